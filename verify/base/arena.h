@@ -1,0 +1,36 @@
+/* Memory that is released all at once. An arena belongs to one thread at a time. */
+#ifndef PADECERT_BASE_ARENA_H
+#define PADECERT_BASE_ARENA_H
+
+#include <stddef.h>
+
+#include "base/flint_shim.h"
+
+typedef struct arena arena_t;
+
+arena_t *arena_new(void);
+void arena_free(arena_t *arena);
+
+/* Zeroed memory. Like every allocation here, it exits with status 2 rather than return NULL. */
+void *arena_alloc(size_t count, size_t size, arena_t *arena);
+#define ARENA_NEW(type, count, arena) ((type *)arena_alloc((size_t)(count), sizeof(type), arena))
+
+/* Makes room for element `count` of an array that only this function has allocated. */
+void *arena_grow(void *array, size_t count, size_t size, arena_t *arena);
+#define ARENA_PUSH(type, array, count, arena)                                                      \
+    ((array) = (type *)arena_grow((void *)(array), (size_t)(count), sizeof(type), arena),          \
+     &(array)[(count)++])
+
+/* `count` rationals, set to zero and cleared with the arena. */
+fmpq *arena_rationals(size_t count, arena_t *arena);
+
+char *arena_printf(arena_t *arena, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Calls release(object) when the arena is freed, latest first. */
+void arena_defer(void (*release)(void *), void *object, arena_t *arena);
+
+/* calloc and realloc that never return NULL. */
+void *checked_calloc(size_t count, size_t size);
+void *checked_realloc(void *memory, size_t count, size_t size);
+
+#endif

@@ -1,0 +1,104 @@
+/* A parsed claims file with all that it uses. Immutable, so threads may share it. */
+#ifndef PADECERT_FORMULA_PROGRAM_H
+#define PADECERT_FORMULA_PROGRAM_H
+
+#include "formula/expr.h"
+
+typedef enum {
+    STATUS_PROVED,
+    STATUS_CHECKED,
+    STATUS_REFUTED,
+    STATUS_ERRATUM,
+    STATUS_DEFINITION,
+    STATUS_ASSUMED,
+    STATUS_ERROR,
+} status_t;
+
+const char *status_name(status_t status);
+
+/* The clause that gives a claim its content; there is exactly one. */
+typedef enum {
+    CLAIM_FORMULA,    /* show F */
+    CLAIM_GROUP,      /* parts "id", ...: their conjunction */
+    CLAIM_DEFINITION, /* defines name, ..., or defines "words" for notation with no formula */
+    CLAIM_ASSUMPTION, /* assume "words" */
+    CLAIM_COMPUTED,   /* computed "words": decided by a check in the checker's C file */
+} claim_kind_t;
+
+typedef enum {
+    METHOD_ALGEBRA,   /* no `by` */
+    METHOD_INDUCTION, /* by induction(measure): `using` may cite the claim itself */
+    METHOD_SIGN,      /* by sign(e): an inequality whose left minus right is e */
+    METHOD_SQUARES,   /* by squares(N, M) */
+    METHOD_SPECTRUM,  /* by spectrum("id"(args)) */
+    METHOD_GOSPER,    /* by gosper(R) */
+    METHOD_WZ,        /* by wz(n, R) */
+} method_t;
+
+typedef struct {
+    method_t method;
+    const expr_t *args[2];
+    /* For gosper and wz: the statement's first sum, left to right. R is read in the scope of its
+     * index. */
+    const expr_t *sum;
+    const expr_t *using; /* NULL if there is none */
+    /* keep f, g: their calls stay folded. */
+    int keep_count;
+    const definition_t *const *keep;
+} plan_t;
+
+typedef enum {
+    SWEEP_SMALL,      /* no `sweep`: small points only */
+    SWEEP_SAMPLED,    /* sweep sampled: each s <= S_MAX, with a sample of the other variables */
+    SWEEP_EXHAUSTIVE, /* sweep exhaustive: each point with s <= S_MAX */
+} sweep_mode_t;
+
+struct claim {
+    const char *id;
+    location_t where;
+    int index; /* in the program's list */
+    claim_kind_t kind;
+    /* status S; by default proved, or definition or assumed for those kinds. */
+    status_t declared;
+    /* title "...", number "Theorem 3.2", note "...", and the kind's words; each may be NULL. */
+    const char *title, *number, *note, *words;
+
+    int variable_count, slot_count;
+    const variable_t *const *variables;
+    const expr_t *domain;    /* all `where` conditions joined by `and`; NULL if there is none */
+    const expr_t *statement; /* one comparison, or one of the three predicates */
+    plan_t plan;
+
+    sweep_mode_t sweep;
+    int symbolic_bound; /* symbolic N: also as rational functions, for integers up to N; or 0 */
+
+    const claim_t *corrected; /* corrected "id": required of an erratum, and of nothing else */
+    int part_count, need_count, depend_count, defined_count;
+    const claim_t *const *parts;
+    const claim_t *const *needs; /* needs "id", ...: rests on these without citing them */
+    /* Parts, needs and cited claims other than this one, each once. There is no cycle. */
+    const claim_t *const *depends;
+    const definition_t *const *defined;
+};
+
+typedef struct {
+    arena_t *arena;
+    const char *file; /* the same pointer as where.file of that file's own claims */
+    int definition_count, claim_count;
+    const definition_t *const *definitions;
+    const claim_t *const *claims; /* in the order read: those of a used file come first */
+} program_t;
+
+/* NULL, with the place and cause, on bad input. `use` paths are relative to the using file. */
+program_t *program_load(const char *path, fault_t *fault);
+
+/* The same from memory, where `use` is refused. */
+program_t *program_parse(const char *text, const char *name, fault_t *fault);
+
+void program_free(program_t *program);
+
+/* NULL if there is none. */
+const claim_t *program_claim(const program_t *program, const char *id);
+const definition_t *program_definition(const program_t *program, const char *name);
+
+#endif
