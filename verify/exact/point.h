@@ -1,0 +1,44 @@
+/* One claim at one point. */
+#ifndef PADECERT_EXACT_POINT_H
+#define PADECERT_EXACT_POINT_H
+
+#include "exact/evaluate.h"
+#include "formula/program.h"
+
+typedef struct {
+    /* One for each variable of the claim. That of a function is the seed of its values: 0 for the
+     * zero function, 1 for the constant 1, and any other for scattered rationals. */
+    const fmpq *values;
+    /* Indices at which to look for an undefined term in a sum or product too long to compute. */
+    int probe_count;
+    const fmpq *probes;
+} point_t;
+
+typedef enum { POINT_OUTSIDE, POINT_HOLDS, POINT_FAILS, POINT_UNDECIDED } verdict_t;
+
+/* A failing point in exact text. */
+typedef struct {
+    int count; /* the claim's variables, in order */
+    const char **names, **values;
+    const char *left, *right; /* "undefined" for an undefined side */
+    const char *cause;        /* what is undefined, such as "division by zero"; or NULL */
+    location_t where;         /* of that cause */
+} counterexample_t;
+
+/* False for right_zeros, invertible, inequalities between operators and claims with no formula. */
+bool claim_is_evaluable(const claim_t *claim);
+
+/* The kinds of the variables and the `where` conditions. */
+bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator);
+
+/* A side that is undefined only at these values of the symbols leaves the point undecided. */
+verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator);
+
+/* NULL unless the claim fails at the point. */
+const counterexample_t *point_counterexample(const claim_t *claim, const point_t *point,
+                                             arena_t *arena);
+
+/* "at s = 3, i = 0: left = 1/2, right = undefined (division by zero)". */
+void counterexample_print(text_t *text, const counterexample_t *counterexample);
+
+#endif

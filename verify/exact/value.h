@@ -1,0 +1,71 @@
+/* The value of a formula at a point. A value belongs to one thread. */
+#ifndef PADECERT_EXACT_VALUE_H
+#define PADECERT_EXACT_VALUE_H
+
+#include "base/text.h"
+#include "formula/expr.h"
+
+typedef enum {
+    VALUE_RATIONAL,
+    VALUE_TERMS,     /* a sum of multiples of roots, Gamma values and rational functions */
+    VALUE_OPAQUE,    /* a real number with no normal form here, such as sqrt(1 + sqrt(2)) */
+    VALUE_FUNCTION,  /* an argument for a function parameter */
+    VALUE_UNKNOWN,   /* too large or unsupported: it may even be undefined */
+    VALUE_UNDEFINED, /* certainly */
+} value_kind_t;
+
+typedef struct terms terms_t;
+typedef struct opaque opaque_t;
+
+typedef struct {
+    value_kind_t kind;
+    bool vanishes; /* unknown, but zero if it is defined */
+    fmpq rational; /* for a function variable, the seed of its values */
+    union {
+        terms_t *terms;
+        opaque_t *opaque;
+        const definition_t *definition; /* a function; NULL for a function variable */
+        const char *cause;              /* why it is unknown or undefined */
+    };
+    union {
+        const variable_t *variable; /* a function variable */
+        const expr_t *place;        /* where it became unknown or undefined, or NULL */
+    };
+} value_t;
+
+typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_UNKNOWN } answer_t;
+
+void value_init(value_t *value); /* to 0 */
+void value_clear(value_t *value);
+void value_swap(value_t *left, value_t *right);
+void value_set(value_t *value, const value_t *source);
+void value_set_si(value_t *value, slong number);
+void value_set_fmpq(value_t *value, const fmpq_t number);
+void value_set_definition(value_t *value, const definition_t *definition);
+void value_set_unknown(value_t *value, const char *cause);
+void value_set_undefined(value_t *value, const char *cause);
+
+/* Whether the value is a number or a rational function. */
+bool value_is_known(const value_t *value);
+
+/* Outputs may alias inputs. An undefined operand wins over an unknown one. */
+void value_neg(value_t *result, const value_t *operand);
+void value_add(value_t *result, const value_t *left, const value_t *right);
+void value_sub(value_t *result, const value_t *left, const value_t *right);
+void value_mul(value_t *result, const value_t *left, const value_t *right);
+void value_div(value_t *result, const value_t *left, const value_t *right);
+void value_sqrt(value_t *result, const value_t *operand);
+
+answer_t value_is_zero(const value_t *value);
+answer_t value_is_integer(const value_t *value);
+
+/* False if the sign cannot be decided. */
+bool value_sign(int *sign, const value_t *value);
+
+/* Exact text in the claims language, such as "-3/4" or "1/6*sqrt(3)"; or "undefined", "unknown". */
+void value_print(text_t *text, const value_t *value);
+
+/* "file:line:column: cause" for an unknown or undefined value. Returns false. */
+bool value_explain(fault_t *fault, const value_t *value);
+
+#endif
