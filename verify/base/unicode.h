@@ -1,0 +1,23 @@
+/* UTF-8, and the Greek alphabet. */
+#ifndef PADECERT_BASE_UNICODE_H
+#define PADECERT_BASE_UNICODE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { UTF8_MAX_BYTES = 4, UNICODE_REPLACEMENT = 0xFFFD };
+
+/* The length of the character at the start of a NUL-terminated string, or 0 if it is malformed. */
+size_t utf8_read(uint32_t *code, const char *string);
+
+/* The number of bytes written, or 0 if `code` is no character. */
+size_t utf8_write(char bytes[UTF8_MAX_BYTES], uint32_t code);
+
+/* "alpha" for U+03B1, as TeX names it; NULL for any other character. */
+const char *greek_name(uint32_t code);
+
+/* The letter that the first `length` bytes name, or 0. */
+uint32_t greek_letter(const char *name, size_t length);
+
+#endif
