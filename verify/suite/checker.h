@@ -1,0 +1,96 @@
+/* What a lemmas/NAME.c declares: its name, and the checks that the language cannot express. */
+#ifndef PADECERT_SUITE_CHECKER_H
+#define PADECERT_SUITE_CHECKER_H
+
+#include <jansson.h>
+
+#include "formula/program.h"
+
+/* --method. With AUTO, a check that has both uses direct up to direct_max and ladder above. */
+typedef enum { SWEEP_BY_AUTO, SWEEP_BY_DIRECT, SWEEP_BY_LADDER } sweep_by_t;
+
+/* All that a result may depend on besides the claims. */
+typedef struct {
+    long s_max, direct_max, roots_max;
+    sweep_by_t method;
+} settings_t;
+
+typedef struct proofs proofs_t;
+
+typedef struct {
+    const program_t *program;
+    const claim_t *claim;
+    const settings_t *settings;
+    int jobs;
+    const void *argument; /* the check's own */
+    const void *prepared; /* what its `prepare` returned */
+    proofs_t *proofs;
+} check_context_t;
+
+/* Whether this run proves the claim and all beneath it, proving them now if need be. False for an
+ * id outside the checker's claims file and those that it uses. Safe on any thread. */
+bool check_is_proved(const char *id, const check_context_t *context);
+
+typedef enum {
+    CHECK_ERROR,    /* could not decide, and `message` says why; also a result left untouched */
+    CHECK_HELD,     /* on `cases` cases */
+    CHECK_DECIDED,  /* one-shot, for a `computed` claim: held, and that is all the claim says */
+    CHECK_REFUTED,  /* see check_refute */
+    CHECK_DECLINED, /* per-s: the default sweep is to cover this s */
+} check_verdict_t;
+
+/* Starts zeroed. Its strings are static or in the arena that the check was given. */
+typedef struct {
+    check_verdict_t verdict;
+    long cases;
+    const char *method;  /* a word or two: "direct", "ladder", "root isolation" */
+    const char *message; /* the cause of an error */
+    json_t *counterexample;
+
+    /* One-shot checks only. The framework takes over the JSON references. */
+    const char *description; /* exactly what was covered, as a sentence */
+    json_t *notes;           /* see check_note */
+    json_t *data;            /* kept in the certificate; deterministic, with no JSON reals */
+} check_result_t;
+
+/* Sets the verdict and both values ("undefined" for an undefined side). Name the point after it,
+ * with check_point. */
+void check_refute(check_result_t *result, const char *left, const char *right);
+void check_point(check_result_t *result, const char *name, const char *value);
+
+/* For a formula claim, with one value for each of its variables: the reference evaluator supplies
+ * both sides. If it finds the claim true there, the result is an internal error. */
+void check_refute_at(check_result_t *result, const fmpq *point, const check_context_t *context,
+                     arena_t *arena);
+
+void check_note(check_result_t *result, const char *note);
+
+/* Sets exactly one of at_s and once. Both run on any thread, beside other checks. */
+typedef struct {
+    const char *claim; /* the id of one of the checker's own claims */
+    const void *argument;
+
+    /* Optional. Runs once, after the proofs; the arena lasts for the run. */
+    const void *(*prepare)(const check_context_t *context, arena_t *arena);
+
+    /* Replaces the default sweep of a claim that has a `sweep` clause. It is called for each s from
+     * 1 to s_max, and holds on 0 cases where the domain has no point. The checks of one s run in
+     * the order of their claims, on one thread, with one arena and one `*shared`, at first NULL. */
+    void (*at_s)(check_result_t *result, long s, void **shared, const check_context_t *context,
+                 arena_t *arena);
+
+    /* Decides a `computed` claim, or adds evidence to a formula. A claim may have several. */
+    void (*once)(check_result_t *result, const check_context_t *context, arena_t *arena);
+} check_t;
+
+typedef enum { SECTION_PAPER, SECTION_BEYOND } section_t;
+
+typedef struct {
+    const char *name;  /* its claims are those in NAME.claims itself */
+    const char *title; /* for the dashboard, in at most 28 characters: "Theorem 3.2" */
+    section_t section;
+    const check_t *checks;         /* NULL, or ends with {0} */
+    const char *const *highlights; /* NULL, or ids with a dashboard row each; ends with NULL */
+} checker_t;
+
+#endif
