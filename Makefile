@@ -1,22 +1,109 @@
-BUILD ?= build
-CFLAGS ?= -O2 -g
-FLAGS := -std=gnu11 -pthread -Wall -Wextra -Wconversion -Iverify -Itests -isystem /usr/include/flint
-LIBS := -lcalcium -lflint-arb -lflint -lisl -ljansson -lnettle -lmpfr -lgmp -lm -pthread
-OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out verify/cli/padecert.c,$(wildcard verify/*/*.c)))
-SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
-.SECONDARY:
-all: $(BUILD)/padecert $(patsubst %.c,$(BUILD)/%,$(wildcard lemmas/*.c))
-$(BUILD)/obj/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) $(FLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
-$(BUILD)/libpadecert.a: $(OBJECTS)
-	@rm -f $@; $(AR) qcs $@ $^
-$(BUILD)/padecert: $(BUILD)/obj/verify/cli/padecert.o $(BUILD)/libpadecert.a
-	$(CC) $(CFLAGS) $^ $(LIBS) -o $@
-$(BUILD)/lemmas/%: $(BUILD)/obj/lemmas/%.o $(BUILD)/libpadecert.a
-	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $^ $(LIBS) -o $@
-$(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(BUILD)/libpadecert.a
-	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $^ $(LIBS) $(shell pkg-config --libs check) -o $@
--include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+# `make help` lists the targets and variables: each is documented by a trailing `## text`.
+# This file builds; the other jobs are in mk/.
+
+# Keep `## text` next to the value: make counts a space before it as part of the value.
+S_MAX ?= 200## sweep every s up to this, from 1 to 5000
+JOBS ?=## cores to use (default: all)
+DIRECT_MAX ?=## largest s at which the matrix product is formed entry by entry
+ROOTS_MAX ?=## largest s at which roots are isolated
+RESUME ?=## 1 goes on from an interrupted run
+SHARD ?=## k/n does the k-th of n parts of a run, for `make merge`
+OUT ?= .## the folder that receives certs/ and results/
+BUILD ?= build## the folder for objects and programs (no spaces)
+CFLAGS ?= -O2 -g## compiler options; CC, CPPFLAGS and LDFLAGS work as usual
+WERROR ?=## 1 makes compiler warnings errors
+
+SHELL := bash
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.PHONY: all clean help FORCE
+
+# $(call quote,TEXT) is TEXT as one shell word.
+quote = '$(subst ','\'',$(1))'
+# $(call option,--flag,VALUE) is nothing if VALUE is empty.
+option = $(if $(2),$(1) $(call quote,$(2)))
+
+CHECKED_VARIABLES := S_MAX JOBS DIRECT_MAX ROOTS_MAX RESUME SHARD OUT BUILD
+COMPLAINT := $(shell bash scripts/check_variables.sh \
+    $(foreach name,$(CHECKED_VARIABLES),$(name) $(call quote,$(value $(name)))))
+ifneq ($(COMPLAINT),)
+$(error $(COMPLAINT))
+endif
+
+CORES := $(or $(JOBS),$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN))
+ifeq ($(MAKELEVEL),0)
+MAKEFLAGS += -j$(CORES)
+endif
+
+ifneq ($(word 2,$(MAKECMDGOALS)),)
+# Several goals run one after another, also under -j, so that `setup` or `clean` has finished
+# before the next goal looks at the machine.
+.PHONY: $(MAKECMDGOALS) goals-in-order
+$(sort $(MAKECMDGOALS)): goals-in-order
+	@:
+goals-in-order:
+	@$(foreach goal,$(MAKECMDGOALS),$(MAKE) $(call quote,$(goal)) &&) :
+else
+
+MAIN_SOURCE := verify/cli/padecert.c
+LIBRARY_SOURCES := $(filter-out $(MAIN_SOURCE),$(sort $(wildcard verify/*/*.c)))
+OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
+LIBRARY := $(BUILD)/libpadecert.a
+PADECERT := $(BUILD)/padecert
+CHECKER_NAMES := $(sort $(basename $(notdir $(wildcard lemmas/*.c))))
+CHECKERS := $(CHECKER_NAMES:%=$(BUILD)/lemmas/%)
+
+# What the probes found. These are read when a recipe runs, after the probes.
+CONFIG := $(BUILD)/config
+FOUND_CFLAGS = $(shell cat $(CONFIG)/cflags 2>/dev/null)
+LIBS = $(LDFLAGS) $(shell cat $(CONFIG)/libs 2>/dev/null)
+
+WARNINGS := -Wall -Wextra -Wconversion $(if $(filter 1,$(WERROR)),-Werror)
+# Without contraction, the same source rounds alike on every processor.
+OWN_FLAGS := -std=gnu11 -pthread -ffp-contract=off $(WARNINGS) -Iverify -Itests
+FLAGS = $(OWN_FLAGS) $(CPPFLAGS) $(FOUND_CFLAGS)
+
+# $(call say,VERB) opens a recipe line: it shows the verb and the target, or with V=1 the command.
+say = $(if $(filter 1,$(V)),,@printf '  %-5s %s\n' $(1) $@;) mkdir -p $(@D);
+# $(call record,TEXT) writes TEXT to the target only if it differs, so that a change rebuilds.
+record = mkdir -p $(@D); text=$(call quote,$(1)); \
+    [[ -f $@ && $$(<$@) == "$$text" ]] || printf '%s\n' "$$text" >$@
+PROBE = CC=$(call quote,$(CC)) CPPFLAGS=$(call quote,$(CPPFLAGS)) \
+    LDFLAGS=$(call quote,$(LDFLAGS)) bash scripts/probe.sh
+
+all: $(PADECERT) $(CHECKERS) ## build padecert and the checkers (the default)
+
+$(CONFIG)/command: FORCE
+	@$(call record,$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(shell $(CC) --version 2>&1))
+
+$(CONFIG)/sources: FORCE
+	@$(call record,$(LIBRARY_SOURCES))
+
+$(CONFIG)/libs: $(CONFIG)/command scripts/probe.sh
+	@$(PROBE) libraries $(CONFIG)
+
+$(BUILD)/obj/%.o: %.c $(CONFIG)/libs
+	$(call say,CC) $(CC) $(FLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+# Appending keeps two objects of one name from different folders.
+$(LIBRARY): $(OBJECTS) $(CONFIG)/sources
+	$(call say,AR) rm -f $@ && $(AR) qcs $@ $(OBJECTS)
+
+$(PADECERT): $(MAIN_SOURCE:%.c=$(BUILD)/obj/%.o) $(LIBRARY)
+	$(call say,LINK) $(CC) $(CFLAGS) $^ $(LIBS) -o $@
+
+$(CHECKERS): $(BUILD)/lemmas/%: $(BUILD)/obj/lemmas/%.o $(LIBRARY)
+	$(call say,LINK) $(CC) $(CFLAGS) $^ $(LIBS) -o $@
+
+clean: ## remove what the build made; certs/ and results/ stay
+	@if [[ -d $(CONFIG) ]]; then rm -rf $(BUILD); \
+	    else rm -rf $(addprefix $(BUILD)/,sanitize coverage fuzz dist); fi
+
+help: ## list the targets and variables
+	@bash scripts/help.sh Makefile $(sort $(wildcard mk/*.mk))
+
+include $(sort $(wildcard mk/*.mk))
+-include $(shell find $(BUILD)/obj $(BUILD)/lint -name '*.d' 2>/dev/null)
+
+endif

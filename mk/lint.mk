@@ -1,0 +1,31 @@
+.PHONY: lint lint-all lint-format lint-tidy lint-shell format
+
+FILES ?=## lint or format only these files
+
+LINTED := $(or $(FILES),$(sort .ci/run $(shell find verify lemmas tests scripts packaging \
+    -name '*.[ch]' -o -name '*.sh' -o -name '*.bash' 2>/dev/null)))
+C_FILES := $(filter %.c %.h,$(LINTED))
+SHELL_FILES := $(wildcard $(filter %.sh %.bash .ci/run,$(LINTED)))
+TIDY_STAMPS := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(LINTED)))
+
+lint-all: lint-format lint-shell lint-tidy
+
+lint: ## run clang-format, clang-tidy and shellcheck; any finding fails
+	@bash scripts/install_packages.sh --check clang-format clang-tidy shellcheck
+	@$(MAKE) --keep-going lint-all
+
+lint-format:
+	$(if $(C_FILES),@clang-format --dry-run --Werror $(C_FILES),@:)
+
+lint-shell:
+	$(if $(SHELL_FILES),@shellcheck --external-sources $(SHELL_FILES),@:)
+
+lint-tidy: $(TIDY_STAMPS)
+	@:
+
+$(BUILD)/lint/%.tidy: %.c .clang-tidy $(wildcard tests/.clang-tidy) $(CONFIG)/check-libs
+	$(call say,TIDY) $(CC) $(FLAGS) -MM -MP -MT $@ -MF $(@:.tidy=.d) $<
+	@clang-tidy --quiet $< -- $(FLAGS) >$@ 2>&1 || { cat $@; exit 1; }
+
+format: ## rewrite the C files in the project's format
+	@clang-format -i $(C_FILES)

@@ -1,0 +1,8 @@
+.PHONY: setup setup-dev
+
+setup: ## install the compiler and libraries that are missing
+	@$(PROBE) missing | xargs bash scripts/install_packages.sh
+
+setup-dev: setup ## also install the linters, clang and the other tools of CI
+	@bash scripts/install_packages.sh git clang clang-runtime clang-format clang-tidy shellcheck \
+	    gcovr gp jsonschema

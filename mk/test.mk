@@ -1,0 +1,43 @@
+.PHONY: test test-programs test-sanitize coverage
+
+TESTS ?=## run only these tests, as in TESTS='test_parser install'
+
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(sort $(wildcard tests/unit/test_*.c)))
+CLI_TESTS := $(sort $(wildcard tests/cli/*.sh))
+SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
+CHOSEN_TESTS := $(strip $(if $(TESTS), \
+    $(filter $(foreach name,$(TESTS),%/$(name) %/$(name).sh),$(CLI_TESTS) $(UNIT_TESTS)), \
+    $(CLI_TESTS) $(UNIT_TESTS)))
+
+$(CONFIG)/check-libs: $(CONFIG)/libs
+	@$(PROBE) check $(CONFIG)
+
+$(SUPPORT) $(UNIT_TESTS:$(BUILD)/tests/%=$(BUILD)/obj/tests/unit/%.o): $(CONFIG)/check-libs
+
+$(UNIT_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(LIBRARY)
+	$(call say,LINK) $(CC) $(CFLAGS) $^ $(LIBS) $(shell cat $(CONFIG)/check-libs) -o $@
+
+test-programs: $(filter $(UNIT_TESTS),$(CHOSEN_TESTS)) $(if $(filter %.sh,$(CHOSEN_TESTS)),all)
+
+test: test-programs ## run the unit and command-line tests
+	@BUILD=$(BUILD) bash scripts/run_tests.sh $(CORES) $(CHOSEN_TESTS)
+
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+SANITIZED := BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)'
+# A finding must not pass for one of the program's own exit codes, which tests expect.
+SANITIZER_OPTIONS := ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 \
+    UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
+
+test-sanitize: ## run the tests under the address, leak and undefined-behaviour sanitizers
+	@$(SANITIZER_OPTIONS) $(MAKE) $(SANITIZED) test
+
+COVERAGE_FOLDER := verify/prove/
+COVERAGE_MINIMUM := 95
+COVERED := BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic'
+
+coverage: ## measure the tests' line coverage of verify/prove/; fails below 95 %
+	@bash scripts/install_packages.sh --check gcovr
+	@mkdir -p $(BUILD)/coverage && find $(BUILD)/coverage -name '*.gcda' -delete
+	@$(MAKE) $(COVERED) test
+	@gcovr --root . --filter $(COVERAGE_FOLDER) --fail-under-line $(COVERAGE_MINIMUM) \
+	    $(BUILD)/coverage/obj/$(COVERAGE_FOLDER)
