@@ -24,7 +24,7 @@ quote = '$(subst ','\'',$(1))'
 # $(call option,--flag,VALUE) is nothing if VALUE is empty.
 option = $(if $(2),$(1) $(call quote,$(2)))
 
-CHECKED_VARIABLES := S_MAX JOBS DIRECT_MAX ROOTS_MAX RESUME SHARD OUT BUILD
+CHECKED_VARIABLES := S_MAX JOBS DIRECT_MAX ROOTS_MAX RESUME SHARD OUT BUILD FUZZ_SECONDS
 COMPLAINT := $(shell bash scripts/check_variables.sh \
     $(foreach name,$(CHECKED_VARIABLES),$(name) $(call quote,$(value $(name)))))
 ifneq ($(COMPLAINT),)

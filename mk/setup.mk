@@ -5,4 +5,4 @@ setup: ## install the compiler and libraries that are missing
 
 setup-dev: setup ## also install the linters, clang and the other tools of CI
 	@bash scripts/install_packages.sh git clang clang-runtime clang-format clang-tidy shellcheck \
-	    gcovr gp jsonschema
+	    gcovr gp jsonschema jq parallel dpkg-dev pdflatex pgfplots dot

@@ -24,6 +24,9 @@ requirement() {
         [[ -z $value ]] || is_between "$value" 1 $LARGEST_JOBS ||
             echo "a whole number from 1 to $LARGEST_JOBS"
         ;;
+    FUZZ_SECONDS)
+        [[ -z $value ]] || is_between "$value" 1 999999999 || echo "a positive whole number"
+        ;;
     RESUME)
         [[ $value =~ ^[01]?$ ]] || echo "0 or 1"
         ;;

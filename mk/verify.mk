@@ -1,0 +1,44 @@
+.PHONY: verify merge tables recheck
+
+RUN_OPTIONS := --s-max $(S_MAX) --out $(call quote,$(value OUT)) --lemmas lemmas \
+    --work $(BUILD)/work $(call option,--jobs,$(JOBS)) \
+    $(call option,--direct-max,$(DIRECT_MAX)) $(call option,--roots-max,$(ROOTS_MAX))
+VERIFY := $(PADECERT) verify $(RUN_OPTIONS) $(if $(filter 1,$(RESUME)),--resume) \
+    $(call option,--shard,$(SHARD))
+CERTS := $(call quote,$(value OUT)/certs)
+
+# A build that fails or is interrupted must not leave the last run's verdict standing.
+VERDICTS := $(addprefix results/,summary.json dashboard.md junit.xml)
+withdraw_verdicts = $(if $(SHARD),:,rm -f -- \
+    $(foreach file,$(VERDICTS),$(call quote,$(value OUT)/$(file))))
+
+# $(call build_afresh,GOAL,PROGRAMS): after a failed build, only the programs that still build are
+# left. So the run goes on, and shows the others as errors instead of running their old code.
+build_afresh = $(MAKE) --keep-going --silent $(1) || \
+    { rm -f $(2); $(MAKE) --keep-going $(1) >/dev/null 2>&1; test -x $(PADECERT); }
+
+verify: ## prove and check everything; write certs/ and results/
+	@$(withdraw_verdicts)
+	@+$(call build_afresh,all,$(PADECERT) $(CHECKERS))
+	@$(VERIFY)
+
+.PHONY: $(CHECKER_NAMES:%=verify-%)
+$(CHECKER_NAMES:%=verify-%): verify-%:
+	@+$(call build_afresh,$(PADECERT) $(BUILD)/lemmas/$*,$(PADECERT) $(BUILD)/lemmas/$*)
+	@$(VERIFY) $*
+
+# Any other name is left to padecert, which suggests the nearest.
+verify-%: $(PADECERT) FORCE ## run one checker, lemmas/NAME.c
+	@$(VERIFY) -- $(call quote,$*)
+
+merge: ## join the parts made with SHARD=k/n into one run
+	@$(withdraw_verdicts)
+	@$(MAKE) --silent all
+	@$(PADECERT) merge $(RUN_OPTIONS)
+
+tables: $(PADECERT) ## write results/tables/ again from certs/
+	@$(PADECERT) tables --certs $(CERTS) --out $(call quote,$(value OUT))
+
+recheck: $(PADECERT) ## replay the certificates in certs/, and compare them with lemmas/
+	@$(PADECERT) recheck --lemmas lemmas \
+	    $(if $(filter-out file,$(origin S_MAX)),--s-max $(S_MAX)) -- $(CERTS)

@@ -1,0 +1,33 @@
+# shellcheck shell=bash
+# Bash completion for padecert. Commands and options are read from the program's own help.
+
+_padecert_commands() {
+    "$1" --help 2>/dev/null | sed -n '/^Commands:/,/^$/s/^  \([a-z][a-z-]*\) .*/\1/p'
+}
+
+_padecert_checkers() {
+    local folder checker
+    folder=$(dirname "$(readlink -f "$(command -v "$1")")")
+    for checker in "$folder"/lemmas/* "$folder"/../libexec/padecert/*; do
+        [[ ! -x $checker ]] || echo "${checker##*/}"
+    done
+}
+
+# With no match, `-o default` completes file names.
+_padecert() {
+    local program=${1/#\~/$HOME} word=$2 previous=$3 command=${COMP_WORDS[1]} choices=''
+    if ((COMP_CWORD == 1)) || [[ $command == help ]]; then
+        choices="$(_padecert_commands "$program") --help --version"
+    elif [[ $word == -* ]]; then
+        choices=$("$program" "$command" --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*' | sort -u)
+    elif [[ $previous == --* && $previous != --resume ]]; then
+        # An option whose help lists its values, as in `--format text|latex|json`.
+        choices=$("$program" "$command" --help 2>/dev/null |
+            grep -oE -- "${previous//[^a-z-]/}[ =][a-z]+(\|[a-z]+)+" | sed 's/^[^ =]*.//; s/|/ /g')
+    elif [[ $command == verify ]]; then
+        choices=$(_padecert_checkers "$program")
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _padecert padecert

@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# test_fresh.sh SUITE [ROOT]: runs the README's two commands on a clean clone of HEAD, as a user
+# with sudo in a minimal Debian root, and compares the outputs with the committed ones.
+# ROOT, a folder that must not exist yet, is kept afterwards; by default a temporary one is used.
+set -euo pipefail
+
+suite=$1 kept=${2:-}
+PATH=$PATH:/usr/sbin:/sbin
+
+stop() {
+    echo "test-fresh: $*" >&2
+    exit 2
+}
+
+[[ $suite =~ ^[a-z]+$ ]] || stop "SUITE must name a Debian release, such as trixie, not '$suite'"
+((EUID == 0)) || stop "debootstrap needs root: run 'sudo make test-fresh SUITE=$suite'"
+[[ ! -e $kept ]] || stop "$kept exists already"
+bash scripts/install_packages.sh git debootstrap
+
+# shellcheck disable=SC2016 # the field is apt's, not the shell's
+mirror=${MIRROR:-$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)}
+[[ -n $mirror ]] || stop "apt knows no Debian mirror: run 'apt-get update', or set MIRROR"
+
+scratch=$(mktemp -d)
+trap 'rm -rf --one-file-system "$scratch"' EXIT
+root=$(realpath -m "${kept:-$scratch/root}")
+project=/home/tester/padecert
+
+# The namespaces take the mount and any stray process with them.
+in_root() {
+    unshare --pid --fork --kill-child --mount-proc="$root/proc" \
+        chroot "$root" env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin "$@"
+}
+
+echo "Building a minimal $suite root"
+debootstrap --variant=minbase --include=make,sudo "$suite" "$root" "$mirror" >"$scratch/log" 2>&1 ||
+    { tail "$scratch/log" >&2 && stop "debootstrap failed"; }
+cp /etc/hosts "$root/etc/hosts"
+apt-config dump Acquire::http Acquire::https >"$root/etc/apt/apt.conf.d/90host"
+in_root useradd --create-home tester
+echo 'tester ALL=(root) NOPASSWD: ALL' >"$root/etc/sudoers.d/tester"
+
+git clone --quiet --no-hardlinks . "$root$project"
+[[ -d $root$project/certs ]] || stop "HEAD has no certs/ to compare with"
+# Moved away, so that only certificates which the run wrote can compare equal.
+mv "$root$project/certs" "$scratch/certs"
+cp -R "$root$project/results" "$scratch/results"
+in_root chown -R tester: "$project"
+
+in_root runuser -u tester -- make -C "$project" setup verify S_MAX=200
+diff -rq "$scratch/certs" "$root$project/certs"
+diff -rq --exclude=run.json "$scratch/results" "$root$project/results"
+in_root runuser -u tester -- make -C "$project" setup test
+
+in_root dpkg-query --show gcc libflint-dev
+echo "$suite: both commands passed, and certs/ and results/ are the committed ones, byte for byte"
