@@ -8,10 +8,7 @@ KEEP_ROOT ?=## a new folder in which `make test-fresh` builds and leaves its roo
 VERSION = $(shell sed -n 's/.*PADECERT_VERSION "\(.*\)"/\1/p' verify/base/version.h)
 TARGET_PREFIX = $(call quote,$(DESTDIR)$(PREFIX))
 
-$(BUILD)/padecert.1: packaging/padecert.1.in scripts/man_page.sh $(PADECERT)
-	$(call say,MAN) bash scripts/man_page.sh $(PADECERT) <$< >$@
-
-install: all $(BUILD)/padecert.1 ## install padecert, the checkers, the claims and the manual
+install: all ## install padecert, the checkers, the claims and the manual
 	@bash scripts/install.sh $(TARGET_PREFIX) $(BUILD)
 
 uninstall: ## remove what `make install` installed
@@ -20,7 +17,7 @@ uninstall: ## remove what `make install` installed
 dist: ## make the source tarball, in build/dist/
 	@bash scripts/dist.sh $(BUILD) padecert-$(VERSION)
 
-deb: all $(BUILD)/padecert.1 ## make a Debian package, in build/dist/
+deb: all ## make a Debian package, in build/dist/
 	@bash scripts/deb.sh $(BUILD) $(VERSION)
 
 test-fresh: ## run the README's commands in a minimal Debian root (needs root)

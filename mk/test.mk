@@ -1,4 +1,4 @@
-.PHONY: test test-programs test-sanitize coverage
+.PHONY: test test-programs test-sanitize verify-sanitize coverage
 
 TESTS ?=## run only these tests, as in TESTS='test_parser install'
 
@@ -30,6 +30,9 @@ SANITIZER_OPTIONS := ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 \
 
 test-sanitize: ## run the tests under the address, leak and undefined-behaviour sanitizers
 	@$(SANITIZER_OPTIONS) $(MAKE) $(SANITIZED) test
+
+verify-sanitize: ## run `make verify` under the sanitizers, writing to build/sanitize/
+	@$(SANITIZER_OPTIONS) $(MAKE) $(SANITIZED) OUT=$(BUILD)/sanitize verify
 
 COVERAGE_FOLDER := verify/prove/
 COVERAGE_MINIMUM := 95

@@ -21,10 +21,12 @@ verify: ## prove and check everything; write certs/ and results/
 	@$(withdraw_verdicts)
 	@+$(call build_afresh,all,$(PADECERT) $(CHECKERS))
 	@$(VERIFY)
+	@ls $(CHECKERS) >/dev/null
 
-.PHONY: $(CHECKER_NAMES:%=verify-%)
+.PHONY: $(CHECKER_NAMES:%=verify-%) $(CHECKER_NAMES:%=programs-%)
+$(CHECKER_NAMES:%=programs-%): programs-%: $(PADECERT) $(BUILD)/lemmas/%
 $(CHECKER_NAMES:%=verify-%): verify-%:
-	@+$(call build_afresh,$(PADECERT) $(BUILD)/lemmas/$*,$(PADECERT) $(BUILD)/lemmas/$*)
+	@+$(call build_afresh,programs-$*,$(PADECERT) $(BUILD)/lemmas/$*)
 	@$(VERIFY) $*
 
 # Any other name is left to padecert, which suggests the nearest.

@@ -42,6 +42,9 @@ fi
 [[ ! -f $manifest ]] || remove_installed
 mkdir -p "${manifest%/*}"
 
+page=$(mktemp)
+trap 'rm -f "$page"' EXIT
+
 put 755 "$build/padecert" bin/padecert
 for source in lemmas/*.c; do
     name=$(basename "$source" .c)
@@ -53,6 +56,7 @@ done
 for file in README*.md LICENSE CITATION.cff docs/*.md; do
     put 644 "$file" "share/doc/padecert/$file"
 done
-put 644 "$build/padecert.1" share/man/man1/padecert.1
+bash scripts/man_page.sh "$build/padecert" <packaging/padecert.1.in >"$page"
+put 644 "$page" share/man/man1/padecert.1
 put 644 packaging/completion.bash share/bash-completion/completions/padecert
 echo "Installed $prefix/bin/padecert"

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # run_tests.sh JOBS TEST...: runs Check programs and shell tests, JOBS at a time, and counts them.
-# A Check program counts once for each of its tests, a shell test once. Exit code 77 is a skip.
+# A Check program counts once for each of its tests, a shell test once.
+# Exit code 77 is a skip, or a failure if TESTS_MAY_SKIP is 0.
 set -u
 
 readonly SKIPPED=77
@@ -22,7 +23,7 @@ run_one() {
     elif ((status == 0)); then
         passed=1
     fi
-    if ((status == SKIPPED)); then
+    if ((status == SKIPPED)) && [[ ${TESTS_MAY_SKIP:-1} == 1 ]]; then
         skipped=1
         echo "skip  $test: $(tail -n 1 "$log")"
     elif ((status == 0 && failed == 0)); then

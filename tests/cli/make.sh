@@ -1,0 +1,81 @@
+#!/usr/bin/env bash
+# The Makefile and its scripts, on a miniature project whose programs only report how they ran.
+source tests/support/cli.sh
+
+project=$SCRATCH/project
+mkdir -p "$project"/{verify/cli,verify/base,lemmas,tests/cli,results}
+cp -R Makefile mk scripts "$project"
+cd "$project"
+unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
+echo 'int unused;' >verify/base/unused.c
+echo 'int main(void) { return 0; }' | tee lemmas/first.c >lemmas/second.c
+cat >verify/cli/padecert.c <<'C'
+#include <stdio.h>
+int main(int argc, char **argv) {
+    for (int i = 1; i < argc; i++)
+        printf("[%s]", argv[i]);
+    return 0;
+}
+C
+
+echo pass >results/summary.json
+for bad in S_MAX={0,-3,abc,,5001,1e2,'2 3',99999999999999999999,"1'; touch ran; '","\$(shell touch ran)"} \
+    JOBS=0 DIRECT_MAX=x ROOTS_MAX=-1 RESUME=no SHARD={0/2,3/2,1} OUT= BUILD={,.,'a b'}; do
+    expect_exit 2 make setup verify "$bad"
+    expect_stderr "${bad%%=*} must be"
+done
+expect_no_file build
+expect_no_file ran
+expect_file results/summary.json
+
+# A linker that cannot find isl.
+cat >cc-without-isl <<'SH'
+#!/bin/sh
+case "$*" in *-lisl*) exit 1 ;; esac
+exec cc "$@"
+SH
+chmod +x cc-without-isl
+expect_exit 2 make verify CC=./cc-without-isl
+expect_stderr "Missing isl: install "
+expect_stderr "make setup"
+expect_not_in "$STDERR" jansson
+expect_no_file results/summary.json
+
+out="it's a \"folder\"; \$HOME"
+expect_exit 0 make verify S_MAX=5000 OUT="$out" SHARD=2/3 RESUME=1 JOBS=2
+expect_stdout "[verify][--s-max][5000][--out][$out]"
+expect_stdout "[--jobs][2]"
+expect_stdout "[--resume][--shard][2/3]"
+expect_exit 0 make verify-first
+expect_stdout "[first]"
+
+# A checker that no longer compiles must not run as it was; the others still do.
+echo 'syntax error' >lemmas/second.c
+expect_exit 2 make verify
+expect_stdout "[verify]"
+expect_file build/lemmas/first
+expect_no_file build/lemmas/second
+rm lemmas/second.c
+
+echo 'exit 0' >tests/cli/good.sh
+echo 'echo because; exit 1' >tests/cli/bad.sh
+echo 'echo needs a tool; exit 77' >tests/cli/optional.sh
+expect_exit 2 make test
+expect_stdout "because"
+expect_stdout "1 passed, 1 failed, 1 skipped"
+expect_exit 2 make test TESTS="good optional" TESTS_MAY_SKIP=0
+expect_exit 0 make test TESTS=good
+[[ $(tail -n 1 "$STDOUT") == "1 passed, 0 failed" ]] || fail "the count is not the last line"
+expect_exit 2 make test TESTS=absent
+
+# Nothing runs on a library that no longer compiles.
+echo pass >results/dashboard.md
+echo 'syntax error' >verify/base/unused.c
+expect_exit 2 make verify
+expect_not_in "$STDOUT" "[verify]"
+expect_no_file results/dashboard.md
+
+expect_exit 0 make -j4 clean help
+expect_stdout "verify-NAME"
+expect_stdout "S_MAX=200"
+expect_no_file build
