@@ -48,19 +48,41 @@ void value_set_undefined(value_t *value, const char *cause);
 /* Whether the value is a number or a rational function. */
 bool value_is_known(const value_t *value);
 
+bool value_has_indeterminates(const value_t *value);
+
+/* Whether two values are written alike, which equal values need not be. */
+bool value_same(const value_t *left, const value_t *right);
+ulong value_hash(const value_t *value);
+slong value_words(const value_t *value); /* its size */
+
+/* Unless both operands are known (`right` may be NULL), sets the result to the undefined one, or
+ * else to the unknown one, and returns true. */
+bool value_propagate(value_t *result, const value_t *left, const value_t *right);
+
 /* Outputs may alias inputs. An undefined operand wins over an unknown one. */
 void value_neg(value_t *result, const value_t *operand);
 void value_add(value_t *result, const value_t *left, const value_t *right);
 void value_sub(value_t *result, const value_t *left, const value_t *right);
 void value_mul(value_t *result, const value_t *left, const value_t *right);
 void value_div(value_t *result, const value_t *left, const value_t *right);
-void value_sqrt(value_t *result, const value_t *operand);
 
+/* A rational function is zero only if it is identically zero. */
 answer_t value_is_zero(const value_t *value);
+
+/* Cancels common factors, so that a constant rational function becomes a number. */
+void value_reduce(value_t *value);
+
+/* Of a reduced value. ANSWER_YES only for a VALUE_RATIONAL. */
 answer_t value_is_integer(const value_t *value);
 
 /* False if the sign cannot be decided. */
 bool value_sign(int *sign, const value_t *value);
+
+/* Term `index` of a sum of terms scale * sqrt(radicand), where the radicand of the rational term is
+ * 1. False past the last term. value_is_radical tells if the value is such a sum; 0 has no terms.
+ */
+bool value_is_radical(const value_t *value);
+bool value_radical_term(fmpq_t scale, fmpz_t radicand, const value_t *value, int index);
 
 /* Exact text in the claims language, such as "-3/4" or "1/6*sqrt(3)"; or "undefined", "unknown". */
 void value_print(text_t *text, const value_t *value);

@@ -1,0 +1,404 @@
+#include "exact/evaluator.h"
+
+#include <stdlib.h>
+
+#include "base/random.h"
+#include "exact/operation.h"
+#include "exact/terms.h"
+
+enum {
+    MAX_EVALUATION_DEPTH = 3000,
+    /* Past the budget, nodes are still visited for this long, to find an undefined part. */
+    GRACE_STEPS = 50000,
+    CALL_STEPS = 4,
+    SHORT_ARGUMENT_LIST = 8,
+};
+
+typedef struct scope {
+    int count;
+    const variable_t *const *variables;
+    const value_t *values;
+    const struct scope *outer;
+} scope_t;
+
+evaluator_t *evaluator_new(void) {
+    evaluator_t *evaluator = checked_calloc(1, sizeof(evaluator_t));
+    evaluator->budget = EVALUATE_STEPS;
+    return evaluator;
+}
+
+void evaluator_set_ring(evaluator_t *evaluator, int capacity) {
+    memo_clear(&evaluator->memo);
+    ring_free(evaluator->ring);
+    evaluator->ring = capacity > 0 ? ring_new(capacity) : NULL;
+}
+
+void evaluator_free(evaluator_t *evaluator) {
+    if (evaluator)
+        evaluator_set_ring(evaluator, 0);
+    free(evaluator);
+}
+
+void evaluator_set_budget(evaluator_t *evaluator, slong steps) {
+    evaluator->budget = steps;
+}
+
+slong evaluator_work(const evaluator_t *evaluator) {
+    return evaluator->work.done;
+}
+
+static void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
+                     evaluator_t *evaluator);
+
+static const value_t *lookup(const variable_t *variable, const scope_t *scope) {
+    static const value_t unbound = {
+        .kind = VALUE_UNKNOWN, .rational = {0, 1}, .cause = "a variable has no value"};
+    for (; scope; scope = scope->outer)
+        for (int i = 0; i < scope->count; i++)
+            if (scope->variables[i] == variable)
+                return &scope->values[i];
+    return &unbound;
+}
+
+static void call_definition(value_t *result, const definition_t *definition,
+                            const value_t *arguments, evaluator_t *evaluator) {
+    const value_t *unknown = NULL;
+    for (int i = 0; i < definition->parameter_count; i++) {
+        if (arguments[i].kind == VALUE_UNDEFINED) {
+            value_set(result, &arguments[i]);
+            return;
+        }
+        if (arguments[i].kind == VALUE_UNKNOWN)
+            unknown = &arguments[i];
+    }
+    evaluator->work.done += CALL_STEPS;
+    memo_key_t key = {definition, definition->parameter_count, arguments};
+    if (memo_find(result, key, &evaluator->memo))
+        return;
+    scope_t scope = {definition->parameter_count, definition->parameters, arguments, NULL};
+    evaluate(result, definition->body, &scope, evaluator);
+    if (unknown)
+        value_propagate(result, result, unknown);
+    else
+        memo_store(key, result, &evaluator->memo);
+}
+
+static void seeded_value(value_t *result, const value_t *function, const value_t *arguments) {
+    enum { MAX_NUMERATOR = 99, MAX_DENOMINATOR = 4 };
+    const fmpz *seed = fmpq_numref(&function->rational);
+    if (fmpz_equal_si(seed, SEED_ZERO) || fmpz_equal_si(seed, SEED_ONE)) {
+        value_set_fmpq(result, &function->rational);
+        return;
+    }
+    random_t random = {hash_step(integer_hash(seed), (ulong)function->variable->slot)};
+    for (int i = 0; i < function->variable->arity; i++)
+        random.state = hash_step(random.state, value_hash(&arguments[i]));
+    slong magnitude = random_between(&random, 1, MAX_NUMERATOR);
+    slong numerator = random_between(&random, 0, 1) ? magnitude : -magnitude;
+    value_set_si(result, 0);
+    fmpq_set_si(&result->rational, numerator, (ulong)random_between(&random, 1, MAX_DENOMINATOR));
+}
+
+static void call_variable(value_t *result, const value_t *function, value_t *arguments,
+                          evaluator_t *evaluator) {
+    const variable_t *variable = function->variable;
+    value_set_si(result, 0);
+    for (int i = 0; i < variable->arity; i++)
+        if (!operation_require_integer(&arguments[i], "a function variable needs integers"))
+            value_propagate(result, result, &arguments[i]);
+    if (!value_is_known(result))
+        return;
+    bool indeterminate =
+        evaluator->ring && fmpz_equal_si(fmpq_numref(&function->rational), SEED_INDETERMINATE);
+    if (!indeterminate)
+        seeded_value(result, function, arguments);
+    if (!indeterminate && !evaluator->observe)
+        return;
+    text_t call = {0};
+    text_add(&call, variable->name);
+    for (int i = 0; i < variable->arity; i++) {
+        text_add(&call, i == 0 ? "(" : ", ");
+        value_print(&call, &arguments[i]);
+    }
+    text_add(&call, ")");
+    if (indeterminate)
+        terms_set_indeterminate(result, text_string(&call), evaluator->ring);
+    else
+        evaluator->observe(variable, text_string(&call), result, evaluator->observer_data);
+    text_clear(&call);
+}
+
+static value_t *arguments_init(value_t *room, int count) {
+    value_t *arguments =
+        count <= SHORT_ARGUMENT_LIST ? room : checked_calloc((size_t)count, sizeof(value_t));
+    for (int i = 0; i < count; i++)
+        value_init(&arguments[i]);
+    return arguments;
+}
+
+static void arguments_clear(value_t *arguments, int count) {
+    for (int i = 0; i < count; i++)
+        value_clear(&arguments[i]);
+    if (count > SHORT_ARGUMENT_LIST)
+        free(arguments);
+}
+
+/* Kept out of `evaluate`, whose frame is on the stack once for each level of a formula. */
+__attribute__((noinline)) static void evaluate_application(value_t *result, const expr_t *expr,
+                                                           const scope_t *scope,
+                                                           evaluator_t *evaluator) {
+    int count = expr->count;
+    value_t room[SHORT_ARGUMENT_LIST];
+    value_t *arguments = arguments_init(room, count);
+    for (int i = 0; i < count; i++)
+        evaluate(&arguments[i], expr->args[i], scope, evaluator);
+    const value_t *function = expr->kind == EXPR_APPLY ? lookup(expr->variable, scope) : NULL;
+    if (!function)
+        call_definition(result, expr->definition, arguments, evaluator);
+    else if (function->kind != VALUE_FUNCTION)
+        value_set_unknown(result, "a function is needed here");
+    else if (function->definition)
+        call_definition(result, function->definition, arguments, evaluator);
+    else
+        call_variable(result, function, arguments, evaluator);
+    arguments_clear(arguments, count);
+}
+
+typedef struct {
+    const expr_t *expr;
+    value_t index, term;
+    scope_t scope;
+} range_t;
+
+static void range_take_term(value_t *result, range_t *range, evaluator_t *evaluator) {
+    evaluate(&range->term, range->expr->args[2], &range->scope, evaluator);
+    operation_apply(range->expr->kind == EXPR_SUM ? EXPR_ADD : EXPR_MUL, result, &range->term,
+                    &evaluator->work);
+}
+
+/* For a range that cannot be finished: looks for an undefined term at its ends, at 0, and next to
+ * each probe. */
+static void range_probe(value_t *result, range_t *range, const value_t *ends,
+                        evaluator_t *evaluator) {
+    const fmpq zero = {0, 1};
+    const fmpq *fixed[] = {&ends[0].rational, &ends[1].rational, &zero};
+    const int fixed_count = sizeof fixed / sizeof fixed[0];
+    fmpq *index = &range->index.rational;
+    for (int i = -fixed_count; i < evaluator->probe_count; i++) {
+        const fmpq *probe = i < 0 ? fixed[fixed_count + i] : &evaluator->probes[i];
+        for (slong offset = -1; offset <= 1 && result->kind != VALUE_UNDEFINED; offset++) {
+            fmpq_add_si(index, probe, offset);
+            if (!fmpz_is_one(fmpq_denref(index)) || fmpq_cmp(index, fixed[0]) < 0 ||
+                fmpq_cmp(index, fixed[1]) > 0)
+                continue;
+            evaluate(&range->term, range->expr->args[2], &range->scope, evaluator);
+            value_propagate(result, result, &range->term);
+        }
+    }
+}
+
+static void range_run(value_t *result, range_t *range, const value_t *ends,
+                      evaluator_t *evaluator) {
+    enum { LEAST_TERM_STEPS = 4 };
+    work_t *work = &evaluator->work;
+    fmpq *index = &range->index.rational;
+    fmpq_sub(index, &ends[1].rational, &ends[0].rational);
+    value_set_si(result, range->expr->kind == EXPR_PROD);
+    if (fmpq_sgn(index) < 0)
+        return;
+    if (fmpz_cmp_si(fmpq_numref(index), (work->limit - work->done) / LEAST_TERM_STEPS) > 0) {
+        value_set_unknown(result, CAUSE_TOO_LARGE);
+    } else {
+        slong remaining = fmpz_get_si(fmpq_numref(index));
+        fmpq_set(index, &ends[0].rational);
+        for (; remaining >= 0 && result->kind != VALUE_UNDEFINED; remaining--) {
+            if (!work_spend(work, 1)) {
+                value_set_unknown(result, CAUSE_TOO_LARGE);
+                break;
+            }
+            range_take_term(result, range, evaluator);
+            fmpz_add_ui(fmpq_numref(index), fmpq_numref(index), 1);
+        }
+        if (remaining < 0)
+            return;
+    }
+    range_probe(result, range, ends, evaluator);
+}
+
+__attribute__((noinline)) static void evaluate_range(value_t *result, const expr_t *expr,
+                                                     const scope_t *scope, evaluator_t *evaluator) {
+    value_t ends[2];
+    for (int i = 0; i < 2; i++) {
+        value_init(&ends[i]);
+        evaluate(&ends[i], expr->args[i], scope, evaluator);
+        operation_require_integer(&ends[i], "the bounds of a sum or product must be integers");
+    }
+    if (!value_propagate(result, &ends[0], &ends[1])) {
+        range_t range = {.expr = expr};
+        value_init(&range.index);
+        value_init(&range.term);
+        range.scope = (scope_t){1, &expr->variable, &range.index, scope};
+        range_run(result, &range, ends, evaluator);
+        value_clear(&range.index);
+        value_clear(&range.term);
+    }
+    value_clear(&ends[0]);
+    value_clear(&ends[1]);
+}
+
+static bool is_natural(const value_t *value) {
+    return value_is_integer(value) == ANSWER_YES && fmpq_sgn(&value->rational) >= 0;
+}
+
+/* A factorial or a Pochhammer symbol, whose values recur. */
+__attribute__((noinline)) static void apply_remembered(value_t *result, value_t *right,
+                                                       const expr_t *expr, evaluator_t *evaluator) {
+    static const char callees[2] = {0};
+    bool factorial = expr->kind == EXPR_FACTORIAL;
+    if (factorial && evaluator->natural_factorials) {
+        static const char cause[] = "factorial of a number that is not an integer >= 0";
+        if (operation_require_integer(result, cause) && !is_natural(result))
+            value_set_undefined(result, cause);
+    }
+    value_t operands[2];
+    value_init(&operands[0]);
+    value_init(&operands[1]);
+    value_set(&operands[0], result);
+    value_set(&operands[1], right);
+    memo_key_t key = {&callees[factorial], expr->count, operands};
+    if (!memo_find(result, key, &evaluator->memo)) {
+        operation_apply(expr->kind, result, right, &evaluator->work);
+        if (value_is_known(result))
+            memo_store(key, result, &evaluator->memo);
+    }
+    value_clear(&operands[0]);
+    value_clear(&operands[1]);
+}
+
+static void evaluate_operation(value_t *result, const expr_t *expr, const scope_t *scope,
+                               evaluator_t *evaluator) {
+    evaluate(result, expr->args[0], scope, evaluator);
+    if (result->kind == VALUE_UNDEFINED)
+        return;
+    value_t right;
+    value_init(&right);
+    if (expr->count > 1)
+        evaluate(&right, expr->args[1], scope, evaluator);
+    if (expr->kind == EXPR_FACTORIAL || expr->kind == EXPR_POCH)
+        apply_remembered(result, &right, expr, evaluator);
+    else
+        operation_apply(expr->kind, result, &right, &evaluator->work);
+    value_clear(&right);
+}
+
+static void evaluate_node(value_t *result, const expr_t *expr, const scope_t *scope,
+                          evaluator_t *evaluator) {
+    switch (expr->kind) {
+    case EXPR_FUNCTION:
+        value_set_definition(result, expr->definition);
+        break;
+    case EXPR_CALL:
+    case EXPR_APPLY:
+        evaluate_application(result, expr, scope, evaluator);
+        break;
+    case EXPR_SUM:
+    case EXPR_PROD:
+        evaluate_range(result, expr, scope, evaluator);
+        break;
+    case EXPR_IF:
+        evaluate(result, expr->args[0], scope, evaluator);
+        if (!value_propagate(result, result, NULL))
+            evaluate(result, expr->args[fmpq_is_zero(&result->rational) ? 2 : 1], scope, evaluator);
+        break;
+    default:
+        if (expr->kind <= EXPR_NOT)
+            evaluate_operation(result, expr, scope, evaluator);
+        else
+            value_set_unknown(result, "this is a statement, not a value");
+    }
+}
+
+static void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
+                     evaluator_t *evaluator) {
+    if (expr->kind == EXPR_NUMBER) {
+        value_set_fmpq(result, expr->number);
+        return;
+    }
+    if (expr->kind == EXPR_VARIABLE) {
+        value_set(result, lookup(expr->variable, scope));
+        return;
+    }
+    work_t *work = &evaluator->work;
+    if (++work->done - GRACE_STEPS > work->limit || evaluator->depth == MAX_EVALUATION_DEPTH) {
+        value_set_unknown(result, CAUSE_TOO_LARGE);
+    } else {
+        evaluator->depth++;
+        evaluate_node(result, expr, scope, evaluator);
+        evaluator->depth--;
+    }
+    if (evaluator->ring)
+        work->done += ring_take_work(evaluator->ring);
+    if (result->kind >= VALUE_UNKNOWN && !result->place)
+        result->place = expr;
+}
+
+static void start_budget(evaluator_t *evaluator) {
+    evaluator->work.limit = evaluator->work.done + evaluator->budget;
+}
+
+void evaluate_expr(value_t *result, const expr_t *expr, int count,
+                   const variable_t *const *variables, const value_t *values,
+                   evaluator_t *evaluator) {
+    start_budget(evaluator);
+    evaluate(result, expr, &(scope_t){count, variables, values, NULL}, evaluator);
+}
+
+void evaluate_call(value_t *result, const definition_t *definition, const value_t *arguments,
+                   evaluator_t *evaluator) {
+    start_budget(evaluator);
+    call_definition(result, definition, arguments, evaluator);
+}
+
+/* Takes over the arguments. */
+static bool call_for_rational(fmpq_t result, const definition_t *definition, value_t *arguments,
+                              fault_t *fault, evaluator_t *evaluator) {
+    value_t value;
+    value_init(&value);
+    evaluate_call(&value, definition, arguments, evaluator);
+    bool rational = value.kind == VALUE_RATIONAL;
+    if (rational) {
+        fmpq_swap(result, &value.rational);
+    } else {
+        text_t call = {0};
+        for (int i = 0; i < definition->parameter_count; i++) {
+            text_add(&call, i > 0 ? ", " : "");
+            value_print(&call, &arguments[i]);
+        }
+        bool failed = value.kind >= VALUE_UNKNOWN;
+        fault_set(fault, failed && value.place ? value.place->where : definition->where,
+                  "%s(%s): %s", definition->name, text_string(&call),
+                  failed ? value.cause : "the value is not rational");
+        text_clear(&call);
+    }
+    value_clear(&value);
+    arguments_clear(arguments, definition->parameter_count);
+    return rational;
+}
+
+bool evaluate_at_integers(fmpq_t result, const definition_t *definition, const slong *arguments,
+                          fault_t *fault, evaluator_t *evaluator) {
+    value_t room[SHORT_ARGUMENT_LIST];
+    value_t *values = arguments_init(room, definition->parameter_count);
+    for (int i = 0; i < definition->parameter_count; i++)
+        value_set_si(&values[i], arguments[i]);
+    return call_for_rational(result, definition, values, fault, evaluator);
+}
+
+bool evaluate_at_rationals(fmpq_t result, const definition_t *definition, const fmpq *arguments,
+                           fault_t *fault, evaluator_t *evaluator) {
+    value_t room[SHORT_ARGUMENT_LIST];
+    value_t *values = arguments_init(room, definition->parameter_count);
+    for (int i = 0; i < definition->parameter_count; i++)
+        value_set_fmpq(&values[i], &arguments[i]);
+    return call_for_rational(result, definition, values, fault, evaluator);
+}

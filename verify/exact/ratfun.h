@@ -1,0 +1,47 @@
+/* Rational functions as products of powers of polynomials. Multiplying only adds exponents, and
+ * adding expands only the factors that differ, so no greatest common divisor is needed to tell
+ * whether a sum is zero. NULL is the function 1; constant factors are the caller's. */
+#ifndef PADECERT_EXACT_RATFUN_H
+#define PADECERT_EXACT_RATFUN_H
+
+#include "base/text.h"
+
+typedef struct ring ring_t;
+typedef struct ratfun ratfun_t;
+
+/* Room for `capacity` indeterminates. The ring must outlive its functions. */
+ring_t *ring_new(int capacity);
+void ring_free(ring_t *ring);
+
+/* The steps spent on polynomials since the last call. */
+slong ring_take_work(ring_t *ring);
+
+/* The indeterminate of this name; a new name takes the next generator. NULL if none is left. */
+ratfun_t *ring_indeterminate(ring_t *ring, const char *name);
+
+/* Functions are immutable and counted; each one returned here must be released. */
+ratfun_t *ratfun_share(ratfun_t *function);
+void ratfun_release(ratfun_t *function);
+
+/* Whether the factors are the same. Equal functions may be factored differently. */
+bool ratfun_same(const ratfun_t *left, const ratfun_t *right);
+ulong ratfun_hash(const ratfun_t *function);
+
+/* left * right^sign, for a sign of 1 or -1. These three return false at a limit of size. */
+bool ratfun_mul(ratfun_t **result, const ratfun_t *left, const ratfun_t *right, int sign);
+
+/* Adds other_scale * other to scale * function. */
+bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale, const ratfun_t *other);
+
+/* Puts scale * function in lowest terms, so that a constant becomes NULL. */
+bool ratfun_reduce(fmpq_t scale, ratfun_t **function);
+
+void ratfun_print(text_t *text, const ratfun_t *function);
+
+#ifdef NEED_MPOLY_Q
+/* The context has the ring's capacity and ORD_LEX. */
+bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *function,
+                   const fmpz_mpoly_ctx_t context);
+#endif
+
+#endif

@@ -1,0 +1,53 @@
+/* The count of work that bounds an evaluation. It depends on sizes alone, never on a clock. */
+#ifndef PADECERT_EXACT_WORK_H
+#define PADECERT_EXACT_WORK_H
+
+#include <stdbool.h>
+
+#include "base/flint_shim.h"
+
+#include <flint/ulong_extras.h>
+
+/* The largest number, in words of 64 bits: about 2.5 million digits. */
+enum { MAX_NUMBER_WORDS = 1 << 17 };
+
+#define CAUSE_TOO_LARGE "too large to compute exactly"
+#define CAUSE_UNSUPPORTED "not decidable by exact evaluation"
+
+typedef struct {
+    slong done, limit;
+} work_t;
+
+/* Spends nothing if the steps are not left, so that cheaper parts may still prove undefined. */
+static inline bool work_spend(work_t *work, slong steps) {
+    if (steps > work->limit - work->done)
+        return false;
+    work->done += steps;
+    return true;
+}
+
+/* Roughly a product with its greatest common divisor, of numbers of this many words. */
+static inline slong work_of_product(slong left, slong right) {
+    slong least = FLINT_MIN(left, right);
+    return FLINT_MAX(left, right) * (least < 4 ? 1 : (slong)n_sqrt((ulong)least));
+}
+
+static inline slong integer_words(const fmpz_t integer) {
+    return COEFF_IS_MPZ(*integer) ? 1 + (slong)(fmpz_bits(integer) / 64) : 1;
+}
+
+static inline slong rational_words(const fmpq_t rational) {
+    return integer_words(fmpq_numref(rational)) + integer_words(fmpq_denref(rational)) - 1;
+}
+
+static inline ulong integer_hash(const fmpz_t integer) {
+    const ulong prime = 2147483647;
+    return COEFF_IS_MPZ(*integer) ? fmpz_fdiv_ui(integer, prime) : (ulong)*integer;
+}
+
+static inline ulong hash_step(ulong hash, ulong next) {
+    hash = (hash + next + 1) * UWORD(0x9e3779b97f4a7c15);
+    return hash ^ (hash >> 29);
+}
+
+#endif
