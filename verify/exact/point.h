@@ -14,7 +14,13 @@ typedef struct {
     const fmpq *probes;
 } point_t;
 
-typedef enum { POINT_OUTSIDE, POINT_HOLDS, POINT_FAILS, POINT_UNDECIDED } verdict_t;
+typedef enum {
+    POINT_OUTSIDE,
+    POINT_HOLDS,
+    POINT_FAILS,
+    POINT_UNDECIDED, /* such as two forms of Gamma values that no ball separates */
+    POINT_TOO_LARGE,
+} point_verdict_t;
 
 /* A failing point in exact text. */
 typedef struct {
@@ -31,12 +37,19 @@ bool claim_is_evaluable(const claim_t *claim);
 /* The kinds of the variables and the `where` conditions. */
 bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator);
 
-/* A side that is undefined only at these values of the symbols leaves the point undecided. */
-verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator);
+/* Where a side is undefined at these values of the symbols, they are made indeterminates. */
+point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator);
 
 /* NULL unless the claim fails at the point. */
 const counterexample_t *point_counterexample(const claim_t *claim, const point_t *point,
                                              arena_t *arena);
+
+/* The same two with the generic and symbol variables and the values of the function variables as
+ * indeterminates. The evaluator must not be used for anything else. */
+point_verdict_t point_check_symbolic(const claim_t *claim, const point_t *point,
+                                     evaluator_t *evaluator);
+const counterexample_t *point_counterexample_symbolic(const claim_t *claim, const point_t *point,
+                                                      arena_t *arena);
 
 /* "at s = 3, i = 0: left = 1/2, right = undefined (division by zero)". */
 void counterexample_print(text_t *text, const counterexample_t *counterexample);

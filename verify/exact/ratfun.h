@@ -4,6 +4,8 @@
 #ifndef PADECERT_EXACT_RATFUN_H
 #define PADECERT_EXACT_RATFUN_H
 
+#include <stdbool.h>
+
 #include "base/text.h"
 
 typedef struct ring ring_t;

@@ -102,6 +102,13 @@ static void enclose(arb_t ball, const value_t *value, slong precision) {
     arb_clear(other);
 }
 
+bool value_get_arb(arb_t ball, const value_t *value, slong precision) {
+    if (!value_is_known(value) || value_has_indeterminates(value))
+        return false;
+    enclose(ball, value, precision);
+    return true;
+}
+
 /* Raises the precision until the ball is finite and `contains` is false of it. */
 static bool enclose_apart(arb_t ball, const value_t *value, int (*contains)(const arb_t)) {
     if (value_has_indeterminates(value))

@@ -21,4 +21,9 @@ void real_set_opaque(value_t *result, expr_kind_t kind, const value_t *left, con
 bool real_nonzero_sign(int *sign, const value_t *value);
 bool real_floor_of_noninteger(fmpz_t floor, const value_t *value);
 
+#ifdef NEED_ARB
+/* False unless the value is a real number. */
+bool value_get_arb(arb_t ball, const value_t *value, slong precision);
+#endif
+
 #endif

@@ -1,0 +1,289 @@
+#include "exact/point.h"
+
+#include <string.h>
+
+#include "base/limits.h"
+#include "exact/evaluator.h"
+#include "exact/operation.h"
+#include "exact/terms.h"
+
+enum { FUNCTION_INDETERMINATES = 64, SHOWN_FUNCTION_VALUES = 12, FIRST_REPLAY_STEPS = 100000 };
+
+/* Which variables are indeterminates. */
+typedef enum { FREE_NONE, FREE_SYMBOLS, FREE_ALL } freedom_t;
+
+/* A claim's variables and sides at one point. */
+typedef struct {
+    const claim_t *claim;
+    value_t values[LIMIT_VARIABLES];
+    value_t sides[2];
+} trial_t;
+
+static bool has_kind(const claim_t *claim, variable_kind_t kind) {
+    for (int i = 0; i < claim->variable_count; i++)
+        if (claim->variables[i]->kind == kind)
+            return true;
+    return false;
+}
+
+bool claim_is_evaluable(const claim_t *claim) {
+    if (claim->kind != CLAIM_FORMULA)
+        return false;
+    expr_kind_t kind = claim->statement->kind;
+    return kind == EXPR_EQ || kind == EXPR_NATURAL_FACTORIALS ||
+           (expr_is_comparison(claim->statement) && !has_kind(claim, VARIABLE_OPERATOR));
+}
+
+static bool is_free(const variable_t *variable, freedom_t freedom) {
+    if (variable->kind == VARIABLE_SYMBOL || variable->kind == VARIABLE_OPERATOR)
+        return freedom != FREE_NONE;
+    return variable->kind != VARIABLE_INTEGER && freedom == FREE_ALL;
+}
+
+static void trial_init(trial_t *trial, const claim_t *claim, const fmpq *values, freedom_t freedom,
+                       evaluator_t *evaluator) {
+    bool functions = freedom == FREE_ALL && has_kind(claim, VARIABLE_FUNCTION);
+    if (functions || (freedom != FREE_NONE && !evaluator->ring)) {
+        int capacity = functions ? FUNCTION_INDETERMINATES : 0;
+        for (int i = 0; i < claim->variable_count; i++)
+            capacity += is_free(claim->variables[i], freedom);
+        evaluator_set_ring(evaluator, capacity);
+    }
+    trial->claim = claim;
+    value_init(&trial->sides[0]);
+    value_init(&trial->sides[1]);
+    for (int i = 0; i < claim->variable_count; i++) {
+        const variable_t *variable = claim->variables[i];
+        value_t *value = &trial->values[i];
+        value_init(value);
+        value_set_fmpq(value, &values[i]);
+        if (variable->kind == VARIABLE_FUNCTION) {
+            if (functions)
+                value_set_si(value, SEED_INDETERMINATE);
+            value->kind = VALUE_FUNCTION;
+            value->variable = variable;
+        } else if (is_free(variable, freedom)) {
+            terms_set_indeterminate(value, variable->name, evaluator->ring);
+        }
+    }
+}
+
+static void trial_clear(trial_t *trial) {
+    for (int i = 0; i < trial->claim->variable_count; i++)
+        value_clear(&trial->values[i]);
+    value_clear(&trial->sides[0]);
+    value_clear(&trial->sides[1]);
+}
+
+static void trial_evaluate(trial_t *trial, int side, const expr_t *expr, evaluator_t *evaluator) {
+    evaluate_expr(&trial->sides[side], expr, trial->claim->variable_count, trial->claim->variables,
+                  trial->values, evaluator);
+}
+
+bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator) {
+    for (int i = 0; i < claim->variable_count; i++) {
+        const fmpz *denominator = fmpq_denref(&values[i]);
+        variable_kind_t kind = claim->variables[i]->kind;
+        if ((kind == VARIABLE_INTEGER && !fmpz_is_one(denominator)) ||
+            (kind == VARIABLE_GENERIC && fmpz_cmp_ui(denominator, 2) <= 0))
+            return false;
+    }
+    if (!claim->domain)
+        return true;
+    trial_t trial;
+    trial_init(&trial, claim, values, FREE_NONE, evaluator);
+    trial_evaluate(&trial, 0, claim->domain, evaluator);
+    bool inside = trial.sides[0].kind == VALUE_RATIONAL && fmpq_is_one(&trial.sides[0].rational);
+    trial_clear(&trial);
+    return inside;
+}
+
+static point_verdict_t verdict_without_value(const value_t *value) {
+    if (value->kind == VALUE_UNDEFINED)
+        return POINT_FAILS;
+    return strcmp(value->cause, CAUSE_TOO_LARGE) == 0 ? POINT_TOO_LARGE : POINT_UNDECIDED;
+}
+
+/* Compares two known sides. Unlike a condition, an equation may be between rational functions. */
+static point_verdict_t trial_compare(trial_t *trial, evaluator_t *evaluator) {
+    expr_kind_t kind = trial->claim->statement->kind;
+    if (kind == EXPR_EQ && value_same(&trial->sides[0], &trial->sides[1]))
+        return POINT_HOLDS;
+    bool functions = kind == EXPR_EQ && (value_has_indeterminates(&trial->sides[0]) ||
+                                         value_has_indeterminates(&trial->sides[1]));
+    value_t outcome;
+    value_init(&outcome);
+    value_set(&outcome, &trial->sides[0]);
+    operation_apply(functions ? EXPR_SUB : kind, &outcome, &trial->sides[1], &evaluator->work);
+    answer_t zero = value_is_zero(&outcome);
+    point_verdict_t verdict = (zero == ANSWER_YES) == functions ? POINT_HOLDS : POINT_FAILS;
+    if (zero == ANSWER_UNKNOWN)
+        verdict = value_is_known(&outcome) ? POINT_UNDECIDED : verdict_without_value(&outcome);
+    value_clear(&outcome);
+    return verdict;
+}
+
+static point_verdict_t trial_run(trial_t *trial, const point_t *point, evaluator_t *evaluator) {
+    const expr_t *statement = trial->claim->statement;
+    bool natural = statement->kind == EXPR_NATURAL_FACTORIALS;
+    if (evaluator->natural_factorials != natural)
+        memo_clear(&evaluator->memo);
+    evaluator->natural_factorials = natural;
+    evaluator->probe_count = point->probe_count;
+    evaluator->probes = point->probes;
+    for (int side = 0; side < statement->count; side++)
+        trial_evaluate(trial, side, statement->args[side], evaluator);
+    evaluator->probe_count = 0;
+    const value_t *worst = &trial->sides[trial->sides[1].kind > trial->sides[0].kind];
+    if (!value_is_known(worst))
+        return verdict_without_value(worst);
+    return natural ? POINT_HOLDS : trial_compare(trial, evaluator);
+}
+
+static bool trial_is_undefined(const trial_t *trial) {
+    return trial->sides[0].kind == VALUE_UNDEFINED || trial->sides[1].kind == VALUE_UNDEFINED;
+}
+
+/* The values that were read of each function variable, as "f(1) = 2/3, f(2) = 5". */
+typedef struct {
+    const claim_t *claim;
+    text_t lists[LIMIT_VARIABLES];
+    int counts[LIMIT_VARIABLES];
+} readings_t;
+
+static void readings_add(const variable_t *function, const char *call, const value_t *value,
+                         void *data) {
+    readings_t *readings = data;
+    for (int i = 0; i < readings->claim->variable_count; i++) {
+        text_t *list = &readings->lists[i];
+        if (readings->claim->variables[i] != function || strstr(text_string(list), call) ||
+            readings->counts[i] > SHOWN_FUNCTION_VALUES)
+            continue;
+        text_add(list, list->length > 0 ? ", " : "");
+        if (readings->counts[i]++ == SHOWN_FUNCTION_VALUES) {
+            text_add(list, "...");
+        } else {
+            text_printf(list, "%s = ", call);
+            value_print(list, value);
+        }
+    }
+}
+
+static const char *value_string(value_t *value, arena_t *arena) {
+    value_t reduced;
+    value_init(&reduced);
+    value_set(&reduced, value);
+    value_reduce(&reduced);
+    text_t text = {0};
+    value_print(&text, value_is_known(&reduced) ? &reduced : value);
+    value_clear(&reduced);
+    return text_finish(&text, arena);
+}
+
+static const counterexample_t *trial_describe(trial_t *trial, const readings_t *readings,
+                                              arena_t *arena) {
+    const claim_t *claim = trial->claim;
+    counterexample_t *found = ARENA_NEW(counterexample_t, 1, arena);
+    found->count = claim->variable_count;
+    found->names = ARENA_NEW(const char *, found->count, arena);
+    found->values = ARENA_NEW(const char *, found->count, arena);
+    for (int i = 0; i < found->count; i++) {
+        found->names[i] = arena_printf(arena, "%s", claim->variables[i]->name);
+        found->values[i] = readings->counts[i] > 0
+                               ? arena_printf(arena, "{%s}", text_string(&readings->lists[i]))
+                               : value_string(&trial->values[i], arena);
+    }
+    found->left = value_string(&trial->sides[0], arena);
+    found->right = claim->statement->count > 1 ? value_string(&trial->sides[1], arena) : "defined";
+    if (trial_is_undefined(trial)) {
+        const value_t *side = &trial->sides[trial->sides[0].kind != VALUE_UNDEFINED];
+        found->cause = side->cause;
+        found->where = side->place ? side->place->where : NO_LOCATION;
+    }
+    return found;
+}
+
+/* Where a failure is to be written down; `arena` is NULL if it is not. */
+typedef struct {
+    arena_t *arena;
+    const counterexample_t *found;
+} record_t;
+
+static point_verdict_t check(const claim_t *claim, const point_t *point, freedom_t freedom,
+                             record_t *record, evaluator_t *evaluator) {
+    readings_t *readings = record->arena ? ARENA_NEW(readings_t, 1, record->arena) : NULL;
+    if (readings)
+        readings->claim = claim;
+    evaluator->observe = readings ? readings_add : NULL;
+    evaluator->observer_data = readings;
+    trial_t trial;
+    trial_init(&trial, claim, point->values, freedom, evaluator);
+    point_verdict_t verdict = trial_run(&trial, point, evaluator);
+    if (freedom == FREE_NONE && trial_is_undefined(&trial) &&
+        (has_kind(claim, VARIABLE_SYMBOL) || has_kind(claim, VARIABLE_OPERATOR))) {
+        evaluator_t *symbolic = evaluator_new();
+        evaluator_set_budget(symbolic, evaluator->budget);
+        verdict = check(claim, point, FREE_SYMBOLS, record, symbolic);
+        evaluator->work.done += evaluator_work(symbolic);
+        evaluator_free(symbolic);
+    } else if (readings && verdict == POINT_FAILS) {
+        record->found = trial_describe(&trial, readings, record->arena);
+    }
+    trial_clear(&trial);
+    for (int i = 0; readings && i < claim->variable_count; i++)
+        text_clear(&readings->lists[i]);
+    return verdict;
+}
+
+static point_verdict_t check_in_domain(const claim_t *claim, const point_t *point,
+                                       freedom_t freedom, record_t *record,
+                                       evaluator_t *evaluator) {
+    if (!point_in_domain(claim, point->values, evaluator))
+        return POINT_OUTSIDE;
+    return claim_is_evaluable(claim) ? check(claim, point, freedom, record, evaluator)
+                                     : POINT_UNDECIDED;
+}
+
+point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator) {
+    return check_in_domain(claim, point, FREE_NONE, &(record_t){0}, evaluator);
+}
+
+point_verdict_t point_check_symbolic(const claim_t *claim, const point_t *point,
+                                     evaluator_t *evaluator) {
+    return check_in_domain(claim, point, FREE_ALL, &(record_t){0}, evaluator);
+}
+
+/* The budget grows in stages, since with a small one a probe saves adding up a long sum. */
+static const counterexample_t *replay(const claim_t *claim, const point_t *point, freedom_t freedom,
+                                      arena_t *arena) {
+    record_t record = {arena, NULL};
+    point_verdict_t verdict = POINT_TOO_LARGE;
+    for (slong steps = FIRST_REPLAY_STEPS; verdict == POINT_TOO_LARGE && steps / 8 < EVALUATE_STEPS;
+         steps *= 8) {
+        evaluator_t *evaluator = evaluator_new();
+        evaluator_set_budget(evaluator, steps);
+        verdict = check_in_domain(claim, point, freedom, &record, evaluator);
+        evaluator_free(evaluator);
+    }
+    return record.found;
+}
+
+const counterexample_t *point_counterexample(const claim_t *claim, const point_t *point,
+                                             arena_t *arena) {
+    return replay(claim, point, FREE_NONE, arena);
+}
+
+const counterexample_t *point_counterexample_symbolic(const claim_t *claim, const point_t *point,
+                                                      arena_t *arena) {
+    return replay(claim, point, FREE_ALL, arena);
+}
+
+void counterexample_print(text_t *text, const counterexample_t *counterexample) {
+    for (int i = 0; i < counterexample->count; i++)
+        text_printf(text, "%s%s = %s", i == 0 ? "at " : ", ", counterexample->names[i],
+                    counterexample->values[i]);
+    text_printf(text, "%sleft = %s, right = %s", counterexample->count > 0 ? ": " : "",
+                counterexample->left, counterexample->right);
+    if (counterexample->cause)
+        text_printf(text, " (%s)", counterexample->cause);
+}

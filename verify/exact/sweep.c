@@ -1,0 +1,87 @@
+#include "exact/sweep.h"
+
+#include "exact/walk.h"
+
+enum {
+    SMALL_POINTS = 200,
+    SMALL_STEPS = 25000,
+    SMALL_POINT_STEPS = 20000000,
+    SYMBOLIC_POINTS = 1000000,
+    SYMBOLIC_STEPS = 400000000,
+};
+
+void sweep_merge(sweep_result_t *total, const sweep_result_t *part, arena_t *arena) {
+    total->cases += part->cases;
+    total->undecided += part->undecided;
+    total->too_large += part->too_large;
+    if (!total->failure)
+        total->failure = part->failure;
+    if (total->coverage && part->coverage)
+        total->coverage = arena_printf(arena, "%s; %s", total->coverage, part->coverage);
+    else if (part->coverage)
+        total->coverage = part->coverage;
+}
+
+sweep_result_t sweep_small(const claim_t *claim, arena_t *arena) {
+    if (!claim_is_evaluable(claim))
+        return (sweep_result_t){0};
+    walk_t walk;
+    walk_init(&walk, claim, SMALL_POINT_STEPS);
+    covered_t covered = walk_outward(&walk, walk_box(&walk, false),
+                                     (reach_t){SMALL_POINTS, SMALL_STEPS, LATTICE_FAR});
+    text_t coverage = {0};
+    walk_describe_outward(&coverage, &walk, covered);
+    return walk_finish(&walk, text_finish(&coverage, arena), arena);
+}
+
+static const char *symbolic_coverage(const claim_t *claim, slong radius, arena_t *arena) {
+    text_t text = {0};
+    bool integers = false;
+    for (int i = 0; i < claim->variable_count; i++) {
+        const variable_t *variable = claim->variables[i];
+        if (variable->kind == VARIABLE_INTEGER)
+            integers = true;
+        else
+            text_printf(&text, "%s%s%s", text.length == 0 ? "as rational functions of " : ", ",
+                        variable->kind == VARIABLE_FUNCTION ? "the values of " : "",
+                        variable->name);
+    }
+    if (integers)
+        text_printf(&text, "%sat every point with integers up to %ld in absolute value",
+                    text.length > 0 ? ", " : "", (long)radius);
+    return text_finish(&text, arena);
+}
+
+sweep_result_t sweep_symbolic(const claim_t *claim, int bound, arena_t *arena) {
+    if (!claim_is_evaluable(claim))
+        return (sweep_result_t){0};
+    walk_t walk;
+    walk_init(&walk, claim, EVALUATE_STEPS);
+    walk.symbolic = true;
+    covered_t covered = walk_outward(&walk, walk_box(&walk, false),
+                                     (reach_t){SYMBOLIC_POINTS, SYMBOLIC_STEPS, bound});
+    slong radius = covered.whole ? bound : covered.radius;
+    if (radius < bound && !walk.failed && walk.tally.cases > 0) { /* the next point was left out */
+        walk.tally.undecided++;
+        walk.tally.too_large++;
+    }
+    return walk_finish(&walk, symbolic_coverage(claim, FLINT_MAX(radius, 0), arena), arena);
+}
+
+sweep_result_t sweep_claim(const claim_t *claim, long s_max, arena_t *arena) {
+    sweep_result_t total = sweep_small(claim, arena);
+    if (!total.failure && claim->sweep != SWEEP_SMALL && sweep_has_units(claim)) {
+        long s = 0;
+        while (s < s_max && !total.failure) {
+            sweep_result_t unit = sweep_unit(claim, claim->sweep, ++s, arena);
+            sweep_merge(&total, &unit, arena);
+        }
+        sweep_result_t units = {.coverage = sweep_units_coverage(claim, claim->sweep, 1, s, arena)};
+        sweep_merge(&total, &units, arena);
+    }
+    if (!total.failure && claim->symbolic_bound > 0) {
+        sweep_result_t symbolic = sweep_symbolic(claim, claim->symbolic_bound, arena);
+        sweep_merge(&total, &symbolic, arena);
+    }
+    return total;
+}

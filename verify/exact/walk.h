@@ -1,0 +1,62 @@
+/* What sweeps and the search for counterexamples share: a claim checked at one point after
+ * another, with a tally, up to the first failure. */
+#ifndef PADECERT_EXACT_WALK_H
+#define PADECERT_EXACT_WALK_H
+
+#include "exact/lattice.h"
+#include "exact/sweep.h"
+
+enum { SWEEP_SEED = 1892 };
+
+typedef struct {
+    const claim_t *claim;
+    lattice_t lattice;
+    evaluator_t *evaluator;
+    bool symbolic;
+    fmpq *values; /* the last point, and so the failing one */
+    int probe_count;
+    const fmpq *probes;
+    bool failed;
+    sweep_result_t tally;
+    slong boxes; /* looked into, which counts as work */
+    arena_t *scratch;
+} walk_t;
+
+/* A point may take `point_steps` of work on each side. */
+void walk_init(walk_t *walk, const claim_t *claim, slong point_steps);
+
+/* Clears the walk. The tally has the counterexample, if there is one. */
+sweep_result_t walk_finish(walk_t *walk, const char *coverage, arena_t *arena);
+
+/* Moves the origin to 0 for the integers, and to sample number `sample` for the other variables.
+ * The first generic variable takes 1/3, -2/3 and 1/4 in samples 0, 1 and 2. */
+void walk_use_sample(walk_t *walk, long sample);
+
+/* The box in which the integers move freely; so do the generic variables, by whole numbers, if
+ * `move_generic` or if the domain mentions them. */
+box_t walk_box(const walk_t *walk, bool move_generic);
+
+/* Checks `values`, or the low corner of a box, and adds the verdict to the tally. */
+point_verdict_t walk_check(walk_t *walk);
+point_verdict_t walk_check_corner(walk_t *walk, const box_t *box);
+
+typedef struct {
+    long points;
+    slong steps, radius;
+} reach_t;
+
+typedef struct {
+    slong radius; /* each point with offsets up to this was visited; -1 if there is none such */
+    bool whole;   /* so was each point of the box */
+} covered_t;
+
+/* Visits the box in the order of sweep_small until one limit of the reach is met. */
+covered_t walk_outward(walk_t *walk, box_t box, reach_t reach);
+
+/* "the 40 smallest points, ...", for a walk that has only gone outward from sample 0. */
+void walk_describe_outward(text_t *text, const walk_t *walk, covered_t covered);
+
+/* ", with x, f at seeded rationals (seed 1892)", if the claim has symbols or functions. */
+void describe_seeded_variables(text_t *text, const claim_t *claim);
+
+#endif
