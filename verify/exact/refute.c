@@ -5,7 +5,8 @@
 
 enum {
     SEARCH_POINT_STEPS = 2000000,
-    HINT_POINT_STEPS = 60000000, /* for the hints themselves, if they need it, and for all together */
+    HINT_POINT_STEPS =
+        60000000, /* for the hints themselves, if they need it, and for all together */
     NEARBY_POINT_STEPS = 300000,
     NEARBY_STEPS = 6000000, /* around all the hints, and again around all the constants */
     SHRINK_STEPS = 4000000,
@@ -243,8 +244,8 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
     walk_describe_outward(&coverage, &walk, covered);
     search_other_samples(&walk);
     sweep_result_t near_zero = walk.tally;
-    if (!walk.failed && !(covered.whole && count_kind(claim, VARIABLE_GENERIC) == 0 &&
-                          near_zero.undecided == 0)) {
+    if (!walk.failed &&
+        !(covered.whole && count_kind(claim, VARIABLE_GENERIC) == 0 && near_zero.undecided == 0)) {
         search_hints(&walk, hint_count, hints);
         if (!walk.failed)
             search_constants(&walk);

@@ -5,10 +5,10 @@
 #include "exact/walk.h"
 
 enum {
-    SAMPLED_FULL_UP_TO = 5,  /* a sampled sweep takes every point while s is this small */
-    SAMPLED_WINDOW = 12,     /* then unbounded indices stay within this, */
+    SAMPLED_FULL_UP_TO = 5,   /* a sampled sweep takes every point while s is this small */
+    SAMPLED_WINDOW = 12,      /* then unbounded indices stay within this, */
     SAMPLED_WIDE_UP_TO = 128, /* except where s is a power of two up to this */
-    SAMPLED_STEPS = 20000,   /* no sample starts after this much work at one s */
+    SAMPLED_STEPS = 20000,    /* no sample starts after this much work at one s */
     SAMPLE_TRIES = 8,
     WINDOW_OVERHANG = 2,
 };
@@ -158,7 +158,8 @@ static bool has_indices(bool *clipped, const claim_t *claim, long s, arena_t *ar
 }
 
 static void describe_s(text_t *text, const claim_t *claim, long first, long last) {
-    const char *third = claim->variables[index_of_s(claim)]->kind == VARIABLE_GENERIC ? " + 1/3" : "";
+    const char *third =
+        claim->variables[index_of_s(claim)]->kind == VARIABLE_GENERIC ? " + 1/3" : "";
     text_printf(text, "s = %ld%s", first, third);
     if (last > first)
         text_printf(text, " to %ld%s", last, third);
@@ -176,16 +177,19 @@ const char *sweep_units_coverage(const claim_t *claim, sweep_mode_t mode, long f
         text_add(&text, "every point for ");
         describe_s(&text, claim, first, FLINT_MIN(last, last_full));
         if (clipped)
-            text_printf(&text, ", where an unbounded index runs to s, or to %d past its first value",
+            text_printf(&text,
+                        ", where an unbounded index runs to s, or to %d past its first value",
                         WINDOW_OVERHANG);
     }
     if (last > last_full) {
-        text_printf(&text, "%ssampled (seed %d): up to %d edge, diagonal and random points for each of ",
+        text_printf(&text,
+                    "%ssampled (seed %d): up to %d edge, diagonal and random points for each of ",
                     first <= last_full ? "; " : "", SWEEP_SEED, PICK_COUNT);
         describe_s(&text, claim, FLINT_MAX(first, last_full + 1), last);
         if (clipped)
-            text_printf(&text, ", with unbounded indices up to about %d (up to s at the powers of 2 to %d)",
-                        SAMPLED_WINDOW, SAMPLED_WIDE_UP_TO);
+            text_printf(
+                &text, ", with unbounded indices up to about %d (up to s at the powers of 2 to %d)",
+                SAMPLED_WINDOW, SAMPLED_WIDE_UP_TO);
     }
     describe_seeded_variables(&text, claim);
     return text_finish(&text, arena);
