@@ -87,7 +87,7 @@ static void seeded_value(value_t *result, const value_t *function, const value_t
     enum { MAX_NUMERATOR = 99, MAX_DENOMINATOR = 4 };
     const fmpz *seed = fmpq_numref(&function->rational);
     if (fmpz_equal_si(seed, SEED_ZERO) || fmpz_equal_si(seed, SEED_ONE)) {
-        value_set_fmpq(result, &function->rational);
+        value_set_si(result, fmpz_get_si(seed));
         return;
     }
     random_t random = {hash_step(integer_hash(seed), (ulong)function->variable->slot)};
