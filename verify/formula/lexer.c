@@ -1,0 +1,213 @@
+#include "formula/lexer.h"
+
+#include <string.h>
+
+#include "base/limits.h"
+#include "base/text.h"
+#include "base/unicode.h"
+
+enum { LEFT_QUOTE = 0x201C, RIGHT_QUOTE = 0x201D };
+
+typedef struct {
+    const char *next;
+    location_t where;
+    text_t spelling;
+    fault_t *fault;
+    arena_t *arena;
+} lexer_t;
+
+/* Longer spellings first. With no `plain`, a symbol is spelled as typed. */
+static const struct {
+    const char *typed, *plain;
+} SYMBOLS[] = {
+    {"**", "^"},      {"==", "="},      {"<=", NULL},     {">=", NULL},     {"!=", NULL},
+    {"+", NULL},      {"-", NULL},      {"*", NULL},      {"/", NULL},      {"^", NULL},
+    {"!", NULL},      {"(", NULL},      {")", NULL},      {",", NULL},      {"=", NULL},
+    {"<", NULL},      {">", NULL},      {"\u2212", "-"},  {"\u2010", "-"},  {"\u2011", "-"},
+    {"\u2013", "-"},  {"\u2014", "-"},  {"\u00D7", "*"},  {"\u00B7", "*"},  {"\u22C5", "*"},
+    {"\u2217", "*"},  {"\u00F7", "/"},  {"\u2215", "/"},  {"\u2044", "/"},  {"\u2264", "<="},
+    {"\u2A7D", "<="}, {"\u2265", ">="}, {"\u2A7E", ">="}, {"\u2260", "!="},
+};
+
+static uint32_t peek(const lexer_t *lexer) {
+    uint32_t code = 0;
+    return utf8_read(&code, lexer->next) ? code : UNICODE_REPLACEMENT;
+}
+
+static void advance(lexer_t *lexer) {
+    uint32_t code = 0;
+    const size_t length = utf8_read(&code, lexer->next);
+    lexer->next += length ? length : 1;
+    lexer->where.line += code == '\n';
+    lexer->where.column = code == '\n' ? 1 : lexer->where.column + 1;
+}
+
+static void keep(lexer_t *lexer) {
+    const char *start = lexer->next;
+    advance(lexer);
+    text_add_bytes(&lexer->spelling, start, (size_t)(lexer->next - start));
+}
+
+static bool is_digit(uint32_t code) {
+    return code >= '0' && code <= '9';
+}
+
+static bool is_letter(uint32_t code) {
+    if (code >= 0x80)
+        return greek_name(code) != NULL;
+    return code == '_' || ((code | 0x20) >= 'a' && (code | 0x20) <= 'z');
+}
+
+static bool is_blank(uint32_t code) {
+    return code == ' ' || (code >= '\t' && code <= '\r') || code == 0xA0 ||
+           (code >= 0x2000 && code <= 0x200B) || code == 0x202F || code == 0x3000;
+}
+
+static void skip_blanks(lexer_t *lexer) {
+    for (bool comment = false; *lexer->next; advance(lexer)) {
+        comment = (comment || *lexer->next == '#') && *lexer->next != '\n';
+        if (!comment && !is_blank(peek(lexer)))
+            return;
+    }
+}
+
+static bool read_name(lexer_t *lexer, location_t where) {
+    for (uint32_t code = peek(lexer); is_letter(code) || is_digit(code); code = peek(lexer)) {
+        if (code < 0x80) {
+            keep(lexer);
+        } else {
+            text_add(&lexer->spelling, greek_name(code));
+            advance(lexer);
+        }
+    }
+    return lexer->spelling.length <= LIMIT_NAME_BYTES ||
+           fault_set(lexer->fault, where, "this name is over the limit of %d characters",
+                     LIMIT_NAME_BYTES);
+}
+
+static bool starts_number(const char *text) {
+    return is_digit((uint8_t)text[text[0] == '.']);
+}
+
+static bool read_number(lexer_t *lexer, location_t where) {
+    while (is_digit(peek(lexer)))
+        keep(lexer);
+    if (*lexer->next == '.' && starts_number(lexer->next))
+        keep(lexer);
+    while (is_digit(peek(lexer)))
+        keep(lexer);
+    if (lexer->spelling.length > LIMIT_LITERAL_DIGITS)
+        return fault_set(lexer->fault, where, "this number is over the limit of %d digits",
+                         LIMIT_LITERAL_DIGITS);
+    if (*lexer->next != 'e' && *lexer->next != 'E')
+        return true;
+    const char *exponent = lexer->next + 1;
+    const size_t sign = *exponent == '-' || *exponent == '+';
+    const size_t digits = strspn(exponent + sign, "0123456789");
+    return digits == 0 ||
+           fault_set(lexer->fault, where, "there is no e notation: write `(%.40s*10^%.*s)`",
+                     lexer->spelling.bytes, (int)FLINT_MIN(sign + digits, 40), exponent);
+}
+
+static bool read_string(lexer_t *lexer, location_t where) {
+    const uint32_t closing = peek(lexer) == LEFT_QUOTE ? RIGHT_QUOTE : '"';
+    advance(lexer);
+    for (uint32_t code = peek(lexer); code != closing; code = peek(lexer)) {
+        if (code == '\n' || code == 0)
+            return fault_set(lexer->fault, where, "this string has no closing quote on its line");
+        if (code == '\t') {
+            text_add(&lexer->spelling, " ");
+            advance(lexer);
+            continue;
+        }
+        if (code < ' ' || (code >= 0x7F && code < 0xA0))
+            return fault_set(lexer->fault, lexer->where, "a control character, U+%04X, in a string",
+                             (unsigned)code);
+        if (code == '\\' && (lexer->next[1] == '"' || lexer->next[1] == '\\'))
+            advance(lexer);
+        keep(lexer);
+    }
+    advance(lexer);
+    return true;
+}
+
+static const char *advice_for(uint32_t code) {
+    if (code < 0x80 && strchr("[]{}", (int)code))
+        return ": all brackets are round";
+    if (code == 0xB2 || code == 0xB3 || code == 0xB9 || (code >= 0x2070 && code <= 0x207F))
+        return ": write a power with `^`, as in n^2";
+    if (code == '&' || code == '|')
+        return ": join conditions with `and` or `or`";
+    if (code == '%')
+        return ": a comment starts with `#`, and parity is even(n) or odd(n)";
+    if (code == '\\')
+        return ": formulas are plain text, as in a/b and binomial(n, k), not LaTeX";
+    if (code == '\'')
+        return ": strings take double quotes, and names take no prime";
+    if (code == ';' || code == ':')
+        return ": statements and clauses need no punctuation";
+    return code == 0x221A ? ": write sqrt(x)" : "";
+}
+
+static bool read_symbol(lexer_t *lexer, location_t where) {
+    for (size_t i = 0; i < sizeof SYMBOLS / sizeof *SYMBOLS; i++) {
+        const char *typed = SYMBOLS[i].typed;
+        if (*typed != *lexer->next || strncmp(lexer->next, typed, strlen(typed)) != 0)
+            continue;
+        for (const char *end = lexer->next + strlen(typed); lexer->next < end;)
+            advance(lexer);
+        text_add(&lexer->spelling, SYMBOLS[i].plain ? SYMBOLS[i].plain : typed);
+        return true;
+    }
+    const uint32_t code = peek(lexer);
+    keep(lexer);
+    const char *typed = text_finish(&lexer->spelling, lexer->arena);
+    text_add_escaped(&lexer->spelling, typed, ESCAPE_TERMINAL);
+    return fault_set(lexer->fault, where, "unexpected character `%s` (U+%04X)%s",
+                     lexer->spelling.bytes, (unsigned)code, advice_for(code));
+}
+
+static bool read_token(token_t *token, lexer_t *lexer) {
+    const uint32_t code = peek(lexer);
+    bool read = false;
+    if (is_letter(code)) {
+        token->kind = TOKEN_NAME;
+        read = read_name(lexer, token->where);
+    } else if (starts_number(lexer->next)) {
+        token->kind = TOKEN_NUMBER;
+        read = read_number(lexer, token->where);
+    } else if (code == '"' || code == LEFT_QUOTE) {
+        token->kind = TOKEN_STRING;
+        read = read_string(lexer, token->where);
+    } else {
+        token->kind = TOKEN_SYMBOL;
+        read = read_symbol(lexer, token->where);
+    }
+    token->end = lexer->next;
+    token->text = text_finish(&lexer->spelling, lexer->arena);
+    return read;
+}
+
+bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t *fault,
+               arena_t *arena) {
+    lexer_t lexer = {source, {name, 1, 1}, {0}, fault, arena};
+    *list = (token_list_t){0};
+    for (;;) {
+        const token_t end = {TOKEN_END, false, false, "", lexer.next, lexer.next, lexer.where};
+        skip_blanks(&lexer);
+        if (list->count > 0 && (lexer.where.column == 1 || !*lexer.next))
+            *ARENA_PUSH(token_t, list->tokens, list->count, arena) = end;
+        if (!*lexer.next)
+            return true;
+        if (list->count >= LIMIT_TOKENS)
+            return fault_set(fault, lexer.where, "the file is over the limit of %d tokens",
+                             LIMIT_TOKENS);
+        token_t *token = ARENA_PUSH(token_t, list->tokens, list->count, arena);
+        *token = (token_t){.starts_line = lexer.where.line > end.where.line,
+                           .attached = lexer.next == end.start,
+                           .start = lexer.next,
+                           .where = lexer.where};
+        if (!read_token(token, &lexer))
+            return false;
+    }
+}

@@ -1,0 +1,33 @@
+/* The tokens of a claims file. */
+#ifndef PADECERT_FORMULA_LEXER_H
+#define PADECERT_FORMULA_LEXER_H
+
+#include "base/arena.h"
+#include "base/error.h"
+
+typedef enum {
+    TOKEN_NAME,
+    TOKEN_NUMBER,
+    TOKEN_STRING,
+    TOKEN_SYMBOL,
+    TOKEN_END, /* closes each statement */
+} token_kind_t;
+
+typedef struct {
+    token_kind_t kind;
+    bool starts_line, attached; /* attached: no space comes before it */
+    const char *text;           /* in its plain spelling: "<=", "theta", a string without quotes */
+    const char *start, *end;    /* as typed */
+    location_t where;
+} token_t;
+
+typedef struct {
+    token_t *tokens;
+    int count;
+} token_list_t;
+
+/* `source` is as text_decode leaves it, and must outlive the tokens. */
+bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t *fault,
+               arena_t *arena);
+
+#endif

@@ -1,0 +1,270 @@
+/* What a name stands for: a local, else a def, else a built-in function. */
+#include "formula/parser.h"
+
+#include <string.h>
+#include <strings.h>
+
+bool is_reserved(const char *word) {
+    static const char *const RESERVED[] = {"if", "then", "else", "and", "or", "not", "_", NULL};
+    return word_index(word, RESERVED) >= 0;
+}
+
+int built_in_kind(const char *name) {
+    for (int kind = 0; kind < EXPR_KIND_COUNT; kind++)
+        if (SYNTAX[kind].usage && strcmp(name, SYNTAX[kind].text) == 0)
+            return kind;
+    return -1;
+}
+
+const variable_t *parser_local(const parser_t *parser, const char *name) {
+    for (const local_t *local = parser->context.locals; local; local = local->outer)
+        if (strcmp(name, local->variable->name) == 0)
+            return local->variable;
+    return NULL;
+}
+
+static const definition_t *find_definition(const parser_t *parser, const char *name) {
+    return program_definition(&parser->result->program, name);
+}
+
+bool parser_knows(const parser_t *parser, const char *name) {
+    return parser_local(parser, name) || find_definition(parser, name) || built_in_kind(name) >= 0;
+}
+
+/* What other systems call things, and two variables run together. */
+static const char *translation(parser_t *parser, const char *name) {
+    static const char *const FOREIGN[][2] = {
+        {"factorial", "n!"},
+        {"fact", "n!"},
+        {"gamma", "(x - 1)!"},
+        {"Gamma", "(x - 1)!"},
+        {"pochhammer", "poch(x, n)"},
+        {"Pochhammer", "poch(x, n)"},
+        {"rf", "poch(x, n)"},
+        {"choose", "binomial(n, k)"},
+        {"abs", "max(x, -x)"},
+        {"pow", "x^n"},
+        {"product", "prod(k, first, last, term)"},
+        {"ceiling", "ceil(x)"},
+    };
+    for (size_t i = 0; i < sizeof FOREIGN / sizeof *FOREIGN; i++)
+        if (strcmp(name, FOREIGN[i][0]) == 0 && token_is(parser->token + 1, "("))
+            return FOREIGN[i][1];
+    for (int split = 1; name[split]; split++) {
+        const char *head = arena_printf(parser->scratch, "%.*s", split, name);
+        if (parser_local(parser, head) && parser_local(parser, name + split))
+            return arena_printf(parser->scratch, "%s*%s", head, name + split);
+    }
+    return NULL;
+}
+
+static const char *name_hint(parser_t *parser, const char *name) {
+    const bool called = token_is(parser->token + 1, "(");
+    suggestion_t suggestion = {.typed = name, .best = translation(parser, name)};
+    for (const local_t *local = parser->context.locals; local; local = local->outer)
+        if (strlen(name) > 1 || strcasecmp(name, local->variable->name) == 0)
+            suggestion_offer(&suggestion, local->variable->name);
+    for (int i = 0; i < parser->result->program.definition_count; i++)
+        suggestion_offer(&suggestion, parser->definitions[i]->name);
+    for (int kind = 0; called && kind < EXPR_KIND_COUNT; kind++)
+        if (SYNTAX[kind].usage)
+            suggestion_offer(&suggestion, SYNTAX[kind].text);
+    if (suggestion.best)
+        return arena_printf(parser->scratch, "%s", suggestion_hint(&suggestion));
+    if (called || parser->context.defining)
+        return "";
+    return arena_printf(parser->scratch, "; declare it first, as in `for integer %s`", name);
+}
+
+static _Noreturn void refuse_unknown(parser_t *parser) {
+    const token_t *token = parser->token;
+    const char *name = token->text;
+    if (parser->context.defining && strcmp(name, parser->context.defining) == 0)
+        PARSE_FAIL(
+            parser, token->where,
+            "`%s` is recursive; a def may use only earlier defs, so write a sum or a product",
+            name);
+    for (const token_t *later = token; later + 2 < parser->file_end; later++)
+        if (later->kind == TOKEN_END && token_is(later + 1, "def") && token_is(later + 2, name))
+            PARSE_FAIL(parser, token->where,
+                       "`%s` is defined only at line %d; a def must come before its uses, and "
+                       "cannot be recursive",
+                       name, later[2].where.line);
+    if (is_clause_word(name) && token->starts_line)
+        parser_expected(parser, "more of the clause before", "");
+    PARSE_FAIL(parser, token->where, "unknown name `%s`%s", name, name_hint(parser, name));
+}
+
+const definition_t *parse_definition_name(parser_t *parser) {
+    if (parser->token->kind != TOKEN_NAME)
+        parser_expected(parser, "the name of a def", "");
+    const char *name = parser->token->text;
+    const definition_t *definition = find_definition(parser, name);
+    if (!definition && parser_knows(parser, name))
+        parser_expected(parser, "the name of a def", "");
+    if (!definition)
+        refuse_unknown(parser);
+    parser->token++;
+    return definition;
+}
+
+/* A value, or the bare name of a function. */
+static const expr_t *parse_argument(parser_t *parser) {
+    const token_t *token = parser->token;
+    if (token->kind != TOKEN_NAME || !(token_is(token + 1, ",") || token_is(token + 1, ")")))
+        return parse_value(parser);
+    const variable_t *local = parser_local(parser, token->text);
+    const definition_t *definition = local ? NULL : find_definition(parser, token->text);
+    if (local ? local->kind != VARIABLE_FUNCTION : !definition || definition->parameter_count == 0)
+        return parse_value(parser);
+    expr_t *expr = parser_node(parser, local ? EXPR_VARIABLE : EXPR_FUNCTION, 0, token->where);
+    expr->variable = local;
+    expr->definition = definition;
+    parser->token++;
+    return expr;
+}
+
+/* The name, and the arguments if a bracket follows and `callable`. */
+static expr_t *parse_call(parser_t *parser, expr_kind_t kind, bool callable) {
+    const location_t where = parser->token++->where;
+    const expr_t **arguments = NULL;
+    int count = 0;
+    if (callable && parser_accept(parser, "(") && !parser_accept(parser, ")")) {
+        do {
+            const expr_t *argument = parse_argument(parser);
+            *ARENA_PUSH(const expr_t *, arguments, count, parser->scratch) = argument;
+        } while (parser_accept(parser, ","));
+        if (!parser_accept(parser, ")"))
+            parser_expected(parser, "`,` or `)`", "");
+    }
+    expr_t *expr = parser_node(parser, kind, count, where);
+    for (int i = 0; i < count; i++)
+        expr->args[i] = arguments[i];
+    return expr;
+}
+
+/* `arity` is 0 where a value is wanted. */
+static void check_argument(parser_t *parser, const expr_t *argument, int arity, const char *name,
+                           int position) {
+    const definition_t *definition = argument->kind == EXPR_FUNCTION ? argument->definition : NULL;
+    int given = argument->kind == EXPR_VARIABLE ? argument->variable->arity : 0;
+    for (; definition && given < definition->parameter_count; given++)
+        if (definition->parameters[given]->kind == VARIABLE_FUNCTION)
+            PARSE_FAIL(parser, argument->where,
+                       "`%s` takes a function, so it cannot be passed as one", definition->name);
+    if (given != arity && arity == 0)
+        PARSE_FAIL(parser, argument->where, "argument %d of `%s` must be a value, not a function",
+                   position, name);
+    if (given != arity)
+        PARSE_FAIL(parser, argument->where,
+                   "argument %d of `%s` must be the bare name of a function of %d argument%s",
+                   position, name, arity, arity == 1 ? "" : "s");
+}
+
+void check_arguments(parser_t *parser, const expr_t *call, const char *name, int count,
+                     const variable_t *const *parameters) {
+    if (call->count != count)
+        PARSE_FAIL(parser, call->where, "`%s` takes %d argument%s, not %d", name, count,
+                   count == 1 ? "" : "s", call->count);
+    for (int i = 0; i < count; i++)
+        check_argument(parser, call->args[i], parameters ? parameters[i]->arity : 0, name, i + 1);
+}
+
+static void expect_in(parser_t *parser, const char *word, expr_kind_t kind) {
+    if (!parser_accept(parser, word))
+        parser_expected(parser, arena_printf(parser->scratch, "`%s`", word),
+                        arena_printf(parser->scratch, "; the form is %s", SYNTAX[kind].usage));
+}
+
+static const expr_t *parse_range(parser_t *parser, expr_kind_t kind, location_t where) {
+    context_t *context = &parser->context;
+    expr_t *expr = parser_node(parser, kind, 3, where);
+    if (parser->token->kind != TOKEN_NAME)
+        parser_expected(parser, "the name of the index",
+                        arena_printf(parser->scratch, "; the form is %s", SYNTAX[kind].usage));
+    variable_t *variable = parse_new_variable(parser, VARIABLE_INTEGER);
+    local_t *index = ARENA_NEW(local_t, 1, parser->scratch);
+    *index = (local_t){context->locals, variable};
+    *ARENA_PUSH(variable_t *, context->indices, context->index_count, parser->scratch) = variable;
+    expr->variable = variable;
+    for (int i = 0; i < 3; i++) {
+        expect_in(parser, ",", kind);
+        context->locals = i == 2 ? index : index->outer;
+        expr->args[i] = parse_value(parser);
+    }
+    context->locals = index->outer;
+    return expr;
+}
+
+static const expr_t *parse_operands(parser_t *parser, expr_kind_t kind, location_t where) {
+    expr_t *expr = parser_node(parser, kind, strchr(SYNTAX[kind].usage, ',') ? 2 : 1, where);
+    expr->args[0] = parse_value(parser);
+    if (expr->count == 2) {
+        expect_in(parser, ",", kind);
+        expr->args[1] = parse_value(parser);
+    }
+    while ((kind == EXPR_MIN || kind == EXPR_MAX) && parser_accept(parser, ",")) {
+        const expr_t *so_far = expr;
+        expr = parser_node(parser, kind, 2, where);
+        expr->args[0] = so_far;
+        expr->args[1] = parse_value(parser);
+    }
+    if (kind == EXPR_UNFOLD && expr->args[0]->kind != EXPR_CALL)
+        PARSE_FAIL(parser, where, "`unfold` takes the call of a def");
+    return expr;
+}
+
+static const expr_t *parse_built_in(parser_t *parser, expr_kind_t kind) {
+    const location_t where = parser->token++->where;
+    if (kind > EXPR_FACT && !parser->context.in_proof)
+        PARSE_FAIL(parser, where, "`%s` is a step of a proof: it belongs in `using`",
+                   SYNTAX[kind].text);
+    parser->built_in_used[kind] = true;
+    expect_in(parser, "(", kind);
+    const expr_t *expr = expr_binds(&(expr_t){.kind = kind}) ? parse_range(parser, kind, where)
+                                                             : parse_operands(parser, kind, where);
+    expect_in(parser, ")", kind);
+    return expr;
+}
+
+const expr_t *parse_name(parser_t *parser) {
+    const char *name = parser->token->text;
+    const variable_t *local = parser_local(parser, name);
+    const definition_t *definition = find_definition(parser, name);
+    const int built_in = built_in_kind(name);
+    const bool is_function = local && local->kind == VARIABLE_FUNCTION;
+    /* A number named `max` leaves max(a, b) as it is. */
+    if (built_in >= 0 && !definition && !is_function && token_is(parser->token + 1, "("))
+        return parse_built_in(parser, (expr_kind_t)built_in);
+    if (local) {
+        expr_t *expr = parse_call(parser, is_function ? EXPR_APPLY : EXPR_VARIABLE, is_function);
+        expr->variable = local;
+        check_arguments(parser, expr, name, local->arity, NULL);
+        return expr;
+    }
+    if (!definition && built_in >= 0 && built_in <= EXPR_ODD)
+        return parse_built_in(parser, (expr_kind_t)built_in);
+    if (!definition)
+        refuse_unknown(parser);
+    const bool callable = definition->parameter_count > 0 ||
+                          (token_is(parser->token + 1, "(") && token_is(parser->token + 2, ")"));
+    expr_t *expr = parse_call(parser, EXPR_CALL, callable);
+    expr->definition = definition;
+    check_arguments(parser, expr, name, definition->parameter_count, definition->parameters);
+    return expr;
+}
+
+void parser_refer(parser_t *parser, role_t role, const token_t *id, expr_t *fact) {
+    draft_t *draft = &parser->context.draft;
+    *ARENA_PUSH(reference_t, draft->references, draft->reference_count, parser->scratch) =
+        (reference_t){role, id, fact};
+}
+
+const expr_t *parse_fact(parser_t *parser) {
+    const token_t *id = parser->token;
+    if (!parser->context.in_proof)
+        parser_expected(parser, "a value", "; a claim is cited only in `using` and `by`");
+    expr_t *fact = parse_call(parser, EXPR_FACT, true);
+    parser_refer(parser, REFERENCE_FACT, id, fact);
+    return fact;
+}

@@ -1,0 +1,187 @@
+/* Files, statements and `use`. */
+#include "formula/program.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/text.h"
+#include "formula/parser.h"
+
+typedef struct {
+    parser_t parser;
+    bool from_memory;
+    json_t *files; /* from a file's identity to its place in `open`, or to null once it is read */
+    const char *open[LIMIT_USE_DEPTH];
+    int open_count;
+    long bytes, tokens;
+} loader_t;
+
+static void load_file(loader_t *loader, const char *path, location_t where);
+
+static void parse_use(loader_t *loader) {
+    parser_t *parser = &loader->parser;
+    const token_t *name = parser_take(parser, TOKEN_STRING, "a file name in double quotes");
+    if (loader->from_memory)
+        PARSE_FAIL(parser, name->where, "`use` is not allowed here");
+    const char *user = name->where.file;
+    const char *slash = strrchr(user, '/');
+    const int folder = slash && name->text[0] != '/' ? (int)(slash + 1 - user) : 0;
+    const char *path = arena_printf(parser->arena, "%.*s%s", folder, user, name->text);
+    load_file(loader, strcmp(path, "-") == 0 ? "./-" : path, name->where);
+}
+
+static void parse_top_statement(loader_t *loader) {
+    static const char *const STATEMENTS[] = {"claim", "def", "use", NULL};
+    parser_t *parser = &loader->parser;
+    const token_t *first = parser->token;
+    parser->context = (context_t){0};
+    if (first->where.column != 1)
+        PARSE_FAIL(parser, first->where, "a statement starts in column 1");
+    if (first->kind == TOKEN_SYMBOL || is_clause_word(first->text) || is_reserved(first->text))
+        parser_expected(parser, "`claim`, `def` or `use`",
+                        "; indent this line to continue the statement above");
+    parser_choose(parser, STATEMENTS);
+    if (token_is(first, "claim"))
+        parse_claim(parser);
+    else if (token_is(first, "def"))
+        parse_definition(parser);
+    else
+        parse_use(loader);
+    if (parser->token->kind != TOKEN_END)
+        parser_expected(parser, "the end of the statement",
+                        parser->token->starts_line ? "; a new one starts in column 1" : "");
+    parser->token++;
+}
+
+static void parse_source(loader_t *loader, const char *source, const char *name) {
+    parser_t *parser = &loader->parser;
+    if (!source)
+        parser_abort(parser);
+    loader->bytes += (long)strlen(source);
+    if (loader->bytes > LIMIT_FILE_BYTES)
+        PARSE_FAIL(parser, ((location_t){name, 0, 0}),
+                   "the files together are over the limit of %d bytes", LIMIT_FILE_BYTES);
+    token_list_t list;
+    if (!lexer_run(&list, source, name, parser->fault, parser->scratch))
+        parser_abort(parser);
+    loader->tokens += list.count;
+    if (loader->tokens > LIMIT_TOKENS)
+        PARSE_FAIL(parser, ((location_t){name, 0, 0}),
+                   "the files together are over the limit of %d tokens", LIMIT_TOKENS);
+    if (list.count == 0)
+        return;
+    const token_t *resume = parser->token, *resume_end = parser->file_end;
+    parser->token = list.tokens;
+    parser->file_end = list.tokens + list.count;
+    while (parser->token < parser->file_end)
+        parse_top_statement(loader);
+    parser->token = resume;
+    parser->file_end = resume_end;
+}
+
+/* The same for every path to one file. */
+static const char *file_identity(loader_t *loader, const char *path, location_t where) {
+    parser_t *parser = &loader->parser;
+    const bool used = loader->open_count > 0;
+    struct stat status = {0};
+    if (stat(path, &status) != 0 && used)
+        PARSE_FAIL(parser, where, "cannot use %s: %s", path, strerror(errno));
+    if (!S_ISREG(status.st_mode) && used)
+        PARSE_FAIL(parser, where, "cannot use %s: it is not a plain file", path);
+    return arena_printf(parser->scratch, "%llu:%llu", (unsigned long long)status.st_dev,
+                        (unsigned long long)status.st_ino);
+}
+
+static void load_file(loader_t *loader, const char *path, location_t where) {
+    parser_t *parser = &loader->parser;
+    const char *identity = file_identity(loader, path, where);
+    const json_t *place = json_object_get(loader->files, identity);
+    if (json_is_null(place))
+        return;
+    if (place) {
+        text_t cycle = {0};
+        for (json_int_t i = json_integer_value(place); i < loader->open_count; i++)
+            text_printf(&cycle, "%s -> ", loader->open[i]);
+        PARSE_FAIL(parser, where, "a cycle of `use`: %s%s", text_finish(&cycle, parser->scratch),
+                   path);
+    }
+    if (loader->open_count == LIMIT_USE_DEPTH)
+        PARSE_FAIL(parser, where, "`use` is over the limit of %d nested files", LIMIT_USE_DEPTH);
+    json_object_set_new(loader->files, identity, json_integer(loader->open_count));
+    loader->open[loader->open_count++] = path;
+    parse_source(loader, file_read_text(path, LIMIT_FILE_BYTES, parser->fault, parser->scratch),
+                 path);
+    loader->open_count--;
+    json_object_set_new(loader->files, identity, json_null());
+}
+
+static void release_table(void *table) {
+    json_decref(table);
+}
+
+static json_t *table_new(arena_t *arena) {
+    json_t *table = json_object();
+    arena_defer(release_table, table, arena);
+    return table;
+}
+
+static bool try_read(loader_t *loader, const char *text) {
+    parser_t *parser = &loader->parser;
+    if (setjmp(parser->failure) != 0)
+        return false;
+    const char *name = parser->result->program.file;
+    if (text)
+        parse_source(loader, text_decode(text, strlen(text), name, parser->fault, parser->scratch),
+                     name);
+    else
+        load_file(loader, name, NO_LOCATION);
+    link_claims(parser);
+    return true;
+}
+
+/* From the file `name` if there is no `text`. */
+static program_t *read_program(const char *text, const char *name, fault_t *fault) {
+    arena_t *arena = arena_new(), *scratch = arena_new();
+    indexed_program_t *result = ARENA_NEW(indexed_program_t, 1, arena);
+    *result = (indexed_program_t){{.arena = arena, .file = arena_printf(arena, "%s", name)},
+                                  table_new(arena),
+                                  table_new(arena)};
+    loader_t loader = {
+        .parser = {.result = result, .arena = arena, .scratch = scratch, .fault = fault},
+        .from_memory = text != NULL,
+        .files = table_new(scratch)};
+    const bool read = try_read(&loader, text);
+    arena_free(scratch);
+    if (read)
+        return &result->program;
+    arena_free(arena);
+    return NULL;
+}
+
+program_t *program_load(const char *path, fault_t *fault) {
+    return read_program(NULL, path, fault);
+}
+
+program_t *program_parse(const char *text, const char *name, fault_t *fault) {
+    return read_program(text, name, fault);
+}
+
+void program_free(program_t *program) {
+    if (program)
+        arena_free(program->arena);
+}
+
+const claim_t *program_claim(const program_t *program, const char *id) {
+    const json_t *place = json_object_get(((const indexed_program_t *)program)->claim_index, id);
+    return place ? program->claims[json_integer_value(place)] : NULL;
+}
+
+const definition_t *program_definition(const program_t *program, const char *name) {
+    const json_t *place =
+        json_object_get(((const indexed_program_t *)program)->definition_index, name);
+    return place ? program->definitions[json_integer_value(place)] : NULL;
+}
