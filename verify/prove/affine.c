@@ -1,0 +1,215 @@
+#include "prove/affine.h"
+
+#include "base/limits.h"
+
+static const linear_t *variable_form(const piece_t *piece, const variable_t *variable) {
+    for (int i = piece->size - 1; i >= 1; i--)
+        if (piece->variables[i] == variable && variable->kind != VARIABLE_FUNCTION)
+            return piece->values[i];
+    return NULL;
+}
+
+static const linear_t *floor_form(piece_t *piece, const linear_t *form) {
+    if (piece_real_coordinate(piece, form))
+        return NULL;
+    piece_clear_fractions(piece, form);
+    linear_t *whole = linear_copy(form, form->size, piece->arena);
+    fmpz_fdiv_q(fmpq_numref(whole->at), fmpq_numref(form->at), fmpq_denref(form->at));
+    fmpz_one(fmpq_denref(whole->at));
+    return whole;
+}
+
+static const linear_t *power_form(piece_t *piece, const linear_t *base, const linear_t *exponent) {
+    slong power = 0;
+    if (!linear_is_constant(base) || !linear_is_small(&power, exponent, LIMIT_PROOF_NUMBER_BITS) ||
+        (slong)fmpq_height_bits(base->at) * FLINT_ABS(power) > LIMIT_PROOF_NUMBER_BITS ||
+        (fmpq_is_zero(base->at) && power < 0))
+        return NULL;
+    linear_t *form = linear_zero(piece->size, piece->arena);
+    fmpq_pow_si(form->at, base->at, power);
+    return form;
+}
+
+static const linear_t *binary_form(piece_t *piece, expr_kind_t kind, const linear_t *left,
+                                   const linear_t *right) {
+    arena_t *arena = piece->arena;
+    switch (kind) {
+    case EXPR_ADD:
+        return linear_add(left, right, arena);
+    case EXPR_SUB:
+        return linear_sub(left, right, arena);
+    case EXPR_MUL:
+        if (linear_is_constant(left))
+            return linear_scale(right, left->at, arena);
+        return linear_is_constant(right) ? linear_scale(left, right->at, arena) : NULL;
+    case EXPR_DIV:
+        if (!linear_is_constant(right) || fmpq_is_zero(right->at))
+            return NULL;
+        return linear_divide(left, right->at, arena);
+    case EXPR_POW:
+        return power_form(piece, left, right);
+    default:
+        break;
+    }
+    const linear_t *gap = linear_sub(right, left, arena);
+    if (piece_real_coordinate(piece, gap))
+        return NULL;
+    bool left_is_least =
+        !piece_implies(piece, linear_adjust(gap, -1, 0, arena)) && piece_decide(piece, gap);
+    return left_is_least == (kind == EXPR_MIN) ? left : right;
+}
+
+const linear_t *affine_form(piece_t *piece, const expr_t *expr) {
+    arena_t *arena = piece->arena;
+    const linear_t *left = NULL;
+    const linear_t *right = NULL;
+    piece_spend(piece);
+    switch (expr->kind) {
+    case EXPR_NUMBER: {
+        linear_t *form = linear_zero(piece->size, arena);
+        fmpq_set(form->at, expr->number);
+        return form;
+    }
+    case EXPR_VARIABLE:
+        return variable_form(piece, expr->variable);
+    case EXPR_CALL:
+        return affine_form(piece, expr_unfold(expr, arena));
+    case EXPR_IF:
+        return affine_form(piece, expr->args[affine_holds(piece, expr->args[0]) ? 1 : 2]);
+    case EXPR_NEG:
+        left = affine_form(piece, expr->args[0]);
+        return left ? linear_adjust(left, -1, 0, arena) : NULL;
+    case EXPR_FLOOR:
+        left = affine_form(piece, expr->args[0]);
+        return left ? floor_form(piece, left) : NULL;
+    case EXPR_CEIL:
+        left = affine_form(piece, expr->args[0]);
+        left = left ? floor_form(piece, linear_adjust(left, -1, 0, arena)) : NULL;
+        return left ? linear_adjust(left, -1, 0, arena) : NULL;
+    case EXPR_ADD:
+    case EXPR_SUB:
+    case EXPR_MUL:
+    case EXPR_DIV:
+    case EXPR_POW:
+    case EXPR_MIN:
+    case EXPR_MAX:
+        left = affine_form(piece, expr->args[0]);
+        right = left ? affine_form(piece, expr->args[1]) : NULL;
+        left = right ? binary_form(piece, expr->kind, left, right) : NULL;
+        for (int i = 0; left && i < left->size; i++)
+            if (fmpq_height_bits(left->at + i) > LIMIT_PROOF_NUMBER_BITS)
+                piece_exceed(piece, "number size");
+        return left;
+    default:
+        return NULL;
+    }
+}
+
+const linear_t *affine_required(piece_t *piece, const expr_t *expr) {
+    const linear_t *form = affine_form(piece, expr);
+    if (!form)
+        piece_fail(piece, expr, "is not a linear form", NULL);
+    return form;
+}
+
+bool affine_is_integer(piece_t *piece, const linear_t *form) {
+    piece_clear_fractions(piece, form);
+    return !piece_real_coordinate(piece, form) && rational_is_integer(form->at);
+}
+
+const linear_t *affine_integer(piece_t *piece, const expr_t *expr) {
+    const linear_t *form = affine_required(piece, expr);
+    if (!affine_is_integer(piece, form))
+        piece_fail(piece, expr, "is not an integer", NULL);
+    return form;
+}
+
+/* If a s + rest = m, then 2s = 2m/a - 2 rest/a, which must not be an integer. */
+static bool avoids(const piece_t *piece, const linear_t *form, bool any_integer) {
+    int generic = 0;
+    int generics = 0;
+    for (int i = 1; i < form->size; i++) {
+        if (fmpq_is_zero(form->at + i) || piece->variables[i]->kind == VARIABLE_INTEGER)
+            continue;
+        if (piece->variables[i]->kind != VARIABLE_GENERIC)
+            return true;
+        generic = i;
+        generics++;
+    }
+    if (generics != 1)
+        return false;
+    fmpq *scale = arena_rationals(1, piece->arena);
+    fmpq_set_si(scale, 2, 1);
+    fmpq_div(scale, scale, form->at + generic);
+    const linear_t *doubled = linear_scale(form, scale, piece->arena);
+    for (int i = 0; i < form->size; i++)
+        if (!rational_is_integer(doubled->at + i))
+            return false;
+    return !any_integer || rational_is_integer(scale);
+}
+
+bool affine_avoids_zero(const piece_t *piece, const linear_t *form) {
+    return avoids(piece, form, false);
+}
+
+bool affine_avoids_integers(const piece_t *piece, const linear_t *form) {
+    return avoids(piece, form, true);
+}
+
+static bool compare(piece_t *piece, const expr_t *comparison) {
+    const linear_t *gap = linear_sub(affine_required(piece, comparison->args[0]),
+                                     affine_required(piece, comparison->args[1]), piece->arena);
+    expr_kind_t kind = comparison->kind;
+    if (kind == EXPR_EQ || kind == EXPR_NE)
+        return (piece_sign(piece, gap) == 0) == (kind == EXPR_EQ);
+    if (kind == EXPR_LE || kind == EXPR_GT)
+        gap = linear_adjust(gap, -1, 0, piece->arena);
+    return piece_decide(piece, gap) == (kind == EXPR_GE || kind == EXPR_LE);
+}
+
+bool affine_holds(piece_t *piece, const expr_t *condition) {
+    const expr_t *const *args = condition->args;
+    switch (condition->kind) {
+    case EXPR_AND:
+        return affine_holds(piece, args[0]) && affine_holds(piece, args[1]);
+    case EXPR_OR:
+        return affine_holds(piece, args[0]) || affine_holds(piece, args[1]);
+    case EXPR_NOT:
+        return !affine_holds(piece, args[0]);
+    case EXPR_EVEN:
+    case EXPR_ODD: {
+        const linear_t *half = linear_divide(affine_integer(piece, args[0]),
+                                             expr_integer(2, piece->arena)->number, piece->arena);
+        return affine_is_integer(piece, half) == (condition->kind == EXPR_EVEN);
+    }
+    default:
+        if (!expr_is_comparison(condition))
+            piece_fail(piece, condition, "is not a condition", NULL);
+        return compare(piece, condition);
+    }
+}
+
+bool affine_same(piece_t *piece, const expr_t *left, const expr_t *right) {
+    if (expr_equal(left, right))
+        return true;
+    if (left->kind != EXPR_CALL && right->kind != EXPR_CALL) {
+        const linear_t *first = affine_form(piece, left);
+        const linear_t *second = first ? affine_form(piece, right) : NULL;
+        if (second)
+            return linear_equal(first, second);
+    }
+    if (left->count == 0 || left->kind != right->kind || left->count != right->count ||
+        left->variable != right->variable || left->definition != right->definition ||
+        left->kind >= EXPR_SUM)
+        return false;
+    for (int i = 0; i < left->count; i++)
+        if (!affine_same(piece, left->args[i], right->args[i]))
+            return false;
+    return true;
+}
+
+bool affine_each_term(piece_t *piece, const expr_t *range, task_t task, const void *context) {
+    const linear_t *first = affine_integer(piece, range->args[0]);
+    const linear_t *last = affine_integer(piece, range->args[1]);
+    return piece_prove_range(piece, range->variable, first, last, task, context);
+}

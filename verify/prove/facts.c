@@ -1,0 +1,197 @@
+#include "prove/facts.h"
+
+#include "prove/affine.h"
+#include "prove/defined.h"
+
+const expr_t *fact_instance(const expr_t *fact, const expr_t *formula, arena_t *arena) {
+    return expr_substitute(formula, fact->count, fact->claim->variables, fact->args, arena);
+}
+
+static const expr_t *as_sum(piece_t *piece, const expr_t *expr) {
+    const expr_t *sum = expr;
+    while (sum->kind == EXPR_CALL)
+        sum = expr_unfold(sum, piece->arena);
+    if (sum->kind != EXPR_SUM)
+        piece_fail(piece, expr, "is not a sum", NULL);
+    return sum;
+}
+
+static const expr_t *term_at(const expr_t *range, const expr_t *index, arena_t *arena) {
+    return expr_replace(range->args[2], range->variable, index, arena);
+}
+
+static const expr_t *telescope_value(const expr_t *fact, arena_t *arena) {
+    const expr_t *next = expr_offset(expr_variable(fact->variable, arena), 1, arena);
+    const expr_t *step = expr_binary(EXPR_SUB, term_at(fact, next, arena), fact->args[2], arena);
+    const expr_t *ends =
+        expr_binary(EXPR_SUB, term_at(fact, expr_offset(fact->args[1], 1, arena), arena),
+                    term_at(fact, fact->args[0], arena), arena);
+    return expr_binary(
+        EXPR_SUB, expr_range(EXPR_SUM, fact->variable, fact->args[0], fact->args[1], step, arena),
+        ends, arena);
+}
+
+/* That the new bounds are defined shows that c is an integer. */
+static const expr_t *reindexed(const expr_t *sum, const expr_t *c, bool reverse, arena_t *arena) {
+    const variable_t *index = variable_new(sum->variable->name, VARIABLE_INTEGER, arena);
+    const expr_t *old =
+        expr_binary(reverse ? EXPR_SUB : EXPR_ADD, c, expr_variable(index, arena), arena);
+    const expr_t *ends[2];
+    for (int i = 0; i < 2; i++)
+        ends[i] = reverse ? expr_binary(EXPR_SUB, c, sum->args[1 - i], arena)
+                          : expr_binary(EXPR_SUB, sum->args[i], c, arena);
+    return expr_range(EXPR_SUM, index, ends[0], ends[1], term_at(sum, old, arena), arena);
+}
+
+static const expr_t *swapped(piece_t *piece, const expr_t *outer) {
+    const expr_t *inner = as_sum(piece, outer->args[2]);
+    if (expr_mentions(inner->args[0], outer->variable) ||
+        expr_mentions(inner->args[1], outer->variable))
+        piece_fail(piece, inner, "has bounds that depend on the outer index", NULL);
+    return expr_range(EXPR_SUM, inner->variable, inner->args[0], inner->args[1],
+                      expr_range(EXPR_SUM, outer->variable, outer->args[0], outer->args[1],
+                                 inner->args[2], piece->arena),
+                      piece->arena);
+}
+
+static const expr_t *difference_of(piece_t *piece, const expr_t *fact) {
+    arena_t *arena = piece->arena;
+    bool *used = piece->prover->used;
+    const expr_t *other = NULL;
+    switch (fact->kind) {
+    case EXPR_FACT:
+        if (fact->claim->statement->kind != EXPR_EQ)
+            piece_fail(piece, fact, "is not an equation", NULL);
+        other = fact_instance(fact, fact->claim->statement, arena);
+        return expr_binary(EXPR_SUB, other->args[0], other->args[1], arena);
+    case EXPR_TELESCOPE:
+        used[RULE_TELESCOPE] = true;
+        return telescope_value(fact, arena);
+    case EXPR_SHIFT:
+    case EXPR_REVERSE:
+        used[RULE_REINDEX] = true;
+        other = as_sum(piece, fact->args[0]);
+        other = reindexed(other, fact->args[1], fact->kind == EXPR_REVERSE, arena);
+        break;
+    case EXPR_SWAP:
+        used[RULE_SWAP] = true;
+        other = swapped(piece, as_sum(piece, fact->args[0]));
+        break;
+    default:
+        if (fact->kind != EXPR_UNFOLD || fact->args[0]->kind != EXPR_CALL)
+            piece_fail(piece, fact, "is not a fact", NULL);
+        other = expr_unfold(fact->args[0], arena);
+    }
+    return expr_binary(EXPR_SUB, fact->args[0], other, arena);
+}
+
+/* NULL unless the formula is 0 by construction. */
+static const expr_t *zero_value(piece_t *piece, const expr_t *expr) {
+    if (expr->kind >= EXPR_FACT)
+        return difference_of(piece, expr);
+    if (expr->kind == EXPR_NUMBER)
+        return fmpq_is_zero(expr->number) ? expr : NULL;
+    expr_t *copy = expr_copy_node(expr, piece->arena);
+    int from = 0;
+    int to = expr->count;
+    switch (expr->kind) {
+    case EXPR_MUL:
+        for (int i = 1; i >= 0; i--) {
+            const expr_t *zero = zero_value(piece, expr->args[i]);
+            if (zero)
+                return expr_binary(EXPR_MUL, zero, expr->args[1 - i], piece->arena);
+        }
+        return NULL;
+    case EXPR_DIV:
+        to = 1;
+        break;
+    case EXPR_IF:
+    case EXPR_SUM:
+        from = expr->kind == EXPR_IF ? 1 : 2;
+        break;
+    default:
+        if (expr->kind != EXPR_NEG && expr->kind != EXPR_ADD && expr->kind != EXPR_SUB)
+            return NULL;
+    }
+    for (int i = from; i < to; i++) {
+        copy->args[i] = zero_value(piece, expr->args[i]);
+        if (!copy->args[i])
+            return NULL;
+    }
+    return copy;
+}
+
+const expr_t *facts_value(piece_t *piece, const expr_t *using) {
+    const expr_t *value = zero_value(piece, using);
+    if (!value)
+        piece_fail(piece, NULL, "the `using` clause is not a combination of facts", NULL);
+    return value;
+}
+
+static void require_descent(piece_t *piece, const expr_t *fact) {
+    const plan_t *plan = piece->prover->plan;
+    if (plan->method != METHOD_INDUCTION)
+        piece_fail(piece, fact, "is the claim itself, outside an induction", NULL);
+    const linear_t *now = affine_integer(piece, plan->args[0]);
+    const linear_t *before =
+        affine_integer(piece, fact_instance(fact, plan->args[0], piece->arena));
+    const linear_t *drop = linear_sub(now, before, piece->arena);
+    if (!piece_decide(piece, before) ||
+        !piece_decide(piece, linear_adjust(drop, 1, -1, piece->arena)))
+        piece_fail(piece, fact, "does not have a smaller measure that is at least 0", NULL);
+    piece->prover->used[RULE_INDUCTION] = true;
+    condition_met(piece, fact, "has a smaller measure", "by the linear constraints of the domain");
+}
+
+/* Whether the argument is a variable of the very kind that the claim speaks of. Symbols must also
+ * stay independent of all other arguments. */
+static bool is_renaming(const expr_t *fact, int position) {
+    const expr_t *argument = fact->args[position];
+    variable_kind_t kind = fact->claim->variables[position]->kind;
+    if (argument->kind != EXPR_VARIABLE)
+        return false;
+    if (kind == VARIABLE_GENERIC || kind == VARIABLE_FUNCTION)
+        return argument->variable->kind == kind;
+    for (int i = 0; i < fact->count; i++)
+        if (i != position && expr_mentions(fact->args[i], argument->variable))
+            return false;
+    return argument->variable->kind == VARIABLE_SYMBOL ||
+           argument->variable->kind == VARIABLE_OPERATOR;
+}
+
+static bool citation_premises(piece_t *piece, const expr_t *fact) {
+    prover_t *prover = piece->prover;
+    const claim_t *cited = fact->claim;
+    bool renaming = true;
+    for (int i = 0; i < fact->count; i++) {
+        variable_kind_t kind = cited->variables[i]->kind;
+        if (kind == VARIABLE_INTEGER) {
+            affine_integer(piece, fact->args[i]);
+        } else if (!is_renaming(fact, i)) {
+            renaming = false;
+            prover->used[RULE_CONTINUATION] |= kind != VARIABLE_FUNCTION;
+        }
+    }
+    if (cited->domain && !affine_holds(piece, fact_instance(fact, cited->domain, piece->arena)))
+        piece_fail(piece, fact, "is cited outside its domain", NULL);
+    if (cited == prover->claim)
+        require_descent(piece, fact);
+    else
+        prover->used[RULE_CITATION] = true;
+    return (renaming || prove_defined(piece, difference_of(piece, fact), DEFINED)) &&
+           condition_met(piece, fact, "is within the cited claim's domain",
+                         renaming ? "by the linear constraints of the domain"
+                                  : "by the linear constraints, and both sides are defined there");
+}
+
+bool prove_fact_premises(piece_t *piece, const expr_t *fact) {
+    if (fact->kind == EXPR_FACT)
+        return citation_premises(piece, fact);
+    if (fact->kind == EXPR_TELESCOPE) {
+        const linear_t *span = linear_sub(affine_integer(piece, fact->args[1]),
+                                          affine_integer(piece, fact->args[0]), piece->arena);
+        if (!piece_decide(piece, linear_adjust(span, 1, 1, piece->arena)))
+            piece_fail(piece, NULL, "a telescope runs over a reversed range", NULL);
+    }
+    return prove_defined(piece, difference_of(piece, fact), DEFINED);
+}

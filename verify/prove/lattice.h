@@ -1,0 +1,16 @@
+/* Integer points of polyhedra, by isl. */
+#ifndef PADECERT_PROVE_LATTICE_H
+#define PADECERT_PROVE_LATTICE_H
+
+#include "prove/linear.h"
+
+typedef struct isl_ctx lattice_t;
+typedef enum { LATTICE_POINT, LATTICE_EMPTY, LATTICE_UNKNOWN } lattice_answer_t;
+
+lattice_t *lattice_new(arena_t *arena);
+
+/* An integer point where `extra` and all the bounds are >= 0. Their coefficients are integers. */
+lattice_answer_t lattice_find(linear_t *point, int count, const linear_t *const *bounds,
+                              const linear_t *extra, lattice_t *lattice);
+
+#endif

@@ -1,0 +1,365 @@
+#include "prove/piece.h"
+
+#include "base/limits.h"
+
+enum { ESCAPE_SIGN = 1, ESCAPE_RESIDUES, ESCAPE_FAILED };
+
+/* After a failure other pieces are still tried, as they may hold the counterexample. */
+enum { FAILURES_BEFORE_STOPPING = 6 };
+
+typedef struct {
+    task_t task;
+    const void *context;
+    bool by_layers;
+} job_t;
+
+static void list_add(linear_list_t *list, const linear_t *form, arena_t *arena) {
+    *ARENA_PUSH(const linear_t *, list->forms, list->count, arena) = form;
+}
+
+static _Noreturn void escape(piece_t *piece, int cause, const linear_t *question) {
+    piece->cause = cause;
+    piece->question = question;
+    longjmp(*piece->escape, 1);
+}
+
+void piece_exceed(piece_t *piece, const char *limit) {
+    if (!piece->prover->limit)
+        piece->prover->limit = limit;
+    escape(piece, ESCAPE_FAILED, NULL);
+}
+
+void piece_fail(piece_t *piece, const expr_t *subject, const char *reason,
+                const linear_t *vanishing) {
+    const observer_t *observer = piece->prover->observer;
+    observer->failure(observer->context, piece, subject, reason, vanishing);
+    piece->prover->failures++;
+    escape(piece, ESCAPE_FAILED, NULL);
+}
+
+void piece_spend(piece_t *piece) {
+    if (++piece->prover->steps > LIMIT_PROOF_STEPS)
+        piece_exceed(piece, "steps");
+}
+
+int piece_real_coordinate(const piece_t *piece, const linear_t *form) {
+    for (int i = 1; i < form->size; i++)
+        if (piece->variables[i]->kind != VARIABLE_INTEGER && !fmpq_is_zero(form->at + i))
+            return i;
+    return 0;
+}
+
+/* A form with coprime integer coefficients that is >= 0 at the same integer points. */
+static linear_t *tighten(const linear_t *form, arena_t *arena) {
+    const fmpq *content = linear_content(form, arena);
+    linear_t *tight = fmpq_is_zero(content) ? linear_copy(form, form->size, arena)
+                                            : linear_divide(form, content, arena);
+    fmpz_fdiv_q(fmpq_numref(tight->at), fmpq_numref(tight->at), fmpq_denref(tight->at));
+    fmpz_one(fmpq_denref(tight->at));
+    return tight;
+}
+
+/* The form that is >= 0 at the integer points where this one is negative. */
+static const linear_t *negation(const linear_t *form, arena_t *arena) {
+    return linear_adjust(tighten(form, arena), -1, -1, arena);
+}
+
+static bool satisfies(const linear_t *point, const linear_t *form, arena_t *arena) {
+    fmpq *value = arena_rationals(1, arena);
+    linear_evaluate(value, form, point);
+    return fmpq_sgn(value) >= 0;
+}
+
+static bool list_implies(const linear_list_t *list, const linear_t *form) {
+    for (int i = 0; i < list->count; i++)
+        if (linear_parallel(list->forms[i], form) && fmpq_cmp(list->forms[i]->at, form->at) <= 0)
+            return true;
+    return false;
+}
+
+const linear_t *piece_find(piece_t *piece, const linear_t *form) {
+    arena_t *arena = piece->arena;
+    if (piece_real_coordinate(piece, form))
+        piece_fail(piece, NULL, "a case distinction involves a variable that is no integer", NULL);
+    if (linear_is_constant(form) && fmpq_sgn(form->at) < 0)
+        return NULL;
+    for (int i = 0; i < piece->points.count; i++)
+        if (satisfies(piece->points.forms[i], form, arena))
+            return piece->points.forms[i];
+    const linear_t *opposite = negation(form, arena);
+    if (list_implies(&piece->bounds, opposite) || list_implies(&piece->known, opposite))
+        return NULL;
+    linear_t *point = linear_zero(piece->size, arena);
+    lattice_answer_t answer = lattice_find(point, piece->bounds.count, piece->bounds.forms,
+                                           tighten(form, arena), piece->prover->lattice);
+    piece->prover->steps += LIMIT_PROOF_STEPS / LIMIT_PROOF_ISL_QUERIES;
+    if (answer == LATTICE_UNKNOWN)
+        piece_exceed(piece, "work for one integer feasibility question");
+    list_add(answer == LATTICE_POINT ? &piece->points : &piece->known,
+             answer == LATTICE_POINT ? point : opposite, arena);
+    return answer == LATTICE_POINT ? point : NULL;
+}
+
+bool piece_implies(piece_t *piece, const linear_t *form) {
+    return !piece_find(piece, negation(form, piece->arena));
+}
+
+bool piece_decide(piece_t *piece, const linear_t *form) {
+    if (!piece_find(piece, form))
+        return false;
+    if (piece_implies(piece, form))
+        return true;
+    escape(piece, ESCAPE_SIGN, form);
+}
+
+int piece_sign(piece_t *piece, const linear_t *form) {
+    if (!piece_decide(piece, linear_adjust(form, -1, 0, piece->arena)))
+        return 1;
+    return piece_decide(piece, form) ? 0 : -1;
+}
+
+/* The integer coordinate whose coefficient has the largest denominator; 0 if all are integers. */
+static int fractional_coordinate(const piece_t *piece, const linear_t *form) {
+    int best = 0;
+    for (int i = 1; i < form->size; i++)
+        if (piece->variables[i]->kind == VARIABLE_INTEGER && !rational_is_integer(form->at + i) &&
+            (!best || fmpz_cmp(fmpq_denref(form->at + i), fmpq_denref(form->at + best)) >= 0))
+            best = i;
+    return best;
+}
+
+void piece_clear_fractions(piece_t *piece, const linear_t *form) {
+    int coordinate = fractional_coordinate(piece, form);
+    if (coordinate && fmpz_cmp_si(fmpq_denref(form->at + coordinate), LIMIT_PROOF_MODULUS) > 0)
+        piece_fail(piece, NULL, "a coefficient has too large a denominator to split on", NULL);
+    if (coordinate)
+        escape(piece, ESCAPE_RESIDUES, form);
+}
+
+void piece_split_if_thin(piece_t *piece, const linear_t *form) {
+    if (linear_is_constant(form) ||
+        !piece_implies(piece, linear_adjust(form, -1, LIMIT_PROOF_LAYERS, piece->arena)))
+        return;
+    for (slong least = 0; least <= LIMIT_PROOF_LAYERS; least++)
+        if (piece_decide(piece, linear_adjust(form, -1, least, piece->arena)))
+            return;
+}
+
+static void copy_list(linear_list_t *copy, const linear_list_t *list, piece_t *piece) {
+    for (int i = 0; i < list->count; i++) {
+        const linear_t *form = list->forms[i];
+        list_add(copy,
+                 form->size == piece->size ? form : linear_copy(form, piece->size, piece->arena),
+                 piece->arena);
+    }
+}
+
+/* A copy with more variables, each a coordinate of its own. It borrows from its parent. */
+static piece_t *derive(const piece_t *parent, int count, const variable_t *const *variables) {
+    arena_t *arena = arena_new();
+    piece_t *piece = ARENA_NEW(piece_t, 1, arena);
+    *piece = (piece_t){.prover = parent->prover, .arena = arena, .size = parent->size + count};
+    piece->variables = ARENA_NEW(const variable_t *, piece->size, arena);
+    piece->values = ARENA_NEW(const linear_t *, piece->size, arena);
+    for (int i = 1; i < parent->size; i++) {
+        piece->variables[i] = parent->variables[i];
+        piece->values[i] = linear_copy(parent->values[i], piece->size, arena);
+    }
+    for (int i = parent->size; i < piece->size; i++) {
+        linear_t *value = linear_zero(piece->size, arena);
+        fmpq_one(value->at + i);
+        piece->variables[i] = variables[i - parent->size];
+        piece->values[i] = value;
+    }
+    copy_list(&piece->bounds, &parent->bounds, piece);
+    copy_list(&piece->known, &parent->known, piece);
+    piece->unsettled = piece->bounds.count;
+    return piece;
+}
+
+static void inherit_point(piece_t *piece, const linear_t *point) {
+    for (int i = piece->unsettled; i < piece->bounds.count; i++)
+        if (!satisfies(point, piece->bounds.forms[i], piece->arena))
+            return;
+    list_add(&piece->points, point, piece->arena);
+}
+
+static void substitute_in_list(linear_list_t *list, int coordinate, const linear_t *value,
+                               arena_t *arena) {
+    const linear_list_t old = *list;
+    *list = (linear_list_t){0};
+    for (int i = 0; i < old.count; i++) {
+        const linear_t *form =
+            tighten(linear_substitute(old.forms[i], coordinate, value, arena), arena);
+        bool trivial = linear_is_constant(form) && fmpq_sgn(form->at) >= 0;
+        if (!trivial && !list_implies(list, form))
+            list_add(list, form, arena);
+    }
+}
+
+static void change_coordinate(piece_t *piece, int coordinate, const linear_t *value) {
+    for (int i = 1; i < piece->size; i++)
+        piece->values[i] = linear_substitute(piece->values[i], coordinate, value, piece->arena);
+    substitute_in_list(&piece->bounds, coordinate, value, piece->arena);
+    substitute_in_list(&piece->known, coordinate, value, piece->arena);
+    piece->unsettled = 0;
+}
+
+/* Eliminates a coordinate from a piece on which a tight form is 0, by Euclid's algorithm. */
+static void eliminate(piece_t *piece, const linear_t *zero) {
+    for (;;) {
+        int least = linear_leading(zero);
+        for (int i = least + 1; i < zero->size; i++)
+            if (!fmpq_is_zero(zero->at + i) &&
+                fmpz_cmpabs(fmpq_numref(zero->at + i), fmpq_numref(zero->at + least)) <= 0)
+                least = i;
+        const fmpz *pivot = fmpq_numref(zero->at + least);
+        linear_t *value = linear_zero(piece->size, piece->arena);
+        for (int i = 0; i < zero->size; i++) {
+            fmpz_fdiv_q(fmpq_numref(value->at + i), fmpq_numref(zero->at + i), pivot);
+            fmpq_neg(value->at + i, value->at + i);
+        }
+        fmpq_set_si(value->at + least, fmpz_is_pm1(pivot) ? 0 : 1, 1);
+        change_coordinate(piece, least, value);
+        if (fmpz_is_pm1(pivot))
+            return;
+        piece->points = (linear_list_t){0};
+        zero = linear_substitute(zero, least, value, piece->arena);
+    }
+}
+
+/* Substitutes the equalities among the bounds. False if the piece has no point. */
+static bool settle(piece_t *piece) {
+    const linear_t *zero = linear_zero(piece->size, piece->arena);
+    if (!piece_find(piece, zero))
+        return false;
+    while (piece->unsettled < piece->bounds.count) {
+        const linear_t *bound = piece->bounds.forms[piece->unsettled++];
+        if (!linear_is_constant(bound) &&
+            !piece_find(piece, linear_adjust(bound, 1, -1, piece->arena)))
+            eliminate(piece, bound);
+    }
+    return piece_find(piece, zero) != NULL;
+}
+
+static bool run(piece_t *piece, const job_t *job);
+
+static bool run_and_free(piece_t *piece, const job_t *job) {
+    prover_t *prover = piece->prover;
+    if (++prover->pieces > LIMIT_PROOF_PIECES && !prover->limit)
+        prover->limit = "case splits";
+    bool done = run(piece, job);
+    arena_free(piece->arena);
+    return done;
+}
+
+static piece_t *side_of(const piece_t *parent, const linear_t *form, bool negative) {
+    piece_t *piece = derive(parent, 0, NULL);
+    list_add(&piece->bounds, negative ? negation(form, piece->arena) : tighten(form, piece->arena),
+             piece->arena);
+    for (int i = 0; i < parent->points.count; i++)
+        inherit_point(piece, parent->points.forms[i]);
+    return piece;
+}
+
+/* x becomes m x + residue + an integer combination of the other coordinates. Any combination
+ * gives a partition; this one clears all of (j - i)/2 at once. */
+static piece_t *residue_of(const piece_t *parent, const linear_t *form, int coordinate,
+                           slong residue) {
+    piece_t *piece = derive(parent, 0, NULL);
+    const linear_t *ratios = linear_divide(form, form->at + coordinate, piece->arena);
+    linear_t *value = linear_zero(piece->size, piece->arena);
+    for (int i = 1; i < piece->size; i++)
+        if (piece->variables[i]->kind == VARIABLE_INTEGER && !rational_is_integer(form->at + i) &&
+            rational_is_integer(ratios->at + i))
+            fmpq_neg(value->at + i, ratios->at + i);
+    fmpq_set_si(value->at, residue, 1);
+    fmpq_set_si(value->at + coordinate, fmpz_get_si(fmpq_denref(form->at + coordinate)), 1);
+    change_coordinate(piece, coordinate, value);
+    return piece;
+}
+
+static bool run_on_parts(piece_t *piece, int cause, const job_t *job) {
+    const linear_t *form = piece->question;
+    int coordinate = cause == ESCAPE_RESIDUES ? fractional_coordinate(piece, form) : 0;
+    slong parts = coordinate ? fmpz_get_si(fmpq_denref(form->at + coordinate)) : 2;
+    bool done = true;
+    for (slong i = 0; i < parts; i++) {
+        if (!done && piece->prover->failures >= FAILURES_BEFORE_STOPPING)
+            return false;
+        piece_t *part =
+            coordinate ? residue_of(piece, form, coordinate, i) : side_of(piece, form, i == 1);
+        done = run_and_free(part, job) && done;
+    }
+    return done;
+}
+
+static bool split_first_thin_direction(piece_t *piece, const void *unused) {
+    (void)unused;
+    for (int i = 0; i < piece->bounds.count; i++)
+        piece_split_if_thin(piece, piece->bounds.forms[i]);
+    return false;
+}
+
+/* Why the task was left early; or 0, with its answer in `done`. */
+static int try_task(bool *done, piece_t *piece, task_t task, const void *context) {
+    jmp_buf here;
+    jmp_buf *outer = piece->escape;
+    piece->escape = &here;
+    if (setjmp(here) == 0) {
+        piece_spend(piece);
+        bool settled = piece->points.count > 0 && piece->unsettled == piece->bounds.count;
+        *done = (!settled && !settle(piece)) || task(piece, context);
+        piece->cause = 0;
+    }
+    piece->escape = outer;
+    return piece->cause;
+}
+
+static bool run(piece_t *piece, const job_t *job) {
+    prover_t *prover = piece->prover;
+    const int failures = prover->failures;
+    bool done = false;
+    int cause = prover->limit ? ESCAPE_FAILED : try_task(&done, piece, job->task, job->context);
+    if (cause == ESCAPE_FAILED && job->by_layers && !prover->limit &&
+        try_task(&done, piece, split_first_thin_direction, NULL) == ESCAPE_SIGN)
+        cause = ESCAPE_SIGN;
+    if (cause == 0 || cause == ESCAPE_FAILED)
+        return cause == 0 && done;
+    prover->failures = failures;
+    return run_on_parts(piece, cause, job);
+}
+
+bool piece_cover(piece_t *piece, task_t task, const void *context) {
+    return run(piece, &(job_t){task, context, false});
+}
+
+bool piece_prove(piece_t *piece, task_t task, const void *context) {
+    return run(piece, &(job_t){task, context, true});
+}
+
+bool piece_prove_everywhere(prover_t *prover, task_t task, const void *context) {
+    const claim_t *claim = prover->claim;
+    const piece_t nothing = {.prover = prover, .size = 1};
+    return run_and_free(derive(&nothing, claim->variable_count, claim->variables),
+                        &(job_t){task, context, true});
+}
+
+bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *first,
+                       const linear_t *last, task_t task, const void *context) {
+    piece_t *wider = derive(piece, 1, &index);
+    arena_t *arena = wider->arena;
+    const linear_t *value = wider->values[piece->size];
+    const linear_t *ends[] = {first, last};
+    for (int side = 0; side < 2; side++) {
+        const linear_t *gap = linear_sub(value, linear_copy(ends[side], wider->size, arena), arena);
+        list_add(&wider->bounds, tighten(linear_adjust(gap, side ? -1 : 1, 0, arena), arena),
+                 arena);
+    }
+    for (int i = 0; i < 2 * piece->points.count; i++) {
+        linear_t *point = linear_copy(piece->points.forms[i / 2], wider->size, arena);
+        linear_evaluate(point->at + piece->size, ends[i % 2], piece->points.forms[i / 2]);
+        inherit_point(wider, point);
+    }
+    return run_and_free(wider, &(job_t){task, context, true});
+}

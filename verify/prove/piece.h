@@ -1,0 +1,77 @@
+/* A piece is a nonempty part of a claim's domain: the integer points of a polyhedron, after a
+ * change of coordinates. A task works on one piece. When it asks a question whose answer varies
+ * there, it is abandoned, the piece is split, and the task runs again on each part. */
+#ifndef PADECERT_PROVE_PIECE_H
+#define PADECERT_PROVE_PIECE_H
+
+#include <setjmp.h>
+
+#include "prove/linear.h"
+#include "prove/prove.h"
+
+typedef struct {
+    int count;
+    const linear_t **forms;
+} linear_list_t;
+
+struct piece {
+    prover_t *prover;
+    arena_t *arena; /* owns all that a task allocates, so that a task can be left by longjmp */
+    int size;       /* of each form; the coordinates are 1 ... size - 1 */
+    const variable_t **variables;
+    const linear_t **values;  /* of each variable, in the coordinates */
+    linear_list_t bounds;     /* the piece is where these are all >= 0 */
+    linear_list_t known;      /* consequences of the bounds */
+    linear_list_t points;     /* some points of the piece */
+    int unsettled;            /* bounds from here on may be equalities in disguise */
+    jmp_buf *escape;          /* to the innermost piece_cover */
+    int cause;                /* why the last task was left */
+    const linear_t *question; /* on which to split */
+};
+
+typedef bool (*task_t)(piece_t *piece, const void *context);
+
+/* Whether the task succeeds on all of the piece. */
+bool piece_cover(piece_t *piece, task_t task, const void *context);
+
+/* The same, and where the task fails on a thin piece, it is tried layer by layer. */
+bool piece_prove(piece_t *piece, task_t task, const void *context);
+
+/* piece_prove on all values of the claim's variables. */
+bool piece_prove_everywhere(prover_t *prover, task_t task, const void *context);
+
+/* piece_prove with one more integer variable, from `first` to `last`. */
+bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *first,
+                       const linear_t *last, task_t task, const void *context);
+
+/* All below are for tasks, on the piece that they were given. Forms have no real variable. */
+
+/* Ends the task: "<subject> <reason>". `vanishing`, if not NULL, is zero at the trouble. */
+_Noreturn void piece_fail(piece_t *piece, const expr_t *subject, const char *reason,
+                          const linear_t *vanishing);
+_Noreturn void piece_exceed(piece_t *piece, const char *limit);
+void piece_spend(piece_t *piece);
+
+/* A point of the piece where form >= 0; NULL if there is none. */
+const linear_t *piece_find(piece_t *piece, const linear_t *form);
+
+/* Whether form >= 0 on all of the piece. */
+bool piece_implies(piece_t *piece, const linear_t *form);
+
+/* True if form >= 0 on the piece, false if form < 0 there; otherwise it splits. */
+bool piece_decide(piece_t *piece, const linear_t *form);
+
+/* The sign of the form, after splits. */
+int piece_sign(piece_t *piece, const linear_t *form);
+
+/* Splits by residues until each integer coordinate has an integer coefficient. Here the form may
+ * have real variables. */
+void piece_clear_fractions(piece_t *piece, const linear_t *form);
+
+/* For form >= 0: splits off its least value, if it takes several and all are small. */
+void piece_split_if_thin(piece_t *piece, const linear_t *form);
+
+/* The first coordinate in the form that is not an integer variable; 0 if there is none. */
+int piece_real_coordinate(const piece_t *piece, const linear_t *form);
+
+#endif

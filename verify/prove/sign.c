@@ -1,0 +1,167 @@
+#include "prove/sign.h"
+
+#include "prove/affine.h"
+#include "prove/fraction.h"
+#include "prove/reduce.h"
+
+static unsigned sign_set(int sign) {
+    if (sign == 0)
+        return SIGN_ZERO;
+    return sign > 0 ? SIGN_POSITIVE : SIGN_NEGATIVE;
+}
+
+static unsigned negated(unsigned signs) {
+    return (signs & SIGN_ZERO) | (signs & SIGN_NEGATIVE ? SIGN_POSITIVE : 0U) |
+           (signs & SIGN_POSITIVE ? SIGN_NEGATIVE : 0U);
+}
+
+static unsigned multiplied(unsigned left, unsigned right) {
+    return (left & SIGN_ZERO) | (left & SIGN_POSITIVE ? right : 0U) |
+           (left & SIGN_NEGATIVE ? negated(right) : 0U);
+}
+
+static unsigned added(unsigned left, unsigned right) {
+    unsigned strict = (left | right) & SIGN_NONZERO;
+    if (left == SIGN_ZERO || right == SIGN_ZERO)
+        return left == SIGN_ZERO ? right : left;
+    return strict == SIGN_NONZERO ? SIGN_ANY : strict | (left & right & SIGN_ZERO);
+}
+
+static unsigned signs_of_form(piece_t *piece, const linear_t *form) {
+    if (piece_real_coordinate(piece, form))
+        return affine_avoids_zero(piece, form) ? SIGN_NONZERO : SIGN_ANY;
+    return sign_set(piece_sign(piece, form));
+}
+
+static unsigned signs_of_power(piece_t *piece, unsigned base, const expr_t *exponent) {
+    if (base == SIGN_POSITIVE)
+        return base;
+    const linear_t *power = affine_integer(piece, exponent);
+    if (base & SIGN_ZERO && piece_sign(piece, power) == 0)
+        return SIGN_POSITIVE;
+    if (base & SIGN_NEGATIVE && affine_holds(piece, expr_unary(EXPR_EVEN, exponent, piece->arena)))
+        return SIGN_POSITIVE | (base & SIGN_ZERO);
+    return base;
+}
+
+static unsigned signs_term_by_term(piece_t *piece, const expr_t *expr) {
+    if (expr->kind != EXPR_ADD && expr->kind != EXPR_SUB)
+        return signs_of(piece, expr);
+    unsigned right = signs_term_by_term(piece, expr->args[1]);
+    return added(signs_term_by_term(piece, expr->args[0]),
+                 expr->kind == EXPR_ADD ? right : negated(right));
+}
+
+static unsigned signs_of_irreducible(piece_t *piece, const irreducible_t *factor) {
+    const linear_t *form = affine_form(piece, factor->polynomial);
+    if (form)
+        return signs_of_form(piece, form);
+    /* A symbol is a root of no nonzero polynomial; an integer of no irreducible nonlinear one. */
+    if (factor->symbol_leader && !(signs_of(piece, factor->symbol_leader) & SIGN_ZERO))
+        return SIGN_NONZERO;
+    bool rootless = factor->degree > 1 && factor->only_variable &&
+                    factor->only_variable->kind == VARIABLE_INTEGER;
+    return signs_term_by_term(piece, factor->polynomial) & (rootless ? SIGN_NONZERO : SIGN_ANY);
+}
+
+static unsigned signs_of_addition(piece_t *piece, const expr_t *expr) {
+    const factorization_t *factorization = fraction_factor(expr, piece->arena);
+    if (!factorization)
+        return signs_term_by_term(piece, expr);
+    unsigned signs = sign_set(fmpq_sgn(factorization->scale));
+    for (int i = 0; i < factorization->count; i++) {
+        const irreducible_t *factor = factorization->factors + i;
+        signs = multiplied(signs, signs_of_power(piece, signs_of_irreducible(piece, factor),
+                                                 expr_integer(factor->exponent, piece->arena)));
+    }
+    return signs;
+}
+
+typedef struct {
+    const expr_t *term;
+    unsigned *signs;
+} gathering_t;
+
+static bool gather_signs(piece_t *piece, const void *context) {
+    const gathering_t *gathering = context;
+    unsigned signs = signs_of(piece, gathering->term);
+    *gathering->signs |= signs;
+    return true;
+}
+
+/* For a sum or product with at least one term. */
+static unsigned signs_of_range(piece_t *piece, const expr_t *range) {
+    unsigned signs = 0;
+    if (!affine_each_term(piece, range, gather_signs, &(gathering_t){range->args[2], &signs}))
+        return SIGN_ANY;
+    return signs | (range->kind == EXPR_SUM ? added(signs, signs) : multiplied(signs, signs));
+}
+
+static unsigned signs_after_reduction(piece_t *piece, const expr_t *expr) {
+    const linear_t *start = expr->kind == EXPR_POCH ? affine_form(piece, expr->args[0]) : NULL;
+    if (start && piece_real_coordinate(piece, start))
+        return affine_avoids_integers(piece, start) ? SIGN_NONZERO : SIGN_ANY;
+    const expr_t *reduced = reduce_head(piece, expr);
+    if (reduced)
+        return signs_of(piece, reduced);
+    return expr->kind == EXPR_SUM || expr->kind == EXPR_PROD ? signs_of_range(piece, expr)
+                                                             : SIGN_ANY;
+}
+
+unsigned signs_of(piece_t *piece, const expr_t *expr) {
+    const expr_t *const *args = expr->args;
+    const linear_t *form = NULL;
+    piece_spend(piece);
+    switch (expr->kind) {
+    case EXPR_NEG:
+        return negated(signs_of(piece, args[0]));
+    case EXPR_MUL:
+        return multiplied(signs_of(piece, args[0]), signs_of(piece, args[1]));
+    case EXPR_DIV:
+        return multiplied(signs_of(piece, args[0]), signs_of(piece, args[1]) & SIGN_NONZERO);
+    case EXPR_POW:
+        return signs_of_power(piece, signs_of(piece, args[0]), args[1]);
+    case EXPR_SQRT:
+        return SIGN_POSITIVE | (signs_of(piece, args[0]) & SIGN_ZERO);
+    case EXPR_FACTORIAL:
+        form = affine_required(piece, args[0]);
+        return !piece_real_coordinate(piece, form) &&
+                       !piece_find(piece, linear_adjust(form, -1, -1, piece->arena))
+                   ? SIGN_POSITIVE
+                   : SIGN_NONZERO;
+    case EXPR_CALL:
+        return signs_after_reduction(piece, expr);
+    default:
+        form = affine_form(piece, expr);
+        if (form)
+            return signs_of_form(piece, form);
+        return expr->kind == EXPR_ADD || expr->kind == EXPR_SUB
+                   ? signs_of_addition(piece, expr)
+                   : signs_after_reduction(piece, expr);
+    }
+}
+
+typedef struct {
+    const expr_t *expr;
+    unsigned allowed;
+    const char *complaint;
+} demand_t;
+
+static bool meet_demand(piece_t *piece, const void *context) {
+    const demand_t *demand = context;
+    if (signs_of(piece, demand->expr) & ~demand->allowed)
+        piece_fail(piece, demand->expr, demand->complaint, affine_form(piece, demand->expr));
+    return true;
+}
+
+bool prove_signs(piece_t *piece, const expr_t *expr, unsigned allowed, const char *complaint) {
+    /* Factor by factor, the case splits add up rather than multiply. */
+    if (allowed == SIGN_NONZERO && expr->kind == EXPR_MUL)
+        return prove_signs(piece, expr->args[0], allowed, complaint) &&
+               prove_signs(piece, expr->args[1], allowed, complaint);
+    if (allowed == SIGN_NONZERO && expr->kind == EXPR_CALL)
+        return prove_signs(piece, expr_unfold(expr, piece->arena), allowed, complaint);
+    if (allowed == SIGN_NONZERO && expr->kind == EXPR_FACTORIAL)
+        return true;
+    return piece_prove(piece, meet_demand, &(demand_t){expr, allowed, complaint});
+}

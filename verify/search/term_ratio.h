@@ -1,0 +1,17 @@
+/* Formal ratios of hypergeometric terms. They only guide the search: poles are ignored. */
+#ifndef PADECERT_SEARCH_TERM_RATIO_H
+#define PADECERT_SEARCH_TERM_RATIO_H
+
+#include "formula/expr.h"
+
+/* The formula with variable + step for the variable. */
+const expr_t *term_shifted(const expr_t *expr, const variable_t *variable, slong step,
+                           arena_t *arena);
+
+/* Whether the formula grows by a small integer when the variable grows by 1. */
+bool term_slope(slong *slope, const expr_t *expr, const variable_t *variable, arena_t *arena);
+
+/* term(variable + 1)/term(variable) as a rational function; NULL if none is found. */
+const expr_t *term_ratio(const expr_t *term, const variable_t *variable, arena_t *arena);
+
+#endif
