@@ -1,0 +1,82 @@
+#include "fast/gram.h"
+
+#include <flint/fmpz_vec.h>
+#include <flint/ulong_extras.h>
+
+/* Moves the squares of a nonzero number to `root`. A number beyond a word is left as it is. */
+static void take_squares(fmpz_t number, fmpz_t root) {
+    if (!fmpz_fits_si(number) || fmpz_is_pm1(number))
+        return;
+    n_factor_t primes;
+    n_factor_init(&primes);
+    n_factor(&primes, (ulong)FLINT_ABS(fmpz_get_si(number)), 1);
+    for (int i = 0; i < primes.num; i++) {
+        ulong power = n_pow(primes.p[i], (ulong)primes.exp[i] / 2);
+        fmpz_mul_ui(root, root, power);
+        fmpz_divexact_ui(number, number, power * power);
+    }
+}
+
+/* Writes weight k as cores[k] * (roots[0] * ... * roots[k])^2 with an integer core. With the square
+ * root of its weight taken in, a column has short integer entries. */
+static bool split_weights(fmpz *cores, fmpq *roots, const sequence_t *weights) {
+    fmpq_t rest;
+    fmpq_init(rest);
+    fmpq_one(rest);
+    slong k = 0;
+    for (; k < weights->length && !fmpq_is_zero(&weights->ratios[k]); k++) {
+        fmpz_mul(fmpq_numref(rest), fmpq_numref(rest), fmpq_numref(&weights->ratios[k]));
+        fmpz_set(fmpq_denref(rest), fmpq_denref(&weights->ratios[k]));
+        fmpq_canonicalise(rest);
+        fmpq_one(&roots[k]);
+        take_squares(fmpq_numref(rest), fmpq_numref(&roots[k]));
+        take_squares(fmpq_denref(rest), fmpq_denref(&roots[k]));
+        fmpz_mul(fmpq_denref(&roots[k]), fmpq_denref(&roots[k]), fmpq_denref(rest));
+        fmpz_mul(&cores[k], fmpq_numref(rest), fmpq_denref(rest));
+        fmpz_set(fmpq_numref(rest), &cores[k]);
+    }
+    fmpq_clear(rest);
+    return k == weights->length;
+}
+
+static bool tabulate_column(fmpz *entries, fmpq_t scale, atlas_t *column, slong s, slong i,
+                            span_t terms, const fmpq *roots) {
+    const fmpz one = 1;
+    sequence_t sequence;
+    bool traced = sequence_init(&sequence, column, s, i, terms);
+    if (traced) {
+        sequence_twist(&sequence, roots);
+        sequence_settle(&sequence);
+        sequence_get(entries, &sequence, &one);
+        fmpq_set(scale, sequence.scale);
+    }
+    sequence_clear(&sequence);
+    return traced;
+}
+
+bool gram_init(gram_t *gram, atlas_t *weight, atlas_t *column, slong s, span_t columns,
+               span_t terms, arena_t *arena) {
+    /* The digits have one width, so the longest entry is bounded in advance. */
+    const slong most_bits = 64 * span_length(terms) + 1024;
+    const slong count = span_length(columns), length = span_length(terms);
+    const int width = digits_width(length, most_bits);
+    *gram = (gram_t){arena_rationals((size_t)count, arena), ARENA_NEW(digits_t, count, arena),
+                     ARENA_NEW(digits_t, count, arena)};
+    fmpq *roots = arena_rationals((size_t)length, arena);
+    fmpz *cores = _fmpz_vec_init(2 * length + 1), *entries = cores + length;
+    sequence_t weights;
+    bool done =
+        sequence_init(&weights, weight, s, 0, terms) && split_weights(cores, roots, &weights);
+    for (slong i = 0; done && i < count; i++) {
+        done = tabulate_column(entries, &gram->scales[i], column, s, columns.first + i, terms,
+                               roots) &&
+               FLINT_ABS(_fmpz_vec_max_bits(entries, length)) <= most_bits;
+        digits_init(&gram->plain[i], entries, length, width, arena);
+        for (slong k = 0; k < length; k++)
+            fmpz_mul(&entries[k], &entries[k], &cores[k]);
+        digits_init(&gram->weighted[i], entries, length, width, arena);
+    }
+    sequence_clear(&weights);
+    _fmpz_vec_clear(cores, 2 * length + 1);
+    return done;
+}

@@ -1,0 +1,97 @@
+#include "fast/rows.h"
+
+#include "fast/atlas.h"
+
+struct rows {
+    expr_kind_t relation;
+    atlas_t *difference;
+};
+
+const rows_t *rows_compile(const expr_t *statement, const axes_t *axes, arena_t *arena) {
+    const expr_t *difference;
+    if (expr_is_comparison(statement))
+        difference = expr_binary(EXPR_SUB, statement->args[0], statement->args[1], arena);
+    else if (statement->kind == EXPR_NATURAL_FACTORIALS)
+        difference = statement->args[0];
+    else
+        return NULL;
+    rows_t *rows = ARENA_NEW(rows_t, 1, arena);
+    *rows = (rows_t){statement->kind, atlas_new(difference, axes, arena)};
+    return rows;
+}
+
+static bool sign_satisfies(int sign, expr_kind_t relation) {
+    if (sign == 0)
+        return relation == EXPR_EQ || relation == EXPR_LE || relation == EXPR_GE;
+    if (sign > 0)
+        return relation == EXPR_NE || relation == EXPR_GT || relation == EXPR_GE;
+    return relation == EXPR_NE || relation == EXPR_LT || relation == EXPR_LE;
+}
+
+/* How many of `length` points of a piece, 2 apart, are confirmed before the first doubt. */
+static slong confirm(const piece_t *piece, expr_kind_t relation, const slong *point, slong length) {
+    if (relation == EXPR_NATURAL_FACTORIALS)
+        return length;
+    slong halves[AXES], done = 0;
+    trace_halve(halves, point);
+    if (relation != EXPR_EQ) {
+        for (; done < length && sign_satisfies(piece_sign(piece, halves), relation); done++)
+            halves[AXIS_ALONG]++;
+        return done;
+    }
+    /* A polynomial with more zeros than its degree vanishes on the rest of the row too. */
+    slong needed = piece->is_polynomial ? FLINT_MIN(length, piece->degree + 1) : length;
+    fmpz_t cofactor;
+    fmpz_init(cofactor);
+    for (; done < needed; done++, halves[AXIS_ALONG]++) {
+        piece_cofactor(cofactor, piece, halves);
+        if (!fmpz_is_zero(cofactor))
+            break;
+    }
+    fmpz_clear(cofactor);
+    return done == needed ? length : done;
+}
+
+/* Moves the point on in steps of 2 to the first that is in doubt, or beyond `last`. */
+static void skip_confirmed(slong *point, slong last, const rows_t *rows) {
+    while (point[AXIS_ALONG] <= last) {
+        slong reach;
+        const piece_t *piece = atlas_find(&reach, rows->difference, point);
+        if (!piece)
+            return;
+        slong length = FLINT_MIN(reach, (last - point[AXIS_ALONG]) / 2) + 1;
+        slong confirmed = confirm(piece, rows->relation, point, length);
+        point[AXIS_ALONG] += 2 * confirmed;
+        if (confirmed < length)
+            return;
+    }
+}
+
+/* The two parities run apart, and their doubts are taken in the order of the row. */
+static bool sweep_row(tally_t *tally, const rows_t *rows, const region_t *region, slong s,
+                      slong row) {
+    span_t span = region_span(region, AXIS_ALONG, (slong[AXES]){s, row});
+    slong points[2][AXES] = {{s, row, span.first}, {s, row, span.first + 1}};
+    slong counted = span.first;
+    skip_confirmed(points[0], span.last, rows);
+    skip_confirmed(points[1], span.last, rows);
+    for (;;) {
+        slong *doubt = points[points[1][AXIS_ALONG] < points[0][AXIS_ALONG]];
+        tally->result.sweep.cases +=
+            span_length((span_t){counted, FLINT_MIN(doubt[AXIS_ALONG] - 1, span.last)});
+        if (doubt[AXIS_ALONG] > span.last)
+            return true;
+        if (!tally_refer(tally, &region->axes, doubt))
+            return false;
+        counted = doubt[AXIS_ALONG] + 1;
+        doubt[AXIS_ALONG] += 2;
+        skip_confirmed(doubt, span.last, rows);
+    }
+}
+
+void rows_sweep(tally_t *tally, const rows_t *rows, const region_t *region, slong s) {
+    span_t span = region_extent(region, AXIS_ROW, s);
+    for (slong row = span.first; row <= span.last; row++)
+        if (!sweep_row(tally, rows, region, s, row))
+            return;
+}

@@ -1,0 +1,32 @@
+/* A formula along a row, as a rational scale times integers that are built from term ratios. */
+#ifndef PADECERT_FAST_SEQUENCE_H
+#define PADECERT_FAST_SEQUENCE_H
+
+#include "fast/atlas.h"
+#include "fast/region.h"
+
+typedef struct {
+    slong length;
+    /* Each entry over the last nonzero one before it, or over 1; 0 for a zero entry. The
+     * denominators are positive, but the fractions need not be reduced. */
+    fmpq *ratios;
+    /* Set by sequence_settle: the entries over `scale` are coprime integers, and `lead` is the
+     * first that is not zero. */
+    fmpq_t scale;
+    fmpz_t lead;
+} sequence_t;
+
+/* The formula at (s, row, k) for k in the span. False unless every entry is traced and rational;
+ * clear the sequence either way. */
+bool sequence_init(sequence_t *sequence, atlas_t *atlas, slong s, slong row, span_t span);
+void sequence_clear(sequence_t *sequence);
+
+/* Multiplies entry k by ratios[0] * ... * ratios[k], none of which is zero. */
+void sequence_twist(sequence_t *sequence, const fmpq *ratios);
+
+void sequence_settle(sequence_t *sequence);
+
+/* The integers of a settled sequence, times a multiple. */
+void sequence_get(fmpz *entries, const sequence_t *sequence, const fmpz_t multiple);
+
+#endif

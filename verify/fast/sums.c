@@ -1,0 +1,140 @@
+#include "fast/sums.h"
+
+#include "fast/braid.h"
+#include "fast/gram.h"
+
+struct sums {
+    int braid_count;
+    braid_plan_t braids[MOST_STRANDS];
+    const strand_t *gram; /* or NULL */
+    atlas_t *weight, *column;
+};
+
+static bool compile_gram(sums_t *sums, const strand_t *strand, const axes_t *axes, arena_t *arena) {
+    const expr_t *const *factors = strand->factors;
+    const variable_t *s = axes->on[AXIS_S], *i = axes->on[AXIS_ROW], *j = axes->on[AXIS_ALONG];
+    if (sums->gram || !factors[FACTOR_ALONG] || factors[FACTOR_MIRRORED] || factors[FACTOR_OUTER])
+        return false;
+    if (!expr_equal(expr_replace(factors[FACTOR_ALONG], j, expr_variable(i, arena), arena),
+                    factors[FACTOR_ROW]))
+        return false;
+    const axes_t inner = {{s, i, strand->sum->variable}};
+    const expr_t *weight = factors[FACTOR_INDEX] ? factors[FACTOR_INDEX] : expr_integer(1, arena);
+    sums->gram = strand;
+    sums->weight = atlas_new(weight, &inner, arena);
+    sums->column = atlas_new(factors[FACTOR_ROW], &inner, arena);
+    return true;
+}
+
+const sums_t *sums_compile(const expr_t *difference, const axes_t *axes, arena_t *arena) {
+    strands_t *strands = ARENA_NEW(strands_t, 1, arena);
+    if (!separate(strands, difference, axes, arena))
+        return NULL;
+    sums_t *sums = ARENA_NEW(sums_t, 1, arena);
+    for (const strand_t *strand = strands->at; strand < strands->at + strands->count; strand++)
+        if (strand->factors[FACTOR_ROW]
+                ? !compile_gram(sums, strand, axes, arena)
+                : !braid_compile(&sums->braids[sums->braid_count++], strand, axes, arena))
+            return NULL;
+    return sums->braid_count > 0 ? sums : NULL;
+}
+
+/* One s. In units of `unit`, the difference is the sum of the braids plus, with a Gram matrix,
+ * row_scales[i] * gram.scales[j] * the dot product of its columns i and j. */
+typedef struct {
+    const sums_t *sums;
+    braid_t *braids[MOST_STRANDS];
+    fmpq *unit, *row_scales;
+    gram_t gram;
+    span_t columns;
+} table_t;
+
+static bool start_braids(table_t *table, const region_t *region, slong s, arena_t *arena) {
+    const sums_t *sums = table->sums;
+    table->unit = arena_rationals(1, arena);
+    for (int i = 0; i < sums->braid_count; i++) {
+        if (!(table->braids[i] = braid_new(&sums->braids[i], region, s, arena)))
+            return false;
+        fmpq_gcd(table->unit, table->unit, braid_scale(table->braids[i]));
+    }
+    for (int i = 0; i < sums->braid_count; i++)
+        braid_set_unit(table->braids[i], table->unit);
+    return true;
+}
+
+static bool start_gram(table_t *table, const region_t *region, slong s, arena_t *arena) {
+    const sums_t *sums = table->sums;
+    const axes_t only_s = {{region->axes.on[AXIS_S]}};
+    span_t rows = region_extent(region, AXIS_ROW, s), along = region_extent(region, AXIS_ALONG, s);
+    span_t terms;
+    table->columns = (span_t){FLINT_MIN(rows.first, along.first), FLINT_MAX(rows.last, along.last)};
+    if (!index_evaluate(&terms.first, sums->gram->sum->args[0], &only_s, &s) ||
+        !index_evaluate(&terms.last, sums->gram->sum->args[1], &only_s, &s) ||
+        !gram_init(&table->gram, sums->weight, sums->column, s, table->columns, terms, arena))
+        return false;
+    /* The unit's denominator is nearly a square. Half of it goes to each side, where it cancels. */
+    slong count = span_length(table->columns);
+    fmpq *shares = arena_rationals(2, arena);
+    fmpq_set(&shares[1], braid_factor_scale(table->braids[0]));
+    fmpq_div(&shares[0], table->unit, &shares[1]);
+    fmpq_mul_si(&shares[0], &shares[0], sums->gram->sign);
+    table->row_scales = arena_rationals((size_t)count, arena);
+    for (slong i = 0; i < count; i++) {
+        fmpq_div(&table->row_scales[i], &table->gram.scales[i], &shares[0]);
+        fmpq_div(&table->gram.scales[i], &table->gram.scales[i], &shares[1]);
+    }
+    return true;
+}
+
+typedef struct {
+    fmpz_t total, scale, dot, product;
+} scratch_t;
+
+static bool vanishes(const table_t *table, const slong *point, scratch_t *scratch) {
+    fmpz_zero(scratch->total);
+    for (int i = 0; i < table->sums->braid_count; i++)
+        braid_add(scratch->total, table->braids[i], point);
+    if (!table->sums->gram)
+        return fmpz_is_zero(scratch->total);
+    slong i = point[AXIS_ROW] - table->columns.first, j = point[AXIS_ALONG] - table->columns.first;
+    const fmpq *left = &table->row_scales[i], *right = &table->gram.scales[j];
+    digits_dot(scratch->dot, &table->gram.weighted[i], &table->gram.plain[j]);
+    fmpz_mul(scratch->scale, fmpq_numref(right), scratch->dot);
+    fmpz_mul(scratch->product, fmpq_numref(left), scratch->scale);
+    fmpz_mul(scratch->scale, fmpq_denref(left), fmpq_denref(right));
+    fmpz_addmul(scratch->product, scratch->total, scratch->scale);
+    return fmpz_is_zero(scratch->product);
+}
+
+static void sweep_table(tally_t *tally, const table_t *table, const region_t *region, slong s) {
+    scratch_t scratch = {{0}, {0}, {0}, {0}};
+    slong point[AXES] = {s};
+    span_t rows = region_extent(region, AXIS_ROW, s);
+    bool going = true;
+    for (point[AXIS_ROW] = rows.first; going && point[AXIS_ROW] <= rows.last; point[AXIS_ROW]++) {
+        span_t row = region_span(region, AXIS_ALONG, point);
+        for (point[AXIS_ALONG] = row.first; going && point[AXIS_ALONG] <= row.last;
+             point[AXIS_ALONG]++)
+            if (vanishes(table, point, &scratch))
+                tally->result.sweep.cases++;
+            else
+                going = tally_refer(tally, &region->axes, point);
+    }
+    fmpz_clear(scratch.total);
+    fmpz_clear(scratch.scale);
+    fmpz_clear(scratch.dot);
+    fmpz_clear(scratch.product);
+}
+
+bool sums_sweep(tally_t *tally, const sums_t *sums, const region_t *region, slong s) {
+    if (region_count(region, s) == 0)
+        return true;
+    arena_t *arena = arena_new();
+    table_t table = {.sums = sums};
+    bool traced = start_braids(&table, region, s, arena) &&
+                  (!sums->gram || start_gram(&table, region, s, arena));
+    if (traced)
+        sweep_table(tally, &table, region, s);
+    arena_free(arena);
+    return traced;
+}

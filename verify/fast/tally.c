@@ -1,0 +1,31 @@
+#include "fast/tally.h"
+
+#include <flint/fmpq_vec.h>
+
+bool tally_refer(tally_t *tally, const axes_t *axes, const slong *point) {
+    sweep_result_t *sweep = &tally->result.sweep;
+    tally->result.referred++;
+    if (!tally->claim)
+        return false;
+    if (!tally->evaluator)
+        tally->evaluator = evaluator_new();
+    fmpq *values = _fmpq_vec_init(AXES);
+    for (int axis = 0, count = 0; axis < AXES; axis++)
+        if (axes->on[axis])
+            fmpq_set_si(&values[count++], point[axis], 1);
+    const point_t exact = {.values = values};
+    verdict_t verdict = point_check(tally->claim, &exact, tally->evaluator);
+    if (verdict == POINT_FAILS)
+        sweep->failure = point_counterexample(tally->claim, &exact, tally->arena);
+    if (verdict == POINT_HOLDS || sweep->failure)
+        sweep->cases++;
+    else
+        sweep->undecided++;
+    _fmpq_vec_clear(values, AXES);
+    return !sweep->failure;
+}
+
+void tally_clear(tally_t *tally) {
+    if (tally->evaluator)
+        evaluator_free(tally->evaluator);
+}

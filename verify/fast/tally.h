@@ -1,0 +1,20 @@
+/* The count of one sweep, and the way from a compiled check back to the reference evaluator. */
+#ifndef PADECERT_FAST_TALLY_H
+#define PADECERT_FAST_TALLY_H
+
+#include "fast/fast.h"
+#include "fast/form.h"
+
+typedef struct {
+    const claim_t *claim; /* NULL if the points are not a claim's: then any doubt ends the sweep */
+    fast_result_t result;
+    evaluator_t *evaluator; /* made on first use */
+    arena_t *arena;
+} tally_t;
+
+/* Lets the reference evaluator decide a point. Returns whether the sweep goes on. */
+bool tally_refer(tally_t *tally, const axes_t *axes, const slong *point);
+
+void tally_clear(tally_t *tally);
+
+#endif
