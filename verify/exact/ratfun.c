@@ -45,6 +45,8 @@ ring_t *ring_new(int capacity) {
     ring->capacity = capacity;
     ring->arena = arena_new();
     ring->names = ARENA_NEW(const char *, capacity, ring->arena);
+    for (int i = 0; i < capacity; i++)
+        ring->names[i] = ""; /* FLINT reads every name when it prints */
     return ring;
 }
 
