@@ -110,8 +110,9 @@ void sequence_settle(sequence_t *sequence) {
         if (!fmpz_is_one(missing))
             fmpz_mul(sequence->lead, sequence->lead, missing);
     }
-    fmpz_mul(common, sequence->lead, fmpq_denref(&sequence->ratios[first]));
-    fmpq_set_fmpz_frac(sequence->scale, fmpq_numref(&sequence->ratios[first]), common);
+    fmpz_set(fmpq_numref(sequence->scale), fmpq_numref(&sequence->ratios[first]));
+    fmpz_mul(fmpq_denref(sequence->scale), sequence->lead, fmpq_denref(&sequence->ratios[first]));
+    _fmpq_canonicalise(fmpq_numref(sequence->scale), fmpq_denref(sequence->scale));
     fmpz_clear(entry);
     fmpz_clear(common);
     fmpz_clear(missing);

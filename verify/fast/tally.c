@@ -14,13 +14,14 @@ bool tally_refer(tally_t *tally, const axes_t *axes, const slong *point) {
         if (axes->on[axis])
             fmpq_set_si(&values[count++], point[axis], 1);
     const point_t exact = {.values = values};
-    verdict_t verdict = point_check(tally->claim, &exact, tally->evaluator);
+    point_verdict_t verdict = point_check(tally->claim, &exact, tally->evaluator);
     if (verdict == POINT_FAILS)
         sweep->failure = point_counterexample(tally->claim, &exact, tally->arena);
     if (verdict == POINT_HOLDS || sweep->failure)
         sweep->cases++;
     else
         sweep->undecided++;
+    sweep->too_large += verdict == POINT_TOO_LARGE;
     _fmpq_vec_clear(values, AXES);
     return !sweep->failure;
 }
