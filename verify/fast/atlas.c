@@ -3,12 +3,12 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
-enum { PARITY_CLASSES = 1 << AXES, CLASS_PIECES = 256 };
+enum { PARITY_CLASSES = 1 << AXES, CLASS_PATCHES = 256 };
 
 /* Only ever appended to, so that readers need no lock. */
 typedef struct {
     atomic_int count;
-    const piece_t *pieces[CLASS_PIECES];
+    const patch_t *patches[CLASS_PATCHES];
 } shelf_t;
 
 struct atlas {
@@ -35,30 +35,30 @@ atlas_t *atlas_new(const expr_t *formula, const axes_t *axes, arena_t *arena) {
     return atlas;
 }
 
-static const piece_t *shelf_find(slong *reach, shelf_t *shelf, const slong *halves) {
+static const patch_t *shelf_find(slong *reach, shelf_t *shelf, const slong *halves) {
     int count = atomic_load(&shelf->count);
     for (int i = 0; i < count; i++)
-        if ((*reach = piece_reach(shelf->pieces[i], halves)) >= 0)
-            return shelf->pieces[i];
+        if ((*reach = patch_reach(shelf->patches[i], halves)) >= 0)
+            return shelf->patches[i];
     return NULL;
 }
 
 static void shelf_add(shelf_t *shelf, const trace_t *trace, arena_t *scratch, atlas_t *atlas) {
     int count = atomic_load(&shelf->count);
-    /* Tried in scratch memory first, so that refused pieces do not pile up. */
-    if (count == CLASS_PIECES || !piece_new(trace, scratch))
+    /* Tried in scratch memory first, so that refused patches do not pile up. */
+    if (count == CLASS_PATCHES || !patch_new(trace, scratch))
         return;
-    shelf->pieces[count] = piece_new(trace, atlas->storage);
+    shelf->patches[count] = patch_new(trace, atlas->storage);
     atomic_store(&shelf->count, count + 1);
 }
 
-const piece_t *atlas_find(slong *reach, atlas_t *atlas, const slong *point) {
+const patch_t *atlas_find(slong *reach, atlas_t *atlas, const slong *point) {
     slong halves[AXES];
     trace_halve(halves, point);
     shelf_t *shelf = &atlas->shelves[(point[0] & 1) * 4 + (point[1] & 1) * 2 + (point[2] & 1)];
-    const piece_t *piece = shelf_find(reach, shelf, halves);
-    if (piece)
-        return piece;
+    const patch_t *patch = shelf_find(reach, shelf, halves);
+    if (patch)
+        return patch;
     arena_t *scratch = arena_new();
     trace_t trace;
     if (trace_formula(&trace, atlas->formula, &atlas->axes, point, scratch)) {

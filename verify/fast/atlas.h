@@ -1,16 +1,16 @@
-/* The pieces of one formula, traced as the sweep first meets them and shared by all threads. */
+/* The patches of one formula, traced as the sweep first meets them and shared by all threads. */
 #ifndef PADECERT_FAST_ATLAS_H
 #define PADECERT_FAST_ATLAS_H
 
-#include "fast/piece.h"
+#include "fast/patch.h"
 
 typedef struct atlas atlas_t;
 
 atlas_t *atlas_new(const expr_t *formula, const axes_t *axes, arena_t *arena);
 
-/* A piece that holds at the point and for `reach` more steps of 2 along the row; NULL if the
- * formula cannot be traced there. Which piece it is may depend on earlier calls; its value does
+/* A patch that holds at the point and for `reach` more steps of 2 along the row; NULL if the
+ * formula cannot be traced there. Which patch it is may depend on earlier calls; its value does
  * not. */
-const piece_t *atlas_find(slong *reach, atlas_t *atlas, const slong *point);
+const patch_t *atlas_find(slong *reach, atlas_t *atlas, const slong *point);
 
 #endif

@@ -13,7 +13,7 @@ struct braid {
     const axes_t *axes;
     /* The arguments of f, those of g, and the totals: each runs from 0 to its `last`. */
     slong last_index, last_mirrored, last_total;
-    span_t closed;       /* with no sum, the arguments of f */
+    span_t closed; /* with no sum, the arguments of f */
     int sequence_count;
     sequence_t sequences[2];
     fmpq_t scale;

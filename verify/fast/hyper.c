@@ -164,8 +164,7 @@ static monomial_t align_term(const monomial_t *term, hyper_t sum, arena_t *arena
             fmpq_pow_si(power, factor->coefficient, atom.exponent);
             fmpq_mul(coefficient, coefficient, power);
             if (factor->count > 0)
-                absorb(atoms, &count,
-                       (atom_t){ATOM_LINEAR, 0, factor->atoms->form, atom.exponent});
+                absorb(atoms, &count, (atom_t){ATOM_LINEAR, 0, factor->atoms->form, atom.exponent});
         }
         absorb(atoms, &count, atom);
     }

@@ -28,23 +28,23 @@ static bool sign_satisfies(int sign, expr_kind_t relation) {
     return relation == EXPR_NE || relation == EXPR_LT || relation == EXPR_LE;
 }
 
-/* How many of `length` points of a piece, 2 apart, are confirmed before the first doubt. */
-static slong confirm(const piece_t *piece, expr_kind_t relation, const slong *point, slong length) {
+/* How many of `length` points of a patch, 2 apart, are confirmed before the first doubt. */
+static slong confirm(const patch_t *patch, expr_kind_t relation, const slong *point, slong length) {
     if (relation == EXPR_NATURAL_FACTORIALS)
         return length;
     slong halves[AXES], done = 0;
     trace_halve(halves, point);
     if (relation != EXPR_EQ) {
-        for (; done < length && sign_satisfies(piece_sign(piece, halves), relation); done++)
+        for (; done < length && sign_satisfies(patch_sign(patch, halves), relation); done++)
             halves[AXIS_ALONG]++;
         return done;
     }
     /* A polynomial with more zeros than its degree vanishes on the rest of the row too. */
-    slong needed = piece->is_polynomial ? FLINT_MIN(length, piece->degree + 1) : length;
+    slong needed = patch->is_polynomial ? FLINT_MIN(length, patch->degree + 1) : length;
     fmpz_t cofactor;
     fmpz_init(cofactor);
     for (; done < needed; done++, halves[AXIS_ALONG]++) {
-        piece_cofactor(cofactor, piece, halves);
+        patch_cofactor(cofactor, patch, halves);
         if (!fmpz_is_zero(cofactor))
             break;
     }
@@ -56,11 +56,11 @@ static slong confirm(const piece_t *piece, expr_kind_t relation, const slong *po
 static void skip_confirmed(slong *point, slong last, const rows_t *rows) {
     while (point[AXIS_ALONG] <= last) {
         slong reach;
-        const piece_t *piece = atlas_find(&reach, rows->difference, point);
-        if (!piece)
+        const patch_t *patch = atlas_find(&reach, rows->difference, point);
+        if (!patch)
             return;
         slong length = FLINT_MIN(reach, (last - point[AXIS_ALONG]) / 2) + 1;
-        slong confirmed = confirm(piece, rows->relation, point, length);
+        slong confirmed = confirm(patch, rows->relation, point, length);
         point[AXIS_ALONG] += 2 * confirmed;
         if (confirmed < length)
             return;

@@ -10,15 +10,15 @@ typedef struct {
 } entry_t;
 
 /* Returns whether the entry is other than zero. */
-static bool entry_set(entry_t *entry, const piece_t *piece, const slong *point) {
-    if (piece->cofactor.count == 0)
+static bool entry_set(entry_t *entry, const patch_t *patch, const slong *point) {
+    if (patch->cofactor.count == 0)
         return false;
     slong halves[AXES];
     trace_halve(halves, point);
-    piece_cofactor(entry->numerator, piece, halves);
-    fmpz_mul(entry->numerator, entry->numerator, fmpq_numref(piece->scale));
-    entry->denominator = fmpq_denref(piece->scale);
-    product_set(&entry->product, piece->common, piece->common_count, halves);
+    patch_cofactor(entry->numerator, patch, halves);
+    fmpz_mul(entry->numerator, entry->numerator, fmpq_numref(patch->scale));
+    entry->denominator = fmpq_denref(patch->scale);
+    product_set(&entry->product, patch->common, patch->common_count, halves);
     entry->product.sign *= fmpz_sgn(entry->numerator);
     fmpz_abs(entry->numerator, entry->numerator);
     return entry->product.sign != 0;
@@ -43,16 +43,16 @@ bool sequence_init(sequence_t *sequence, atlas_t *atlas, slong s, slong row, spa
     fmpz_init(entries[1].numerator);
     entries[0].denominator = &one;
     product_set(&entries[0].product, NULL, 0, NULL);
-    const piece_t *pieces[2] = {NULL, NULL};
+    const patch_t *patches[2] = {NULL, NULL};
     slong reaches[2] = {0, 0}, k = 0;
     for (; k < sequence->length; k++) {
         const slong point[AXES] = {s, row, span.first + k};
         if (reaches[k % 2]-- == 0)
-            pieces[k % 2] = atlas_find(&reaches[k % 2], atlas, point);
-        const piece_t *piece = pieces[k % 2];
-        if (!piece || !piece->is_polynomial || piece->has_root)
+            patches[k % 2] = atlas_find(&reaches[k % 2], atlas, point);
+        const patch_t *patch = patches[k % 2];
+        if (!patch || !patch->is_polynomial || patch->has_root)
             break;
-        if (entry_set(&entries[!previous], piece, point)) {
+        if (entry_set(&entries[!previous], patch, point)) {
             entry_ratio(&sequence->ratios[k], &entries[!previous], &entries[previous]);
             previous = !previous;
         }

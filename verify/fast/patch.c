@@ -1,4 +1,4 @@
-#include "fast/piece.h"
+#include "fast/patch.h"
 
 static slong exponent_in(const monomial_t *term, const atom_t *atom) {
     for (int i = 0; i < term->count; i++)
@@ -42,23 +42,23 @@ static monomial_t divide_out(const monomial_t *term, const fmpq_t scale, const a
 }
 
 /* False if the cofactor has a square root. */
-static bool measure_cofactor(piece_t *piece) {
-    piece->is_polynomial = true;
-    for (int t = 0; t < piece->cofactor.count; t++) {
-        const monomial_t *term = &piece->cofactor.terms[t];
+static bool measure_cofactor(patch_t *patch) {
+    patch->is_polynomial = true;
+    for (int t = 0; t < patch->cofactor.count; t++) {
+        const monomial_t *term = &patch->cofactor.terms[t];
         slong degree = 0;
         for (const atom_t *atom = term->atoms; atom < term->atoms + term->count; atom++) {
             if (atom->kind == ATOM_ROOT)
                 return false;
-            piece->is_polynomial &= atom->kind == ATOM_LINEAR;
+            patch->is_polynomial &= atom->kind == ATOM_LINEAR;
             degree += atom->form.slope[AXIS_ALONG] != 0 ? atom->exponent : 0;
         }
-        piece->degree = FLINT_MAX(piece->degree, degree);
+        patch->degree = FLINT_MAX(patch->degree, degree);
     }
     return true;
 }
 
-const piece_t *piece_new(const trace_t *trace, arena_t *arena) {
+const patch_t *patch_new(const trace_t *trace, arena_t *arena) {
     atom_t least[PRODUCT_ATOMS];
     hyper_t sum = trace->sum;
     int count = least_exponents(least, sum);
@@ -75,24 +75,24 @@ const piece_t *piece_new(const trace_t *trace, arena_t *arena) {
     for (int i = 0; i < trace->guard_count; i++)
         guards[i] = trace->guards[i];
     atom_t *common = ARENA_NEW(atom_t, count, arena);
-    piece_t *piece = ARENA_NEW(piece_t, 1, arena);
-    *piece = (piece_t){.guard_count = trace->guard_count,
+    patch_t *patch = ARENA_NEW(patch_t, 1, arena);
+    *patch = (patch_t){.guard_count = trace->guard_count,
                        .guards = guards,
                        .scale = scale,
                        .common = common,
                        .cofactor = {sum.count, terms}};
     for (int i = 0; i < count; i++)
         if (least[i].exponent != 0) {
-            common[piece->common_count++] = least[i];
-            piece->has_root |= least[i].kind == ATOM_ROOT;
+            common[patch->common_count++] = least[i];
+            patch->has_root |= least[i].kind == ATOM_ROOT;
         }
-    return measure_cofactor(piece) ? piece : NULL;
+    return measure_cofactor(patch) ? patch : NULL;
 }
 
-slong piece_reach(const piece_t *piece, const slong *halves) {
+slong patch_reach(const patch_t *patch, const slong *halves) {
     slong reach = FORM_LIMIT;
-    for (int i = 0; i < piece->guard_count; i++) {
-        slong room = form_at(&piece->guards[i], halves), fall = -piece->guards[i].slope[AXIS_ALONG];
+    for (int i = 0; i < patch->guard_count; i++) {
+        slong room = form_at(&patch->guards[i], halves), fall = -patch->guards[i].slope[AXIS_ALONG];
         if (room < 0)
             return -1;
         if (room < fall * reach)
@@ -154,22 +154,22 @@ static void relative_value(fmpz_t value, hyper_t sum, const slong *halves) {
     fmpz_clear(denominator);
 }
 
-void piece_cofactor(fmpz_t value, const piece_t *piece, const slong *halves) {
-    if (piece->is_polynomial)
-        polynomial_value(value, piece->cofactor, halves);
+void patch_cofactor(fmpz_t value, const patch_t *patch, const slong *halves) {
+    if (patch->is_polynomial)
+        polynomial_value(value, patch->cofactor, halves);
     else
-        relative_value(value, piece->cofactor, halves);
+        relative_value(value, patch->cofactor, halves);
 }
 
-int piece_sign(const piece_t *piece, const slong *halves) {
+int patch_sign(const patch_t *patch, const slong *halves) {
     fmpz_t cofactor;
     fmpz_init(cofactor);
-    piece_cofactor(cofactor, piece, halves);
+    patch_cofactor(cofactor, patch, halves);
     int sign = fmpz_sgn(cofactor);
     fmpz_clear(cofactor);
     if (sign == 0)
         return 0;
     product_t common;
-    product_set(&common, piece->common, piece->common_count, halves);
+    product_set(&common, patch->common, patch->common_count, halves);
     return sign * common.sign;
 }

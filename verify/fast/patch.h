@@ -1,6 +1,6 @@
 /* A traced formula with the factors that its terms share taken out: scale * common * cofactor. */
-#ifndef PADECERT_FAST_PIECE_H
-#define PADECERT_FAST_PIECE_H
+#ifndef PADECERT_FAST_PATCH_H
+#define PADECERT_FAST_PATCH_H
 
 #include "fast/product.h"
 #include "fast/trace.h"
@@ -15,18 +15,18 @@ typedef struct {
     bool has_root;    /* in the common part */
     bool is_polynomial;
     slong degree; /* a bound on that of a polynomial cofactor along the row */
-} piece_t;
+} patch_t;
 
 /* A copy in the arena; NULL if the terms have different square roots or too many atoms. */
-const piece_t *piece_new(const trace_t *trace, arena_t *arena);
+const patch_t *patch_new(const trace_t *trace, arena_t *arena);
 
 /* The number of steps of 2 along the row for which the guards go on holding, at most FORM_LIMIT;
  * -1 if they do not hold at the point. */
-slong piece_reach(const piece_t *piece, const slong *halves);
+slong patch_reach(const patch_t *patch, const slong *halves);
 
 /* The cofactor if it is a polynomial; otherwise a positive multiple of it. */
-void piece_cofactor(fmpz_t value, const piece_t *piece, const slong *halves);
+void patch_cofactor(fmpz_t value, const patch_t *patch, const slong *halves);
 
-int piece_sign(const piece_t *piece, const slong *halves);
+int patch_sign(const patch_t *patch, const slong *halves);
 
 #endif
