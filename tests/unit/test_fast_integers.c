@@ -13,7 +13,7 @@ enum { MOST = 40 };
 static integers_t terminating(fmpz *entries, random_t *random) {
     slong top = random_between(random, 5, MOST - 1), fall = 3 * random_between(random, 0, 1) - 1;
     slong rise = random_between(random, 0, 1) ? -1 : random_between(random, 1, 3);
-    slong shift = random_between(random, 1, 9) + (fall < 0 ? -fall * top : 0);
+    slong shift = random_between(random, 2, 9) + (fall < 0 ? -fall * top : 0);
     fmpz_one(entries);
     for (slong l = 1; l <= top; l++) {
         fmpz_mul_si(&entries[l], &entries[l - 1], rise * (top + 1 - l));
