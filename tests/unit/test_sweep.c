@@ -58,6 +58,8 @@ static const char *const SEARCHES[][2] = {
      "at s = 1/3, t = 1/3: left = undefined, right = 1 (division by zero)"},
     {"for generic s; for integer n; show (2*s - n)/(2*s - n) = 1", "holds"},
     {"for symbol x; show prod(k, -21, 21, (7*x - k)/(7*x - k)) = 1", "holds"},
+    {"for symbol x; show prod(k, -21, 21, 7*x - k) != 0", "holds"},
+    {"for symbol x; show 2*x != x + x", "at x = x: left = 2*x, right = 2*x"},
     {"for symbol x; show sqrt(x)^2 = x", "holds"},
     {"for symbol x; show 1/(x^2 - 1 - (x - 1)*(x + 1)) = x",
      "at x = x: left = undefined, right = x (division by zero)"},

@@ -15,6 +15,7 @@ typedef enum { FREE_NONE, FREE_SYMBOLS, FREE_ALL } freedom_t;
 /* A claim's variables and sides at one point. */
 typedef struct {
     const claim_t *claim;
+    freedom_t freedom;
     value_t values[LIMIT_VARIABLES];
     value_t sides[2];
 } trial_t;
@@ -50,6 +51,7 @@ static void trial_init(trial_t *trial, const claim_t *claim, const fmpq *values,
         evaluator_set_ring(evaluator, capacity);
     }
     trial->claim = claim;
+    trial->freedom = freedom;
     value_init(&trial->sides[0]);
     value_init(&trial->sides[1]);
     for (int i = 0; i < claim->variable_count; i++) {
@@ -104,19 +106,22 @@ static point_verdict_t verdict_without_value(const value_t *value) {
     return strcmp(value->cause, CAUSE_TOO_LARGE) == 0 ? POINT_TOO_LARGE : POINT_UNDECIDED;
 }
 
-/* Compares two known sides. Unlike a condition, an equation may be between rational functions. */
+/* Compares two known sides. Unlike a condition, a statement may equate rational functions, or tell
+ * them apart if their variables are all symbols. */
 static point_verdict_t trial_compare(trial_t *trial, evaluator_t *evaluator) {
     expr_kind_t kind = trial->claim->statement->kind;
     if (kind == EXPR_EQ && value_same(&trial->sides[0], &trial->sides[1]))
         return POINT_HOLDS;
-    bool functions = kind == EXPR_EQ && (value_has_indeterminates(&trial->sides[0]) ||
-                                         value_has_indeterminates(&trial->sides[1]));
+    bool functions =
+        (kind == EXPR_EQ || (kind == EXPR_NE && trial->freedom == FREE_SYMBOLS)) &&
+        (value_has_indeterminates(&trial->sides[0]) || value_has_indeterminates(&trial->sides[1]));
     value_t outcome;
     value_init(&outcome);
     value_set(&outcome, &trial->sides[0]);
     operation_apply(functions ? EXPR_SUB : kind, &outcome, &trial->sides[1], &evaluator->work);
     answer_t zero = value_is_zero(&outcome);
-    point_verdict_t verdict = (zero == ANSWER_YES) == functions ? POINT_HOLDS : POINT_FAILS;
+    bool holds = (zero == ANSWER_YES) == (functions && kind == EXPR_EQ);
+    point_verdict_t verdict = holds ? POINT_HOLDS : POINT_FAILS;
     if (zero == ANSWER_UNKNOWN)
         verdict = value_is_known(&outcome) ? POINT_UNDECIDED : verdict_without_value(&outcome);
     value_clear(&outcome);
@@ -219,7 +224,8 @@ static point_verdict_t check(const claim_t *claim, const point_t *point, freedom
     trial_t trial;
     trial_init(&trial, claim, point->values, freedom, evaluator);
     point_verdict_t verdict = trial_run(&trial, point, evaluator);
-    if (freedom == FREE_NONE && trial_is_undefined(&trial) &&
+    bool by_chance = trial_is_undefined(&trial) || claim->statement->kind == EXPR_NE;
+    if (verdict == POINT_FAILS && by_chance && freedom == FREE_NONE &&
         (has_kind(claim, VARIABLE_SYMBOL) || has_kind(claim, VARIABLE_OPERATOR))) {
         evaluator_t *symbolic = evaluator_new();
         evaluator_set_budget(symbolic, evaluator->budget);

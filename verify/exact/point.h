@@ -37,7 +37,8 @@ bool claim_is_evaluable(const claim_t *claim);
 /* The kinds of the variables and the `where` conditions. */
 bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator);
 
-/* Where a side is undefined at these values of the symbols, they are made indeterminates. */
+/* Where a side is undefined, or a `!=` fails, at these values of the symbols, they are made
+ * indeterminates and that decides. */
 point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator);
 
 /* NULL unless the claim fails at the point. */

@@ -16,9 +16,9 @@ enum {
     OTHER_SAMPLES = 3,
 };
 
-static const reach_t WIDE = {20000, 1500000, LATTICE_FAR};
-static const reach_t OTHER = {1000, 150000, LATTICE_FAR};
-static const reach_t NEARBY = {40, 50000, LATTICE_FAR};
+static const reach_t WIDE = {20000, 1500000, GRID_FAR};
+static const reach_t OTHER = {1000, 150000, GRID_FAR};
+static const reach_t NEARBY = {40, 50000, GRID_FAR};
 
 static int count_kind(const claim_t *claim, variable_kind_t kind) {
     int count = 0;
@@ -30,8 +30,8 @@ static int count_kind(const claim_t *claim, variable_kind_t kind) {
 static void set_kind(walk_t *walk, variable_kind_t kind, slong numerator, ulong denominator) {
     for (int i = 0; i < walk->claim->variable_count; i++)
         if (walk->claim->variables[i]->kind == kind)
-            fmpq_set_si(&walk->lattice.origin[i], numerator, denominator);
-    lattice_update(&walk->lattice);
+            fmpq_set_si(&walk->grid.origin[i], numerator, denominator);
+    grid_update(&walk->grid);
 }
 
 /* Small integers again, with other values for the variables that are not integers. */
@@ -58,7 +58,7 @@ static void move_to_hint(walk_t *walk, const point_t *hint) {
     walk_use_sample(walk, 0);
     for (int i = 0; i < walk->claim->variable_count; i++) {
         const fmpq *value = &hint->values[i];
-        fmpq *origin = &walk->lattice.origin[i];
+        fmpq *origin = &walk->grid.origin[i];
         variable_kind_t kind = walk->claim->variables[i]->kind;
         if (kind == VARIABLE_INTEGER)
             fmpz_fdiv_q(fmpq_numref(origin), fmpq_numref(value), fmpq_denref(value));
@@ -67,7 +67,7 @@ static void move_to_hint(walk_t *walk, const point_t *hint) {
         else if (kind == VARIABLE_GENERIC)
             fmpq_add(origin, origin, value);
     }
-    lattice_update(&walk->lattice);
+    grid_update(&walk->grid);
     walk->probe_count = hint->probe_count;
     walk->probes = hint->probes;
 }
@@ -158,12 +158,12 @@ static void search_near(walk_t *walk, const fmpq_t value) {
         box_t box = walk_box(walk, false);
         for (int i = 0; i < claim->variable_count; i++)
             if (i == chosen || (all && claim->variables[i]->kind == VARIABLE_INTEGER))
-                fmpq_set(&walk->lattice.origin[i], value);
+                fmpq_set(&walk->grid.origin[i], value);
         if (!all) {
             box.low[chosen] = -2;
             box.high[chosen] = 2;
         }
-        lattice_update(&walk->lattice);
+        grid_update(&walk->grid);
         walk_outward(walk, box, NEARBY);
     }
 }

@@ -27,8 +27,8 @@ sweep_result_t sweep_small(const claim_t *claim, arena_t *arena) {
         return (sweep_result_t){0};
     walk_t walk;
     walk_init(&walk, claim, SMALL_POINT_STEPS);
-    covered_t covered = walk_outward(&walk, walk_box(&walk, false),
-                                     (reach_t){SMALL_POINTS, SMALL_STEPS, LATTICE_FAR});
+    covered_t covered =
+        walk_outward(&walk, walk_box(&walk, false), (reach_t){SMALL_POINTS, SMALL_STEPS, GRID_FAR});
     text_t coverage = {0};
     walk_describe_outward(&coverage, &walk, covered);
     return walk_finish(&walk, text_finish(&coverage, arena), arena);

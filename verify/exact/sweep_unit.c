@@ -41,10 +41,10 @@ static box_t unit_init(unit_t *unit, const claim_t *claim, long s) {
     unit->s = unit->window = s;
     walk_init(&unit->walk, claim, EVALUATE_STEPS);
     walk_use_sample(&unit->walk, s);
-    fmpq *value = &unit->walk.lattice.origin[unit->s_index];
+    fmpq *value = &unit->walk.grid.origin[unit->s_index];
     fmpq_set_si(value, claim->variables[unit->s_index]->kind == VARIABLE_GENERIC, 3);
     fmpq_add_si(value, value, s);
-    lattice_update(&unit->walk.lattice);
+    grid_update(&unit->walk.grid);
     box_t box = walk_box(&unit->walk, false);
     box.low[unit->s_index] = box.high[unit->s_index] = 0;
     return box;
@@ -66,7 +66,7 @@ static bool unit_clip(box_t *box, int index, const unit_t *unit) {
 }
 
 static void unit_visit_all(unit_t *unit, box_t box, int level) {
-    if (!lattice_narrow(&box, &unit->walk.lattice))
+    if (!grid_narrow(&box, &unit->walk.grid))
         return;
     if (level == unit->walk.claim->variable_count) {
         walk_check_corner(&unit->walk, &box);
@@ -85,7 +85,7 @@ static bool unit_pick(box_t *box, pick_t pick, random_t *random, const unit_t *u
     bool first = true;
     slong previous = 0;
     for (int i = 0; i < unit->walk.claim->variable_count; i++) {
-        if (!lattice_narrow(box, &unit->walk.lattice))
+        if (!grid_narrow(box, &unit->walk.grid))
             return false;
         if (box->low[i] == box->high[i])
             continue;
@@ -150,7 +150,7 @@ static bool has_indices(bool *clipped, const claim_t *claim, long s, arena_t *ar
     for (int i = 0; i < claim->variable_count; i++)
         indices = indices || box.low[i] < box.high[i];
     *clipped = false;
-    if (lattice_narrow(&box, &unit.walk.lattice))
+    if (grid_narrow(&box, &unit.walk.grid))
         for (int i = 0; i < claim->variable_count; i++)
             *clipped = unit_clip(&box, i, &unit) || *clipped;
     walk_finish(&unit.walk, NULL, arena);

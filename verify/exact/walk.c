@@ -7,7 +7,7 @@
 void walk_init(walk_t *walk, const claim_t *claim, slong point_steps) {
     *walk = (walk_t){.claim = claim, .evaluator = evaluator_new(), .scratch = arena_new()};
     evaluator_set_budget(walk->evaluator, point_steps);
-    lattice_init(&walk->lattice, claim, walk->scratch);
+    grid_init(&walk->grid, claim, walk->scratch);
     walk->values = arena_rationals((size_t)claim->variable_count + 1, walk->scratch);
     walk_use_sample(walk, 0);
 }
@@ -56,7 +56,7 @@ void walk_use_sample(walk_t *walk, long sample) {
     random_t random = {SWEEP_SEED + (uint64_t)sample};
     int generic_count = 0;
     for (int i = 0; i < walk->claim->variable_count; i++) {
-        fmpq *value = &walk->lattice.origin[i];
+        fmpq *value = &walk->grid.origin[i];
         switch (walk->claim->variables[i]->kind) {
         case VARIABLE_INTEGER:
             fmpq_zero(value);
@@ -71,7 +71,7 @@ void walk_use_sample(walk_t *walk, long sample) {
             sample_symbol(value, i, sample, &random);
         }
     }
-    lattice_update(&walk->lattice);
+    grid_update(&walk->grid);
 }
 
 static bool moves(const variable_t *variable, const claim_t *claim) {
@@ -85,8 +85,8 @@ box_t walk_box(const walk_t *walk, bool move_generic) {
     for (int i = 0; i < walk->claim->variable_count; i++) {
         const variable_t *variable = walk->claim->variables[i];
         if (moves(variable, walk->claim) || (move_generic && variable->kind == VARIABLE_GENERIC)) {
-            box.low[i] = -LATTICE_FAR;
-            box.high[i] = LATTICE_FAR;
+            box.low[i] = -GRID_FAR;
+            box.high[i] = GRID_FAR;
         }
     }
     return box;
@@ -105,7 +105,7 @@ point_verdict_t walk_check(walk_t *walk) {
 }
 
 point_verdict_t walk_check_corner(walk_t *walk, const box_t *box) {
-    lattice_corner(walk->values, box, &walk->lattice);
+    grid_corner(walk->values, box, &walk->grid);
     return walk_check(walk);
 }
 
@@ -132,7 +132,7 @@ static bool visit_shell(walk_t *walk, box_t box, int level, const reach_t *stop)
     if (walk_steps(walk) >= stop->steps)
         return false;
     walk->boxes++;
-    if (!lattice_narrow(&box, &walk->lattice))
+    if (!grid_narrow(&box, &walk->grid))
         return true;
     bool others_reach = stop->radius == 0;
     for (int i = 0; i < count; i++)
@@ -158,7 +158,7 @@ static bool visit_shell(walk_t *walk, box_t box, int level, const reach_t *stop)
 
 covered_t walk_outward(walk_t *walk, box_t box, reach_t reach) {
     covered_t covered = {-1, false};
-    if (walk->failed || !lattice_narrow(&box, &walk->lattice))
+    if (walk->failed || !grid_narrow(&box, &walk->grid))
         return covered;
     int count = walk->claim->variable_count;
     slong first = 0;
@@ -179,7 +179,7 @@ covered_t walk_outward(walk_t *walk, box_t box, reach_t reach) {
         covered.radius = stop.radius;
     }
     covered.radius = FLINT_MIN(last, reach.radius);
-    covered.whole = last <= reach.radius && last < LATTICE_FAR;
+    covered.whole = last <= reach.radius && last < GRID_FAR;
     return covered;
 }
 
@@ -218,7 +218,7 @@ void walk_describe_outward(text_t *text, const walk_t *walk, covered_t covered) 
         if (variable->kind != VARIABLE_GENERIC)
             continue;
         text_printf(text, ", at %s = ", variable->name);
-        text_add_fmpq(text, &walk->lattice.origin[i]);
+        text_add_fmpq(text, &walk->grid.origin[i]);
         text_add(text, moves(variable, claim) ? " + integers" : "");
     }
     describe_seeded_variables(text, claim);

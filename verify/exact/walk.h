@@ -3,14 +3,14 @@
 #ifndef PADECERT_EXACT_WALK_H
 #define PADECERT_EXACT_WALK_H
 
-#include "exact/lattice.h"
+#include "exact/grid.h"
 #include "exact/sweep.h"
 
 enum { SWEEP_SEED = 1892 };
 
 typedef struct {
     const claim_t *claim;
-    lattice_t lattice;
+    grid_t grid;
     evaluator_t *evaluator;
     bool symbolic;
     fmpq *values; /* the last point, and so the failing one */

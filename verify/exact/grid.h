@@ -1,39 +1,39 @@
 /* The points at integer offsets from an origin, pruned by the linear conditions of a domain. The
  * pruning keeps every point of the domain; point_check has the last word on the others. */
-#ifndef PADECERT_EXACT_LATTICE_H
-#define PADECERT_EXACT_LATTICE_H
+#ifndef PADECERT_EXACT_GRID_H
+#define PADECERT_EXACT_GRID_H
 
 #include "base/limits.h"
 #include "exact/evaluate.h"
 #include "formula/program.h"
 
 /* Offsets stay within this, which stands for "no bound". */
-enum { LATTICE_FAR = 1 << 30 };
+enum { GRID_FAR = 1 << 30 };
 
 /* Bounds on the offset of each variable of the claim. */
 typedef struct {
     slong low[LIMIT_VARIABLES], high[LIMIT_VARIABLES];
 } box_t;
 
-typedef struct lattice_row lattice_row_t;
+typedef struct grid_row grid_row_t;
 
 typedef struct {
     const claim_t *claim;
     fmpq *origin;
     int row_count;
-    lattice_row_t *rows;
-} lattice_t;
+    grid_row_t *rows;
+} grid_t;
 
 /* The origin starts at 0. */
-void lattice_init(lattice_t *lattice, const claim_t *claim, arena_t *arena);
+void grid_init(grid_t *grid, const claim_t *claim, arena_t *arena);
 
 /* To be called after each change of `origin`. */
-void lattice_update(lattice_t *lattice);
+void grid_update(grid_t *grid);
 
 /* Narrows the box; false if it certainly holds no point of the domain. */
-bool lattice_narrow(box_t *box, const lattice_t *lattice);
+bool grid_narrow(box_t *box, const grid_t *grid);
 
 /* The origin plus the low corner of the box. */
-void lattice_corner(fmpq *values, const box_t *box, const lattice_t *lattice);
+void grid_corner(fmpq *values, const box_t *box, const grid_t *grid);
 
 #endif

@@ -1,10 +1,10 @@
-#include "exact/lattice.h"
+#include "exact/grid.h"
 
 /* With these sizes no sum of products below overflows. */
 enum { MAX_COEFFICIENT_BITS = 20, MAX_CONSTANT_BITS = 58, MAX_ROWS = 256, NARROWING_ROUNDS = 16 };
 
 /* constant + the sum of coefficient * variable is >= 0, or > 0 if it is strict. */
-struct lattice_row {
+struct grid_row {
     slong coefficients[LIMIT_VARIABLES];
     const fmpq *constant;
     bool strict;
@@ -61,12 +61,12 @@ static fmpq *affine_form(const expr_t *expr, const claim_t *claim, arena_t *aren
     return rational ? form : NULL;
 }
 
-static void add_row(lattice_t *lattice, const expr_t *larger, const expr_t *smaller, bool strict,
+static void add_row(grid_t *grid, const expr_t *larger, const expr_t *smaller, bool strict,
                     arena_t *arena) {
-    const claim_t *claim = lattice->claim;
+    const claim_t *claim = grid->claim;
     int count = claim->variable_count;
     const expr_t *difference = expr_binary(EXPR_SUB, larger, smaller, arena);
-    if (lattice->row_count == MAX_ROWS || !is_affine(difference, claim))
+    if (grid->row_count == MAX_ROWS || !is_affine(difference, claim))
         return;
     fmpq *form = affine_form(difference, claim, arena);
     if (!form)
@@ -75,7 +75,7 @@ static void add_row(lattice_t *lattice, const expr_t *larger, const expr_t *smal
     fmpz_one(multiple);
     for (int i = 0; i < count; i++)
         fmpz_lcm(multiple, multiple, fmpq_denref(&form[i]));
-    lattice_row_t row = {.constant = &form[count], .strict = strict};
+    grid_row_t row = {.constant = &form[count], .strict = strict};
     fmpq_mul_fmpz(&form[count], &form[count], multiple);
     for (int i = 0; i < count; i++) {
         fmpq_mul_fmpz(&form[i], &form[i], multiple);
@@ -83,41 +83,41 @@ static void add_row(lattice_t *lattice, const expr_t *larger, const expr_t *smal
             return;
         row.coefficients[i] = fmpz_get_si(fmpq_numref(&form[i]));
     }
-    *ARENA_PUSH(lattice_row_t, lattice->rows, lattice->row_count, arena) = row;
+    *ARENA_PUSH(grid_row_t, grid->rows, grid->row_count, arena) = row;
 }
 
-static void add_conditions(lattice_t *lattice, const expr_t *condition, arena_t *arena) {
+static void add_conditions(grid_t *grid, const expr_t *condition, arena_t *arena) {
     expr_kind_t kind = condition->kind;
     if (kind == EXPR_AND) {
-        add_conditions(lattice, condition->args[0], arena);
-        add_conditions(lattice, condition->args[1], arena);
+        add_conditions(grid, condition->args[0], arena);
+        add_conditions(grid, condition->args[1], arena);
     }
     if (kind == EXPR_EQ || kind == EXPR_GE || kind == EXPR_GT)
-        add_row(lattice, condition->args[0], condition->args[1], kind == EXPR_GT, arena);
+        add_row(grid, condition->args[0], condition->args[1], kind == EXPR_GT, arena);
     if (kind == EXPR_EQ || kind == EXPR_LE || kind == EXPR_LT)
-        add_row(lattice, condition->args[1], condition->args[0], kind == EXPR_LT, arena);
+        add_row(grid, condition->args[1], condition->args[0], kind == EXPR_LT, arena);
 }
 
-void lattice_init(lattice_t *lattice, const claim_t *claim, arena_t *arena) {
-    *lattice = (lattice_t){.claim = claim};
-    lattice->origin = arena_rationals((size_t)claim->variable_count + 1, arena);
+void grid_init(grid_t *grid, const claim_t *claim, arena_t *arena) {
+    *grid = (grid_t){.claim = claim};
+    grid->origin = arena_rationals((size_t)claim->variable_count + 1, arena);
     if (claim->domain)
-        add_conditions(lattice, claim->domain, arena);
-    lattice_update(lattice);
+        add_conditions(grid, claim->domain, arena);
+    grid_update(grid);
 }
 
-void lattice_update(lattice_t *lattice) {
+void grid_update(grid_t *grid) {
     fmpq_t sum;
     fmpq_t product;
     fmpz_t rounded;
     fmpq_init(sum);
     fmpq_init(product);
     fmpz_init(rounded);
-    for (int index = 0; index < lattice->row_count; index++) {
-        lattice_row_t *row = &lattice->rows[index];
+    for (int index = 0; index < grid->row_count; index++) {
+        grid_row_t *row = &grid->rows[index];
         fmpq_set(sum, row->constant);
-        for (int i = 0; i < lattice->claim->variable_count; i++) {
-            fmpq_mul_si(product, &lattice->origin[i], row->coefficients[i]);
+        for (int i = 0; i < grid->claim->variable_count; i++) {
+            fmpq_mul_si(product, &grid->origin[i], row->coefficients[i]);
             fmpq_add(sum, sum, product);
         }
         fmpz_fdiv_q(rounded, fmpq_numref(sum), fmpq_denref(sum));
@@ -134,7 +134,7 @@ void lattice_update(lattice_t *lattice) {
 
 /* The row's largest value in the box is the room that each variable has to move from its best
  * end. */
-static bool narrow_by_row(box_t *box, const lattice_row_t *row, int count, bool *changed) {
+static bool narrow_by_row(box_t *box, const grid_row_t *row, int count, bool *changed) {
     slong room = row->at_origin;
     for (int i = 0; i < count; i++)
         room += row->coefficients[i] * (row->coefficients[i] > 0 ? box->high[i] : box->low[i]);
@@ -153,18 +153,18 @@ static bool narrow_by_row(box_t *box, const lattice_row_t *row, int count, bool 
     return true;
 }
 
-bool lattice_narrow(box_t *box, const lattice_t *lattice) {
+bool grid_narrow(box_t *box, const grid_t *grid) {
     bool changed = true;
     for (int round = 0; changed && round < NARROWING_ROUNDS; round++) {
         changed = false;
-        for (int i = 0; i < lattice->row_count; i++)
-            if (!narrow_by_row(box, &lattice->rows[i], lattice->claim->variable_count, &changed))
+        for (int i = 0; i < grid->row_count; i++)
+            if (!narrow_by_row(box, &grid->rows[i], grid->claim->variable_count, &changed))
                 return false;
     }
     return true;
 }
 
-void lattice_corner(fmpq *values, const box_t *box, const lattice_t *lattice) {
-    for (int i = 0; i < lattice->claim->variable_count; i++)
-        fmpq_add_si(&values[i], &lattice->origin[i], box->low[i]);
+void grid_corner(fmpq *values, const box_t *box, const grid_t *grid) {
+    for (int i = 0; i < grid->claim->variable_count; i++)
+        fmpq_add_si(&values[i], &grid->origin[i], box->low[i]);
 }
