@@ -13,7 +13,7 @@ struct braid {
     const axes_t *axes;
     /* The arguments of f, those of g, and the totals: each runs from 0 to its `last`. */
     slong last_index, last_mirrored, last_total;
-    span_t closed; /* with no sum, the arguments of f */
+    visit_t *visits; /* for each point, row by row */
     int sequence_count;
     sequence_t sequences[2];
     fmpq_t scale;
@@ -49,7 +49,8 @@ static bool visit_at(visit_t *visit, const braid_t *braid, const slong *point) {
 }
 
 /* Finds the arguments that the sums need; false if one is negative or a bound is not an index. */
-static bool survey(braid_t *braid, const region_t *region, slong s) {
+static bool survey(braid_t *braid, const region_t *region, slong s, arena_t *arena) {
+    visit_t *next = braid->visits = ARENA_NEW(visit_t, region_count(region, s), arena);
     slong point[AXES] = {s};
     span_t rows = region_extent(region, AXIS_ROW, s);
     for (point[AXIS_ROW] = rows.first; point[AXIS_ROW] <= rows.last; point[AXIS_ROW]++) {
@@ -58,6 +59,7 @@ static bool survey(braid_t *braid, const region_t *region, slong s) {
             visit_t visit;
             if (!visit_at(&visit, braid, point))
                 return false;
+            *next++ = visit;
             if (span_length(visit.range) == 0)
                 continue;
             if (visit.range.first < 0 || visit.range.last > visit.total)
@@ -105,11 +107,10 @@ braid_t *braid_new(const braid_plan_t *plan, const region_t *region, slong s, ar
     fmpq_init(braid->scale);
     fmpq_set_si(braid->scale, plan->strand.sign, 1);
     arena_defer(braid_release, braid, arena);
-    if (!plan->strand.sum) {
-        braid->closed = region_extent(region, AXIS_ALONG, s);
-        return add_sequence(braid, plan->index, s, braid->closed) ? braid : NULL;
-    }
-    if (!survey(braid, region, s) || braid->last_total > MOST_TOTAL ||
+    if (!plan->strand.sum)
+        return add_sequence(braid, plan->index, s, region_extent(region, AXIS_ALONG, s)) ? braid
+                                                                                         : NULL;
+    if (!survey(braid, region, s, arena) || braid->last_total > MOST_TOTAL ||
         !add_sequence(braid, plan->index, s, (span_t){0, braid->last_index}) ||
         !add_sequence(braid, plan->mirrored, s, (span_t){0, braid->last_mirrored}))
         return NULL;
@@ -152,13 +153,12 @@ void braid_set_unit(braid_t *braid, const fmpq_t unit) {
     start_sums(braid);
 }
 
-void braid_add(fmpz_t total, braid_t *braid, const slong *point) {
+void braid_add(fmpz_t total, braid_t *braid, slong number) {
     if (!braid->plan->strand.sum) {
-        fmpz_add(total, total, &braid->f.entries[point[AXIS_ALONG] - braid->closed.first]);
+        fmpz_add(total, total, &braid->f.entries[number]);
         return;
     }
-    visit_t visit;
-    visit_at(&visit, braid, point);
+    const visit_t visit = braid->visits[number];
     if (span_length(visit.range) == 0)
         return;
     fmpz *sum = &braid->sums.entries[visit.total];

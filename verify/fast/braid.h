@@ -29,7 +29,8 @@ const fmpq *braid_factor_scale(const braid_t *braid);
 /* Sets the unit, which divides the scale, that braid_add counts in. */
 void braid_set_unit(braid_t *braid, const fmpq_t unit);
 
-/* Adds the value at a point. It is quickest if, for each total, the upper bound only grows. */
-void braid_add(fmpz_t total, braid_t *braid, const slong *point);
+/* Adds the value at the point of this number, counted row by row from 0. It is quickest if, for
+ * each total, the upper bound only grows. */
+void braid_add(fmpz_t total, braid_t *braid, slong number);
 
 #endif

@@ -90,10 +90,10 @@ typedef struct {
     fmpz_t total, scale, dot, product;
 } scratch_t;
 
-static bool vanishes(const table_t *table, const slong *point, scratch_t *scratch) {
+static bool vanishes(const table_t *table, const slong *point, slong number, scratch_t *scratch) {
     fmpz_zero(scratch->total);
     for (int i = 0; i < table->sums->braid_count; i++)
-        braid_add(scratch->total, table->braids[i], point);
+        braid_add(scratch->total, table->braids[i], number);
     if (!table->sums->gram)
         return fmpz_is_zero(scratch->total);
     slong i = point[AXIS_ROW] - table->columns.first, j = point[AXIS_ALONG] - table->columns.first;
@@ -108,14 +108,14 @@ static bool vanishes(const table_t *table, const slong *point, scratch_t *scratc
 
 static void sweep_table(tally_t *tally, const table_t *table, const region_t *region, slong s) {
     scratch_t scratch = {{0}, {0}, {0}, {0}};
-    slong point[AXES] = {s};
+    slong point[AXES] = {s}, number = 0;
     span_t rows = region_extent(region, AXIS_ROW, s);
     bool going = true;
     for (point[AXIS_ROW] = rows.first; going && point[AXIS_ROW] <= rows.last; point[AXIS_ROW]++) {
         span_t row = region_span(region, AXIS_ALONG, point);
         for (point[AXIS_ALONG] = row.first; going && point[AXIS_ALONG] <= row.last;
              point[AXIS_ALONG]++)
-            if (vanishes(table, point, &scratch))
+            if (vanishes(table, point, number++, &scratch))
                 tally->result.sweep.cases++;
             else
                 going = tally_refer(tally, &region->axes, point);

@@ -1,0 +1,7 @@
+.PHONY: bench
+
+BENCH_ROWS ?= direct ladder 200 1000 2000## rows of `make bench`: direct, ladder, or an S_MAX
+
+bench: all ## time the checkers and `make verify` against a PARI/GP script
+	@bash scripts/install_packages.sh --check gp time
+	@BUILD=$(BUILD) JOBS=$(JOBS) bash scripts/bench.sh $(call quote,$(value BENCH_ROWS))
