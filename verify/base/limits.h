@@ -26,7 +26,7 @@ enum {
     LIMIT_PROOF_ISL_OPERATIONS = 1000000,
     LIMIT_PROOF_NUMBER_BITS = 1 << 18,
     LIMIT_PROOF_DEGREE = 100000,
-    LIMIT_PROOF_POLYNOMIAL_WORK = 400000000, /* word products in one identity */
+    LIMIT_PROOF_POLYNOMIAL_WORK = 80000000, /* word products in one identity */
     LIMIT_PROOF_ATOMS = 512,
     LIMIT_PROOF_GAMMAS = 2048,
     /* Beyond these a step is merely not tried. */

@@ -12,10 +12,17 @@ static const linear_t *variable_form(const piece_t *piece, const variable_t *var
 static const linear_t *floor_form(piece_t *piece, const linear_t *form) {
     if (piece_real_coordinate(piece, form))
         return NULL;
+    /* If the floor is the same on the whole piece, residues need not be told apart. */
+    linear_t *whole = linear_zero(form->size, piece->arena);
+    linear_evaluate(whole->at, form, piece->points.forms[0]);
+    rational_floor(whole->at);
+    const linear_t *excess = linear_sub(form, whole, piece->arena);
+    if (piece_implies(piece, excess) &&
+        !piece_find(piece, linear_adjust(excess, 1, -1, piece->arena)))
+        return whole;
     piece_clear_fractions(piece, form);
-    linear_t *whole = linear_copy(form, form->size, piece->arena);
-    fmpz_fdiv_q(fmpq_numref(whole->at), fmpq_numref(form->at), fmpq_denref(form->at));
-    fmpz_one(fmpq_denref(whole->at));
+    whole = linear_copy(form, form->size, piece->arena);
+    rational_floor(whole->at);
     return whole;
 }
 

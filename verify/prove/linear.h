@@ -48,4 +48,9 @@ static inline bool rational_is_integer(const fmpq_t number) {
     return fmpz_is_one(fmpq_denref(number));
 }
 
+static inline void rational_floor(fmpq_t number) {
+    fmpz_fdiv_q(fmpq_numref(number), fmpq_numref(number), fmpq_denref(number));
+    fmpz_one(fmpq_denref(number));
+}
+
 #endif

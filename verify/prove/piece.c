@@ -54,8 +54,7 @@ static linear_t *tighten(const linear_t *form, arena_t *arena) {
     const fmpq *content = linear_content(form, arena);
     linear_t *tight = fmpq_is_zero(content) ? linear_copy(form, form->size, arena)
                                             : linear_divide(form, content, arena);
-    fmpz_fdiv_q(fmpq_numref(tight->at), fmpq_numref(tight->at), fmpq_denref(tight->at));
-    fmpz_one(fmpq_denref(tight->at));
+    rational_floor(tight->at);
     return tight;
 }
 

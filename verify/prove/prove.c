@@ -48,11 +48,11 @@ static bool prove_equation(piece_t *piece, const expr_t *left, const expr_t *rig
 }
 
 static bool prove_inequality(piece_t *piece, const expr_t *statement) {
-    static const unsigned allowed[] = {[EXPR_NE - EXPR_NE] = SIGN_NONZERO,
-                                       [EXPR_LT - EXPR_NE] = SIGN_NEGATIVE,
-                                       [EXPR_LE - EXPR_NE] = SIGN_NEGATIVE | SIGN_ZERO,
-                                       [EXPR_GT - EXPR_NE] = SIGN_POSITIVE,
-                                       [EXPR_GE - EXPR_NE] = SIGN_POSITIVE | SIGN_ZERO};
+    static const unsigned allowed[] = {[EXPR_NE] = SIGN_NONZERO,
+                                       [EXPR_LT] = SIGN_NEGATIVE,
+                                       [EXPR_LE] = SIGN_NEGATIVE | SIGN_ZERO,
+                                       [EXPR_GT] = SIGN_POSITIVE,
+                                       [EXPR_GE] = SIGN_POSITIVE | SIGN_ZERO};
     prover_t *prover = piece->prover;
     const expr_t *gap = expr_binary(EXPR_SUB, statement->args[0], statement->args[1], piece->arena);
     if (statement->kind != EXPR_NE && variable_of(prover->claim, VARIABLE_SYMBOL, 0))
@@ -64,7 +64,7 @@ static bool prove_inequality(piece_t *piece, const expr_t *statement) {
         gap = simpler;
     }
     prover->used[RULE_SIGN] = true;
-    return prove_signs(piece, gap, allowed[statement->kind - EXPR_NE], "may have the wrong sign");
+    return prove_signs(piece, gap, allowed[statement->kind], "may have the wrong sign");
 }
 
 /* form = N - (x + y) M, where the plan's N and M are sums of squares. */
@@ -101,7 +101,7 @@ static bool prove_operator_inequality(piece_t *piece, const expr_t *statement) {
     return prove_by_squares(piece, gap, VARIABLE_OPERATOR, false);
 }
 
-/* q(0) = 1, with all calls unfolded. The empty-handed sum cuts the index 0 off any other. */
+/* q(0) = 1, with all calls unfolded. Adding a sum of zeros cuts the index 0 off the others. */
 static bool prove_normalized(piece_t *piece, const expr_t *q, const variable_t *x) {
     prover_t *prover = piece->prover;
     arena_t *arena = piece->arena;

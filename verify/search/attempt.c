@@ -3,7 +3,8 @@
 #include <string.h>
 
 #include "formula/print.h"
-#include "prove/piece.h"
+#include "prove/affine.h"
+#include "prove/fraction.h"
 #include "search/certificate_plans.h"
 
 enum { LONGEST_SUBJECT = 160, MOST_CONDITIONS = 400, BOUNDS_PROBED = 4, GENERIC_TRIES = 4 };
@@ -145,6 +146,21 @@ static void add_suspect(account_t *account, piece_t *piece, const linear_t *poin
         (suspect_t){values, piece->size - 1 - variables, values + variables};
 }
 
+/* A linear factor of the formula that a generic variable can make 0; NULL if none is found. */
+static const linear_t *generic_factor(piece_t *piece, const expr_t *expr) {
+    const factorization_t *factors = fraction_factor(expr, piece->arena);
+    const linear_t *form = NULL;
+    for (int i = 0; factors && i < factors->count; i++) {
+        form = affine_form(piece, factors->factors[i].polynomial);
+        if (form && piece_real_coordinate(piece, form) && !affine_avoids_integers(piece, form))
+            return form;
+    }
+    form = NULL;
+    for (int i = 0; !factors && !form && i < expr->count; i++)
+        form = generic_factor(piece, expr->args[i]);
+    return form;
+}
+
 static void note_failure(void *context, piece_t *piece, const expr_t *subject, const char *reason,
                          const linear_t *vanishing) {
     account_t *account = context;
@@ -156,6 +172,8 @@ static void note_failure(void *context, piece_t *piece, const expr_t *subject, c
         attempt->suspect_count--;
     if (earlier == 0)
         attempt->missing = describe(subject, reason, account->arena);
+    if (subject && !vanishing)
+        vanishing = generic_factor(piece, subject);
     const linear_t *corner = piece->points.forms[0];
     add_suspect(account, piece, corner, vanishing);
     for (int i = FLINT_MAX(0, piece->bounds.count - BOUNDS_PROBED); i < piece->bounds.count; i++) {
