@@ -131,7 +131,7 @@ static const law_t LAWS[] = {
     {"X*(A + 1)!", "X*(A + 1)*A!", "A >= 0", "using X*\"step\"(A)"},
     {"poch(B + 1, A)/poch(B, A)", "(B + A)/B", "A >= 0, B >= 1", "using \"ratio\"(B, A)"},
     {"sum(k, 0, A, inverse(k))", "1 + sum(k, 1, A, inverse(k))", "A >= 0",
-     "using \"first\"(inverse, A)\n keep inverse"},
+     "using \"first\"(inverse, A)"},
     {"triangle(A)", "A*(A + 1)/2", NULL, "using unfold(triangle(A))\n keep triangle"},
 
     /* Inequalities, whose whole statement is on the left. */

@@ -116,17 +116,22 @@ static const char *const VALUES[][2] = {
     {"sum(k, 0, 10^12, 1/(k - 10^12))", "undefined"},
 };
 
-START_TEST(values_follow_the_language) {
-    program_t *program = parse_formula(VALUES[_i][0]);
+static void expect_value(const char *source, const char *expected) {
+    program_t *program = parse_formula(source);
     value_t value;
     evaluate_formula(&value, program);
     text_t text = {0};
     value_print(&text, &value);
-    ck_assert_msg(strcmp(text_string(&text), VALUES[_i][1]) == 0, "%s is %s, not %s", VALUES[_i][0],
-                  text_string(&text), VALUES[_i][1]);
+    ck_assert_msg(strcmp(text_string(&text), expected) == 0, "%s is %s, not %s", source,
+                  text_string(&text), expected);
     text_clear(&text);
     value_clear(&value);
     program_free(program);
+}
+
+START_TEST(values_follow_the_language) {
+    for (size_t i = 0; i < sizeof VALUES / sizeof VALUES[0]; i++)
+        expect_value(VALUES[i][0], VALUES[i][1]);
 }
 END_TEST
 
@@ -286,7 +291,7 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("evaluate");
     TCase *tests = tcase_create("evaluate");
     tcase_set_timeout(tests, 300);
-    tcase_add_loop_test(tests, values_follow_the_language, 0, sizeof VALUES / sizeof VALUES[0]);
+    tcase_add_test(tests, values_follow_the_language);
     tcase_add_test(tests, a_call_at_integers_names_place_and_cause);
     tcase_add_test(tests, irrational_values_agree_with_balls_and_print_exactly);
     tcase_add_test(tests, factored_functions_agree_with_flint);

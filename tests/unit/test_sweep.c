@@ -39,6 +39,10 @@ static const char *const SEARCHES[][2] = {
      ">= 0)"},
     {"for integer n; where n >= 0, even(n); show natural_factorials((n/2)!)", "holds"},
 
+    {"show 10^500 + 7 = 0",
+     "left = 100000000000000000000000000000000000000000000000000000000000..."
+     "000000000000000000000000000000000000000000000000000000000007 (501 characters), right = 0"},
+
     /* Far out. */
     {"for integer n; where n >= 0; show binomial(n, 700) = 0", "at n = 700: left = 1, right = 0"},
     {"for integer n; show (n + 1000003)/(n + 1000003) = 1",
@@ -54,6 +58,8 @@ static const char *const SEARCHES[][2] = {
     {"for generic s; show floor(s) = 0", "at s = -2/3: left = -1, right = 0"},
     {"for generic s; show (4*s - 1)/(4*s - 1) = 1",
      "at s = 1/4: left = undefined, right = 1 (division by zero)"},
+    {"for generic s; for integer n; where n >= 0; show 0/poch(5*s, n) = 0",
+     "at s = -1/5, n = 2: left = undefined, right = 0 (division by zero)"},
     {"for generic s, t; show (s - t)/(s - t) = 1",
      "at s = 1/3, t = 1/3: left = undefined, right = 1 (division by zero)"},
     {"for generic s; for integer n; show (2*s - n)/(2*s - n) = 1", "holds"},
@@ -77,11 +83,16 @@ static const char *const SEARCHES[][2] = {
     {"for operator x, y; show x + y <= 0", "nothing decided"},
 };
 
-START_TEST(the_search_finds_the_smallest_failure) {
-    program_t *program = parse_claim(SEARCHES[_i][0]);
+static void expect_search(const char *source, const char *expected) {
+    program_t *program = parse_claim(source);
     sweep_result_t result = refute_claim(program->claims[0], 0, NULL, program->arena);
-    ck_assert_str_eq(outcome(&result, program->arena), SEARCHES[_i][1]);
+    ck_assert_str_eq(outcome(&result, program->arena), expected);
     program_free(program);
+}
+
+START_TEST(the_search_finds_the_smallest_failure) {
+    for (size_t i = 0; i < sizeof SEARCHES / sizeof SEARCHES[0]; i++)
+        expect_search(SEARCHES[i][0], SEARCHES[i][1]);
 }
 END_TEST
 
@@ -164,12 +175,17 @@ static const char *const SYMBOLIC[][2] = {
     {"for generic s; show 3*s != 1", "nothing decided"},
 };
 
-START_TEST(symbolic_sweeps_compare_rational_functions) {
-    program_t *program = parse_claim(SYMBOLIC[_i][0]);
+static void expect_symbolic(const char *source, const char *expected) {
+    program_t *program = parse_claim(source);
     sweep_result_t result = sweep_symbolic(program->claims[0], 4, program->arena);
-    ck_assert_str_eq(outcome(&result, program->arena), SYMBOLIC[_i][1]);
+    ck_assert_str_eq(outcome(&result, program->arena), expected);
     ck_assert_int_eq(result.undecided, result.cases == 0);
     program_free(program);
+}
+
+START_TEST(symbolic_sweeps_compare_rational_functions) {
+    for (size_t i = 0; i < sizeof SYMBOLIC / sizeof SYMBOLIC[0]; i++)
+        expect_symbolic(SYMBOLIC[i][0], SYMBOLIC[i][1]);
 }
 END_TEST
 
@@ -219,14 +235,12 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("sweep");
     TCase *tests = tcase_create("sweep");
     tcase_set_timeout(tests, 300);
-    tcase_add_loop_test(tests, the_search_finds_the_smallest_failure, 0,
-                        sizeof SEARCHES / sizeof SEARCHES[0]);
+    tcase_add_test(tests, the_search_finds_the_smallest_failure);
     tcase_add_test(tests, a_failure_at_a_hint_is_shrunk);
     tcase_add_test(tests, a_long_sum_is_probed);
     tcase_add_test(tests, units_cover_what_they_say);
     tcase_add_test(tests, a_generic_s_is_sampled_at_thirds);
-    tcase_add_loop_test(tests, symbolic_sweeps_compare_rational_functions, 0,
-                        sizeof SYMBOLIC / sizeof SYMBOLIC[0]);
+    tcase_add_test(tests, symbolic_sweeps_compare_rational_functions);
     tcase_add_test(tests, pruning_loses_no_point_and_repeats_none);
     suite_add_tcase(suite, tests);
     return suite;

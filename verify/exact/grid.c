@@ -142,7 +142,7 @@ static bool narrow_by_row(box_t *box, const grid_row_t *row, int count, bool *ch
         return false;
     for (int i = 0; i < count; i++) {
         slong coefficient = row->coefficients[i];
-        if (room >= FLINT_ABS(coefficient) * (box->high[i] - box->low[i]))
+        if (coefficient == 0 || room >= FLINT_ABS(coefficient) * (box->high[i] - box->low[i]))
             continue;
         *changed = true;
         if (coefficient > 0)

@@ -1,5 +1,6 @@
 #include "exact/point.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "base/limits.h"
@@ -284,12 +285,25 @@ const counterexample_t *point_counterexample_symbolic(const claim_t *claim, cons
     return replay(claim, point, FREE_ALL, arena);
 }
 
+/* A long value loses its middle, unless that would cut through a multibyte character. */
+static void add_abbreviated(text_t *text, const char *label, const char *value) {
+    enum { LONGEST_VALUE = 400, KEPT_END = 60 };
+    size_t length = strlen(value);
+    if (length <= LONGEST_VALUE || (unsigned char)value[KEPT_END] > SCHAR_MAX ||
+        (unsigned char)value[length - KEPT_END] > SCHAR_MAX)
+        text_printf(text, "%s = %s", label, value);
+    else
+        text_printf(text, "%s = %.*s...%s (%zu characters)", label, KEPT_END, value,
+                    value + length - KEPT_END, length);
+}
+
 void counterexample_print(text_t *text, const counterexample_t *counterexample) {
-    for (int i = 0; i < counterexample->count; i++)
-        text_printf(text, "%s%s = %s", i == 0 ? "at " : ", ", counterexample->names[i],
-                    counterexample->values[i]);
-    text_printf(text, "%sleft = %s, right = %s", counterexample->count > 0 ? ": " : "",
-                counterexample->left, counterexample->right);
+    for (int i = 0; i < counterexample->count; i++) {
+        text_add(text, i == 0 ? "at " : ", ");
+        add_abbreviated(text, counterexample->names[i], counterexample->values[i]);
+    }
+    add_abbreviated(text, counterexample->count > 0 ? ": left" : "left", counterexample->left);
+    add_abbreviated(text, ", right", counterexample->right);
     if (counterexample->cause)
         text_printf(text, " (%s)", counterexample->cause);
 }

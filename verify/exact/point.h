@@ -52,7 +52,8 @@ point_verdict_t point_check_symbolic(const claim_t *claim, const point_t *point,
 const counterexample_t *point_counterexample_symbolic(const claim_t *claim, const point_t *point,
                                                       arena_t *arena);
 
-/* "at s = 3, i = 0: left = 1/2, right = undefined (division by zero)". */
+/* "at s = 3, i = 0: left = 1/2, right = undefined (division by zero)", with very long values
+ * abbreviated. */
 void counterexample_print(text_t *text, const counterexample_t *counterexample);
 
 #endif

@@ -14,6 +14,7 @@ enum {
     MAX_CONSTANTS = 24,
     LEAST_CONSTANT = 4,
     OTHER_SAMPLES = 3,
+    MAX_GENERIC_DENOMINATOR = 12,
 };
 
 static const reach_t WIDE = {20000, 1500000, GRID_FAR};
@@ -37,8 +38,6 @@ static void set_kind(walk_t *walk, variable_kind_t kind, slong numerator, ulong 
 /* Small integers again, with other values for the variables that are not integers. */
 static void search_other_samples(walk_t *walk) {
     const claim_t *claim = walk->claim;
-    if (count_kind(claim, VARIABLE_INTEGER) == claim->variable_count)
-        return;
     for (long sample = 1; sample <= OTHER_SAMPLES; sample++) {
         walk_use_sample(walk, sample);
         bool last = sample == OTHER_SAMPLES;
@@ -50,6 +49,19 @@ static void search_other_samples(walk_t *walk) {
         walk_use_sample(walk, 0);
         set_kind(walk, VARIABLE_FUNCTION, seed, 1);
         walk_outward(walk, walk_box(walk, false), OTHER);
+    }
+}
+
+/* Where a multiple of a generic variable is an integer, poles and zeros that 1/3 misses appear. */
+static void search_other_denominators(walk_t *walk) {
+    if (count_kind(walk->claim, VARIABLE_GENERIC) == 0)
+        return;
+    for (ulong denominator = 3; denominator <= MAX_GENERIC_DENOMINATOR; denominator++) {
+        for (slong sign = denominator > 4 ? 1 : -1; sign >= -1; sign -= 2) {
+            walk_use_sample(walk, 0);
+            set_kind(walk, VARIABLE_GENERIC, sign, denominator);
+            walk_outward(walk, walk_box(walk, false), NEARBY);
+        }
     }
 }
 
@@ -242,7 +254,11 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
     covered_t covered = walk_outward(&walk, walk_box(&walk, false), WIDE);
     text_t coverage = {0};
     walk_describe_outward(&coverage, &walk, covered);
-    search_other_samples(&walk);
+    if (!walk.failed && count_kind(claim, VARIABLE_INTEGER) < claim->variable_count) {
+        search_other_samples(&walk);
+        search_other_denominators(&walk);
+        text_add(&coverage, "; fewer at other samples of the variables that are not integers");
+    }
     sweep_result_t near_zero = walk.tally;
     if (!walk.failed &&
         !(covered.whole && count_kind(claim, VARIABLE_GENERIC) == 0 && near_zero.undecided == 0)) {
@@ -252,9 +268,11 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
         if (walk.failed)
             shrink(&walk);
         /* These points may repeat earlier ones, so they count only if there were none. */
-        if (near_zero.cases > 0) {
-            walk.tally = near_zero;
-            walk.tally.cases += walk.failed;
+        if (near_zero.cases > 0)
+            walk.tally.cases = near_zero.cases + walk.failed;
+        if (near_zero.cases + near_zero.undecided > 0) {
+            walk.tally.undecided = near_zero.undecided;
+            walk.tally.too_large = near_zero.too_large;
         }
         text_add(&coverage, "; sampled near the constants of the claim");
         text_add(&coverage, hint_count > 0 ? " and the points that the prover named" : "");
