@@ -77,8 +77,12 @@ static const expr_t *parse_if(parser_t *parser) {
 }
 
 static const expr_t *parse_bracket(parser_t *parser) {
+    /* An operand and its bracket are one level, so that the printer may add the bracket. */
+    const int shared = !token_is(parser->token - 1, "(");
     const location_t open = parser->token++->where;
+    parser->context.nesting -= shared;
     const expr_t *expr = parse_expr(parser, LEVEL_OR);
+    parser->context.nesting += shared;
     if (!parser_accept(parser, ")"))
         parser_expected(parser,
                         arena_printf(parser->scratch, "`)` for the `(` at line %d, column %d",

@@ -49,6 +49,16 @@ static void print_string(text_t *text, const char *string) {
     text_add(text, "\"");
 }
 
+/* min(min(a, b), c) is written flat, as it may have been typed. */
+static void print_extremum(printer_t printer, const expr_t *expr) {
+    if (expr->args[0]->kind == expr->kind)
+        print_extremum(printer, expr->args[0]);
+    else
+        print(printer, expr->args[0], LEVEL_IF);
+    text_add(printer.text, ", ");
+    print(printer, expr->args[1], LEVEL_IF);
+}
+
 static void print_arguments(printer_t printer, const expr_t *const *arguments, int count) {
     for (int i = 0; i < count; i++) {
         text_add(printer.text, i == 0 ? "(" : ", ");
@@ -136,6 +146,10 @@ static void print(printer_t printer, const expr_t *expr, level_t level) {
         print_operation(printer, expr);
     } else if (expr_binds(expr)) {
         print_range(printer, expr);
+    } else if (expr->kind == EXPR_MIN || expr->kind == EXPR_MAX) {
+        text_printf(printer.text, "%s(", SYNTAX[expr->kind].text);
+        print_extremum(printer, expr);
+        text_add(printer.text, ")");
     } else {
         if (expr->kind == EXPR_FACT)
             print_string(printer.text, expr->claim->id);
@@ -269,4 +283,11 @@ void print_claim(text_t *text, const claim_t *claim) {
     if (claim->symbolic_bound > 0)
         text_printf(text, "\n  symbolic %d", claim->symbolic_bound);
     text_add(text, "\n");
+}
+
+void print_program(text_t *text, const program_t *program) {
+    for (int i = 0; i < program->definition_count; i++)
+        print_definition(text, program->definitions[i]);
+    for (int i = 0; i < program->claim_count; i++)
+        print_claim(text, program->claims[i]);
 }

@@ -15,6 +15,9 @@ void print_domain(text_t *text, const expr_t *domain);
 void print_definition(text_t *text, const definition_t *definition);
 void print_claim(text_t *text, const claim_t *claim);
 
+/* All the defs, then all the claims. */
+void print_program(text_t *text, const program_t *program);
+
 /* LaTeX is for inline math mode with amsmath and amssymb: inside $\displaystyle ...$ in a ragged
  * paragraph, a long formula breaks over lines. MathML is a whole <math> element, or a run of them
  * where a long formula may break. */

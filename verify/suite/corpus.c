@@ -1,0 +1,60 @@
+#include "suite/corpus.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+bool corpus_paths(names_t *paths, const char *folder, fault_t *fault, arena_t *arena) {
+    names_t names = {0};
+    if (!folder_list(&names, folder, ".claims", fault, arena))
+        return false;
+    for (int i = 0; i < names.count; i++)
+        names_add(paths, arena_printf(arena, "%s/%s.claims", folder, names.names[i]), arena);
+    return true;
+}
+
+bool same_file(location_t left, location_t right) {
+    struct stat first, second;
+    return strcmp(left.file, right.file) == 0 ||
+           (stat(left.file, &first) == 0 && stat(right.file, &second) == 0 &&
+            first.st_dev == second.st_dev && first.st_ino == second.st_ino);
+}
+
+static void release_program(void *program) {
+    program_free(program);
+}
+
+static int program_of(const corpus_t *corpus, location_t where) {
+    for (int i = 0; i < corpus->count; i++)
+        if (same_file((location_t){corpus->programs[i]->file, 0, 0}, where))
+            return i;
+    return -1;
+}
+
+bool corpus_load(corpus_t *corpus, const names_t *paths, fault_t *fault, arena_t *arena) {
+    *corpus = (corpus_t){0, ARENA_NEW(program_t *, paths->count, arena)};
+    for (int i = 0; i < paths->count; i++) {
+        if (program_of(corpus, (location_t){paths->names[i], 0, 0}) >= 0)
+            continue;
+        program_t *program = program_load(paths->names[i], fault);
+        if (!program)
+            return false;
+        arena_defer(release_program, program, arena);
+        corpus->programs[corpus->count++] = program;
+    }
+    return true;
+}
+
+bool corpus_counts(const corpus_t *corpus, int program, location_t where, const char *name,
+                   bool is_claim) {
+    if (where.file == corpus->programs[program]->file)
+        return true;
+    for (int i = 0; i < program; i++) {
+        const claim_t *claim = is_claim ? program_claim(corpus->programs[i], name) : NULL;
+        const definition_t *definition =
+            is_claim ? NULL : program_definition(corpus->programs[i], name);
+        if ((claim && same_file(claim->where, where)) ||
+            (definition && same_file(definition->where, where)))
+            return false;
+    }
+    return program_of(corpus, where) < 0;
+}

@@ -1,0 +1,27 @@
+/* Several claims files, each loaded with all that it uses, so that their programs overlap. */
+#ifndef PADECERT_SUITE_CORPUS_H
+#define PADECERT_SUITE_CORPUS_H
+
+#include "formula/program.h"
+#include "suite/folder.h"
+
+typedef struct {
+    int count;
+    program_t **programs;
+} corpus_t;
+
+/* Adds the paths of the claims files of a folder. */
+bool corpus_paths(names_t *paths, const char *folder, fault_t *fault, arena_t *arena);
+
+/* The programs last as long as the arena. */
+bool corpus_load(corpus_t *corpus, const names_t *paths, fault_t *fault, arena_t *arena);
+
+/* Whether the def or claim at `where` in this program is the one copy of it that counts: that in
+ * its own file's program if there is one, or else the first. */
+bool corpus_counts(const corpus_t *corpus, int program, location_t where, const char *name,
+                   bool is_claim);
+
+/* Whether two places are in one file, by whatever paths. */
+bool same_file(location_t left, location_t right);
+
+#endif
