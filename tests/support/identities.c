@@ -11,6 +11,7 @@ const char IDENTITY_LEMMAS[] =
     "claim \"step\"\n for integer a\n where a >= 0\n show (a + 1)! = (a + 1)*a!\n"
     "claim \"ratio\"\n for generic t\n for integer a\n where a >= 0\n"
     " show poch(t + 1, a)/poch(t, a) = (t + a)/t\n"
+    "claim \"lower\"\n for generic t\n show t! = t*(t - 1)!\n"
     "claim \"first\"\n for function g(_)\n for integer a\n where a >= 0\n"
     " show sum(i, 0, a, g(i)) = g(0) + sum(i, 1, a, g(i))\n";
 
@@ -39,6 +40,7 @@ static const law_t LAWS[] = {
     {"(A + 1)!", "(A + 1)*A!", "A >= 0", NULL},
     {"(2*A)!", "4^A*A!*poch(1/2, A)", "A >= 0", NULL},
     {"(A/2)!*((A - 1)/2)!*2^A", "A!*(-1/2)!", "A >= 0", NULL},
+    {"(2*s + A)!/(2*s + A - 1)!", "2*s + A", NULL, NULL},
     {"(G + A)!", "G!*poch(G + 1, A)", "A >= 0", NULL},
     {"(G + A)!*(-G - A - 1)!", "(-1)^A*G!*(-G - 1)!", NULL, NULL},
     {"(G + A)!/(G - B)!", "(-1)^B*poch(-G, B)*poch(G + 1, A)", "A >= 0, B >= 0", NULL},
@@ -132,6 +134,7 @@ static const law_t LAWS[] = {
     {"poch(B + 1, A)/poch(B, A)", "(B + A)/B", "A >= 0, B >= 1", "using \"ratio\"(B, A)"},
     {"sum(k, 0, A, inverse(k))", "1 + sum(k, 1, A, inverse(k))", "A >= 0",
      "using \"first\"(inverse, A)"},
+    {"A!", "A*max(A - 1, 0)!", "A >= 1", "using \"lower\"(A)"},
     {"triangle(A)", "A*(A + 1)/2", NULL, "using unfold(triangle(A))\n keep triangle"},
 
     /* Inequalities, whose whole statement is on the left. */
@@ -139,6 +142,7 @@ static const law_t LAWS[] = {
     {"(-1)^B*binomial(-A, B) > 0", NULL, "A >= 1, B >= 0", NULL},
     {"prod(k, A, B, 2*k + 1) != 0", NULL, NULL, NULL},
     {"sum(k, A, B, k^2) >= 0", NULL, NULL, NULL},
+    {"sum(k, A, B, f(k)^2) + sum(k, A, B, k^2) >= 0", NULL, NULL, NULL},
     {"A^2 + B^2 >= 2*A*B", NULL, NULL, NULL},
     {"(A + 1)! >= A!", NULL, "A >= 0", "by sign(A*A!)"},
     {"natural_factorials((A/2)!/(B - A)!)", NULL, "even(A), 0 <= A, A <= B", NULL},

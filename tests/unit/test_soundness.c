@@ -7,7 +7,7 @@
 #include "support/identities.h"
 #include "support/test.h"
 
-enum { DEFAULT_CASES = 2000, RADIUS = 8, OTHER_RADIUS = 3, POINT_STEPS = 1000000 };
+enum { DEFAULT_CASES = 2000, RADIUS = 8, OTHER_RADIUS = 3, SAMPLES = 3, POINT_STEPS = 1000000 };
 
 typedef enum { PROVED, REFUTED, UNSETTLED, EMPTY, WRONG, OUTCOME_COUNT } outcome_t;
 
@@ -28,8 +28,11 @@ static long setting(const char *name, long fallback) {
 static sweep_result_t brute_force(const claim_t *claim, arena_t *arena) {
     walk_t walk;
     walk_init(&walk, claim, POINT_STEPS);
-    for (long sample = 0; sample < (claim->variable_count > 2 ? 3 : 1); sample++) {
+    int last = claim->variable_count - 1;
+    for (long sample = 0; sample < (last > 1 ? SAMPLES : 1); sample++) {
         walk_use_sample(&walk, sample);
+        if (sample == SAMPLES - 1 && claim->variables[last]->kind == VARIABLE_FUNCTION)
+            fmpq_zero(&walk.grid.origin[last]); /* the zero function */
         walk_outward(&walk, walk_box(&walk, false),
                      (reach_t){1000, EVALUATE_STEPS, sample == 0 ? RADIUS : OTHER_RADIUS});
     }
