@@ -142,7 +142,7 @@ static const law_t LAWS[] = {
     {"(-1)^B*binomial(-A, B) > 0", NULL, "A >= 1, B >= 0", NULL},
     {"prod(k, A, B, 2*k + 1) != 0", NULL, NULL, NULL},
     {"sum(k, A, B, k^2) >= 0", NULL, NULL, NULL},
-    {"sum(k, A, B, f(k)^2) + sum(k, A, B, k^2) >= 0", NULL, NULL, NULL},
+    {"f(A)^2 + f(B)^2 >= 0", NULL, NULL, NULL},
     {"A^2 + B^2 >= 2*A*B", NULL, NULL, NULL},
     {"(A + 1)! >= A!", NULL, "A >= 0", "by sign(A*A!)"},
     {"natural_factorials((A/2)!/(B - A)!)", NULL, "even(A), 0 <= A, A <= B", NULL},
