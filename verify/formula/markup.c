@@ -41,7 +41,7 @@ static spelling_t SHAPES[SHAPE_COUNT] = {
     [SHAPE_IF_IN_WORDS] = {"\\text{if }@\\text{ then }@\\text{ else }",
                            WORDS("if" GAP) "@" WORDS(GAP "then" GAP) "@" WORDS(GAP "else" GAP)},
     [SHAPE_BREAK] = {"\\allowbreak\n", "</math><wbr/>" MATH},
-    [SHAPE_PRODUCT_BREAK] = {"\\*\n", "</math><wbr/>" MATH},
+    [SHAPE_PRODUCT_BREAK] = {"\\,\\*\n", INFIX("&#x22C5;") "</math><wbr/>" MATH},
     [SHAPE_SPACE] = {"\\,", "<mspace width=\"0.17em\"></mspace>"},
     [SHAPE_COMMA] = {", ", "<mo>,</mo>"},
     [SHAPE_WIDE_COMMA] = {",\\ ", "<mo rspace=\"0.5em\">,</mo>"},

@@ -143,12 +143,14 @@ static bool starts_with_digit(const expr_t *expr) {
 }
 
 static void set_times(layout_t layout, const expr_t *left, const expr_t *right) {
-    if (starts_with_digit(right))
+    if (starts_with_digit(right)) {
         markup_notation(layout.page, EXPR_MUL, 0);
-    else if (left->kind != EXPR_NUMBER || right->kind == EXPR_FACTORIAL)
-        markup_shape(layout.page, SHAPE_SPACE, 0);
-    if (!layout.boxed)
+        allow_break(layout);
+    } else if (!layout.boxed) {
         markup_shape(layout.page, SHAPE_PRODUCT_BREAK, 0);
+    } else if (left->kind != EXPR_NUMBER || right->kind == EXPR_FACTORIAL) {
+        markup_shape(layout.page, SHAPE_SPACE, 0);
+    }
 }
 
 /* Factors side by side. A sum sign reaches to the right, so only the last may go unbracketed. */

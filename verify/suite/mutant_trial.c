@@ -8,12 +8,16 @@
 enum { SWEEP_S_MAX = 12 };
 static const long FAST_S[] = {1, 2, 3, 4, 7};
 
+typedef struct {
+    bool passes[NOT_NOTICED];
+} baseline_t;
+
 struct court {
     corpus_t corpus;
     const char *checkers;
     /* For each program: whether each claim, or the checker, is known to pass each stage unchanged.
      */
-    bool (**sound)[NOT_NOTICED];
+    baseline_t **sound;
     arena_t *arena;
 };
 
@@ -35,10 +39,9 @@ court_t *court_new(const names_t *paths, const char *checkers, fault_t *fault, a
         return NULL;
     court->checkers = checkers;
     court->arena = arena;
-    court->sound = arena_alloc((size_t)court->corpus.count, sizeof *court->sound, arena);
+    court->sound = ARENA_NEW(baseline_t *, court->corpus.count, arena);
     for (int i = 0; i < court->corpus.count; i++)
-        court->sound[i] = arena_alloc((size_t)court->corpus.programs[i]->claim_count + 1,
-                                      sizeof **court->sound, arena);
+        court->sound[i] = ARENA_NEW(baseline_t, court->corpus.programs[i]->claim_count + 1, arena);
     return court;
 }
 
@@ -146,7 +149,7 @@ static void check_witness(trial_result_t *result, court_t *court, const affected
                           arena_t *arena) {
     const bool by_checker = result->noticed == NOTICED_BY_CHECKER;
     const int row = by_checker ? 0 : witness->claim->index + 1;
-    bool *sound = &court->sound[witness->program][row][result->noticed];
+    bool *sound = &court->sound[witness->program][row].passes[result->noticed];
     if (*sound)
         return;
     *sound = by_checker ? !checker_fails(result, court, witness->program)
