@@ -2,4 +2,12 @@
 #ifndef PADECERT_CLI_COMMANDS_H
 #define PADECERT_CLI_COMMANDS_H
 
+int command_check(int argc, char **argv);
+int command_explain(int argc, char **argv);
+int command_merge(int argc, char **argv);
+int command_recheck(int argc, char **argv);
+int command_show(int argc, char **argv);
+int command_tables(int argc, char **argv);
+int command_verify(int argc, char **argv);
+
 #endif

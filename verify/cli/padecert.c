@@ -13,6 +13,13 @@ static const struct {
     int (*run)(int argc, char **argv);
     const char *summary;
 } COMMANDS[] = {
+    {"verify", command_verify, "prove and check the paper; write certificates and results"},
+    {"merge", command_merge, "join the shards of 'verify --shard' into one run"},
+    {"recheck", command_recheck, "replay a folder of certificates from their own contents"},
+    {"check", command_check, "prove or refute the claims of a file"},
+    {"explain", command_explain, "show one claim, its proof and what it rests on"},
+    {"show", command_show, "print D, U, Upsilon and beta for one s"},
+    {"tables", command_tables, "write the LaTeX tables from certificates"},
     {"help", command_help, "show this help, or that of a command"},
 };
 

@@ -5,9 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/suggest.h"
 #include "base/text.h"
 
-enum { LONGEST_COMPARED = 96 };
+enum { SHORTEST_FRAGMENT = 3 };
 
 static void print_line(const char *line) {
     text_t text = {0};
@@ -33,37 +34,12 @@ int usage_fault(const fault_t *fault) {
     return EXIT_BAD_INPUT;
 }
 
-/* Edits that turn one word into the other; swapping two neighbours is one edit. */
-static int edit_distance(const char *a, const char *b) {
-    int rows = (int)strnlen(a, LONGEST_COMPARED), columns = (int)strnlen(b, LONGEST_COMPARED);
-    int cost[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1] = {{0}};
-    for (int i = 0; i <= rows; i++)
-        for (int j = 0; j <= columns; j++) {
-            if (i == 0 || j == 0) {
-                cost[i][j] = i + j;
-                continue;
-            }
-            bool differ = tolower((unsigned char)a[i - 1]) != tolower((unsigned char)b[j - 1]);
-            int best = FLINT_MIN(cost[i - 1][j], cost[i][j - 1]) + 1;
-            best = FLINT_MIN(best, cost[i - 1][j - 1] + differ);
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                best = FLINT_MIN(best, cost[i - 2][j - 2] + 1);
-            cost[i][j] = best;
-        }
-    return cost[rows][columns];
-}
-
 static const char *nearest(const char *word, const char *const *names, int count) {
-    const char *best = NULL;
-    int length = (int)strnlen(word, LONGEST_COMPARED), least = length / 3 + 2;
-    for (int i = 0; i < count; i++) {
-        int distance = edit_distance(word, names[i]);
-        if (distance < least) {
-            least = distance;
-            best = names[i];
-        }
-    }
-    for (int i = 0; i < count && !best && length >= 3; i++)
+    suggestion_t suggestion = {.typed = word};
+    for (int i = 0; i < count; i++)
+        suggestion_offer(&suggestion, names[i]);
+    const char *best = suggestion.best;
+    for (int i = 0; i < count && !best && strlen(word) >= SHORTEST_FRAGMENT; i++)
         if (strstr(names[i], word))
             best = names[i];
     return best;

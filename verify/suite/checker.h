@@ -87,7 +87,7 @@ typedef enum { SECTION_PAPER, SECTION_BEYOND } section_t;
 
 typedef struct {
     const char *name;  /* its claims are those in NAME.claims itself */
-    const char *title; /* for the dashboard, in at most 28 characters: "Theorem 3.2" */
+    const char *title; /* for the dashboard, in at most 20 characters: "Theorem 3.2" */
     section_t section;
     const check_t *checks;         /* NULL, or ends with {0} */
     const char *const *highlights; /* NULL, or ids with a dashboard row each; ends with NULL */

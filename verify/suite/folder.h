@@ -17,7 +17,7 @@ void names_add(names_t *names, const char *name, arena_t *arena);
 bool folder_list(names_t *names, const char *folder, const char *suffix, fault_t *fault,
                  arena_t *arena);
 
-/* The checkers of a lemmas folder: each NAME.claims that states a claim. */
+/* The checkers of a lemmas folder: each NAME.c, and each NAME.claims that states a claim. */
 bool folder_checkers(names_t *names, const char *lemmas, fault_t *fault, arena_t *arena);
 
 /* True also if there was no such file. */

@@ -1,0 +1,126 @@
+/* padecert check: the prover and the evaluator, for anyone's claims. */
+#include <string.h>
+
+#include "base/limits.h"
+#include "base/parallel.h"
+#include "cli/commands.h"
+#include "cli/run_options.h"
+#include "report/account.h"
+#include "report/dashboard.h"
+#include "report/summary.h"
+
+static const char COMMAND[] = "padecert check";
+
+enum { DEFAULT_S_MAX = 20 };
+
+static int print_help(void) {
+    (void)puts("Usage: padecert check [OPTION]... FILE\n"
+               "Prove or refute each claim of FILE; '-' is standard input. Claims of the files\n"
+               "that it uses are proved as far as these rest on them.\n\n"
+               "Options:\n"
+               "  --json      print the results in the form of results/summary.json\n"
+               "  --s-max N   sweep claims with a `sweep` clause for s <= N (default 20)\n"
+               "  --jobs N    use N threads (default: all cores)\n"
+               "  --help      show this help\n\n"
+               "Exit status: 0 if all is proved; 1 if something is refuted; 2 on bad usage or\n"
+               "input, or at a limit; 3 if nothing is refuted, but something is only checked or\n"
+               "assumed. A `status` clause does not change it.");
+    return EXIT_PASSED;
+}
+
+/* From the computed statuses alone: what the file declares does not count. */
+static int exit_code(const overview_t *overview) {
+    const long *counts = overview->total.counts;
+    if (counts[STATUS_ERROR])
+        return EXIT_BAD_INPUT;
+    if (counts[STATUS_REFUTED] || counts[STATUS_ERRATUM])
+        return EXIT_FAILED;
+    if (counts[STATUS_CHECKED] || json_array_size(overview->assumptions))
+        return EXIT_ONLY_CHECKED;
+    return counts[STATUS_PROVED] ? EXIT_PASSED : EXIT_BAD_INPUT;
+}
+
+static void print_claims(text_t *text, const overview_t *overview, const char *file) {
+    const json_t *claims = json_object_get(json_array_get(overview->certificates, 0), "claims");
+    arena_t *arena = overview->arena;
+    FOR_EACH (claim, claims) {
+        text_add_escaped(text,
+                         arena_printf(arena, "%s:%ld: %s: ", file, field_integer(claim, "line"),
+                                      field_text(claim, "id")),
+                         ESCAPE_TERMINAL);
+        text_add_coloured(text, status_in_words(claim, arena), field_status(claim, "status"),
+                          colour_wanted(stdout));
+        text_add(text, "\n");
+    }
+    text_printf(text, "%s%s\n", counts_in_words(&overview->total, arena),
+                json_array_size(overview->assumptions) ? "; assumptions are not proved" : "");
+}
+
+static int report(json_t *certificate, const char *file, bool as_json) {
+    json_t *certificates = json_pack("[O]", certificate);
+    overview_t overview;
+    overview_init(&overview, certificates, NULL);
+    int code = exit_code(&overview);
+    text_t text = {0};
+    if (as_json) {
+        json_t *summary = summary_new(&overview);
+        field_set_text(summary, "verdict", code == EXIT_PASSED ? "pass" : "fail");
+        json_object_del(summary, "checkers");
+        json_object_del(summary, "whole");
+        FOR_EACH (claim, json_object_get(summary, "claims")) {
+            json_object_del(claim, "checker");
+            json_object_del(claim, "reached");
+        }
+        document_print(&text, summary);
+        json_decref(summary);
+    } else {
+        print_claims(&text, &overview, file);
+    }
+    text_show(&text, stdout);
+    long undecided = overview.total.counts[STATUS_ERROR];
+    if (code == EXIT_BAD_INPUT)
+        (void)fprintf(stderr, "%s: %s\n", COMMAND,
+                      undecided ? "a claim could not be decided" : "the file asserts nothing");
+    overview_clear(&overview);
+    json_decref(certificates);
+    return code;
+}
+
+static int check_file(run_t run, const char *path, bool as_json) {
+    fault_t fault;
+    program_t *program = program_load(path, &fault);
+    if (!program)
+        return usage_fault(&fault);
+    arena_t *arena = arena_new();
+    run.checker = &(const checker_t){.name = "check"};
+    run.program = program;
+    run_select_own(&run, arena);
+    json_t *certificate = run_certify(&run, &fault);
+    int code = certificate ? report(certificate, program->file, as_json) : usage_fault(&fault);
+    json_decref(certificate);
+    arena_free(arena);
+    program_free(program);
+    return code;
+}
+
+int command_check(int argc, char **argv) {
+    static const struct option OPTIONS[] = {{"json", no_argument, NULL, 'J'},
+                                            {"s-max", required_argument, NULL, 's'},
+                                            {"jobs", required_argument, NULL, 'j'},
+                                            {"help", no_argument, NULL, OPTION_HELP},
+                                            {0}};
+    run_t run = {.settings.s_max = DEFAULT_S_MAX, .jobs = parallel_cores()};
+    bool as_json = false;
+    for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
+        if (code == OPTION_HELP)
+            return print_help();
+        if (code == OPTION_BAD || (code == 'j' && !parse_jobs(&run.jobs, COMMAND, optarg)) ||
+            (code == 's' &&
+             !usage_integer(&run.settings.s_max, COMMAND, "--s-max", optarg, 1, LIMIT_S_MAX)))
+            return EXIT_BAD_INPUT;
+        as_json = as_json || code == 'J';
+    }
+    if (argc - optind != 1)
+        return usage_error(COMMAND, "name one claims file");
+    return check_file(run, argv[optind], as_json);
+}

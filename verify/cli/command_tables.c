@@ -1,0 +1,55 @@
+/* padecert tables: the LaTeX tables and the figures' sources, from certificates. */
+#include "cli/commands.h"
+#include "cli/usage.h"
+#include "report/results.h"
+#include "suite/certificate.h"
+
+static const char COMMAND[] = "padecert tables";
+
+static int print_help(void) {
+    (void)puts(
+        "Usage: padecert tables [OPTION]...\n"
+        "Write the LaTeX tables and the figures' sources from the certificates of one whole\n"
+        "run. Nothing is proved or checked again.\n\n"
+        "Options:\n"
+        "  --certs DIR  read the certificates in DIR (default OUT/certs)\n"
+        "  --out OUT    write OUT/results/tables and OUT/results/figures (default .)\n"
+        "  --help       show this help");
+    return EXIT_PASSED;
+}
+
+static int write_tables(const char *folder, const char *out) {
+    fault_t fault;
+    json_t *certificates = certificates_read(folder, &fault);
+    bool written = certificates && certificates_are_whole(certificates, &fault);
+    if (written) {
+        overview_t overview;
+        overview_init(&overview, certificates, NULL);
+        written = results_write_tables(&overview, out, &fault);
+        if (written)
+            printf("Wrote %s/results/tables for s <= %ld. %s\n", out, overview.s_max,
+                   verdict_in_words(&overview));
+        overview_clear(&overview);
+    }
+    json_decref(certificates);
+    return written ? EXIT_PASSED : usage_fault(&fault);
+}
+
+int command_tables(int argc, char **argv) {
+    static const struct option OPTIONS[] = {{"certs", required_argument, NULL, 'c'},
+                                            {"out", required_argument, NULL, 'o'},
+                                            {"help", no_argument, NULL, OPTION_HELP},
+                                            {0}};
+    const char *folder = NULL, *out = ".";
+    for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
+        if (code == OPTION_HELP || code == OPTION_BAD)
+            return code == OPTION_HELP ? print_help() : EXIT_BAD_INPUT;
+        *(code == 'c' ? &folder : &out) = optarg;
+    }
+    if (optind < argc)
+        return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
+    arena_t *arena = arena_new();
+    int code = write_tables(folder ? folder : arena_printf(arena, "%s/certs", out), out);
+    arena_free(arena);
+    return code;
+}

@@ -1,0 +1,80 @@
+#include "cli/spawn.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
+
+#include "base/error.h"
+#include "base/text.h"
+#include "suite/progress.h"
+
+static _Noreturn void become_child(const child_t *child, pid_t parent) {
+#ifdef __linux__
+    /* An orphan would go on writing its checkpoint under a resumed run. */
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+    if (getppid() == parent && dup2(fileno(child->capture), STDOUT_FILENO) >= 0)
+        execv(child->arguments[0], (char *const *)child->arguments);
+    perror(child->arguments[0]);
+    _exit(EXIT_BAD_INPUT);
+}
+
+static bool start(child_t *child, arena_t *arena) {
+    pid_t parent = getpid();
+    child->code = -1;
+    child->output = "";
+    child->seconds = seconds_now();
+    child->capture = access(child->arguments[0], X_OK) == 0 ? tmpfile() : NULL;
+    child->process = child->capture ? fork() : -1;
+    if (child->process == 0)
+        become_child(child, parent);
+    if (child->process > 0)
+        return true;
+    child->trouble = arena_printf(arena, "could not be started: %s", strerror(errno));
+    child->seconds = 0;
+    if (child->capture)
+        (void)fclose(child->capture);
+    return false;
+}
+
+static void finish(child_t *child, int status, arena_t *arena) {
+    child->process = 0;
+    child->seconds = seconds_now() - child->seconds;
+    if (WIFEXITED(status))
+        child->code = WEXITSTATUS(status);
+    else
+        child->trouble = arena_printf(arena, "was killed by signal %d (%s)", WTERMSIG(status),
+                                      strsignal(WTERMSIG(status)));
+    text_t output = {0};
+    char block[BUFSIZ];
+    size_t count = fseek(child->capture, 0, SEEK_SET) == 0 ? sizeof block : 0;
+    while (count == sizeof block) {
+        count = fread(block, 1, sizeof block, child->capture);
+        text_add_bytes(&output, block, count);
+    }
+    (void)fclose(child->capture);
+    child->output = text_finish(&output, arena);
+}
+
+void children_run(child_t *children, int count, int width, arena_t *arena) {
+    (void)signal(SIGCHLD, SIG_DFL); /* if it is inherited as ignored, no status can be had */
+    (void)fflush(NULL);
+    for (int started = 0, running = 0; started < count || running > 0;) {
+        if (started < count && running < width) {
+            running += start(&children[started++], arena);
+            continue;
+        }
+        int status = 0;
+        pid_t process = wait(&status);
+        for (int i = 0; process > 0 && i < started; i++)
+            if (children[i].process == process) {
+                finish(&children[i], status, arena);
+                running--;
+            }
+    }
+}

@@ -1,0 +1,10 @@
+/* The LaTeX tables of a run. They need booktabs, amsmath and amssymb, and break over pages. */
+#ifndef PADECERT_REPORT_TABLES_H
+#define PADECERT_REPORT_TABLES_H
+
+#include "report/overview.h"
+
+/* Writes RESULTS/tables/. */
+bool tables_write(const overview_t *overview, const char *results, fault_t *fault);
+
+#endif

@@ -1,0 +1,23 @@
+/* Progress of a long sweep on standard error: a line that is redrawn on a terminal, and elsewhere a
+ * line every half minute. A short sweep prints nothing. For one thread at a time. */
+#ifndef PADECERT_SUITE_PROGRESS_H
+#define PADECERT_SUITE_PROGRESS_H
+
+#include <stdbool.h>
+
+typedef struct {
+    const char *name;
+    double started, shown; /* seconds */
+    double work, work_done;
+    long count, count_done;
+    bool terminal, drawn;
+} progress_t;
+
+double seconds_now(void);
+
+void progress_init(progress_t *progress, const char *name);
+void progress_expect(progress_t *progress, long s);
+void progress_advance(progress_t *progress, long s);
+void progress_clear(progress_t *progress);
+
+#endif

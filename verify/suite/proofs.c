@@ -1,0 +1,142 @@
+#include "suite/proofs.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+
+#include "base/parallel.h"
+#include "suite/describe.h"
+#include "suite/graph.h"
+
+typedef struct {
+    const attempt_t *attempt;
+    arena_t *arena;
+    bool queued, explored, recorded;
+} entry_t;
+
+struct proofs {
+    const program_t *program;
+    int jobs;
+    entry_t *entries; /* by the claim's index */
+    const claim_t **queue;
+    int queue_count;
+    json_t *graph; /* resolved over the attempts so far, or NULL */
+    pthread_mutex_t lock;
+};
+
+proofs_t *proofs_new(const program_t *program, int jobs) {
+    proofs_t *proofs = checked_calloc(1, sizeof *proofs);
+    size_t count = (size_t)program->claim_count;
+    *proofs = (proofs_t){.program = program, .jobs = jobs};
+    proofs->entries = checked_calloc(count, sizeof(entry_t));
+    proofs->queue = (const claim_t **)checked_calloc(count, sizeof(claim_t *));
+    pthread_mutex_init(&proofs->lock, NULL);
+    return proofs;
+}
+
+void proofs_free(proofs_t *proofs) {
+    for (int i = 0; i < proofs->program->claim_count; i++)
+        arena_free(proofs->entries[i].arena);
+    json_decref(proofs->graph);
+    pthread_mutex_destroy(&proofs->lock);
+    free((void *)proofs->queue);
+    free(proofs->entries);
+    free(proofs);
+}
+
+static void enqueue(proofs_t *proofs, const claim_t *claim, bool beneath) {
+    entry_t *entry = &proofs->entries[claim->index];
+    if (!entry->queued && claim->kind == CLAIM_FORMULA)
+        proofs->queue[proofs->queue_count++] = claim;
+    entry->queued = true;
+    if (!beneath || entry->explored)
+        return;
+    entry->explored = true;
+    for (int i = 0; i < claim->depend_count; i++)
+        enqueue(proofs, claim->depends[i], true);
+    if (claim->corrected)
+        enqueue(proofs, claim->corrected, true);
+}
+
+static void attempt_task(long index, void *context) {
+    proofs_t *proofs = context;
+    const claim_t *claim = proofs->queue[index];
+    entry_t *entry = &proofs->entries[claim->index];
+    entry->arena = arena_new();
+    entry->attempt = attempt_claim(claim, entry->recorded ? ATTEMPT_CONDITIONS : 0, entry->arena);
+}
+
+static void drain_queue(proofs_t *proofs) {
+    if (proofs->queue_count == 0)
+        return;
+    parallel_for(proofs->queue_count, proofs->jobs, attempt_task, proofs);
+    proofs->queue_count = 0;
+    json_decref(proofs->graph);
+    proofs->graph = NULL;
+}
+
+void proofs_attempt(proofs_t *proofs, const claim_t *const *claims, int count, bool beneath) {
+    for (int i = 0; i < count; i++) {
+        proofs->entries[claims[i]->index].recorded = true;
+        enqueue(proofs, claims[i], beneath);
+    }
+    drain_queue(proofs);
+}
+
+const attempt_t *proofs_get(const proofs_t *proofs, const claim_t *claim) {
+    return proofs->entries[claim->index].attempt;
+}
+
+bool proofs_establish(proofs_t *proofs, const claim_t *claim) {
+    pthread_mutex_lock(&proofs->lock);
+    enqueue(proofs, claim, true);
+    drain_queue(proofs);
+    if (!proofs->graph) {
+        proofs->graph = json_object();
+        proofs_add_nodes(proofs->graph, proofs);
+        graph_resolve(proofs->graph);
+    }
+    const json_t *node = json_object_get(proofs->graph, claim->id);
+    bool proved = field_status(node, "status") == STATUS_PROVED;
+    pthread_mutex_unlock(&proofs->lock);
+    return proved;
+}
+
+bool check_is_proved(const char *id, const check_context_t *context) {
+    const claim_t *claim = program_claim(context->program, id);
+    return claim && proofs_establish(context->proofs, claim);
+}
+
+void proofs_describe(json_t *record, const proofs_t *proofs, const claim_t *claim) {
+    const attempt_t *attempt = proofs_get(proofs, claim);
+    if (!attempt)
+        return;
+    json_t *proof = json_pack("{sb}", "proved", attempt->proved);
+    field_set_text(proof, "method", attempt->method ? attempt->method : "algebra");
+    field_set_integer(proof, "pieces", attempt->piece_count);
+    json_t *rules = field_new_list(proof, "rules");
+    for (int i = 0; i < attempt->rule_count; i++)
+        list_add_text(rules, attempt->rules[i]);
+    json_t *conditions = field_new_list(proof, "conditions");
+    for (int i = 0; i < attempt->condition_count; i++) {
+        json_t *condition = json_object();
+        field_set_text(condition, "condition", attempt->conditions[i].condition);
+        field_set_text(condition, "how", attempt->conditions[i].how);
+        json_array_append_new(conditions, condition);
+    }
+    if (!attempt->proved)
+        field_set_text(proof, "missing", attempt->missing ? attempt->missing : "no proof found");
+    json_object_set_new(record, "proof", proof);
+}
+
+void proofs_add_nodes(json_t *index, const proofs_t *proofs) {
+    for (int i = 0; i < proofs->program->claim_count; i++) {
+        const claim_t *claim = proofs->program->claims[i];
+        const attempt_t *attempt = proofs_get(proofs, claim);
+        if (field_has(index, claim->id))
+            continue;
+        json_t *node = describe_node(claim);
+        if (attempt)
+            json_object_set_new(node, "proof", json_pack("{sb}", "proved", attempt->proved));
+        json_object_set_new(index, claim->id, node);
+    }
+}

@@ -1,0 +1,27 @@
+/* The prover's attempts in one run, each made at most once. */
+#ifndef PADECERT_SUITE_PROOFS_H
+#define PADECERT_SUITE_PROOFS_H
+
+#include "search/attempt.h"
+#include "suite/checker.h"
+
+proofs_t *proofs_new(const program_t *program, int jobs);
+void proofs_free(proofs_t *proofs);
+
+/* Attempts the claims, in parallel, with their side conditions recorded; with `beneath`, also all
+ * that they rest on. */
+void proofs_attempt(proofs_t *proofs, const claim_t *const *claims, int count, bool beneath);
+
+/* NULL if the claim has no formula or was not attempted. */
+const attempt_t *proofs_get(const proofs_t *proofs, const claim_t *claim);
+
+/* Whether the claim and all beneath it are proved. It attempts what is still to be attempted. */
+bool proofs_establish(proofs_t *proofs, const claim_t *claim);
+
+/* Sets the record's `proof`, if there was an attempt. */
+void proofs_describe(json_t *record, const proofs_t *proofs, const claim_t *claim);
+
+/* Adds to a graph's index a node for each claim of the program that it lacks. */
+void proofs_add_nodes(json_t *index, const proofs_t *proofs);
+
+#endif
