@@ -103,21 +103,31 @@ static slong multiplier_of(const atoms_t *atoms, const linear_t *argument) {
     return fmpz_cmp_si(multiplier, LARGEST_MULTIPLIER) > 0 ? 1 : fmpz_get_si(multiplier);
 }
 
-/* Gamma(z) = m^(z-1) prod_(j<m) Gamma((z + j)/m) / prod_(0<j<m) Gamma(j/m) */
+/* Gamma((z + j)/m) */
+static const expr_t *part_of(atoms_t *atoms, const linear_t *z, slong j, const fmpq_t m) {
+    arena_t *arena = atoms->piece->arena;
+    return shifted_atom(atoms, linear_divide(linear_adjust(z, 1, j, arena), m, arena));
+}
+
+/* Gamma(z) = Gamma(c) m^(z-c) prod_(j<m) Gamma((z + j)/m)/Gamma((c + j)/m), for any c > 0. Taking
+ * the fractional part of z for c brings in just the constants that Pochhammer symbols have. */
 static void resolve(atoms_t *atoms, const gamma_t *gamma) {
     arena_t *arena = atoms->piece->arena;
     const linear_t *z = gamma->argument;
     const slong multiplier = multiplier_of(atoms, z);
     const fmpq *m = expr_integer(multiplier, arena)->number;
-    const expr_t *product = shifted_atom(atoms, linear_divide(z, m, arena));
-    for (slong j = 1; j < multiplier; j++) {
-        const expr_t *top =
-            shifted_atom(atoms, linear_divide(linear_adjust(z, 1, j, arena), m, arena));
-        const expr_t *bottom =
-            shifted_atom(atoms, linear_divide(linear_adjust(z, 0, j, arena), m, arena));
-        product = expr_binary(EXPR_MUL, product, expr_binary(EXPR_DIV, top, bottom, arena), arena);
+    linear_t *c = linear_adjust(z, 0, 1, arena);
+    if (multiplier > 1 && !gamma->integer && !piece_real_coordinate(atoms->piece, z)) {
+        fmpq_set(c->at, z->at);
+        rational_floor(c->at);
+        fmpq_sub(c->at, z->at, c->at);
     }
-    gamma->value->args[0] = atoms_number_power(atoms, m, linear_adjust(z, 1, -1, arena));
+    const expr_t *product = shifted_atom(atoms, c);
+    for (slong j = 0; j < multiplier; j++) {
+        product = expr_binary(EXPR_MUL, product, part_of(atoms, z, j, m), arena);
+        product = expr_binary(EXPR_DIV, product, part_of(atoms, c, j, m), arena);
+    }
+    gamma->value->args[0] = atoms_number_power(atoms, m, linear_sub(z, c, arena));
     gamma->value->args[1] = product;
 }
 

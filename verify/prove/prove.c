@@ -186,6 +186,8 @@ static bool within_domain(piece_t *piece, const expr_t *condition) {
         if (claim->variables[i]->kind != VARIABLE_INTEGER &&
             expr_mentions(condition, claim->variables[i]))
             return true;
+    if (!prove_defined(piece, condition, DEFINED))
+        piece_fail(piece, condition, "is not defined", NULL);
     return affine_holds(piece, condition);
 }
 
