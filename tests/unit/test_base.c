@@ -11,21 +11,9 @@
 #include "base/suggest.h"
 #include "base/text.h"
 #include "base/unicode.h"
-#include "support/test.h"
+#include "support/fixture.h"
 
-#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define BYTES(literal) literal, sizeof(literal) - 1
-
-static arena_t *arena;
-static fault_t fault;
-
-static void set_up(void) {
-    arena = arena_new();
-}
-
-static void tear_down(void) {
-    arena_free(arena);
-}
 
 START_TEST(text_grows) {
     text_t text = {0};

@@ -6,37 +6,11 @@
 #include "base/limits.h"
 #include "formula/print.h"
 #include "formula/syntax.h"
-#include "support/test.h"
+#include "support/fixture.h"
 
-#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define FORMULA "def f(a, b, c, n) = "
 #define CLAIM "claim \"c\" for integer n, m "
 #define TRUE_CLAIM "claim \"t\" for integer n show n = n\n"
-
-static arena_t *arena;
-static fault_t fault;
-
-static void set_up(void) {
-    arena = arena_new();
-}
-
-static void tear_down(void) {
-    arena_free(arena);
-}
-
-static void release(void *program) {
-    program_free(program);
-}
-
-static const program_t *accepted(program_t *program) {
-    ck_assert_msg(program, "%s", fault.message);
-    arena_defer(release, program, arena);
-    return program;
-}
-
-static const program_t *parse(const char *text) {
-    return accepted(program_parse(text, "in", &fault));
-}
 
 static void expect_refusal(const program_t *program, const char *message) {
     ck_assert_msg(!program, "accepted, and not refused with: %s", message);

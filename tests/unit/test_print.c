@@ -5,31 +5,7 @@
 #include "base/random.h"
 #include "formula/print.h"
 #include "formula/syntax.h"
-#include "support/test.h"
-
-#define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
-
-static arena_t *arena;
-static fault_t fault;
-
-static void set_up(void) {
-    arena = arena_new();
-}
-
-static void tear_down(void) {
-    arena_free(arena);
-}
-
-static void release(void *program) {
-    program_free(program);
-}
-
-static const program_t *parse(const char *text) {
-    program_t *program = program_parse(text, "in", &fault);
-    ck_assert_msg(program, "%s\n%.1000s", fault.message, text);
-    arena_defer(release, program, arena);
-    return program;
-}
+#include "support/fixture.h"
 
 static const expr_t *formula(const char *text) {
     return parse(arena_printf(arena,
