@@ -6,6 +6,7 @@ int command_check(int argc, char **argv);
 int command_explain(int argc, char **argv);
 int command_merge(int argc, char **argv);
 int command_recheck(int argc, char **argv);
+int command_report(int argc, char **argv);
 int command_show(int argc, char **argv);
 int command_tables(int argc, char **argv);
 int command_verify(int argc, char **argv);

@@ -20,6 +20,7 @@ static const struct {
     {"explain", command_explain, "show one claim, its proof and what it rests on"},
     {"show", command_show, "print D, U, Upsilon and beta for one s"},
     {"tables", command_tables, "write the LaTeX tables from certificates"},
+    {"report", command_report, "write the PDF and HTML report from certificates"},
     {"help", command_help, "show this help, or that of a command"},
 };
 

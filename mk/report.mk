@@ -1,0 +1,15 @@
+.PHONY: figures report setup-report
+
+REPORT = $(PADECERT) report --certs $(CERTS) --out $(call quote,$(value OUT))
+
+figures: $(PADECERT) ## draw results/figures/*.svg from certs/
+	@$(REPORT) --figures
+
+report: $(PADECERT) ## write results/report.pdf and results/report.html from certs/
+	@$(REPORT)
+
+setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
+	@bash scripts/install_packages.sh pdflatex pgfplots dot pdftoppm
+
+# The assembler reads this page into the program.
+$(BUILD)/obj/verify/report/prose.o: docs/second-subdiagonal.md

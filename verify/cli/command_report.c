@@ -1,0 +1,83 @@
+/* padecert report: the PDF and HTML report, or only its figures. */
+#include "cli/commands.h"
+#include "cli/usage.h"
+#include "report/report.h"
+#include "suite/certificate.h"
+
+static const char COMMAND[] = "padecert report";
+
+static const char HELP[] =
+    "Usage: padecert report [OPTION]...\n"
+    "Write OUT/results/report.pdf and report.html from the certificates alone.\n"
+    "It needs pdflatex with pgfplots, pdftocairo and dot.\n\n"
+    "Options:\n"
+    "  --certs DIR  the folder of certificates (default OUT/certs)\n"
+    "  --out OUT    the folder that receives results/ (default .)\n"
+    "  --figures    write only the figures, as OUT/results/figures/*.svg\n"
+    "  -h, --help   show this help\n\n"
+    "Exit status: 0 if the files were written, whatever the verdict; otherwise 2.\n";
+
+static bool are_unedited(const json_t *certificates, const char *folder, fault_t *fault) {
+    FOR_EACH (certificate, certificates) {
+        json_t *digest = certificate_digest(certificate);
+        bool same = json_equal(digest, json_object_get(certificate, "digest"));
+        json_decref(digest);
+        if (!same)
+            return fault_set(fault, (location_t){.file = folder},
+                             "the certificate of %s does not match its digest; run the checker "
+                             "again",
+                             field_text(certificate, "checker"));
+    }
+    return true;
+}
+
+static int write_report(const char *folder, const char *out, bool only_figures) {
+    fault_t fault;
+    text_t results = {0};
+    text_printf(&results, "%s/results", out);
+    json_t *certificates = certificates_read(folder, &fault);
+    bool written = certificates && are_unedited(certificates, folder, &fault) &&
+                   (only_figures ? report_write_figures(certificates, text_string(&results), &fault)
+                                 : report_write(certificates, text_string(&results), &fault));
+    if (written)
+        (void)printf("Wrote %s/%s\n", text_string(&results),
+                     only_figures ? "figures/*.svg" : "report.pdf and report.html");
+    json_decref(certificates);
+    text_clear(&results);
+    return written ? EXIT_PASSED : usage_fault(&fault);
+}
+
+int command_report(int argc, char **argv) {
+    static const struct option OPTIONS[] = {{"certs", required_argument, NULL, 'c'},
+                                            {"out", required_argument, NULL, 'o'},
+                                            {"figures", no_argument, NULL, 'f'},
+                                            {"help", no_argument, NULL, OPTION_HELP},
+                                            {0}};
+    const char *folder = NULL, *out = ".";
+    bool only_figures = false;
+    for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
+        switch (option) {
+        case 'c':
+            folder = optarg;
+            break;
+        case 'o':
+            out = optarg;
+            break;
+        case 'f':
+            only_figures = true;
+            break;
+        case OPTION_HELP:
+            (void)fputs(HELP, stdout);
+            return EXIT_PASSED;
+        default:
+            return EXIT_BAD_INPUT;
+        }
+    }
+    if (optind < argc)
+        return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
+    arena_t *arena = arena_new();
+    int code =
+        write_report(folder ? folder : arena_printf(arena, "%s/certs", out), out, only_figures);
+    arena_free(arena);
+    return code;
+}

@@ -1,0 +1,223 @@
+#include "report/document.h"
+
+#include <string.h>
+
+static const char LATEX_PREAMBLE[] =
+    "\\documentclass[10pt,a4paper]{article}\n"
+    "\\usepackage[margin=2cm]{geometry}\n"
+    "\\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\n"
+    "\\usepackage{amsmath,amssymb,booktabs,longtable,graphicx,xcolor}\n"
+    "\\usepackage[hidelinks]{hyperref}\n"
+    "\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{4pt plus 1pt}\\raggedright\n"
+    "\\raggedbottom\\newsavebox{\\fitted}\n"
+    "% \\fit{HEIGHT}{BOX} shrinks the box to the line's width and that height.\n"
+    "\\newcommand{\\fit}[2]{\\sbox{\\fitted}{#2}%\n"
+    "  \\ifdim\\wd\\fitted>\\linewidth\n"
+    "    \\sbox{\\fitted}{\\resizebox{\\linewidth}{!}{\\usebox{\\fitted}}}\\fi\n"
+    "  \\ifdim\\ht\\fitted>#1\\sbox{\\fitted}{\\resizebox{!}{#1}{\\usebox{\\fitted}}}\\fi\n"
+    "  \\usebox{\\fitted}}\n"
+    "\\newenvironment{formula}{\\par\\nopagebreak\\leftskip=1.5em\\lineskiplimit=4pt"
+    "\\lineskip=4pt\n"
+    "  \\hangindent=2em\\noindent}{\\par}\n"
+    "\\newenvironment{details}{\\par\\nopagebreak\\leftskip=1.5em\\footnotesize"
+    "\\parskip=1pt}{\\par}\n";
+
+static const char HTML_STYLE[] =
+    "body{font:16px/1.5 Georgia,serif;color:#222;background:#fff;max-width:60em;margin:2em auto;"
+    "padding:0 1em;overflow-wrap:break-word}\n"
+    "h1,h2,h3{font-family:sans-serif;line-height:1.2}\n"
+    "h2{margin-top:2em;border-bottom:1px solid #ccc}\n"
+    "code{font-size:.85em}a{color:#1a4f9c;text-decoration:none}\n"
+    "math{font-family:'Latin Modern Math','STIX Two Math','Cambria Math',math;font-size:1.1em}\n"
+    "table{border-collapse:collapse;margin:1em auto;border-block:2px solid #222;font-size:.9em}\n"
+    "th{border-bottom:1px solid #222}th,td{padding:.1em .7em;text-align:left}\n"
+    ".r{text-align:right;white-space:nowrap}.wide,.formula{overflow-x:auto;overflow-y:hidden}\n"
+    ".formula{margin:.3em 0 .3em 1.5em;padding:.2em 0}.formula math{margin:.2em 0}\n"
+    ".details{margin-left:1.5em;font-size:.85em;color:#444}.details p{margin:.15em 0}\n"
+    ".claim{margin:1.4em 0}.claim>p{margin:.2em 0}:target{background:#fff3b0}\n"
+    "img{display:block;max-width:100%;margin:1em auto}\n";
+
+static const char *const COLOURS[][2] = {
+    [STATUS_PROVED] = {"1B6E2A", "CDEBD0"},     [STATUS_CHECKED] = {"8A6100", "FFF0B3"},
+    [STATUS_REFUTED] = {"B71C1C", "F8C4C4"},    [STATUS_ERRATUM] = {"B84A00", "FFD6AD"},
+    [STATUS_DEFINITION] = {"555555", "EEEEEE"}, [STATUS_ASSUMED] = {"1A4F9C", "CFE0FA"},
+    [STATUS_ERROR] = {"7B1FA2", "E6C8F0"},
+};
+
+const char *status_colour(status_t status) {
+    return COLOURS[status][0];
+}
+
+const char *status_tint(status_t status) {
+    return COLOURS[status][1];
+}
+
+static bool is_latex(const document_t *document) {
+    return document->markup == MARKUP_LATEX;
+}
+
+void document_markup(document_t *document, const char *latex, const char *html) {
+    text_add(&document->text, is_latex(document) ? latex : html);
+}
+
+void document_text(document_t *document, const char *text) {
+    text_add_escaped(&document->text, text, is_latex(document) ? ESCAPE_LATEX : ESCAPE_XML);
+}
+
+void document_begin(document_t *document, const char *title) {
+    document_markup(document, LATEX_PREAMBLE,
+                    "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
+                    "<meta name=\"viewport\" content=\"width=device-width\">\n<style>\n");
+    document_markup(document, "", HTML_STYLE);
+    document_markup(document, "\\hypersetup{pdftitle={", "</style>\n<title>");
+    document_text(document, title);
+    document_markup(document, "}}\n\\begin{document}\n{\\LARGE\\bfseries ", "</title>\n<h1>");
+    document_text(document, title);
+    document_markup(document, "\\par}\n", "</h1>\n");
+}
+
+void document_end(document_t *document) {
+    document_markup(document, "\\end{document}\n", "</html>\n");
+}
+
+void document_strong(document_t *document, const char *text) {
+    document_markup(document, "\\textbf{", "<strong>");
+    document_text(document, text);
+    document_markup(document, "}", "</strong>");
+}
+
+void document_code(document_t *document, const char *text) {
+    document_markup(document, "\\texttt{", "<code>");
+    document_text(document, text);
+    document_markup(document, "}", "</code>");
+}
+
+void document_status(document_t *document, const char *text, status_t status) {
+    text_printf(&document->text,
+                is_latex(document) ? "\\textcolor[HTML]{%s}{" : "<span style=\"color:#%s\">",
+                status_colour(status));
+    document_strong(document, text);
+    document_markup(document, "}", "</span>");
+}
+
+/* Letters and digits stand for themselves, so that any id is a safe and distinct label. */
+static void add_label(document_t *document, const char *id) {
+    for (const unsigned char *byte = (const unsigned char *)id; *byte; byte++) {
+        bool plain = (*byte >= '0' && *byte <= '9') || (*byte >= 'a' && *byte <= 'z') ||
+                     (*byte >= 'A' && *byte <= 'Z') || *byte == '-';
+        text_printf(&document->text, plain ? "%c" : ".%02x", *byte);
+    }
+}
+
+static void add_reference(document_t *document, const char *latex, const char *html,
+                          const char *id) {
+    document_markup(document, latex, html);
+    add_label(document, id);
+    document_markup(document, "}{", "\">");
+    document_code(document, id);
+    document_markup(document, "}", "</a>");
+}
+
+void document_anchor(document_t *document, const char *id) {
+    add_reference(document, "\\hypertarget{claim-", "<a id=\"claim-", id);
+}
+
+void document_link(document_t *document, const char *id) {
+    add_reference(document, "\\hyperlink{claim-", "<a href=\"#claim-", id);
+}
+
+void document_heading(document_t *document, int level, const char *title) {
+    document_markup(document, level == 1 ? "\n\\section{" : "\n\\subsection*{",
+                    level == 1 ? "<h2>" : "<h3>");
+    document_text(document, title);
+    document_markup(document, "}\n", level == 1 ? "</h2>\n" : "</h3>\n");
+}
+
+void document_open_paragraph(document_t *document) {
+    document_markup(document, "\n", "<p>");
+}
+
+void document_close_paragraph(document_t *document) {
+    document_markup(document, "\\par\n", "</p>\n");
+}
+
+void document_paragraph(document_t *document, const char *text) {
+    document_open_paragraph(document);
+    document_text(document, text);
+    document_close_paragraph(document);
+}
+
+void document_open_list(document_t *document) {
+    document_markup(document, "\\begin{itemize}\\itemsep=0pt\\parskip=1pt", "<ul>");
+}
+
+void document_item(document_t *document) {
+    document_markup(document, "\n\\item{}", "\n<li>");
+}
+
+void document_close_list(document_t *document) {
+    document_markup(document, "\n\\end{itemize}\n", "\n</ul>\n");
+}
+
+static void add_number(document_t *document, const char *number) {
+    size_t length = strspn(number, "0123456789.");
+    const char *exponent = number + length + (number[length] == 'e');
+    if (length == 0 || number[length] != 'e' || exponent[strspn(exponent, "-0123456789")]) {
+        document_text(document, number);
+        return;
+    }
+    bool negative = *exponent == '-';
+    text_add_bytes(&document->text, number, length);
+    document_markup(document, "${}\\times10^{", " &times; 10<sup>");
+    document_markup(document, negative ? "-" : "", negative ? "&minus;" : "");
+    text_add(&document->text, exponent + negative);
+    document_markup(document, "}$", "</sup>");
+}
+
+static void add_cell(document_t *document, char kind, const char *cell) {
+    for (int status = 0; kind == 's' && !document->fragment && status <= STATUS_ERROR; status++) {
+        if (strcmp(cell, status_name((status_t)status)) == 0) {
+            document_status(document, cell, (status_t)status);
+            return;
+        }
+    }
+    if (kind == 'r')
+        add_number(document, cell);
+    else if (kind == 'c')
+        document_code(document, cell);
+    else
+        document_text(document, cell);
+}
+
+/* The head if `row` is NULL. */
+static void add_row(document_t *document, const char *layout, const char *const *head,
+                    const json_t *row) {
+    document_markup(document, "", "<tr>");
+    for (size_t i = 0; layout[i]; i++) {
+        document_markup(document, i ? " & " : "", row ? "<td" : "<th");
+        document_markup(document, "", layout[i] == 'r' ? " class=\"r\">" : ">");
+        if (row)
+            add_cell(document, layout[i], item_text(json_array_get(row, i)));
+        else
+            document_text(document, head[i]);
+    }
+    document_markup(document, " \\\\\n", "\n");
+}
+
+void document_table(document_t *document, const char *layout, const char *const *head,
+                    const json_t *rows) {
+    document_markup(document,
+                    document->fragment ? "\\begin{tabular}{" : "{\\small\\begin{longtable}{",
+                    "<div class=\"wide\"><table>\n");
+    for (const char *kind = layout; *kind; kind++)
+        document_markup(document, *kind == 'r' ? "r" : "l", "");
+    document_markup(document, "}\n\\toprule\n", "");
+    add_row(document, layout, head, NULL);
+    document_markup(document, document->fragment ? "\\midrule\n" : "\\midrule\\endhead\n", "");
+    FOR_EACH (row, rows)
+        add_row(document, layout, head, row);
+    document_markup(document,
+                    document->fragment ? "\\bottomrule\n\\end{tabular}\n"
+                                       : "\\bottomrule\n\\end{longtable}}\n",
+                    "</table></div>\n");
+}

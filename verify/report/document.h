@@ -1,0 +1,48 @@
+/* Headings, paragraphs and tables, written once and set as LaTeX or as HTML. Every string is plain
+ * text and is escaped, except those given to document_markup. */
+#ifndef PADECERT_REPORT_DOCUMENT_H
+#define PADECERT_REPORT_DOCUMENT_H
+
+#include "formula/print.h"
+#include "suite/fields.h"
+
+typedef struct {
+    text_t text;
+    markup_t markup;
+    bool fragment; /* LaTeX to \input: no links, no colours, and tables that do not break */
+} document_t;
+
+/* "2E7D32" and a pale tint of it. */
+const char *status_colour(status_t status);
+const char *status_tint(status_t status);
+
+void document_begin(document_t *document, const char *title);
+void document_end(document_t *document);
+
+void document_markup(document_t *document, const char *latex, const char *html);
+void document_text(document_t *document, const char *text);
+void document_strong(document_t *document, const char *text);
+void document_code(document_t *document, const char *text);
+void document_status(document_t *document, const char *text, status_t status);
+
+/* A claim's id as code: the place to link to, and a link there. */
+void document_anchor(document_t *document, const char *id);
+void document_link(document_t *document, const char *id);
+
+/* Level 1 or 2. */
+void document_heading(document_t *document, int level, const char *title);
+
+void document_open_paragraph(document_t *document);
+void document_close_paragraph(document_t *document);
+void document_paragraph(document_t *document, const char *text);
+
+void document_open_list(document_t *document);
+void document_item(document_t *document);
+void document_close_list(document_t *document);
+
+/* `layout` has a letter for each column: l text, c code, r a number (1.5e-7 is typeset), s a
+ * status. `head` has as many strings, and `rows` is an array of arrays of strings. */
+void document_table(document_t *document, const char *layout, const char *const *head,
+                    const json_t *rows);
+
+#endif

@@ -1,0 +1,219 @@
+#include "report/figures.h"
+
+#include <string.h>
+
+#include "base/file.h"
+#include "suite/certificate.h"
+#include "suite/folder.h"
+
+enum { ERROR_COLUMNS = 7, BOUND_BLOCKS = 3, NUMBER_BYTES = 40 };
+
+static const struct {
+    const char *claim, *file, *title;
+} PANEL[PANELS] = {
+    {"fig:subdiag-energy-dissipation/a", "dissipation-a", "(a) Example 5.1"},
+    {"fig:subdiag-energy-dissipation/b", "dissipation-b", "(b) Example 5.2"},
+    {"fig:subdiag-energy-dissipation/c", "dissipation-c", "(c) Example 5.3"},
+};
+
+static const struct {
+    const char *claim, *file, *title;
+} FAMILY[ZERO_FAMILIES] = {
+    {"cor:subdiag-denominator-invertible/zeros", "zeros", "(s-1, s)"},
+    {"second-subdiagonal/roots", "zeros-second-subdiagonal", "(s-2, s)"},
+};
+
+static const char *cell(const json_t *row, size_t column) {
+    return item_text(json_array_get(row, column));
+}
+
+/* Plots and CSV files take these unescaped. */
+static bool is_number(const char *text) {
+    size_t length = strlen(text);
+    return length > 0 && length <= NUMBER_BYTES && strspn(text, "0123456789.-e") == length &&
+           strchr("0123456789", text[length - 1]);
+}
+
+static bool has_shape(const json_t *rows, size_t columns, bool numeric) {
+    FOR_EACH (row, rows) {
+        if (json_array_size(row) != columns)
+            return false;
+        for (size_t i = 0; numeric && i < columns; i++)
+            if (!is_number(cell(row, i)))
+                return false;
+    }
+    return json_is_array(rows);
+}
+
+/* A check that failed stopped part of the way, so only the table of errors is shown after one. */
+static bool read_rows(const json_t **rows, const json_t *index, const char *id, const char *key,
+                      size_t columns, fault_t *fault) {
+    const json_t *claim = json_object_get(index, id);
+    bool numeric = columns != ERROR_COLUMNS;
+    if (numeric && (json_object_get(claim, "counterexample") || json_object_get(claim, "error")))
+        return true;
+    FOR_EACH (evidence, json_object_get(claim, "evidence")) {
+        const json_t *found = json_object_get(json_object_get(evidence, "data"), key);
+        if (found && !has_shape(found, columns, numeric))
+            return fault_set(fault, NO_LOCATION,
+                             "the certificate of %s: '%s' is not a list of rows of %zu numbers", id,
+                             key, columns);
+        if (json_array_size(found) > 0)
+            *rows = found;
+    }
+    return true;
+}
+
+bool figures_read(figures_t *figures, const json_t *certificates, fault_t *fault) {
+    json_t *index = certificates_index(certificates);
+    *figures = (figures_t){0};
+    bool good = read_rows(&figures->errors, index, "tab:subdiag-3by3-errors", "figures",
+                          ERROR_COLUMNS, fault);
+    for (int i = 0; good && i < PANELS; i++)
+        good = read_rows(figures->steps + i, index, PANEL[i].claim, "steps", 3, fault);
+    for (int i = 0; good && i < ZERO_FAMILIES; i++)
+        good = read_rows(figures->bounds + i, index, FAMILY[i].claim, "bounds", 2, fault) &&
+               read_rows(figures->zeros + i, index, FAMILY[i].claim, "zeros", 3, fault);
+    json_decref(index);
+    return good;
+}
+
+static void open_axis(text_t *text, int place, const char *options) {
+    if (place == 0)
+        text_add(text, "% Needs \\usepackage{pgfplots}\\pgfplotsset{compat=1.16}.\n"
+                       "\\begin{tikzpicture}[font=\\footnotesize]\n");
+    text_printf(text, "\\begin{axis}[name=panel%d, scale only axis, grid=major,\n", place);
+    if (place > 0)
+        text_printf(text, "  at={(panel%d.right of south east)}, anchor=left of south west,\n",
+                    place - 1);
+    text_printf(text, "  grid style={black!10}, %s,\n", options);
+}
+
+static void add_table(text_t *text, const char *style, const char *columns, const json_t *rows) {
+    text_printf(text, "\\addplot[%s] table[header=false, row sep=crcr, %s] {\n", style, columns);
+    FOR_EACH (row, rows)
+        text_printf(text, "  %s %s %s\\\\\n", cell(row, 0), cell(row, 1), cell(row, 2));
+    text_add(text, "};\n");
+}
+
+void figures_plot_dissipation(text_t *text, const figures_t *figures) {
+    int place = 0;
+    for (int i = 0; i < PANELS; i++) {
+        if (!figures->steps[i])
+            continue;
+        open_axis(text, place, "width=4.2cm, height=4.6cm, ymode=log, xmin=0, xlabel={$t$}");
+        text_printf(text, "  title={%s}%s]\n", PANEL[i].title,
+                    place ? "" : ", ylabel={energy lost in one step}");
+        add_table(text, "only marks, mark=o, mark size=1.5pt, blue!70!black",
+                  "x index=0, y index=1", figures->steps[i]);
+        add_table(text, "thick, orange!90!black", "x index=0, y index=2", figures->steps[i]);
+        text_add(text, "\\legend{$\\mathcal D_{\\mathrm{num}}$, $\\mathcal D_{\\mathrm{law}}$}\n"
+                       "\\end{axis}\n");
+        place++;
+    }
+    text_add(text, place ? "\\end{tikzpicture}\n" : "");
+}
+
+void figures_plot_zeros(text_t *text, const figures_t *figures) {
+    int place = 0;
+    for (int i = 0; i < ZERO_FAMILIES; i++) {
+        if (!figures->zeros[i])
+            continue;
+        open_axis(text, place++,
+                  "width=5cm, height=6.5cm, xmin=0, xlabel={real part},\n"
+                  "  ylabel={imaginary part}, colormap/viridis, colorbar,\n"
+                  "  colorbar style={title={$s$}, width=2.5mm, xshift=-1mm}");
+        text_printf(text, "  title={Zeros of $Q$ for $%s$}]\n", FAMILY[i].title);
+        add_table(text, "scatter, only marks, mark size=1.1pt, point meta=explicit",
+                  "x index=1, y index=2, meta index=0", figures->zeros[i]);
+        text_add(text, "\\end{axis}\n");
+    }
+    text_add(text, place ? "\\end{tikzpicture}\n" : "");
+}
+
+void figures_error_table(document_t *document, const figures_t *figures) {
+    static const char *const HEAD[ERROR_COLUMNS] = {
+        "s", "τ", "figure", "in the paper", "certified", "more digits", "verdict"};
+    if (figures->errors)
+        document_table(document, "rrlrrrl", HEAD, figures->errors);
+}
+
+static const char *bound_at(const json_t *bounds, const char *s) {
+    FOR_EACH (row, bounds)
+        if (strcmp(cell(row, 0), s) == 0)
+            return cell(row, 1);
+    return "";
+}
+
+void figures_bound_table(document_t *document, const figures_t *figures) {
+    enum { WIDTH = 1 + ZERO_FAMILIES };
+    const json_t *longest = figures->bounds[figures->bounds[0] ? 0 : 1];
+    size_t count = json_array_size(longest), height = (count + BOUND_BLOCKS - 1) / BOUND_BLOCKS;
+    if (count == 0)
+        return;
+    char layout[BOUND_BLOCKS * WIDTH + 1] = {0};
+    const char *head[BOUND_BLOCKS * WIDTH];
+    for (size_t i = 0; i < (count + height - 1) / height * WIDTH; i++) {
+        layout[i] = 'r';
+        head[i] = i % WIDTH ? FAMILY[i % WIDTH - 1].title : "s";
+    }
+    json_t *rows = json_array();
+    FOR_EACH (bound, longest) {
+        if (bound_index < height)
+            json_array_append_new(rows, json_array());
+        json_t *row = json_array_get(rows, bound_index % height);
+        json_array_append(row, json_array_get(bound, 0));
+        for (int i = 0; i < ZERO_FAMILIES; i++)
+            json_array_append_new(row, json_string(bound_at(figures->bounds[i], cell(bound, 0))));
+    }
+    document_table(document, layout, head, rows);
+    json_decref(rows);
+}
+
+typedef struct {
+    const char *results;
+    fault_t *fault;
+    bool good;
+} output_t;
+
+/* Clears the text. An empty one removes the file of an earlier run. */
+static void save(output_t *output, const char *folder, const char *name, const char *suffix,
+                 text_t *text) {
+    text_t path = {0};
+    text_printf(&path, "%s/%s/%s.%s", output->results, folder, name, suffix);
+    if (output->good)
+        output->good = text->length ? file_write_atomic(text_string(&path), text_string(text),
+                                                        text->length, output->fault)
+                                    : folder_remove(text_string(&path), output->fault);
+    text_clear(&path);
+    text_clear(text);
+}
+
+static void save_csv(output_t *output, const char *name, const char *head, const json_t *rows) {
+    text_t text = {0};
+    text_add(&text, rows ? head : "");
+    FOR_EACH (row, rows)
+        text_printf(&text, "%s,%s,%s\n", cell(row, 0), cell(row, 1), cell(row, 2));
+    save(output, "figures", name, "csv", &text);
+}
+
+bool figures_write(const json_t *certificates, const char *results, fault_t *fault) {
+    figures_t figures;
+    output_t output = {results, fault, figures_read(&figures, certificates, fault)};
+    if (!output.good)
+        return false;
+    document_t document = {.markup = MARKUP_LATEX, .fragment = true};
+    for (int i = 0; i < PANELS; i++)
+        save_csv(&output, PANEL[i].file, "t,numerical,law\n", figures.steps[i]);
+    for (int i = 0; i < ZERO_FAMILIES; i++)
+        save_csv(&output, FAMILY[i].file, "s,real,imaginary\n", figures.zeros[i]);
+    figures_plot_dissipation(&document.text, &figures);
+    save(&output, "figures", "dissipation", "tex", &document.text);
+    figures_plot_zeros(&document.text, &figures);
+    save(&output, "figures", "zeros", "tex", &document.text);
+    figures_error_table(&document, &figures);
+    save(&output, "tables", "experiment-errors", "tex", &document.text);
+    figures_bound_table(&document, &figures);
+    save(&output, "tables", "zero-bounds", "tex", &document.text);
+    return output.good;
+}

@@ -1,0 +1,15 @@
+/* The claims and definitions of a certificate, typeset from the text that was checked. */
+#ifndef PADECERT_REPORT_REPORT_CLAIMS_H
+#define PADECERT_REPORT_REPORT_CLAIMS_H
+
+#include "report/document.h"
+#include "report/overview.h"
+
+/* `shown` is an object of the definitions already set, which this adds to and does not repeat. */
+void report_claims(document_t *document, json_t *shown, const json_t *certificate,
+                   const overview_t *overview);
+
+/* "Fails at s = 1: the left side is 2, the right side 3." */
+const char *counterexample_in_words(const json_t *counterexample, arena_t *arena);
+
+#endif

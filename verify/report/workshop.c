@@ -1,0 +1,170 @@
+#include "report/workshop.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "suite/folder.h"
+
+enum { NOT_STARTED = 127, CHUNK_BYTES = 1 << 14 };
+
+static const char INSTALL[] = "or run 'make setup-report'";
+
+/* What may be missing, and its package on Debian and Ubuntu. */
+static const char *const PACKAGES[][2] = {
+    {"pdflatex", "texlive-latex-base"},   {"pdftocairo", "poppler-utils"},   {"dot", "graphviz"},
+    {"pgfplots.sty", "texlive-pictures"}, {"", "texlive-latex-recommended"},
+};
+
+static const char *path_of(const workshop_t *workshop, const char *name, const char *suffix) {
+    return arena_printf(workshop->arena, "%s/%s.%s", workshop->folder, name, suffix);
+}
+
+static void fail_on(workshop_t *workshop, const char *path) {
+    workshop->failed = true;
+    fault_set(&workshop->fault, (location_t){.file = path}, "%s", strerror(errno));
+}
+
+void workshop_init(workshop_t *workshop) {
+    const char *parent = getenv("TMPDIR");
+    *workshop = (workshop_t){.arena = arena_new()};
+    parent = parent && *parent ? parent : "/tmp";
+    workshop->folder = mkdtemp(arena_printf(workshop->arena, "%s/padecert-XXXXXX", parent));
+    if (!workshop->folder)
+        fail_on(workshop, parent);
+}
+
+void workshop_clear(workshop_t *workshop) {
+    names_t files = {0};
+    fault_t ignored;
+    if (workshop->folder && folder_list(&files, workshop->folder, "", &ignored, workshop->arena)) {
+        for (int i = 0; i < files.count; i++)
+            (void)unlink(arena_printf(workshop->arena, "%s/%s", workshop->folder, files.names[i]));
+        (void)rmdir(workshop->folder);
+    }
+    arena_free(workshop->arena);
+}
+
+static void write_file(workshop_t *workshop, const char *path, text_t *text) {
+    if (!workshop->failed)
+        workshop->failed =
+            !file_write_atomic(path, text_string(text), text->length, &workshop->fault);
+    text_clear(text);
+}
+
+void workshop_put(workshop_t *workshop, const char *name, const char *suffix, text_t *text) {
+    write_file(workshop, workshop->failed ? NULL : path_of(workshop, name, suffix), text);
+}
+
+void workshop_get(text_t *bytes, workshop_t *workshop, const char *name, const char *suffix) {
+    if (workshop->failed)
+        return;
+    const char *path = path_of(workshop, name, suffix);
+    FILE *file = fopen(path, "rb");
+    char chunk[CHUNK_BYTES];
+    while (file && !feof(file) && !ferror(file))
+        text_add_bytes(bytes, chunk, fread(chunk, 1, sizeof chunk, file));
+    if (!file || ferror(file))
+        fail_on(workshop, path);
+    if (file)
+        (void)fclose(file);
+}
+
+void workshop_deliver(workshop_t *workshop, const char *name, const char *suffix,
+                      const char *folder) {
+    text_t bytes = {0};
+    workshop_get(&bytes, workshop, name, suffix);
+    write_file(workshop, arena_printf(workshop->arena, "%s/%s.%s", folder, name, suffix), &bytes);
+}
+
+static void report_missing(workshop_t *workshop, const char *thing) {
+    size_t i = 0;
+    while (*PACKAGES[i][0] && strcmp(PACKAGES[i][0], thing) != 0)
+        i++;
+    fault_set(&workshop->fault, NO_LOCATION, "%s is missing: install %s, %s", thing, PACKAGES[i][1],
+              INSTALL);
+}
+
+/* TeX marks the line of its error with "! ". */
+static void report_output(workshop_t *workshop, const char *tool) {
+    static const char NO_FILE[] = "! LaTeX Error: File `";
+    text_t output = {0};
+    workshop_get(&output, workshop, "tool", "txt");
+    const char *marked = strstr(text_string(&output), "\n! ");
+    const char *line = marked ? marked + 1 : text_string(&output);
+    if (strncmp(line, NO_FILE, strlen(NO_FILE)) == 0) {
+        line += strlen(NO_FILE);
+        report_missing(workshop,
+                       arena_printf(workshop->arena, "%.*s", (int)strcspn(line, "'"), line));
+    } else {
+        fault_set(&workshop->fault, NO_LOCATION, "%s failed: %.*s", tool, (int)strcspn(line, "\n"),
+                  line);
+    }
+    text_clear(&output);
+}
+
+static void become_tool(const char *folder, const char *const *command) {
+    int input = open("/dev/null", O_RDONLY);
+    int output = chdir(folder) == 0 ? open("tool.txt", O_WRONLY | O_CREAT | O_TRUNC, 0600) : -1;
+    if (input < 0 || output < 0 || dup2(input, STDIN_FILENO) < 0 ||
+        dup2(output, STDOUT_FILENO) < 0 || dup2(output, STDERR_FILENO) < 0)
+        _exit(EXIT_FAILURE);
+    execvp(command[0], (char *const *)command);
+    _exit(NOT_STARTED);
+}
+
+static void run(workshop_t *workshop, const char *const *command) {
+    if (workshop->failed)
+        return;
+    int status = 0;
+    pid_t child = fork();
+    if (child == 0)
+        become_tool(workshop->folder, command);
+    if (child < 0 || waitpid(child, &status, 0) < 0) {
+        fail_on(workshop, command[0]);
+    } else if (status != 0) {
+        if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_STARTED)
+            report_missing(workshop, command[0]);
+        else
+            report_output(workshop, command[0]);
+        workshop->failed = true;
+    }
+}
+
+void workshop_typeset(workshop_t *workshop, const char *name, bool draft) {
+    const char *file = arena_printf(workshop->arena, "%s.tex", name);
+    run(workshop, (const char *const[]){"pdflatex", "-interaction=nonstopmode", "-halt-on-error",
+                                        "-no-shell-escape",
+                                        draft ? "-draftmode" : "-output-format=pdf", file, NULL});
+}
+
+void workshop_draw_plot(workshop_t *workshop, const char *name, text_t *picture) {
+    text_t page = {0};
+    text_printf(&page,
+                "\\documentclass{article}\n"
+                "\\usepackage{pgfplots}\\pgfplotsset{compat=1.16}\n"
+                "\\begin{document}\n"
+                "\\setbox0\\hbox{\\setlength{\\fboxsep}{4pt}\\colorbox{white}{%%\n%s}}\n"
+                "\\pdfpagewidth=\\wd0 \\pdfpageheight=\\dimexpr\\ht0+\\dp0\\relax\n"
+                "\\hoffset=-1in \\voffset=-1in \\shipout\\box0\n"
+                "\\end{document}\n",
+                text_string(picture));
+    text_clear(picture);
+    workshop_put(workshop, name, "tex", &page);
+    workshop_typeset(workshop, name, false);
+    run(workshop,
+        (const char *const[]){"pdftocairo", "-svg", arena_printf(workshop->arena, "%s.pdf", name),
+                              arena_printf(workshop->arena, "%s.svg", name), NULL});
+}
+
+void workshop_draw_graph(workshop_t *workshop, const char *name, text_t *graph) {
+    arena_t *arena = workshop->arena;
+    workshop_put(workshop, name, "dot", graph);
+    run(workshop, (const char *const[]){"dot", "-Tpdf", arena_printf(arena, "-o%s.pdf", name),
+                                        "-Tsvg", arena_printf(arena, "-o%s.svg", name),
+                                        arena_printf(arena, "%s.dot", name), NULL});
+}

@@ -1,0 +1,36 @@
+/* A temporary folder in which pdflatex, pdftocairo and dot run. After the first failure every
+ * operation does nothing, so a caller looks at `failed` once, at the end. */
+#ifndef PADECERT_REPORT_WORKSHOP_H
+#define PADECERT_REPORT_WORKSHOP_H
+
+#include "base/error.h"
+#include "base/text.h"
+
+typedef struct {
+    arena_t *arena;
+    const char *folder;
+    bool failed;
+    fault_t fault;
+} workshop_t;
+
+void workshop_init(workshop_t *workshop);
+void workshop_clear(workshop_t *workshop); /* removes the folder */
+
+/* Writes NAME.SUFFIX in the folder, and clears the text. */
+void workshop_put(workshop_t *workshop, const char *name, const char *suffix, text_t *text);
+
+/* Appends the bytes of NAME.SUFFIX. */
+void workshop_get(text_t *bytes, workshop_t *workshop, const char *name, const char *suffix);
+
+/* Copies NAME.SUFFIX into another folder, atomically. */
+void workshop_deliver(workshop_t *workshop, const char *name, const char *suffix,
+                      const char *folder);
+
+/* NAME.tex to NAME.pdf. A draft only updates the cross-references. */
+void workshop_typeset(workshop_t *workshop, const char *name, bool draft);
+
+/* A tikzpicture, or a graph in Graphviz's language, as NAME.pdf and NAME.svg. Clears the text. */
+void workshop_draw_plot(workshop_t *workshop, const char *name, text_t *picture);
+void workshop_draw_graph(workshop_t *workshop, const char *name, text_t *graph);
+
+#endif
