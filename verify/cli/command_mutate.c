@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/limits.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "cli/commands.h"
@@ -12,8 +13,6 @@
 #include "cli/usage.h"
 #include "suite/equivalents.h"
 #include "suite/mutant_trial.h"
-
-enum { MAX_JOBS = 1024 };
 
 static const char COMMAND[] = "padecert mutate";
 static const char HELP[] =
@@ -161,7 +160,7 @@ static bool take_option(campaign_t *campaign, int option) {
     case 's':
         return usage_integer(&campaign->seed, COMMAND, "--seed", optarg, 0, INT_MAX);
     case 'j':
-        return usage_integer(&campaign->jobs, COMMAND, "--jobs", optarg, 1, MAX_JOBS);
+        return usage_integer(&campaign->jobs, COMMAND, "--jobs", optarg, 1, LIMIT_JOBS);
     default:
         return false;
     }

@@ -10,5 +10,7 @@ int command_report(int argc, char **argv);
 int command_show(int argc, char **argv);
 int command_tables(int argc, char **argv);
 int command_verify(int argc, char **argv);
+int command_export(int argc, char **argv);
+int command_mutate(int argc, char **argv);
 
 #endif

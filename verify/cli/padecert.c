@@ -21,6 +21,8 @@ static const struct {
     {"show", command_show, "print D, U, Upsilon and beta for one s"},
     {"tables", command_tables, "write the LaTeX tables from certificates"},
     {"report", command_report, "write the PDF and HTML report from certificates"},
+    {"export", command_export, "write the claims as a script for PARI/GP"},
+    {"mutate", command_mutate, "change each formula in turn; the suite must notice"},
     {"help", command_help, "show this help, or that of a command"},
 };
 
