@@ -4,7 +4,7 @@
 #include "fast/region.h"
 #include "fast/separate.h"
 
-static const char *const RELATIONS[] = {"first-rows/difference", "recurrence", "last-rows/unit",
+static const char *const RELATIONS[] = {"recurrence", "first-rows/difference", "last-rows/unit",
                                         "last-rows/step"};
 enum { RELATION_COUNT = sizeof RELATIONS / sizeof *RELATIONS };
 
@@ -67,12 +67,13 @@ static const char *build_ladder(ladder_t *ladder, const char *family,
     for (int i = 0; i < RELATION_COUNT; i++) {
         const char *name = arena_printf(arena, "%s/%s", family, RELATIONS[i]);
         const claim_t *relation = program_claim(program, name);
-        if (!relation || !sweep_has_units(relation) ||
-            !rests_on(conclusion, relation, ARENA_NEW(bool, program->claim_count, arena)))
-            return arena_printf(arena, "\"%s\" does not rest on a formula \"%s\"", id, name);
+        if (!relation || !sweep_has_units(relation))
+            return arena_printf(arena, "there is no formula \"%s\" in s", name);
         ladder->relations[i] = relation;
         ladder->compiled[i] = fast_compile(relation, arena);
     }
+    if (!rests_on(conclusion, ladder->relations[0], ARENA_NEW(bool, program->claim_count, arena)))
+        return arena_printf(arena, "\"%s\" does not rest on the recurrence", id);
     return NULL;
 }
 

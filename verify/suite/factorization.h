@@ -9,7 +9,8 @@ enum { OTHER_FAMILIES_DIRECT_MAX = 60 };
 
 /* The check's argument. The ladder of a family F checks the claims F/first-rows/difference,
  * F/recurrence, F/last-rows/unit and F/last-rows/step for one s. It stands in for the swept claim
- * only if this run proves F/cholesky from them, and F/cholesky says the same as that claim. */
+ * only if this run proves F/cholesky by the recurrence, and F/cholesky says the same as that claim.
+ */
 typedef struct {
     const char *family;
     long direct_max; /* a limit beside --direct-max; 0 for none */
