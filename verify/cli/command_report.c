@@ -17,16 +17,18 @@ static const char HELP[] =
     "  -h, --help   show this help\n\n"
     "Exit status: 0 if the files were written, whatever the verdict; otherwise 2.\n";
 
-static bool are_unedited(const json_t *certificates, const char *folder, fault_t *fault) {
+/* A part of the suite may be reported, as such; an edited certificate or a mixture may not. */
+static bool are_of_one_run(const json_t *certificates, const char *folder, fault_t *fault) {
+    const json_t *first = json_array_get(certificates, 0);
+    location_t where = {.file = folder};
     FOR_EACH (certificate, certificates) {
-        json_t *digest = certificate_digest(certificate);
-        bool same = json_equal(digest, json_object_get(certificate, "digest"));
-        json_decref(digest);
-        if (!same)
-            return fault_set(fault, (location_t){.file = folder},
-                             "the certificate of %s does not match its digest; run the checker "
-                             "again",
-                             field_text(certificate, "checker"));
+        const char *name = field_text(certificate, "checker");
+        const char *key = certificates_disagree(first, certificate);
+        if (!certificate_is_sealed(certificate))
+            return fault_set(fault, where, "%s.json does not match its digest", name);
+        if (key)
+            return fault_set(fault, where, "%s.json has another %s than %s.json", name, key,
+                             field_text(first, "checker"));
     }
     return true;
 }
@@ -36,7 +38,7 @@ static int write_report(const char *folder, const char *out, bool only_figures) 
     text_t results = {0};
     text_printf(&results, "%s/results", out);
     json_t *certificates = certificates_read(folder, &fault);
-    bool written = certificates && are_unedited(certificates, folder, &fault) &&
+    bool written = certificates && are_of_one_run(certificates, folder, &fault) &&
                    (only_figures ? report_write_figures(certificates, text_string(&results), &fault)
                                  : report_write(certificates, text_string(&results), &fault));
     if (written)

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/unicode.h"
 #include "report/document.h"
 
 enum { LINE_BYTES = 24, LABEL_BYTES = 100 };
@@ -11,6 +10,16 @@ enum { LINE_BYTES = 24, LABEL_BYTES = 100 };
 static const char *const SECOND_PROOFS[][2] = {
     {"ladder/cholesky", "thm:main-cholesky"},
     {"ladder/beta", "thm:beta"},
+};
+
+/* The main results beyond the paper, whose ids do not say so. */
+static const char *const BEYOND[] = {
+    "ladder/summation",
+    "ladder/cholesky",
+    "ladder/beta",
+    "diagonal/energy-law",
+    "second-subdiagonal/cholesky",
+    "second-subdiagonal/energy-law",
 };
 
 typedef struct {
@@ -147,18 +156,16 @@ static void print_closing(text_t *text, drawing_t *drawing) {
     json_decref(drawing->places);
 }
 
-static bool is_headline(const json_t *claim, const json_t *certificate) {
+static bool is_headline(const json_t *claim) {
     static const char *const PREFIXES[] = {"thm:", "lem:", "prop:", "cor:"};
     const char *id = field_text(claim, "id");
     for (size_t i = 0; i < sizeof PREFIXES / sizeof *PREFIXES; i++)
         if (strncmp(id, PREFIXES[i], strlen(PREFIXES[i])) == 0 && !strchr(id, '/'))
             return true;
-    for (size_t i = 0; i < sizeof SECOND_PROOFS / sizeof *SECOND_PROOFS; i++)
-        if (strcmp(id, SECOND_PROOFS[i][0]) == 0)
+    for (size_t i = 0; i < sizeof BEYOND / sizeof *BEYOND; i++)
+        if (strcmp(id, BEYOND[i]) == 0)
             return true;
-    return field_is(claim, "kind", "assumption") ||
-           (field_is(certificate, "section", "beyond") &&
-            list_has_text(json_object_get(certificate, "highlights"), id));
+    return field_is(claim, "kind", "assumption");
 }
 
 /* Later proofs cite a lemma's parts rather than the lemma, so its node stands for them too. */
@@ -175,7 +182,7 @@ void proof_graph_overview(text_t *text, const overview_t *overview) {
     drawing_t drawing = drawing_new(overview);
     FOR_EACH (certificate, overview->certificates)
         FOR_EACH (claim, json_object_get(certificate, "claims"))
-            if (is_headline(claim, certificate))
+            if (is_headline(claim))
                 add_node(&drawing, claim);
     for (int node = 0; node < drawing.count; node++)
         absorb_parts(&drawing, node, drawing.claims[node]);

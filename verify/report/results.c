@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "report/dashboard.h"
+#include "report/figures.h"
 #include "report/summary.h"
 #include "report/tables.h"
 #include "suite/certificate.h"
@@ -63,7 +64,8 @@ bool results_write_certificates(const json_t *certificates, const char *out, fau
 
 bool results_write_tables(const overview_t *overview, const char *out, fault_t *fault) {
     const char *results = arena_printf(overview->arena, "%s/results", out);
-    return tables_write(overview, results, fault);
+    return tables_write(overview, results, fault) &&
+           figures_write(overview->certificates, results, fault);
 }
 
 static bool write_verdicts(const overview_t *overview, const char *out, fault_t *fault) {
