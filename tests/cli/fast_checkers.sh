@@ -42,10 +42,9 @@ run 1 cholesky --s-max 12 --method ladder
 expect_claim thm:main-cholesky '.error | test("does not prove \"ladder/cholesky\"")' true
 fresh_lemmas
 replace_in "$SCRATCH/lemmas/cholesky.claims" 'show gamma(s, i, j) = -udu(s, i, j)' \
-    'show gamma(s, i, j) = -udu(s, i, j) + (if s = 30 then 1 else 0)'
+    'show gamma(s, i, j) = -udu(s, i, j) + 0'
 run 1 cholesky --s-max 12 --method ladder
-expect_claim thm:main-cholesky '[.status != "proved", (.evidence | any(.method == "ladder"))]' \
-    '[true,false]'
+expect_claim thm:main-cholesky '.error | test("is another statement")' true
 
 # wrong CHECKER ID FILE OLD NEW S: with OLD replaced, the claim is first refuted at this s.
 wrong() {
