@@ -45,6 +45,16 @@ enum {
     LIMIT_SHARDS = 5000,
     LIMIT_SHOWN_S = 500,                /* padecert show, whose output grows as s^3 */
     LIMIT_CERTIFICATE_BYTES = 64 << 20, /* or a shard */
+
+/* Reading and analysing a Runge-Kutta method. */
+enum {
+    LIMIT_METHOD_BYTES = 1 << 20,
+    LIMIT_STAGES = 64, /* and the degrees of P and Q */
+    LIMIT_METHOD_NESTING = 64,
+    LIMIT_METHOD_NAMES = 1024,
+    LIMIT_ENTRY_BITS = 16384,
+    LIMIT_FIELD_DEGREE = 16, /* of the number field that holds all entries */
+    LIMIT_RADICALS = 100,    /* distinct roots and cosines */
 };
 
 #endif

@@ -1,0 +1,45 @@
+/* Whether R = P/Q contracts on all seminegative operators: at each step, at small ones, or not. */
+#ifndef PADECERT_ENERGY_STABILITY_H
+#define PADECERT_ENERGY_STABILITY_H
+
+#include "energy/witness.h"
+
+typedef enum {
+    STABILITY_UNCONDITIONAL,
+    STABILITY_CONDITIONAL,
+    STABILITY_NOT_STRONG,
+    STABILITY_UNDECIDED,
+} stability_verdict_t;
+
+/* What the verdict rests on. The block is the leading one of Upsilon, of size `index`. */
+typedef enum {
+    GROUND_A_STABLE,
+    GROUND_POSITIVE_BETA,
+    GROUND_NEGATIVE_BLOCK,
+    GROUND_POSITIVE_DIRECTION,
+    GROUND_GAINING_KERNEL,
+    GROUND_SINGULAR_BLOCK,
+    GROUND_NO_WITNESS,
+} stability_ground_t;
+
+typedef enum { FLAW_NONE, FLAW_UNBOUNDED, FLAW_AXIS, FLAW_POLE } a_stability_flaw_t;
+
+typedef struct {
+    a_stability_flaw_t flaw; /* the first found against A-stability */
+    bool l_stable;
+    stability_verdict_t verdict;
+    stability_ground_t ground;
+    slong index;              /* of the first nonzero beta, or s if there is none */
+    const witness_t *witness; /* checked; present exactly for STABILITY_NOT_STRONG */
+} stability_t;
+
+const char *stability_verdict_name(stability_verdict_t verdict);
+
+/* Whether sum_k beta_k y^(2k), which is |P(iy)|^2 - |Q(iy)|^2, is never positive. */
+bool stability_holds_on_axis(const real_t *beta, slong count, real_field_t *field);
+
+/* In both, P and Q are coprime and Q(0) is not 0. */
+a_stability_flaw_t stability_flaw(const energy_identity_t *identity, real_field_t *field);
+stability_t stability_decide(const energy_identity_t *identity, real_field_t *field);
+
+#endif
