@@ -4,12 +4,14 @@
 # Keep `## text` next to the value: make counts a space before it as part of the value.
 S_MAX ?= 200## sweep every s up to this, from 1 to 5000
 JOBS ?=## cores to use (default: all)
+METHOD ?=## sweep factorizations by direct, ladder or auto (the default)
 DIRECT_MAX ?=## largest s at which the matrix product is formed entry by entry
 ROOTS_MAX ?=## largest s at which roots are isolated
 RESUME ?=## 1 goes on from an interrupted run
 SHARD ?=## k/n does the k-th of n parts of a run, for `make merge`
 OUT ?= .## the folder that receives certs/ and results/
 BUILD ?= build## the folder for objects and programs (no spaces)
+WORK ?=## the folder for checkpoints and shards (default: build/work)
 CFLAGS ?= -O2 -g## compiler options; CC, CPPFLAGS and LDFLAGS work as usual
 WERROR ?=## 1 makes compiler warnings errors
 
@@ -24,7 +26,7 @@ quote = '$(subst ','\'',$(1))'
 # $(call option,--flag,VALUE) is nothing if VALUE is empty.
 option = $(if $(2),$(1) $(call quote,$(2)))
 
-CHECKED_VARIABLES := S_MAX JOBS DIRECT_MAX ROOTS_MAX RESUME SHARD OUT BUILD FUZZ_SECONDS
+CHECKED_VARIABLES := S_MAX JOBS METHOD DIRECT_MAX ROOTS_MAX RESUME SHARD OUT BUILD FUZZ_SECONDS
 COMPLAINT := $(shell bash scripts/check_variables.sh \
     $(foreach name,$(CHECKED_VARIABLES),$(name) $(call quote,$(value $(name)))))
 ifneq ($(COMPLAINT),)

@@ -1,10 +1,13 @@
 .PHONY: verify merge tables recheck
 
-RUN_OPTIONS := --s-max $(S_MAX) --out $(call quote,$(value OUT)) --lemmas lemmas \
-    --work $(BUILD)/work $(call option,--jobs,$(JOBS)) \
+RUN_OPTIONS := --out $(call quote,$(value OUT)) --lemmas lemmas \
+    --work $(call quote,$(or $(value WORK),$(BUILD)/work)) \
+    $(call option,--jobs,$(JOBS)) $(call option,--method,$(METHOD)) \
     $(call option,--direct-max,$(DIRECT_MAX)) $(call option,--roots-max,$(ROOTS_MAX))
-VERIFY := $(PADECERT) verify $(RUN_OPTIONS) $(if $(filter 1,$(RESUME)),--resume) \
-    $(call option,--shard,$(SHARD))
+VERIFY := $(PADECERT) verify --s-max $(S_MAX) $(RUN_OPTIONS) \
+    $(if $(filter 1,$(RESUME)),--resume) $(call option,--shard,$(SHARD))
+# merge and recheck have defaults of their own.
+GIVEN_S_MAX := $(if $(filter-out file,$(origin S_MAX)),--s-max $(S_MAX))
 CERTS := $(call quote,$(value OUT)/certs)
 
 # A build that fails or is interrupted must not leave the last run's verdict standing.
@@ -19,6 +22,7 @@ build_afresh = $(MAKE) --keep-going --silent $(1) || \
 
 verify: ## prove and check everything; write certs/ and results/
 	@$(withdraw_verdicts)
+	@rm -f $(filter-out $(CHECKERS),$(wildcard $(BUILD)/lemmas/*))
 	@+$(call build_afresh,all,$(PADECERT) $(CHECKERS))
 	@$(VERIFY)
 	@ls $(CHECKERS) >/dev/null
@@ -26,6 +30,7 @@ verify: ## prove and check everything; write certs/ and results/
 .PHONY: $(CHECKER_NAMES:%=verify-%) $(CHECKER_NAMES:%=programs-%)
 $(CHECKER_NAMES:%=programs-%): programs-%: $(PADECERT) $(BUILD)/lemmas/%
 $(CHECKER_NAMES:%=verify-%): verify-%:
+	@$(withdraw_verdicts)
 	@+$(call build_afresh,programs-$*,$(PADECERT) $(BUILD)/lemmas/$*)
 	@$(VERIFY) $*
 
@@ -34,13 +39,11 @@ verify-%: $(PADECERT) FORCE ## run one checker, lemmas/NAME.c
 	@$(VERIFY) -- $(call quote,$*)
 
 merge: ## join the parts made with SHARD=k/n into one run
-	@$(withdraw_verdicts)
-	@$(MAKE) --silent all
-	@$(PADECERT) merge $(RUN_OPTIONS)
+	@$(MAKE) --silent all || { $(withdraw_verdicts); false; }
+	@$(PADECERT) merge $(GIVEN_S_MAX) $(RUN_OPTIONS)
 
 tables: $(PADECERT) ## write results/tables/ again from certs/
 	@$(PADECERT) tables --certs $(CERTS) --out $(call quote,$(value OUT))
 
 recheck: $(PADECERT) ## replay the certificates in certs/, and compare them with lemmas/
-	@$(PADECERT) recheck --lemmas lemmas \
-	    $(if $(filter-out file,$(origin S_MAX)),--s-max $(S_MAX)) -- $(CERTS)
+	@$(PADECERT) recheck --lemmas lemmas $(GIVEN_S_MAX) -- $(CERTS)

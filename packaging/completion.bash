@@ -13,6 +13,16 @@ _padecert_checkers() {
     done
 }
 
+# The values of an option whose help ends in a list, as in "text (default), latex or json".
+_padecert_values() {
+    local line list='(([a-z]+, )+[a-z]+) or ([a-z]+)$'
+    while IFS= read -r line; do
+        if [[ $line == "  $3 "* && $line =~ $list ]]; then
+            echo "${BASH_REMATCH[1]//,/} ${BASH_REMATCH[3]}"
+        fi
+    done < <("$1" "$2" --help 2>/dev/null | sed 's/ ([^)]*)//g')
+}
+
 # With no match, `-o default` completes file names.
 _padecert() {
     local program=${1/#\~/$HOME} word=$2 previous=$3 command=${COMP_WORDS[1]} choices=''
@@ -21,10 +31,8 @@ _padecert() {
     elif [[ $word == -* ]]; then
         choices=$("$program" "$command" --help 2>/dev/null | grep -o -- '--[a-z][a-z-]*' | sort -u)
     elif [[ $previous == --* && $previous != --resume ]]; then
-        # An option whose help lists its values, as in `--format text|latex|json`.
-        choices=$("$program" "$command" --help 2>/dev/null |
-            grep -oE -- "${previous//[^a-z-]/}[ =][a-z]+(\|[a-z]+)+" | sed 's/^[^ =]*.//; s/|/ /g')
-    elif [[ $command == verify ]]; then
+        choices=$(_padecert_values "$program" "$command" "$previous")
+    elif [[ $command == verify || $command == merge ]]; then
         choices=$(_padecert_checkers "$program")
     fi
     mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

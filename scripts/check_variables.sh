@@ -3,7 +3,10 @@
 # The Makefile runs this before anything is built or removed.
 set -u
 
-readonly LARGEST_S=5000 LARGEST_JOBS=1024
+limit() {
+    sed -n "s/^ *LIMIT_$1 = \([0-9]*\),.*/\1/p" verify/base/limits.h
+}
+LARGEST_S=$(limit S_MAX) LARGEST_JOBS=$(limit JOBS)
 
 is_between() {
     [[ $1 =~ ^[0-9]{1,9}$ ]] && ((10#$1 >= $2 && 10#$1 <= $3))
@@ -14,14 +17,21 @@ requirement() {
     local name=$1 value=$2
     case $name in
     S_MAX)
-        is_between "$value" 1 $LARGEST_S || echo "a whole number from 1 to $LARGEST_S"
+        is_between "$value" 1 "$LARGEST_S" || echo "a whole number from 1 to $LARGEST_S"
         ;;
-    DIRECT_MAX | ROOTS_MAX)
-        [[ -z $value ]] || is_between "$value" 1 $LARGEST_S ||
+    METHOD)
+        [[ $value =~ ^(auto|direct|ladder|)$ ]] || echo "auto, direct or ladder"
+        ;;
+    DIRECT_MAX)
+        [[ -z $value ]] || is_between "$value" 0 "$LARGEST_S" ||
+            echo "a whole number from 0 to $LARGEST_S"
+        ;;
+    ROOTS_MAX)
+        [[ -z $value ]] || is_between "$value" 1 "$LARGEST_S" ||
             echo "a whole number from 1 to $LARGEST_S"
         ;;
     JOBS)
-        [[ -z $value ]] || is_between "$value" 1 $LARGEST_JOBS ||
+        [[ -z $value ]] || is_between "$value" 1 "$LARGEST_JOBS" ||
             echo "a whole number from 1 to $LARGEST_JOBS"
         ;;
     FUZZ_SECONDS)

@@ -50,7 +50,7 @@ logs=$(mktemp -d) || exit 1
 trap 'rm -rf "$logs"' EXIT
 
 # Tests that call make must not inherit this run's variables.
-unset MAKEFLAGS MFLAGS MAKELEVEL S_MAX JOBS DIRECT_MAX ROOTS_MAX RESUME SHARD OUT TESTS
+unset MAKEFLAGS MFLAGS MAKELEVEL S_MAX JOBS METHOD DIRECT_MAX ROOTS_MAX RESUME SHARD OUT WORK TESTS
 export CK_DEFAULT_TIMEOUT=${CK_DEFAULT_TIMEOUT:-300}
 printf '%s\0' "$@" | xargs -0 -n 1 -P "$jobs" bash "$0" --one "$logs"
 

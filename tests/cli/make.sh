@@ -5,6 +5,7 @@ source tests/support/cli.sh
 project=$SCRATCH/project
 mkdir -p "$project"/{verify/cli,verify/base,lemmas,tests/cli,results}
 cp -R Makefile mk scripts "$project"
+cp verify/base/limits.h "$project/verify/base"
 cd "$project"
 unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
 echo 'int unused;' >verify/base/unused.c
@@ -20,7 +21,7 @@ C
 
 echo pass >results/summary.json
 for bad in S_MAX={0,-3,abc,,5001,1e2,'2 3',99999999999999999999,"1'; touch ran; '","\$(shell touch ran)"} \
-    JOBS=0 DIRECT_MAX=x ROOTS_MAX=-1 RESUME=no SHARD={0/2,3/2,1} OUT= BUILD={,.,'a b'}; do
+    JOBS=0 METHOD=fast DIRECT_MAX=x ROOTS_MAX=-1 RESUME=no SHARD={0/2,3/2,1} OUT= BUILD={,.,'a b'}; do
     expect_exit 2 make setup verify "$bad"
     expect_stderr "${bad%%=*} must be"
 done
