@@ -3,6 +3,7 @@
 setup: ## install the compiler and libraries that are missing
 	@$(PROBE) missing | xargs bash scripts/install_packages.sh
 
-setup-dev: setup ## also install the linters, clang and the other tools of CI
+setup-dev: ## also install the linters, clang and the other tools of CI
+	@$(MAKE) setup setup-report
 	@bash scripts/install_packages.sh git clang clang-runtime clang-format clang-tidy shellcheck \
-	    gcovr gp jsonschema jq parallel dpkg-dev pdflatex pgfplots dot
+	    gcovr gp jsonschema jq parallel dpkg-dev time

@@ -45,6 +45,7 @@ enum {
     LIMIT_SHARDS = 5000,
     LIMIT_SHOWN_S = 500,                /* padecert show, whose output grows as s^3 */
     LIMIT_CERTIFICATE_BYTES = 64 << 20, /* or a shard */
+};
 
 /* Reading and analysing a Runge-Kutta method. */
 enum {
