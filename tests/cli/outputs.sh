@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# The whole suite's outputs fit their schemas, replay, fit a screen and compile.
+source tests/support/cli.sh
+source tests/support/small_suite.sh
+OUT=$SCRATCH/whole
+
+expect_exit 0 "$PADECERT" verify --s-max 4 --roots-max 4 --out "$OUT"
+expect_stdout "Beyond the paper"
+expect_stdout "lem:telescoping-certificates/type-4"
+(($(wc -L <"$STDOUT") <= 80)) || fail "the dashboard is wider than 80 columns"
+expect_in "$OUT/results/tables/factors.tex" '\frac{1}{720}'
+expect_exit 0 "$PADECERT" recheck "$OUT/certs" --s-max 2 --lemmas lemmas
+
+expect_exit 0 small verify "$SCRATCH/small" --s-max 3
+expect_exit 1 "$PADECERT" check --json "$BASE"
+cp "$STDOUT" "$SCRATCH/check.json"
+expect_exit 1 small verify "$SCRATCH/failed" --s-max 3 --checkers "$SCRATCH"
+
+skip_without jsonschema
+# valid SCHEMA FILE...
+valid() {
+    local instances=()
+    for file in "${@:2}"; do instances+=(--instance "$file"); done
+    jsonschema "${instances[@]}" "schema/$1.schema.json"
+}
+expect_exit 0 valid certificate "$SCRATCH"/*/certs/*.json tests/fixtures/format-1/*.json
+expect_exit 0 valid summary "$SCRATCH"/*/results/summary.json "$SCRATCH/check.json"
+replace_in "$OUT/certs/pochhammer.json" '"status": "proved"' '"status": "true"'
+expect_exit 1 valid certificate "$OUT/certs/pochhammer.json"
+
+skip_without pdflatex
+{
+    printf '%s\n' '\documentclass{article}\usepackage{booktabs,amsmath,amssymb}\begin{document}'
+    printf '\\input{whole/results/tables/%s}\n' theorems cases errata factors claims
+    printf '\\input{small/results/tables/%s}\n' theorems errata
+    printf '%s\n' '\end{document}'
+} >"$SCRATCH/tables.tex"
+cd "$SCRATCH"
+expect_exit 0 pdflatex -interaction=nonstopmode -halt-on-error tables.tex
+expect_not_in tables.log Overfull

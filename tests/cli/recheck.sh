@@ -1,0 +1,78 @@
+#!/usr/bin/env bash
+# padecert recheck names the cause of each kind of edit.
+source tests/support/cli.sh
+source tests/support/small_suite.sh
+CERTS=$SCRATCH/certs
+
+expect_exit 0 "$PADECERT" recheck tests/fixtures/format-1
+expect_stdout "4 proofs"
+
+expect_exit 0 small verify "$SCRATCH/run" --s-max 30
+restore() {
+    rm -rf "$CERTS"
+    cp -r "$SCRATCH/run/certs" "$CERTS"
+}
+restore
+expect_exit 0 "$PADECERT" recheck "$CERTS" --lemmas "$LEMMAS"
+expect_stdout "2 proofs, 1 counterexamples"
+expect_stdout "Not repeated: the sweeps for 12 < s <= 30."
+expect_exit 0 "$PADECERT" recheck "$CERTS" --s-max 30
+expect_not_in "$STDOUT" "Not repeated"
+
+# edited NAME OLD NEW CAUSE
+edited() {
+    restore
+    replace_in "$CERTS/$1.json" "$2" "$3"
+    expect_exit 1 "$PADECERT" recheck "$CERTS"
+    expect_stdout "$4"
+}
+edited pochhammer '2*s + 2*k\n' '2*s + 3*k\n' "step: the proof does not replay"
+edited pochhammer '"statement": "twice(s) = s"' '"statement": "1 = 1"' 'misprint: "statement" is'
+edited adjacent 'twice(n) = 2*n' 'twice(n) = 3*n' "def twice differs"
+edited pochhammer 'twice(n) = 2*n' 'twice(n) = n + n' 'step: "sha256" is'
+edited pochhammer '"status": "erratum"' '"status": "proved"' 'misprint: "status" is "proved"'
+edited pochhammer '"left": "2"' '"left": "3"' "does not give the recorded values"
+edited pochhammer '"swept": [1, 30]' '"swept": [1, 90]' 'step: "swept" is [1, 90]'
+edited pochhammer '"range": [1, 30]' '"range": [1, 90]' "does not fit a sweep to s_max = 30"
+edited pochhammer '"cases": 465' '"cases": 466' "466 cases by claim, but 465 by s"
+edited adjacent '"swept": [2, 30]' '"swept": [1, 30]' "the sweep starts at 2"
+edited adjacent '"s_max": 30' '"s_max": 31' "is of another run"
+edited adjacent '"assumes": ["axiom"]' '"assumes": []' 'theorem: "assumes" is []'
+edited adjacent '"depends": [' '"depends": ["misprint", ' 'theorem: "depends" is'
+edited adjacent '"depends": [' '"depends": ["theorem", ' 'theorem: "depends" is'
+edited adjacent '"pieces": ' '"pieces": 1' "its digest is wrong"
+
+for name in adjacent pochhammer; do
+    restore
+    rm "$CERTS/$name.json"
+    expect_exit 1 "$PADECERT" recheck "$CERTS"
+    expect_stdout "$name.json: the certificate is missing"
+done
+expect_exit 1 "$PADECERT" recheck "$CERTS" --partial
+expect_stdout "which is in no certificate here"
+restore
+rm "$CERTS/adjacent.json"
+expect_exit 0 "$PADECERT" recheck "$CERTS" --partial
+
+unreadable() {
+    expect_exit 2 "$PADECERT" recheck "$CERTS"
+    expect_stderr "$1"
+    restore
+}
+head -c 700 "$SCRATCH/run/certs/adjacent.json" >"$CERTS/adjacent.json"
+unreadable "truncated"
+replace_in "$CERTS/adjacent.json" '"format": 1' '"format": 2'
+unreadable "unknown format 2"
+rm "$CERTS"/*
+unreadable "no certificate here"
+
+replace_in "$BASE" "2*n" "n + n"
+expect_exit 1 "$PADECERT" recheck "$CERTS" --lemmas "$LEMMAS"
+expect_stdout "theorem: it no longer matches"
+
+# True certificates of a failed run are no pass.
+replace_in "$BASE" "n + n" "3*n"
+expect_exit 1 small verify "$SCRATCH/failed" --s-max 5
+expect_exit 1 "$PADECERT" recheck "$SCRATCH/failed/certs"
+expect_stdout "step: refuted"
+expect_not_in "$STDOUT" problem
