@@ -5,7 +5,7 @@ source tests/support/small_suite.sh
 CERTS=$SCRATCH/certs
 
 expect_exit 0 "$PADECERT" recheck tests/fixtures/format-1
-expect_stdout "4 proofs"
+expect_stdout "4 claims, 3 proofs"
 
 expect_exit 0 small verify "$SCRATCH/run" --s-max 30
 restore() {

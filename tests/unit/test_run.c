@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "suite/fields.h"
 #include "suite/journal.h"
 #include "suite/run.h"
 #include "support/test.h"
@@ -161,7 +162,8 @@ static long recomputed(run_t run, const char *source, const json_t *expected) {
 
 START_TEST(a_checkpoint_serves_only_an_equal_run_that_asks) {
     arena_t *arena = arena_new();
-    char *work = arena_printf(arena, "%s/padecert-XXXXXX", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
+    char *work =
+        arena_printf(arena, "%s/padecert-XXXXXX", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
     ck_assert_ptr_nonnull(mkdtemp(work));
     const char *path = arena_printf(arena, "%s/checkpoints/test.jsonl", work);
     run_t fresh = {.work = work, .binary = "Makefile"}, resumed = fresh;

@@ -5,6 +5,7 @@
 
 #include "base/parallel.h"
 #include "exact/evaluate.h"
+#include "fast/tabulate.h"
 #include "suite/certificate.h"
 
 enum { WIDEST_ALIGNED_ROW = 160 };
@@ -21,9 +22,18 @@ typedef struct {
 typedef struct {
     const definition_t *definitions[FACTOR_COUNT];
     long s, stride;
-    json_t **rows; /* for each i: an array of the four factors' entries or rows */
+    const fmpq *gamma; /* row by row, or NULL if the evaluator is to compute it */
+    json_t **rows;     /* for each i: an object with each factor's entry or row */
     share_t *shares;
 } table_t;
+
+static json_t *exact_string(const fmpq_t value) {
+    text_t text = {0};
+    text_add_fmpq(&text, value);
+    json_t *string = json_string_nocheck(text_string(&text));
+    text_clear(&text);
+    return string;
+}
 
 static json_t *entry(const definition_t *definition, const slong *arguments, share_t *share,
                      evaluator_t *evaluator) {
@@ -31,9 +41,7 @@ static json_t *entry(const definition_t *definition, const slong *arguments, sha
     fmpq_init(value);
     share->failed = share->failed ||
                     !evaluate_at_integers(value, definition, arguments, &share->fault, evaluator);
-    char *digits = fmpq_get_str(NULL, 10, value);
-    json_t *string = json_string_nocheck(digits);
-    flint_free(digits);
+    json_t *string = exact_string(value);
     fmpq_clear(value);
     return string;
 }
@@ -51,7 +59,9 @@ static json_t *compute_row(const table_t *table, long i, share_t *share, evaluat
     for (slong j = 0; j < s; j++) {
         const slong at[] = {s, i, j};
         json_array_append_new(mu, entry(definitions[FACTOR_MU], at, share, evaluator));
-        json_array_append_new(gamma, entry(definitions[FACTOR_GAMMA], at, share, evaluator));
+        json_array_append_new(gamma, table->gamma
+                                         ? exact_string(table->gamma + i * s + j)
+                                         : entry(definitions[FACTOR_GAMMA], at, share, evaluator));
     }
     return row;
 }
@@ -64,19 +74,29 @@ static void compute_share(long index, void *context) {
     evaluator_free(evaluator);
 }
 
+static bool takes_numbers(const definition_t *definition, int count) {
+    if (!definition || definition->parameter_count != count)
+        return false;
+    for (int i = 0; i < count; i++)
+        if (definition->parameters[i]->kind == VARIABLE_FUNCTION)
+            return false;
+    return true;
+}
+
 json_t *factors_compute(const program_t *const programs[FACTOR_COUNT], long s, int jobs,
                         fault_t *fault) {
     static const char *const KEYS[] = {"d", "U", "Upsilon", "beta"};
     table_t table = {.s = s, .stride = FLINT_MIN(jobs, s)};
     for (int i = 0; i < FACTOR_COUNT; i++) {
         table.definitions[i] = program_definition(programs[i], FACTOR_NAMES[i]);
-        if (!table.definitions[i] || table.definitions[i]->parameter_count != ARITIES[i]) {
+        if (!takes_numbers(table.definitions[i], ARITIES[i])) {
             fault_set(fault, (location_t){.file = programs[i]->file},
-                      "there is no def %s of %d parameters", FACTOR_NAMES[i], ARITIES[i]);
+                      "there is no def %s of %d numbers", FACTOR_NAMES[i], ARITIES[i]);
             return NULL;
         }
     }
     arena_t *arena = arena_new();
+    table.gamma = tabulate_square(table.definitions[FACTOR_GAMMA], s, arena);
     table.rows = ARENA_NEW(json_t *, s + 1, arena);
     table.shares = ARENA_NEW(share_t, table.stride, arena);
     parallel_for(table.stride, jobs, compute_share, &table);

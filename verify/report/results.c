@@ -10,9 +10,18 @@
 
 static bool remove_verdicts(const char *out, fault_t *fault) {
     static const char *const FILES[] = {
-        "summary.json",      "dashboard.md",        "junit.xml",        "run.json",
-        "report.pdf",        "report.html",         "tables/cases.tex", "tables/errata.tex",
-        "tables/claims.tex", "tables/theorems.tex",
+        "summary.json",
+        "dashboard.md",
+        "junit.xml",
+        "run.json",
+        "report.pdf",
+        "report.html",
+        "tables/cases.tex",
+        "tables/errata.tex",
+        "tables/claims.tex",
+        "tables/theorems.tex",
+        "figures/dissipation.svg",
+        "figures/zeros.svg",
     };
     arena_t *arena = arena_new();
     bool removed = true;

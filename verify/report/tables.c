@@ -30,8 +30,8 @@ static void add_id(text_t *text, const char *id, arena_t *arena) {
 
 static void open_block(text_t *text, const json_t *certificate, bool continued, bool by_title,
                        arena_t *arena) {
-    text_add(text, "\\noindent\\begin{tabular}{@{}p{.17\\linewidth}p{.32\\linewidth}"
-                   "p{.095\\linewidth}p{.15\\linewidth}p{.075\\linewidth}p{.125\\linewidth}@{}}\n"
+    text_add(text, "\\noindent\\begin{tabular}{@{}p{.17\\linewidth}p{.305\\linewidth}"
+                   "p{.095\\linewidth}p{.165\\linewidth}p{.075\\linewidth}p{.125\\linewidth}@{}}\n"
                    "\\toprule\n\\multicolumn{6}{@{}l}{\\textbf{");
     if (by_title)
         text_add(text,
@@ -157,8 +157,8 @@ static void add_formula_row(text_t *text, const char *label, const char *latex) 
 }
 
 /* Such as the name of one side. */
-static void add_definition_rows(text_t *text, const json_t *erratum, const overview_t *overview) {
-    FOR_EACH (name, json_object_get(erratum, "definitions")) {
+static void add_definition_rows(text_t *text, const json_t *claim, const overview_t *overview) {
+    FOR_EACH (name, json_object_get(claim, "definitions")) {
         const json_t *found = NULL;
         FOR_EACH (certificate, overview->certificates)
             FOR_EACH (definition, json_object_get(certificate, "definitions"))
@@ -180,7 +180,7 @@ static void print_erratum(text_t *text, const json_t *erratum, const overview_t 
     add_id(text, field_text(erratum, "id"), arena);
     text_add(text, " \\\\\n\\midrule\n");
     add_formula_row(text, "printed", field_text(latex, "statement"));
-    add_definition_rows(text, erratum, overview);
+    add_definition_rows(text, corrected, overview);
     add_formula_row(text, "for", field_text(latex, "domain"));
     if (counterexample)
         add_words_row(

@@ -3,17 +3,12 @@
 #include <string.h>
 
 #include "formula/print.h"
+#include "formula/syntax.h"
 
 static const char *const CLAIM_KINDS[] = {
     [CLAIM_FORMULA] = "formula",       [CLAIM_GROUP] = "group",
     [CLAIM_DEFINITION] = "definition", [CLAIM_ASSUMPTION] = "assumption",
     [CLAIM_COMPUTED] = "computed",
-};
-
-static const char *const VARIABLE_KINDS[] = {
-    [VARIABLE_INTEGER] = "integer",   [VARIABLE_GENERIC] = "generic",
-    [VARIABLE_SYMBOL] = "symbol",     [VARIABLE_OPERATOR] = "operator",
-    [VARIABLE_FUNCTION] = "function", [VARIABLE_PARAMETER] = "parameter",
 };
 
 /* The defs that a claim uses, callees first, in an order that depends on its text alone. */
@@ -141,12 +136,21 @@ static void set_printed(json_t *record, const char *key, const expr_t *expr,
     field_take_text(record, key, &text);
 }
 
+const expr_t *statement_to_typeset(const claim_t *claim, arena_t *arena) {
+    const expr_t *statement = claim->statement;
+    if (!claim->corrected || !expr_is_comparison(statement) ||
+        statement->args[1]->kind != EXPR_CALL)
+        return statement;
+    return expr_binary(statement->kind, statement->args[0], expr_unfold(statement->args[1], arena),
+                       arena);
+}
+
 static void set_formula(json_t *record, const claim_t *claim) {
     json_t *latex = json_object();
     text_t domain = {0};
     for (int i = 0; i < claim->variable_count; i++) {
         const variable_t *variable = claim->variables[i];
-        const char *kind = VARIABLE_KINDS[variable->kind];
+        const char *kind = VARIABLE_WORDS[variable->kind];
         if (i > 0 && claim->variables[i - 1]->kind == variable->kind)
             text_printf(&domain, ", %s", variable->name);
         else
@@ -154,11 +158,13 @@ static void set_formula(json_t *record, const claim_t *claim) {
     }
     if (claim->domain) {
         text_add(&domain, claim->variable_count ? "; where " : "where ");
-        print_expr(&domain, claim->domain);
+        print_domain(&domain, claim->domain);
     }
     set_printed(record, "statement", claim->statement, print_expr);
     field_take_text(record, "domain", &domain);
-    set_printed(latex, "statement", claim->statement, print_expr_latex);
+    arena_t *arena = arena_new();
+    set_printed(latex, "statement", statement_to_typeset(claim, arena), print_expr_latex);
+    arena_free(arena);
     typeset_domain(&domain, claim, MARKUP_LATEX);
     field_take_text(latex, "domain", &domain);
     json_object_set_new(record, "latex", latex);

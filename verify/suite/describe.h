@@ -17,6 +17,9 @@ json_t *describe_hash(const claim_t *claim);
 /* A hash of every def and claim of the program, as a new string. */
 json_t *describe_program_hash(const program_t *program);
 
+/* A formula's statement; that of an erratum with its right side written out, if it is a call. */
+const expr_t *statement_to_typeset(const claim_t *claim, arena_t *arena);
+
 /* The claim's file, without its folder. */
 const char *claim_file_name(const claim_t *claim);
 
