@@ -1,5 +1,7 @@
 #include "energy/real_field.h"
 
+#include <stdlib.h>
+
 #include <flint/fmpz_vec.h>
 #include <flint/ulong_extras.h>
 
@@ -136,8 +138,8 @@ static bool afford(real_t *result, const real_t *x, const real_t *y, slong weigh
                    real_field_t *field) {
     slong limbs = (real_bits(x) + real_bits(y)) / 64;
     slong length = FLINT_MAX(x->length + y->length - 1, 1);
-    real_field_charge(field, weight * length *
-                                 (CALL_WORK + limbs * (5 + (slong)n_sqrt((ulong)limbs))));
+    real_field_charge(field,
+                      weight * length * (CALL_WORK + limbs * (5 + (slong)n_sqrt((ulong)limbs))));
     if (real_field_exhausted(field))
         fmpq_poly_zero(result);
     return !real_field_exhausted(field);

@@ -1,5 +1,7 @@
 #include "energy/real_field.h"
 
+#include <stdlib.h>
+
 #include <string.h>
 
 static void add_fmpz(text_t *text, const fmpz_t n) {
