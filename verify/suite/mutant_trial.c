@@ -105,6 +105,14 @@ static fault_t *new_fault(trial_result_t *result, const court_t *court) {
     return result->fault;
 }
 
+/* The ladder sweeps relations between integers that have no `sweep` clause of their own. */
+static bool may_take_fast_path(const claim_t *claim) {
+    bool integers = true;
+    for (int i = 0; i < claim->variable_count; i++)
+        integers = integers && claim->variables[i]->kind == VARIABLE_INTEGER;
+    return sweep_has_units(claim) && (integers || claim->sweep == SWEEP_EXHAUSTIVE);
+}
+
 static void compare_fast_path(trial_result_t *result, court_t *court, const claim_t *claim,
                               arena_t *arena) {
     const fast_t *fast = fast_compile(claim, arena);
@@ -175,8 +183,7 @@ trial_result_t court_try(court_t *court, const mutant_t *mutant) {
         result.noticed++;
     for (int i = 0; i < affected.count; i++) {
         const claim_t *claim = affected.items[i].claim;
-        if (affected.items[i].in_statement && claim->sweep == SWEEP_EXHAUSTIVE &&
-            sweep_has_units(claim))
+        if (affected.items[i].in_statement && may_take_fast_path(claim))
             compare_fast_path(&result, court, claim, mutated);
     }
     arena_free(mutated);

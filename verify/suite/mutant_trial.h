@@ -15,7 +15,7 @@ typedef enum {
 
 typedef struct {
     noticed_t noticed;
-    /* Pairs of an exhaustive claim and an s at which the plain evaluator catches the mutant. */
+    /* Pairs of a claim and an s at which the plain evaluator catches the mutant. */
     long plain_catches;
     fault_t *fault; /* NULL unless a fast path disagrees, or the suite fails unchanged */
 } trial_result_t;
