@@ -94,6 +94,16 @@ START_TEST(a_generic_pole_is_a_suspect) {
 }
 END_TEST
 
+START_TEST(a_zero_of_a_nonlinear_divisor_is_a_suspect) {
+    program_t *program = NULL;
+    const attempt_t *attempt = attempt_text(
+        &program, "claim \"c\" for integer m, n where m >= 2, n >= 2 show 0/(m*n - 1000001) = 0");
+    assert_value(attempt->suspects[0].values, "9901");
+    assert_value(attempt->suspects[0].values + 1, "101");
+    program_free(program);
+}
+END_TEST
+
 START_TEST(a_pole_in_a_sum_names_its_index) {
     program_t *program = NULL;
     const attempt_t *attempt =
@@ -124,6 +134,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, claims_that_must_fail);
     tcase_add_test(tests, a_pole_far_out_is_a_suspect);
     tcase_add_test(tests, a_generic_pole_is_a_suspect);
+    tcase_add_test(tests, a_zero_of_a_nonlinear_divisor_is_a_suspect);
     tcase_add_test(tests, a_pole_in_a_sum_names_its_index);
     tcase_add_test(tests, side_conditions_are_listed_once);
     suite_add_tcase(suite, tests);

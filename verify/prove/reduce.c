@@ -28,7 +28,8 @@ static const expr_t *join_terms(piece_t *piece, const expr_t *range, expr_kind_t
                        join_terms(piece, range, operation, middle, to), arena);
 }
 
-const expr_t *reduce_written_out(piece_t *piece, const expr_t *range, expr_kind_t operation,
+/* The first `count` terms of a sum or product, joined by `operation`. */
+static const expr_t *written_out(piece_t *piece, const expr_t *range, expr_kind_t operation,
                                  slong count) {
     if (count <= 0)
         return expr_integer(operation == EXPR_MUL, piece->arena);
@@ -48,7 +49,7 @@ static const expr_t *reduce_poch(piece_t *piece, const expr_t *x, const expr_t *
     if (linear_is_small(&count, length, start ? SHORT_PRODUCT : LIMIT_PROOF_TERMS)) {
         const variable_t *k = variable_new("k", VARIABLE_INTEGER, arena);
         const expr_t *range = expr_range(EXPR_PROD, k, x, x, expr_variable(k, arena), arena);
-        return reduce_written_out(piece, range, EXPR_MUL, count);
+        return written_out(piece, range, EXPR_MUL, count);
     }
     if (!start)
         return NULL;
@@ -90,8 +91,6 @@ static const expr_t *linear_product(piece_t *piece, const expr_t *range, const e
 /* For a product with at least one term. */
 static const expr_t *reduce_product(piece_t *piece, const expr_t *range, const expr_t *count) {
     arena_t *arena = piece->arena;
-    if (!expr_mentions(range->args[2], range->variable))
-        return expr_binary(EXPR_POW, range->args[2], count, arena);
     const factorization_t *term = fraction_factor(range->args[2], arena);
     if (!term)
         return NULL;
@@ -118,7 +117,10 @@ static const expr_t *reduce_range(piece_t *piece, const expr_t *range) {
     slong terms = 0;
     if (!piece_decide(piece, linear_adjust(length, 1, -1, arena)) ||
         linear_is_small(&terms, length, LIMIT_PROOF_TERMS))
-        return reduce_written_out(piece, range, operation, terms);
+        return written_out(piece, range, operation, terms);
+    if (!expr_mentions(range->args[2], range->variable))
+        return expr_binary(range->kind == EXPR_SUM ? EXPR_MUL : EXPR_POW, range->args[2], count,
+                           arena);
     return range->kind == EXPR_PROD ? reduce_product(piece, range, count) : NULL;
 }
 

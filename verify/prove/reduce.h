@@ -10,10 +10,6 @@
  * factorials, which has poles where x is an integer. */
 const expr_t *reduce_head(piece_t *piece, const expr_t *expr);
 
-/* The first `count` terms of a sum or product, joined by `operation`. */
-const expr_t *reduce_written_out(piece_t *piece, const expr_t *range, expr_kind_t operation,
-                                 slong count);
-
 /* Whether the plan keeps this call folded. */
 bool reduce_is_kept(const piece_t *piece, const expr_t *expr);
 

@@ -164,11 +164,12 @@ static bool settle_segment(const expr_t **rest, const merger_t *merger, int segm
         if (affine_each_term(piece, sum, merged_is_zero, sum->args[2]))
             return true;
         piece_split_if_thin(piece, length);
-        if (!linear_is_small(&count, length, LIMIT_PROOF_TERMS))
-            return false;
-        piece->prover->failures = failures;
     }
-    *rest = combine(EXPR_ADD, *rest, reduce_written_out(piece, sum, EXPR_ADD, count), piece->arena);
+    const expr_t *value = reduce_head(piece, sum);
+    if (!value)
+        return false;
+    piece->prover->failures = failures;
+    *rest = combine(EXPR_ADD, *rest, value, piece->arena);
     return true;
 }
 

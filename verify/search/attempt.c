@@ -3,17 +3,17 @@
 #include <string.h>
 
 #include "formula/print.h"
-#include "prove/affine.h"
-#include "prove/fraction.h"
 #include "search/certificate_plans.h"
+#include "search/suspects.h"
 
-enum { LONGEST_SUBJECT = 160, MOST_CONDITIONS = 400, BOUNDS_PROBED = 4, GENERIC_TRIES = 4 };
+enum { LONGEST_SUBJECT = 160, MOST_CONDITIONS = 400 };
 
 /* What the observer has gathered in one run of the core. */
 typedef struct {
     attempt_t *attempt;
     arena_t *arena;
-    int *suspect_failures; /* the number of each suspect's failure */
+    int failure_count;
+    int *first_suspects; /* of each failure */
 } account_t;
 
 static const char *describe(const expr_t *subject, const char *predicate, arena_t *arena) {
@@ -94,71 +94,10 @@ static void note_identity(void *context, const identity_t *identity) {
                 arena) = copy;
 }
 
-/* Moves a generic coordinate to where `vanishing` is 0, -1, ..., at a value that is generic. */
-static void solve_for_generic(linear_t *point, const piece_t *piece, const linear_t *vanishing) {
-    const int coordinate = vanishing ? piece_real_coordinate(piece, vanishing) : 0;
-    if (!coordinate || piece->variables[coordinate]->kind != VARIABLE_GENERIC)
-        return;
-    fmpq *value = point->at + coordinate;
-    fmpq *rest = arena_rationals(1, piece->arena);
-    fmpq_zero(value);
-    linear_evaluate(rest, vanishing, point);
-    for (slong i = 0; i < GENERIC_TRIES && fmpz_cmp_si(fmpq_denref(value), 2) <= 0; i++) {
-        fmpq_add_si(value, rest, i);
-        fmpq_neg(value, value);
-        fmpq_div(value, value, vanishing->at + coordinate);
-    }
-}
-
-/* The values of the claim's variables, then those of the summation indices. */
-static const fmpq *values_at(const piece_t *piece, const linear_t *integer_point,
-                             const linear_t *vanishing, arena_t *arena) {
-    linear_t *point = linear_copy(integer_point, piece->size, piece->arena);
-    slong reals = 0;
-    for (int i = 1; i < piece->size; i++) {
-        const variable_kind_t kind = piece->variables[i]->kind;
-        if (kind != VARIABLE_INTEGER)
-            fmpq_set_si(point->at + i, kind != VARIABLE_FUNCTION, (ulong)(3 + 2 * reals));
-        reals += kind != VARIABLE_INTEGER && kind != VARIABLE_FUNCTION;
-    }
-    solve_for_generic(point, piece, vanishing);
-    fmpq *values = arena_rationals((size_t)piece->size, arena);
-    for (int i = 1; i < piece->size; i++)
-        linear_evaluate(values + i - 1, piece->values[i], point);
-    return values;
-}
-
 static void note_domain(void *context, piece_t *piece) {
     account_t *account = context;
     if (!account->attempt->domain_point)
-        account->attempt->domain_point =
-            values_at(piece, piece->points.forms[0], NULL, account->arena);
-}
-
-static void add_suspect(account_t *account, piece_t *piece, const linear_t *point,
-                        const linear_t *vanishing) {
-    attempt_t *attempt = account->attempt;
-    const int variables = piece->prover->claim->variable_count;
-    const fmpq *values = values_at(piece, point, vanishing, account->arena);
-    int count = attempt->suspect_count;
-    *ARENA_PUSH(int, account->suspect_failures, count, account->arena) = piece->prover->failures;
-    *ARENA_PUSH(suspect_t, attempt->suspects, attempt->suspect_count, account->arena) =
-        (suspect_t){values, piece->size - 1 - variables, values + variables};
-}
-
-/* A linear factor of the formula that a generic variable can make 0; NULL if none is found. */
-static const linear_t *generic_factor(piece_t *piece, const expr_t *expr) {
-    const factorization_t *factors = fraction_factor(expr, piece->arena);
-    const linear_t *form = NULL;
-    for (int i = 0; factors && i < factors->count; i++) {
-        form = affine_form(piece, factors->factors[i].polynomial);
-        if (form && piece_real_coordinate(piece, form) && !affine_avoids_integers(piece, form))
-            return form;
-    }
-    form = NULL;
-    for (int i = 0; !factors && !form && i < expr->count; i++)
-        form = generic_factor(piece, expr->args[i]);
-    return form;
+        account->attempt->domain_point = suspects_any_point(piece, account->arena);
 }
 
 static void note_failure(void *context, piece_t *piece, const expr_t *subject, const char *reason,
@@ -166,22 +105,22 @@ static void note_failure(void *context, piece_t *piece, const expr_t *subject, c
     account_t *account = context;
     attempt_t *attempt = account->attempt;
     const int earlier = piece->prover->failures;
-    /* Failures that another route has mended are forgotten. */
-    while (attempt->suspect_count > 0 &&
-           account->suspect_failures[attempt->suspect_count - 1] >= earlier)
-        attempt->suspect_count--;
-    if (earlier == 0)
-        attempt->missing = describe(subject, reason, account->arena);
-    if (subject && !vanishing)
-        vanishing = generic_factor(piece, subject);
-    const linear_t *corner = piece->points.forms[0];
-    add_suspect(account, piece, corner, vanishing);
-    for (int i = FLINT_MAX(0, piece->bounds.count - BOUNDS_PROBED); i < piece->bounds.count; i++) {
-        const linear_t *inside =
-            piece_find(piece, linear_adjust(piece->bounds.forms[i], 1, -2, piece->arena));
-        if (inside && inside != corner)
-            add_suspect(account, piece, inside, vanishing);
+    /* Failures that another route has mended are forgotten, with their suspects. */
+    if (earlier < account->failure_count) {
+        attempt->suspect_count = account->first_suspects[earlier];
+        account->failure_count = earlier;
     }
+    *ARENA_PUSH(int, account->first_suspects, account->failure_count, account->arena) =
+        attempt->suspect_count;
+    if (earlier == 0) {
+        const prover_t *prover = piece->prover;
+        if (!subject && !prover->plan->using && piece->size - 1 > prover->claim->variable_count)
+            reason = arena_printf(piece->arena,
+                                  "%s, term by term; a sum needs `by gosper`, `by wz` or `using`",
+                                  reason);
+        attempt->missing = describe(subject, reason, account->arena);
+    }
+    suspects_add(attempt, piece, subject, vanishing, account->arena);
 }
 
 static void list_rules(attempt_t *attempt, const prover_t *prover, arena_t *arena) {
@@ -214,7 +153,7 @@ static attempt_t *attempt_plan(const claim_t *claim, const plan_t *plan, unsigne
                                           [METHOD_GOSPER] = "gosper",
                                           [METHOD_WZ] = "wz"};
     attempt_t *attempt = ARENA_NEW(attempt_t, 1, arena);
-    account_t account = {attempt, arena, NULL};
+    account_t account = {.attempt = attempt, .arena = arena};
     const observer_t observer = {&account, record & ATTEMPT_CONDITIONS ? note_condition : NULL,
                                  record & ATTEMPT_IDENTITIES ? note_identity : NULL, note_domain,
                                  note_failure};
