@@ -5,6 +5,7 @@
 int command_check(int argc, char **argv);
 int command_explain(int argc, char **argv);
 int command_merge(int argc, char **argv);
+int command_method(int argc, char **argv);
 int command_recheck(int argc, char **argv);
 int command_report(int argc, char **argv);
 int command_show(int argc, char **argv);

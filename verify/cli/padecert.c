@@ -19,6 +19,7 @@ static const struct {
     {"check", command_check, "prove or refute the claims of a file"},
     {"explain", command_explain, "show one claim, its proof and what it rests on"},
     {"show", command_show, "print D, U, Upsilon and beta for one s"},
+    {"method", command_method, "give the energy law and stability of any Runge-Kutta method"},
     {"tables", command_tables, "write the LaTeX tables from certificates"},
     {"report", command_report, "write the PDF and HTML report from certificates"},
     {"export", command_export, "write the claims as a script for PARI/GP"},

@@ -1,7 +1,8 @@
 #include "energy/identity.h"
 
 /* Comparing coefficients gives gamma_{i-1,j} + gamma_{i,j-1} = [i=j] beta_i - alpha_ij. Each
- * antidiagonal is walked from its edge, where gamma is 0, to the middle, where beta takes the rest. */
+ * antidiagonal is walked from its edge, where gamma is 0, to the middle, where beta takes the rest.
+ */
 energy_identity_t energy_identity(real_poly_t p, real_poly_t q, real_field_t *field) {
     slong s = FLINT_MAX(FLINT_MAX(p.length, q.length), 1) - 1;
     energy_identity_t identity = {p, q, s, real_vector(s + 1, field), real_vector(s * s, field)};

@@ -1,6 +1,6 @@
 /* Enlarging the field K by a real zero x of a squarefree polynomial g over K. For a suitable shift,
- * t = x + shift * (old generator) generates the algebra K[x]/g. Linear algebra gives its polynomial,
- * and balls pick the one irreducible factor that vanishes at the real t. */
+ * t = x + shift * (old generator) generates the algebra K[x]/g. Linear algebra gives its
+ * polynomial, and balls pick the one irreducible factor that vanishes at the real t. */
 #include "energy/real_field.h"
 
 #include <flint/fmpz_poly.h>
@@ -253,7 +253,8 @@ static const char *compute_cosine(real_t *result, const real_t *angle, real_fiel
 static const char *remembered(real_t *result, const real_t *argument, slong index,
                               real_field_t *field) {
     for (int i = 0; i < field->radical_count; i++)
-        if (field->radicals[i].index == index && real_equal(field->radicals[i].argument, argument)) {
+        if (field->radicals[i].index == index &&
+            real_equal(field->radicals[i].argument, argument)) {
             real_set(result, field->radicals[i].value);
             return NULL;
         }
@@ -261,8 +262,8 @@ static const char *remembered(real_t *result, const real_t *argument, slong inde
         return TOO_MANY;
     real_t *kept = real_vector(2, field);
     real_set(kept, argument);
-    const char *problem = index ? compute_root(kept + 1, kept, index, field)
-                                : compute_cosine(kept + 1, kept, field);
+    const char *problem =
+        index ? compute_root(kept + 1, kept, index, field) : compute_cosine(kept + 1, kept, field);
     if (!problem)
         field->radicals[field->radical_count++] = (real_radical_t){index, kept, kept + 1};
     real_set(result, kept + 1);

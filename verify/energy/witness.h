@@ -11,16 +11,16 @@ typedef struct {
     real_t *gain; /* ||R(step L) u||^2 - ||u||^2 */
 } witness_t;
 
-/* Sets the gain from P, Q and the definition alone. True if L is seminegative, the step is positive,
- * Q(step L) is invertible and the gain is positive. */
+/* Sets the gain from P, Q and the definition alone. True if L is seminegative, the step is
+ * positive, Q(step L) is invertible and the gain is positive. */
 bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_t *field);
 
 /* For a first nonzero beta that is positive: a rotation. NULL if none is found. */
 witness_t *witness_skew(const energy_identity_t *identity, real_field_t *field);
 
 /* L_k, which has -1 on its diagonal and -2 above, with a vector w whose numbers 1^T (step L)^i w,
- * i < k, are step^(k-1) direction[i]. If the first k betas are 0, its gain is 2 step^(2k-1) times the
- * leading block of Upsilon at the direction, plus higher powers. NULL if no step gains. */
+ * i < k, are step^(k-1) direction[i]. If the first k betas are 0, its gain is 2 step^(2k-1) times
+ * the leading block of Upsilon at the direction, plus higher powers. NULL if no step gains. */
 witness_t *witness_triangular(const energy_identity_t *identity, const real_t *direction, slong k,
                               real_field_t *field);
 

@@ -1,0 +1,94 @@
+#include "cli/commands.h"
+
+#include "cli/usage.h"
+#include "method/analysis.h"
+
+static const char COMMAND[] = "padecert method";
+
+static const char HELP[] =
+    "Usage: padecert method SPEC [--json | --latex] [--exact | --digits N]\n"
+    "       padecert method --list\n"
+    "Give the exact energy identity of a Runge-Kutta method, decide its A- and L-stability, and\n"
+    "say whether a step can gain energy on a linear seminegative problem.\n\n"
+    "SPEC is pade:M,N (the degrees of P and Q), taylor:P, a name from --list, a file, or - for\n"
+    "standard input. A file holds a tableau (with bars, as CSV or as a LaTeX array), A = ... and\n"
+    "b = ... as in MATLAB, NumPy or Julia, or P = ... and Q = ... as polynomials in z.\n\n"
+    "Options:\n"
+    "      --json      print JSON\n"
+    "      --latex     print a LaTeX fragment, which needs amsmath\n"
+    "      --exact     read decimals literally, instead of allowing for their rounding\n"
+    "      --digits N  trust rounded decimals to at most N digits (default: 8, or half of those\n"
+    "                  given if that is more)\n"
+    "      --list      list the built-in methods\n"
+    "  -h, --help      show this help\n\n"
+    "Verdicts: unconditional, conditional, not-strongly-stable (with a witness), undecided.\n"
+    "Exit status: 0 with any verdict, 2 for bad input or past a limit.\n";
+
+typedef void printer_t(text_t *text, const analysis_t *analysis, real_field_t *field);
+
+static int list_methods(void) {
+    for (int i = 0; i < BUILTIN_SCHEME_COUNT; i++)
+        printf("%-18s%s\n", BUILTIN_SCHEMES[i].name, BUILTIN_SCHEMES[i].title);
+    printf("%-18s%s\n%-18s%s\n", "pade:M,N", "the Pade approximant with degrees M over N",
+           "taylor:P", "the Taylor polynomial of degree P");
+    return EXIT_PASSED;
+}
+
+static int analyse(const char *spec, rounding_options_t options, printer_t *print) {
+    arena_t *arena = arena_new();
+    real_field_t *field = real_field_new(arena);
+    scheme_t scheme;
+    analysis_t analysis;
+    fault_t fault;
+    text_t text = {0};
+    bool done = scheme_load(&scheme, spec, options, &fault, field) &&
+                analysis_run(&analysis, &scheme, options, &fault, field);
+    if (done)
+        print(&text, &analysis, field);
+    else {
+        text_add_escaped(&text, fault.message, ESCAPE_TERMINAL);
+        text_add(&text, "\n");
+    }
+    (void)fputs(text_string(&text), done ? stdout : stderr);
+    text_clear(&text);
+    arena_free(arena);
+    return done ? EXIT_PASSED : EXIT_BAD_INPUT;
+}
+
+int command_method(int argc, char **argv) {
+    enum { MAX_DIGITS = 1000 };
+    static const struct option OPTIONS[] = {{"json", no_argument, NULL, 'j'},
+                                            {"latex", no_argument, NULL, 't'},
+                                            {"exact", no_argument, NULL, 'e'},
+                                            {"digits", required_argument, NULL, 'd'},
+                                            {"list", no_argument, NULL, 'l'},
+                                            {"help", no_argument, NULL, OPTION_HELP},
+                                            {0}};
+    bool json = false, latex = false, exact = false;
+    long digits = 0;
+    for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
+        if (option == OPTION_HELP) {
+            (void)fputs(HELP, stdout);
+            return EXIT_PASSED;
+        }
+        if (option == 'l')
+            return list_methods();
+        if (option == OPTION_BAD ||
+            (option == 'd' && !usage_integer(&digits, COMMAND, "--digits", optarg, 1, MAX_DIGITS)))
+            return EXIT_BAD_INPUT;
+        json = json || option == 'j';
+        latex = latex || option == 't';
+        exact = exact || option == 'e';
+    }
+    if (json && latex)
+        return usage_error(COMMAND, "give --json or --latex, not both");
+    if (exact && digits)
+        return usage_error(COMMAND, "give --exact or --digits, not both");
+    if (argc - optind != 1)
+        return usage_error(COMMAND,
+                           "give one method: pade:M,N, taylor:P, a name from --list, a file or -");
+    return analyse(argv[optind], (rounding_options_t){exact, (int)digits},
+                   json    ? analysis_print_json
+                   : latex ? analysis_print_latex
+                           : analysis_print_text);
+}

@@ -1,0 +1,216 @@
+#include "method/analysis.h"
+
+#include "method/display.h"
+#include "method/rounding.h"
+
+enum { ANALYSIS_WORK = 400000000, FACTORING_WORK = 30000000 };
+
+#define REMARK(analysis, field, ...)                                                               \
+    remarks_add(&(analysis)->remarks, arena_printf(real_field_arena(field), __VA_ARGS__),          \
+                real_field_arena(field))
+
+/* Divides P and Q by what they share, and scales them to Q(0) = 1. Returns the whole divisor, or 0
+ * if there is a pole at 0. */
+static real_poly_t cancel(real_poly_t *p, real_poly_t *q, analysis_t *analysis,
+                          real_field_t *field) {
+    real_poly_t factor = real_poly_gcd(*p, *q, field);
+    real_t *scale = real_vector(1, field);
+    real_poly_divide(p, *p, factor, field);
+    real_poly_divide(q, *q, factor, field);
+    if (q->length == 0 || real_is_zero(q->coeffs))
+        return (real_poly_t){0};
+    factor = real_poly_scaled(factor, q->coeffs, field);
+    real_inv(scale, q->coeffs, field);
+    *p = real_poly_scaled(*p, scale, field);
+    *q = real_poly_scaled(*q, scale, field);
+    display_t display = {analysis->is_rounded, NOTATION_PLAIN, field};
+    if (factor.length > 1) {
+        analysis->common_factor = factor;
+        REMARK(
+            analysis, field,
+            "P and Q had the common factor %s. It was cancelled, as it does not change R = P/Q.%s",
+            display_polynomial(factor, "z", &display),
+            analysis->scheme->stages && !real_poly_has_right_zeros(factor, field)
+                ? " It has a zero with Re z <= 0, where the stage equations are singular."
+                : "");
+    } else if (factor.length && !fmpq_poly_is_one(factor.coeffs))
+        REMARK(analysis, field, "P and Q were divided by %s, so that Q(0) = 1.",
+               display_number(factor.coeffs, &display));
+    return factor;
+}
+
+static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
+                            rounding_options_t options, real_field_t *field) {
+    slong digits = analysis->scheme->rounded_digits;
+    REMARK(
+        analysis, field,
+        "The decimals, of up to %ld digits, were taken as rounded. Tolerance: one unit in the last "
+        "place of each, and at least 1e-%ld of its size.",
+        digits, rounding_trusted_digits(options, digits));
+    if (rounding->order > 0)
+        REMARK(analysis, field,
+               "The linear order conditions up to order %ld hold within that tolerance and were "
+               "treated as exact; all results are for P and Q so adjusted.",
+               rounding->order);
+    if (rounding->lowered_degree)
+        REMARK(analysis, field, "Top coefficients within the tolerance of 0 were treated as 0.");
+    REMARK(analysis, field, "--exact reads the decimals literally.");
+}
+
+static const char *reason_for(const analysis_t *analysis, arena_t *arena) {
+    slong k = analysis->stability.index;
+    const char *beta =
+        real_is_zero(analysis->identity.beta + k)
+            ? "Each beta is 0"
+            : arena_printf(arena, "The first nonzero beta, beta_%ld, is negative", k);
+    const char *block = arena_printf(arena, "the leading %ld x %ld block of Upsilon", k, k);
+    switch (analysis->stability.ground) {
+    case GROUND_A_STABLE:
+        return "R is A-stable, so by von Neumann's inequality no step of any size gains energy.";
+    case GROUND_POSITIVE_BETA:
+        return arena_printf(
+            arena,
+            "The first nonzero beta, beta_%ld, is positive, so all small steps gain "
+            "energy on a skew L.",
+            k);
+    case GROUND_NEGATIVE_BLOCK:
+        return arena_printf(arena,
+                            "%s and %s is negative definite, so no step gains energy while "
+                            "tau ||L|| is small enough.",
+                            beta, block);
+    case GROUND_POSITIVE_DIRECTION:
+        return arena_printf(
+            arena,
+            "%s, but %s has a positive eigenvalue, so all small steps gain energy on "
+            "the witness's L.",
+            beta, block);
+    case GROUND_GAINING_KERNEL:
+        return arena_printf(
+            arena,
+            "%s, but %s is singular and the next term is positive on its kernel, so "
+            "all small steps gain energy on the witness's L.",
+            beta, block);
+    case GROUND_SINGULAR_BLOCK:
+        return arena_printf(arena,
+                            "%s, but %s is only negative semidefinite, and no witness was found.",
+                            beta, block);
+    default:
+        return "Small steps should gain energy, but no witness was found within the limits.";
+    }
+}
+
+static void allow_for_rounding(analysis_t *analysis, const rounding_t *rounding,
+                               real_field_t *field) {
+    stability_t *stability = &analysis->stability;
+    const energy_identity_t *identity = &analysis->identity;
+    bool local = !rounding->borderline && stability->flaw != FLAW_NONE &&
+                 rounding_confirms_small_steps(rounding, identity, stability, field);
+    analysis->knows_a_stability =
+        stability->flaw == FLAW_UNBOUNDED ||
+        (local && stability->verdict == STABILITY_NOT_STRONG) ||
+        (!rounding->borderline &&
+         rounding_confirms_a_stability(rounding, identity, stability, field));
+    if (stability->verdict == STABILITY_UNDECIDED ||
+        (analysis->knows_a_stability && (local || stability->flaw == FLAW_NONE)))
+        return;
+    const char *doubt =
+        rounding->borderline
+            ? arena_printf(real_field_arena(field),
+                           "they cannot tell whether the condition of order %ld is meant to hold",
+                           rounding->order + 1)
+        : local ? "small steps gain no energy, but A-stability is within their tolerance"
+                : "a sign that decides it could change within their tolerance";
+    analysis->reason =
+        arena_printf(real_field_arena(field),
+                     "The verdict hangs on the rounding of the decimals: %s. Give exact "
+                     "entries or more digits, or use --exact.",
+                     doubt);
+    stability->verdict = STABILITY_UNDECIDED;
+    stability->witness = NULL;
+}
+
+/* The factors' entries grow far longer than Upsilon's; past a budget, only the inertia is given. */
+static void factor_upsilon(analysis_t *analysis, real_field_t *field) {
+    const energy_identity_t *identity = &analysis->identity;
+    slong s = identity->s, allowance = real_field_allowance(field);
+    real_field_allow(field, FACTORING_WORK);
+    analysis->upsilon = inertia_eliminate(identity->gamma, s, s, false, field);
+    bool too_long = real_field_exhausted(field);
+    real_field_allow(field, allowance);
+    if (!too_long)
+        return;
+    analysis->upsilon = (elimination_t){0};
+    if (!inertia_by_balls(&analysis->upsilon.inertia, identity->gamma, s, field))
+        analysis->upsilon.inertia = inertia_eliminate(identity->gamma, s, s, false, field).inertia;
+    REMARK(analysis, field, "The factors of Upsilon are too long to give; its inertia is exact.");
+}
+
+static bool refuse(const analysis_t *analysis, const char *cause, fault_t *fault,
+                   const real_field_t *field) {
+    return fault_set(fault, (location_t){.file = analysis->scheme->name}, "%s",
+                     real_field_exhausted(field)
+                         ? "the exact analysis takes more work than the limit; the entries are too "
+                           "long for this many stages"
+                         : cause);
+}
+
+bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,
+                  fault_t *fault, real_field_t *field) {
+    *analysis = (analysis_t){.scheme = scheme,
+                             .is_rounded = scheme->rounded_digits && !options.exact,
+                             .knows_a_stability = true};
+    for (int i = 0; i < scheme->remarks.count; i++)
+        REMARK(analysis, field, "%s", scheme->remarks.lines[i]);
+    real_field_allow(field, ANALYSIS_WORK);
+    real_poly_t p, q;
+    scheme_polynomials(&p, &q, scheme, field);
+    if (q.length == 0)
+        return refuse(analysis, "Q is 0", fault, field);
+    real_poly_t factor = cancel(&p, &q, analysis, field);
+    if (factor.length == 0)
+        return refuse(analysis, "Q(0) is 0, so R has a pole at 0", fault, field);
+    rounding_t *rounding = options.exact ? NULL : rounding_new(scheme, p, q, factor, field);
+    analysis->is_rounded = rounding != NULL;
+    if (rounding) {
+        rounding_repair(rounding, &p, &q, field);
+        describe_repair(analysis, rounding, options, field);
+        if (cancel(&p, &q, analysis, field).length != 1)
+            rounding->borderline = true;
+    } else if (scheme->has_decimals)
+        REMARK(analysis, field, "The decimals were read literally.");
+    if (real_field_exhausted(field))
+        return refuse(analysis, "", fault, field);
+    analysis->identity = energy_identity(p, q, field);
+    analysis->linear_order = energy_linear_order(p, q, field);
+    if (analysis->linear_order < 1)
+        REMARK(analysis, field, "The method is not consistent, as %s; check the input.",
+               analysis->linear_order < 0 ? "R(0) is not 1"
+               : scheme->stages           ? "its weights do not sum to 1"
+                                          : "R'(0) is not 1");
+    analysis->stability = stability_decide(&analysis->identity, field);
+    analysis->reason = reason_for(analysis, real_field_arena(field));
+    if (rounding)
+        allow_for_rounding(analysis, rounding, field);
+    if (!real_field_exhausted(field))
+        factor_upsilon(analysis, field);
+    if (real_field_exhausted(field))
+        return refuse(analysis, "", fault, field);
+    real_field_allow(field, WORD_MAX);
+    return true;
+}
+
+const char *analysis_a_stability(const analysis_t *analysis) {
+    static const char *const ANSWERS[] = {"yes", "no (R is unbounded)",
+                                          "no (R exceeds 1 in modulus on the imaginary axis)",
+                                          "no (R has a pole in the left half-plane)"};
+    return analysis->knows_a_stability ? ANSWERS[analysis->stability.flaw]
+                                       : "undecided (it hangs on the rounding)";
+}
+
+const char *analysis_l_stability(const analysis_t *analysis) {
+    if (analysis->identity.p.length >= analysis->identity.q.length)
+        return "no (R does not vanish at infinity)";
+    if (!analysis->knows_a_stability)
+        return analysis_a_stability(analysis);
+    return analysis->stability.l_stable ? "yes" : "no (R is not A-stable)";
+}

@@ -1,0 +1,29 @@
+/* Numbers and formulas for people, in plain text or LaTeX. The strings live in the field's arena.
+ */
+#ifndef PADECERT_METHOD_DISPLAY_H
+#define PADECERT_METHOD_DISPLAY_H
+
+#include "method/analysis.h"
+
+typedef struct {
+    bool shortens; /* long numbers that come from rounded input are shown to ten digits */
+    notation_t notation;
+    real_field_t *field;
+} display_t;
+
+#define DISPLAY_SHORTENING_NOTE "Long numbers are shown to ten digits; --json gives them exactly."
+
+const char *display_number(const real_t *x, const display_t *display);
+const char *display_polynomial(real_poly_t f, const char *variable, const display_t *display);
+
+/* The cells of the tableau by rows, with the node (or "") first. Decimals stay decimals. */
+const char **display_tableau(const scheme_t *scheme, const display_t *display);
+
+/* The terms of ||u^(n+1)||^2 - ||u^n||^2, each with its sign, and then NULL. With the factors of
+ * Upsilon they use the vectors u^(k), and otherwise the last is a sum over Upsilon. */
+const char **display_energy_terms(const analysis_t *analysis, const display_t *display);
+
+/* The polynomial that takes w to u^(k). */
+const char *display_row(const analysis_t *analysis, slong k, const display_t *display);
+
+#endif
