@@ -42,11 +42,11 @@ static real_poly_t cancel(real_poly_t *p, real_poly_t *q, analysis_t *analysis,
 static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
                             rounding_options_t options, real_field_t *field) {
     slong digits = analysis->scheme->rounded_digits;
-    REMARK(
-        analysis, field,
-        "The decimals, of up to %ld digits, were taken as rounded. Tolerance: one unit in the last "
-        "place of each, and at least 1e-%ld of its size.",
-        digits, rounding_trusted_digits(options, digits));
+    REMARK(analysis, field,
+           "The decimals, of up to %ld digits, were taken as rounded. Tolerance: under one unit in "
+           "the last "
+           "place of each, and at least 1e-%ld of its size.",
+           digits, rounding_trusted_digits(options, digits));
     if (rounding->order > 0)
         REMARK(analysis, field,
                "The linear order conditions up to order %ld hold within that tolerance and were "

@@ -79,7 +79,9 @@ static void set_error(entry_t *entry, slong place, const reader_t *reader) {
     arb_get_mag(size, ball);
     set_tenth_power(floor, rounding_trusted_digits(reader->options, reader->digits));
     mag_mul(floor, floor, size);
-    set_tenth_power(&entry->error, place);
+    /* Just under one unit covers truncation, and keeps 0.499 apart from 1/2. */
+    set_tenth_power(&entry->error, place + 2);
+    mag_mul_ui(&entry->error, &entry->error, 99);
     mag_max(&entry->error, &entry->error, floor);
     mag_clear(floor);
     mag_clear(size);

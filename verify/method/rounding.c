@@ -5,6 +5,7 @@
 /* A condition is borderline up to this many tolerances, and is never made exact if the tolerance is
  * more than this fraction of its own size. */
 enum { BORDERLINE = 3, SHARPNESS = 4 };
+enum { WORK_PER_DERIVATIVE = 25 };
 
 static void release(void *object) {
     arb_mat_clear(((rounding_t *)object)->directions);
@@ -123,6 +124,7 @@ rounding_t *rounding_new(const scheme_t *scheme, real_poly_t p, real_poly_t q, r
     slong s = scheme->stages, in_p = s ? 0 : count_rounded(scheme->p.terms, scheme->p.length);
     slong count = s ? count_rounded(scheme->a, s * s) + count_rounded(scheme->b, s)
                     : in_p + count_rounded(scheme->q.terms, scheme->q.length);
+    real_field_charge(field, WORK_PER_DERIVATIVE * count * s * s);
     if (count == 0 || real_field_exhausted(field))
         return NULL;
     rounding_t *rounding = ARENA_NEW(rounding_t, 1, real_field_arena(field));

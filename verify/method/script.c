@@ -101,6 +101,11 @@ static bool read_matrices(const binding_t *a, const binding_t *b, reader_t *read
     if (!tableau_start(reader, s, rows, b->where))
         return false;
     memcpy(reader->scheme->b, weights.terms, (size_t)weights.length * sizeof(entry_t));
+    if (rows > 1 && !tableau_row_sums_to(reader, s, reader->one))
+        return reader_fail(reader, b->where,
+                           "`%s` has %ld rows, and the first does not sum to 1; in a list, write "
+                           "decimals with a point",
+                           b->name, rows);
     const binding_t *other = reader_binding(reader, *b->name == 'b' ? "B" : "b");
     if (other && other->value && other->value->depth)
         READER_REMARK(reader, "The weights are `%s`, not `%s`.", b->name, other->name);

@@ -9,6 +9,12 @@ static cell_t text_cell(const char *start, const char *end, reader_t *reader) {
                     arena_printf(reader->arena, "%s", reader->fault.message)};
 }
 
+static bool is_bracketed_numeral(cursor_t at) {
+    at.decimal_comma = true;
+    return cursor_take(&at, '(') && cursor_take(&at, LEXEME_NUMBER) && cursor_take(&at, ')') &&
+           at.next.kind == LEXEME_END;
+}
+
 cell_t cell_read(const char *start, const char *end, reader_t *reader) {
     while (start < end && isspace((unsigned char)*start))
         start++;
@@ -29,7 +35,10 @@ cell_t cell_read(const char *start, const char *end, reader_t *reader) {
     if (content.next.kind == '{' && cursor_peek(&content).kind == '}' &&
         content.next.end + 1 == end)
         content.next.kind = LEXEME_END;
-    if (content.next.kind != LEXEME_END) {
+    if (is_bracketed_numeral(content)) {
+        reader_fail(reader, start, "a number in brackets may be a spreadsheet's negative one");
+        cell = text_cell(cell.start, cell.end, reader);
+    } else if (content.next.kind != LEXEME_END) {
         cell.kind = CELL_NUMBER;
         reader->cursor.previous_end = end;
         if (!operand_get_entry(&cell.entry, expression_within(reader, start, end), reader))

@@ -99,7 +99,7 @@ static void drop_label_columns(table_t *table, row_t *header) {
             has_cells = has_cells || row->count > 0;
             is_idle = is_idle && (kind_at(row, 0) == CELL_BLANK || cell_is_label(row->cells));
         }
-        bool precedes_nodes = header->count > 1 && is_named(header->cells + 1, " c ci ");
+        bool precedes_nodes = header->count > 1 && is_named(header->cells + 1, " c ci C CI ");
         bool is_index = header->count > 1 && kind_at(header, 0) == CELL_BLANK &&
                         is_numbering(header) && is_integer(header->cells + 1, 0);
         if (!has_cells || !(is_idle || precedes_nodes || is_index))
@@ -113,7 +113,7 @@ static void drop_label_columns(table_t *table, row_t *header) {
 static bool move_weight_column(table_t *table, const row_t *header, reader_t *reader) {
     slong column = used_width(header) - 1;
     if (column < table->count || column > table->count + 1 ||
-        !is_named(header->cells + column, " b bi "))
+        !is_named(header->cells + column, " b bi B BI "))
         return true;
     row_t weights = {.place = header->place};
     cell_t blank = {.kind = CELL_BLANK, .entry = reader->zero};
@@ -173,7 +173,15 @@ static bool read_marked(const table_t *table, slong stages, reader_t *reader) {
         return reader_fail(reader, misfit->place,
                            "this row has %ld entries, but there are %ld stages",
                            FLINT_MAX(used_width(misfit) - 1, 0), stages);
-    return fill(table, layout, reader);
+    if (!fill(table, layout, reader))
+        return false;
+    const row_t *weights = table->rows + stages;
+    if (count_kind(weights, CELL_NUMBER) < stages &&
+        !tableau_row_sums_to(reader, stages, reader->one))
+        return reader_fail(reader, weights->place,
+                           "a weight is blank, and the others do not sum to 1; write 0 if that is "
+                           "meant");
+    return true;
 }
 
 /* With nothing to mark the weights, a layout must fit the shape, the nodes and a sum of 1. */

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# padecert method: its options, encodings, limits and printed forms.
+source tests/support/cli.sh
+given=tests/methods/given
+
+expect_exit 0 "$PADECERT" method --list
+expect_stdout dormand-prince
+expect_exit 0 "$PADECERT" method $given/rk4-blank-zeros.txt
+expect_stdout '1/2 | 0    1/2  0    0'
+expect_stdout '- 1/72 tau^6 ||L^3 w||^2'
+expect_stdout 'Verdict: not-strongly-stable'
+expect_exit 2 "$PADECERT" method $given/rk4-wrong-node.txt
+expect_stderr 'rk4-wrong-node.txt:2: c_2 is 1'
+
+expect_exit 0 "$PADECERT" method $given/ssprk53-decimals.txt
+expect_stdout 'up to order 3 hold within that tolerance'
+expect_exit 0 "$PADECERT" method --exact $given/ssprk53-decimals.txt
+expect_stdout 'beta_1, is positive'
+expect_exit 0 "$PADECERT" method --digits 13 $given/ssprk53-decimals.txt
+expect_stdout 'weights do not sum to 1'
+
+"$PADECERT" method --json $given/sdirk-5-4.txt >"$SCRATCH/clean.json"
+sed 's/$/\r/' $given/sdirk-5-4.txt | iconv -f UTF-8 -t UTF-16 >"$SCRATCH/windows.txt"
+expect_exit 0 "$PADECERT" method --json - <"$SCRATCH/windows.txt"
+expect_same "$STDOUT" "$SCRATCH/clean.json"
+
+cp $given/radau-iia-3.tex "$SCRATCH/a_b&c.tex"
+expect_exit 0 "$PADECERT" method --latex "$SCRATCH/a_b&c.tex"
+expect_stdout '\frac{2}{5} - \frac{\sqrt{6}}{10} &'
+expect_stdout 'b\&c.tex'
+
+expect_exit 2 "$PADECERT" method dormand-price
+expect_stderr dormand-prince
+expect_exit 2 "$PADECERT" method --json --latex rk4
+expect_exit 2 "$PADECERT" method
+head -c 1100000 /dev/zero | tr '\0' ' ' >"$SCRATCH/large.txt"
+expect_exit 2 "$PADECERT" method "$SCRATCH/large.txt"
+expect_stderr limit
+expect_exit 2 "$PADECERT" method - <<<"P = $(printf '(%.0s' {1..1000})"
+expect_stderr 'nested deeper than the limit'
+expect_exit 2 "$PADECERT" method - <<<"A = [0]; b = [$(printf '0 %.0s' {1..65})]"
+expect_stderr '65 stages are more than the limit'

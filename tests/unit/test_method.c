@@ -1,0 +1,178 @@
+/* tests/methods/given/ has its expected.json. Each file of same/ has the P, Q and verdict of the
+ * built-in method that begins its name, and each of refused/ has its message in its first line. */
+#include "support/test.h"
+
+#include <glob.h>
+#include <jansson.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "method/analysis.h"
+
+/* The output, or {"exit": 2, "message": ...}. */
+static json_t *run(const char *spec, bool is_text, bool exact) {
+    arena_t *arena = arena_new();
+    real_field_t *field = real_field_new(arena);
+    rounding_options_t options = {.exact = exact};
+    scheme_t scheme;
+    analysis_t analysis;
+    fault_t fault;
+    text_t text = {0};
+    bool done = (is_text ? scheme_read(&scheme, spec, "test", options, &fault, field)
+                         : scheme_load(&scheme, spec, options, &fault, field)) &&
+                analysis_run(&analysis, &scheme, options, &fault, field);
+    if (done)
+        analysis_print_json(&text, &analysis, field);
+    json_t *output = done ? json_loads(text_string(&text), 0, NULL)
+                          : json_pack("{si ss}", "exit", 2, "message", fault.message);
+    text_clear(&text);
+    arena_free(arena);
+    return output;
+}
+
+static void expect_fields(const char *spec, json_t *output, json_t *expected) {
+    const char *key;
+    json_t *value;
+    ck_assert_uint_gt(json_object_size(expected), 0);
+    json_object_foreach (expected, key, value) {
+        bool negated = strcmp(key, "verdict_is_not") == 0;
+        json_t *found = json_object_get(output, negated ? "verdict" : key);
+        if (!found || json_equal(found, value) == negated)
+            ck_abort_msg("%s: %s in %.1500s", spec, key,
+                         json_dumps(found ? found : output, JSON_ENCODE_ANY));
+    }
+    json_decref(output);
+}
+
+START_TEST(given_cases) {
+    json_t *cases = json_load_file("tests/methods/given/expected.json", 0, NULL), *expected;
+    const char *name;
+    ck_assert_uint_gt(json_object_size(cases), 0);
+    json_object_foreach (cases, name, expected) {
+        char spec[200];
+        (void)snprintf(spec, sizeof spec, "%s%s", strchr(name, ':') ? "" : "tests/methods/given/",
+                       name);
+        expect_fields(spec, run(spec, false, false), expected);
+    }
+    json_decref(cases);
+}
+END_TEST
+
+START_TEST(all_formats_agree) {
+    glob_t files;
+    ck_assert_int_eq(glob("tests/methods/same/*", 0, NULL, &files), 0);
+    for (char **path = files.gl_pathv; *path; path++) {
+        char name[200];
+        const char *base = strrchr(*path, '/') + 1;
+        (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(base, "."), base);
+        json_t *builtin = run(name, false, false);
+        json_t *expected = json_pack("{sO sO sO}", "p", json_object_get(builtin, "p"), "q",
+                                     json_object_get(builtin, "q"), "verdict",
+                                     json_object_get(builtin, "verdict"));
+        expect_fields(*path, run(*path, false, false), expected);
+        json_decref(expected);
+        json_decref(builtin);
+    }
+    globfree(&files);
+}
+END_TEST
+
+START_TEST(refusals_name_their_cause) {
+    glob_t files;
+    arena_t *arena = arena_new();
+    fault_t fault;
+    ck_assert_int_eq(glob("tests/methods/refused/*", 0, NULL, &files), 0);
+    for (char **path = files.gl_pathv; *path; path++) {
+        char *cause = file_read_text(*path, LIMIT_METHOD_BYTES, &fault, arena) + strlen("# ");
+        cause[strcspn(cause, "\n")] = 0;
+        json_t *output = run(*path, false, false);
+        const char *message = json_string_value(json_object_get(output, "message"));
+        ck_assert_msg(message && strstr(message, cause), "%s: %s", *path,
+                      message ? message : "read");
+        json_decref(output);
+    }
+    arena_free(arena);
+    globfree(&files);
+}
+END_TEST
+
+#define VERDICT(name, order) "'verdict': '" name "', 'linear_order': " #order
+#define GAINS(order) VERDICT("not-strongly-stable", order)
+#define ALEXANDER "A = [g; (1 - g)/2, g; -(6g^2 - 16g + 1)/4, (6g^2 - 20g + 5)/4, g]; b = A(3, :)"
+
+/* A text with `=` is a file's content; after `!` it is read literally. */
+static const char *const CASES[][2] = {
+    {"P = 1", VERDICT("unconditional", 0) ", 'gamma': [], 'l_stable': false"},
+    {"P = 0; Q = 1 - z", VERDICT("unconditional", null) ", 'p': ['0'], 'l_stable': true"},
+    {"P = 2 + z", GAINS(null)},
+    {"P = 1 + z; Q = 2", VERDICT("conditional", null) ", 'q': ['1']"},
+    {"R = (1 - z)/(1 + z)", GAINS(0) ", 'beta': ['0', '0'], 'a_stable': false"},
+    {"R = 1/(1 + z)", GAINS(0) ", 'beta': ['0', '-1']"},
+    {"R = 1/(1 + z^2)", GAINS(0)},
+    {"R = z/(1 - z + z^2)", "'a_stable': true"},
+    {"R = (1 + 1/10^20) z/(1 - z + z^2)", "'a_stable': false"},
+    {"A = [1/2 0; 0 -1]; b = [1 0]", VERDICT("unconditional", 2) ", 'common_factor': ['1', '1']"},
+    {"P = z; Q = z - z^2", VERDICT("unconditional", 1) ", 'q': ['1', '-1']"},
+    {"w = 1/(2 - 2^(1/3)); v = 1 - 2w; A = [w/2; w v/2; w v w/2]; b = [w v w]", GAINS(4)},
+    {"P = 1 + z + z^2/2 + z^3/4", GAINS(2)},
+    {"A = [0.49]; b = [1]", GAINS(1) ", 'rounded': false"},
+    {"A = [0.499]; b = [1]", VERDICT("undecided", 1)},
+    {"!A = [0.499]; b = [1]", GAINS(1)},
+    {"g = 0.4359; " ALEXANDER, VERDICT("unconditional", 3) ", 'l_stable': true"},
+    {"A = [0.2113 0; 0.5774 0.2113]; b = [.5 .5]", GAINS(3)},
+    {"A = [0.15731 0; 0.31462 0.34269]; b = [0.31462 0.68538]",
+     VERDICT("undecided", 2) ", 'a_stable': null"},
+    {"P = 1 + z + 0.5z^2 + 0.1250000001z^3", VERDICT("undecided", 2) ", 'witness': null"},
+    {"!P = 1 + z + 0.5z^2 + 0.1250000001z^3", VERDICT("conditional", 2)},
+    {"A = [0.377; 0.377 0.377; 0.164 0.164 0.164; 0.149 0.148 0.148 0.342]\n"
+     "b = [0.197 0.118 0.117 0.270 0.298]",
+     VERDICT("conditional", 3)},
+    {"!ssprk53", GAINS(0)},
+    {"ssprk54", GAINS(4)},
+    {"SSPRK(10,4)", VERDICT("conditional", 4)},
+    {"fehlberg", GAINS(5)},
+    {"dormand-prince", VERDICT("conditional", 5)},
+    {"taylor:12", GAINS(12)},
+    {"gauss-3", VERDICT("unconditional", 6)},
+    {"lobatto-iiic-4", VERDICT("unconditional", 6) ", 'l_stable': true"},
+    {"sdirk-3-3", VERDICT("unconditional", 3) ", 'l_stable': true"},
+    {"sdirk-3-4", VERDICT("unconditional", 4) ", 'l_stable': false"},
+    {"pade:65,1", "'exit': 2"},
+};
+
+START_TEST(edge_cases) {
+    const char *spec = CASES[_i][0];
+    char fields[200];
+    (void)snprintf(fields, sizeof fields, "{%s}", CASES[_i][1]);
+    for (char *quote = fields; (quote = strchr(quote, '\''));)
+        *quote = '"';
+    json_t *expected = json_loads(fields, 0, NULL);
+    expect_fields(spec, run(spec + (*spec == '!'), strchr(spec, '='), *spec == '!'), expected);
+    json_decref(expected);
+}
+END_TEST
+
+START_TEST(builtins_are_consistent_and_decided) {
+    for (int i = 0; i < BUILTIN_SCHEME_COUNT; i++) {
+        json_t *output = run(BUILTIN_SCHEMES[i].name, false, false);
+        json_t *expected = json_pack("{ss}", "verdict_is_not", "undecided");
+        ck_assert_int_ge(json_integer_value(json_object_get(output, "linear_order")), 1);
+        expect_fields(BUILTIN_SCHEMES[i].name, output, expected);
+        json_decref(expected);
+    }
+}
+END_TEST
+
+Suite *test_suite(void) {
+    Suite *suite = suite_create("method");
+    TCase *tests = tcase_create("all");
+    tcase_set_timeout(tests, 300);
+    tcase_add_test(tests, given_cases);
+    tcase_add_test(tests, all_formats_agree);
+    tcase_add_test(tests, refusals_name_their_cause);
+    tcase_add_loop_test(tests, edge_cases, 0, sizeof CASES / sizeof *CASES);
+    tcase_add_test(tests, builtins_are_consistent_and_decided);
+    suite_add_tcase(suite, tests);
+    return suite;
+}
