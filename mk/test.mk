@@ -3,7 +3,8 @@
 TESTS ?=## run only these tests, as in TESTS='test_parser install'
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(sort $(wildcard tests/unit/test_*.c)))
-CLI_TESTS := $(sort $(wildcard tests/cli/*.sh))
+# make.sh runs none of this build's programs, so instrumenting them tells it nothing.
+CLI_TESTS := $(filter-out $(if $(INSTRUMENTED),%/make.sh),$(sort $(wildcard tests/cli/*.sh)))
 SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 CHOSEN_TESTS := $(strip $(if $(TESTS), \
     $(filter $(foreach name,$(TESTS),%/$(name) %/$(name).sh),$(CLI_TESTS) $(UNIT_TESTS)), \
@@ -23,7 +24,7 @@ test: test-programs ## run the unit and command-line tests
 	@BUILD=$(BUILD) bash scripts/run_tests.sh $(CORES) $(CHOSEN_TESTS)
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-SANITIZED := BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)'
+SANITIZED := INSTRUMENTED=1 BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)'
 # A finding must not pass for one of the program's own exit codes, which tests expect.
 SANITIZER_OPTIONS := ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 \
     UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
@@ -36,7 +37,8 @@ verify-sanitize: ## run `make verify` under the sanitizers, writing to build/san
 
 COVERAGE_FOLDER := verify/prove/
 COVERAGE_MINIMUM := 95
-COVERED := BUILD=$(BUILD)/coverage CC=gcc CFLAGS='-O0 --coverage -fprofile-update=atomic'
+COVERED := INSTRUMENTED=1 BUILD=$(BUILD)/coverage CC=gcc \
+    CFLAGS='-O0 --coverage -fprofile-update=atomic'
 
 coverage: ## measure the tests' line coverage of verify/prove/; fails below 95 %
 	@bash scripts/install_packages.sh --check gcovr
