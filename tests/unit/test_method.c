@@ -128,6 +128,8 @@ static const char *const CASES[][2] = {
     {"A = [0.377; 0.377 0.377; 0.164 0.164 0.164; 0.149 0.148 0.148 0.342]\n"
      "b = [0.197 0.118 0.117 0.270 0.298]",
      VERDICT("conditional", 3)},
+    {"P = 1 + 1.000000123456789z + z^2/2 + z^3/6", VERDICT("undecided", 0)},
+    {"P = 1 + 1.00000000031234000000z + z^2/2 + z^3/6", VERDICT("conditional", 3)},
     {"!ssprk53", GAINS(0)},
     {"ssprk54", GAINS(4)},
     {"SSPRK(10,4)", VERDICT("conditional", 4)},

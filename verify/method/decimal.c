@@ -60,7 +60,7 @@ static slong uncertain_place(const numeral_t *numeral, bool simple, const reader
 slong rounding_trusted_digits(rounding_options_t options, slong longest_decimal) {
     enum { USUAL_DIGITS = 8 };
     return options.tolerance_digits ? options.tolerance_digits
-                                    : FLINT_MAX(USUAL_DIGITS, longest_decimal / 2);
+                                    : FLINT_MAX(USUAL_DIGITS, longest_decimal / 4);
 }
 
 static void set_tenth_power(mag_t result, slong exponent) {

@@ -47,6 +47,12 @@ static const char *copy_letters(char *name, const char *at, const char *limit) {
     return at;
 }
 
+/* Past the name of a command, and any space before the argument of \begin or \end. */
+static const char *copy_command(char *name, const char *backslash, const char *limit) {
+    const char *end = copy_letters(name, backslash + 1, limit);
+    return end + (word_among(name, " begin end ") && begins(end, limit, " {"));
+}
+
 /* Past a short {...} or [...] that begins here, if there is one. */
 static const char *skip_group(const char *at, const char *limit, const char *brackets) {
     enum { MAX_BYTES = 400 };
@@ -74,7 +80,7 @@ static bool is_matrix_environment(const char *at, const char *limit, char *name)
 /* Past a LaTeX command that only affects the layout, if there is one. */
 static const char *skip_layout(const char *at, const char *limit) {
     char name[LEXEME_NAME_BYTES];
-    const char *end = copy_letters(name, at + 1, limit);
+    const char *end = copy_command(name, at, limit);
     if (!*name)
         return end < limit && strchr(",;:! \n[]()", *end) ? end + 1 : at;
     if (word_among(name, LAYOUT_COMMANDS))
@@ -114,9 +120,8 @@ static const char *skip_digits(const char *at, const char *limit) {
 static const char *scan_number(const char *at, const cursor_t *cursor) {
     const char *limit = cursor->limit, *whole = skip_digits(at, limit);
     at = whole;
-    if (begins(at, limit, ".") && !begins(at, limit, ".."))
-        at = skip_digits(at + 1, limit);
-    else if (cursor->decimal_comma && begins(at, limit, ",") && digit_at(at + 1, limit))
+    bool has_comma = cursor->decimal_comma && begins(at, limit, ",") && digit_at(at + 1, limit);
+    if (has_comma || (begins(at, limit, ".") && !begins(at, limit, "..")))
         at = skip_digits(at + 1, limit);
     else if (begins(at, limit, "{,}") && digit_at(at + 3, limit))
         at = skip_digits(at + 3, limit);
@@ -162,7 +167,7 @@ static void scan_name_tail(lexeme_t *lexeme, const char *limit, bool takes_lette
 
 static void scan_command(lexeme_t *lexeme, const char *limit) {
     char *name = lexeme->name;
-    const char *end = copy_letters(name, lexeme->start + 1, limit);
+    const char *end = copy_command(name, lexeme->start, limit);
     lexeme->is_command = true;
     lexeme->kind = LEXEME_NAME;
     if (begins(lexeme->start, limit, "\\\\") || word_among(name, " cr tabularnewline ")) {
@@ -173,7 +178,7 @@ static void scan_command(lexeme_t *lexeme, const char *limit) {
         is_matrix_environment(end, limit, name);
         end = skip_group(end, limit, "{}");
         if (lexeme->kind == LEXEME_MATRIX_BEGIN && !strstr(name, "matrix"))
-            end = skip_arguments(end, limit, 1);
+            end = skip_arguments(end + begins(end, limit, " {"), limit, 1);
     } else if (word_among(name, " text mbox textrm ")) {
         lexeme->kind = LEXEME_WORD;
         end = skip_group(end, limit, "{}");

@@ -193,6 +193,18 @@ static void lower_degree(rounding_t *rounding, real_poly_t *f, slong offset, rea
     mag_clear(radius);
 }
 
+/* No method misses a low condition this narrowly by design: its table is worse than it looks. */
+static bool is_near_miss(const real_t *defect, slong k, real_field_t *field) {
+    enum { LOW_ORDER = 6, ONE_PART_IN = 100000 };
+    mag_t bound;
+    mag_init(bound);
+    mag_rfac_ui(bound, (ulong)k);
+    mag_div_ui(bound, bound, ONE_PART_IN);
+    bool near = k <= LOW_ORDER && is_within(defect, bound, field);
+    mag_clear(bound);
+    return near;
+}
+
 static void find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_field_t *field) {
     slong size = rounding->size, k = 0;
     arb_ptr gradient = _arb_vec_init(2 * size);
@@ -218,7 +230,8 @@ static void find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_
         if (!real_is_zero(defect) &&
             (!is_within(defect, tolerance, field) || mag_cmp_2exp_si(relative, 0) > 0)) {
             mag_mul_ui(tolerance, tolerance, BORDERLINE);
-            rounding->borderline = is_within(defect, tolerance, field);
+            rounding->borderline =
+                is_within(defect, tolerance, field) || is_near_miss(defect, k, field);
             break;
         }
     }

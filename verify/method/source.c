@@ -43,7 +43,7 @@ char *source_normalize(const char *text, arena_t *arena) {
     while (*text) {
         uint32_t code = 0;
         size_t length = utf8_read(&code, text);
-        char plain = length ? plain_form(code) : (char)'?';
+        char plain = plain_form(code);
         if (!plain) {
             memcpy(out, text, length);
             out += length;

@@ -93,6 +93,10 @@ static bool take_target(target_t *target, reader_t *reader) {
              i++)
             cursor_advance(&at);
     }
+    cursor_t typed = at; /* Python's A: np.ndarray = ... */
+    if (cursor_take(&typed, ':') && word_among(typed.next.name, " ndarray NDArray list float ") &&
+        cursor_take(&typed, LEXEME_NAME) && typed.next.kind == '=')
+        at = typed;
     if (!cursor_take(&at, '=') && !cursor_take(&at, ':') && !cursor_take(&at, LEXEME_ABOUT))
         return false;
     reader->cursor = at;

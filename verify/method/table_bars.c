@@ -45,6 +45,17 @@ static bool is_legend(const row_t *row, bar_line_t line) {
     return !at.next.kind && row->cells[row->count - 1].kind == CELL_TEXT;
 }
 
+/* Such as "(order 3)" or "(5th order)" after a row of weights. */
+static bool is_order_tag(const cell_t *cell) {
+    cursor_t at = cursor_over(cell->start, cell->end, false);
+    if (cell->kind != CELL_TEXT || !cursor_take(&at, '('))
+        return false;
+    bool has_word = false;
+    for (; at.next.kind && at.next.kind != ')'; cursor_advance(&at))
+        has_word = has_word || word_among(at.next.name, " order Order embedded ");
+    return has_word && cursor_take(&at, ')') && at.next.kind == LEXEME_END;
+}
+
 static bool add_line(table_t *table, bar_line_t line, bool after_rule, reader_t *reader) {
     row_t row = {.place = line.start, .after_rule = after_rule};
     row_add(&row, cell_read(line.start, line.bar ? line.bar : line.start, reader), reader);
@@ -52,6 +63,7 @@ static bool add_line(table_t *table, bar_line_t line, bool after_rule, reader_t 
         return false;
     if (table->count == 0 && is_legend(&row, line))
         return true;
+    row.count -= row.count > 1 && is_order_tag(row.cells + row.count - 1);
     if (row.count > 1 && row.cells[row.count - 1].kind == CELL_TEXT)
         return cell_fail(row.cells + row.count - 1, reader);
     return table_add(table, row, reader);

@@ -104,7 +104,7 @@ read_outcome_t read_delimited_table(reader_t *reader) {
  * rows with & and \\; or at the end. */
 static cursor_t find_array(cursor_t at, bool allow_bare) {
     cursor_t start = at;
-    bool assigned = false, has_ampersand = false, has_row_end = false;
+    bool named = false, assigned = false, has_ampersand = false, has_row_end = false;
     for (; at.next.kind; cursor_advance(&at)) {
         int kind = at.next.kind;
         if (kind == LEXEME_MATRIX_BEGIN && !assigned) {
@@ -114,11 +114,13 @@ static cursor_t find_array(cursor_t at, bool allow_bare) {
         allow_bare = allow_bare && kind != LEXEME_MATRIX_BEGIN && kind != '=';
         has_ampersand = has_ampersand || kind == '&';
         has_row_end = has_row_end || kind == LEXEME_ROW_END;
-        if (word_among(at.next.name, " A b c "))
-            assigned = true;
+        if (kind == '=')
+            assigned = named;
         else if (kind == LEXEME_MATRIX_END || kind == ',' ||
                  (kind == '\n' && at.previous_end[-1] != '='))
             assigned = false;
+        if (kind == LEXEME_NAME && !word_among(at.next.name, " T top "))
+            named = word_among(at.next.name, " A b c ");
     }
     return allow_bare && has_ampersand && has_row_end ? start : at;
 }

@@ -77,13 +77,13 @@ static row_t drop_text_rows(table_t *table, reader_t *reader) {
         bool is_title = kept == 0 && first_plain < table->count &&
                         count_kind(&row, CELL_NUMBER) <= count_kind(&row, CELL_TEXT) &&
                         kind_at(&row, 0) == CELL_TEXT;
-        if (!is_title && !is_prose(&row) && !(kept == 0 && is_numbering(&row)))
+        /* Several undefined names amid the numbers are a row in error, not a caption. */
+        bool is_amid = kept > 0 && count_kind(&row, CELL_TEXT) > 1 && i + 1 < table->count &&
+                       !is_prose(table->rows + i + 1);
+        if (is_amid || (!is_title && !is_prose(&row) && !(kept == 0 && is_numbering(&row))))
             table->rows[kept++] = row;
         else if (kept == 0)
             header = row;
-        else if (count_kind(&row, CELL_TEXT) > 1 && i + 1 < table->count &&
-                 !is_prose(table->rows + i + 1))
-            table->rows[kept++] = row;
         else
             READER_REMARK(reader, "Skipped as text: line %d.", reader_line(reader, row.place));
     }
