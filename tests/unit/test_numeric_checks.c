@@ -54,20 +54,20 @@ static const trial_t TRIALS[] = {
     {SIGN("z"), "", "", CHECK_ERROR, "needs a def size_z"},
 
     {TABLE, "", "", CHECK_DECIDED, "\"1.87e-13\",\"1.88e-13\",\"1.87587e-13\",\"round-off\""},
-    {TABLE, "7.27/10^15", "7.30/10^15", CHECK_REFUTED, "\"right\":\"7.27151e-15\""},
-    {TABLE, "4.89, 4.90", "4.89, 4.91", CHECK_REFUTED, "\"right\":\"4.90396\""},
-    {TABLE, "1.87/10^13", "1.88/10^13", CHECK_REFUTED, "roundoff_figures"},
+    {TABLE, "727/10^17", "730/10^17", CHECK_REFUTED, "\"right\":\"7.27151e-15\""},
+    {TABLE, "490/100", "491/100", CHECK_REFUTED, "\"right\":\"4.90396\""},
+    {TABLE, "187/10^15", "188/10^15", CHECK_REFUTED, "roundoff_figures"},
     {TABLE, "4/2^53", "0", CHECK_REFUTED, "does not explain"},
 
     {PANEL("b"), "", "", CHECK_DECIDED, "[\"0.1\",\"4.591665789640e-2\",\"4.591665789640e-2\"]"},
     {PANEL("c"), "", "", CHECK_DECIDED, "[\"0.1\",\"9.732627600655e0\",\"9.732627600655e0\"]"},
     {PANEL("a"), "  + sum(k, 0, s - 1, d(k)", "  + (1 + 1/10^29) * sum(k, 0, s - 1, d(k)",
      CHECK_REFUTED, "\"t\":\"0.2\""},
-    {PANEL("a"), "0.9134", "0.9135", CHECK_REFUTED, "7.445608480039e-1"},
+    {PANEL("a"), "9134", "9135", CHECK_REFUTED, "7.445608480039e-1"},
     {PANEL("a"), "T_a = 8", "T_a = 9", CHECK_REFUTED, "\"t\":\"9.0\""},
     {PANEL("a"), "-(if i > j", "(if i > j", CHECK_REFUTED, "a positive loss"},
-    {PANEL("a"), "tau_a = 0.2", "tau_a = 0.3", CHECK_ERROR, "whole steps"},
-    {PANEL("a"), "tau_a = 0.2", "tau_a = 0", CHECK_ERROR, "whole steps"},
+    {PANEL("a"), "tau_a = 2/10", "tau_a = 0.3", CHECK_ERROR, "whole steps"},
+    {PANEL("a"), "tau_a = 2/10", "tau_a = 0", CHECK_ERROR, "whole steps"},
 };
 
 /* The changed file goes to a scratch folder, and uses the files of lemmas/. */

@@ -7,7 +7,8 @@ static const char LATEX_PREAMBLE[] =
     "\\usepackage[margin=2cm]{geometry}\n"
     "\\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\n"
     "\\usepackage{amsmath,amssymb,booktabs,longtable,graphicx,xcolor}\n"
-    "\\usepackage[hidelinks]{hyperref}\n"
+    "\\usepackage[hidelinks,bookmarksdepth=2]{hyperref}\n"
+    "\\setcounter{secnumdepth}{0}\\setcounter{tocdepth}{1}\n"
     "\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{4pt plus 1pt}\\raggedright\n"
     "\\raggedbottom\\newsavebox{\\fitted}\n"
     "% \\fit{HEIGHT}{BOX} shrinks the box to the line's width and that height.\n"
@@ -19,7 +20,7 @@ static const char LATEX_PREAMBLE[] =
     "\\newenvironment{formula}{\\par\\nopagebreak\\leftskip=1.5em\\lineskiplimit=4pt"
     "\\lineskip=4pt\n"
     "  \\hangindent=2em\\noindent}{\\par}\n"
-    "\\newenvironment{details}{\\par\\nopagebreak\\leftskip=1.5em\\footnotesize"
+    "\\newenvironment{details}{\\par\\nopagebreak\\vskip2pt\\leftskip=1.5em\\footnotesize"
     "\\parskip=1pt}{\\par}\n";
 
 static const char HTML_STYLE[] =
@@ -35,7 +36,8 @@ static const char HTML_STYLE[] =
     ".formula{margin:.3em 0 .3em 1.5em;padding:.2em 0}.formula math{margin:.2em 0}\n"
     ".details{margin-left:1.5em;font-size:.85em;color:#444}.details p{margin:.15em 0}\n"
     ".claim{margin:1.4em 0}.claim>p{margin:.2em 0}:target{background:#fff3b0}\n"
-    "img{display:block;max-width:100%;margin:1em auto}\n";
+    "nav{columns:22em}nav a{display:block}nav .h3{margin-left:1.5em;font-size:.9em}\n"
+    ".rule{border-left:1px solid #888}img{display:block;max-width:100%;margin:1em auto}\n";
 
 static const char *const COLOURS[][2] = {
     [STATUS_PROVED] = {"1B6E2A", "CDEBD0"},     [STATUS_CHECKED] = {"8A6100", "FFF0B3"},
@@ -78,6 +80,15 @@ void document_begin(document_t *document, const char *title) {
 
 void document_end(document_t *document) {
     document_markup(document, "\\end{document}\n", "</html>\n");
+    if (document->contents.length == 0)
+        return;
+    text_t whole = {0};
+    text_add_bytes(&whole, document->text.bytes, document->contents_place);
+    text_printf(&whole, "<nav>\n%s</nav>\n", text_string(&document->contents));
+    text_add(&whole, document->text.bytes + document->contents_place);
+    text_clear(&document->contents);
+    text_clear(&document->text);
+    document->text = whole;
 }
 
 void document_strong(document_t *document, const char *text) {
@@ -126,9 +137,24 @@ void document_link(document_t *document, const char *id) {
     add_reference(document, "\\hyperlink{claim-", "<a href=\"#claim-", id);
 }
 
+void document_contents(document_t *document) {
+    document_markup(document, "{\\parskip=-6pt\\tableofcontents}\n", "<h2>Contents</h2>\n");
+    document->contents_place = document->text.length;
+}
+
 void document_heading(document_t *document, int level, const char *title) {
-    document_markup(document, level == 1 ? "\n\\section{" : "\n\\subsection*{",
-                    level == 1 ? "<h2>" : "<h3>");
+    if (is_latex(document)) {
+        text_add(&document->text, level == 1 ? "\n\\section{" : "\n\\subsection{");
+    } else {
+        int part = ++document->heading_count;
+        text_printf(&document->text, "<h%d id=\"part-%d\">", level + 1, part);
+        if (document->contents_place > 0) {
+            text_printf(&document->contents, "<a class=\"h%d\" href=\"#part-%d\">", level + 1,
+                        part);
+            text_add_escaped(&document->contents, title, ESCAPE_XML);
+            text_add(&document->contents, "</a>\n");
+        }
+    }
     document_text(document, title);
     document_markup(document, "}\n", level == 1 ? "</h2>\n" : "</h3>\n");
 }
@@ -181,7 +207,7 @@ static void add_cell(document_t *document, char kind, const char *cell) {
             return;
         }
     }
-    if (kind == 'r')
+    if (kind == 'r' || kind == 'R')
         add_number(document, cell);
     else if (kind == 'c')
         document_code(document, cell);
@@ -195,7 +221,10 @@ static void add_row(document_t *document, const char *layout, const char *const 
     document_markup(document, "", "<tr>");
     for (size_t i = 0; layout[i]; i++) {
         document_markup(document, i ? " & " : "", row ? "<td" : "<th");
-        document_markup(document, "", layout[i] == 'r' ? " class=\"r\">" : ">");
+        document_markup(document, "",
+                        layout[i] == 'r'   ? " class=\"r\">"
+                        : layout[i] == 'R' ? " class=\"r rule\">"
+                                           : ">");
         if (row)
             add_cell(document, layout[i], item_text(json_array_get(row, i)));
         else
@@ -210,7 +239,7 @@ void document_table(document_t *document, const char *layout, const char *const 
                     document->fragment ? "\\begin{tabular}{" : "{\\small\\begin{longtable}{",
                     "<div class=\"wide\"><table>\n");
     for (const char *kind = layout; *kind; kind++)
-        document_markup(document, *kind == 'r' ? "r" : "l", "");
+        document_markup(document, *kind == 'r' ? "r" : *kind == 'R' ? "|r" : "l", "");
     document_markup(document, "}\n\\toprule\n", "");
     add_row(document, layout, head, NULL);
     document_markup(document, document->fragment ? "\\midrule\n" : "\\midrule\\endhead\n", "");

@@ -9,7 +9,10 @@
 typedef struct {
     text_t text;
     markup_t markup;
-    bool fragment; /* LaTeX to \input: no links, no colours, and tables that do not break */
+    bool fragment;   /* LaTeX to \input: no links, no colours, and tables that do not break */
+    text_t contents; /* HTML: the links to the headings so far, and where they go */
+    size_t contents_place;
+    int heading_count;
 } document_t;
 
 /* "2E7D32" and a pale tint of it. */
@@ -29,6 +32,9 @@ void document_status(document_t *document, const char *text, status_t status);
 void document_anchor(document_t *document, const char *id);
 void document_link(document_t *document, const char *id);
 
+/* The list of all headings goes here; at most once, between document_begin and document_end. */
+void document_contents(document_t *document);
+
 /* Level 1 or 2. */
 void document_heading(document_t *document, int level, const char *title);
 
@@ -40,8 +46,9 @@ void document_open_list(document_t *document);
 void document_item(document_t *document);
 void document_close_list(document_t *document);
 
-/* `layout` has a letter for each column: l text, c code, r a number (1.5e-7 is typeset), s a
- * status. `head` has as many strings, and `rows` is an array of arrays of strings. */
+/* `layout` has a letter for each column: l text, c code, r a number (1.5e-7 is typeset), R the
+ * same after a rule, s a status. `head` has as many strings, and `rows` is an array of arrays of
+ * strings. */
 void document_table(document_t *document, const char *layout, const char *const *head,
                     const json_t *rows);
 

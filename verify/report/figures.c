@@ -9,11 +9,14 @@
 enum { ERROR_COLUMNS = 7, BOUND_BLOCKS = 3, NUMBER_BYTES = 40 };
 
 static const struct {
-    const char *claim, *file, *title;
+    const char *claim, *file, *title, *scale;
 } PANEL[PANELS] = {
-    {"fig:subdiag-energy-dissipation/a", "dissipation-a", "(a) Example 5.1"},
-    {"fig:subdiag-energy-dissipation/b", "dissipation-b", "(b) Example 5.2"},
-    {"fig:subdiag-energy-dissipation/c", "dissipation-c", "(c) Example 5.3"},
+    {"fig:subdiag-energy-dissipation/a", "dissipation-a", "(a) Example 5.1", "ymode=log"},
+    {"fig:subdiag-energy-dissipation/b", "dissipation-b", "(b) Example 5.2",
+     "scaled y ticks=false, yticklabel style={/pgf/number format/.cd, fixed, zerofill, "
+     "precision=3}"},
+    {"fig:subdiag-energy-dissipation/c", "dissipation-c", "(c) Example 5.3",
+     "ymode=log, ytickten={-60,-40,-20,0}"},
 };
 
 static const struct {
@@ -84,8 +87,9 @@ static void open_axis(text_t *text, int place, const char *options) {
                        "\\begin{tikzpicture}[font=\\footnotesize]\n");
     text_printf(text, "\\begin{axis}[name=panel%d, scale only axis, grid=major,\n", place);
     if (place > 0)
-        text_printf(text, "  at={(panel%d.right of south east)}, anchor=left of south west,\n",
-                    place - 1);
+        text_printf(
+            text, "  at={(panel%d.right of south east)}, anchor=left of south west, xshift=2mm,\n",
+            place - 1);
     text_printf(text, "  grid style={black!10}, %s,\n", options);
 }
 
@@ -101,8 +105,8 @@ void figures_plot_dissipation(text_t *text, const figures_t *figures) {
     for (int i = 0; i < PANELS; i++) {
         if (!figures->steps[i])
             continue;
-        open_axis(text, place, "width=4.2cm, height=4.6cm, ymode=log, xmin=0, xlabel={$t$}");
-        text_printf(text, "  title={%s}%s]\n", PANEL[i].title,
+        open_axis(text, place, "width=4.2cm, height=4.6cm, xmin=0, xlabel={$t$}");
+        text_printf(text, "  %s,\n  title={%s}%s]\n", PANEL[i].scale, PANEL[i].title,
                     place ? "" : ", ylabel={energy lost in one step}");
         add_table(text, "only marks, mark=o, mark size=1.5pt, blue!70!black",
                   "x index=0, y index=1", figures->steps[i]);
@@ -119,10 +123,12 @@ void figures_plot_zeros(text_t *text, const figures_t *figures) {
     for (int i = 0; i < ZERO_FAMILIES; i++) {
         if (!figures->zeros[i])
             continue;
-        open_axis(text, place++,
-                  "width=5cm, height=6.5cm, xmin=0, xlabel={real part},\n"
-                  "  ylabel={imaginary part}, colormap/viridis, colorbar,\n"
-                  "  colorbar style={title={$s$}, width=2.5mm, xshift=-1mm}");
+        open_axis(
+            text, place++,
+            "width=5.8cm, height=7.5cm, max space between ticks=50, xmin=0, xlabel={real part},\n"
+            "  ylabel={imaginary part}, colormap/viridis");
+        if (i == ZERO_FAMILIES - 1 || !figures->zeros[i + 1])
+            text_add(text, "  colorbar, colorbar style={title={$s$}, width=2.5mm},\n");
         text_printf(text, "  title={Zeros of $Q$ for $%s$}]\n", FAMILY[i].title);
         add_table(text, "scatter, only marks, mark size=1.1pt, point meta=explicit",
                   "x index=1, y index=2, meta index=0", figures->zeros[i]);
@@ -154,7 +160,7 @@ void figures_bound_table(document_t *document, const figures_t *figures) {
     char layout[BOUND_BLOCKS * WIDTH + 1] = {0};
     const char *head[BOUND_BLOCKS * WIDTH];
     for (size_t i = 0; i < (count + height - 1) / height * WIDTH; i++) {
-        layout[i] = 'r';
+        layout[i] = i > 0 && i % WIDTH == 0 ? 'R' : 'r';
         head[i] = i % WIDTH ? FAMILY[i % WIDTH - 1].title : "s";
     }
     json_t *rows = json_array();

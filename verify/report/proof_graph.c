@@ -4,7 +4,7 @@
 
 #include "report/document.h"
 
-enum { LINE_BYTES = 24, LABEL_BYTES = 100 };
+enum { LINE_BYTES = 18, LABEL_BYTES = 100, LEVELS_ACROSS = 7 };
 
 /* A claim that proves a theorem's statement again, by another route. */
 static const char *const SECOND_PROOFS[][2] = {
@@ -12,14 +12,10 @@ static const char *const SECOND_PROOFS[][2] = {
     {"ladder/beta", "thm:beta"},
 };
 
-/* The main results beyond the paper, whose ids do not say so. */
-static const char *const BEYOND[] = {
-    "ladder/summation",
-    "ladder/cholesky",
-    "ladder/beta",
-    "diagonal/energy-law",
-    "second-subdiagonal/cholesky",
-    "second-subdiagonal/energy-law",
+/* Main results whose ids do not say so: Lemma 4.5 has no label of its own. */
+static const char *const HEADLINES[] = {
+    "eq:prod1",          "eq:prod2",         "eq:prod3",        "eq:prod4",
+    "ladder/recurrence", "ladder/summation", "ladder/cholesky", "ladder/beta",
 };
 
 typedef struct {
@@ -95,11 +91,31 @@ static void connect_nodes(drawing_t *drawing, bool through_hidden) {
     }
 }
 
-/* For a label in angle brackets, broken into lines after a space or a slash. */
+/* Whether some path is too long to lie across a page. */
+static bool is_deep(const drawing_t *drawing) {
+    int *depths = ARENA_NEW(int, drawing->count, drawing->arena);
+    for (int depth = 0; depth < LEVELS_ACROSS; depth++) {
+        bool deeper = false;
+        for (int from = 0; from < drawing->count; from++) {
+            for (int to = 0; depths[from] >= depth && to < drawing->count; to++) {
+                if (*edge(drawing, from, to)) {
+                    depths[to] = depth + 1;
+                    deeper = true;
+                }
+            }
+        }
+        if (!deeper)
+            return false;
+    }
+    return true;
+}
+
+/* For a label in angle brackets, broken into lines: words at spaces, an id at / and -. */
 static void add_wrapped(text_t *text, const char *words, arena_t *arena) {
     size_t line = 0, total = 0;
+    const char *breaks = strchr(words, ' ') ? " " : "/-";
     while (*words) {
-        size_t length = strcspn(words, " /");
+        size_t length = strcspn(words, breaks);
         length += words[length] != '\0';
         if ((total += length) > LABEL_BYTES) {
             text_add(text, "...");
@@ -137,14 +153,14 @@ static void print_node(text_t *text, const drawing_t *drawing, int node, const c
     text_add(text, ">];\n");
 }
 
-static void print_opening(text_t *text, const char *direction) {
+static void print_opening(text_t *text, const char *layout) {
     text_printf(text,
                 "digraph proof {\n"
-                "  graph [rankdir=%s, ranksep=0.25, nodesep=0.1, margin=0, pad=0.05];\n"
-                "  node [shape=box, style=\"rounded,filled\", fontname=Helvetica, fontsize=10,\n"
+                "  graph [%s, margin=0, pad=0.05];\n"
+                "  node [shape=box, style=\"rounded,filled\", fontname=Helvetica, fontsize=9,\n"
                 "        margin=\"0.07,0.04\", height=0.2];\n"
                 "  edge [color=\"#555555\", arrowsize=0.6, fontname=Helvetica, fontsize=10];\n",
-                direction);
+                layout);
 }
 
 static void print_closing(text_t *text, drawing_t *drawing) {
@@ -162,8 +178,8 @@ static bool is_headline(const json_t *claim) {
     for (size_t i = 0; i < sizeof PREFIXES / sizeof *PREFIXES; i++)
         if (strncmp(id, PREFIXES[i], strlen(PREFIXES[i])) == 0 && !strchr(id, '/'))
             return true;
-    for (size_t i = 0; i < sizeof BEYOND / sizeof *BEYOND; i++)
-        if (strcmp(id, BEYOND[i]) == 0)
+    for (size_t i = 0; i < sizeof HEADLINES / sizeof *HEADLINES; i++)
+        if (strcmp(id, HEADLINES[i]) == 0)
             return true;
     return field_is(claim, "kind", "assumption");
 }
@@ -187,7 +203,7 @@ void proof_graph_overview(text_t *text, const overview_t *overview) {
     for (int node = 0; node < drawing.count; node++)
         absorb_parts(&drawing, node, drawing.claims[node]);
     connect_nodes(&drawing, true);
-    print_opening(text, "TB");
+    print_opening(text, "rankdir=LR, ranksep=0.25, nodesep=0.15");
     for (int node = 0; node < drawing.count; node++) {
         const json_t *claim = drawing.claims[node];
         const char *number = field_text(claim, "number");
@@ -222,7 +238,8 @@ void proof_graph_checker(text_t *text, const json_t *certificate, const overview
             if (json_object_get(linked, field_text(claim, "id")))
                 add_node(&drawing, claim);
         connect_nodes(&drawing, false);
-        print_opening(text, "LR");
+        print_opening(text, is_deep(&drawing) ? "rankdir=TB, ranksep=0.2, nodesep=0.1"
+                                              : "rankdir=LR, ranksep=0.25, nodesep=0.1");
         for (int node = 0; node < drawing.count; node++)
             print_node(text, &drawing, node, "", field_text(drawing.claims[node], "id"));
         print_closing(text, &drawing);

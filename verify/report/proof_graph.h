@@ -5,7 +5,7 @@
 
 #include "report/overview.h"
 
-/* The paper's theorems and lemmas, the assumptions, and the results beyond the paper. The steps
+/* The paper's theorems and lemmas, the assumptions, and the second proof. The steps
  * between them are followed but not drawn. */
 void proof_graph_overview(text_t *text, const overview_t *overview);
 

@@ -83,11 +83,11 @@ static bool add_picture(document_t *document, const char *name, const char *desc
     if (!names_contain(&report->pictures, name))
         return false;
     if (document->markup == MARKUP_LATEX)
-        text_printf(
-            &document->text,
-            "\\par\\nopagebreak{\\centering\\fit{.85\\textheight}{\\includegraphics{%s.pdf}}"
-            "\\par}\n",
-            name);
+        text_printf(&document->text,
+                    "\\par\\nopagebreak\\smallskip{\\centering\\fit{.85\\textheight}{"
+                    "\\includegraphics{%s.pdf}}"
+                    "\\par}\n",
+                    name);
     else
         add_embedded_image(document, name, description, &report->workshop);
     return true;
@@ -126,8 +126,10 @@ static void add_graph(document_t *document, report_t *report) {
 
 static void add_numerics(document_t *document, report_t *report) {
     const figures_t *figures = &report->figures;
-    if (figures->errors || figures->steps[0] || figures->bounds[0] || figures->bounds[1])
+    if (figures->errors || figures->steps[0] || figures->bounds[0] || figures->bounds[1]) {
+        document_markup(document, "\\clearpage", "");
         document_heading(document, 1, "The experiments and the zeros of Q");
+    }
     if (figures->errors)
         document_paragraph(document,
                            "The paper's Table 1, recomputed in ball arithmetic. Each certified "
@@ -162,7 +164,7 @@ static void add_second_subdiagonal(document_t *document, const overview_t *overv
 }
 
 static void add_claims(document_t *document, report_t *report) {
-    json_t *shown = json_object();
+    json_t *shown = report_labelled_definitions(report->overview.certificates);
     document_markup(document, "\\clearpage", "");
     document_heading(document, 1, "The claims");
     document_paragraph(document,
@@ -183,6 +185,7 @@ static void add_claims(document_t *document, report_t *report) {
 
 static void add_reproduction(document_t *document, const overview_t *overview) {
     const json_t *first = json_array_get(overview->certificates, 0);
+    document_markup(document, "\\clearpage", "");
     document_heading(document, 1, "Reproducing this report");
     document_open_paragraph(document);
     document_text(document, "From padecert's source, ");

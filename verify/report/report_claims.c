@@ -29,12 +29,22 @@ static void close_formula(document_t *document) {
     document_markup(document, "$\\end{formula}\n", "</div>\n");
 }
 
+static void add_definition(document_t *document, const definition_t *definition) {
+    open_formula(document);
+    typeset_definition(&document->text, definition, document->markup);
+    close_formula(document);
+}
+
 static void add_statement(document_t *document, const json_t *record, const program_t *program) {
     const claim_t *claim = program ? program_claim(program, field_text(record, "id")) : NULL;
     if (claim && claim->kind == CLAIM_FORMULA) {
         open_formula(document);
         typeset_expr(&document->text, claim->statement, document->markup);
         close_formula(document);
+    }
+    for (int i = 0; claim && i < claim->defined_count; i++) {
+        document_markup(document, i ? "\\pagebreak[0]" : "", "");
+        add_definition(document, claim->defined[i]);
     }
     document_markup(document, "\\begin{details}", "<div class=\"details\">");
     if (claim && claim->kind == CLAIM_FORMULA && claim->variable_count > 0) {
@@ -76,7 +86,7 @@ static void add_names(document_t *document, const char *opening, const json_t *n
 static void add_evidence(document_t *document, const json_t *evidence, arena_t *arena) {
     long cases = field_integer(evidence, "cases");
     add_sentence(document,
-                 arena_printf(arena, "Checked on %s case%s: ", count_in_words(cases, arena),
+                 arena_printf(arena, "Evaluated on %s case%s: ", count_in_words(cases, arena),
                               cases == 1 ? "" : "s"),
                  field_text(evidence, "description"));
     FOR_EACH (note, json_object_get(evidence, "notes"))
@@ -110,7 +120,8 @@ static void add_claim(document_t *document, const json_t *claim, const program_t
     status_t status = field_status(claim, "status");
     const char *number = field_text(claim, "number"), *title = field_text(claim, "title");
     document_markup(document, "\\medskip\\pagebreak[1]\n", "<div class=\"claim\"><p>");
-    document_strong(document, arena_printf(arena, "%s%s%s", number, *number ? " " : "", title));
+    const char *gap = !*number ? "" : number[strlen(number) - 1] == ')' ? " " : ". ";
+    document_strong(document, arena_printf(arena, "%s%s%s", number, gap, title));
     document_markup(document, *number || *title ? "\\\\*\n" : "", *number || *title ? "<br>" : "");
     document_anchor(document, field_text(claim, "id"));
     document_markup(document, "\\quad", "&emsp;");
@@ -134,13 +145,22 @@ static void add_definitions(document_t *document, json_t *shown, const json_t *c
             continue;
         json_object_set_new(shown, field_text(record, "text"), json_true());
         if (first)
-            document_paragraph(document, "Definitions that are first used here:");
+            document_paragraph(
+                document, "Definitions that are first used here, and have no entry of their own:");
         first = false;
-        open_formula(document);
-        typeset_definition(&document->text, definition, document->markup);
-        close_formula(document);
+        add_definition(document, definition);
         document_markup(document, "\\pagebreak[0]", "");
     }
+}
+
+json_t *report_labelled_definitions(const json_t *certificates) {
+    json_t *labelled = json_object();
+    FOR_EACH (certificate, certificates)
+        FOR_EACH (claim, json_object_get(certificate, "claims"))
+            FOR_EACH (record, json_object_get(certificate, "definitions"))
+                if (list_has_text(json_object_get(claim, "defines"), field_text(record, "name")))
+                    json_object_set_new(labelled, field_text(record, "text"), json_true());
+    return labelled;
 }
 
 void report_claims(document_t *document, json_t *shown, const json_t *certificate,

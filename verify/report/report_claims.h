@@ -5,7 +5,10 @@
 #include "report/document.h"
 #include "report/overview.h"
 
-/* `shown` is an object of the definitions already set, which this adds to and does not repeat. */
+/* A new object whose keys are the texts of the defs that are set under a claim of their own. */
+json_t *report_labelled_definitions(const json_t *certificates);
+
+/* Opens with the defs that are not yet in `shown`, an object like that one, and adds them to it. */
 void report_claims(document_t *document, json_t *shown, const json_t *certificate,
                    const overview_t *overview);
 

@@ -105,5 +105,6 @@ void report_front(document_t *document, const overview_t *overview) {
     add_verdict(document, overview);
     add_errata(document, overview);
     add_trust(document, overview);
+    document_contents(document);
     document_markup(document, "\\clearpage\n", "");
 }

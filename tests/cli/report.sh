@@ -1,0 +1,75 @@
+#!/usr/bin/env bash
+# padecert report: its contents, a user's text in every output, and each refusal.
+source tests/support/cli.sh
+for tool in pdflatex pdftocairo pdftotext dot; do
+    skip_without "$tool"
+done
+
+cp -r lemmas "$SCRATCH/lemmas"
+out="$SCRATCH/a run"
+results=$out/results
+title='_ % & \input{x} <script>'
+replace_in "$SCRATCH/lemmas/denominator_roots.claims" 'Q(tau L) is invertible' "${title/\\/\\\\}"
+cat >>"$SCRATCH/lemmas/denominator_roots.claims" <<'CLAIMS'
+
+claim "thm:false"
+  for integer n
+  show n^2 = n
+CLAIMS
+expect_exit 1 "$PADECERT" verify --s-max 3 --lemmas "$SCRATCH/lemmas" --work "$SCRATCH/work" \
+    --out "$out" denominator_roots
+expect_in "$results/figures/zeros.csv" '2,2.000000,1.414214'
+expect_in "$results/tables/zero-bounds.tex" '2.681082'
+expect_no_file "$results/figures/dissipation.tex"
+
+# The report of a failing run is written, and says that it failed.
+mkdir "$SCRATCH/tmp"
+export TMPDIR=$SCRATCH/tmp
+expect_exit 0 "$PADECERT" report --out "$out"
+pdftotext "$results/report.pdf" "$SCRATCH/pdf.txt"
+for output in "$SCRATCH/pdf.txt" "$results/report.html"; do
+    expect_in "$output" 'FAIL'
+    expect_in "$output" 'the left side is'
+    expect_in "$output" 'Assumption A1'
+    expect_in "$output" '2.681082'
+done
+expect_in "$results/report.html" '<math'
+expect_in "$results/report.html" 'data:image/svg+xml'
+! grep -qE '(src|href)="[^#d]' "$results/report.html" || fail "the HTML is not self-contained"
+
+# The title is in the PDF twice, in the graph and as a heading.
+(($(grep -cF '\input{x}' "$SCRATCH/pdf.txt") == 2)) || fail "the title is not text in the PDF"
+expect_in "$SCRATCH/pdf.txt" '% & \input{x} <script>'
+expect_in "$results/report.html" '_ % &amp; \input{x} &lt;script&gt;'
+expect_not_in "$results/report.html" '<script'
+grep -o -m1 'base64,[^"]*' "$results/report.html" | cut -d, -f2 | base64 -d >"$SCRATCH/graph.svg"
+expect_in "$SCRATCH/graph.svg" '&lt;script&gt;'
+expect_not_in "$SCRATCH/graph.svg" '<script'
+! grep -rE '\\input\{x\}' "$results/tables" "$results/figures" || fail "the title is raw LaTeX"
+! grep -E '(^|[^\\])<script' "$results/dashboard.md" "$results/junit.xml" || fail "raw markup"
+
+expect_exit 0 "$PADECERT" report --figures --certs "$out/certs" --out "$SCRATCH/figures"
+expect_in "$SCRATCH/figures/results/figures/zeros.svg" '<svg'
+
+# After each refusal the last report is still there.
+cp -r "$results" "$SCRATCH/before"
+mkdir "$SCRATCH/bin"
+expect_exit 2 env PATH="$SCRATCH/bin" "$PADECERT" report --out "$out"
+expect_stderr 'dot is missing: install graphviz'
+expect_exit 2 env PATH="$SCRATCH/bin" "$PADECERT" report --figures --out "$out"
+expect_stderr 'pdflatex is missing: install texlive-latex-base'
+cat >"$SCRATCH/bin/pdflatex" <<'MOCK'
+#!/bin/sh
+printf '\n! LaTeX Error: File `%s not found.\n' "pgfplots.sty'"
+exit 1
+MOCK
+chmod +x "$SCRATCH/bin/pdflatex"
+expect_exit 2 env PATH="$SCRATCH/bin" "$PADECERT" report --figures --out "$out"
+expect_stderr 'pgfplots.sty is missing: install texlive-pictures'
+replace_in "$out/certs/denominator_roots.json" '2.681082' '3.681082'
+expect_exit 2 "$PADECERT" report --out "$out"
+expect_stderr 'denominator_roots.json does not match its digest'
+expect_exit 2 "$PADECERT" report --certs "$SCRATCH/none" --out "$out"
+expect_exit 2 "$PADECERT" report stray
+expect_same "$results" "$SCRATCH/before"
+[[ -z $(ls -A "$TMPDIR") ]] || fail "temporary files were left"
