@@ -5,19 +5,31 @@ for tool in pdflatex pdftocairo pdftotext dot; do
     skip_without "$tool"
 done
 
-cp -r lemmas "$SCRATCH/lemmas"
 out="$SCRATCH/a run"
 results=$out/results
-title='_ % & \input{x} <script>'
-replace_in "$SCRATCH/lemmas/denominator_roots.claims" 'Q(tau L) is invertible' "${title/\\/\\\\}"
-cat >>"$SCRATCH/lemmas/denominator_roots.claims" <<'CLAIMS'
+mkdir "$SCRATCH/lemmas"
+cp lemmas/{framework,pade}.claims "$SCRATCH/lemmas"
+cat >"$SCRATCH/lemmas/denominator_roots.claims" <<'CLAIMS'
+use "pade.claims"
+
+claim "lem:given"
+  title "_ % & \\input{x} <script>"
+  assume "Something is given."
+
+claim "cor:subdiag-denominator-invertible/zeros"
+  status checked
+  for integer s
+  for symbol x, y
+  where s >= 1
+  show right_zeros(Q(s, x))
 
 claim "thm:false"
   for integer n
   show n^2 = n
+  needs "lem:given"
 CLAIMS
 expect_exit 1 "$PADECERT" verify --s-max 3 --lemmas "$SCRATCH/lemmas" --work "$SCRATCH/work" \
-    --out "$out" denominator_roots
+    --out "$out"
 expect_in "$results/figures/zeros.csv" '2,2.000000,1.414214'
 expect_in "$results/tables/zero-bounds.tex" '2.681082'
 expect_no_file "$results/figures/dissipation.tex"

@@ -28,7 +28,7 @@ static const char HTML_STYLE[] =
     "padding:0 1em;overflow-wrap:break-word}\n"
     "h1,h2,h3{font-family:sans-serif;line-height:1.2}\n"
     "h2{margin-top:2em;border-bottom:1px solid #ccc}\n"
-    "code{font-size:.85em}a{color:#1a4f9c;text-decoration:none}\n"
+    "sup{line-height:0}code{font-size:.85em}a{color:#1a4f9c;text-decoration:none}\n"
     "math{font-family:'Latin Modern Math','STIX Two Math','Cambria Math',math;font-size:1.1em}\n"
     "table{border-collapse:collapse;margin:1em auto;border-block:2px solid #222;font-size:.9em}\n"
     "th{border-bottom:1px solid #222}th,td{padding:.1em .7em;text-align:left}\n"

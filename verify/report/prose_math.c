@@ -74,7 +74,7 @@ static void add_command(text_t *text, const char **tex) {
 }
 
 static void add_character(text_t *text, char character) {
-    if (isalpha((unsigned char)character) || strchr("|/!", character)) {
+    if (isalpha((unsigned char)character) || strchr("|/!.", character)) {
         text_printf(text, "<mi>%c</mi>", character);
     } else if (character == '-') {
         text_add(text, "<mo>&minus;</mo>");
@@ -134,12 +134,20 @@ static void add_scripted(text_t *text, const char **tex) {
     text_clear(&parts);
 }
 
+/* Browsers take a minus for a sign only at the start of a row. */
+static bool awaits_operand(const text_t *text) {
+    const char *last = strrchr(text_string(text), '<');
+    return strcmp(last, "</mo>") == 0 || strcmp(last, "</mspace>") == 0;
+}
+
 /* Up to `end`, or for NULL to the end of the text. */
 static void add_row(text_t *text, const char **tex, const char *end) {
     text_add(text, "<mrow>");
     while (**tex && !(end && skip_command(tex, end))) {
         if (isspace((unsigned char)**tex))
             (*tex)++;
+        else if (awaits_operand(text) && skip_command(tex, "-"))
+            text_add(text, "<mo form=\"prefix\">&minus;</mo>");
         else
             add_scripted(text, tex);
     }

@@ -118,7 +118,7 @@ static void add_graph(document_t *document, report_t *report) {
                        "The run computes this graph from what each proof cites. An arrow leads to "
                        "a result that rests on another. The steps between them are left out here, "
                        "and so is an arrow that a longer path implies. Green is proved, and any "
-                       "other status is named. A dashed arrow leads from a second, independent "
+                       "other status is named. A dashed arrow leads from a second "
                        "proof to the theorem that it proves again.");
     add_picture(document, "overview", "The theorems and lemmas, and what rests on what", report);
     add_checkers(document, &report->overview);

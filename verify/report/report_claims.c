@@ -35,16 +35,37 @@ static void add_definition(document_t *document, const definition_t *definition)
     close_formula(document);
 }
 
-static void add_statement(document_t *document, const json_t *record, const program_t *program) {
+static bool is_set_earlier(const definition_t *definition, const claim_t *claim,
+                           const program_t *program) {
+    for (int i = 0; i < claim->index; i++)
+        for (int k = 0; k < program->claims[i]->defined_count; k++)
+            if (program->claims[i]->defined[k] == definition)
+                return true;
+    return false;
+}
+
+/* An erratum may give its right side a name; the reader wants to see what the paper prints. */
+static const expr_t *as_printed(const claim_t *claim, arena_t *arena) {
+    const expr_t *statement = claim->statement;
+    if (!claim->corrected || !expr_is_comparison(statement) ||
+        statement->args[1]->kind != EXPR_CALL)
+        return statement;
+    return expr_binary(statement->kind, statement->args[0], expr_unfold(statement->args[1], arena),
+                       arena);
+}
+
+static void add_statement(document_t *document, const json_t *record, const program_t *program,
+                          arena_t *arena) {
     const claim_t *claim = program ? program_claim(program, field_text(record, "id")) : NULL;
     if (claim && claim->kind == CLAIM_FORMULA) {
         open_formula(document);
-        typeset_expr(&document->text, claim->statement, document->markup);
+        typeset_expr(&document->text, as_printed(claim, arena), document->markup);
         close_formula(document);
     }
     for (int i = 0; claim && i < claim->defined_count; i++) {
         document_markup(document, i ? "\\pagebreak[0]" : "", "");
-        add_definition(document, claim->defined[i]);
+        if (i == 0 || !is_set_earlier(claim->defined[i], claim, program))
+            add_definition(document, claim->defined[i]);
     }
     document_markup(document, "\\begin{details}", "<div class=\"details\">");
     if (claim && claim->kind == CLAIM_FORMULA && claim->variable_count > 0) {
@@ -127,7 +148,7 @@ static void add_claim(document_t *document, const json_t *claim, const program_t
     document_markup(document, "\\quad", "&emsp;");
     document_status(document, status_name(status), status);
     document_close_paragraph(document);
-    add_statement(document, claim, program);
+    add_statement(document, claim, program, arena);
     add_sentence(document, "", field_text(claim, "words"));
     add_names(document, "Defines ", json_object_get(claim, "defines"), document_code);
     add_sentence(document, "Note: ", field_text(claim, "note"));
