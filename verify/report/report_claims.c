@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "report/account.h"
+#include "suite/describe.h"
 #include "suite/recheck.h"
 
 /* A longer value cannot break over lines; the certificate has all of it. */
@@ -44,22 +45,12 @@ static bool is_set_earlier(const definition_t *definition, const claim_t *claim,
     return false;
 }
 
-/* An erratum may give its right side a name; the reader wants to see what the paper prints. */
-static const expr_t *as_printed(const claim_t *claim, arena_t *arena) {
-    const expr_t *statement = claim->statement;
-    if (!claim->corrected || !expr_is_comparison(statement) ||
-        statement->args[1]->kind != EXPR_CALL)
-        return statement;
-    return expr_binary(statement->kind, statement->args[0], expr_unfold(statement->args[1], arena),
-                       arena);
-}
-
 static void add_statement(document_t *document, const json_t *record, const program_t *program,
                           arena_t *arena) {
     const claim_t *claim = program ? program_claim(program, field_text(record, "id")) : NULL;
     if (claim && claim->kind == CLAIM_FORMULA) {
         open_formula(document);
-        typeset_expr(&document->text, as_printed(claim, arena), document->markup);
+        typeset_expr(&document->text, statement_to_typeset(claim, arena), document->markup);
         close_formula(document);
     }
     for (int i = 0; claim && i < claim->defined_count; i++) {
