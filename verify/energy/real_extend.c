@@ -11,6 +11,7 @@ enum {
     MAX_ALGEBRA_DIMENSION = 96,
     MAX_SYSTEM_BITS = 1 << 21, /* the longest entry times the number of entries */
     MAX_SHIFT = 8,
+    WORK_PER_RADICAL = 200000, /* beside its linear algebra, and also when it is refused */
     SQUARE_FACTORS_TRIED = 1000,
 };
 
@@ -178,7 +179,7 @@ static void take_step(real_t *result, const fmpq_poly_struct *relations, real_fi
 /* The radical is described in the first unused step. */
 static const char *adjoin(real_t *result, const real_t *g, slong n, real_field_t *field) {
     slong degree = fmpq_poly_degree(field->modulus);
-    if (n * degree > MAX_ALGEBRA_DIMENSION)
+    if (n > LIMIT_FIELD_DEGREE || n * degree > MAX_ALGEBRA_DIMENSION)
         return TOO_MANY;
     real_step_t *step = field->steps + field->step_count;
     fmpq_poly_struct relations[RELATION_COUNT];
@@ -260,6 +261,9 @@ static const char *remembered(real_t *result, const real_t *argument, slong inde
         }
     if (field->radical_count == LIMIT_RADICALS)
         return TOO_MANY;
+    real_field_charge(field, WORK_PER_RADICAL);
+    if (real_field_exhausted(field))
+        return TOO_LONG;
     real_t *kept = real_vector(2, field);
     real_set(kept, argument);
     const char *problem =

@@ -2,6 +2,7 @@
 #include "method/reader.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_DIGITS = LIMIT_ENTRY_BITS / 4, FEW_DIGITS = 2, SMALL_DENOMINATOR = 50 };

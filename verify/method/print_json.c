@@ -1,5 +1,7 @@
 #include "method/analysis.h"
 
+#include <stdlib.h>
+
 #include <jansson.h>
 
 static json_t *number_json(const real_t *x, real_field_t *field) {

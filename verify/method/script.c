@@ -1,6 +1,7 @@
 /* A method given by assignments: A and b, their single entries, P and Q, or R. */
 #include "method/reader.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* The first of the two names that is bound, unless only the second is a list. */

@@ -1,6 +1,7 @@
 /* A tableau drawn with a bar, where a zero may be left blank. Cell 0 of each row is its node. */
 #include "method/table.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* Screen columns, from `left` up to but not including `right`. */
