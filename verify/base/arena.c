@@ -25,6 +25,8 @@ typedef struct cleanup {
 struct arena {
     block_t *block;
     cleanup_t *cleanup;
+    void (*watch)(void *, size_t);
+    void *watcher;
 };
 
 static _Noreturn void out_of_memory(void) {
@@ -79,6 +81,8 @@ void *arena_alloc(size_t count, size_t size, arena_t *arena) {
     if (!block || block->size - block->used < bytes) {
         size_t room = block ? FLINT_MIN(2 * block->size, LARGEST_BLOCK_BYTES) : FIRST_BLOCK_BYTES;
         room = FLINT_MAX(room, bytes);
+        if (arena->watch)
+            arena->watch(arena->watcher, room);
         block = checked_realloc(NULL, 1, sizeof(block_t) + room);
         *block = (block_t){arena->block, 0, room};
         arena->block = block;
@@ -100,6 +104,11 @@ void arena_defer(void (*release)(void *), void *object, arena_t *arena) {
     cleanup_t *cleanup = ARENA_NEW(cleanup_t, 1, arena);
     *cleanup = (cleanup_t){arena->cleanup, release, object, 0};
     arena->cleanup = cleanup;
+}
+
+void arena_watch(void (*watch)(void *, size_t), void *watcher, arena_t *arena) {
+    arena->watch = watch;
+    arena->watcher = watcher;
 }
 
 fmpq *arena_rationals(size_t count, arena_t *arena) {

@@ -29,6 +29,9 @@ char *arena_printf(arena_t *arena, const char *format, ...) __attribute__((forma
 /* Calls release(object) when the arena is freed, latest first. */
 void arena_defer(void (*release)(void *), void *object, arena_t *arena);
 
+/* From now on, calls watch(watcher, bytes) before it takes more memory. The call may longjmp. */
+void arena_watch(void (*watch)(void *, size_t), void *watcher, arena_t *arena);
+
 /* calloc and realloc that never return NULL. */
 void *checked_calloc(size_t count, size_t size);
 void *checked_realloc(void *memory, size_t count, size_t size);

@@ -22,11 +22,12 @@ enum {
 enum {
     LIMIT_PROOF_PIECES = 50000, /* case splits */
     LIMIT_PROOF_STEPS = 8000000,
+    LIMIT_PROOF_BYTES_A_STEP = 32,
     LIMIT_PROOF_ISL_QUERIES = 40000, /* each counts as its share of the steps */
     LIMIT_PROOF_ISL_OPERATIONS = 1000000,
     LIMIT_PROOF_NUMBER_BITS = 1 << 18,
     LIMIT_PROOF_DEGREE = 100000,
-    LIMIT_PROOF_POLYNOMIAL_WORK = 80000000, /* word products in one identity */
+    LIMIT_PROOF_POLYNOMIAL_WORK = 32000000, /* word products in one identity */
     LIMIT_PROOF_ATOMS = 512,
     LIMIT_PROOF_GAMMAS = 2048,
     /* Beyond these a step is merely not tried. */
@@ -34,8 +35,8 @@ enum {
     LIMIT_PROOF_LAYERS = 64,  /* values of a bounded form, taken one by one */
     LIMIT_PROOF_TERMS = 256,  /* of a sum or product that is written out */
     LIMIT_PROOF_SHIFT = 2048, /* between factorials that are compared */
-    LIMIT_PROOF_FACTOR_TERMS = 2000,
-    LIMIT_PROOF_FACTOR_DEGREE = 64,
+    LIMIT_PROOF_FACTOR_TERMS = 500,
+    LIMIT_PROOF_FACTOR_DEGREE = 32,
 };
 
 /* Runs and certificates. */

@@ -153,11 +153,19 @@ static void copy_list(linear_list_t *copy, const linear_list_t *list, piece_t *p
     }
 }
 
+static void charge_memory(void *object, size_t bytes) {
+    piece_t *piece = object;
+    piece->prover->steps += (long)(bytes / LIMIT_PROOF_BYTES_A_STEP);
+    if (piece->escape)
+        piece_spend(piece);
+}
+
 /* A copy with more variables, each a coordinate of its own. It borrows from its parent. */
 static piece_t *derive(const piece_t *parent, int count, const variable_t *const *variables) {
     arena_t *arena = arena_new();
     piece_t *piece = ARENA_NEW(piece_t, 1, arena);
     *piece = (piece_t){.prover = parent->prover, .arena = arena, .size = parent->size + count};
+    arena_watch(charge_memory, piece, arena);
     piece->variables = ARENA_NEW(const variable_t *, piece->size, arena);
     piece->values = ARENA_NEW(const linear_t *, piece->size, arena);
     for (int i = 1; i < parent->size; i++) {

@@ -1,12 +1,16 @@
 /* Turns a claim and its plan into obligations: this is defined, that is 0, that has a sign. */
 #include "prove/prove.h"
 
+#include <string.h>
+
 #include "prove/affine.h"
 #include "prove/defined.h"
 #include "prove/facts.h"
 #include "prove/sign.h"
 #include "prove/squares.h"
 #include "prove/zero.h"
+
+#define SPECTRAL_ASSUMPTION "lem:denominator-invertibility-criterion"
 
 /* The claim's n-th variable of a kind, counted from 0; NULL if it has none. */
 static const variable_t *variable_of(const claim_t *claim, variable_kind_t kind, int n) {
@@ -55,8 +59,12 @@ static bool prove_inequality(piece_t *piece, const expr_t *statement) {
                                        [EXPR_GE] = SIGN_POSITIVE | SIGN_ZERO};
     prover_t *prover = piece->prover;
     const expr_t *gap = expr_binary(EXPR_SUB, statement->args[0], statement->args[1], piece->arena);
-    if (statement->kind != EXPR_NE && variable_of(prover->claim, VARIABLE_SYMBOL, 0))
-        piece_fail(piece, NULL, "symbols have no order", NULL);
+    if (variable_of(prover->claim, VARIABLE_SYMBOL, 0))
+        piece_fail(piece, NULL,
+                   "symbols have no order and no value, so they are compared by = only", NULL);
+    if (prover->plan->method != METHOD_SIGN &&
+        (prover->plan->method != METHOD_ALGEBRA || prover->plan->using))
+        piece_fail(piece, NULL, "the only hint for an inequality is `by sign(e)`", NULL);
     if (prover->plan->method == METHOD_SIGN) {
         const expr_t *simpler = prover->plan->args[0];
         if (!prove_defined(piece, simpler, DEFINED) || !prove_equal(piece, gap, simpler))
@@ -136,12 +144,13 @@ static bool prove_invertible(piece_t *piece, const expr_t *q) {
     const expr_t *fact = prover->plan->args[0];
     bool assumed = false;
     for (int i = 0; i < claim->need_count; i++)
-        assumed = assumed || claim->needs[i]->kind == CLAIM_ASSUMPTION;
+        assumed = assumed || (claim->needs[i]->kind == CLAIM_ASSUMPTION &&
+                              strcmp(claim->needs[i]->id, SPECTRAL_ASSUMPTION) == 0);
     if (prover->plan->method != METHOD_SPECTRUM || fact->kind != EXPR_FACT || !assumed ||
         fact->claim->statement->kind != EXPR_RIGHT_ZEROS)
         piece_fail(piece, NULL,
                    "invertibility needs `by spectrum` on a right_zeros claim, and `needs` the "
-                   "assumption about the spectrum",
+                   "assumption " SPECTRAL_ASSUMPTION,
                    NULL);
     const variable_t *x = variable_of(claim, VARIABLE_SYMBOL, 0);
     const variable_t *cited_x = variable_of(fact->claim, VARIABLE_SYMBOL, 0);

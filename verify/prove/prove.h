@@ -51,7 +51,7 @@ typedef struct {
     lattice_t *lattice;
 
     bool used[RULE_COUNT];
-    bool inhabited;    /* the domain has a point */
+    bool inhabited;    /* the conditions on the integers have a solution */
     int failures;      /* those that no other route has mended */
     const char *limit; /* the limit that ended the proof */
     long pieces, steps;
