@@ -41,8 +41,8 @@ replace_in "$SCRATCH/lemmas/ladder.claims" 'using "ladder/entries"(s, i, j)' 'us
 run 1 cholesky --s-max 12 --method ladder
 expect_claim thm:main-cholesky '.error | test("does not prove \"ladder/cholesky\"")' true
 fresh_lemmas
-replace_in "$SCRATCH/lemmas/cholesky.claims" 'show gamma(s, i, j) = -udu(s, i, j)' \
-    'show gamma(s, i, j) = -udu(s, i, j) + 0'
+replace_in "$SCRATCH/lemmas/cholesky.claims" $'-udu(s, i, j)\n  using "eq:main-cholesky"' \
+    $'-udu(s, i, j) + 0\n  using "eq:main-cholesky"'
 run 1 cholesky --s-max 12 --method ladder
 expect_claim thm:main-cholesky '.error | test("is another statement")' true
 
