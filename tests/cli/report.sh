@@ -60,7 +60,10 @@ expect_not_in "$SCRATCH/graph.svg" '<script'
 ! grep -rE '\\input\{x\}' "$results/tables" "$results/figures" || fail "the title is raw LaTeX"
 ! grep -E '(^|[^\\])<script' "$results/dashboard.md" "$results/junit.xml" || fail "raw markup"
 
-expect_exit 0 "$PADECERT" report --figures --certs "$out/certs" --out "$SCRATCH/figures"
+# A single zero leaves the plot no range of its own.
+expect_exit 1 "$PADECERT" verify --s-max 1 --lemmas "$SCRATCH/lemmas" --work "$SCRATCH/work" \
+    --out "$SCRATCH/one"
+expect_exit 0 "$PADECERT" report --figures --certs "$SCRATCH/one/certs" --out "$SCRATCH/figures"
 expect_in "$SCRATCH/figures/results/figures/zeros.svg" '<svg'
 
 # After each refusal the last report is still there.

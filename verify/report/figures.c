@@ -126,7 +126,7 @@ void figures_plot_zeros(text_t *text, const figures_t *figures) {
         open_axis(
             text, place++,
             "width=5.8cm, height=7.5cm, max space between ticks=50, xmin=0, xlabel={real part},\n"
-            "  ylabel={imaginary part}, colormap/viridis");
+            "  ylabel={imaginary part}, colormap/viridis, point meta min=0");
         if (i == ZERO_FAMILIES - 1 || !figures->zeros[i + 1])
             text_add(text, "  colorbar, colorbar style={title={$s$}, width=2.5mm},\n");
         text_printf(text, "  title={Zeros of $Q$ for $%s$}]\n", FAMILY[i].title);
