@@ -45,30 +45,6 @@
     <testcase classname="general_energy" name="eq:general-cholesky/symmetric"><system-out>proved</system-out></testcase>
     <testcase classname="general_energy" name="lem:quoted-factorization/with-remainder"><system-out>proved</system-out></testcase>
   </testsuite>
-  <testsuite name="nu_mu_appendix" tests="22" failures="0" errors="0">
-    <testcase classname="nu_mu_appendix" name="eq:dk-def/root"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-oe-start-short"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-oe-block1"><system-out>erratum at s = 1/3, i = 1, j = 1: left = 9/4*(-1/3)!, right = -9/4*(-1/3)!</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-oe-block1/factor"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-oe-block1/corrected"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-oe-block2"><system-out>erratum at i = 1, j = 1: left = 1, right = -1/2</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-oe-block2/factor"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-oe-block2/corrected"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:nu-mu-oe/eta"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:nu-mu-oe/generic"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-eo-start-short"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-eo-block1"><system-out>erratum at s = 1/3, i = 1, j = 2: left = -27/20*(-1/3)!, right = 27/20*(-1/3)!</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-eo-block1/factor"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-eo-block1/corrected"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-eo-block2"><system-out>erratum at i = 1, j = 2: left = 1/6, right = -1/12</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-eo-block2/factor"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:app-eo-block2/corrected"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:nu-mu-eo/eta"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:nu-mu-eo/generic"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:nu-mu-ee/generic"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:nu-mu-ee/first-factor"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu_appendix" name="eq:nu-mu-oo/generic"><system-out>proved</system-out></testcase>
-  </testsuite>
   <testsuite name="pochhammer" tests="4" failures="0" errors="0">
     <testcase classname="pochhammer" name="eq:pochhammer-shift"><system-out>proved</system-out></testcase>
     <testcase classname="pochhammer" name="eq:pochhammer-duplication"><system-out>proved</system-out></testcase>
@@ -134,18 +110,29 @@
     <testcase classname="telescoping" name="eq:Psi-sum-one"><system-out>proved</system-out></testcase>
     <testcase classname="telescoping" name="lem:telescoping-certificates"><system-out>proved</system-out></testcase>
   </testsuite>
-  <testsuite name="nu_mu" tests="11" failures="0" errors="0">
-    <testcase classname="nu_mu" name="eq:nu-oe"><system-out>definition</system-out></testcase>
-    <testcase classname="nu_mu" name="eq:nu-eo"><system-out>definition</system-out></testcase>
-    <testcase classname="nu_mu" name="eq:nu-ee"><system-out>definition</system-out></testcase>
-    <testcase classname="nu_mu" name="eq:nu-oo"><system-out>definition</system-out></testcase>
-    <testcase classname="nu_mu" name="lem:nu-mu-connection/triangular"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu" name="eq:nu-mu-oe"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu" name="eq:nu-mu-eo"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu" name="eq:nu-mu-ee"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu" name="eq:nu-mu-oo"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu" name="lem:nu-mu-connection"><system-out>proved</system-out></testcase>
-    <testcase classname="nu_mu" name="eq:nu-mu-relation"><system-out>proved</system-out></testcase>
+  <testsuite name="nu_mu_appendix" tests="22" failures="0" errors="0">
+    <testcase classname="nu_mu_appendix" name="eq:dk-def/root"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-oe-start-short"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-oe-block1"><system-out>erratum at s = 1/3, i = 1, j = 1: left = 9/4*(-1/3)!, right = -9/4*(-1/3)!</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-oe-block1/factor"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-oe-block1/corrected"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-oe-block2"><system-out>erratum at i = 1, j = 1: left = 1, right = -1/2</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-oe-block2/factor"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-oe-block2/corrected"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:nu-mu-oe/eta"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:nu-mu-oe/generic"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-eo-start-short"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-eo-block1"><system-out>erratum at s = 1/3, i = 1, j = 2: left = -27/20*(-1/3)!, right = 27/20*(-1/3)!</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-eo-block1/factor"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-eo-block1/corrected"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-eo-block2"><system-out>erratum at i = 1, j = 2: left = 1/6, right = -1/12</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-eo-block2/factor"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:app-eo-block2/corrected"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:nu-mu-eo/eta"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:nu-mu-eo/generic"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:nu-mu-ee/generic"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:nu-mu-ee/first-factor"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu_appendix" name="eq:nu-mu-oo/generic"><system-out>proved</system-out></testcase>
   </testsuite>
   <testsuite name="product_reductions" tests="13" failures="0" errors="0">
     <testcase classname="product_reductions" name="eq:prod1/first-term"><system-out>proved</system-out></testcase>
@@ -161,6 +148,19 @@
     <testcase classname="product_reductions" name="eq:prod4/second-term"><system-out>proved</system-out></testcase>
     <testcase classname="product_reductions" name="eq:prod4"><system-out>proved</system-out></testcase>
     <testcase classname="product_reductions" name="lem:product-reductions"><system-out>proved</system-out></testcase>
+  </testsuite>
+  <testsuite name="nu_mu" tests="11" failures="0" errors="0">
+    <testcase classname="nu_mu" name="eq:nu-oe"><system-out>definition</system-out></testcase>
+    <testcase classname="nu_mu" name="eq:nu-eo"><system-out>definition</system-out></testcase>
+    <testcase classname="nu_mu" name="eq:nu-ee"><system-out>definition</system-out></testcase>
+    <testcase classname="nu_mu" name="eq:nu-oo"><system-out>definition</system-out></testcase>
+    <testcase classname="nu_mu" name="lem:nu-mu-connection/triangular"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu" name="eq:nu-mu-oe"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu" name="eq:nu-mu-eo"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu" name="eq:nu-mu-ee"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu" name="eq:nu-mu-oo"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu" name="lem:nu-mu-connection"><system-out>proved</system-out></testcase>
+    <testcase classname="nu_mu" name="eq:nu-mu-relation"><system-out>proved</system-out></testcase>
   </testsuite>
   <testsuite name="adjacent" tests="18" failures="0" errors="0">
     <testcase classname="adjacent" name="thm:extended-scalar/finite"><system-out>proved</system-out></testcase>

@@ -8,7 +8,7 @@
 #include "fast/tabulate.h"
 #include "suite/certificate.h"
 
-enum { WIDEST_ALIGNED_ROW = 160 };
+enum { WIDEST_ALIGNED_ROW = 160, LARGEST_TABULATED_S = 5 };
 
 const char *const FACTOR_NAMES[FACTOR_COUNT] = {"d", "mu", "gamma", "beta"};
 static const int ARITIES[FACTOR_COUNT] = {1, 3, 3, 2};
@@ -116,6 +116,45 @@ json_t *factors_compute(const program_t *const programs[FACTOR_COUNT], long s, i
         }
     arena_free(arena);
     return factors;
+}
+
+/* The defs of the first certificate of the paper that has this one; NULL if none has. */
+static program_t *definitions_with(const char *name, const json_t *certificates) {
+    FOR_EACH (certificate, certificates) {
+        text_t text = {0};
+        bool found = false;
+        FOR_EACH (definition, json_object_get(certificate, "definitions")) {
+            text_printf(&text, "%s\n", field_text(definition, "text"));
+            found = found || field_is(definition, "name", name);
+        }
+        fault_t ignored;
+        program_t *program = found && field_is(certificate, "section", "paper")
+                                 ? program_parse(text_string(&text), "certificate", &ignored)
+                                 : NULL;
+        text_clear(&text);
+        if (program)
+            return program;
+    }
+    return NULL;
+}
+
+json_t *factors_for_small_s(const json_t *certificates) {
+    json_t *list = json_array();
+    program_t *programs[FACTOR_COUNT];
+    bool found = true;
+    for (int i = 0; i < FACTOR_COUNT; i++) {
+        programs[i] = definitions_with(FACTOR_NAMES[i], certificates);
+        found = found && programs[i];
+    }
+    for (long s = 1; found && s <= LARGEST_TABULATED_S; s++) {
+        fault_t fault;
+        json_t *factors = factors_compute((const program_t *const *)programs, s, 1, &fault);
+        json_array_append_new(list, factors ? factors : json_null());
+    }
+    for (int i = 0; i < FACTOR_COUNT; i++)
+        if (programs[i])
+            program_free(programs[i]);
+    return list;
 }
 
 /* Columns line up if the rows then fit a wide screen. */

@@ -13,6 +13,10 @@ extern const char *const FACTOR_NAMES[FACTOR_COUNT];
 json_t *factors_compute(const program_t *const programs[FACTOR_COUNT], long s, int jobs,
                         fault_t *fault);
 
+/* A new array of these for s = 1, 2, ..., from the defs in the certificates, with null where a def
+ * has no value. Empty if they lack one of the defs, as those of part of the suite may. */
+json_t *factors_for_small_s(const json_t *certificates);
+
 void factors_print(text_t *text, const json_t *factors);
 void factors_print_latex(text_t *text, const json_t *factors);
 

@@ -3,6 +3,7 @@
 #include <nettle/base64.h>
 
 #include "report/account.h"
+#include "report/factors.h"
 #include "report/figures.h"
 #include "report/proof_graph.h"
 #include "report/prose.h"
@@ -124,6 +125,39 @@ static void add_graph(document_t *document, report_t *report) {
     add_checkers(document, &report->overview);
 }
 
+/* One row for each s and k, with row k of a matrix beside entry k of a vector. */
+static void add_factor_table(document_t *document, const json_t *list, const char *vector,
+                             const char *matrix, const char *const *head, arena_t *arena) {
+    json_t *rows = json_array();
+    FOR_EACH (factors, list)
+        FOR_EACH (entry, json_object_get(factors, vector)) {
+            text_t row = {0};
+            list_print(&row, json_array_get(json_object_get(factors, matrix), entry_index));
+            json_array_append_new(
+                rows, json_pack("[ssss]",
+                                entry_index ? "" : arena_printf(arena, "%zu", factors_index + 1),
+                                arena_printf(arena, "%zu", entry_index), item_text(entry),
+                                text_finish(&row, arena)));
+        }
+    document_table(document, "rrrl", head, rows);
+    json_decref(rows);
+}
+
+static void add_factors(document_t *document, const overview_t *overview) {
+    json_t *list = factors_for_small_s(overview->certificates);
+    if (json_array_size(list) > 0) {
+        document_markup(document, "\\clearpage", "");
+        document_heading(document, 1, "The factorization for small s");
+        document_paragraph(document, "Exact values of the definitions that were checked.");
+        add_factor_table(document, list, "d", "U",
+                         (const char *const[]){"s", "k", "d", "row k of U"}, overview->arena);
+        add_factor_table(document, list, "beta", "Upsilon",
+                         (const char *const[]){"s", "k", "beta", "row k of Upsilon"},
+                         overview->arena);
+    }
+    json_decref(list);
+}
+
 static void add_numerics(document_t *document, report_t *report) {
     const figures_t *figures = &report->figures;
     if (figures->errors || figures->steps[0] || figures->bounds[0] || figures->bounds[1]) {
@@ -211,6 +245,7 @@ static void compose(report_t *report, markup_t markup, const char *suffix) {
     document_begin(&document, "Machine verification of the Padé energy laws");
     report_front(&document, &report->overview);
     add_graph(&document, report);
+    add_factors(&document, &report->overview);
     add_numerics(&document, report);
     add_second_subdiagonal(&document, &report->overview);
     add_claims(&document, report);

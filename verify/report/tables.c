@@ -7,7 +7,7 @@
 #include "suite/graph.h"
 
 /* A long table is a run of short ones, so that it breaks over pages with booktabs alone. */
-enum { ROWS_PER_BLOCK = 12, LARGEST_TABULATED_S = 5 };
+enum { ROWS_PER_BLOCK = 12 };
 
 static const char PREAMBLE[] = "% Written by padecert. Needs booktabs, amsmath and amssymb.\n";
 
@@ -203,47 +203,16 @@ static void print_errata(text_t *text, const overview_t *overview) {
     text_add(text, json_array_size(overview->errata) ? "}\n" : "No errata in this run.\\par}\n");
 }
 
-/* The defs of the first certificate of the paper that has this one; NULL if none has. */
-static program_t *definitions_with(const char *name, const json_t *certificates) {
-    FOR_EACH (certificate, certificates) {
-        text_t text = {0};
-        bool found = false;
-        FOR_EACH (definition, json_object_get(certificate, "definitions")) {
-            text_printf(&text, "%s\n", field_text(definition, "text"));
-            found = found || field_is(definition, "name", name);
-        }
-        fault_t ignored;
-        program_t *program = found && field_is(certificate, "section", "paper")
-                                 ? program_parse(text_string(&text), "certificate", &ignored)
-                                 : NULL;
-        text_clear(&text);
-        if (program)
-            return program;
-    }
-    return NULL;
-}
-
-/* Nothing if the certificates lack one of the defs, as those of part of the suite may. */
 static void print_factors(text_t *text, const overview_t *overview) {
-    program_t *programs[FACTOR_COUNT];
-    bool found = true;
-    for (int i = 0; i < FACTOR_COUNT; i++) {
-        programs[i] = definitions_with(FACTOR_NAMES[i], overview->certificates);
-        found = found && programs[i];
-    }
-    for (long s = 1; found && s <= LARGEST_TABULATED_S; s++) {
-        fault_t fault;
-        json_t *factors = factors_compute((const program_t *const *)programs, s, 1, &fault);
-        text_add(text, s == 1 ? PREAMBLE : "\\bigskip\n");
-        if (factors)
+    json_t *list = factors_for_small_s(overview->certificates);
+    FOR_EACH (factors, list) {
+        text_add(text, factors_index == 0 ? PREAMBLE : "\\bigskip\n");
+        if (json_is_object(factors))
             factors_print_latex(text, factors);
         else
-            text_printf(text, "The factors are undefined for $s = %ld$.\\par\n", s);
-        json_decref(factors);
+            text_printf(text, "The factors are undefined for $s = %zu$.\\par\n", factors_index + 1);
     }
-    for (int i = 0; i < FACTOR_COUNT; i++)
-        if (programs[i])
-            program_free(programs[i]);
+    json_decref(list);
 }
 
 bool tables_write(const overview_t *overview, const char *results, fault_t *fault) {
