@@ -12,10 +12,12 @@ static const char *const SECOND_PROOFS[][2] = {
     {"ladder/beta", "thm:beta"},
 };
 
-/* Main results whose ids do not say so: Lemma 4.5 has no label of its own. */
+/* Main results whose ids do not say so. */
 static const char *const HEADLINES[] = {
-    "eq:prod1",          "eq:prod2",         "eq:prod3",        "eq:prod4",
-    "ladder/recurrence", "ladder/summation", "ladder/cholesky", "ladder/beta",
+    "ladder/recurrence",
+    "ladder/summation",
+    "ladder/cholesky",
+    "ladder/beta",
 };
 
 typedef struct {
