@@ -108,7 +108,7 @@ START_TEST(assumptions_and_failures_pass_upward) {
 START_TEST(a_group_sums_cases_and_shares_a_range) {
     json_t *index = json_object();
     add(index, "a", "'evidence': [{'cases': 3, 'range': [1, 4]}, {'cases': 4, 'range': [5, 9]}]");
-    add(index, "b", "'evidence': [{'cases': 10, 'range': [2, 20]}]");
+    add(index, "b", "'evidence': [{'cases': 6}, {'cases': 10, 'range': [2, 20]}]");
     json_t *group = add(index, "group", "'kind': 'group', 'parts': ['a', 'b']");
     graph_resolve(index);
     ck_assert_int_eq(field_integer(group, "cases"), 17);

@@ -47,17 +47,24 @@ static void print_proof(text_t *text, const json_t *proof, arena_t *arena) {
     }
 }
 
-/* Only a checker can run a computed claim, so nothing can be said here of it or of its group. */
-static bool needs_checker(const claim_t *claim) {
-    for (int i = 0; i < claim->part_count; i++)
-        if (needs_checker(claim->parts[i]))
+static bool reaches_computed(const claim_t *claim, json_t *seen) {
+    if (field_has(seen, claim->id))
+        return false;
+    json_object_set_new(seen, claim->id, json_true());
+    for (int i = 0; i < claim->depend_count; i++)
+        if (reaches_computed(claim->depends[i], seen))
             return true;
     return claim->kind == CLAIM_COMPUTED;
 }
 
+/* Only a checker can run a computed claim, so here nothing that rests on one can be confirmed. */
 static const char *status_here(const claim_t *claim, const json_t *index, arena_t *arena) {
-    return needs_checker(claim) ? "decided by checks in C; see its certificate"
-                                : status_in_words(json_object_get(index, claim->id), arena);
+    const json_t *record = json_object_get(index, claim->id);
+    json_t *seen = json_object();
+    bool open = reaches_computed(claim, seen) && !field_has(record, "counterexample");
+    json_decref(seen);
+    return open ? "it takes checks in C to decide; see its certificate"
+                : status_in_words(record, arena);
 }
 
 static void print_related(text_t *text, const claim_t *other, const json_t *index, arena_t *arena) {

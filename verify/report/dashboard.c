@@ -34,10 +34,12 @@ static long asserting_claims(const row_t *row) {
     return count;
 }
 
-/* A passing checker with claims that are only checked must not read as proved. */
+/* A passing checker reads as proved only if all that it asserts is. */
 static const char *status_word(const row_t *row) {
-    bool mixed = row->passed && row->status == STATUS_PROVED && row->counts[STATUS_CHECKED];
-    return mixed ? "pass" : status_name(row->status);
+    if (row->passed && row->status == STATUS_PROVED &&
+        row->counts[STATUS_PROVED] < asserting_claims(row))
+        return row->counts[STATUS_ERRATUM] ? "errata" : "pass";
+    return status_name(row->status);
 }
 
 static void print_row(text_t *text, const row_t *row, bool colour, arena_t *arena) {
@@ -162,6 +164,8 @@ void dashboard_print_markdown(text_t *text, const overview_t *overview) {
         add_item(text, "Failures", failure_index == 0, item_text(failure));
     add_markdown_rows(text, overview);
     add_markdown_errata(text, overview);
+    FOR_EACH (note, overview->notes)
+        add_item(text, "Notes", note_index == 0, item_text(note));
     FOR_EACH (id, overview->assumptions) {
         const json_t *claim = json_object_get(overview->index, item_text(id));
         add_item(text, "Assumptions", id_index == 0,

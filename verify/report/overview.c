@@ -92,6 +92,14 @@ static void add_failures(overview_t *overview, const char *lemmas) {
                                                                   claim, lemmas, overview->arena)));
 }
 
+static void add_notes(overview_t *overview, const json_t *claim) {
+    const char *name = field_text(claim, *field_text(claim, "number") ? "number" : "id");
+    FOR_EACH (evidence, json_object_get(claim, "evidence"))
+        FOR_EACH (note, json_object_get(evidence, "notes"))
+            list_add_text(overview->notes,
+                          arena_printf(overview->arena, "%s: %s", name, item_text(note)));
+}
+
 void overview_init(overview_t *overview, json_t *certificates, const char *lemmas) {
     *overview = (overview_t){.arena = arena_new(),
                              .certificates = certificates,
@@ -99,6 +107,7 @@ void overview_init(overview_t *overview, json_t *certificates, const char *lemma
                              .errata = json_array(),
                              .assumptions = json_array(),
                              .failures = json_array(),
+                             .notes = json_array(),
                              .total.passed = certificates_pass(certificates),
                              .s_max = field_integer(json_array_get(certificates, 0), "s_max"),
                              .whole = !certificates_absent(certificates)};
@@ -106,6 +115,7 @@ void overview_init(overview_t *overview, json_t *certificates, const char *lemma
     FOR_EACH (certificate, certificates)
         FOR_EACH (claim, json_object_get(certificate, "claims")) {
             count_claim(&overview->total, claim);
+            add_notes(overview, claim);
             if (field_has(claim, "corrected"))
                 json_array_append(overview->errata, claim);
             if (field_is(claim, "kind", "assumption"))
@@ -123,6 +133,7 @@ void overview_clear(overview_t *overview) {
     json_decref(overview->errata);
     json_decref(overview->assumptions);
     json_decref(overview->failures);
+    json_decref(overview->notes);
     arena_free(overview->arena);
 }
 

@@ -23,6 +23,7 @@ typedef struct {
     json_t *errata;      /* with their theorems noted */
     json_t *assumptions; /* ids; A1 is the first */
     json_t *failures;    /* sentences, first causes before their consequences */
+    json_t *notes;       /* what the checks remarked on: "Table 1: ..." */
     row_t *rows, total;
     int row_count;
     long s_max;

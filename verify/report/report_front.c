@@ -66,16 +66,8 @@ static void add_errata(document_t *document, const overview_t *overview) {
             add_erratum(document, erratum, overview->arena);
         document_close_list(document);
     }
-    FOR_EACH (certificate, overview->certificates)
-        FOR_EACH (claim, json_object_get(certificate, "claims"))
-            FOR_EACH (evidence, json_object_get(claim, "evidence"))
-                FOR_EACH (note, json_object_get(evidence, "notes"))
-                    document_paragraph(
-                        document,
-                        arena_printf(
-                            overview->arena, "Note on %s: %s",
-                            field_text(claim, *field_text(claim, "number") ? "number" : "id"),
-                            item_text(note)));
+    FOR_EACH (note, overview->notes)
+        document_paragraph(document, arena_printf(overview->arena, "Note on %s", item_text(note)));
 }
 
 static void add_trust(document_t *document, const overview_t *overview) {

@@ -147,15 +147,19 @@ static const char *method_of(const json_t *claim, status_t status) {
     return field_text(json_array_get(json_object_get(claim, "evidence"), 0), "method");
 }
 
-/* The stretches of one sweep join up; the sweeps of a group's parts are intersected. */
+/* The stretches of one sweep join up; the sweeps of a group's parts are intersected. Beside
+ * a sweep no other evidence is counted, as its points would count twice. */
 static void set_coverage(json_t *claim, const graph_t *graph) {
-    long cases = 0, first = 0, last = 0;
+    long cases = 0, swept = 0, first = 0, last = 0;
     FOR_EACH (evidence, json_object_get(claim, "evidence")) {
         const json_t *range = json_object_get(evidence, "range");
         cases = count_add(cases, field_integer(evidence, "cases"));
+        if (range)
+            swept = count_add(swept, field_integer(evidence, "cases"));
         first = first ? first : item_integer(range, 0);
         last = FLINT_MAX(last, item_integer(range, 1));
     }
+    cases = swept > 0 ? swept : cases;
     FOR_EACH (id, json_object_get(claim, "parts")) {
         const json_t *part = lookup(graph, id), *range = json_object_get(part, "swept");
         cases = count_add(cases, field_integer(part, "cases"));
