@@ -9,6 +9,10 @@ expect_stdout "Beyond the paper"
 expect_stdout "lem:telescoping-certificates/type-4"
 (($(wc -L <"$STDOUT") <= 80)) || fail "the dashboard is wider than 80 columns"
 expect_in "$OUT/results/tables/factors.tex" '\frac{1}{720}'
+expect_in "$OUT/results/dashboard.md" '| Appendix A.1 | errata |'
+expect_in "$OUT/results/dashboard.md" '- Table 1: The error for s = 4 and tau = 0.2'
+expect_exit 0 "$PADECERT" explain ex:numerical-3by3
+expect_stdout "it takes checks in C to decide"
 expect_exit 0 "$PADECERT" recheck "$OUT/certs" --s-max 2 --lemmas lemmas
 
 expect_exit 0 small verify "$SCRATCH/small" --s-max 3
