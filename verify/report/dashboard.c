@@ -27,21 +27,6 @@ void text_add_coloured(text_t *text, const char *words, status_t status, bool co
         text_add(text, "\033[0m");
 }
 
-static long asserting_claims(const row_t *row) {
-    long count = 0;
-    for (int status = 0; status <= STATUS_ERROR; status++)
-        count += status == STATUS_DEFINITION || status == STATUS_ASSUMED ? 0 : row->counts[status];
-    return count;
-}
-
-/* A passing checker reads as proved only if all that it asserts is. */
-static const char *status_word(const row_t *row) {
-    if (row->passed && row->status == STATUS_PROVED &&
-        row->counts[STATUS_PROVED] < asserting_claims(row))
-        return row->counts[STATUS_ERRATUM] ? "errata" : "pass";
-    return status_name(row->status);
-}
-
 static void print_row(text_t *text, const row_t *row, bool colour, arena_t *arena) {
     const char *label =
         row->highlight
@@ -49,11 +34,11 @@ static void print_row(text_t *text, const row_t *row, bool colour, arena_t *aren
             : arena_printf(arena, "%-*s %-*s", NAME_WIDTH, row->name, TITLE_WIDTH, row->title);
     text_add_escaped(text, label, ESCAPE_TERMINAL);
     text_add(text, " ");
-    text_add_coloured(text, arena_printf(arena, "%-*s", STATUS_WIDTH, status_word(row)),
+    text_add_coloured(text, arena_printf(arena, "%-*s", STATUS_WIDTH, row_status_word(row)),
                       row->passed ? row->status : STATUS_ERROR, colour);
     const char *share = row->highlight ? ""
                                        : arena_printf(arena, "%ld/%ld", row->counts[STATUS_PROVED],
-                                                      asserting_claims(row));
+                                                      row_asserting_claims(row));
     text_printf(text, " %6s %7s %13s%s%s\n", share, row->range, count_in_words(row->cases, arena),
                 *row->marks ? " " : "", row->marks);
 }
@@ -124,11 +109,11 @@ static void add_markdown_rows(text_t *text, const overview_t *overview) {
                         "assumes |\n|---|---|---|---|---|--:|---|\n",
                         row->beyond ? "Beyond the paper" : "The paper");
         add_cells(text,
-                  (const char *[]){
-                      row->name, row->title,
-                      arena_printf(arena, "%s%s", row->passed ? "" : "FAIL: ", status_word(row)),
-                      row->highlight ? "" : counts_in_words(row, arena), row->range,
-                      count_in_words(row->cases, arena), row->marks, NULL});
+                  (const char *[]){row->name, row->title,
+                                   arena_printf(arena, "%s%s",
+                                                row->passed ? "" : "FAIL: ", row_status_word(row)),
+                                   row->highlight ? "" : counts_in_words(row, arena), row->range,
+                                   count_in_words(row->cases, arena), row->marks, NULL});
     }
 }
 

@@ -6,7 +6,7 @@
 #include "suite/certificate.h"
 #include "suite/folder.h"
 
-enum { ERROR_COLUMNS = 7, BOUND_BLOCKS = 3, NUMBER_BYTES = 40 };
+enum { ERROR_COLUMNS = 7, BOUND_BLOCKS = 2, NUMBER_BYTES = 40 };
 
 static const struct {
     const char *claim, *file, *title, *scale;

@@ -137,6 +137,20 @@ void overview_clear(overview_t *overview) {
     arena_free(overview->arena);
 }
 
+long row_asserting_claims(const row_t *row) {
+    long count = 0;
+    for (int status = 0; status <= STATUS_ERROR; status++)
+        count += status == STATUS_DEFINITION || status == STATUS_ASSUMED ? 0 : row->counts[status];
+    return count;
+}
+
+const char *row_status_word(const row_t *row) {
+    if (row->passed && row->status == STATUS_PROVED &&
+        row->counts[STATUS_PROVED] < row_asserting_claims(row))
+        return row->counts[STATUS_ERRATUM] ? "errata" : "pass";
+    return status_name(row->status);
+}
+
 const char *counts_in_words(const row_t *row, arena_t *arena) {
     static const char *const PLURALS[STATUS_ERROR + 1] = {[STATUS_ERRATUM] = "errata",
                                                           [STATUS_DEFINITION] = "definitions",

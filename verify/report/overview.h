@@ -35,6 +35,12 @@ typedef struct {
 void overview_init(overview_t *overview, json_t *certificates, const char *lemmas);
 void overview_clear(overview_t *overview);
 
+/* All but definitions and assumptions. */
+long row_asserting_claims(const row_t *row);
+
+/* A passing checker reads as proved only if all that it asserts is. */
+const char *row_status_word(const row_t *row);
+
 /* "250 proved, 4 errata". */
 const char *counts_in_words(const row_t *row, arena_t *arena);
 

@@ -105,7 +105,7 @@ static void add_checkers(document_t *document, const overview_t *overview) {
             claims += row->counts[status];
         if (!row->highlight)
             json_array_append_new(
-                rows, json_pack("[sssssss]", row->name, row->title, status_name(row->status),
+                rows, json_pack("[sssssss]", row->name, row->title, row_status_word(row),
                                 count_in_words(claims, overview->arena), row->range,
                                 count_in_words(row->cases, overview->arena), row->marks));
     }
