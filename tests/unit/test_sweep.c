@@ -45,6 +45,10 @@ static const char *const SEARCHES[][2] = {
 
     /* Far out. */
     {"for integer n; where n >= 0; show binomial(n, 700) = 0", "at n = 700: left = 1, right = 0"},
+    {"for integer n; where n >= 0; show 0/(2^n - 2^5000) = 0",
+     "at n = 5000: left = undefined, right = 0 (division by zero)"},
+    {"for integer n; where n >= 0; show sum(k, 0, n, binomial(n, k))/2^n = 1 + binomial(n, 900)",
+     "at n = 900: left = 1, right = 2"},
     {"for integer n; show (n + 1000003)/(n + 1000003) = 1",
      "at n = -1000003: left = undefined, right = 1 (division by zero)"},
     {"for integer n; where n >= 0; show 0 * n!/(n - 10^30) = 0",

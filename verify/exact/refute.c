@@ -8,7 +8,8 @@ enum {
     HINT_POINT_STEPS =
         60000000, /* for the hints themselves, if they need it, and for all together */
     NEARBY_POINT_STEPS = 300000,
-    NEARBY_STEPS = 6000000, /* around all the hints, and again around all the constants */
+    NEARBY_STEPS = 6000000,          /* around all the hints, and again around all the constants */
+    CONSTANT_POINT_STEPS = 20000000, /* at and next to one constant, and at all together */
     SHRINK_STEPS = 4000000,
     SHRINK_TRIES = 4000,
     MAX_CONSTANTS = 24,
@@ -20,6 +21,7 @@ enum {
 static const reach_t WIDE = {20000, 1500000, GRID_FAR};
 static const reach_t OTHER = {1000, 150000, GRID_FAR};
 static const reach_t NEARBY = {40, 50000, GRID_FAR};
+static const reach_t ADJACENT = {3, CONSTANT_POINT_STEPS, GRID_FAR};
 
 static int count_kind(const claim_t *claim, variable_kind_t kind) {
     int count = 0;
@@ -143,6 +145,9 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
         return;
     if (is_literal(expr)) {
         constants_add(constants, expr);
+        /* 2^n meets 2^500 at the exponent, and n! meets 500! at the argument. */
+        if (expr->kind == EXPR_POW || expr->kind == EXPR_FACTORIAL)
+            constants_collect(constants, expr->args[expr->count - 1]);
         return;
     }
     for (int i = 0; i < expr->count; i++)
@@ -159,7 +164,7 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
 
 /* One integer variable at a time next to the value, the others as small as they can be; then all
  * of them around it. */
-static void search_near(walk_t *walk, const fmpq_t value) {
+static void search_near(walk_t *walk, const fmpq_t value, reach_t reach) {
     const claim_t *claim = walk->claim;
     for (int chosen = 0; chosen <= claim->variable_count && !walk->failed; chosen++) {
         bool all = chosen == claim->variable_count;
@@ -176,7 +181,7 @@ static void search_near(walk_t *walk, const fmpq_t value) {
             box.high[chosen] = 2;
         }
         grid_update(&walk->grid);
-        walk_outward(walk, box, NEARBY);
+        walk_outward(walk, box, reach);
     }
 }
 
@@ -193,8 +198,14 @@ static void search_constants(walk_t *walk) {
     for (size_t pass = 0; pass < sizeof divisors / sizeof divisors[0]; pass++) {
         for (int i = 0; i < constants.count && evaluator_work(walk->evaluator) < stop; i++) {
             fmpz_tdiv_q_si(fmpq_numref(value), fmpq_numref(&constants.values[i]), divisors[pass]);
-            search_near(walk, value);
+            search_near(walk, value, NEARBY);
         }
+    }
+    /* A long sum is too much work for those passes, so a few points get more. */
+    stop = evaluator_work(walk->evaluator) + CONSTANT_POINT_STEPS;
+    for (int i = 0; i < constants.count && evaluator_work(walk->evaluator) < stop; i++) {
+        evaluator_set_budget(walk->evaluator, stop - evaluator_work(walk->evaluator));
+        search_near(walk, &constants.values[i], ADJACENT);
     }
 }
 
