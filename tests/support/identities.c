@@ -117,6 +117,16 @@ static const law_t LAWS[] = {
     {"sum(k, 0, n, k*binomial(n, k))", "n*2^(n - 1)", "n >= 0",
      "by wz(n, (k - 1)/(2*(k - n - 1)))"},
 
+    /* Sums that need a cut, a wider claim, a downward induction or no certificate. */
+    {"sum(k, 0, A, (-1)^k*binomial(B, k))", "(-1)^A*binomial(B - 1, A)", NULL, "by gosper(-k/B)"},
+    {"sum(k, 0, n, binomial(n, k)*binomial(Z, 2 - k))", "binomial(n + Z, 2)", "n >= 0",
+     "by wz(n, k*(k + Z - 2)/((k - n - 1)*(Z + n + 1)))"},
+    {"sum(k, 0, n, binomial(n, k)*binomial(Z, k))", "binomial(n + Z, n)", "n >= 0, even(A), B >= 0",
+     "by wz(n, k^2/((k - n - 1)*(n + Z + 1)))"},
+    {"sum(k, 0, P - n, binomial(P - n, k))", "2^(P - n)", "n <= P", "by wz(n, k/(n - P))"},
+    {"X*sum(k, A, B, 2*k + 1)", "X*((B + 1)^2 - A^2)", "A <= B + 1", NULL},
+    {"sum(k, 0, A, binomial(Z + k, k))", "binomial(Z + A + 1, A)", "A >= -1", NULL},
+
     /* Facts. */
     {"sum(k, A, B, f(k + 1) - f(k))", "f(B + 1) - f(A)", "A <= B + 1",
      "using telescope(k, A, B, f(k))"},

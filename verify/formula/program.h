@@ -45,6 +45,8 @@ typedef struct {
     /* keep f, g: their calls stay folded. */
     int keep_count;
     const definition_t *const *keep;
+    /* Never from the parser: a claim that is proved first, by its own plan, and may be cited. */
+    const claim_t *lemma;
 } plan_t;
 
 typedef enum {

@@ -159,10 +159,20 @@ static bool is_renaming(const expr_t *fact, int position) {
            argument->variable->kind == VARIABLE_OPERATOR;
 }
 
+/* The graph answers for what a claim depends on; the core for itself and its lemma. */
+static bool may_cite(const prover_t *prover, const claim_t *cited) {
+    for (int i = 0; i < prover->claim->depend_count; i++)
+        if (prover->claim->depends[i] == cited)
+            return true;
+    return cited == prover->claim || cited == prover->plan->lemma;
+}
+
 static bool citation_premises(piece_t *piece, const expr_t *fact) {
     prover_t *prover = piece->prover;
     const claim_t *cited = fact->claim;
     bool renaming = true;
+    if (!may_cite(prover, cited))
+        piece_fail(piece, fact, "is not among the claims that this one depends on", NULL);
     for (int i = 0; i < fact->count; i++) {
         variable_kind_t kind = cited->variables[i]->kind;
         if (kind == VARIABLE_INTEGER) {

@@ -32,7 +32,8 @@ void piece_exceed(piece_t *piece, const char *limit) {
 void piece_fail(piece_t *piece, const expr_t *subject, const char *reason,
                 const linear_t *vanishing) {
     const observer_t *observer = piece->prover->observer;
-    observer->failure(observer->context, piece, subject, reason, vanishing);
+    if (observer->failure)
+        observer->failure(observer->context, piece, subject, reason, vanishing);
     piece->prover->failures++;
     escape(piece, ESCAPE_FAILED, NULL);
 }

@@ -206,14 +206,29 @@ static bool prove_on_domain(piece_t *piece, const void *context) {
     if (claim->domain && !within_domain(piece, claim->domain))
         return true;
     prover->inhabited = true;
-    prover->observer->domain(prover->observer->context, piece);
+    if (prover->observer->domain)
+        prover->observer->domain(prover->observer->context, piece);
     const long pieces = prover->pieces;
     bool proved = piece_prove(piece, prove_statement, claim->statement);
     prover->used[RULE_CASES] |= prover->pieces > pieces;
     return proved;
 }
 
+/* A lemma cites no other claim, so it cannot rest on the one that it serves. */
+static bool prove_lemma(prover_t *prover, const claim_t *lemma) {
+    const claim_t *claim = prover->claim;
+    const plan_t *plan = prover->plan;
+    prover->claim = lemma;
+    prover->plan = &lemma->plan;
+    const bool proved = lemma->depend_count == 0 && prove_claim(prover);
+    prover->claim = claim;
+    prover->plan = plan;
+    prover->inhabited = false;
+    return proved;
+}
+
 bool prove_claim(prover_t *prover) {
-    return piece_prove_everywhere(prover, prove_on_domain, prover->claim) && prover->inhabited &&
+    return (!prover->plan->lemma || prove_lemma(prover, prover->plan->lemma)) &&
+           piece_prove_everywhere(prover, prove_on_domain, prover->claim) && prover->inhabited &&
            !prover->limit;
 }

@@ -34,7 +34,8 @@ typedef struct {
     const expr_t **squares;
 } identity_t;
 
-/* Told how a proof goes; it has no say in it. Arguments live only during the call. */
+/* Told how a proof goes; it has no say in it. Any hook may be NULL. Arguments live only during
+ * the call. */
 typedef struct {
     void *context;
     void (*condition)(void *context, const expr_t *subject, const char *holds, const char *how);
@@ -57,8 +58,8 @@ typedef struct {
     long pieces, steps;
 } prover_t;
 
-/* Whether the plan proves the claim, given the claims that the plan cites. The caller sets the
- * first four fields and zeroes the rest. */
+/* Whether the plan proves the claim, given the claims in its `depends`. The caller sets the first
+ * four fields and the steps already spent, and zeroes the rest. */
 bool prove_claim(prover_t *prover);
 
 #endif

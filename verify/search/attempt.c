@@ -2,15 +2,19 @@
 
 #include <string.h>
 
+#include "base/limits.h"
 #include "formula/print.h"
-#include "search/certificate_plans.h"
+#include "search/plans.h"
+#include "search/shape.h"
 #include "search/suspects.h"
+#include "search/wider.h"
 
 enum { LONGEST_SUBJECT = 160, MOST_CONDITIONS = 400 };
 
 /* What the observer has gathered in one run of the core. */
 typedef struct {
     attempt_t *attempt;
+    const claim_t *claim;
     arena_t *arena;
     int failure_count;
     int *first_suspects; /* of each failure */
@@ -96,7 +100,7 @@ static void note_identity(void *context, const identity_t *identity) {
 
 static void note_domain(void *context, piece_t *piece) {
     account_t *account = context;
-    if (!account->attempt->domain_point)
+    if (!account->attempt->domain_point && piece->prover->claim == account->claim)
         account->attempt->domain_point = suspects_any_point(piece, account->arena);
 }
 
@@ -143,8 +147,9 @@ static void list_rules(attempt_t *attempt, const prover_t *prover, arena_t *aren
             *ARENA_PUSH(const char *, attempt->rules, attempt->rule_count, arena) = names[rule];
 }
 
+/* `steps` is the work on this claim so far. */
 static attempt_t *attempt_plan(const claim_t *claim, const plan_t *plan, unsigned record,
-                               arena_t *arena) {
+                               long *steps, arena_t *arena) {
     static const char *const methods[] = {[METHOD_ALGEBRA] = "algebra",
                                           [METHOD_INDUCTION] = "induction",
                                           [METHOD_SIGN] = "sign",
@@ -153,17 +158,22 @@ static attempt_t *attempt_plan(const claim_t *claim, const plan_t *plan, unsigne
                                           [METHOD_GOSPER] = "gosper",
                                           [METHOD_WZ] = "wz"};
     attempt_t *attempt = ARENA_NEW(attempt_t, 1, arena);
-    account_t account = {.attempt = attempt, .arena = arena};
+    account_t account = {.attempt = attempt, .claim = claim, .arena = arena};
     const observer_t observer = {&account, record & ATTEMPT_CONDITIONS ? note_condition : NULL,
                                  record & ATTEMPT_IDENTITIES ? note_identity : NULL, note_domain,
                                  note_failure};
     arena_t *scratch = arena_new();
-    prover_t prover = {
-        .claim = claim, .plan = plan, .observer = &observer, .lattice = lattice_new(scratch)};
+    prover_t prover = {.claim = claim,
+                       .plan = plan,
+                       .observer = &observer,
+                       .lattice = lattice_new(scratch),
+                       .steps = *steps};
     attempt->proved = prove_claim(&prover);
+    *steps = prover.steps;
     arena_free(scratch);
 
-    attempt->method = methods[claim->plan.method];
+    attempt->method =
+        methods[claim->plan.method == METHOD_ALGEBRA ? plan->method : claim->plan.method];
     attempt->piece_count = prover.pieces;
     attempt->hit_limit = prover.limit != NULL;
     attempt->empty_domain = !prover.inhabited && !prover.limit && prover.failures == 0;
@@ -179,19 +189,40 @@ static attempt_t *attempt_plan(const claim_t *claim, const plan_t *plan, unsigne
     return attempt;
 }
 
+/* A proof that goes through a wider claim; NULL if none is found. */
+static const attempt_t *attempt_wider(const claim_t *claim, unsigned record, long *steps,
+                                      arena_t *arena) {
+    const wider_claims_t wider = wider_claims(claim, steps, arena);
+    for (int i = 0; i < wider.count; i++) {
+        claim_t *lemma = wider.claims[i];
+        const plans_t plans = plans_for(lemma, arena);
+        const plan_t plan = {.using = shape_citation(lemma, claim, arena), .lemma = lemma};
+        for (int k = 0; k < plans.count && *steps < LIMIT_PROOF_STEPS; k++) {
+            lemma->plan = plans.plans[k];
+            const attempt_t *attempt = attempt_plan(claim, &plan, record, steps, arena);
+            if (attempt->proved)
+                return attempt;
+        }
+    }
+    return NULL;
+}
+
+/* All plans share one budget of steps. If none works, the account is that of the first. */
 const attempt_t *attempt_claim(const claim_t *claim, unsigned record, arena_t *arena) {
-    if (claim->plan.method != METHOD_GOSPER && claim->plan.method != METHOD_WZ)
-        return attempt_plan(claim, &claim->plan, record, arena);
-    const certificate_plans_t plans = certificate_plans(claim, arena);
-    attempt_t *first = attempt_plan(claim, plans.plans, record, arena);
+    const plans_t plans = plans_for(claim, arena);
+    long steps = 0;
+    attempt_t *first = attempt_plan(claim, plans.plans, record, &steps, arena);
     if (first->proved || first->empty_domain)
         return first;
-    for (int i = 1; i < plans.count && !first->hit_limit; i++) {
-        const attempt_t *other = attempt_plan(claim, plans.plans + i, record, arena);
+    if (plans.doubt)
+        first->missing = plans.doubt;
+    if (plans.doubt || first->hit_limit)
+        return first;
+    for (int i = 1; i < plans.count && steps < LIMIT_PROOF_STEPS; i++) {
+        const attempt_t *other = attempt_plan(claim, plans.plans + i, record, &steps, arena);
         if (other->proved)
             return other;
     }
-    if (plans.doubt)
-        first->missing = plans.doubt;
-    return first;
+    const attempt_t *wider = attempt_wider(claim, record, &steps, arena);
+    return wider ? wider : first;
 }

@@ -1,0 +1,17 @@
+/* The plans to try for a claim, all in the core's own rules. Nothing here is trusted: a wrong plan
+ * is a failed proof. */
+#ifndef PADECERT_SEARCH_PLANS_H
+#define PADECERT_SEARCH_PLANS_H
+
+#include "formula/program.h"
+
+typedef struct {
+    int count; /* at least 1; to be tried in order */
+    plan_t *plans;
+    const char *doubt; /* what seems wrong with the certificate, or NULL */
+} plans_t;
+
+/* The claim's own plan, with `by gosper` and `by wz` spelled out, then variations on it. */
+plans_t plans_for(const claim_t *claim, arena_t *arena);
+
+#endif

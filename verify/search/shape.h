@@ -1,0 +1,36 @@
+/* Reads the shape of statements and domains, and builds the conditions and facts of plans.
+ * A condition that is NULL always holds. */
+#ifndef PADECERT_SEARCH_SHAPE_H
+#define PADECERT_SEARCH_SHAPE_H
+
+#include "formula/program.h"
+
+/* A formula is factor * sum + other terms. */
+typedef struct {
+    const expr_t *sum, *factor;
+    const expr_t *guard; /* the conditions of the `if`s around the sum */
+    bool alone;          /* there are no other terms */
+} placed_sum_t;
+
+/* The first sum that is a factor of a term. */
+bool shape_find_sum(placed_sum_t *place, const expr_t *expr, arena_t *arena);
+
+/* Whether all its variables are integers. */
+bool shape_has_only_integers(const expr_t *expr);
+
+/* A form that the domain keeps >= 0 and that falls as n moves by `direction`; NULL if none. */
+const expr_t *shape_distance_to_edge(const expr_t *domain, const variable_t *n, slong direction,
+                                     arena_t *arena);
+
+/* The conditions of the domain that involve n: the others do not change with it. */
+const expr_t *shape_conditions_on(const expr_t *domain, const variable_t *n, arena_t *arena);
+
+const expr_t *shape_both(const expr_t *left, const expr_t *right, arena_t *arena);
+
+/* The fact where the condition holds, and 0 elsewhere. */
+const expr_t *shape_guarded(const expr_t *condition, const expr_t *fact, arena_t *arena);
+
+/* `cited` at the variables of `citing`, which has as many. */
+const expr_t *shape_citation(const claim_t *cited, const claim_t *citing, arena_t *arena);
+
+#endif
