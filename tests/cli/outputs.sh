@@ -5,8 +5,11 @@ source tests/support/small_suite.sh
 OUT=$SCRATCH/whole
 
 expect_exit 0 "$PADECERT" verify --s-max 4 --roots-max 4 --out "$OUT"
-expect_stdout "Beyond the paper"
-expect_stdout "lem:telescoping-certificates/type-4"
+expect_stdout "proved in ladder, diagonal, second_subdiagonal (A1)"
+for type in 1 2 3 4; do
+    expect_stdout "lem:telescoping-certificates/type-$type"
+done
+(($(wc -l <"$STDOUT") < 24)) || fail "the dashboard and a prompt are taller than 24 lines"
 (($(wc -L <"$STDOUT") <= 80)) || fail "the dashboard is wider than 80 columns"
 expect_in "$OUT/results/tables/factors.tex" '\frac{1}{720}'
 expect_in "$OUT/results/dashboard.md" '| Appendix A.1 | errata |'
@@ -14,6 +17,12 @@ expect_in "$OUT/results/dashboard.md" '- Table 1: The error for s = 4 and tau = 
 expect_exit 0 "$PADECERT" explain ex:numerical-3by3
 expect_stdout "it takes checks in C to decide"
 expect_exit 0 "$PADECERT" recheck "$OUT/certs" --s-max 2 --lemmas lemmas
+
+# A failure beyond the paper is not folded away.
+cp -r lemmas "$SCRATCH/lemmas"
+printf '%s\n' 'claim "false"' '  show 1 = 2' >>"$SCRATCH/lemmas/diagonal.claims"
+expect_exit 1 "$PADECERT" verify --s-max 2 --lemmas "$SCRATCH/lemmas" --out "$SCRATCH/beyond"
+grep -q '^diagonal .* refuted' "$STDOUT" || fail "the failing checker has no row"
 
 expect_exit 0 small verify "$SCRATCH/small" --s-max 3
 expect_exit 1 "$PADECERT" check --json "$BASE"

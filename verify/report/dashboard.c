@@ -8,6 +8,9 @@
 
 enum { NAME_WIDTH = 19, TITLE_WIDTH = 20, STATUS_WIDTH = 7, FAILURES_SHOWN = 8 };
 
+/* An 80 by 24 screen, less the line of the prompt. */
+enum { SCREEN_WIDTH = 80, SCREEN_LINES = 23 };
+
 bool colour_wanted(FILE *stream) {
     const char *no_colour = getenv("NO_COLOR"), *terminal = getenv("TERM");
     return isatty(fileno(stream)) && !(no_colour && *no_colour) &&
@@ -63,10 +66,48 @@ static void print_errata(text_t *text, const overview_t *overview, bool colour) 
     text_clear(&numbers);
 }
 
+static bool is_too_tall(const overview_t *overview) {
+    enum { HEADINGS_AND_VERDICT = 3 };
+    size_t lines = HEADINGS_AND_VERDICT + (size_t)overview->row_count +
+                   (json_array_size(overview->errata) > 0) +
+                   json_array_size(overview->assumptions) + json_array_size(overview->failures);
+    return lines > SCREEN_LINES;
+}
+
+/* The rows from `first` on, as one line. False, with nothing added, if that would hide a claim that
+ * is not proved or would not fit. */
+static bool print_folded(text_t *text, const overview_t *overview, int first, bool colour) {
+    static const char HEADING[] = "Beyond the paper: ";
+    text_t list = {0};
+    long proved = 0;
+    bool all_proved = true;
+    for (int i = first; i < overview->row_count; i++) {
+        const row_t *row = &overview->rows[i];
+        all_proved = all_proved && row->passed && !row->highlight &&
+                     row->counts[STATUS_PROVED] == row_asserting_claims(row);
+        proved += row->counts[STATUS_PROVED];
+        text_printf(&list, "%s %s", i > first ? "," : "", row->name);
+        if (*row->marks)
+            text_printf(&list, " (%s)", row->marks);
+    }
+    const char *names = text_finish(&list, overview->arena);
+    const char *share = arena_printf(overview->arena, "%ld/%ld proved", proved, proved);
+    if (!all_proved ||
+        strlen(HEADING) + strlen(share) + strlen(" in") + strlen(names) > SCREEN_WIDTH)
+        return false;
+    text_printf(text, colour ? "\033[1m%s\033[0m" : "%s", HEADING);
+    text_add_coloured(text, share, STATUS_PROVED, colour);
+    text_add_line(text, arena_printf(overview->arena, " in%s", names));
+    return true;
+}
+
 void dashboard_print(text_t *text, const overview_t *overview, bool colour) {
     arena_t *arena = overview->arena;
     for (int i = 0; i < overview->row_count; i++) {
         const row_t *row = &overview->rows[i];
+        if (i > 0 && row->beyond && !row[-1].beyond && is_too_tall(overview) &&
+            print_folded(text, overview, i, colour))
+            break;
         const char *section = row->beyond ? "Beyond the paper" : "The paper";
         if (i == 0)
             section = arena_printf(arena, "%-*s %-*s %6s %7s %13s", NAME_WIDTH + TITLE_WIDTH + 1,
@@ -84,7 +125,7 @@ void dashboard_print(text_t *text, const overview_t *overview, bool colour) {
     for (size_t i = 0; i < failures && i < FAILURES_SHOWN; i++)
         text_add_line(text, item_text(json_array_get(overview->failures, i)));
     if (failures > FAILURES_SHOWN)
-        text_printf(text, "... and %zu more failures\n", failures - FAILURES_SHOWN);
+        text_printf(text, "... and %zu more\n", failures - FAILURES_SHOWN);
     text_add_coloured(text, verdict_in_words(overview),
                       overview->total.passed ? STATUS_PROVED : STATUS_ERROR, colour);
     text_add(text, "\n");
