@@ -1,6 +1,6 @@
 .PHONY: figures report setup-report
 
-REPORT = $(PADECERT) report --certs $(CERTS) --out $(call quote,$(value OUT))
+REPORT = $(PADECERT) report --out $(call quote,$(value OUT))
 
 figures: $(PADECERT) ## draw results/figures/*.svg from certs/
 	@$(REPORT) --figures

@@ -10,10 +10,14 @@ VERIFY := $(PADECERT) verify --s-max $(S_MAX) $(RUN_OPTIONS) \
 GIVEN_S_MAX := $(if $(filter-out file,$(origin S_MAX)),--s-max $(S_MAX))
 CERTS := $(call quote,$(value OUT)/certs)
 
-# A build that fails or is interrupted must not leave the last run's verdict standing.
-VERDICTS := $(addprefix results/,summary.json dashboard.md junit.xml)
-withdraw_verdicts = $(if $(SHARD),:,rm -f -- \
-    $(foreach file,$(VERDICTS),$(call quote,$(value OUT)/$(file))))
+# A build that fails or is interrupted must not leave the last run's verdict standing. This does
+# what results_withdraw does, before there is a program to do it.
+RESULTS := $(call quote,$(value OUT)/results)
+VERDICTS := summary.json dashboard.md junit.xml report.pdf report.html \
+    $(patsubst %,tables/%.tex,cases errata claims theorems experiment-errors) \
+    figures/dissipation.svg figures/zeros.svg
+withdraw_verdicts = $(if $(SHARD),:,rm -f -- $(foreach file,$(VERDICTS),$(RESULTS)/$(file)) && \
+    { [[ ! -d $(RESULTS) ]] || echo '{"finished": false}' >$(RESULTS)/run.json; })
 
 # $(call build_afresh,GOAL,PROGRAMS): after a failed build, only the programs that still build are
 # left. So the run goes on, and shows the others as errors instead of running their old code.
@@ -43,7 +47,7 @@ merge: ## join the parts made with SHARD=k/n into one run
 	@$(PADECERT) merge $(GIVEN_S_MAX) $(RUN_OPTIONS)
 
 tables: $(PADECERT) ## write results/tables/ again from certs/
-	@$(PADECERT) tables --certs $(CERTS) --out $(call quote,$(value OUT))
+	@$(PADECERT) tables --out $(call quote,$(value OUT))
 
 recheck: $(PADECERT) ## replay the certificates in certs/, and compare them with lemmas/
 	@$(PADECERT) recheck --lemmas lemmas $(GIVEN_S_MAX) -- $(CERTS)

@@ -6,6 +6,8 @@ project=$SCRATCH/project
 mkdir -p "$project"/{verify/cli,verify/base,lemmas,tests/cli,results}
 cp -R Makefile mk scripts "$project"
 cp verify/base/limits.h "$project/verify/base"
+mapfile -t withdrawn < <(sed -n '/FILES\[\] = {/,/};/p' verify/report/results.c |
+    grep -oE '[a-z/-]+\.[a-z]+')
 cd "$project"
 unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
 echo 'int unused;' >verify/base/unused.c
@@ -70,11 +72,15 @@ expect_exit 0 make test TESTS=good
 expect_exit 2 make test TESTS=absent
 
 # Nothing runs on a library that no longer compiles.
-echo pass >results/dashboard.md
+# That withdraws every file that padecert itself would.
+mkdir results/{tables,figures}
+((${#withdrawn[@]} > 10)) || fail "the list in results.c was not found"
+for file in "${withdrawn[@]}"; do echo pass >"results/$file"; done
 echo 'syntax error' >verify/base/unused.c
 expect_exit 2 make verify
 expect_not_in "$STDOUT" "[verify]"
-expect_no_file results/dashboard.md
+! grep -r pass results || fail "a failed build left a verdict"
+expect_in results/run.json '{"finished": false}'
 
 expect_exit 0 make -j4 clean help
 expect_stdout "verify-NAME"

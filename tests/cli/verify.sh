@@ -59,14 +59,28 @@ for body in 'kill -KILL $$' 'exit 0' ''; do
     expect_in "$OUT/certs/pochhammer.json" '"status": "error"'
 done
 
-# A run that is killed, or cannot write, leaves no verdict.
+# Nothing that was made from an earlier run stays beside a later one.
+stale=("$OUT"/results/{report.pdf,report.html,figures/{dissipation,zeros}.svg,tables/factors.tex})
+mkdir -p "$OUT/results/figures"
+touch "${stale[@]}"
 expect_exit 0 small verify "$OUT" --s-max 5
+for file in "${stale[@]}"; do expect_no_file "$file"; done
+
+# A run that is killed, or cannot write, leaves no verdict, and none is made of the old certificates.
+cp "$SUMMARY" "$SCRATCH/summary.json"
 # shellcheck disable=SC2016
 printf '#!/bin/sh\nkill -KILL $PPID\n' >"$SCRATCH/checkers/pochhammer"
 chmod +x "$SCRATCH/checkers/pochhammer"
 expect_exit 137 small verify "$OUT" --s-max 5 --checkers "$SCRATCH/checkers"
 expect_no_file "$SUMMARY"
 expect_no_file "$OUT/results/dashboard.md"
+for command in tables report; do
+    expect_exit 2 "$PADECERT" "$command" --out "$OUT"
+    expect_stderr "the last run did not finish"
+done
+expect_exit 0 "$PADECERT" tables --out "$OUT" --certs "$OUT/certs"
+cp "$SCRATCH/summary.json" "$SUMMARY"
+expect_exit 0 "$PADECERT" tables --out "$OUT"
 expect_exit 0 small verify "$SCRATCH/blocked" --s-max 5
 rm -r "$SCRATCH/blocked/certs"
 touch "$SCRATCH/blocked/certs"

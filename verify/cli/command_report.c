@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/usage.h"
 #include "report/report.h"
+#include "report/results.h"
 #include "suite/certificate.h"
 
 static const char COMMAND[] = "padecert report";
@@ -77,6 +78,9 @@ int command_report(int argc, char **argv) {
     }
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
+    fault_t fault;
+    if (!folder && !results_are_current(out, &fault))
+        return usage_fault(&fault);
     arena_t *arena = arena_new();
     int code =
         write_report(folder ? folder : arena_printf(arena, "%s/certs", out), out, only_figures);

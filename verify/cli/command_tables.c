@@ -48,6 +48,9 @@ int command_tables(int argc, char **argv) {
     }
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
+    fault_t fault;
+    if (!folder && !results_are_current(out, &fault))
+        return usage_fault(&fault);
     arena_t *arena = arena_new();
     int code = write_tables(folder ? folder : arena_printf(arena, "%s/certs", out), out);
     arena_free(arena);

@@ -1,5 +1,8 @@
 #include "report/results.h"
 
+#include <string.h>
+#include <unistd.h>
+
 #include "base/file.h"
 #include "report/dashboard.h"
 #include "report/figures.h"
@@ -8,6 +11,9 @@
 #include "suite/certificate.h"
 #include "suite/folder.h"
 
+static const char UNFINISHED[] = "{\"finished\": false}\n";
+
+/* mk/verify.mk has the same list, for a build that fails. */
 static bool remove_verdicts(const char *out, fault_t *fault) {
     static const char *const FILES[] = {
         "summary.json",
@@ -20,6 +26,7 @@ static bool remove_verdicts(const char *out, fault_t *fault) {
         "tables/errata.tex",
         "tables/claims.tex",
         "tables/theorems.tex",
+        "tables/experiment-errors.tex",
         "figures/dissipation.svg",
         "figures/zeros.svg",
     };
@@ -32,13 +39,28 @@ static bool remove_verdicts(const char *out, fault_t *fault) {
 }
 
 bool results_withdraw(const char *out, fault_t *fault) {
-    static const char UNFINISHED[] = "{\"finished\": false}\n";
     arena_t *arena = arena_new();
     bool ready = remove_verdicts(out, fault) &&
                  file_write_atomic(arena_printf(arena, "%s/results/run.json", out), UNFINISHED,
                                    sizeof UNFINISHED - 1, fault);
     arena_free(arena);
     return ready;
+}
+
+/* A summary beside an unfinished record was put back with its certificates, as by git. */
+bool results_are_current(const char *out, fault_t *fault) {
+    arena_t *arena = arena_new();
+    fault_t ignored;
+    const char *record = file_read_text(arena_printf(arena, "%s/results/run.json", out),
+                                        sizeof UNFINISHED, &ignored, arena);
+    bool current = !record || strcmp(record, UNFINISHED) != 0 ||
+                   access(arena_printf(arena, "%s/results/summary.json", out), F_OK) == 0;
+    if (!current)
+        fault_set(fault, (location_t){.file = arena_printf(arena, "%s/certs", out)},
+                  "the last run did not finish; verify again, or name earlier certificates with "
+                  "--certs");
+    arena_free(arena);
+    return current;
 }
 
 /* Any file that is not a certificate is the user's, and stays. */

@@ -8,6 +8,10 @@
 /* Removes the files that give a verdict or a status, and makes sure that OUT can be written. */
 bool results_withdraw(const char *out, fault_t *fault);
 
+/* False if the last run in OUT did not finish, so that OUT/certs is of an earlier one or partial.
+ */
+bool results_are_current(const char *out, fault_t *fault);
+
 /* Writes OUT/certs. For a whole suite, it also removes certificates of checkers that are gone. */
 bool results_write_certificates(const json_t *certificates, const char *out, fault_t *fault);
 

@@ -4,6 +4,7 @@
 
 #include "report/account.h"
 #include "report/factors.h"
+#include "suite/folder.h"
 #include "suite/graph.h"
 
 /* A long table is a run of short ones, so that it breaks over pages with booktabs alone. */
@@ -226,7 +227,8 @@ bool tables_write(const overview_t *overview, const char *results, fault_t *faul
     bool written = true;
     for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++) {
         const char *path = arena_printf(overview->arena, "%s/tables/%s.tex", results, NAMES[i]);
-        written = written && (texts[i].length == 0 || text_write(path, &texts[i], fault));
+        written = written && (texts[i].length ? text_write(path, &texts[i], fault)
+                                              : folder_remove(path, fault));
         text_clear(&texts[i]);
     }
     return written;
