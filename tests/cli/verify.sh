@@ -87,6 +87,23 @@ touch "$SCRATCH/blocked/certs"
 expect_exit 2 small verify "$SCRATCH/blocked" --s-max 5
 expect_no_file "$SCRATCH/blocked/results/summary.json"
 
+with_small_files() (
+    ulimit -f 1
+    "$@"
+)
+expect_exit 2 with_small_files small verify "$OUT" --s-max 5
+expect_stderr "cannot write: File too large"
+expect_no_file "$SUMMARY"
+expect_exit 2 with_small_files "$BUILD/lemmas/adjacent" --lemmas "$LEMMAS" --s-max 5 --out "$OUT/certs"
+[[ -z $(find "$OUT" -name '*.tmp') ]] || fail "a partial file was left"
+
+# The message gives the reason why a folder could not be made. Root may make any.
+if ((EUID != 0)); then
+    mkdir -m 555 "$SCRATCH/locked"
+    expect_exit 2 small verify "$SCRATCH/locked/run" --s-max 5
+    expect_stderr "Permission denied"
+fi
+
 # One checker's summary covers that checker only.
 expect_exit 0 small verify "$OUT" --s-max 5 adjacent
 expect_stdout "PASS (part of the suite)"

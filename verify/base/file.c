@@ -123,13 +123,16 @@ char *file_read_text(const char *path, size_t max_bytes, fault_t *fault, arena_t
     return text;
 }
 
-/* Opening the file reports a folder that could not be made. */
-static void make_parents(char *path) {
+/* Returns 0, or the errno of the first folder that could not be made. */
+static int make_parents(char *path) {
+    int error = 0;
     for (char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
-        (void)mkdir(path, 0777);
+        if (*path && mkdir(path, 0777) != 0 && errno != EEXIST && error == 0)
+            error = errno;
         *slash = '/';
     }
+    return error;
 }
 
 /* Closes the descriptor. Returns 0 or an errno. */
@@ -151,9 +154,11 @@ static int replace_file(const char *path, const char *bytes, size_t size) {
     static atomic_uint serial;
     text_t temporary = {0};
     text_printf(&temporary, "%s.%ld-%u.tmp", path, (long)getpid(), serial++);
-    make_parents(temporary.bytes);
+    const int folder_error = make_parents(temporary.bytes);
     const int descriptor = open(temporary.bytes, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     int error = descriptor < 0 ? errno : write_and_close(descriptor, bytes, size);
+    if (error == ENOENT && folder_error != 0)
+        error = folder_error;
     if (error == 0 && rename(temporary.bytes, path) != 0)
         error = errno;
     if (error != 0 && descriptor >= 0)

@@ -124,6 +124,7 @@ static int parse_and_run(int argc, char **argv, const checker_t *checker, arena_
 }
 
 int checker_main(int argc, char **argv, const checker_t *checker) {
+    usage_start();
     arena_t *arena = arena_new();
     int code = parse_and_run(argc, argv, checker, arena);
     arena_free(arena);

@@ -80,5 +80,6 @@ static int run(int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
+    usage_start();
     return usage_finish(run(argc, argv));
 }

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -98,6 +99,10 @@ bool usage_integer(long *value, const char *command, const char *option, const c
     usage_error(command, "%s must be a whole number from %ld to %ld, not '%s'", option, low, high,
                 text);
     return false;
+}
+
+void usage_start(void) {
+    (void)signal(SIGXFSZ, SIG_IGN);
 }
 
 int usage_finish(int code) {

@@ -23,6 +23,9 @@ int usage_next_option(const char *command, int argc, char **argv, const struct o
 bool usage_integer(long *value, const char *command, const char *option, const char *text, long low,
                    long high);
 
+/* Makes a limit on file size an error of the write, which is reported, and not a signal. */
+void usage_start(void);
+
 /* The exit code, which is EXIT_BAD_INPUT if standard output could not be written. */
 int usage_finish(int code);
 
