@@ -44,10 +44,20 @@ expect_exit 1 valid certificate "$OUT/certs/pochhammer.json"
 skip_without pdflatex
 {
     printf '%s\n' '\documentclass{article}\usepackage{booktabs,amsmath,amssymb}\begin{document}'
-    printf '\\input{whole/results/tables/%s}\n' theorems cases errata factors claims
+    printf '\\input{whole/results/tables/%s}\n' theorems cases errata factors claims \
+        experiment-errors zero-bounds
     printf '\\input{small/results/tables/%s}\n' theorems errata
     printf '%s\n' '\end{document}'
 } >"$SCRATCH/tables.tex"
 cd "$SCRATCH"
 expect_exit 0 pdflatex -interaction=nonstopmode -halt-on-error tables.tex
 expect_not_in tables.log Overfull
+
+kpsewhich pgfplots.sty >/dev/null || skip_without pgfplots.sty
+{
+    printf '%s\n' '\documentclass{article}\usepackage{pgfplots}\begin{document}'
+    printf '\\input{whole/results/figures/%s}\\par\n' dissipation zeros
+    printf '%s\n' '\end{document}'
+} >figures.tex
+expect_exit 0 pdflatex -interaction=nonstopmode -halt-on-error figures.tex
+expect_not_in figures.log Overfull

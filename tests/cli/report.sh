@@ -29,7 +29,7 @@ claim "thm:false"
   needs "lem:given"
 CLAIMS
 expect_exit 1 "$PADECERT" verify --s-max 3 --lemmas "$SCRATCH/lemmas" --work "$SCRATCH/work" \
-    --out "$out"
+    --method direct --out "$out"
 expect_in "$results/figures/zeros.csv" '2,2.000000,1.414214'
 expect_in "$results/tables/zero-bounds.tex" '2.681082'
 expect_no_file "$results/figures/dissipation.tex"
@@ -44,6 +44,8 @@ for output in "$SCRATCH/pdf.txt" "$results/report.html"; do
     expect_in "$output" 'the left side is'
     expect_in "$output" 'Assumption A1'
     expect_in "$output" '2.681082'
+    expect_in "$output" 'S_MAX=3'
+    expect_in "$output" 'METHOD=direct'
 done
 expect_in "$results/report.html" '<math'
 expect_in "$results/report.html" 'data:image/svg+xml'

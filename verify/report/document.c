@@ -97,8 +97,9 @@ void document_strong(document_t *document, const char *text) {
     document_markup(document, "}", "</strong>");
 }
 
+/* LaTeX's own underscore may be a rule, which is lost when the text is copied or searched. */
 void document_code(document_t *document, const char *text) {
-    document_markup(document, "\\texttt{", "<code>");
+    document_markup(document, "\\texttt{\\chardef\\_=95{}", "<code>");
     document_text(document, text);
     document_markup(document, "}", "</code>");
 }
@@ -207,7 +208,9 @@ static void add_cell(document_t *document, char kind, const char *cell) {
             return;
         }
     }
-    if (kind == 'r' || kind == 'R')
+    if (kind == 's' && !document->fragment && strcmp(cell, "errata") == 0)
+        document_status(document, cell, STATUS_ERRATUM);
+    else if (kind == 'r' || kind == 'R')
         add_number(document, cell);
     else if (kind == 'c')
         document_code(document, cell);
@@ -233,20 +236,36 @@ static void add_row(document_t *document, const char *layout, const char *const 
     document_markup(document, " \\\\\n", "\n");
 }
 
-void document_table(document_t *document, const char *layout, const char *const *head,
-                    const json_t *rows) {
+static void open_table(document_t *document, const char *layout, const char *const *head) {
     document_markup(document,
-                    document->fragment ? "\\begin{tabular}{" : "{\\small\\begin{longtable}{",
+                    document->fragment ? "{\\par\\footnotesize\\setlength{\\tabcolsep}{3.5pt}"
+                                         "\\noindent\n\\begin{tabular}{"
+                                       : "{\\small\\begin{longtable}{",
                     "<div class=\"wide\"><table>\n");
     for (const char *kind = layout; *kind; kind++)
         document_markup(document, *kind == 'r' ? "r" : *kind == 'R' ? "|r" : "l", "");
     document_markup(document, "}\n\\toprule\n", "");
     add_row(document, layout, head, NULL);
     document_markup(document, document->fragment ? "\\midrule\n" : "\\midrule\\endhead\n", "");
-    FOR_EACH (row, rows)
-        add_row(document, layout, head, row);
+}
+
+static void close_table(document_t *document) {
     document_markup(document,
-                    document->fragment ? "\\bottomrule\n\\end{tabular}\n"
+                    document->fragment ? "\\bottomrule\n\\end{tabular}\\par\\medskip}\n"
                                        : "\\bottomrule\n\\end{longtable}}\n",
                     "</table></div>\n");
+}
+
+void document_table(document_t *document, const char *layout, const char *const *head,
+                    const json_t *rows) {
+    enum { ROWS_PER_TABULAR = 40 };
+    open_table(document, layout, head);
+    FOR_EACH (row, rows) {
+        if (document->fragment && row_index > 0 && row_index % ROWS_PER_TABULAR == 0) {
+            close_table(document);
+            open_table(document, layout, head);
+        }
+        add_row(document, layout, head, row);
+    }
+    close_table(document);
 }

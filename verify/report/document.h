@@ -9,7 +9,7 @@
 typedef struct {
     text_t text;
     markup_t markup;
-    bool fragment;   /* LaTeX to \input: no links, no colours, and tables that do not break */
+    bool fragment;   /* LaTeX to \input: no links, no colours, and tables as runs of tabulars */
     text_t contents; /* HTML: the links to the headings so far, and where they go */
     size_t contents_place;
     int heading_count;

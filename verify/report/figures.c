@@ -203,6 +203,21 @@ static void save_csv(output_t *output, const char *name, const char *head, const
     save(output, "figures", name, "csv", &text);
 }
 
+/* Shrunk to the line of the document that inputs it, if that is narrower. */
+static void save_plot(output_t *output, const char *name,
+                      void (*plot)(text_t *text, const figures_t *figures),
+                      const figures_t *figures) {
+    text_t picture = {0}, text = {0};
+    plot(&picture, figures);
+    if (picture.length)
+        text_printf(&text,
+                    "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}"
+                    "{!}{%%\n%s\\unskip}\n",
+                    text_string(&picture));
+    text_clear(&picture);
+    save(output, "figures", name, "tex", &text);
+}
+
 bool figures_write(const json_t *certificates, const char *results, fault_t *fault) {
     figures_t figures;
     output_t output = {results, fault, figures_read(&figures, certificates, fault)};
@@ -213,10 +228,8 @@ bool figures_write(const json_t *certificates, const char *results, fault_t *fau
         save_csv(&output, PANEL[i].file, "t,numerical,law\n", figures.steps[i]);
     for (int i = 0; i < ZERO_FAMILIES; i++)
         save_csv(&output, FAMILY[i].file, "s,real,imaginary\n", figures.zeros[i]);
-    figures_plot_dissipation(&document.text, &figures);
-    save(&output, "figures", "dissipation", "tex", &document.text);
-    figures_plot_zeros(&document.text, &figures);
-    save(&output, "figures", "zeros", "tex", &document.text);
+    save_plot(&output, "dissipation", figures_plot_dissipation, &figures);
+    save_plot(&output, "zeros", figures_plot_zeros, &figures);
     figures_error_table(&document, &figures);
     save(&output, "tables", "experiment-errors", "tex", &document.text);
     figures_bound_table(&document, &figures);

@@ -225,8 +225,9 @@ static void add_reproduction(document_t *document, const overview_t *overview) {
     document_text(document, "From padecert's source, ");
     document_code(document, arena_printf(overview->arena,
                                          "make setup setup-report verify report S_MAX=%ld "
-                                         "DIRECT_MAX=%ld ROOTS_MAX=%ld",
-                                         overview->s_max, field_integer(first, "direct_max"),
+                                         "METHOD=%s DIRECT_MAX=%ld ROOTS_MAX=%ld",
+                                         overview->s_max, field_text(first, "method"),
+                                         field_integer(first, "direct_max"),
                                          field_integer(first, "roots_max")));
     document_text(document, " proves and checks everything again. The certificates have the same "
                             "bytes on every run with the same claims and settings. These are "
