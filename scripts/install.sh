@@ -17,8 +17,8 @@ remove_installed() {
         rm -f "$prefix/$file"
     done <"$manifest"
     rm -f "$manifest"
-    rmdir "$prefix"/{libexec/padecert,share/padecert{/lemmas,/schema,},share/doc/padecert{/docs,}} \
-        2>/dev/null || true
+    rmdir "$prefix"/{libexec/padecert,share/padecert{/lemmas,/schema,}} \
+        "$prefix"/share/doc/padecert{/docs/figures,/docs,} 2>/dev/null || true
 }
 
 # put MODE FILE DESTINATION
@@ -53,7 +53,7 @@ done
 for file in lemmas/*.claims schema/*.json; do
     put 644 "$file" "share/padecert/$file"
 done
-for file in README*.md LICENSE CITATION.cff docs/*.md; do
+for file in README*.md LICENSE CITATION.cff docs/*.md docs/figures/*; do
     put 644 "$file" "share/doc/padecert/$file"
 done
 bash scripts/man_page.sh "$build/padecert" <packaging/padecert.1.in >"$page"

@@ -80,3 +80,8 @@ for command in "${commands[@]}"; do
     expect_exit 0 "$PADECERT" help "$command"
     expect_stdout "padecert $command"
 done
+
+for command in help verify merge recheck check show tables report export mutate; do
+    expect_exit 0 "$PADECERT" "$command" --help
+    (($(wc -L <"$STDOUT") <= 80)) || fail "the help of $command is wider than 80 columns"
+done

@@ -21,6 +21,7 @@ expect_stderr "moved prefix/share/padecert/lemmas/pochhammer.claims"
 expect_exit 0 ./link --version
 version=$(<"$STDOUT")
 expect_in "$prefix/share/doc/padecert/CITATION.cff" "version: ${version#padecert }"
+expect_file "$prefix/share/doc/padecert/docs/figures/dissipation.svg"
 expect_in "$prefix/share/man/man1/padecert.1" "$version"
 expect_in "$prefix/share/man/man1/padecert.1" '\-\-s\-max'
 
@@ -44,3 +45,4 @@ touch "$prefix/bin/other" "$prefix/share/padecert/lemmas/mine.claims"
 expect_exit 0 bash scripts/install.sh "$prefix" --remove
 left=$(cd "$prefix" && find . -type f | LC_ALL=C sort | xargs)
 [[ $left == "./bin/other ./share/padecert/lemmas/mine.claims" ]] || fail "left behind: $left"
+expect_no_file "$prefix/share/doc/padecert"

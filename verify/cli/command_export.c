@@ -11,9 +11,9 @@
 static const char COMMAND[] = "padecert export";
 static const char HELP[] =
     "Usage: padecert export [OPTION]... [FILE]...\n"
-    "Write claims files (by default, all the lemmas) as one PARI/GP script. Run with `gp -q -f`, "
-    "it\n"
-    "checks each claim at small points and expands each final identity of the proofs.\n\n"
+    "Write claims files (by default, all the lemmas) as one PARI/GP script. Run\n"
+    "with `gp -q -f`, it checks each claim at small points and expands each final\n"
+    "identity of the proofs.\n\n"
     "Options:\n"
     "  --lemmas DIR   the folder of claims files, if no FILE is given\n"
     "  --output FILE  write the script there, not to standard output\n"

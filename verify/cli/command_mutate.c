@@ -17,19 +17,19 @@
 static const char COMMAND[] = "padecert mutate";
 static const char HELP[] =
     "Usage: padecert mutate [OPTION]...\n"
-    "Change each constant, sign and operator of each def and `show`, one at a time and in memory,\n"
-    "and require the suite to notice. A survivor must be listed, with its reason, in the lemmas'\n"
-    "equivalent-mutants.txt.\n\n"
+    "Change each constant, sign and operator of each def and `show`, one at a time\n"
+    "and in memory, and require the suite to notice. A survivor must be listed,\n"
+    "with its reason, in the lemmas' equivalent-mutants.txt.\n\n"
     "Options:\n"
     "  --lemmas DIR   the folder of claims files\n"
-    "  --only TEXT    only the mutants whose key contains this, such as \"def mu_even\"\n"
+    "  --only TEXT    only mutants whose key contains this, such as \"def mu_even\"\n"
     "  --sample N     only N of them, drawn at random\n"
     "  --seed N       the seed of the sample (default 1)\n"
     "  --jobs N       threads (default: all cores)\n"
     "  -h, --help     show this help\n\n"
-    "Exit status: 0 if all are noticed or listed; 1 if one survives, a listed one is noticed, or "
-    "a\n"
-    "fast path disagrees with the plain evaluator; 2 for bad usage or input.\n";
+    "Exit status: 0 if all are noticed or listed; 1 if one survives, a listed one\n"
+    "is noticed, or a fast path disagrees with the plain evaluator; 2 for bad usage\n"
+    "or input.\n";
 
 typedef struct {
     const char *lemmas, *only;

@@ -15,9 +15,9 @@ enum { DEFAULT_S_MAX = 12, PROBLEMS_SHOWN = 40 };
 
 static int print_help(void) {
     (void)puts("Usage: padecert recheck [OPTION]... DIR\n"
-               "Replay the certificates in DIR from their own contents: parse their claims, prove\n"
-               "them again, recompute hashes and the proof graph, evaluate counterexamples, and\n"
-               "sweep small s. Say what was not repeated.\n\n"
+               "Replay the certificates in DIR from their own contents: parse their claims,\n"
+               "prove them again, recompute hashes and the proof graph, evaluate\n"
+               "counterexamples, and sweep small s. Say what was not repeated.\n\n"
                "Options:\n"
                "  --s-max N     repeat the sweeps for s <= N (default 12)\n"
                "  --lemmas DIR  also report certificates that no longer match the claims in DIR\n"

@@ -7,14 +7,13 @@
 static const char COMMAND[] = "padecert tables";
 
 static int print_help(void) {
-    (void)puts(
-        "Usage: padecert tables [OPTION]...\n"
-        "Write the LaTeX tables and the figures' sources from the certificates of one whole\n"
-        "run. Nothing is proved or checked again.\n\n"
-        "Options:\n"
-        "  --certs DIR  read the certificates in DIR (default OUT/certs)\n"
-        "  --out OUT    write OUT/results/tables and OUT/results/figures (default .)\n"
-        "  --help       show this help");
+    (void)puts("Usage: padecert tables [OPTION]...\n"
+               "Write the LaTeX tables and the figures' sources from the certificates of one\n"
+               "whole run. Nothing is proved or checked again.\n\n"
+               "Options:\n"
+               "  --certs DIR  read the certificates in DIR (default OUT/certs)\n"
+               "  --out OUT    write OUT/results/tables and OUT/results/figures (default .)\n"
+               "  --help       show this help");
     return EXIT_PASSED;
 }
 
