@@ -46,7 +46,8 @@ for name in adjacent pochhammer; do
     restore
     rm "$CERTS/$name.json"
     expect_exit 1 "$PADECERT" recheck "$CERTS"
-    expect_stdout "$name.json: the certificate is missing"
+    [[ $(grep -m1 '\.json: ' "$STDOUT") == "$name.json: the certificate is missing" ]] ||
+        fail "the missing certificate is not the first problem"
 done
 expect_exit 1 "$PADECERT" recheck "$CERTS" --partial
 expect_stdout "which is in no certificate here"

@@ -11,6 +11,7 @@
 static void read_in_every_way(json_t *certificates) {
     recheck_t recheck = {.problems = json_array(), .unrepeated = json_array()};
     fault_t fault;
+    recheck_set(&recheck, certificates);
     recheck_records(&recheck, certificates);
     json_decref(recheck.problems);
     json_decref(recheck.unrepeated);

@@ -29,16 +29,22 @@ static int print_help(void) {
     return EXIT_PASSED;
 }
 
+static const char *counted(long count, const char *noun, arena_t *arena) {
+    return arena_printf(arena, "%s %s%s", count_in_words(count, arena), noun,
+                        count == 1 ? "" : "s");
+}
+
 static int report(const recheck_t *recheck, json_t *certificates) {
     overview_t overview;
     overview_init(&overview, certificates, NULL);
     size_t problems = json_array_size(recheck->problems);
     text_t text = {0};
-    text_printf(
-        &text,
-        "Replayed %zu certificates: %ld claims, %ld proofs, %ld counterexamples, %s cases.\n",
-        json_array_size(certificates), recheck->claims, recheck->proofs, recheck->counterexamples,
-        count_in_words(recheck->cases, overview.arena));
+    text_printf(&text, "Replayed %s: %s, %s, %s, %s.\n",
+                counted((long)json_array_size(certificates), "certificate", overview.arena),
+                counted(recheck->claims, "claim", overview.arena),
+                counted(recheck->proofs, "proof", overview.arena),
+                counted(recheck->counterexamples, "counterexample", overview.arena),
+                counted(recheck->cases, "case", overview.arena));
     FOR_EACH (part, recheck->unrepeated)
         text_add_line(&text, arena_printf(overview.arena, "Not repeated: %s.", item_text(part)));
     const json_t *lines = problems ? recheck->problems : overview.failures;

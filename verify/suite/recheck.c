@@ -198,6 +198,7 @@ static void compare_with_lemmas(recheck_t *recheck, const json_t *certificates) 
 }
 
 void recheck_all(recheck_t *recheck, const json_t *certificates) {
+    recheck_set(recheck, certificates); /* first, so that a cause precedes its consequences */
     FOR_EACH (certificate, certificates)
         replay(recheck, certificate, certificates);
     recheck_records(recheck, certificates);

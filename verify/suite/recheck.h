@@ -20,10 +20,12 @@ typedef struct {
     long proofs, counterexamples, claims, cases;
 } recheck_t;
 
-/* What needs no prover: the set, the ranges and the graph. Safe on any certificates that parse. */
+/* What needs no prover: the set, and then the ranges and the graph. Both are safe on any
+ * certificates that parse. */
+void recheck_set(recheck_t *recheck, const json_t *certificates);
 void recheck_records(recheck_t *recheck, const json_t *certificates);
 
-/* That, and then statements, hashes, proofs, counterexamples, sweeps and digests. */
+/* Those, and statements, hashes, proofs, counterexamples, sweeps and digests. */
 void recheck_all(recheck_t *recheck, const json_t *certificates);
 
 void recheck_problem(recheck_t *recheck, const json_t *certificate, const json_t *claim,

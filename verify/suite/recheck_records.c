@@ -43,7 +43,7 @@ bool recheck_field(recheck_t *recheck, const json_t *certificate, const json_t *
     return false;
 }
 
-static void check_set(recheck_t *recheck, const json_t *certificates) {
+void recheck_set(recheck_t *recheck, const json_t *certificates) {
     const json_t *first = json_array_get(certificates, 0);
     FOR_EACH (name, json_object_get(first, "suite")) {
         if (certificates_find(certificates, item_text(name)))
@@ -115,7 +115,6 @@ static void check_graph(recheck_t *recheck, const json_t *certificates) {
 }
 
 void recheck_records(recheck_t *recheck, const json_t *certificates) {
-    check_set(recheck, certificates);
     FOR_EACH (certificate, certificates)
         check_counts(recheck, certificate);
     check_graph(recheck, certificates);
