@@ -85,3 +85,5 @@ for command in help verify merge recheck check show tables report export mutate;
     expect_exit 0 "$PADECERT" "$command" --help
     (($(wc -L <"$STDOUT") <= 80)) || fail "the help of $command is wider than 80 columns"
 done
+expect_exit 0 "$BUILD/lemmas/second_subdiagonal" --help
+(($(wc -L <"$STDOUT") <= 80)) || fail "a checker's help is wider than 80 columns"

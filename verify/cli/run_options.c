@@ -28,8 +28,7 @@ static const struct {
     {"resume", NULL, 'r', FOR_SWEEPS, "go on from the checkpoint of an equal run"},
     {"shard", "K/N", 'k', FOR_SWEEPS, "sweep only share K of N, for a later merge"},
     {"merge", NULL, 'g', FOR_CHECKER, "take the sweeps from the shards"},
-    {"print", NULL, 'p', FOR_CHECKER,
-     "for 'padecert verify': print the certificate, and exit with 3"},
+    {"print", NULL, 'p', FOR_CHECKER, "for 'padecert verify': print the certificate; exit with 3"},
     {"defer", NULL, 'f', FOR_CHECKER, "the same, leaving the claims of other files unproved"},
     {"help", NULL, OPTION_HELP, FOR_ALL, "show this help"},
 };
