@@ -14,7 +14,7 @@ restore() {
 }
 restore
 expect_exit 0 "$PADECERT" recheck "$CERTS" --lemmas "$LEMMAS"
-expect_stdout "2 proofs, 1 counterexamples"
+expect_stdout "2 proofs, 1 counterexample,"
 expect_stdout "Not repeated: the sweeps for 12 < s <= 30."
 expect_exit 0 "$PADECERT" recheck "$CERTS" --s-max 30
 expect_not_in "$STDOUT" "Not repeated"
