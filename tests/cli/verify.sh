@@ -87,9 +87,10 @@ touch "$SCRATCH/blocked/certs"
 expect_exit 2 small verify "$SCRATCH/blocked" --s-max 5
 expect_no_file "$SCRATCH/blocked/results/summary.json"
 
+# The limit would also cut the counts of `make coverage` short, so those go elsewhere.
 with_small_files() (
     ulimit -f 1
-    "$@"
+    GCOV_PREFIX=$SCRATCH/gcov GCOV_ERROR_FILE=/dev/null "$@"
 )
 expect_exit 2 with_small_files small verify "$OUT" --s-max 5
 expect_stderr "cannot write: File too large"
