@@ -14,7 +14,7 @@ restore() {
 }
 restore
 expect_exit 0 "$PADECERT" recheck "$CERTS" --lemmas "$LEMMAS"
-expect_stdout "2 proofs, 1 counterexamples"
+expect_stdout "2 proofs, 1 counterexample,"
 expect_stdout "Not repeated: the sweeps for 12 < s <= 30."
 expect_exit 0 "$PADECERT" recheck "$CERTS" --s-max 30
 expect_not_in "$STDOUT" "Not repeated"
@@ -46,7 +46,8 @@ for name in adjacent pochhammer; do
     restore
     rm "$CERTS/$name.json"
     expect_exit 1 "$PADECERT" recheck "$CERTS"
-    expect_stdout "$name.json: the certificate is missing"
+    [[ $(grep -m1 '\.json: ' "$STDOUT") == "$name.json: the certificate is missing" ]] ||
+        fail "the missing certificate is not the first problem"
 done
 expect_exit 1 "$PADECERT" recheck "$CERTS" --partial
 expect_stdout "which is in no certificate here"
