@@ -47,6 +47,9 @@ expect_exit 0 "$PADECERT" explain --file "$SCRATCH/a b.claims" t
 expect_stdout "f: refuted"
 expect_exit 2 "$PADECERT" explain thm:main-choleski
 expect_stderr "did you mean 'thm:main-cholesky'?"
+expect_exit 2 "$PADECERT" explain 3.2
+expect_stderr "thm:main-cholesky  Theorem 3.2"
+expect_stderr "  (3.2)"
 
 # Example 3.3 of the paper.
 expect_exit 0 "$PADECERT" show --s 3

@@ -12,16 +12,16 @@
 static const char COMMAND[] = "padecert explain";
 
 static int print_help(void) {
-    (void)puts(
-        "Usage: padecert explain [OPTION]... ID\n"
-        "Prove the claim ID and all that it rests on. Print it as parsed, with its\n"
-        "definitions, its side conditions and how each was met, the rules used, and what it\n"
-        "depends on. Sweeps and the checks in C are left to 'padecert verify'.\n\n"
-        "Options:\n"
-        "  --lemmas DIR  look for the claim in the claims files of DIR\n"
-        "  --file FILE   look for it in FILE\n"
-        "  --help        show this help\n\n"
-        "Exit status: 0 if the claim was found, whatever its status; otherwise 2.");
+    (void)puts("Usage: padecert explain [OPTION]... ID\n"
+               "Prove the claim ID and all that it rests on. Print it as parsed, with its\n"
+               "definitions, its side conditions and how each was met, the rules used, and what\n"
+               "it depends on. Sweeps and the checks in C are left to 'padecert verify'.\n"
+               "A number of the paper, such as 4.15, lists the ids that go with it.\n\n"
+               "Options:\n"
+               "  --lemmas DIR  look for the claim in the claims files of DIR\n"
+               "  --file FILE   look for it in FILE\n"
+               "  --help        show this help\n\n"
+               "Exit status: 0 if the claim was found, whatever its status; otherwise 2.");
     return EXIT_PASSED;
 }
 
@@ -133,8 +133,26 @@ static int explain(const claim_t *claim, const program_t *program, arena_t *aren
     return EXIT_PASSED;
 }
 
+/* "Theorem 3.2" and "(3.2)" are both 3.2, and each is itself. */
+static bool has_number(const claim_t *claim, const char *number, arena_t *arena) {
+    if (!claim->number)
+        return false;
+    const char *space = strrchr(claim->number, ' ');
+    const char *last = space ? space + 1 : claim->number;
+    return strcmp(claim->number, number) == 0 || strcmp(last, number) == 0 ||
+           strcmp(last, arena_printf(arena, "(%s)", number)) == 0;
+}
+
+static int list_numbered(const char *number, const names_t *rows, arena_t *arena) {
+    text_t list = {0};
+    for (int i = 0; i < rows->count; i++)
+        text_printf(&list, "\n  %s", rows->names[i]);
+    return usage_error(COMMAND, "'%s' is a number, not an id; name one of these:%s", number,
+                       text_finish(&list, arena));
+}
+
 static int find_and_explain(const char *id, const names_t *paths, arena_t *arena) {
-    names_t known = {0};
+    names_t known = {0}, numbered = {0};
     for (int i = 0; i < paths->count; i++) {
         fault_t fault;
         program_t *program = program_load(paths->names[i], &fault);
@@ -142,12 +160,19 @@ static int find_and_explain(const char *id, const names_t *paths, arena_t *arena
             return usage_fault(&fault);
         const claim_t *claim = program_claim(program, id);
         int code = claim ? explain(claim, program, arena) : -1;
-        for (int j = 0; j < program->claim_count; j++)
-            names_add(&known, arena_printf(arena, "%s", program->claims[j]->id), arena);
+        for (int j = 0; j < program->claim_count; j++) {
+            const claim_t *other = program->claims[j];
+            if (has_number(other, id, arena) && !names_contain(&known, other->id))
+                names_add(&numbered, arena_printf(arena, "%s  %s", other->id, other->number),
+                          arena);
+            names_add(&known, arena_printf(arena, "%s", other->id), arena);
+        }
         program_free(program);
         if (code >= 0)
             return code;
     }
+    if (numbered.count > 0)
+        return list_numbered(id, &numbered, arena);
     return usage_unknown(COMMAND, "claim", id, known.names, known.count);
 }
 
