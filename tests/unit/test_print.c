@@ -145,6 +145,7 @@ static const char *const LATEX[][2] = {
     {"(-a)^2 - n!^2", "{(-a)}^{2} - {(n!)}^{2}"},
     {"poch(a + 1/2, n - 1)!", "({(a + \\tfrac{1}{2})}_{n - 1})!"},
     {"eta_s(n) + mu_even + Psi1", "{\\eta }^{(s)}(n) + {\\mu }^{\\mathrm{even}} + {\\Psi }_{1}"},
+    {"n^(2*row_pair)", "{n}^{2\\,\\mathrm{row\\_pair}}"},
     {"theta_2 + x_1 + row_pair", "{\\theta }^{(\\mathrm{2})} + {x}_{1} + \\mathrm{row\\_pair}"},
     {"a * sum(k, 0, n, k + 1)", "a\\,\\sum_{k = 0}^{n}(k + 1)"},
     {"sum(k, 0, n, k) * a", "\\mathopen{}\\left(\\sum_{k = 0}^{n}k\\right)\\mathclose{}\\,a"},

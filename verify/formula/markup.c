@@ -140,6 +140,10 @@ static void add_superscript(page_t page, const char *suffix) {
         markup_shape(page, SHAPE_BRACKETS, 1);
 }
 
+bool markup_is_word(const char *name) {
+    return !is_letter(name, strcspn(name, "_0123456789"));
+}
+
 void markup_name(page_t page, const char *name, bool function) {
     const size_t stem = strcspn(name, "_0123456789");
     const char *digits = name + stem;
@@ -147,7 +151,7 @@ void markup_name(page_t page, const char *name, bool function) {
     const size_t digit_count = strspn(digits, "0123456789");
     const char *rest = digits + digit_count;
     const bool raised = rest[0] == '_' && rest[1];
-    if (!is_letter(name, stem) || !name[stem] || (*rest && !raised)) {
+    if (markup_is_word(name) || !name[stem] || (*rest && !raised)) {
         add_word(page, name, strlen(name));
         return;
     }

@@ -51,6 +51,9 @@ void markup_notation(page_t page, expr_kind_t kind, int part);
 /* Escaped text inside a shape of one operand. */
 void markup_text(page_t page, shape_t shape, const char *text, size_t length);
 
+/* Whether the name is set as an upright word, not as a letter with scripts. */
+bool markup_is_word(const char *name);
+
 /* Psi1 has a subscript, and eta_s a superscript; x_1 has a subscript unless it is a function. */
 void markup_name(page_t page, const char *name, bool function);
 

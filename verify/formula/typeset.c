@@ -136,19 +136,27 @@ static void set_number(layout_t layout, const fmpq_t number) {
     text_clear(&text);
 }
 
-static bool starts_with_digit(const expr_t *expr) {
+static const expr_t *innermost_base(const expr_t *expr) {
     while (expr->kind == EXPR_POW || expr->kind == EXPR_FACTORIAL)
         expr = expr->args[0];
-    return expr->kind == EXPR_NUMBER;
+    return expr;
+}
+
+static bool starts_with_word(const expr_t *expr) {
+    if (expr->kind == EXPR_CALL)
+        return markup_is_word(expr->definition->name);
+    return (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY) &&
+           markup_is_word(expr->variable->name);
 }
 
 static void set_times(layout_t layout, const expr_t *left, const expr_t *right) {
-    if (starts_with_digit(right)) {
+    if (innermost_base(right)->kind == EXPR_NUMBER) {
         markup_notation(layout.page, EXPR_MUL, 0);
         allow_break(layout);
     } else if (!layout.boxed) {
         markup_shape(layout.page, SHAPE_PRODUCT_BREAK, 0);
-    } else if (left->kind != EXPR_NUMBER || right->kind == EXPR_FACTORIAL) {
+    } else if (left->kind != EXPR_NUMBER || right->kind == EXPR_FACTORIAL ||
+               starts_with_word(innermost_base(right))) {
         markup_shape(layout.page, SHAPE_SPACE, 0);
     }
 }
