@@ -53,6 +53,7 @@ static const operand_t *read_rows(int closer, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     bool commas = has_commas(*cursor, reader->field);
     const char *start = cursor->previous_end;
+    bool around_array = cursor->next.kind == LEXEME_MATRIX_BEGIN;
     items_t rows = {0};
     while (cursor->next.kind != closer) {
         if (cursor->next.kind == LEXEME_END)
@@ -66,8 +67,8 @@ static const operand_t *read_rows(int closer, reader_t *reader) {
         if (!rows.items[rows.count - 1])
             return NULL;
     }
-    if (rows.count == 1)
-        return rows.items[0];
+    if (rows.count == 1) /* \left[ and \right] around an array add no level */
+        return around_array && rows.items[0]->count == 1 ? rows.items[0]->items[0] : rows.items[0];
     for (slong i = 0; i < rows.count; i++)
         if (rows.items[i]->count == 1 && rows.items[i]->depth > 1)
             rows.items[i] = rows.items[i]->items[0];

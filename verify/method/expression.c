@@ -99,6 +99,10 @@ static const operand_t *read_primary(reader_t *reader) {
     case LEXEME_FRACTION:
         cursor_advance(&reader->cursor);
         return operand_of_fraction(reader, first.numerator, first.denominator);
+    case LEXEME_SUPERSCRIPT: /* the numerator of a fraction in small digits */
+        cursor_advance(&reader->cursor);
+        return reader->cursor.next.kind == '/' ? operand_of_fraction(reader, first.numerator, 1)
+                                               : expression_unexpected(reader);
     case LEXEME_NAME:
         return read_name(reader);
     case '"':
@@ -143,6 +147,9 @@ static const operand_t *factorial(const operand_t *x, reader_t *reader) {
 /* After the caret of b^T or b^{\top}. */
 static bool take_transpose_mark(cursor_t *cursor) {
     bool braced = cursor_take(cursor, '{');
+    if (braced && cursor->next.kind == '{')
+        return cursor_peek(cursor).kind == LEXEME_NAME && take_transpose_mark(cursor) &&
+               cursor_take(cursor, '}');
     return word_among(cursor->next.name, " T t top intercal ") &&
            cursor_take(cursor, LEXEME_NAME) && (!braced || cursor_take(cursor, '}'));
 }
@@ -193,6 +200,8 @@ static const operand_t *read_signed(reader_t *reader) {
         return nested(read_signed, reader);
     if (!cursor_take(&reader->cursor, '-'))
         return read_power(reader);
+    if (!reader->cursor.next.spaced) /* LaTeX's en dash, "--", is one minus */
+        cursor_take(&reader->cursor, '-');
     const operand_t *x = nested(read_signed, reader);
     return operand_combine(reader, x, '*', operand_of_fraction(reader, -1, 1));
 }
@@ -210,6 +219,11 @@ static bool at_latex_fraction(const cursor_t *cursor) {
     return cursor->next.is_command && strstr(cursor->next.name, "frac");
 }
 
+/* It binds tighter than a slash: x/1//2 is 2x. */
+static bool at_julia_fraction(const cursor_t *cursor) {
+    return cursor->next.kind == '/' && strncmp(cursor->next.start, "//", 2) == 0;
+}
+
 /* 1/2z and 1/2 (1 + z) can only mean a polynomial, but people disagree on 1/2g and 1/(1-z)(1+z). */
 static const operand_t *read_product(reader_t *reader, bool in_row) {
     cursor_t *cursor = &reader->cursor;
@@ -218,8 +232,11 @@ static const operand_t *read_product(reader_t *reader, bool in_row) {
     while (x) {
         int operation = cursor->next.kind;
         if (operation == '*' || operation == '/') {
+            bool is_rational = at_julia_fraction(cursor);
             cursor_advance(cursor);
             const operand_t *y = read_signed(reader);
+            while (y && !is_rational && at_julia_fraction(cursor) && cursor_take(cursor, '/'))
+                y = operand_combine(reader, y, '/', read_signed(reader));
             divisor = operation == '/' ? y : NULL;
             x = operand_combine(reader, x, operation, y);
             continue;

@@ -9,13 +9,14 @@
 static const char LAYOUT_COMMANDS[] =
     " left right big Big bigl bigr Bigl Bigr bigg biggl biggr displaystyle textstyle scriptstyle "
     "quad qquad hline toprule midrule bottomrule hdashline strut mathstrut mathbf boldsymbol bm "
-    "vec "
-    "mathrm mathcal centering small footnotesize nonumber ensuremath hfill addlinespace ";
+    "vec mathrm mathcal mathsf mathit textbf textit bf rm num centering small footnotesize "
+    "nonumber notag ensuremath hfill ";
 static const char LAYOUT_WITH_ARGUMENTS[] =
     " phantom hphantom vphantom hspace vspace cline cmidrule hhline rule noalign label caption "
-    "renewcommand setlength documentclass usepackage ";
+    "tag color arraystretch renewcommand setlength documentclass usepackage ";
 static const char MATRIX_ENVIRONMENTS[] =
-    " array tabular matrix pmatrix bmatrix Bmatrix smallmatrix NiceArray ";
+    " array tabular tabularx longtable matrix pmatrix bmatrix Bmatrix smallmatrix NiceArray ";
+static const char SUPERSCRIPT_MINUS[] = "\xE2\x81\xBB";
 
 bool word_among(const char *word, const char *words) {
     size_t length = strlen(word);
@@ -66,10 +67,31 @@ static const char *skip_group(const char *at, const char *limit, const char *bra
 }
 
 static const char *skip_arguments(const char *at, const char *limit, int groups) {
-    at = skip_group(at, limit, "[]");
+    at = skip_group(skip_group(at, limit, "[]"), limit, "()");
     for (int i = 0; i < groups; i++)
         at = skip_group(at, limit, "{}");
     return at;
+}
+
+static const char *skip_blanks(const char *at, const char *limit) {
+    while (at < limit && isspace((unsigned char)*at))
+        at++;
+    return at;
+}
+
+/* Past the {c|cc} of an array, and the width before it that tabular* and tabularx take. */
+static const char *skip_columns(const char *at, const char *limit, bool has_width) {
+    if (has_width)
+        at = skip_group(at, limit, "{}");
+    at = skip_group(skip_blanks(at, limit), limit, "[]");
+    return skip_group(skip_blanks(at, limit), limit, "{}");
+}
+
+/* Past the star and the [2pt] that may follow the end of a row. */
+static const char *skip_row_spacing(const char *at, const char *limit) {
+    at += begins(at, limit, "*");
+    const char *open = begins(at, limit, " [") ? at + 1 : at, *end = skip_group(open, limit, "[]");
+    return end > open && (open == at || isalpha((unsigned char)end[-2])) ? end : at;
 }
 
 static bool is_matrix_environment(const char *at, const char *limit, char *name) {
@@ -85,6 +107,12 @@ static const char *skip_layout(const char *at, const char *limit) {
         return end < limit && strchr(",;:! \n[]()", *end) ? end + 1 : at;
     if (word_among(name, LAYOUT_COMMANDS))
         return word_among(name, " left right ") && begins(end, limit, ".") ? end + 1 : end;
+    if (word_among(name, " multicolumn ") && begins(end, limit, "{1}"))
+        return skip_arguments(end, limit, 2);
+    if (word_among(name, " def ") && begins(end, limit, "\\arraystretch"))
+        return end;
+    if (word_among(name, " addlinespace "))
+        return skip_group(end, limit, "[]");
     if (word_among(name, LAYOUT_WITH_ARGUMENTS))
         return skip_arguments(end, limit,
                               word_among(name, " rule renewcommand setlength ") ? 2 : 1);
@@ -140,6 +168,11 @@ static const char *scan_number(const char *at, const cursor_t *cursor) {
     return at;
 }
 
+/* A combining mark, U+0300 to U+033F, such as the hat on embedded weights. */
+static bool is_accent(const char *at, const char *limit) {
+    return at + 1 < limit && *at == '\xCC';
+}
+
 /* The rest of a name: digits, letters and indices. Of np.sqrt or self.A only the last part stays.
  */
 static void scan_name_tail(lexeme_t *lexeme, const char *limit, bool takes_letters) {
@@ -158,6 +191,9 @@ static void scan_name_tail(lexeme_t *lexeme, const char *limit, bool takes_lette
                 lexeme->kind = LEXEME_OTHER;
             else
                 lexeme->name[length++] = *at;
+        } else if (!in_index && is_accent(at, limit) && length + 2 < LEXEME_NAME_BYTES) {
+            lexeme->name[length++] = *at++;
+            lexeme->name[length++] = *at;
         } else if (!in_index)
             break;
     }
@@ -172,13 +208,13 @@ static void scan_command(lexeme_t *lexeme, const char *limit) {
     lexeme->kind = LEXEME_NAME;
     if (begins(lexeme->start, limit, "\\\\") || word_among(name, " cr tabularnewline ")) {
         lexeme->kind = LEXEME_ROW_END;
-        end = *name ? end : skip_group(end + 1, limit, "[]");
+        end = *name ? end : skip_row_spacing(end + 1, limit);
     } else if (word_among(name, " begin end ")) {
         lexeme->kind = *name == 'b' ? LEXEME_MATRIX_BEGIN : LEXEME_MATRIX_END;
         is_matrix_environment(end, limit, name);
         end = skip_group(end, limit, "{}");
         if (lexeme->kind == LEXEME_MATRIX_BEGIN && !strstr(name, "matrix"))
-            end = skip_arguments(end + begins(end, limit, " {"), limit, 1);
+            end = skip_columns(end, limit, end[-2] == '*' || end[-2] == 'x');
     } else if (word_among(name, " text mbox textrm ")) {
         lexeme->kind = LEXEME_WORD;
         end = skip_group(end, limit, "{}");
@@ -202,7 +238,8 @@ static int superscript_digit(uint32_t code) {
 static void scan_superscript(lexeme_t *lexeme, const char *limit) {
     uint32_t code = 0;
     lexeme->kind = LEXEME_SUPERSCRIPT;
-    lexeme->end = lexeme->start;
+    bool negative = begins(lexeme->start, limit, SUPERSCRIPT_MINUS);
+    lexeme->end = lexeme->start + (negative ? strlen(SUPERSCRIPT_MINUS) : 0);
     while (lexeme->end < limit && lexeme->numerator < LIMIT_ENTRY_BITS) {
         size_t length = utf8_read(&code, lexeme->end);
         if (!length || superscript_digit(code) < 0)
@@ -210,6 +247,10 @@ static void scan_superscript(lexeme_t *lexeme, const char *limit) {
         lexeme->numerator = 10 * lexeme->numerator + superscript_digit(code);
         lexeme->end += length;
     }
+    if (negative)
+        lexeme->numerator = -lexeme->numerator;
+    if (negative && !lexeme->numerator)
+        lexeme->kind = LEXEME_OTHER;
 }
 
 static void scan_unicode(lexeme_t *lexeme, const char *limit) {
@@ -229,7 +270,7 @@ static void scan_unicode(lexeme_t *lexeme, const char *limit) {
         if (greek_name(code))
             scan_name_tail(lexeme, limit, false);
     }
-    if (superscript_digit(code) >= 0)
+    if (superscript_digit(code) >= 0 || begins(lexeme->start, limit, SUPERSCRIPT_MINUS))
         scan_superscript(lexeme, limit);
     for (size_t i = 0; i < sizeof FRACTIONS / sizeof *FRACTIONS; i++)
         if ((int)code == FRACTIONS[i][0]) {
@@ -253,6 +294,7 @@ static void scan_punctuation(lexeme_t *lexeme, const char *limit) {
             lexeme->kind = PAIRS[i].kind;
             lexeme->end++;
         }
+    lexeme->end += begins(lexeme->start, limit, ".//");
 }
 
 void cursor_move(cursor_t *cursor, const char *place) {

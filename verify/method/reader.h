@@ -183,6 +183,8 @@ bool tableau_start(reader_t *reader, slong stages, slong weight_rows, const char
 /* Row `stages` is the first row of weights. */
 entry_t *tableau_row(const reader_t *reader, slong row);
 bool tableau_row_sums_to(const reader_t *reader, slong row, entry_t total);
+/* A weight may be left blank only if the others sum to 1. */
+bool tableau_check_blank_weights(reader_t *reader, const char *place);
 bool tableau_check_node(reader_t *reader, slong row, entry_t node, const char *place);
 
 #endif

@@ -13,18 +13,19 @@ static const struct {
     uint32_t first, last;
     char plain;
 } PLAIN_FORMS[] = {
-    {0x000B, 0x000C, ' '},     {0x001A, 0x001A, ' '},     {0x00A0, 0x00A0, ' '},
-    {0x00A6, 0x00A6, '|'},     {0x00AD, 0x00AD, DROPPED}, {0x00AF, 0x00AF, '_'},
-    {0x00B7, 0x00B7, '*'},     {0x00D7, 0x00D7, '*'},     {0x00F7, 0x00F7, '/'},
-    {0x2000, 0x200A, ' '},     {0x200B, 0x200F, DROPPED}, {0x2010, 0x2015, '-'},
-    {0x2018, 0x2019, '\''},    {0x201C, 0x201D, '"'},     {0x2028, 0x2029, '\n'},
-    {0x202F, 0x202F, ' '},     {0x2032, 0x2032, '\''},    {0x203E, 0x203E, '_'},
-    {0x2044, 0x2044, '/'},     {0x2060, 0x2062, DROPPED}, {0x2212, 0x2212, '-'},
-    {0x2215, 0x2215, '/'},     {0x2217, 0x2219, '*'},     {0x2223, 0x2223, '|'},
-    {0x22C5, 0x22C5, '*'},     {0x2502, 0x2503, '|'},     {0x2506, 0x2507, '|'},
-    {0x250A, 0x250B, '|'},     {0x254E, 0x254F, '|'},     {0x2551, 0x2551, '|'},
-    {0x2500, 0x257F, '-'},     {0x3000, 0x3000, ' '},     {0xFE63, 0xFE63, '-'},
-    {0xFEFF, 0xFEFF, DROPPED},
+    {0x000B, 0x000C, ' '},  {0x001A, 0x001A, ' '},     {0x00A0, 0x00A0, ' '},
+    {0x00A6, 0x00A6, '|'},  {0x00AD, 0x00AD, DROPPED}, {0x00AF, 0x00AF, '_'},
+    {0x00B7, 0x00B7, '*'},  {0x00D7, 0x00D7, '*'},     {0x00F7, 0x00F7, '/'},
+    {0x2000, 0x200A, ' '},  {0x200B, 0x200F, DROPPED}, {0x2010, 0x2015, '-'},
+    {0x2018, 0x2019, '\''}, {0x201C, 0x201D, '"'},     {0x2028, 0x2029, '\n'},
+    {0x202F, 0x202F, ' '},  {0x2032, 0x2032, '\''},    {0x203E, 0x203E, '_'},
+    {0x2044, 0x2044, '/'},  {0x2060, 0x2062, DROPPED}, {0x2212, 0x2212, '-'},
+    {0x2215, 0x2215, '/'},  {0x2217, 0x2219, '*'},     {0x2223, 0x2223, '|'},
+    {0x22C5, 0x22C5, '*'},  {0x239C, 0x239C, '|'},     {0x23A2, 0x23A2, '|'},
+    {0x23AA, 0x23AA, '|'},  {0x23AF, 0x23AF, '-'},     {0x23D0, 0x23D0, '|'},
+    {0x2502, 0x2503, '|'},  {0x2506, 0x2507, '|'},     {0x250A, 0x250B, '|'},
+    {0x254E, 0x254F, '|'},  {0x2551, 0x2551, '|'},     {0x2500, 0x257F, '-'},
+    {0x3000, 0x3000, ' '},  {0xFE63, 0xFE63, '-'},     {0xFEFF, 0xFEFF, DROPPED},
 };
 
 static char plain_form(uint32_t code) {
@@ -32,6 +33,8 @@ static char plain_form(uint32_t code) {
         return (char)(code - 0xFF01 + '!');
     if (code >= 0x2080 && code <= 0x2089) /* subscripts */
         return (char)(code - 0x2080 + '0');
+    if (code >= 0x1D434 && code <= 0x1D467) /* italics, as copied from a PDF */
+        return (char)(code < 0x1D44E ? code - 0x1D434 + 'A' : code - 0x1D44E + 'a');
     for (size_t i = 0; i < sizeof PLAIN_FORMS / sizeof *PLAIN_FORMS; i++)
         if (code >= PLAIN_FORMS[i].first && code <= PLAIN_FORMS[i].last)
             return PLAIN_FORMS[i].plain;
@@ -60,6 +63,11 @@ static void blank(char *start, const char *end) {
             *start = ' ';
 }
 
+static bool is_error_cell(const char *at) {
+    char mark = at[1 + strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0")];
+    return mark == '!' || mark == '?' || strncmp(at, "#N/A", strlen("#N/A")) == 0;
+}
+
 /* `before` is the last character of the line that is not a space, or 0. A "//" between numbers is
  * Julia's fraction, "50%" is no comment, and neither is a spreadsheet's "#DIV/0!". */
 static bool starts_line_comment(const char *at, char before) {
@@ -67,8 +75,11 @@ static bool starts_line_comment(const char *at, char before) {
         return !before || strchr(";,{}[]", before);
     if (*at != '#' && *at != '%')
         return false;
-    if (*at == '#' && before && isupper((unsigned char)at[1]) && at[-1] != ' ')
+    if (*at == '#' && isupper((unsigned char)at[1]) && (before ? at[-1] != ' ' : is_error_cell(at)))
         return false;
+    const char *word = at + 1 + strspn(at + 1, " ");
+    if (before && isalpha((unsigned char)word[0]) && isalpha((unsigned char)word[1]))
+        return true;
     return !before || strchr(" \t;,[])}\\", at[-1]);
 }
 

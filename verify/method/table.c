@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
 static cell_t text_cell(const char *start, const char *end, reader_t *reader) {
     real_field_charge(reader->field, 500);
@@ -13,6 +14,15 @@ static bool is_bracketed_numeral(cursor_t at) {
     at.decimal_comma = true;
     return cursor_take(&at, '(') && cursor_take(&at, LEXEME_NUMBER) && cursor_take(&at, ')') &&
            at.next.kind == LEXEME_END;
+}
+
+/* An empty group, a dot or a dash, which stands for a blank. */
+static bool is_placeholder(cursor_t at) {
+    if (cursor_take(&at, '{') && !cursor_take(&at, '}'))
+        return false;
+    if (!cursor_take(&at, '.') && cursor_take(&at, '-'))
+        cursor_take(&at, '-');
+    return at.next.kind == LEXEME_END;
 }
 
 cell_t cell_read(const char *start, const char *end, reader_t *reader) {
@@ -32,8 +42,7 @@ cell_t cell_read(const char *start, const char *end, reader_t *reader) {
     cursor_t content = cursor_over(start, end, false);
     while (cursor_take(&content, '\n'))
         cell.start = content.next.start;
-    if (content.next.kind == '{' && cursor_peek(&content).kind == '}' &&
-        content.next.end + 1 == end)
+    if (is_placeholder(content))
         content.next.kind = LEXEME_END;
     if (is_bracketed_numeral(content)) {
         reader_fail(reader, start, "a number in brackets may be a spreadsheet's negative one");
@@ -54,6 +63,11 @@ bool cell_fail(const cell_t *cell, reader_t *reader) {
     return false;
 }
 
+/* U+0177, the y with a hat that names the embedded solution. */
+static bool is_hatted(const char *at) {
+    return strncmp(at, "\xC5\xB7", 2) == 0;
+}
+
 bool cell_is_label(const cell_t *cell) {
     if (cell->kind != CELL_TEXT)
         return false;
@@ -61,8 +75,33 @@ bool cell_is_label(const cell_t *cell) {
     while (cursor_take(&at, '"') || cursor_take(&at, '{') || cursor_take(&at, '*') ||
            cursor_take(&at, '\n'))
         continue;
+    if (cursor_take(&at, LEXEME_NUMBER))
+        return word_among(at.next.name, " st nd rd th ");
     return at.next.kind == LEXEME_WORD ||
+           (at.next.kind == LEXEME_OTHER && is_hatted(at.next.start)) ||
            (at.next.kind == LEXEME_NAME && !function_is_known(at.next.name));
+}
+
+bool cell_is_order_tag(const cell_t *cell) {
+    static const char *const WORDS[] = {"order", "embedded", "weights", "error", "estimat"};
+    cursor_t at = cursor_over(cell->start, cell->end, false);
+    if (cell->kind != CELL_TEXT || (at.next.kind == LEXEME_NUMBER && !cell_is_label(cell)))
+        return false;
+    /* A later word must not hide an entry that could not be read. */
+    if (at.next.kind == '(' || at.next.kind == '<' || at.next.kind == '=')
+        cursor_advance(&at);
+    if (word_among(at.next.name, " p ") && cursor_peek(&at).kind == '=')
+        return true;
+    if (at.next.kind == LEXEME_NUMBER && word_among(cursor_peek(&at).name, " st nd rd th ")) {
+        cursor_advance(&at);
+        cursor_advance(&at);
+        cursor_take(&at, '-');
+    }
+    for (const char *c = at.next.start; c < at.next.end; c++)
+        for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++)
+            if (strncasecmp(c, WORDS[i], strlen(WORDS[i])) == 0)
+                return true;
+    return false;
 }
 
 static bool too_large(const char *place, reader_t *reader) {
@@ -105,9 +144,9 @@ bool table_add(table_t *table, row_t row, reader_t *reader) {
 bool line_is_rule(const char *start, const char *end) {
     int strokes = 0;
     for (const char *at = start; at < end; at++) {
-        if (!strchr("-_=+|:*!>;, \t", *at))
+        if (!strchr("-_=~+|:*!>;,' \t", *at))
             return false;
-        strokes += strchr("-_=", *at) != NULL;
+        strokes += strchr("-_=~", *at) != NULL;
     }
     return strokes >= 2;
 }

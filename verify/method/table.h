@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     row_t *rows;
     slong count;
-    bool keeps_blanks; /* false if only white space separates the cells */
+    bool keeps_blanks;   /* false if only white space separates the cells */
+    bool has_wide_cells; /* a single space does not end a cell */
 } table_t;
 
 cell_t cell_read(const char *start, const char *end, reader_t *reader);
@@ -36,6 +37,9 @@ bool cell_fail(const cell_t *cell, reader_t *reader);
 
 /* Text such as b, b* or \hat{b} in front of a row. */
 bool cell_is_label(const cell_t *cell);
+
+/* Such as "(order 3)", "<- 5th order" or "p = 4" after a row of weights. */
+bool cell_is_order_tag(const cell_t *cell);
 
 bool row_add(row_t *row, cell_t cell, reader_t *reader);
 
@@ -49,6 +53,9 @@ bool line_is_rule(const char *start, const char *end);
 
 /* Whether each comma of the data stands in a numeral, as in "0,5  0,25". */
 bool table_has_decimal_commas(const reader_t *reader);
+
+/* Reads a grid whose blocks of rows are headed A, b and c, if it is one. */
+read_outcome_t table_read_labelled(const table_t *table, reader_t *reader);
 
 /* Finds c, A and b in a grid that may have titles, headers and labels around it. */
 read_outcome_t table_interpret(table_t *table, reader_t *reader);

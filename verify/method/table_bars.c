@@ -16,18 +16,54 @@ enum { BLANK_WIDTH = 3, TAB_WIDTH = 8 };
 typedef struct {
     const char *start, *bar, *end;
     int bars;
+    bool follows_rule;
 } bar_line_t;
+
+/* Leaves out the name in "c2 = 1 | 1" and "b = 1/2 1/2", and a constant defined beside a row.
+ * False if the line is no row. */
+static bool trim_equations(bar_line_t *line) {
+    const char *sign = memchr(line->start, '=', (size_t)(line->end - line->start));
+    if (!sign)
+        return true;
+    const char *bar = memchr(line->start, '|', (size_t)(line->end - line->start));
+    cursor_t at = cursor_over(line->start, line->end, false);
+    if (cursor_peek(&at).start == sign && (bar || line->follows_rule)) {
+        char letter = *at.next.name;
+        bool is_short = at.next.name[strspn(at.next.name, "bcp0123456789")] == 0;
+        if (is_short && letter == (bar ? 'c' : 'b'))
+            line->start = sign + 1;
+        return is_short && letter && looks_like_data(sign + 1, line->end);
+    }
+    if (!bar || bar > sign)
+        return false;
+    const char *gap = sign - 1;
+    while (gap > bar && gap[-1] == ' ')
+        gap--;
+    while (gap > bar && *gap != '\t' && strncmp(gap, "  ", 2) != 0)
+        gap--;
+    if (gap == bar || cursor_over(bar + 1, gap, false).next.kind == LEXEME_END)
+        return false;
+    at = cursor_over(gap, sign, false);
+    cursor_take(&at, LEXEME_WORD);
+    cursor_take(&at, '(');
+    if (!cursor_take(&at, LEXEME_NAME) || at.next.kind)
+        return false;
+    line->end = gap;
+    return true;
+}
 
 static bar_line_t split_bars(int index, const reader_t *reader) {
     bar_line_t line = {.start = reader->lines[index], .end = reader_line_end(reader, index)};
-    line.start += strspn(line.start, " \t*!>;");
+    line.start += strspn(line.start, " \t*!>;'");
+    line.follows_rule =
+        index > 0 && line_is_rule(reader->lines[index - 1], reader_line_end(reader, index - 1));
     if (strncmp(line.start, "-- ", 3) == 0)
         line.start += 3;
     while (line.end > line.start && strchr(" \t", line.end[-1]))
         line.end--;
-    if (line_is_rule(line.start, line.end) ||
-        memchr(line.start, '=', (size_t)(line.end - line.start)))
-        return line;
+    bar_line_t whole = line;
+    if (line_is_rule(line.start, line.end) || !trim_equations(&line))
+        return whole;
     for (const char *at = line.start; at < line.end; at++)
         line.bars += *at == '|';
     if (line.bars > 2 && *line.start == '|' && line.end[-1] == '|') {
@@ -43,30 +79,37 @@ static bool is_legend(const row_t *row, bar_line_t line) {
     cursor_t at = cursor_over(line.start, line.end, false);
     while (at.next.kind && at.next.kind != LEXEME_NUMBER)
         cursor_advance(&at);
-    return !at.next.kind && row->cells[row->count - 1].kind == CELL_TEXT;
+    bool is_title = cell_is_label(row->cells) && line.bars > 1 && row->count > 1 &&
+                    row->cells[1].kind == CELL_TEXT;
+    return is_title || (!at.next.kind && row->cells[row->count - 1].kind == CELL_TEXT);
 }
 
-/* Such as "(order 3)" or "(5th order)" after a row of weights. */
-static bool is_order_tag(const cell_t *cell) {
-    cursor_t at = cursor_over(cell->start, cell->end, false);
-    if (cell->kind != CELL_TEXT || !cursor_take(&at, '('))
-        return false;
-    bool has_word = false;
-    for (; at.next.kind && at.next.kind != ')'; cursor_advance(&at))
-        has_word = has_word || word_among(at.next.name, " order Order embedded ");
-    return has_word && cursor_take(&at, ')') && at.next.kind == LEXEME_END;
+/* Here only two spaces or a tab end a cell, so it may be "1 - 2 g", "- 1/3", or a mark for 0. */
+static bool add_wide_cells(row_t *row, const char *at, const char *end, reader_t *reader) {
+    while ((at += strspn(at, " \t")) < end) {
+        const char *start = at;
+        while (at < end && *at != '\t' && strncmp(at, "  ", 2) != 0)
+            at++;
+        cell_t cell = {CELL_BLANK, reader->zero, start, at, NULL};
+        bool is_dot = *start == '*' && at == start + 1;
+        if (!row_add(row, is_dot ? cell : cell_read(start, at, reader), reader))
+            return false;
+    }
+    return true;
 }
 
 static bool add_line(table_t *table, bar_line_t line, bool after_rule, reader_t *reader) {
     row_t row = {.place = line.start, .after_rule = after_rule};
     row_add(&row, cell_read(line.start, line.bar ? line.bar : line.start, reader), reader);
-    if (!row_add_spaced(&row, line.bar ? line.bar + 1 : line.start, line.end, reader))
+    if (!(table->has_wide_cells ? add_wide_cells : row_add_spaced)(
+            &row, line.bar ? line.bar + 1 : line.start, line.end, reader))
         return false;
     if (table->count == 0 && is_legend(&row, line))
         return true;
-    row.count -= row.count > 1 && is_order_tag(row.cells + row.count - 1);
-    if (row.count > 1 && row.cells[row.count - 1].kind == CELL_TEXT)
-        return cell_fail(row.cells + row.count - 1, reader);
+    row.count -= row.count > 1 && cell_is_order_tag(row.cells + row.count - 1);
+    for (slong j = 1; j < row.count; j++)
+        if (row.cells[j].kind == CELL_TEXT)
+            return cell_fail(row.cells + j, reader);
     return table_add(table, row, reader);
 }
 
@@ -253,6 +296,11 @@ static bool fill_rows(const table_t *table, slong s, reader_t *reader) {
             has_blanks || (count < FLINT_MIN(i, s)) || (count && places[count - 1] >= count);
         if (row->cells->kind == CELL_TEXT && (i < s || !cell_is_label(row->cells)))
             return cell_fail(row->cells, reader);
+        if (i > s && row->cells->kind == CELL_NUMBER && row[-1].cells->kind != CELL_NUMBER)
+            return reader_fail(reader, row->place,
+                               "a second tableau begins here; a file holds one method");
+        if (i == s && count < s && !tableau_check_blank_weights(reader, row->place))
+            return false;
         if (i < s && row->cells->kind == CELL_NUMBER &&
             !tableau_check_node(reader, i, row->cells->entry, row->place))
             return false;
@@ -260,6 +308,21 @@ static bool fill_rows(const table_t *table, slong s, reader_t *reader) {
     if (has_blanks)
         READER_REMARK(reader, "Blank entries were placed by their columns and read as 0.");
     return true;
+}
+
+/* Wide cells are a second reading, which only the nodes and a sum of 1 can confirm. */
+static read_outcome_t read_rows(table_t table, int last_bar, reader_t *reader) {
+    if (!collect_rows(&table, last_bar, reader))
+        return READ_FAILED;
+    if (table.count == 0)
+        return READ_ABSENT;
+    slong s = count_stages(&table);
+    bool done = tableau_start(reader, s, table.count - s, table.rows[table.count - 1].place) &&
+                fill_rows(&table, s, reader);
+    for (slong i = 0; done && table.has_wide_cells && i <= s; i++)
+        done = i < s ? table.rows[i].cells->kind == CELL_NUMBER
+                     : tableau_row_sums_to(reader, s, reader->one);
+    return done ? READ_DONE : READ_FAILED;
 }
 
 read_outcome_t read_bar_table(reader_t *reader) {
@@ -277,18 +340,17 @@ read_outcome_t read_bar_table(reader_t *reader) {
         return READ_ABSENT;
     if (2 * grid_lines > bar_lines)
         return table_read_separated('|', reader);
-    table_t table = {0};
     statements_read_constants(reader);
-    reader->cursor.decimal_comma = table_has_decimal_commas(reader);
-    if (!collect_rows(&table, last_bar, reader))
-        return READ_FAILED;
-    if (table.count == 0)
-        return READ_ABSENT;
-    if (reader->cursor.decimal_comma)
+    bool decimal_comma = table_has_decimal_commas(reader);
+    if (decimal_comma)
         READER_REMARK(reader, "Commas were read as decimal points.");
-    slong s = count_stages(&table);
-    return tableau_start(reader, s, table.count - s, table.rows[table.count - 1].place) &&
-                   fill_rows(&table, s, reader)
-               ? READ_DONE
-               : READ_FAILED;
+    reader->cursor.decimal_comma = decimal_comma;
+    read_outcome_t outcome = read_rows((table_t){0}, last_bar, reader);
+    if (outcome != READ_FAILED)
+        return outcome;
+    fault_t first_fault = reader->fault;
+    if (read_rows((table_t){.has_wide_cells = true}, last_bar, reader) == READ_DONE)
+        return READ_DONE;
+    reader->fault = first_fault;
+    return READ_FAILED;
 }

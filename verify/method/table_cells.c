@@ -100,6 +100,16 @@ read_outcome_t read_delimited_table(reader_t *reader) {
     return table_read_separated(separator, reader);
 }
 
+/* The legend that only says where c, A and b stand. */
+static bool is_legend(cursor_t at) {
+    for (cursor_advance(&at); at.next.kind != LEXEME_MATRIX_END; cursor_advance(&at))
+        if (at.next.kind == LEXEME_NAME
+                ? !word_among(at.next.name, " A b c T top hat ")
+                : at.next.kind != LEXEME_ROW_END && (!at.next.kind || at.next.kind > '}'))
+            return false;
+    return true;
+}
+
 /* Just inside the first array that is not the right side of an assignment; or at the start of bare
  * rows with & and \\; or at the end. */
 static cursor_t find_array(cursor_t at, bool allow_bare) {
@@ -107,6 +117,12 @@ static cursor_t find_array(cursor_t at, bool allow_bare) {
     bool named = false, assigned = false, has_ampersand = false, has_row_end = false;
     for (; at.next.kind; cursor_advance(&at)) {
         int kind = at.next.kind;
+        if (kind == LEXEME_MATRIX_BEGIN && is_legend(at)) {
+            while (at.next.kind != LEXEME_MATRIX_END)
+                cursor_advance(&at);
+            named = assigned = allow_bare = false;
+            continue;
+        }
         if (kind == LEXEME_MATRIX_BEGIN && !assigned) {
             cursor_advance(&at);
             return at;

@@ -77,9 +77,12 @@ static row_t drop_text_rows(table_t *table, reader_t *reader) {
         bool is_title = kept == 0 && first_plain < table->count &&
                         count_kind(&row, CELL_NUMBER) <= count_kind(&row, CELL_TEXT) &&
                         kind_at(&row, 0) == CELL_TEXT;
-        /* Several undefined names amid the numbers are a row in error, not a caption. */
-        bool is_amid = kept > 0 && count_kind(&row, CELL_TEXT) > 1 && i + 1 < table->count &&
-                       !is_prose(table->rows + i + 1);
+        /* Several undefined names amid the numbers, or in the shape of the weights, are a row in
+         * error and not a caption. */
+        bool is_amid =
+            kept > 0 && count_kind(&row, CELL_TEXT) > 1 &&
+            ((i + 1 < table->count && !is_prose(table->rows + i + 1)) ||
+             (kind_at(&row, 0) == CELL_BLANK && kind_at(table->rows + kept - 1, 0) == CELL_NUMBER));
         if (is_amid || (!is_title && !is_prose(&row) && !(kept == 0 && is_numbering(&row))))
             table->rows[kept++] = row;
         else if (kept == 0)
@@ -109,24 +112,62 @@ static void drop_label_columns(table_t *table, row_t *header) {
     }
 }
 
-/* Under a last header "b", the weights are a column. Makes them the last row. */
-static bool move_weight_column(table_t *table, const row_t *header, reader_t *reader) {
-    slong column = used_width(header) - 1;
-    if (column < table->count || column > table->count + 1 ||
-        !is_named(header->cells + column, " b bi B BI "))
-        return true;
-    row_t weights = {.place = header->place};
-    cell_t blank = {.kind = CELL_BLANK, .entry = reader->zero};
-    if (column > table->count)
-        row_add(&weights, blank, reader);
-    for (row_t *row = table->rows; row < table->rows + table->count; row++) {
-        if (used_width(row) > column + 1)
-            return reader_fail(reader, row->place, "this row is longer than the header");
-        if (!row_add(&weights, column < row->count ? row->cells[column] : blank, reader))
-            return false;
-        row->count = FLINT_MIN(row->count, column);
+/* Under a header "b", the weights are a column; so are those under "bhat" and the like. */
+static bool is_weight_header(const cell_t *cell) {
+    cursor_t at = cursor_over(cell->start, cell->end, false);
+    cursor_take(&at, '"');
+    return cell->kind == CELL_TEXT && (*at.next.name == 'b' || *at.next.name == 'B');
+}
+
+/* Makes such columns the last rows, and puts the column "c" first. */
+static bool move_weight_columns(table_t *table, const row_t *header, reader_t *reader) {
+    slong width = used_width(header), s = table->count, weight_columns = 0, nodes = -1;
+    bool has_b = false;
+    for (slong j = 0; j < width; j++) {
+        has_b = has_b || is_named(header->cells + j, " b bi B BI ");
+        weight_columns += is_weight_header(header->cells + j);
+        nodes = is_named(header->cells + j, " c ci C CI ") ? j : nodes;
     }
-    return table_add(table, weights, reader);
+    if (nodes < 0 && width - weight_columns == s + 1)
+        nodes = 0;
+    if (!has_b || width - weight_columns - (nodes >= 0) != s)
+        return true;
+    cell_t blank = {.kind = CELL_BLANK, .entry = reader->zero};
+    for (slong j = 0; j < width; j++) {
+        if (!is_weight_header(header->cells + j))
+            continue;
+        row_t weights = {.place = header->place};
+        if (nodes >= 0)
+            row_add(&weights, blank, reader);
+        for (const row_t *row = table->rows; row < table->rows + s; row++)
+            row_add(&weights, j < row->count ? row->cells[j] : blank, reader);
+        if (!table_add(table, weights, reader))
+            return false;
+    }
+    for (row_t *row = table->rows; row < table->rows + s; row++) {
+        row_t moved = {.place = row->place};
+        if (used_width(row) > width)
+            return reader_fail(reader, row->place, "this row is longer than the header");
+        if (nodes >= 0)
+            row_add(&moved, nodes < row->count ? row->cells[nodes] : blank, reader);
+        for (slong j = 0; j < FLINT_MIN(width, row->count); j++)
+            if (j != nodes && !is_weight_header(header->cells + j))
+                row_add(&moved, row->cells[j], reader);
+        *row = moved;
+    }
+    return true;
+}
+
+/* A spreadsheet may have an empty column where the bar would be. */
+static void drop_spacer_column(table_t *table, slong stages) {
+    bool is_spacer = used_width(table->rows + stages) == stages + 2;
+    for (const row_t *row = table->rows; row < table->rows + table->count; row++)
+        is_spacer = is_spacer && kind_at(row, 1) == CELL_BLANK;
+    for (row_t *row = table->rows; is_spacer && row < table->rows + table->count; row++)
+        if (row->count > 1) {
+            row->cells[1] = row->cells[0];
+            drop_first_column(&(table_t){.rows = row, .count = 1});
+        }
 }
 
 /* Where the entries of a row begin, or -1 if it does not fit the layout. */
@@ -135,7 +176,10 @@ static slong first_entry(const table_t *table, slong i, layout_t layout) {
     slong s = layout.stages, width = used_width(row), first = layout.has_nodes;
     if (i >= s && !layout.is_marked)
         return width == s ? 0 : width == s + first ? first : -1;
-    if (width - first > s || (i == s && row->count - first < s))
+    /* The first weights may omit their last zero if the second show the width. */
+    bool is_short = i == s && row->count - first < s &&
+                    !(table->keeps_blanks && i + 1 < table->count && row[1].count - first >= s);
+    if (width - first > s || is_short)
         return -1;
     if (!layout.has_nodes)
         return row->count >= s ? 0 : -1;
@@ -176,11 +220,15 @@ static bool read_marked(const table_t *table, slong stages, reader_t *reader) {
     if (!fill(table, layout, reader))
         return false;
     const row_t *weights = table->rows + stages;
-    if (count_kind(weights, CELL_NUMBER) < stages &&
-        !tableau_row_sums_to(reader, stages, reader->one))
-        return reader_fail(reader, weights->place,
-                           "a weight is blank, and the others do not sum to 1; write 0 if that is "
-                           "meant");
+    return count_kind(weights, CELL_NUMBER) >= stages ||
+           tableau_check_blank_weights(reader, weights->place);
+}
+
+/* Rows that hold c and a triangle of A differ in length. If they do not, there is no c. */
+static bool is_square(const table_t *table, slong s) {
+    for (slong i = 0; i <= s; i++)
+        if (table->rows[i].count < s || used_width(table->rows + i) > s)
+            return false;
     return true;
 }
 
@@ -190,7 +238,7 @@ static bool read_unmarked(const table_t *table, reader_t *reader) {
     for (int has_nodes = 1; has_nodes >= 0; has_nodes--)
         for (slong s = table->count - 1; s >= 1 && s >= table->count - MAX_WEIGHT_ROWS; s--) {
             layout_t layout = {s, has_nodes, false};
-            if (first_misfit(table, layout))
+            if (first_misfit(table, layout) || (has_nodes && is_square(table, s)))
                 continue;
             if (fill(table, layout, reader) &&
                 (tableau_row_sums_to(reader, s, reader->one) ||
@@ -216,16 +264,24 @@ static bool read_unmarked(const table_t *table, reader_t *reader) {
 }
 
 read_outcome_t table_interpret(table_t *table, reader_t *reader) {
+    read_outcome_t labelled = table_read_labelled(table, reader);
+    if (labelled != READ_ABSENT)
+        return labelled;
     row_t header = drop_text_rows(table, reader);
     if (table->count == 0)
         return READ_ABSENT;
     drop_label_columns(table, &header);
-    if (!move_weight_column(table, &header, reader))
+    if (!move_weight_columns(table, &header, reader))
         return READ_FAILED;
     slong stages = table->count;
     while (stages > 1 && (kind_at(table->rows + stages - 1, 0) == CELL_BLANK ||
                           cell_is_label(table->rows[stages - 1].cells)))
         stages--;
+    for (row_t *row = table->rows + stages; row < table->rows + table->count; row++)
+        if (used_width(row) > 1 && cell_is_order_tag(row->cells + used_width(row) - 1))
+            row->count = used_width(row) - 1;
+    if (stages < table->count)
+        drop_spacer_column(table, stages);
     for (slong i = 0; i < table->count; i++)
         for (slong j = i >= stages; j < table->rows[i].count; j++)
             if (kind_at(table->rows + i, j) == CELL_TEXT) {

@@ -43,6 +43,13 @@ bool tableau_row_sums_to(const reader_t *reader, slong row, entry_t total) {
     return agrees;
 }
 
+bool tableau_check_blank_weights(reader_t *reader, const char *place) {
+    return tableau_row_sums_to(reader, reader->scheme->stages, reader->one) ||
+           reader_fail(
+               reader, place,
+               "a weight is blank, and the others do not sum to 1; write 0 if that is meant");
+}
+
 static const char *shown(const real_t *x, const reader_t *reader) {
     enum { SHORT_BITS = 64, DIGITS = 15 };
     text_t text = {0};
