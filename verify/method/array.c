@@ -10,13 +10,13 @@ static void push(items_t *items, const operand_t *x, arena_t *arena) {
     *ARENA_PUSH(const operand_t *, items->items, items->count, arena) = x;
 }
 
-/* Whether the bracket that the cursor is in has commas of its own. If so, spaces separate nothing.
- */
+/* Whether the bracket has commas of its own before the next semicolon. If so, spaces separate
+ * nothing there. */
 static bool has_commas(cursor_t cursor, real_field_t *field) {
     for (int depth = 0; depth >= 0 && cursor.next.kind && !real_field_exhausted(field);
          cursor_advance(&cursor)) {
-        if (depth == 0 && cursor.next.kind == ',')
-            return true;
+        if (depth == 0 && (cursor.next.kind == ',' || cursor.next.kind == ';'))
+            return cursor.next.kind == ',';
         depth += lexeme_nesting(&cursor.next);
         real_field_charge(field, 10 + (cursor.next.end - cursor.previous_end));
     }
@@ -58,8 +58,12 @@ static const operand_t *read_rows(int closer, reader_t *reader) {
     while (cursor->next.kind != closer) {
         if (cursor->next.kind == LEXEME_END)
             return reader_fail(reader, start, "this bracket is not closed");
-        if (cursor_take(cursor, ';') || cursor_take(cursor, '\n'))
+        if (cursor_take(cursor, '\n'))
             continue;
+        if (cursor_take(cursor, ';')) {
+            commas = has_commas(*cursor, reader->field);
+            continue;
+        }
         items_t row = {0};
         if (!read_row(&row, closer, commas, reader))
             return NULL;
@@ -136,11 +140,8 @@ const operand_t *array_read_bare(reader_t *reader) {
     return x;
 }
 
-static bool read_subscript(slong *at, slong first, reader_t *reader) {
+static bool read_place(slong *at, slong first, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
-    *at = SUBSCRIPT_ALL;
-    if (cursor_take(cursor, ':'))
-        return true;
     *at = -1;
     if (word_among(cursor->next.name, " end "))
         return cursor_take(cursor, LEXEME_NAME) || expression_unexpected(reader);
@@ -151,6 +152,33 @@ static bool read_subscript(slong *at, slong first, reader_t *reader) {
     return true;
 }
 
+static bool at_subscript_end(const cursor_t *cursor) {
+    return cursor->next.kind == ',' || lexeme_nesting(&cursor->next) < 0;
+}
+
+/* A place, a colon, or a range among `count` places. Python's range leaves out its end. */
+static bool read_subscript(subscripts_t *subscripts, slong count, slong first, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    slong *at = subscripts->at + subscripts->count, *span = subscripts->span + subscripts->count;
+    slong end = count - first;
+    bool has_start = cursor->next.kind != ':';
+    subscripts->count++;
+    if (has_start && !read_place(at, first, reader))
+        return false;
+    if (!cursor_take(cursor, ':'))
+        return true;
+    if (!has_start && at_subscript_end(cursor)) {
+        *at = SUBSCRIPT_ALL;
+        return true;
+    }
+    if (!at_subscript_end(cursor) && !read_place(&end, first, reader))
+        return false;
+    *at += *at < 0 ? count : 0;
+    *span = end + (end < 0 ? count : 0) + first - *at;
+    return (*at >= 0 && *span > 0) ||
+           reader_fail(reader, cursor->previous_end, "the range is empty");
+}
+
 bool array_read_subscripts(subscripts_t *subscripts, const operand_t *x, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     bool square = cursor->next.kind == '[';
@@ -158,10 +186,12 @@ bool array_read_subscripts(subscripts_t *subscripts, const operand_t *x, reader_
     *subscripts = (subscripts_t){0};
     do {
         cursor_advance(cursor);
-        if (!read_subscript(subscripts->at + subscripts->count++, first, reader))
+        bool in_row =
+            x->depth > 1 && x->count > 0 && (subscripts->count || (x->count == 1 && first));
+        if (!read_subscript(subscripts, in_row ? x->items[0]->count : x->count, first, reader))
             return false;
         if (square && cursor->next.kind == ']' && cursor->next.end[0] == '[' &&
-            subscripts->count == 1 && subscripts->at[0] != SUBSCRIPT_ALL)
+            subscripts->count == 1 && subscripts->at[0] != SUBSCRIPT_ALL && !subscripts->span[0])
             cursor_advance(cursor);
         else if (cursor->next.kind != ',')
             break;
@@ -172,6 +202,6 @@ bool array_read_subscripts(subscripts_t *subscripts, const operand_t *x, reader_
     if (first == 1 && subscripts->count == 1 && is_matrix)
         return reader_fail(reader, cursor->previous_end, "a matrix needs two subscripts");
     if (subscripts->count == 1 && x->depth == 2 && x->count == 1 && first == 1)
-        *subscripts = (subscripts_t){2, {0, subscripts->at[0]}};
+        *subscripts = (subscripts_t){2, {0, subscripts->at[0]}, {0, subscripts->span[0]}};
     return true;
 }

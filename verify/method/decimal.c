@@ -7,6 +7,9 @@
 
 enum { MAX_DIGITS = LIMIT_ENTRY_BITS / 4, FEW_DIGITS = 2, SMALL_DENOMINATOR = 50 };
 
+/* Below 2^-48, an entry of a tableau may be what floating point left of a zero. */
+enum { NOISE_EXPONENT = -48 };
+
 /* The value is digits / 10^places. */
 typedef struct {
     char digits[MAX_DIGITS + 1]; /* without zeros in front */
@@ -84,6 +87,8 @@ static void set_error(entry_t *entry, slong place, const reader_t *reader) {
     set_tenth_power(&entry->error, place + 2);
     mag_mul_ui(&entry->error, &entry->error, 99);
     mag_max(&entry->error, &entry->error, floor);
+    if (reader->has_tableau && mag_cmp_2exp_si(size, NOISE_EXPONENT) < 0)
+        mag_set_ui_2exp_si(&entry->error, 1, NOISE_EXPONENT);
     mag_clear(floor);
     mag_clear(size);
     arb_clear(ball);

@@ -55,6 +55,10 @@ static const operand_t *read_bound_name(const binding_t *binding, reader_t *read
     cursor_advance(cursor);
     bool is_function = binding->is_function || (!x->depth && !operand_is_constant(x));
     if (is_function && !cursor->next.spaced && cursor_take(cursor, '(')) {
+        if (cursor_take(cursor, '-') && !(x = operand_reflect(reader, x)))
+            return NULL;
+        if (!*reader->variable && word_among(cursor->next.name, " z x "))
+            memcpy(reader->variable, cursor->next.name, sizeof reader->variable);
         if (!*reader->variable || strcmp(cursor->next.name, reader->variable) != 0)
             return expression_unexpected(reader);
         cursor_advance(cursor);
@@ -77,12 +81,21 @@ static const operand_t *read_name(reader_t *reader) {
         cursor_advance(&reader->cursor);
         return operand_variable(reader);
     }
+    /* Julia's T[1 2], with a type in front. */
+    if (!has_value && *name.end == '[' && word_among(name.name, " T FT RT ")) {
+        cursor_advance(&reader->cursor);
+        return array_read(reader);
+    }
+    if (!binding && strcmp(name.name, "Half") == 0) { /* SymPy's S.Half */
+        cursor_advance(&reader->cursor);
+        return operand_of_fraction(reader, 1, 2);
+    }
     if (function_is_known(name.name) && (!binding || name.is_command || (!has_value && called)))
         return function_read(reader);
     if (binding)
         return read_bound_name(binding, reader);
     if (!word_among(name.name, " pi Pi PI MPI "))
-        return reader_fail(reader, name.start, "%s is not defined",
+        return reader_fail(reader, name.start, "%s " UNDEFINED_NAME,
                            reader_quote(reader, name.start, name.end));
     cursor_advance(&reader->cursor);
     return operand_times_pi(reader, operand_of_entry(reader, reader->one), 1);
@@ -229,6 +242,10 @@ static const operand_t *read_product(reader_t *reader, bool in_row) {
     cursor_t *cursor = &reader->cursor;
     const char *start = cursor->next.start;
     const operand_t *x = read_signed(reader), *divisor = NULL;
+    /* Python's [1/6] * 3. */
+    if (x && *start == '[' && x->depth == 1 && x->count == 1 && reader->counts_from_zero &&
+        cursor_take(cursor, '*'))
+        x = operand_repeat(reader, x->items[0], read_signed(reader));
     while (x) {
         int operation = cursor->next.kind;
         if (operation == '*' || operation == '/') {
@@ -273,7 +290,8 @@ static bool at_further_term(cursor_t *cursor, bool in_row, bool outermost) {
 
 const operand_t *expression_read(reader_t *reader, bool in_row) {
     const operand_t *x = read_product(reader, in_row);
-    while (x && at_further_term(&reader->cursor, in_row, reader->nesting == 0)) {
+    while (x && !(x->depth && reader->cursor.next.kind == '\n') &&
+           at_further_term(&reader->cursor, in_row, reader->nesting == 0)) {
         int operation = reader->cursor.next.kind;
         cursor_advance(&reader->cursor);
         x = operand_combine(reader, x, operation, read_product(reader, in_row));

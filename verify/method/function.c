@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MAX_ARGUMENTS = 2 };
+enum { MAX_ARGUMENTS = LIMIT_STAGES };
 
 typedef struct {
     const char *name;
@@ -93,23 +93,55 @@ static const operand_t *call_rootof(const call_t *call, reader_t *reader) {
     return zero;
 }
 
-static const operand_t *repeated(const operand_t *item, const operand_t *times, reader_t *reader) {
-    slong count;
-    if (!item || !operand_get_integer(&count, times, 1, LIMIT_STAGES, reader))
-        return NULL;
-    const operand_t **items = ARENA_NEW(const operand_t *, count, reader->arena);
-    for (slong i = 0; i < count; i++)
-        items[i] = item;
-    return operand_list(reader, items, count);
+static const operand_t *filled(const operand_t *x, const operand_t *const *sizes, slong count,
+                               reader_t *reader) {
+    if (count == 1 && sizes[0]->depth == 1 && sizes[0]->count > 0)
+        return filled(x, sizes[0]->items, sizes[0]->count, reader);
+    for (slong i = count; x && i > 0; i--)
+        x = operand_repeat(reader, x, sizes[i - 1]);
+    return x;
 }
 
 static const operand_t *call_filled(const call_t *call, reader_t *reader) {
-    const operand_t *x = operand_of_entry(reader, *call->name == 'z' ? reader->zero : reader->one);
-    bool has_shape = call->count == 1 && call->at[0]->depth == 1 && call->at[0]->count > 0;
-    const operand_t *const *sizes = has_shape ? call->at[0]->items : call->at;
-    for (slong i = has_shape ? call->at[0]->count : call->count; x && i > 0; i--)
-        x = repeated(x, sizes[i - 1], reader);
-    return x;
+    if (word_among(call->name, " fill full ")) { /* Julia's value comes first, NumPy's last */
+        int value = call->name[1] == 'u';
+        return filled(call->at[value], call->at + 1 - value, 1, reader);
+    }
+    return filled(operand_of_entry(reader, *call->name == 'z' ? reader->zero : reader->one),
+                  call->at, call->count, reader);
+}
+
+/* The square with `entries` on the diagonal that lies `offset` above the main one. */
+static const operand_t *diagonal(const operand_t *entries, slong offset, reader_t *reader) {
+    slong size = entries->count + FLINT_ABS(offset);
+    const operand_t *zero = operand_of_entry(reader, reader->zero);
+    const operand_t **rows = ARENA_NEW(const operand_t *, size + 1, reader->arena);
+    for (slong i = 0; i < size; i++) {
+        const operand_t **row = ARENA_NEW(const operand_t *, size, reader->arena);
+        for (slong j = 0; j < size; j++)
+            row[j] = j - i == offset ? entries->items[FLINT_MIN(i, j)] : zero;
+        rows[i] = operand_list(reader, row, size);
+    }
+    return operand_list(reader, rows, size);
+}
+
+static const operand_t *call_diagonal(const call_t *call, reader_t *reader) {
+    const operand_t *entries = call->at[0];
+    slong offset = 0;
+    if (*call->name != 'd')
+        entries = operand_repeat(reader, operand_of_entry(reader, reader->one), entries);
+    if (!entries || (call->count == 2 && !operand_get_integer(&offset, call->at[1], -LIMIT_STAGES,
+                                                              LIMIT_STAGES, reader)))
+        return NULL;
+    if (entries->depth != 1 || entries->count > LIMIT_STAGES)
+        return reader_fail(reader, reader->cursor.previous_end, "diag needs a row of numbers");
+    return diagonal(entries, offset, reader);
+}
+
+static const operand_t *call_vector(const call_t *call, reader_t *reader) {
+    const operand_t **items = ARENA_NEW(const operand_t *, call->count, reader->arena);
+    memcpy((void *)items, (const void *)call->at, (size_t)call->count * sizeof *items);
+    return call->count == 1 ? call->at[0] : operand_list(reader, items, call->count);
 }
 
 typedef struct {
@@ -127,9 +159,13 @@ static const function_t FUNCTIONS[] = {
     {" cos sin tan Cos Sin Tan ", 1, 1, call_circular},
     {" rootof ", 2, 2, call_rootof},
     {" zeros ones ", 1, 2, call_filled},
+    {" fill full ", 2, 2, call_filled},
+    {" diag ", 1, 2, call_diagonal},
+    {" eye identity ", 1, 1, call_diagonal},
+    {" SVector ", 1, MAX_ARGUMENTS, call_vector},
     {" transpose ", 1, 1, call_transpose},
-    {" array asarray matrix Matrix tensor SMatrix SVector SA float float64 Float64 double big "
-     "BigFloat Decimal mpf sym S sympify Integer ",
+    {" array asarray matrix Matrix tensor SMatrix SA float float64 Float64 double big "
+     "BigFloat Decimal mpf sym S sympify Integer Polynomial poly1d ",
      1, 1, call_same},
 };
 
@@ -164,6 +200,14 @@ static const operand_t *read_latex_root(reader_t *reader) {
     return operand_root(reader, read_latex_argument(reader), index);
 }
 
+/* Julia's Rational{Int}. */
+static void skip_type_parameter(cursor_t *cursor) {
+    cursor_t ahead = *cursor;
+    if (cursor_take(&ahead, '{') && strstr(ahead.next.name, "Int") &&
+        cursor_take(&ahead, LEXEME_NAME) && cursor_take(&ahead, '}'))
+        *cursor = ahead;
+}
+
 /* A number type, as in dtype=float or zeros(Float64, 4), changes nothing here. */
 static bool take_number_type(cursor_t *cursor) {
     cursor_t ahead = *cursor;
@@ -171,8 +215,13 @@ static bool take_number_type(cursor_t *cursor) {
         cursor_advance(&ahead);
         cursor_take(&ahead, '=');
     }
-    if (!word_among(ahead.next.name, " float float64 double longdouble object Float64 BigFloat ") ||
-        !cursor_take(&ahead, LEXEME_NAME) || (ahead.next.kind != ',' && ahead.next.kind != ')'))
+    if (!word_among(
+            ahead.next.name,
+            " float float64 double longdouble object Float64 BigFloat Rational Fraction ") ||
+        !cursor_take(&ahead, LEXEME_NAME))
+        return false;
+    skip_type_parameter(&ahead);
+    if (ahead.next.kind != ',' && ahead.next.kind != ')')
         return false;
     *cursor = ahead;
     return true;
@@ -186,6 +235,9 @@ static bool read_arguments(call_t *call, reader_t *reader) {
         cursor_advance(cursor);
         if (cursor->next.kind == ')' || take_number_type(cursor))
             continue;
+        if (call->count == 1 && strcmp(call->name, "diag") == 0 &&
+            strcmp(cursor->next.name, "k") == 0 && cursor_peek(cursor).kind == '=')
+            cursor_move(cursor, cursor_peek(cursor).end);
         if (call->count == MAX_ARGUMENTS)
             return expression_unexpected(reader);
         if (!(call->at[call->count++] = expression_read(reader, false)))
@@ -195,14 +247,6 @@ static bool read_arguments(call_t *call, reader_t *reader) {
     return cursor_take(cursor, ')') || expression_unexpected(reader);
 }
 
-/* Julia's Rational{Int}. */
-static void skip_type_parameter(cursor_t *cursor) {
-    cursor_t ahead = *cursor;
-    if (cursor_take(&ahead, '{') && strstr(ahead.next.name, "Int") &&
-        cursor_take(&ahead, LEXEME_NAME) && cursor_take(&ahead, '}'))
-        *cursor = ahead;
-}
-
 const operand_t *function_read(reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     lexeme_t name = cursor->next;
@@ -210,6 +254,8 @@ const operand_t *function_read(reader_t *reader) {
     call_t call = {.name = name.name};
     cursor_advance(cursor);
     skip_type_parameter(cursor);
+    if (strncmp(name.end, ".(", 2) == 0) /* Julia's broadcast */
+        cursor_advance(cursor);
     if (name.is_command && function->apply == call_root)
         return read_latex_root(reader);
     if (name.is_command && function->apply == call_fraction) {
@@ -224,8 +270,8 @@ const operand_t *function_read(reader_t *reader) {
                                  : !(call.at[call.count++] = expression_primary(reader)))
         return NULL;
     if (function->apply != call_same && function->apply != call_transpose &&
-        function->apply != call_filled && call.count == 1 && call.at[0]->depth == 1 &&
-        call.at[0]->count == 1)
+        function->apply != call_filled && function->apply != call_diagonal && call.count == 1 &&
+        call.at[0]->depth == 1 && call.at[0]->count == 1)
         call.at[0] = call.at[0]->items[0]; /* Mathematica's Sqrt[3] */
     if (call.count < function->fewest || call.count > function->most)
         return reader_fail(reader, name.start, "`%s` has the wrong number of arguments", name.name);

@@ -123,6 +123,24 @@ const operand_t *operand_times_pi(reader_t *reader, const operand_t *x, int powe
     return x ? quotient(x->numerator, x->denominator, x->pi_power + power, reader) : NULL;
 }
 
+static entry_poly_t reflected(entry_poly_t f, reader_t *reader) {
+    entry_poly_t result = {ARENA_NEW(entry_t, f.length + 1, reader->arena), f.length};
+    real_t *values = real_vector(f.length + 1, reader->field);
+    for (slong k = 0; k < f.length; k++) {
+        real_mul_si(values + k, f.terms[k].value, k % 2 ? -1 : 1);
+        result.terms[k] = (entry_t){values + k, f.terms[k].error};
+        real_field_charge(reader->field, 100 + real_bits(values + k));
+    }
+    return result;
+}
+
+const operand_t *operand_reflect(reader_t *reader, const operand_t *f) {
+    if (f->depth)
+        return reader_fail(reader, here(reader), "a function of z is needed here, not a list");
+    return quotient(reflected(f->numerator, reader), reflected(f->denominator, reader), f->pi_power,
+                    reader);
+}
+
 bool operand_is_constant(const operand_t *x) {
     return x->depth == 0 && x->numerator.length == 1 && x->denominator.length == 0;
 }
@@ -240,13 +258,15 @@ const operand_t *operand_combine(reader_t *reader, const operand_t *x, int opera
                                  const operand_t *y) {
     if (!x || !y)
         return NULL;
+    if ((x->depth || y->depth) && (operation == '+' || operation == '-'))
+        return operand_add_lists(reader, x, operation, y);
     if (x->depth && !y->depth && (operation == '*' || operation == '/'))
         return scale_list(x, operation, y, reader);
     if (y->depth && !x->depth && operation == '*')
         return scale_list(y, operation, x, reader);
     if (x->depth || y->depth)
         return reader_fail(reader, here(reader),
-                           "a list can only be multiplied or divided by a number");
+                           "a list can only be added, or multiplied or divided by a number");
     switch (operation) {
     case '+':
         return sum(x, y, reader);

@@ -39,6 +39,38 @@ const operand_t *operand_transpose(reader_t *reader, const operand_t *x) {
     return operand_list(reader, columns, width);
 }
 
+const operand_t *operand_repeat(reader_t *reader, const operand_t *item, const operand_t *times) {
+    slong count;
+    if (!item || !operand_get_integer(&count, times, 1, LIMIT_STAGES, reader))
+        return NULL;
+    const operand_t **items = ARENA_NEW(const operand_t *, count, reader->arena);
+    for (slong i = 0; i < count; i++)
+        items[i] = item;
+    return operand_list(reader, items, count);
+}
+
+const operand_t *operand_add_lists(reader_t *reader, const operand_t *x, int operation,
+                                   const operand_t *y) {
+    bool both = x->depth && y->depth;
+    bool joins =
+        both && operation == '+' && x->depth == 1 && y->depth == 1 && reader->counts_from_zero;
+    if (joins ? x->count == y->count : both && (x->depth != y->depth || x->count != y->count))
+        return reader_fail(reader, reader->cursor.previous_end,
+                           joins
+                               ? "in Python, + may join these lists or add them; write the entries"
+                               : "the two sides differ in size");
+    slong count = joins ? x->count + y->count : FLINT_MAX(x->count, y->count);
+    const operand_t **items = ARENA_NEW(const operand_t *, count + 1, reader->arena);
+    for (slong i = 0; i < count; i++) {
+        if (joins)
+            items[i] = i < x->count ? x->items[i] : y->items[i - x->count];
+        else if (!(items[i] = operand_combine(reader, x->depth ? x->items[i] : x, operation,
+                                              y->depth ? y->items[i] : y)))
+            return NULL;
+    }
+    return operand_list(reader, items, count);
+}
+
 static bool append_entries(entry_poly_t *entries, const operand_t *x, reader_t *reader) {
     if (x->depth == 0)
         return operand_get_entry(entries->terms + entries->length++, x, reader);
@@ -65,15 +97,52 @@ static slong position(const operand_t *list, slong subscript, reader_t *reader) 
 }
 
 static subscripts_t without_first(subscripts_t subscripts) {
-    return (subscripts_t){subscripts.count - 1, {subscripts.at[1]}};
+    return (subscripts_t){subscripts.count - 1, {subscripts.at[1]}, {subscripts.span[1]}};
+}
+
+/* 0 after a failure. */
+static slong span_of(subscripts_t subscripts, const operand_t *x, reader_t *reader) {
+    if (subscripts.at[0] + subscripts.span[0] <= x->count)
+        return subscripts.span[0];
+    reader_fail(reader, reader->cursor.previous_end, "the subscript is out of range");
+    return 0;
+}
+
+static const operand_t *select_range(reader_t *reader, const operand_t *x,
+                                     subscripts_t subscripts) {
+    slong count = span_of(subscripts, x, reader);
+    const operand_t **items = ARENA_NEW(const operand_t *, count + 1, reader->arena);
+    for (slong i = 0; i < count; i++)
+        items[i] =
+            operand_select(reader, x->items[subscripts.at[0] + i], without_first(subscripts));
+    return count ? operand_list(reader, items, count) : NULL;
+}
+
+/* One number fills the range. */
+static const operand_t *replace_range(reader_t *reader, const operand_t *x, subscripts_t subscripts,
+                                      const operand_t *part) {
+    slong count = span_of(subscripts, x, reader), first = subscripts.at[0];
+    if (count && part->depth && part->count != count)
+        return reader_fail(reader, reader->cursor.previous_end, "the two sides differ in size");
+    subscripts.span[0] = 0;
+    for (slong i = 0; x && i < count; i++) {
+        subscripts.at[0] = first + i;
+        x = operand_replace(reader, x, subscripts, part->depth ? part->items[i] : part);
+    }
+    return count ? x : NULL;
 }
 
 const operand_t *operand_select(reader_t *reader, const operand_t *x, subscripts_t subscripts) {
     if (!x || subscripts.count == 0)
         return x && x->depth == 1 && x->count == 1 ? x->items[0] : x;
+    if (subscripts.at[0] == SUBSCRIPT_ALL && subscripts.span[1])
+        return operand_transpose(reader, operand_select(reader, operand_transpose(reader, x),
+                                                        without_first(subscripts)));
     if (subscripts.at[0] == SUBSCRIPT_ALL)
         return operand_select(reader, subscripts.count > 1 ? operand_transpose(reader, x) : x,
                               without_first(subscripts));
+    if (subscripts.span[0])
+        return select_range(reader, x, subscripts);
     slong at = position(x, subscripts.at[0], reader);
     return at < 0 ? NULL : operand_select(reader, x->items[at], without_first(subscripts));
 }
@@ -94,11 +163,22 @@ const operand_t *operand_replace(reader_t *reader, const operand_t *x, subscript
             rows[i] = x;
         return operand_replace(reader, operand_list(reader, rows, x->count), subscripts, part);
     }
+    bool is_block = subscripts.count == 2 &&
+                    (subscripts.at[0] == SUBSCRIPT_ALL || subscripts.span[0]) &&
+                    (subscripts.at[1] == SUBSCRIPT_ALL || subscripts.span[1]);
+    if (is_block && part->depth == 1)
+        return reader_fail(reader, reader->cursor.previous_end, "the two sides differ in size");
+    if (is_block && subscripts.at[0] == SUBSCRIPT_ALL) {
+        subscripts.at[0] = 0;
+        subscripts.span[0] = x->count;
+    }
     if (subscripts.at[0] == SUBSCRIPT_ALL && subscripts.count == 1)
         return operand_replace(reader, x, without_first(subscripts), part);
     if (subscripts.at[0] == SUBSCRIPT_ALL)
         return operand_transpose(reader, operand_replace(reader, operand_transpose(reader, x),
                                                          without_first(subscripts), part));
+    if (subscripts.span[0])
+        return replace_range(reader, x, subscripts, part);
     slong at = position(x, subscripts.at[0], reader);
     if (at < 0)
         return NULL;

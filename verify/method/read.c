@@ -34,8 +34,60 @@ static read_outcome_t read_text(reader_t *reader, const char *text) {
     read_outcome_t outcome = read_any_format(reader);
     reader->digits = reader->scheme->rounded_digits;
     reader->places = reader->places_seen;
+    reader->has_tableau = reader->scheme->stages > 0;
     return reader->digits && !real_field_exhausted(reader->field) ? read_any_format(reader)
                                                                   : outcome;
+}
+
+/* The text with those comments restored that define something, and hold no row or list. */
+static const char *with_commented_constants(const char *text, arena_t *arena) {
+    char *merged = source_without_comments(text, false, arena);
+    const char *opened = source_without_comments(text, true, arena);
+    for (size_t at = 0, length; opened[at]; at += length + (opened[at + length] != 0)) {
+        length = strcspn(opened + at, "\n");
+        if (strcspn(opened + at, "=\n") < length && strcspn(opened + at, "|[&\n") == length)
+            memcpy(merged + at, opened + at, length);
+    }
+    return merged;
+}
+
+/* A name that is undefined at its use may be defined further down, or in a comment. */
+static read_outcome_t read_with_later_constants(reader_t *reader, const char *text) {
+    fault_t first_fault = reader->fault;
+    reader->looks_ahead = true;
+    if (read_text(reader, reader->text) == READ_DONE)
+        return READ_DONE;
+    if (read_text(reader, with_commented_constants(text, reader->arena)) == READ_DONE) {
+        READER_REMARK(reader, "Constants were taken from the comments.");
+        return READ_DONE;
+    }
+    reader->fault = first_fault;
+    return READ_FAILED;
+}
+
+/* Whether each comma stands between digits, and no numeral has a point. */
+static bool may_have_decimal_commas(const char *text) {
+    for (const char *at = text; (at = strpbrk(at, ",.")); at++) {
+        bool in_numeral =
+            at > text && isdigit((unsigned char)at[-1]) && isdigit((unsigned char)at[1]);
+        if (in_numeral != (*at == ','))
+            return false;
+    }
+    return strchr(text, ',') != NULL;
+}
+
+/* For b = [0,5; 0,5]: a second reading, which weights that sum to 1 must confirm. */
+static read_outcome_t read_with_decimal_commas(reader_t *reader) {
+    fault_t first_fault = reader->fault;
+    reader->lists_have_decimal_commas = true;
+    bool done = read_text(reader, reader->text) == READ_DONE && reader->scheme->stages > 1 &&
+                tableau_row_sums_to(reader, reader->scheme->stages, reader->one);
+    reader->lists_have_decimal_commas = false;
+    if (done)
+        READER_REMARK(reader, "Commas were read as decimal points.");
+    else
+        reader->fault = first_fault;
+    return done ? READ_DONE : READ_FAILED;
 }
 
 bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_options_t options,
@@ -53,6 +105,10 @@ bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_
     real_field_allow(field, READING_WORK);
     text = source_normalize(text, arena);
     read_outcome_t outcome = read_text(&reader, source_without_comments(text, false, arena));
+    if (outcome == READ_FAILED && may_have_decimal_commas(reader.text))
+        outcome = read_with_decimal_commas(&reader);
+    if (outcome == READ_FAILED && strstr(reader.fault.message, UNDEFINED_NAME))
+        outcome = read_with_later_constants(&reader, text);
     if (outcome == READ_ABSENT)
         outcome = read_text(&reader, source_without_comments(text, true, arena));
     if (real_field_exhausted(field))

@@ -65,8 +65,11 @@ typedef struct {
     int binding_count;
     char variable[LEXEME_NAME_BYTES]; /* of P and Q, once it is known */
     bool allows_x, counts_from_zero;
+    bool lists_have_decimal_commas;
+    bool looks_ahead; /* a constant may be defined after its use */
     rounding_options_t options;
     slong digits, places; /* the most in any rounded decimal, from the first reading */
+    bool has_tableau;     /* also from the first reading */
     scheme_t *scheme;
     slong places_seen;
     entry_t zero, one;
@@ -127,6 +130,12 @@ const operand_t *operand_root(reader_t *reader, const operand_t *x, slong index)
 /* Takes over `items`. */
 const operand_t *operand_list(reader_t *reader, const operand_t *const *items, slong count);
 const operand_t *operand_transpose(reader_t *reader, const operand_t *x);
+/* Entry by entry; the operation is + or -, and one side may be a number. */
+const operand_t *operand_add_lists(reader_t *reader, const operand_t *x, int operation,
+                                   const operand_t *y);
+const operand_t *operand_repeat(reader_t *reader, const operand_t *item, const operand_t *times);
+/* f(-z). */
+const operand_t *operand_reflect(reader_t *reader, const operand_t *f);
 /* All the numbers in x, row by row. */
 bool operand_flatten(entry_poly_t *entries, const operand_t *x, reader_t *reader);
 
@@ -135,12 +144,15 @@ enum { SUBSCRIPT_ALL = 1 << 20 };
 typedef struct {
     int count;
     slong at[2];
+    slong span[2]; /* the length of a range such as 1:3, or 0 for one place */
 } subscripts_t;
 const operand_t *operand_select(reader_t *reader, const operand_t *x, subscripts_t subscripts);
 const operand_t *operand_replace(reader_t *reader, const operand_t *x, subscripts_t subscripts,
                                  const operand_t *part);
 
 /* expression.c, array.c and function.c */
+
+#define UNDEFINED_NAME "is not defined"
 
 /* In a row of cells (`in_row`), white space can end the expression: "1 -2" is two. */
 const operand_t *expression_read(reader_t *reader, bool in_row);

@@ -140,6 +140,12 @@ bool rounding_confirms_small_steps(const rounding_t *rounding, const energy_iden
     else
         for (slong i = 0; i < 2 * rounding->size; i++)
             confirmed = confirmed && mag_is_zero(freedom.radii + i);
+    /* A positive eigenvalue before the first beta in doubt gains energy, whatever that beta is. */
+    slong sure = 0;
+    while (sure < k && real_is_zero(radii + sure))
+        sure++;
+    if (!confirmed && sure > 0 && stability->verdict == STABILITY_NOT_STRONG)
+        confirmed = block_inertia(sure, identity, &freedom, field).positive > 0;
     freedom_clear(&freedom);
     return confirmed;
 }

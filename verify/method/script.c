@@ -12,6 +12,27 @@ static const binding_t *either(const char *name, const char *other, const reader
                                                                                     : first;
 }
 
+/* The one name that adds a suffix to `first`, such as A_rk4, and its partner with `second`. */
+static bool find_suffixed(const binding_t **pair, char first, char second, reader_t *reader) {
+    int found = 0;
+    for (int i = 0; i < reader->binding_count; i++) {
+        const binding_t *binding = reader->bindings + i;
+        const binding_t *partner =
+            *binding->name == first
+                ? reader_binding(reader,
+                                 arena_printf(reader->arena, "%c%s", second, binding->name + 1))
+                : NULL;
+        if (!partner || (binding->value && operand_is_constant(binding->value) && first == 'A'))
+            continue;
+        if (found++)
+            return reader_fail(reader, binding->where, "`%s` is a second method; a file holds one",
+                               binding->name);
+        pair[0] = binding;
+        pair[1] = partner;
+    }
+    return true;
+}
+
 static bool flatten(entry_poly_t *entries, const operand_t *x, const binding_t *binding,
                     reader_t *reader) {
     reader->cursor.previous_end = binding->where + 1;
@@ -54,8 +75,8 @@ static bool fill_matrix(const binding_t *binding, slong s, reader_t *reader) {
     return true;
 }
 
-static bool check_nodes(reader_t *reader) {
-    const binding_t *binding = either("c", "C", reader);
+static bool check_nodes(const char *suffix, reader_t *reader) {
+    const binding_t *binding = either(arena_printf(reader->arena, "c%s", suffix), "C", reader);
     slong s = reader->scheme->stages;
     entry_poly_t c;
     if (!binding || (binding->value && !binding->value->depth && s > 1))
@@ -110,7 +131,7 @@ static bool read_matrices(const binding_t *a, const binding_t *b, reader_t *read
     const binding_t *other = reader_binding(reader, *b->name == 'b' ? "B" : "b");
     if (other && other->value && other->value->depth)
         READER_REMARK(reader, "The weights are `%s`, not `%s`.", b->name, other->name);
-    return fill_matrix(a, s, reader) && check_nodes(reader);
+    return fill_matrix(a, s, reader) && check_nodes(a->name + 1, reader);
 }
 
 /* The digits after the letter in a name such as a21, or 0. */
@@ -217,8 +238,30 @@ static bool get_polynomial(entry_poly_t *f, const binding_t *binding, reader_t *
     return true;
 }
 
+/* Without a Q, a later formula in z may be a denominator that was not understood. */
+static bool check_no_denominator(const binding_t *p, reader_t *reader) {
+    const char *start = reader_line_end(reader, reader_line(reader, p->where) - 1);
+    bool is_continued = true;
+    cursor_t at = cursor_over(start, reader->lines[reader->line_count], false);
+    for (int before = 0; at.next.kind; before = at.next.kind, cursor_advance(&at)) {
+        if (before == '\n' && at.next.kind != '\n') {
+            start = at.next.start;
+            is_continued = at.next.kind != LEXEME_NAME || word_among(at.next.name, " z R P ");
+        }
+        bool has_z = strcmp(at.next.name, "z") == 0;
+        if (has_z && !is_continued &&
+            (before == '-' || before == '+' || before == '*' || before == LEXEME_NUMBER))
+            return reader_fail(reader, start,
+                               "is %s the denominator? Write it as Q = ..., or add Q = 1",
+                               reader_quote(reader, start, at.limit));
+    }
+    return true;
+}
+
 static bool read_polynomials(const binding_t *p, const binding_t *q, reader_t *reader) {
     scheme_t *scheme = reader->scheme;
+    if (!q && !check_no_denominator(p, reader))
+        return false;
     if (!q)
         READER_REMARK(reader, "There is no Q, so Q = 1.");
     return get_polynomial(&scheme->p, p, reader) && (!q || get_polynomial(&scheme->q, q, reader)) &&
@@ -237,12 +280,44 @@ static bool read_quotient(const binding_t *r, reader_t *reader) {
     return true;
 }
 
+/* Other names for P and Q, in pairs. */
+static const char *const QUOTIENT_NAMES[][2] = {{"p", "q"},
+                                                {"N", "D"},
+                                                {"num", "den"},
+                                                {"numerator", "denominator"},
+                                                {"Numerator", "Denominator"}};
+enum { QUOTIENT_NAME_COUNT = sizeof QUOTIENT_NAMES / sizeof *QUOTIENT_NAMES };
+
+/* Whether a matrix goes to a name such as A_rk4, a formula to P_2(z), or either to a denominator
+ * by another name; or whether C declares A, or Python sets A and b at once. */
+static bool assigns_by_other_name(const lexeme_t *name, cursor_t at) {
+    if (strcmp(name->name, "A") == 0 && cursor_take(&at, ',') && word_among(at.next.name, " b ")) {
+        while (cursor_take(&at, LEXEME_NAME) && cursor_take(&at, ','))
+            continue;
+        return at.next.kind == '=';
+    }
+    if (word_among(name->name, " double "))
+        return word_among(at.next.name, " A a ") && cursor_peek(&at).kind == '[';
+    bool of_z = cursor_take(&at, '(') && cursor_take(&at, LEXEME_NAME) && cursor_take(&at, ')');
+    if (!cursor_take(&at, '='))
+        return false;
+    if (*name->name == 'A')
+        return at.next.kind == '[' || word_among(at.next.name, " array zeros ");
+    return (of_z && *name->name == 'Q') ||
+           word_among(name->name, " den denominator Denominator ") ||
+           (of_z && word_among(name->name, " D "));
+}
+
 static bool assigns_method(const reader_t *reader) {
     cursor_t at = cursor_over(reader->text, reader->lines[reader->line_count], false);
-    bool has_a = false, has_b = false;
+    bool has_a = false, has_b = false, follows_word = false;
     while (at.next.kind) {
         lexeme_t name = at.next;
+        bool in_title = follows_word;
+        follows_word = name.kind == LEXEME_NAME;
         cursor_advance(&at);
+        if (name.kind == LEXEME_NAME && assigns_by_other_name(&name, at))
+            return true;
         if (name.kind != LEXEME_NAME || !word_among(name.name, " A a a21 a11 b B b1 b2 P Q R p q "))
             continue;
         cursor_t ahead = at;
@@ -250,7 +325,7 @@ static bool assigns_method(const reader_t *reader) {
             cursor_take(&ahead, ')');
         while (cursor_take(&ahead, '"') || cursor_take(&ahead, '\'') || cursor_take(&ahead, '}'))
             continue;
-        if (ahead.next.kind != '=' && ahead.next.kind != ':')
+        if (ahead.next.kind != '=' && (ahead.next.kind != ':' || in_title))
             continue;
         has_a = has_a || *name.name == 'a' || *name.name == 'p';
         has_b = has_b || *name.name == 'b' || *name.name == 'B' || *name.name == 'q';
@@ -258,6 +333,35 @@ static bool assigns_method(const reader_t *reader) {
             return true;
     }
     return false;
+}
+
+static bool read_other_names(const binding_t *q, reader_t *reader) {
+    const binding_t *pair[2] = {0};
+    if (!find_suffixed(pair, 'A', 'b', reader))
+        return false;
+    if (pair[0])
+        return read_matrices(pair[0], pair[1], reader);
+    if (!find_suffixed(pair, 'P', 'Q', reader))
+        return false;
+    for (int i = 0; i < QUOTIENT_NAME_COUNT && !(pair[0] && pair[1]); i++) {
+        pair[0] = reader_binding(reader, QUOTIENT_NAMES[i][0]);
+        pair[1] = i ? reader_binding(reader, QUOTIENT_NAMES[i][1]) : q;
+    }
+    if (!pair[0] || !pair[1])
+        return reader_fail(reader, NULL,
+                           "the assignments give neither A and b, nor P and Q, nor R");
+    return read_polynomials(pair[0], pair[1], reader);
+}
+
+/* Without a `b`, the first of several lists such as b5 and b4. */
+static const binding_t *numbered_weights(reader_t *reader) {
+    for (const binding_t *b = reader->bindings; b < reader->bindings + reader->binding_count; b++)
+        if (index_in(b->name, 'b', 1) && (!b->value || b->value->depth)) {
+            READER_REMARK(reader, "There is no `b`; the weights are `%s`, the first such list.",
+                          b->name);
+            return b;
+        }
+    return NULL;
 }
 
 static bool read_bindings(reader_t *reader) {
@@ -270,7 +374,7 @@ static bool read_bindings(reader_t *reader) {
         if (p)
             READER_REMARK(reader, "P and Q were computed from the tableau, not read from line %d.",
                           reader_line(reader, p->where));
-        return read_matrices(a, b, reader);
+        return read_matrices(a, b ? b : numbered_weights(reader), reader);
     }
     if (!p && r)
         return read_quotient(r, reader);
@@ -280,9 +384,7 @@ static bool read_bindings(reader_t *reader) {
         READER_REMARK(reader, "R is P/Q; line %d was not used.", reader_line(reader, r->where));
     if (!q)
         q = reader_binding(reader, "q");
-    if (p || (q && (p = reader_binding(reader, "p"))))
-        return read_polynomials(p, q, reader);
-    return reader_fail(reader, NULL, "the assignments give neither A and b, nor P and Q, nor R");
+    return p ? read_polynomials(p, q, reader) : read_other_names(q, reader);
 }
 
 read_outcome_t read_script(reader_t *reader) {

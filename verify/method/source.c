@@ -72,7 +72,10 @@ static bool is_error_cell(const char *at) {
  * Julia's fraction, "50%" is no comment, and neither is a spreadsheet's "#DIV/0!". */
 static bool starts_line_comment(const char *at, char before) {
     if (at[0] == '/' && at[1] == '/')
-        return !before || strchr(";,{}[]", before);
+        return !before || strchr(";,{}[]", before) ||
+               (at[-1] == ' ' && at[-2] == ' ' && at[2] == ' ' && isalpha((unsigned char)at[3]) &&
+                isalpha((unsigned char)at[4]) &&
+                at[3 + strspn(at + 3, "abcdefghijklmnopqrstuvwxyz")] != '(');
     if (*at != '#' && *at != '%')
         return false;
     if (*at == '#' && isupper((unsigned char)at[1]) && (before ? at[-1] != ' ' : is_error_cell(at)))

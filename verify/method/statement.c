@@ -2,6 +2,7 @@
  * hold other code; whatever such code might change loses its value. */
 #include "method/reader.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static const char METHOD_NAMES[] = " A a b B P Q R ";
@@ -9,10 +10,14 @@ static const char METHOD_NAMES[] = " A a b B P Q R ";
 typedef struct {
     lexeme_t name, parameter;
     cursor_t subscripts; /* at the bracket, or at the end */
+    int operation;       /* of *= or /=, or 0 */
 } target_t;
 
 typedef struct {
-    const char *branch; /* the first loop or condition */
+    const char *branch; /* the outermost loop or condition that is open */
+    bool is_indented;   /* it ends with its indentation */
+    int open_blocks;    /* that wait for their `end` */
+    bool in_call;       /* among the named arguments of a call */
     int skipped_count, last_skipped;
     text_t skipped;
 } progress_t;
@@ -72,15 +77,25 @@ static bool at_parameter(const cursor_t *cursor, const reader_t *reader) {
 static bool take_target(target_t *target, reader_t *reader) {
     enum { MAX_SUBSCRIPT_LEXEMES = 24 };
     cursor_t at = reader->cursor;
+    bool is_declared = false;
     *target = (target_t){0};
-    while (word_among(at.next.name, " const let var local static double real where with ") &&
-           cursor_peek(&at).kind == LEXEME_NAME)
+    while (
+        word_among(at.next.name, " const constexpr let var local static double real where with ") &&
+        cursor_peek(&at).kind == LEXEME_NAME) {
+        is_declared = is_declared || strcmp(at.next.name, "double") == 0;
         cursor_advance(&at);
+    }
     if (!cursor_take(&at, '"'))
         cursor_take(&at, '\'');
     target->name = at.next;
     if (!cursor_take(&at, LEXEME_NAME))
         return false;
+    if (at.next.kind == '*' && !at.next.spaced && *at.next.end == ' ' &&
+        cursor_peek(&at).kind == '=') {
+        size_t length = strlen(target->name.name); /* b* is not b */
+        (void)snprintf(target->name.name + length, LEXEME_NAME_BYTES - length, "*");
+        cursor_advance(&at);
+    }
     skip_decoration(&at);
     if (at_parameter(&at, reader)) {
         cursor_advance(&at);
@@ -89,14 +104,27 @@ static bool take_target(target_t *target, reader_t *reader) {
         cursor_advance(&at);
     } else if (at.next.kind == '(' || at.next.kind == '[') {
         target->subscripts = at;
-        for (int i = 0; i < MAX_SUBSCRIPT_LEXEMES && at.next.kind != '=' && at.next.kind != '\n';
-             i++)
+        for (int i = 0, depth = 0; i < MAX_SUBSCRIPT_LEXEMES && at.next.kind != '\n' &&
+                                   (depth > 0 || lexeme_nesting(&at.next) > 0);
+             i++) {
+            depth += lexeme_nesting(&at.next);
             cursor_advance(&at);
+        }
     }
     cursor_t typed = at; /* Python's A: np.ndarray = ... */
     if (cursor_take(&typed, ':') && word_among(typed.next.name, " ndarray NDArray list float ") &&
         cursor_take(&typed, LEXEME_NAME) && typed.next.kind == '=')
         at = typed;
+    if (strncmp(at.next.start, "::", 2) == 0) /* Julia's A::Matrix{Float64} = ... */
+        for (int i = 0; i < MAX_SUBSCRIPT_LEXEMES && at.next.kind != '=' && at.next.kind != '\n';
+             i++)
+            cursor_advance(&at);
+    if ((at.next.kind == '*' || at.next.kind == '/') && *at.next.end == '=') {
+        target->operation = at.next.kind;
+        cursor_advance(&at);
+    }
+    if (is_declared) /* the brackets of C give the size */
+        target->subscripts = (cursor_t){0};
     if (!cursor_take(&at, '=') && !cursor_take(&at, ':') && !cursor_take(&at, LEXEME_ABOUT))
         return false;
     reader->cursor = at;
@@ -116,12 +144,21 @@ static void take_lambda(target_t *target, cursor_t *cursor) {
     }
 }
 
+/* The value in decimals that may follow a formula. */
+static bool at_approximation(const cursor_t *cursor) {
+    if (cursor->next.kind != '=')
+        return cursor->next.kind == LEXEME_ABOUT;
+    lexeme_t value = cursor_peek(cursor);
+    return value.kind == LEXEME_NUMBER &&
+           memchr(value.start, '.', (size_t)(value.end - value.start));
+}
+
 static bool at_statement_end(const cursor_t *cursor) {
     int kind = cursor->next.kind;
     if (kind == ',' || kind == '.')
         return cursor_peek(cursor).kind != LEXEME_NUMBER;
     return kind == LEXEME_END || kind == '\n' || kind == ';' || kind == '}' ||
-           kind == LEXEME_ROW_END || kind == LEXEME_WORD || kind == LEXEME_ABOUT ||
+           kind == LEXEME_ROW_END || kind == LEXEME_WORD || at_approximation(cursor) ||
            (kind == LEXEME_NAME && cursor_peek(cursor).kind == '=');
 }
 
@@ -138,7 +175,7 @@ static const operand_t *read_bare_rows(reader_t *reader) {
             break;
         limit = end;
     }
-    reader->cursor = cursor_over(outer.previous_end, limit, false);
+    reader->cursor = cursor_over(outer.previous_end, limit, outer.decimal_comma);
     const operand_t *x = array_read_bare(reader);
     reader->cursor = outer;
     if (!x || x->size < 2 || (x->count == 1 && x->depth > 1))
@@ -147,7 +184,62 @@ static const operand_t *read_bare_rows(reader_t *reader) {
     return x;
 }
 
-static const operand_t *read_right_side(target_t *target, reader_t *reader) {
+static bool at_bullet(cursor_t at) {
+    return cursor_take(&at, '\n') && at.next.kind == '-' && *at.next.end == ' ';
+}
+
+/* YAML's list, with a dash before each item. */
+static const operand_t *read_bullets(reader_t *reader) {
+    const operand_t **items = NULL;
+    slong count = 0;
+    for (cursor_t *cursor = &reader->cursor; at_bullet(*cursor);) {
+        const char *start = cursor_peek(cursor).end;
+        const char *end = reader_line_end(reader, reader_line(reader, start) - 1);
+        const operand_t *x = expression_within(reader, start, end);
+        if (!x)
+            return NULL;
+        *ARENA_PUSH(const operand_t *, items, count, reader->arena) = x;
+        cursor_move(cursor, end);
+    }
+    return operand_list(reader, items, count);
+}
+
+/* P = 1, 1, 1/2. */
+static const operand_t *read_coefficients(reader_t *reader) {
+    const operand_t *x = read_bare_rows(reader);
+    entry_poly_t entries;
+    return x && x->depth == 1 && operand_flatten(&entries, x, reader) ? x : NULL;
+}
+
+static const operand_t *read_formula(bool may_close, reader_t *reader) {
+    const operand_t *x = expression_read(reader, false);
+    bool ends = at_statement_end(&reader->cursor) || (may_close && reader->cursor.next.kind == ')');
+    return !x || ends ? x : expression_unexpected(reader);
+}
+
+/* A comma that fits no other reading is a decimal point, as in g = 0,25 or 1 + 0,5z. */
+static const operand_t *read_formula_or_commas(bool may_close, reader_t *reader) {
+    cursor_t start = reader->cursor;
+    const operand_t *x = read_formula(may_close, reader);
+    if (x || start.decimal_comma)
+        return x;
+    cursor_t stop = reader->cursor;
+    fault_t fault = reader->fault;
+    reader->cursor = start;
+    reader->cursor.decimal_comma = true;
+    cursor_move(&reader->cursor, start.previous_end);
+    x = stop.next.kind == ',' ? read_formula(may_close, reader) : NULL;
+    reader->cursor.decimal_comma = false;
+    if (x && !x->depth)
+        return x;
+    reader->cursor = stop;
+    reader->fault = fault;
+    return NULL;
+}
+
+static const operand_t *read_right_side(target_t *target, bool in_call, reader_t *reader) {
+    if (reader->cursor.previous_end[-1] == ':' && at_bullet(reader->cursor))
+        return read_bullets(reader);
     take_lambda(target, &reader->cursor);
     char variable[LEXEME_NAME_BYTES];
     memcpy(variable, reader->variable, sizeof variable);
@@ -155,10 +247,15 @@ static const operand_t *read_right_side(target_t *target, reader_t *reader) {
         memcpy(reader->variable, target->parameter.name, sizeof variable);
     reader->allows_x = word_among(target->name.name, " P Q R p q ");
     const operand_t *x = word_among(target->name.name, " A b c ") ? read_bare_rows(reader) : NULL;
+    cursor_t start = reader->cursor;
     if (!x)
-        x = expression_read(reader, false);
-    if (x && !at_statement_end(&reader->cursor))
-        x = expression_unexpected(reader);
+        x = read_formula_or_commas(in_call, reader);
+    if (!x && word_among(target->name.name, " P Q ")) {
+        fault_t fault = reader->fault;
+        reader->cursor = start;
+        x = read_coefficients(reader);
+        reader->fault = fault;
+    }
     if (target->parameter.kind || !x)
         memcpy(reader->variable, variable, sizeof variable);
     reader->allows_x = false;
@@ -192,8 +289,8 @@ static bool mentions(cursor_t at, const char *limit, const char *name) {
 }
 
 static bool precedes_assignment(cursor_t at) {
-    return cursor_take(&at, ',') &&
-           (cursor_take(&at, '"') || (cursor_take(&at, LEXEME_NAME) && at.next.kind == '='));
+    return cursor_take(&at, ',') && (cursor_take(&at, '"') || cursor_take(&at, '\'') ||
+                                     (cursor_take(&at, LEXEME_NAME) && at.next.kind == '='));
 }
 
 /* To the end of the line or the next statement, but past any bracket that is open. */
@@ -206,19 +303,40 @@ static void skip_statement(cursor_t *cursor) {
     }
 }
 
-static bool read_assignment(target_t *target, const progress_t *progress, reader_t *reader) {
-    cursor_t right_side = reader->cursor;
-    const char *name = target->name.name;
-    const operand_t *x = read_right_side(target, reader);
-    if (!x || reader->cursor.next.kind == LEXEME_ABOUT) {
-        reader->cursor = right_side;
-        if (x || right_side.next.kind != '{')
-            skip_statement(&reader->cursor);
+/* Moves into Tableau(A=..., b=...) if that is where the method is first given. */
+static bool enter_call(reader_t *reader) {
+    cursor_t at = reader->cursor;
+    cursor_take(&at, LEXEME_NAME);
+    if (!cursor_take(&at, '('))
+        return false;
+    cursor_t inside = at;
+    for (int depth = 0; at.next.kind && depth >= 0; cursor_advance(&at)) {
+        real_field_charge(reader->field, 10);
+        if (depth == 0 && word_among(at.next.name, " A a ") && cursor_peek(&at).kind == '=' &&
+            !reader_binding(reader, "A") && !reader_binding(reader, "b")) {
+            reader->cursor = inside;
+            return true;
+        }
+        depth += lexeme_nesting(&at.next);
+        if (real_field_exhausted(reader->field))
+            break;
     }
+    return false;
+}
+
+static bool assign(const target_t *target, const operand_t *x, cursor_t right_side,
+                   const progress_t *progress, reader_t *reader) {
+    const char *name = target->name.name;
     const binding_t *old = reader_binding(reader, name);
-    if (target->subscripts.next.kind)
+    if (target->operation)
+        x = old && !target->subscripts.next.kind
+                ? operand_combine(reader, binding_value(old, reader), target->operation, x)
+                : reader_fail(reader, target->name.start,
+                              "cannot follow what this line does to `%s`", name);
+    else if (target->subscripts.next.kind)
         x = assign_part(target, x, reader);
-    else if (x && old && old->value && word_among(name, METHOD_NAMES) &&
+    else if (x && old && old->value &&
+             (word_among(name, METHOD_NAMES) || (*name == 'A' && x->depth > 1)) &&
              !operand_is_constant(old->value) &&
              !mentions(right_side, reader->cursor.next.start, name))
         return reader_fail(reader, target->name.start,
@@ -226,10 +344,131 @@ static bool read_assignment(target_t *target, const progress_t *progress, reader
                            reader_line(reader, old->where));
     if (progress->branch)
         x = reader_fail(reader, target->name.start,
-                        "`%s` is set after the loop or condition on line %d, which is not run",
-                        name, reader_line(reader, progress->branch));
+                        "`%s` is set in the loop or condition on line %d, which is not run", name,
+                        reader_line(reader, progress->branch));
     bind(&target->name, x, target->parameter.kind != LEXEME_END, reader);
     return true;
+}
+
+/* The further targets of b1 = b2 = 1/2. */
+static bool take_chained_target(target_t *target, reader_t *reader) {
+    cursor_t start = reader->cursor;
+    if (start.next.kind == LEXEME_NAME && take_target(target, reader) &&
+        reader->cursor.previous_end[-1] == '=' && !target->operation && !target->parameter.kind &&
+        (!target->subscripts.next.kind || reader_binding(reader, target->name.name)))
+        return true;
+    reader->cursor = start;
+    return false;
+}
+
+/* Past the P(z)/Q(z) = of R(z) = P(z)/Q(z) = ..., which only names the parts. */
+static void skip_named_quotient(cursor_t *cursor) {
+    cursor_t at = *cursor;
+    bool has_p = false;
+    for (; at.next.kind != '='; cursor_advance(&at)) {
+        int kind = at.next.kind;
+        has_p = has_p || strcmp(at.next.name, "P") == 0;
+        if (kind == LEXEME_NAME ? !word_among(at.next.name, " P Q z frac dfrac ")
+                                : !kind || kind > '}' || !strchr("(){}/", kind))
+            return;
+    }
+    if (has_p && cursor_take(&at, '='))
+        *cursor = at;
+}
+
+static bool read_assignment(target_t *target, progress_t *progress, reader_t *reader) {
+    enum { MAX_CHAINED = 8 };
+    target_t chained[MAX_CHAINED];
+    int count = 0;
+    if (strcmp(target->name.name, "R") == 0)
+        skip_named_quotient(&reader->cursor);
+    while (count < MAX_CHAINED && take_chained_target(chained + count, reader))
+        count++;
+    cursor_t right_side = reader->cursor;
+    const operand_t *x = read_right_side(target, progress->in_call, reader);
+    if (!x || at_approximation(&reader->cursor)) {
+        reader->cursor = right_side;
+        if (!x && enter_call(reader))
+            progress->in_call = true;
+        else if (x || right_side.next.kind != '{')
+            skip_statement(&reader->cursor);
+    }
+    bool fine = assign(target, x, right_side, progress, reader);
+    for (int i = 0; fine && i < count; i++)
+        fine = assign(chained + i, x, right_side, progress, reader);
+    return fine;
+}
+
+/* Whether the right side is f(), for an f of this file: then it only fetches what was read. */
+static bool calls_own_function(cursor_t at, reader_t *reader) {
+    lexeme_t name = at.next;
+    if (!cursor_take(&at, LEXEME_NAME) || !cursor_take(&at, '(') || at.next.kind != ')')
+        return false;
+    real_field_charge(reader->field, at.limit - reader->text);
+    const char *call =
+        arena_printf(reader->arena, " %.*s(", (int)(name.end - name.start), name.start);
+    const char *first = strstr(reader->text, call);
+    return first && first + 1 < name.start;
+}
+
+/* half, third = 1/2, 1/3. Moves on only if the line is one. */
+static read_outcome_t read_tuple(const progress_t *progress, reader_t *reader) {
+    enum { MAX_NAMES = 16 };
+    target_t targets[MAX_NAMES] = {0};
+    const operand_t *values[MAX_NAMES];
+    cursor_t start = reader->cursor, *cursor = &reader->cursor;
+    int count = 0, read = 0;
+    do
+        targets[count++].name = cursor->next;
+    while (cursor_take(cursor, LEXEME_NAME) && count < MAX_NAMES && cursor_take(cursor, ','));
+    bool is_tuple =
+        count > 1 && targets[count - 1].name.kind == LEXEME_NAME && cursor_take(cursor, '=');
+    cursor_t right_side = *cursor;
+    if (is_tuple && calls_own_function(right_side, reader)) {
+        skip_statement(cursor);
+        return READ_DONE;
+    }
+    while (is_tuple && read < count && (!read || cursor_take(cursor, ',')) &&
+           (values[read] = expression_read(reader, false)))
+        read++;
+    if (read < count || !at_statement_end(cursor)) {
+        *cursor = start;
+        return READ_ABSENT;
+    }
+    for (int i = 0; i < count; i++)
+        if (!assign(targets + i, values[i], right_side, progress, reader))
+            return READ_FAILED;
+    return READ_DONE;
+}
+
+static slong indentation(const char *place, const reader_t *reader) {
+    slong width = (slong)strspn(reader->lines[reader_line(reader, place) - 1], " \t");
+    real_field_charge(reader->field, width);
+    return width;
+}
+
+/* A block of Python ends with its indentation, and one of MATLAB or Julia with `end`. */
+static void follow_blocks(progress_t *progress, cursor_t at, const char *end) {
+    static const char OPENERS[] = " for parfor while if elif else switch ";
+    if (!progress->branch && !word_among(at.next.name, OPENERS))
+        return;
+    if (!progress->branch) {
+        progress->branch = at.next.start;
+        while (end > at.next.start && isspace((unsigned char)end[-1]))
+            end--;
+        progress->is_indented = end[-1] == ':';
+        progress->open_blocks = 0;
+    }
+    for (int depth = 0; !progress->is_indented && at.next.kind && at.next.start < end;
+         cursor_advance(&at)) {
+        depth += lexeme_nesting(&at.next);
+        if (depth != 0 || at.next.is_command)
+            continue;
+        progress->open_blocks +=
+            word_among(at.next.name, " for parfor while if switch try begin do let function ");
+        if (word_among(at.next.name, " end endif endfor endwhile ") && --progress->open_blocks == 0)
+            progress->branch = NULL;
+    }
 }
 
 static void record_skipped(progress_t *progress, int line) {
@@ -247,16 +486,17 @@ static void record_skipped(progress_t *progress, int line) {
 static bool skip_other_line(progress_t *progress, reader_t *reader) {
     cursor_t *cursor = &reader->cursor, start = *cursor;
     const char *changes_until = NULL;
-    if (word_among(start.next.name, " for while if ") && !progress->branch)
-        progress->branch = start.next.start;
-    for (; cursor->next.kind && cursor->next.kind != '\n' && cursor->next.kind != ';';
+    bool is_inspection = word_among(start.next.name, " assert print println disp return ");
+    for (int depth = 0; cursor->next.kind && cursor->next.kind != '\n' && cursor->next.kind != ';';
          cursor_advance(cursor)) {
-        if (cursor->next.kind == '=' && !changes_until)
+        depth += lexeme_nesting(&cursor->next);
+        if (cursor->next.kind == '=' && !changes_until && !(is_inspection && depth > 0))
             changes_until = cursor->next.start;
         if (word_among(cursor->next.name, " append insert reverse fill filldiagonal push pop "))
             changes_until = cursor->limit;
     }
     const char *end = cursor->next.start;
+    follow_blocks(progress, start, end);
     if (looks_like_data(start.next.start, end))
         return reader_fail(reader, start.next.start, "%s belongs to no assignment",
                            reader_quote(reader, start.next.start, end));
@@ -264,7 +504,8 @@ static bool skip_other_line(progress_t *progress, reader_t *reader) {
     for (; changes_until && start.next.start < end && start.next.start < changes_until &&
            !real_field_exhausted(reader->field);
          cursor_advance(&start))
-        if (start.next.kind == LEXEME_NAME && reader_binding(reader, start.next.name))
+        if (start.next.kind == LEXEME_NAME && reader_binding(reader, start.next.name) &&
+            reader_binding(reader, start.next.name)->where != start.next.start)
             bind(&start.next,
                  reader_fail(reader, start.next.start, "cannot follow what this line does to `%s`",
                              start.next.name),
@@ -281,21 +522,47 @@ static bool is_python(const char *text) {
     return false;
 }
 
+/* Binds the numbers that the file names once, wherever it does. */
+static void read_constants_ahead(reader_t *reader) {
+    statements_read_constants(reader);
+    int kept = 0;
+    for (const binding_t *binding = reader->bindings;
+         binding < reader->bindings + reader->binding_count; binding++)
+        if (binding->value && operand_is_constant(binding->value) &&
+            !word_among(binding->name, " A b P Q R x z "))
+            reader->bindings[kept++] = *binding;
+    reader->binding_count = kept;
+    *reader->variable = 0;
+}
+
 bool statements_read(reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     progress_t progress = {0};
     bool fine = true;
     reader->counts_from_zero = is_python(reader->text);
-    *cursor = cursor_over(reader->text, reader->lines[reader->line_count], false);
+    if (reader->looks_ahead)
+        read_constants_ahead(reader);
+    *cursor = cursor_over(reader->text, reader->lines[reader->line_count],
+                          reader->lists_have_decimal_commas);
     while (fine && cursor->next.kind && !real_field_exhausted(reader->field)) {
         target_t target;
         int kind = cursor->next.kind;
-        if (kind == LEXEME_ROW_END || kind == LEXEME_WORD ||
-            (kind < 128 && strchr("\n;,.{}&", kind)))
+        if (kind == LEXEME_ROW_END || kind == LEXEME_WORD || (kind == ')' && progress.in_call) ||
+            (kind < 128 && strchr("\n;,.{}&", kind))) {
+            progress.in_call = progress.in_call && kind != ')';
             cursor_advance(cursor);
+            continue;
+        }
+        if (progress.branch && progress.is_indented &&
+            indentation(cursor->next.start, reader) <= indentation(progress.branch, reader))
+            progress.branch = NULL;
+        read_outcome_t tuple = read_tuple(&progress, reader);
+        if (tuple != READ_ABSENT)
+            fine = tuple == READ_DONE;
+        else if (word_among(cursor->next.name, " else ") || !take_target(&target, reader))
+            fine = skip_other_line(&progress, reader);
         else
-            fine = take_target(&target, reader) ? read_assignment(&target, &progress, reader)
-                                                : skip_other_line(&progress, reader);
+            fine = read_assignment(&target, &progress, reader);
     }
     if (progress.skipped_count)
         READER_REMARK(reader, "Skipped as text or other code: line%s %s.",
@@ -308,9 +575,7 @@ static void read_constant(const lexeme_t *name, reader_t *reader) {
     const binding_t *old = reader_binding(reader, name->name);
     if (old && old->where == name->start && old->value)
         return;
-    const operand_t *x = expression_read(reader, false);
-    if (x && !at_statement_end(&reader->cursor) && reader->cursor.next.kind != ')')
-        x = expression_unexpected(reader);
+    const operand_t *x = read_formula_or_commas(true, reader);
     entry_t first, second;
     bool repeated = old && old->where != name->start;
     if (repeated &&
@@ -322,6 +587,17 @@ static void read_constant(const lexeme_t *name, reader_t *reader) {
         bind(name, x, false, reader);
 }
 
+/* \newcommand{\half}{\tfrac12} and \def\half{\tfrac12}. */
+static void read_macro(cursor_t at, reader_t *reader) {
+    bool braced = cursor_take(&at, '{');
+    lexeme_t name = at.next;
+    if (!name.is_command || !cursor_take(&at, LEXEME_NAME) || (braced && !cursor_take(&at, '}')) ||
+        !cursor_take(&at, '{'))
+        return;
+    reader->cursor = at;
+    read_constant(&name, reader);
+}
+
 void statements_read_constants(reader_t *reader) {
     enum { ROUNDS = 4 };
     for (int round = 0; round < ROUNDS; round++) {
@@ -331,6 +607,10 @@ void statements_read_constants(reader_t *reader) {
             lexeme_t name = at.next;
             cursor_advance(&at);
             /* Not the end of a longer left side, as in 2g = 1. */
+            if (name.is_command && word_among(name.name, " newcommand def ")) {
+                read_macro(at, reader);
+                continue;
+            }
             bool alone = before != LEXEME_NUMBER && before != '=' &&
                          !(before < 128 && strchr("+/^", before));
             before = name.kind;

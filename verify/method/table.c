@@ -73,7 +73,7 @@ bool cell_is_label(const cell_t *cell) {
         return false;
     cursor_t at = cursor_over(cell->start, cell->end, false);
     while (cursor_take(&at, '"') || cursor_take(&at, '{') || cursor_take(&at, '*') ||
-           cursor_take(&at, '\n'))
+           cursor_take(&at, '^') || cursor_take(&at, '\n'))
         continue;
     if (cursor_take(&at, LEXEME_NUMBER))
         return word_among(at.next.name, " st nd rd th ");
@@ -82,26 +82,28 @@ bool cell_is_label(const cell_t *cell) {
            (at.next.kind == LEXEME_NAME && !function_is_known(at.next.name));
 }
 
-bool cell_is_order_tag(const cell_t *cell) {
+static bool has_tag_word(const lexeme_t *lexeme) {
     static const char *const WORDS[] = {"order", "embedded", "weights", "error", "estimat"};
+    for (const char *at = lexeme->start; at < lexeme->end; at++)
+        for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++)
+            if (strncasecmp(at, WORDS[i], strlen(WORDS[i])) == 0)
+                return true;
+    return false;
+}
+
+/* Only the first words count, so that a later one cannot hide an entry that was not read. */
+bool cell_is_order_tag(const cell_t *cell) {
     cursor_t at = cursor_over(cell->start, cell->end, false);
-    if (cell->kind != CELL_TEXT || (at.next.kind == LEXEME_NUMBER && !cell_is_label(cell)))
+    if (cell->kind != CELL_TEXT)
         return false;
-    /* A later word must not hide an entry that could not be read. */
     if (at.next.kind == '(' || at.next.kind == '<' || at.next.kind == '=')
         cursor_advance(&at);
     if (word_among(at.next.name, " p ") && cursor_peek(&at).kind == '=')
         return true;
-    if (at.next.kind == LEXEME_NUMBER && word_among(cursor_peek(&at).name, " st nd rd th ")) {
-        cursor_advance(&at);
-        cursor_advance(&at);
-        cursor_take(&at, '-');
-    }
-    for (const char *c = at.next.start; c < at.next.end; c++)
-        for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++)
-            if (strncasecmp(c, WORDS[i], strlen(WORDS[i])) == 0)
-                return true;
-    return false;
+    if (cursor_take(&at, LEXEME_NUMBER))
+        return word_among(at.next.name, " st nd rd th ");
+    return has_tag_word(&at.next) ||
+           word_among(at.next.name, " first second third fourth fifth sixth higher lower ");
 }
 
 static bool too_large(const char *place, reader_t *reader) {

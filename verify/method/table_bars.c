@@ -11,6 +11,7 @@ typedef struct {
 
 /* Two spaces and a digit. */
 enum { BLANK_WIDTH = 3, TAB_WIDTH = 8 };
+enum { FAR_RIGHT = 1 << 28 };
 
 /* A line without a quoting prefix or an outer frame. */
 typedef struct {
@@ -106,7 +107,11 @@ static bool add_line(table_t *table, bar_line_t line, bool after_rule, reader_t 
         return false;
     if (table->count == 0 && is_legend(&row, line))
         return true;
-    row.count -= row.count > 1 && cell_is_order_tag(row.cells + row.count - 1);
+    const cell_t *last = row.cells + row.count - 1;
+    bool names_weights = last->kind == CELL_TEXT && *last->start == 'b' && cell_is_label(last) &&
+                         row.cells->kind == CELL_BLANK && table->count &&
+                         table->rows->cells->kind == CELL_NUMBER;
+    row.count -= row.count > 1 && (names_weights || cell_is_order_tag(last));
     for (slong j = 1; j < row.count; j++)
         if (row.cells[j].kind == CELL_TEXT)
             return cell_fail(row.cells + j, reader);
@@ -179,7 +184,20 @@ static int by_left_edge(const void *first, const void *second) {
     return (x->left > y->left) - (x->left < y->left);
 }
 
-/* The stretches that some entry covers, if there are exactly s; otherwise NULL. */
+/* Whether each stage's row ends just before the diagonal. Then the last column may be all blank, as
+ * in a method whose last stage only serves the next step. */
+static bool ends_below_diagonal(const table_t *table, span_t *const *spans, const span_t *columns,
+                                slong s) {
+    for (slong i = 1; i < s; i++) {
+        slong last = table->rows[i].count - 1;
+        if (last == 0 || spans[i][last].left < columns[i - 1].left ||
+            spans[i][last].right > columns[i - 1].right)
+            return false;
+    }
+    return s > 1;
+}
+
+/* The stretches that some entry covers, if they are the s columns; otherwise NULL. */
 static const span_t *aligned_columns(const table_t *table, span_t *const *spans, slong s,
                                      arena_t *arena) {
     span_t *all = ARENA_NEW(span_t, table->count * s, arena);
@@ -193,6 +211,8 @@ static const span_t *aligned_columns(const table_t *table, span_t *const *spans,
             all[merged - 1].right = FLINT_MAX(all[merged - 1].right, all[k].right);
         else
             all[merged++] = all[k];
+    if (merged == s - 1 && ends_below_diagonal(table, spans, all, s))
+        all[merged++] = (span_t){FAR_RIGHT, FAR_RIGHT};
     return merged == s ? all : NULL;
 }
 

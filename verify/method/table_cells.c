@@ -66,6 +66,9 @@ static bool separates_data(char separator, const reader_t *reader) {
         while (end > start && (end[-1] == ' ' || end[-1] == separator))
             end--;
         const char *at = find_separator(start, end, separator);
+        if (at == start && at < end && separator != '\t' && at[1] != ' ' && at[1] != separator &&
+            find_separator(at + 1, end, separator) < end)
+            return true; /* the weights, which may use constants */
         if (at < end && looks_like_data(at, end) &&
             !(separator == '\t' && at > start && at[-1] == ',') && !defines_constant(start, end) &&
             (at == start || looks_like_data(start, at) ||
