@@ -168,14 +168,33 @@ bool array_read_subscripts(subscripts_t *subscripts, const operand_t *x, reader_
 bool function_is_known(const char *name);
 const operand_t *function_read(reader_t *reader);
 
-/* statement.c */
+/* right_side.c */
 
+/* The value in decimals that may follow a formula. */
+bool right_side_at_approximation(const cursor_t *cursor);
+bool right_side_at_end(const cursor_t *cursor);
+/* Numbers without brackets, as MATLAB prints them, up to a line that is not data. */
+const operand_t *right_side_bare_rows(reader_t *reader);
+bool right_side_at_bullet(cursor_t at);
+/* YAML's list, with a dash before each item. */
+const operand_t *right_side_bullets(reader_t *reader);
+/* P = 1, 1, 1/2. */
+const operand_t *right_side_coefficients(reader_t *reader);
+/* A comma that fits no other reading is a decimal point, as in g = 0,25 or 1 + 0,5z. */
+const operand_t *right_side_formula(bool may_close, reader_t *reader);
+
+/* statement.c and constants.c */
+
+/* Without a value, the reader's fault is kept as the reason. */
+void reader_bind(const lexeme_t *name, const operand_t *value, bool is_function, reader_t *reader);
 binding_t *reader_binding(const reader_t *reader, const char *name);
 /* NULL, with the reason, if it has no value. */
 const operand_t *binding_value(const binding_t *binding, reader_t *reader);
 bool statements_read(reader_t *reader);
 /* Reads each "name = formula" in the text around a table, in any order. */
 void statements_read_constants(reader_t *reader);
+/* Binds the numbers that the file names once, wherever it does. */
+void statements_read_constants_ahead(reader_t *reader);
 
 /* script.c, table_bars.c and table_cells.c: the formats. */
 

@@ -36,8 +36,7 @@ const operand_t *binding_value(const binding_t *binding, reader_t *reader) {
     return binding->value;
 }
 
-/* Without a value, the reader's fault is kept as the reason. */
-static void bind(const lexeme_t *name, const operand_t *value, bool is_function, reader_t *reader) {
+void reader_bind(const lexeme_t *name, const operand_t *value, bool is_function, reader_t *reader) {
     binding_t *binding = reader_binding(reader, name->name);
     if (!binding && reader->binding_count == LIMIT_METHOD_NAMES) {
         real_field_allow(reader->field, -1);
@@ -144,116 +143,24 @@ static void take_lambda(target_t *target, cursor_t *cursor) {
     }
 }
 
-/* The value in decimals that may follow a formula. */
-static bool at_approximation(const cursor_t *cursor) {
-    if (cursor->next.kind != '=')
-        return cursor->next.kind == LEXEME_ABOUT;
-    lexeme_t value = cursor_peek(cursor);
-    return value.kind == LEXEME_NUMBER &&
-           memchr(value.start, '.', (size_t)(value.end - value.start));
-}
-
-static bool at_statement_end(const cursor_t *cursor) {
-    int kind = cursor->next.kind;
-    if (kind == ',' || kind == '.')
-        return cursor_peek(cursor).kind != LEXEME_NUMBER;
-    return kind == LEXEME_END || kind == '\n' || kind == ';' || kind == '}' ||
-           kind == LEXEME_ROW_END || kind == LEXEME_WORD || at_approximation(cursor) ||
-           (kind == LEXEME_NAME && cursor_peek(cursor).kind == '=');
-}
-
-/* Numbers without brackets, as MATLAB prints them, up to a line that is not data. */
-static const operand_t *read_bare_rows(reader_t *reader) {
-    cursor_t outer = reader->cursor;
-    int line = reader_line(reader, outer.previous_end) - 1;
-    const char *limit = outer.previous_end;
-    for (const char *start = limit; line < reader->line_count; start = reader->lines[++line]) {
-        const char *end = reader_line_end(reader, line);
-        real_field_charge(reader->field, 10 + 10 * (end - start));
-        if (memchr(start, '[', (size_t)(end - start)) ||
-            (cursor_over(start, end, false).next.kind && !looks_like_data(start, end)))
-            break;
-        limit = end;
-    }
-    reader->cursor = cursor_over(outer.previous_end, limit, outer.decimal_comma);
-    const operand_t *x = array_read_bare(reader);
-    reader->cursor = outer;
-    if (!x || x->size < 2 || (x->count == 1 && x->depth > 1))
-        return NULL;
-    cursor_move(&reader->cursor, limit);
-    return x;
-}
-
-static bool at_bullet(cursor_t at) {
-    return cursor_take(&at, '\n') && at.next.kind == '-' && *at.next.end == ' ';
-}
-
-/* YAML's list, with a dash before each item. */
-static const operand_t *read_bullets(reader_t *reader) {
-    const operand_t **items = NULL;
-    slong count = 0;
-    for (cursor_t *cursor = &reader->cursor; at_bullet(*cursor);) {
-        const char *start = cursor_peek(cursor).end;
-        const char *end = reader_line_end(reader, reader_line(reader, start) - 1);
-        const operand_t *x = expression_within(reader, start, end);
-        if (!x)
-            return NULL;
-        *ARENA_PUSH(const operand_t *, items, count, reader->arena) = x;
-        cursor_move(cursor, end);
-    }
-    return operand_list(reader, items, count);
-}
-
-/* P = 1, 1, 1/2. */
-static const operand_t *read_coefficients(reader_t *reader) {
-    const operand_t *x = read_bare_rows(reader);
-    entry_poly_t entries;
-    return x && x->depth == 1 && operand_flatten(&entries, x, reader) ? x : NULL;
-}
-
-static const operand_t *read_formula(bool may_close, reader_t *reader) {
-    const operand_t *x = expression_read(reader, false);
-    bool ends = at_statement_end(&reader->cursor) || (may_close && reader->cursor.next.kind == ')');
-    return !x || ends ? x : expression_unexpected(reader);
-}
-
-/* A comma that fits no other reading is a decimal point, as in g = 0,25 or 1 + 0,5z. */
-static const operand_t *read_formula_or_commas(bool may_close, reader_t *reader) {
-    cursor_t start = reader->cursor;
-    const operand_t *x = read_formula(may_close, reader);
-    if (x || start.decimal_comma)
-        return x;
-    cursor_t stop = reader->cursor;
-    fault_t fault = reader->fault;
-    reader->cursor = start;
-    reader->cursor.decimal_comma = true;
-    cursor_move(&reader->cursor, start.previous_end);
-    x = stop.next.kind == ',' ? read_formula(may_close, reader) : NULL;
-    reader->cursor.decimal_comma = false;
-    if (x && !x->depth)
-        return x;
-    reader->cursor = stop;
-    reader->fault = fault;
-    return NULL;
-}
-
 static const operand_t *read_right_side(target_t *target, bool in_call, reader_t *reader) {
-    if (reader->cursor.previous_end[-1] == ':' && at_bullet(reader->cursor))
-        return read_bullets(reader);
+    if (reader->cursor.previous_end[-1] == ':' && right_side_at_bullet(reader->cursor))
+        return right_side_bullets(reader);
     take_lambda(target, &reader->cursor);
     char variable[LEXEME_NAME_BYTES];
     memcpy(variable, reader->variable, sizeof variable);
     if (target->parameter.kind)
         memcpy(reader->variable, target->parameter.name, sizeof variable);
     reader->allows_x = word_among(target->name.name, " P Q R p q ");
-    const operand_t *x = word_among(target->name.name, " A b c ") ? read_bare_rows(reader) : NULL;
+    const operand_t *x =
+        word_among(target->name.name, " A b c ") ? right_side_bare_rows(reader) : NULL;
     cursor_t start = reader->cursor;
     if (!x)
-        x = read_formula_or_commas(in_call, reader);
+        x = right_side_formula(in_call, reader);
     if (!x && word_among(target->name.name, " P Q ")) {
         fault_t fault = reader->fault;
         reader->cursor = start;
-        x = read_coefficients(reader);
+        x = right_side_coefficients(reader);
         reader->fault = fault;
     }
     if (target->parameter.kind || !x)
@@ -346,7 +253,7 @@ static bool assign(const target_t *target, const operand_t *x, cursor_t right_si
         x = reader_fail(reader, target->name.start,
                         "`%s` is set in the loop or condition on line %d, which is not run", name,
                         reader_line(reader, progress->branch));
-    bind(&target->name, x, target->parameter.kind != LEXEME_END, reader);
+    reader_bind(&target->name, x, target->parameter.kind != LEXEME_END, reader);
     return true;
 }
 
@@ -386,7 +293,7 @@ static bool read_assignment(target_t *target, progress_t *progress, reader_t *re
         count++;
     cursor_t right_side = reader->cursor;
     const operand_t *x = read_right_side(target, progress->in_call, reader);
-    if (!x || at_approximation(&reader->cursor)) {
+    if (!x || right_side_at_approximation(&reader->cursor)) {
         reader->cursor = right_side;
         if (!x && enter_call(reader))
             progress->in_call = true;
@@ -431,7 +338,7 @@ static read_outcome_t read_tuple(const progress_t *progress, reader_t *reader) {
     while (is_tuple && read < count && (!read || cursor_take(cursor, ',')) &&
            (values[read] = expression_read(reader, false)))
         read++;
-    if (read < count || !at_statement_end(cursor)) {
+    if (read < count || !right_side_at_end(cursor)) {
         *cursor = start;
         return READ_ABSENT;
     }
@@ -506,10 +413,10 @@ static bool skip_other_line(progress_t *progress, reader_t *reader) {
          cursor_advance(&start))
         if (start.next.kind == LEXEME_NAME && reader_binding(reader, start.next.name) &&
             reader_binding(reader, start.next.name)->where != start.next.start)
-            bind(&start.next,
-                 reader_fail(reader, start.next.start, "cannot follow what this line does to `%s`",
-                             start.next.name),
-                 false, reader);
+            reader_bind(&start.next,
+                        reader_fail(reader, start.next.start,
+                                    "cannot follow what this line does to `%s`", start.next.name),
+                        false, reader);
     return true;
 }
 
@@ -522,26 +429,13 @@ static bool is_python(const char *text) {
     return false;
 }
 
-/* Binds the numbers that the file names once, wherever it does. */
-static void read_constants_ahead(reader_t *reader) {
-    statements_read_constants(reader);
-    int kept = 0;
-    for (const binding_t *binding = reader->bindings;
-         binding < reader->bindings + reader->binding_count; binding++)
-        if (binding->value && operand_is_constant(binding->value) &&
-            !word_among(binding->name, " A b P Q R x z "))
-            reader->bindings[kept++] = *binding;
-    reader->binding_count = kept;
-    *reader->variable = 0;
-}
-
 bool statements_read(reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     progress_t progress = {0};
     bool fine = true;
     reader->counts_from_zero = is_python(reader->text);
     if (reader->looks_ahead)
-        read_constants_ahead(reader);
+        statements_read_constants_ahead(reader);
     *cursor = cursor_over(reader->text, reader->lines[reader->line_count],
                           reader->lists_have_decimal_commas);
     while (fine && cursor->next.kind && !real_field_exhausted(reader->field)) {
@@ -569,57 +463,4 @@ bool statements_read(reader_t *reader) {
                       progress.skipped_count > 1 ? "s" : "", text_string(&progress.skipped));
     text_clear(&progress.skipped);
     return fine;
-}
-
-static void read_constant(const lexeme_t *name, reader_t *reader) {
-    const binding_t *old = reader_binding(reader, name->name);
-    if (old && old->where == name->start && old->value)
-        return;
-    const operand_t *x = read_formula_or_commas(true, reader);
-    entry_t first, second;
-    bool repeated = old && old->where != name->start;
-    if (repeated &&
-        !(x && old->value && operand_get_entry(&first, x, reader) &&
-          operand_get_entry(&second, old->value, reader) && real_equal(first.value, second.value)))
-        x = reader_fail(reader, name->start, "`%s` was already set on line %d", name->name,
-                        reader_line(reader, old->where));
-    if (!repeated || !x)
-        bind(name, x, false, reader);
-}
-
-/* \newcommand{\half}{\tfrac12} and \def\half{\tfrac12}. */
-static void read_macro(cursor_t at, reader_t *reader) {
-    bool braced = cursor_take(&at, '{');
-    lexeme_t name = at.next;
-    if (!name.is_command || !cursor_take(&at, LEXEME_NAME) || (braced && !cursor_take(&at, '}')) ||
-        !cursor_take(&at, '{'))
-        return;
-    reader->cursor = at;
-    read_constant(&name, reader);
-}
-
-void statements_read_constants(reader_t *reader) {
-    enum { ROUNDS = 4 };
-    for (int round = 0; round < ROUNDS; round++) {
-        cursor_t at = cursor_over(reader->text, reader->lines[reader->line_count], false);
-        int before = '\n';
-        while (at.next.kind && !real_field_exhausted(reader->field)) {
-            lexeme_t name = at.next;
-            cursor_advance(&at);
-            /* Not the end of a longer left side, as in 2g = 1. */
-            if (name.is_command && word_among(name.name, " newcommand def ")) {
-                read_macro(at, reader);
-                continue;
-            }
-            bool alone = before != LEXEME_NUMBER && before != '=' &&
-                         !(before < 128 && strchr("+/^", before));
-            before = name.kind;
-            if (name.kind != LEXEME_NAME || !alone ||
-                (at.next.kind != '=' && at.next.kind != LEXEME_ABOUT))
-                continue;
-            reader->cursor = at;
-            cursor_advance(&reader->cursor);
-            read_constant(&name, reader);
-        }
-    }
 }
