@@ -232,6 +232,13 @@ static bool is_square(const table_t *table, slong s) {
     return true;
 }
 
+/* Below a triangle, a last row that begins with 1 could as well be a stage with c = 1. */
+static bool may_be_stage(const table_t *table, slong s) {
+    const row_t *row = table->rows + s;
+    return s + 1 == table->count && used_width(table->rows) <= s && used_width(row) == s + 1 &&
+           is_integer(row->cells, 1);
+}
+
 /* With nothing to mark the weights, a layout must fit the shape, the nodes and a sum of 1. */
 static bool read_unmarked(const table_t *table, reader_t *reader) {
     fault_t first_fault = {0};
@@ -240,6 +247,11 @@ static bool read_unmarked(const table_t *table, reader_t *reader) {
             layout_t layout = {s, has_nodes, false};
             if (first_misfit(table, layout) || (has_nodes && is_square(table, s)))
                 continue;
+            if (has_nodes && may_be_stage(table, s))
+                return reader_fail(
+                    reader, table->rows[s].place,
+                    "this row may be a stage; add the weights, or if these are they, "
+                    "leave the first cell blank");
             if (fill(table, layout, reader) &&
                 (tableau_row_sums_to(reader, s, reader->one) ||
                  reader_fail(reader, table->rows[s].place,
