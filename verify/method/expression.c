@@ -55,6 +55,10 @@ static const operand_t *read_bound_name(const binding_t *binding, reader_t *read
     cursor_advance(cursor);
     bool is_function = binding->is_function || (!x->depth && !operand_is_constant(x));
     if (is_function && !cursor->next.spaced && cursor_take(cursor, '(')) {
+        if (cursor_take(cursor, '-') && !(x = operand_reflect(reader, x)))
+            return NULL;
+        if (!*reader->variable && word_among(cursor->next.name, " z x "))
+            memcpy(reader->variable, cursor->next.name, sizeof reader->variable);
         if (!*reader->variable || strcmp(cursor->next.name, reader->variable) != 0)
             return expression_unexpected(reader);
         cursor_advance(cursor);
@@ -77,12 +81,21 @@ static const operand_t *read_name(reader_t *reader) {
         cursor_advance(&reader->cursor);
         return operand_variable(reader);
     }
+    /* Julia's T[1 2], with a type in front. */
+    if (!has_value && *name.end == '[' && word_among(name.name, " T FT RT ")) {
+        cursor_advance(&reader->cursor);
+        return array_read(reader);
+    }
+    if (!binding && strcmp(name.name, "Half") == 0) { /* SymPy's S.Half */
+        cursor_advance(&reader->cursor);
+        return operand_of_fraction(reader, 1, 2);
+    }
     if (function_is_known(name.name) && (!binding || name.is_command || (!has_value && called)))
         return function_read(reader);
     if (binding)
         return read_bound_name(binding, reader);
     if (!word_among(name.name, " pi Pi PI MPI "))
-        return reader_fail(reader, name.start, "%s is not defined",
+        return reader_fail(reader, name.start, "%s " UNDEFINED_NAME,
                            reader_quote(reader, name.start, name.end));
     cursor_advance(&reader->cursor);
     return operand_times_pi(reader, operand_of_entry(reader, reader->one), 1);
@@ -99,6 +112,10 @@ static const operand_t *read_primary(reader_t *reader) {
     case LEXEME_FRACTION:
         cursor_advance(&reader->cursor);
         return operand_of_fraction(reader, first.numerator, first.denominator);
+    case LEXEME_SUPERSCRIPT: /* the numerator of a fraction in small digits */
+        cursor_advance(&reader->cursor);
+        return reader->cursor.next.kind == '/' ? operand_of_fraction(reader, first.numerator, 1)
+                                               : expression_unexpected(reader);
     case LEXEME_NAME:
         return read_name(reader);
     case '"':
@@ -143,6 +160,9 @@ static const operand_t *factorial(const operand_t *x, reader_t *reader) {
 /* After the caret of b^T or b^{\top}. */
 static bool take_transpose_mark(cursor_t *cursor) {
     bool braced = cursor_take(cursor, '{');
+    if (braced && cursor->next.kind == '{')
+        return cursor_peek(cursor).kind == LEXEME_NAME && take_transpose_mark(cursor) &&
+               cursor_take(cursor, '}');
     return word_among(cursor->next.name, " T t top intercal ") &&
            cursor_take(cursor, LEXEME_NAME) && (!braced || cursor_take(cursor, '}'));
 }
@@ -193,6 +213,8 @@ static const operand_t *read_signed(reader_t *reader) {
         return nested(read_signed, reader);
     if (!cursor_take(&reader->cursor, '-'))
         return read_power(reader);
+    if (!reader->cursor.next.spaced) /* LaTeX's en dash, "--", is one minus */
+        cursor_take(&reader->cursor, '-');
     const operand_t *x = nested(read_signed, reader);
     return operand_combine(reader, x, '*', operand_of_fraction(reader, -1, 1));
 }
@@ -210,16 +232,28 @@ static bool at_latex_fraction(const cursor_t *cursor) {
     return cursor->next.is_command && strstr(cursor->next.name, "frac");
 }
 
+/* It binds tighter than a slash: x/1//2 is 2x. */
+static bool at_julia_fraction(const cursor_t *cursor) {
+    return cursor->next.kind == '/' && strncmp(cursor->next.start, "//", 2) == 0;
+}
+
 /* 1/2z and 1/2 (1 + z) can only mean a polynomial, but people disagree on 1/2g and 1/(1-z)(1+z). */
 static const operand_t *read_product(reader_t *reader, bool in_row) {
     cursor_t *cursor = &reader->cursor;
     const char *start = cursor->next.start;
     const operand_t *x = read_signed(reader), *divisor = NULL;
+    /* Python's [1/6] * 3. */
+    if (x && *start == '[' && x->depth == 1 && x->count == 1 && reader->counts_from_zero &&
+        cursor_take(cursor, '*'))
+        x = operand_repeat(reader, x->items[0], read_signed(reader));
     while (x) {
         int operation = cursor->next.kind;
         if (operation == '*' || operation == '/') {
+            bool is_rational = at_julia_fraction(cursor);
             cursor_advance(cursor);
             const operand_t *y = read_signed(reader);
+            while (y && !is_rational && at_julia_fraction(cursor) && cursor_take(cursor, '/'))
+                y = operand_combine(reader, y, '/', read_signed(reader));
             divisor = operation == '/' ? y : NULL;
             x = operand_combine(reader, x, operation, y);
             continue;
@@ -256,7 +290,8 @@ static bool at_further_term(cursor_t *cursor, bool in_row, bool outermost) {
 
 const operand_t *expression_read(reader_t *reader, bool in_row) {
     const operand_t *x = read_product(reader, in_row);
-    while (x && at_further_term(&reader->cursor, in_row, reader->nesting == 0)) {
+    while (x && !(x->depth && reader->cursor.next.kind == '\n') &&
+           at_further_term(&reader->cursor, in_row, reader->nesting == 0)) {
         int operation = reader->cursor.next.kind;
         cursor_advance(&reader->cursor);
         x = operand_combine(reader, x, operation, read_product(reader, in_row));

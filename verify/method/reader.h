@@ -65,8 +65,11 @@ typedef struct {
     int binding_count;
     char variable[LEXEME_NAME_BYTES]; /* of P and Q, once it is known */
     bool allows_x, counts_from_zero;
+    bool lists_have_decimal_commas;
+    bool looks_ahead; /* a constant may be defined after its use */
     rounding_options_t options;
     slong digits, places; /* the most in any rounded decimal, from the first reading */
+    bool has_tableau;     /* also from the first reading */
     scheme_t *scheme;
     slong places_seen;
     entry_t zero, one;
@@ -127,6 +130,12 @@ const operand_t *operand_root(reader_t *reader, const operand_t *x, slong index)
 /* Takes over `items`. */
 const operand_t *operand_list(reader_t *reader, const operand_t *const *items, slong count);
 const operand_t *operand_transpose(reader_t *reader, const operand_t *x);
+/* Entry by entry; the operation is + or -, and one side may be a number. */
+const operand_t *operand_add_lists(reader_t *reader, const operand_t *x, int operation,
+                                   const operand_t *y);
+const operand_t *operand_repeat(reader_t *reader, const operand_t *item, const operand_t *times);
+/* f(-z). */
+const operand_t *operand_reflect(reader_t *reader, const operand_t *f);
 /* All the numbers in x, row by row. */
 bool operand_flatten(entry_poly_t *entries, const operand_t *x, reader_t *reader);
 
@@ -135,12 +144,15 @@ enum { SUBSCRIPT_ALL = 1 << 20 };
 typedef struct {
     int count;
     slong at[2];
+    slong span[2]; /* the length of a range such as 1:3, or 0 for one place */
 } subscripts_t;
 const operand_t *operand_select(reader_t *reader, const operand_t *x, subscripts_t subscripts);
 const operand_t *operand_replace(reader_t *reader, const operand_t *x, subscripts_t subscripts,
                                  const operand_t *part);
 
 /* expression.c, array.c and function.c */
+
+#define UNDEFINED_NAME "is not defined"
 
 /* In a row of cells (`in_row`), white space can end the expression: "1 -2" is two. */
 const operand_t *expression_read(reader_t *reader, bool in_row);
@@ -156,14 +168,33 @@ bool array_read_subscripts(subscripts_t *subscripts, const operand_t *x, reader_
 bool function_is_known(const char *name);
 const operand_t *function_read(reader_t *reader);
 
-/* statement.c */
+/* right_side.c */
 
+/* The value in decimals that may follow a formula. */
+bool right_side_at_approximation(const cursor_t *cursor);
+bool right_side_at_end(const cursor_t *cursor);
+/* Numbers without brackets, as MATLAB prints them, up to a line that is not data. */
+const operand_t *right_side_bare_rows(reader_t *reader);
+bool right_side_at_bullet(cursor_t at);
+/* YAML's list, with a dash before each item. */
+const operand_t *right_side_bullets(reader_t *reader);
+/* P = 1, 1, 1/2. */
+const operand_t *right_side_coefficients(reader_t *reader);
+/* A comma that fits no other reading is a decimal point, as in g = 0,25 or 1 + 0,5z. */
+const operand_t *right_side_formula(bool may_close, reader_t *reader);
+
+/* statement.c and constants.c */
+
+/* Without a value, the reader's fault is kept as the reason. */
+void reader_bind(const lexeme_t *name, const operand_t *value, bool is_function, reader_t *reader);
 binding_t *reader_binding(const reader_t *reader, const char *name);
 /* NULL, with the reason, if it has no value. */
 const operand_t *binding_value(const binding_t *binding, reader_t *reader);
 bool statements_read(reader_t *reader);
 /* Reads each "name = formula" in the text around a table, in any order. */
 void statements_read_constants(reader_t *reader);
+/* Binds the numbers that the file names once, wherever it does. */
+void statements_read_constants_ahead(reader_t *reader);
 
 /* script.c, table_bars.c and table_cells.c: the formats. */
 
@@ -183,6 +214,8 @@ bool tableau_start(reader_t *reader, slong stages, slong weight_rows, const char
 /* Row `stages` is the first row of weights. */
 entry_t *tableau_row(const reader_t *reader, slong row);
 bool tableau_row_sums_to(const reader_t *reader, slong row, entry_t total);
+/* A weight may be left blank only if the others sum to 1. */
+bool tableau_check_blank_weights(reader_t *reader, const char *place);
 bool tableau_check_node(reader_t *reader, slong row, entry_t node, const char *place);
 
 #endif
