@@ -84,7 +84,7 @@ for command in "${commands[@]}"; do
     expect_stdout "padecert $command"
 done
 
-for command in help verify merge recheck check show tables report export mutate; do
+for command in help "${commands[@]}"; do
     expect_exit 0 "$PADECERT" "$command" --help
     (($(wc -L <"$STDOUT") <= 80)) || fail "the help of $command is wider than 80 columns"
 done
