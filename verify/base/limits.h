@@ -31,10 +31,11 @@ enum {
     LIMIT_PROOF_ATOMS = 512,
     LIMIT_PROOF_GAMMAS = 2048,
     /* Beyond these a step is merely not tried. */
-    LIMIT_PROOF_MODULUS = 64, /* residue classes in one split */
-    LIMIT_PROOF_LAYERS = 64,  /* values of a bounded form, taken one by one */
-    LIMIT_PROOF_TERMS = 256,  /* of a sum or product that is written out */
-    LIMIT_PROOF_SHIFT = 2048, /* between factorials that are compared */
+    LIMIT_PROOF_MODULUS = 64,      /* residue classes in one split */
+    LIMIT_PROOF_LAYERS = 64,       /* values of a bounded form, taken one by one */
+    LIMIT_PROOF_TERMS = 256,       /* of a sum or product that is written out */
+    LIMIT_PROOF_SHIFT = 2048,      /* between factorials that are compared */
+    LIMIT_PROOF_PLAN_NODES = 4000, /* of a statement and its certificate, unfolded */
     LIMIT_PROOF_FACTOR_TERMS = 500,
     LIMIT_PROOF_FACTOR_DEGREE = 32,
 };

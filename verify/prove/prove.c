@@ -220,7 +220,7 @@ static bool prove_lemma(prover_t *prover, const claim_t *lemma) {
     const plan_t *plan = prover->plan;
     prover->claim = lemma;
     prover->plan = &lemma->plan;
-    const bool proved = lemma->depend_count == 0 && prove_claim(prover);
+    const bool proved = lemma->depend_count == 0 && !lemma->plan.lemma && prove_claim(prover);
     prover->claim = claim;
     prover->plan = plan;
     prover->inhabited = false;

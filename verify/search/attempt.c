@@ -223,6 +223,6 @@ const attempt_t *attempt_claim(const claim_t *claim, unsigned record, arena_t *a
         if (other->proved)
             return other;
     }
-    const attempt_t *wider = attempt_wider(claim, record, &steps, arena);
+    const attempt_t *wider = plans.for_a_sum ? attempt_wider(claim, record, &steps, arena) : NULL;
     return wider ? wider : first;
 }

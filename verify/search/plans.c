@@ -1,5 +1,6 @@
 #include "search/plans.h"
 
+#include "base/limits.h"
 #include "prove/fraction.h"
 #include "search/antidifference.h"
 #include "search/shape.h"
@@ -159,24 +160,41 @@ static void wz_plans(plans_t *plans, const claim_t *claim, placed_sum_t place,
     }
 }
 
-/* A sum whose term does not involve n needs no certificate: its last term is the step. */
-static void last_term_plans(plans_t *plans, const claim_t *claim, placed_sum_t place,
-                            arena_t *arena) {
+/* A sum whose term does not involve n needs no certificate: its end terms are the step. */
+static void end_term_plans(plans_t *plans, const claim_t *claim, placed_sum_t place,
+                           arena_t *arena) {
     const expr_t *const *args = place.sum->args;
     const expr_t *count = expr_offset(expr_binary(EXPR_SUB, args[1], args[0], arena), 1, arena);
     for (int i = 0; i < claim->variable_count; i++) {
         const variable_t *n = claim->variables[i];
-        if (n->kind != VARIABLE_INTEGER || !expr_mentions(args[1], n) || expr_mentions(args[2], n))
+        slong growth = 0;
+        if (n->kind != VARIABLE_INTEGER || expr_mentions(args[2], n) ||
+            !(expr_mentions(args[0], n) || expr_mentions(args[1], n)))
             continue;
+        const slong offset = term_slope(&growth, count, n, arena) && growth < 0 ? 1 : -1;
         const expr_t *ratio = term_ratio(place.factor, n, arena);
         if (!ratio)
-            continue;
-        const expr_t *measure = shape_distance_to_edge(claim->domain, n, -1, arena);
+            ratio =
+                expr_binary(EXPR_DIV, term_shifted(place.factor, n, 1, arena), place.factor, arena);
+        const expr_t *measure = shape_distance_to_edge(claim->domain, n, offset, arena);
         measure = measure ? measure : count;
-        const step_t step = induction_step(claim, n, -1, measure, ratio, arena);
+        const step_t step = induction_step(claim, n, offset, measure, ratio, arena);
         add_plan(plans, claim, measure, shape_guarded(step.possible, step.hypothesis, arena),
                  arena);
     }
+}
+
+/* Takes the nodes of the formula, with its calls unfolded, from `room`. False if they do not fit.
+ */
+static bool fits(long *room, const expr_t *expr, arena_t *arena) {
+    if (--*room < 0)
+        return false;
+    if (expr->kind == EXPR_CALL)
+        return fits(room, expr_unfold(expr, arena), arena);
+    for (int i = 0; i < expr->count; i++)
+        if (!fits(room, expr->args[i], arena))
+            return false;
+    return true;
 }
 
 plans_t plans_for(const claim_t *claim, arena_t *arena) {
@@ -187,15 +205,21 @@ plans_t plans_for(const claim_t *claim, arena_t *arena) {
     const bool has_certificate = is_wz || own->method == METHOD_GOSPER;
     if (!has_certificate)
         *ARENA_PUSH(plan_t, plans.plans, plans.count, arena) = *own;
+    /* A plan holds many shifted copies of the statement, made before any step is counted. */
+    long room = LIMIT_PROOF_PLAN_NODES;
+    const bool small =
+        fits(&room, statement, arena) && (!has_certificate || fits(&room, own->args[is_wz], arena));
+    if (!small && has_certificate)
+        plans.doubt = "the statement and its certificate are too large to make a proof from";
     placed_sum_t place;
-    for (int side = 0; side < 2 && statement->kind == EXPR_EQ; side++) {
+    for (int side = 0; side < 2 && small && statement->kind == EXPR_EQ; side++) {
         if (!shape_find_sum(&place, statement->args[side], arena))
             continue;
         if (side == 1)
             place.factor = expr_unary(EXPR_NEG, place.factor, arena);
         if (!has_certificate) {
             if (own->method == METHOD_ALGEBRA && !own->using)
-                last_term_plans(&plans, claim, place, arena);
+                end_term_plans(&plans, claim, place, arena);
             break;
         }
         const expr_t *certificate = expr_replace(own->args[is_wz], own->sum->variable,
@@ -206,6 +230,7 @@ plans_t plans_for(const claim_t *claim, arena_t *arena) {
             gosper_plans(&plans, claim, place, certificate, arena);
         break;
     }
+    plans.for_a_sum = plans.count > !has_certificate;
     if (plans.count == 0)
         add_plan(&plans, claim, NULL, NULL, arena);
     return plans;

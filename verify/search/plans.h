@@ -8,6 +8,7 @@
 typedef struct {
     int count; /* at least 1; to be tried in order */
     plan_t *plans;
+    bool for_a_sum;    /* some were made from a certificate, or from the ends of a sum */
     const char *doubt; /* what seems wrong with the certificate, or NULL */
 } plans_t;
 

@@ -98,7 +98,8 @@ static void make_symbol(claim_t *claim, const variable_t **variable, arena_t *ar
     const expr_t **certificate = claim->plan.args + (claim->plan.method == METHOD_WZ);
     claim->domain = conditions_without(claim->domain, integer, arena);
     claim->statement = expr_replace(claim->statement, integer, symbol, arena);
-    *certificate = expr_replace(*certificate, integer, symbol, arena);
+    if (*certificate)
+        *certificate = expr_replace(*certificate, integer, symbol, arena);
 }
 
 /* Its id says what it is, since side conditions name it. */
@@ -150,9 +151,7 @@ static void add_wider(wider_claims_t *list, const claim_t *claim, const expr_t *
 
 wider_claims_t wider_claims(const claim_t *claim, long *steps, arena_t *arena) {
     wider_claims_t list = {0};
-    const plan_t *plan = &claim->plan;
-    if ((plan->method != METHOD_GOSPER && plan->method != METHOD_WZ) || plan->using ||
-        claim->statement->kind != EXPR_EQ)
+    if (claim->plan.using)
         return list;
     add_wider(&list, claim, claim->domain, arena);
     add_wider(&list, claim, filled_in(claim->domain, arena), arena);

@@ -10,7 +10,7 @@ typedef struct {
     claim_t **claims; /* with the same certificate, and variables in the same order */
 } wider_claims_t;
 
-/* Guesses: they may be false. `steps` counts the work. */
+/* Guesses for an equation: they may be false. `steps` counts the work. */
 wider_claims_t wider_claims(const claim_t *claim, long *steps, arena_t *arena);
 
 #endif

@@ -167,9 +167,9 @@ static bool has_point(const claim_t *claim, const attempt_t *attempt) {
 static json_t *evaluate_points(const claim_t *claim, const attempt_t *attempt, bool widely,
                                arena_t *arena) {
     sweep_result_t result = {0};
-    if (!widely)
+    if (!widely || attempt->empty_domain)
         result = sweep_small(claim, arena);
-    if (result.cases + result.undecided == 0)
+    if (result.cases + result.undecided == 0 && !attempt->empty_domain)
         result = search_widely(claim, attempt, arena);
     json_t *finding = finding_of_sweep(&result, "evaluation");
     if (attempt->proved && claim->domain && result.cases + result.undecided == 0 &&
