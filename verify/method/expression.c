@@ -213,8 +213,6 @@ static const operand_t *read_signed(reader_t *reader) {
         return nested(read_signed, reader);
     if (!cursor_take(&reader->cursor, '-'))
         return read_power(reader);
-    if (!reader->cursor.next.spaced) /* LaTeX's en dash, "--", is one minus */
-        cursor_take(&reader->cursor, '-');
     const operand_t *x = nested(read_signed, reader);
     return operand_combine(reader, x, '*', operand_of_fraction(reader, -1, 1));
 }

@@ -80,7 +80,8 @@ typedef struct {
 
 /* source.c */
 
-/* Maps typographic signs and box characters to ASCII, one for one, so that columns stay. */
+/* Maps typographic signs and box characters to ASCII, one for one, so that columns stay.
+ * Only LaTeX's en dash gets shorter. */
 char *source_normalize(const char *text, arena_t *arena);
 /* Blanks the comments or, to read what they hold, only their markers. */
 char *source_without_comments(const char *text, bool keep_contents, arena_t *arena);

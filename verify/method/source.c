@@ -41,6 +41,19 @@ static char plain_form(uint32_t code) {
     return 0;
 }
 
+/* In LaTeX, "--" is an en dash, typed for one minus. In a script it is two. */
+static void shorten_en_dashes(char *text) {
+    char *out = text;
+    while (*text) {
+        const size_t dashes = strspn(text, "-"), length = dashes ? dashes : 1;
+        const size_t kept = dashes == 2 ? 1 : length;
+        memmove(out, text, kept);
+        out += kept;
+        text += length;
+    }
+    *out = '\0';
+}
+
 char *source_normalize(const char *text, arena_t *arena) {
     char *normal = ARENA_NEW(char, strlen(text) + 1, arena), *out = normal;
     while (*text) {
@@ -54,6 +67,8 @@ char *source_normalize(const char *text, arena_t *arena) {
             *out++ = plain;
         text += length ? length : 1;
     }
+    if (strstr(normal, "\\begin{") || strstr(normal, "\\hline"))
+        shorten_en_dashes(normal);
     return normal;
 }
 
