@@ -38,11 +38,11 @@ void statements_read_constants(reader_t *reader) {
         while (at.next.kind && !real_field_exhausted(reader->field)) {
             lexeme_t name = at.next;
             cursor_advance(&at);
-            /* Not the end of a longer left side, as in 2g = 1. */
             if (name.is_command && word_among(name.name, " newcommand def ")) {
                 read_macro(at, reader);
                 continue;
             }
+            /* Not the end of a longer left side, as in 2g = 1. */
             bool alone = before != LEXEME_NUMBER && before != '=' &&
                          !(before < 128 && strchr("+/^", before));
             before = name.kind;

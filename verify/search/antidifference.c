@@ -39,15 +39,6 @@ const expr_t *in_lowest_terms(const expr_t **regular, const expr_t *rational, ar
     return factors ? factorization_product(factors, arena) : rational;
 }
 
-static void add_index_free(const expr_t **chosen, const expr_t *conditions, const variable_t *index,
-                           arena_t *arena) {
-    if (!expr_mentions(conditions, index))
-        *chosen = shape_both(*chosen, conditions, arena);
-    else if (conditions->kind == EXPR_AND)
-        for (int i = 0; i < 2; i++)
-            add_index_free(chosen, conditions->args[i], index, arena);
-}
-
 /* T where it is regular. At a pole, and one past the end, the value that the recurrence gives from
  * the nearest regular index; with none near, the partial sum. */
 static const expr_t *patched(const expr_t **somewhere, const antidifference_t *anti,
@@ -60,7 +51,7 @@ static const expr_t *patched(const expr_t **somewhere, const antidifference_t *a
     const expr_t *rest = take_rational_part(&rational, anti->term, EXPR_MUL, arena);
     const expr_t *closed =
         expr_binary(EXPR_MUL, in_lowest_terms(&regular, rational, arena), rest, arena);
-    add_index_free(somewhere, regular, k, arena);
+    *somewhere = shape_both(*somewhere, shape_conditions_without(regular, k, arena), arena);
 
     const variable_t *j = variable_new("j", VARIABLE_INTEGER, arena);
     const expr_t *value =

@@ -8,7 +8,7 @@
 
 enum { MOST_CUTS = 8 };
 
-/* Empty sums at the indices where a factor of a term starts or stops vanishing. */
+/* Sums of one zero term, at the indices where a factor of a term starts or stops vanishing. */
 typedef struct {
     int count;
     const expr_t *sums[MOST_CUTS];
@@ -205,6 +205,8 @@ plans_t plans_for(const claim_t *claim, arena_t *arena) {
     const bool has_certificate = is_wz || own->method == METHOD_GOSPER;
     if (!has_certificate)
         *ARENA_PUSH(plan_t, plans.plans, plans.count, arena) = *own;
+    if (!has_certificate && (own->method != METHOD_ALGEBRA || own->using))
+        return plans;
     /* A plan holds many shifted copies of the statement, made before any step is counted. */
     long room = LIMIT_PROOF_PLAN_NODES;
     const bool small =
@@ -218,8 +220,7 @@ plans_t plans_for(const claim_t *claim, arena_t *arena) {
         if (side == 1)
             place.factor = expr_unary(EXPR_NEG, place.factor, arena);
         if (!has_certificate) {
-            if (own->method == METHOD_ALGEBRA && !own->using)
-                end_term_plans(&plans, claim, place, arena);
+            end_term_plans(&plans, claim, place, arena);
             break;
         }
         const expr_t *certificate = expr_replace(own->args[is_wz], own->sum->variable,

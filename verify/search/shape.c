@@ -62,11 +62,20 @@ const expr_t *shape_distance_to_edge(const expr_t *domain, const variable_t *n, 
     return term_slope(&slope, gap, n, arena) && slope * direction < 0 ? gap : NULL;
 }
 
-const expr_t *shape_conditions_on(const expr_t *domain, const variable_t *n, arena_t *arena) {
+static const expr_t *select_conditions(const expr_t *domain, const variable_t *variable,
+                                       bool mentioning, arena_t *arena) {
     if (domain && domain->kind == EXPR_AND)
-        return shape_both(shape_conditions_on(domain->args[0], n, arena),
-                          shape_conditions_on(domain->args[1], n, arena), arena);
-    return domain && expr_mentions(domain, n) ? domain : NULL;
+        return shape_both(select_conditions(domain->args[0], variable, mentioning, arena),
+                          select_conditions(domain->args[1], variable, mentioning, arena), arena);
+    return domain && expr_mentions(domain, variable) == mentioning ? domain : NULL;
+}
+
+const expr_t *shape_conditions_on(const expr_t *domain, const variable_t *n, arena_t *arena) {
+    return select_conditions(domain, n, true, arena);
+}
+
+const expr_t *shape_conditions_without(const expr_t *domain, const variable_t *n, arena_t *arena) {
+    return select_conditions(domain, n, false, arena);
 }
 
 const expr_t *shape_citation(const claim_t *cited, const claim_t *citing, arena_t *arena) {

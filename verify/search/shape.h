@@ -22,8 +22,9 @@ bool shape_has_only_integers(const expr_t *expr);
 const expr_t *shape_distance_to_edge(const expr_t *domain, const variable_t *n, slong direction,
                                      arena_t *arena);
 
-/* The conditions of the domain that involve n: the others do not change with it. */
+/* The conditions of the domain that involve n, and the others. */
 const expr_t *shape_conditions_on(const expr_t *domain, const variable_t *n, arena_t *arena);
+const expr_t *shape_conditions_without(const expr_t *domain, const variable_t *n, arena_t *arena);
 
 const expr_t *shape_both(const expr_t *left, const expr_t *right, arena_t *arena);
 

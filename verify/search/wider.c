@@ -75,14 +75,6 @@ static const expr_t *orthant(const claim_t *claim, slong start, long *steps, are
     return domain;
 }
 
-static const expr_t *conditions_without(const expr_t *domain, const variable_t *variable,
-                                        arena_t *arena) {
-    if (domain && domain->kind == EXPR_AND)
-        return shape_both(conditions_without(domain->args[0], variable, arena),
-                          conditions_without(domain->args[1], variable, arena), arena);
-    return domain && !expr_mentions(domain, variable) ? domain : NULL;
-}
-
 /* The domain without its parities and gaps, where an induction would have to start again. */
 static const expr_t *filled_in(const expr_t *domain, arena_t *arena) {
     if (domain && domain->kind == EXPR_AND)
@@ -96,7 +88,7 @@ static void make_symbol(claim_t *claim, const variable_t **variable, arena_t *ar
     *variable = variable_new(integer->name, VARIABLE_SYMBOL, arena);
     const expr_t *symbol = expr_variable(*variable, arena);
     const expr_t **certificate = claim->plan.args + (claim->plan.method == METHOD_WZ);
-    claim->domain = conditions_without(claim->domain, integer, arena);
+    claim->domain = shape_conditions_without(claim->domain, integer, arena);
     claim->statement = expr_replace(claim->statement, integer, symbol, arena);
     if (*certificate)
         *certificate = expr_replace(*certificate, integer, symbol, arena);
