@@ -3,7 +3,7 @@
 #include "suite/factorization.h"
 
 static const check_t CHECKS[] = {
-    {.claim = "thm:main-cholesky",
+    {.claim = "thm:main-cholesky/upper",
      .argument = &(const factorization_t){"ladder", 0},
      .prepare = factorization_prepare,
      .at_s = factorization_at_s},

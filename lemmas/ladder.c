@@ -1,4 +1,4 @@
-/* A second proof of Theorems 3.2 and 3.4, from a recurrence between the rows of U. */
+/* A second proof of (3.11) and (3.12), from a recurrence between the rows of U. */
 #include "cli/checker_main.h"
 
 int main(int argc, char **argv) {

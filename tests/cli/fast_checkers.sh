@@ -28,23 +28,23 @@ FAILURE='[.status, .counterexample.point.s, .counterexample.left != .counterexam
 
 fresh_lemmas
 run 0 cholesky --s-max 12 --direct-max 8
-expect_claim thm:main-cholesky "$SWEEPS" '[["direct",[1,8],120],["ladder",[9,12],244]]'
+expect_claim thm:main-cholesky/upper "$SWEEPS" '[["direct",[1,8],120],["ladder",[9,12],244]]'
 run 0 cholesky --s-max 12 --direct-max 8 --method direct
-expect_claim thm:main-cholesky "$SWEEPS" '[["direct",[1,12],364]]'
+expect_claim thm:main-cholesky/upper "$SWEEPS" '[["direct",[1,12],364]]'
 run 0 cholesky --s-max 12 --method ladder
-expect_claim thm:main-cholesky "$SWEEPS" '[["ladder",[1,12],364]]'
+expect_claim thm:main-cholesky/upper "$SWEEPS" '[["ladder",[1,12],364]]'
 run 0 diagonal --s-max 62
 expect_claim diagonal/cholesky "$SWEEPS" '[["direct",[1,60],37820],["ladder",[61,62],3844]]'
 
 # The ladder stands in only for what this run proves from it.
 replace_in "$SCRATCH/lemmas/ladder.claims" 'using "ladder/entries"(s, i, j)' 'using 0'
 run 1 cholesky --s-max 12 --method ladder
-expect_claim thm:main-cholesky '.error | test("does not prove \"ladder/cholesky\"")' true
+expect_claim thm:main-cholesky/upper '.error | test("does not prove \"ladder/cholesky\"")' true
 fresh_lemmas
 replace_in "$SCRATCH/lemmas/cholesky.claims" $'-udu(s, i, j)\n  using "eq:main-cholesky"' \
     $'-udu(s, i, j) + 0\n  using "eq:main-cholesky"'
 run 1 cholesky --s-max 12 --method ladder
-expect_claim thm:main-cholesky '.error | test("is another statement")' true
+expect_claim thm:main-cholesky/upper '.error | test("is another statement")' true
 
 # wrong CHECKER ID FILE OLD NEW S: with OLD replaced, the claim is first refuted at this s.
 wrong() {
@@ -54,8 +54,8 @@ wrong() {
     expect_claim "$2" "$FAILURE" "[\"refuted\",\"$6\",true]"
 }
 
-wrong cholesky thm:main-cholesky pade '-2*s!/(2*s)!' '-3*s!/(2*s)!' 2
-wrong beta_cancellation thm:beta framework '(-1)^(k - l)' '(-1)^(k - l + 1)' 1
+wrong cholesky thm:main-cholesky/upper pade '-2*s!/(2*s)!' '-3*s!/(2*s)!' 2
+wrong beta_cancellation eq:beta-zero-last framework '(-1)^(k - l)' '(-1)^(k - l + 1)' 1
 wrong nu_mu lem:nu-mu-connection extension 'poch(j - s, i) *' 'poch(j - s - 1, i) *' 3
 wrong ladder ladder/recurrence ladder '= upper(mu, s, k, j) + D' '= upper(mu, s, k, j) - D' 2
 wrong diagonal diagonal/cholesky ladder 'and even(j - k)' 'and even(j - k) and j < k + 4' 5

@@ -11,12 +11,12 @@ typedef struct {
 } entry_t;
 
 static const entry_t CLAIMS[] = {
-    {"cholesky", "thm:main-cholesky"},
+    {"cholesky", "thm:main-cholesky/upper"},
     {"cholesky", "eq:dk-def/positive"},
     {"cholesky", "eq:mu-even/factorials"},
     {"cholesky", "eq:mu-even/diagonal"},
     {"nu_mu", "lem:nu-mu-connection"},
-    {"beta_cancellation", "thm:beta"},
+    {"beta_cancellation", "eq:beta-zero-last"},
     {"beta_cancellation", "thm:beta/matching"},
     {"beta_cancellation", "eq:PPQQ-identity"},
     {"ladder", "ladder/recurrence"},
