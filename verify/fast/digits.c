@@ -1,6 +1,7 @@
 #include "fast/digits.h"
 
 #include <flint/fmpz_vec.h>
+#include <flint/ulong_extras.h>
 
 __extension__ typedef __int128 wide_t;
 __extension__ typedef unsigned __int128 unsigned_wide_t;
