@@ -1,6 +1,7 @@
 #include "suite/fields.h"
 
 #include <nettle/sha2.h>
+#include <nettle/version.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -176,7 +177,11 @@ json_t *sha256_of(const void *bytes, size_t size) {
     uint8_t digest[SHA256_DIGEST_SIZE];
     sha256_init(&state);
     sha256_update(&state, size, bytes);
+#if NETTLE_VERSION_MAJOR >= 4
+    sha256_digest(&state, digest);
+#else
     sha256_digest(&state, sizeof digest, digest);
+#endif
     char hex[2 * SHA256_DIGEST_SIZE + 1];
     for (size_t i = 0; i < sizeof digest; i++)
         (void)snprintf(hex + 2 * i, 3, "%02x", digest[i]);
