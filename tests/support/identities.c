@@ -348,7 +348,7 @@ static bool mentions(const text_t *text, char name) {
 }
 
 bool identity_generate(text_t *text, uint64_t seed) {
-    enum { INTACT, DOMAIN, DOMAIN_TOO, NO_DOMAIN, STATEMENT, PROOF, EVERYTHING };
+    enum { INTACT, DOMAIN_ONLY, DOMAIN_TOO, NO_DOMAIN, STATEMENT, PROOF, EVERYTHING };
     generator_t generator = {.random = {seed}};
     random_t *random = &generator.random;
     random->state = random_next(random);
@@ -363,7 +363,8 @@ bool identity_generate(text_t *text, uint64_t seed) {
     if (where.length > 0 && damage != NO_DOMAIN) {
         text_add(&clauses, " where ");
         add_pattern(&clauses, text_string(&where),
-                    damage == DOMAIN || damage == DOMAIN_TOO || damage == EVERYTHING, &generator);
+                    damage == DOMAIN_ONLY || damage == DOMAIN_TOO || damage == EVERYTHING,
+                    &generator);
         text_add(&clauses, "\n");
     }
     text_add(&clauses, " show ");

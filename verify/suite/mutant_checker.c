@@ -1,5 +1,5 @@
 #ifndef _GNU_SOURCE
-#define _GNU_SOURCE /* for nftw and environ */
+#define _GNU_SOURCE /* for nftw */
 #endif
 #include "suite/mutant_checker.h"
 
@@ -14,6 +14,8 @@
 
 #include "base/file.h"
 #include "formula/print.h"
+
+extern char **environ; /* NOLINT: glibc declares it too, but macOS does not */
 
 enum { OPEN_FOLDERS = 8 };
 
