@@ -6,7 +6,7 @@ expect_exit 2 bash scripts/bench.sh 'direct quick'
 expect_stderr "the row 'quick'"
 
 skip_without gp
-skip_without /usr/bin/time
+/usr/bin/time --version >/dev/null 2>&1 || skip_without gtime
 export BENCH_S=10
 expect_exit 0 bash scripts/bench.sh ladder
 expect_stdout '| PARI/GP, Theorems 3.2 and 3.4 to s = 10 |'

@@ -77,7 +77,7 @@ expect_exit 2 "$PADECERT" verfy
 expect_stderr "did you mean 'verify'?"
 expect_exit 2 "$PADECERT" verify --smax 3
 expect_stderr "did you mean '--s-max'?"
-mapfile -t commands < <("$PADECERT" --help | sed -n 's/^  \([a-z][a-z-]*\) .*/\1/p' | grep -vx help)
+read -ra commands < <("$PADECERT" --help | sed -n 's/^  \([a-z][a-z-]*\) .*/\1/p' | grep -vx help | xargs)
 ((${#commands[@]} >= 7)) || fail "--help lists too few commands"
 for command in "${commands[@]}"; do
     expect_exit 0 "$PADECERT" help "$command"
@@ -86,7 +86,7 @@ done
 
 for command in help "${commands[@]}"; do
     expect_exit 0 "$PADECERT" "$command" --help
-    (($(wc -L <"$STDOUT") <= 80)) || fail "the help of $command is wider than 80 columns"
+    expect_width "$STDOUT" 80
 done
 expect_exit 0 "$BUILD/lemmas/second_subdiagonal" --help
-(($(wc -L <"$STDOUT") <= 80)) || fail "a checker's help is wider than 80 columns"
+expect_width "$STDOUT" 80

@@ -55,7 +55,7 @@ broken '0*(1/n)' '0*no_such_function(n)' # an error does not count as a false er
 expect_stdout 'not a function'
 broken '0*(1/n)' '0*(1/n'
 expect_stdout 'syntax error'
-head -n -4 "$SCRATCH/good.gp" >"$script"
+head -n $(($(wc -l <"$SCRATCH/good.gp") - 4)) "$SCRATCH/good.gp" >"$script"
 expect_exit 1 bash scripts/crosscheck.sh "$script"
 
 crosscheck 1 <<'END'

@@ -6,8 +6,8 @@ project=$SCRATCH/project
 mkdir -p "$project"/{verify/cli,verify/base,lemmas,tests/cli,results}
 cp -R Makefile mk scripts "$project"
 cp verify/base/limits.h "$project/verify/base"
-mapfile -t withdrawn < <(sed -n '/FILES\[\] = {/,/};/p' verify/report/results.c |
-    grep -oE '[a-z/-]+\.[a-z]+')
+read -ra withdrawn < <(sed -n '/FILES\[\] = {/,/};/p' verify/report/results.c |
+    grep -oE '[a-z/-]+\.[a-z]+' | xargs)
 cd "$project"
 unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
 echo 'int unused;' >verify/base/unused.c
@@ -52,8 +52,13 @@ expect_stdout "[--resume][--shard][2/3]"
 expect_exit 0 make verify-first
 expect_stdout "[first]"
 
+break_source() {
+    sleep 1 # the make of macOS compares whole seconds
+    echo 'syntax error' >"$1"
+}
+
 # A checker that no longer compiles must not run as it was; the others still do.
-echo 'syntax error' >lemmas/second.c
+break_source lemmas/second.c
 expect_exit 2 make verify
 expect_stdout "[verify]"
 expect_file build/lemmas/first
@@ -76,7 +81,7 @@ expect_exit 2 make test TESTS=absent
 mkdir results/{tables,figures}
 ((${#withdrawn[@]} > 10)) || fail "the list in results.c was not found"
 for file in "${withdrawn[@]}"; do echo pass >"results/$file"; done
-echo 'syntax error' >verify/base/unused.c
+break_source verify/base/unused.c
 expect_exit 2 make verify
 expect_not_in "$STDOUT" "[verify]"
 ! grep -r pass results || fail "a failed build left a verdict"

@@ -20,7 +20,7 @@ expect_exit 0 "$PADECERT" method --digits 13 $given/ssprk53-decimals.txt
 expect_stdout 'weights do not sum to 1'
 
 "$PADECERT" method --json $given/sdirk-5-4.txt >"$SCRATCH/clean.json"
-sed 's/$/\r/' $given/sdirk-5-4.txt | iconv -f UTF-8 -t UTF-16 >"$SCRATCH/windows.txt"
+sed $'s/$/\r/' $given/sdirk-5-4.txt | iconv -f UTF-8 -t UTF-16 >"$SCRATCH/windows.txt"
 expect_exit 0 "$PADECERT" method --json - <"$SCRATCH/windows.txt"
 expect_same "$STDOUT" "$SCRATCH/clean.json"
 

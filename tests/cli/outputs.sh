@@ -10,7 +10,7 @@ for type in 1 2 3 4; do
     expect_stdout "lem:telescoping-certificates/type-$type"
 done
 (($(wc -l <"$STDOUT") < 24)) || fail "the dashboard and a prompt are taller than 24 lines"
-(($(wc -L <"$STDOUT") <= 80)) || fail "the dashboard is wider than 80 columns"
+expect_width "$STDOUT" 80
 expect_in "$OUT/results/tables/factors.tex" '\frac{1}{720}'
 expect_in "$OUT/results/dashboard.md" '| Appendix A.1 | errata |'
 expect_in "$OUT/results/dashboard.md" '- Table 1: The error for s = 4 and tau = 0.2'

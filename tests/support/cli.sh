@@ -61,6 +61,12 @@ expect_no_file() {
     [[ ! -e $1 ]] || fail "$1 exists"
 }
 
+# expect_width FILE COLUMNS: no line is longer.
+expect_width() {
+    ! LC_ALL=C tr -d '\200-\277' <"$1" | LC_ALL=C grep -E "^.{$2}." >&2 ||
+        fail "a line is wider than $2 columns"
+}
+
 # expect_same A B: two files or folders have the same bytes.
 expect_same() {
     diff -r -- "$1" "$2" >&2 || fail "$1 and $2 differ"
