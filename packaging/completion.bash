@@ -35,7 +35,7 @@ _padecert() {
     elif [[ $command == verify || $command == merge ]]; then
         choices=$(_padecert_checkers "$program")
     fi
-    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+    read -ra COMPREPLY < <(compgen -W "$choices" -- "$word" | xargs echo)
 }
 
 complete -o default -F _padecert padecert

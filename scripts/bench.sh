@@ -25,7 +25,8 @@ for row in "${rows[@]}"; do
     [[ $row == direct || $row == ladder ]] || is_s_max "$row" ||
         die 2 "the row '$row' is not direct, ladder or a number from 1 to 5000"
 done
-timer=$(type -P gtime || type -P time) || die 2 "needs GNU time (the package 'time')"
+timer=$(type -P gtime || type -P time || true)
+"$timer" -f '' true 2>/dev/null || die 2 "needs GNU time (the package 'time', or 'gnu-time')"
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

@@ -23,7 +23,7 @@ check_variable() {
         is_between "$value" 1 "$LARGEST_S" || refuse "a whole number from 1 to $LARGEST_S"
         ;;
     METHOD)
-        [[ $value =~ ^(auto|direct|ladder|)$ ]] || refuse "auto, direct or ladder"
+        [[ $value =~ ^(auto|direct|ladder)?$ ]] || refuse "auto, direct or ladder"
         ;;
     DIRECT_MAX)
         [[ -z $value ]] || is_between "$value" 0 "$LARGEST_S" ||

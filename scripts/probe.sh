@@ -58,11 +58,19 @@ need_flint() {
         "-lcalcium -lflint-arb -lflint -lmpfr -lgmp" "-lcalcium -larb -lflint -lmpfr -lgmp"
 }
 
+# The sweeps multiply 64-bit limbs into 128-bit sums.
+require_64_bits() {
+    links "" '_Static_assert(sizeof(long) == 8 && sizeof(__int128) == 16, "")' "" && return
+    echo "padecert needs a 64-bit machine: '${compiler[*]}' has no 64-bit long or no __int128." >&2
+    exit 1
+}
+
 need_libraries() {
     if ! need compiler stdio.h 'puts("")' "-lm -pthread"; then
         missing+=(flint isl jansson nettle)
         return
     fi
+    require_64_bits
     need_flint
     need isl isl/ctx.h 'isl_ctx_alloc()' -lisl
     need jansson jansson.h 'json_object()' -ljansson

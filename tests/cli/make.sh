@@ -44,6 +44,13 @@ expect_stderr "make setup"
 expect_not_in "$STDERR" jansson
 expect_no_file results/summary.json
 
+# A compiler for 32 bits, which has no such type. Nothing is installed for it.
+for goal in setup all; do
+    expect_exit 2 make $goal CPPFLAGS=-D__int128=absent
+    expect_stderr "needs a 64-bit machine"
+    expect_not_in "$STDERR" Missing
+done
+
 out="it's a \"folder\"; \$HOME"
 expect_exit 0 make verify S_MAX=5000 OUT="$out" SHARD=2/3 RESUME=1 JOBS=2
 expect_stdout "[verify][--s-max][5000][--out][$out]"
