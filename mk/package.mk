@@ -4,6 +4,7 @@ PREFIX ?= /usr/local## where `make install` puts the files
 DESTDIR ?=## a staging folder to put before PREFIX
 SUITE ?= trixie## the Debian release for `make test-fresh`
 KEEP_ROOT ?=## a new folder in which `make test-fresh` builds and leaves its root
+DEB_CACHE ?=## a folder in which `make test-fresh` keeps the packages it downloads
 
 VERSION = $(shell sed -n 's/.*PADECERT_VERSION "\(.*\)"/\1/p' verify/base/version.h)
 TARGET_PREFIX = $(call quote,$(DESTDIR)$(PREFIX))
@@ -21,4 +22,5 @@ deb: all ## make a Debian package, in build/dist/
 	@bash scripts/deb.sh $(BUILD) $(VERSION)
 
 test-fresh: ## run the README's commands in a minimal Debian root (needs root)
-	@bash scripts/test_fresh.sh $(call quote,$(SUITE)) $(call quote,$(KEEP_ROOT))
+	@bash scripts/test_fresh.sh $(call quote,$(SUITE)) $(call quote,$(KEEP_ROOT)) \
+	    $(call quote,$(DEB_CACHE))

@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# test_fresh.sh SUITE [ROOT]: runs the README's two commands on a clean clone of HEAD, as a user
-# with sudo in a minimal Debian root, and compares the outputs with the committed ones.
+# test_fresh.sh SUITE [ROOT [CACHE]]: runs the README's two commands on a clean clone of HEAD, as a
+# user with sudo in a minimal Debian root, and compares the outputs with the committed ones.
 # ROOT, a folder that must not exist yet, is kept afterwards; by default a temporary one is used.
+# CACHE/SUITE keeps the downloaded packages for the next run, which still installs each afresh.
 set -euo pipefail
 
-suite=$1 kept=${2:-}
+suite=$1 kept=${2:-} cache=${3:-}
 PATH=$PATH:/usr/sbin:/sbin
 
 stop() {
@@ -22,9 +23,18 @@ mirror=${MIRROR:-$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' |
 [[ -n $mirror ]] || stop "apt knows no Debian mirror: run 'apt-get update', or set MIRROR"
 
 scratch=$(mktemp -d)
-trap 'rm -rf --one-file-system "$scratch"' EXIT
 root=$(realpath -m "${kept:-$scratch/root}")
+cache=$(realpath -m "${cache:-$scratch/cache}/$suite")
+archives=$root/var/cache/apt/archives
 project=/home/tester/padecert
+
+copy_packages() {
+    [[ ! -d $1 ]] || find "$1" -maxdepth 1 -name '*.deb' -exec cp -pu -t "$2" {} +
+}
+
+# The downloads of a run that fails are worth keeping too.
+trap 'copy_packages "$archives" "$cache" || true; rm -rf --one-file-system "$scratch"' EXIT
+mkdir -p "$cache"
 
 # The namespaces take the mount and any stray process with them.
 in_root() {
@@ -33,8 +43,9 @@ in_root() {
 }
 
 echo "Building a minimal $suite root"
-debootstrap --variant=minbase --include=make,sudo "$suite" "$root" "$mirror" >"$scratch/log" 2>&1 ||
-    { tail "$scratch/log" >&2 && stop "debootstrap failed"; }
+debootstrap --variant=minbase --include=make,sudo --cache-dir="$cache" "$suite" "$root" "$mirror" \
+    >"$scratch/log" 2>&1 || { tail "$scratch/log" >&2 && stop "debootstrap failed"; }
+copy_packages "$cache" "$archives"
 cp /etc/hosts "$root/etc/hosts"
 apt-config dump Acquire::http Acquire::https >"$root/etc/apt/apt.conf.d/90host"
 in_root useradd --create-home tester
@@ -52,5 +63,5 @@ diff -rq "$scratch/certs" "$root$project/certs"
 diff -rq --exclude=run.json "$scratch/results" "$root$project/results"
 in_root runuser -u tester -- make -C "$project" setup test
 
-in_root dpkg-query --show gcc libflint-dev
+in_root dpkg-query --show gcc libflint-dev nettle-dev
 echo "$suite: both commands passed, and certs/ and results/ are the committed ones, byte for byte"
