@@ -39,7 +39,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     fault_t fault = {0};
     scheme_t scheme;
     analysis_t analysis;
-    const char *text = text_decode(data, size, "input", &fault, arena);
+    const char *text = text_decode_typed(data, size, "input", &fault, arena);
     if (!text || !scheme_read(&scheme, text, "input", options, &fault, field)) {
         if (!*fault.message)
             abort();

@@ -14,7 +14,7 @@
 typedef struct {
     const unsigned char *next, *end;
     size_t width; /* of a code unit: 1, 2 or 4 */
-    bool big_endian;
+    bool big_endian, in_code_page;
 } decoder_t;
 
 static uint32_t unit_at(const unsigned char *bytes, size_t width, bool big_endian) {
@@ -30,9 +30,9 @@ static decoder_t decoder_for(const unsigned char *bytes, size_t size) {
         for (int big_endian = 0; big_endian < 2 && size >= width; big_endian++) {
             const uint32_t first = unit_at(bytes, width, big_endian);
             if (first == 0xFEFF || (first > 0 && first < 0x80 && size % width == 0))
-                return (decoder_t){bytes, bytes + size, width, big_endian};
+                return (decoder_t){bytes, bytes + size, width, big_endian, false};
         }
-    return (decoder_t){bytes, bytes + size, 1, false};
+    return (decoder_t){bytes, bytes + size, 1, false, false};
 }
 
 static bool read_unit(uint32_t *unit, decoder_t *decoder) {
@@ -44,7 +44,7 @@ static bool read_unit(uint32_t *unit, decoder_t *decoder) {
 }
 
 static bool read_character(uint32_t *code, decoder_t *decoder) {
-    if (decoder->width == 1) {
+    if (decoder->width == 1 && !decoder->in_code_page) {
         char window[UTF8_MAX_BYTES + 1] = {0};
         const size_t left = (size_t)(decoder->end - decoder->next);
         memcpy(window, decoder->next, left < UTF8_MAX_BYTES ? left : UTF8_MAX_BYTES);
@@ -63,9 +63,7 @@ static bool read_character(uint32_t *code, decoder_t *decoder) {
     return true;
 }
 
-char *text_decode(const void *bytes, size_t size, const char *name, fault_t *fault,
-                  arena_t *arena) {
-    decoder_t decoder = decoder_for(size ? bytes : "", size);
+static char *decode(decoder_t decoder, const char *name, fault_t *fault, arena_t *arena) {
     location_t where = {name, 1, 1};
     text_t text = {0};
     for (uint32_t code = 0, previous = 0; decoder.next < decoder.end; previous = code) {
@@ -84,11 +82,35 @@ char *text_decode(const void *bytes, size_t size, const char *name, fault_t *fau
         /* A byte-order mark is dropped anywhere: joining files leaves them in the middle. */
         if (code == 0xFEFF || (code == '\n' && previous == '\r'))
             continue;
-        text_add_bytes(&text, encoded, length);
+        if (decoder.in_code_page && code >= 0x80)
+            text_add_bytes(&text, (const char *)decoder.next - 1, 1);
+        else
+            text_add_bytes(&text, encoded, length);
         where.line += encoded[0] == '\n';
         where.column = encoded[0] == '\n' ? 1 : where.column + 1;
     }
     return text_finish(&text, arena);
+}
+
+char *text_decode(const void *bytes, size_t size, const char *name, fault_t *fault,
+                  arena_t *arena) {
+    return decode(decoder_for(size ? bytes : "", size), name, fault, arena);
+}
+
+/* A file with a byte-order mark has said what it is. */
+static bool is_code_page(decoder_t decoder) {
+    uint32_t code = 0;
+    while (decoder.width == 1 && decoder.next < decoder.end && code != 0xFEFF)
+        if (!read_character(&code, &decoder))
+            return true;
+    return false;
+}
+
+char *text_decode_typed(const void *bytes, size_t size, const char *name, fault_t *fault,
+                        arena_t *arena) {
+    decoder_t decoder = decoder_for(size ? bytes : "", size);
+    decoder.in_code_page = is_code_page(decoder);
+    return decode(decoder, name, fault, arena);
 }
 
 static bool read_bytes(text_t *bytes, FILE *file, location_t where, size_t max_bytes,
@@ -105,7 +127,8 @@ static bool read_bytes(text_t *bytes, FILE *file, location_t where, size_t max_b
     return true;
 }
 
-char *file_read_text(const char *path, size_t max_bytes, fault_t *fault, arena_t *arena) {
+static char *read_file(const char *path, size_t max_bytes, bool typed, fault_t *fault,
+                       arena_t *arena) {
     const bool standard_input = strcmp(path, "-") == 0;
     const location_t where = {path, 0, 0};
     FILE *file = standard_input ? stdin : fopen(path, "rb");
@@ -116,11 +139,20 @@ char *file_read_text(const char *path, size_t max_bytes, fault_t *fault, arena_t
     text_t bytes = {0};
     char *text = NULL;
     if (read_bytes(&bytes, file, where, max_bytes, fault))
-        text = text_decode(bytes.bytes, bytes.length, path, fault, arena);
+        text = (typed ? text_decode_typed : text_decode)(bytes.bytes, bytes.length, path, fault,
+                                                         arena);
     if (!standard_input)
         (void)fclose(file);
     text_clear(&bytes);
     return text;
+}
+
+char *file_read_text(const char *path, size_t max_bytes, fault_t *fault, arena_t *arena) {
+    return read_file(path, max_bytes, false, fault, arena);
+}
+
+char *file_read_typed(const char *path, size_t max_bytes, fault_t *fault, arena_t *arena) {
+    return read_file(path, max_bytes, true, fault, arena);
 }
 
 /* Returns 0, or the errno of the first folder that could not be made. */

@@ -12,6 +12,18 @@ char *text_decode(const void *bytes, size_t size, const char *name, fault_t *fau
 /* text_decode of a file of at most `max_bytes`; the path "-" is standard input. */
 char *file_read_text(const char *path, size_t max_bytes, fault_t *fault, arena_t *arena);
 
+/* As these two, for files that people type, which may also be in a code page. Nothing in a file
+ * says which, so its bytes beyond ASCII are left as they are, and the result is then not valid
+ * UTF-8. The reader must give them no meaning, even where some of them look like UTF-8. */
+char *text_decode_typed(const void *bytes, size_t size, const char *name, fault_t *fault,
+                        arena_t *arena);
+char *file_read_typed(const char *path, size_t max_bytes, fault_t *fault, arena_t *arena);
+
+/* For the message about such a byte where it would matter. */
+#define FOREIGN_BYTE_CAUSE                                                                         \
+    "the file is not valid UTF-8, and a character beyond ASCII here is not clearly in a comment "  \
+    "or a title; save the file as UTF-8"
+
 /* Creates the parent folders, writes a temporary file beside `path` and renames it. */
 bool file_write_atomic(const char *path, const char *bytes, size_t size, fault_t *fault);
 

@@ -27,6 +27,13 @@ size_t utf8_read(uint32_t *code, const char *string) {
     return is_character(*code) && encoded_length(*code) == length ? length : 0;
 }
 
+bool utf8_is_valid(const char *string) {
+    uint32_t code = 0;
+    for (size_t length = 1; *string && length > 0; string += length)
+        length = utf8_read(&code, string);
+    return !*string;
+}
+
 size_t utf8_write(char bytes[UTF8_MAX_BYTES], uint32_t code) {
     static const uint32_t LEADS[] = {0, 0, 0xC0, 0xE0, 0xF0};
     if (!is_character(code))

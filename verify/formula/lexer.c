@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/file.h"
 #include "base/limits.h"
 #include "base/text.h"
 #include "base/unicode.h"
@@ -14,6 +15,8 @@ typedef struct {
     text_t spelling;
     fault_t *fault;
     arena_t *arena;
+    bool in_code_page;
+    bool in_prose; /* a string here is only shown: it is no id and no path */
 } lexer_t;
 
 /* Longer spellings first. With no `plain`, a symbol is spelled as typed. */
@@ -29,14 +32,18 @@ static const struct {
     {"\u2A7D", "<="}, {"\u2265", ">="}, {"\u2A7E", ">="}, {"\u2260", "!="},
 };
 
+static bool at_foreign_byte(const lexer_t *lexer) {
+    return lexer->in_code_page && (*lexer->next & 0x80);
+}
+
 static uint32_t peek(const lexer_t *lexer) {
     uint32_t code = 0;
-    return utf8_read(&code, lexer->next) ? code : UNICODE_REPLACEMENT;
+    return !at_foreign_byte(lexer) && utf8_read(&code, lexer->next) ? code : UNICODE_REPLACEMENT;
 }
 
 static void advance(lexer_t *lexer) {
     uint32_t code = 0;
-    const size_t length = utf8_read(&code, lexer->next);
+    const size_t length = at_foreign_byte(lexer) ? 1 : utf8_read(&code, lexer->next);
     lexer->next += length ? length : 1;
     lexer->where.line += code == '\n';
     lexer->where.column = code == '\n' ? 1 : lexer->where.column + 1;
@@ -109,12 +116,64 @@ static bool read_number(lexer_t *lexer, location_t where) {
                      lexer->spelling.bytes, (int)FLINT_MIN(sign + digits, 40), exponent);
 }
 
+/* In Shift-JIS, GBK and Big5 a character may end in the byte of a backslash. So the quote after a
+ * foreign byte and backslashes may or may not be escaped. Returns that quote, or NULL. */
+static const char *doubtful_quote(const char *at) {
+    const size_t backslashes = *at & 0x80 ? strspn(at + 1, "\\") : 0;
+    return backslashes > 0 && at[1 + backslashes] == '"' ? at + 1 + backslashes : NULL;
+}
+
+/* Whether some reading of the rest of a line closes all its strings. On a long line it may. */
+static bool line_may_end(const char *at, bool inside) {
+    enum { LOOKAHEAD = 1000 };
+    bool outside = !inside;
+    for (const char *start = at; *at && *at != '\n' && (inside || outside); at++) {
+        if (at - start > LOOKAHEAD || (outside && *at == '#'))
+            return true;
+        if (*at == '"') {
+            const bool was_inside = inside;
+            inside = outside;
+            outside = was_inside;
+        } else if (doubtful_quote(at)) {
+            at = doubtful_quote(at);
+            outside = inside;
+        } else if (*at == '\\' || (*at & 0x80)) {
+            outside = false;
+            at += *at == '\\' && (at[1] == '"' || at[1] == '\\');
+        }
+    }
+    return outside;
+}
+
+static bool read_foreign_byte(lexer_t *lexer) {
+    const char *quote = doubtful_quote(lexer->next);
+    const bool closes = quote && line_may_end(quote + 1, false);
+    if (!lexer->in_prose)
+        return fault_set(lexer->fault, lexer->where, FOREIGN_BYTE_CAUSE);
+    if (closes && line_may_end(quote + 1, true))
+        return fault_set(lexer->fault, lexer->where,
+                         "the file is not valid UTF-8, and whether the next quote ends this string "
+                         "depends on its code page; save the file as UTF-8");
+    text_add(&lexer->spelling, "\uFFFD");
+    advance(lexer);
+    if (quote && closes == ((quote - lexer->next) % 2 == 1)) {
+        text_add(&lexer->spelling, "\uFFFD");
+        advance(lexer);
+    }
+    return true;
+}
+
 static bool read_string(lexer_t *lexer, location_t where) {
     const uint32_t closing = peek(lexer) == LEFT_QUOTE ? RIGHT_QUOTE : '"';
     advance(lexer);
     for (uint32_t code = peek(lexer); code != closing; code = peek(lexer)) {
         if (code == '\n' || code == 0)
             return fault_set(lexer->fault, where, "this string has no closing quote on its line");
+        if (at_foreign_byte(lexer)) {
+            if (!read_foreign_byte(lexer))
+                return false;
+            continue;
+        }
         if (code == '\t') {
             text_add(&lexer->spelling, " ");
             advance(lexer);
@@ -167,10 +226,20 @@ static bool read_symbol(lexer_t *lexer, location_t where) {
                      lexer->spelling.bytes, (unsigned)code, advice_for(code));
 }
 
+static bool precedes_prose(const token_t *token) {
+    static const char *const WORDS[] = {"title", "note", "number", "assume", "computed", "defines"};
+    for (size_t i = 0; token->kind == TOKEN_NAME && i < sizeof WORDS / sizeof *WORDS; i++)
+        if (strcmp(token->text, WORDS[i]) == 0)
+            return true;
+    return false;
+}
+
 static bool read_token(token_t *token, lexer_t *lexer) {
     const uint32_t code = peek(lexer);
     bool read = false;
-    if (is_letter(code)) {
+    if (at_foreign_byte(lexer)) {
+        fault_set(lexer->fault, token->where, FOREIGN_BYTE_CAUSE);
+    } else if (is_letter(code)) {
         token->kind = TOKEN_NAME;
         read = read_name(lexer, token->where);
     } else if (starts_number(lexer->next)) {
@@ -185,12 +254,14 @@ static bool read_token(token_t *token, lexer_t *lexer) {
     }
     token->end = lexer->next;
     token->text = text_finish(&lexer->spelling, lexer->arena);
+    if (token->kind != TOKEN_STRING)
+        lexer->in_prose = precedes_prose(token);
     return read;
 }
 
 bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t *fault,
                arena_t *arena) {
-    lexer_t lexer = {source, {name, 1, 1}, {0}, fault, arena};
+    lexer_t lexer = {source, {name, 1, 1}, {0}, fault, arena, !utf8_is_valid(source), false};
     *list = (token_list_t){0};
     for (;;) {
         const token_t end = {TOKEN_END, false, false, "", lexer.next, lexer.next, lexer.where};

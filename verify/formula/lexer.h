@@ -26,7 +26,8 @@ typedef struct {
     int count;
 } token_list_t;
 
-/* `source` is as text_decode leaves it, and must outlive the tokens. */
+/* `source` is as text_decode_typed leaves it, and must outlive the tokens. The bytes of a code
+ * page are refused, except in comments and in strings of prose, where each becomes U+FFFD. */
 bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t *fault,
                arena_t *arena);
 

@@ -113,7 +113,7 @@ static void load_file(loader_t *loader, const char *path, location_t where) {
         PARSE_FAIL(parser, where, "`use` is over the limit of %d nested files", LIMIT_USE_DEPTH);
     json_object_set_new(loader->files, identity, json_integer(loader->open_count));
     loader->open[loader->open_count++] = path;
-    parse_source(loader, file_read_text(path, LIMIT_FILE_BYTES, parser->fault, parser->scratch),
+    parse_source(loader, file_read_typed(path, LIMIT_FILE_BYTES, parser->fault, parser->scratch),
                  path);
     loader->open_count--;
     json_object_set_new(loader->files, identity, json_null());

@@ -9,6 +9,7 @@
 
 #include "base/file.h"
 #include "base/suggest.h"
+#include "base/unicode.h"
 
 enum { READING_WORK = 150000000 };
 
@@ -90,8 +91,8 @@ static read_outcome_t read_with_decimal_commas(reader_t *reader) {
     return done ? READ_DONE : READ_FAILED;
 }
 
-bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_options_t options,
-                 fault_t *fault, real_field_t *field) {
+bool scheme_read_unicode(scheme_t *scheme, const char *text, const char *name,
+                         rounding_options_t options, fault_t *fault, real_field_t *field) {
     arena_t *arena = real_field_arena(field);
     real_t *constants = real_vector(2, field);
     real_set_si(constants + 1, 1);
@@ -128,6 +129,12 @@ bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_
     }
     *fault = reader.fault;
     return false;
+}
+
+bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_options_t options,
+                 fault_t *fault, real_field_t *field) {
+    return (utf8_is_valid(text) ? scheme_read_unicode
+                                : scheme_read_code_page)(scheme, text, name, options, fault, field);
 }
 
 /* The series of 1F1(-degree; -total; sign z), which is the numerator of a Pade approximant of exp.
@@ -206,7 +213,7 @@ bool scheme_load(scheme_t *scheme, const char *spec, rounding_options_t options,
     if (!exists && !strpbrk(spec, "/."))
         return fault_set(fault, NO_LOCATION, "`%s` is neither a file nor a method of --list%s",
                          spec, suggestion_hint(&suggestion));
-    const char *text = file_read_text(spec, LIMIT_METHOD_BYTES, fault, real_field_arena(field));
+    const char *text = file_read_typed(spec, LIMIT_METHOD_BYTES, fault, real_field_arena(field));
     return text &&
            scheme_read(scheme, text, is_input ? "standard input" : spec, options, fault, field);
 }

@@ -78,6 +78,13 @@ typedef struct {
     arena_t *arena;
 } reader_t;
 
+/* read.c and code_page.c: scheme_read for valid UTF-8, and for other text. */
+
+bool scheme_read_unicode(scheme_t *scheme, const char *text, const char *name,
+                         rounding_options_t options, fault_t *fault, real_field_t *field);
+bool scheme_read_code_page(scheme_t *scheme, const char *text, const char *name,
+                           rounding_options_t options, fault_t *fault, real_field_t *field);
+
 /* source.c */
 
 /* Maps typographic signs and box characters to ASCII, one for one, so that columns stay.

@@ -48,7 +48,7 @@ slong rounding_trusted_digits(rounding_options_t options, slong longest_decimal)
 bool scheme_load(scheme_t *scheme, const char *spec, rounding_options_t options, fault_t *fault,
                  real_field_t *field);
 
-/* The same from decoded text. */
+/* The same from text as text_decode_typed leaves it. */
 bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_options_t options,
                  fault_t *fault, real_field_t *field);
 

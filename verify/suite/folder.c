@@ -50,7 +50,7 @@ bool folder_list(names_t *names, const char *folder, const char *suffix, fault_t
 static bool states_a_claim(const char *path) {
     arena_t *arena = arena_new();
     fault_t ignored;
-    const char *text = file_read_text(path, LIMIT_FILE_BYTES, &ignored, arena);
+    const char *text = file_read_typed(path, LIMIT_FILE_BYTES, &ignored, arena);
     bool found = !text || strncmp(text, "claim", strlen("claim")) == 0 || strstr(text, "\nclaim");
     arena_free(arena);
     return found;
