@@ -3,8 +3,9 @@
 TESTS ?=## run only these tests, as in TESTS='test_parser install'
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(sort $(wildcard tests/unit/test_*.c)))
-# make.sh runs none of this build's programs, so instrumenting them tells it nothing.
-CLI_TESTS := $(filter-out $(if $(INSTRUMENTED),%/make.sh),$(sort $(wildcard tests/cli/*.sh)))
+# These two run none of this build's programs, so instrumenting the build tells them nothing.
+CLI_TESTS := $(filter-out $(if $(INSTRUMENTED),%/make.sh %/portability.sh),\
+    $(sort $(wildcard tests/cli/*.sh)))
 SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 CHOSEN_TESTS := $(strip $(if $(TESTS), \
     $(filter $(foreach name,$(TESTS),%/$(name) %/$(name).sh),$(CLI_TESTS) $(UNIT_TESTS)), \
