@@ -408,7 +408,7 @@ void typeset_domain(text_t *text, const claim_t *claim, markup_t markup) {
             markup_shape(layout.page, SHAPE_COMMA, 0);
             continue;
         }
-        markup_shape(layout.page, (shape_t)(SHAPE_INTEGERS + variable->kind), 0);
+        markup_shape(layout.page, (shape_t)(SHAPE_INTEGERS + (int)variable->kind), 0);
         if (!last || claim->domain)
             set_next_condition(layout);
     }
