@@ -176,6 +176,7 @@ static const struct {
     {"A = zeros(2,2)\nA(2,1) \243\275 1\nb = [1/2 1/2]", "in:2: " FOREIGN_BYTE_CAUSE},
     {"0 |\n1 | 1\n--+--\n\201\100p=2 | 1/2 1/2\np=1 | 1 0", "in:4: " FOREIGN_BYTE_CAUSE},
     {"0 |\n1 | 1\n--+--\n  \263 1/2 1/2 b\n  | 1 0", "in:4: " FOREIGN_BYTE_CAUSE},
+    {"0,0,0\n1,1,0\nb,1\243\2572,1\243\2572\nb,1,0", "in:3: " FOREIGN_BYTE_CAUSE},
     {"# g = \275\nP = 1 + g*z", "in:2: `g` is not defined"},
     {"# Pad\351\n0 |\n2 | 1\n--+----\n  | 0 1", "in:3: c_2 is 2"},
 };

@@ -58,7 +58,7 @@ static char *with_stand_in(const char *text, char stand_in, bool double_bytes, a
                 *at = at + 1 < end ? LETTER : '?';
             else if (stand_in != LETTER && is_foreign(*at) && may_be_wide_sign(at)) {
                 *at++ = stand_in;
-                *at = ' ';
+                *at = (char)(is_sign ? ' ' : stand_in);
             } else if (stand_in == '|' && strchr(BARS, *at) && at[1] == ' ')
                 *at = stand_in;
             else if (is_foreign(*at))
