@@ -62,7 +62,7 @@ struct claim {
     claim_kind_t kind;
     /* status S; by default proved, or definition or assumed for those kinds. */
     status_t declared;
-    /* title "...", number "Theorem 3.2", note "...", and the kind's words; each may be NULL. */
+    /* title "...", number "...", note "...", and the kind's words; each may be NULL. */
     const char *title, *number, *note, *words;
 
     int variable_count, slot_count;
