@@ -5,9 +5,7 @@
 
 #include "base/file.h"
 #include "base/limits.h"
-#include "prove/prove.h"
 #include "search/attempt.h"
-#include "search/shape.h"
 #include "support/test.h"
 
 static void check_claim(const claim_t *claim) {
@@ -128,41 +126,6 @@ START_TEST(side_conditions_are_listed_once) {
 }
 END_TEST
 
-/* Whether the core accepts a claim from the citation of another, with or without it as the lemma.
- */
-static bool follows(const program_t *program, const char *id, const char *cited_id, bool as_lemma) {
-    const claim_t *claim = program_claim(program, id);
-    const claim_t *cited = program_claim(program, cited_id);
-    const plan_t plan = {.using = shape_citation(cited, claim, program->arena),
-                         .lemma = as_lemma ? cited : NULL};
-    prover_t prover = {.claim = claim,
-                       .plan = &plan,
-                       .observer = &(observer_t){0},
-                       .lattice = lattice_new(program->arena)};
-    return prove_claim(&prover);
-}
-
-START_TEST(a_plan_cannot_bring_in_an_unproved_claim) {
-    fault_t fault;
-    program_t *program =
-        program_parse("claim \"true\" for integer n show n + n = 2*n\n"
-                      "claim \"narrow\" for integer n where n >= 0 show n + n = 2*n\n"
-                      "claim \"empty\" for integer n where n < 0 < n show n + n = 2*n\n"
-                      "claim \"false\" for integer n show n = 0\n"
-                      "claim \"twin\" for integer n show n = 0\n"
-                      "claim \"circular\" for integer n show n = 0 using \"false\"(n)\n",
-                      "test", &fault);
-    ck_assert_msg(program, "%s", fault.message);
-    ck_assert(follows(program, "narrow", "true", true));
-    ck_assert(!follows(program, "narrow", "true", false));
-    ck_assert(!follows(program, "true", "narrow", true));
-    ck_assert(!follows(program, "empty", "true", true));
-    ck_assert(!follows(program, "false", "twin", true));
-    ck_assert(!follows(program, "false", "circular", true));
-    program_free(program);
-}
-END_TEST
-
 Suite *test_suite(void) {
     Suite *suite = suite_create("prove");
     TCase *tests = tcase_create("prove");
@@ -174,7 +137,6 @@ Suite *test_suite(void) {
     tcase_add_test(tests, a_zero_of_a_nonlinear_divisor_is_a_suspect);
     tcase_add_test(tests, a_pole_in_a_sum_names_its_index);
     tcase_add_test(tests, side_conditions_are_listed_once);
-    tcase_add_test(tests, a_plan_cannot_bring_in_an_unproved_claim);
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -127,79 +127,38 @@ static void note_failure(void *context, piece_t *piece, const expr_t *subject, c
     suspects_add(attempt, piece, subject, vanishing, account->arena);
 }
 
-static void list_rules(attempt_t *attempt, const prover_t *prover, arena_t *arena) {
-    static const char *const names[RULE_COUNT] = {[RULE_CASES] = "cases",
-                                                  [RULE_NORMAL_FORM] = "normal form",
-                                                  [RULE_TERMWISE] = "termwise",
-                                                  [RULE_CITATION] = "citation",
-                                                  [RULE_CONTINUATION] = "continuation",
-                                                  [RULE_INDUCTION] = "induction",
-                                                  [RULE_TELESCOPE] = "telescope",
-                                                  [RULE_REINDEX] = "reindex",
-                                                  [RULE_SWAP] = "swap",
-                                                  [RULE_SIGN] = "sign",
-                                                  [RULE_SQUARE_ROOT] = "square root",
-                                                  [RULE_OPERATORS] = "operators",
-                                                  [RULE_SQUARES] = "squares",
-                                                  [RULE_SPECTRUM] = "spectrum"};
-    for (int rule = 0; rule < RULE_COUNT; rule++)
-        if (prover->used[rule])
-            *ARENA_PUSH(const char *, attempt->rules, attempt->rule_count, arena) = names[rule];
-}
+/* The search for one claim. All its plans share one budget of steps. */
+typedef struct {
+    judge_t *judge;
+    const claim_t *claim;
+    unsigned record;
+    arena_t *arena;
+    long steps;
+} effort_t;
 
-/* `steps` is the work on this claim so far. */
-static attempt_t *attempt_plan(const claim_t *claim, const plan_t *plan, unsigned record,
-                               long *steps, arena_t *arena) {
-    static const char *const methods[] = {[METHOD_ALGEBRA] = "algebra",
-                                          [METHOD_INDUCTION] = "induction",
-                                          [METHOD_SIGN] = "sign",
-                                          [METHOD_SQUARES] = "squares",
-                                          [METHOD_SPECTRUM] = "spectrum",
-                                          [METHOD_GOSPER] = "gosper",
-                                          [METHOD_WZ] = "wz"};
-    attempt_t *attempt = ARENA_NEW(attempt_t, 1, arena);
-    account_t account = {.attempt = attempt, .claim = claim, .arena = arena};
-    const observer_t observer = {&account, record & ATTEMPT_CONDITIONS ? note_condition : NULL,
-                                 record & ATTEMPT_IDENTITIES ? note_identity : NULL, note_domain,
-                                 note_failure};
-    arena_t *scratch = arena_new();
-    prover_t prover = {.claim = claim,
-                       .plan = plan,
-                       .observer = &observer,
-                       .lattice = lattice_new(scratch),
-                       .steps = *steps};
-    attempt->proved = prove_claim(&prover);
-    *steps = prover.steps;
-    arena_free(scratch);
-
-    attempt->method =
-        methods[claim->plan.method == METHOD_ALGEBRA ? plan->method : claim->plan.method];
-    attempt->piece_count = prover.pieces;
-    attempt->hit_limit = prover.limit != NULL;
-    attempt->empty_domain = !prover.inhabited && !prover.limit && prover.failures == 0;
-    if (attempt->proved) {
-        attempt->missing = NULL;
+static attempt_t *attempt_plan(effort_t *effort, const plan_t *plan) {
+    attempt_t *attempt = ARENA_NEW(attempt_t, 1, effort->arena);
+    account_t account = {.attempt = attempt, .claim = effort->claim, .arena = effort->arena};
+    const observer_t observer = {
+        &account, effort->record & ATTEMPT_CONDITIONS ? note_condition : NULL,
+        effort->record & ATTEMPT_IDENTITIES ? note_identity : NULL, note_domain, note_failure};
+    judge_plan(attempt, effort->judge, plan, &observer, &effort->steps);
+    if (attempt->proved)
         attempt->suspect_count = 0;
-        list_rules(attempt, &prover, arena);
-    } else if (prover.limit) {
-        attempt->missing = arena_printf(arena, "the proof is past the limit on %s", prover.limit);
-    } else if (attempt->empty_domain) {
-        attempt->missing = "the domain is empty";
-    }
     return attempt;
 }
 
 /* A proof that goes through a wider claim; NULL if none is found. */
-static const attempt_t *attempt_wider(const claim_t *claim, unsigned record, long *steps,
-                                      arena_t *arena) {
-    const wider_claims_t wider = wider_claims(claim, steps, arena);
+static const attempt_t *attempt_wider(effort_t *effort) {
+    const claim_t *claim = effort->claim;
+    const wider_claims_t wider = wider_claims(claim, &effort->steps, effort->arena);
     for (int i = 0; i < wider.count; i++) {
         claim_t *lemma = wider.claims[i];
-        const plans_t plans = plans_for(lemma, arena);
-        const plan_t plan = {.using = shape_citation(lemma, claim, arena), .lemma = lemma};
-        for (int k = 0; k < plans.count && *steps < LIMIT_PROOF_STEPS; k++) {
+        const plans_t plans = plans_for(lemma, effort->arena);
+        const plan_t plan = {.using = shape_citation(lemma, claim, effort->arena), .lemma = lemma};
+        for (int k = 0; k < plans.count && effort->steps < LIMIT_PROOF_STEPS; k++) {
             lemma->plan = plans.plans[k];
-            const attempt_t *attempt = attempt_plan(claim, &plan, record, steps, arena);
+            const attempt_t *attempt = attempt_plan(effort, &plan);
             if (attempt->proved)
                 return attempt;
         }
@@ -207,22 +166,23 @@ static const attempt_t *attempt_wider(const claim_t *claim, unsigned record, lon
     return NULL;
 }
 
-/* All plans share one budget of steps. If none works, the account is that of the first. */
-const attempt_t *attempt_claim(const claim_t *claim, unsigned record, arena_t *arena) {
+/* If no plan works, the account is that of the first. */
+const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned record,
+                              arena_t *arena) {
+    effort_t effort = {judge, claim, record, arena, 0};
     const plans_t plans = plans_for(claim, arena);
-    long steps = 0;
-    attempt_t *first = attempt_plan(claim, plans.plans, record, &steps, arena);
+    attempt_t *first = attempt_plan(&effort, plans.plans);
     if (first->proved || first->empty_domain)
         return first;
     if (plans.doubt)
         first->missing = plans.doubt;
     if (plans.doubt || first->hit_limit)
         return first;
-    for (int i = 1; i < plans.count && steps < LIMIT_PROOF_STEPS; i++) {
-        const attempt_t *other = attempt_plan(claim, plans.plans + i, record, &steps, arena);
+    for (int i = 1; i < plans.count && effort.steps < LIMIT_PROOF_STEPS; i++) {
+        const attempt_t *other = attempt_plan(&effort, plans.plans + i);
         if (other->proved)
             return other;
     }
-    const attempt_t *wider = plans.for_a_sum ? attempt_wider(claim, record, &steps, arena) : NULL;
+    const attempt_t *wider = plans.for_a_sum ? attempt_wider(&effort) : NULL;
     return wider ? wider : first;
 }

@@ -2,8 +2,8 @@
 #ifndef PADECERT_SEARCH_SUSPECTS_H
 #define PADECERT_SEARCH_SUSPECTS_H
 
+#include "prove/attempt.h"
 #include "prove/piece.h"
-#include "search/attempt.h"
 
 /* Values of the claim's variables at some point of the piece. */
 const fmpq *suspects_any_point(const piece_t *piece, arena_t *arena);

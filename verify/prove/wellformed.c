@@ -1,0 +1,97 @@
+#include "prove/wellformed.h"
+
+#include "base/limits.h"
+
+typedef struct scope {
+    const struct scope *outer;
+    int count;
+    const variable_t *const *variables;
+} scope_t;
+
+static int times_bound(const variable_t *variable, const scope_t *scope) {
+    int times = 0;
+    for (; scope; scope = scope->outer)
+        for (int i = 0; i < scope->count; i++)
+            times += scope->variables[i] == variable;
+    return times;
+}
+
+static int operand_count(const expr_t *expr) {
+    switch (expr->kind) {
+    case EXPR_NUMBER:
+    case EXPR_VARIABLE:
+    case EXPR_FUNCTION:
+        return 0;
+    case EXPR_CALL:
+        return expr->definition->parameter_count;
+    case EXPR_APPLY:
+        return expr->variable->kind == VARIABLE_FUNCTION ? expr->variable->arity : -1;
+    case EXPR_FACT:
+        return expr->claim->variable_count;
+    case EXPR_NEG:
+    case EXPR_FACTORIAL:
+    case EXPR_SQRT:
+    case EXPR_FLOOR:
+    case EXPR_CEIL:
+    case EXPR_EVEN:
+    case EXPR_ODD:
+    case EXPR_NOT:
+    case EXPR_SWAP:
+    case EXPR_UNFOLD:
+        return 1;
+    default:
+        return expr_binds(expr) || expr->kind == EXPR_IF ? 3 : 2;
+    }
+}
+
+/* Whether a function is passed just where one is expected, and takes as many arguments. */
+static bool operand_fits(const expr_t *expr, int position) {
+    const expr_t *operand = expr->args[position];
+    int arity = operand->kind == EXPR_VARIABLE ? operand->variable->arity : 0;
+    if (operand->kind == EXPR_FUNCTION)
+        arity = operand->definition->parameter_count;
+    for (int i = 0; operand->kind == EXPR_FUNCTION && i < arity; i++)
+        if (operand->definition->parameters[i]->arity > 0)
+            return false;
+    if (expr->kind == EXPR_CALL)
+        return arity == expr->definition->parameters[position]->arity;
+    return arity == (expr->kind == EXPR_FACT ? expr->claim->variables[position]->arity : 0);
+}
+
+static bool is_wellformed(const expr_t *expr, const scope_t *scope, long *steps) {
+    if (!expr || ++*steps > LIMIT_PROOF_STEPS || expr->count != operand_count(expr))
+        return false;
+    const variable_t *variable = expr->variable;
+    const bool binds = expr_binds(expr);
+    if (binds && (variable->kind != VARIABLE_INTEGER || times_bound(variable, scope) > 0))
+        return false;
+    if (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY ? times_bound(variable, scope) != 1
+                                                                : variable && !binds)
+        return false;
+    const scope_t inner = {scope, 1, &expr->variable};
+    for (int i = 0; i < expr->count; i++)
+        if (!is_wellformed(expr->args[i], binds && i == 2 ? &inner : scope, steps) ||
+            !operand_fits(expr, i))
+            return false;
+    const definition_t *called = expr->definition;
+    return !called ||
+           is_wellformed(called->body,
+                         &(scope_t){NULL, called->parameter_count, called->parameters}, steps);
+}
+
+static bool lemma_is_wellformed(const claim_t *lemma, long *steps) {
+    const scope_t scope = {NULL, lemma->variable_count, lemma->variables};
+    return !lemma->plan.lemma && lemma->statement->kind == EXPR_EQ &&
+           is_wellformed(lemma->statement, &scope, steps) &&
+           (!lemma->domain || is_wellformed(lemma->domain, &scope, steps)) &&
+           plan_is_wellformed(lemma, &lemma->plan, steps);
+}
+
+bool plan_is_wellformed(const claim_t *claim, const plan_t *plan, long *steps) {
+    const scope_t scope = {NULL, claim->variable_count, claim->variables};
+    return plan->method <= METHOD_SPECTRUM &&
+           (plan->method == METHOD_ALGEBRA || is_wellformed(plan->args[0], &scope, steps)) &&
+           (plan->method != METHOD_SQUARES || is_wellformed(plan->args[1], &scope, steps)) &&
+           (!plan->using || is_wellformed(plan->using, &scope, steps)) &&
+           (!plan->lemma || lemma_is_wellformed(plan->lemma, steps));
+}
