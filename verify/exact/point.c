@@ -129,6 +129,34 @@ static point_verdict_t trial_compare(trial_t *trial, evaluator_t *evaluator) {
     return verdict;
 }
 
+static void trial_swap_operators(trial_t *trial) {
+    value_t *first = NULL;
+    for (int i = 0; i < trial->claim->variable_count; i++) {
+        if (trial->claim->variables[i]->kind != VARIABLE_OPERATOR)
+            continue;
+        first = first ? first : &trial->values[i];
+        const value_t held = *first;
+        *first = trial->values[i];
+        trial->values[i] = held;
+    }
+}
+
+/* Only the symmetric parts refute an equation between operators: it may be meant for one vector. */
+static point_verdict_t trial_compare_symmetric_parts(trial_t *trial, evaluator_t *evaluator) {
+    trial_t mirror = *trial;
+    trial_swap_operators(&mirror);
+    for (int side = 0; side < 2; side++) {
+        value_init(&mirror.sides[side]);
+        trial_evaluate(&mirror, side, trial->claim->statement->args[side], evaluator);
+        operation_apply(EXPR_ADD, &mirror.sides[side], &trial->sides[side], &evaluator->work);
+    }
+    const bool differ = value_is_known(&mirror.sides[0]) && value_is_known(&mirror.sides[1]) &&
+                        trial_compare(&mirror, evaluator) == POINT_FAILS;
+    value_clear(&mirror.sides[0]);
+    value_clear(&mirror.sides[1]);
+    return differ ? POINT_FAILS : POINT_UNDECIDED;
+}
+
 static point_verdict_t trial_run(trial_t *trial, const point_t *point, evaluator_t *evaluator) {
     const expr_t *statement = trial->claim->statement;
     bool natural = statement->kind == EXPR_NATURAL_FACTORIALS;
@@ -143,7 +171,10 @@ static point_verdict_t trial_run(trial_t *trial, const point_t *point, evaluator
     const value_t *worst = &trial->sides[trial->sides[1].kind > trial->sides[0].kind];
     if (!value_is_known(worst))
         return verdict_without_value(worst);
-    return natural ? POINT_HOLDS : trial_compare(trial, evaluator);
+    const point_verdict_t verdict = natural ? POINT_HOLDS : trial_compare(trial, evaluator);
+    return verdict == POINT_FAILS && has_kind(trial->claim, VARIABLE_OPERATOR)
+               ? trial_compare_symmetric_parts(trial, evaluator)
+               : verdict;
 }
 
 static bool trial_is_undefined(const trial_t *trial) {
