@@ -101,6 +101,17 @@ static bool prove_by_squares(piece_t *piece, const expr_t *form, variable_kind_t
         expr_binary(EXPR_SUB, args[0], expr_binary(EXPR_MUL, sum, args[1], arena), arena));
 }
 
+const expr_t *symmetric_part(const claim_t *claim, const expr_t *form, arena_t *arena) {
+    const variable_t *const sides[] = {variable_of(claim, VARIABLE_OPERATOR, 0),
+                                       variable_of(claim, VARIABLE_OPERATOR, 1)};
+    const expr_t *const swapped[] = {expr_variable(sides[1], arena),
+                                     expr_variable(sides[0], arena)};
+    const expr_t *both =
+        expr_binary(EXPR_ADD, form, expr_substitute(form, 2, sides, swapped, arena), arena);
+    return expr_binary(EXPR_DIV, both, expr_integer(2, arena), arena);
+}
+
+/* Forms are ordered by their values at v = w, where only the symmetric part counts. */
 static bool prove_operator_inequality(piece_t *piece, const expr_t *statement) {
     const claim_t *claim = piece->prover->claim;
     if ((statement->kind != EXPR_LE && statement->kind != EXPR_GE) ||
@@ -110,7 +121,12 @@ static bool prove_operator_inequality(piece_t *piece, const expr_t *statement) {
     const int larger = statement->kind == EXPR_LE;
     const expr_t *gap =
         expr_binary(EXPR_SUB, statement->args[larger], statement->args[1 - larger], piece->arena);
-    return prove_by_squares(piece, gap, VARIABLE_OPERATOR, false);
+    const int failures = piece->prover->failures;
+    if (prove_by_squares(piece, gap, VARIABLE_OPERATOR, false))
+        return true;
+    piece->prover->failures = failures;
+    return prove_by_squares(piece, symmetric_part(claim, gap, piece->arena), VARIABLE_OPERATOR,
+                            false);
 }
 
 /* q(0) = 1, with all calls unfolded. Adding a sum of zeros cuts the index 0 off the others. */

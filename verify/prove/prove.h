@@ -62,4 +62,7 @@ typedef struct {
  * four fields and the steps already spent, and zeroes the rest. */
 bool prove_claim(prover_t *prover);
 
+/* (f(x, y) + f(y, x))/2, for the claim's two operators. */
+const expr_t *symmetric_part(const claim_t *claim, const expr_t *form, arena_t *arena);
+
 #endif

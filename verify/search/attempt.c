@@ -5,6 +5,7 @@
 #include "base/limits.h"
 #include "formula/print.h"
 #include "search/plans.h"
+#include "search/question.h"
 #include "search/shape.h"
 #include "search/suspects.h"
 #include "search/wider.h"
@@ -32,7 +33,7 @@ static const char *describe(const expr_t *subject, const char *predicate, arena_
             text.length = end;
             text_add(&text, " ...");
         }
-        text_add(&text, " ");
+        text_add(&text, *predicate ? " " : "");
     }
     text_add(&text, predicate);
     return text_finish(&text, arena);
@@ -166,6 +167,35 @@ static const attempt_t *attempt_wider(effort_t *effort) {
     return NULL;
 }
 
+/* The side itself if it is plainly symmetric in the operators. */
+static const expr_t *symmetric_side(effort_t *effort, const expr_t *side) {
+    const expr_t *symmetric = symmetric_part(effort->claim, side, effort->arena);
+    claim_t question = *effort->claim;
+    question.statement = expr_binary(EXPR_EQ, side, symmetric, effort->arena);
+    question.plan = (plan_t){0};
+    return question_holds(&question, &effort->steps) ? side : symmetric;
+}
+
+/* An equation between operators that fails may have been meant for one vector. */
+static const char *with_symmetric_form(effort_t *effort, const char *missing) {
+    const claim_t *claim = effort->claim;
+    const char *names[2] = {NULL, NULL};
+    for (int i = 0; i < claim->variable_count; i++)
+        if (claim->variables[i]->kind == VARIABLE_OPERATOR)
+            names[names[0] != NULL] = claim->variables[i]->name;
+    if (!names[1] || claim->statement->kind != EXPR_EQ)
+        return missing;
+    const expr_t *left = symmetric_side(effort, claim->statement->args[0]);
+    const expr_t *right = symmetric_side(effort, claim->statement->args[1]);
+    if (left == claim->statement->args[0] && right == claim->statement->args[1])
+        return missing;
+    return arena_printf(effort->arena,
+                        "%s; %s^i %s^j stands for <(tau L)^i w, (tau L)^j v>, with two vectors, so "
+                        "for v = w state the symmetric form `%s %s`",
+                        missing, names[0], names[1], describe(left, "=", effort->arena),
+                        describe(right, "", effort->arena));
+}
+
 /* If no plan works, the account is that of the first. */
 const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned record,
                               arena_t *arena) {
@@ -184,5 +214,8 @@ const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned rec
             return other;
     }
     const attempt_t *wider = plans.for_a_sum ? attempt_wider(&effort) : NULL;
-    return wider ? wider : first;
+    if (wider)
+        return wider;
+    first->missing = with_symmetric_form(&effort, first->missing);
+    return first;
 }

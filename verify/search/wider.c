@@ -1,7 +1,7 @@
 #include "search/wider.h"
 
 #include "formula/print.h"
-#include "prove/prove.h"
+#include "search/question.h"
 #include "search/shape.h"
 
 /* Identities start to hold at 0, 1 or 2. */
@@ -48,14 +48,7 @@ static bool domain_implies(const claim_t *claim, const expr_t *inequality, long 
                               .variables = numbers,
                               .domain = claim->domain,
                               .statement = inequality};
-    prover_t prover = {.claim = &question,
-                       .plan = &question.plan,
-                       .observer = &(observer_t){0},
-                       .lattice = lattice_new(arena),
-                       .steps = *steps};
-    const bool implied = prove_claim(&prover);
-    *steps = prover.steps;
-    return implied;
+    return question_holds(&question, steps);
 }
 
 /* Only a lower bound on each integer, of at most `start`. */

@@ -1,0 +1,10 @@
+/* Side questions to the core. Their answers steer the search, and are part of no proof. */
+#ifndef PADECERT_SEARCH_QUESTION_H
+#define PADECERT_SEARCH_QUESTION_H
+
+#include "formula/program.h"
+
+/* Whether its own plan proves it. `steps` counts the work. */
+bool question_holds(const claim_t *question, long *steps);
+
+#endif
