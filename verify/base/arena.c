@@ -81,8 +81,7 @@ void *arena_alloc(size_t count, size_t size, arena_t *arena) {
     if (!block || block->size - block->used < bytes) {
         size_t room = block ? FLINT_MIN(2 * block->size, LARGEST_BLOCK_BYTES) : FIRST_BLOCK_BYTES;
         room = FLINT_MAX(room, bytes);
-        if (arena->watch)
-            arena->watch(arena->watcher, room);
+        arena_charge(room, arena);
         block = checked_realloc(NULL, 1, sizeof(block_t) + room);
         *block = (block_t){arena->block, 0, room};
         arena->block = block;
@@ -109,6 +108,11 @@ void arena_defer(void (*release)(void *), void *object, arena_t *arena) {
 void arena_watch(void (*watch)(void *, size_t), void *watcher, arena_t *arena) {
     arena->watch = watch;
     arena->watcher = watcher;
+}
+
+void arena_charge(size_t bytes, arena_t *arena) {
+    if (arena->watch)
+        arena->watch(arena->watcher, bytes);
 }
 
 fmpq *arena_rationals(size_t count, arena_t *arena) {

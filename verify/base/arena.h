@@ -32,6 +32,9 @@ void arena_defer(void (*release)(void *), void *object, arena_t *arena);
 /* From now on, calls watch(watcher, bytes) before it takes more memory. The call may longjmp. */
 void arena_watch(void (*watch)(void *, size_t), void *watcher, arena_t *arena);
 
+/* Tells the watcher of memory held elsewhere, or of work, as this many bytes. */
+void arena_charge(size_t bytes, arena_t *arena);
+
 /* calloc and realloc that never return NULL. */
 void *checked_calloc(size_t count, size_t size);
 void *checked_realloc(void *memory, size_t count, size_t size);
