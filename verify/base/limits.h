@@ -23,8 +23,9 @@ enum {
     LIMIT_PROOF_PIECES = 50000, /* case splits */
     LIMIT_PROOF_STEPS = 8000000,
     LIMIT_PROOF_BYTES_A_STEP = 32,
-    LIMIT_PROOF_ISL_QUERIES = 40000, /* each counts as its share of the steps */
-    LIMIT_PROOF_ISL_OPERATIONS = 1000000,
+    LIMIT_PROOF_ISL_QUERIES = 40000,     /* each counts as its share of the steps */
+    LIMIT_PROOF_ISL_OPERATIONS = 1000,   /* for one such share */
+    LIMIT_PROOF_COEFFICIENT_BITS = 2048, /* of a variable, in an isl query */
     LIMIT_PROOF_NUMBER_BITS = 1 << 18,
     LIMIT_PROOF_DEGREE = 100000,
     LIMIT_PROOF_POLYNOMIAL_WORK = 32000000, /* word products in one identity */
@@ -38,6 +39,7 @@ enum {
     LIMIT_PROOF_PLAN_NODES = 4000, /* of a statement and its certificate, unfolded */
     LIMIT_PROOF_FACTOR_TERMS = 500,
     LIMIT_PROOF_FACTOR_DEGREE = 32,
+    LIMIT_PROOF_FACTOR_WORK = 8000000, /* estimated word products */
 };
 
 /* Runs and certificates. */

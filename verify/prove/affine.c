@@ -14,7 +14,7 @@ static const linear_t *floor_form(piece_t *piece, const linear_t *form) {
         return NULL;
     /* If the floor is the same on the whole piece, residues need not be told apart. */
     linear_t *whole = linear_zero(form->size, piece->arena);
-    linear_evaluate(whole->at, form, piece->points.forms[0]);
+    linear_evaluate(whole->at, form, piece->points.forms[0], piece->arena);
     rational_floor(whole->at);
     const linear_t *excess = linear_sub(form, whole, piece->arena);
     if (piece_implies(piece, excess) &&
@@ -34,6 +34,7 @@ static const linear_t *power_form(piece_t *piece, const linear_t *base, const li
         return NULL;
     linear_t *form = linear_zero(piece->size, piece->arena);
     fmpq_pow_si(form->at, base->at, power);
+    steps_charge(rational_words(form->at), piece->arena);
     return form;
 }
 
@@ -74,6 +75,7 @@ const linear_t *affine_form(piece_t *piece, const expr_t *expr) {
     switch (expr->kind) {
     case EXPR_NUMBER: {
         linear_t *form = linear_zero(piece->size, arena);
+        rational_charge(form->at, expr->number, arena);
         fmpq_set(form->at, expr->number);
         return form;
     }
@@ -197,7 +199,7 @@ bool affine_holds(piece_t *piece, const expr_t *condition) {
 }
 
 bool affine_same(piece_t *piece, const expr_t *left, const expr_t *right) {
-    if (expr_equal(left, right))
+    if (expr_equal(piece_visit(piece, left), right))
         return true;
     if (left->kind != EXPR_CALL && right->kind != EXPR_CALL) {
         const linear_t *first = affine_form(piece, left);

@@ -34,6 +34,7 @@ static bool same_atom(piece_t *piece, const atom_t *left, const atom_t *right) {
 const expr_t *atoms_variable(atoms_t *atoms, atom_t key, const expr_t *square) {
     static const char *const names[] = {"atom", "power", "root", "Gamma"};
     arena_t *arena = atoms->piece->arena;
+    steps_charge(atoms->atom_count / 8, arena);
     for (int i = 0; i < atoms->atom_count; i++)
         if (same_atom(atoms->piece, atoms->atoms + i, &key))
             return expr_variable(atoms->atoms[i].variable, arena);
@@ -103,6 +104,7 @@ const expr_t *atoms_number_power(atoms_t *atoms, const fmpq_t base, const linear
         fmpz_abs(rest, side > 0 ? fmpq_numref(base) : fmpq_denref(base));
         for (ulong prime = 2; prime < TRIAL_BOUND && !fmpz_is_one(rest); prime++) {
             const fmpz divisor = (fmpz)prime;
+            steps_charge(1 + rational_words(base) / 16, arena);
             slong times = fmpz_remove(rest, rest, &divisor);
             if (times > 0)
                 product = times_integer_power(atoms, product, &divisor,

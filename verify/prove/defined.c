@@ -33,7 +33,7 @@ static void require_polynomial_head(piece_t *piece, const expr_t *expr) {
     bool polynomial = kind == EXPR_VARIABLE || kind == EXPR_CALL || kind == EXPR_NEG ||
                       kind == EXPR_ADD || kind == EXPR_SUB || kind == EXPR_MUL ||
                       kind == EXPR_SUM || kind == EXPR_PROD || kind == EXPR_IF ||
-                      !has_indeterminate(expr);
+                      !has_indeterminate(piece_visit(piece, expr));
     if (!polynomial && (kind == EXPR_DIV || kind == EXPR_POW) && !has_indeterminate(expr->args[1]))
         polynomial = kind == EXPR_DIV || piece_decide(piece, affine_integer(piece, expr->args[1]));
     if (!polynomial)

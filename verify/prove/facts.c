@@ -171,6 +171,7 @@ static bool citation_premises(piece_t *piece, const expr_t *fact) {
     prover_t *prover = piece->prover;
     const claim_t *cited = fact->claim;
     bool renaming = true;
+    steps_charge(prover->claim->depend_count / 64, piece->arena);
     if (!may_cite(prover, cited))
         piece_fail(piece, fact, "is not among the claims that this one depends on", NULL);
     for (int i = 0; i < fact->count; i++) {

@@ -28,7 +28,26 @@ typedef struct {
     slong work;
     bool failed; /* from here on values mean nothing */
     fmpq_mpoly_ctx_t context;
+    fmpq_mpoly_factor_t found; /* kept here, since a charge may leave by longjmp */
 } field_t;
+
+/* Whether there is room for this many more word products. */
+static bool afford(field_t *field, slong work) {
+    if (field->failed)
+        return false;
+    field->failed = field->work + work > LIMIT_PROOF_POLYNOMIAL_WORK;
+    field->work += field->failed ? 0 : work;
+    return !field->failed;
+}
+
+static slong steps_of(const field_t *field) {
+    return field->work / (LIMIT_PROOF_POLYNOMIAL_WORK / LIMIT_PROOF_STEPS);
+}
+
+/* Of a product or gcd of numbers with this many words. */
+static slong product_work(slong left, slong right) {
+    return left + right + left * right / 64;
+}
 
 static int variable_index(field_t *field, const variable_t *variable) {
     for (int i = 0; i < field->variable_count; i++)
@@ -43,11 +62,14 @@ static void field_clear(void *object) {
     field_t *field = object;
     for (int i = 0; i < field->poly_count; i++)
         fmpq_mpoly_clear(field->polys[i], field->context);
+    fmpq_mpoly_factor_clear(field->found, field->context);
     fmpq_mpoly_ctx_clear(field->context);
 }
 
 /* Registers the variables; false if the tree is no rational expression. */
 static bool collect(field_t *field, const expr_t *expr) {
+    if (!afford(field, 1))
+        return false;
     if (expr->kind == EXPR_VARIABLE)
         return variable_index(field, expr->variable) < LIMIT_PROOF_ATOMS;
     if (expr->kind == EXPR_CALL)
@@ -62,6 +84,7 @@ static bool collect(field_t *field, const expr_t *expr) {
 
 static void field_open(field_t *field) {
     fmpq_mpoly_ctx_init(field->context, FLINT_MAX(field->variable_count, 1), ORD_LEX);
+    fmpq_mpoly_factor_init(field->found, field->context);
     arena_defer(field_clear, field, field->arena);
 }
 
@@ -77,13 +100,22 @@ static slong poly_words(const poly_t *poly) {
 }
 
 static void poly_multiply(field_t *field, poly_t *product, const poly_t *factor, slong times) {
-    for (slong i = 0; i < times && !field->failed; i++) {
-        field->work += (product->zpoly->length + 1) * factor->zpoly->length *
-                       (poly_words(product) + poly_words(factor) + field->variable_count / 8);
-        field->failed = field->work > LIMIT_PROOF_POLYNOMIAL_WORK;
-        if (!field->failed)
-            fmpq_mpoly_mul(product, product, factor, field->context);
+    for (slong i = 0; i < times; i++) {
+        const slong each = product_work(poly_words(product), poly_words(factor));
+        if (!afford(field, (product->zpoly->length + 1) * factor->zpoly->length *
+                               (each + field->variable_count / 8)))
+            return;
+        fmpq_mpoly_mul(product, product, factor, field->context);
     }
+}
+
+/* Each term is scaled to the common content, and the new content is a gcd of them all. */
+static void poly_add(field_t *field, poly_t *sum, const poly_t *term) {
+    const slong scale = rational_words(sum->content) + rational_words(term->content);
+    const slong words = FLINT_MAX(poly_words(sum), poly_words(term));
+    if (afford(field, (sum->zpoly->length + term->zpoly->length) * product_work(words, scale) +
+                          product_work(words + scale, words + scale)))
+        fmpq_mpoly_add(sum, sum, term, field->context);
 }
 
 static fraction_t constant(field_t *field, slong value) {
@@ -106,7 +138,11 @@ static void multiply(field_t *field, fraction_t *product, fraction_t factor, slo
     slong bits = (slong)fmpq_height_bits(product->scale) +
                  FLINT_ABS(exponent) * ((slong)fmpq_height_bits(factor.scale) - 1);
     field->failed |= bits > LIMIT_PROOF_NUMBER_BITS || (exponent < 0 && fmpq_is_zero(factor.scale));
-    if (field->failed)
+    const slong words = bits / FLINT_BITS;
+    if (!afford(field, 4 * words +
+                           product_work(rational_words(product->scale),
+                                        words - rational_words(product->scale)) +
+                           (slong)product->count * factor.count / 2))
         return;
     fmpq *scale = arena_rationals(1, field->arena);
     fmpq_pow_si(scale, factor.scale, exponent);
@@ -147,7 +183,7 @@ static fraction_t add(field_t *field, fraction_t left, fraction_t right) {
         return fmpq_is_zero(left.scale) ? right : left;
     multiply(field, &left, right, -1);
     poly_t *sum = expand(field, left, 1);
-    fmpq_mpoly_add(sum, sum, expand(field, left, -1), field->context);
+    poly_add(field, sum, expand(field, left, -1));
     for (int i = 0; i < left.count; i++)
         if (left.powers[i].exponent < 0)
             *exponent_of(field, &right, left.powers[i].base) += left.powers[i].exponent;
@@ -168,7 +204,7 @@ static fraction_t evaluate(field_t *field, const expr_t *expr) {
     if (expr->kind == EXPR_CALL)
         return evaluate(field, expr_unfold(expr, field->arena));
     fraction_t value = constant(field, 1);
-    if (field->failed)
+    if (!afford(field, expr->kind == EXPR_NUMBER ? rational_words(expr->number) : 0))
         return value;
     if (expr->kind == EXPR_NUMBER) {
         fmpq_set(value.scale, expr->number);
@@ -200,13 +236,13 @@ static poly_t *reduce_root(field_t *field, const poly_t *poly, slong root, fract
     poly_t *generator = poly_new(field);
     poly_t *reduced = poly_new(field);
     fmpq_mpoly_gen(generator, root, field->context);
-    for (slong power = 0; power <= degree && !field->failed; power++) {
+    for (slong power = 0; power <= degree && afford(field, poly->zpoly->length); power++) {
         poly_t *term = poly_new(field);
         fmpq_mpoly_get_coeff_vars_ui(term, poly, &root, &(ulong){(ulong)power}, 1, field->context);
         poly_multiply(field, term, generator, power % 2);
         poly_multiply(field, term, numerator, power / 2);
         poly_multiply(field, term, denominator, degree / 2 - power / 2);
-        fmpq_mpoly_add(reduced, reduced, term, field->context);
+        poly_add(field, reduced, term);
     }
     return reduced;
 }
@@ -244,11 +280,16 @@ static fraction_answer_t test_in(field_t *field, const identity_t *identity) {
     return zero ? FRACTION_ZERO : FRACTION_NONZERO;
 }
 
-fraction_answer_t fraction_test(const identity_t *identity, long *steps) {
+static void count_memory(void *field, size_t bytes) {
+    afford(field, (slong)bytes / LIMIT_PROOF_BYTES_A_STEP);
+}
+
+fraction_answer_t fraction_test(const identity_t *identity, arena_t *arena) {
     field_t field = {.arena = arena_new()};
+    arena_watch(count_memory, &field, field.arena);
     fraction_answer_t answer = test_in(&field, identity);
-    *steps += field.work / (LIMIT_PROOF_POLYNOMIAL_WORK / LIMIT_PROOF_STEPS);
     arena_free(field.arena);
+    steps_charge(steps_of(&field), arena);
     return answer;
 }
 
@@ -290,29 +331,38 @@ static irreducible_t describe(field_t *field, power_t power) {
     return factor;
 }
 
+/* FLINT's factoring cannot be interrupted, so its work is estimated first. */
+static bool afford_factoring(field_t *field, const poly_t *poly) {
+    const slong terms = poly->zpoly->length;
+    const slong degree = fmpq_mpoly_total_degree_si(poly, field->context);
+    if (terms > LIMIT_PROOF_FACTOR_TERMS || degree > LIMIT_PROOF_FACTOR_DEGREE)
+        return false;
+    slong degrees = 0;
+    for (slong i = 0; i < field->variable_count; i++)
+        degrees += fmpq_mpoly_degree_si(poly, i, field->context);
+    const slong words = poly_words(poly);
+    const slong work = terms * degrees * degree * (degree > 1 ? words + words * words / 16 : 1);
+    return work <= LIMIT_PROOF_FACTOR_WORK && afford(field, work);
+}
+
 /* product *= the irreducible factors of the power, which are multiplied back as a check. */
 static void split_power(field_t *field, fraction_t *product, power_t power) {
     fraction_t factors = constant(field, 1);
-    fmpq_mpoly_factor_t found;
-    fmpq_mpoly_factor_init(found, field->context);
-    field->failed =
-        field->failed || power.base->zpoly->length > LIMIT_PROOF_FACTOR_TERMS ||
-        fmpq_mpoly_total_degree_si(power.base, field->context) > LIMIT_PROOF_FACTOR_DEGREE ||
-        !fmpq_mpoly_factor(found, power.base, field->context);
+    fmpq_mpoly_factor_struct *found = field->found;
+    field->failed = !afford_factoring(field, power.base) ||
+                    !fmpq_mpoly_factor(found, power.base, field->context);
     fmpq_set(factors.scale, found->constant);
     for (slong i = 0; i < found->num && !field->failed; i++) {
         poly_t *factor = poly_new(field);
         fmpq_mpoly_set(factor, found->poly + i, field->context);
         multiply_by_poly(field, &factors, factor, fmpz_get_si(found->exp + i));
     }
-    fmpq_mpoly_factor_clear(found, field->context);
     field->failed |= !fmpq_mpoly_equal(expand(field, factors, 1), power.base, field->context);
     multiply(field, product, factors, power.exponent);
 }
 
-const factorization_t *fraction_factor(const expr_t *expr, arena_t *arena) {
-    field_t *field = ARENA_NEW(field_t, 1, arena);
-    field->arena = arena;
+static const factorization_t *factor_in(field_t *field, const expr_t *expr) {
+    arena_t *arena = field->arena;
     if (!collect(field, expr))
         return NULL;
     field_open(field);
@@ -329,6 +379,14 @@ const factorization_t *fraction_factor(const expr_t *expr, arena_t *arena) {
         if (product.powers[i].exponent != 0)
             *ARENA_PUSH(irreducible_t, result->factors, result->count, arena) =
                 describe(field, product.powers[i]);
+    return result;
+}
+
+const factorization_t *fraction_factor(const expr_t *expr, arena_t *arena) {
+    field_t *field = ARENA_NEW(field_t, 1, arena);
+    field->arena = arena;
+    const factorization_t *result = factor_in(field, expr);
+    steps_charge(steps_of(field), arena);
     return result;
 }
 

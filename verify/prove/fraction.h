@@ -7,8 +7,8 @@
 
 typedef enum { FRACTION_ZERO, FRACTION_NONZERO, FRACTION_TOO_LARGE } fraction_answer_t;
 
-/* Adds its work to `steps`. */
-fraction_answer_t fraction_test(const identity_t *identity, long *steps);
+/* Like fraction_factor, it charges its work to the arena. */
+fraction_answer_t fraction_test(const identity_t *identity, arena_t *arena);
 
 typedef struct {
     const expr_t *polynomial; /* irreducible, as a sum of monomials */

@@ -75,6 +75,7 @@ static const expr_t *shifted_atom(atoms_t *atoms, const linear_t *argument) {
     if (linear_is_small(&shift, argument, LIMIT_PROOF_SHIFT) && shift >= 1) {
         fmpq *factorial = arena_rationals(1, arena);
         fmpz_fac_ui(fmpq_numref(factorial), (ulong)shift - 1);
+        steps_charge(rational_words(factorial), arena);
         return expr_number(factorial, arena);
     }
     for (int i = 0; i < atoms->atom_count; i++) {

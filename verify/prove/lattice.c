@@ -18,7 +18,6 @@ static void lattice_free(void *lattice) {
 lattice_t *lattice_new(arena_t *arena) {
     isl_ctx *lattice = isl_ctx_alloc();
     isl_options_set_on_error(lattice, ISL_ON_ERROR_CONTINUE);
-    isl_ctx_set_max_operations(lattice, LIMIT_PROOF_ISL_OPERATIONS);
     arena_defer(lattice_free, lattice, arena);
     return lattice;
 }
@@ -51,8 +50,10 @@ static bool read_point(linear_t *point, isl_point *found) {
 }
 
 lattice_answer_t lattice_find(linear_t *point, int count, const linear_t *const *bounds,
-                              const linear_t *extra, lattice_t *lattice) {
+                              const linear_t *extra, slong operations, lattice_t *lattice) {
     const unsigned columns = (unsigned)point->size;
+    isl_ctx_reset_error(lattice);
+    isl_ctx_set_max_operations(lattice, (unsigned long)operations);
     isl_ctx_reset_operations(lattice);
     isl_mat *matrix = isl_mat_alloc(lattice, (unsigned)count + 1, columns);
     for (int row = 0; row <= count; row++)
@@ -64,7 +65,8 @@ lattice_answer_t lattice_find(linear_t *point, int count, const linear_t *const 
     lattice_answer_t answer = LATTICE_UNKNOWN;
     if (empty == isl_bool_true && isl_ctx_last_error(lattice) == isl_error_none)
         answer = LATTICE_EMPTY;
-    else if (empty == isl_bool_false && read_point(point, found))
+    else if (empty == isl_bool_false && read_point(point, found) &&
+             isl_ctx_last_error(lattice) == isl_error_none)
         answer = LATTICE_POINT;
     isl_point_free(found);
     return answer;

@@ -9,8 +9,9 @@ typedef enum { LATTICE_POINT, LATTICE_EMPTY, LATTICE_UNKNOWN } lattice_answer_t;
 
 lattice_t *lattice_new(arena_t *arena);
 
-/* An integer point where `extra` and all the bounds are >= 0. Their coefficients are integers. */
+/* An integer point where `extra` and all the bounds are >= 0. Their coefficients are integers.
+ * The answer is unknown if isl needs more than this many of its operations. */
 lattice_answer_t lattice_find(linear_t *point, int count, const linear_t *const *bounds,
-                              const linear_t *extra, lattice_t *lattice);
+                              const linear_t *extra, slong operations, lattice_t *lattice);
 
 #endif

@@ -1,5 +1,30 @@
 #include "prove/linear.h"
 
+#include "base/limits.h"
+
+void steps_charge(slong steps, arena_t *arena) {
+    arena_charge((size_t)steps * LIMIT_PROOF_BYTES_A_STEP, arena);
+}
+
+slong rational_words(const fmpq_t number) {
+    const bool is_long = COEFF_IS_MPZ(*fmpq_numref(number)) || COEFF_IS_MPZ(*fmpq_denref(number));
+    return is_long ? (slong)fmpq_height_bits(number) / FLINT_BITS : 0;
+}
+
+void rational_charge(const fmpq_t left, const fmpq_t right, arena_t *arena) {
+    const slong a = rational_words(left);
+    const slong b = rational_words(right);
+    if (a + b > 0)
+        steps_charge((a + b) / 2 + a * b / 256, arena);
+}
+
+/* result = left (operation) right */
+static void operate(void (*operation)(fmpq *, const fmpq *, const fmpq *), fmpq_t result,
+                    const fmpq_t left, const fmpq_t right, arena_t *arena) {
+    rational_charge(left, right, arena);
+    operation(result, left, right);
+}
+
 linear_t *linear_zero(int size, arena_t *arena) {
     linear_t *form = ARENA_NEW(linear_t, 1, arena);
     *form = (linear_t){size, arena_rationals((size_t)size, arena)};
@@ -8,9 +33,12 @@ linear_t *linear_zero(int size, arena_t *arena) {
 
 linear_t *linear_copy(const linear_t *form, int size, arena_t *arena) {
     linear_t *copy = linear_zero(size, arena);
-    for (int i = 0; i < form->size; i++)
-        if (!fmpq_is_zero(form->at + i))
-            fmpq_set(copy->at + i, form->at + i);
+    for (int i = 0; i < form->size; i++) {
+        if (fmpq_is_zero(form->at + i))
+            continue;
+        rational_charge(form->at + i, copy->at + i, arena);
+        fmpq_set(copy->at + i, form->at + i);
+    }
     return copy;
 }
 
@@ -18,7 +46,7 @@ linear_t *linear_add(const linear_t *left, const linear_t *right, arena_t *arena
     linear_t *sum = linear_copy(left, left->size, arena);
     for (int i = 0; i < right->size; i++)
         if (!fmpq_is_zero(right->at + i))
-            fmpq_add(sum->at + i, sum->at + i, right->at + i);
+            operate(fmpq_add, sum->at + i, sum->at + i, right->at + i, arena);
     return sum;
 }
 
@@ -30,7 +58,7 @@ linear_t *linear_scale(const linear_t *form, const fmpq_t factor, arena_t *arena
     linear_t *scaled = linear_zero(form->size, arena);
     for (int i = 0; i < form->size; i++)
         if (!fmpq_is_zero(form->at + i))
-            fmpq_mul(scaled->at + i, form->at + i, factor);
+            operate(fmpq_mul, scaled->at + i, form->at + i, factor, arena);
     return scaled;
 }
 
@@ -92,13 +120,13 @@ const fmpq *linear_content(const linear_t *form, arena_t *arena) {
     fmpq *content = arena_rationals(1, arena);
     for (int i = 1; i < form->size; i++)
         if (!fmpq_is_zero(form->at + i))
-            fmpq_gcd(content, content, form->at + i);
+            operate(fmpq_gcd, content, content, form->at + i, arena);
     return content;
 }
 
-void linear_evaluate(fmpq_t value, const linear_t *form, const linear_t *point) {
+void linear_evaluate(fmpq_t value, const linear_t *form, const linear_t *point, arena_t *arena) {
     fmpq_set(value, form->at);
     for (int i = 1; i < form->size; i++)
         if (!fmpq_is_zero(form->at + i))
-            fmpq_addmul(value, form->at + i, point->at + i);
+            operate(fmpq_addmul, value, form->at + i, point->at + i, arena);
 }

@@ -42,7 +42,16 @@ bool linear_equal(const linear_t *left, const linear_t *right);
 /* The gcd of the coefficients, the constant left out. */
 const fmpq *linear_content(const linear_t *form, arena_t *arena);
 
-void linear_evaluate(fmpq_t value, const linear_t *form, const linear_t *point);
+void linear_evaluate(fmpq_t value, const linear_t *form, const linear_t *point, arena_t *arena);
+
+/* Work is charged to the arena that it is done in, whose watcher counts the steps. */
+void steps_charge(slong steps, arena_t *arena);
+
+/* The whole words of its numerator or denominator. */
+slong rational_words(const fmpq_t number);
+
+/* Charges for the memory and time of one operation on these numbers. */
+void rational_charge(const fmpq_t left, const fmpq_t right, arena_t *arena);
 
 static inline bool rational_is_integer(const fmpq_t number) {
     return fmpz_is_one(fmpq_denref(number));

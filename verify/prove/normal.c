@@ -162,7 +162,7 @@ bool normal_form_is_zero(piece_t *piece, const void *expr) {
     if (is_zero(atoms->identity.zero))
         return true;
     gammas_resolve(atoms);
-    fraction_answer_t answer = fraction_test(&atoms->identity, &piece->prover->steps);
+    fraction_answer_t answer = fraction_test(&atoms->identity, piece->arena);
     if (answer == FRACTION_TOO_LARGE)
         piece_exceed(piece, "polynomial size");
     if (answer != FRACTION_ZERO)

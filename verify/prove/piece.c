@@ -7,6 +7,8 @@ enum { ESCAPE_SIGN = 1, ESCAPE_RESIDUES, ESCAPE_FAILED };
 /* After a failure other pieces are still tried, as they may hold the counterexample. */
 enum { FAILURES_BEFORE_STOPPING = 6 };
 
+enum { VISITS_A_STEP = 4 };
+
 typedef struct {
     task_t task;
     const void *context;
@@ -43,6 +45,14 @@ void piece_spend(piece_t *piece) {
         piece_exceed(piece, "steps");
 }
 
+const expr_t *piece_visit(piece_t *piece, const expr_t *expr) {
+    if (++piece->prover->visits % VISITS_A_STEP == 0)
+        piece_spend(piece);
+    for (int i = 0; i < expr->count; i++)
+        piece_visit(piece, expr->args[i]);
+    return expr;
+}
+
 int piece_real_coordinate(const piece_t *piece, const linear_t *form) {
     for (int i = 1; i < form->size; i++)
         if (piece->variables[i]->kind != VARIABLE_INTEGER && !fmpq_is_zero(form->at + i))
@@ -66,7 +76,7 @@ static const linear_t *negation(const linear_t *form, arena_t *arena) {
 
 static bool satisfies(const linear_t *point, const linear_t *form, arena_t *arena) {
     fmpq *value = arena_rationals(1, arena);
-    linear_evaluate(value, form, point);
+    linear_evaluate(value, form, point, arena);
     return fmpq_sgn(value) >= 0;
 }
 
@@ -75,6 +85,41 @@ static bool list_implies(const linear_list_t *list, const linear_t *form) {
         if (linear_parallel(list->forms[i], form) && fmpq_cmp(list->forms[i]->at, form->at) <= 0)
             return true;
     return false;
+}
+
+/* The steps for LIMIT_PROOF_ISL_OPERATIONS on the bounds and one more form. The formula is fitted
+ * to hard systems, in which isl's numbers grow with the coefficients and with the dimension. */
+static slong query_price(piece_t *piece, const linear_t *extra) {
+    slong weight = 0;
+    slong dimension = 0;
+    for (int i = 0; i < piece->size; i++) {
+        const slong before = weight;
+        for (int row = 0; row <= piece->bounds.count; row++) {
+            const linear_t *form = row < piece->bounds.count ? piece->bounds.forms[row] : extra;
+            const slong bits = (slong)fmpz_bits(fmpq_numref(form->at + i));
+            if (i > 0 && bits > LIMIT_PROOF_COEFFICIENT_BITS)
+                piece_exceed(piece, "the size of a coefficient in a linear condition");
+            weight += i > 0 ? (bits + 7) / 8 + bits * bits / 1024 : bits / FLINT_BITS + 1;
+        }
+        dimension += weight > before;
+    }
+    dimension = FLINT_MIN(dimension, 256); /* past all budgets, and far from overflow */
+    return FLINT_MAX(weight * dimension * (1 + dimension * dimension * dimension / 512),
+                     LIMIT_PROOF_STEPS / LIMIT_PROOF_ISL_QUERIES);
+}
+
+/* isl does not tell how many operations it used. So each try is paid for in advance, and the next
+ * is allowed more. */
+static bool find_point(linear_t *point, piece_t *piece, const linear_t *extra) {
+    const slong price = query_price(piece, extra);
+    lattice_answer_t answer = LATTICE_UNKNOWN;
+    for (slong shares = 1; answer == LATTICE_UNKNOWN; shares *= 4) {
+        piece->prover->steps += shares * price;
+        piece_spend(piece);
+        answer = lattice_find(point, piece->bounds.count, piece->bounds.forms, extra,
+                              shares * LIMIT_PROOF_ISL_OPERATIONS, piece->prover->lattice);
+    }
+    return answer == LATTICE_POINT;
 }
 
 const linear_t *piece_find(piece_t *piece, const linear_t *form) {
@@ -90,14 +135,9 @@ const linear_t *piece_find(piece_t *piece, const linear_t *form) {
     if (list_implies(&piece->bounds, opposite) || list_implies(&piece->known, opposite))
         return NULL;
     linear_t *point = linear_zero(piece->size, arena);
-    lattice_answer_t answer = lattice_find(point, piece->bounds.count, piece->bounds.forms,
-                                           tighten(form, arena), piece->prover->lattice);
-    piece->prover->steps += LIMIT_PROOF_STEPS / LIMIT_PROOF_ISL_QUERIES;
-    if (answer == LATTICE_UNKNOWN)
-        piece_exceed(piece, "work for one integer feasibility question");
-    list_add(answer == LATTICE_POINT ? &piece->points : &piece->known,
-             answer == LATTICE_POINT ? point : opposite, arena);
-    return answer == LATTICE_POINT ? point : NULL;
+    const bool found = find_point(point, piece, tighten(form, arena));
+    list_add(found ? &piece->points : &piece->known, found ? point : opposite, arena);
+    return found ? point : NULL;
 }
 
 bool piece_implies(piece_t *piece, const linear_t *form) {
@@ -366,7 +406,7 @@ bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *
     }
     for (int i = 0; i < 2 * piece->points.count; i++) {
         linear_t *point = linear_copy(piece->points.forms[i / 2], wider->size, arena);
-        linear_evaluate(point->at + piece->size, ends[i % 2], piece->points.forms[i / 2]);
+        linear_evaluate(point->at + piece->size, ends[i % 2], piece->points.forms[i / 2], arena);
         inherit_point(wider, point);
     }
     return run_and_free(wider, &(job_t){task, context, true});

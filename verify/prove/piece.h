@@ -52,6 +52,9 @@ _Noreturn void piece_fail(piece_t *piece, const expr_t *subject, const char *rea
 _Noreturn void piece_exceed(piece_t *piece, const char *limit);
 void piece_spend(piece_t *piece);
 
+/* Charges for one walk over the tree, which it returns. */
+const expr_t *piece_visit(piece_t *piece, const expr_t *expr);
+
 /* A point of the piece where form >= 0; NULL if there is none. */
 const linear_t *piece_find(piece_t *piece, const linear_t *form);
 

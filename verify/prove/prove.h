@@ -55,7 +55,7 @@ typedef struct {
     bool inhabited;    /* the conditions on the integers have a solution */
     int failures;      /* those that no other route has mended */
     const char *limit; /* the limit that ended the proof */
-    long pieces, steps;
+    long pieces, steps, visits;
 } prover_t;
 
 /* Whether the plan proves the claim, given the claims in its `depends`. The caller sets the first

@@ -9,6 +9,7 @@ enum { SHORT_PRODUCT = 4 };
 
 bool reduce_is_kept(const piece_t *piece, const expr_t *expr) {
     const plan_t *plan = piece->prover->plan;
+    steps_charge(plan->keep_count / 64, piece->arena);
     for (int i = 0; i < plan->keep_count; i++)
         if (plan->keep[i] == expr->definition)
             return true;
@@ -118,7 +119,7 @@ static const expr_t *reduce_range(piece_t *piece, const expr_t *range) {
     if (!piece_decide(piece, linear_adjust(length, 1, -1, arena)) ||
         linear_is_small(&terms, length, LIMIT_PROOF_TERMS))
         return written_out(piece, range, operation, terms);
-    if (!expr_mentions(range->args[2], range->variable))
+    if (!expr_mentions(piece_visit(piece, range->args[2]), range->variable))
         return expr_binary(range->kind == EXPR_SUM ? EXPR_MUL : EXPR_POW, range->args[2], count,
                            arena);
     return range->kind == EXPR_PROD ? reduce_product(piece, range, count) : NULL;

@@ -17,7 +17,7 @@ static bool part_is_square(piece_t *piece, square_t whole, const expr_t *part, b
  * factor must be a sum of squares itself, as a product of such sums is one. */
 static bool sort_factors(const expr_t *sides[2], piece_t *piece, square_t whole,
                          const expr_t *expr) {
-    const bool in_x = expr_mentions(expr, whole.x);
+    const bool in_x = expr_mentions(piece_visit(piece, expr), whole.x);
     const bool in_y = expr_mentions(expr, whole.y);
     if ((in_x || in_y) && (expr->kind == EXPR_MUL || expr->kind == EXPR_DIV))
         return sort_factors(sides, piece, whole, expr->args[0]) &&
@@ -46,7 +46,7 @@ static bool product_is_square(piece_t *piece, square_t square) {
 
 static bool is_square(piece_t *piece, const void *context) {
     const square_t square = *(const square_t *)context;
-    const expr_t *expr = square.expr;
+    const expr_t *expr = piece_visit(piece, square.expr);
     if (!expr_mentions(expr, square.x) && !expr_mentions(expr, square.y))
         return prove_signs(piece, expr, square.strict ? SIGN_POSITIVE : SIGN_POSITIVE | SIGN_ZERO,
                            "is a weight of a square that may have the wrong sign");

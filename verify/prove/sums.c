@@ -107,6 +107,7 @@ static int position_of(const merger_t *merger, const cut_t *cut) {
     int position = 0;
     while (position < merger->cut_count && !linear_equal(merger->cuts[position].form, cut->form))
         position++;
+    steps_charge(position / 8, merger->piece->arena);
     return position;
 }
 

@@ -153,9 +153,9 @@ static attempt_t *attempt_plan(effort_t *effort, const plan_t *plan) {
 static const attempt_t *attempt_wider(effort_t *effort) {
     const claim_t *claim = effort->claim;
     const wider_claims_t wider = wider_claims(claim, &effort->steps, effort->arena);
-    for (int i = 0; i < wider.count; i++) {
+    for (int i = 0; i < wider.count && effort->steps < LIMIT_PROOF_STEPS; i++) {
         claim_t *lemma = wider.claims[i];
-        const plans_t plans = plans_for(lemma, effort->arena);
+        const plans_t plans = plans_for(lemma, &effort->steps, effort->arena);
         const plan_t plan = {.using = shape_citation(lemma, claim, effort->arena), .lemma = lemma};
         for (int k = 0; k < plans.count && effort->steps < LIMIT_PROOF_STEPS; k++) {
             lemma->plan = plans.plans[k];
@@ -200,7 +200,7 @@ static const char *with_symmetric_form(effort_t *effort, const char *missing) {
 const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned record,
                               arena_t *arena) {
     effort_t effort = {judge, claim, record, arena, 0};
-    const plans_t plans = plans_for(claim, arena);
+    const plans_t plans = plans_for(claim, &effort.steps, arena);
     attempt_t *first = attempt_plan(&effort, plans.plans);
     if (first->proved || first->empty_domain)
         return first;

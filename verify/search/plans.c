@@ -1,5 +1,8 @@
 #include "search/plans.h"
 
+#include <setjmp.h>
+#include <string.h>
+
 #include "base/limits.h"
 #include "prove/fraction.h"
 #include "search/antidifference.h"
@@ -7,6 +10,9 @@
 #include "search/term_ratio.h"
 
 enum { MOST_CUTS = 8 };
+
+static const char *const TOO_LARGE =
+    "the statement and its certificate are too large to make a proof from";
 
 /* Sums of one zero term, at the indices where a factor of a term starts or stops vanishing. */
 typedef struct {
@@ -22,8 +28,7 @@ static bool certificate_fails(const expr_t *certificate, const expr_t *term, con
         return false;
     const expr_t *gap = expr_binary(EXPR_MUL, term_shifted(certificate, k, 1, arena), ratio, arena);
     gap = expr_binary(EXPR_SUB, gap, expr_binary(EXPR_ADD, certificate, expected, arena), arena);
-    long steps = 0;
-    return fraction_test(&(identity_t){.zero = gap}, &steps) == FRACTION_NONZERO;
+    return fraction_test(&(identity_t){.zero = gap}, arena) == FRACTION_NONZERO;
 }
 
 static void add_plan(plans_t *plans, const claim_t *claim, const expr_t *measure,
@@ -197,22 +202,20 @@ static bool fits(long *room, const expr_t *expr, arena_t *arena) {
     return true;
 }
 
-plans_t plans_for(const claim_t *claim, arena_t *arena) {
+static plans_t make_plans(const claim_t *claim, arena_t *arena) {
     plans_t plans = {0};
     const expr_t *statement = claim->statement;
     const plan_t *own = &claim->plan;
     const bool is_wz = own->method == METHOD_WZ;
     const bool has_certificate = is_wz || own->method == METHOD_GOSPER;
     if (!has_certificate)
-        *ARENA_PUSH(plan_t, plans.plans, plans.count, arena) = *own;
-    if (!has_certificate && (own->method != METHOD_ALGEBRA || own->using))
-        return plans;
-    /* A plan holds many shifted copies of the statement, made before any step is counted. */
+        add_plan(&plans, claim, NULL, NULL, arena);
+    /* A plan holds many shifted copies of the statement. */
     long room = LIMIT_PROOF_PLAN_NODES;
     const bool small =
         fits(&room, statement, arena) && (!has_certificate || fits(&room, own->args[is_wz], arena));
     if (!small && has_certificate)
-        plans.doubt = "the statement and its certificate are too large to make a proof from";
+        plans.doubt = TOO_LARGE;
     placed_sum_t place;
     for (int side = 0; side < 2 && small && statement->kind == EXPR_EQ; side++) {
         if (!shape_find_sum(&place, statement->args[side], arena))
@@ -234,5 +237,35 @@ plans_t plans_for(const claim_t *claim, arena_t *arena) {
     plans.for_a_sum = plans.count > !has_certificate;
     if (plans.count == 0)
         add_plan(&plans, claim, NULL, NULL, arena);
+    return plans;
+}
+
+typedef struct {
+    long *steps, last;
+    jmp_buf escape;
+} allowance_t;
+
+static void charge(void *object, size_t bytes) {
+    allowance_t *allowance = object;
+    *allowance->steps += (long)(bytes / LIMIT_PROOF_BYTES_A_STEP);
+    if (*allowance->steps > allowance->last)
+        longjmp(allowance->escape, 1);
+}
+
+plans_t plans_for(const claim_t *claim, long *steps, arena_t *arena) {
+    const plan_t *own = &claim->plan;
+    if (own->method == METHOD_ALGEBRA ? own->using != NULL : own->method < METHOD_GOSPER)
+        return (plans_t){.count = 1,
+                         .plans = memcpy(ARENA_NEW(plan_t, 1, arena), own, sizeof *own)};
+    allowance_t allowance = {.steps = steps, .last = *steps + LIMIT_PROOF_STEPS / 2};
+    if (setjmp(allowance.escape) == 0) {
+        arena_watch(charge, &allowance, arena);
+        const plans_t plans = make_plans(claim, arena);
+        arena_watch(NULL, NULL, arena);
+        return plans;
+    }
+    arena_watch(NULL, NULL, arena);
+    plans_t plans = {.doubt = claim->plan.method == METHOD_ALGEBRA ? NULL : TOO_LARGE};
+    add_plan(&plans, claim, NULL, NULL, arena);
     return plans;
 }

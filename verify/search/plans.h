@@ -12,7 +12,8 @@ typedef struct {
     const char *doubt; /* what seems wrong with the certificate, or NULL */
 } plans_t;
 
-/* The claim's own plan, with `by gosper` and `by wz` spelled out, then variations on it. */
-plans_t plans_for(const claim_t *claim, arena_t *arena);
+/* The claim's own plan, with `by gosper` and `by wz` spelled out, then variations on it.
+ * `steps` counts the work. The arena must have no watcher. */
+plans_t plans_for(const claim_t *claim, long *steps, arena_t *arena);
 
 #endif

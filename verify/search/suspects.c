@@ -5,6 +5,7 @@
 #include "prove/fraction.h"
 
 enum { BOUNDS_PROBED = 4, GENERIC_TRIES = 4, LINES_SEARCHED = 128, MOST_ROOTS = 8 };
+enum { STEPS_A_DIRECTION = LIMIT_PROOF_STEPS / 64 };
 
 /* Moves a generic coordinate to where `vanishing` is 0, -1, ..., at a value that is generic. */
 static void solve_for_generic(linear_t *point, const piece_t *piece, const linear_t *vanishing) {
@@ -14,7 +15,7 @@ static void solve_for_generic(linear_t *point, const piece_t *piece, const linea
     fmpq *value = point->at + coordinate;
     fmpq *rest = arena_rationals(1, piece->arena);
     fmpq_zero(value);
-    linear_evaluate(rest, vanishing, point);
+    linear_evaluate(rest, vanishing, point, piece->arena);
     for (slong i = 0; i < GENERIC_TRIES && fmpz_cmp_si(fmpq_denref(value), 2) <= 0; i++) {
         fmpq_add_si(value, rest, i);
         fmpq_neg(value, value);
@@ -36,7 +37,7 @@ static fmpq *values_at(const piece_t *piece, const linear_t *integer_point,
     solve_for_generic(point, piece, vanishing);
     fmpq *values = arena_rationals((size_t)piece->size, arena);
     for (int i = 1; i < piece->size; i++)
-        linear_evaluate(values + i - 1, piece->values[i], point);
+        linear_evaluate(values + i - 1, piece->values[i], point, piece->arena);
     return values;
 }
 
@@ -66,14 +67,20 @@ static const linear_t *generic_factor(piece_t *piece, const expr_t *expr) {
     return form;
 }
 
+static void count_bytes(void *total, size_t bytes) {
+    *(size_t *)total += bytes;
+}
+
 /* Adds the integer zeros of the polynomial in one variable. The other integer variables are `step`
- * past a point of the piece. */
-static void add_roots_on_line(attempt_t *attempt, piece_t *piece, const expr_t *polynomial,
+ * past a point of the piece. Returns the steps that this took. */
+static long add_roots_on_line(attempt_t *attempt, piece_t *piece, const expr_t *polynomial,
                               int unknown, slong step, arena_t *arena) {
-    arena_t *scratch = arena_new();
     const variable_t *const *variables = piece->variables + 1;
     const int count = piece->size - 1;
-    fmpq *values = values_at(piece, piece->points.forms[0], NULL, scratch);
+    fmpq *values = values_at(piece, piece->points.forms[0], NULL, piece->arena);
+    arena_t *scratch = arena_new();
+    size_t bytes = 0;
+    arena_watch(count_bytes, &bytes, scratch);
     for (int i = 0; i < count; i++) {
         if (i == unknown || variables[i]->kind != VARIABLE_INTEGER)
             continue;
@@ -98,6 +105,7 @@ static void add_roots_on_line(attempt_t *attempt, piece_t *piece, const expr_t *
         add_suspect(attempt, piece, suspect, arena);
     }
     arena_free(scratch);
+    return (long)(bytes / LIMIT_PROOF_BYTES_A_STEP);
 }
 
 /* isl finds no zero of a polynomial such as m n - 1001, so some lines are searched for one. */
@@ -110,11 +118,12 @@ static void add_roots(attempt_t *attempt, piece_t *piece, const expr_t *subject,
             if (piece->variables[k]->kind != VARIABLE_INTEGER ||
                 !expr_mentions(factor->polynomial, piece->variables[k]))
                 continue;
-            for (slong step = 0; step < LINES_SEARCHED && attempt->suspect_count < most; step++) {
-                piece->prover->steps += LIMIT_PROOF_STEPS / LIMIT_PROOF_ISL_QUERIES;
-                piece_spend(piece);
-                add_roots_on_line(attempt, piece, factor->polynomial, k - 1, step, arena);
-            }
+            long spent = 0;
+            for (slong step = 0; step < LINES_SEARCHED && attempt->suspect_count < most &&
+                                 spent < STEPS_A_DIRECTION;
+                 step++)
+                spent += add_roots_on_line(attempt, piece, factor->polynomial, k - 1, step, arena);
+            steps_charge(spent, piece->arena);
         }
     }
 }
