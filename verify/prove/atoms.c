@@ -104,7 +104,8 @@ const expr_t *atoms_number_power(atoms_t *atoms, const fmpq_t base, const linear
         fmpz_abs(rest, side > 0 ? fmpq_numref(base) : fmpq_denref(base));
         for (ulong prime = 2; prime < TRIAL_BOUND && !fmpz_is_one(rest); prime++) {
             const fmpz divisor = (fmpz)prime;
-            steps_charge(1 + rational_words(base) / 16, arena);
+            if (prime % 8 == 0)
+                steps_charge(1 + rational_words(base) / 2, arena);
             slong times = fmpz_remove(rest, rest, &divisor);
             if (times > 0)
                 product = times_integer_power(atoms, product, &divisor,
