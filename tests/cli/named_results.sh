@@ -63,3 +63,24 @@ replace_in "$SCRATCH/lemmas/telescoping.claims" "(s + 3/2 - p + n)" "(s + 5/2 - 
 expect_exit 1 "$PADECERT" check "$SCRATCH/lemmas/telescoping.claims"
 expect_stdout " lem:telescoping-certificates/ratio-1: refuted"
 expect_stdout " lem:telescoping-certificates: checked"
+
+# A user's proof may cite these by the ids that they had before they became groups.
+cat >"$SCRATCH/user.claims" <<CLAIMS
+use "$PWD/lemmas/cholesky.claims"
+use "$PWD/lemmas/beta_cancellation.claims"
+claim "mine"
+  for integer s
+  where s >= 1
+  show gamma(s, 0, 0) = -udu(s, 0, 0)
+  using "thm:main-cholesky"(s, 0, 0)
+  keep gamma, udu
+claim "also"
+  for integer s
+  where s >= 1
+  show beta(s, 0) = 0
+  using "thm:beta"(s, 0)
+  keep beta
+CLAIMS
+expect_exit 0 "$PADECERT" check "$SCRATCH/user.claims"
+replace_in "$SCRATCH/user.claims" '"thm:beta"(s, 0)' '"thm:beta"(s, s + 1)'
+expect_exit 3 "$PADECERT" check "$SCRATCH/user.claims"

@@ -6,6 +6,16 @@
 
 enum { ON_PATH = -1 };
 
+/* A group is cited through its first part, so that a theorem can gain parts and keep its users. */
+static const claim_t *first_part(const parser_t *parser, const claim_t *group) {
+    const draft_t *draft = &parser->drafts[group->index];
+    int i = 0;
+    while (draft->references[i].role != REFERENCE_PART)
+        i++;
+    const claim_t *part = program_claim(&parser->result->program, draft->references[i].id->text);
+    return part && part->kind == CLAIM_FORMULA ? part : group;
+}
+
 static const claim_t *resolve(parser_t *parser, const claim_t *from, const reference_t *reference) {
     const program_t *program = &parser->result->program;
     const token_t *id = reference->id;
@@ -17,6 +27,8 @@ static const claim_t *resolve(parser_t *parser, const claim_t *from, const refer
         PARSE_FAIL(parser, id->where, "no claim has the id \"%.200s\"%s", id->text,
                    suggestion_hint(&suggestion));
     }
+    if (reference->fact && claim->kind == CLAIM_GROUP)
+        claim = first_part(parser, claim);
     if (claim == from && (!reference->fact || from->plan.method != METHOD_INDUCTION))
         PARSE_FAIL(parser, id->where, "a cycle: \"%s\" -> \"%s\"%s", id->text, id->text,
                    reference->fact ? "; only a proof `by induction` may cite its own claim" : "");
