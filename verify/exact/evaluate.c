@@ -119,6 +119,7 @@ static void call_variable(value_t *result, const value_t *function, value_t *arg
     for (int i = 0; i < variable->arity; i++) {
         text_add(&call, i == 0 ? "(" : ", ");
         value_print(&call, &arguments[i]);
+        work_note_if_large(work_of_product(value_words(&arguments[i]), value_words(&arguments[i])));
     }
     text_add(&call, ")");
     if (indeterminate)
@@ -318,6 +319,17 @@ static void evaluate_node(value_t *result, const expr_t *expr, const scope_t *sc
     }
 }
 
+/* A long value costs something wherever it is copied, hashed or compared. */
+static void charge_for_size(const value_t *value, work_t *work) {
+    enum { LONG_WORDS = 256, WORDS_PER_STEP = 8 };
+    if (value->kind == VALUE_RATIONAL && !COEFF_IS_MPZ(value->rational.num) &&
+        !COEFF_IS_MPZ(value->rational.den))
+        return;
+    slong words = value_words(value);
+    if (words >= LONG_WORDS)
+        work->done += words / WORDS_PER_STEP;
+}
+
 static void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
                      evaluator_t *evaluator) {
     if (expr->kind == EXPR_NUMBER) {
@@ -326,6 +338,7 @@ static void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
     }
     if (expr->kind == EXPR_VARIABLE) {
         value_set(result, lookup(expr->variable, scope));
+        charge_for_size(result, &evaluator->work);
         return;
     }
     work_t *work = &evaluator->work;
@@ -336,13 +349,14 @@ static void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
         evaluate_node(result, expr, scope, evaluator);
         evaluator->depth--;
     }
-    if (evaluator->ring)
-        work->done += ring_take_work(evaluator->ring);
+    work_collect(work);
+    charge_for_size(result, work);
     if (result->kind >= VALUE_UNKNOWN && !result->place)
         result->place = expr;
 }
 
 static void start_budget(evaluator_t *evaluator) {
+    work_collect(&(work_t){0}); /* what is left on this thread is not this evaluator's */
     evaluator->work.limit = evaluator->work.done + evaluator->budget;
 }
 

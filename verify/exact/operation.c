@@ -46,6 +46,8 @@ static void arithmetic(expr_kind_t kind, value_t *left, const value_t *right, wo
         value_mul(left, left, right);
     else
         value_div(left, left, right);
+    if (left_words + right_words > 2)
+        work_collect(work);
 }
 
 /* Pays for a number of `count` factors of `bits` bits, or makes the result unknown. */
@@ -311,14 +313,23 @@ static void binomial(value_t *top, value_t *bottom, work_t *work) {
         value_neg(top, top);
 }
 
+static void note_cross_product(const fmpq_t left, const fmpq_t right) {
+    if (COEFF_IS_MPZ(*fmpq_denref(right)))
+        work_note_if_large(
+            work_of_product(integer_words(fmpq_numref(left)), integer_words(fmpq_denref(right))) /
+            4);
+}
+
 static void round_to_integer(value_t *value, bool upward) {
     value_reduce(value);
     if (value_propagate(value, value, NULL) || is_integer(value))
         return;
     fmpq_t rounded;
     fmpq_init(rounded);
-    if (value->kind == VALUE_RATIONAL)
+    if (value->kind == VALUE_RATIONAL) {
+        note_cross_product(&value->rational, &value->rational);
         fmpz_fdiv_q(fmpq_numref(rounded), numerator(value), fmpq_denref(&value->rational));
+    }
     if (value->kind == VALUE_RATIONAL || real_floor_of_noninteger(fmpq_numref(rounded), value)) {
         fmpq_add_si(rounded, rounded, upward);
         value_set_fmpq(value, rounded);
@@ -331,6 +342,8 @@ static void round_to_integer(value_t *value, bool upward) {
 /* The sign of left - right. If there is none, `left` says why. */
 static bool order(int *sign, value_t *left, const value_t *right, work_t *work) {
     if (left->kind == VALUE_RATIONAL && right->kind == VALUE_RATIONAL) {
+        note_cross_product(&left->rational, &right->rational);
+        note_cross_product(&right->rational, &left->rational);
         *sign = fmpq_cmp(&left->rational, &right->rational);
         return true;
     }

@@ -8,7 +8,14 @@
 
 #include "exact/work.h"
 
-enum { RING_BUCKETS = 4096, MAX_FACTOR_POWER = 100000, MAX_EXPANSION_STEPS = 4000000 };
+enum {
+    RING_BUCKETS = 4096,
+    MAX_RING_WORDS = 1 << 23, /* a ring keeps every polynomial that it has seen */
+    FACTOR_WORDS = 16,
+    MAX_FACTOR_POWER = 100000,
+    MAX_EXPANSION_STEPS = 4000000,
+    MAX_GCD_STEPS = 50000000,
+};
 
 /* A polynomial that is not constant, with content 1 and a positive leading coefficient. A ring
  * holds each one once. */
@@ -23,7 +30,7 @@ struct ring {
     fmpz_mpoly_ctx_t context;
     int capacity, name_count;
     const char **names;
-    slong factor_count, work;
+    slong factor_count, words;
     factor_t *buckets[RING_BUCKETS];
     arena_t *arena;
 };
@@ -61,12 +68,6 @@ void ring_free(ring_t *ring) {
     free(ring);
 }
 
-slong ring_take_work(ring_t *ring) {
-    slong work = ring->work;
-    ring->work = 0;
-    return work;
-}
-
 static ratfun_t *ratfun_new(int capacity, ring_t *ring) {
     ratfun_t *function =
         checked_realloc(NULL, 1, sizeof(ratfun_t) + (size_t)capacity * sizeof(power_t));
@@ -94,14 +95,28 @@ static ratfun_t *null_if_one(ratfun_t *function) {
     return NULL;
 }
 
+static slong coefficient_words(const fmpz_mpoly_t polynomial) {
+    return 1 + FLINT_ABS(fmpz_mpoly_max_bits(polynomial)) / 64;
+}
+
+static slong exponent_words(const fmpz_mpoly_t polynomial, const ring_t *ring) {
+    return 1 + ring->capacity * (slong)polynomial->bits / 64;
+}
+
 static const factor_t *ring_intern(ring_t *ring, fmpz_mpoly_t polynomial) {
     ulong hash = 0;
     for (slong i = 0; i < polynomial->length; i++)
         hash = hash_step(hash, integer_hash(polynomial->coeffs + i));
     factor_t **bucket = &ring->buckets[hash % RING_BUCKETS];
-    for (factor_t *factor = *bucket; factor; factor = factor->next)
-        if (fmpz_mpoly_equal(factor->polynomial, polynomial, ring->context))
-            return factor;
+    slong tried = 0;
+    factor_t *known = *bucket;
+    for (; known && !fmpz_mpoly_equal(known->polynomial, polynomial, ring->context); tried++)
+        known = known->next;
+    work_note(tried / 16 * 32); /* long chains only */
+    if (known)
+        return known;
+    ring->words += FACTOR_WORDS + polynomial->length * (coefficient_words(polynomial) +
+                                                        exponent_words(polynomial, ring));
     factor_t *factor = ARENA_NEW(factor_t, 1, ring->arena);
     fmpz_mpoly_init(factor->polynomial, ring->context);
     fmpz_mpoly_swap(factor->polynomial, polynomial, ring->context);
@@ -211,13 +226,9 @@ bool ratfun_mul(ratfun_t **result, const ratfun_t *left, const ratfun_t *right, 
         if (power != 0)
             product->powers[product->count++] = (power_t){pairing.factor, power};
     }
-    ring->work += product->count / 4;
+    work_note(product->count / 4);
     *result = null_if_one(product);
     return true;
-}
-
-static slong coefficient_words(const fmpz_mpoly_t polynomial) {
-    return 1 + FLINT_ABS(fmpz_mpoly_max_bits(polynomial)) / 64;
 }
 
 /* Multiplies by factor^power, within the steps that `allowance` has left. */
@@ -230,7 +241,8 @@ static bool multiply_out(fmpz_mpoly_t product, const factor_t *factor, slong pow
         if (pairs > *allowance / each)
             return false;
         *allowance -= pairs * each;
-        ring->work += 10 + pairs * each;
+        work_note(10 + pairs * each);
+        work_note_if_large(pairs * (exponent_words(product, ring) - 1));
         fmpz_mpoly_mul_johnson(product, product, factor->polynomial, ring->context);
     }
     return true;
@@ -259,7 +271,7 @@ bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale,
     }
     ratfun_t *common = ratfun_new(factor_count(*function) + factor_count(other), ring);
     slong allowance = MAX_EXPANSION_STEPS;
-    bool fits = true;
+    bool fits = ring->words <= MAX_RING_WORDS;
     for (pairing_t pairing = {.functions = {*function, other}}; fits && pairing_next(&pairing);) {
         slong least = FLINT_MIN(pairing.powers[0], pairing.powers[1]);
         if (least != 0)
@@ -270,7 +282,7 @@ bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale,
     }
     if (fits) {
         fmpz_mpoly_add(parts[0], parts[0], parts[1], ring->context);
-        ring->work += 10 + parts[0]->length;
+        work_note(10 + parts[0]->length);
         ratfun_t *rest = ring_split(integer, parts[0], ring);
         fmpq_mul_fmpz(scale, content, integer);
         ratfun_release(*function);
@@ -285,6 +297,19 @@ bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale,
     return fits;
 }
 
+/* Roughly: each term is touched once for each degree of each variable. */
+static slong gcd_steps(const fmpz_mpoly_t top, const fmpz_mpoly_t bottom,
+                       const fmpz_mpoly_ctx_t context) {
+    if (top->length <= 1 || bottom->length <= 1)
+        return 0;
+    slong degrees = 0;
+    for (slong i = 0; i < fmpz_mpoly_ctx_nvars(context); i++)
+        degrees += FLINT_MAX(fmpz_mpoly_degree_si(top, i, context),
+                             fmpz_mpoly_degree_si(bottom, i, context));
+    return (top->length * coefficient_words(top) + bottom->length * coefficient_words(bottom)) *
+           FLINT_MIN(degrees, (slong)MAX_GCD_STEPS) / 8;
+}
+
 bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *function,
                    const fmpz_mpoly_ctx_t context) {
     fmpz_mpoly_q_set_fmpq(result, scale, context);
@@ -296,6 +321,10 @@ bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *fu
                           power.factor, FLINT_ABS(power.power), &allowance, function->ring))
             return false;
     }
+    slong steps = gcd_steps(fmpz_mpoly_q_numref(result), fmpz_mpoly_q_denref(result), context);
+    if (steps > MAX_GCD_STEPS)
+        return false;
+    work_note_if_large(steps);
     fmpz_mpoly_q_canonicalise(result, context);
     return true;
 }
@@ -309,7 +338,8 @@ bool ratfun_reduce(fmpq_t scale, ratfun_t **function) {
     ring_t *ring = (*function)->ring;
     fmpz_mpoly_q_t lowest;
     fmpz_mpoly_q_init(lowest, ring->context);
-    bool fits = ratfun_expand(lowest, scale, *function, ring->context);
+    bool fits =
+        ring->words <= MAX_RING_WORDS && ratfun_expand(lowest, scale, *function, ring->context);
     if (fits) {
         ratfun_t *numerator = ring_split(fmpq_numref(scale), fmpz_mpoly_q_numref(lowest), ring);
         ratfun_t *denominator = ring_split(fmpq_denref(scale), fmpz_mpoly_q_denref(lowest), ring);

@@ -15,9 +15,6 @@ typedef struct ratfun ratfun_t;
 ring_t *ring_new(int capacity);
 void ring_free(ring_t *ring);
 
-/* The steps spent on polynomials since the last call. */
-slong ring_take_work(ring_t *ring);
-
 /* The indeterminate of this name; a new name takes the next generator. NULL if none is left. */
 ratfun_t *ring_indeterminate(ring_t *ring, const char *name);
 

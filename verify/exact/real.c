@@ -27,6 +27,10 @@ static int node_count(const value_t *value) {
 
 void real_set_opaque(value_t *result, expr_kind_t kind, const value_t *left, const value_t *right) {
     int size = 1 + node_count(left) + node_count(right);
+    if (value_words(left) + (right ? value_words(right) : 0) > MAX_NUMBER_WORDS) {
+        value_set_unknown(result, CAUSE_TOO_LARGE);
+        return;
+    }
     if (size > MAX_OPAQUE_NODES || value_has_indeterminates(left) ||
         (right && value_has_indeterminates(right))) {
         value_set_unknown(result, CAUSE_UNSUPPORTED);
@@ -109,6 +113,19 @@ bool value_get_arb(arb_t ball, const value_t *value, slong precision) {
     return true;
 }
 
+/* The work of an enclosure, in products at its precision. */
+static slong product_count(const value_t *value) {
+    enum { ROOT_PRODUCTS = 4, FUNCTION_PRODUCTS = 60 };
+    if (value->kind == VALUE_OPAQUE)
+        return (value->opaque->kind >= EXPR_POW ? FUNCTION_PRODUCTS : 1) +
+               product_count(&value->opaque->operands[0]) +
+               product_count(&value->opaque->operands[1]);
+    slong count = 1;
+    for (int i = 0; value->kind == VALUE_TERMS && i < value->terms->count; i++)
+        count += ROOT_PRODUCTS + (slong)value->terms->items[i].atom_count * FUNCTION_PRODUCTS;
+    return count;
+}
+
 /* Raises the precision until the ball is finite and `contains` is false of it. */
 static bool enclose_apart(arb_t ball, const value_t *value, int (*contains)(const arb_t)) {
     if (value_has_indeterminates(value))
@@ -116,6 +133,7 @@ static bool enclose_apart(arb_t ball, const value_t *value, int (*contains)(cons
     bool radical = value->kind == VALUE_TERMS && !terms_have_atoms(value->terms);
     slong limit = radical ? MAX_RADICAL_PRECISION : MAX_PRECISION;
     for (slong precision = FIRST_PRECISION; precision <= limit; precision *= 4) {
+        work_note_if_large(product_count(value) * work_of_product(precision / 64, precision / 64));
         enclose(ball, value, precision);
         if (arb_is_finite(ball) && !contains(ball))
             return true;

@@ -131,6 +131,7 @@ static bool root_ratio(fmpq_t scale, const fmpz_t radicand, const fmpz_t referen
     fmpz_t product;
     fmpz_init(product);
     fmpz_mul(product, radicand, reference);
+    work_note_if_large(work_of_product(integer_words(radicand), integer_words(reference)));
     bool rational = fmpz_is_square(product);
     if (rational && scale) {
         fmpz_sqrt(product, product);
@@ -164,6 +165,9 @@ static void terms_append(terms_t *sum, const term_t *term) {
 
 /* Takes over the term. */
 static bool terms_accumulate(terms_t *sum, term_t *term) {
+    enum { FEW_TERMS = 8, TERM_STEPS = 16 };
+    if (sum->count > FEW_TERMS)
+        work_note(TERM_STEPS + (slong)sum->count * (1 + term->atom_count));
     for (int i = 0; i < sum->count; i++) {
         term_t *like = &sum->items[i];
         if (!same_atoms(like, term) || !root_ratio(&term->scale, &term->radicand, &like->radicand))
@@ -320,8 +324,13 @@ bool terms_invert(value_t *result, const value_t *operand) {
     value_t norm;
     value_init(&conjugate);
     value_init(&norm);
-    bool fits = terms_conjugate(&conjugate, &terms) && terms_mul(&norm, operand, &conjugate) &&
-                terms_invert(&norm, &norm) && terms_mul(result, &conjugate, &norm);
+    /* Each norm has numbers twice as long, which the size of the operand does not tell. */
+    slong words = value_words(operand);
+    if (terms.count > 2)
+        work_note_if_large(4 * work_of_product(words, words));
+    bool fits = words <= MAX_NUMBER_WORDS / 2 && terms_conjugate(&conjugate, &terms) &&
+                terms_mul(&norm, operand, &conjugate) && terms_invert(&norm, &norm) &&
+                terms_mul(result, &conjugate, &norm);
     value_clear(&conjugate);
     value_clear(&norm);
     return fits;

@@ -26,6 +26,18 @@ static inline bool work_spend(work_t *work, slong steps) {
     return true;
 }
 
+/* The operations on values take no budget. Where their work shows only as it is done, they note it
+ * for this thread, and the evaluator that called them collects it. */
+void work_note(slong steps);
+void work_collect(work_t *work);
+
+/* For work that is part of an operation's ordinary charge unless it is large. */
+static inline void work_note_if_large(slong steps) {
+    enum { ORDINARY_STEPS = 400 };
+    if (steps > ORDINARY_STEPS)
+        work_note(steps);
+}
+
 /* Roughly a product with its greatest common divisor, of numbers of this many words. */
 static inline slong work_of_product(slong left, slong right) {
     slong least = FLINT_MIN(left, right);
