@@ -10,8 +10,8 @@
 
 enum { FUNCTION_INDETERMINATES = 64, SHOWN_FUNCTION_VALUES = 12, FIRST_REPLAY_STEPS = 100000 };
 
-/* Which variables are indeterminates. */
-typedef enum { FREE_NONE, FREE_SYMBOLS, FREE_ALL } freedom_t;
+/* Which variables are indeterminates. FREE_MOST leaves out those that the domain restricts. */
+typedef enum { FREE_NONE, FREE_SYMBOLS, FREE_MOST, FREE_ALL } freedom_t;
 
 /* A claim's variables and sides at one point. */
 typedef struct {
@@ -36,19 +36,25 @@ bool claim_is_evaluable(const claim_t *claim) {
            (expr_is_comparison(claim->statement) && !has_kind(claim, VARIABLE_OPERATOR));
 }
 
-static bool is_free(const variable_t *variable, freedom_t freedom) {
+bool claim_restricts(const claim_t *claim, const variable_t *variable) {
+    return variable->kind == VARIABLE_GENERIC && claim->domain &&
+           expr_mentions(claim->domain, variable);
+}
+
+static bool is_free(const variable_t *variable, freedom_t freedom, const claim_t *claim) {
     if (variable->kind == VARIABLE_SYMBOL || variable->kind == VARIABLE_OPERATOR)
         return freedom != FREE_NONE;
-    return variable->kind != VARIABLE_INTEGER && freedom == FREE_ALL;
+    return variable->kind != VARIABLE_INTEGER && freedom >= FREE_MOST &&
+           (freedom == FREE_ALL || !claim_restricts(claim, variable));
 }
 
 static void trial_init(trial_t *trial, const claim_t *claim, const fmpq *values, freedom_t freedom,
                        evaluator_t *evaluator) {
-    bool functions = freedom == FREE_ALL && has_kind(claim, VARIABLE_FUNCTION);
+    bool functions = freedom >= FREE_MOST && has_kind(claim, VARIABLE_FUNCTION);
     if (functions || (freedom != FREE_NONE && !evaluator->ring)) {
         int capacity = functions ? FUNCTION_INDETERMINATES : 0;
         for (int i = 0; i < claim->variable_count; i++)
-            capacity += is_free(claim->variables[i], freedom);
+            capacity += is_free(claim->variables[i], freedom, claim);
         evaluator_set_ring(evaluator, capacity);
     }
     trial->claim = claim;
@@ -65,7 +71,7 @@ static void trial_init(trial_t *trial, const claim_t *claim, const fmpq *values,
                 value_set_si(value, SEED_INDETERMINATE);
             value->kind = VALUE_FUNCTION;
             value->variable = variable;
-        } else if (is_free(variable, freedom)) {
+        } else if (is_free(variable, freedom, claim)) {
             terms_set_indeterminate(value, variable->name, evaluator->ring);
         }
     }
@@ -121,6 +127,7 @@ static point_verdict_t trial_compare(trial_t *trial, evaluator_t *evaluator) {
     value_set(&outcome, &trial->sides[0]);
     operation_apply(functions ? EXPR_SUB : kind, &outcome, &trial->sides[1], &evaluator->work);
     answer_t zero = value_is_zero(&outcome);
+    work_collect(&evaluator->work);
     bool holds = (zero == ANSWER_YES) == (functions && kind == EXPR_EQ);
     point_verdict_t verdict = holds ? POINT_HOLDS : POINT_FAILS;
     if (zero == ANSWER_UNKNOWN)
@@ -273,13 +280,43 @@ static point_verdict_t check(const claim_t *claim, const point_t *point, freedom
     return verdict;
 }
 
+/* Decides at values of the restricted variables: the point's own, and then, as the functions may
+ * meet there by chance, those a little to either side that are in the domain. */
+static point_verdict_t check_restricted(const claim_t *claim, const point_t *point,
+                                        record_t *record, evaluator_t *evaluator) {
+    enum { NUDGE_DENOMINATOR = 1009 };
+    point_verdict_t verdict = check(claim, point, FREE_MOST, record, evaluator);
+    arena_t *arena = arena_new();
+    fmpq *values = arena_rationals((size_t)claim->variable_count, arena);
+    const point_t nudged = {values, point->probe_count, point->probes};
+    for (slong sign = 1; sign >= -1 && verdict != POINT_FAILS; sign -= 2) {
+        for (int i = 0; i < claim->variable_count; i++) {
+            fmpq_set_si(&values[i], claim_restricts(claim, claim->variables[i]) ? sign : 0,
+                        NUDGE_DENOMINATOR + (ulong)i);
+            fmpq_add(&values[i], &values[i], &point->values[i]);
+        }
+        if (point_in_domain(claim, values, evaluator) &&
+            check(claim, &nudged, FREE_MOST, record, evaluator) == POINT_FAILS)
+            verdict = POINT_FAILS;
+    }
+    arena_free(arena);
+    return verdict;
+}
+
 static point_verdict_t check_in_domain(const claim_t *claim, const point_t *point,
                                        freedom_t freedom, record_t *record,
                                        evaluator_t *evaluator) {
     if (!point_in_domain(claim, point->values, evaluator))
         return POINT_OUTSIDE;
-    return claim_is_evaluable(claim) ? check(claim, point, freedom, record, evaluator)
-                                     : POINT_UNDECIDED;
+    if (!claim_is_evaluable(claim))
+        return POINT_UNDECIDED;
+    bool restricted = false;
+    for (int i = 0; freedom == FREE_ALL && i < claim->variable_count; i++)
+        restricted = restricted || claim_restricts(claim, claim->variables[i]);
+    point_verdict_t verdict =
+        check(claim, point, freedom, restricted ? &(record_t){0} : record, evaluator);
+    return restricted && verdict == POINT_FAILS ? check_restricted(claim, point, record, evaluator)
+                                                : verdict;
 }
 
 point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator) {

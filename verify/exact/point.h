@@ -34,6 +34,9 @@ typedef struct {
 /* False for right_zeros, invertible, inequalities between operators and claims with no formula. */
 bool claim_is_evaluable(const claim_t *claim);
 
+/* Whether the variable is generic and the `where` conditions mention it. */
+bool claim_restricts(const claim_t *claim, const variable_t *variable);
+
 /* The kinds of the variables and the `where` conditions. */
 bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator);
 
@@ -46,7 +49,9 @@ const counterexample_t *point_counterexample(const claim_t *claim, const point_t
                                              arena_t *arena);
 
 /* The same two with the generic and symbol variables and the values of the function variables as
- * indeterminates. The evaluator must not be used for anything else. */
+ * indeterminates. A condition such as 3*s = n can make different functions agree, so if the domain
+ * restricts a generic variable, a failure must also show at or next to that variable's value. The
+ * evaluator must not be used for anything else. */
 point_verdict_t point_check_symbolic(const claim_t *claim, const point_t *point,
                                      evaluator_t *evaluator);
 const counterexample_t *point_counterexample_symbolic(const claim_t *claim, const point_t *point,
