@@ -63,15 +63,16 @@ static void evaluate_at(value_t *value, const trial_t *trial, const slong *point
 /* Returns whether the point is traced. */
 static bool compare_sign(trial_t *trial, const slong *point) {
     slong reach, halves[AXES];
-    const patch_t *patch = atlas_find(&reach, trial->atlas, point);
+    const patch_t *patch = atlas_find(&reach, trial->atlas, point, &EFFORT_UNLIMITED.steps);
     if (!patch)
         return false;
     value_t value;
-    int sign = 2;
+    int sign = 2, traced_sign = 3;
     value_init(&value);
     evaluate_at(&value, trial, point);
     trace_halve(halves, point);
-    if (!value_is_known(&value) || !value_sign(&sign, &value) || sign != patch_sign(patch, halves))
+    if (!value_is_known(&value) || !value_sign(&sign, &value) ||
+        !patch_sign(&traced_sign, patch, halves, &EFFORT_UNLIMITED.steps) || sign != traced_sign)
         ck_abort_msg("%s at %ld, %ld, %ld", trial->source, point[0], point[1], point[2]);
     value_clear(&value);
     trial->signs++;
@@ -80,7 +81,7 @@ static bool compare_sign(trial_t *trial, const slong *point) {
 
 static void compare_values(trial_t *trial, slong s, slong i, span_t span) {
     sequence_t sequence;
-    if (sequence_init(&sequence, trial->atlas, s, i, span)) {
+    if (sequence_init(&sequence, trial->atlas, s, i, span, &EFFORT_UNLIMITED)) {
         const fmpz one = 1;
         fmpz *entries = _fmpz_vec_init(WIDTH);
         value_t value;

@@ -135,8 +135,9 @@ START_TEST(units_cover_what_they_say) {
     const claim_t *claim = program->claims[0];
     arena_t *arena = program->arena;
     ck_assert_int_eq(sweep_unit(claim, SWEEP_EXHAUSTIVE, 40, arena).cases, 40 * 41 / 2);
-    ck_assert_str_eq(sweep_units_coverage(claim, SWEEP_EXHAUSTIVE, 1, 40, arena),
-                     "every point for s = 1 to 40");
+    ck_assert_str_eq(
+        sweep_units_coverage(claim, SWEEP_EXHAUSTIVE, 1, 40, &(sweep_result_t){0}, arena),
+        "every point for s = 1 to 40");
     ck_assert_ptr_null(sweep_claim(claim, 40, arena).failure);
     sweep_result_t result = sweep_claim(claim, 200, arena);
     ck_assert_str_eq(outcome(&result, arena), "at s = 41, i = 40, j = 40: left = 40, right = 40");
@@ -155,7 +156,7 @@ START_TEST(a_generic_s_is_sampled_at_thirds) {
     ck_assert_int_eq(sweep_unit(claim, SWEEP_SAMPLED, 100, arena).cases, 5);
     sweep_result_t result = sweep_claim(claim, 149, arena);
     ck_assert_ptr_null(result.failure);
-    ck_assert_ptr_nonnull(strstr(result.coverage, "every point for s = 1 + 1/3 to 5 + 1/3"));
+    ck_assert_ptr_nonnull(strstr(result.coverage, "the first points for s = 1 + 1/3 to 5 + 1/3"));
     ck_assert_ptr_nonnull(strstr(result.coverage, "sampled (seed "));
     ck_assert_str_eq(sweep_claim(claim, 150, arena).failure->values[0], "451/3");
     program_free(program);

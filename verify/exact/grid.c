@@ -164,6 +164,10 @@ bool grid_narrow(box_t *box, const grid_t *grid) {
     return true;
 }
 
+slong grid_size(const grid_t *grid) {
+    return (slong)grid->row_count * grid->claim->variable_count;
+}
+
 void grid_corner(fmpq *values, const box_t *box, const grid_t *grid) {
     for (int i = 0; i < grid->claim->variable_count; i++)
         fmpq_add_si(&values[i], &grid->origin[i], box->low[i]);

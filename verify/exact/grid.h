@@ -33,6 +33,9 @@ void grid_update(grid_t *grid);
 /* Narrows the box; false if it certainly holds no point of the domain. */
 bool grid_narrow(box_t *box, const grid_t *grid);
 
+/* The number of coefficients, with which the work of narrowing grows. */
+slong grid_size(const grid_t *grid);
+
 /* The origin plus the low corner of the box. */
 void grid_corner(fmpq *values, const box_t *box, const grid_t *grid);
 

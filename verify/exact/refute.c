@@ -164,9 +164,11 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
 
 /* One integer variable at a time next to the value, the others as small as they can be; then all
  * of them around it. */
-static void search_near(walk_t *walk, const fmpq_t value, reach_t reach) {
+static void search_near(walk_t *walk, const fmpq_t value, reach_t reach, slong stop) {
     const claim_t *claim = walk->claim;
     for (int chosen = 0; chosen <= claim->variable_count && !walk->failed; chosen++) {
+        if (evaluator_work(walk->evaluator) >= stop)
+            return;
         bool all = chosen == claim->variable_count;
         if (all ? count_kind(claim, VARIABLE_INTEGER) < 2
                 : claim->variables[chosen]->kind != VARIABLE_INTEGER)
@@ -198,14 +200,14 @@ static void search_constants(walk_t *walk) {
     for (size_t pass = 0; pass < sizeof divisors / sizeof divisors[0]; pass++) {
         for (int i = 0; i < constants.count && evaluator_work(walk->evaluator) < stop; i++) {
             fmpz_tdiv_q_si(fmpq_numref(value), fmpq_numref(&constants.values[i]), divisors[pass]);
-            search_near(walk, value, NEARBY);
+            search_near(walk, value, NEARBY, stop + NEARBY_STEPS);
         }
     }
     /* A long sum is too much work for those passes, so a few points get more. */
     stop = evaluator_work(walk->evaluator) + CONSTANT_POINT_STEPS;
     for (int i = 0; i < constants.count && evaluator_work(walk->evaluator) < stop; i++) {
         evaluator_set_budget(walk->evaluator, stop - evaluator_work(walk->evaluator));
-        search_near(walk, &constants.values[i], ADJACENT);
+        search_near(walk, &constants.values[i], ADJACENT, stop + CONSTANT_POINT_STEPS);
     }
 }
 
@@ -262,9 +264,8 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
         return (sweep_result_t){0};
     walk_t walk;
     walk_init(&walk, claim, SEARCH_POINT_STEPS);
-    covered_t covered = walk_outward(&walk, walk_box(&walk, false), WIDE);
     text_t coverage = {0};
-    walk_describe_outward(&coverage, &walk, covered);
+    bool whole = walk_smallest(&coverage, &walk, WIDE);
     if (!walk.failed && count_kind(claim, VARIABLE_INTEGER) < claim->variable_count) {
         search_other_samples(&walk);
         search_other_denominators(&walk);
@@ -272,7 +273,7 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
     }
     sweep_result_t near_zero = walk.tally;
     if (!walk.failed &&
-        !(covered.whole && count_kind(claim, VARIABLE_GENERIC) == 0 && near_zero.undecided == 0)) {
+        !(whole && count_kind(claim, VARIABLE_GENERIC) == 0 && near_zero.undecided == 0)) {
         search_hints(&walk, hint_count, hints);
         if (!walk.failed)
             search_constants(&walk);

@@ -7,13 +7,19 @@ enum {
     SMALL_STEPS = 25000,
     SMALL_POINT_STEPS = 20000000,
     SYMBOLIC_POINTS = 1000000,
-    SYMBOLIC_STEPS = 400000000,
+    SYMBOLIC_STEPS = 100000000,
 };
 
 void sweep_merge(sweep_result_t *total, const sweep_result_t *part, arena_t *arena) {
     total->cases += part->cases;
     total->undecided += part->undecided;
     total->too_large += part->too_large;
+    total->implied += part->implied;
+    total->work += part->work;
+    total->extent = FLINT_MAX(total->extent, part->extent);
+    total->clipped = total->clipped || part->clipped;
+    if (!total->obstacle)
+        total->obstacle = part->obstacle;
     if (!total->failure)
         total->failure = part->failure;
     if (total->coverage && part->coverage)
@@ -27,18 +33,18 @@ sweep_result_t sweep_small(const claim_t *claim, arena_t *arena) {
         return (sweep_result_t){0};
     walk_t walk;
     walk_init(&walk, claim, SMALL_POINT_STEPS);
-    covered_t covered =
-        walk_outward(&walk, walk_box(&walk, false), (reach_t){SMALL_POINTS, SMALL_STEPS, GRID_FAR});
     text_t coverage = {0};
-    walk_describe_outward(&coverage, &walk, covered);
+    walk_smallest(&coverage, &walk, (reach_t){SMALL_POINTS, SMALL_STEPS, GRID_FAR});
     return walk_finish(&walk, text_finish(&coverage, arena), arena);
 }
 
-static const char *symbolic_coverage(const claim_t *claim, slong radius, arena_t *arena) {
+static const char *symbolic_coverage(const walk_t *walk, slong radius, int bound, arena_t *arena) {
+    const claim_t *claim = walk->claim;
     text_t text = {0};
-    bool integers = false;
+    bool integers = false, restricted = false;
     for (int i = 0; i < claim->variable_count; i++) {
         const variable_t *variable = claim->variables[i];
+        restricted = restricted || claim_restricts(claim, variable);
         if (variable->kind == VARIABLE_INTEGER)
             integers = true;
         else
@@ -46,9 +52,16 @@ static const char *symbolic_coverage(const claim_t *claim, slong radius, arena_t
                         variable->kind == VARIABLE_FUNCTION ? "the values of " : "",
                         variable->name);
     }
-    if (integers)
-        text_printf(&text, "%sat every point with integers up to %ld in absolute value",
-                    text.length > 0 ? ", " : "", (long)radius);
+    if (integers || restricted)
+        text_printf(&text, "%sat %s with integers up to %ld in absolute value",
+                    text.length > 0 ? ", " : "", radius < 0 ? "some points" : "every point",
+                    (long)(radius < 0 ? bound : radius));
+    if (restricted) {
+        text_add(&text, " that lies in the domain");
+        walk_describe_generic(&text, walk, true);
+        text_add(&text, "; at that value where the functions differ");
+    }
+    describe_undecided(&text, &walk->tally);
     return text_finish(&text, arena);
 }
 
@@ -56,27 +69,31 @@ sweep_result_t sweep_symbolic(const claim_t *claim, int bound, arena_t *arena) {
     if (!claim_is_evaluable(claim))
         return (sweep_result_t){0};
     walk_t walk;
-    walk_init(&walk, claim, EVALUATE_STEPS);
+    walk_init(&walk, claim, SYMBOLIC_STEPS);
     walk.symbolic = true;
     covered_t covered = walk_outward(&walk, walk_box(&walk, false),
                                      (reach_t){SYMBOLIC_POINTS, SYMBOLIC_STEPS, bound});
     slong radius = covered.whole ? bound : covered.radius;
+    const char *coverage = symbolic_coverage(&walk, radius, bound, arena);
     if (radius < bound && !walk.failed && walk.tally.cases > 0) { /* the next point was left out */
         walk.tally.undecided++;
         walk.tally.too_large++;
     }
-    return walk_finish(&walk, symbolic_coverage(claim, FLINT_MAX(radius, 0), arena), arena);
+    return walk_finish(&walk, coverage, arena);
 }
 
 sweep_result_t sweep_claim(const claim_t *claim, long s_max, arena_t *arena) {
     sweep_result_t total = sweep_small(claim, arena);
     if (!total.failure && claim->sweep != SWEEP_SMALL && sweep_has_units(claim)) {
         long s = 0;
-        while (s < s_max && !total.failure) {
+        sweep_result_t units = {0};
+        while (s < s_max && !units.failure && !units.obstacle) {
             sweep_result_t unit = sweep_unit(claim, claim->sweep, ++s, arena);
-            sweep_merge(&total, &unit, arena);
+            sweep_merge(&units, &unit, arena);
+            if (units.work > sweep_allowance(s))
+                sweep_run_out(&units);
         }
-        sweep_result_t units = {.coverage = sweep_units_coverage(claim, claim->sweep, 1, s, arena)};
+        units.coverage = sweep_units_coverage(claim, claim->sweep, 1, s, &units, arena);
         sweep_merge(&total, &units, arena);
     }
     if (!total.failure && claim->symbolic_bound > 0) {

@@ -3,6 +3,7 @@
 #include <flint/ulong_extras.h>
 
 #include "base/random.h"
+#include "exact/slice.h"
 
 void walk_init(walk_t *walk, const claim_t *claim, slong point_steps) {
     *walk = (walk_t){.claim = claim, .evaluator = evaluator_new(), .scratch = arena_new()};
@@ -75,9 +76,7 @@ void walk_use_sample(walk_t *walk, long sample) {
 }
 
 static bool moves(const variable_t *variable, const claim_t *claim) {
-    return variable->kind == VARIABLE_INTEGER ||
-           (variable->kind == VARIABLE_GENERIC && claim->domain &&
-            expr_mentions(claim->domain, variable));
+    return variable->kind == VARIABLE_INTEGER || claim_restricts(claim, variable);
 }
 
 box_t walk_box(const walk_t *walk, bool move_generic) {
@@ -109,6 +108,9 @@ point_verdict_t walk_check_corner(walk_t *walk, const box_t *box) {
     return walk_check(walk);
 }
 
+/* Narrowing by fewer coefficients than this costs no more than the box itself. */
+enum { LARGE_GRID = 64 };
+
 static slong walk_steps(const walk_t *walk) {
     return evaluator_work(walk->evaluator) + 2 * walk->boxes;
 }
@@ -131,7 +133,7 @@ static bool visit_shell(walk_t *walk, box_t box, int level, const reach_t *stop)
     int count = walk->claim->variable_count;
     if (walk_steps(walk) >= stop->steps)
         return false;
-    walk->boxes++;
+    walk->boxes += 1 + grid_size(&walk->grid) / LARGE_GRID;
     if (!grid_narrow(&box, &walk->grid))
         return true;
     bool others_reach = stop->radius == 0;
@@ -194,7 +196,25 @@ void describe_seeded_variables(text_t *text, const claim_t *claim) {
         text_printf(text, " sampled at rationals (seed %d)", SWEEP_SEED);
 }
 
-void walk_describe_outward(text_t *text, const walk_t *walk, covered_t covered) {
+void describe_undecided(text_t *text, const sweep_result_t *result) {
+    if (result->undecided > 0)
+        text_printf(text, "%s%ld of these could not be decided", text->length > 0 ? "; " : "",
+                    result->undecided);
+}
+
+void walk_describe_generic(text_t *text, const walk_t *walk, bool only_restricted) {
+    for (int i = 0; i < walk->claim->variable_count; i++) {
+        const variable_t *variable = walk->claim->variables[i];
+        bool restricted = claim_restricts(walk->claim, variable);
+        if (variable->kind != VARIABLE_GENERIC || (only_restricted && !restricted))
+            continue;
+        text_printf(text, ", at %s = ", variable->name);
+        text_add_fmpq(text, &walk->grid.origin[i]);
+        text_add(text, restricted ? " + integers" : "");
+    }
+}
+
+static void describe_outward(text_t *text, const walk_t *walk, covered_t covered) {
     const claim_t *claim = walk->claim;
     long points = walk_points(walk);
     bool sampled = false;
@@ -213,13 +233,20 @@ void walk_describe_outward(text_t *text, const walk_t *walk, covered_t covered) 
     if (!covered.whole && covered.radius > 0 && points > 1)
         text_printf(text, ", among them all with integers up to %ld in absolute value",
                     (long)covered.radius);
-    for (int i = 0; i < claim->variable_count; i++) {
-        const variable_t *variable = claim->variables[i];
-        if (variable->kind != VARIABLE_GENERIC)
-            continue;
-        text_printf(text, ", at %s = ", variable->name);
-        text_add_fmpq(text, &walk->grid.origin[i]);
-        text_add(text, moves(variable, claim) ? " + integers" : "");
-    }
+    walk_describe_generic(text, walk, false);
     describe_seeded_variables(text, claim);
+    describe_undecided(text, &walk->tally);
+}
+
+bool walk_smallest(text_t *text, walk_t *walk, reach_t reach) {
+    const box_t box = walk_box(walk, false);
+    covered_t covered = walk_outward(walk, box, reach);
+    if (covered.whole && walk->claim->domain) { /* it may go on beyond the grid */
+        work_t *work = ARENA_NEW(work_t, 1, walk->scratch);
+        *work = (work_t){0, EVALUATE_STEPS / 10};
+        covered.whole =
+            slice_is_within(slice_new(&walk->grid, &box, work, walk->scratch), GRID_FAR);
+    }
+    describe_outward(text, walk, covered);
+    return covered.whole;
 }

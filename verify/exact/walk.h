@@ -47,14 +47,21 @@ typedef struct {
 
 typedef struct {
     slong radius; /* each point with offsets up to this was visited; -1 if there is none such */
-    bool whole;   /* so was each point of the box */
+    bool whole;   /* so was each point of the box, which ends at GRID_FAR */
 } covered_t;
 
 /* Visits the box in the order of sweep_small until one limit of the reach is met. */
 covered_t walk_outward(walk_t *walk, box_t box, reach_t reach);
 
-/* "the 40 smallest points, ...", for a walk that has only gone outward from sample 0. */
-void walk_describe_outward(text_t *text, const walk_t *walk, covered_t covered);
+/* The first walk outward from sample 0, with "the 40 smallest points, ..." for what it covered.
+ * Returns whether that was every point of the domain at this sample. */
+bool walk_smallest(text_t *text, walk_t *walk, reach_t reach);
+
+/* ", at s = 1/3 + integers", for each generic variable or only those that the domain restricts. */
+void walk_describe_generic(text_t *text, const walk_t *walk, bool only_restricted);
+
+/* "; 3 of these were not decided", if any were not. */
+void describe_undecided(text_t *text, const sweep_result_t *result);
 
 /* ", with x, f at seeded rationals (seed 1892)", if the claim has symbols or functions. */
 void describe_seeded_variables(text_t *text, const claim_t *claim);

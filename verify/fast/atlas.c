@@ -3,13 +3,16 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
-enum { PARITY_CLASSES = 1 << AXES, CLASS_PATCHES = 256 };
+enum { PARITY_CLASSES = 1 << AXES };
 
 /* Only ever appended to, so that readers need no lock. */
-typedef struct {
-    atomic_int count;
-    const patch_t *patches[CLASS_PATCHES];
-} shelf_t;
+typedef struct link link_t;
+typedef _Atomic(link_t *) shelf_t;
+
+struct link {
+    const patch_t *patch;
+    shelf_t next;
+};
 
 struct atlas {
     const expr_t *formula;
@@ -36,23 +39,27 @@ atlas_t *atlas_new(const expr_t *formula, const axes_t *axes, arena_t *arena) {
 }
 
 static const patch_t *shelf_find(slong *reach, shelf_t *shelf, const slong *halves) {
-    int count = atomic_load(&shelf->count);
-    for (int i = 0; i < count; i++)
-        if ((*reach = patch_reach(shelf->patches[i], halves)) >= 0)
-            return shelf->patches[i];
+    for (link_t *link = atomic_load(shelf); link; link = atomic_load(&link->next))
+        if ((*reach = patch_reach(link->patch, halves)) >= 0)
+            return link->patch;
     return NULL;
 }
 
 static void shelf_add(shelf_t *shelf, const trace_t *trace, arena_t *scratch, atlas_t *atlas) {
-    int count = atomic_load(&shelf->count);
     /* Tried in scratch memory first, so that refused patches do not pile up. */
-    if (count == CLASS_PATCHES || !patch_new(trace, scratch))
+    if (!patch_new(trace, scratch))
         return;
-    shelf->patches[count] = patch_new(trace, atlas->storage);
-    atomic_store(&shelf->count, count + 1);
+    link_t *link = ARENA_NEW(link_t, 1, atlas->storage);
+    link->patch = patch_new(trace, atlas->storage);
+    while (atomic_load(shelf))
+        shelf = &atomic_load(shelf)->next;
+    atomic_store(shelf, link);
 }
 
-const patch_t *atlas_find(slong *reach, atlas_t *atlas, const slong *point) {
+const patch_t *atlas_find(slong *reach, atlas_t *atlas, const slong *point, work_t *work) {
+    enum { FIND_STEPS = 4 };
+    if (!work_spend(work, FIND_STEPS))
+        return NULL;
     slong halves[AXES];
     trace_halve(halves, point);
     shelf_t *shelf = &atlas->shelves[(point[0] & 1) * 4 + (point[1] & 1) * 2 + (point[2] & 1)];
@@ -68,5 +75,8 @@ const patch_t *atlas_find(slong *reach, atlas_t *atlas, const slong *point) {
         pthread_mutex_unlock(&atlas->lock);
     }
     arena_free(scratch);
-    return shelf_find(reach, shelf, halves);
+    patch = shelf_find(reach, shelf, halves);
+    if (!patch)
+        work->done += trace.steps;
+    return patch;
 }

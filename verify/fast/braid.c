@@ -11,6 +11,8 @@ typedef struct {
 struct braid {
     const braid_plan_t *plan;
     const axes_t *axes;
+    effort_t *effort;
+    slong term_steps, sum_steps; /* to add a product f g, and a whole sum */
     /* The arguments of f, those of g, and the totals: each runs from 0 to its `last`. */
     slong last_index, last_mirrored, last_total;
     visit_t *visits; /* for each point, row by row */
@@ -50,7 +52,12 @@ static bool visit_at(visit_t *visit, const braid_t *braid, const slong *point) {
 
 /* Finds the arguments that the sums need; false if one is negative or a bound is not an index. */
 static bool survey(braid_t *braid, const region_t *region, slong s, arena_t *arena) {
-    visit_t *next = braid->visits = ARENA_NEW(visit_t, region_count(region, s), arena);
+    enum { VISIT_STEPS = 4 };
+    slong count = region_count(region, s);
+    if (!work_spend_each(&braid->effort->words, count, sizeof(visit_t) / sizeof(slong)) ||
+        !work_spend_each(&braid->effort->steps, count, VISIT_STEPS))
+        return false;
+    visit_t *next = braid->visits = ARENA_NEW(visit_t, count, arena);
     slong point[AXES] = {s};
     span_t rows = region_extent(region, AXIS_ROW, s);
     for (point[AXIS_ROW] = rows.first; point[AXIS_ROW] <= rows.last; point[AXIS_ROW]++) {
@@ -93,17 +100,18 @@ static void braid_release(void *object) {
 
 static bool add_sequence(braid_t *braid, atlas_t *atlas, slong s, span_t span) {
     sequence_t *sequence = &braid->sequences[braid->sequence_count++];
-    if (!sequence_init(sequence, atlas, s, 0, span))
+    if (!sequence_init(sequence, atlas, s, 0, span, braid->effort))
         return false;
     sequence_settle(sequence);
     fmpq_mul(braid->scale, braid->scale, sequence->scale);
     return true;
 }
 
-braid_t *braid_new(const braid_plan_t *plan, const region_t *region, slong s, arena_t *arena) {
+braid_t *braid_new(const braid_plan_t *plan, const region_t *region, slong s, effort_t *effort,
+                   arena_t *arena) {
     enum { MOST_TOTAL = 1 << 16 };
     braid_t *braid = ARENA_NEW(braid_t, 1, arena);
-    *braid = (braid_t){.plan = plan, .axes = &region->axes};
+    *braid = (braid_t){.plan = plan, .axes = &region->axes, .effort = effort};
     fmpq_init(braid->scale);
     fmpq_set_si(braid->scale, plan->strand.sign, 1);
     arena_defer(braid_release, braid, arena);
@@ -138,35 +146,59 @@ static void start_sums(braid_t *braid) {
                                                    FLINT_MIN(total, braid->last_index)};
 }
 
-void braid_set_unit(braid_t *braid, const fmpq_t unit) {
+static bool afford_table(braid_t *braid, slong length, slong words, slong each) {
+    return work_spend_each(&braid->effort->words, length, words) &&
+           work_spend_each(&braid->effort->steps, length, each);
+}
+
+/* Returns the size of the longest entry in words, or 0 if the effort runs out. */
+static slong tabulate_factor(integers_t *table, const sequence_t *sequence, const fmpz_t multiple,
+                             braid_t *braid) {
+    slong words = sequence->words + integer_words(multiple);
+    if (!afford_table(braid, sequence->length, words, work_of_multiplying(words, 1)))
+        return 0;
+    *table = integers_new(sequence->length);
+    sequence_get(table->entries, sequence, multiple);
+    return 1 + (slong)_fmpz_vec_max_limbs(table->entries, table->length);
+}
+
+bool braid_set_unit(braid_t *braid, const fmpq_t unit) {
+    enum { PRODUCT_COPIES = 4 }; /* FLINT's room for a product of polynomials */
     const fmpz one = 1;
     fmpq_t multiple;
     fmpq_init(multiple);
     fmpq_div(multiple, braid->scale, unit);
-    braid->f = integers_new(braid->sequences[0].length);
-    sequence_get(braid->f.entries, &braid->sequences[0], fmpq_numref(multiple));
+    slong f_words = tabulate_factor(&braid->f, &braid->sequences[0], fmpq_numref(multiple), braid);
     fmpq_clear(multiple);
-    if (!braid->plan->strand.sum)
-        return;
-    braid->g = integers_new(braid->sequences[1].length);
-    sequence_get(braid->g.entries, &braid->sequences[1], &one);
+    if (!f_words || !braid->plan->strand.sum)
+        return f_words > 0;
+    slong g_words = tabulate_factor(&braid->g, &braid->sequences[1], &one, braid);
+    slong words = PRODUCT_COPIES * (f_words + g_words);
+    if (!g_words || !afford_table(braid, braid->last_total + 1, words, words))
+        return false;
+    braid->term_steps = work_of_multiplying(f_words, g_words);
+    braid->sum_steps = 1 + (f_words + g_words) / 16;
     start_sums(braid);
+    return true;
 }
 
-void braid_add(fmpz_t total, braid_t *braid, slong number) {
+bool braid_add(fmpz_t total, braid_t *braid, slong number) {
     if (!braid->plan->strand.sum) {
         fmpz_add(total, total, &braid->f.entries[number]);
-        return;
+        return true;
     }
     const visit_t visit = braid->visits[number];
     if (span_length(visit.range) == 0)
-        return;
+        return true;
     fmpz *sum = &braid->sums.entries[visit.total];
     span_t *known = &braid->ranges[visit.total];
     if (known->first != visit.range.first || known->last > visit.range.last) {
         *known = (span_t){visit.range.first, visit.range.first - 1};
         fmpz_zero(sum);
     }
+    if (!work_spend(&braid->effort->steps,
+                    (visit.range.last - known->last) * braid->term_steps + braid->sum_steps))
+        return false;
     while (known->last < visit.range.last) {
         slong l = ++known->last;
         fmpz_addmul(sum, &braid->f.entries[l], &braid->g.entries[visit.total - l]);
@@ -175,4 +207,5 @@ void braid_add(fmpz_t total, braid_t *braid, slong number) {
         fmpz_addmul_ui(total, sum, (ulong)visit.weight);
     else
         fmpz_submul_ui(total, sum, (ulong)-visit.weight);
+    return true;
 }

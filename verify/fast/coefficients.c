@@ -104,7 +104,7 @@ const coefficients_t *coefficients_compile(const claim_t *claim, arena_t *arena)
     return plan->sums ? plan : NULL;
 }
 
-bool coefficients_agree(const coefficients_t *coefficients, long s) {
+bool coefficients_agree(const coefficients_t *coefficients, long s, effort_t *effort) {
     const axes_t only_s = {{coefficients->s}};
     const slong point[AXES] = {s};
     slong lowest, highest;
@@ -117,7 +117,7 @@ bool coefficients_agree(const coefficients_t *coefficients, long s) {
                                        {.slope[AXIS_ROW] = -1},
                                        {.slope[AXIS_ALONG] = 1},
                                        {.slope[AXIS_ALONG] = -1, .offset = highest}}};
-    tally_t tally = {0};
+    tally_t tally = {.effort = effort};
     return sums_sweep(&tally, coefficients->sums, &powers, s) &&
            tally.result.sweep.cases == highest + 1;
 }

@@ -2,6 +2,7 @@
 #ifndef PADECERT_FAST_COEFFICIENTS_H
 #define PADECERT_FAST_COEFFICIENTS_H
 
+#include "fast/effort.h"
 #include "formula/program.h"
 
 typedef struct coefficients coefficients_t;
@@ -11,6 +12,6 @@ typedef struct coefficients coefficients_t;
 const coefficients_t *coefficients_compile(const claim_t *claim, arena_t *arena);
 
 /* True if every coefficient agrees for this s; false means only that this was not shown. */
-bool coefficients_agree(const coefficients_t *coefficients, long s);
+bool coefficients_agree(const coefficients_t *coefficients, long s, effort_t *effort);
 
 #endif

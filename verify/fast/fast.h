@@ -16,7 +16,12 @@ typedef struct {
     long referred;        /* points that the reference evaluator had to decide */
 } fast_result_t;
 
-/* Every point of the domain with this s >= 1. Deterministic. */
+#define METHOD_COEFFICIENTS "coefficients"
+
+/* Whether the claim's variables are integers with plainly finitely many points at each s. */
+bool fast_is_finite(const fast_t *fast);
+
+/* Every point of the domain with this s >= 1, if they are finitely many. Deterministic. */
 fast_result_t fast_unit(const fast_t *fast, long s, arena_t *arena);
 
 #endif

@@ -40,10 +40,10 @@ static bool split_weights(fmpz *cores, fmpq *roots, const sequence_t *weights) {
 }
 
 static bool tabulate_column(fmpz *entries, fmpq_t scale, atlas_t *column, slong s, slong i,
-                            span_t terms, const fmpq *roots) {
+                            span_t terms, const fmpq *roots, effort_t *effort) {
     const fmpz one = 1;
     sequence_t sequence;
-    bool traced = sequence_init(&sequence, column, s, i, terms);
+    bool traced = sequence_init(&sequence, column, s, i, terms, effort);
     if (traced) {
         sequence_twist(&sequence, roots);
         sequence_settle(&sequence);
@@ -55,22 +55,31 @@ static bool tabulate_column(fmpz *entries, fmpq_t scale, atlas_t *column, slong 
 }
 
 bool gram_init(gram_t *gram, atlas_t *weight, atlas_t *column, slong s, span_t columns,
-               span_t terms, arena_t *arena) {
+               span_t terms, effort_t *effort, arena_t *arena) {
     /* The digits have one width, so the longest entry is bounded in advance. */
     const slong most_bits = 64 * span_length(terms) + 1024;
     const slong count = span_length(columns), length = span_length(terms);
+    enum { COLUMN_WORDS = 16 };
+    if (!work_spend_each(&effort->words, count + COLUMN_WORDS, length + COLUMN_WORDS))
+        return false;
     const int width = digits_width(length, most_bits);
     *gram = (gram_t){arena_rationals((size_t)count, arena), ARENA_NEW(digits_t, count, arena),
                      ARENA_NEW(digits_t, count, arena)};
     fmpq *roots = arena_rationals((size_t)length, arena);
     fmpz *cores = _fmpz_vec_init(2 * length + 1), *entries = cores + length;
     sequence_t weights;
-    bool done =
-        sequence_init(&weights, weight, s, 0, terms) && split_weights(cores, roots, &weights);
+    bool done = sequence_init(&weights, weight, s, 0, terms, effort) &&
+                split_weights(cores, roots, &weights);
+    const slong core_words = (slong)_fmpz_vec_max_limbs(cores, length);
     for (slong i = 0; done && i < count; i++) {
         done = tabulate_column(entries, &gram->scales[i], column, s, columns.first + i, terms,
-                               roots) &&
-               FLINT_ABS(_fmpz_vec_max_bits(entries, length)) <= most_bits;
+                               roots, effort);
+        slong bits = FLINT_ABS(_fmpz_vec_max_bits(entries, length));
+        slong words = 2 * (bits / width) + core_words + 1;
+        done = done && bits <= most_bits && work_spend_each(&effort->words, length, words) &&
+               work_spend_each(&effort->steps, length, words);
+        if (!done)
+            break;
         digits_init(&gram->plain[i], entries, length, width, arena);
         for (slong k = 0; k < length; k++)
             fmpz_mul(&entries[k], &entries[k], &cores[k]);

@@ -13,8 +13,8 @@ typedef struct {
 } gram_t;
 
 /* The weight is taken at (s, 0, k), and a column at (s, i, k). False unless all are traced and no
- * weight is zero. */
+ * weight is zero, and the effort allows. */
 bool gram_init(gram_t *gram, atlas_t *weight, atlas_t *column, slong s, span_t columns,
-               span_t terms, arena_t *arena);
+               span_t terms, effort_t *effort, arena_t *arena);
 
 #endif

@@ -41,9 +41,17 @@ static monomial_t divide_out(const monomial_t *term, const fmpq_t scale, const a
     return (monomial_t){coefficient, count, atoms};
 }
 
+static slong steps_of_atoms(const atom_t *atoms, int count) {
+    slong factors = 0;
+    for (int i = 0; i < count; i++)
+        factors += atoms[i].kind == ATOM_LINEAR ? FLINT_ABS(atoms[i].exponent) : 1;
+    return 2 + factors / 2 + factors * factors / 256;
+}
+
 /* False if the cofactor has a square root. */
 static bool measure_cofactor(patch_t *patch) {
     patch->is_polynomial = true;
+    patch->steps = steps_of_atoms(patch->common, patch->common_count);
     for (int t = 0; t < patch->cofactor.count; t++) {
         const monomial_t *term = &patch->cofactor.terms[t];
         slong degree = 0;
@@ -53,6 +61,7 @@ static bool measure_cofactor(patch_t *patch) {
             patch->is_polynomial &= atom->kind == ATOM_LINEAR;
             degree += atom->form.slope[AXIS_ALONG] != 0 ? atom->exponent : 0;
         }
+        patch->steps += steps_of_atoms(term->atoms, term->count);
         patch->degree = FLINT_MAX(patch->degree, degree);
     }
     return true;
@@ -130,7 +139,7 @@ static void polynomial_value(fmpz_t value, hyper_t sum, const slong *halves) {
 
 /* The sum over the factorials of its first term, which mostly cancel those of the others, and
  * times a common denominator. */
-static void relative_value(fmpz_t value, hyper_t sum, const slong *halves) {
+static bool relative_value(fmpz_t value, hyper_t sum, const slong *halves, work_t *work) {
     product_t unit, product;
     fmpz_t common, numerator, denominator;
     fmpz_init_set_ui(common, 1);
@@ -140,11 +149,14 @@ static void relative_value(fmpz_t value, hyper_t sum, const slong *halves) {
     product_set(&unit, sum.terms->atoms, sum.terms->count, halves);
     unit.sign = 1;
     unit.word_count = 0;
-    for (const monomial_t *term = sum.terms; term < sum.terms + sum.count; term++) {
+    bool paid = true;
+    for (const monomial_t *term = sum.terms; paid && term < sum.terms + sum.count; term++) {
         product_set(&product, term->atoms, term->count, halves);
         fmpz_mul(numerator, common, fmpq_numref(term->coefficient));
         fmpz_one(denominator);
-        product_scale(numerator, denominator, &product, &unit);
+        paid = product_scale(numerator, denominator, &product, &unit, work) &&
+               work_spend(work, 4 + 2 * work_of_multiplying(integer_words(numerator),
+                                                            integer_words(denominator)));
         fmpz_mul(value, value, denominator);
         fmpz_add(value, value, numerator);
         fmpz_mul(common, common, denominator);
@@ -152,24 +164,28 @@ static void relative_value(fmpz_t value, hyper_t sum, const slong *halves) {
     fmpz_clear(common);
     fmpz_clear(numerator);
     fmpz_clear(denominator);
+    return paid;
 }
 
-void patch_cofactor(fmpz_t value, const patch_t *patch, const slong *halves) {
-    if (patch->is_polynomial)
-        polynomial_value(value, patch->cofactor, halves);
-    else
-        relative_value(value, patch->cofactor, halves);
+bool patch_cofactor(fmpz_t value, const patch_t *patch, const slong *halves, work_t *work) {
+    if (!work_spend(work, patch->steps))
+        return false;
+    if (!patch->is_polynomial)
+        return relative_value(value, patch->cofactor, halves, work);
+    polynomial_value(value, patch->cofactor, halves);
+    return true;
 }
 
-int patch_sign(const patch_t *patch, const slong *halves) {
+bool patch_sign(int *sign, const patch_t *patch, const slong *halves, work_t *work) {
     fmpz_t cofactor;
     fmpz_init(cofactor);
-    patch_cofactor(cofactor, patch, halves);
-    int sign = fmpz_sgn(cofactor);
+    bool paid = patch_cofactor(cofactor, patch, halves, work);
+    *sign = fmpz_sgn(cofactor);
     fmpz_clear(cofactor);
-    if (sign == 0)
-        return 0;
-    product_t common;
-    product_set(&common, patch->common, patch->common_count, halves);
-    return sign * common.sign;
+    if (paid && *sign != 0) {
+        product_t common;
+        product_set(&common, patch->common, patch->common_count, halves);
+        *sign *= common.sign;
+    }
+    return paid;
 }

@@ -15,6 +15,7 @@ typedef struct {
     bool has_root;    /* in the common part */
     bool is_polynomial;
     slong degree; /* a bound on that of a polynomial cofactor along the row */
+    slong steps;  /* for one point, apart from its factorials */
 } patch_t;
 
 /* A copy in the arena; NULL if the terms have different square roots or too many atoms. */
@@ -24,9 +25,10 @@ const patch_t *patch_new(const trace_t *trace, arena_t *arena);
  * -1 if they do not hold at the point. */
 slong patch_reach(const patch_t *patch, const slong *halves);
 
-/* The cofactor if it is a polynomial; otherwise a positive multiple of it. */
-void patch_cofactor(fmpz_t value, const patch_t *patch, const slong *halves);
+/* The cofactor if it is a polynomial; otherwise a positive multiple of it. These two return false
+ * if the work runs out. */
+bool patch_cofactor(fmpz_t value, const patch_t *patch, const slong *halves, work_t *work);
 
-int patch_sign(const patch_t *patch, const slong *halves);
+bool patch_sign(int *sign, const patch_t *patch, const slong *halves, work_t *work);
 
 #endif

@@ -45,19 +45,34 @@ static inline void gather(gatherer_t *gatherer, slong number, slong exponent) {
     }
 }
 
+/* Each factor lengthens the number that the later ones multiply. */
+static bool afford_factors(slong *gathered, slong count, slong exponent, work_t *work) {
+    enum { MOST_FACTORS = 1 << 24, FACTORS_PER_STEP = 8, WORD_PRODUCTS_PER_STEP = 512 };
+    if (count > MOST_FACTORS || FLINT_ABS(exponent) > MOST_FACTORS)
+        return false;
+    count *= FLINT_ABS(exponent);
+    *gathered += count;
+    return *gathered <= MOST_FACTORS &&
+           work_spend(work, count / FACTORS_PER_STEP + count * *gathered / WORD_PRODUCTS_PER_STEP);
+}
+
 /* The exponent of m in the quotient is the sum of those of the factorials of m or more. */
-static void gather_factorials(gatherer_t *gatherer, const product_t *top, const product_t *bottom) {
+static bool gather_factorials(gatherer_t *gatherer, const product_t *top, const product_t *bottom,
+                              work_t *work) {
     int i = 0, j = 0;
-    slong exponent = 0, above = 0;
+    slong exponent = 0, above = 0, gathered = 0;
     for (;;) {
         slong up = i < top->factorial_count ? top->factorials[i].number : 0;
         slong down = j < bottom->factorial_count ? bottom->factorials[j].number : 0;
         slong next = FLINT_MAX(up, down);
-        if (exponent != 0)
+        if (exponent != 0) {
+            if (!afford_factors(&gathered, above - next, exponent, work))
+                return false;
             for (slong m = above; m > next; m--)
                 gather(gatherer, m, exponent);
+        }
         if (next == 0)
-            return;
+            return true;
         if (up == next)
             exponent += top->factorials[i++].exponent;
         if (down == next)
@@ -66,16 +81,18 @@ static void gather_factorials(gatherer_t *gatherer, const product_t *top, const 
     }
 }
 
-void product_scale(fmpz_t numerator, fmpz_t denominator, const product_t *top,
-                   const product_t *bottom) {
+bool product_scale(fmpz_t numerator, fmpz_t denominator, const product_t *top,
+                   const product_t *bottom, work_t *work) {
     gatherer_t gatherer = {{numerator, denominator}, {1, 1}};
     for (int i = 0; i < top->word_count; i++)
         gather(&gatherer, top->words[i].number, top->words[i].exponent);
     for (int i = 0; i < bottom->word_count; i++)
         gather(&gatherer, bottom->words[i].number, -bottom->words[i].exponent);
-    gather_factorials(&gatherer, top, bottom);
+    if (!gather_factorials(&gatherer, top, bottom, work))
+        return false;
     fmpz_mul_ui(numerator, numerator, gatherer.pending[0]);
     fmpz_mul_ui(denominator, denominator, gatherer.pending[1]);
     if (top->sign != bottom->sign)
         fmpz_neg(numerator, numerator);
+    return true;
 }

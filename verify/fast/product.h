@@ -3,6 +3,7 @@
 #ifndef PADECERT_FAST_PRODUCT_H
 #define PADECERT_FAST_PRODUCT_H
 
+#include "fast/effort.h"
 #include "fast/hyper.h"
 
 /* The most atoms in a product. */
@@ -23,8 +24,8 @@ typedef struct {
 void product_set(product_t *product, const atom_t *atoms, int count, const slong *halves);
 
 /* Multiplies numerator/denominator by top/bottom, where bottom is not zero; does not reduce it.
- * The denominator keeps its sign. */
-void product_scale(fmpz_t numerator, fmpz_t denominator, const product_t *top,
-                   const product_t *bottom);
+ * The denominator keeps its sign. False, with the fraction spoilt, if the work runs out. */
+bool product_scale(fmpz_t numerator, fmpz_t denominator, const product_t *top,
+                   const product_t *bottom, work_t *work);
 
 #endif

@@ -28,39 +28,59 @@ static bool sign_satisfies(int sign, expr_kind_t relation) {
     return relation == EXPR_NE || relation == EXPR_LT || relation == EXPR_LE;
 }
 
-/* How many of `length` points of a patch, 2 apart, are confirmed before the first doubt. */
-static slong confirm(const patch_t *patch, expr_kind_t relation, const slong *point, slong length) {
-    if (relation == EXPR_NATURAL_FACTORIALS)
-        return length;
-    slong halves[AXES], done = 0;
-    trace_halve(halves, point);
-    if (relation != EXPR_EQ) {
-        for (; done < length && sign_satisfies(patch_sign(patch, halves), relation); done++)
-            halves[AXIS_ALONG]++;
-        return done;
-    }
-    /* A polynomial with more zeros than its degree vanishes on the rest of the row too. */
-    slong needed = patch->is_polynomial ? FLINT_MIN(length, patch->degree + 1) : length;
+/* Only the cofactor's zeros count: those of the common part say nothing of the other points. */
+static bool cofactor_vanishes(const patch_t *patch, const slong *halves, work_t *work) {
     fmpz_t cofactor;
     fmpz_init(cofactor);
-    for (; done < needed; done++, halves[AXIS_ALONG]++) {
-        patch_cofactor(cofactor, patch, halves);
-        if (!fmpz_is_zero(cofactor))
-            break;
-    }
+    bool zero = patch_cofactor(cofactor, patch, halves, work) && fmpz_is_zero(cofactor);
     fmpz_clear(cofactor);
-    return done == needed ? length : done;
+    return zero;
+}
+
+/* Long products are quicker in the reference evaluator, so one point gets few steps here. */
+static bool holds_at(const patch_t *patch, expr_kind_t relation, const slong *halves,
+                     work_t *work) {
+    enum { POINT_STEPS = 20000 };
+    work_t share = {0, FLINT_MIN(work->limit - work->done, (slong)POINT_STEPS)};
+    int sign = 0;
+    bool holds = relation == EXPR_EQ
+                     ? cofactor_vanishes(patch, halves, &share)
+                     : patch_sign(&sign, patch, halves, &share) && sign_satisfies(sign, relation);
+    work->done += share.done;
+    return holds;
+}
+
+/* How many points of a stretch have to be compared to settle all `length`. The guards alone show
+ * that the factorials are natural, or that both sides are 0. A polynomial with more zeros than its
+ * degree vanishes on the rest of the row too. */
+static slong points_needed(const patch_t *patch, expr_kind_t relation, slong length) {
+    if (relation == EXPR_NATURAL_FACTORIALS || (relation == EXPR_EQ && patch->cofactor.count == 0))
+        return 0;
+    return relation == EXPR_EQ && patch->is_polynomial ? FLINT_MIN(length, patch->degree + 1)
+                                                       : length;
+}
+
+/* How many of `length` points of a patch, 2 apart, are confirmed before the first doubt. */
+static slong confirm(tally_t *tally, const patch_t *patch, expr_kind_t relation, const slong *point,
+                     slong length) {
+    slong halves[AXES], needed = points_needed(patch, relation, length);
+    trace_halve(halves, point);
+    for (slong done = 0; done < needed; done++, halves[AXIS_ALONG]++)
+        if (!holds_at(patch, relation, halves, &tally->effort->steps))
+            return done;
+    tally->result.sweep.implied += length - needed;
+    return length;
 }
 
 /* Moves the point on in steps of 2 to the first that is in doubt, or beyond `last`. */
-static void skip_confirmed(slong *point, slong last, const rows_t *rows) {
+static void skip_confirmed(tally_t *tally, slong *point, slong last, const rows_t *rows) {
     while (point[AXIS_ALONG] <= last) {
         slong reach;
-        const patch_t *patch = atlas_find(&reach, rows->difference, point);
+        const patch_t *patch = atlas_find(&reach, rows->difference, point, &tally->effort->steps);
         if (!patch)
             return;
         slong length = FLINT_MIN(reach, (last - point[AXIS_ALONG]) / 2) + 1;
-        slong confirmed = confirm(patch, rows->relation, point, length);
+        slong confirmed = confirm(tally, patch, rows->relation, point, length);
         point[AXIS_ALONG] += 2 * confirmed;
         if (confirmed < length)
             return;
@@ -73,8 +93,8 @@ static bool sweep_row(tally_t *tally, const rows_t *rows, const region_t *region
     span_t span = region_span(region, AXIS_ALONG, (slong[AXES]){s, row});
     slong points[2][AXES] = {{s, row, span.first}, {s, row, span.first + 1}};
     slong counted = span.first;
-    skip_confirmed(points[0], span.last, rows);
-    skip_confirmed(points[1], span.last, rows);
+    skip_confirmed(tally, points[0], span.last, rows);
+    skip_confirmed(tally, points[1], span.last, rows);
     for (;;) {
         slong *doubt = points[points[1][AXIS_ALONG] < points[0][AXIS_ALONG]];
         tally->result.sweep.cases +=
@@ -85,7 +105,7 @@ static bool sweep_row(tally_t *tally, const rows_t *rows, const region_t *region
             return false;
         counted = doubt[AXIS_ALONG] + 1;
         doubt[AXIS_ALONG] += 2;
-        skip_confirmed(doubt, span.last, rows);
+        skip_confirmed(tally, doubt, span.last, rows);
     }
 }
 

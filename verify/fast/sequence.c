@@ -9,30 +9,57 @@ typedef struct {
     product_t product;
 } entry_t;
 
-/* Returns whether the entry is other than zero. */
-static bool entry_set(entry_t *entry, const patch_t *patch, const slong *point) {
+/* False if the work runs out. A zero entry has the sign 0. */
+static bool entry_set(entry_t *entry, const patch_t *patch, const slong *point, work_t *work) {
+    entry->product.sign = 0;
     if (patch->cofactor.count == 0)
-        return false;
+        return true;
     slong halves[AXES];
     trace_halve(halves, point);
-    patch_cofactor(entry->numerator, patch, halves);
+    if (!patch_cofactor(entry->numerator, patch, halves, work))
+        return false;
     fmpz_mul(entry->numerator, entry->numerator, fmpq_numref(patch->scale));
     entry->denominator = fmpq_denref(patch->scale);
     product_set(&entry->product, patch->common, patch->common_count, halves);
     entry->product.sign *= fmpz_sgn(entry->numerator);
     fmpz_abs(entry->numerator, entry->numerator);
-    return entry->product.sign != 0;
+    return true;
 }
 
-static void entry_ratio(fmpq_t ratio, const entry_t *top, const entry_t *bottom) {
+static bool entry_ratio(fmpq_t ratio, const entry_t *top, const entry_t *bottom, work_t *work) {
     fmpz_mul(fmpq_numref(ratio), top->numerator, bottom->denominator);
     fmpz_mul(fmpq_denref(ratio), bottom->numerator, top->denominator);
-    product_scale(fmpq_numref(ratio), fmpq_denref(ratio), &top->product, &bottom->product);
+    return product_scale(fmpq_numref(ratio), fmpq_denref(ratio), &top->product, &bottom->product,
+                         work);
 }
 
-bool sequence_init(sequence_t *sequence, atlas_t *atlas, slong s, slong row, span_t span) {
+static slong first_nonzero(const sequence_t *sequence) {
+    slong k = 0;
+    while (k < sequence->length && fmpq_is_zero(&sequence->ratios[k]))
+        k++;
+    return k;
+}
+
+/* No entry is longer than all ratios after the first together, and the first goes to the scale. */
+static bool afford_entries(sequence_t *sequence, effort_t *effort) {
+    slong first = first_nonzero(sequence), bits = 0;
+    for (slong k = first + 1; k < sequence->length; k++)
+        bits += (slong)fmpq_height_bits(&sequence->ratios[k]);
+    slong words = sequence->words = 1 + bits / 64, length = FLINT_MAX(sequence->length, 1);
+    slong scale_words = words + rational_words(&sequence->ratios[first]);
+    return words <= (effort->words.limit - effort->words.done) / length &&
+           work_spend(&effort->steps, work_of_product(scale_words, scale_words)) &&
+           work_spend_each(&effort->steps, length, work_of_multiplying(words, words / length + 1));
+}
+
+bool sequence_init(sequence_t *sequence, atlas_t *atlas, slong s, slong row, span_t span,
+                   effort_t *effort) {
+    enum { MOST_LENGTH = 1 << 17, ENTRY_STEPS = 8 };
+    work_t *work = &effort->steps;
+    bool fits =
+        span_length(span) <= MOST_LENGTH && work_spend(work, ENTRY_STEPS * span_length(span));
     const fmpz one = 1;
-    sequence->length = span_length(span);
+    sequence->length = fits ? span_length(span) : 0;
     sequence->ratios = _fmpq_vec_init(sequence->length + 1);
     fmpq_init(sequence->scale);
     fmpz_init(sequence->lead);
@@ -48,18 +75,21 @@ bool sequence_init(sequence_t *sequence, atlas_t *atlas, slong s, slong row, spa
     for (; k < sequence->length; k++) {
         const slong point[AXES] = {s, row, span.first + k};
         if (reaches[k % 2]-- == 0)
-            patches[k % 2] = atlas_find(&reaches[k % 2], atlas, point);
+            patches[k % 2] = atlas_find(&reaches[k % 2], atlas, point, work);
         const patch_t *patch = patches[k % 2];
-        if (!patch || !patch->is_polynomial || patch->has_root)
+        entry_t *entry = &entries[!previous];
+        if (!patch || !patch->is_polynomial || patch->has_root ||
+            !entry_set(entry, patch, point, work))
             break;
-        if (entry_set(&entries[!previous], patch, point)) {
-            entry_ratio(&sequence->ratios[k], &entries[!previous], &entries[previous]);
-            previous = !previous;
-        }
+        if (entry->product.sign == 0)
+            continue;
+        if (!entry_ratio(&sequence->ratios[k], entry, &entries[previous], work))
+            break;
+        previous = !previous;
     }
     fmpz_clear(entries[0].numerator);
     fmpz_clear(entries[1].numerator);
-    return k == sequence->length;
+    return fits && k == sequence->length && afford_entries(sequence, effort);
 }
 
 void sequence_clear(sequence_t *sequence) {
@@ -79,13 +109,6 @@ void sequence_twist(sequence_t *sequence, const fmpq *ratios) {
         if (!fmpq_is_zero(&sequence->ratios[k]))
             for (; used <= k; used++)
                 multiply_unreduced(&sequence->ratios[k], &ratios[used]);
-}
-
-static slong first_nonzero(const sequence_t *sequence) {
-    slong k = 0;
-    while (k < sequence->length && fmpq_is_zero(&sequence->ratios[k]))
-        k++;
-    return k;
 }
 
 void sequence_settle(sequence_t *sequence) {

@@ -7,6 +7,7 @@
 
 typedef struct {
     slong length;
+    slong words; /* a bound on the size of each of its integers */
     /* Each entry over the last nonzero one before it, or over 1; 0 for a zero entry. The
      * denominators are positive, but the fractions need not be reduced. */
     fmpq *ratios;
@@ -16,9 +17,10 @@ typedef struct {
     fmpz_t lead;
 } sequence_t;
 
-/* The formula at (s, row, k) for k in the span. False unless every entry is traced and rational;
- * clear the sequence either way. */
-bool sequence_init(sequence_t *sequence, atlas_t *atlas, slong s, slong row, span_t span);
+/* The formula at (s, row, k) for k in the span. False unless every entry is traced and rational,
+ * and the effort allows for settling it; clear the sequence either way. */
+bool sequence_init(sequence_t *sequence, atlas_t *atlas, slong s, slong row, span_t span,
+                   effort_t *effort);
 void sequence_clear(sequence_t *sequence);
 
 /* Multiplies entry k by ratios[0] * ... * ratios[k], none of which is zero. */

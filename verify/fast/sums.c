@@ -43,6 +43,7 @@ const sums_t *sums_compile(const expr_t *difference, const axes_t *axes, arena_t
  * row_scales[i] * gram.scales[j] * the dot product of its columns i and j. */
 typedef struct {
     const sums_t *sums;
+    effort_t *effort;
     braid_t *braids[MOST_STRANDS];
     fmpq *unit, *row_scales;
     gram_t gram;
@@ -53,12 +54,13 @@ static bool start_braids(table_t *table, const region_t *region, slong s, arena_
     const sums_t *sums = table->sums;
     table->unit = arena_rationals(1, arena);
     for (int i = 0; i < sums->braid_count; i++) {
-        if (!(table->braids[i] = braid_new(&sums->braids[i], region, s, arena)))
+        if (!(table->braids[i] = braid_new(&sums->braids[i], region, s, table->effort, arena)))
             return false;
         fmpq_gcd(table->unit, table->unit, braid_scale(table->braids[i]));
     }
     for (int i = 0; i < sums->braid_count; i++)
-        braid_set_unit(table->braids[i], table->unit);
+        if (!braid_set_unit(table->braids[i], table->unit))
+            return false;
     return true;
 }
 
@@ -70,7 +72,8 @@ static bool start_gram(table_t *table, const region_t *region, slong s, arena_t 
     table->columns = (span_t){FLINT_MIN(rows.first, along.first), FLINT_MAX(rows.last, along.last)};
     if (!index_evaluate(&terms.first, sums->gram->sum->args[0], &only_s, &s) ||
         !index_evaluate(&terms.last, sums->gram->sum->args[1], &only_s, &s) ||
-        !gram_init(&table->gram, sums->weight, sums->column, s, table->columns, terms, arena))
+        !gram_init(&table->gram, sums->weight, sums->column, s, table->columns, terms,
+                   table->effort, arena))
         return false;
     /* The unit's denominator is nearly a square. Half of it goes to each side, where it cancels. */
     slong count = span_length(table->columns);
@@ -90,15 +93,25 @@ typedef struct {
     fmpz_t total, scale, dot, product;
 } scratch_t;
 
+enum { DIGITS_PER_STEP = 64 };
+
+/* False also if the steps run out. */
 static bool vanishes(const table_t *table, const slong *point, slong number, scratch_t *scratch) {
     fmpz_zero(scratch->total);
     for (int i = 0; i < table->sums->braid_count; i++)
-        braid_add(scratch->total, table->braids[i], number);
+        if (!braid_add(scratch->total, table->braids[i], number))
+            return false;
     if (!table->sums->gram)
         return fmpz_is_zero(scratch->total);
     slong i = point[AXIS_ROW] - table->columns.first, j = point[AXIS_ALONG] - table->columns.first;
     const fmpq *left = &table->row_scales[i], *right = &table->gram.scales[j];
-    digits_dot(scratch->dot, &table->gram.weighted[i], &table->gram.plain[j]);
+    const digits_t *weighted = &table->gram.weighted[i], *plain = &table->gram.plain[j];
+    slong scale_words = (slong)(fmpz_size(scratch->total) + fmpz_size(fmpq_numref(left)) +
+                                fmpz_size(fmpq_denref(right)));
+    if (!work_spend(&table->effort->steps, scale_words + weighted->places * plain->places *
+                                                             plain->length / DIGITS_PER_STEP))
+        return false;
+    digits_dot(scratch->dot, weighted, plain);
     fmpz_mul(scratch->scale, fmpq_numref(right), scratch->dot);
     fmpz_mul(scratch->product, fmpq_numref(left), scratch->scale);
     fmpz_mul(scratch->scale, fmpq_denref(left), fmpq_denref(right));
@@ -130,7 +143,7 @@ bool sums_sweep(tally_t *tally, const sums_t *sums, const region_t *region, slon
     if (region_count(region, s) == 0)
         return true;
     arena_t *arena = arena_new();
-    table_t table = {.sums = sums};
+    table_t table = {.sums = sums, .effort = tally->effort};
     bool traced = start_braids(&table, region, s, arena) &&
                   (!sums->gram || start_gram(&table, region, s, arena));
     if (traced)

@@ -10,7 +10,8 @@ typedef struct sums sums_t;
 /* For the equation difference = 0; NULL if it is not of that kind. */
 const sums_t *sums_compile(const expr_t *difference, const axes_t *axes, arena_t *arena);
 
-/* False, with nothing counted, if some factor cannot be traced for this s. */
+/* False, with nothing counted, if some factor cannot be traced for this s, or its tables are too
+ * large. */
 bool sums_sweep(tally_t *tally, const sums_t *sums, const region_t *region, slong s);
 
 #endif

@@ -29,13 +29,14 @@ const fmpq *tabulate_square(const definition_t *definition, slong s, arena_t *ar
     const expr_t *call = call_on_square(region, definition, arena);
     if (!call || !formula_has_sum(call) || !separate(strands, call, &region->axes, arena))
         return NULL;
+    effort_t effort = EFFORT_UNLIMITED;
     braid_t *braids[MOST_STRANDS];
     fmpq *unit = arena_rationals(1, arena);
     for (int k = 0; k < strands->count; k++) {
         braid_plan_t *plan = ARENA_NEW(braid_plan_t, 1, arena);
         if (strands->at[k].factors[FACTOR_ROW] ||
             !braid_compile(plan, &strands->at[k], &region->axes, arena) ||
-            !(braids[k] = braid_new(plan, region, s, arena)))
+            !(braids[k] = braid_new(plan, region, s, &effort, arena)))
             return NULL;
         fmpq_gcd(unit, unit, braid_scale(braids[k]));
     }

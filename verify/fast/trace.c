@@ -145,7 +145,9 @@ static traced_t follow_binary(const expr_t *expr, const binding_t *scope, tracer
 }
 
 static traced_t follow(const expr_t *expr, const binding_t *scope, tracer_t *tracer) {
-    if (tracer->refused)
+    enum { NODE_STEPS = 4, MOST_STEPS = 1000000 };
+    tracer->trace->steps += NODE_STEPS;
+    if (tracer->refused || tracer->trace->steps > MOST_STEPS)
         return traced_refuse(tracer);
     switch (expr->kind) {
     case EXPR_NUMBER:

@@ -14,6 +14,7 @@ typedef struct {
     hyper_t sum;
     int guard_count;
     form_t *guards;
+    slong steps; /* that the tracing took, even if it failed */
 } trace_t;
 
 /* False if the formula is undefined at the point, or is not a short sum of hypergeometric terms. */

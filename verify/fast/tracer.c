@@ -15,6 +15,9 @@ traced_t traced_integer(slong number) {
 }
 
 static traced_t from_sum(hyper_t sum, tracer_t *tracer) {
+    enum { TERM_STEPS = 8 };
+    for (int i = 0; i < sum.count; i++)
+        tracer->trace->steps += TERM_STEPS + sum.terms[i].count;
     bool fits = sum.count <= MOST_TERMS;
     for (int i = 0; fits && i < sum.count; i++) {
         const monomial_t *term = &sum.terms[i];

@@ -51,6 +51,9 @@ typedef struct {
     const char *description; /* exactly what was covered, as a sentence */
     json_t *notes;           /* see check_note */
     json_t *data;            /* kept in the certificate; deterministic, with no JSON reals */
+
+    /* Per-s checks only: how many of the cases were not compared one by one. */
+    long implied;
 } check_result_t;
 
 /* Sets the verdict and both values ("undefined" for an undefined side). Name the point after it,
@@ -74,8 +77,9 @@ typedef struct {
     const void *(*prepare)(const check_context_t *context, arena_t *arena);
 
     /* Replaces the default sweep of a claim that has a `sweep` clause. It is called for each s from
-     * 1 to s_max, and holds on 0 cases where the domain has no point. The checks of one s run in
-     * the order of their claims, on one thread, with one arena and one `*shared`, at first NULL. */
+     * 1 to s_max, and holds on 0 cases where the domain has no point. Under `sweep exhaustive` it
+     * must cover a finite domain whole. The checks of one s run in the order of their claims, on
+     * one thread, with one arena and one `*shared`, at first NULL. */
     void (*at_s)(check_result_t *result, long s, void **shared, const check_context_t *context,
                  arena_t *arena);
 

@@ -123,9 +123,11 @@ void factorization_at_s(check_result_t *result, long s, void **shared,
         return;
     }
     const char *obstacle = climb(ladder, s, arena);
-    if (obstacle)
+    if (obstacle) {
         result->message = arena_printf(arena, "the ladder does not cover s = %ld: %s", s, obstacle);
-    else
-        *result = (check_result_t){
-            .verdict = CHECK_HELD, .cases = region_count(&ladder->swept, s), .method = "ladder"};
+        return;
+    }
+    long count = region_count(&ladder->swept, s);
+    *result = (check_result_t){
+        .verdict = CHECK_HELD, .cases = count, .method = "ladder", .implied = count};
 }

@@ -54,6 +54,8 @@ json_t *finding_of_sweep(const sweep_result_t *result, const char *method) {
     field_set_text(finding, "description", result->coverage);
     if (result->undecided)
         field_set_integer(finding, "undecided", result->undecided);
+    if (result->implied)
+        field_set_integer(finding, "implied", result->implied);
     if (result->too_large)
         field_set_integer(finding, "too_large", result->too_large);
     if (result->failure)
@@ -66,6 +68,8 @@ json_t *finding_of_check(check_result_t *result) {
     field_set_text(finding, "method", result->method ? result->method : "exact check");
     field_set_integer(finding, "cases", result->cases);
     field_set_text(finding, "description", result->description);
+    if (result->implied)
+        field_set_integer(finding, "implied", result->implied);
     if (result->notes)
         json_object_set_new(finding, "notes", result->notes);
     if (result->data)
@@ -86,8 +90,9 @@ bool finding_fails(const json_t *finding) {
 }
 
 void finding_record(json_t *record, const json_t *finding, const char *kind) {
-    static const char *const KEPT[] = {"method", "description", "cases", "undecided",
-                                       "range",  "decides",     "notes", "data"};
+    static const char *const KEPT[] = {"method",    "description", "cases",  "implied",
+                                       "undecided", "range",       "offset", "coverage",
+                                       "decides",   "notes",       "data"};
     if (!field_has(record, "counterexample"))
         field_copy(record, finding, "counterexample");
     if (!field_has(record, "error"))

@@ -10,6 +10,9 @@
 #include "suite/certificate.h"
 #include "suite/describe.h"
 
+/* Raised when saved findings come to mean something else. */
+enum { FINDINGS_FORMAT = 2 };
+
 json_t *units_new(long s_max) {
     json_t *units = json_array();
     for (long s = 1; s <= s_max; s++)
@@ -48,6 +51,7 @@ void settings_describe(json_t *object, const settings_t *settings) {
 /* What two runs must share for the units of one to serve the other. */
 static json_t *new_key(const run_t *run) {
     json_t *key = json_pack("{siss}", "format", CERTIFICATE_FORMAT, "version", PADECERT_VERSION);
+    field_set_integer(key, "findings", FINDINGS_FORMAT);
     json_object_set_new(key, "statements", describe_program_hash(run->program));
     settings_describe(key, &run->settings);
     return key;

@@ -11,8 +11,8 @@
 #include "suite/journal.h"
 #include "suite/progress.h"
 
-/* These come first, so that a false claim stops its sweep before the costly end. */
-enum { EARLY_S = 16 };
+static const char *const EXTENTS[] = {
+    [EXTENT_ALL] = "all", [EXTENT_CUT] = "cut", [EXTENT_SAMPLED] = "sampled"};
 
 /* One swept claim. */
 typedef struct {
@@ -22,6 +22,7 @@ typedef struct {
     check_context_t context;
     const fast_t *fast;        /* for an exhaustive sweep */
     atomic_long first_failure; /* no larger s need be tried */
+    long work, latest;         /* of the finished values of s: their steps, and the largest */
 } lane_t;
 
 struct sweeper {
@@ -68,20 +69,26 @@ static void add_lanes(sweeper_t *sweeper, const json_t *records) {
     }
 }
 
+/* The steps so far are at most those of all s up to the latest. So if they are too many,
+ * record_lane will stop there or sooner, whichever values of s are still to finish. */
 static void note_failures(sweeper_t *sweeper, long s, const json_t *unit) {
     FOR_EACH (finding, unit) {
         lane_t *lane = &sweeper->lanes[finding_index];
         if (finding_fails(finding) && s < lane->first_failure)
             lane->first_failure = s;
+        lane->work = count_add(lane->work, field_integer(finding, "work"));
+        lane->latest = FLINT_MAX(lane->latest, s);
+        if (lane->work > sweep_allowance(lane->latest) && lane->latest < lane->first_failure)
+            lane->first_failure = lane->latest;
     }
 }
 
+/* In ascending order, so that a claim that is false or too costly stops early. */
 static void plan_tasks(sweeper_t *sweeper) {
     long s_max = sweeper->run->settings.s_max;
     sweeper->pending = ARENA_NEW(long, s_max, sweeper->arena);
     progress_init(&sweeper->progress, sweeper->run->checker->name);
-    for (long turn = 1; turn <= s_max; turn++) {
-        long s = turn <= EARLY_S ? turn : s_max + EARLY_S + 1 - turn;
+    for (long s = 1; s <= s_max; s++) {
         const json_t *unit = json_array_get(sweeper->units, (size_t)s - 1);
         note_failures(sweeper, s, unit);
         if (json_is_null(unit) && run_has_share(sweeper->run, s)) {
@@ -137,18 +144,40 @@ long sweeper_task_count(const sweeper_t *sweeper) {
     return sweeper->pending_count;
 }
 
+static const char *limit_error(const char *obstacle, long s, arena_t *arena) {
+    return arena_printf(arena, LIMIT_ERROR ": the sweep stopped at s = %ld: %s", s, obstacle);
+}
+
 static json_t *sweep_by_default(const lane_t *lane, long s, arena_t *arena) {
-    if (!lane->fast) {
-        sweep_result_t sample = sweep_unit(lane->claim, SWEEP_SAMPLED, s, arena);
-        return finding_of_sweep(&sample, "sampled");
-    }
-    fast_result_t result = fast_unit(lane->fast, s, arena);
-    json_t *finding = finding_of_sweep(&result.sweep, result.method);
-    if (!result.sweep.failure && result.sweep.undecided)
+    fast_result_t result = {.method = "sampled"};
+    if (lane->fast)
+        result = fast_unit(lane->fast, s, arena);
+    else
+        result.sweep = sweep_unit(lane->claim, SWEEP_SAMPLED, s, arena);
+    const sweep_result_t *sweep = &result.sweep;
+    json_t *finding = finding_of_sweep(sweep, result.method);
+    field_set_integer(finding, "work", sweep->work);
+    field_set_text(finding, "coverage", EXTENTS[sweep->extent]);
+    if (sweep->clipped)
+        json_object_set_new(finding, "clipped", json_true());
+    if (sweep->obstacle)
+        field_set_text(finding, "error", limit_error(sweep->obstacle, s, arena));
+    else if (lane->fast && !sweep->failure && sweep->undecided)
         field_set_text(finding, "error",
-                       arena_printf(arena, "%s: the exhaustive sweep left %ld points at s = %ld",
-                                    result.sweep.too_large ? LIMIT_ERROR : "undecided",
-                                    result.sweep.undecided, s));
+                       arena_printf(arena, "%s: the exhaustive sweep left %ld point%s at s = %ld%s",
+                                    sweep->too_large ? LIMIT_ERROR : "undecided", sweep->undecided,
+                                    sweep->undecided == 1 ? "" : "s", s,
+                                    sweep->too_large ? ", with values too large to compute" : ""));
+    return finding;
+}
+
+static json_t *finding_of_own_check(check_result_t *result, const lane_t *lane, long s) {
+    sweep_extent_t extent = EXTENT_SAMPLED;
+    if (lane->fast)
+        extent = fast_is_finite(lane->fast) ? EXTENT_ALL : sweep_best_extent(lane->claim, s);
+    json_t *finding = finding_of_check(result);
+    field_set_text(finding, "coverage", EXTENTS[extent]);
+    json_object_set_new(finding, "own", json_true());
     return finding;
 }
 
@@ -159,7 +188,7 @@ static json_t *sweep_lane(const lane_t *lane, long s, void **shared, arena_t *ar
         check_result_t result = {0};
         lane->check->at_s(&result, s, shared, &lane->context, arena);
         if (result.verdict != CHECK_DECLINED)
-            return finding_of_check(&result);
+            return finding_of_own_check(&result, lane, s);
     }
     return sweep_by_default(lane, s, arena);
 }
@@ -186,45 +215,83 @@ void sweeper_run_task(sweeper_t *sweeper, long index) {
 /* Consecutive values of s that one method covered. */
 typedef struct {
     const char *method;
-    long first, last, cases, undecided;
+    long first, last;
+    bool own; /* the checker's C file chose some of the points */
+    sweep_result_t total;
 } stretch_t;
+
+static const char *describe_stretch(const stretch_t *stretch, const claim_t *claim,
+                                    arena_t *arena) {
+    const sweep_result_t *total = &stretch->total;
+    text_t text = {0};
+    if (stretch->own) {
+        text_add(&text, total->extent == EXTENT_ALL ? "every point for "
+                                                    : "the points that its check in C chose for ");
+        sweep_describe_range(&text, claim, stretch->first, stretch->last);
+    } else if (strcmp(stretch->method, METHOD_COEFFICIENTS) == 0) {
+        text_printf(&text, "every coefficient of the polynomials in %s for ",
+                    claim->variables[1]->name);
+        sweep_describe_range(&text, claim, stretch->first, stretch->last);
+    } else {
+        text_add(&text, sweep_units_coverage(claim, claim->sweep, stretch->first, stretch->last,
+                                             total, arena));
+    }
+    if (total->implied)
+        text_printf(&text, "; %ld compared, and %ld implied by the method",
+                    total->cases - total->implied, total->implied);
+    return text_finish(&text, arena);
+}
 
 static void record_stretch(json_t *record, stretch_t *stretch, const claim_t *claim,
                            arena_t *arena) {
     if (!stretch->method)
         return;
-    json_t *finding =
-        json_pack("{s[II]}", "range", (json_int_t)stretch->first, (json_int_t)stretch->last);
-    const char *coverage =
-        sweep_units_coverage(claim, claim->sweep, stretch->first, stretch->last, arena);
-    field_set_text(finding, "method", stretch->method);
-    field_set_text(finding, "description", coverage);
-    field_set_integer(finding, "cases", stretch->cases);
-    if (stretch->undecided)
-        field_set_integer(finding, "undecided", stretch->undecided);
+    stretch->total.coverage = describe_stretch(stretch, claim, arena);
+    json_t *finding = finding_of_sweep(&stretch->total, stretch->method);
+    json_object_set_new(finding, "range",
+                        json_pack("[II]", (json_int_t)stretch->first, (json_int_t)stretch->last));
+    field_set_text(finding, "offset", sweep_offset(claim));
+    field_set_text(finding, "coverage", EXTENTS[stretch->total.extent]);
     finding_record(record, finding, "sweep");
     json_decref(finding);
     *stretch = (stretch_t){0};
 }
 
+static sweep_extent_t extent_of(const json_t *finding) {
+    if (field_is(finding, "coverage", EXTENTS[EXTENT_ALL]))
+        return EXTENT_ALL;
+    return field_is(finding, "coverage", EXTENTS[EXTENT_CUT]) ? EXTENT_CUT : EXTENT_SAMPLED;
+}
+
+/* An s with no case starts no stretch, but what was left out there counts against one. */
 static void extend_stretch(json_t *record, stretch_t *stretch, long s, const json_t *finding,
                            const claim_t *claim, arena_t *arena) {
+    sweep_result_t *total = &stretch->total;
     long cases = field_integer(finding, "cases"), undecided = field_integer(finding, "undecided");
-    if (cases == 0 && undecided == 0)
+    if (cases != 0 || undecided != 0) {
+        if (stretch->method && !field_is(finding, "method", stretch->method))
+            record_stretch(record, stretch, claim, arena);
+        if (!stretch->method) {
+            stretch->method = field_text(finding, "method");
+            stretch->first = s;
+        }
+        stretch->last = s;
+        stretch->own = stretch->own || field_true(finding, "own");
+    } else if (!field_true(finding, "clipped") && extent_of(finding) != EXTENT_SAMPLED) {
         return;
-    if (stretch->method && !field_is(finding, "method", stretch->method))
-        record_stretch(record, stretch, claim, arena);
-    if (!stretch->method)
-        *stretch = (stretch_t){.method = field_text(finding, "method"), .first = s};
-    stretch->last = s;
-    stretch->cases = count_add(stretch->cases, cases);
-    stretch->undecided = count_add(stretch->undecided, undecided);
+    }
+    total->cases = count_add(total->cases, cases);
+    total->implied = count_add(total->implied, field_integer(finding, "implied"));
+    total->undecided = count_add(total->undecided, undecided);
+    total->extent = FLINT_MAX(total->extent, extent_of(finding));
+    total->clipped = total->clipped || field_true(finding, "clipped");
 }
 
 /* Only the values of s below the first failure count, whatever the threads did beyond it. */
 static void record_lane(json_t *record, long *cases_by_s, const sweeper_t *sweeper, int index) {
     const lane_t *lane = &sweeper->lanes[index];
     stretch_t stretch = {0};
+    long work = 0;
     for (long s = 1; s <= sweeper->run->settings.s_max && s <= lane->first_failure; s++) {
         const json_t *unit = json_array_get(sweeper->units, (size_t)s - 1);
         const json_t *finding = json_array_get(unit, (size_t)index);
@@ -238,6 +305,11 @@ static void record_lane(json_t *record, long *cases_by_s, const sweeper_t *sweep
         if (finding_fails(finding)) {
             field_copy(record, finding, "counterexample");
             field_copy(record, finding, "error");
+            break;
+        }
+        work = count_add(work, field_integer(finding, "work"));
+        if (work > sweep_allowance(s)) {
+            field_set_text(record, "error", limit_error(OBSTACLE_WORK, s, sweeper->arena));
             break;
         }
         extend_stretch(record, &stretch, s, finding, lane->claim, sweeper->arena);
