@@ -319,13 +319,16 @@ static void evaluate_node(value_t *result, const expr_t *expr, const scope_t *sc
     }
 }
 
+static slong limb_count(fmpz integer) {
+    return COEFF_IS_MPZ(integer) ? (slong)mpz_size(COEFF_TO_PTR(integer)) : 1;
+}
+
 /* A long value costs something wherever it is copied, hashed or compared. */
 static void charge_for_size(const value_t *value, work_t *work) {
     enum { LONG_WORDS = 256, WORDS_PER_STEP = 8 };
-    if (value->kind == VALUE_RATIONAL && !COEFF_IS_MPZ(value->rational.num) &&
-        !COEFF_IS_MPZ(value->rational.den))
-        return;
-    slong words = value_words(value);
+    slong words = value->kind == VALUE_RATIONAL
+                      ? limb_count(value->rational.num) + limb_count(value->rational.den)
+                      : value_words(value);
     if (words >= LONG_WORDS)
         work->done += words / WORDS_PER_STEP;
 }
