@@ -317,6 +317,21 @@ START_TEST(slow_operations_are_charged) {
 }
 END_TEST
 
+/* Both are true. The first fills the ring, and the second needs a gcd of a high degree. */
+static const char *const POLYNOMIALS[] = {
+    "sum(k, 0, 3500, x^k) = sum(k, 0, 3500, x^k)",
+    "poch(1, (x^90000*(x + y + 1)^50 + x^90000)/(x^90000*(x + y + 1)^50 + x^90000 + 1 - 1)) = 1",
+};
+
+START_TEST(polynomials_are_bounded) {
+    const claim_t *claim =
+        claim_of(arena_printf(arena, "for symbol x, y; show %s", POLYNOMIALS[_i]));
+    sweep_result_t result = sweep_symbolic(claim, 1, arena);
+    ck_assert_int_eq(result.cases, 0);
+    ck_assert_int_eq(result.undecided, 1);
+}
+END_TEST
+
 /* The largest S_MAX must stay far from the limits, with no point left to the reference. */
 START_TEST(the_ladder_has_room_at_the_largest_s) {
     const program_t *program = accepted(program_load("lemmas/ladder.claims", &fault));
@@ -343,6 +358,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, a_limit_is_an_error, 0, COUNT(LIMITS));
     tcase_add_loop_test(tests, the_total_runs_out_at_the_same_s_on_any_threads, 0, 2);
     tcase_add_loop_test(tests, slow_operations_are_charged, 0, COUNT(COSTLY));
+    tcase_add_loop_test(tests, polynomials_are_bounded, 0, COUNT(POLYNOMIALS));
     tcase_add_test(tests, the_ladder_has_room_at_the_largest_s);
     suite_add_tcase(suite, tests);
     return suite;

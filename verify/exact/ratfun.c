@@ -297,17 +297,15 @@ bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale,
     return fits;
 }
 
-/* Roughly: each term is touched once for each degree of each variable. */
+/* Roughly: each term is touched once for each degree. */
 static slong gcd_steps(const fmpz_mpoly_t top, const fmpz_mpoly_t bottom,
                        const fmpz_mpoly_ctx_t context) {
     if (top->length <= 1 || bottom->length <= 1)
         return 0;
-    slong degrees = 0;
-    for (slong i = 0; i < fmpz_mpoly_ctx_nvars(context); i++)
-        degrees += FLINT_MAX(fmpz_mpoly_degree_si(top, i, context),
-                             fmpz_mpoly_degree_si(bottom, i, context));
+    slong degree = FLINT_MAX(fmpz_mpoly_total_degree_si(top, context),
+                             fmpz_mpoly_total_degree_si(bottom, context));
     return (top->length * coefficient_words(top) + bottom->length * coefficient_words(bottom)) *
-           FLINT_MIN(degrees, (slong)MAX_GCD_STEPS) / 8;
+           FLINT_MIN(degree, (slong)MAX_GCD_STEPS) / 4;
 }
 
 bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *function,
