@@ -52,8 +52,8 @@ goals-in-order:
 	@$(foreach goal,$(MAKECMDGOALS),$(MAKE) $(call quote,$(goal)) &&) :
 else
 
-MAIN_SOURCE := verify/cli/padecert.c
-LIBRARY_SOURCES := $(filter-out $(MAIN_SOURCE),$(sort $(wildcard verify/*/*.c)))
+MAIN_SOURCE := lemmas/padecert/main.c
+LIBRARY_SOURCES := $(filter-out $(MAIN_SOURCE),$(sort $(wildcard verify/*/*.c lemmas/*/*.c)))
 OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
 LIBRARY := $(BUILD)/libpadecert.a
 PADECERT := $(BUILD)/padecert
@@ -67,7 +67,7 @@ LIBS = $(LDFLAGS) $(shell cat $(CONFIG)/libs 2>/dev/null)
 
 WARNINGS := -Wall -Wextra -Wconversion $(if $(filter 1,$(WERROR)),-Werror)
 # Without contraction, the same source rounds alike on every processor.
-OWN_FLAGS := -std=gnu11 -pthread -ffp-contract=off $(WARNINGS) -Iverify -Itests
+OWN_FLAGS := -std=gnu11 -pthread -ffp-contract=off $(WARNINGS) -Iverify -Ilemmas -Itests
 FLAGS = $(OWN_FLAGS) $(CPPFLAGS) $(FOUND_CFLAGS)
 
 # $(call say,VERB) opens a recipe line: it shows the verb and the target, or with V=1 the command.

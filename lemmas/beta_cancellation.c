@@ -2,7 +2,5 @@
 #include "cli/checker_main.h"
 
 int main(int argc, char **argv) {
-    const checker_t checker = {
-        .name = "beta_cancellation", .title = "Theorem 3.4", .section = SECTION_PAPER};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "beta_cancellation"});
 }

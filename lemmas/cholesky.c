@@ -1,6 +1,6 @@
 /* Theorem 3.2: Upsilon = -U^T D U. */
+#include "checks/factorization.h"
 #include "cli/checker_main.h"
-#include "suite/factorization.h"
 
 static const check_t CHECKS[] = {
     {.claim = "thm:main-cholesky/upper",
@@ -11,7 +11,5 @@ static const check_t CHECKS[] = {
 };
 
 int main(int argc, char **argv) {
-    const checker_t checker = {
-        .name = "cholesky", .title = "Theorem 3.2", .section = SECTION_PAPER, .checks = CHECKS};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "cholesky", .checks = CHECKS});
 }

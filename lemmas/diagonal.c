@@ -1,7 +1,7 @@
 /* The energy law of the (s, s) Pade approximant. */
+#include "checks/factorization.h"
+#include "checks/steps.h"
 #include "cli/checker_main.h"
-#include "suite/factorization.h"
-#include "suite/numeric_checks.h"
 
 static const step_family_t FAMILY = {"theta_0", "vartheta_0"};
 
@@ -15,9 +15,5 @@ static const check_t CHECKS[] = {
 };
 
 int main(int argc, char **argv) {
-    const checker_t checker = {.name = "diagonal",
-                               .title = "The (s, s) family",
-                               .section = SECTION_BEYOND,
-                               .checks = CHECKS};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "diagonal", .checks = CHECKS});
 }

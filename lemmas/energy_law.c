@@ -1,16 +1,15 @@
 /* Theorem 3.5, confirmed apart from its proof by real steps in exact rationals. */
+#include "checks/steps.h"
 #include "cli/checker_main.h"
-#include "suite/numeric_checks.h"
 
-static const step_family_t family = {"theta", "vartheta"};
+static const step_family_t FAMILY = {"theta", "vartheta"};
 
-static const check_t checks[] = {
-    {.claim = "eq:main-energy-law", .once = check_real_steps, .argument = &family},
-    {.claim = "eq:strong-stability", .once = check_real_steps, .argument = &family},
+static const check_t CHECKS[] = {
+    {.claim = "eq:main-energy-law", .once = check_real_steps, .argument = &FAMILY},
+    {.claim = "eq:strong-stability", .once = check_real_steps, .argument = &FAMILY},
     {0},
 };
 
 int main(int argc, char **argv) {
-    const checker_t checker = {.name = "energy_law", .title = "Theorem 3.5", .checks = checks};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "energy_law", .checks = CHECKS});
 }

@@ -1,8 +1,173 @@
 /* Section 5: the three examples, their table and their figure, in ball arithmetic. */
-#include "cli/checker_main.h"
-#include "suite/numeric_checks.h"
+#include <string.h>
 
-static const check_t checks[] = {
+#include "cli/checker_main.h"
+#include "energy/rounding.h"
+#include "section5/convergence.h"
+#include "section5/dissipation.h"
+#include "section5/example.h"
+#include "section5/seminegative.h"
+
+enum { TIME_PLACES = 6, MOST_FIGURES = 10000 };
+
+/* Until a check says otherwise, it has failed with the fault of its source. */
+static source_t *begin(check_result_t *result, const char *method, const check_context_t *context,
+                       arena_t *arena) {
+    source_t *source = source_new(context->program, arena);
+    result->method = method;
+    result->message = source->fault.message;
+    return source;
+}
+
+static void decide(check_result_t *result, long cases, const char *description) {
+    result->verdict = CHECK_DECIDED;
+    result->message = NULL;
+    result->cases = cases;
+    result->description = description;
+}
+
+static const char *print_count(long count, arena_t *arena) {
+    return arena_printf(arena, "%ld", count);
+}
+
+/* Without trailing zeros. */
+static const char *print_time(const fmpq_t time, arena_t *arena) {
+    const char *digits = decimal_fixed(time, TIME_PLACES, arena);
+    size_t length = strlen(digits);
+    while (digits[length - 1] == '0' && digits[length - 2] != '.')
+        length--;
+    return arena_printf(arena, "%.*s", (int)length, digits);
+}
+
+static void check_seminegative(check_result_t *result, const check_context_t *context,
+                               arena_t *arena) {
+    source_t *source = begin(result, "exact elimination", context, arena);
+    slong size = 0;
+    value_t *matrix = example_exact_matrix(&size, context->argument, source);
+    if (!matrix)
+        return;
+    seminegative_t found = seminegative_decide(matrix, size);
+    if (found.answer == ANSWER_UNKNOWN) {
+        fault_set(&source->fault, context->claim->where, "the sign of pivot %ld cannot be decided",
+                  (long)found.row + 1);
+    } else if (found.answer == ANSWER_NO) {
+        text_t pivot = {0};
+        value_print(&pivot, matrix + found.row * size + found.row);
+        check_refute(result, text_finish(&pivot, arena), "a negative pivot or a zero row");
+        check_point(result, "row", print_count(found.row + 1, arena));
+    } else {
+        decide(result, size,
+               arena_printf(arena,
+                            "exact elimination on L + L^T meets %ld negative pivots and %ld zero "
+                            "rows",
+                            (long)found.rank, (long)(size - found.rank)));
+    }
+}
+
+static const char *print_loss(const fmpq_t loss, arena_t *arena) {
+    return decimal_scientific(loss, DISSIPATION_DIGITS, arena);
+}
+
+static bool refute_step(check_result_t *result, const loss_t *loss, const char *expected,
+                        arena_t *arena) {
+    check_refute(result, print_loss(loss->numerical, arena), expected);
+    check_point(result, "t", print_time(loss->time, arena));
+    return false;
+}
+
+static bool matches_reference(check_result_t *result, const loss_t *loss, const char *name,
+                              source_t *source) {
+    fmpq *reference = arena_rationals(1, source->arena);
+    return source_rational(reference, name, 0, NULL, source) &&
+           (fmpq_equal(reference, loss->numerical) ||
+            refute_step(result, loss, print_loss(reference, source->arena), source->arena));
+}
+
+static bool obeys_law(check_result_t *result, const loss_t *loss, arena_t *arena) {
+    if (!loss->agrees)
+        return refute_step(result, loss, print_loss(loss->from_law, arena), arena);
+    return fmpq_sgn(loss->numerical) > 0 || refute_step(result, loss, "a positive loss", arena);
+}
+
+static void check_dissipation(check_result_t *result, const check_context_t *context,
+                              arena_t *arena) {
+    source_t *source = begin(result, "ball arithmetic", context, arena);
+    const char *name = context->argument;
+    dissipation_t run;
+    if (!dissipation_compute(&run, name, source))
+        return;
+    result->data = json_pack("{s[]}", "steps");
+    for (slong n = 0; n < run.steps; n++) {
+        const loss_t *loss = run.losses + n;
+        if (!obeys_law(result, loss, arena))
+            return;
+        json_array_append_new(json_object_get(result->data, "steps"),
+                              json_pack("[sss]", print_time(loss->time, arena),
+                                        print_loss(loss->numerical, arena),
+                                        print_loss(loss->from_law, arena)));
+    }
+    if (matches_reference(result, run.losses, source_name("first_loss", name, source), source) &&
+        matches_reference(result, run.losses + run.steps - 1,
+                          source_name("last_loss", name, source), source))
+        decide(result, run.steps,
+               arena_printf(arena,
+                            "at each of the %ld steps, both dissipations are enclosed in balls "
+                            "and agree to %d digits",
+                            (long)run.steps, DISSIPATION_AGREED_DIGITS));
+}
+
+static void record_figure(check_result_t *result, const table_figure_t *figure, arena_t *arena) {
+    static const char *const AGREEMENTS[] = {"agrees", "round-off", "wrong"};
+    const char *s = print_count(figure->s, arena), *tau = print_time(figure->tau, arena);
+    json_array_append_new(json_object_get(result->data, "figures"),
+                          json_pack("[sssssss]", s, tau, figure->quantity, figure->printed,
+                                    figure->rounded, figure->precise,
+                                    AGREEMENTS[figure->agreement]));
+    if (figure->agreement == FIGURE_AGREES)
+        return;
+    bool wrong = figure->agreement == FIGURE_WRONG;
+    check_note(result,
+               arena_printf(arena,
+                            "The %s for s = %s and tau = %s is printed as %s; it is %s, which "
+                            "rounds to %s. Double precision %s the difference.",
+                            figure->quantity, s, tau, figure->printed, figure->precise,
+                            figure->rounded, wrong ? "does not explain" : "can explain"));
+    if (wrong && result->verdict != CHECK_REFUTED) {
+        check_refute(result, figure->printed, figure->precise);
+        check_point(result, "s", s);
+        check_point(result, "tau", tau);
+        check_point(result, "figure", figure->quantity);
+    }
+}
+
+static void check_error_table(check_result_t *result, const check_context_t *context,
+                              arena_t *arena) {
+    source_t *source = begin(result, "ball arithmetic", context, arena);
+    convergence_t table;
+    slong expected = 0, differing = 0;
+    if (!source_integer(&expected, "roundoff_figures", 0, NULL, 0, MOST_FIGURES, source) ||
+        !convergence_compute(&table, context->argument, source))
+        return;
+    result->data = json_pack("{s[]}", "figures");
+    for (int i = 0; i < table.count; i++) {
+        record_figure(result, table.figures + i, arena);
+        differing += table.figures[i].agreement != FIGURE_AGREES;
+    }
+    if (result->verdict == CHECK_REFUTED)
+        return;
+    if (differing != expected) {
+        check_refute(result, print_count(differing, arena), print_count(expected, arena));
+        check_point(result, "count", "roundoff_figures");
+        return;
+    }
+    decide(result, table.count,
+           arena_printf(arena,
+                        "all %d figures are enclosed in balls that fix each printed digit; the "
+                        "paper agrees in %ld",
+                        table.count, (long)(table.count - differing)));
+}
+
+static const check_t CHECKS[] = {
     {.claim = "eq:example-3by3-system", .once = check_seminegative, .argument = "a"},
     {.claim = "eq:p1-convection-system", .once = check_seminegative, .argument = "b"},
     {.claim = "eq:p0-dispersion-system", .once = check_seminegative, .argument = "c"},
@@ -14,6 +179,5 @@ static const check_t checks[] = {
 };
 
 int main(int argc, char **argv) {
-    const checker_t checker = {.name = "experiments", .title = "Section 5", .checks = checks};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "experiments", .checks = CHECKS});
 }

@@ -2,6 +2,5 @@
 #include "cli/checker_main.h"
 
 int main(int argc, char **argv) {
-    static const checker_t checker = {.name = "extended_scalar", .title = "Theorem 4.3"};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "extended_scalar"});
 }

@@ -2,7 +2,5 @@
 #include "cli/checker_main.h"
 
 int main(int argc, char **argv) {
-    const checker_t checker = {
-        .name = "ladder", .title = "Second proof", .section = SECTION_BEYOND};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "ladder"});
 }

@@ -2,6 +2,5 @@
 #include "cli/checker_main.h"
 
 int main(int argc, char **argv) {
-    const checker_t checker = {.name = "nu_mu", .title = "Lemma 4.2", .section = SECTION_PAPER};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "nu_mu"});
 }

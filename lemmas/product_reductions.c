@@ -2,6 +2,5 @@
 #include "cli/checker_main.h"
 
 int main(int argc, char **argv) {
-    static const checker_t checker = {.name = "product_reductions", .title = "Lemma 4.5"};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "product_reductions"});
 }

@@ -1,7 +1,8 @@
 /* The energy law of the (s-2, s) Pade approximant. */
+#include "checks/factorization.h"
+#include "checks/steps.h"
+#include "checks/zeros.h"
 #include "cli/checker_main.h"
-#include "suite/factorization.h"
-#include "suite/numeric_checks.h"
 
 static const step_family_t FAMILY = {"theta_2", "vartheta_2"};
 
@@ -17,9 +18,6 @@ static const check_t CHECKS[] = {
 };
 
 int main(int argc, char **argv) {
-    const checker_t checker = {.name = "second_subdiagonal",
-                               .title = "The (s-2, s) family",
-                               .section = SECTION_BEYOND,
-                               .checks = CHECKS};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv,
+                        &(const checker_t){.name = "second_subdiagonal", .checks = CHECKS});
 }

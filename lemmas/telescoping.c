@@ -10,7 +10,5 @@ static const char *const TYPES[] = {
 };
 
 int main(int argc, char **argv) {
-    static const checker_t checker = {
-        .name = "telescoping", .title = "Lemma 4.4", .highlights = TYPES};
-    return checker_main(argc, argv, &checker);
+    return checker_main(argc, argv, &(const checker_t){.name = "telescoping", .highlights = TYPES});
 }

@@ -12,4 +12,4 @@ setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
 	@bash scripts/install_packages.sh pdflatex pgfplots dot pdftoppm
 
 # The assembler reads this page into the program.
-$(BUILD)/obj/verify/report/prose.o: docs/second-subdiagonal.md
+$(BUILD)/obj/lemmas/padecert/prose.o: docs/second-subdiagonal.md

@@ -11,7 +11,7 @@ GIVEN_S_MAX := $(if $(filter-out file,$(origin S_MAX)),--s-max $(S_MAX))
 CERTS := $(call quote,$(value OUT)/certs)
 
 # A build that fails or is interrupted must not leave the last run's verdict standing. This does
-# what results_withdraw does, before there is a program to do it.
+# what results_begin does, before there is a program to do it.
 RESULTS := $(call quote,$(value OUT)/results)
 VERDICTS := summary.json dashboard.md junit.xml report.pdf report.html \
     $(patsubst %,tables/%.tex,cases errata claims theorems experiment-errors) \

@@ -3,16 +3,16 @@
 source tests/support/cli.sh
 
 project=$SCRATCH/project
-mkdir -p "$project"/{verify/cli,verify/base,lemmas,tests/cli,results}
+mkdir -p "$project"/{verify/base,lemmas/padecert,tests/cli,results}
 cp -R Makefile mk scripts "$project"
 cp verify/base/limits.h "$project/verify/base"
-read -ra withdrawn < <(sed -n '/FILES\[\] = {/,/};/p' verify/report/results.c |
-    grep -oE '[a-z/-]+\.[a-z]+' | xargs)
+read -ra withdrawn < <(sed -nE '/FILES\[\] = |verdict_files = /,/NULL/p' verify/report/results.c \
+    lemmas/padecert/paper.c | grep -oE '[a-z/-]+\.[a-z]+' | xargs)
 cd "$project"
 unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
 echo 'int unused;' >verify/base/unused.c
 echo 'int main(void) { return 0; }' | tee lemmas/first.c >lemmas/second.c
-cat >verify/cli/padecert.c <<'C'
+cat >lemmas/padecert/main.c <<'C'
 #include <stdio.h>
 int main(int argc, char **argv) {
     for (int i = 1; i < argc; i++)
@@ -86,7 +86,7 @@ expect_exit 2 make test TESTS=absent
 # Nothing runs on a library that no longer compiles.
 # That withdraws every file that padecert itself would.
 mkdir results/{tables,figures}
-((${#withdrawn[@]} > 10)) || fail "the list in results.c was not found"
+((${#withdrawn[@]} > 12)) || fail "the lists in results.c and paper.c were not found"
 for file in "${withdrawn[@]}"; do echo pass >"results/$file"; done
 break_source verify/base/unused.c
 expect_exit 2 make verify

@@ -6,8 +6,8 @@ OUT=$SCRATCH/whole
 
 expect_exit 0 "$PADECERT" verify --s-max 4 --roots-max 4 --out "$OUT"
 expect_stdout "proved in ladder, diagonal, second_subdiagonal (A1)"
-for type in 1 2 3 4; do
-    expect_stdout "lem:telescoping-certificates/type-$type"
+for type in I II III IV; do
+    grep -qE "^  Type $type +proved +\(1\.\.4\)\+1/3 sampled" "$STDOUT" || fail "no row of Type $type"
 done
 (($(wc -l <"$STDOUT") < 24)) || fail "the dashboard and a prompt are taller than 24 lines"
 expect_width "$STDOUT" 80

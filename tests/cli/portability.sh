@@ -27,7 +27,7 @@ done
     banned '$(file <x)' '\$\((file|let|intcmp) |^\.ONESHELL|^undefine|^[A-Z_]+ (!|::)= |&:'
 }
 
-files=(verify/*/*.[ch] lemmas/*.c tests/*/*.[ch])
+files=(verify/*/*.[ch] lemmas/*.c lemmas/*/*.[ch] tests/*/*.[ch])
 banned 'qsort_r(' '(qsort_r|pipe2|memrchr|strchrnul|strverscmp|fdatasync|sem_init|reallocarray)\('
 banned 'pthread_barrier_t' 'pthread_(barrier|spin)|<(threads|malloc|endian|error)\.h>|\.st_[mc]tim[^e]'
 banned 'enum { DOMAIN }' '[ {(](DOMAIN|SING|OVERFLOW|UNDERFLOW|HUGE)[ ,)]|[ *](major|minor)\('
@@ -50,8 +50,14 @@ cat >"$SCRATCH/nettle/version.h" <<'C'
 #endif
 C
 cat >"$SCRATCH/digest.c" <<'C'
-#include "suite/fields.h"
-int main(void) { return puts(json_string_value(sha256_of("abc", 3))) < 0; }
+#include "base/hash.h"
+int main(void) {
+    arena_t *arena = arena_new();
+    text_t text = {0};
+    text_add(&text, "abc");
+    puts(hash_text(&text, arena));
+    arena_free(arena);
+}
 C
 expect_exit 0 "${CC:-cc}" -I"$SCRATCH" -include nettle/version.h "${flags[@]}" "$SCRATCH/digest.c" \
     "$(grep -l '^#include <nettle/sha2.h>' verify/*/*.c)" "$BUILD/libpadecert.a" \

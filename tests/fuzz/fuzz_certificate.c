@@ -3,29 +3,29 @@
 #include <stdlib.h>
 
 #include "base/file.h"
+#include "certificate/assemble.h"
+#include "certificate/read.h"
+#include "certificate/set.h"
 #include "report/dashboard.h"
+#include "report/proof_graph.h"
 #include "report/summary.h"
-#include "suite/certificate.h"
 #include "suite/recheck.h"
 
-static void read_in_every_way(json_t *certificates) {
-    recheck_t recheck = {.problems = json_array(), .unrepeated = json_array()};
+static void read_in_every_way(certificate_t *certificate, arena_t *arena) {
+    const overview_t *overview = overview_of_one(certificate, NULL, arena);
+    recheck_t recheck = {.arena = arena};
     fault_t fault;
-    recheck_set(&recheck, certificates);
-    recheck_records(&recheck, certificates);
-    json_decref(recheck.problems);
-    json_decref(recheck.unrepeated);
-    certificates_are_whole(certificates, &fault);
-    program_free(certificate_program(json_array_get(certificates, 0), certificates, &fault));
+    recheck_set(&recheck, &overview->certificates);
+    recheck_records(&recheck, &overview->certificates);
+    certificates_are_of_one_run(&overview->certificates, &fault);
+    certificate_program(certificate, &overview->certificates, &fault, arena);
 
-    overview_t overview;
     text_t text = {0};
-    overview_init(&overview, certificates, NULL);
-    dashboard_print(&text, &overview, true);
-    dashboard_print_markdown(&text, &overview);
-    junit_print(&text, &overview);
-    json_decref(summary_new(&overview));
-    overview_clear(&overview);
+    dashboard_print(&text, overview, true);
+    dashboard_print_markdown(&text, overview);
+    junit_print(&text, overview);
+    proof_graph_overview(&text, overview, NULL);
+    json_decref(summary_new(overview));
     text_clear(&text);
 }
 
@@ -33,14 +33,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     arena_t *arena = arena_new();
     fault_t fault = {{0}};
     const char *text = text_decode(bytes, size, "input", &fault, arena);
-    json_t *certificate = text ? certificate_parse(text, "input", &fault) : NULL;
-    if (certificate) {
-        json_t *certificates = json_pack("[o]", certificate);
-        read_in_every_way(certificates);
-        json_decref(certificates);
-    } else if (!*fault.message) {
+    certificate_t *certificate = text ? certificate_parse(text, "input", &fault, arena) : NULL;
+    if (certificate)
+        read_in_every_way(certificate, arena);
+    else if (!*fault.message)
         abort();
-    }
     arena_free(arena);
     return 0;
 }

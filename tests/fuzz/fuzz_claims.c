@@ -4,8 +4,9 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "formula/gp.h"
-#include "formula/print.h"
+#include "print/gp.h"
+#include "print/text.h"
+#include "print/typeset.h"
 
 static void require(bool condition, const char *detail) {
     if (!condition) {

@@ -18,15 +18,10 @@ static inline void tear_down(void) {
     arena_free(arena);
 }
 
-static inline void release_program(void *program) {
-    program_free(program);
-}
-
 /* The program must have been read; it lasts as long as the test. */
 static inline const program_t *accepted(program_t *program) {
     ck_assert_msg(program, "%s", fault.message);
-    arena_defer(release_program, program, arena);
-    return program;
+    return program_keep(program, arena);
 }
 
 static inline const program_t *parse(const char *text) {

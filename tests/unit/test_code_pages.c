@@ -10,7 +10,7 @@
 #include "base/limits.h"
 #include "base/unicode.h"
 #include "formula/program.h"
-#include "method/scheme.h"
+#include "tableau/scheme.h"
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define LOST "\uFFFD"

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/random.h"
+#include "certificate/write.h"
 #include "fast/fast.h"
 #include "suite/finding.h"
 #include "suite/run.h"
@@ -86,7 +87,7 @@ static long brute_force(const claim_t *claim, long s) {
 }
 
 static bool covers(sweep_result_t result, long count) {
-    return result.cases == count && result.undecided == 0 && result.extent == EXTENT_ALL &&
+    return result.cases == count && result.undecided == 0 && result.extent == COVERAGE_ALL &&
            !result.clipped && result.implied <= count;
 }
 
@@ -128,7 +129,7 @@ START_TEST(isl_and_the_evaluator_agree_on_conditions) {
             round % 2 ? "generic" : "integer", (long)i, (long)j, condition));
         fmpq point[] = {{round % 2 ? 3 * s + 1 : s, round % 2 ? 3 : 1}, {i, 1}, {j, 1}, {0, 1}};
         bool inside = point_in_domain(claim, point, evaluator);
-        ck_assert_msg(sweep_best_extent(claim, s) == (inside ? EXTENT_CUT : EXTENT_ALL),
+        ck_assert_msg(sweep_best_extent(claim, s) == (inside ? COVERAGE_CUT : COVERAGE_ALL),
                       "round %d: %s", round, condition);
     }
     evaluator_free(evaluator);
@@ -138,16 +139,16 @@ END_TEST
 static const struct {
     const char *domain;
     long cases;
-    sweep_extent_t extent;
+    coverage_t extent;
 } DOMAINS[] = {
-    {"j = 0, 10^30 <= i <= 10^30 + s", 4, EXTENT_ALL},
-    {"i = 0 or i = 10^12, j = -i", 2, EXTENT_ALL},
-    {"0 <= i < 3000, j = floor(1000003*i/7)", 3000, EXTENT_ALL},
-    {"0 <= i <= 9, i <= 2^(1/2)*s, j = 0", 5, EXTENT_ALL},
-    {"2*i = 2*j + 1", 0, EXTENT_ALL},
-    {"i >= 0, j = 0", 4, EXTENT_CUT},
-    {"i >= 0, 0 <= j <= floor(5*s/2)", 4L * 8, EXTENT_CUT},
-    {"i >= 10^12, j = 0", 0, EXTENT_CUT},
+    {"j = 0, 10^30 <= i <= 10^30 + s", 4, COVERAGE_ALL},
+    {"i = 0 or i = 10^12, j = -i", 2, COVERAGE_ALL},
+    {"0 <= i < 3000, j = floor(1000003*i/7)", 3000, COVERAGE_ALL},
+    {"0 <= i <= 9, i <= 2^(1/2)*s, j = 0", 5, COVERAGE_ALL},
+    {"2*i = 2*j + 1", 0, COVERAGE_ALL},
+    {"i >= 0, j = 0", 4, COVERAGE_CUT},
+    {"i >= 0, 0 <= j <= floor(5*s/2)", 4L * 8, COVERAGE_CUT},
+    {"i >= 10^12, j = 0", 0, COVERAGE_CUT},
 };
 
 START_TEST(far_and_infinite_domains_are_told_apart) {
@@ -194,20 +195,12 @@ START_TEST(symbolic_keeps_a_condition_on_a_generic_variable) {
 }
 END_TEST
 
-static void release_json(void *value) {
-    json_decref(value);
-}
-
-static const json_t *record_of(const char *clauses, long s_max, int jobs) {
-    run_t run = {.checker = &(const checker_t){.name = "test"},
-                 .program = program_of(clauses),
-                 .settings.s_max = s_max,
-                 .jobs = jobs};
-    run_select_own(&run, arena);
-    json_t *certificate = run_certify(&run, &fault);
+static const record_t *record_of(const char *clauses, long s_max, int jobs) {
+    run_t run = {.name = "test", .settings.s_max = s_max, .jobs = jobs};
+    run_select_own(&run, program_of(clauses), arena);
+    const certificate_t *certificate = run_certify(&run, &fault, arena);
     ck_assert_msg(certificate, "%s", fault.message);
-    arena_defer(release_json, certificate, arena);
-    return json_array_get(json_object_get(certificate, "claims"), 0);
+    return certificate->claims.items[0];
 }
 
 #define INDEXED "for integer s, i; where 0 <= i < s; "
@@ -236,30 +229,26 @@ static const struct {
 };
 
 START_TEST(a_sweep_records_what_it_covered) {
-    const json_t *list = json_object_get(record_of(RECORDS[_i].clauses, 10, 2), "evidence");
-    const json_t *sweep = json_array_get(list, json_array_size(list) - 1);
-    ck_assert_str_eq(field_text(sweep, "coverage"), RECORDS[_i].coverage);
-    ck_assert_str_eq(field_text(sweep, "offset"), RECORDS[_i].offset);
+    const record_t *record = record_of(RECORDS[_i].clauses, 10, 2);
+    const evidence_t *sweep = record->evidence.items[record->evidence.count - 1];
+    ck_assert_str_eq(COVERAGE_WORDS[sweep->swept.coverage], RECORDS[_i].coverage);
+    ck_assert_str_eq(or_empty(sweep->swept.offset), RECORDS[_i].offset);
     if (RECORDS[_i].cases >= 0)
-        ck_assert_int_eq(field_integer(sweep, "cases"), RECORDS[_i].cases);
-    ck_assert_int_eq(field_integer(sweep, "implied"), RECORDS[_i].implied);
-    ck_assert_int_eq(field_has(sweep, "implied"), RECORDS[_i].implied > 0);
-    ck_assert_ptr_nonnull(strstr(field_text(sweep, "description"), RECORDS[_i].description));
+        ck_assert_int_eq(sweep->cases, RECORDS[_i].cases);
+    ck_assert_int_eq(sweep->implied, RECORDS[_i].implied);
+    ck_assert_ptr_nonnull(strstr(sweep->description, RECORDS[_i].description));
 }
 END_TEST
 
 START_TEST(a_point_beyond_a_rounded_or_large_bound_refutes) {
-    const json_t *large = record_of("for integer s, i; where s >= 1, 0 <= i <= 1000, i != 3; "
-                                    "show (s*i - 90000)^2 + 2^s*(i - 9*s)^2 > 0" ALL,
-                                    200, 2);
-    const json_t *rounded = record_of("for integer s, i; where s >= 1, 0 <= i <= floor(3*s/2); "
-                                      "show (s*s - 22500)^2 + (i*i - 40000)^2 > 0" ALL,
+    const record_t *large = record_of("for integer s, i; where s >= 1, 0 <= i <= 1000, i != 3; "
+                                      "show (s*i - 90000)^2 + 2^s*(i - 9*s)^2 > 0" ALL,
                                       200, 2);
-    ck_assert_str_eq(
-        field_text(json_object_get(json_object_get(large, "counterexample"), "point"), "i"), "900");
-    ck_assert_str_eq(
-        field_text(json_object_get(json_object_get(rounded, "counterexample"), "point"), "i"),
-        "200");
+    const record_t *rounded = record_of("for integer s, i; where s >= 1, 0 <= i <= floor(3*s/2); "
+                                        "show (s*s - 22500)^2 + (i*i - 40000)^2 > 0" ALL,
+                                        200, 2);
+    ck_assert_str_eq(large->counterexample->values[1], "900");
+    ck_assert_str_eq(rounded->counterexample->values[1], "200");
 }
 END_TEST
 
@@ -282,7 +271,7 @@ static const char *const LIMITS[][2] = {
 };
 
 START_TEST(a_limit_is_an_error) {
-    const char *error = field_text(record_of(LIMITS[_i][0], 200, 1), "error");
+    const char *error = record_of(LIMITS[_i][0], 200, 1)->error;
     ck_assert_ptr_nonnull(strstr(error, LIMIT_ERROR));
     ck_assert_ptr_nonnull(strstr(error, LIMITS[_i][1]));
 }
@@ -293,10 +282,11 @@ START_TEST(the_total_runs_out_at_the_same_s_on_any_threads) {
     const char *clauses =
         arena_printf(arena, ONLY_S "show sum(k, 1, s, 3^(300000 + k)) > s; sweep %s",
                      _i ? "sampled" : "exhaustive");
-    const json_t *one = record_of(clauses, 200, 1);
-    ck_assert_ptr_nonnull(strstr(field_text(one, "error"), OBSTACLE_WORK));
-    ck_assert_int_gt(item_integer(json_object_get(one, "swept"), 1), 20);
-    ck_assert(json_equal(one, record_of(clauses, 200, 5)));
+    const record_t *one = record_of(clauses, 200, 1);
+    ck_assert_ptr_nonnull(strstr(one->error, OBSTACLE_WORK));
+    ck_assert_int_gt(one->standing.swept.last, 20);
+    ck_assert(json_equal(json_keep(record_to_json(one), arena),
+                         json_keep(record_to_json(record_of(clauses, 200, 5)), arena)));
 }
 END_TEST
 

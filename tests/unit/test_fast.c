@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "fast/fast.h"
-#include "formula/print.h"
+#include "print/text.h"
 #include "support/test.h"
 
 typedef struct {

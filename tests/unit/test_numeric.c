@@ -3,7 +3,7 @@
 
 #include "energy/roots.h"
 #include "energy/step.h"
-#include "experiments/seminegative.h"
+#include "section5/seminegative.h"
 #include "support/test.h"
 
 static arena_t *arena;

@@ -1,13 +1,17 @@
-/* The checks of suite/numeric_checks.h on the real claims, and on claims with one thing changed. */
+/* The checks in C on the real claims, and on claims with one thing changed. */
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/file.h"
 #include "base/limits.h"
-#include "suite/fields.h"
-#include "suite/numeric_checks.h"
+#include "checks/steps.h"
+#include "checks/zeros.h"
 #include "support/test.h"
+
+/* Its checks are static. */
+#define main experiments_main
+#include "experiments.c" /* NOLINT(bugprone-suspicious-include) */
 
 static const step_family_t FIRST = {"theta", "vartheta"}, SECOND = {"theta_2", "vartheta_2"};
 

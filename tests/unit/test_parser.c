@@ -4,8 +4,8 @@
 
 #include "base/file.h"
 #include "base/limits.h"
-#include "formula/print.h"
 #include "formula/syntax.h"
+#include "print/text.h"
 #include "support/fixture.h"
 
 #define FORMULA "def f(a, b, c, n) = "

@@ -3,8 +3,9 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "base/random.h"
-#include "formula/print.h"
 #include "formula/syntax.h"
+#include "print/text.h"
+#include "print/typeset.h"
 #include "support/fixture.h"
 
 static const expr_t *formula(const char *text) {

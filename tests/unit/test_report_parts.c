@@ -1,20 +1,14 @@
 /* The parts of the report that need no outside tool. */
 #include <string.h>
 
-#include "report/figures.h"
+#include "padecert/figures.h"
+#include "padecert/prose.h"
 #include "report/proof_graph.h"
-#include "report/prose.h"
-#include "support/test.h"
+#include "support/records.h"
 
 static void expect(const text_t *text, const char *part, bool present) {
     ck_assert_msg((strstr(text_string(text), part) != NULL) == present, "'%s' in %.2000s", part,
                   text_string(text));
-}
-
-static json_t *parse(const char *json) {
-    json_t *value = json_loads(json, 0, NULL);
-    ck_assert_ptr_nonnull(value);
-    return value;
 }
 
 START_TEST(tex_becomes_mathml) {
@@ -31,7 +25,6 @@ START_TEST(tex_becomes_mathml) {
 END_TEST
 
 START_TEST(the_built_in_page_uses_only_what_is_understood) {
-    arena_t *arena = arena_new();
     document_t document = {.markup = MARKUP_MATHML};
     prose_add(&document, SECOND_SUBDIAGONAL_PAGE, arena);
     expect(&document.text, "<strong>Theorem.</strong>", true);
@@ -39,64 +32,68 @@ START_TEST(the_built_in_page_uses_only_what_is_understood) {
          *sign; sign++)
         expect(&document.text, *sign, false);
     text_clear(&document.text);
-    arena_free(arena);
 }
 END_TEST
 
 START_TEST(table_cells_stay_text) {
-    json_t *rows = parse("[[\"1.5e-7\", \"1e\\\\input{x}\", \"<script>_\"]]");
+    rows_t rows = {0};
+    rows_add(&rows, (const char *[]){"1.5e-7", "1e\\input{x}", "<script>_", NULL}, arena);
     document_t latex = {.markup = MARKUP_LATEX}, html = {.markup = MARKUP_MATHML};
-    document_table(&latex, "rrs", (const char *const[]){"a", "b", "%"}, rows);
-    document_table(&html, "rrs", (const char *const[]){"a", "b", "&"}, rows);
+    document_table(&latex, "rrs", (const char *const[]){"a", "b", "%"}, &rows);
+    document_table(&html, "rrs", (const char *const[]){"a", "b", "&"}, &rows);
     expect(&latex.text, "1.5${}\\times10^{-7}$", true);
     expect(&latex.text, "\\input", false);
     expect(&latex.text, "& \\%", true);
     expect(&html.text, "&lt;script&gt;_", true);
     text_clear(&latex.text);
     text_clear(&html.text);
-    json_decref(rows);
 }
 END_TEST
 
 START_TEST(plots_take_only_numbers) {
-    static const char *const STEPS[] = {"[\"0.1\", \"1e-3\", \"1e-3\"]", "[\"0.1\", \"1\"]",
-                                        "[\"0.1\", \"1\", \"\\\\input{x}\"]", "[1, 2, 3]"};
-    arena_t *arena = arena_new();
-    json_t *certificates = parse(
+    static const char *const STEPS[] = {"['0.1', '1e-3', '1e-3']", "['0.1', '1']",
+                                        "['0.1', '1', '\\\\input{x}']", "[1, 2, 3]"};
+    graph_t graph = graph_new(arena);
+    add(&graph, "fig:subdiag-energy-dissipation/b",
         arena_printf(arena,
-                     "[{\"claims\": [{\"id\": \"fig:subdiag-energy-dissipation/b\", \"evidence\": "
-                     "[{\"data\": {\"steps\": [%s]}}]}]}]",
+                     "'evidence': [" EVIDENCE("check", "'cases': 1, 'data': {'steps': [%s]}") "]",
                      STEPS[_i]));
     figures_t figures;
-    fault_t fault;
-    ck_assert_int_eq(figures_read(&figures, certificates, &fault), _i == 0);
-    ck_assert(_i == 0 ? figures.steps[1] && !figures.steps[0] : !!strstr(fault.message, "steps"));
-    json_decref(certificates);
-    arena_free(arena);
+    ck_assert_int_eq(figures_read(&figures, &graph, &fault), _i == 0);
+    ck_assert(_i == 0 ? figures.steps[1].count && !figures.steps[0].count
+                      : !!strstr(fault.message, "steps"));
 }
 END_TEST
 
-/* The theorem cites a part of lemma b through a step, and lemma a both directly and through b. */
+#define CITES(id) "'depends': ['" id "'], 'cites': ['" id "']"
+
+static const struct {
+    const char *step, *theorem, *arrows;
+} ARROWS[] = {
+    /* The direct arrow from a goes where a path that is no weaker implies it. */
+    {CITES("part"), "'depends': ['step', 'a'], 'cites': ['step', 'a']",
+     "  n0 -> n1;\n  n1 -> n2;\n}"},
+    {CITES("part"), "'depends': ['step', 'a'], 'cites': ['step']", "  n0 -> n1;\n  n1 -> n2;\n}"},
+    {"'depends': ['part']", "'depends': ['step', 'a'], 'cites': ['step', 'a']",
+     "  n0 -> n1;\n  n0 -> n2;\n  n1 -> n2 [style=dotted, arrowhead=empty];\n}"},
+};
+
+/* The theorem rests on a part of lemma b through a step, and on lemma a directly and through b. */
 START_TEST(the_overview_follows_hidden_steps) {
-    json_t *certificates =
-        parse("[{\"claims\": [{\"id\": \"lem:a\", \"status\": \"proved\", \"title\": \"<b>\\\\N\"},"
-              "{\"id\": \"part\", \"depends\": [\"lem:a\"]},"
-              "{\"id\": \"lem:b\", \"status\": \"refuted\", \"parts\": [\"part\"],"
-              " \"depends\": [\"part\"]},"
-              "{\"id\": \"thm:c/step\", \"depends\": [\"part\"]},"
-              "{\"id\": \"thm:c\", \"depends\": [\"thm:c/step\", \"lem:a\"]}]}]");
-    overview_t overview;
-    text_t graph = {0};
-    overview_init(&overview, certificates, NULL);
-    proof_graph_overview(&graph, &overview);
-    expect(&graph, "  n0 -> n1;\n  n1 -> n2;\n}", true);
-    expect(&graph, "n0 -> n2", false);
-    expect(&graph, "n3", false);
-    expect(&graph, "&lt;b&gt;\\\\N", true);
-    expect(&graph, "<i>refuted</i>", true);
-    text_clear(&graph);
-    overview_clear(&overview);
-    json_decref(certificates);
+    graph_t graph = graph_new(arena);
+    add(&graph, "a", "'number': 'Lemma 1', 'status': 'proved', 'title': '<b>\\\\N'");
+    add(&graph, "part", CITES("a"));
+    add(&graph, "b",
+        "'number': 'Lemma 2', 'status': 'refuted', 'parts': ['part'], 'depends': ['part']");
+    add(&graph, "step", ARROWS[_i].step);
+    add(&graph, "c", arena_printf(arena, "'number': 'Theorem 3', %s", ARROWS[_i].theorem));
+    text_t text = {0};
+    proof_graph_overview(&text, &(overview_t){arena, .graph = graph}, NULL);
+    expect(&text, arena_printf(arena, ">];\n%s", ARROWS[_i].arrows), true);
+    expect(&text, "n3", false);
+    expect(&text, "&lt;b&gt;\\\\N", true);
+    expect(&text, "<i>refuted</i>", true);
+    text_clear(&text);
 }
 END_TEST
 
@@ -104,11 +101,12 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("report");
     TCase *cases = tcase_create("report");
     tcase_set_timeout(cases, 120);
+    tcase_add_checked_fixture(cases, set_up, tear_down);
     tcase_add_test(cases, tex_becomes_mathml);
     tcase_add_test(cases, the_built_in_page_uses_only_what_is_understood);
     tcase_add_test(cases, table_cells_stay_text);
     tcase_add_loop_test(cases, plots_take_only_numbers, 0, 4);
-    tcase_add_test(cases, the_overview_follows_hidden_steps);
+    tcase_add_loop_test(cases, the_overview_follows_hidden_steps, 0, COUNT(ARROWS));
     suite_add_tcase(suite, cases);
     return suite;
 }

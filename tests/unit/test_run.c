@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "suite/fields.h"
+#include "certificate/write.h"
 #include "suite/journal.h"
 #include "suite/run.h"
-#include "support/test.h"
+#include "support/fixture.h"
 
 enum { S_MAX = 40 };
 
@@ -16,39 +16,37 @@ static const char SWEPT[] = "claim \"swept\"\n for integer s, k\n where 1 <= k <
 static const char COMPUTED[] = "claim \"computed\"\n computed \"something\"\n status checked\n";
 
 static atomic_long calls;
-static fault_t fault;
 
 /* `run` gives the settings of a long run, if any. */
-static json_t *certify_with(run_t run, const char *source, const check_t *checks) {
-    arena_t *arena = arena_new();
-    program_t *program = program_parse(source, "test.claims", &fault);
-    ck_assert_msg(program, "%s", fault.message);
-    run.checker = &(const checker_t){.name = "test", .checks = checks};
-    run.program = program;
+static const certificate_t *certify_with(run_t run, const char *source, const check_t *checks) {
+    run.name = "test";
+    run.checks = checks;
     run.settings.s_max = S_MAX;
     run.jobs = run.jobs ? run.jobs : 2;
-    run_select_own(&run, arena);
+    run_select_own(&run, parse(source), arena);
     calls = 0;
-    json_t *certificate = run_certify(&run, &fault);
-    program_free(program);
-    arena_free(arena);
-    return certificate;
+    return run_certify(&run, &fault, arena);
 }
 
-static json_t *certify(const char *source, check_t check) {
+static bool are_equal(const certificate_t *left, const certificate_t *right) {
+    return json_equal(json_keep(certificate_to_json(left), arena),
+                      json_keep(certificate_to_json(right), arena));
+}
+
+static const certificate_t *certify(const char *source, check_t check) {
     return certify_with((run_t){0}, source, (const check_t[]){check, {0}});
 }
 
-static const json_t *first_claim(const json_t *certificate) {
+static const record_t *first_claim(const certificate_t *certificate) {
     ck_assert_msg(certificate, "%s", fault.message);
-    return json_array_get(json_object_get(certificate, "claims"), 0);
+    return certificate->claims.items[0];
 }
 
-static void expect_status(json_t *certificate, const char *status, const char *reason) {
-    const json_t *claim = first_claim(certificate);
-    ck_assert_str_eq(field_text(claim, "status"), status);
-    ck_assert_msg(strstr(field_text(claim, "reason"), reason), "%s", field_text(claim, "reason"));
-    json_decref(certificate);
+static void expect_status(const certificate_t *certificate, const char *status,
+                          const char *reason) {
+    const standing_t *standing = &first_claim(certificate)->standing;
+    ck_assert_str_eq(status_name(standing->status), status);
+    ck_assert_msg(strstr(or_empty(standing->reason), reason), "%s", or_empty(standing->reason));
 }
 
 static void decline_small(check_result_t *result, long s, void **shared,
@@ -59,15 +57,15 @@ static void decline_small(check_result_t *result, long s, void **shared,
 }
 
 START_TEST(the_certificate_says_which_method_covered_what) {
-    json_t *certificate = certify(SWEPT, (check_t){"swept", .at_s = decline_small});
-    const json_t *evidence = json_object_get(first_claim(certificate), "evidence");
-    const json_t *plain = json_array_get(evidence, 1), *mine = json_array_get(evidence, 2);
-    ck_assert_int_eq(item_integer(json_object_get(plain, "range"), 1), 10);
-    ck_assert_int_eq(field_integer(plain, "cases"), 55);
-    ck_assert_str_eq(field_text(mine, "method"), "mine");
-    ck_assert_int_eq(item_integer(json_object_get(mine, "range"), 0), 11);
-    ck_assert_int_eq(field_integer(mine, "cases"), S_MAX * (S_MAX + 1) / 2 - 55);
-    ck_assert_int_eq(item_integer(json_object_get(certificate, "cases_by_s"), 6), 7);
+    const certificate_t *certificate = certify(SWEPT, (check_t){"swept", .at_s = decline_small});
+    const evidence_t *plain = first_claim(certificate)->evidence.items[1];
+    const evidence_t *mine = first_claim(certificate)->evidence.items[2];
+    ck_assert_int_eq(plain->swept.last, 10);
+    ck_assert_int_eq(plain->cases, 55);
+    ck_assert_str_eq(mine->method, "mine");
+    ck_assert_int_eq(mine->swept.first, 11);
+    ck_assert_int_eq(mine->cases, S_MAX * (S_MAX + 1) / 2 - 55);
+    ck_assert_int_eq(certificate->cases_by_s.items[6], 7);
     expect_status(certificate, "proved", "");
 }
 
@@ -83,15 +81,14 @@ static void fail_from_30(check_result_t *result, long s, void **shared,
 
 START_TEST(the_smallest_failure_is_reported_at_any_thread_count) {
     const check_t checks[] = {{"swept", .at_s = fail_from_30}, {0}};
-    json_t *one = certify_with((run_t){.jobs = 1}, SWEPT, checks);
-    json_t *many = certify_with((run_t){.jobs = 5}, SWEPT, checks);
-    const json_t *counterexample = json_object_get(first_claim(one), "counterexample");
-    ck_assert(json_equal(one, many));
-    ck_assert_str_eq(field_text(json_object_get(counterexample, "point"), "s"), "30");
-    ck_assert_int_eq(item_integer(json_object_get(first_claim(one), "swept"), 1), 29);
-    ck_assert_str_eq(field_text(one, "verdict"), "fail");
+    const certificate_t *one = certify_with((run_t){.jobs = 1}, SWEPT, checks);
+    const certificate_t *many = certify_with((run_t){.jobs = 5}, SWEPT, checks);
+
+    ck_assert(are_equal(one, many));
+    ck_assert_str_eq(first_claim(one)->counterexample->values[0], "30");
+    ck_assert_int_eq(first_claim(one)->standing.swept.last, 29);
+    ck_assert(!one->passed);
     expect_status(one, "error", "internal error");
-    json_decref(many);
 }
 
 static void answer(check_result_t *result, const check_context_t *context, arena_t *arena) {
@@ -99,7 +96,7 @@ static void answer(check_result_t *result, const check_context_t *context, arena
     *result = *(const check_result_t *)context->argument;
 }
 
-static json_t *certify_answer(check_result_t result) {
+static const certificate_t *certify_answer(check_result_t result) {
     return certify(COMPUTED, (check_t){"computed", &result, .once = answer});
 }
 
@@ -142,33 +139,31 @@ static void count_proved(check_result_t *result, const check_context_t *context,
 }
 
 START_TEST(a_check_can_ask_what_is_proved) {
-    json_t *certificate = certify("claim \"computed\"\n computed \"x\"\n"
-                                  "claim \"true\"\n show 1 = 1\n"
-                                  "claim \"false\"\n show 1 = 2\n"
-                                  "claim \"on-false\"\n show 2 = 2\n needs \"false\"\n",
-                                  (check_t){"computed", .once = count_proved});
-    ck_assert_int_eq(field_integer(first_claim(certificate), "cases"), 1);
-    json_decref(certificate);
+    const certificate_t *certificate =
+        certify("claim \"computed\"\n computed \"x\"\n"
+                "claim \"true\"\n show 1 = 1\n"
+                "claim \"false\"\n show 1 = 2\n"
+                "claim \"on-false\"\n show 2 = 2\n needs \"false\"\n",
+                (check_t){"computed", .once = count_proved});
+    ck_assert_int_eq(first_claim(certificate)->standing.cases, 1);
 }
 
 /* How many values of s a run had to compute; its certificate must be `expected`, if that is set. */
-static long recomputed(run_t run, const char *source, const json_t *expected) {
-    json_t *certificate =
+static long recomputed(run_t run, const char *source, const certificate_t *expected) {
+    const certificate_t *certificate =
         certify_with(run, source, (const check_t[]){{"swept", .at_s = decline_small}, {0}});
-    ck_assert(certificate && (!expected || json_equal(certificate, expected)));
-    json_decref(certificate);
+    ck_assert(certificate && (!expected || are_equal(certificate, expected)));
     return calls;
 }
 
 START_TEST(a_checkpoint_serves_only_an_equal_run_that_asks) {
-    arena_t *arena = arena_new();
     char *work =
         arena_printf(arena, "%s/padecert-XXXXXX", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
     ck_assert_ptr_nonnull(mkdtemp(work));
     const char *path = arena_printf(arena, "%s/checkpoints/test.jsonl", work);
     run_t fresh = {.work = work, .binary = "Makefile"}, resumed = fresh;
     resumed.resume = true;
-    json_t *expected = certify(SWEPT, (check_t){"swept", .at_s = decline_small});
+    const certificate_t *expected = certify(SWEPT, (check_t){"swept", .at_s = decline_small});
     ck_assert_int_eq(recomputed(resumed, SWEPT, expected), S_MAX);
     ck_assert_int_eq(recomputed(resumed, SWEPT, expected), 0);
     ck_assert_int_eq(recomputed(fresh, SWEPT, expected), S_MAX);
@@ -185,8 +180,6 @@ START_TEST(a_checkpoint_serves_only_an_equal_run_that_asks) {
                      S_MAX);
     ck_assert(unlink(path) == 0 && rmdir(arena_printf(arena, "%s/checkpoints", work)) == 0 &&
               rmdir(work) == 0);
-    json_decref(expected);
-    arena_free(arena);
 }
 
 START_TEST(shards_cover_each_s_once_and_are_balanced) {
@@ -210,6 +203,7 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("run");
     TCase *cases = tcase_create("run");
     tcase_set_timeout(cases, 120);
+    tcase_add_checked_fixture(cases, set_up, tear_down);
     tcase_add_test(cases, the_certificate_says_which_method_covered_what);
     tcase_add_test(cases, the_smallest_failure_is_reported_at_any_thread_count);
     tcase_add_test(cases, a_computed_claim_is_no_better_than_its_check);

@@ -137,3 +137,13 @@ char *arena_printf(arena_t *arena, const char *format, ...) {
     va_end(arguments);
     return text;
 }
+
+static void release_child(void *child) {
+    arena_free(child);
+}
+
+arena_t *arena_child(arena_t *arena) {
+    arena_t *child = arena_new();
+    arena_defer(release_child, child, arena);
+    return child;
+}

@@ -11,6 +11,9 @@ typedef struct arena arena_t;
 arena_t *arena_new(void);
 void arena_free(arena_t *arena);
 
+/* A new arena that is freed with this one, for another thread to fill. */
+arena_t *arena_child(arena_t *arena);
+
 /* Zeroed memory. Like every allocation here, it exits with status 2 rather than return NULL. */
 void *arena_alloc(size_t count, size_t size, arena_t *arena);
 #define ARENA_NEW(type, count, arena) ((type *)arena_alloc((size_t)(count), sizeof(type), arena))

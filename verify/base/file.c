@@ -155,8 +155,20 @@ char *file_read_typed(const char *path, size_t max_bytes, fault_t *fault, arena_
     return read_file(path, max_bytes, true, fault, arena);
 }
 
-/* Returns 0, or the errno of the first folder that could not be made. */
-static int make_parents(char *path) {
+bool stream_read_bytes(text_t *bytes, FILE *stream) {
+    fault_t ignored;
+    return read_bytes(bytes, stream, NO_LOCATION, SIZE_MAX, &ignored);
+}
+
+bool file_read_bytes(text_t *bytes, const char *path) {
+    FILE *file = fopen(path, "rb");
+    bool read = file && stream_read_bytes(bytes, file);
+    if (file)
+        (void)fclose(file);
+    return read;
+}
+
+int file_make_parents(char *path) {
     int error = 0;
     for (char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
@@ -186,7 +198,7 @@ static int replace_file(const char *path, const char *bytes, size_t size) {
     static atomic_uint serial;
     text_t temporary = {0};
     text_printf(&temporary, "%s.%ld-%u.tmp", path, (long)getpid(), serial++);
-    const int folder_error = make_parents(temporary.bytes);
+    const int folder_error = file_make_parents(temporary.bytes);
     const int descriptor = open(temporary.bytes, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     int error = descriptor < 0 ? errno : write_and_close(descriptor, bytes, size);
     if (error == ENOENT && folder_error != 0)
@@ -213,4 +225,15 @@ bool file_write_atomic(const char *path, const char *bytes, size_t size, fault_t
     }
     return error == 0 ||
            fault_set(fault, (location_t){path, 0, 0}, "cannot write: %s", strerror(error));
+}
+
+bool text_write(const char *path, text_t *text, fault_t *fault) {
+    bool written = file_write_atomic(path, text_string(text), text->length, fault);
+    text_clear(text);
+    return written;
+}
+
+void text_show(text_t *text, FILE *stream) {
+    (void)fputs(text_string(text), stream);
+    text_clear(text);
 }

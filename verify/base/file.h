@@ -2,8 +2,8 @@
 #ifndef PADECERT_BASE_FILE_H
 #define PADECERT_BASE_FILE_H
 
-#include "base/arena.h"
 #include "base/error.h"
+#include "base/text.h"
 
 /* Valid UTF-8 with "\n" line ends and no byte-order mark, from UTF-8, UTF-16 or UTF-32 with any
  * line ends. NULL, with the line and cause, for anything else. `name` is for messages. */
@@ -24,7 +24,18 @@ char *file_read_typed(const char *path, size_t max_bytes, fault_t *fault, arena_
     "the file is not valid UTF-8, and a character beyond ASCII here is not clearly in a comment "  \
     "or a title; save the file as UTF-8"
 
+/* Both append the bytes as they are. False, with errno, if they cannot be read. */
+bool stream_read_bytes(text_t *bytes, FILE *stream);
+bool file_read_bytes(text_t *bytes, const char *path);
+
+/* Makes each folder on the way to `path`. Returns 0, or the errno of the first that fails. */
+int file_make_parents(char *path);
+
 /* Creates the parent folders, writes a temporary file beside `path` and renames it. */
 bool file_write_atomic(const char *path, const char *bytes, size_t size, fault_t *fault);
+
+/* Both clear the text. The first writes it as file_write_atomic does. */
+bool text_write(const char *path, text_t *text, fault_t *fault);
+void text_show(text_t *text, FILE *stream);
 
 #endif

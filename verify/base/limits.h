@@ -47,7 +47,6 @@ enum {
     LIMIT_S_MAX = 5000,
     LIMIT_JOBS = 1024,
     LIMIT_SHARDS = 5000,
-    LIMIT_SHOWN_S = 500,                /* padecert show, whose output grows as s^3 */
     LIMIT_CERTIFICATE_BYTES = 64 << 20, /* or a shard */
 };
 

@@ -1,6 +1,6 @@
 /* padecert check: the prover and the evaluator, for anyone's claims. */
-#include <string.h>
 
+#include "base/file.h"
 #include "base/limits.h"
 #include "base/parallel.h"
 #include "cli/commands.h"
@@ -35,71 +35,63 @@ static int exit_code(const overview_t *overview) {
         return EXIT_BAD_INPUT;
     if (counts[STATUS_REFUTED] || counts[STATUS_ERRATUM])
         return EXIT_FAILED;
-    if (counts[STATUS_CHECKED] || json_array_size(overview->assumptions))
+    if (counts[STATUS_CHECKED] || overview->assumptions.count)
         return EXIT_ONLY_CHECKED;
     return counts[STATUS_PROVED] ? EXIT_PASSED : EXIT_BAD_INPUT;
 }
 
 static void print_claims(text_t *text, const overview_t *overview, const char *file) {
-    const json_t *claims = json_object_get(json_array_get(overview->certificates, 0), "claims");
+
     arena_t *arena = overview->arena;
-    FOR_EACH (claim, claims) {
-        text_add_escaped(text,
-                         arena_printf(arena, "%s:%ld: %s: ", file, field_integer(claim, "line"),
-                                      field_text(claim, "id")),
+    FOR_EACH (claim, overview->graph.records) {
+        text_add_escaped(text, arena_printf(arena, "%s:%ld: %s: ", file, claim->line, claim->id),
                          ESCAPE_TERMINAL);
-        text_add_coloured(text, status_in_words(claim, arena), field_status(claim, "status"),
+        text_add_coloured(text, status_in_words(claim, arena), claim->standing.status,
                           colour_wanted(stdout));
         text_add(text, "\n");
     }
     text_printf(text, "%s%s\n", counts_in_words(&overview->total, arena),
-                json_array_size(overview->assumptions) ? "; assumptions are not proved" : "");
+                overview->assumptions.count ? "; assumptions are not proved" : "");
 }
 
-static int report(json_t *certificate, const char *file, bool as_json) {
-    json_t *certificates = json_pack("[O]", certificate);
-    overview_t overview;
-    overview_init(&overview, certificates, NULL);
-    int code = exit_code(&overview);
-    text_t text = {0};
-    if (as_json) {
-        json_t *summary = summary_new(&overview);
-        field_set_text(summary, "verdict", code == EXIT_PASSED ? "pass" : "fail");
-        json_object_del(summary, "checkers");
-        json_object_del(summary, "whole");
-        FOR_EACH (claim, json_object_get(summary, "claims")) {
-            json_object_del(claim, "checker");
-            json_object_del(claim, "reached");
-        }
-        document_print(&text, summary);
-        json_decref(summary);
-    } else {
-        print_claims(&text, &overview, file);
+/* Less what speaks of checkers and of declared statuses. */
+static void print_summary(text_t *text, const overview_t *overview, int code) {
+    json_t *summary = json_keep(summary_new(overview), overview->arena), *claim = NULL;
+    json_put(summary, "verdict", json_string(code == EXIT_PASSED ? "pass" : "fail"));
+    json_object_del(summary, "checkers");
+    json_object_del(summary, "whole");
+    size_t index = 0;
+    json_array_foreach (json_object_get(summary, "claims"), index, claim) {
+        json_object_del(claim, "checker");
+        json_object_del(claim, "reached");
     }
+    json_print(text, summary);
+}
+
+static int report(const overview_t *overview, const char *file, bool as_json) {
+    int code = exit_code(overview);
+    text_t text = {0};
+    if (as_json)
+        print_summary(&text, overview, code);
+    else
+        print_claims(&text, overview, file);
     text_show(&text, stdout);
-    long undecided = overview.total.counts[STATUS_ERROR];
     if (code == EXIT_BAD_INPUT)
         (void)fprintf(stderr, "%s: %s\n", COMMAND,
-                      undecided ? "a claim could not be decided" : "the file asserts nothing");
-    overview_clear(&overview);
-    json_decref(certificates);
+                      overview->total.counts[STATUS_ERROR] ? "a claim could not be decided"
+                                                           : "the file asserts nothing");
     return code;
 }
 
 static int check_file(run_t run, const char *path, bool as_json) {
     fault_t fault;
-    program_t *program = program_load(path, &fault);
-    if (!program)
-        return usage_fault(&fault);
     arena_t *arena = arena_new();
-    run.checker = &(const checker_t){.name = "check"};
-    run.program = program;
-    run_select_own(&run, arena);
-    json_t *certificate = run_certify(&run, &fault);
-    int code = certificate ? report(certificate, program->file, as_json) : usage_fault(&fault);
-    json_decref(certificate);
+    run_select_own(&run, program_keep(program_load(path, &fault), arena), arena);
+    certificate_t *certificate = run.program ? run_certify(&run, &fault, arena) : NULL;
+    int code = certificate
+                   ? report(overview_of_one(certificate, NULL, arena), run.program->file, as_json)
+                   : usage_fault(&fault);
     arena_free(arena);
-    program_free(program);
     return code;
 }
 
@@ -109,7 +101,7 @@ int command_check(int argc, char **argv) {
                                             {"jobs", required_argument, NULL, 'j'},
                                             {"help", no_argument, NULL, OPTION_HELP},
                                             {0}};
-    run_t run = {.settings.s_max = DEFAULT_S_MAX, .jobs = parallel_cores()};
+    run_t run = {.name = "check", .settings.s_max = DEFAULT_S_MAX, .jobs = parallel_cores()};
     bool as_json = false;
     for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
         if (code == OPTION_HELP)

@@ -11,8 +11,8 @@
 #include "cli/commands.h"
 #include "cli/locate.h"
 #include "cli/usage.h"
-#include "suite/equivalents.h"
-#include "suite/mutant_trial.h"
+#include "mutate/equivalents.h"
+#include "mutate/trial.h"
 
 static const char COMMAND[] = "padecert mutate";
 static const char HELP[] =
@@ -22,7 +22,7 @@ static const char HELP[] =
     "with its reason, in the lemmas' equivalent-mutants.txt.\n\n"
     "Options:\n"
     "  --lemmas DIR   the folder of claims files\n"
-    "  --only TEXT    only mutants whose key contains this, such as \"def mu_even\"\n"
+    "  --only TEXT    only mutants whose key contains this, such as \"def NAME\"\n"
     "  --sample N     only N of them, drawn at random\n"
     "  --seed N       the seed of the sample (default 1)\n"
     "  --jobs N       threads (default: all cores)\n"
@@ -72,10 +72,6 @@ static void work(long worker, void *context) {
         (void)fputs("\r\033[K", stderr);
 }
 
-static void release_arena(void *arena) {
-    arena_free(arena);
-}
-
 static bool prepare(campaign_t *campaign, fault_t *fault, arena_t *arena) {
     const char *folder = locate_lemmas(campaign->lemmas, fault, arena);
     names_t paths = {0};
@@ -95,9 +91,8 @@ static bool prepare(campaign_t *campaign, fault_t *fault, arena_t *arena) {
     campaign->results = ARENA_NEW(trial_result_t, campaign->mutants.count, arena);
     campaign->courts = ARENA_NEW(court_t *, campaign->jobs, arena);
     for (long i = 0; i < campaign->jobs; i++) {
-        arena_t *own = arena_new();
-        arena_defer(release_arena, own, arena);
-        campaign->courts[i] = court_new(&paths, locate_checkers(arena), fault, own);
+
+        campaign->courts[i] = court_new(&paths, locate_checkers(arena), fault, arena_child(arena));
         if (!campaign->courts[i])
             return false;
     }

@@ -1,12 +1,13 @@
 /* padecert recheck: replays a folder of certificates. */
+#include "base/file.h"
 #include "base/limits.h"
 #include "base/parallel.h"
+#include "certificate/set.h"
 #include "cli/commands.h"
 #include "cli/locate.h"
 #include "cli/run_options.h"
 #include "report/account.h"
 #include "report/overview.h"
-#include "suite/certificate.h"
 #include "suite/recheck.h"
 
 static const char COMMAND[] = "padecert recheck";
@@ -29,53 +30,38 @@ static int print_help(void) {
     return EXIT_PASSED;
 }
 
-static const char *counted(long count, const char *noun, arena_t *arena) {
-    return arena_printf(arena, "%s %s%s", count_in_words(count, arena), noun,
-                        count == 1 ? "" : "s");
-}
-
-static int report(const recheck_t *recheck, json_t *certificates) {
-    overview_t overview;
-    overview_init(&overview, certificates, NULL);
-    size_t problems = json_array_size(recheck->problems);
+static int report(const recheck_t *recheck, const overview_t *overview) {
+    arena_t *arena = recheck->arena;
     text_t text = {0};
     text_printf(&text, "Replayed %s: %s, %s, %s, %s.\n",
-                counted((long)json_array_size(certificates), "certificate", overview.arena),
-                counted(recheck->claims, "claim", overview.arena),
-                counted(recheck->proofs, "proof", overview.arena),
-                counted(recheck->counterexamples, "counterexample", overview.arena),
-                counted(recheck->cases, "case", overview.arena));
+                counted(overview->certificates.count, "certificate", arena),
+                counted(recheck->claims, "claim", arena), counted(recheck->proofs, "proof", arena),
+                counted(recheck->counterexamples, "counterexample", arena),
+                counted(recheck->cases, "case", arena));
     FOR_EACH (part, recheck->unrepeated)
-        text_add_line(&text, arena_printf(overview.arena, "Not repeated: %s.", item_text(part)));
-    const json_t *lines = problems ? recheck->problems : overview.failures;
-    for (size_t i = 0; i < json_array_size(lines) && i < PROBLEMS_SHOWN; i++)
-        text_add_line(&text, item_text(json_array_get(lines, i)));
-    if (problems)
-        text_printf(&text, "FAIL: %zu problem%s\n", problems, problems == 1 ? "" : "s");
+        text_add_line(&text, arena_printf(arena, "Not repeated: %s.", part));
+    text_add(&text,
+             "Labels are not repeated, as no status follows from them: title, section, heading,\n"
+             "place, paper, authors, highlights and uses, and each claim's file and line.\n");
+    FOR_EACH (line, *(recheck->problems.count ? &recheck->problems : &overview->failures))
+        if (line_index < PROBLEMS_SHOWN)
+            text_add_line(&text, line);
+    if (recheck->problems.count)
+        text_printf(&text, "FAIL: %s\n", counted(recheck->problems.count, "problem", arena));
     else
-        text_printf(&text, "%s\n", verdict_in_words(&overview));
+        text_printf(&text, "%s\n", verdict_in_words(overview));
     text_show(&text, stdout);
-    int code = problems == 0 && overview.total.passed ? EXIT_PASSED : EXIT_FAILED;
-    overview_clear(&overview);
-    return code;
+    return recheck->problems.count == 0 && overview->total.passed ? EXIT_PASSED : EXIT_FAILED;
 }
 
 static int recheck_folder(recheck_t *recheck, const char *folder) {
     fault_t fault;
-    arena_t *arena = arena_new();
-    bool found = !recheck->lemmas || locate_lemmas(recheck->lemmas, &fault, arena);
-    arena_free(arena);
-    json_t *certificates = found ? certificates_read(folder, &fault) : NULL;
-    if (!certificates)
+    certificates_t certificates;
+    if ((recheck->lemmas && !locate_lemmas(recheck->lemmas, &fault, recheck->arena)) ||
+        !certificates_read(&certificates, folder, &fault, recheck->arena))
         return usage_fault(&fault);
-    recheck->problems = json_array();
-    recheck->unrepeated = json_array();
-    recheck_all(recheck, certificates);
-    int code = report(recheck, certificates);
-    json_decref(recheck->problems);
-    json_decref(recheck->unrepeated);
-    json_decref(certificates);
-    return code;
+    recheck_all(recheck, &certificates);
+    return report(recheck, overview_of(&certificates, NULL, recheck->arena));
 }
 
 int command_recheck(int argc, char **argv) {
@@ -96,5 +82,8 @@ int command_recheck(int argc, char **argv) {
     }
     if (argc - optind != 1)
         return usage_error(COMMAND, "name one folder of certificates");
-    return recheck_folder(&recheck, argv[optind]);
+    recheck.arena = arena_new();
+    int code = recheck_folder(&recheck, argv[optind]);
+    arena_free(recheck.arena);
+    return code;
 }

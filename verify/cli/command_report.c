@@ -3,14 +3,13 @@
 #include "cli/usage.h"
 #include "report/report.h"
 #include "report/results.h"
-#include "suite/certificate.h"
 
 static const char COMMAND[] = "padecert report";
 
 static const char HELP[] =
     "Usage: padecert report [OPTION]...\n"
     "Write OUT/results/report.pdf and report.html from the certificates alone.\n"
-    "It needs pdflatex with pgfplots, pdftocairo and dot.\n\n"
+    "It needs pdflatex and dot, and for plots pgfplots and pdftocairo.\n\n"
     "Options:\n"
     "  --certs DIR  the folder of certificates (default OUT/certs)\n"
     "  --out OUT    the folder that receives results/ (default .)\n"
@@ -18,35 +17,18 @@ static const char HELP[] =
     "  -h, --help   show this help\n\n"
     "Exit status: 0 if the files were written, whatever the verdict; otherwise 2.\n";
 
-/* A part of the suite may be reported, as such; an edited certificate or a mixture may not. */
-static bool are_of_one_run(const json_t *certificates, const char *folder, fault_t *fault) {
-    const json_t *first = json_array_get(certificates, 0);
-    location_t where = {.file = folder};
-    FOR_EACH (certificate, certificates) {
-        const char *name = field_text(certificate, "checker");
-        const char *key = certificates_disagree(first, certificate);
-        if (!certificate_is_sealed(certificate))
-            return fault_set(fault, where, "%s.json does not match its digest", name);
-        if (key)
-            return fault_set(fault, where, "%s.json has another %s than %s.json", name, key,
-                             field_text(first, "checker"));
-    }
-    return true;
-}
-
+/* A part of the suite may be reported, as such. */
 static int write_report(const char *folder, const char *out, bool only_figures) {
     fault_t fault;
-    text_t results = {0};
-    text_printf(&results, "%s/results", out);
-    json_t *certificates = certificates_read(folder, &fault);
-    bool written = certificates && are_of_one_run(certificates, folder, &fault) &&
-                   (only_figures ? report_write_figures(certificates, text_string(&results), &fault)
-                                 : report_write(certificates, text_string(&results), &fault));
+    arena_t *arena = arena_new();
+    const char *results = arena_printf(arena, "%s/results", out);
+    const overview_t *overview = results_reopen(folder, out, &fault, arena);
+    bool written =
+        overview && (only_figures ? report_write_figures : report_write)(overview, results, &fault);
     if (written)
-        (void)printf("Wrote %s/%s\n", text_string(&results),
+        (void)printf("Wrote %s/%s\n", results,
                      only_figures ? "figures/*.svg" : "report.pdf and report.html");
-    json_decref(certificates);
-    text_clear(&results);
+    arena_free(arena);
     return written ? EXIT_PASSED : usage_fault(&fault);
 }
 
@@ -78,12 +60,5 @@ int command_report(int argc, char **argv) {
     }
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
-    fault_t fault;
-    if (!folder && !results_are_current(out, &fault))
-        return usage_fault(&fault);
-    arena_t *arena = arena_new();
-    int code =
-        write_report(folder ? folder : arena_printf(arena, "%s/certs", out), out, only_figures);
-    arena_free(arena);
-    return code;
+    return write_report(folder, out, only_figures);
 }

@@ -1,8 +1,8 @@
 /* padecert tables: the LaTeX tables and the figures' sources, from certificates. */
+#include "certificate/set.h"
 #include "cli/commands.h"
 #include "cli/usage.h"
 #include "report/results.h"
-#include "suite/certificate.h"
 
 static const char COMMAND[] = "padecert tables";
 
@@ -17,20 +17,21 @@ static int print_help(void) {
     return EXIT_PASSED;
 }
 
+static bool is_whole(const overview_t *overview, fault_t *fault) {
+    const char *absent = certificates_absent(&overview->certificates);
+    return !absent || fault_set(fault, NO_LOCATION, "the certificate %s.json is missing", absent);
+}
+
 static int write_tables(const char *folder, const char *out) {
     fault_t fault;
-    json_t *certificates = certificates_read(folder, &fault);
-    bool written = certificates && certificates_are_whole(certificates, &fault);
-    if (written) {
-        overview_t overview;
-        overview_init(&overview, certificates, NULL);
-        written = results_write_tables(&overview, out, &fault);
-        if (written)
-            printf("Wrote %s/results/tables for s <= %ld. %s\n", out, overview.s_max,
-                   verdict_in_words(&overview));
-        overview_clear(&overview);
-    }
-    json_decref(certificates);
+    arena_t *arena = arena_new();
+    const overview_t *overview = results_reopen(folder, out, &fault, arena);
+    bool written =
+        overview && is_whole(overview, &fault) && results_write_tables(overview, out, &fault);
+    if (written)
+        printf("Wrote %s/results/tables for s <= %ld. %s\n", out, overview->settings.s_max,
+               verdict_in_words(overview));
+    arena_free(arena);
     return written ? EXIT_PASSED : usage_fault(&fault);
 }
 
@@ -47,11 +48,5 @@ int command_tables(int argc, char **argv) {
     }
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
-    fault_t fault;
-    if (!folder && !results_are_current(out, &fault))
-        return usage_fault(&fault);
-    arena_t *arena = arena_new();
-    int code = write_tables(folder ? folder : arena_printf(arena, "%s/certs", out), out);
-    arena_free(arena);
-    return code;
+    return write_tables(folder, out);
 }

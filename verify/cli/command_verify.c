@@ -1,24 +1,28 @@
 /* padecert verify and padecert merge: run the checkers, and collect their certificates. */
-#include <string.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "base/file.h"
+#include "base/folder.h"
+#include "base/json.h"
 #include "base/parallel.h"
 #include "base/version.h"
+#include "certificate/read.h"
+#include "certificate/set.h"
 #include "cli/commands.h"
 #include "cli/locate.h"
 #include "cli/run_options.h"
 #include "cli/spawn.h"
 #include "report/dashboard.h"
 #include "report/results.h"
-#include "suite/certificate.h"
-#include "suite/graph.h"
+#include "suite/catalog.h"
 #include "suite/journal.h"
 #include "suite/progress.h"
 
 typedef struct {
     const char *command;
     run_options_t options; /* with its folders settled */
+    catalog_t catalog;
     names_t chosen;
     child_t *children; /* one for each of those */
     double started;
@@ -30,7 +34,8 @@ static int print_help(audience_t audience) {
         audience == FOR_VERIFY
             ? "Usage: padecert verify [OPTION]... [NAME]...\n"
               "Run all checkers, or those named. Write a certificate for each, a dashboard,\n"
-              "a summary and LaTeX tables. No earlier certificate is ever read."
+              "a summary and LaTeX tables. No earlier certificate is ever read. Any folder of\n"
+              "claims files will do as --lemmas: each file that states a claim is a checker."
             : "Usage: padecert merge [OPTION]... [NAME]...\n"
               "As 'padecert verify', but take the sweeps from WORK/shards, where\n"
               "'padecert verify --shard K/N' leaves them. Gaps, overlaps and shards of other\n"
@@ -42,14 +47,13 @@ static int print_help(audience_t audience) {
 }
 
 static bool choose_checkers(campaign_t *campaign, int count, char **names) {
-    const names_t *suite = &campaign->options.run.suite;
+    const names_t *suite = &campaign->catalog.checkers;
     for (int i = 0; i < count; i++) {
         if (!names_contain(suite, names[i])) {
-            usage_unknown(campaign->command, "checker", names[i], suite->names, suite->count);
+            usage_unknown(campaign->command, "checker", names[i], suite->items, suite->count);
             return false;
         }
-        if (!names_contain(&campaign->chosen, names[i]))
-            names_add(&campaign->chosen, names[i], campaign->arena);
+        names_add_once(&campaign->chosen, names[i], campaign->arena);
     }
     if (count == 0)
         campaign->chosen = *suite;
@@ -59,26 +63,41 @@ static bool choose_checkers(campaign_t *campaign, int count, char **names) {
 }
 
 static bool is_whole(const campaign_t *campaign) {
-    return campaign->chosen.count == campaign->options.run.suite.count;
+    return campaign->chosen.count == campaign->catalog.checkers.count;
 }
 
-static void add_option(names_t *words, const char *name, const char *value, arena_t *arena) {
-    names_add(words, arena_printf(arena, "--%s=%s", name, value), arena);
+/* A checker with a NAME.c, or under --checkers, must have its program. Any other needs none, and
+ * borrows one of its name, as a copy of the claims without their C does. */
+static names_t program_for(const campaign_t *campaign, const char *name) {
+    arena_t *arena = campaign->arena;
+    const char *given = campaign->options.checkers;
+    const char *path = arena_printf(arena, "%s/%s", given ? given : locate_checkers(arena), name);
+    names_t words = {0};
+    if (given || names_contain(&campaign->catalog.in_c, name)) {
+        names_add(&words, path, arena);
+    } else if (access(path, X_OK) == 0) {
+        names_add(&words, path, arena);
+        names_add(&words, "--borrowed", arena);
+    } else {
+        names_add(&words, locate_self(arena), arena);
+        names_add(&words, PLAIN_CHECKER, arena);
+        names_add(&words, name, arena);
+    }
+    return words;
 }
 
 static const char *const *arguments_for(const campaign_t *campaign, const char *name) {
     arena_t *arena = campaign->arena;
     const run_t *run = &campaign->options.run;
     const settings_t *settings = &run->settings;
-    names_t words = {0};
-    names_add(&words, arena_printf(arena, "%s/%s", campaign->options.checkers, name), arena);
+    names_t words = program_for(campaign, name);
     names_add(&words, arena_printf(arena, "--s-max=%ld", settings->s_max), arena);
     names_add(&words, arena_printf(arena, "--direct-max=%ld", settings->direct_max), arena);
     names_add(&words, arena_printf(arena, "--roots-max=%ld", settings->roots_max), arena);
     names_add(&words, arena_printf(arena, "--jobs=%d", run->jobs), arena);
-    add_option(&words, "method", sweep_by_name(settings->method), arena);
-    add_option(&words, "lemmas", campaign->options.lemmas, arena);
-    add_option(&words, "work", run->work, arena);
+    names_add(&words, arena_printf(arena, "--method=%s", SWEEP_BY_WORDS[settings->method]), arena);
+    names_add(&words, arena_printf(arena, "--lemmas=%s", campaign->options.lemmas), arena);
+    names_add(&words, arena_printf(arena, "--work=%s", run->work), arena);
     if (run->resume)
         names_add(&words, "--resume", arena);
     if (run->merge)
@@ -89,7 +108,7 @@ static const char *const *arguments_for(const campaign_t *campaign, const char *
     else
         names_add(&words, is_whole(campaign) ? "--defer" : "--print", arena);
     names_add(&words, NULL, arena);
-    return words.names;
+    return words.items;
 }
 
 /* Given the whole machine, a second checker fills the gaps that the first one's serial parts leave.
@@ -97,40 +116,32 @@ static const char *const *arguments_for(const campaign_t *campaign, const char *
 static void run_checkers(campaign_t *campaign) {
     int count = campaign->chosen.count, jobs = campaign->options.run.jobs;
     campaign->children = ARENA_NEW(child_t, count, campaign->arena);
-    for (int i = 0; i < count; i++)
-        campaign->children[i].arguments = arguments_for(campaign, campaign->chosen.names[i]);
+    FOR_EACH (name, campaign->chosen)
+        campaign->children[name_index].arguments = arguments_for(campaign, name);
     children_run(campaign->children, count, jobs > 1 && jobs >= parallel_cores() ? 2 : 1,
                  campaign->arena);
 }
 
 /* The run of one checker as it would set it up; the program is NULL if it does not load. */
-static program_t *load_run(run_t *run, checker_t *checker, const campaign_t *campaign, int index,
-                           fault_t *fault) {
-    *checker = (checker_t){.name = campaign->chosen.names[index]};
-    *run = campaign->options.run;
-    run->checker = checker;
-    program_t *program = program_load(
-        arena_printf(campaign->arena, "%s/%s.claims", campaign->options.lemmas, checker->name),
-        fault);
-    run->program = program;
-    if (program)
-        run_select_own(run, campaign->arena);
-    return program;
+static run_t load_run(const campaign_t *campaign, const char *name, fault_t *fault) {
+    run_t run = campaign->options.run;
+    run.name = name;
+    run.suite = campaign->catalog.checkers;
+    run.labels = catalog_labels(&campaign->catalog, &(checker_t){.name = name}, campaign->arena);
+    run_select_own(&run, catalog_load(&campaign->catalog, name, fault, campaign->arena),
+                   campaign->arena);
+    return run;
 }
 
 static bool shards_fit(const campaign_t *campaign, fault_t *fault) {
     bool fit = true;
-    for (int i = 0; fit && i < campaign->chosen.count; i++) {
-        run_t run;
-        checker_t checker;
-        program_t *program = load_run(&run, &checker, campaign, i, fault);
-        if (!program)
-            return false;
-        json_t *units = units_new(run.settings.s_max);
-        fit = run_swept_count(&run) == 0 || shards_read(units, &run, fault);
-        json_decref(units);
-        program_free(program);
+    arena_t *arena = arena_new();
+    FOR_EACH (name, campaign->chosen) {
+        run_t run = fit ? load_run(campaign, name, fault) : (run_t){0};
+        fit = run.program &&
+              shards_read(ARENA_NEW(unit_t, run.settings.s_max, arena), &run, fault, arena);
     }
+    arena_free(arena);
     return fit;
 }
 
@@ -141,31 +152,24 @@ static const char *trouble_of(const child_t *child, const char *name, arena_t *a
                         child->code);
 }
 
-static json_t *certificate_of(const campaign_t *campaign, int index) {
-    const child_t *child = &campaign->children[index];
-    const char *name = campaign->chosen.names[index];
+static certificate_t *certificate_of(const campaign_t *campaign, const char *name,
+                                     const child_t *child) {
     fault_t fault;
-    json_t *certificate = certificate_parse(child->output, name, &fault);
-    int expected = field_has(certificate, "error") ? EXIT_BAD_INPUT : EXIT_ONLY_CHECKED;
-    if (field_is(certificate, "checker", name) && child->code == expected)
+    certificate_t *certificate = certificate_parse(child->output, name, &fault, campaign->arena);
+    if (certificate && same_text(certificate->checker, name) &&
+        child->code == (certificate->error ? EXIT_BAD_INPUT : EXIT_ONLY_CHECKED))
         return certificate;
-    json_decref(certificate);
-    run_t run;
-    checker_t checker;
-    program_t *program = load_run(&run, &checker, campaign, index, &fault);
-    certificate = run_failed(&run, trouble_of(child, name, campaign->arena));
-    if (program)
-        program_free(program);
-    return certificate;
+    run_t run = load_run(campaign, name, &fault);
+    return run_failed(&run, trouble_of(child, name, campaign->arena), campaign->arena);
 }
 
 static void remove_checkpoints(const campaign_t *campaign) {
     run_t run = campaign->options.run;
-    for (int i = 0; i < campaign->chosen.count; i++) {
-        checker_t checker = {.name = campaign->chosen.names[i]};
+    FOR_EACH (name, campaign->chosen) {
+        int code = campaign->children[name_index].code;
         fault_t ignored;
-        run.checker = &checker;
-        if (campaign->children[i].code >= 0 && campaign->children[i].code != EXIT_BAD_INPUT)
+        run.name = name;
+        if (code >= 0 && code != EXIT_BAD_INPUT)
             folder_remove(checkpoint_path(&run, campaign->arena), &ignored);
     }
     /* Shards that run side by side share the folder. */
@@ -177,67 +181,58 @@ static void remove_checkpoints(const campaign_t *campaign) {
 static bool write_run_record(const campaign_t *campaign, fault_t *fault) {
     struct utsname system = {0};
     uname(&system);
-    json_t *record =
-        json_pack("{sbsssssssssssisisI}", "finished", true, "padecert", PADECERT_VERSION, "flint",
-                  FLINT_VERSION, "compiler", __VERSION__, "system", system.sysname, "machine",
-                  system.machine, "cores", parallel_cores(), "jobs", campaign->options.run.jobs,
-                  "milliseconds", (json_int_t)(1000 * (seconds_now() - campaign->started)));
     json_t *times = json_object();
-    for (int i = 0; i < campaign->chosen.count; i++)
-        field_set_integer(times, campaign->chosen.names[i],
-                          (long)(1000 * campaign->children[i].seconds));
-    json_object_set_new(record, "checker_milliseconds", times);
-    bool written = document_write(
-        arena_printf(campaign->arena, "%s/results/run.json", campaign->options.out), record, fault);
-    json_decref(record);
-    return written;
+    FOR_EACH (name, campaign->chosen)
+        json_put(times, name,
+                 json_integer((json_int_t)(1000 * campaign->children[name_index].seconds)));
+    json_t *record = json_pack(
+        "{sbsssssssssssisisIso}", "finished", true, "padecert", PADECERT_VERSION, "flint",
+        FLINT_VERSION, "compiler", __VERSION__, "system", system.sysname, "machine", system.machine,
+        "cores", parallel_cores(), "jobs", campaign->options.run.jobs, "milliseconds",
+        (json_int_t)(1000 * (seconds_now() - campaign->started)), "checker_milliseconds", times);
+    text_t text = {0};
+    json_print(&text, json_keep(record, campaign->arena));
+    return text_write(arena_printf(campaign->arena, "%s/results/run.json", campaign->options.out),
+                      &text, fault);
 }
 
-static int publish(const campaign_t *campaign, json_t *certificates) {
+static int publish(const campaign_t *campaign, const certificates_t *certificates) {
     const char *out = campaign->options.out;
+    const overview_t *overview =
+        overview_of(certificates, campaign->options.lemmas, campaign->arena);
     fault_t fault;
-    if (!results_write_certificates(certificates, out, &fault) ||
-        !write_run_record(campaign, &fault))
+    if (!results_write_certificates(certificates, out, &fault, campaign->arena) ||
+        !write_run_record(campaign, &fault) || !results_write(overview, out, &fault))
         return usage_fault(&fault);
-    overview_t overview;
-    overview_init(&overview, certificates, campaign->options.lemmas);
-    int code = overview.total.passed ? EXIT_PASSED : EXIT_FAILED;
+    text_t text = {0};
+    dashboard_print(&text, overview, colour_wanted(stdout));
+    text_show(&text, stdout);
+    remove_checkpoints(campaign);
     for (int i = 0; i < campaign->chosen.count; i++)
         if (campaign->children[i].code == EXIT_BAD_INPUT)
-            code = EXIT_BAD_INPUT;
-    if (results_write(&overview, out, &fault)) {
-        text_t text = {0};
-        dashboard_print(&text, &overview, colour_wanted(stdout));
-        text_show(&text, stdout);
-        remove_checkpoints(campaign);
-    } else {
-        code = usage_fault(&fault);
-    }
-    overview_clear(&overview);
-    return code;
+            return EXIT_BAD_INPUT;
+    return overview->total.passed ? EXIT_PASSED : EXIT_FAILED;
 }
 
 /* Checkers of a whole suite lean on each other; those of a part have each proved all they need. */
 static int collect(const campaign_t *campaign) {
-    json_t *certificates = json_array();
-    for (int i = 0; i < campaign->chosen.count; i++)
-        json_array_append_new(certificates, certificate_of(campaign, i));
-    certificates_sort(certificates);
+    certificates_t certificates = {0};
+    FOR_EACH (name, campaign->chosen)
+        LIST_ADD(certificates, certificate_of(campaign, name, &campaign->children[name_index]),
+                 campaign->arena);
+    certificates_sort(&certificates);
     if (is_whole(campaign))
-        graph_collect(certificates);
-    int code = publish(campaign, certificates);
-    json_decref(certificates);
-    return code;
+        graph_collect(&certificates, campaign->arena);
+    return publish(campaign, &certificates);
 }
 
 static int finish_shard(const campaign_t *campaign) {
     const run_t *run = &campaign->options.run;
     int code = EXIT_PASSED;
-    for (int i = 0; i < campaign->chosen.count; i++) {
-        const child_t *child = &campaign->children[i];
+    FOR_EACH (name, campaign->chosen) {
+        const child_t *child = &campaign->children[name_index];
         if (child->trouble)
-            (void)fprintf(stderr, "%s\n",
-                          trouble_of(child, campaign->chosen.names[i], campaign->arena));
+            (void)fprintf(stderr, "%s\n", trouble_of(child, name, campaign->arena));
         if (child->code != EXIT_PASSED && code != EXIT_BAD_INPUT)
             code = child->code == EXIT_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_FAILED;
     }
@@ -248,19 +243,20 @@ static int finish_shard(const campaign_t *campaign) {
     return code;
 }
 
-static bool settle_folders(run_options_t *options, fault_t *fault, arena_t *arena) {
+static bool settle_folders(campaign_t *campaign, fault_t *fault) {
+    run_options_t *options = &campaign->options;
     options->out = options->out ? options->out : ".";
-    options->checkers = options->checkers ? options->checkers : locate_checkers(arena);
     if (!options->run.work)
-        options->run.work = arena_printf(arena, "%s/work", options->out);
-    options->lemmas = locate_lemmas(options->lemmas, fault, arena);
-    return options->lemmas && folder_checkers(&options->run.suite, options->lemmas, fault, arena);
+        options->run.work = arena_printf(campaign->arena, "%s/work", options->out);
+    options->lemmas = locate_lemmas(options->lemmas, fault, campaign->arena);
+    return options->lemmas &&
+           catalog_read(&campaign->catalog, options->lemmas, fault, campaign->arena);
 }
 
 static bool prepare_merge(campaign_t *campaign, fault_t *fault) {
     settings_t settings;
     campaign->options.run.merge = true;
-    if (!shards_settings(&settings, campaign->options.run.work, fault))
+    if (!shards_settings(&settings, campaign->options.run.work, fault, campaign->arena))
         return false;
     run_options_settle(&campaign->options, settings);
     return shards_fit(campaign, fault);
@@ -273,13 +269,13 @@ static int conduct(campaign_t *campaign, audience_t audience, int argc, char **a
         return EXIT_BAD_INPUT;
     if (options->help)
         return print_help(audience);
-    if (!settle_folders(options, &fault, campaign->arena))
+    if (!settle_folders(campaign, &fault))
         return usage_fault(&fault);
     if (!choose_checkers(campaign, argc - optind, argv + optind))
         return EXIT_BAD_INPUT;
     if (audience == FOR_MERGE && !prepare_merge(campaign, &fault))
         return usage_fault(&fault);
-    if (!options->run.shard_count && !results_withdraw(options->out, &fault))
+    if (!options->run.shard_count && !results_begin(options->out, &fault, campaign->arena))
         return usage_fault(&fault);
     run_checkers(campaign);
     return options->run.shard_count ? finish_shard(campaign) : collect(campaign);

@@ -8,7 +8,7 @@
 #include <mach-o/dyld.h>
 #endif
 
-#include "suite/folder.h"
+#include "base/folder.h"
 
 const char *locate_self(arena_t *arena) {
     char link[PATH_MAX] = "/proc/self/exe", path[PATH_MAX];

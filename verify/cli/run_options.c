@@ -30,6 +30,8 @@ static const struct {
     {"merge", NULL, 'g', FOR_CHECKER, "take the sweeps from the shards"},
     {"print", NULL, 'p', FOR_CHECKER, "for 'padecert verify': print the certificate; exit with 3"},
     {"defer", NULL, 'f', FOR_CHECKER, "the same, leaving the claims of other files unproved"},
+    {"borrowed", NULL, 'b', FOR_CHECKER,
+     "drop the checks in C if the file has none of their claims"},
     {"help", NULL, OPTION_HELP, FOR_ALL, "show this help"},
 };
 
@@ -66,16 +68,16 @@ static bool parse_shard(run_t *run, const char *command, const char *text) {
 }
 
 static bool parse_method(run_options_t *options, const char *command, const char *text) {
-    const char *names[SWEEP_BY_LADDER + 1];
+
     for (int method = SWEEP_BY_AUTO; method <= SWEEP_BY_LADDER; method++) {
-        names[method] = sweep_by_name((sweep_by_t)method);
-        if (strcmp(text, names[method]) == 0) {
+
+        if (strcmp(text, SWEEP_BY_WORDS[method]) == 0) {
             options->given.method = (sweep_by_t)method;
             options->method_given = true;
             return true;
         }
     }
-    usage_unknown(command, "method", text, names, SWEEP_BY_LADDER + 1);
+    usage_unknown(command, "method", text, SWEEP_BY_WORDS, SWEEP_BY_LADDER + 1);
     return false;
 }
 
@@ -106,6 +108,7 @@ static bool take_option(run_options_t *options, const char *command, int code) {
         run->merge = run->merge || code == 'g';
         run->deferred = run->deferred || code == 'f';
         options->print = options->print || code == 'p' || code == 'f';
+        options->borrowed = options->borrowed || code == 'b';
         options->help = options->help || code == OPTION_HELP;
         return true;
     }

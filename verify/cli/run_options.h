@@ -10,7 +10,7 @@ typedef enum { FOR_CHECKER = 1, FOR_VERIFY = 2, FOR_MERGE = 4 } audience_t;
 typedef struct {
     run_t run;                           /* its settings, jobs and the fields of long runs */
     const char *out, *lemmas, *checkers; /* NULL unless given */
-    bool help, print;
+    bool help, print, borrowed;
     settings_t given; /* what the command line set; -1 where it did not */
     bool method_given;
 } run_options_t;

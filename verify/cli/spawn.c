@@ -9,8 +9,7 @@
 #include <sys/prctl.h>
 #endif
 
-#include "base/error.h"
-#include "base/text.h"
+#include "base/file.h"
 #include "suite/progress.h"
 
 static _Noreturn void become_child(const child_t *child, pid_t parent) {
@@ -51,12 +50,8 @@ static void finish(child_t *child, int status, arena_t *arena) {
         child->trouble = arena_printf(arena, "was killed by signal %d (%s)", WTERMSIG(status),
                                       strsignal(WTERMSIG(status)));
     text_t output = {0};
-    char block[BUFSIZ];
-    size_t count = fseek(child->capture, 0, SEEK_SET) == 0 ? sizeof block : 0;
-    while (count == sizeof block) {
-        count = fread(block, 1, sizeof block, child->capture);
-        text_add_bytes(&output, block, count);
-    }
+    if (fseek(child->capture, 0, SEEK_SET) == 0)
+        stream_read_bytes(&output, child->capture);
     (void)fclose(child->capture);
     child->output = text_finish(&output, arena);
 }

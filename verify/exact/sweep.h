@@ -7,10 +7,12 @@
 
 /* How much of the domain at one s was covered. Of two parts, the larger value holds for both. */
 typedef enum {
-    EXTENT_ALL,
-    EXTENT_CUT, /* it is infinite, if only by a variable that takes sample values */
-    EXTENT_SAMPLED,
-} sweep_extent_t;
+    COVERAGE_ALL,
+    COVERAGE_CUT, /* it is infinite, if only by a variable that takes sample values */
+    COVERAGE_SAMPLED,
+    COVERAGE_MIXED,    /* of several sweeps that differ in this, or in their offset */
+    COVERAGE_UNSTATED, /* in a certificate of edition 0 */
+} coverage_t;
 
 /* `sweep_result_t result = {0};` is empty. */
 typedef struct {
@@ -23,7 +25,7 @@ typedef struct {
     /* From a sweep over s only. */
     long implied; /* the cases that were not compared one by one */
     long work;
-    sweep_extent_t extent;
+    coverage_t extent;
     bool clipped;         /* the range of an index was cut short */
     const char *obstacle; /* why it gave up, leaving at least one point undecided; or NULL */
 } sweep_result_t;
@@ -51,7 +53,7 @@ long sweep_allowance(long s);
 void sweep_run_out(sweep_result_t *result);
 
 /* The extent of a method that leaves out no point of a finite domain. */
-sweep_extent_t sweep_best_extent(const claim_t *claim, long s);
+coverage_t sweep_best_extent(const claim_t *claim, long s);
 
 /* What a generic s is swept at, beyond the integers: "1/3". NULL for an integer s. */
 const char *sweep_offset(const claim_t *claim);

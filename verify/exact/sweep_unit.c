@@ -162,7 +162,7 @@ static bool unit_visit_domain(unit_t *unit, box_t box) {
                               "many cases, many roundings, or an irrational or huge constant");
         return false;
     }
-    walk->tally.extent = EXTENT_CUT;
+    walk->tally.extent = COVERAGE_CUT;
     walk->tally.clipped = unit->clips = true;
     if (!grid_narrow(&box, &walk->grid))
         return true;
@@ -227,7 +227,7 @@ sweep_result_t sweep_unit(const claim_t *claim, sweep_mode_t mode, long s, arena
     box_t box = unit_init(&unit, claim, s);
     sweep_result_t *tally = &unit.walk.tally;
     bool indices = has_indices(claim), finished = true;
-    tally->extent = takes_samples(claim) ? EXTENT_CUT : EXTENT_ALL;
+    tally->extent = takes_samples(claim) ? COVERAGE_CUT : COVERAGE_ALL;
     if (!indices) {
         finished = unit_visit_all(&unit, box, 0);
     } else if (mode == SWEEP_EXHAUSTIVE) {
@@ -239,11 +239,11 @@ sweep_result_t sweep_unit(const claim_t *claim, sweep_mode_t mode, long s, arena
         if (tally->clipped ||
             !slice_is_within(slice_new(&unit.walk.grid, &box, &unit.work, unit.walk.scratch),
                              GRID_FAR)) {
-            tally->extent = EXTENT_SAMPLED;
+            tally->extent = COVERAGE_SAMPLED;
             tally->clipped = true;
         }
     } else {
-        tally->extent = EXTENT_SAMPLED;
+        tally->extent = COVERAGE_SAMPLED;
         unit_visit_samples(&unit, &box);
     }
     if (!unit.walk.failed && !(unit_spend(&unit, 0) && finished))
@@ -252,16 +252,16 @@ sweep_result_t sweep_unit(const claim_t *claim, sweep_mode_t mode, long s, arena
     return walk_finish(&unit.walk, NULL, arena);
 }
 
-sweep_extent_t sweep_best_extent(const claim_t *claim, long s) {
+coverage_t sweep_best_extent(const claim_t *claim, long s) {
     if (takes_samples(claim))
-        return EXTENT_CUT;
+        return COVERAGE_CUT;
     unit_t unit;
     box_t box = unit_init(&unit, claim, s);
     slice_size_t size = slice_size(slice_new(&unit.walk.grid, &box, &unit.work, unit.walk.scratch));
     walk_finish(&unit.walk, NULL, NULL);
     if (size == SLICE_UNKNOWN)
-        return EXTENT_SAMPLED;
-    return size == SLICE_FINITE ? EXTENT_ALL : EXTENT_CUT;
+        return COVERAGE_SAMPLED;
+    return size == SLICE_FINITE ? COVERAGE_ALL : COVERAGE_CUT;
 }
 
 void sweep_describe_range(text_t *text, const claim_t *claim, long first, long last) {

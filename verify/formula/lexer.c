@@ -227,7 +227,8 @@ static bool read_symbol(lexer_t *lexer, location_t where) {
 }
 
 static bool precedes_prose(const token_t *token) {
-    static const char *const WORDS[] = {"title", "note", "number", "assume", "computed", "defines"};
+    static const char *const WORDS[] = {"title",   "note",    "number",  "assume", "computed",
+                                        "defines", "authors", "section", "beyond"};
     for (size_t i = 0; token->kind == TOKEN_NAME && i < sizeof WORDS / sizeof *WORDS; i++)
         if (strcmp(token->text, WORDS[i]) == 0)
             return true;

@@ -175,6 +175,15 @@ void program_free(program_t *program) {
         arena_free(program->arena);
 }
 
+static void release_program(void *program) {
+    program_free(program);
+}
+
+program_t *program_keep(program_t *program, arena_t *arena) {
+    arena_defer(release_program, program, arena);
+    return program;
+}
+
 const claim_t *program_claim(const program_t *program, const char *id) {
     const json_t *place = json_object_get(((const indexed_program_t *)program)->claim_index, id);
     return place ? program->claims[json_integer_value(place)] : NULL;

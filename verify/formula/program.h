@@ -99,6 +99,9 @@ program_t *program_parse(const char *text, const char *name, fault_t *fault);
 
 void program_free(program_t *program);
 
+/* Hands the program, which may be NULL, to the arena. */
+program_t *program_keep(program_t *program, arena_t *arena);
+
 /* NULL if there is none. */
 const claim_t *program_claim(const program_t *program, const char *id);
 const definition_t *program_definition(const program_t *program, const char *name);

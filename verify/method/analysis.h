@@ -4,7 +4,7 @@
 
 #include "energy/inertia.h"
 #include "energy/stability.h"
-#include "method/scheme.h"
+#include "tableau/scheme.h"
 
 typedef struct {
     const scheme_t *scheme;

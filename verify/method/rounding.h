@@ -4,7 +4,7 @@
 #define PADECERT_METHOD_ROUNDING_H
 
 #include "energy/stability.h"
-#include "method/scheme.h"
+#include "tableau/scheme.h"
 
 typedef struct {
     slong size, precision;

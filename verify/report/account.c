@@ -1,6 +1,10 @@
 #include "report/account.h"
 
-#include <string.h>
+const char SPAN_LEGEND[] =
+    "A range is that of the claims that have a sweep. At each s in it, “all” is every point of the "
+    "domain, “cut” a stated part of an infinite domain, and “sampled” a few points; “mixed” stands "
+    "for sweeps that differ. An implied case was not compared by itself, but follows from others "
+    "that were. A claim with no range was evaluated at small points only.";
 
 const char *count_in_words(long count, arena_t *arena) {
     if (count < 1000)
@@ -8,71 +12,65 @@ const char *count_in_words(long count, arena_t *arena) {
     return arena_printf(arena, "%s,%03ld", count_in_words(count / 1000, arena), count % 1000);
 }
 
-const char *point_in_words(const json_t *counterexample, arena_t *arena) {
+const char *counted(long count, const char *noun, arena_t *arena) {
+    return arena_printf(arena, "%s %s%s", count_in_words(count, arena), noun,
+                        count == 1 ? "" : "s");
+}
+
+const char *point_in_words(const counterexample_t *counterexample, arena_t *arena) {
     text_t text = {0};
-    const char *name = NULL;
-    json_t *value = NULL;
-    json_object_foreach (json_object_get(counterexample, "point"), name, value)
-        text_printf(&text, "%s%s = %s", text.length ? ", " : "", name, item_text(value));
+    for (int i = 0; i < counterexample->count; i++)
+        text_printf(&text, "%s%s = %s", i ? ", " : "", counterexample->names[i],
+                    counterexample->values[i]);
     return text_finish(&text, arena);
 }
 
-const char *range_in_words(const json_t *range, arena_t *arena) {
-    return range ? arena_printf(arena, "%ld..%ld", item_integer(range, 0), item_integer(range, 1))
-                 : "";
+const char *span_in_words(const span_t *span, arena_t *arena) {
+    if (!span->first)
+        return "";
+    const char *range = arena_printf(arena, "%ld..%ld", span->first, span->last);
+    if (span->offset)
+        range = arena_printf(arena, "(%s)+%s", range, span->offset);
+    return arena_printf(arena, "%s %s", range, COVERAGE_WORDS[span->coverage]);
 }
 
-static void add_counterexample(text_t *text, const json_t *counterexample, arena_t *arena) {
-    const char *point = point_in_words(counterexample, arena);
-    text_printf(text, "%s%s: left = %s, right = %s", *point ? " at " : "", point,
-                field_text(counterexample, "left"), field_text(counterexample, "right"));
-    if (field_has(counterexample, "cause"))
-        text_printf(text, " (%s)", field_text(counterexample, "cause"));
+const char *name_in_words(const record_t *claim) {
+    return *or_empty(claim->number) ? claim->number : claim->id;
 }
 
-const char *status_in_words(const json_t *claim, arena_t *arena) {
-    const json_t *assumes = json_object_get(claim, "assumes");
-    status_t status = field_status(claim, "status");
-    long cases = field_integer(claim, "cases");
+static void add_counterexample(text_t *text, const counterexample_t *counterexample,
+                               arena_t *arena) {
+    text_printf(text, "%s%s: left = %s, right = %s", counterexample->count ? " at " : "",
+                point_in_words(counterexample, arena), counterexample->left, counterexample->right);
+    if (counterexample->cause)
+        text_printf(text, " (%s)", counterexample->cause);
+}
+
+const char *status_in_words(const record_t *claim, arena_t *arena) {
+    const standing_t *standing = &claim->standing;
     text_t text = {0};
-    text_add(&text, status_name(status));
-    if (field_has(claim, "counterexample"))
-        add_counterexample(&text, json_object_get(claim, "counterexample"), arena);
-    if (status == STATUS_CHECKED)
-        text_printf(&text, " on %s case%s, not proved", count_in_words(cases, arena),
-                    cases == 1 ? "" : "s");
-    if (status == STATUS_PROVED && json_array_size(assumes)) {
-        text_add(&text, ", assuming ");
-        list_print(&text, assumes);
+    text_add(&text, status_name(standing->status));
+    if (claim->counterexample)
+        add_counterexample(&text, claim->counterexample, arena);
+    if (standing->status == STATUS_CHECKED) {
+        text_printf(&text, " on %s", counted(standing->cases, "case", arena));
+        if (standing->implied)
+            text_printf(&text, " (%s implied)", count_in_words(standing->implied, arena));
+        text_add(&text, ", not proved");
     }
-    if (field_has(claim, "reason"))
-        text_printf(&text, "%s %s", field_has(claim, "counterexample") ? ";" : ":",
-                    field_text(claim, "reason"));
+    if (standing->status == STATUS_PROVED && standing->assumes.count)
+        text_printf(&text, ", assuming %s", names_join(&standing->assumes, arena));
+    if (standing->reason)
+        text_printf(&text, "%s %s", claim->counterexample ? ";" : ":", standing->reason);
     return text_finish(&text, arena);
 }
 
-const char *failure_in_words(const json_t *claim, const char *folder, arena_t *arena) {
+const char *failure_in_words(const record_t *claim, const char *folder, arena_t *arena) {
     text_t text = {0};
-    text_printf(&text, "%s%s%s:%ld: %s: %s", folder ? folder : "", folder ? "/" : "",
-                field_text(claim, "file"), field_integer(claim, "line"), field_text(claim, "id"),
-                status_in_words(claim, arena));
-    if (!field_is(claim, "declared", "proved"))
-        text_printf(&text, " (declared %s)", field_text(claim, "declared"));
-    return text_finish(&text, arena);
-}
-
-const char *impact_in_words(const json_t *erratum, arena_t *arena) {
-    const json_t *theorems = json_object_get(erratum, "theorems");
-    if (field_status(erratum, "status") != STATUS_ERRATUM)
-        return "Not confirmed: it must be refuted, and its correction proved.";
-    if (json_array_size(theorems) == 0)
-        return "No theorem of this run rests on the correction.";
-    text_t text = {0};
-    text_add(&text, field_true(erratum, "theorems_hold")
-                        ? "No theorem is affected. Proved from the correction: "
-                        : "Not all that rests on the correction is proved: ");
-    list_print(&text, theorems);
-    text_add(&text, ".");
+    text_printf(&text, "%s%s%s:%ld: %s: %s", or_empty(folder), folder ? "/" : "", claim->file,
+                claim->line, claim->id, status_in_words(claim, arena));
+    if (claim->declared != STATUS_PROVED)
+        text_printf(&text, " (declared %s)", status_name(claim->declared));
     return text_finish(&text, arena);
 }
 

@@ -6,7 +6,7 @@
 
 #include "report/account.h"
 
-enum { NAME_WIDTH = 19, TITLE_WIDTH = 20, STATUS_WIDTH = 7, FAILURES_SHOWN = 8 };
+enum { FAILURES_SHOWN = 8 };
 
 /* An 80 by 24 screen, less the line of the prompt. */
 enum { SCREEN_WIDTH = 80, SCREEN_LINES = 23 };
@@ -30,180 +30,186 @@ void text_add_coloured(text_t *text, const char *words, status_t status, bool co
         text_add(text, "\033[0m");
 }
 
-static void print_row(text_t *text, const row_t *row, bool colour, arena_t *arena) {
-    const char *label =
-        row->highlight
-            ? arena_printf(arena, "  %-*s", NAME_WIDTH + TITLE_WIDTH - 1, row->name)
-            : arena_printf(arena, "%-*s %-*s", NAME_WIDTH, row->name, TITLE_WIDTH, row->title);
-    text_add_escaped(text, label, ESCAPE_TERMINAL);
-    text_add(text, " ");
-    text_add_coloured(text, arena_printf(arena, "%-*s", STATUS_WIDTH, row_status_word(row)),
-                      row->passed ? row->status : STATUS_ERROR, colour);
-    const char *share = row->highlight ? ""
-                                       : arena_printf(arena, "%ld/%ld", row->counts[STATUS_PROVED],
-                                                      row_asserting_claims(row));
-    text_printf(text, " %6s %7s %13s%s%s\n", share, row->range, count_in_words(row->cases, arena),
-                *row->marks ? " " : "", row->marks);
+/* A line of the table. The range and the count share one column, from its two ends. */
+typedef struct {
+    const char *name, *title, *status, *share, *range, *count;
+} line_t;
+
+typedef struct {
+    int name, label, status, share, sweep;
+} widths_t;
+
+static int width_of(const char *words) {
+    int width = 0;
+    for (; *words; words++)
+        width += (*words & 0xC0) != 0x80;
+    return width;
 }
 
-static const char *number_or_id(const json_t *claim) {
-    return field_text(claim, field_has(claim, "number") ? "number" : "id");
+/* Rounded down to fit the screen: "2.6M". */
+static const char *briefly(long count, arena_t *arena) {
+    enum { MILLION = 1000000 };
+    if (count < MILLION)
+        return count_in_words(count, arena);
+    if (count < 10 * MILLION)
+        return arena_printf(arena, "%ld.%ldM", count / MILLION, count / (MILLION / 10) % 10);
+    return arena_printf(arena, "%sM", count_in_words(count / MILLION, arena));
+}
+
+static line_t line_of(const row_t *row, arena_t *arena) {
+    const char *title =
+        arena_printf(arena, "%s%s%s", row->beneath && !*row->title ? row->name : row->title,
+                     *row->marks ? " " : "", row->marks);
+    const char *count = count_in_words(row->cases - row->implied, arena);
+    if (row->implied)
+        count = arena_printf(arena, "%s +%s", count, briefly(row->implied, arena));
+    const char *share =
+        arena_printf(arena, "%ld/%ld", row->counts[STATUS_PROVED], row_asserting_claims(row));
+    return (line_t){row->beneath ? " " : row->name,    title, row->word, row->beneath ? "" : share,
+                    span_in_words(&row->swept, arena), count};
+}
+
+static line_t first_line(const overview_t *overview) {
+    return (line_t){overview->rows.items[0].heading,
+                    "",
+                    "status",
+                    "proved",
+                    "swept s",
+                    overview->total.implied ? "compared +implied" : "compared"};
+}
+
+static widths_t measure(const overview_t *overview, int count) {
+    widths_t widths = {0};
+    for (int i = 0; i < count; i++)
+        if (!overview->rows.items[i].beneath)
+            widths.name = FLINT_MAX(widths.name, width_of(overview->rows.items[i].name));
+    for (int i = -1; i < count; i++) {
+        line_t line =
+            i < 0 ? first_line(overview) : line_of(&overview->rows.items[i], overview->arena);
+        int indent = i < 0 || overview->rows.items[i].beneath ? width_of(line.name) : widths.name;
+        widths.label = FLINT_MAX(widths.label, indent + 1 + width_of(line.title));
+        widths.status = FLINT_MAX(widths.status, width_of(line.status));
+        widths.share = FLINT_MAX(widths.share, width_of(line.share));
+        widths.sweep = FLINT_MAX(widths.sweep, width_of(line.range) + 1 + width_of(line.count));
+    }
+    return widths;
+}
+
+static const char *padded(const char *words, int width, arena_t *arena) {
+    return arena_printf(arena, "%s%*s", words, FLINT_MAX(0, width - width_of(words)), "");
+}
+
+/* The first line if `row` is NULL. */
+static void print_line(text_t *text, const row_t *row, widths_t widths, bool colour,
+                       const overview_t *overview) {
+    arena_t *arena = overview->arena;
+    line_t line = row ? line_of(row, arena) : first_line(overview);
+    const char *name = padded(line.name, row && !row->beneath ? widths.name : 0, arena);
+    text_add(text, colour && !row ? "\033[1m" : "");
+    text_add_escaped(
+        text, padded(arena_printf(arena, "%s %s", name, line.title), widths.label + 1, arena),
+        ESCAPE_TERMINAL);
+    text_add_coloured(text, padded(line.status, widths.status, arena),
+                      row && row->passed ? row->status : STATUS_ERROR, colour && row);
+    text_printf(text, " %*s ", widths.share, line.share);
+    text_add_escaped(text, padded(line.range, widths.sweep - width_of(line.count), arena),
+                     ESCAPE_TERMINAL);
+    text_printf(text, "%s%s\n", line.count, colour && !row ? "\033[0m" : "");
+}
+
+static void print_heading(text_t *text, const char *heading, bool colour) {
+    text_add(text, colour ? "\033[1m" : "");
+    text_add_escaped(text, heading, ESCAPE_TERMINAL);
+    text_add(text, colour ? "\033[0m" : "");
+}
+
+static bool opens_section(const overview_t *overview, int index) {
+    const row_t *row = &overview->rows.items[index];
+    return index == 0 || !same_text(row->heading, row[-1].heading);
+}
+
+/* The last section in one line, if it is beyond the paper, the screen is too short for it, and the
+ * line hides no claim that is not proved. `shown` is set to the number of rows before it. */
+static const char *fold_last_section(int *shown, const overview_t *overview) {
+    int first = overview->rows.count - 1;
+    while (!opens_section(overview, first))
+        first--;
+    int lines = overview->rows.count + (overview->errata.count > 0) + overview->assumptions.count +
+                overview->failures.count + 1;
+    for (int i = 0; i < overview->rows.count; i++)
+        lines += opens_section(overview, i);
+    names_t names = {0};
+    long proved = 0;
+    bool foldable = first > 0 && lines > SCREEN_LINES;
+    for (int i = first; i < overview->rows.count; i++) {
+        const row_t *row = &overview->rows.items[i];
+        foldable = foldable && row->certificate->labels.section == SECTION_BEYOND &&
+                   row->certificate->passed && !row->beneath &&
+                   row->counts[STATUS_PROVED] == row_asserting_claims(row);
+        proved += row->counts[STATUS_PROVED];
+        names_add(&names,
+                  *row->marks ? arena_printf(overview->arena, "%s (%s)", row->name, row->marks)
+                              : row->name,
+                  overview->arena);
+    }
+    const char *line = arena_printf(overview->arena, ": %ld/%ld proved in %s", proved, proved,
+                                    names_join(&names, overview->arena));
+    foldable =
+        foldable && width_of(overview->rows.items[first].heading) + width_of(line) <= SCREEN_WIDTH;
+    *shown = foldable ? first : overview->rows.count;
+    return foldable ? line : NULL;
+}
+
+static void print_table(text_t *text, const overview_t *overview, bool colour) {
+    int shown = 0;
+    const char *folded = fold_last_section(&shown, overview);
+    widths_t widths = measure(overview, shown);
+    print_line(text, NULL, widths, colour, overview);
+    for (int i = 0; i < shown; i++) {
+        if (i > 0 && opens_section(overview, i)) {
+            print_heading(text, overview->rows.items[i].heading, colour);
+            text_add(text, "\n");
+        }
+        print_line(text, &overview->rows.items[i], widths, colour, overview);
+    }
+    if (folded) {
+        print_heading(text, overview->rows.items[shown].heading, colour);
+        text_add_line(text, folded);
+    }
 }
 
 static void print_errata(text_t *text, const overview_t *overview, bool colour) {
-    text_t numbers = {0};
+    names_t numbers = {0};
     bool harmless = true;
     FOR_EACH (erratum, overview->errata) {
-        text_printf(&numbers, "%s%s", erratum_index ? ", " : "", number_or_id(erratum));
-        harmless = harmless && field_true(erratum, "theorems_hold");
+        names_add(&numbers, name_in_words(erratum.claim), overview->arena);
+        harmless = harmless && erratum.theorems_hold;
     }
-    if (numbers.length) {
-        text_add_coloured(text, "Errata ", STATUS_ERRATUM, colour);
-        text_add(&numbers, harmless ? ": corrected; no theorem is affected"
-                                    : ": not all that rests on them is proved");
-        text_add_line(text, text_string(&numbers));
-    }
-    text_clear(&numbers);
-}
-
-static bool is_too_tall(const overview_t *overview) {
-    enum { HEADINGS_AND_VERDICT = 3 };
-    size_t lines = HEADINGS_AND_VERDICT + (size_t)overview->row_count +
-                   (json_array_size(overview->errata) > 0) +
-                   json_array_size(overview->assumptions) + json_array_size(overview->failures);
-    return lines > SCREEN_LINES;
-}
-
-/* The rows from `first` on, as one line. False, with nothing added, if that would hide a claim that
- * is not proved or would not fit. */
-static bool print_folded(text_t *text, const overview_t *overview, int first, bool colour) {
-    static const char HEADING[] = "Beyond the paper: ";
-    text_t list = {0};
-    long proved = 0;
-    bool all_proved = true;
-    for (int i = first; i < overview->row_count; i++) {
-        const row_t *row = &overview->rows[i];
-        all_proved = all_proved && row->passed && !row->highlight &&
-                     row->counts[STATUS_PROVED] == row_asserting_claims(row);
-        proved += row->counts[STATUS_PROVED];
-        text_printf(&list, "%s %s", i > first ? "," : "", row->name);
-        if (*row->marks)
-            text_printf(&list, " (%s)", row->marks);
-    }
-    const char *names = text_finish(&list, overview->arena);
-    const char *share = arena_printf(overview->arena, "%ld/%ld proved", proved, proved);
-    if (!all_proved ||
-        strlen(HEADING) + strlen(share) + strlen(" in") + strlen(names) > SCREEN_WIDTH)
-        return false;
-    text_printf(text, colour ? "\033[1m%s\033[0m" : "%s", HEADING);
-    text_add_coloured(text, share, STATUS_PROVED, colour);
-    text_add_line(text, arena_printf(overview->arena, " in%s", names));
-    return true;
+    if (numbers.count == 0)
+        return;
+    text_add_coloured(text, "Errata ", STATUS_ERRATUM, colour);
+    text_add_line(text,
+                  arena_printf(overview->arena, "%s: %s", names_join(&numbers, overview->arena),
+                               harmless ? "corrected; no theorem is affected"
+                                        : "not all that rests on them is proved"));
 }
 
 void dashboard_print(text_t *text, const overview_t *overview, bool colour) {
     arena_t *arena = overview->arena;
-    for (int i = 0; i < overview->row_count; i++) {
-        const row_t *row = &overview->rows[i];
-        if (i > 0 && row->beyond && !row[-1].beyond && is_too_tall(overview) &&
-            print_folded(text, overview, i, colour))
-            break;
-        const char *section = row->beyond ? "Beyond the paper" : "The paper";
-        if (i == 0)
-            section = arena_printf(arena, "%-*s %-*s %6s %7s %13s", NAME_WIDTH + TITLE_WIDTH + 1,
-                                   section, STATUS_WIDTH, "status", "proved", "swept s", "cases");
-        if (i == 0 || row->beyond != row[-1].beyond)
-            text_printf(text, colour ? "\033[1m%s\033[0m\n" : "%s\n", section);
-        print_row(text, row, colour, arena);
-    }
+    print_table(text, overview, colour);
     print_errata(text, overview, colour);
     FOR_EACH (id, overview->assumptions) {
-        text_add_coloured(text, arena_printf(arena, "A%zu ", id_index + 1), STATUS_ASSUMED, colour);
-        text_add_line(text, arena_printf(arena, "assumes %s", item_text(id)));
+        text_add_coloured(text, arena_printf(arena, "A%d ", id_index + 1), STATUS_ASSUMED, colour);
+        text_add_line(text, arena_printf(arena, "assumes %s", id));
     }
-    size_t failures = json_array_size(overview->failures);
-    for (size_t i = 0; i < failures && i < FAILURES_SHOWN; i++)
-        text_add_line(text, item_text(json_array_get(overview->failures, i)));
-    if (failures > FAILURES_SHOWN)
-        text_printf(text, "... and %zu more\n", failures - FAILURES_SHOWN);
+    FOR_EACH (failure, overview->failures)
+        if (failure_index < FAILURES_SHOWN)
+            text_add_line(text, failure);
+    if (overview->failures.count > FAILURES_SHOWN)
+        text_printf(text, "... and %d more\n", overview->failures.count - FAILURES_SHOWN);
+    if (overview->clue)
+        text_add_line(text, overview->clue);
     text_add_coloured(text, verdict_in_words(overview),
                       overview->total.passed ? STATUS_PROVED : STATUS_ERROR, colour);
     text_add(text, "\n");
-}
-
-static void add_cells(text_t *text, const char *const *cells) {
-    for (; *cells; cells++) {
-        text_add(text, "| ");
-        text_add_escaped(text, *cells, ESCAPE_MARKDOWN);
-        text_add(text, " ");
-    }
-    text_add(text, "|\n");
-}
-
-static void add_markdown_rows(text_t *text, const overview_t *overview) {
-    arena_t *arena = overview->arena;
-    for (int i = 0; i < overview->row_count; i++) {
-        const row_t *row = &overview->rows[i];
-        if (i == 0 || row->beyond != row[-1].beyond)
-            text_printf(text,
-                        "\n## %s\n\n| checker | subject | status | claims | swept s | cases | "
-                        "assumes |\n|---|---|---|---|---|--:|---|\n",
-                        row->beyond ? "Beyond the paper" : "The paper");
-        add_cells(text,
-                  (const char *[]){row->name, row->title,
-                                   arena_printf(arena, "%s%s",
-                                                row->passed ? "" : "FAIL: ", row_status_word(row)),
-                                   row->highlight ? "" : counts_in_words(row, arena), row->range,
-                                   count_in_words(row->cases, arena), row->marks, NULL});
-    }
-}
-
-static void add_markdown_errata(text_t *text, const overview_t *overview) {
-    FOR_EACH (erratum, overview->errata) {
-        const json_t *counterexample = json_object_get(erratum, "counterexample");
-        if (erratum_index == 0)
-            text_add(text, "\n## Errata\n\n| display | claim | false at | left | right | "
-                           "correction | theorems |\n|---|---|---|---|---|---|---|\n");
-        add_cells(text, (const char *[]){
-                            field_text(erratum, "number"), field_text(erratum, "id"),
-                            point_in_words(counterexample, overview->arena),
-                            field_text(counterexample, "left"), field_text(counterexample, "right"),
-                            field_text(erratum, field_has(erratum, "note") ? "note" : "corrected"),
-                            impact_in_words(erratum, overview->arena), NULL});
-    }
-}
-
-static void add_item(text_t *text, const char *heading, bool first, const char *item) {
-    if (first)
-        text_printf(text, "\n## %s\n\n", heading);
-    text_add(text, "- ");
-    text_add_escaped(text, item, ESCAPE_MARKDOWN);
-    text_add(text, "\n");
-}
-
-void dashboard_print_markdown(text_t *text, const overview_t *overview) {
-    arena_t *arena = overview->arena;
-    text_printf(text, "# Dashboard\n\n**%s.** Swept to s = %ld, with %s exact cases in all.\n",
-                verdict_in_words(overview), overview->s_max,
-                count_in_words(overview->total.cases, arena));
-    FOR_EACH (failure, overview->failures)
-        add_item(text, "Failures", failure_index == 0, item_text(failure));
-    add_markdown_rows(text, overview);
-    add_markdown_errata(text, overview);
-    FOR_EACH (note, overview->notes)
-        add_item(text, "Notes", note_index == 0, item_text(note));
-    FOR_EACH (id, overview->assumptions) {
-        const json_t *claim = json_object_get(overview->index, item_text(id));
-        add_item(text, "Assumptions", id_index == 0,
-                 arena_printf(arena, "A%zu, %s%s%s", id_index + 1, item_text(id), claim ? ": " : "",
-                              field_text(claim, "words")));
-    }
-    const char *id = NULL;
-    json_t *claim = NULL;
-    int checked = 0;
-    json_object_foreach (overview->index, id, claim) {
-        if (field_status(claim, "status") == STATUS_CHECKED && field_true(claim, "reached"))
-            add_item(text, "Only checked", checked++ == 0,
-                     arena_printf(arena, "%s: %s", id, status_in_words(claim, arena)));
-    }
 }

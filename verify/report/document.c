@@ -220,7 +220,7 @@ static void add_cell(document_t *document, char kind, const char *cell) {
 
 /* The head if `row` is NULL. */
 static void add_row(document_t *document, const char *layout, const char *const *head,
-                    const json_t *row) {
+                    const names_t *row) {
     document_markup(document, "", "<tr>");
     for (size_t i = 0; layout[i]; i++) {
         document_markup(document, i ? " & " : "", row ? "<td" : "<th");
@@ -229,7 +229,7 @@ static void add_row(document_t *document, const char *layout, const char *const 
                         : layout[i] == 'R' ? " class=\"r rule\">"
                                            : ">");
         if (row)
-            add_cell(document, layout[i], item_text(json_array_get(row, i)));
+            add_cell(document, layout[i], (int)i < row->count ? row->items[i] : "");
         else
             document_text(document, head[i]);
     }
@@ -256,16 +256,23 @@ static void close_table(document_t *document) {
                     "</table></div>\n");
 }
 
+void rows_add(rows_t *rows, const char *const *cells, arena_t *arena) {
+    names_t row = {0};
+    for (; *cells; cells++)
+        names_add(&row, *cells, arena);
+    LIST_ADD(*rows, row, arena);
+}
+
 void document_table(document_t *document, const char *layout, const char *const *head,
-                    const json_t *rows) {
+                    const rows_t *rows) {
     enum { ROWS_PER_TABULAR = 40 };
     open_table(document, layout, head);
-    FOR_EACH (row, rows) {
+    FOR_EACH (row, *rows) {
         if (document->fragment && row_index > 0 && row_index % ROWS_PER_TABULAR == 0) {
             close_table(document);
             open_table(document, layout, head);
         }
-        add_row(document, layout, head, row);
+        add_row(document, layout, head, &row);
     }
     close_table(document);
 }

@@ -3,8 +3,8 @@
 #ifndef PADECERT_REPORT_DOCUMENT_H
 #define PADECERT_REPORT_DOCUMENT_H
 
-#include "formula/print.h"
-#include "suite/fields.h"
+#include "base/list.h"
+#include "print/typeset.h"
 
 typedef struct {
     text_t text;
@@ -46,10 +46,14 @@ void document_open_list(document_t *document);
 void document_item(document_t *document);
 void document_close_list(document_t *document);
 
+typedef LIST(names_t) rows_t;
+
+/* Adds a row of the strings up to a NULL. */
+void rows_add(rows_t *rows, const char *const *cells, arena_t *arena);
+
 /* `layout` has a letter for each column: l text, c code, r a number (1.5e-7 is typeset), R the
- * same after a rule, s a status. `head` has as many strings, and `rows` is an array of arrays of
- * strings. */
+ * same after a rule, s a status. `head` has as many strings. A row may have fewer. */
 void document_table(document_t *document, const char *layout, const char *const *head,
-                    const json_t *rows);
+                    const rows_t *rows);
 
 #endif

@@ -2,11 +2,10 @@
 
 #include <string.h>
 
-#include <jansson.h>
-
+#include "base/map.h"
 #include "exact/refute.h"
-#include "formula/gp.h"
 #include "formula/syntax.h"
+#include "print/gp.h"
 #include "search/attempt.h"
 
 enum { NEAR_ORIGIN = 3 };
@@ -287,28 +286,27 @@ static void add_claim(text_t *script, const claim_t *claim) {
         start_call(script, "leave_out", claim);
         text_add(script, "\"it is about operators, and has no value at a point\");\n");
     }
-    json_t *written = json_object(); /* the pieces of a proof often end alike */
+    map_t *written = map_new(arena); /* the pieces of a proof often end alike */
     for (int i = 0; attempt->proved && i < attempt->identity_count; i++) {
         const char *line = identity_text(claim, &attempt->identities[i], arena);
-        if (!json_object_get(written, line))
+        if (map_mark(written, line))
             text_add(script, line);
-        json_object_set_new(written, line, json_true());
     }
-    json_decref(written);
+
     arena_free(arena);
 }
 
 /* `bound` maps each name to the text that it has in the script so far. Unrelated files may give one
  * name different defs, and GP looks a name up when it is called. */
-static void add_definitions(text_t *script, const program_t *program, json_t *bound) {
+static void add_definitions(text_t *script, const program_t *program, map_t *bound,
+                            arena_t *arena) {
     for (int i = 0; i < program->definition_count; i++) {
         const definition_t *definition = program->definitions[i];
         text_t line = {0};
         gp_definition(&line, definition);
-        const char *current = json_string_value(json_object_get(bound, definition->name));
-        if (!current || strcmp(current, line.bytes) != 0) {
+        if (!same_text(map_get(bound, definition->name), line.bytes)) {
             text_add(script, line.bytes);
-            json_object_set_new(bound, definition->name, json_string(line.bytes));
+            map_put(bound, definition->name, copy_text(line.bytes, arena));
         }
         text_clear(&line);
     }
@@ -316,20 +314,21 @@ static void add_definitions(text_t *script, const program_t *program, json_t *bo
 
 void export_gp(text_t *script, const corpus_t *corpus) {
     text_printf(script, "%s%s%s%s", OPENING, GP_ARITHMETIC, POINTS, VERDICTS);
-    json_t *bound = json_object();
+    arena_t *arena = arena_new();
+    map_t *bound = map_new(arena);
     for (int i = 0; i < corpus->count; i++) {
         const program_t *program = corpus->programs[i];
         const char *slash = strrchr(program->file, '/');
         text_add(script, "\n\\\\ ---- ");
         text_add_escaped(script, slash ? slash + 1 : program->file, ESCAPE_GP);
         text_add(script, " ----\n");
-        add_definitions(script, program, bound);
+        add_definitions(script, program, bound, arena);
         for (int j = 0; j < program->claim_count; j++) {
             const claim_t *claim = program->claims[j];
             if (corpus_counts(corpus, i, claim->where, claim->id, true))
                 add_claim(script, claim);
         }
     }
-    json_decref(bound);
+    arena_free(arena);
     text_add(script, CLOSING);
 }

@@ -1,140 +1,13 @@
 #include "report/overview.h"
 
-#include <string.h>
-
+#include "certificate/set.h"
 #include "report/account.h"
-#include "suite/certificate.h"
-#include "suite/graph.h"
+#include "report/failures.h"
 
-static void count_claim(row_t *row, const json_t *claim) {
-    row->counts[field_status(claim, "status")]++;
-    if (row->highlight || !field_is(claim, "kind", "group"))
-        row->cases = count_add(row->cases, field_integer(claim, "cases"));
-}
-
-static status_t row_status(const row_t *row, const json_t *claims) {
-    static const status_t BEST[] = {STATUS_PROVED,  STATUS_CHECKED, STATUS_ERRATUM,
-                                    STATUS_REFUTED, STATUS_ASSUMED, STATUS_DEFINITION};
-    static const status_t WORST[] = {STATUS_REFUTED, STATUS_ERROR, STATUS_CHECKED};
-    for (size_t i = 0; row->passed && i < sizeof BEST / sizeof *BEST; i++)
-        if (row->counts[BEST[i]])
-            return BEST[i];
-    for (size_t i = 0; i < sizeof WORST / sizeof *WORST; i++)
-        FOR_EACH (claim, claims)
-            if (!field_true(claim, "reached") && field_status(claim, "status") == WORST[i])
-                return WORST[i];
-    return STATUS_ERROR;
-}
-
-static const char *marks_of(const json_t *claims, const overview_t *overview) {
-    text_t marks = {0};
-    FOR_EACH (id, overview->assumptions) {
-        bool rests = false;
-        FOR_EACH (claim, claims)
-            rests = rests || list_has_text(json_object_get(claim, "assumes"), item_text(id));
-        if (rests)
-            text_printf(&marks, "%sA%zu", marks.length ? " " : "", id_index + 1);
-    }
-    return text_finish(&marks, overview->arena);
-}
-
-static void add_row(overview_t *overview, row_t row, const json_t *claims) {
-    const json_t *range = NULL;
-    FOR_EACH (claim, claims) {
-        const json_t *swept = json_object_get(claim, "swept");
-        count_claim(&row, claim);
-        if (swept && (!range || item_integer(swept, 1) < item_integer(range, 1)))
-            range = swept;
-    }
-    row.status = row_status(&row, claims);
-    row.range = range_in_words(range, overview->arena);
-    row.marks = marks_of(claims, overview);
-    *ARENA_PUSH(row_t, overview->rows, overview->row_count, overview->arena) = row;
-}
-
-static void add_rows(overview_t *overview, const json_t *certificate) {
-    row_t row = {.name = field_text(certificate, "checker"),
-                 .title = field_text(certificate, "title"),
-                 .beyond = field_is(certificate, "section", "beyond"),
-                 .passed = field_is(certificate, "verdict", "pass")};
-    add_row(overview, row, json_object_get(certificate, "claims"));
-    FOR_EACH (id, json_object_get(certificate, "highlights")) {
-        json_t *claim = json_object_get(overview->index, item_text(id));
-        json_t *alone = json_pack("[O]", claim);
-        row.name = item_text(id);
-        row.title = field_text(claim, "title");
-        row.highlight = true;
-        row.passed = field_true(claim, "reached");
-        add_row(overview, row, alone);
-        json_decref(alone);
-    }
-}
-
-/* 0: false, with a point. 1: fails by itself. 2: fails because something beneath it does. */
-static int failure_rank(const json_t *claim) {
-    if (field_has(claim, "counterexample") && !field_is(claim, "declared", "erratum"))
-        return 0;
-    bool sound = field_true(json_object_get(claim, "proof"), "proved") &&
-                 field_status(claim, "status") == STATUS_CHECKED;
-    return sound || field_is(claim, "kind", "group") ? 2 : 1;
-}
-
-static void add_failures(overview_t *overview, const char *lemmas) {
-    FOR_EACH (certificate, overview->certificates)
-        if (field_has(certificate, "error"))
-            list_add_text(overview->failures, field_text(certificate, "error"));
-    for (int rank = 0; rank <= 2; rank++)
-        FOR_EACH (certificate, overview->certificates)
-            FOR_EACH (claim, json_object_get(certificate, "claims"))
-                if (!field_has(certificate, "error") && !field_true(claim, "reached") &&
-                    failure_rank(claim) == rank)
-                    json_array_append_new(overview->failures, item_new_text(failure_in_words(
-                                                                  claim, lemmas, overview->arena)));
-}
-
-static void add_notes(overview_t *overview, const json_t *claim) {
-    const char *name = field_text(claim, *field_text(claim, "number") ? "number" : "id");
-    FOR_EACH (evidence, json_object_get(claim, "evidence"))
-        FOR_EACH (note, json_object_get(evidence, "notes"))
-            list_add_text(overview->notes,
-                          arena_printf(overview->arena, "%s: %s", name, item_text(note)));
-}
-
-void overview_init(overview_t *overview, json_t *certificates, const char *lemmas) {
-    *overview = (overview_t){.arena = arena_new(),
-                             .certificates = certificates,
-                             .index = certificates_index(certificates),
-                             .errata = json_array(),
-                             .assumptions = json_array(),
-                             .failures = json_array(),
-                             .notes = json_array(),
-                             .total.passed = certificates_pass(certificates),
-                             .s_max = field_integer(json_array_get(certificates, 0), "s_max"),
-                             .whole = !certificates_absent(certificates)};
-    graph_note_errata(overview->index);
-    FOR_EACH (certificate, certificates)
-        FOR_EACH (claim, json_object_get(certificate, "claims")) {
-            count_claim(&overview->total, claim);
-            add_notes(overview, claim);
-            if (field_has(claim, "corrected"))
-                json_array_append(overview->errata, claim);
-            if (field_is(claim, "kind", "assumption"))
-                list_add_text(overview->assumptions, field_text(claim, "id"));
-            FOR_EACH (id, json_object_get(claim, "assumes"))
-                list_add_text(overview->assumptions, item_text(id));
-        }
-    FOR_EACH (certificate, certificates)
-        add_rows(overview, certificate);
-    add_failures(overview, lemmas);
-}
-
-void overview_clear(overview_t *overview) {
-    json_decref(overview->index);
-    json_decref(overview->errata);
-    json_decref(overview->assumptions);
-    json_decref(overview->failures);
-    json_decref(overview->notes);
-    arena_free(overview->arena);
+const char *heading_of(const certificate_t *certificate) {
+    if (certificate->labels.heading)
+        return certificate->labels.heading;
+    return certificate->labels.section == SECTION_BEYOND ? "Beyond the paper" : "The paper";
 }
 
 long row_asserting_claims(const row_t *row) {
@@ -144,11 +17,144 @@ long row_asserting_claims(const row_t *row) {
     return count;
 }
 
-const char *row_status_word(const row_t *row) {
-    if (row->passed && row->status == STATUS_PROVED &&
-        row->counts[STATUS_PROVED] < row_asserting_claims(row))
-        return row->counts[STATUS_ERRATUM] ? "errata" : "pass";
-    return status_name(row->status);
+/* A group's cases are those of its parts, so they count only where it stands alone. */
+static void count_claims(row_t *row, const records_t *claims) {
+    long first = COUNT_MAX;
+    FOR_EACH (claim, *claims) {
+        const standing_t *standing = &claim->standing;
+        row->counts[standing->status]++;
+        if (claim->kind != CLAIM_GROUP || claims->count == 1) {
+            row->cases = count_add(row->cases, standing->cases);
+            row->implied = count_add(row->implied, standing->implied);
+        }
+        span_share(&row->swept, &standing->swept);
+        first = standing->swept.first ? FLINT_MIN(first, standing->swept.first) : first;
+    }
+    row->swept.first = FLINT_MIN(row->swept.first, first); /* some domains start later */
+}
+
+/* The worst failure; or with none, proved only if all that is asserted is. */
+static void set_status(row_t *row, const records_t *claims) {
+    static const status_t BEST[] = {STATUS_PROVED,  STATUS_CHECKED, STATUS_ERRATUM,
+                                    STATUS_REFUTED, STATUS_ASSUMED, STATUS_DEFINITION};
+    static const status_t WORST[] = {STATUS_CHECKED, STATUS_ERROR, STATUS_REFUTED};
+    row->status = STATUS_ERROR;
+    for (size_t i = 0; i < sizeof WORST / sizeof *WORST; i++)
+        FOR_EACH (claim, *claims)
+            if (!claim->standing.reached && claim->standing.status == WORST[i])
+                row->status = WORST[i];
+    for (size_t i = sizeof BEST / sizeof *BEST; row->passed && i > 0; i--)
+        if (row->counts[BEST[i - 1]])
+            row->status = BEST[i - 1];
+    row->word = status_name(row->status);
+    if (row->status == STATUS_PROVED && row->counts[STATUS_PROVED] < row_asserting_claims(row))
+        row->word = row->counts[STATUS_ERRATUM] ? "errata" : "pass";
+}
+
+static const char *marks_of(const records_t *claims, const overview_t *overview) {
+    text_t marks = {0};
+    FOR_EACH (id, overview->assumptions) {
+        bool rests = false;
+        FOR_EACH (claim, *claims)
+            rests = rests || names_contain(&claim->standing.assumes, id);
+        if (rests)
+            text_printf(&marks, "%sA%d", marks.length ? " " : "", id_index + 1);
+    }
+    return text_finish(&marks, overview->arena);
+}
+
+/* A row beneath a checker's. */
+static row_t row_of(const records_t *claims, const certificate_t *certificate,
+                    const overview_t *overview) {
+    row_t row = {certificate,
+                 "",
+                 "",
+                 heading_of(certificate),
+                 .beneath = true,
+                 .passed = claims->count > 0 && !certificate->error};
+    FOR_EACH (claim, *claims)
+        row.passed = row.passed && claim->standing.reached;
+    count_claims(&row, claims);
+    set_status(&row, claims);
+    row.marks = marks_of(claims, overview);
+    return row;
+}
+
+/* Under the name of a theorem stand that theorem's status and range, whatever else its checker has.
+ * If the rest fails otherwise, it gets a row of its own. */
+static void add_checker(overview_t *overview, const certificate_t *certificate) {
+    records_t named = {0}, others = {0};
+    FOR_EACH (claim, certificate->claims) {
+        records_t *list =
+            is_named_by(certificate->labels.title, claim, &overview->graph) ? &named : &others;
+        LIST_ADD(*list, claim, overview->arena);
+    }
+    row_t row = row_of(&certificate->claims, certificate, overview);
+    row_t theorem = row_of(&named, certificate, overview),
+          rest = row_of(&others, certificate, overview);
+    row.name = certificate->checker;
+    row.title = certificate->labels.title;
+    row.beneath = false;
+    if (named.count) {
+        row.passed = theorem.passed;
+        row.status = theorem.status;
+        row.word = theorem.word;
+        row.swept = theorem.swept;
+    }
+    LIST_ADD(overview->rows, row, overview->arena);
+    rest.title = "its other claims";
+    if (named.count && others.count && !rest.passed && rest.status != row.status)
+        LIST_ADD(overview->rows, rest, overview->arena);
+}
+
+static void add_highlights(overview_t *overview, const certificate_t *certificate) {
+    FOR_EACH (id, certificate->labels.highlights) {
+        record_t *claim = graph_find(&overview->graph, id);
+        if (!claim)
+            continue;
+        row_t row = row_of(&(records_t){&claim, 1}, certificate, overview);
+        row.name = id;
+        row.title = or_empty(claim->title);
+        LIST_ADD(overview->rows, row, overview->arena);
+    }
+}
+
+static void note_claim(overview_t *overview, const record_t *claim) {
+    arena_t *arena = overview->arena;
+    FOR_EACH (evidence, claim->evidence)
+        FOR_EACH (note, evidence->notes)
+            names_add_once(&overview->notes,
+                           arena_printf(arena, "%s: %s", name_in_words(claim), note), arena);
+    if (claim->kind == CLAIM_ASSUMPTION)
+        names_add_once(&overview->assumptions, claim->id, arena);
+    FOR_EACH (id, claim->standing.assumes)
+        names_add_once(&overview->assumptions, id, arena);
+}
+
+overview_t *overview_of(const certificates_t *certificates, const char *lemmas, arena_t *arena) {
+    overview_t *overview = ARENA_NEW(overview_t, 1, arena);
+    *overview = (overview_t){arena,
+                             *certificates,
+                             graph_of(certificates, arena),
+                             .total.passed = certificates_pass(certificates),
+                             .settings = certificates->items[0]->settings,
+                             .whole = !certificates_absent(certificates)};
+    overview->errata = errata_of(&overview->graph);
+    count_claims(&overview->total, &overview->graph.records);
+    FOR_EACH (claim, overview->graph.records)
+        note_claim(overview, claim);
+    FOR_EACH (certificate, *certificates) {
+        add_checker(overview, certificate);
+        add_highlights(overview, certificate);
+    }
+    overview->clue = failures_list(&overview->failures, certificates, &overview->graph, lemmas);
+    return overview;
+}
+
+overview_t *overview_of_one(certificate_t *certificate, const char *lemmas, arena_t *arena) {
+    certificates_t alone = {0};
+    LIST_ADD(alone, certificate, arena);
+    return overview_of(&alone, lemmas, arena);
 }
 
 const char *counts_in_words(const row_t *row, arena_t *arena) {
@@ -170,4 +176,14 @@ const char *verdict_in_words(const overview_t *overview) {
     return arena_printf(overview->arena, "%s%s: %s", overview->total.passed ? "PASS" : "FAIL",
                         overview->whole ? "" : " (part of the suite)",
                         counts_in_words(&overview->total, overview->arena));
+}
+
+const char *cases_in_words(const overview_t *overview) {
+    const row_t *total = &overview->total;
+    arena_t *arena = overview->arena;
+    const char *compared = counted(total->cases - total->implied, "case", arena);
+    if (!total->implied)
+        return arena_printf(arena, "%s compared", compared);
+    return arena_printf(arena, "%s compared, and %s more implied", compared,
+                        count_in_words(total->implied, arena));
 }

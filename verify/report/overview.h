@@ -2,49 +2,54 @@
 #ifndef PADECERT_REPORT_OVERVIEW_H
 #define PADECERT_REPORT_OVERVIEW_H
 
-#include "suite/fields.h"
+#include "report/theorems.h"
 
-/* A checker, or a claim that it highlights. */
+/* A checker, or beneath it some of its claims. */
 typedef struct {
-    const char *name, *title;
-    bool highlight, beyond;
+    const certificate_t *certificate;
+    const char *name, *title, *heading;
+    bool beneath;
     bool passed;
-    status_t status;               /* the worst of a failing row, and the best of a passing one */
+    status_t status;
+    const char *word;              /* the status to show, which may be "errata" or "pass" */
     long counts[STATUS_ERROR + 1]; /* of claims, by status */
-    long cases;
-    const char *range;
+    long cases, implied;
+    span_t swept;
     const char *marks; /* "A1 A2": the assumptions beneath it */
 } row_t;
 
 typedef struct {
     arena_t *arena;
-    const json_t *certificates;
-    json_t *index;
-    json_t *errata;      /* with their theorems noted */
-    json_t *assumptions; /* ids; A1 is the first */
-    json_t *failures;    /* sentences, first causes before their consequences */
-    json_t *notes;       /* what the checks remarked on: "Table 1: ..." */
-    row_t *rows, total;
-    int row_count;
-    long s_max;
+    certificates_t certificates;
+    graph_t graph;
+    errata_t errata;
+    names_t assumptions; /* ids; A1 is the first */
+    names_t failures;    /* sentences; those that rest on no other failure come first */
+    const char *clue;    /* a sentence on the defs that those share, or NULL */
+    names_t notes;       /* what the checks remarked on */
+    LIST(row_t) rows;
+    row_t total;
+    settings_t settings;
     bool whole; /* no checker of the suite is absent */
 } overview_t;
 
-/* Notes the errata in the certificates, which must outlive it. `lemmas`, the folder to name in
- * failures, may be NULL. */
-void overview_init(overview_t *overview, json_t *certificates, const char *lemmas);
-void overview_clear(overview_t *overview);
+/* Of at least one certificate. `lemmas`, the folder to name in failures, may be NULL. */
+overview_t *overview_of(const certificates_t *certificates, const char *lemmas, arena_t *arena);
+overview_t *overview_of_one(certificate_t *certificate, const char *lemmas, arena_t *arena);
+
+/* That of the certificate's section. */
+const char *heading_of(const certificate_t *certificate);
 
 /* All but definitions and assumptions. */
 long row_asserting_claims(const row_t *row);
-
-/* A passing checker reads as proved only if all that it asserts is. */
-const char *row_status_word(const row_t *row);
 
 /* "250 proved, 4 errata". */
 const char *counts_in_words(const row_t *row, arena_t *arena);
 
 /* "PASS: 250 proved, ...". */
 const char *verdict_in_words(const overview_t *overview);
+
+/* "300 cases were compared, and 20 more are implied". */
+const char *cases_in_words(const overview_t *overview);
 
 #endif

@@ -2,93 +2,89 @@
 
 #include <string.h>
 
+#include "report/account.h"
 #include "report/document.h"
 
 enum { LINE_BYTES = 18, LABEL_BYTES = 100, LEVELS_ACROSS = 7 };
 
-/* A claim that proves a theorem's statement again, by another route. */
-static const char *const SECOND_PROOFS[][2] = {
-    {"ladder/cholesky", "thm:main-cholesky"},
-    {"ladder/beta", "thm:beta"},
-};
-
-/* Main results whose ids do not say so. */
-static const char *const HEADLINES[] = {
-    "ladder/recurrence",
-    "ladder/summation",
-    "ladder/cholesky",
-    "ladder/beta",
-};
+/* A path is as strong as its weakest arrow. */
+typedef enum { ARROW_NONE, ARROW_DECLARED, ARROW_CITED } arrow_t;
 
 typedef struct {
-    const json_t *index;
-    json_t *places; /* from a claim's id to the node that stands for it */
+    const graph_t *graph;
+    map_t *places; /* from a claim's id to the number of the node that stands for it */
     int count;
-    const json_t **claims;
-    bool *edges; /* [from * count + to] */
+    const record_t **claims;
+    arrow_t *edges; /* [from * count + to] */
     arena_t *arena;
 } drawing_t;
 
 static drawing_t drawing_new(const overview_t *overview) {
-    return (drawing_t){.index = overview->index, .places = json_object(), .arena = overview->arena};
+    return (drawing_t){&overview->graph, map_new(overview->arena), .arena = overview->arena};
 }
 
 /* -1 if the claim is not drawn. */
 static int place_of(const drawing_t *drawing, const char *id) {
-    const json_t *place = json_object_get(drawing->places, id);
-    return place ? (int)json_integer_value(place) : -1;
+    const int *place = map_get(drawing->places, id);
+    return place ? *place : -1;
 }
 
-static void add_node(drawing_t *drawing, const json_t *claim) {
-    field_set_integer(drawing->places, field_text(claim, "id"), drawing->count);
-    *ARENA_PUSH(const json_t *, drawing->claims, drawing->count, drawing->arena) = claim;
+static void add_node(drawing_t *drawing, const record_t *claim) {
+    int *place = ARENA_NEW(int, 1, drawing->arena);
+    *place = drawing->count;
+    map_put(drawing->places, claim->id, place);
+    *ARENA_PUSH(const record_t *, drawing->claims, drawing->count, drawing->arena) = claim;
 }
 
-static bool *edge(const drawing_t *drawing, int from, int to) {
+static arrow_t *edge(const drawing_t *drawing, int from, int to) {
     return drawing->edges + (size_t)from * (size_t)drawing->count + to;
 }
 
-/* Goes down from the claim through those that are not drawn, to the nodes that `node` rests on. */
-static void connect_node(drawing_t *drawing, int node, const json_t *claim, bool through_hidden) {
-    json_t *seen = json_object(), *waiting = json_array();
-    json_array_extend(waiting, json_object_get(claim, "depends"));
-    FOR_EACH (id, waiting) {
-        if (json_object_get(seen, item_text(id)))
-            continue;
-        json_object_set_new(seen, item_text(id), json_true());
-        int place = place_of(drawing, item_text(id));
-        if (place >= 0 && place != node)
-            *edge(drawing, place, node) = true;
-        else if (through_hidden)
-            json_array_extend(
-                waiting,
-                json_object_get(json_object_get(drawing->index, item_text(id)), "depends"));
-    }
-    json_decref(seen);
-    json_decref(waiting);
+/* Goes down from the node, by arrows at least this strong and through the claims that are not
+ * drawn, to the nodes that it rests on. The way to its own parts counts as no arrow. */
+static void connect_node(drawing_t *drawing, int node, arrow_t strength, bool through_hidden) {
+    map_t *seen = map_new(drawing->arena);
+    LIST(const record_t *) waiting = {0};
+    LIST_ADD(waiting, drawing->claims[node], drawing->arena);
+    FOR_EACH (claim, waiting)
+        FOR_EACH (id, claim->depends) {
+            int place = place_of(drawing, id);
+            const record_t *below = graph_find(drawing->graph, id);
+            bool strong = names_contain(&claim->cites, id) ||
+                          (place == node && names_contain(&claim->parts, id));
+            if (!below || (strength == ARROW_CITED && !strong) || !map_mark(seen, id))
+                continue;
+            if (place >= 0 && place != node)
+                *edge(drawing, place, node) = strength;
+            else if (through_hidden)
+                LIST_ADD(waiting, below, drawing->arena);
+        }
 }
 
-static void mark_reachable(bool *reached, const drawing_t *drawing, int from) {
+static void mark_reachable(bool *reached, const drawing_t *drawing, int from, arrow_t strength) {
     reached[from] = true;
     for (int next = 0; next < drawing->count; next++)
-        if (*edge(drawing, from, next) && !reached[next])
-            mark_reachable(reached, drawing, next);
+        if (*edge(drawing, from, next) >= strength && !reached[next])
+            mark_reachable(reached, drawing, next, strength);
 }
 
 static void connect_nodes(drawing_t *drawing, bool through_hidden) {
-    size_t count = (size_t)drawing->count;
+    size_t count = (size_t)drawing->count, pairs = count * count;
     bool *reached = ARENA_NEW(bool, count, drawing->arena);
-    drawing->edges = ARENA_NEW(bool, count *count, drawing->arena);
-    for (int node = 0; node < drawing->count; node++)
-        connect_node(drawing, node, drawing->claims[node], through_hidden);
+    drawing->edges = ARENA_NEW(arrow_t, pairs, drawing->arena);
+    for (int node = 0; node < drawing->count; node++) {
+        connect_node(drawing, node, ARROW_DECLARED, through_hidden);
+        connect_node(drawing, node, ARROW_CITED, through_hidden);
+    }
     for (int from = 0; from < drawing->count; from++) {
         for (int to = 0; to < drawing->count; to++) {
-            if (!*edge(drawing, from, to))
+            arrow_t arrow = *edge(drawing, from, to);
+            if (!arrow)
                 continue;
-            *edge(drawing, from, to) = false;
+            *edge(drawing, from, to) = ARROW_NONE;
             memset(reached, 0, count * sizeof *reached);
-            mark_reachable(reached, drawing, from);
-            *edge(drawing, from, to) = !reached[to];
+            mark_reachable(reached, drawing, from, arrow);
+            *edge(drawing, from, to) = reached[to] ? ARROW_NONE : arrow;
         }
     }
 }
@@ -141,7 +137,7 @@ static void add_wrapped(text_t *text, const char *words, arena_t *arena) {
 
 static void print_node(text_t *text, const drawing_t *drawing, int node, const char *heading,
                        const char *words) {
-    status_t status = field_status(drawing->claims[node], "status");
+    status_t status = drawing->claims[node]->standing.status;
     text_printf(text, "  n%d [color=\"#%s\", fillcolor=\"#%s\", label=<", node,
                 status_colour(status), status_tint(status));
     if (*heading) {
@@ -165,87 +161,79 @@ static void print_opening(text_t *text, const char *layout) {
                 layout);
 }
 
-static void print_closing(text_t *text, drawing_t *drawing) {
+static void print_closing(text_t *text, const drawing_t *drawing) {
     for (int from = 0; from < drawing->count; from++)
         for (int to = 0; to < drawing->count; to++)
             if (*edge(drawing, from, to))
-                text_printf(text, "  n%d -> n%d;\n", from, to);
+                text_printf(text, "  n%d -> n%d%s;\n", from, to,
+                            *edge(drawing, from, to) == ARROW_CITED
+                                ? ""
+                                : " [style=dotted, arrowhead=empty]");
     text_add(text, "}\n");
-    json_decref(drawing->places);
 }
 
-static bool is_headline(const json_t *claim) {
-    static const char *const PREFIXES[] = {"thm:", "lem:", "prop:", "cor:"};
-    const char *id = field_text(claim, "id");
-    for (size_t i = 0; i < sizeof PREFIXES / sizeof *PREFIXES; i++)
-        if (strncmp(id, PREFIXES[i], strlen(PREFIXES[i])) == 0 && !strchr(id, '/'))
+static bool is_headline(const record_t *claim, const pair_t *headlines, const graph_t *graph) {
+    for (; headlines && headlines->key; headlines++)
+        if (same_text(claim->id, headlines->key))
             return true;
-    for (size_t i = 0; i < sizeof HEADLINES / sizeof *HEADLINES; i++)
-        if (strcmp(id, HEADLINES[i]) == 0)
-            return true;
-    return field_is(claim, "kind", "assumption");
+    return is_named_result(claim, graph) || claim->kind == CLAIM_ASSUMPTION;
 }
 
 /* Later proofs cite a lemma's parts rather than the lemma, so its node stands for them too. */
-static void absorb_parts(drawing_t *drawing, int node, const json_t *claim) {
-    FOR_EACH (part, json_object_get(claim, "parts")) {
-        if (place_of(drawing, item_text(part)) >= 0)
+static void absorb_parts(drawing_t *drawing, const record_t *claim) {
+    FOR_EACH (id, claim->parts) {
+        const record_t *part = graph_find(drawing->graph, id);
+        if (!part || place_of(drawing, id) >= 0)
             continue;
-        field_set_integer(drawing->places, item_text(part), node);
-        absorb_parts(drawing, node, json_object_get(drawing->index, item_text(part)));
+        map_put(drawing->places, id, map_get(drawing->places, claim->id));
+        absorb_parts(drawing, part);
     }
 }
 
-void proof_graph_overview(text_t *text, const overview_t *overview) {
+void proof_graph_overview(text_t *text, const overview_t *overview, const pair_t *headlines) {
     drawing_t drawing = drawing_new(overview);
-    FOR_EACH (certificate, overview->certificates)
-        FOR_EACH (claim, json_object_get(certificate, "claims"))
-            if (is_headline(claim))
-                add_node(&drawing, claim);
+    FOR_EACH (claim, overview->graph.records)
+        if (is_headline(claim, headlines, &overview->graph))
+            add_node(&drawing, claim);
+    if (drawing.count == 0)
+        return;
     for (int node = 0; node < drawing.count; node++)
-        absorb_parts(&drawing, node, drawing.claims[node]);
+        absorb_parts(&drawing, drawing.claims[node]);
     connect_nodes(&drawing, true);
     print_opening(text, "rankdir=LR, ranksep=0.25, nodesep=0.15");
-    for (int node = 0; node < drawing.count; node++) {
-        const json_t *claim = drawing.claims[node];
-        const char *number = field_text(claim, "number");
-        print_node(text, &drawing, node, *number ? number : field_text(claim, "id"),
-                   field_text(claim, "title"));
-    }
-    for (size_t i = 0; i < sizeof SECOND_PROOFS / sizeof *SECOND_PROOFS; i++) {
-        int proof = place_of(&drawing, SECOND_PROOFS[i][0]);
-        int theorem = place_of(&drawing, SECOND_PROOFS[i][1]);
+    for (int node = 0; node < drawing.count; node++)
+        print_node(text, &drawing, node, name_in_words(drawing.claims[node]),
+                   or_empty(drawing.claims[node]->title));
+    for (; headlines && headlines->key; headlines++) {
+        int proof = place_of(&drawing, headlines->key),
+            theorem = place_of(&drawing, headlines->value);
         if (proof >= 0 && theorem >= 0)
             text_printf(text, "  n%d -> n%d [style=dashed, penwidth=1.5];\n", proof, theorem);
     }
     print_closing(text, &drawing);
 }
 
-void proof_graph_checker(text_t *text, const json_t *certificate, const overview_t *overview) {
-    const json_t *claims = json_object_get(certificate, "claims");
-    json_t *own = json_object(), *linked = json_object();
-    FOR_EACH (claim, claims)
-        json_object_set(own, field_text(claim, "id"), claim);
-    FOR_EACH (claim, claims) {
-        FOR_EACH (id, json_object_get(claim, "depends")) {
-            if (json_object_get(own, item_text(id))) {
-                json_object_set_new(linked, item_text(id), json_true());
-                json_object_set_new(linked, field_text(claim, "id"), json_true());
+void proof_graph_checker(text_t *text, const certificate_t *certificate,
+                         const overview_t *overview) {
+    map_t *own = map_new(overview->arena), *linked = map_new(overview->arena);
+    FOR_EACH (claim, certificate->claims)
+        map_mark(own, claim->id);
+    FOR_EACH (claim, certificate->claims)
+        FOR_EACH (id, claim->depends)
+            if (map_get(own, id)) {
+                map_mark(linked, id);
+                map_mark(linked, claim->id);
             }
-        }
-    }
-    if (json_object_size(linked) > 0) {
-        drawing_t drawing = drawing_new(overview);
-        FOR_EACH (claim, claims)
-            if (json_object_get(linked, field_text(claim, "id")))
-                add_node(&drawing, claim);
-        connect_nodes(&drawing, false);
-        print_opening(text, is_deep(&drawing) ? "rankdir=TB, ranksep=0.2, nodesep=0.1"
-                                              : "rankdir=LR, ranksep=0.25, nodesep=0.1");
-        for (int node = 0; node < drawing.count; node++)
-            print_node(text, &drawing, node, "", field_text(drawing.claims[node], "id"));
-        print_closing(text, &drawing);
-    }
-    json_decref(own);
-    json_decref(linked);
+    drawing_t drawing = drawing_new(overview);
+    FOR_EACH (claim, certificate->claims)
+        if (map_get(linked, claim->id))
+            add_node(&drawing, claim);
+    if (drawing.count == 0)
+        return;
+    connect_nodes(&drawing, false);
+    print_opening(text, is_deep(&drawing) ? "rankdir=TB, ranksep=0.2, nodesep=0.1"
+                                          : "rankdir=LR, ranksep=0.25, nodesep=0.1");
+    for (int node = 0; node < drawing.count; node++)
+        print_node(text, &drawing, node, "", drawing.claims[node]->id);
+    print_closing(text, &drawing);
 }

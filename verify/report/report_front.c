@@ -5,6 +5,26 @@
 
 enum { FAILURES_LISTED = 8 };
 
+static void add_source(document_t *document, const overview_t *overview) {
+    const char *paper = NULL, *authors = NULL;
+    FOR_EACH (certificate, overview->certificates) {
+        paper = paper ? paper : certificate->labels.paper;
+        authors = authors ? authors : certificate->labels.authors;
+    }
+    text_t text = {0};
+    if (authors)
+        text_printf(&text, "%s%s ", authors, paper ? "," : ".");
+    if (paper)
+        text_printf(&text, "“%s”. ", paper);
+    text_add(&text, "padecert wrote this report from the certificates of one run.");
+    document_paragraph(document, text_finish(&text, overview->arena));
+}
+
+static void add_item(document_t *document, const char *words) {
+    document_item(document);
+    document_text(document, words);
+}
+
 static void add_verdict(document_t *document, const overview_t *overview) {
     bool passed = overview->total.passed;
     document_heading(document, 1, "Verdict");
@@ -15,47 +35,47 @@ static void add_verdict(document_t *document, const overview_t *overview) {
         document,
         arena_printf(overview->arena,
                      "%s A proved claim holds on its whole domain; a checked one only on the cases "
-                     "named with it. Apart from the proofs, %s cases were evaluated, with s up to "
-                     "%ld.",
+                     "named with it. Apart from the proofs: %s, with sweeps up to s = %ld.",
                      passed ? "Every claim of this run reached the status declared for it."
                             : "Not every claim reached the status declared for it.",
-                     count_in_words(overview->total.cases, overview->arena), overview->s_max));
-    size_t count = json_array_size(overview->failures);
-    if (count == 0)
+                     cases_in_words(overview), overview->settings.s_max));
+    if (overview->failures.count == 0)
         return;
     document_open_list(document);
-    for (size_t i = 0; i < count && i <= FAILURES_LISTED; i++) {
-        document_item(document);
-        document_text(document, i < FAILURES_LISTED
-                                    ? item_text(json_array_get(overview->failures, i))
-                                    : arena_printf(overview->arena, "and %zu more", count - i));
-    }
+    FOR_EACH (failure, overview->failures)
+        if (failure_index < FAILURES_LISTED)
+            add_item(document, failure);
+    if (overview->failures.count > FAILURES_LISTED)
+        add_item(document, arena_printf(overview->arena, "and %d more",
+                                        overview->failures.count - FAILURES_LISTED));
     document_close_list(document);
+    if (overview->clue)
+        document_paragraph(document, arena_printf(overview->arena, "%s.", overview->clue));
 }
 
-/* "Lemma 2.3 lem:denominator-invertibility-criterion. " */
-static void open_item(document_t *document, const json_t *claim, const char *id) {
+/* With the claim's number, if it is here and has one, and a link. */
+static void open_item(document_t *document, const record_t *claim, const char *id) {
     document_item(document);
-    if (*field_text(claim, "number")) {
-        document_strong(document, field_text(claim, "number"));
+    if (claim && claim->number) {
+        document_strong(document, claim->number);
         document_text(document, " ");
     }
     document_link(document, id);
     document_text(document, ". ");
 }
 
-static void add_erratum(document_t *document, const json_t *erratum, arena_t *arena) {
-    const json_t *counterexample = json_object_get(erratum, "counterexample");
-    open_item(document, erratum, field_text(erratum, "id"));
-    if (counterexample)
-        document_text(document, counterexample_in_words(counterexample, arena));
-    document_text(document, arena_printf(arena, " %s ", field_text(erratum, "note")));
+static void add_erratum(document_t *document, const erratum_t *erratum, arena_t *arena) {
+    const record_t *claim = erratum->claim;
+    open_item(document, claim, claim->id);
+    if (claim->counterexample)
+        document_text(document, counterexample_in_words(claim->counterexample, arena));
+    document_text(document, arena_printf(arena, " %s ", or_empty(claim->note)));
     document_text(document, impact_in_words(erratum, arena));
 }
 
 static void add_errata(document_t *document, const overview_t *overview) {
     document_heading(document, 1, "Errata");
-    if (json_array_size(overview->errata) == 0) {
+    if (overview->errata.count == 0) {
         document_paragraph(document, "This run has none.");
     } else {
         document_paragraph(document,
@@ -63,40 +83,42 @@ static void add_errata(document_t *document, const overview_t *overview) {
                            "with its corrected form.");
         document_open_list(document);
         FOR_EACH (erratum, overview->errata)
-            add_erratum(document, erratum, overview->arena);
+            add_erratum(document, &erratum, overview->arena);
         document_close_list(document);
     }
     FOR_EACH (note, overview->notes)
-        document_paragraph(document, arena_printf(overview->arena, "Note on %s", item_text(note)));
+        document_paragraph(document, arena_printf(overview->arena, "Note on %s", note));
 }
 
-static void add_trust(document_t *document, const overview_t *overview) {
+static void add_trust(document_t *document, const overview_t *overview,
+                      const char *const *prose_steps) {
     document_heading(document, 1, "What is trusted");
     document_open_list(document);
     FOR_EACH (id, overview->assumptions) {
-        const json_t *claim = json_object_get(overview->index, item_text(id));
-        open_item(document, claim, item_text(id));
-        document_text(document, arena_printf(overview->arena, "Assumption A%zu: %s", id_index + 1,
-                                             field_text(claim, "words")));
+        const record_t *claim = graph_find(&overview->graph, id);
+        open_item(document, claim, id);
+        document_text(document, arena_printf(overview->arena, "Assumption A%d: %s", id_index + 1,
+                                             claim ? or_empty(claim->words) : ""));
     }
-    document_item(document);
-    document_text(document, "That the claims say what the paper says. They are typeset below from "
-                            "the text that was checked, with the paper's numbers.");
-    document_item(document);
-    document_text(document, "The parser, the prover's core and its rules (docs/trust.md), the "
-                            "checks in C that decide the numerical claims, the libraries FLINT, "
-                            "Arb, GMP and isl, and the compiler.");
+    add_item(document,
+             "That the claims say what the paper says. They are typeset below from the "
+             "text that was checked. Their numbers and titles, the parts of a theorem, "
+             "what it needs and what corrects it are as typed, and no program checks them.");
+    for (; prose_steps && *prose_steps; prose_steps++)
+        add_item(document, *prose_steps);
+    add_item(document, "padecert's parser, its prover's core and rules, and its proof graph "
+                       "(docs/trust.md); any check in C that decides a numerical claim; the "
+                       "libraries FLINT, Arb, GMP and isl; and the compiler.");
     document_close_list(document);
 }
 
-void report_front(document_t *document, const overview_t *overview) {
-    document_paragraph(document,
-                       "M. Jiao, Z. Sun and K. Wu, “On Energy Laws and Stability of "
-                       "First-Subdiagonal Padé Approximants for Linear Seminegative Problems”. "
-                       "padecert wrote this report from the certificates of one run.");
+void report_front(document_t *document, const overview_t *overview,
+                  const char *const *prose_steps) {
+    document_begin(document, "Machine verification report");
+    add_source(document, overview);
     add_verdict(document, overview);
     add_errata(document, overview);
-    add_trust(document, overview);
+    add_trust(document, overview, prose_steps);
     document_contents(document);
     document_markup(document, "\\clearpage\n", "");
 }

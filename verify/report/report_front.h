@@ -5,6 +5,7 @@
 #include "report/document.h"
 #include "report/overview.h"
 
-void report_front(document_t *document, const overview_t *overview);
+/* Begins the document. `prose_steps` is NULL, or ends with NULL. */
+void report_front(document_t *document, const overview_t *overview, const char *const *prose_steps);
 
 #endif

@@ -5,15 +5,18 @@
 
 #include "report/overview.h"
 
-/* Removes the files that give a verdict or a status, and makes sure that OUT can be written. */
-bool results_withdraw(const char *out, fault_t *fault);
+/* Keeps other runs out of OUT until the arena is freed, and removes the files there that give a
+ * verdict or a status. */
+bool results_begin(const char *out, fault_t *fault, arena_t *arena);
 
-/* False if the last run in OUT did not finish, so that OUT/certs is of an earlier one or partial.
- */
-bool results_are_current(const char *out, fault_t *fault);
+/* The certificates of one run, from `folder` or, if that is NULL, from OUT/certs provided that the
+ * last run there finished. It keeps other runs out of OUT/results until the arena is freed. */
+const overview_t *results_reopen(const char *folder, const char *out, fault_t *fault,
+                                 arena_t *arena);
 
 /* Writes OUT/certs. For a whole suite, it also removes certificates of checkers that are gone. */
-bool results_write_certificates(const json_t *certificates, const char *out, fault_t *fault);
+bool results_write_certificates(const certificates_t *certificates, const char *out, fault_t *fault,
+                                arena_t *arena);
 
 /* Tables and figures. */
 bool results_write_tables(const overview_t *overview, const char *out, fault_t *fault);

@@ -1,39 +1,44 @@
 #include "report/summary.h"
 
+#include "certificate/write.h"
 #include "report/account.h"
-#include "suite/certificate.h"
 
-static json_t *summarise_claim(const json_t *claim, const json_t *certificate) {
+static json_t *summarise_claim(const record_t *claim, const char *checker,
+                               const overview_t *overview) {
     static const char *const KEPT[] = {
-        "number",  "title",          "status",    "declared", "reached",
-        "method",  "reason",         "swept",     "cases",    "depends",
-        "assumes", "counterexample", "corrected", "theorems", "theorems_hold",
+        "number",  "title",   "status",         "declared",  "reached", "method",
+        "reason",  "swept",   "coverage",       "offset",    "cases",   "implied",
+        "depends", "assumes", "counterexample", "corrected",
     };
-    json_t *row = json_object();
-    field_copy(row, claim, "id");
-    field_copy(row, certificate, "checker");
+    json_t *row = json_object(), *whole = record_to_json(claim);
+    json_put(row, "id", json_of_text(claim->id));
+    json_put(row, "checker", json_of_text(checker));
     for (size_t i = 0; i < sizeof KEPT / sizeof *KEPT; i++)
-        field_copy(row, claim, KEPT[i]);
+        json_put(row, KEPT[i], json_incref(json_object_get(whole, KEPT[i])));
+    json_decref(whole);
+    FOR_EACH (erratum, overview->errata)
+        if (erratum.claim == claim) {
+            json_put(row, "theorems", json_of_names(&erratum.theorems));
+            json_put(row, "theorems_hold", json_boolean(erratum.theorems_hold));
+        }
     return row;
 }
 
 json_t *summary_new(const overview_t *overview) {
-    json_t *summary = json_pack("{sisssIsb}", "format", CERTIFICATE_FORMAT, "verdict",
-                                overview->total.passed ? "pass" : "fail", "s_max",
-                                (json_int_t)overview->s_max, "whole", overview->whole);
-    json_t *checkers = field_new_list(summary, "checkers");
-    json_t *claims = field_new_list(summary, "claims");
+    json_t *checkers = json_array(), *claims = json_array();
     FOR_EACH (certificate, overview->certificates) {
-        json_t *row = json_object();
-        field_copy(row, certificate, "checker");
-        field_copy(row, certificate, "section");
-        field_copy(row, certificate, "verdict");
-        field_copy(row, certificate, "error");
-        json_array_append_new(checkers, row);
-        FOR_EACH (claim, json_object_get(certificate, "claims"))
-            json_array_append_new(claims, summarise_claim(claim, certificate));
+        json_array_append_new(checkers, json_pack("{sossssso*}", "checker",
+                                                  json_of_text(certificate->checker), "section",
+                                                  SECTION_WORDS[certificate->labels.section],
+                                                  "verdict", certificate->passed ? "pass" : "fail",
+                                                  "error", json_of_text(certificate->error)));
+        FOR_EACH (claim, certificate->claims)
+            json_array_append_new(claims, summarise_claim(claim, certificate->checker, overview));
     }
-    return summary;
+    return json_pack("{sisssIsbsoso}", "format", CERTIFICATE_FORMAT, "verdict",
+                     overview->total.passed ? "pass" : "fail", "s_max",
+                     (json_int_t)overview->settings.s_max, "whole", overview->whole, "checkers",
+                     checkers, "claims", claims);
 }
 
 static void add_attribute(text_t *text, const char *name, const char *value) {
@@ -42,52 +47,58 @@ static void add_attribute(text_t *text, const char *name, const char *value) {
     text_add(text, "\"");
 }
 
+typedef enum { CASE_PASSED, CASE_FAILED, CASE_ERROR, CASE_SKIPPED, OUTCOME_COUNT } outcome_t;
+
 typedef struct {
+    const char *checker;
     text_t cases;
-    long tests, failures, errors;
+    long tests, counts[OUTCOME_COUNT];
 } junit_suite_t;
 
-/* `outcome` is "failure", "error" or NULL. */
-static void add_case(junit_suite_t *suite, const char *checker, const char *name,
-                     const char *outcome, const char *message) {
+static void add_case(junit_suite_t *suite, const char *name, outcome_t outcome,
+                     const char *message) {
+    static const char *const TAGS[] = {
+        [CASE_FAILED] = "failure", [CASE_ERROR] = "error", [CASE_SKIPPED] = "skipped"};
     text_t *text = &suite->cases;
     suite->tests++;
+    suite->counts[outcome]++;
     text_add(text, "    <testcase");
-    add_attribute(text, "classname", checker);
+    add_attribute(text, "classname", suite->checker);
     add_attribute(text, "name", name);
-    if (outcome) {
-        text_printf(text, "><%s", outcome);
-        add_attribute(text, "message", message);
-        text_add(text, "/></testcase>\n");
-    } else {
+    if (outcome == CASE_PASSED) {
         text_add(text, "><system-out>");
         text_add_escaped(text, message, ESCAPE_XML);
         text_add(text, "</system-out></testcase>\n");
+    } else {
+        text_printf(text, "><%s", TAGS[outcome]);
+        add_attribute(text, "message", message);
+        text_add(text, "/></testcase>\n");
     }
 }
 
-static void add_suite(text_t *text, const json_t *certificate, arena_t *arena) {
-    const char *checker = field_text(certificate, "checker");
-    junit_suite_t suite = {0};
-    if (field_has(certificate, "error")) {
-        suite.errors++;
-        add_case(&suite, checker, checker, "error", field_text(certificate, "error"));
-    }
-    FOR_EACH (claim, json_object_get(certificate, "claims")) {
-        const char *id = field_text(claim, "id");
-        bool error = field_status(claim, "status") == STATUS_ERROR;
-        if (field_true(claim, "reached")) {
-            add_case(&suite, checker, id, NULL, status_in_words(claim, arena));
-            continue;
-        }
-        ++*(error ? &suite.errors : &suite.failures);
-        add_case(&suite, checker, id, error ? "error" : "failure",
-                 failure_in_words(claim, NULL, arena));
-    }
+/* Nothing was tested of an assumption or a definition. */
+static outcome_t outcome_of(const standing_t *standing) {
+    if (!standing->reached)
+        return standing->status == STATUS_ERROR ? CASE_ERROR : CASE_FAILED;
+    return standing->status == STATUS_ASSUMED || standing->status == STATUS_DEFINITION
+               ? CASE_SKIPPED
+               : CASE_PASSED;
+}
+
+static void add_suite(text_t *text, const certificate_t *certificate, arena_t *arena) {
+    junit_suite_t suite = {.checker = certificate->checker};
+    if (certificate->error)
+        add_case(&suite, suite.checker, CASE_ERROR, certificate->error);
+    FOR_EACH (claim, certificate->claims)
+        add_case(&suite, claim->id, outcome_of(&claim->standing),
+                 claim->standing.reached ? status_in_words(claim, arena)
+                                         : failure_in_words(claim, NULL, arena));
     text_add(text, "  <testsuite");
-    add_attribute(text, "name", checker);
-    text_printf(text, " tests=\"%ld\" failures=\"%ld\" errors=\"%ld\">\n%s  </testsuite>\n",
-                suite.tests, suite.failures, suite.errors, text_string(&suite.cases));
+    add_attribute(text, "name", suite.checker);
+    text_printf(
+        text, " tests=\"%ld\" failures=\"%ld\" errors=\"%ld\" skipped=\"%ld\">\n%s  </testsuite>\n",
+        suite.tests, suite.counts[CASE_FAILED], suite.counts[CASE_ERROR],
+        suite.counts[CASE_SKIPPED], text_string(&suite.cases));
     text_clear(&suite.cases);
 }
 

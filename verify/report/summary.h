@@ -2,6 +2,7 @@
 #ifndef PADECERT_REPORT_SUMMARY_H
 #define PADECERT_REPORT_SUMMARY_H
 
+#include "base/json.h"
 #include "report/overview.h"
 
 /* A new value. */

@@ -4,6 +4,9 @@
 
 #include "report/overview.h"
 
+/* The first line of each. */
+extern const char TABLE_PREAMBLE[];
+
 /* Writes RESULTS/tables/. */
 bool tables_write(const overview_t *overview, const char *results, fault_t *fault);
 

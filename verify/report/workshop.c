@@ -2,15 +2,16 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <nettle/base64.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/file.h"
-#include "suite/folder.h"
+#include "base/folder.h"
 
-enum { NOT_STARTED = 127, CHUNK_BYTES = 1 << 14 };
+enum { NOT_STARTED = 127 };
 
 static const char INSTALL[] = "or run 'make setup-report'";
 
@@ -42,8 +43,8 @@ void workshop_clear(workshop_t *workshop) {
     names_t files = {0};
     fault_t ignored;
     if (workshop->folder && folder_list(&files, workshop->folder, "", &ignored, workshop->arena)) {
-        for (int i = 0; i < files.count; i++)
-            (void)unlink(arena_printf(workshop->arena, "%s/%s", workshop->folder, files.names[i]));
+        FOR_EACH (file, files)
+            (void)unlink(arena_printf(workshop->arena, "%s/%s", workshop->folder, file));
         (void)rmdir(workshop->folder);
     }
     arena_free(workshop->arena);
@@ -64,14 +65,8 @@ void workshop_get(text_t *bytes, workshop_t *workshop, const char *name, const c
     if (workshop->failed)
         return;
     const char *path = path_of(workshop, name, suffix);
-    FILE *file = fopen(path, "rb");
-    char chunk[CHUNK_BYTES];
-    while (file && !feof(file) && !ferror(file))
-        text_add_bytes(bytes, chunk, fread(chunk, 1, sizeof chunk, file));
-    if (!file || ferror(file))
+    if (!file_read_bytes(bytes, path))
         fail_on(workshop, path);
-    if (file)
-        (void)fclose(file);
 }
 
 void workshop_deliver(workshop_t *workshop, const char *name, const char *suffix,
@@ -143,6 +138,8 @@ void workshop_typeset(workshop_t *workshop, const char *name, bool draft) {
 }
 
 void workshop_draw_plot(workshop_t *workshop, const char *name, text_t *picture) {
+    if (picture->length == 0)
+        return;
     text_t page = {0};
     text_printf(&page,
                 "\\documentclass{article}\n"
@@ -156,15 +153,45 @@ void workshop_draw_plot(workshop_t *workshop, const char *name, text_t *picture)
     text_clear(picture);
     workshop_put(workshop, name, "tex", &page);
     workshop_typeset(workshop, name, false);
+    names_add(&workshop->pictures, name, workshop->arena);
     run(workshop,
         (const char *const[]){"pdftocairo", "-svg", arena_printf(workshop->arena, "%s.pdf", name),
                               arena_printf(workshop->arena, "%s.svg", name), NULL});
 }
 
 void workshop_draw_graph(workshop_t *workshop, const char *name, text_t *graph) {
+    if (graph->length == 0)
+        return;
     arena_t *arena = workshop->arena;
+    names_add(&workshop->pictures, name, arena);
     workshop_put(workshop, name, "dot", graph);
     run(workshop, (const char *const[]){"dot", "-Tpdf", arena_printf(arena, "-o%s.pdf", name),
                                         "-Tsvg", arena_printf(arena, "-o%s.svg", name),
                                         arena_printf(arena, "%s.dot", name), NULL});
+}
+
+static void add_embedded_image(document_t *document, const char *name, const char *description,
+                               workshop_t *workshop) {
+    text_t svg = {0};
+    workshop_get(&svg, workshop, name, "svg");
+    char *encoded = arena_alloc(BASE64_ENCODE_RAW_LENGTH(svg.length) + 1, 1, workshop->arena);
+    base64_encode_raw(encoded, svg.length, (const uint8_t *)text_string(&svg));
+    text_clear(&svg);
+    text_printf(&document->text, "<img src=\"data:image/svg+xml;base64,%s\" alt=\"", encoded);
+    document_text(document, description);
+    text_add(&document->text, "\">\n");
+}
+
+bool workshop_add_picture(document_t *document, const char *name, const char *description,
+                          workshop_t *workshop) {
+    if (!names_contain(&workshop->pictures, name))
+        return false;
+    if (document->markup == MARKUP_LATEX)
+        text_printf(&document->text,
+                    "\\par\\nopagebreak\\smallskip{\\centering\\fit{.85\\textheight}{"
+                    "\\includegraphics{%s.pdf}}\\par}\n",
+                    name);
+    else
+        add_embedded_image(document, name, description, workshop);
+    return true;
 }

@@ -4,11 +4,12 @@
 #define PADECERT_REPORT_WORKSHOP_H
 
 #include "base/error.h"
-#include "base/text.h"
+#include "report/document.h"
 
 typedef struct {
     arena_t *arena;
     const char *folder;
+    names_t pictures; /* those drawn */
     bool failed;
     fault_t fault;
 } workshop_t;
@@ -29,8 +30,13 @@ void workshop_deliver(workshop_t *workshop, const char *name, const char *suffix
 /* NAME.tex to NAME.pdf. A draft only updates the cross-references. */
 void workshop_typeset(workshop_t *workshop, const char *name, bool draft);
 
-/* A tikzpicture, or a graph in Graphviz's language, as NAME.pdf and NAME.svg. Clears the text. */
+/* A tikzpicture, or a graph in Graphviz's language, as NAME.pdf and NAME.svg. Clears the text.
+ * An empty one draws nothing. */
 void workshop_draw_plot(workshop_t *workshop, const char *name, text_t *picture);
 void workshop_draw_graph(workshop_t *workshop, const char *name, text_t *graph);
+
+/* False, with nothing added, if it was not drawn. */
+bool workshop_add_picture(document_t *document, const char *name, const char *description,
+                          workshop_t *workshop);
 
 #endif

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/limits.h"
-#include "formula/print.h"
+#include "print/text.h"
 #include "search/plans.h"
 #include "search/question.h"
 #include "search/shape.h"

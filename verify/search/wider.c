@@ -1,6 +1,6 @@
 #include "search/wider.h"
 
-#include "formula/print.h"
+#include "print/text.h"
 #include "search/question.h"
 #include "search/shape.h"
 

@@ -4,16 +4,8 @@
 
 #include <jansson.h>
 
+#include "certificate/settings.h"
 #include "formula/program.h"
-
-/* --method. With AUTO, a check that has both uses direct up to direct_max and ladder above. */
-typedef enum { SWEEP_BY_AUTO, SWEEP_BY_DIRECT, SWEEP_BY_LADDER } sweep_by_t;
-
-/* All that a result may depend on besides the claims. */
-typedef struct {
-    long s_max, direct_max, roots_max;
-    sweep_by_t method;
-} settings_t;
 
 typedef struct proofs proofs_t;
 
@@ -87,11 +79,10 @@ typedef struct {
     void (*once)(check_result_t *result, const check_context_t *context, arena_t *arena);
 } check_t;
 
-typedef enum { SECTION_PAPER, SECTION_BEYOND } section_t;
-
 typedef struct {
-    const char *name;  /* its claims are those in NAME.claims itself */
-    const char *title; /* for the dashboard, in at most 20 characters: "Theorem 3.2" */
+    const char *name; /* its claims are those in NAME.claims itself */
+    /* For the dashboard, unless suite.txt lists the checker. The title may be NULL. */
+    const char *title;
     section_t section;
     const check_t *checks;         /* NULL, or ends with {0} */
     const char *const *highlights; /* NULL, or ids with a dashboard row each; ends with NULL */

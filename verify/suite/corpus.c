@@ -3,12 +3,14 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/folder.h"
+
 bool corpus_paths(names_t *paths, const char *folder, fault_t *fault, arena_t *arena) {
     names_t names = {0};
     if (!folder_list(&names, folder, ".claims", fault, arena))
         return false;
-    for (int i = 0; i < names.count; i++)
-        names_add(paths, arena_printf(arena, "%s/%s.claims", folder, names.names[i]), arena);
+    FOR_EACH (name, names)
+        names_add(paths, arena_printf(arena, "%s/%s.claims", folder, name), arena);
     return true;
 }
 
@@ -17,10 +19,6 @@ bool same_file(location_t left, location_t right) {
     return strcmp(left.file, right.file) == 0 ||
            (stat(left.file, &first) == 0 && stat(right.file, &second) == 0 &&
             first.st_dev == second.st_dev && first.st_ino == second.st_ino);
-}
-
-static void release_program(void *program) {
-    program_free(program);
 }
 
 static int program_of(const corpus_t *corpus, location_t where) {
@@ -33,12 +31,12 @@ static int program_of(const corpus_t *corpus, location_t where) {
 bool corpus_load(corpus_t *corpus, const names_t *paths, fault_t *fault, arena_t *arena) {
     *corpus = (corpus_t){0, ARENA_NEW(program_t *, paths->count, arena)};
     for (int i = 0; i < paths->count; i++) {
-        if (program_of(corpus, (location_t){paths->names[i], 0, 0}) >= 0)
+        if (program_of(corpus, (location_t){paths->items[i], 0, 0}) >= 0)
             continue;
-        program_t *program = program_load(paths->names[i], fault);
+        program_t *program = program_keep(program_load(paths->items[i], fault), arena);
         if (!program)
             return false;
-        arena_defer(release_program, program, arena);
+
         corpus->programs[corpus->count++] = program;
     }
     return true;

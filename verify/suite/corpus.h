@@ -2,8 +2,8 @@
 #ifndef PADECERT_SUITE_CORPUS_H
 #define PADECERT_SUITE_CORPUS_H
 
+#include "base/list.h"
 #include "formula/program.h"
-#include "suite/folder.h"
 
 typedef struct {
     int count;

@@ -1,25 +1,19 @@
-/* A finding is what one evaluation yields, as JSON so that it can be saved and merged: `method` and
- * `cases`, and where they apply `undecided`, `counterexample`, `error` and the fields of evidence.
- */
+/* From the result of an evaluation or a check to a finding, and from that into a record. */
 #ifndef PADECERT_SUITE_FINDING_H
 #define PADECERT_SUITE_FINDING_H
 
+#include "certificate/record.h"
 #include "exact/sweep.h"
 #include "suite/checker.h"
-#include "suite/fields.h"
 
 /* How the `error` of a claim begins when the cause is a stated limit. */
 #define LIMIT_ERROR "a limit was reached"
 
-/* These make new values; the second takes over the result's references. */
-json_t *finding_of_sweep(const sweep_result_t *result, const char *method);
-json_t *finding_of_check(check_result_t *result);
-json_t *finding_of_counterexample(const counterexample_t *counterexample);
+/* These copy into the arena. The second takes over the result's references. */
+finding_t finding_of_sweep(const sweep_result_t *result, const char *method, arena_t *arena);
+finding_t finding_of_check(check_result_t *result, arena_t *arena);
 
-/* Whether it has a counterexample or an error. */
-bool finding_fails(const json_t *finding);
-
-/* Adds it to a claim's record as evidence of this kind. The first failure is the claim's. */
-void finding_record(json_t *record, const json_t *finding, const char *kind);
+/* Adds its evidence, if it has any. The first failure is the claim's. */
+void finding_record(record_t *record, const finding_t *finding, arena_t *arena);
 
 #endif

@@ -1,30 +1,29 @@
-/* Saved sweeps. A unit is the array of findings for one s, one for each swept claim; `units` is an
- * array with the unit of s at s - 1, and null where there is none yet. */
+/* Saved sweeps: checkpoints and shards. */
 #ifndef PADECERT_SUITE_JOURNAL_H
 #define PADECERT_SUITE_JOURNAL_H
 
 #include "suite/run.h"
 
-json_t *units_new(long s_max);
-int run_swept_count(const run_t *run);
+/* The findings at one s, one for each swept claim; NULL for a claim that had failed before. A run's
+ * units are an array with that of s at s - 1, empty where there is none yet. */
+typedef LIST(const finding_t *) unit_t;
 
 /* Whether s is in the run's share. */
 bool run_has_share(const run_t *run, long s);
 
 /* Starts the run's checkpoint: empty, or on --resume with what an equal run left, which goes into
  * `units` too. */
-FILE *checkpoint_open(json_t *units, const run_t *run, fault_t *fault);
-bool checkpoint_append(FILE *checkpoint, long s, json_t *unit);
+FILE *checkpoint_open(unit_t *units, const run_t *run, fault_t *fault, arena_t *arena);
+bool checkpoint_append(FILE *checkpoint, long s, const unit_t *unit);
 const char *checkpoint_path(const run_t *run, arena_t *arena);
 
-bool shard_write(const json_t *units, const run_t *run, fault_t *fault);
+bool shard_write(const unit_t *units, const run_t *run, fault_t *fault, arena_t *arena);
 
-/* Fills `units` from all shards of the checker. Refuses gaps, overlaps and other statements. */
-bool shards_read(json_t *units, const run_t *run, fault_t *fault);
+/* Fills `units` from all shards of the checker, if it sweeps anything. Refuses gaps, overlaps and
+ * other statements. */
+bool shards_read(unit_t *units, const run_t *run, fault_t *fault, arena_t *arena);
 
 /* The settings of the first shard in the folder. */
-bool shards_settings(settings_t *settings, const char *work, fault_t *fault);
-
-void settings_describe(json_t *object, const settings_t *settings);
+bool shards_settings(settings_t *settings, const char *work, fault_t *fault, arena_t *arena);
 
 #endif

@@ -4,8 +4,7 @@
 #include <stdlib.h>
 
 #include "base/parallel.h"
-#include "suite/describe.h"
-#include "suite/graph.h"
+#include "certificate/describe.h"
 
 typedef struct {
     const attempt_t *attempt;
@@ -19,7 +18,7 @@ struct proofs {
     entry_t *entries; /* by the claim's index */
     const claim_t **queue;
     int queue_count;
-    json_t *graph; /* resolved over the attempts so far, or NULL */
+    graph_t graph; /* resolved over the attempts so far, if it has an arena */
     pthread_mutex_t lock;
 };
 
@@ -36,7 +35,7 @@ proofs_t *proofs_new(const program_t *program, int jobs) {
 void proofs_free(proofs_t *proofs) {
     for (int i = 0; i < proofs->program->claim_count; i++)
         arena_free(proofs->entries[i].arena);
-    json_decref(proofs->graph);
+    arena_free(proofs->graph.arena);
     pthread_mutex_destroy(&proofs->lock);
     free((void *)proofs->queue);
     free(proofs->entries);
@@ -71,8 +70,8 @@ static void drain_queue(proofs_t *proofs) {
         return;
     parallel_for(proofs->queue_count, proofs->jobs, attempt_task, proofs);
     proofs->queue_count = 0;
-    json_decref(proofs->graph);
-    proofs->graph = NULL;
+    arena_free(proofs->graph.arena);
+    proofs->graph = (graph_t){0};
 }
 
 void proofs_attempt(proofs_t *proofs, const claim_t *const *claims, int count, bool beneath) {
@@ -91,13 +90,12 @@ bool proofs_establish(proofs_t *proofs, const claim_t *claim) {
     pthread_mutex_lock(&proofs->lock);
     enqueue(proofs, claim, true);
     drain_queue(proofs);
-    if (!proofs->graph) {
-        proofs->graph = json_object();
-        proofs_add_nodes(proofs->graph, proofs);
-        graph_resolve(proofs->graph);
+    if (!proofs->graph.arena) {
+        proofs->graph = graph_new(arena_new());
+        proofs_add_nodes(&proofs->graph, proofs);
+        graph_resolve(&proofs->graph);
     }
-    const json_t *node = json_object_get(proofs->graph, claim->id);
-    bool proved = field_status(node, "status") == STATUS_PROVED;
+    bool proved = graph_find(&proofs->graph, claim->id)->standing.status == STATUS_PROVED;
     pthread_mutex_unlock(&proofs->lock);
     return proved;
 }
@@ -107,37 +105,31 @@ bool check_is_proved(const char *id, const check_context_t *context) {
     return claim && proofs_establish(context->proofs, claim);
 }
 
-void proofs_describe(json_t *record, const proofs_t *proofs, const claim_t *claim) {
-    const attempt_t *attempt = proofs_get(proofs, claim);
-    if (!attempt)
-        return;
-    json_t *proof = json_pack("{sb}", "proved", attempt->proved);
-    field_set_text(proof, "method", attempt->method ? attempt->method : "algebra");
-    field_set_integer(proof, "pieces", attempt->piece_count);
-    json_t *rules = field_new_list(proof, "rules");
+const proof_record_t *proof_describe(const attempt_t *attempt, arena_t *arena) {
+    proof_record_t *proof = ARENA_NEW(proof_record_t, 1, arena);
+    proof->proved = attempt->proved;
+    proof->method = attempt->method ? copy_text(attempt->method, arena) : "algebra";
+    proof->pieces = attempt->piece_count;
     for (int i = 0; i < attempt->rule_count; i++)
-        list_add_text(rules, attempt->rules[i]);
-    json_t *conditions = field_new_list(proof, "conditions");
+        names_add_once(&proof->rules, copy_text(attempt->rules[i], arena), arena);
     for (int i = 0; i < attempt->condition_count; i++) {
-        json_t *condition = json_object();
-        field_set_text(condition, "condition", attempt->conditions[i].condition);
-        field_set_text(condition, "how", attempt->conditions[i].how);
-        json_array_append_new(conditions, condition);
+        pair_t condition = {copy_text(attempt->conditions[i].condition, arena),
+                            copy_text(attempt->conditions[i].how, arena)};
+        LIST_ADD(proof->conditions, condition, arena);
     }
     if (!attempt->proved)
-        field_set_text(proof, "missing", attempt->missing ? attempt->missing : "no proof found");
-    json_object_set_new(record, "proof", proof);
+        proof->missing = attempt->missing ? copy_text(attempt->missing, arena) : "no proof found";
+    return proof;
 }
 
-void proofs_add_nodes(json_t *index, const proofs_t *proofs) {
+void proofs_add_nodes(graph_t *graph, const proofs_t *proofs) {
     for (int i = 0; i < proofs->program->claim_count; i++) {
         const claim_t *claim = proofs->program->claims[i];
         const attempt_t *attempt = proofs_get(proofs, claim);
-        if (field_has(index, claim->id))
+        if (graph_find(graph, claim->id))
             continue;
-        json_t *node = describe_node(claim);
-        if (attempt)
-            json_object_set_new(node, "proof", json_pack("{sb}", "proved", attempt->proved));
-        json_object_set_new(index, claim->id, node);
+        record_t *node = describe_node(claim, graph->arena);
+        node->proof = attempt ? proof_describe(attempt, graph->arena) : NULL;
+        graph_add(graph, node);
     }
 }

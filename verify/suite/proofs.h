@@ -2,6 +2,7 @@
 #ifndef PADECERT_SUITE_PROOFS_H
 #define PADECERT_SUITE_PROOFS_H
 
+#include "certificate/graph.h"
 #include "search/attempt.h"
 #include "suite/checker.h"
 
@@ -18,10 +19,9 @@ const attempt_t *proofs_get(const proofs_t *proofs, const claim_t *claim);
 /* Whether the claim and all beneath it are proved. It attempts what is still to be attempted. */
 bool proofs_establish(proofs_t *proofs, const claim_t *claim);
 
-/* Sets the record's `proof`, if there was an attempt. */
-void proofs_describe(json_t *record, const proofs_t *proofs, const claim_t *claim);
+const proof_record_t *proof_describe(const attempt_t *attempt, arena_t *arena);
 
-/* Adds to a graph's index a node for each claim of the program that it lacks. */
-void proofs_add_nodes(json_t *index, const proofs_t *proofs);
+/* Adds to a graph a node for each claim of the program that it lacks. */
+void proofs_add_nodes(graph_t *graph, const proofs_t *proofs);
 
 #endif

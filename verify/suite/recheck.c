@@ -1,210 +1,188 @@
-/* The part of a recheck that parses, proves and evaluates again. */
+/* The course of a recheck, and the part of it that reads the records alone. */
 #include "suite/recheck.h"
 
-#include <string.h>
+#include "certificate/graph.h"
+#include "certificate/set.h"
+#include "certificate/write.h"
+#include "suite/catalog.h"
 
-#include "base/limits.h"
-#include "suite/certificate.h"
-#include "suite/describe.h"
-#include "suite/finding.h"
-#include "suite/run.h"
-
-/* What the text of a claim fixes. The hash is last, so that a more telling field is named first.
- * The LaTeX is left to the digest, since another version may typeset differently. */
-static const char *const STATED_FIELDS[] = {
-    "kind",    "number", "title",     "note",    "words",       "statement", "domain", "declared",
-    "depends", "parts",  "corrected", "defines", "definitions", "text",      "sha256", NULL,
+/* The derived fields that a version may word or count in its own way, each with the edition that
+ * last did. In a certificate of an earlier edition a difference is named, and is no problem: what
+ * is true is decided from `text`, and replay.c compares that apart. To change how one is printed,
+ * raise CERTIFICATE_EDITION and its number here. */
+static const struct {
+    const char *key;
+    long edition;
+} WORDED[] = {
+    {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 0}, {"cites", 1},
+    {"proof", 1}, {"evidence", 1},  {"counterexample", 1}, {"error", 1}, {"reason", 0},
 };
 
-/* NULL unless each variable has a rational value, as a function variable has not. */
-static const fmpq *read_point(const json_t *point, const claim_t *claim, arena_t *arena) {
-    fmpq *values = arena_rationals((size_t)claim->variable_count, arena);
-    for (int i = 0; i < claim->variable_count; i++) {
-        const char *text = field_text(point, claim->variables[i]->name);
-        size_t length = strlen(text);
-        if (length > LIMIT_LITERAL_DIGITS || strspn(text, "-/0123456789") != length ||
-            fmpq_set_str(values + i, text, 10) != 0 || fmpz_is_zero(fmpq_denref(values + i)))
-            return NULL;
-        fmpq_canonicalise(values + i);
+enum { NAMES_SHOWN = 3 };
+
+void recheck_problem(recheck_t *recheck, const certificate_t *certificate, const char *id,
+                     const char *format, ...) {
+    char cause[FAULT_MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    names_add(&recheck->problems,
+              arena_printf(recheck->arena, "%s%s%s%s%s", certificate ? certificate->checker : "",
+                           certificate ? ".json: " : "", or_empty(id), id ? ": " : "", cause),
+              recheck->arena);
+}
+
+void recheck_compare(recheck_t *recheck, const certificate_t *certificate, const char *id,
+                     json_t *stored, json_t *expected, const char *source) {
+    arena_t *arena = recheck->arena;
+    for (size_t i = 0; id && i < sizeof WORDED / sizeof *WORDED; i++) {
+        const char *key = WORDED[i].key;
+        if (certificate->edition >= WORDED[i].edition)
+            continue;
+        json_t *then = json_object_get(stored, key);
+        if (then && !json_equal(then, json_object_get(expected, key)))
+            LIST_ADD(recheck->reworded, ((pair_t){key, id}), arena);
+        json_object_del(stored, key);
+        json_object_del(expected, key);
     }
-    return values;
+    difference_t difference = json_difference(stored, expected, "", arena);
+    if (difference.path)
+        recheck_problem(recheck, certificate, id, "\"%s\" is %s, but by %s it is %s",
+                        difference.path, difference.left, source, difference.right);
+    json_decref(stored);
+    json_decref(expected);
 }
 
-static bool same_counterexample(const json_t *left, const json_t *right) {
-    return left && right && field_agrees(left, right, "point") &&
-           field_agrees(left, right, "left") && field_agrees(left, right, "right");
-}
-
-static bool counterexample_stands(const json_t *stored, const json_t *fresh, const claim_t *claim,
-                                  arena_t *arena) {
-    if (same_counterexample(stored, fresh))
-        return true;
-    point_t point = {.values = read_point(json_object_get(stored, "point"), claim, arena)};
-    const counterexample_t *found =
-        point.values ? point_counterexample(claim, &point, arena) : NULL;
-    json_t *again = found ? finding_of_counterexample(found) : NULL;
-    bool stands = same_counterexample(stored, again);
-    json_decref(again);
-    return stands;
-}
-
-static bool has_evidence(const json_t *record, const char *kind) {
-    FOR_EACH (evidence, json_object_get(record, "evidence"))
-        if (field_is(evidence, "kind", kind))
-            return true;
-    return false;
-}
-
-/* A sweep starts where the domain does, and ends at s_max unless the domain ends before. */
-static void compare_range(recheck_t *recheck, const json_t *certificate, const json_t *stored,
-                          const json_t *fresh, const claim_t *claim, arena_t *arena) {
-    const json_t *range = json_object_get(stored, "swept");
-    long first = item_integer(json_object_get(fresh, "swept"), 0), last = item_integer(range, 1);
-    if (claim->sweep == SWEEP_SMALL && range)
-        recheck_problem(recheck, certificate, stored, "it has a range, but no `sweep` clause");
-    if (claim->sweep == SWEEP_SMALL || finding_fails(stored) || finding_fails(fresh))
-        return;
-    if (item_integer(range, 0) != first &&
-        (first || (range && item_integer(range, 0) <= recheck->s_max)))
-        recheck_problem(recheck, certificate, stored,
-                        "its range starts at %ld, but the sweep starts at %ld",
-                        item_integer(range, 0), first);
-    else if (last > 0 && last < field_integer(certificate, "s_max") &&
-             sweep_unit(claim, SWEEP_SAMPLED, last + 1, arena).cases > 0)
-        recheck_problem(recheck, certificate, stored, "its range ends at %ld, short of s_max = %ld",
-                        last, field_integer(certificate, "s_max"));
-}
-
-static void compare_formula(recheck_t *recheck, const json_t *certificate, const json_t *stored,
-                            const json_t *fresh, const claim_t *claim, arena_t *arena) {
-    const json_t *proof = json_object_get(fresh, "proof");
-    const json_t *counterexample = json_object_get(stored, "counterexample");
-    const json_t *found = json_object_get(fresh, "counterexample");
-    if (field_true(json_object_get(stored, "proof"), "proved")) {
-        recheck->proofs++;
-        if (!field_true(proof, "proved"))
-            recheck_problem(recheck, certificate, stored, "the proof does not replay: %s",
-                            field_text(proof, "missing"));
+static void name_reworded(recheck_t *recheck) {
+    arena_t *arena = recheck->arena;
+    for (size_t i = 0; i < sizeof WORDED / sizeof *WORDED; i++) {
+        names_t shown = {0};
+        int count = 0;
+        FOR_EACH (field, recheck->reworded)
+            if (field.key == WORDED[i].key && count++ < NAMES_SHOWN)
+                names_add(&shown, field.value, arena);
+        const char *more =
+            count > shown.count ? arena_printf(arena, " and %d more", count - shown.count) : "";
+        if (count)
+            names_add(&recheck->unrepeated,
+                      arena_printf(arena,
+                                   "\"%s\" of %s%s, which is of an earlier edition and differs now",
+                                   WORDED[i].key, names_join(&shown, arena), more),
+                      arena);
     }
-    if (counterexample) {
-        recheck->counterexamples++;
-        if (!counterexample_stands(counterexample, found, claim, arena))
-            recheck_problem(recheck, certificate, stored,
-                            "the counterexample does not give the recorded values");
-    } else if (found) {
-        recheck_field(recheck, certificate, stored, fresh, "counterexample", "evaluation");
-    } else if (field_has(fresh, "error") && !field_has(stored, "error")) {
-        recheck_problem(recheck, certificate, stored, "%s", field_text(fresh, "error"));
+}
+
+void recheck_set(recheck_t *recheck, const certificates_t *certificates) {
+    const certificate_t *first = certificates->items[0];
+    FOR_EACH (name, first->suite) {
+        if (certificates_find(certificates, name))
+            continue;
+        if (recheck->partial)
+            names_add_once(&recheck->unrepeated, "the suite's other certificates, which are absent",
+                           recheck->arena);
+        else
+            recheck_problem(recheck, NULL, NULL, "%s.json: the certificate is missing", name);
     }
-    recheck->cases = count_add(recheck->cases, field_integer(fresh, "cases"));
-    compare_range(recheck, certificate, stored, fresh, claim, arena);
-}
-
-static void compare_claim(recheck_t *recheck, const json_t *certificate, const json_t *stored,
-                          const json_t *fresh, const claim_t *claim, arena_t *arena) {
-    const char *const *key = STATED_FIELDS;
-    while (*key && recheck_field(recheck, certificate, stored, fresh, *key, "the claim's text"))
-        key++;
-    recheck->claims++;
-    if (claim->kind == CLAIM_FORMULA)
-        compare_formula(recheck, certificate, stored, fresh, claim, arena);
-    if (has_evidence(stored, "check") || claim->kind == CLAIM_COMPUTED)
-        list_add_text(recheck->unrepeated,
-                      arena_printf(arena, "the checks in %s.c, and so its computed claims",
-                                   field_text(certificate, "checker")));
-    if (item_integer(json_object_get(stored, "swept"), 1) > recheck->s_max)
-        list_add_text(recheck->unrepeated,
-                      arena_printf(arena, "the sweeps for %ld < s <= %ld", recheck->s_max,
-                                   field_integer(certificate, "s_max")));
-}
-
-static bool select_claims(run_t *run, const json_t *records, fault_t *fault, arena_t *arena) {
-    json_t *seen = json_object();
-    bool found = true;
-    FOR_EACH (record, records) {
-        const char *id = field_text(record, "id");
-        const claim_t *claim = program_claim(run->program, id);
-        if (!claim || field_has(seen, id))
-            found = fault_set(fault, NO_LOCATION, "the id %s is not that of one claim's text", id);
-        json_object_set_new(seen, id, json_true());
-        *ARENA_PUSH(const claim_t *, run->claims, run->claim_count, arena) = claim;
+    FOR_EACH (certificate, *certificates) {
+        const char *key = certificates_disagree(first, certificate);
+        if (key)
+            recheck_problem(recheck, certificate, NULL,
+                            "it is of another run than %s.json: they differ in \"%s\"",
+                            first->checker, key);
+        if (!names_contain(&certificate->suite, certificate->checker))
+            recheck_problem(recheck, certificate, NULL, "it is not in its own \"suite\"");
     }
-    json_decref(seen);
-    return found;
 }
 
-static void replay(recheck_t *recheck, const json_t *certificate, const json_t *certificates) {
-    const json_t *records = json_object_get(certificate, "claims");
-    if (json_array_size(records) == 0)
-        return;
-    arena_t *arena = arena_new();
+/* The cases of the claim's sweep. Its stretches must rise, within the run's range. */
+static long check_ranges(recheck_t *recheck, const certificate_t *certificate,
+                         const record_t *claim) {
+    long cases = 0, reached = 0, s_max = certificate->settings.s_max;
+    FOR_EACH (evidence, claim->evidence) {
+        span_t span = evidence->swept;
+        if (evidence->kind != EVIDENCE_SWEEP && !span.first)
+            continue;
+        if (evidence->kind != EVIDENCE_SWEEP || span.first <= reached || span.last < span.first ||
+            span.last > s_max)
+            recheck_problem(recheck, certificate, claim->id,
+                            "the range [%ld, %ld] does not fit a sweep to s_max = %ld", span.first,
+                            span.last, s_max);
+        reached = span.last;
+        cases = count_add(cases, evidence->cases);
+    }
+    return cases;
+}
+
+static void check_counts(recheck_t *recheck, const certificate_t *certificate) {
+    long by_claim = 0, by_s = 0, s_max = certificate->settings.s_max;
+    FOR_EACH (claim, certificate->claims)
+        by_claim = count_add(by_claim, check_ranges(recheck, certificate, claim));
+    FOR_EACH (cases, certificate->cases_by_s)
+        by_s = count_add(by_s, cases);
+    if (certificate->cases_by_s.count && certificate->cases_by_s.count != s_max)
+        recheck_problem(recheck, certificate, NULL,
+                        "s_max is %ld, but the range counted ends at %d", s_max,
+                        certificate->cases_by_s.count);
+    if (by_s != by_claim)
+        recheck_problem(recheck, certificate, NULL,
+                        "the sweeps have %ld cases by claim, but %ld by s", by_claim, by_s);
+}
+
+/* With records of their own, for the graph to resolve. */
+static certificates_t copy_all(const certificates_t *certificates, arena_t *arena) {
+    certificates_t copies = {0};
+    FOR_EACH (certificate, *certificates) {
+        certificate_t *copy = ARENA_NEW(certificate_t, 1, arena);
+        *copy = *certificate;
+        copy->claims = (records_t){0};
+        FOR_EACH (claim, certificate->claims) {
+            LIST_ADD(copy->claims, ARENA_NEW(record_t, 1, arena), arena);
+            *copy->claims.items[claim_index] = *claim;
+        }
+        LIST_ADD(copies, copy, arena);
+    }
+    return copies;
+}
+
+void recheck_records(recheck_t *recheck, const certificates_t *certificates) {
+    FOR_EACH (certificate, *certificates)
+        check_counts(recheck, certificate);
+    certificates_t resolved = copy_all(certificates, recheck->arena);
+    graph_collect(&resolved, recheck->arena);
+    FOR_EACH (certificate, *certificates) {
+        const certificate_t *twin = resolved.items[certificate_index];
+        FOR_EACH (claim, certificate->claims)
+            recheck_compare(recheck, certificate, claim->id, record_to_json(claim),
+                            record_to_json(twin->claims.items[claim_index]), "its evidence");
+        if (certificate->passed != twin->passed)
+            recheck_problem(recheck, certificate, NULL,
+                            "\"verdict\" is \"%s\", but not by its claims",
+                            certificate->passed ? "pass" : "fail");
+    }
+}
+
+static void check_none_lacks(recheck_t *recheck, const certificates_t *certificates) {
+    catalog_t catalog;
     fault_t fault;
-    program_t *program = certificate_program(certificate, certificates, &fault);
-    checker_t checker = {.name = field_text(certificate, "checker")};
-    run_t run = {.checker = &checker, .program = program, .jobs = recheck->jobs, .deferred = true};
-    run.settings.s_max = FLINT_MIN(recheck->s_max, field_integer(certificate, "s_max"));
-    json_t *fresh =
-        program && select_claims(&run, records, &fault, arena) ? run_certify(&run, &fault) : NULL;
-    if (!fresh)
-        recheck_problem(recheck, certificate, NULL, "%s", fault.message);
-    FOR_EACH (record, json_object_get(fresh, "claims"))
-        compare_claim(recheck, certificate, json_array_get(records, record_index), record,
-                      run.claims[record_index], arena);
-    json_decref(fresh);
-    arena_free(arena);
-    if (program)
-        program_free(program);
-}
-
-static void compare_with_file(recheck_t *recheck, const json_t *certificate, arena_t *arena) {
-    const char *path =
-        arena_printf(arena, "%s/%s.claims", recheck->lemmas, field_text(certificate, "checker"));
-    fault_t fault;
-    program_t *program = program_load(path, &fault);
-    if (!program) {
-        recheck_problem(recheck, certificate, NULL, "%s", fault.message);
-        return;
-    }
-    run_t run = {.program = program};
-    run_select_own(&run, arena);
-    json_t *hashes = json_object(), *hash = NULL;
-    for (int i = 0; i < run.claim_count; i++)
-        json_object_set_new(hashes, run.claims[i]->id, describe_hash(run.claims[i]));
-    FOR_EACH (record, json_object_get(certificate, "claims")) {
-        if (!field_is(record, "sha256", field_text(hashes, field_text(record, "id"))))
-            recheck_problem(recheck, certificate, record, "it no longer matches %s", path);
-        json_object_del(hashes, field_text(record, "id"));
-    }
-    const char *id = NULL;
-    json_object_foreach (hashes, id, hash)
-        recheck_problem(recheck, certificate, NULL, "it lacks %s, which %s states", id, path);
-    json_decref(hashes);
-    program_free(program);
-}
-
-static void compare_with_lemmas(recheck_t *recheck, const json_t *certificates) {
-    arena_t *arena = arena_new();
-    names_t checkers = {0};
-    fault_t fault;
-    if (!folder_checkers(&checkers, recheck->lemmas, &fault, arena))
+    if (!catalog_read(&catalog, recheck->lemmas, &fault, recheck->arena))
         recheck_problem(recheck, NULL, NULL, "%s", fault.message);
-    for (int i = 0; i < checkers.count && !recheck->partial; i++)
-        if (!certificates_find(certificates, checkers.names[i]))
+    FOR_EACH (name, catalog.checkers)
+        if (!certificates_find(certificates, name))
             recheck_problem(recheck, NULL, NULL, "%s/%s.claims has no certificate", recheck->lemmas,
-                            checkers.names[i]);
-    FOR_EACH (certificate, certificates)
-        compare_with_file(recheck, certificate, arena);
-    arena_free(arena);
+                            name);
 }
 
-void recheck_all(recheck_t *recheck, const json_t *certificates) {
-    recheck_set(recheck, certificates); /* first, so that a cause precedes its consequences */
-    FOR_EACH (certificate, certificates)
-        replay(recheck, certificate, certificates);
+/* In this order, so that a cause precedes its consequences. */
+void recheck_all(recheck_t *recheck, const certificates_t *certificates) {
+    recheck_set(recheck, certificates);
+    FOR_EACH (certificate, *certificates)
+        recheck_replay(recheck, certificate, certificates);
     recheck_records(recheck, certificates);
-    FOR_EACH (certificate, certificates)
-        if (!certificate_is_sealed(certificate))
+    FOR_EACH (certificate, *certificates)
+        if (!certificate->sealed)
             recheck_problem(recheck, certificate, NULL, "it was edited: its digest is wrong");
-    if (recheck->lemmas)
-        compare_with_lemmas(recheck, certificates);
+    if (recheck->lemmas && !recheck->partial)
+        check_none_lacks(recheck, certificates);
+    name_reworded(recheck);
 }

@@ -1,38 +1,38 @@
-/* Replaying certificates from their own contents. */
+/* Replaying certificates from their own contents. Each field is derived again, or is named as
+ * not repeated. */
 #ifndef PADECERT_SUITE_RECHECK_H
 #define PADECERT_SUITE_RECHECK_H
 
-#include "suite/fields.h"
-
-/* The claims of one certificate with all that they rest on, parsed from the text in `certificates`.
- * The result's own claims are all of them. NULL, with the cause, if they do not fit together. */
-program_t *certificate_program(const json_t *certificate, const json_t *certificates,
-                               fault_t *fault);
+#include "certificate/record.h"
 
 typedef struct {
     long s_max; /* sweeps are repeated up to here */
     int jobs;
     const char *lemmas; /* a folder of claims files to compare with, or NULL */
     bool partial;       /* the rest of the suite need not be there */
+    arena_t *arena;
 
-    json_t *problems;   /* an array that gains a sentence for each */
-    json_t *unrepeated; /* likewise, for what was taken on trust */
+    names_t problems;   /* a sentence for each */
+    names_t unrepeated; /* likewise, for what was taken on trust */
+    pairs_t reworded;   /* a field that an earlier edition has otherwise, and whose it is */
     long proofs, counterexamples, claims, cases;
 } recheck_t;
 
-/* What needs no prover: the set, and then the ranges and the graph. Both are safe on any
- * certificates that parse. */
-void recheck_set(recheck_t *recheck, const json_t *certificates);
-void recheck_records(recheck_t *recheck, const json_t *certificates);
+void recheck_all(recheck_t *recheck, const certificates_t *certificates);
 
-/* Those, and statements, hashes, proofs, counterexamples, sweeps and digests. */
-void recheck_all(recheck_t *recheck, const json_t *certificates);
+/* Its parts. The first two need no prover, and are safe on any certificates that parse. */
+void recheck_set(recheck_t *recheck, const certificates_t *certificates);
+void recheck_records(recheck_t *recheck, const certificates_t *certificates);
+void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
+                    const certificates_t *certificates);
 
-void recheck_problem(recheck_t *recheck, const json_t *certificate, const json_t *claim,
+/* `id` names a claim or a def, or is NULL; so may the certificate be. */
+void recheck_problem(recheck_t *recheck, const certificate_t *certificate, const char *id,
                      const char *format, ...) __attribute__((format(printf, 4, 5)));
 
-/* A problem unless the field of the claim is as in `expected`, which `source` gives. */
-bool recheck_field(recheck_t *recheck, const json_t *certificate, const json_t *claim,
-                   const json_t *expected, const char *key, const char *source);
+/* A problem unless the two agree in every field; `source` is what gave `expected`. Takes both
+ * references. */
+void recheck_compare(recheck_t *recheck, const certificate_t *certificate, const char *id,
+                     struct json_t *stored, struct json_t *expected, const char *source);
 
 #endif

@@ -2,19 +2,19 @@
 #ifndef PADECERT_SUITE_RUN_H
 #define PADECERT_SUITE_RUN_H
 
+#include "certificate/record.h"
 #include "suite/checker.h"
-#include "suite/folder.h"
 
 typedef struct {
-    const checker_t *checker;
-    const program_t *program;
-    settings_t settings; /* s_max may be 0: no sweep */
-    int jobs;
+    const char *name;
+    const check_t *checks; /* NULL, or ends with {0} */
+    labels_t labels;
     names_t suite;
 
-    /* The claims to decide; run_select_own sets them. */
-    const claim_t **claims;
-    int claim_count;
+    const program_t *program;
+    LIST(const claim_t *) claims; /* those to decide; run_select_own sets them */
+    settings_t settings;          /* s_max may be 0: no sweep */
+    int jobs;
 
     /* Leaves the claims of other files unproved, for graph_collect to supply. */
     bool deferred;
@@ -24,21 +24,16 @@ typedef struct {
     const char *binary; /* the executable, to which a checkpoint is tied */
     bool resume;
     bool merge;              /* takes the sweeps from the shards */
-    long shard, shard_count; /* from 1, or both 0 */
+    long shard, shard_count; /* from 1, or both 0. A shard only sweeps, and saves its share. */
 } run_t;
 
-void run_select_own(run_t *run, arena_t *arena);
+/* Sets the program, which may be NULL, and selects the claims of its own file. */
+void run_select_own(run_t *run, const program_t *program, arena_t *arena);
 
-/* A new certificate; NULL if the checker does not fit its claims, or a file cannot be used. */
-json_t *run_certify(const run_t *run, fault_t *fault);
+/* NULL if the checker does not fit its claims, or a file cannot be used. */
+certificate_t *run_certify(const run_t *run, fault_t *fault, arena_t *arena);
 
-/* Sweeps the run's share of s and saves it. A new array of the claims that failed there, or NULL
- * as above. */
-json_t *run_shard(const run_t *run, fault_t *fault);
-
-/* A new certificate for a checker that did not finish. The run's program may be NULL. */
-json_t *run_failed(const run_t *run, const char *cause);
-
-const char *sweep_by_name(sweep_by_t method);
+/* The certificate of a checker that did not finish. The run's program may be NULL. */
+certificate_t *run_failed(const run_t *run, const char *cause, arena_t *arena);
 
 #endif

@@ -6,19 +6,19 @@
 
 typedef struct sweeper sweeper_t;
 
-/* `records` has one for each claim of the run; a claim already refuted is not swept. NULL if the
- * checkpoint or the shards cannot be used. */
-sweeper_t *sweeper_new(const run_t *run, const json_t *records, proofs_t *proofs, fault_t *fault);
-void sweeper_free(sweeper_t *sweeper);
+/* The certificate has a record for each claim of the run; one that already fails is not swept. NULL
+ * if the checkpoint or the shards cannot be used. */
+sweeper_t *sweeper_new(certificate_t *certificate, const run_t *run, proofs_t *proofs,
+                       fault_t *fault, arena_t *arena);
 
 long sweeper_task_count(const sweeper_t *sweeper);
 
 /* On any thread; best in the order of the indices. */
 void sweeper_run_task(sweeper_t *sweeper, long index);
 
-/* After all tasks: adds the evidence to the records and the counts to `cases_by_s`, and saves the
- * run's shard if it is one. */
-bool sweeper_finish(json_t *records, json_t *cases_by_s, sweeper_t *sweeper, fault_t *fault);
+/* After all tasks: adds the evidence and the counts to the certificate, and saves the run's shard
+ * if it is one. */
+bool sweeper_finish(sweeper_t *sweeper, fault_t *fault);
 
 /* The context of a check of this claim, after the check's `prepare`. */
 check_context_t check_context(const check_t *check, const claim_t *claim, const run_t *run,

@@ -1,0 +1,129 @@
+#include "checks/steps.h"
+
+#include "checks/source.h"
+#include "energy/step.h"
+
+enum { LAST_S = 12, SMALLEST_SIZE = 2, LARGEST_SIZE = 4, SEED = 35 };
+
+/* What one s of the claim says about a step. */
+typedef struct {
+    slong s;
+    fmpq_poly_t p, q;
+    bool is_equation;
+    const fmpq_mat_struct *sides[2];
+} law_t;
+
+static const char *print_number(const fmpq_t number, arena_t *arena) {
+    text_t text = {0};
+    text_add_fmpq(&text, number);
+    return text_finish(&text, arena);
+}
+
+static const char *print_matrix(const fmpq_mat_t matrix, arena_t *arena) {
+    text_t text = {0};
+    text_add(&text, "[");
+    for (slong i = 0; i < fmpq_mat_nrows(matrix); i++) {
+        for (slong j = 0; j < fmpq_mat_ncols(matrix); j++) {
+            text_add(&text, j ? ", " : i ? "; " : "");
+            text_add_fmpq(&text, fmpq_mat_entry(matrix, i, j));
+        }
+    }
+    text_add(&text, "]");
+    return text_finish(&text, arena);
+}
+
+static bool refute(check_result_t *result, const char *left, const char *right, const law_t *law,
+                   const linear_system_t *system, arena_t *arena) {
+    check_refute(result, left, right);
+    check_point(result, "s", arena_printf(arena, "%ld", (long)law->s));
+    check_point(result, "tau", print_number(system->tau, arena));
+    check_point(result, "L", print_matrix(system->l, arena));
+    check_point(result, "G", print_matrix(system->gram, arena));
+    check_point(result, "u", print_matrix(system->u, arena));
+    return false;
+}
+
+static bool step_obeys(check_result_t *result, const law_t *law, const linear_system_t *system,
+                       bool seminegative, arena_t *arena) {
+    fmpq *change = arena_rationals(3, arena), *sides = change + 1;
+    fmpq_mat_t w;
+    fmpq_mat_init(w, fmpq_mat_nrows(system->u), 1);
+    bool stepped = step_energy_change(change, w, law->p, law->q, system);
+    for (int i = 0; stepped && i < 2; i++)
+        step_form_value(sides + i, law->sides[i], w, system);
+    fmpq_mat_clear(w);
+    if (!stepped)
+        return refute(result, "undefined", "undefined", law, system, arena);
+    if (!law->is_equation)
+        fmpq_sub(sides, sides, sides + 1);
+    const char *actual = print_number(change, arena);
+    for (int i = 0; i < (law->is_equation ? 2 : 1); i++)
+        if (!fmpq_equal(change, sides + i))
+            return refute(result, actual, print_number(sides + i, arena), law, system, arena);
+    if (seminegative && !law->is_equation && fmpq_sgn(change) > 0)
+        return refute(result, actual, "0", law, system, arena);
+    if (!seminegative && fmpq_sgn(change) <= 0) {
+        result->message = "a matrix that is not seminegative gained no energy, so the steps "
+                          "would not notice a gain";
+        return false;
+    }
+    return true;
+}
+
+static bool steps_obey(check_result_t *result, const law_t *law, arena_t *arena) {
+    random_t random = {(uint64_t)(SEED + law->s)};
+    bool obeyed = true;
+    for (slong size = SMALLEST_SIZE; obeyed && size <= LARGEST_SIZE; size++) {
+        for (int kind = 0; obeyed && kind <= SYSTEM_GROWING; kind++) {
+            linear_system_t system;
+            linear_system_init_random(&system, (system_kind_t)kind, size, &random);
+            obeyed = step_obeys(result, law, &system, kind != SYSTEM_GROWING, arena);
+            linear_system_clear(&system);
+            result->cases += obeyed;
+        }
+    }
+    return obeyed;
+}
+
+static bool check_at(check_result_t *result, slong s, const check_context_t *context,
+                     source_t *source) {
+    const step_family_t *family = context->argument;
+    const claim_t *claim = context->claim;
+    law_t law = {.s = s, .is_equation = claim->statement->kind == EXPR_EQ};
+    fmpq_poly_init(law.p);
+    fmpq_poly_init(law.q);
+    for (int i = 0; i < 2; i++)
+        law.sides[i] = source_form(claim->statement->args[i], claim->variables, s, source);
+    bool held = law.sides[0] && law.sides[1] &&
+                source_polynomial(law.p, family->numerator, s, source) &&
+                source_polynomial(law.q, family->denominator, s, source) &&
+                steps_obey(result, &law, source->arena);
+    fmpq_poly_clear(law.p);
+    fmpq_poly_clear(law.q);
+    return held;
+}
+
+void check_real_steps(check_result_t *result, const check_context_t *context, arena_t *arena) {
+    const claim_t *claim = context->claim;
+    source_t *source = source_new(context->program, arena);
+    result->method = "exact steps";
+    result->message = source->fault.message;
+    if (!source_has_form_variables(claim, source))
+        return;
+    if (claim->statement->kind != EXPR_EQ && claim->statement->kind != EXPR_LE) {
+        fault_set(&source->fault, claim->where, "the checker needs = or <= here");
+        return;
+    }
+    long last = FLINT_MIN(LAST_S, context->settings->s_max);
+    for (long s = 1; s <= last; s++)
+        if (source_admits(claim, s, source) && !check_at(result, s, context, source))
+            return;
+    result->verdict = CHECK_HELD;
+    result->message = NULL;
+    result->description = arena_printf(
+        arena,
+        "for each s <= %ld of the domain, real steps in exact rationals on a seeded sample of "
+        "matrices of sizes %d to %d: seminegative ones (non-normal, skew, singular, and for a "
+        "non-Euclidean inner product), and others, which gain energy",
+        last, SMALLEST_SIZE, LARGEST_SIZE);
+}

@@ -1,0 +1,140 @@
+#include "padecert/factors.h"
+
+#include "base/parallel.h"
+#include "exact/evaluate.h"
+#include "fast/tabulate.h"
+
+enum { LARGEST_TABULATED_S = 5 };
+
+static const char *const NAMES[FACTOR_COUNT] = {"d", "mu", "gamma", "beta"};
+static const int ARITIES[FACTOR_COUNT] = {1, 3, 3, 2};
+
+/* One thread's share: every `stride`-th row, with one evaluator, which remembers coefficients. */
+typedef struct {
+    arena_t *arena;
+    evaluator_t *evaluator;
+    bool failed;
+    fault_t fault;
+} share_t;
+
+typedef struct {
+    const definition_t *definitions[FACTOR_COUNT];
+    long stride;
+    const fmpq *gamma; /* row by row, or NULL if the evaluator is to compute it */
+    factors_t *factors;
+    share_t *shares;
+} table_t;
+
+static const char *exact_string(const fmpq_t value, arena_t *arena) {
+    text_t text = {0};
+    text_add_fmpq(&text, value);
+    return text_finish(&text, arena);
+}
+
+static const char *entry(const definition_t *definition, const slong *arguments, share_t *share) {
+    fmpq_t value;
+    fmpq_init(value);
+    share->failed = share->failed || !evaluate_at_integers(value, definition, arguments,
+                                                           &share->fault, share->evaluator);
+    const char *string = exact_string(value, share->arena);
+    fmpq_clear(value);
+    return string;
+}
+
+static void compute_row(const table_t *table, long i, share_t *share) {
+    const definition_t *const *definitions = table->definitions;
+    factors_t *factors = table->factors;
+    slong s = factors->s;
+    factors->beta.items[i] = entry(definitions[FACTOR_BETA], (slong[]){s, i}, share);
+    if (i == s)
+        return;
+    factors->d.items[i] = entry(definitions[FACTOR_D], (slong[]){i}, share);
+    for (slong j = 0; j < s; j++) {
+        const slong at[] = {s, i, j};
+        names_add(&factors->mu.items[i], entry(definitions[FACTOR_MU], at, share), share->arena);
+        names_add(&factors->gamma.items[i],
+                  table->gamma ? exact_string(table->gamma + i * s + j, share->arena)
+                               : entry(definitions[FACTOR_GAMMA], at, share),
+                  share->arena);
+    }
+}
+
+static void compute_share(long index, void *context) {
+    const table_t *table = context;
+    share_t *share = &table->shares[index];
+    share->evaluator = evaluator_new();
+    for (long i = index; i <= table->factors->s && !share->failed; i += table->stride)
+        compute_row(table, i, share);
+    evaluator_free(share->evaluator);
+}
+
+static bool takes_numbers(const definition_t *definition, int count) {
+    if (!definition || definition->parameter_count != count)
+        return false;
+    for (int i = 0; i < count; i++)
+        if (definition->parameters[i]->kind == VARIABLE_FUNCTION)
+            return false;
+    return true;
+}
+
+const factors_t *factors_compute(const program_t *const programs[FACTOR_COUNT], long s, int jobs,
+                                 fault_t *fault, arena_t *arena) {
+    table_t table = {.stride = FLINT_MIN(jobs, s), .factors = ARENA_NEW(factors_t, 1, arena)};
+    for (int i = 0; i < FACTOR_COUNT; i++) {
+        table.definitions[i] = program_definition(programs[i], NAMES[i]);
+        if (!takes_numbers(table.definitions[i], ARITIES[i])) {
+            fault_set(fault, (location_t){.file = programs[i]->file},
+                      "there is no def %s of %d numbers", NAMES[i], ARITIES[i]);
+            return NULL;
+        }
+    }
+    int size = (int)s;
+    *table.factors = (factors_t){s,
+                                 {ARENA_NEW(const char *, s, arena), size},
+                                 {ARENA_NEW(const char *, s + 1, arena), size + 1},
+                                 {ARENA_NEW(names_t, s, arena), size},
+                                 {ARENA_NEW(names_t, s, arena), size}};
+    table.gamma = tabulate_square(table.definitions[FACTOR_GAMMA], s, arena);
+    table.shares = ARENA_NEW(share_t, table.stride, arena);
+    for (long i = 0; i < table.stride; i++)
+        table.shares[i].arena = arena_child(arena);
+    parallel_for(table.stride, jobs, compute_share, &table);
+    for (long i = 0; i < table.stride; i++)
+        if (table.shares[i].failed) {
+            *fault = table.shares[i].fault;
+            return NULL;
+        }
+    return table.factors;
+}
+
+/* The defs of the first certificate of the paper that has this one; NULL if none has. */
+static const program_t *definitions_with(const char *name, const certificates_t *certificates,
+                                         arena_t *arena) {
+    FOR_EACH (certificate, *certificates) {
+        if (certificate->labels.section != SECTION_PAPER ||
+            !certificate_definition(certificate, name))
+            continue;
+        text_t text = {0};
+        fault_t ignored;
+        FOR_EACH (definition, certificate->definitions)
+            text_printf(&text, "%s\n", definition->text);
+        return program_keep(program_parse(text_finish(&text, arena), "certificate", &ignored),
+                            arena);
+    }
+    return NULL;
+}
+
+factors_list_t factors_for_small_s(const certificates_t *certificates, arena_t *arena) {
+    factors_list_t list = {0};
+    const program_t *programs[FACTOR_COUNT];
+    for (int i = 0; i < FACTOR_COUNT; i++) {
+        programs[i] = definitions_with(NAMES[i], certificates, arena);
+        if (!programs[i])
+            return list;
+    }
+    for (long s = 1; s <= LARGEST_TABULATED_S; s++) {
+        fault_t ignored;
+        LIST_ADD(list, factors_compute(programs, s, 1, &ignored, arena), arena);
+    }
+    return list;
+}

@@ -1,0 +1,30 @@
+/* The paper's table of errors and orders, recomputed and set beside what is printed. */
+#ifndef PADECERT_LEMMAS_SECTION5_CONVERGENCE_H
+#define PADECERT_LEMMAS_SECTION5_CONVERGENCE_H
+
+#include "checks/source.h"
+
+typedef enum {
+    FIGURE_AGREES,   /* the true value, correctly rounded */
+    FIGURE_ROUNDOFF, /* not so, but step_roundoff explains it */
+    FIGURE_WRONG,
+} agreement_t;
+
+typedef struct {
+    slong s;
+    const fmpq *tau;
+    const char *quantity;
+    /* Decimals: as printed, the true value rounded likewise, and with three more digits. */
+    const char *printed, *rounded, *precise;
+    agreement_t agreement;
+} table_figure_t;
+
+typedef struct {
+    int count;
+    table_figure_t *figures;
+} convergence_t;
+
+/* For example NAME. A fault also if no precision up to the limit decides. */
+bool convergence_compute(convergence_t *table, const char *name, source_t *source);
+
+#endif

@@ -1,0 +1,14 @@
+/* From certificates back to a program. */
+#ifndef PADECERT_CERTIFICATE_ASSEMBLE_H
+#define PADECERT_CERTIFICATE_ASSEMBLE_H
+
+#include "certificate/record.h"
+
+/* The claims of one certificate with all that they rest on, parsed from the `text` fields of
+ * `certificates`. It lasts as long as the arena. NULL, with the cause, if they do not fit together.
+ */
+const program_t *certificate_program(const certificate_t *certificate,
+                                     const certificates_t *certificates, fault_t *fault,
+                                     arena_t *arena);
+
+#endif

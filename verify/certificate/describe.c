@@ -1,0 +1,188 @@
+#include "certificate/describe.h"
+
+#include <string.h>
+
+#include "base/hash.h"
+#include "base/map.h"
+#include "formula/syntax.h"
+#include "print/text.h"
+#include "print/typeset.h"
+
+/* What a claim's text mentions, in an order that depends on that text alone. */
+typedef struct {
+    LIST(const definition_t *) definitions; /* callees first */
+    names_t cited;
+    map_t *seen;
+    arena_t *arena;
+} used_t;
+
+static void use_expr(used_t *used, const expr_t *expr);
+
+static void use_definition(used_t *used, const definition_t *definition) {
+    if (!map_mark(used->seen, definition->name))
+        return;
+    use_expr(used, definition->body);
+    LIST_ADD(used->definitions, definition, used->arena);
+}
+
+static void use_expr(used_t *used, const expr_t *expr) {
+    if (!expr)
+        return;
+    if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION)
+        use_definition(used, expr->definition);
+    if (expr->kind == EXPR_FACT)
+        names_add_once(&used->cited, expr->claim->id, used->arena);
+    for (int i = 0; i < expr->count; i++)
+        use_expr(used, expr->args[i]);
+}
+
+static used_t used_by(const claim_t *claim, arena_t *arena) {
+    used_t used = {.seen = map_new(arena), .arena = arena};
+    const plan_t *plan = &claim->plan;
+    const expr_t *roots[] = {claim->domain, claim->statement, plan->args[0], plan->args[1],
+                             plan->using};
+    for (size_t i = 0; i < sizeof roots / sizeof *roots; i++)
+        use_expr(&used, roots[i]);
+    for (int i = 0; i < plan->keep_count; i++)
+        use_definition(&used, plan->keep[i]);
+    for (int i = 0; i < claim->defined_count; i++)
+        use_definition(&used, claim->defined[i]);
+    return used;
+}
+
+const char *describe_hash(const claim_t *claim, arena_t *arena) {
+    used_t used = used_by(claim, arena);
+    text_t text = {0};
+    FOR_EACH (definition, used.definitions)
+        print_definition(&text, definition);
+    print_claim(&text, claim);
+    return hash_text(&text, arena);
+}
+
+/* In a certificate, a statement ends with no newline. */
+static const char *finish_statement(text_t *text, arena_t *arena) {
+    text->bytes[--text->length] = '\0';
+    return text_finish(text, arena);
+}
+
+static const char *file_name(const claim_t *claim) {
+    const char *slash = strrchr(claim->where.file, '/');
+    return slash ? slash + 1 : claim->where.file;
+}
+
+static names_t ids_of(const claim_t *const *claims, int count, arena_t *arena) {
+    names_t ids = {0};
+    for (int i = 0; i < count; i++)
+        names_add(&ids, copy_text(claims[i]->id, arena), arena);
+    return ids;
+}
+
+record_t *describe_node(const claim_t *claim, arena_t *arena) {
+    record_t *record = record_new(copy_text(claim->id, arena), arena);
+    record->kind = claim->kind;
+    record->declared = claim->declared;
+    record->depends = ids_of(claim->depends, claim->depend_count, arena);
+    record->parts = ids_of(claim->parts, claim->part_count, arena);
+    record->corrected = claim->corrected ? copy_text(claim->corrected->id, arena) : NULL;
+    return record;
+}
+
+const expr_t *statement_to_typeset(const claim_t *claim, arena_t *arena) {
+    const expr_t *statement = claim->statement;
+    if (!claim->corrected || !expr_is_comparison(statement) ||
+        statement->args[1]->kind != EXPR_CALL)
+        return statement;
+    return expr_binary(statement->kind, statement->args[0], expr_unfold(statement->args[1], arena),
+                       arena);
+}
+
+static void describe_formula(record_t *record, const claim_t *claim, arena_t *arena) {
+    text_t text = {0};
+    for (int i = 0; i < claim->variable_count; i++) {
+        const variable_t *variable = claim->variables[i];
+        if (i > 0 && claim->variables[i - 1]->kind == variable->kind)
+            text_printf(&text, ", %s", variable->name);
+        else
+            text_printf(&text, "%s%s %s", i ? "; " : "", VARIABLE_WORDS[variable->kind],
+                        variable->name);
+    }
+    if (claim->domain) {
+        text_add(&text, claim->variable_count ? "; where " : "where ");
+        print_domain(&text, claim->domain);
+    }
+    record->domain = text_finish(&text, arena);
+    print_expr(&text, claim->statement);
+    record->statement = text_finish(&text, arena);
+    typeset_expr(&text, statement_to_typeset(claim, arena), MARKUP_LATEX);
+    record->latex_statement = text_finish(&text, arena);
+    typeset_domain(&text, claim, MARKUP_LATEX);
+    record->latex_domain = text_finish(&text, arena);
+}
+
+static const definition_record_t *describe_definition(const definition_t *definition,
+                                                      arena_t *arena) {
+    definition_record_t *record = ARENA_NEW(definition_record_t, 1, arena);
+    text_t text = {0};
+    record->name = copy_text(definition->name, arena);
+    print_definition(&text, definition);
+    record->text = finish_statement(&text, arena);
+    typeset_definition(&text, definition, MARKUP_LATEX);
+    record->latex = text_finish(&text, arena);
+    return record;
+}
+
+/* `listed` has the names of the defs that the certificate has. */
+static void add_claim(certificate_t *certificate, map_t *listed, const claim_t *claim,
+                      arena_t *arena) {
+    record_t *record = describe_node(claim, arena);
+    record->number = copy_text(claim->number, arena);
+    record->title = copy_text(claim->title, arena);
+    record->note = copy_text(claim->note, arena);
+    record->words = copy_text(claim->words, arena);
+    record->file = copy_text(file_name(claim), arena);
+    record->line = claim->where.line;
+    text_t text = {0};
+    print_claim(&text, claim);
+    record->text = finish_statement(&text, arena);
+    record->sha256 = describe_hash(claim, arena);
+    if (claim->kind == CLAIM_FORMULA)
+        describe_formula(record, claim, arena);
+    for (int i = 0; i < claim->defined_count; i++)
+        names_add(&record->defines, copy_text(claim->defined[i]->name, arena), arena);
+    used_t used = used_by(claim, arena);
+    FOR_EACH (id, record->depends)
+        if (names_contain(&used.cited, id))
+            names_add(&record->cites, id, arena);
+    FOR_EACH (definition, used.definitions) {
+        names_add(&record->definitions, copy_text(definition->name, arena), arena);
+        if (map_mark(listed, definition->name))
+            LIST_ADD(certificate->definitions, describe_definition(definition, arena), arena);
+    }
+    LIST_ADD(certificate->claims, record, arena);
+}
+
+void describe_claims(certificate_t *certificate, const claim_t *const *claims, int count,
+                     const program_t *program, arena_t *arena) {
+    map_t *listed = map_new(arena), *inside = map_new(arena);
+    for (int i = 0; i < count; i++) {
+        add_claim(certificate, listed, claims[i], arena);
+        map_mark(inside, claims[i]->id);
+    }
+    for (int i = 0; i < count; i++)
+        for (int j = 0; j <= claims[i]->depend_count; j++) {
+            const claim_t *below =
+                j < claims[i]->depend_count ? claims[i]->depends[j] : claims[i]->corrected;
+            if (below && map_mark(inside, below->id))
+                LIST_ADD(certificate->premises,
+                         ((pair_t){copy_text(below->id, arena), describe_hash(below, arena)}),
+                         arena);
+        }
+    for (int i = 0; i < program->claim_count; i++) {
+        const char *file = file_name(program->claims[i]), *dot = strrchr(file, '.');
+        if (program->claims[i]->where.file != program->file)
+            names_add_once(
+                &certificate->uses,
+                arena_printf(arena, "%.*s", (int)(dot ? (size_t)(dot - file) : strlen(file)), file),
+                arena);
+    }
+}

@@ -1,0 +1,36 @@
+/* The proof graph: the one place where a claim gets its status. */
+#ifndef PADECERT_CERTIFICATE_GRAPH_H
+#define PADECERT_CERTIFICATE_GRAPH_H
+
+#include "base/map.h"
+#include "certificate/record.h"
+
+typedef struct {
+    records_t records;
+    map_t *by_id;
+    arena_t *arena;
+} graph_t;
+
+graph_t graph_new(arena_t *arena);
+void graph_add(graph_t *graph, record_t *record);
+
+/* Of all their claims, as they stand. */
+graph_t graph_of(const certificates_t *certificates, arena_t *arena);
+
+/* NULL if there is none. */
+record_t *graph_find(const graph_t *graph, const char *id);
+
+/* Sets the standing of each record, and reads none. A claim that is absent counts as not proved. */
+void graph_resolve(const graph_t *graph);
+
+/* Whether another claim may rest on this resolved one, which may be NULL. */
+bool graph_supports(const record_t *record);
+
+/* Sets the verdict from the resolved claims. */
+void graph_set_verdict(certificate_t *certificate);
+
+/* Resolves the claims of all the certificates together, and sets each verdict. A claim whose id
+ * occurs twice, or that was proved from another statement than the one certified, is an error. */
+void graph_collect(const certificates_t *certificates, arena_t *arena);
+
+#endif

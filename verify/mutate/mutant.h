@@ -1,0 +1,30 @@
+/* One change to one constant, sign or operator of a def or a `show`. */
+#ifndef PADECERT_MUTATE_MUTANT_H
+#define PADECERT_MUTATE_MUTANT_H
+
+#include "suite/corpus.h"
+
+typedef struct {
+    /* "pade.claims def d: 2 #3 to 3", for the third 2 of that def. Edits elsewhere leave it be. */
+    const char *key;
+    location_t where;
+    bool in_claim;
+    const char *owner; /* the def's name or the claim's id */
+    int node;          /* counted from the left */
+} mutant_t;
+
+typedef struct {
+    mutant_t *items;
+    int count;
+} mutants_t;
+
+/* Those of each program's own file, in the order of the text. */
+mutants_t mutants_list(const corpus_t *corpus, arena_t *arena);
+
+/* The formula that the mutant changes, if the program has it; otherwise NULL. */
+const expr_t *mutant_formula(const mutant_t *mutant, const program_t *program);
+
+/* Changes the programs in place, until the arena is freed. No other thread may be reading them. */
+void mutant_apply(const mutant_t *mutant, corpus_t *corpus, arena_t *arena);
+
+#endif

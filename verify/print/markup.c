@@ -1,0 +1,173 @@
+#include "print/markup.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/unicode.h"
+#include "formula/syntax.h"
+
+/* Each entry is {LaTeX, MathML}, with @ for an operand. */
+typedef const char *const spelling_t[2];
+
+#define MATH "<math displaystyle=\"true\">"
+#define ROW "<mrow>@</mrow>"
+#define INFIX(sign) "<mo form=\"infix\">" sign "</mo>"
+#define RIGID(sign) "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" sign "</mo>"
+#define WORDS(words) "<mtext>" words "</mtext>"
+#define GAP "&#160;"
+#define CELL(content) "<mtd style=\"text-align:left;math-style:normal\">" content "</mtd>"
+#define LIMITS(sign) "<munderover><mo>" sign "</mo>" ROW ROW "</munderover>"
+
+static spelling_t SHAPES[SHAPE_COUNT] = {
+    [SHAPE_FORMULA] = {"@", MATH "@</math>"},
+    [SHAPE_NUMBER] = {"@", "<mn>@</mn>"},
+    [SHAPE_LETTER] = {"@", "<mi>@</mi>"},
+    [SHAPE_WORD] = {"\\mathrm{@}", "<mi mathvariant=\"normal\">@</mi>"},
+    [SHAPE_TEXT] = {"\\text{[@]}", WORDS("[@]")},
+    [SHAPE_BRACKETS] = {"(@)", RIGID("(") "@" RIGID(")")},
+    [SHAPE_TALL_BRACKETS] = {"\\mathopen{}\\left(@\\right)\\mathclose{}",
+                             "<mrow><mo>(</mo>@<mo>)</mo></mrow>"},
+    [SHAPE_OPEN_BRACKETS] = {"\\Bigl(@\\Bigr)", RIGID("(") "@" RIGID(")")},
+    [SHAPE_SUBSCRIPT] = {"{@}_{@}", "<msub>" ROW ROW "</msub>"},
+    [SHAPE_SUPERSCRIPT] = {"{@}^{@}", "<msup>" ROW ROW "</msup>"},
+    [SHAPE_BOTH_SCRIPTS] = {"{@}_{@}^{@}", "<msubsup>" ROW ROW ROW "</msubsup>"},
+    [SHAPE_FRACTION] = {"\\frac{@}{@}", "<mfrac>" ROW ROW "</mfrac>"},
+    [SHAPE_SMALL_FRACTION] = {"\\tfrac{@}{@}", "<mfrac displaystyle=\"false\">" ROW ROW "</mfrac>"},
+    [SHAPE_CASES] = {"\\begin{cases}@\\end{cases}", "<mrow><mo>{</mo><mtable>@</mtable></mrow>"},
+    [SHAPE_CASE] = {"\\displaystyle @ & \\text{if }@\\\\[1ex]",
+                    "<mtr>" CELL("@") CELL(WORDS("if" GAP) "@") "</mtr>"},
+    [SHAPE_LAST_CASE] = {"\\displaystyle @ & \\text{otherwise}",
+                         "<mtr>" CELL("@") CELL(WORDS("otherwise")) "</mtr>"},
+    [SHAPE_IF_IN_WORDS] = {"\\text{if }@\\text{ then }@\\text{ else }",
+                           WORDS("if" GAP) "@" WORDS(GAP "then" GAP) "@" WORDS(GAP "else" GAP)},
+    [SHAPE_BREAK] = {"\\allowbreak\n", "</math><wbr/>" MATH},
+    [SHAPE_PRODUCT_BREAK] = {"\\,\\*\n", INFIX("&#x22C5;") "</math><wbr/>" MATH},
+    [SHAPE_SPACE] = {"\\,", "<mspace width=\"0.17em\"></mspace>"},
+    [SHAPE_COMMA] = {", ", "<mo>,</mo>"},
+    [SHAPE_WIDE_COMMA] = {",\\ ", "<mo rspace=\"0.5em\">,</mo>"},
+    [SHAPE_CARET] = {"\\text{\\textasciicircum}", RIGID("^")},
+    [SHAPE_INTEGERS] = {" \\in \\mathbb{Z}", INFIX("&#x2208;") "<mi>&#x2124;</mi>"},
+    [SHAPE_GENERIC] =
+        {" \\in \\widehat{\\mathbb{R}}",
+         INFIX("&#x2208;") "<mover accent=\"true\"><mi>&#x211D;</mi><mo>^</mo></mover>"},
+    [SHAPE_SYMBOLS] = {"\\text{ indeterminate}", WORDS(GAP "indeterminate")},
+    [SHAPE_OPERATORS] = {"\\text{ operators}", WORDS(GAP "operators")},
+    [SHAPE_FUNCTIONS] = {"\\text{ arbitrary}", WORDS(GAP "arbitrary")},
+};
+
+static spelling_t NOTATIONS[EXPR_KIND_COUNT] = {
+    [EXPR_NEG] = {"-", "<mo form=\"prefix\">&#x2212;</mo>"},
+    [EXPR_ADD] = {" + ", INFIX("+")},
+    [EXPR_SUB] = {" - ", INFIX("&#x2212;")},
+    [EXPR_MUL] = {" \\cdot ", INFIX("&#x22C5;")},
+    [EXPR_DIV] = {"/", RIGID("/")},
+    [EXPR_FACTORIAL] = {"!", RIGID("!")},
+    [EXPR_BINOMIAL] = {"\\binom{@}{@}", "<mrow><mo>(</mo><mfrac linethickness=\"0\">" ROW ROW
+                                        "</mfrac><mo>)</mo></mrow>"},
+    [EXPR_SQRT] = {"\\sqrt{@}", "<msqrt>@</msqrt>"},
+    [EXPR_FLOOR] = {"\\left\\lfloor @\\right\\rfloor ",
+                    "<mrow><mo>&#x230A;</mo>@<mo>&#x230B;</mo></mrow>"},
+    [EXPR_CEIL] = {"\\left\\lceil @\\right\\rceil ",
+                   "<mrow><mo>&#x2308;</mo>@<mo>&#x2309;</mo></mrow>"},
+    [EXPR_SUM] = {"\\sum_{@}^{@}", LIMITS("&#x2211;")},
+    [EXPR_PROD] = {"\\prod_{@}^{@}", LIMITS("&#x220F;")},
+    [EXPR_EQ] = {" = ", INFIX("=")},
+    [EXPR_NE] = {" \\ne ", INFIX("&#x2260;")},
+    [EXPR_LT] = {" < ", INFIX("&lt;")},
+    [EXPR_LE] = {" \\le ", INFIX("&#x2264;")},
+    [EXPR_GT] = {" > ", INFIX("&gt;")},
+    [EXPR_GE] = {" \\ge ", INFIX("&#x2265;")},
+    [EXPR_EVEN] = {"@\\text{ even}", "@" WORDS(GAP "even")},
+    [EXPR_ODD] = {"@\\text{ odd}", "@" WORDS(GAP "odd")},
+    [EXPR_AND] = {"\\text{ and }", WORDS(GAP "and" GAP)},
+    [EXPR_OR] = {"\\text{ or }", WORDS(GAP "or" GAP)},
+    [EXPR_NOT] = {"\\text{not }", WORDS("not" GAP)},
+};
+
+static void add_part(text_t *text, const char *spelling, int part) {
+    for (; part > 0; part--) {
+        spelling += strcspn(spelling, "@");
+        spelling += *spelling == '@';
+    }
+    text_add_bytes(text, spelling, strcspn(spelling, "@"));
+}
+
+void markup_shape(page_t page, shape_t shape, int part) {
+    add_part(page.text, SHAPES[shape][page.markup], part);
+}
+
+bool markup_has_notation(expr_kind_t kind) {
+    return NOTATIONS[kind][0] != NULL;
+}
+
+void markup_notation(page_t page, expr_kind_t kind, int part) {
+    add_part(page.text, NOTATIONS[kind][page.markup], part);
+}
+
+void markup_text(page_t page, shape_t shape, const char *text, size_t length) {
+    text_t piece = {0};
+    text_add_bytes(&piece, text, length);
+    markup_shape(page, shape, 0);
+    text_add_escaped(page.text, text_string(&piece),
+                     page.markup == MARKUP_LATEX ? ESCAPE_LATEX : ESCAPE_XML);
+    markup_shape(page, shape, 1);
+    text_clear(&piece);
+}
+
+static bool is_letter(const char *name, size_t length) {
+    return (length == 1 && isalpha((unsigned char)*name)) || greek_letter(name, length);
+}
+
+static void add_word(page_t page, const char *word, size_t length) {
+    const uint32_t greek = greek_letter(word, length);
+    if (greek && page.markup == MARKUP_LATEX)
+        text_printf(page.text, "\\%.*s ", (int)length, word);
+    else if (greek)
+        text_printf(page.text, "<mi%s>&#x%X;</mi>",
+                    isupper((unsigned char)*word) ? " mathvariant=\"normal\"" : "",
+                    (unsigned)greek);
+    else
+        markup_text(page, is_letter(word, length) ? SHAPE_LETTER : SHAPE_WORD, word, length);
+}
+
+/* Brackets keep a short superscript from reading as a power. */
+static void add_superscript(page_t page, const char *suffix) {
+    const bool bracketed = is_letter(suffix, strlen(suffix)) || isdigit((unsigned char)*suffix);
+    if (bracketed)
+        markup_shape(page, SHAPE_BRACKETS, 0);
+    add_word(page, suffix, strlen(suffix));
+    if (bracketed)
+        markup_shape(page, SHAPE_BRACKETS, 1);
+}
+
+bool markup_is_word(const char *name) {
+    return !is_letter(name, strcspn(name, "_0123456789"));
+}
+
+void markup_name(page_t page, const char *name, bool function) {
+    const size_t stem = strcspn(name, "_0123456789");
+    const char *digits = name + stem;
+    digits += !function && digits[0] == '_' && isdigit((unsigned char)digits[1]);
+    const size_t digit_count = strspn(digits, "0123456789");
+    const char *rest = digits + digit_count;
+    const bool raised = rest[0] == '_' && rest[1];
+    if (markup_is_word(name) || !name[stem] || (*rest && !raised)) {
+        add_word(page, name, strlen(name));
+        return;
+    }
+    const shape_t shape = !raised       ? SHAPE_SUBSCRIPT
+                          : digit_count ? SHAPE_BOTH_SCRIPTS
+                                        : SHAPE_SUPERSCRIPT;
+    int part = 0;
+    markup_shape(page, shape, part++);
+    add_word(page, name, stem);
+    markup_shape(page, shape, part++);
+    if (digit_count) {
+        markup_text(page, SHAPE_NUMBER, digits, digit_count);
+        markup_shape(page, shape, part++);
+    }
+    if (raised) {
+        add_superscript(page, rest + 1);
+        markup_shape(page, shape, part);
+    }
+}

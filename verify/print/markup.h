@@ -1,0 +1,60 @@
+/* The shapes that typeset.c lays out, spelled in LaTeX and in MathML. */
+#ifndef PADECERT_PRINT_MARKUP_H
+#define PADECERT_PRINT_MARKUP_H
+
+#include "print/typeset.h"
+
+typedef enum {
+    SHAPE_FORMULA,
+    SHAPE_NUMBER,
+    SHAPE_LETTER,
+    SHAPE_WORD,
+    SHAPE_TEXT,
+    SHAPE_BRACKETS,
+    SHAPE_TALL_BRACKETS,
+    SHAPE_OPEN_BRACKETS, /* a line may break between them */
+    SHAPE_SUBSCRIPT,
+    SHAPE_SUPERSCRIPT,
+    SHAPE_BOTH_SCRIPTS,
+    SHAPE_FRACTION,
+    SHAPE_SMALL_FRACTION,
+    SHAPE_CASES,
+    SHAPE_CASE,
+    SHAPE_LAST_CASE,
+    SHAPE_IF_IN_WORDS,
+    SHAPE_BREAK,
+    SHAPE_PRODUCT_BREAK,
+    SHAPE_SPACE,
+    SHAPE_COMMA,
+    SHAPE_WIDE_COMMA,
+    SHAPE_CARET,
+    SHAPE_INTEGERS, /* these five in the order of variable_kind_t */
+    SHAPE_GENERIC,
+    SHAPE_SYMBOLS,
+    SHAPE_OPERATORS,
+    SHAPE_FUNCTIONS,
+    SHAPE_COUNT,
+} shape_t;
+
+typedef struct {
+    text_t *text;
+    markup_t markup;
+} page_t;
+
+/* Part 0 of a shape comes before its first operand, part 1 after it, and so on. */
+void markup_shape(page_t page, shape_t shape, int part);
+
+/* Likewise for an operator or a built-in function, if it has a notation. */
+bool markup_has_notation(expr_kind_t kind);
+void markup_notation(page_t page, expr_kind_t kind, int part);
+
+/* Escaped text inside a shape of one operand. */
+void markup_text(page_t page, shape_t shape, const char *text, size_t length);
+
+/* Whether the name is set as an upright word, not as a letter with scripts. */
+bool markup_is_word(const char *name);
+
+/* Psi1 has a subscript, and eta_s a superscript; x_1 has a subscript unless it is a function. */
+void markup_name(page_t page, const char *name, bool function);
+
+#endif

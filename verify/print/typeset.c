@@ -1,0 +1,418 @@
+/* The layout of a formula. No line can break inside a fraction, a script or a tall bracket, so a
+ * part that is too wide for those is set along the line instead. */
+#include "print/typeset.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/unicode.h"
+#include "formula/syntax.h"
+#include "print/markup.h"
+
+enum { MAX_WIDTH = 72, DIGITS_IN_A_RUN = 24 }; /* in characters, roughly */
+
+typedef struct {
+    page_t page;
+    bool boxed; /* inside something that cannot break */
+} layout_t;
+
+static void set(layout_t layout, const expr_t *expr, level_t level);
+
+static layout_t boxed(layout_t layout) {
+    return (layout_t){layout.page, true};
+}
+
+static const char *name_of(const expr_t *expr) {
+    if (expr->kind == EXPR_FACT)
+        return expr->claim->id;
+    if (expr->definition)
+        return expr->definition->name;
+    return expr->variable && !expr_binds(expr) ? expr->variable->name : SYNTAX[expr->kind].text;
+}
+
+static int own_width(const expr_t *expr) {
+    if (expr->kind == EXPR_NUMBER)
+        return (int)(fmpz_bits(fmpq_numref(expr->number)) * 3 / 10 +
+                     fmpz_bits(fmpq_denref(expr->number)) * 3 / 10 + 1);
+    if (expr->kind == EXPR_MUL || expr->kind == EXPR_POW || expr->kind == EXPR_DIV)
+        return 1;
+    if (SYNTAX[expr->kind].text && expr->kind < EXPR_NATURAL_FACTORIALS)
+        return 2;
+    const char *name = name_of(expr);
+    const size_t stem = strcspn(name, "_0123456789");
+    return (int)(strlen(name) - (greek_letter(name, stem) ? stem - 1 : 0)) + expr->count;
+}
+
+/* The estimate stops early once it is over `room`. */
+static int width(const expr_t *expr, int room) {
+    const int own = own_width(expr);
+    const bool stacked = expr->kind == EXPR_DIV || expr->kind == EXPR_BINOMIAL;
+    int total = own;
+    for (int i = 0; i < expr->count && total <= room; i++) {
+        /* The last branch of an `if` stands below the others. */
+        const int start = stacked || (expr->kind == EXPR_IF && i == 2) ? own : total;
+        const int end = start + width(expr->args[i], room - start);
+        total = FLINT_MAX(total, end);
+    }
+    return total;
+}
+
+static bool is_wide(layout_t layout, const expr_t *expr) {
+    return !layout.boxed && width(expr, MAX_WIDTH) > MAX_WIDTH;
+}
+
+static bool is_small_fraction(const expr_t *expr) {
+    return expr->kind == EXPR_DIV && expr->args[0]->kind == EXPR_NUMBER &&
+           expr->args[1]->kind == EXPR_NUMBER && width(expr, MAX_WIDTH) <= 3;
+}
+
+static bool is_tall(const expr_t *expr) {
+    bool tall = (expr->kind == EXPR_DIV && !is_small_fraction(expr)) || expr->kind == EXPR_IF ||
+                expr->kind == EXPR_BINOMIAL || expr_binds(expr);
+    for (int i = 0; i < expr->count && !tall; i++)
+        tall = is_tall(expr->args[i]);
+    return tall;
+}
+
+static bool is_product(const expr_t *expr) {
+    return expr->kind == EXPR_MUL || expr->kind == EXPR_DIV;
+}
+
+static bool is_negative(const expr_t *expr) {
+    while (is_product(expr))
+        expr = expr->args[0];
+    return expr->kind == EXPR_NEG || (expr->kind == EXPR_NUMBER && fmpq_sgn(expr->number) < 0);
+}
+
+/* On the page a sign binds like a sum, and a sum sign like a product. */
+static level_t level_on_page(const expr_t *expr) {
+    if (is_negative(expr))
+        return LEVEL_SUM;
+    if (expr->kind == EXPR_SUM || expr->kind == EXPR_PROD)
+        return LEVEL_PRODUCT;
+    if (expr->kind == EXPR_EVEN || expr->kind == EXPR_ODD)
+        return LEVEL_COMPARISON;
+    return expr->kind == EXPR_POCH ? LEVEL_FACTORIAL : expr_level(expr);
+}
+
+static void allow_break(layout_t layout) {
+    if (!layout.boxed)
+        markup_shape(layout.page, SHAPE_BREAK, 0);
+}
+
+static void set_bracketed(layout_t layout, const expr_t *const *items, int count) {
+    int total = 0;
+    bool tall = false;
+    for (int i = 0; i < count && total <= MAX_WIDTH; i++)
+        total += width(items[i], MAX_WIDTH);
+    const bool wide = !layout.boxed && total > MAX_WIDTH;
+    for (int i = 0; i < count && !wide; i++)
+        tall = tall || is_tall(items[i]);
+    const shape_t shape = wide ? SHAPE_OPEN_BRACKETS : tall ? SHAPE_TALL_BRACKETS : SHAPE_BRACKETS;
+    layout.boxed = !wide;
+    markup_shape(layout.page, shape, 0);
+    for (int i = 0; i < count; i++) {
+        if (i > 0) {
+            markup_shape(layout.page, SHAPE_COMMA, 0);
+            allow_break(layout);
+        }
+        set(layout, items[i], LEVEL_OR);
+    }
+    markup_shape(layout.page, shape, 1);
+}
+
+static void set_number(layout_t layout, const fmpq_t number) {
+    text_t text = {0};
+    text_add_fmpq(&text, number);
+    if (fmpq_sgn(number) < 0)
+        markup_notation(layout.page, EXPR_NEG, 0);
+    for (const char *digits = text.bytes + (fmpq_sgn(number) < 0); *digits;) {
+        const size_t run = strnlen(digits, DIGITS_IN_A_RUN);
+        markup_text(layout.page, SHAPE_NUMBER, digits, run);
+        digits += run;
+        if (*digits)
+            allow_break(layout);
+    }
+    text_clear(&text);
+}
+
+static const expr_t *innermost_base(const expr_t *expr) {
+    while (expr->kind == EXPR_POW || expr->kind == EXPR_FACTORIAL)
+        expr = expr->args[0];
+    return expr;
+}
+
+static bool starts_with_word(const expr_t *expr) {
+    if (expr->kind == EXPR_CALL)
+        return markup_is_word(expr->definition->name);
+    return (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY) &&
+           markup_is_word(expr->variable->name);
+}
+
+static void set_times(layout_t layout, const expr_t *left, const expr_t *right) {
+    if (innermost_base(right)->kind == EXPR_NUMBER) {
+        markup_notation(layout.page, EXPR_MUL, 0);
+        allow_break(layout);
+    } else if (!layout.boxed) {
+        markup_shape(layout.page, SHAPE_PRODUCT_BREAK, 0);
+    } else if (left->kind != EXPR_NUMBER || right->kind == EXPR_FACTORIAL ||
+               starts_with_word(innermost_base(right))) {
+        markup_shape(layout.page, SHAPE_SPACE, 0);
+    }
+}
+
+/* Factors side by side. A sum sign reaches to the right, so only the last may go unbracketed. */
+static void set_factors(layout_t layout, const expr_t *const *factors, int count, bool closed) {
+    for (int i = 0; i < count; i++) {
+        if (i > 0)
+            set_times(layout, factors[i - 1], factors[i]);
+        const bool last = closed && i == count - 1;
+        set(layout, factors[i], last && expr_binds(factors[i]) ? LEVEL_PRODUCT : LEVEL_POWER);
+    }
+}
+
+static bool set_fraction(layout_t layout, const expr_t *const *factors, int count,
+                         const expr_t *denominator) {
+    int total = 0;
+    for (int i = 0; i < count && total <= MAX_WIDTH; i++)
+        total += width(factors[i], MAX_WIDTH) + (i > 0);
+    if (!layout.boxed && (total > MAX_WIDTH || is_wide(layout, denominator))) {
+        set_factors(layout, factors, count, false);
+        markup_notation(layout.page, EXPR_DIV, 0);
+        allow_break(layout);
+        set(layout, denominator, LEVEL_POWER);
+        return false;
+    }
+    markup_shape(layout.page, SHAPE_FRACTION, 0);
+    if (count == 1)
+        set(boxed(layout), factors[0], LEVEL_OR);
+    else
+        set_factors(boxed(layout), factors, count, true);
+    markup_shape(layout.page, SHAPE_FRACTION, 1);
+    set(boxed(layout), denominator, LEVEL_OR);
+    markup_shape(layout.page, SHAPE_FRACTION, 2);
+    return true;
+}
+
+/* a/b * c/d is a tree that leans left, but reads as two fractions. */
+static void set_product(layout_t layout, const expr_t *expr) {
+    int count = 1;
+    for (const expr_t *node = expr; is_product(node); node = node->args[0])
+        count++;
+    const expr_t **factors = checked_calloc((size_t)count, sizeof(const expr_t *));
+    bool *divides = checked_calloc((size_t)count, sizeof(bool));
+    for (int i = count - 1; i > 0; i--, expr = expr->args[0]) {
+        factors[i] = expr->args[1];
+        divides[i] = expr->kind == EXPR_DIV;
+    }
+    factors[0] = expr->kind == EXPR_NEG ? expr->args[0] : expr;
+    if (expr->kind == EXPR_NEG)
+        markup_notation(layout.page, EXPR_NEG, 0);
+    const expr_t *one = &(const expr_t){.kind = EXPR_NUMBER, .number = &(const fmpq){1, 1}};
+    const expr_t *fraction = &(const expr_t){.kind = EXPR_DIV};
+    bool stacked = true;
+    for (int start = 0, end = 0; start < count; start = ++end) {
+        while (end < count && !divides[end])
+            end++;
+        if (!stacked) /* a/b c would read as a/(b c) */
+            markup_notation(layout.page, EXPR_MUL, 0);
+        else if (start > 0)
+            set_times(layout, fraction, end == count ? factors[start] : fraction);
+        if (end == count)
+            set_factors(layout, factors + start, end - start, true);
+        else
+            stacked = set_fraction(layout, end > start ? factors + start : &one,
+                                   FLINT_MAX(end - start, 1), factors[end]);
+    }
+    free((void *)factors);
+    free(divides);
+}
+
+/* A power or a Pochhammer symbol. Of a wide base, the closing bracket takes the script. */
+static void set_script(layout_t layout, const expr_t *expr) {
+    const shape_t shape = expr->kind == EXPR_POW ? SHAPE_SUPERSCRIPT : SHAPE_SUBSCRIPT;
+    const bool wide = is_wide(layout, expr->args[0]);
+    if (wide) {
+        markup_shape(layout.page, SHAPE_OPEN_BRACKETS, 0);
+        set(layout, expr->args[0], LEVEL_OR);
+    }
+    markup_shape(layout.page, shape, 0);
+    if (wide)
+        markup_shape(layout.page, SHAPE_OPEN_BRACKETS, 1);
+    else if (expr->kind == EXPR_POW)
+        set(boxed(layout), expr->args[0], LEVEL_ATOM);
+    else
+        set_bracketed(boxed(layout), expr->args, 1);
+    markup_shape(layout.page, shape, 1);
+    set(boxed(layout), expr->args[1], LEVEL_OR);
+    markup_shape(layout.page, shape, 2);
+}
+
+static void set_if(layout_t layout, const expr_t *expr) {
+    if (!layout.boxed) {
+        for (int i = 0; i < 3; i++) {
+            markup_shape(layout.page, SHAPE_IF_IN_WORDS, i);
+            if (i > 0)
+                allow_break(layout);
+            set(layout, expr->args[i], i == 1 ? LEVEL_SUM : LEVEL_OR);
+        }
+        return;
+    }
+    markup_shape(layout.page, SHAPE_CASES, 0);
+    for (; expr->kind == EXPR_IF; expr = expr->args[2]) {
+        markup_shape(layout.page, SHAPE_CASE, 0);
+        set(layout, expr->args[1], LEVEL_OR);
+        markup_shape(layout.page, SHAPE_CASE, 1);
+        set(layout, expr->args[0], LEVEL_OR);
+        markup_shape(layout.page, SHAPE_CASE, 2);
+    }
+    markup_shape(layout.page, SHAPE_LAST_CASE, 0);
+    set(layout, expr, LEVEL_OR);
+    markup_shape(layout.page, SHAPE_LAST_CASE, 1);
+    markup_shape(layout.page, SHAPE_CASES, 1);
+}
+
+static void set_call(layout_t layout, const expr_t *expr) {
+    const char *name = name_of(expr);
+    if (expr->kind == EXPR_FACT)
+        markup_text(layout.page, SHAPE_TEXT, name, strlen(name));
+    else
+        markup_name(layout.page, name,
+                    expr->definition || (expr->variable && expr->variable->arity > 0));
+    if (expr_binds(expr)) {
+        const expr_t index = {.kind = EXPR_VARIABLE, .variable = expr->variable};
+        set_bracketed(layout,
+                      (const expr_t *[]){&index, expr->args[0], expr->args[1], expr->args[2]}, 4);
+    } else if (expr->count > 0) {
+        set_bracketed(layout, expr->args, expr->count);
+    }
+}
+
+/* A built-in function in its own notation, or as a call where that is too wide. */
+static void set_function(layout_t layout, const expr_t *expr) {
+    const int boxed_count = expr->count - expr_binds(expr);
+    bool fits = markup_has_notation(expr->kind);
+    for (int i = 0; fits && i < boxed_count; i++)
+        fits = !is_wide(layout, expr->args[i]);
+    if (!fits) {
+        set_call(layout, expr);
+        return;
+    }
+    for (int i = 0; i < boxed_count; i++) {
+        markup_notation(layout.page, expr->kind, i);
+        if (i == 0 && expr_binds(expr)) {
+            markup_name(layout.page, expr->variable->name, false);
+            markup_notation(layout.page, EXPR_EQ, 0);
+        }
+        set(boxed(layout), expr->args[i], LEVEL_OR);
+    }
+    markup_notation(layout.page, expr->kind, boxed_count);
+    if (expr_binds(expr))
+        set(layout, expr->args[2], LEVEL_PRODUCT);
+}
+
+static void set_infix(layout_t layout, const expr_t *expr) {
+    const bool chained = expr->kind == EXPR_AND && expr_is_chain(expr);
+    const expr_t *link = chained ? expr->args[1] : expr;
+    const level_t level = SYNTAX[link->kind].level;
+    set(layout, expr->args[0], expr_is_comparison(expr) ? LEVEL_SUM : level);
+    markup_notation(layout.page, link->kind, 0);
+    allow_break(layout);
+    set(layout, link->args[1], level + 1);
+}
+
+static void set_power(layout_t layout, const expr_t *expr) {
+    if (!is_wide(layout, expr->args[1])) {
+        set_script(layout, expr);
+    } else if (expr->kind == EXPR_POCH) {
+        set_call(layout, expr);
+    } else {
+        set(layout, expr->args[0], LEVEL_ATOM);
+        markup_shape(layout.page, SHAPE_CARET, 0);
+        set(layout, expr->args[1], LEVEL_ATOM);
+    }
+}
+
+static void set(layout_t layout, const expr_t *expr, level_t level) {
+    layout.boxed = !is_wide(layout, expr);
+    if (level_on_page(expr) < level) {
+        set_bracketed(layout, &expr, 1);
+    } else if (expr->kind == EXPR_NUMBER) {
+        set_number(layout, expr->number);
+    } else if (is_small_fraction(expr)) {
+        for (int i = 0; i < 2; i++) {
+            markup_shape(layout.page, SHAPE_SMALL_FRACTION, i);
+            set(layout, expr->args[i], LEVEL_OR);
+        }
+        markup_shape(layout.page, SHAPE_SMALL_FRACTION, 2);
+    } else if (is_product(expr)) {
+        set_product(layout, expr);
+    } else if (expr->kind == EXPR_POW || expr->kind == EXPR_POCH) {
+        set_power(layout, expr);
+    } else if (expr->kind == EXPR_IF) {
+        set_if(layout, expr);
+    } else if (expr->kind == EXPR_NEG || expr->kind == EXPR_NOT) {
+        markup_notation(layout.page, expr->kind, 0);
+        set(layout, expr->args[0], expr->kind == EXPR_NEG ? LEVEL_PRODUCT : LEVEL_NOT);
+    } else if (expr->kind == EXPR_FACTORIAL) {
+        set(layout, expr->args[0], LEVEL_ATOM);
+        markup_notation(layout.page, expr->kind, 0);
+    } else if (SYNTAX[expr->kind].level == LEVEL_ATOM) {
+        set_function(layout, expr);
+    } else {
+        set_infix(layout, expr);
+    }
+}
+
+void typeset_expr(text_t *text, const expr_t *expr, markup_t markup) {
+    const layout_t layout = {{text, markup}, false};
+    markup_shape(layout.page, SHAPE_FORMULA, 0);
+    set(layout, expr, LEVEL_OR);
+    markup_shape(layout.page, SHAPE_FORMULA, 1);
+}
+
+void typeset_definition(text_t *text, const definition_t *definition, markup_t markup) {
+    arena_t *arena = arena_new();
+    expr_t *call = expr_new(EXPR_CALL, definition->parameter_count, arena);
+    call->definition = definition;
+    for (int i = 0; i < call->count; i++)
+        call->args[i] = expr_variable(definition->parameters[i], arena);
+    typeset_expr(text, expr_binary(EXPR_EQ, call, definition->body, arena), markup);
+    arena_free(arena);
+}
+
+static void set_next_condition(layout_t layout) {
+    markup_shape(layout.page, SHAPE_WIDE_COMMA, 0);
+    allow_break(layout);
+}
+
+static void set_conditions(layout_t layout, const expr_t *domain) {
+    if (domain->kind == EXPR_AND && !expr_is_chain(domain)) {
+        set_conditions(layout, domain->args[0]);
+        set_next_condition(layout);
+        domain = domain->args[1];
+    }
+    set(layout, domain, LEVEL_OR);
+}
+
+void typeset_domain(text_t *text, const claim_t *claim, markup_t markup) {
+    const layout_t layout = {{text, markup}, false};
+    if (claim->variable_count == 0 && !claim->domain)
+        return;
+    markup_shape(layout.page, SHAPE_FORMULA, 0);
+    for (int i = 0; i < claim->variable_count; i++) {
+        const variable_t *variable = claim->variables[i];
+        const bool last = i + 1 == claim->variable_count;
+        markup_name(layout.page, variable->name, variable->arity > 0);
+        if (!last && claim->variables[i + 1]->kind == variable->kind) {
+            markup_shape(layout.page, SHAPE_COMMA, 0);
+            continue;
+        }
+        markup_shape(layout.page, (shape_t)(SHAPE_INTEGERS + (int)variable->kind), 0);
+        if (!last || claim->domain)
+            set_next_condition(layout);
+    }
+    if (claim->domain)
+        set_conditions(layout, claim->domain);
+    markup_shape(layout.page, SHAPE_FORMULA, 1);
+}

@@ -1,0 +1,21 @@
+/* Formulas as LaTeX or MathML. */
+#ifndef PADECERT_PRINT_TYPESET_H
+#define PADECERT_PRINT_TYPESET_H
+
+#include "base/text.h"
+#include "formula/program.h"
+
+/* LaTeX is for inline math mode with amsmath and amssymb: inside $\displaystyle ...$ in a ragged
+ * paragraph, a long formula breaks over lines. MathML is a whole <math> element, or a run of them
+ * where a long formula may break. */
+typedef enum { MARKUP_LATEX, MARKUP_MATHML } markup_t;
+
+void typeset_expr(text_t *text, const expr_t *expr, markup_t markup);
+
+/* f(x, y) = body. */
+void typeset_definition(text_t *text, const definition_t *definition, markup_t markup);
+
+/* The sets of the claim's variables, then its conditions. Nothing if it has neither. */
+void typeset_domain(text_t *text, const claim_t *claim, markup_t markup);
+
+#endif

@@ -1,0 +1,32 @@
+/* What a program adds to the outputs for a paper that it knows. Each member may be NULL. */
+#ifndef PADECERT_REPORT_EXTRAS_H
+#define PADECERT_REPORT_EXTRAS_H
+
+#include "report/overview.h"
+#include "report/workshop.h"
+
+typedef struct {
+    /* Files in results/ that state a verdict, to withdraw before a run. Ends with NULL. */
+    const char *const *verdict_files;
+    /* Called for every suite, since it also removes its files of an earlier run. */
+    bool (*write_tables)(const overview_t *overview, const char *results, fault_t *fault);
+
+    /* The rest serves the report, of the suites that this accepts. */
+    bool (*knows)(const overview_t *overview);
+    /* Results to draw in the proof graph although they have no name. Ends with {0}. A value is the
+     * id of a theorem that the key proves again, or NULL. */
+    const pair_t *headlines;
+    const char *const *prose_steps; /* what no claim states, but its results need; ends with NULL */
+    bool (*draw_figures)(workshop_t *workshop, const overview_t *overview, fault_t *fault);
+    void (*add_sections)(document_t *document, workshop_t *workshop, const overview_t *overview);
+    const char *(*reproduction)(const overview_t *overview); /* a command */
+} extras_t;
+
+/* Once, at the start of the program. */
+void extras_install(const extras_t *extras);
+
+/* Those installed; for a suite that they do not know, only the first two members. `overview` may be
+ * NULL. */
+extras_t extras_for(const overview_t *overview);
+
+#endif

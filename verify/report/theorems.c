@@ -1,0 +1,86 @@
+#include "report/theorems.h"
+
+#include <string.h>
+
+/* The length of the word that opens the number of a named result, or 0. */
+static size_t result_word(const char *number) {
+    static const char *const WORDS[] = {"Theorem ", "Lemma ", "Proposition ", "Corollary "};
+    for (size_t i = 0; number && i < sizeof WORDS / sizeof *WORDS; i++)
+        if (strncmp(number, WORDS[i], strlen(WORDS[i])) == 0 && !strchr(number, ','))
+            return strlen(WORDS[i]) - 1;
+    return 0;
+}
+
+/* A step "ID/step" may repeat the number of "ID". */
+bool is_named_result(const record_t *claim, const graph_t *graph) {
+    if (!result_word(claim->number))
+        return false;
+    const record_t *whole = graph_find(
+        graph, arena_printf(graph->arena, "%.*s", (int)strcspn(claim->id, "/"), claim->id));
+    return !whole || whole == claim || !same_text(whole->number, claim->number);
+}
+
+bool is_named_by(const char *title, const record_t *claim, const graph_t *graph) {
+    if (!is_named_result(claim, graph))
+        return false;
+    size_t word = result_word(claim->number);
+    const char *figure = claim->number + word, *found = strstr(title, figure);
+    while (found && !strchr(" ,:;)", found[strlen(figure)]))
+        found = strstr(found + 1, figure);
+    /* Less its last letter, which a plural may change. */
+    return found && strstr(title, arena_printf(graph->arena, "%.*s", (int)word - 1, claim->number));
+}
+
+/* From an id to the records that rest on it directly. */
+static map_t *users_of(const graph_t *graph) {
+    map_t *users = map_new(graph->arena);
+    FOR_EACH (claim, graph->records)
+        FOR_EACH (id, claim->depends) {
+            if (!map_get(users, id))
+                map_put(users, id, ARENA_NEW(records_t, 1, graph->arena));
+            records_t *list = map_get(users, id);
+            LIST_ADD(*list, claim, graph->arena);
+        }
+    return users;
+}
+
+/* Goes up from the correction, nearest first. */
+static erratum_t trace_erratum(const record_t *claim, const map_t *users, const graph_t *graph) {
+    erratum_t erratum = {claim, .theorems_hold = claim->standing.status == STATUS_ERRATUM};
+    map_t *seen = map_new(graph->arena);
+    names_t above = {0};
+    names_add(&above, claim->corrected, graph->arena);
+    FOR_EACH (id, above) {
+        const record_t *reached = graph_find(graph, id);
+        if (reached && result_word(reached->number)) {
+            names_add_once(&erratum.theorems, reached->number, graph->arena);
+            erratum.theorems_hold = erratum.theorems_hold && graph_supports(reached);
+        }
+        const records_t *next = map_get(users, id);
+        for (int i = 0; next && i < next->count; i++)
+            if (map_mark(seen, next->items[i]->id))
+                names_add(&above, next->items[i]->id, graph->arena);
+    }
+    return erratum;
+}
+
+errata_t errata_of(const graph_t *graph) {
+    const map_t *users = users_of(graph);
+    errata_t errata = {0};
+    FOR_EACH (claim, graph->records)
+        if (claim->corrected)
+            LIST_ADD(errata, trace_erratum(claim, users, graph), graph->arena);
+    return errata;
+}
+
+const char *impact_in_words(const erratum_t *erratum, arena_t *arena) {
+    if (erratum->claim->standing.status != STATUS_ERRATUM)
+        return "Not confirmed: it must be refuted, and its correction proved.";
+    if (erratum->theorems.count == 0)
+        return "No theorem of this run rests on the correction.";
+    return arena_printf(arena, "%s: %s.",
+                        erratum->theorems_hold
+                            ? "No theorem is affected. Proved from the correction"
+                            : "Not all that rests on the correction is proved",
+                        names_join(&erratum->theorems, arena));
+}

@@ -1,0 +1,27 @@
+/* The named results of a paper, and what an erratum means for them. */
+#ifndef PADECERT_REPORT_THEOREMS_H
+#define PADECERT_REPORT_THEOREMS_H
+
+#include "certificate/graph.h"
+
+/* Whether its number is that of a whole theorem, lemma, proposition or corollary: "Lemma 1", but
+ * not "(1)" or "Lemma 1, proof". */
+bool is_named_result(const record_t *claim, const graph_t *graph);
+
+/* Whether it is one that the title names, as "Lemmas 1, 2" names two. */
+bool is_named_by(const char *title, const record_t *claim, const graph_t *graph);
+
+typedef struct {
+    const record_t *claim;
+    names_t theorems; /* the numbers of the named results that rest on its correction */
+    bool theorems_hold;
+} erratum_t;
+
+typedef LIST(erratum_t) errata_t;
+
+/* One for each claim that is declared an erratum. */
+errata_t errata_of(const graph_t *graph);
+
+const char *impact_in_words(const erratum_t *erratum, arena_t *arena);
+
+#endif

@@ -1,0 +1,143 @@
+#include "suite/catalog.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "base/folder.h"
+#include "base/limits.h"
+#include "base/suggest.h"
+#include "formula/lexer.h"
+
+/* A file that cannot be read counts, so that its checker runs and reports the cause. */
+static bool file_has(const char *path, const char *words, arena_t *arena) {
+    fault_t ignored;
+    const char *text = file_read_typed(path, LIMIT_FILE_BYTES, &ignored, arena);
+    return !text || strstr(arena_printf(arena, "\n%s", text), words);
+}
+
+static bool find_checkers(catalog_t *catalog, fault_t *fault, arena_t *arena) {
+    names_t sources, files;
+    if (!folder_list(&sources, catalog->folder, ".c", fault, arena) ||
+        !folder_list(&files, catalog->folder, ".claims", fault, arena))
+        return false;
+    FOR_EACH (name, sources)
+        if (file_has(arena_printf(arena, "%s/%s.c", catalog->folder, name), "checker_main",
+                     arena)) {
+            names_add(&catalog->in_c, name, arena);
+            names_add(&catalog->checkers, name, arena);
+        }
+    FOR_EACH (name, files)
+        if (file_has(arena_printf(arena, "%s/%s.claims", catalog->folder, name), "\nclaim", arena))
+            names_add_once(&catalog->checkers, name, arena);
+    names_sort(&catalog->checkers);
+    return true;
+}
+
+static const listing_t *find_listing(const catalog_t *catalog, const char *name) {
+    FOR_EACH (listing, catalog->listings)
+        if (same_text(listing.name, name))
+            return &catalog->listings.items[listing_index];
+    return NULL;
+}
+
+/* One line of suite.txt: a word, then strings. */
+typedef struct {
+    const char *word;
+    names_t strings;
+    location_t where;
+} entry_t;
+
+static bool list_checker(catalog_t *catalog, const entry_t *entry, labels_t labels, fault_t *fault,
+                         arena_t *arena) {
+    if (entry->strings.count > 2)
+        return fault_set(fault, entry->where, "`checker` takes a name, and perhaps a title");
+    const char *name = entry->strings.items[0];
+    if (!names_contain(&catalog->checkers, name)) {
+        suggestion_t suggestion = {.typed = name};
+        FOR_EACH (known, catalog->checkers)
+            suggestion_offer(&suggestion, known);
+        return fault_set(fault, entry->where, "no file %.200s.claims here states a claim%s", name,
+                         suggestion_hint(&suggestion));
+    }
+    if (find_listing(catalog, name))
+        return fault_set(fault, entry->where, "the checker %.200s is listed twice", name);
+    labels.title = entry->strings.count > 1 ? entry->strings.items[1] : NULL;
+    labels.place = catalog->listings.count + 1;
+    LIST_ADD(catalog->listings, ((listing_t){name, labels}), arena);
+    return true;
+}
+
+/* `section` has the labels that the next checker gets. */
+static bool take_entry(catalog_t *catalog, labels_t *section, const entry_t *entry, fault_t *fault,
+                       arena_t *arena) {
+    static const char *const WORDS[] = {"title", "authors", "section", "beyond", "checker"};
+    enum { TITLE, AUTHORS, SECTION, BEYOND, CHECKER, UNKNOWN } kind = TITLE;
+    while (kind < UNKNOWN && !same_text(WORDS[kind], entry->word))
+        kind++;
+    if (kind == UNKNOWN)
+        return fault_set(fault, entry->where,
+                         "expected `title`, `authors`, `section`, `beyond` or `checker`");
+    if (entry->strings.count == 0)
+        return fault_set(fault, entry->where, "`%s` needs a text in double quotes", entry->word);
+    if (kind == CHECKER)
+        return list_checker(catalog, entry, *section, fault, arena);
+    text_t text = {0};
+    FOR_EACH (string, entry->strings)
+        text_printf(&text, "%s%s", string_index ? " " : "", string);
+    const char *words = text_finish(&text, arena);
+    if (kind == SECTION || kind == BEYOND) {
+        *section = (labels_t){.section = kind == BEYOND ? SECTION_BEYOND : SECTION_PAPER,
+                              .heading = words};
+        return true;
+    }
+    const char **field = kind == TITLE ? &catalog->paper : &catalog->authors;
+    if (*field)
+        return fault_set(fault, entry->where, "`%s` is given twice", entry->word);
+    *field = words;
+    return true;
+}
+
+static bool read_suite_file(catalog_t *catalog, const char *path, fault_t *fault, arena_t *arena) {
+    const char *source = file_read_typed(path, LIMIT_FILE_BYTES, fault, arena);
+    token_list_t list;
+    if (!source || !lexer_run(&list, source, path, fault, arena))
+        return false;
+    labels_t section = {0};
+    for (const token_t *token = list.tokens; list.count && token < list.tokens + list.count;
+         token++) {
+        entry_t entry = {token->kind == TOKEN_NAME ? token->text : "", .where = token->where};
+        for (token++; token->kind == TOKEN_STRING; token++)
+            names_add(&entry.strings, token->text, arena);
+        if (token->kind != TOKEN_END)
+            return fault_set(fault, token->where, "expected a text in double quotes%s",
+                             token->starts_line ? "; a new entry starts in column 1" : "");
+        if (!take_entry(catalog, &section, &entry, fault, arena))
+            return false;
+    }
+    return true;
+}
+
+bool catalog_read(catalog_t *catalog, const char *folder, fault_t *fault, arena_t *arena) {
+    *catalog = (catalog_t){.folder = folder};
+    const char *path = arena_printf(arena, "%s/suite.txt", folder);
+    return find_checkers(catalog, fault, arena) &&
+           (access(path, F_OK) != 0 || read_suite_file(catalog, path, fault, arena));
+}
+
+labels_t catalog_labels(const catalog_t *catalog, const checker_t *checker, arena_t *arena) {
+    const listing_t *listing = find_listing(catalog, checker->name);
+    labels_t labels = listing ? listing->labels : (labels_t){.section = checker->section};
+    labels.title = labels.title ? labels.title : or_empty(checker->title);
+    labels.paper = catalog->paper;
+    labels.authors = catalog->authors;
+    for (const char *const *id = checker->highlights; id && *id; id++)
+        names_add_once(&labels.highlights, *id, arena);
+    return labels;
+}
+
+const program_t *catalog_load(const catalog_t *catalog, const char *name, fault_t *fault,
+                              arena_t *arena) {
+    return program_keep(
+        program_load(arena_printf(arena, "%s/%s.claims", catalog->folder, name), fault), arena);
+}

@@ -1,0 +1,362 @@
+/* One set of tokens for plain text, MATLAB, NumPy, Julia and LaTeX. */
+#include "tableau/reader.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/unicode.h"
+
+static const char LAYOUT_COMMANDS[] =
+    " left right big Big bigl bigr Bigl Bigr bigg biggl biggr displaystyle textstyle scriptstyle "
+    "quad qquad hline toprule midrule bottomrule hdashline strut mathstrut mathbf boldsymbol bm "
+    "vec mathrm mathcal mathsf mathit textbf textit bf rm num centering small footnotesize "
+    "nonumber notag ensuremath hfill ";
+static const char LAYOUT_WITH_ARGUMENTS[] =
+    " phantom hphantom vphantom hspace vspace cline cmidrule hhline rule noalign label caption "
+    "tag color arraystretch renewcommand setlength documentclass usepackage ";
+static const char MATRIX_ENVIRONMENTS[] =
+    " array tabular tabularx longtable matrix pmatrix bmatrix Bmatrix smallmatrix NiceArray ";
+static const char SUPERSCRIPT_MINUS[] = "\xE2\x81\xBB";
+
+bool word_among(const char *word, const char *words) {
+    size_t length = strlen(word);
+    for (const char *at = words; length && (at = strstr(at + 1, word));)
+        if (at[-1] == ' ' && at[length] == ' ')
+            return true;
+    return false;
+}
+
+static bool begins(const char *at, const char *limit, const char *prefix) {
+    size_t length = strlen(prefix);
+    return (size_t)(limit - at) >= length && memcmp(at, prefix, length) == 0;
+}
+
+static bool digit_at(const char *at, const char *limit) {
+    return at < limit && isdigit((unsigned char)*at);
+}
+
+static bool letter_at(const char *at, const char *limit) {
+    return at < limit && isalpha((unsigned char)*at);
+}
+
+static const char *copy_letters(char *name, const char *at, const char *limit) {
+    size_t length = 0;
+    for (; letter_at(at, limit); at++)
+        if (length + 1 < LEXEME_NAME_BYTES)
+            name[length++] = *at;
+    name[length] = 0;
+    return at;
+}
+
+/* Past the name of a command, and any space before the argument of \begin or \end. */
+static const char *copy_command(char *name, const char *backslash, const char *limit) {
+    const char *end = copy_letters(name, backslash + 1, limit);
+    return end + (word_among(name, " begin end ") && begins(end, limit, " {"));
+}
+
+/* Past a short {...} or [...] that begins here, if there is one. */
+static const char *skip_group(const char *at, const char *limit, const char *brackets) {
+    enum { MAX_BYTES = 400 };
+    int depth = 0;
+    for (const char *c = at; c < limit && c < at + MAX_BYTES && *at == brackets[0]; c++) {
+        depth += (*c == brackets[0]) - (*c == brackets[1]);
+        if (depth == 0)
+            return c + 1;
+    }
+    return at;
+}
+
+static const char *skip_arguments(const char *at, const char *limit, int groups) {
+    at = skip_group(skip_group(at, limit, "[]"), limit, "()");
+    for (int i = 0; i < groups; i++)
+        at = skip_group(at, limit, "{}");
+    return at;
+}
+
+static const char *skip_blanks(const char *at, const char *limit) {
+    while (at < limit && isspace((unsigned char)*at))
+        at++;
+    return at;
+}
+
+/* Past the {c|cc} of an array, and the width before it that tabular* and tabularx take. */
+static const char *skip_columns(const char *at, const char *limit, bool has_width) {
+    if (has_width)
+        at = skip_group(at, limit, "{}");
+    at = skip_group(skip_blanks(at, limit), limit, "[]");
+    return skip_group(skip_blanks(at, limit), limit, "{}");
+}
+
+/* Past the star and the [2pt] that may follow the end of a row. */
+static const char *skip_row_spacing(const char *at, const char *limit) {
+    at += begins(at, limit, "*");
+    const char *open = begins(at, limit, " [") ? at + 1 : at, *end = skip_group(open, limit, "[]");
+    return end > open && (open == at || isalpha((unsigned char)end[-2])) ? end : at;
+}
+
+static bool is_matrix_environment(const char *at, const char *limit, char *name) {
+    copy_letters(name, begins(at, limit, "{") ? at + 1 : limit, limit);
+    return word_among(name, MATRIX_ENVIRONMENTS);
+}
+
+/* Past a LaTeX command that only affects the layout, if there is one. */
+static const char *skip_layout(const char *at, const char *limit) {
+    char name[LEXEME_NAME_BYTES];
+    const char *end = copy_command(name, at, limit);
+    if (!*name)
+        return end < limit && strchr(",;:! \n[]()", *end) ? end + 1 : at;
+    if (word_among(name, LAYOUT_COMMANDS))
+        return word_among(name, " left right ") && begins(end, limit, ".") ? end + 1 : end;
+    if (word_among(name, " multicolumn ") && begins(end, limit, "{1}"))
+        return skip_arguments(end, limit, 2);
+    if (word_among(name, " def ") && begins(end, limit, "\\arraystretch"))
+        return end;
+    if (word_among(name, " addlinespace "))
+        return skip_group(end, limit, "[]");
+    if (word_among(name, LAYOUT_WITH_ARGUMENTS))
+        return skip_arguments(end, limit,
+                              word_among(name, " rule renewcommand setlength ") ? 2 : 1);
+    if (word_among(name, " begin end ") && !is_matrix_environment(end, limit, name))
+        return skip_group(end, limit, "{}");
+    return at;
+}
+
+static const char *skip_space(const char *at, const cursor_t *cursor) {
+    const char *limit = cursor->limit;
+    for (const char *start = NULL; at < limit && at != start;) {
+        start = at;
+        if (strchr(" \t$~", *at) || (*at == '\n' && cursor->skips_newlines))
+            at++;
+        else if (*at == '\\')
+            at = skip_layout(at, limit);
+        else if (begins(at, limit, "...")) { /* MATLAB's continuation, with any words after it */
+            const char *end = at + 3;
+            while (end < limit && (*end == ' ' || *end == '\t' || letter_at(end, limit)))
+                end++;
+            at = begins(end, limit, "\n") ? end + 1 : at;
+        }
+    }
+    return at;
+}
+
+static const char *skip_digits(const char *at, const char *limit) {
+    while (digit_at(at, limit))
+        at++;
+    return at;
+}
+
+static const char *scan_number(const char *at, const cursor_t *cursor) {
+    const char *limit = cursor->limit, *whole = skip_digits(at, limit);
+    at = whole;
+    bool has_comma = cursor->decimal_comma && begins(at, limit, ",") && digit_at(at + 1, limit);
+    if (has_comma || (begins(at, limit, ".") && !begins(at, limit, "..")))
+        at = skip_digits(at + 1, limit);
+    else if (begins(at, limit, "{,}") && digit_at(at + 3, limit))
+        at = skip_digits(at + 3, limit);
+    while (at > whole && begins(at, limit, "\\,") && digit_at(at + 2, limit))
+        at = skip_digits(at + 2, limit);
+    /* Fortran's 1.0d0 needs its point, as 2d-1 could use a constant d. */
+    if (at < limit && strchr(at > whole ? "eEdD" : "eE", *at)) {
+        const char *exponent = at + 1 + (at + 1 < limit && strchr("+-", at[1]));
+        if (digit_at(exponent, limit))
+            return skip_digits(exponent, limit);
+    }
+    static const char *const ELLIPSES[] = {"...", "\xE2\x80\xA6", "\\ldots", "\\dots"};
+    for (size_t i = 0; at > whole + 1 && i < sizeof ELLIPSES / sizeof *ELLIPSES; i++)
+        if (begins(at, limit, ELLIPSES[i]))
+            return at + strlen(ELLIPSES[i]);
+    return at;
+}
+
+/* A combining mark, U+0300 to U+033F, such as the hat on embedded weights. */
+static bool is_accent(const char *at, const char *limit) {
+    return at + 1 < limit && *at == '\xCC';
+}
+
+/* The rest of a name: digits, letters and indices. Of np.sqrt or self.A only the last part stays.
+ */
+static void scan_name_tail(lexeme_t *lexeme, const char *limit, bool takes_letters) {
+    size_t length = strlen(lexeme->name);
+    const char *at = lexeme->end, *index_end = at;
+    for (; at < limit; at++) {
+        bool in_index = at < index_end;
+        if (*at == '_') {
+            index_end = skip_group(at + 1, limit, "{}");
+            takes_letters = true;
+        } else if (*at == '.' && letter_at(at + 1, limit) && !in_index &&
+                   (at[1] != 'T' || letter_at(at + 2, limit)))
+            length = 0;
+        else if (takes_letters ? isalnum((unsigned char)*at) : isdigit((unsigned char)*at)) {
+            if (length + 1 == LEXEME_NAME_BYTES)
+                lexeme->kind = LEXEME_OTHER;
+            else
+                lexeme->name[length++] = *at;
+        } else if (!in_index && is_accent(at, limit) && length + 2 < LEXEME_NAME_BYTES) {
+            lexeme->name[length++] = *at++;
+            lexeme->name[length++] = *at;
+        } else if (!in_index)
+            break;
+    }
+    lexeme->name[length] = 0;
+    lexeme->end = at;
+}
+
+static void scan_command(lexeme_t *lexeme, const char *limit) {
+    char *name = lexeme->name;
+    const char *end = copy_command(name, lexeme->start, limit);
+    lexeme->is_command = true;
+    lexeme->kind = LEXEME_NAME;
+    if (begins(lexeme->start, limit, "\\\\") || word_among(name, " cr tabularnewline ")) {
+        lexeme->kind = LEXEME_ROW_END;
+        end = *name ? end : skip_row_spacing(end + 1, limit);
+    } else if (word_among(name, " begin end ")) {
+        lexeme->kind = *name == 'b' ? LEXEME_MATRIX_BEGIN : LEXEME_MATRIX_END;
+        is_matrix_environment(end, limit, name);
+        end = skip_group(end, limit, "{}");
+        if (lexeme->kind == LEXEME_MATRIX_BEGIN && !strstr(name, "matrix"))
+            end = skip_columns(end, limit, end[-2] == '*' || end[-2] == 'x');
+    } else if (word_among(name, " text mbox textrm ")) {
+        lexeme->kind = LEXEME_WORD;
+        end = skip_group(end, limit, "{}");
+    } else if (word_among(name, " cdot times "))
+        lexeme->kind = '*';
+    else if (word_among(name, " over approx "))
+        lexeme->kind = *name == 'o' ? LEXEME_OVER : LEXEME_ABOUT;
+    else if (!*name)
+        lexeme->kind = LEXEME_OTHER;
+    lexeme->end = end;
+    if (lexeme->kind == LEXEME_NAME && begins(end, limit, "_"))
+        scan_name_tail(lexeme, limit, false);
+}
+
+static int superscript_digit(uint32_t code) {
+    if (code == 0x2070 || (code >= 0x2074 && code <= 0x2079))
+        return (int)(code - 0x2070);
+    return code == 0xB9 ? 1 : code == 0xB2 ? 2 : code == 0xB3 ? 3 : -1;
+}
+
+static void scan_superscript(lexeme_t *lexeme, const char *limit) {
+    uint32_t code = 0;
+    lexeme->kind = LEXEME_SUPERSCRIPT;
+    bool negative = begins(lexeme->start, limit, SUPERSCRIPT_MINUS);
+    lexeme->end = lexeme->start + (negative ? strlen(SUPERSCRIPT_MINUS) : 0);
+    while (lexeme->end < limit && lexeme->numerator < LIMIT_ENTRY_BITS) {
+        size_t length = utf8_read(&code, lexeme->end);
+        if (!length || superscript_digit(code) < 0)
+            break;
+        lexeme->numerator = 10 * lexeme->numerator + superscript_digit(code);
+        lexeme->end += length;
+    }
+    if (negative)
+        lexeme->numerator = -lexeme->numerator;
+    if (negative && !lexeme->numerator)
+        lexeme->kind = LEXEME_OTHER;
+}
+
+static void scan_unicode(lexeme_t *lexeme, const char *limit) {
+    static const int FRACTIONS[][3] = {
+        {0xBC, 1, 4},    {0xBD, 1, 2},   {0xBE, 3, 4},   {0x2150, 1, 7}, {0x2151, 1, 9},
+        {0x2152, 1, 10}, {0x2153, 1, 3}, {0x2154, 2, 3}, {0x2155, 1, 5}, {0x2156, 2, 5},
+        {0x2157, 3, 5},  {0x2158, 4, 5}, {0x2159, 1, 6}, {0x215A, 5, 6}, {0x215B, 1, 8},
+        {0x215C, 3, 8},  {0x215D, 5, 8}, {0x215E, 7, 8}};
+    uint32_t code = 0;
+    size_t length = utf8_read(&code, lexeme->start);
+    lexeme->end = lexeme->start + (length ? length : 1);
+    lexeme->kind = code == 0x2248 ? LEXEME_ABOUT : code == 0x1D40 ? '\'' : LEXEME_OTHER;
+    const char *name = code == 0x221A ? "sqrt" : code == 0x221B ? "cbrt" : greek_name(code);
+    if (name) {
+        lexeme->kind = LEXEME_NAME;
+        (void)snprintf(lexeme->name, sizeof lexeme->name, "%s", name);
+        if (greek_name(code))
+            scan_name_tail(lexeme, limit, false);
+    }
+    if (superscript_digit(code) >= 0 || begins(lexeme->start, limit, SUPERSCRIPT_MINUS))
+        scan_superscript(lexeme, limit);
+    for (size_t i = 0; i < sizeof FRACTIONS / sizeof *FRACTIONS; i++)
+        if ((int)code == FRACTIONS[i][0]) {
+            lexeme->kind = LEXEME_FRACTION;
+            lexeme->numerator = FRACTIONS[i][1];
+            lexeme->denominator = FRACTIONS[i][2];
+        }
+}
+
+static void scan_punctuation(lexeme_t *lexeme, const char *limit) {
+    static const struct {
+        const char *spelling;
+        int kind;
+    } PAIRS[] = {{"**", '^'}, {".^", '^'},  {".*", '*'},         {"./", '/'},
+                 {"//", '/'}, {".'", '\''}, {".T", '\''},        {":=", '='},
+                 {"<-", '='}, {"&=", '='},  {"==", LEXEME_OTHER}};
+    lexeme->kind = (unsigned char)*lexeme->start;
+    lexeme->end = lexeme->start + 1;
+    for (size_t i = 0; i < sizeof PAIRS / sizeof *PAIRS; i++)
+        if (begins(lexeme->start, limit, PAIRS[i].spelling)) {
+            lexeme->kind = PAIRS[i].kind;
+            lexeme->end++;
+        }
+    lexeme->end += begins(lexeme->start, limit, ".//");
+}
+
+void cursor_move(cursor_t *cursor, const char *place) {
+    const char *at = skip_space(place, cursor), *limit = cursor->limit;
+    lexeme_t *lexeme = &cursor->next;
+    cursor->previous_end = place;
+    *lexeme = (lexeme_t){.kind = LEXEME_END, .start = at, .end = at, .spaced = at > place};
+    if (at >= limit)
+        return;
+    if (digit_at(at, limit) || (*at == '.' && digit_at(at + 1, limit))) {
+        lexeme->kind = LEXEME_NUMBER;
+        lexeme->end = scan_number(at, cursor);
+    } else if (letter_at(at, limit)) {
+        lexeme->kind = LEXEME_NAME;
+        scan_name_tail(lexeme, limit, true);
+        if (word_among(lexeme->name, " and with where "))
+            lexeme->kind = LEXEME_WORD;
+    } else if (*at == '\\')
+        scan_command(lexeme, limit);
+    else if (*at & 0x80)
+        scan_unicode(lexeme, limit);
+    else
+        scan_punctuation(lexeme, limit);
+}
+
+cursor_t cursor_over(const char *start, const char *limit, bool decimal_comma) {
+    cursor_t cursor = {.limit = limit, .decimal_comma = decimal_comma};
+    cursor_move(&cursor, start);
+    return cursor;
+}
+
+void cursor_advance(cursor_t *cursor) {
+    cursor_move(cursor, cursor->next.end);
+}
+
+bool cursor_take(cursor_t *cursor, int kind) {
+    if (cursor->next.kind != kind)
+        return false;
+    cursor_advance(cursor);
+    return true;
+}
+
+lexeme_t cursor_peek(const cursor_t *cursor) {
+    cursor_t ahead = *cursor;
+    cursor_advance(&ahead);
+    return ahead.next;
+}
+
+int lexeme_nesting(const lexeme_t *lexeme) {
+    int kind = lexeme->kind;
+    return (kind == '(' || kind == '[' || kind == '{' || kind == LEXEME_MATRIX_BEGIN) -
+           (kind == ')' || kind == ']' || kind == '}' || kind == LEXEME_MATRIX_END);
+}
+
+bool looks_like_data(const char *start, const char *limit) {
+    bool has_number = false;
+    for (cursor_t at = cursor_over(start, limit, false); at.next.kind; cursor_advance(&at)) {
+        int kind = at.next.kind;
+        if (kind == LEXEME_NUMBER || kind == LEXEME_FRACTION || strcmp(at.next.name, "z") == 0)
+            has_number = true;
+        else if (kind == LEXEME_NAME && !function_is_known(at.next.name))
+            return false;
+    }
+    return has_number;
+}

@@ -1,0 +1,68 @@
+/* A Runge-Kutta method as it was read: a tableau, or just its stability function. */
+#ifndef PADECERT_TABLEAU_SCHEME_H
+#define PADECERT_TABLEAU_SCHEME_H
+
+#include "energy/real_poly.h"
+
+/* A number as written, and how far rounded decimals may have moved it. The error's exponent is
+ * kept small, so it needs no clearing. */
+typedef struct {
+    const real_t *value;
+    mag_struct error;
+} entry_t;
+
+typedef struct {
+    entry_t *terms;
+    slong length;
+} entry_poly_t;
+
+/* Sentences for the user. */
+typedef struct {
+    const char **lines;
+    int count;
+} remarks_t;
+
+void remarks_add(remarks_t *remarks, const char *line, arena_t *arena);
+
+typedef struct {
+    const char *name;
+    slong stages; /* 0 if there is no tableau */
+    slong weight_rows;
+    entry_t *a, *b;       /* by rows; the first row of b is the one analysed */
+    entry_poly_t p, q;    /* if there is no tableau */
+    slong rounded_digits; /* of the longest decimal that looks rounded, or 0 */
+    bool has_decimals;
+    remarks_t remarks;
+} scheme_t;
+
+typedef struct {
+    bool exact;           /* read decimals literally */
+    int tolerance_digits; /* 0 for the default */
+} rounding_options_t;
+
+/* A rounded decimal is trusted to one unit in its last place, but to no more than this many digits:
+ * published tables are often less accurate than they are long. */
+slong rounding_trusted_digits(rounding_options_t options, slong longest_decimal);
+
+/* `spec` is pade:M,N, taylor:P, a built-in name, a path or "-". */
+bool scheme_load(scheme_t *scheme, const char *spec, rounding_options_t options, fault_t *fault,
+                 real_field_t *field);
+
+/* The same from text as text_decode_typed leaves it. */
+bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_options_t options,
+                 fault_t *fault, real_field_t *field);
+
+typedef struct {
+    const char *name, *title, *text;
+} builtin_scheme_t;
+
+extern const builtin_scheme_t BUILTIN_SCHEMES[];
+extern const int BUILTIN_SCHEME_COUNT;
+
+/* P = det(I - zA + z 1 b^T) and Q = det(I - zA), or P and Q as given. */
+void scheme_polynomials(real_poly_t *p, real_poly_t *q, const scheme_t *scheme,
+                        real_field_t *field);
+
+const real_t *entry_sum(const entry_t *entries, slong count, real_field_t *field);
+
+#endif

@@ -1,0 +1,173 @@
+#include "tableau/table.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+static cell_t text_cell(const char *start, const char *end, reader_t *reader) {
+    real_field_charge(reader->field, 500);
+    return (cell_t){CELL_TEXT, reader->zero, start, end,
+                    arena_printf(reader->arena, "%s", reader->fault.message)};
+}
+
+static bool is_bracketed_numeral(cursor_t at) {
+    at.decimal_comma = true;
+    return cursor_take(&at, '(') && cursor_take(&at, LEXEME_NUMBER) && cursor_take(&at, ')') &&
+           at.next.kind == LEXEME_END;
+}
+
+/* An empty group, a dot or a dash, which stands for a blank. */
+static bool is_placeholder(cursor_t at) {
+    if (cursor_take(&at, '{') && !cursor_take(&at, '}'))
+        return false;
+    if (!cursor_take(&at, '.') && cursor_take(&at, '-'))
+        cursor_take(&at, '-');
+    return at.next.kind == LEXEME_END;
+}
+
+cell_t cell_read(const char *start, const char *end, reader_t *reader) {
+    while (start < end && isspace((unsigned char)*start))
+        start++;
+    while (end > start && isspace((unsigned char)end[-1]))
+        end--;
+    cell_t cell = {CELL_BLANK, reader->zero, start, end, NULL};
+    bool decimal_comma = reader->cursor.decimal_comma;
+    if (end - start >= 2 && *start == '"' && end[-1] == '"') {
+        start++;
+        end--;
+        reader->cursor.decimal_comma = true;
+    }
+    if (end - start >= 2 && (*start == '=' || (*start == '\'' && end[-1] != '\'')))
+        start++; /* a spreadsheet's mark of a formula, or of text */
+    cursor_t content = cursor_over(start, end, false);
+    while (cursor_take(&content, '\n'))
+        cell.start = content.next.start;
+    if (is_placeholder(content))
+        content.next.kind = LEXEME_END;
+    if (is_bracketed_numeral(content)) {
+        reader_fail(reader, start, "a number in brackets may be a spreadsheet's negative one");
+        cell = text_cell(cell.start, cell.end, reader);
+    } else if (content.next.kind != LEXEME_END) {
+        cell.kind = CELL_NUMBER;
+        reader->cursor.previous_end = end;
+        if (!operand_get_entry(&cell.entry, expression_within(reader, start, end), reader))
+            cell = text_cell(cell.start, cell.end, reader);
+    }
+    reader->cursor.decimal_comma = decimal_comma;
+    return cell;
+}
+
+bool cell_fail(const cell_t *cell, reader_t *reader) {
+    (void)snprintf(reader->fault.message, FAULT_MESSAGE_BYTES, "%s (in %s)", cell->problem,
+                   reader_quote(reader, cell->start, cell->end));
+    return false;
+}
+
+/* U+0177, the y with a hat that names the embedded solution. */
+static bool is_hatted(const char *at) {
+    return strncmp(at, "\xC5\xB7", 2) == 0;
+}
+
+bool cell_is_label(const cell_t *cell) {
+    if (cell->kind != CELL_TEXT)
+        return false;
+    cursor_t at = cursor_over(cell->start, cell->end, false);
+    while (cursor_take(&at, '"') || cursor_take(&at, '{') || cursor_take(&at, '*') ||
+           cursor_take(&at, '^') || cursor_take(&at, '\n'))
+        continue;
+    if (cursor_take(&at, LEXEME_NUMBER))
+        return word_among(at.next.name, " st nd rd th ");
+    return at.next.kind == LEXEME_WORD ||
+           (at.next.kind == LEXEME_OTHER && is_hatted(at.next.start)) ||
+           (at.next.kind == LEXEME_NAME && !function_is_known(at.next.name));
+}
+
+static bool has_tag_word(const lexeme_t *lexeme) {
+    static const char *const WORDS[] = {"order", "embedded", "weights", "error", "estimat"};
+    for (const char *at = lexeme->start; at < lexeme->end; at++)
+        for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++)
+            if (strncasecmp(at, WORDS[i], strlen(WORDS[i])) == 0)
+                return true;
+    return false;
+}
+
+/* Only the first words count, so that a later one cannot hide an entry that was not read. */
+bool cell_is_order_tag(const cell_t *cell) {
+    cursor_t at = cursor_over(cell->start, cell->end, false);
+    if (cell->kind != CELL_TEXT)
+        return false;
+    if (at.next.kind == '(' || at.next.kind == '<' || at.next.kind == '=')
+        cursor_advance(&at);
+    if (word_among(at.next.name, " p ") && cursor_peek(&at).kind == '=')
+        return true;
+    if (cursor_take(&at, LEXEME_NUMBER))
+        return word_among(at.next.name, " st nd rd th ");
+    return has_tag_word(&at.next) ||
+           word_among(at.next.name, " first second third fourth fifth sixth higher lower ");
+}
+
+static bool too_large(const char *place, reader_t *reader) {
+    return reader_fail(reader, place, "the table is larger than the limit of %d stages",
+                       LIMIT_STAGES);
+}
+
+bool row_add(row_t *row, cell_t cell, reader_t *reader) {
+    if (row->count >= TABLE_MAX_CELLS)
+        return cell.kind == CELL_BLANK || too_large(row->place, reader);
+    *ARENA_PUSH(cell_t, row->cells, row->count, reader->arena) = cell;
+    return true;
+}
+
+bool row_add_spaced(row_t *row, const char *start, const char *end, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    *cursor = cursor_over(start, end, cursor->decimal_comma);
+    while (cursor->next.kind) {
+        cell_t cell = {.kind = CELL_NUMBER, .start = cursor->next.start};
+        bool is_number = operand_get_entry(&cell.entry, expression_read(reader, true), reader);
+        cell.end = cursor->previous_end;
+        if (is_number && !cursor_take(cursor, ',') && !cursor_take(cursor, ';') &&
+            cursor->next.kind && !cursor->next.spaced)
+            is_number = expression_unexpected(reader);
+        if (!is_number)
+            return row_add(row, text_cell(cell.start, end, reader), reader);
+        if (!row_add(row, cell, reader))
+            return false;
+    }
+    return true;
+}
+
+bool table_add(table_t *table, row_t row, reader_t *reader) {
+    if (table->count == TABLE_MAX_ROWS)
+        return too_large(row.place, reader);
+    *ARENA_PUSH(row_t, table->rows, table->count, reader->arena) = row;
+    return true;
+}
+
+bool line_is_rule(const char *start, const char *end) {
+    int strokes = 0;
+    for (const char *at = start; at < end; at++) {
+        if (!strchr("-_=~+|:*!>;,' \t", *at))
+            return false;
+        strokes += strchr("-_=~", *at) != NULL;
+    }
+    return strokes >= 2;
+}
+
+bool table_has_decimal_commas(const reader_t *reader) {
+    bool found = false;
+    for (int line = 0; line < reader->line_count; line++) {
+        const char *start = reader->lines[line], *end = reader_line_end(reader, line);
+        if (!looks_like_data(start, end))
+            continue;
+        for (cursor_t at = cursor_over(start, end, true); at.next.kind; cursor_advance(&at)) {
+            size_t length = (size_t)(at.next.end - at.next.start);
+            bool has_comma = at.next.kind == LEXEME_NUMBER && memchr(at.next.start, ',', length);
+            if (at.next.kind == ',' || memchr(at.next.start, '.', length) ||
+                (has_comma &&
+                 (*at.next.end == '/' || (at.next.start > start && at.next.start[-1] == '/'))))
+                return false;
+            found = found || has_comma;
+        }
+    }
+    return found;
+}

@@ -1,0 +1,306 @@
+/* Which cells of a grid are c, A and b. */
+#include "tableau/table.h"
+
+#include <string.h>
+
+typedef struct {
+    slong stages;
+    bool has_nodes, is_marked; /* marked: the weights have a blank or a label in front */
+} layout_t;
+
+static cell_kind_t kind_at(const row_t *row, slong j) {
+    return j < row->count ? row->cells[j].kind : CELL_BLANK;
+}
+
+static slong count_kind(const row_t *row, cell_kind_t kind) {
+    slong count = 0;
+    for (slong j = 0; j < row->count; j++)
+        count += row->cells[j].kind == kind;
+    return count;
+}
+
+static slong used_width(const row_t *row) {
+    slong width = row->count;
+    while (width > 0 && row->cells[width - 1].kind == CELL_BLANK)
+        width--;
+    return width;
+}
+
+static void drop_first_column(table_t *table) {
+    for (row_t *row = table->rows; row < table->rows + table->count; row++)
+        if (row->count > 0) {
+            row->cells++;
+            row->count--;
+        }
+}
+
+static bool is_integer(const cell_t *cell, slong n) {
+    const real_t *x = cell->entry.value;
+    return cell->kind == CELL_NUMBER && real_is_rational(x) && fmpz_is_one(x->den) &&
+           (real_is_zero(x) ? n == 0 : fmpz_equal_si(x->coeffs, n));
+}
+
+/* Column numbers after a corner that is no number: ",0,1,2" or "c,1,2,3". */
+static bool is_numbering(const row_t *row) {
+    slong first = 0, width = used_width(row);
+    while (first < width && row->cells[first].kind != CELL_NUMBER)
+        first++;
+    if (first == 0 || width - first < 2)
+        return false;
+    slong origin = is_integer(row->cells + first, 0) ? 0 : 1;
+    for (slong j = first; j < width; j++)
+        if (!is_integer(row->cells + j, j - first + origin))
+            return false;
+    return true;
+}
+
+static bool is_prose(const row_t *row) {
+    return count_kind(row, CELL_NUMBER) == 0 &&
+           !looks_like_data(row->place, row->cells[row->count - 1].end);
+}
+
+static bool is_named(const cell_t *cell, const char *names) {
+    cursor_t at = cursor_over(cell->start, cell->end, false);
+    cursor_take(&at, '"');
+    return cell->kind == CELL_TEXT && word_among(at.next.name, names);
+}
+
+/* Drops the rows of text around and between the numbers. Returns the header, if there is one. */
+static row_t drop_text_rows(table_t *table, reader_t *reader) {
+    row_t header = {0};
+    slong kept = 0, first_plain = 0;
+    while (first_plain < table->count && (count_kind(table->rows + first_plain, CELL_TEXT) ||
+                                          is_numbering(table->rows + first_plain)))
+        first_plain++;
+    for (slong i = 0; i < table->count; i++) {
+        row_t row = table->rows[i];
+        bool is_title = kept == 0 && first_plain < table->count &&
+                        count_kind(&row, CELL_NUMBER) <= count_kind(&row, CELL_TEXT) &&
+                        kind_at(&row, 0) == CELL_TEXT;
+        /* Several undefined names amid the numbers, or in the shape of the weights, are a row in
+         * error and not a caption. */
+        bool is_amid =
+            kept > 0 && count_kind(&row, CELL_TEXT) > 1 &&
+            ((i + 1 < table->count && !is_prose(table->rows + i + 1)) ||
+             (kind_at(&row, 0) == CELL_BLANK && kind_at(table->rows + kept - 1, 0) == CELL_NUMBER));
+        if (is_amid || (!is_title && !is_prose(&row) && !(kept == 0 && is_numbering(&row))))
+            table->rows[kept++] = row;
+        else if (kept == 0)
+            header = row;
+        else
+            READER_REMARK(reader, "Skipped as text: line %d.", reader_line(reader, row.place));
+    }
+    table->count = kept;
+    return header;
+}
+
+/* Drops blank margins, labels, and row numbers that the header shows to be such. */
+static void drop_label_columns(table_t *table, row_t *header) {
+    for (;;) {
+        bool is_idle = true, has_cells = false;
+        for (const row_t *row = table->rows; row < table->rows + table->count; row++) {
+            has_cells = has_cells || row->count > 0;
+            is_idle = is_idle && (kind_at(row, 0) == CELL_BLANK || cell_is_label(row->cells));
+        }
+        bool precedes_nodes = header->count > 1 && is_named(header->cells + 1, " c ci C CI ");
+        bool is_index = header->count > 1 && kind_at(header, 0) == CELL_BLANK &&
+                        is_numbering(header) && is_integer(header->cells + 1, 0);
+        if (!has_cells || !(is_idle || precedes_nodes || is_index))
+            return;
+        drop_first_column(table);
+        drop_first_column(&(table_t){.rows = header, .count = 1});
+    }
+}
+
+/* Under a header "b", the weights are a column; so are those under "bhat" and the like. */
+static bool is_weight_header(const cell_t *cell) {
+    cursor_t at = cursor_over(cell->start, cell->end, false);
+    cursor_take(&at, '"');
+    return cell->kind == CELL_TEXT && (*at.next.name == 'b' || *at.next.name == 'B');
+}
+
+/* Makes such columns the last rows, and puts the column "c" first. */
+static bool move_weight_columns(table_t *table, const row_t *header, reader_t *reader) {
+    slong width = used_width(header), s = table->count, weight_columns = 0, nodes = -1;
+    bool has_b = false;
+    for (slong j = 0; j < width; j++) {
+        has_b = has_b || is_named(header->cells + j, " b bi B BI ");
+        weight_columns += is_weight_header(header->cells + j);
+        nodes = is_named(header->cells + j, " c ci C CI ") ? j : nodes;
+    }
+    if (nodes < 0 && width - weight_columns == s + 1)
+        nodes = 0;
+    if (!has_b || width - weight_columns - (nodes >= 0) != s)
+        return true;
+    cell_t blank = {.kind = CELL_BLANK, .entry = reader->zero};
+    for (slong j = 0; j < width; j++) {
+        if (!is_weight_header(header->cells + j))
+            continue;
+        row_t weights = {.place = header->place};
+        if (nodes >= 0)
+            row_add(&weights, blank, reader);
+        for (const row_t *row = table->rows; row < table->rows + s; row++)
+            row_add(&weights, j < row->count ? row->cells[j] : blank, reader);
+        if (!table_add(table, weights, reader))
+            return false;
+    }
+    for (row_t *row = table->rows; row < table->rows + s; row++) {
+        row_t moved = {.place = row->place};
+        if (used_width(row) > width)
+            return reader_fail(reader, row->place, "this row is longer than the header");
+        if (nodes >= 0)
+            row_add(&moved, nodes < row->count ? row->cells[nodes] : blank, reader);
+        for (slong j = 0; j < FLINT_MIN(width, row->count); j++)
+            if (j != nodes && !is_weight_header(header->cells + j))
+                row_add(&moved, row->cells[j], reader);
+        *row = moved;
+    }
+    return true;
+}
+
+/* A spreadsheet may have an empty column where the bar would be. */
+static void drop_spacer_column(table_t *table, slong stages) {
+    bool is_spacer = used_width(table->rows + stages) == stages + 2;
+    for (const row_t *row = table->rows; row < table->rows + table->count; row++)
+        is_spacer = is_spacer && kind_at(row, 1) == CELL_BLANK;
+    for (row_t *row = table->rows; is_spacer && row < table->rows + table->count; row++)
+        if (row->count > 1) {
+            row->cells[1] = row->cells[0];
+            drop_first_column(&(table_t){.rows = row, .count = 1});
+        }
+}
+
+/* Where the entries of a row begin, or -1 if it does not fit the layout. */
+static slong first_entry(const table_t *table, slong i, layout_t layout) {
+    const row_t *row = table->rows + i;
+    slong s = layout.stages, width = used_width(row), first = layout.has_nodes;
+    if (i >= s && !layout.is_marked)
+        return width == s ? 0 : width == s + first ? first : -1;
+    /* The first weights may omit their last zero if the second show the width. */
+    bool is_short = i == s && row->count - first < s &&
+                    !(table->keeps_blanks && i + 1 < table->count && row[1].count - first >= s);
+    if (width - first > s || is_short)
+        return -1;
+    if (!layout.has_nodes)
+        return row->count >= s ? 0 : -1;
+    slong entries = width - first;
+    return table->keeps_blanks || entries == s || entries == i || entries == i + 1 ? first : -1;
+}
+
+static const row_t *first_misfit(const table_t *table, layout_t layout) {
+    for (slong i = 0; i < table->count; i++)
+        if (first_entry(table, i, layout) < 0)
+            return table->rows + i;
+    return NULL;
+}
+
+static bool fill(const table_t *table, layout_t layout, reader_t *reader) {
+    slong s = layout.stages;
+    if (!tableau_start(reader, s, table->count - s, table->rows[s].place))
+        return false;
+    for (slong i = 0; i < table->count; i++) {
+        const row_t *row = table->rows + i;
+        slong first = first_entry(table, i, layout);
+        for (slong j = first; j < used_width(row); j++)
+            tableau_row(reader, i)[j - first] = row->cells[j].entry;
+        if (i < s && layout.has_nodes && kind_at(row, 0) == CELL_NUMBER &&
+            !tableau_check_node(reader, i, row->cells->entry, row->place))
+            return false;
+    }
+    return true;
+}
+
+static bool read_marked(const table_t *table, slong stages, reader_t *reader) {
+    layout_t layout = {stages, true, true};
+    const row_t *misfit = first_misfit(table, layout);
+    if (misfit)
+        return reader_fail(reader, misfit->place,
+                           "this row has %ld entries, but there are %ld stages",
+                           FLINT_MAX(used_width(misfit) - 1, 0), stages);
+    if (!fill(table, layout, reader))
+        return false;
+    const row_t *weights = table->rows + stages;
+    return count_kind(weights, CELL_NUMBER) >= stages ||
+           tableau_check_blank_weights(reader, weights->place);
+}
+
+/* Rows that hold c and a triangle of A differ in length. If they do not, there is no c. */
+static bool is_square(const table_t *table, slong s) {
+    for (slong i = 0; i <= s; i++)
+        if (table->rows[i].count < s || used_width(table->rows + i) > s)
+            return false;
+    return true;
+}
+
+/* Below a triangle, a last row that begins with 1 could as well be a stage with c = 1. */
+static bool may_be_stage(const table_t *table, slong s) {
+    const row_t *row = table->rows + s;
+    return s + 1 == table->count && used_width(table->rows) <= s && used_width(row) == s + 1 &&
+           is_integer(row->cells, 1);
+}
+
+/* With nothing to mark the weights, a layout must fit the shape, the nodes and a sum of 1. */
+static bool read_unmarked(const table_t *table, reader_t *reader) {
+    fault_t first_fault = {0};
+    for (int has_nodes = 1; has_nodes >= 0; has_nodes--)
+        for (slong s = table->count - 1; s >= 1 && s >= table->count - MAX_WEIGHT_ROWS; s--) {
+            layout_t layout = {s, has_nodes, false};
+            if (first_misfit(table, layout) || (has_nodes && is_square(table, s)))
+                continue;
+            if (has_nodes && may_be_stage(table, s))
+                return reader_fail(
+                    reader, table->rows[s].place,
+                    "this row may be a stage; add the weights, or if these are they, "
+                    "leave the first cell blank");
+            if (fill(table, layout, reader) &&
+                (tableau_row_sums_to(reader, s, reader->one) ||
+                 reader_fail(reader, table->rows[s].place,
+                             "this row should hold the weights, but its sum is not 1; if it does, "
+                             "write the tableau with bars"))) {
+                READER_REMARK(
+                    reader, "The weights were taken from line %d, and the first column as %s.",
+                    reader_line(reader, table->rows[s].place), has_nodes ? "c" : "part of A");
+                return true;
+            }
+            if (!*first_fault.message)
+                first_fault = reader->fault;
+        }
+    if (!*first_fault.message)
+        return reader_fail(
+            reader, table->rows->place,
+            "these %ld rows do not form a tableau: s rows of c and A, or of A alone, "
+            "and then the s weights",
+            table->count);
+    reader->fault = first_fault;
+    return false;
+}
+
+read_outcome_t table_interpret(table_t *table, reader_t *reader) {
+    read_outcome_t labelled = table_read_labelled(table, reader);
+    if (labelled != READ_ABSENT)
+        return labelled;
+    row_t header = drop_text_rows(table, reader);
+    if (table->count == 0)
+        return READ_ABSENT;
+    drop_label_columns(table, &header);
+    if (!move_weight_columns(table, &header, reader))
+        return READ_FAILED;
+    slong stages = table->count;
+    while (stages > 1 && (kind_at(table->rows + stages - 1, 0) == CELL_BLANK ||
+                          cell_is_label(table->rows[stages - 1].cells)))
+        stages--;
+    for (row_t *row = table->rows + stages; row < table->rows + table->count; row++)
+        if (used_width(row) > 1 && cell_is_order_tag(row->cells + used_width(row) - 1))
+            row->count = used_width(row) - 1;
+    if (stages < table->count)
+        drop_spacer_column(table, stages);
+    for (slong i = 0; i < table->count; i++)
+        for (slong j = i >= stages; j < table->rows[i].count; j++)
+            if (kind_at(table->rows + i, j) == CELL_TEXT) {
+                cell_fail(table->rows[i].cells + j, reader);
+                return READ_FAILED;
+            }
+    bool done =
+        stages < table->count ? read_marked(table, stages, reader) : read_unmarked(table, reader);
+    return done ? READ_DONE : READ_FAILED;
+}
