@@ -1,4 +1,4 @@
-.PHONY: lint lint-all lint-format lint-tidy lint-shell format
+.PHONY: lint lint-all lint-format lint-tidy lint-shell lint-layers format
 
 FILES ?=## lint or format only these files
 
@@ -8,9 +8,9 @@ C_FILES := $(filter %.c %.h,$(LINTED))
 SHELL_FILES := $(wildcard $(filter %.sh %.bash .ci/run,$(LINTED)))
 TIDY_STAMPS := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(LINTED)))
 
-lint-all: lint-format lint-shell lint-tidy
+lint-all: lint-format lint-shell lint-layers lint-tidy
 
-lint: ## run clang-format, clang-tidy and shellcheck; any finding fails
+lint: ## run clang-format, clang-tidy, shellcheck and the check of the layers
 	@bash scripts/install_packages.sh --check clang-format clang-tidy shellcheck
 	@$(MAKE) --keep-going lint-all
 
@@ -19,6 +19,9 @@ lint-format:
 
 lint-shell:
 	$(if $(SHELL_FILES),@shellcheck --external-sources $(SHELL_FILES),@:)
+
+lint-layers:
+	$(if $(FILES),@:,@bash scripts/check_layers.sh)
 
 lint-tidy: $(TIDY_STAMPS)
 	@:

@@ -18,7 +18,7 @@ remove_installed() {
     done <"$manifest"
     rm -f "$manifest"
     rmdir "$prefix"/{libexec/padecert,share/padecert{/lemmas,/schema,}} \
-        "$prefix"/share/doc/padecert{/docs/figures,/docs,} 2>/dev/null || true
+        "$prefix"/share/doc/padecert{/docs/figures,/docs/example,/docs,} 2>/dev/null || true
 }
 
 # put MODE FILE DESTINATION
@@ -50,10 +50,10 @@ for source in lemmas/*.c; do
     name=$(basename "$source" .c)
     put 755 "$build/lemmas/$name" "libexec/padecert/$name"
 done
-for file in lemmas/*.claims schema/*.json; do
+for file in lemmas/*.claims lemmas/*.c lemmas/suite.txt schema/*.json; do
     put 644 "$file" "share/padecert/$file"
 done
-for file in README*.md LICENSE CITATION.cff docs/*.md docs/figures/*; do
+for file in README*.md LICENSE CITATION.cff docs/*.md docs/{figures,example}/*; do
     put 644 "$file" "share/doc/padecert/$file"
 done
 bash scripts/man_page.sh "$build/padecert" <packaging/padecert.1.in >"$page"

@@ -38,8 +38,9 @@ static const char *shared_definitions(const records_t *causes, arena_t *arena) {
         return NULL;
     const char *which =
         causes->count == 1
-            ? "The one failure that rests on no other uses"
-            : arena_printf(arena, "The %d failures that rest on no other share", causes->count);
+            ? "The first failure rests on no other, and uses"
+            : arena_printf(arena, "The first %d failures rest on no other, and share",
+                           causes->count);
     return arena_printf(arena, "%s the def%s %s", which, shared.count == 1 ? "" : "s",
                         names_join(&shared, arena));
 }

@@ -31,10 +31,9 @@ static void add_id(text_t *text, const char *id, arena_t *arena) {
 }
 
 static void open_block(text_t *text, const char *heading, bool continued) {
-    text_add(text,
-             "\\noindent\\begin{tabular}{@{}p{.155\\linewidth}p{.25\\linewidth}p{.09\\linewidth}"
-             "p{.145\\linewidth}p{.1\\linewidth}p{.095\\linewidth}p{.095\\linewidth}@{}}\n"
-             "\\toprule\n\\multicolumn{7}{@{}l}{\\textbf{");
+    text_add(text, "\\noindent\\begin{tabular}{@{}p{.13\\linewidth}p{.215\\linewidth}"
+                   "p{.1\\linewidth}p{.165\\linewidth}p{.09\\linewidth}p{.1\\linewidth}"
+                   "p{.13\\linewidth}@{}}\n\\toprule\n\\multicolumn{7}{@{}l}{\\textbf{");
     add_words(text, heading);
     text_printf(text,
                 "}%s} \\\\\nnumber & claim & status & method & swept $s$ & \\hfill compared & "
