@@ -1,10 +1,11 @@
 #include "report/account.h"
 
 const char SPAN_LEGEND[] =
-    "A range is that of the claims that have a sweep. At each s in it, “all” is every point of the "
-    "domain, “cut” a stated part of an infinite domain, and “sampled” a few points; “mixed” stands "
-    "for sweeps that differ. An implied case was not compared by itself, but follows from others "
-    "that were. A claim with no range was evaluated at small points only.";
+    "A range is only of those claims or parts that have a sweep. At each s in it, “all” is every "
+    "point of the domain, “cut” a stated part of an infinite domain, and “sampled” a few points; "
+    "“mixed” stands for sweeps that differ. With “+1/3”, each s was that much more. An implied "
+    "case "
+    "was not compared by itself, but follows from what was.";
 
 const char *count_in_words(long count, arena_t *arena) {
     if (count < 1000)

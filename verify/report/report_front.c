@@ -101,14 +101,13 @@ static void add_trust(document_t *document, const overview_t *overview,
                                              claim ? or_empty(claim->words) : ""));
     }
     add_item(document,
-             "That the claims say what the paper says. They are typeset below from the "
-             "text that was checked. Their numbers and titles, the parts of a theorem, "
-             "what it needs and what corrects it are as typed, and no program checks them.");
+             "That the claims say what the paper says, with their numbers, titles, parts, needs "
+             "and corrections. They are typeset below from the text that was checked.");
     for (; prose_steps && *prose_steps; prose_steps++)
         add_item(document, *prose_steps);
-    add_item(document, "padecert's parser, its prover's core and rules, and its proof graph "
-                       "(docs/trust.md); any check in C that decides a numerical claim; the "
-                       "libraries FLINT, Arb, GMP and isl; and the compiler.");
+    add_item(document,
+             "The parser, the prover's core and the proof graph (docs/trust.md), any check in C "
+             "that decides a claim, the libraries FLINT, Arb, GMP and isl, and the compiler.");
     document_close_list(document);
 }
 

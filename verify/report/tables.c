@@ -9,7 +9,7 @@
 #include "report/account.h"
 
 /* A long table is a run of short ones, so that it breaks over pages with booktabs alone. */
-enum { ROWS_PER_BLOCK = 12 };
+enum { ROWS_PER_BLOCK = 14 };
 
 const char TABLE_PREAMBLE[] = "% Written by padecert. Needs booktabs, amsmath and amssymb.\n";
 
@@ -31,9 +31,9 @@ static void add_id(text_t *text, const char *id, arena_t *arena) {
 }
 
 static void open_block(text_t *text, const char *heading, bool continued) {
-    text_add(text, "\\noindent\\begin{tabular}{@{}p{.13\\linewidth}p{.215\\linewidth}"
-                   "p{.1\\linewidth}p{.165\\linewidth}p{.09\\linewidth}p{.1\\linewidth}"
-                   "p{.13\\linewidth}@{}}\n\\toprule\n\\multicolumn{7}{@{}l}{\\textbf{");
+    text_add(text, "\\noindent\\begin{tabular}{@{}p{.15\\linewidth}p{.24\\linewidth}"
+                   "p{.1\\linewidth}p{.11\\linewidth}p{.115\\linewidth}p{.095\\linewidth}"
+                   "p{.12\\linewidth}@{}}\n\\toprule\n\\multicolumn{7}{@{}l}{\\textbf{");
     add_words(text, heading);
     text_printf(text,
                 "}%s} \\\\\nnumber & claim & status & method & swept $s$ & \\hfill compared & "
@@ -68,7 +68,7 @@ static void add_claim_row(text_t *text, const record_t *claim, bool by_title, ar
         add_id(text, claim->id, arena);
     text_printf(text, standing->reached ? " & %s%s & " : " & \\textbf{%s}%s & ",
                 status_name(standing->status), standing->assumes.count ? "$^*$" : "");
-    text_add(text, "\\raggedright{}");
+    text_add(text, "\\raggedright\\hspace{0pt}"); /* so that a first word can be hyphenated */
     add_words(text, same_text(standing->method, "none") ? "" : standing->method);
     text_add(text, " & \\raggedright{}");
     add_span(text, &standing->swept);
