@@ -29,7 +29,7 @@ struct arena {
     void *watcher;
 };
 
-static _Noreturn void out_of_memory(void) {
+_Noreturn void out_of_memory(void) {
     (void)fputs("padecert: out of memory\n", stderr);
     _Exit(EXIT_BAD_INPUT);
 }

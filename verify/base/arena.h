@@ -38,6 +38,8 @@ void arena_watch(void (*watch)(void *, size_t), void *watcher, arena_t *arena);
 /* Tells the watcher of memory held elsewhere, or of work, as this many bytes. */
 void arena_charge(size_t bytes, arena_t *arena);
 
+_Noreturn void out_of_memory(void);
+
 /* calloc and realloc that never return NULL. */
 void *checked_calloc(size_t count, size_t size);
 void *checked_realloc(void *memory, size_t count, size_t size);

@@ -14,7 +14,8 @@ void *map_get(const map_t *map, const char *key) {
 }
 
 void map_put(map_t *map, const char *key, const void *value) {
-    json_object_set_new_nocheck((json_t *)map, key, json_integer((intptr_t)value));
+    if (json_object_set_new_nocheck((json_t *)map, key, json_integer((intptr_t)value)) != 0 && key)
+        out_of_memory();
 }
 
 bool map_mark(map_t *map, const char *key) {

@@ -6,18 +6,18 @@
 
 enum { ON_PATH = -1 };
 
-/* A group is cited through its first part, so that a theorem can gain parts and keep its users. */
+/* A group is cited through its first part, so that a claim can gain parts and keep its users. */
 static const claim_t *first_part(const parser_t *parser, const claim_t *group) {
     const draft_t *draft = &parser->drafts[group->index];
     int i = 0;
     while (draft->references[i].role != REFERENCE_PART)
         i++;
-    const claim_t *part = program_claim(&parser->result->program, draft->references[i].id->text);
+    const claim_t *part = program_claim(parser->program, draft->references[i].id->text);
     return part && part->kind == CLAIM_FORMULA ? part : group;
 }
 
 static const claim_t *resolve(parser_t *parser, const claim_t *from, const reference_t *reference) {
-    const program_t *program = &parser->result->program;
+    const program_t *program = parser->program;
     const token_t *id = reference->id;
     const claim_t *claim = program_claim(program, id->text);
     if (!claim) {

@@ -257,9 +257,7 @@ static const expr_t *parse_certificate(parser_t *parser, claim_t *claim) {
     if (!claim->plan.sum)
         PARSE_FAIL(parser, parser->token->where, "`%s` needs a sum in the statement",
                    METHOD_WORDS[claim->plan.method]);
-    local_t *index = ARENA_NEW(local_t, 1, parser->scratch);
-    *index = (local_t){parser->context.locals, claim->plan.sum->variable};
-    parser->context.locals = index;
+    parser_declare(parser, claim->plan.sum->variable);
     return parse_value(parser);
 }
 
@@ -307,7 +305,7 @@ static claim_t *parse_id(parser_t *parser) {
     if (!*id->text || strlen(id->text) > LIMIT_NAME_BYTES)
         PARSE_FAIL(parser, id->where, "an id has from 1 to the limit of %d bytes",
                    LIMIT_NAME_BYTES);
-    const claim_t *earlier = program_claim(&parser->result->program, id->text);
+    const claim_t *earlier = program_claim(parser->program, id->text);
     if (earlier)
         PARSE_FAIL(parser, id->where, "the id \"%s\" is already taken at %s:%d", id->text,
                    earlier->where.file, earlier->where.line);
@@ -318,7 +316,7 @@ static claim_t *parse_id(parser_t *parser) {
 }
 
 void parse_claim(parser_t *parser) {
-    program_t *program = &parser->result->program;
+    program_t *program = parser->program;
     claim_t *claim = parser->context.draft.claim = parse_id(parser);
     clauses_t clauses = {.claim = claim};
     while (parser->token->kind != TOKEN_END)
@@ -334,6 +332,5 @@ void parse_claim(parser_t *parser) {
     program->claims = parser->claims;
     *ARENA_PUSH(draft_t, parser->drafts, parser->draft_count, parser->scratch) =
         parser->context.draft;
-    if (json_object_set_new(parser->result->claim_index, claim->id, json_integer(claim->index)))
-        PARSE_FAIL(parser, claim->where, "out of memory");
+    map_put(program->claims_by_id, claim->id, claim);
 }

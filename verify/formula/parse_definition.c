@@ -54,9 +54,7 @@ const variable_t *parse_parameter(parser_t *parser, variable_kind_t kind, int sl
         variable->arity = parse_placeholders(parser);
     }
     variable->slot = slot;
-    local_t *local = ARENA_NEW(local_t, 1, parser->scratch);
-    *local = (local_t){parser->context.locals, variable};
-    parser->context.locals = local;
+    parser_declare(parser, variable);
     return variable;
 }
 
@@ -81,7 +79,7 @@ static void parse_parameters(parser_t *parser, definition_t *definition) {
 }
 
 void parse_definition(parser_t *parser) {
-    program_t *program = &parser->result->program;
+    program_t *program = parser->program;
     const token_t *name = parser->token;
     definition_t *definition = ARENA_NEW(definition_t, 1, parser->arena);
     definition->name = parser->context.defining = parse_new_name(parser);
@@ -101,7 +99,5 @@ void parse_definition(parser_t *parser) {
     *ARENA_PUSH(const definition_t *, parser->definitions, program->definition_count,
                 parser->arena) = definition;
     program->definitions = parser->definitions;
-    if (json_object_set_new(parser->result->definition_index, definition->name,
-                            json_integer(definition->index)) != 0)
-        PARSE_FAIL(parser, name->where, "out of memory");
+    map_put(program->definitions_by_name, definition->name, definition);
 }

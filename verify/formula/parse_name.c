@@ -23,12 +23,15 @@ const variable_t *parser_local(const parser_t *parser, const char *name) {
     return NULL;
 }
 
-static const definition_t *find_definition(const parser_t *parser, const char *name) {
-    return program_definition(&parser->result->program, name);
+void parser_declare(parser_t *parser, const variable_t *variable) {
+    local_t *local = ARENA_NEW(local_t, 1, parser->scratch);
+    *local = (local_t){parser->context.locals, variable};
+    parser->context.locals = local;
 }
 
 bool parser_knows(const parser_t *parser, const char *name) {
-    return parser_local(parser, name) || find_definition(parser, name) || built_in_kind(name) >= 0;
+    return parser_local(parser, name) || program_definition(parser->program, name) ||
+           built_in_kind(name) >= 0;
 }
 
 /* What other systems call things, and two variables run together. */
@@ -64,7 +67,7 @@ static const char *name_hint(parser_t *parser, const char *name) {
     for (const local_t *local = parser->context.locals; local; local = local->outer)
         if (strlen(name) > 1 || strcasecmp(name, local->variable->name) == 0)
             suggestion_offer(&suggestion, local->variable->name);
-    for (int i = 0; i < parser->result->program.definition_count; i++)
+    for (int i = 0; i < parser->program->definition_count; i++)
         suggestion_offer(&suggestion, parser->definitions[i]->name);
     for (int kind = 0; called && kind < EXPR_KIND_COUNT; kind++)
         if (SYNTAX[kind].usage)
@@ -99,7 +102,7 @@ const definition_t *parse_definition_name(parser_t *parser) {
     if (parser->token->kind != TOKEN_NAME)
         parser_expected(parser, "the name of a def", "");
     const char *name = parser->token->text;
-    const definition_t *definition = find_definition(parser, name);
+    const definition_t *definition = program_definition(parser->program, name);
     if (!definition && parser_knows(parser, name))
         parser_expected(parser, "the name of a def", "");
     if (!definition)
@@ -114,7 +117,8 @@ static const expr_t *parse_argument(parser_t *parser) {
     if (token->kind != TOKEN_NAME || !(token_is(token + 1, ",") || token_is(token + 1, ")")))
         return parse_value(parser);
     const variable_t *local = parser_local(parser, token->text);
-    const definition_t *definition = local ? NULL : find_definition(parser, token->text);
+    const definition_t *definition =
+        local ? NULL : program_definition(parser->program, token->text);
     if (local ? local->kind != VARIABLE_FUNCTION : !definition || definition->parameter_count == 0)
         return parse_value(parser);
     expr_t *expr = parser_node(parser, local ? EXPR_VARIABLE : EXPR_FUNCTION, 0, token->where);
@@ -183,16 +187,15 @@ static const expr_t *parse_range(parser_t *parser, expr_kind_t kind, location_t 
         parser_expected(parser, "the name of the index",
                         arena_printf(parser->scratch, "; the form is %s", SYNTAX[kind].usage));
     variable_t *variable = parse_new_variable(parser, VARIABLE_INTEGER);
-    local_t *index = ARENA_NEW(local_t, 1, parser->scratch);
-    *index = (local_t){context->locals, variable};
     *ARENA_PUSH(variable_t *, context->indices, context->index_count, parser->scratch) = variable;
     expr->variable = variable;
     for (int i = 0; i < 3; i++) {
         expect_in(parser, ",", kind);
-        context->locals = i == 2 ? index : index->outer;
+        if (i == 2)
+            parser_declare(parser, variable);
         expr->args[i] = parse_value(parser);
     }
-    context->locals = index->outer;
+    context->locals = context->locals->outer;
     return expr;
 }
 
@@ -230,7 +233,7 @@ static const expr_t *parse_built_in(parser_t *parser, expr_kind_t kind) {
 const expr_t *parse_name(parser_t *parser) {
     const char *name = parser->token->text;
     const variable_t *local = parser_local(parser, name);
-    const definition_t *definition = find_definition(parser, name);
+    const definition_t *definition = program_definition(parser->program, name);
     const int built_in = built_in_kind(name);
     const bool is_function = local && local->kind == VARIABLE_FUNCTION;
     /* A number named `max` leaves max(a, b) as it is. */

@@ -4,16 +4,9 @@
 
 #include <setjmp.h>
 
-#include <jansson.h>
-
 #include "base/suggest.h"
 #include "formula/lexer.h"
 #include "formula/syntax.h"
-
-typedef struct {
-    program_t program;
-    json_t *definition_index, *claim_index; /* from a name or id to its place in the list */
-} indexed_program_t;
 
 typedef enum { REFERENCE_PART, REFERENCE_NEED, REFERENCE_CORRECTED, REFERENCE_FACT } role_t;
 
@@ -46,7 +39,7 @@ typedef struct {
 } context_t;
 
 typedef struct {
-    indexed_program_t *result;
+    program_t *program;
     arena_t *arena, *scratch; /* the program's, and one that ends with the reading */
     fault_t *fault;
     jmp_buf failure; /* all memory is in the arenas, so an error just jumps here */
@@ -84,6 +77,7 @@ const expr_t *parse_condition(parser_t *parser);
 bool is_reserved(const char *word);
 int built_in_kind(const char *name); /* -1 if there is none */
 bool parser_knows(const parser_t *parser, const char *name);
+void parser_declare(parser_t *parser, const variable_t *variable);
 const variable_t *parser_local(const parser_t *parser, const char *name);
 const definition_t *parse_definition_name(parser_t *parser);
 const expr_t *parse_name(parser_t *parser);

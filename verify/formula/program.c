@@ -14,8 +14,8 @@
 typedef struct {
     parser_t parser;
     bool from_memory;
-    json_t *files; /* from a file's identity to its place in `open`, or to null once it is read */
-    const char *open[LIMIT_USE_DEPTH];
+    map_t *files; /* the identities of all that were opened */
+    const char *open[LIMIT_USE_DEPTH], *open_identities[LIMIT_USE_DEPTH];
     int open_count;
     long bytes, tokens;
 } loader_t;
@@ -99,41 +99,29 @@ static const char *file_identity(loader_t *loader, const char *path, location_t 
 static void load_file(loader_t *loader, const char *path, location_t where) {
     parser_t *parser = &loader->parser;
     const char *identity = file_identity(loader, path, where);
-    const json_t *place = json_object_get(loader->files, identity);
-    if (json_is_null(place))
-        return;
-    if (place) {
-        text_t cycle = {0};
-        for (json_int_t i = json_integer_value(place); i < loader->open_count; i++)
+    text_t cycle = {0};
+    for (int i = 0; i < loader->open_count; i++)
+        if (cycle.length > 0 || strcmp(loader->open_identities[i], identity) == 0)
             text_printf(&cycle, "%s -> ", loader->open[i]);
+    if (cycle.length > 0)
         PARSE_FAIL(parser, where, "a cycle of `use`: %s%s", text_finish(&cycle, parser->scratch),
                    path);
-    }
+    if (!map_mark(loader->files, identity))
+        return;
     if (loader->open_count == LIMIT_USE_DEPTH)
         PARSE_FAIL(parser, where, "`use` is over the limit of %d nested files", LIMIT_USE_DEPTH);
-    json_object_set_new(loader->files, identity, json_integer(loader->open_count));
+    loader->open_identities[loader->open_count] = identity;
     loader->open[loader->open_count++] = path;
     parse_source(loader, file_read_typed(path, LIMIT_FILE_BYTES, parser->fault, parser->scratch),
                  path);
     loader->open_count--;
-    json_object_set_new(loader->files, identity, json_null());
-}
-
-static void release_table(void *table) {
-    json_decref(table);
-}
-
-static json_t *table_new(arena_t *arena) {
-    json_t *table = json_object();
-    arena_defer(release_table, table, arena);
-    return table;
 }
 
 static bool try_read(loader_t *loader, const char *text) {
     parser_t *parser = &loader->parser;
     if (setjmp(parser->failure) != 0)
         return false;
-    const char *name = parser->result->program.file;
+    const char *name = parser->program->file;
     if (text)
         parse_source(loader, text_decode(text, strlen(text), name, parser->fault, parser->scratch),
                      name);
@@ -146,18 +134,19 @@ static bool try_read(loader_t *loader, const char *text) {
 /* From the file `name` if there is no `text`. */
 static program_t *read_program(const char *text, const char *name, fault_t *fault) {
     arena_t *arena = arena_new(), *scratch = arena_new();
-    indexed_program_t *result = ARENA_NEW(indexed_program_t, 1, arena);
-    *result = (indexed_program_t){{.arena = arena, .file = arena_printf(arena, "%s", name)},
-                                  table_new(arena),
-                                  table_new(arena)};
+    program_t *program = ARENA_NEW(program_t, 1, arena);
+    *program = (program_t){.arena = arena,
+                           .file = arena_printf(arena, "%s", name),
+                           .definitions_by_name = map_new(arena),
+                           .claims_by_id = map_new(arena)};
     loader_t loader = {
-        .parser = {.result = result, .arena = arena, .scratch = scratch, .fault = fault},
+        .parser = {.program = program, .arena = arena, .scratch = scratch, .fault = fault},
         .from_memory = text != NULL,
-        .files = table_new(scratch)};
+        .files = map_new(scratch)};
     const bool read = try_read(&loader, text);
     arena_free(scratch);
     if (read)
-        return &result->program;
+        return program;
     arena_free(arena);
     return NULL;
 }
@@ -185,12 +174,9 @@ program_t *program_keep(program_t *program, arena_t *arena) {
 }
 
 const claim_t *program_claim(const program_t *program, const char *id) {
-    const json_t *place = json_object_get(((const indexed_program_t *)program)->claim_index, id);
-    return place ? program->claims[json_integer_value(place)] : NULL;
+    return map_get(program->claims_by_id, id);
 }
 
 const definition_t *program_definition(const program_t *program, const char *name) {
-    const json_t *place =
-        json_object_get(((const indexed_program_t *)program)->definition_index, name);
-    return place ? program->definitions[json_integer_value(place)] : NULL;
+    return map_get(program->definitions_by_name, name);
 }

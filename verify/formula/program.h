@@ -2,6 +2,7 @@
 #ifndef PADECERT_FORMULA_PROGRAM_H
 #define PADECERT_FORMULA_PROGRAM_H
 
+#include "base/map.h"
 #include "formula/expr.h"
 
 typedef enum {
@@ -89,6 +90,7 @@ typedef struct {
     int definition_count, claim_count;
     const definition_t *const *definitions;
     const claim_t *const *claims; /* in the order read: those of a used file come first */
+    map_t *definitions_by_name, *claims_by_id;
 } program_t;
 
 /* NULL, with the place and cause, on bad input. `use` paths are relative to the using file. */
