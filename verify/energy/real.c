@@ -84,7 +84,8 @@ bool real_equal(const real_t *x, const real_t *y) {
     return fmpq_poly_equal(x, y);
 }
 
-void real_ball_evaluate(arb_t ball, const fmpq_poly_t polynomial, const arb_t x, slong precision) {
+static void evaluate_ball(arb_t ball, const fmpq_poly_t polynomial, const arb_t x,
+                          slong precision) {
     arb_zero(ball);
     for (slong i = polynomial->length - 1; i >= 0; i--) {
         arb_mul(ball, ball, x, precision);
@@ -100,7 +101,7 @@ void real_field_generator(arb_t ball, int step_count, slong precision, const rea
     for (int i = 0; i < step_count; i++) {
         const real_step_t *step = field->steps + i;
         if (step->index) {
-            real_ball_evaluate(radical, step->radicand, ball, precision);
+            evaluate_ball(radical, step->radicand, ball, precision);
             arb_root_ui(radical, radical, (ulong)step->index, precision);
         } else
             qqbar_get_arb(radical, step->algebraic, precision);
@@ -116,7 +117,7 @@ void real_enclose(arb_t ball, const real_t *x, slong bits, real_field_t *field) 
             real_field_generator(field->generator, field->step_count, precision, field);
             field->generator_precision = precision;
         }
-        real_ball_evaluate(ball, x, field->generator, precision);
+        evaluate_ball(ball, x, field->generator, precision);
         if (arb_rel_accuracy_bits(ball) >= bits)
             return;
     }

@@ -52,6 +52,4 @@ struct real_field {
 /* The generator after the first `step_count` steps. */
 void real_field_generator(arb_t ball, int step_count, slong precision, const real_field_t *field);
 
-void real_ball_evaluate(arb_t ball, const fmpq_poly_t polynomial, const arb_t x, slong precision);
-
 #endif

@@ -6,8 +6,8 @@
 enum { ANALYSIS_WORK = 400000000, FACTORING_WORK = 30000000 };
 
 #define REMARK(analysis, field, ...)                                                               \
-    remarks_add(&(analysis)->remarks, arena_printf(real_field_arena(field), __VA_ARGS__),          \
-                real_field_arena(field))
+    names_add(&(analysis)->remarks, arena_printf(real_field_arena(field), __VA_ARGS__),            \
+              real_field_arena(field))
 
 /* Divides P and Q by what they share, and scales them to Q(0) = 1. Returns the whole divisor, or 0
  * if there is a pole at 0. */
@@ -44,8 +44,7 @@ static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
     slong digits = analysis->scheme->rounded_digits;
     REMARK(analysis, field,
            "The decimals, of up to %ld digits, were taken as rounded. Tolerance: under one unit in "
-           "the last "
-           "place of each, and at least 1e-%ld of its size.",
+           "the last place of each, and at least 1e-%ld of its size.",
            digits, rounding_trusted_digits(options, digits));
     if (rounding->order > 0)
         REMARK(analysis, field,
@@ -159,8 +158,8 @@ bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options
     *analysis = (analysis_t){.scheme = scheme,
                              .is_rounded = scheme->rounded_digits && !options.exact,
                              .knows_a_stability = true};
-    for (int i = 0; i < scheme->remarks.count; i++)
-        REMARK(analysis, field, "%s", scheme->remarks.lines[i]);
+    FOR_EACH (remark, scheme->remarks)
+        REMARK(analysis, field, "%s", remark);
     real_field_allow(field, ANALYSIS_WORK);
     real_poly_t p, q;
     scheme_polynomials(&p, &q, scheme, field);

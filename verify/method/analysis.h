@@ -15,7 +15,7 @@ typedef struct {
     stability_t stability;
     bool is_rounded, knows_a_stability;
     const char *reason;
-    remarks_t remarks;
+    names_t remarks;
 } analysis_t;
 
 bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include <jansson.h>
+#include "base/json.h"
 
 static json_t *number_json(const real_t *x, real_field_t *field) {
     return json_string(real_string(x, NOTATION_PLAIN, field));
@@ -71,9 +71,6 @@ void analysis_print_json(text_t *text, const analysis_t *analysis, real_field_t 
     inertia_t inertia = analysis->upsilon.inertia;
     bool knows_l_stability =
         analysis->knows_a_stability || identity->p.length >= identity->q.length;
-    json_t *notes = json_array();
-    for (int i = 0; i < analysis->remarks.count; i++)
-        json_array_append_new(notes, json_string(analysis->remarks.lines[i]));
     const struct {
         const char *key;
         json_t *value;
@@ -99,7 +96,7 @@ void analysis_print_json(text_t *text, const analysis_t *analysis, real_field_t 
         {"reason", json_string(analysis->reason)},
         {"witness", witness_json(stability->witness, field)},
         {"rounded", json_boolean(analysis->is_rounded)},
-        {"notes", notes},
+        {"notes", json_of_names(&analysis->remarks)},
     };
     json_t *object = json_object();
     for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)

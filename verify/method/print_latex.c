@@ -84,8 +84,8 @@ void analysis_print_latex(text_t *text, const analysis_t *analysis, real_field_t
     add_sentence(text, "Method: ", analysis->scheme->name);
     if (analysis->scheme->stages)
         add_tableau(text, analysis->scheme, &display);
-    for (int i = 0; i < analysis->remarks.count; i++)
-        add_sentence(text, "Note: ", analysis->remarks.lines[i]);
+    FOR_EACH (remark, analysis->remarks)
+        add_sentence(text, "Note: ", remark);
     if (display.shortens)
         add_sentence(text, "Note: ", DISPLAY_SHORTENING_NOTE);
     text_printf(text, "\\begin{align*}\nP(z) &= %s \\\\\nQ(z) &= %s\n\\end{align*}\n",

@@ -53,9 +53,9 @@ static void add_input(text_t *text, const analysis_t *analysis, const display_t 
                  scheme->stages + 1, scheme->stages, real_field_arena(display->field));
         text_add(text, "\n");
     }
-    for (int i = 0; i < analysis->remarks.count; i++) {
+    FOR_EACH (remark, analysis->remarks) {
         text_add(text, "Note: ");
-        text_add_escaped(text, analysis->remarks.lines[i], ESCAPE_TERMINAL);
+        text_add_escaped(text, remark, ESCAPE_TERMINAL);
         text_add(text, "\n");
     }
     text_add(text, display->shortens ? "Note: " DISPLAY_SHORTENING_NOTE "\n" : "");

@@ -204,7 +204,7 @@ bool scheme_load(scheme_t *scheme, const char *spec, rounding_options_t options,
             return false;
         arena_t *arena = real_field_arena(field);
         if (exists)
-            remarks_add(
+            names_add(
                 &scheme->remarks,
                 arena_printf(arena, "This is the built-in method; for the file, write ./%s.", spec),
                 arena);

@@ -101,8 +101,8 @@ const char *reader_quote(const reader_t *reader, const char *start, const char *
 void *reader_fail(reader_t *reader, const char *place, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 #define READER_REMARK(reader, ...)                                                                 \
-    remarks_add(&(reader)->scheme->remarks, arena_printf((reader)->arena, __VA_ARGS__),            \
-                (reader)->arena)
+    names_add(&(reader)->scheme->remarks, arena_printf((reader)->arena, __VA_ARGS__),              \
+              (reader)->arena)
 
 /* lexeme.c */
 

@@ -2,10 +2,6 @@
 
 #include <flint/fmpq_mat.h>
 
-void remarks_add(remarks_t *remarks, const char *line, arena_t *arena) {
-    *ARENA_PUSH(const char *, remarks->lines, remarks->count, arena) = line;
-}
-
 const real_t *entry_sum(const entry_t *entries, slong count, real_field_t *field) {
     real_t *sum = real_vector(1, field);
     for (slong i = 0; i < count; i++)

@@ -2,6 +2,7 @@
 #ifndef PADECERT_TABLEAU_SCHEME_H
 #define PADECERT_TABLEAU_SCHEME_H
 
+#include "base/list.h"
 #include "energy/real_poly.h"
 
 /* A number as written, and how far rounded decimals may have moved it. The error's exponent is
@@ -16,14 +17,6 @@ typedef struct {
     slong length;
 } entry_poly_t;
 
-/* Sentences for the user. */
-typedef struct {
-    const char **lines;
-    int count;
-} remarks_t;
-
-void remarks_add(remarks_t *remarks, const char *line, arena_t *arena);
-
 typedef struct {
     const char *name;
     slong stages; /* 0 if there is no tableau */
@@ -32,7 +25,7 @@ typedef struct {
     entry_poly_t p, q;    /* if there is no tableau */
     slong rounded_digits; /* of the longest decimal that looks rounded, or 0 */
     bool has_decimals;
-    remarks_t remarks;
+    names_t remarks; /* sentences for the user */
 } scheme_t;
 
 typedef struct {
