@@ -1,4 +1,10 @@
-/* Section 5: the three examples, their table and their figure, in ball arithmetic. */
+/* Section 5: the three examples, their table and their figure.
+ * Proved: Symbolically, only (5.2), from Theorem 3.5, and that the two forms of (5.6) agree.
+ * Swept:  Nothing. Those two are evaluated at small points.
+ * In C:   Seven finite statements, which nothing else decides. Exact elimination shows that each of
+ *         the three matrices is seminegative. Ball arithmetic recomputes Table 1, where a figure
+ *         may differ only by an allowance for round-off, and each step of the three panels of
+ *         Figure 1, where the loss must be positive and agree with the law to 30 digits. */
 #include <string.h>
 
 #include "cli/checker_main.h"
@@ -9,15 +15,6 @@
 #include "section5/seminegative.h"
 
 enum { TIME_PLACES = 6, MOST_FIGURES = 10000 };
-
-/* Until a check says otherwise, it has failed with the fault of its source. */
-static source_t *begin(check_result_t *result, const char *method, const check_context_t *context,
-                       arena_t *arena) {
-    source_t *source = source_new(context->program, arena);
-    result->method = method;
-    result->message = source->fault.message;
-    return source;
-}
 
 static void decide(check_result_t *result, long cases, const char *description) {
     result->verdict = CHECK_DECIDED;
@@ -41,7 +38,7 @@ static const char *print_time(const fmpq_t time, arena_t *arena) {
 
 static void check_seminegative(check_result_t *result, const check_context_t *context,
                                arena_t *arena) {
-    source_t *source = begin(result, "exact elimination", context, arena);
+    source_t *source = source_begin(result, "exact elimination", context, arena);
     slong size = 0;
     value_t *matrix = example_exact_matrix(&size, context->argument, source);
     if (!matrix)
@@ -91,7 +88,7 @@ static bool obeys_law(check_result_t *result, const loss_t *loss, arena_t *arena
 
 static void check_dissipation(check_result_t *result, const check_context_t *context,
                               arena_t *arena) {
-    source_t *source = begin(result, "ball arithmetic", context, arena);
+    source_t *source = source_begin(result, "ball arithmetic", context, arena);
     const char *name = context->argument;
     dissipation_t run;
     if (!dissipation_compute(&run, name, source))
@@ -142,7 +139,7 @@ static void record_figure(check_result_t *result, const table_figure_t *figure, 
 
 static void check_error_table(check_result_t *result, const check_context_t *context,
                               arena_t *arena) {
-    source_t *source = begin(result, "ball arithmetic", context, arena);
+    source_t *source = source_begin(result, "ball arithmetic", context, arena);
     convergence_t table;
     slong expected = 0, differing = 0;
     if (!source_integer(&expected, "roundoff_figures", 0, NULL, 0, MOST_FIGURES, source) ||

@@ -9,12 +9,15 @@ static void release_evaluator(void *evaluator) {
     evaluator_free(evaluator);
 }
 
-source_t *source_new(const program_t *program, arena_t *arena) {
+source_t *source_begin(check_result_t *result, const char *method, const check_context_t *context,
+                       arena_t *arena) {
     source_t *source = ARENA_NEW(source_t, 1, arena);
-    source->program = program;
+    source->program = context->program;
     source->evaluator = evaluator_new();
     source->arena = arena;
     arena_defer(release_evaluator, source->evaluator, arena);
+    result->method = method;
+    result->message = source->fault.message;
     return source;
 }
 

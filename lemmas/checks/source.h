@@ -4,7 +4,7 @@
 #define PADECERT_LEMMAS_CHECKS_SOURCE_H
 
 #include "exact/evaluate.h"
-#include "formula/program.h"
+#include "suite/checker.h"
 
 #include <flint/fmpq_mat.h>
 #include <flint/fmpq_poly.h>
@@ -16,8 +16,10 @@ typedef struct {
     fault_t fault;
 } source_t;
 
-/* The arena owns it. */
-source_t *source_new(const program_t *program, arena_t *arena);
+/* Begins a check by that method. Until the check says otherwise, it has failed with the fault of
+ * its source, which the arena owns. */
+source_t *source_begin(check_result_t *result, const char *method, const check_context_t *context,
+                       arena_t *arena);
 
 /* STEM_SUFFIX. */
 const char *source_name(const char *stem, const char *suffix, source_t *source);

@@ -105,9 +105,7 @@ static bool check_at(check_result_t *result, slong s, const check_context_t *con
 
 void check_real_steps(check_result_t *result, const check_context_t *context, arena_t *arena) {
     const claim_t *claim = context->claim;
-    source_t *source = source_new(context->program, arena);
-    result->method = "exact steps";
-    result->message = source->fault.message;
+    source_t *source = source_begin(result, "exact steps", context, arena);
     if (!source_has_form_variables(claim, source))
         return;
     if (claim->statement->kind != EXPR_EQ && claim->statement->kind != EXPR_LE) {

@@ -70,9 +70,7 @@ static void record_zeros(json_t *zeros, const roots_t *roots, slong s, arena_t *
 
 void check_right_zeros(check_result_t *result, const check_context_t *context, arena_t *arena) {
     const claim_t *claim = context->claim;
-    source_t *source = source_new(context->program, arena);
-    result->method = "root isolation";
-    result->message = source->fault.message;
+    source_t *source = source_begin(result, "root isolation", context, arena);
     if (!source_has_form_variables(claim, source))
         return;
     if (claim->statement->kind != EXPR_RIGHT_ZEROS) {
