@@ -1,4 +1,10 @@
-/* The energy law of the (s, s) Pade approximant. */
+/* Beyond the paper: the energy law of the (s, s) Pade approximant.
+ * Proved: For all s, as in ladder.claims: the factorization, that every beta vanishes, and the law
+ *         for ||Pw||^2 - ||Qw||^2. That Q is invertible is not claimed.
+ * Swept:  Up to S_MAX: the betas, compared at every point.
+ * In C:   The sweep of the factorization, as in cholesky.c: by default compared up to s = 60, and
+ *         implied by the ladder beyond. Apart from the proof, the law is tested by real steps in
+ *         exact rationals, for s up to 12 and S_MAX, on a seeded sample of small matrices. */
 #include "checks/factorization.h"
 #include "checks/steps.h"
 #include "cli/checker_main.h"

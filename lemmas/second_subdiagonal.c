@@ -1,4 +1,10 @@
-/* The energy law of the (s-2, s) Pade approximant. */
+/* Beyond the paper: the energy law of the (s-2, s) Pade approximant.
+ * Proved: For all s >= 2, as in ladder.claims: the factorization, the betas, and where the zeros of
+ *         Q lie. With the assumed Lemma 2.3: invertibility, the law, and that no step gains energy.
+ * Swept:  Up to S_MAX: the betas, compared at every point.
+ * In C:   The sweep of the factorization, as in cholesky.c: by default compared up to s = 60, and
+ *         implied by the ladder beyond. Apart from the proof, the zeros are enclosed as in
+ *         denominator_roots.c, and real steps are taken as in energy_law.c. */
 #include "checks/factorization.h"
 #include "checks/steps.h"
 #include "checks/zeros.h"

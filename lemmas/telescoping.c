@@ -1,4 +1,9 @@
-/* Lemma 4.4: the four telescoping sums. */
+/* Lemma 4.4 and Appendix A.2: the four telescoping sums.
+ * Proved: For each type, with an indeterminate s: the term ratio, (A.13), (4.44), (4.42), the first
+ *         and the vanishing terms, and (4.43) for each long enough partial sum.
+ * Swept:  Up to S_MAX: (4.43) for each type, at s + 1/3 and on a sample of the indices. (A.13) is
+ *         also evaluated as a rational function of its four variables.
+ * In C:   No checks. */
 #include "cli/checker_main.h"
 
 static const char *const TYPES[] = {
