@@ -1,8 +1,8 @@
 #include "checks/factorization.h"
 
-#include "fast/fast.h"
-#include "fast/region.h"
-#include "fast/separate.h"
+#include "sweep/compiled.h"
+#include "sweep/region.h"
+#include "sweep/split_sum.h"
 
 static const char *const RELATIONS[] = {"recurrence", "first-rows/difference", "last-rows/unit",
                                         "last-rows/step"};
@@ -13,7 +13,7 @@ typedef struct {
     const char *obstacle; /* why the ladder may not be used; or NULL */
     region_t swept, concluded;
     const claim_t *relations[RELATION_COUNT];
-    const fast_t *compiled[RELATION_COUNT];
+    const compiled_t *compiled[RELATION_COUNT];
 } ladder_t;
 
 static bool rests_on(const claim_t *claim, const claim_t *premise, bool *seen) {
@@ -67,10 +67,10 @@ static const char *build_ladder(ladder_t *ladder, const char *family,
     for (int i = 0; i < RELATION_COUNT; i++) {
         const char *name = arena_printf(arena, "%s/%s", family, RELATIONS[i]);
         const claim_t *relation = program_claim(program, name);
-        if (!relation || !sweep_has_units(relation))
+        if (!relation || !sweep_has_s(relation))
             return arena_printf(arena, "there is no formula \"%s\" in s", name);
         ladder->relations[i] = relation;
-        ladder->compiled[i] = fast_compile(relation, arena);
+        ladder->compiled[i] = sweep_compile(relation, arena);
     }
     if (!rests_on(conclusion, ladder->relations[0], ARENA_NEW(bool, program->claim_count, arena)))
         return arena_printf(arena, "\"%s\" does not rest on the recurrence", id);
@@ -101,7 +101,7 @@ static const char *climb(const ladder_t *ladder, long s, arena_t *arena) {
         !region_contains(&ladder->concluded, &ladder->swept, s))
         return "its conclusion has a smaller domain";
     for (int i = 0; i < RELATION_COUNT; i++) {
-        sweep_result_t sweep = fast_unit(ladder->compiled[i], s, arena).sweep;
+        sweep_result_t sweep = compiled_at_s(ladder->compiled[i], s, arena).sweep;
         if (!sweep.failure && !sweep.undecided)
             continue;
         text_t why = {0};

@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "exact/evaluate.h"
-#include "fast/tabulate.h"
+#include "sweep/tabulate.h"
 
 enum { LARGEST_TABULATED_S = 5 };
 

@@ -3,10 +3,10 @@
 
 #include "base/random.h"
 #include "certificate/write.h"
-#include "fast/fast.h"
 #include "suite/finding.h"
 #include "suite/run.h"
 #include "support/fixture.h"
+#include "sweep/compiled.h"
 
 /* One claim from its clauses, separated by ";". */
 static const program_t *program_of(const char *clauses) {
@@ -87,7 +87,7 @@ static long brute_force(const claim_t *claim, long s) {
 }
 
 static bool covers(sweep_result_t result, long count) {
-    return result.cases == count && result.undecided == 0 && result.extent == COVERAGE_ALL &&
+    return result.cases == count && result.undecided == 0 && result.coverage == COVERAGE_ALL &&
            !result.clipped && result.implied <= count;
 }
 
@@ -105,12 +105,12 @@ START_TEST(sweeps_count_what_brute_force_counts) {
             claim_of(arena_printf(arena, "for integer s, i, j; where %s; show %s", domain,
                                   STATEMENTS[round % COUNT(STATEMENTS)]));
         long s = between(1, 3), count = brute_force(claim, s);
-        fast_result_t fast = fast_unit(fast_compile(claim, arena), s, arena);
-        ck_assert_msg(covers(sweep_unit(claim, SWEEP_EXHAUSTIVE, s, arena), count) &&
-                          covers(fast.sweep, count),
+        compiled_result_t quick = compiled_at_s(sweep_compile(claim, arena), s, arena);
+        ck_assert_msg(covers(sweep_at_s(claim, SWEEP_EXHAUSTIVE, s, arena), count) &&
+                          covers(quick.sweep, count),
                       "s = %ld, %s", s, domain);
         inhabited += count > 0;
-        compiled += strcmp(fast.method, "exhaustive") != 0;
+        compiled += strcmp(quick.method, "exhaustive") != 0;
     }
     ck_assert_int_gt(inhabited, 100);
     ck_assert_int_gt(compiled, 10);
@@ -129,7 +129,7 @@ START_TEST(isl_and_the_evaluator_agree_on_conditions) {
             round % 2 ? "generic" : "integer", (long)i, (long)j, condition));
         fmpq point[] = {{round % 2 ? 3 * s + 1 : s, round % 2 ? 3 : 1}, {i, 1}, {j, 1}, {0, 1}};
         bool inside = point_in_domain(claim, point, evaluator);
-        ck_assert_msg(sweep_best_extent(claim, s) == (inside ? COVERAGE_CUT : COVERAGE_ALL),
+        ck_assert_msg(sweep_best_coverage(claim, s) == (inside ? COVERAGE_CUT : COVERAGE_ALL),
                       "round %d: %s", round, condition);
     }
     evaluator_free(evaluator);
@@ -139,7 +139,7 @@ END_TEST
 static const struct {
     const char *domain;
     long cases;
-    coverage_t extent;
+    coverage_t coverage;
 } DOMAINS[] = {
     {"j = 0, 10^30 <= i <= 10^30 + s", 4, COVERAGE_ALL},
     {"i = 0 or i = 10^12, j = -i", 2, COVERAGE_ALL},
@@ -154,21 +154,22 @@ static const struct {
 START_TEST(far_and_infinite_domains_are_told_apart) {
     const claim_t *claim = claim_of(
         arena_printf(arena, "for integer s, i, j; where %s; show i = i", DOMAINS[_i].domain));
-    sweep_result_t result = fast_unit(fast_compile(claim, arena), 3, arena).sweep;
+    sweep_result_t result = compiled_at_s(sweep_compile(claim, arena), 3, arena).sweep;
     ck_assert_int_eq(result.cases, DOMAINS[_i].cases);
-    ck_assert_int_eq(result.extent, DOMAINS[_i].extent);
-    ck_assert_int_eq(sweep_best_extent(claim, 3), DOMAINS[_i].extent);
+    ck_assert_int_eq(result.coverage, DOMAINS[_i].coverage);
+    ck_assert_int_eq(sweep_best_coverage(claim, 3), DOMAINS[_i].coverage);
     ck_assert_int_eq(result.undecided, 0);
 }
 END_TEST
 
 START_TEST(small_points_are_not_called_all_if_more_lie_far_out) {
     const char *head = "for integer k, m, n; show n = n; where n = 10^6*m, m = 10^4*k, k >= 0";
-    ck_assert_str_eq(sweep_small(claim_of(head), arena).coverage, "one point");
-    ck_assert_str_eq(sweep_small(claim_of(arena_printf(arena, "%s, k < 1", head)), arena).coverage,
-                     "the one point of the domain");
+    ck_assert_str_eq(sweep_small(claim_of(head), arena).description, "one point");
+    ck_assert_str_eq(
+        sweep_small(claim_of(arena_printf(arena, "%s, k < 1", head)), arena).description,
+        "the one point of the domain");
     const claim_t *large = claim_of("for integer n; where 0 <= n <= 2; show (n*10^9)! > 0");
-    ck_assert_str_eq(sweep_small(large, arena).coverage,
+    ck_assert_str_eq(sweep_small(large, arena).description,
                      "all 3 integer points of the domain; 2 of these could not be decided");
 }
 END_TEST
@@ -191,7 +192,7 @@ START_TEST(symbolic_keeps_a_condition_on_a_generic_variable) {
     sweep_result_t result = sweep_symbolic(claim, 2, arena);
     ck_assert_int_eq(result.failure != NULL, RESTRICTED[_i].fails);
     ck_assert_int_gt(result.cases, 0);
-    ck_assert_ptr_nonnull(strstr(result.coverage, "at s = 1/3 + integers"));
+    ck_assert_ptr_nonnull(strstr(result.description, "at s = 1/3 + integers"));
 }
 END_TEST
 
@@ -325,8 +326,8 @@ END_TEST
 /* The largest S_MAX must stay far from the limits, with no point left to the reference. */
 START_TEST(the_ladder_has_room_at_the_largest_s) {
     const program_t *program = accepted(program_load("lemmas/ladder.claims", &fault));
-    const fast_t *fast = fast_compile(program_claim(program, "ladder/recurrence"), arena);
-    fast_result_t result = fast_unit(fast, 5000, arena);
+    const compiled_t *quick = sweep_compile(program_claim(program, "ladder/recurrence"), arena);
+    compiled_result_t result = compiled_at_s(quick, 5000, arena);
     ck_assert_int_eq(result.referred, 0);
     ck_assert_int_lt(result.sweep.work, (sweep_allowance(5000) - sweep_allowance(4999)) / 100);
 }

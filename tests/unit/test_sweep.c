@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "exact/refute.h"
 #include "support/test.h"
+#include "sweep/sweep.h"
 
 /* One claim from its clauses, separated by ";". */
 static program_t *parse_claim(const char *clauses) {
@@ -134,14 +135,13 @@ START_TEST(units_cover_what_they_say) {
                                      "sweep exhaustive");
     const claim_t *claim = program->claims[0];
     arena_t *arena = program->arena;
-    ck_assert_int_eq(sweep_unit(claim, SWEEP_EXHAUSTIVE, 40, arena).cases, 40 * 41 / 2);
-    ck_assert_str_eq(
-        sweep_units_coverage(claim, SWEEP_EXHAUSTIVE, 1, 40, &(sweep_result_t){0}, arena),
-        "every point for s = 1 to 40");
+    ck_assert_int_eq(sweep_at_s(claim, SWEEP_EXHAUSTIVE, 40, arena).cases, 40 * 41 / 2);
+    ck_assert_str_eq(sweep_description(claim, SWEEP_EXHAUSTIVE, 1, 40, &(sweep_result_t){0}, arena),
+                     "every point for s = 1 to 40");
     ck_assert_ptr_null(sweep_claim(claim, 40, arena).failure);
     sweep_result_t result = sweep_claim(claim, 200, arena);
     ck_assert_str_eq(outcome(&result, arena), "at s = 41, i = 40, j = 40: left = 40, right = 40");
-    result = sweep_unit(claim, SWEEP_SAMPLED, 41, arena); /* a corner */
+    result = sweep_at_s(claim, SWEEP_SAMPLED, 41, arena); /* a corner */
     ck_assert_ptr_nonnull(result.failure);
     program_free(program);
 }
@@ -152,12 +152,13 @@ START_TEST(a_generic_s_is_sampled_at_thirds) {
                                      "show floor(s/150) = 0; sweep sampled");
     const claim_t *claim = program->claims[0];
     arena_t *arena = program->arena;
-    ck_assert_int_eq(sweep_unit(claim, SWEEP_SAMPLED, 5, arena).cases, 5 + 4 + 3 + 3 + 3);
-    ck_assert_int_eq(sweep_unit(claim, SWEEP_SAMPLED, 100, arena).cases, 5);
+    ck_assert_int_eq(sweep_at_s(claim, SWEEP_SAMPLED, 5, arena).cases, 5 + 4 + 3 + 3 + 3);
+    ck_assert_int_eq(sweep_at_s(claim, SWEEP_SAMPLED, 100, arena).cases, 5);
     sweep_result_t result = sweep_claim(claim, 149, arena);
     ck_assert_ptr_null(result.failure);
-    ck_assert_ptr_nonnull(strstr(result.coverage, "the first points for s = 1 + 1/3 to 5 + 1/3"));
-    ck_assert_ptr_nonnull(strstr(result.coverage, "sampled (seed "));
+    ck_assert_ptr_nonnull(
+        strstr(result.description, "the first points for s = 1 + 1/3 to 5 + 1/3"));
+    ck_assert_ptr_nonnull(strstr(result.description, "sampled (seed "));
     ck_assert_str_eq(sweep_claim(claim, 150, arena).failure->values[0], "451/3");
     program_free(program);
 }

@@ -5,7 +5,7 @@
 
 #include "base/list.h"
 #include "certificate/settings.h"
-#include "exact/sweep.h"
+#include "exact/result.h"
 
 /* The edition goes up when a derived field is worded or counted anew; see suite/recheck.c. */
 enum { CERTIFICATE_FORMAT = 1, CERTIFICATE_EDITION = 1 };

@@ -264,12 +264,12 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
         return (sweep_result_t){0};
     walk_t walk;
     walk_init(&walk, claim, SEARCH_POINT_STEPS);
-    text_t coverage = {0};
-    bool whole = walk_smallest(&coverage, &walk, WIDE);
+    text_t description = {0};
+    bool whole = walk_smallest(&description, &walk, WIDE);
     if (!walk.failed && count_kind(claim, VARIABLE_INTEGER) < claim->variable_count) {
         search_other_samples(&walk);
         search_other_denominators(&walk);
-        text_add(&coverage, "; fewer at other samples of the variables that are not integers");
+        text_add(&description, "; fewer at other samples of the variables that are not integers");
     }
     sweep_result_t near_zero = walk.tally;
     if (!walk.failed &&
@@ -286,8 +286,8 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
             walk.tally.undecided = near_zero.undecided;
             walk.tally.too_large = near_zero.too_large;
         }
-        text_add(&coverage, "; sampled near the constants of the claim");
-        text_add(&coverage, hint_count > 0 ? " and the points that the prover named" : "");
+        text_add(&description, "; sampled near the constants of the claim");
+        text_add(&description, hint_count > 0 ? " and the points that the prover named" : "");
     }
-    return walk_finish(&walk, text_finish(&coverage, arena), arena);
+    return walk_finish(&walk, text_finish(&description, arena), arena);
 }

@@ -2,9 +2,9 @@
 #ifndef PADECERT_EXACT_REFUTE_H
 #define PADECERT_EXACT_REFUTE_H
 
-#include "exact/sweep.h"
+#include "exact/result.h"
 
-/* Looks at the points of sweep_small and many more in the same order, so that a failure among them
+/* Looks at many points in the order of walk_outward, so that a failure among them
  * is the smallest; then at and around each hint (the prover's suspects, and its point of the
  * domain) and the constants of the claim, and shrinks a failure found there. Hints may lie outside
  * the domain. Deterministic; a few tenths of a second if nothing fails. */

@@ -13,9 +13,9 @@ void walk_init(walk_t *walk, const claim_t *claim, slong point_steps) {
     walk_use_sample(walk, 0);
 }
 
-sweep_result_t walk_finish(walk_t *walk, const char *coverage, arena_t *arena) {
+sweep_result_t walk_finish(walk_t *walk, const char *description, arena_t *arena) {
     sweep_result_t tally = walk->tally;
-    tally.coverage = coverage;
+    tally.description = description;
     evaluator_free(walk->evaluator);
     if (walk->failed) {
         point_t point = {walk->values, walk->probe_count, walk->probes};

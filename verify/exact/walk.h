@@ -4,7 +4,7 @@
 #define PADECERT_EXACT_WALK_H
 
 #include "exact/grid.h"
-#include "exact/sweep.h"
+#include "exact/result.h"
 
 enum { SWEEP_SEED = 1892 };
 
@@ -26,7 +26,7 @@ typedef struct {
 void walk_init(walk_t *walk, const claim_t *claim, slong point_steps);
 
 /* Clears the walk. The tally has the counterexample, if there is one. */
-sweep_result_t walk_finish(walk_t *walk, const char *coverage, arena_t *arena);
+sweep_result_t walk_finish(walk_t *walk, const char *description, arena_t *arena);
 
 /* Moves the origin to 0 for the integers, and to sample number `sample` for the other variables.
  * The first generic variable takes 1/3, -2/3 and 1/4 in samples 0, 1 and 2. */
@@ -50,7 +50,8 @@ typedef struct {
     bool whole;   /* so was each point of the box, which ends at GRID_FAR */
 } covered_t;
 
-/* Visits the box in the order of sweep_small until one limit of the reach is met. */
+/* Visits the box until one limit of the reach is met. Points are ordered by their largest offset,
+ * then by each variable in turn as 0, 1, -1, 2, -2, ... */
 covered_t walk_outward(walk_t *walk, box_t box, reach_t reach);
 
 /* The first walk outward from sample 0, with "the 40 smallest points, ..." for what it covered.

@@ -1,9 +1,9 @@
 #include "mutate/trial.h"
 
 #include "exact/refute.h"
-#include "fast/fast.h"
 #include "mutate/checker_trial.h"
 #include "search/attempt.h"
+#include "sweep/compiled.h"
 
 enum { SWEEP_S_MAX = 12 };
 static const long FAST_S[] = {1, 2, 3, 4, 7};
@@ -110,15 +110,15 @@ static bool may_take_fast_path(const claim_t *claim) {
     bool integers = true;
     for (int i = 0; i < claim->variable_count; i++)
         integers = integers && claim->variables[i]->kind == VARIABLE_INTEGER;
-    return sweep_has_units(claim) && (integers || claim->sweep == SWEEP_EXHAUSTIVE);
+    return sweep_has_s(claim) && (integers || claim->sweep == SWEEP_EXHAUSTIVE);
 }
 
 static void compare_fast_path(trial_result_t *result, court_t *court, const claim_t *claim,
                               arena_t *arena) {
-    const fast_t *fast = fast_compile(claim, arena);
+    const compiled_t *fast = sweep_compile(claim, arena);
     for (size_t i = 0; i < sizeof FAST_S / sizeof *FAST_S && !result->fault; i++) {
-        const bool plain = sweep_unit(claim, SWEEP_EXHAUSTIVE, FAST_S[i], arena).failure != NULL;
-        const fast_result_t quick = fast_unit(fast, FAST_S[i], arena);
+        const bool plain = sweep_at_s(claim, SWEEP_EXHAUSTIVE, FAST_S[i], arena).failure != NULL;
+        const compiled_result_t quick = compiled_at_s(fast, FAST_S[i], arena);
         result->plain_catches += plain;
         if (plain == (quick.sweep.failure != NULL))
             continue;

@@ -6,7 +6,7 @@
 finding_t finding_of_sweep(const sweep_result_t *result, const char *method, arena_t *arena) {
     json_t *failure = json_keep(counterexample_to_json(result->failure), arena);
     return (finding_t){.evidence = {.method = copy_text(method, arena),
-                                    .description = copy_text(result->coverage, arena),
+                                    .description = copy_text(result->description, arena),
                                     .cases = result->cases,
                                     .implied = result->implied,
                                     .undecided = result->undecided},

@@ -8,10 +8,10 @@
 #include "certificate/describe.h"
 #include "certificate/graph.h"
 #include "certificate/write.h"
-#include "exact/sweep.h"
 #include "suite/catalog.h"
 #include "suite/recheck.h"
 #include "suite/run.h"
+#include "sweep/sweep.h"
 
 typedef struct {
     recheck_t *recheck;
@@ -146,7 +146,7 @@ static void replay_range(const replay_t *replay, const record_t *stored, const r
         PROBLEM(replay, stored->id, "its range starts at %ld, but the sweep starts at %ld",
                 range.first, first);
     else if (range.first && range.last < s_max &&
-             sweep_unit(claim, SWEEP_SAMPLED, range.last + 1, replay->arena).cases > 0)
+             sweep_at_s(claim, SWEEP_SAMPLED, range.last + 1, replay->arena).cases > 0)
         PROBLEM(replay, stored->id, "its range ends at %ld, short of s_max = %ld", range.last,
                 s_max);
 }

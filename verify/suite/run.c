@@ -6,6 +6,7 @@
 #include "suite/finding.h"
 #include "suite/proofs.h"
 #include "suite/sweeper.h"
+#include "sweep/sweep.h"
 
 /* One evaluation of one claim, other than its sweep. */
 typedef struct {
@@ -68,7 +69,7 @@ static bool checker_fits(const run_t *run, fault_t *fault) {
             return fault_set(fault, file, "%s.c highlights \"%s\", which this file does not state",
                              run->name, id);
     FOR_EACH (claim, run->claims)
-        if (claim->sweep != SWEEP_SMALL && !sweep_has_units(claim))
+        if (claim->sweep != SWEEP_SMALL && !sweep_has_s(claim))
             return fault_set(fault, claim->where,
                              "`sweep` needs a formula with values, and an integer or generic s");
     return true;

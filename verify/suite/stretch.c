@@ -1,7 +1,7 @@
 #include "suite/stretch.h"
 
-#include "fast/fast.h"
 #include "suite/finding.h"
+#include "sweep/compiled.h"
 
 static const char *describe(const finding_t *total, const claim_t *claim, arena_t *arena) {
     const evidence_t *evidence = &total->evidence;
@@ -17,9 +17,9 @@ static const char *describe(const finding_t *total, const claim_t *claim, arena_
                     claim->variables[1]->name);
         sweep_describe_range(&text, claim, span.first, span.last);
     } else {
-        sweep_result_t units = {.extent = span.coverage, .clipped = total->clipped};
+        sweep_result_t units = {.coverage = span.coverage, .clipped = total->clipped};
         text_add(&text,
-                 sweep_units_coverage(claim, claim->sweep, span.first, span.last, &units, arena));
+                 sweep_description(claim, claim->sweep, span.first, span.last, &units, arena));
     }
     if (evidence->implied)
         text_printf(&text, "; %ld compared, and %ld implied by the method",

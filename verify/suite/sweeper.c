@@ -6,11 +6,11 @@
 #include <stdatomic.h>
 #include <string.h>
 
-#include "fast/fast.h"
 #include "suite/finding.h"
 #include "suite/journal.h"
 #include "suite/progress.h"
 #include "suite/stretch.h"
+#include "sweep/compiled.h"
 
 /* One swept claim. */
 typedef struct {
@@ -18,9 +18,9 @@ typedef struct {
     record_t *record;
     const check_t *check; /* or NULL */
     check_context_t context;
-    const fast_t *fast;        /* for an exhaustive sweep */
-    atomic_long first_failure; /* no larger s need be tried */
-    long work, latest;         /* of the finished values of s: their steps, and the largest */
+    const compiled_t *compiled; /* for an exhaustive sweep */
+    atomic_long first_failure;  /* no larger s need be tried */
+    long work, latest;          /* of the finished values of s: their steps, and the largest */
 } lane_t;
 
 typedef struct {
@@ -122,7 +122,7 @@ sweeper_t *sweeper_new(certificate_t *certificate, const run_t *run, proofs_t *p
         if (!sweeper->pending.count || !lane->first_failure)
             continue;
         if (lane->claim->sweep == SWEEP_EXHAUSTIVE)
-            lane->fast = fast_compile(lane->claim, arena);
+            lane->compiled = sweep_compile(lane->claim, arena);
         if (lane->check)
             lane->context = check_context(lane->check, lane->claim, run, proofs, arena);
     }
@@ -139,17 +139,17 @@ static const char *limit_error(const char *obstacle, long s, arena_t *arena) {
 
 static finding_t sweep_by_default(const lane_t *lane, pending_t task, arena_t *arena) {
     long s = task.s;
-    fast_result_t result = {.method = "sampled"};
-    if (lane->fast)
-        result = fast_unit(lane->fast, s, arena);
+    compiled_result_t result = {.method = "sampled"};
+    if (lane->compiled)
+        result = compiled_at_s(lane->compiled, s, arena);
     else
-        result.sweep = sweep_unit(lane->claim, SWEEP_SAMPLED, s, arena);
+        result.sweep = sweep_at_s(lane->claim, SWEEP_SAMPLED, s, arena);
     const sweep_result_t *sweep = &result.sweep;
     finding_t finding = finding_of_sweep(sweep, result.method, task.kept);
-    finding.evidence.swept = (span_t){s, s, sweep->extent, NULL};
+    finding.evidence.swept = (span_t){s, s, sweep->coverage, NULL};
     if (sweep->obstacle)
         finding.error = limit_error(sweep->obstacle, s, task.kept);
-    else if (lane->fast && !sweep->failure && sweep->undecided)
+    else if (lane->compiled && !sweep->failure && sweep->undecided)
         finding.error =
             arena_printf(task.kept, "%s: the exhaustive sweep left %ld point%s at s = %ld%s",
                          sweep->too_large ? LIMIT_ERROR : "undecided", sweep->undecided,
@@ -165,9 +165,9 @@ static finding_t sweep_lane(const lane_t *lane, pending_t task, void **shared, a
     if (!lane->check || result.verdict == CHECK_DECLINED)
         return sweep_by_default(lane, task, arena);
     coverage_t coverage = COVERAGE_SAMPLED;
-    if (lane->fast)
-        coverage =
-            fast_is_finite(lane->fast) ? COVERAGE_ALL : sweep_best_extent(lane->claim, task.s);
+    if (lane->compiled)
+        coverage = compiled_is_finite(lane->compiled) ? COVERAGE_ALL
+                                                      : sweep_best_coverage(lane->claim, task.s);
     finding_t finding = finding_of_check(&result, task.kept);
     finding.evidence.swept = (span_t){task.s, task.s, coverage, NULL};
     return finding;

@@ -1,0 +1,17 @@
+/* Equations between convolutions, partial convolutions and a Gram matrix, entry by entry. */
+#ifndef PADECERT_SWEEP_DIRECT_H
+#define PADECERT_SWEEP_DIRECT_H
+
+#include "sweep/region.h"
+#include "sweep/tally.h"
+
+typedef struct direct direct_t;
+
+/* For the equation difference = 0; NULL if it is not of that kind. */
+const direct_t *direct_compile(const expr_t *difference, const axes_t *axes, arena_t *arena);
+
+/* False, with nothing counted, if some factor cannot be traced for this s, or its tables are too
+ * large. */
+bool direct_sweep(tally_t *tally, const direct_t *plan, const region_t *region, slong s);
+
+#endif

@@ -1,0 +1,23 @@
+/* The count of one sweep, and the way from a compiled check back to the reference evaluator. */
+#ifndef PADECERT_SWEEP_TALLY_H
+#define PADECERT_SWEEP_TALLY_H
+
+#include "sweep/compiled.h"
+#include "sweep/effort.h"
+#include "sweep/linear_form.h"
+
+typedef struct {
+    const claim_t *claim; /* NULL if the points are not a claim's: then any doubt ends the sweep */
+    compiled_result_t result;
+    effort_t *effort;
+    evaluator_t *evaluator; /* made on first use */
+    arena_t *arena;
+} tally_t;
+
+/* Lets the reference evaluator decide a point. Returns whether the sweep goes on: it ends at a
+ * failure, and when the steps have run out. */
+bool tally_refer(tally_t *tally, const axes_t *axes, const slong *point);
+
+void tally_clear(tally_t *tally);
+
+#endif
