@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 #include "certificate/write.h"
+#include "exact/walk.h"
 #include "suite/finding.h"
 #include "suite/run.h"
 #include "support/fixture.h"
@@ -323,6 +324,22 @@ START_TEST(polynomials_are_bounded) {
 }
 END_TEST
 
+/* The equation has no integer solution, and bounds alone do not show it. */
+START_TEST(looking_for_a_point_is_charged) {
+    const claim_t *claim = claim_of("for integer a, b, c, d, e, f, g, h, i, j, k, l; where "
+                                    "62*a - 34*b + 70*c - 18*d + 56*e - 22*f = 1 + 90*g - 46*h + "
+                                    "14*i - 38*j + 26*k - 82*l; show a = b");
+    walk_t walk;
+    walk_init(&walk, claim, EVALUATE_STEPS);
+    for (int again = 0; again < 3; again++) {
+        const reach_t unlimited = {1, WORD_MAX / 2, GRID_FAR};
+        ck_assert(!walk_outward(&walk, walk_box(&walk, false), unlimited).whole);
+    }
+    ck_assert_int_lt(walk.grid.work, WALK_GRID_WORK + 10000);
+    ck_assert_int_eq(walk_finish(&walk, NULL, arena).cases, 0);
+}
+END_TEST
+
 /* The largest S_MAX must stay far from the limits, with no point left to the reference. */
 START_TEST(the_ladder_has_room_at_the_largest_s) {
     const program_t *program = accepted(program_load("lemmas/ladder.claims", &fault));
@@ -350,6 +367,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, the_total_runs_out_at_the_same_s_on_any_threads, 0, 2);
     tcase_add_loop_test(tests, slow_operations_are_charged, 0, COUNT(COSTLY));
     tcase_add_loop_test(tests, polynomials_are_bounded, 0, COUNT(POLYNOMIALS));
+    tcase_add_test(tests, looking_for_a_point_is_charged);
     tcase_add_test(tests, the_ladder_has_room_at_the_largest_s);
     suite_add_tcase(suite, tests);
     return suite;

@@ -153,10 +153,13 @@ static bool narrow_by_row(box_t *box, const grid_row_t *row, int count, bool *ch
     return true;
 }
 
-bool grid_narrow(box_t *box, const grid_t *grid) {
+bool grid_narrow(box_t *box, grid_t *grid) {
+    enum { BOX_WORK = 32 };
+    grid->work += BOX_WORK;
     bool changed = true;
     for (int round = 0; changed && round < NARROWING_ROUNDS; round++) {
         changed = false;
+        grid->work += grid_size(grid);
         for (int i = 0; i < grid->row_count; i++)
             if (!narrow_by_row(box, &grid->rows[i], grid->claim->variable_count, &changed))
                 return false;

@@ -22,6 +22,7 @@ typedef struct {
     fmpq *origin;
     int row_count;
     grid_row_t *rows;
+    slong work; /* of all narrowing so far, in coefficients read */
 } grid_t;
 
 /* The origin starts at 0. */
@@ -31,9 +32,9 @@ void grid_init(grid_t *grid, const claim_t *claim, arena_t *arena);
 void grid_update(grid_t *grid);
 
 /* Narrows the box; false if it certainly holds no point of the domain. */
-bool grid_narrow(box_t *box, const grid_t *grid);
+bool grid_narrow(box_t *box, grid_t *grid);
 
-/* The number of coefficients, with which the work of narrowing grows. */
+/* The number of coefficients. Narrowing reads them in up to 16 rounds. */
 slong grid_size(const grid_t *grid);
 
 /* The origin plus the low corner of the box. */

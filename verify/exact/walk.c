@@ -131,7 +131,7 @@ static slong farthest(const box_t *box, int index) {
  * once the walk fails or reaches the totals in `stop`. */
 static bool visit_shell(walk_t *walk, box_t box, int level, const reach_t *stop) {
     int count = walk->claim->variable_count;
-    if (walk_steps(walk) >= stop->steps)
+    if (walk_steps(walk) >= stop->steps || walk->grid.work >= WALK_GRID_WORK)
         return false;
     walk->boxes += 1 + grid_size(&walk->grid) / LARGE_GRID;
     if (!grid_narrow(&box, &walk->grid))

@@ -8,6 +8,10 @@
 
 enum { SWEEP_SEED = 1892 };
 
+/* The grid's work in all the outward walks of one walk_t. Where a domain has many variables and no
+ * point nearby, this is all the work that there is. */
+enum { WALK_GRID_WORK = 1000000000 };
+
 typedef struct {
     const claim_t *claim;
     grid_t grid;
@@ -50,8 +54,8 @@ typedef struct {
     bool whole;   /* so was each point of the box, which ends at GRID_FAR */
 } covered_t;
 
-/* Visits the box until one limit of the reach is met. Points are ordered by their largest offset,
- * then by each variable in turn as 0, 1, -1, 2, -2, ... */
+/* Visits the box until one limit of the reach, or WALK_GRID_WORK, is met. Points are ordered by
+ * their largest offset, then by each variable in turn as 0, 1, -1, 2, -2, ... */
 covered_t walk_outward(walk_t *walk, box_t box, reach_t reach);
 
 /* The first walk outward from sample 0, with "the 40 smallest points, ..." for what it covered.

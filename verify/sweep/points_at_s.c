@@ -17,7 +17,7 @@ enum {
     NEAR_SLOPE = 8, /* an index that stays within 8s + 64 is never cut short */
     NEAR_OFFSET = 64,
     FIRST_ALLOWANCE = 250000000,
-    BOX_STEPS = 8,
+    GRID_WORK_A_STEP = 6,
 };
 
 /* How a sample picks each variable from the range that the earlier ones leave it. */
@@ -29,8 +29,8 @@ typedef struct {
     int s_index;
     slong s, window;
     work_t work;
-    slong evaluated; /* the evaluator's work that `work` has taken in */
-    bool clips;      /* or else a box is visited whole */
+    slong taken; /* the steps of the evaluator and the grid that `work` has taken in */
+    bool clips;  /* or else a box is visited whole */
 } pass_t;
 
 static int index_of_s(const claim_t *claim) {
@@ -122,11 +122,12 @@ static void pass_clip(box_t *box, int index, pass_t *pass) {
     pass->walk.tally.clipped = pass->walk.tally.clipped || open_below || open_above;
 }
 
-/* Takes in the evaluator's work, and lets the next point have what is left. */
-static bool pass_spend(pass_t *pass, slong steps) {
+/* Takes in the work of the evaluator and the grid, and lets the next point have what is left. */
+static bool pass_spend(pass_t *pass) {
     evaluator_t *evaluator = pass->walk.evaluator;
-    pass->work.done += evaluator_work(evaluator) - pass->evaluated + steps;
-    pass->evaluated = evaluator_work(evaluator);
+    slong steps = evaluator_work(evaluator) + pass->walk.grid.work / GRID_WORK_A_STEP;
+    pass->work.done += steps - pass->taken;
+    pass->taken = steps;
     slong left = pass->work.limit - pass->work.done;
     evaluator_set_budget(evaluator, FLINT_MIN(left, (slong)EVALUATE_STEPS));
     return left >= 0;
@@ -134,7 +135,7 @@ static bool pass_spend(pass_t *pass, slong steps) {
 
 /* False if it stopped, at a failure or for want of steps. */
 static bool pass_visit_all(pass_t *pass, box_t box, int level) {
-    if (!pass_spend(pass, BOX_STEPS + grid_size(&pass->walk.grid) / 4))
+    if (!pass_spend(pass))
         return false;
     if (!grid_narrow(&box, &pass->walk.grid))
         return true;
@@ -249,7 +250,7 @@ sweep_result_t sweep_at_s(const claim_t *claim, sweep_mode_t mode, long s, arena
         tally->coverage = COVERAGE_SAMPLED;
         pass_visit_samples(&pass, &box);
     }
-    if (!pass.walk.failed && !(pass_spend(&pass, 0) && finished))
+    if (!pass.walk.failed && !(pass_spend(&pass) && finished))
         sweep_run_out(tally);
     tally->work = pass.work.done;
     return walk_finish(&pass.walk, NULL, arena);
