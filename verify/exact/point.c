@@ -21,11 +21,11 @@ typedef struct {
     value_t sides[2];
 } trial_t;
 
-static bool has_kind(const claim_t *claim, variable_kind_t kind) {
+int claim_count_kind(const claim_t *claim, variable_kind_t kind) {
+    int count = 0;
     for (int i = 0; i < claim->variable_count; i++)
-        if (claim->variables[i]->kind == kind)
-            return true;
-    return false;
+        count += claim->variables[i]->kind == kind;
+    return count;
 }
 
 bool claim_is_evaluable(const claim_t *claim) {
@@ -33,7 +33,7 @@ bool claim_is_evaluable(const claim_t *claim) {
         return false;
     expr_kind_t kind = claim->statement->kind;
     return kind == EXPR_EQ || kind == EXPR_NATURAL_FACTORIALS ||
-           (expr_is_comparison(claim->statement) && !has_kind(claim, VARIABLE_OPERATOR));
+           (expr_is_comparison(claim->statement) && !claim_count_kind(claim, VARIABLE_OPERATOR));
 }
 
 bool claim_restricts(const claim_t *claim, const variable_t *variable) {
@@ -50,7 +50,7 @@ static bool is_free(const variable_t *variable, freedom_t freedom, const claim_t
 
 static void trial_init(trial_t *trial, const claim_t *claim, const fmpq *values, freedom_t freedom,
                        evaluator_t *evaluator) {
-    bool functions = freedom >= FREE_MOST && has_kind(claim, VARIABLE_FUNCTION);
+    bool functions = freedom >= FREE_MOST && claim_count_kind(claim, VARIABLE_FUNCTION);
     if (functions || (freedom != FREE_NONE && !evaluator->ring)) {
         int capacity = functions ? FUNCTION_INDETERMINATES : 0;
         for (int i = 0; i < claim->variable_count; i++)
@@ -179,7 +179,7 @@ static point_verdict_t trial_run(trial_t *trial, const point_t *point, evaluator
     if (!value_is_known(worst))
         return verdict_without_value(worst);
     const point_verdict_t verdict = natural ? POINT_HOLDS : trial_compare(trial, evaluator);
-    return verdict == POINT_FAILS && has_kind(trial->claim, VARIABLE_OPERATOR)
+    return verdict == POINT_FAILS && claim_count_kind(trial->claim, VARIABLE_OPERATOR)
                ? trial_compare_symmetric_parts(trial, evaluator)
                : verdict;
 }
@@ -265,7 +265,7 @@ static point_verdict_t check(const claim_t *claim, const point_t *point, freedom
     point_verdict_t verdict = trial_run(&trial, point, evaluator);
     bool by_chance = trial_is_undefined(&trial) || claim->statement->kind == EXPR_NE;
     if (verdict == POINT_FAILS && by_chance && freedom == FREE_NONE &&
-        (has_kind(claim, VARIABLE_SYMBOL) || has_kind(claim, VARIABLE_OPERATOR))) {
+        (claim_count_kind(claim, VARIABLE_SYMBOL) || claim_count_kind(claim, VARIABLE_OPERATOR))) {
         evaluator_t *symbolic = evaluator_new();
         evaluator_set_budget(symbolic, evaluator->budget);
         verdict = check(claim, point, FREE_SYMBOLS, record, symbolic);

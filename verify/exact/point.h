@@ -31,6 +31,9 @@ typedef struct {
     location_t where;         /* of that cause */
 } counterexample_t;
 
+/* How many of its variables are of this kind. */
+int claim_count_kind(const claim_t *claim, variable_kind_t kind);
+
 /* False for right_zeros, invertible, inequalities between operators and claims with no formula. */
 bool claim_is_evaluable(const claim_t *claim);
 

@@ -1,5 +1,6 @@
 #include "exact/refute.h"
 
+#include "base/list.h"
 #include "exact/evaluator.h"
 #include "exact/walk.h"
 
@@ -23,13 +24,6 @@ static const reach_t OTHER = {1000, 150000, GRID_FAR};
 static const reach_t NEARBY = {40, 50000, GRID_FAR};
 static const reach_t ADJACENT = {3, CONSTANT_POINT_STEPS, GRID_FAR};
 
-static int count_kind(const claim_t *claim, variable_kind_t kind) {
-    int count = 0;
-    for (int i = 0; i < claim->variable_count; i++)
-        count += claim->variables[i]->kind == kind;
-    return count;
-}
-
 static void set_kind(walk_t *walk, variable_kind_t kind, slong numerator, ulong denominator) {
     for (int i = 0; i < walk->claim->variable_count; i++)
         if (walk->claim->variables[i]->kind == kind)
@@ -47,7 +41,8 @@ static void search_other_samples(walk_t *walk) {
             set_kind(walk, VARIABLE_GENERIC, 1, 3);
         walk_outward(walk, walk_box(walk, last), OTHER);
     }
-    for (slong seed = SEED_ZERO; seed <= SEED_ONE && count_kind(claim, VARIABLE_FUNCTION); seed++) {
+    for (slong seed = SEED_ZERO; seed <= SEED_ONE && claim_count_kind(claim, VARIABLE_FUNCTION);
+         seed++) {
         walk_use_sample(walk, 0);
         set_kind(walk, VARIABLE_FUNCTION, seed, 1);
         walk_outward(walk, walk_box(walk, false), OTHER);
@@ -56,7 +51,7 @@ static void search_other_samples(walk_t *walk) {
 
 /* Where a multiple of a generic variable is an integer, poles and zeros that 1/3 misses appear. */
 static void search_other_denominators(walk_t *walk) {
-    if (count_kind(walk->claim, VARIABLE_GENERIC) == 0)
+    if (claim_count_kind(walk->claim, VARIABLE_GENERIC) == 0)
         return;
     for (ulong denominator = 3; denominator <= MAX_GENERIC_DENOMINATOR; denominator++) {
         for (slong sign = denominator > 4 ? 1 : -1; sign >= -1; sign -= 2) {
@@ -113,9 +108,9 @@ static void search_hints(walk_t *walk, int count, const point_t *hints) {
 }
 
 typedef struct {
-    int count, seen_count;
+    int count;
     fmpq *values; /* positive integers, each once */
-    const definition_t **seen;
+    LIST(const definition_t *) seen;
     walk_t *walk;
 } constants_t;
 
@@ -154,11 +149,10 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
         constants_collect(constants, expr->args[i]);
     if (expr->kind != EXPR_CALL && expr->kind != EXPR_FUNCTION)
         return;
-    for (int i = 0; i < constants->seen_count; i++)
-        if (constants->seen[i] == expr->definition)
+    FOR_EACH (definition, constants->seen)
+        if (definition == expr->definition)
             return;
-    *ARENA_PUSH(const definition_t *, constants->seen, constants->seen_count,
-                constants->walk->scratch) = expr->definition;
+    LIST_ADD(constants->seen, expr->definition, constants->walk->scratch);
     constants_collect(constants, expr->definition->body);
 }
 
@@ -170,7 +164,7 @@ static void search_near(walk_t *walk, const fmpq_t value, reach_t reach, slong s
         if (evaluator_work(walk->evaluator) >= stop)
             return;
         bool all = chosen == claim->variable_count;
-        if (all ? count_kind(claim, VARIABLE_INTEGER) < 2
+        if (all ? claim_count_kind(claim, VARIABLE_INTEGER) < 2
                 : claim->variables[chosen]->kind != VARIABLE_INTEGER)
             continue;
         walk_use_sample(walk, 0);
@@ -266,14 +260,14 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
     walk_init(&walk, claim, SEARCH_POINT_STEPS);
     text_t description = {0};
     bool whole = walk_smallest(&description, &walk, WIDE);
-    if (!walk.failed && count_kind(claim, VARIABLE_INTEGER) < claim->variable_count) {
+    if (!walk.failed && claim_count_kind(claim, VARIABLE_INTEGER) < claim->variable_count) {
         search_other_samples(&walk);
         search_other_denominators(&walk);
         text_add(&description, "; fewer at other samples of the variables that are not integers");
     }
     sweep_result_t near_zero = walk.tally;
     if (!walk.failed &&
-        !(whole && count_kind(claim, VARIABLE_GENERIC) == 0 && near_zero.undecided == 0)) {
+        !(whole && claim_count_kind(claim, VARIABLE_GENERIC) == 0 && near_zero.undecided == 0)) {
         search_hints(&walk, hint_count, hints);
         if (!walk.failed)
             search_constants(&walk);

@@ -1,7 +1,5 @@
 #include "exact/walk.h"
 
-#include <flint/ulong_extras.h>
-
 #include "base/random.h"
 #include "exact/slice.h"
 
@@ -91,7 +89,8 @@ box_t walk_box(const walk_t *walk, bool move_generic) {
     return box;
 }
 
-point_verdict_t walk_check(walk_t *walk) {
+point_verdict_t walk_check_corner(walk_t *walk, const box_t *box) {
+    grid_corner(walk->values, box, &walk->grid);
     point_t point = {walk->values, walk->probe_count, walk->probes};
     point_verdict_t verdict = walk->symbolic
                                   ? point_check_symbolic(walk->claim, &point, walk->evaluator)
@@ -101,11 +100,6 @@ point_verdict_t walk_check(walk_t *walk) {
     walk->tally.undecided += verdict == POINT_UNDECIDED || verdict == POINT_TOO_LARGE;
     walk->tally.too_large += verdict == POINT_TOO_LARGE;
     return verdict;
-}
-
-point_verdict_t walk_check_corner(walk_t *walk, const box_t *box) {
-    grid_corner(walk->values, box, &walk->grid);
-    return walk_check(walk);
 }
 
 /* Narrowing by fewer coefficients than this costs no more than the box itself. */
@@ -217,9 +211,7 @@ void walk_describe_generic(text_t *text, const walk_t *walk, bool only_restricte
 static void describe_outward(text_t *text, const walk_t *walk, covered_t covered) {
     const claim_t *claim = walk->claim;
     long points = walk_points(walk);
-    bool sampled = false;
-    for (int i = 0; i < claim->variable_count; i++)
-        sampled = sampled || claim->variables[i]->kind != VARIABLE_INTEGER;
+    bool sampled = claim_count_kind(claim, VARIABLE_INTEGER) < claim->variable_count;
     if (points == 0) {
         text_add(text, "no point of the domain near 0");
         return;

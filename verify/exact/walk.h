@@ -40,8 +40,7 @@ void walk_use_sample(walk_t *walk, long sample);
  * `move_generic` or if the domain mentions them. */
 box_t walk_box(const walk_t *walk, bool move_generic);
 
-/* Checks `values`, or the low corner of a box, and adds the verdict to the tally. */
-point_verdict_t walk_check(walk_t *walk);
+/* Checks the low corner of a box, and adds the verdict to the tally. */
 point_verdict_t walk_check_corner(walk_t *walk, const box_t *box);
 
 typedef struct {

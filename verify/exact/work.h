@@ -6,8 +6,6 @@
 
 #include "base/flint_shim.h"
 
-#include <flint/ulong_extras.h>
-
 /* The largest number, in words of 64 bits: about 2.5 million digits. */
 enum { MAX_NUMBER_WORDS = 1 << 17 };
 
@@ -38,10 +36,12 @@ static inline void work_note_if_large(slong steps) {
         work_note(steps);
 }
 
+slong work_of_long_product(slong most, slong least);
+
 /* Roughly a product with its greatest common divisor, of numbers of this many words. */
 static inline slong work_of_product(slong left, slong right) {
-    slong least = FLINT_MIN(left, right);
-    return FLINT_MAX(left, right) * (least < 4 ? 1 : (slong)n_sqrt((ulong)least));
+    slong most = FLINT_MAX(left, right), least = FLINT_MIN(left, right);
+    return least < 4 ? most : work_of_long_product(most, least);
 }
 
 static inline slong integer_words(const fmpz_t integer) {

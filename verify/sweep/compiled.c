@@ -79,7 +79,7 @@ compiled_result_t compiled_at_s(const compiled_t *compiled, long s, arena_t *are
     effort_t effort = {{0, sweep_allowance(s)}, {0, table_words(s)}};
     tally_t tally = {.claim = compiled->claim, .effort = &effort, .arena = arena};
     const char *method = sweep_compiled(&tally, compiled, s);
-    tally_clear(&tally);
+    evaluator_free(tally.evaluator);
     tally.result.method = method;
     if (!method) {
         sweep_result_t sweep = sweep_at_s(compiled->claim, SWEEP_EXHAUSTIVE, s, arena);

@@ -19,8 +19,10 @@
  *
  * `direct` cuts its formula into `split_sum`s, whose factors each are such a sequence.
  *
- *   antidiagonal_sums   sums of f(l) g(n - l), whole ones by `convolution`; `tabulate` lends them
- * out gram_matrix         sums of w(k) u(i, k) u(j, k), each one `dot_product`
+ *   antidiagonal_sums   sums of f(l) g(n - l), whole ones by `convolution` gram_matrix         sums
+ * of w(k) u(i, k) u(j, k), each one `dot_product`
+ *
+ * `tabulate` reads such sums out as a table, for display.
  *
  * All work is paid from an `effort`. The `tally` counts the points, and refers those in doubt. */
 #ifndef PADECERT_SWEEP_COMPILED_H

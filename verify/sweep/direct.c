@@ -100,12 +100,19 @@ typedef struct {
 
 enum { DIGITS_PER_STEP = 64 };
 
+/* In units of `unit`. False if the steps run out. */
+static bool antidiagonal_total(fmpz_t total, const table_t *table, slong number) {
+    fmpz_zero(total);
+    for (int i = 0; i < table->plan->antidiagonal_count; i++)
+        if (!antidiagonal_add(total, table->antidiagonals[i], number))
+            return false;
+    return true;
+}
+
 /* False also if the steps run out. */
 static bool vanishes(const table_t *table, const slong *point, slong number, scratch_t *scratch) {
-    fmpz_zero(scratch->total);
-    for (int i = 0; i < table->plan->antidiagonal_count; i++)
-        if (!antidiagonal_add(scratch->total, table->antidiagonals[i], number))
-            return false;
+    if (!antidiagonal_total(scratch->total, table, number))
+        return false;
     if (!table->plan->gram)
         return fmpz_is_zero(scratch->total);
     slong i = point[AXIS_ROW] - table->columns.first, j = point[AXIS_ALONG] - table->columns.first;
@@ -155,4 +162,19 @@ bool direct_sweep(tally_t *tally, const direct_t *plan, const region_t *region, 
         sweep_table(tally, &table, region, s);
     arena_free(arena);
     return traced;
+}
+
+const fmpq *direct_values(const direct_t *plan, const region_t *region, slong s, arena_t *arena) {
+    effort_t effort = EFFORT_UNLIMITED;
+    table_t table = {.plan = plan, .effort = &effort};
+    if (plan->gram || !start_antidiagonals(&table, region, s, arena))
+        return NULL;
+    slong count = region_count(region, s);
+    fmpq *values = arena_rationals((size_t)count, arena);
+    for (slong number = 0; number < count; number++) {
+        if (!antidiagonal_total(fmpq_numref(values + number), &table, number))
+            return NULL;
+        fmpq_mul(values + number, values + number, table.unit);
+    }
+    return values;
 }

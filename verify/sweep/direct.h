@@ -14,4 +14,8 @@ const direct_t *direct_compile(const expr_t *difference, const axes_t *axes, are
  * large. */
 bool direct_sweep(tally_t *tally, const direct_t *plan, const region_t *region, slong s);
 
+/* The difference at each point, row by row, with no limit on the work. NULL if it has a Gram
+ * matrix, or some factor cannot be traced. */
+const fmpq *direct_values(const direct_t *plan, const region_t *region, slong s, arena_t *arena);
+
 #endif

@@ -22,19 +22,17 @@ struct piecewise {
     chain_t chains[PARITY_CLASSES];
 };
 
-static void piecewise_release(void *object) {
-    piecewise_t *piecewise = object;
-    pthread_mutex_destroy(&piecewise->lock);
-    arena_free(piecewise->storage);
+static void release_lock(void *lock) {
+    pthread_mutex_destroy(lock);
 }
 
 piecewise_t *piecewise_new(const expr_t *formula, const axes_t *axes, arena_t *arena) {
     piecewise_t *piecewise = ARENA_NEW(piecewise_t, 1, arena);
     piecewise->formula = formula;
     piecewise->axes = *axes;
-    piecewise->storage = arena_new();
+    piecewise->storage = arena_child(arena);
     pthread_mutex_init(&piecewise->lock, NULL);
-    arena_defer(piecewise_release, piecewise, arena);
+    arena_defer(release_lock, &piecewise->lock, arena);
     return piecewise;
 }
 

@@ -10,7 +10,8 @@ enum {
     SYMBOLIC_STEPS = 100000000,
 };
 
-void sweep_merge(sweep_result_t *total, const sweep_result_t *part, arena_t *arena) {
+/* Adds a later part. The earlier failure stays. */
+static void sweep_merge(sweep_result_t *total, const sweep_result_t *part, arena_t *arena) {
     total->cases += part->cases;
     total->undecided += part->undecided;
     total->too_large += part->too_large;

@@ -6,9 +6,6 @@
 
 #include "exact/result.h"
 
-/* Adds a later part. The earlier failure stays, and descriptions are joined by "; ". */
-void sweep_merge(sweep_result_t *total, const sweep_result_t *part, arena_t *arena);
-
 /* The smallest points of the domain, for a claim of any mode: a few milliseconds. */
 sweep_result_t sweep_small(const claim_t *claim, arena_t *arena);
 
@@ -16,7 +13,7 @@ sweep_result_t sweep_small(const claim_t *claim, arena_t *arena);
 bool sweep_has_s(const claim_t *claim);
 
 /* The points with this s >= 1 (s + 1/3 if it is generic), in the mode SWEEP_SAMPLED or
- * SWEEP_EXHAUSTIVE. The values of s are independent: merge them in ascending order. */
+ * SWEEP_EXHAUSTIVE. The values of s are independent. */
 sweep_result_t sweep_at_s(const claim_t *claim, sweep_mode_t mode, long s, arena_t *arena);
 
 /* The steps that one claim's sweeps at 1..s may take together, and so any one of them. */

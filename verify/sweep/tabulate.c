@@ -1,6 +1,7 @@
 #include "sweep/tabulate.h"
 
-#include "sweep/antidiagonal_sums.h"
+#include "sweep/direct.h"
+#include "sweep/split_sum.h"
 
 static const expr_t *index_below(const expr_t *index, const expr_t *s, arena_t *arena) {
     return expr_binary(EXPR_AND, expr_binary(EXPR_LE, expr_integer(0, arena), index, arena),
@@ -25,28 +26,8 @@ static const expr_t *call_on_square(region_t *region, const definition_t *defini
 
 const fmpq *tabulate_square(const definition_t *definition, slong s, arena_t *arena) {
     region_t *region = ARENA_NEW(region_t, 1, arena);
-    split_sums_t *parts = ARENA_NEW(split_sums_t, 1, arena);
     const expr_t *call = call_on_square(region, definition, arena);
-    if (!call || !formula_has_sum(call) || !formula_split(parts, call, &region->axes, arena))
-        return NULL;
-    effort_t effort = EFFORT_UNLIMITED;
-    antidiagonal_t *antidiagonals[MOST_SPLIT_SUMS];
-    fmpq *unit = arena_rationals(1, arena);
-    for (int k = 0; k < parts->count; k++) {
-        antidiagonal_plan_t *plan = ARENA_NEW(antidiagonal_plan_t, 1, arena);
-        if (parts->at[k].factors[FACTOR_ROW] ||
-            !antidiagonal_compile(plan, &parts->at[k], &region->axes, arena) ||
-            !(antidiagonals[k] = antidiagonal_new(plan, region, s, &effort, arena)))
-            return NULL;
-        fmpq_gcd(unit, unit, antidiagonal_scale(antidiagonals[k]));
-    }
-    for (int k = 0; k < parts->count; k++)
-        antidiagonal_set_unit(antidiagonals[k], unit);
-    fmpq *values = arena_rationals((size_t)(s * s), arena);
-    for (slong number = 0; number < s * s; number++) {
-        for (int k = 0; k < parts->count; k++)
-            antidiagonal_add(fmpq_numref(values + number), antidiagonals[k], number);
-        fmpq_mul(values + number, values + number, unit);
-    }
-    return values;
+    const direct_t *plan =
+        call && formula_has_sum(call) ? direct_compile(call, &region->axes, arena) : NULL;
+    return plan ? direct_values(plan, region, s, arena) : NULL;
 }

@@ -1,7 +1,5 @@
 #include "sweep/tally.h"
 
-#include <flint/fmpq_vec.h>
-
 enum { REFERRAL_STEPS = 16 };
 
 bool tally_refer(tally_t *tally, const axes_t *axes, const slong *point) {
@@ -19,10 +17,10 @@ bool tally_refer(tally_t *tally, const axes_t *axes, const slong *point) {
     evaluator_set_budget(tally->evaluator,
                          FLINT_MIN(work->limit - work->done, (slong)EVALUATE_STEPS));
     slong before = evaluator_work(tally->evaluator);
-    fmpq *values = _fmpq_vec_init(AXES);
+    fmpq values[AXES] = {0}; /* coordinates are small, so there is nothing to clear */
     for (int axis = 0, count = 0; axis < AXES; axis++)
         if (axes->on[axis])
-            fmpq_set_si(&values[count++], point[axis], 1);
+            values[count++] = (fmpq){point[axis], 1};
     const point_t exact = {.values = values};
     point_verdict_t verdict = point_check(tally->claim, &exact, tally->evaluator);
     work->done += evaluator_work(tally->evaluator) - before;
@@ -33,11 +31,5 @@ bool tally_refer(tally_t *tally, const axes_t *axes, const slong *point) {
     else
         sweep->undecided++;
     sweep->too_large += verdict == POINT_TOO_LARGE;
-    _fmpq_vec_clear(values, AXES);
     return !sweep->failure;
-}
-
-void tally_clear(tally_t *tally) {
-    if (tally->evaluator)
-        evaluator_free(tally->evaluator);
 }

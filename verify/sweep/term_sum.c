@@ -24,11 +24,9 @@ term_sum_t term_sum_constant(const fmpq_t number, arena_t *arena) {
 }
 
 term_sum_t term_sum_fraction(slong numerator, slong denominator, arena_t *arena) {
-    if (numerator == 0)
-        return (term_sum_t){0};
-    fmpq *coefficient = arena_rationals(1, arena);
-    fmpq_set_si(coefficient, numerator, (ulong)denominator);
-    return single((monomial_t){coefficient, 0, NULL}, arena);
+    fmpq *number = arena_rationals(1, arena);
+    fmpq_set_si(number, numerator, (ulong)denominator);
+    return term_sum_constant(number, arena);
 }
 
 static term_sum_t multiple_of_atom(slong multiple, atom_t atom, arena_t *arena) {
