@@ -43,14 +43,31 @@ static bool refute(check_result_t *result, const char *left, const char *right, 
     return false;
 }
 
+/* The sides are quadratic in w, so its long denominator can wait until the end, where it costs one
+ * gcd. Spoils w. */
+static void evaluate_sides(fmpq *sides, const law_t *law, fmpq_mat_t w,
+                           const linear_system_t *system) {
+    fmpz_t scale;
+    fmpz_init_set_ui(scale, 1);
+    for (slong i = 0; i < fmpq_mat_nrows(w); i++)
+        fmpz_lcm(scale, scale, fmpq_mat_entry_den(w, i, 0));
+    fmpq_mat_scalar_mul_fmpz(w, w, scale);
+    fmpz_mul(scale, scale, scale);
+    for (int i = 0; i < 2; i++) {
+        step_form_value(sides + i, law->sides[i], w, system);
+        fmpq_div_fmpz(sides + i, sides + i, scale);
+    }
+    fmpz_clear(scale);
+}
+
 static bool step_obeys(check_result_t *result, const law_t *law, const linear_system_t *system,
                        bool seminegative, arena_t *arena) {
     fmpq *change = arena_rationals(3, arena), *sides = change + 1;
     fmpq_mat_t w;
     fmpq_mat_init(w, fmpq_mat_nrows(system->u), 1);
     bool stepped = step_energy_change(change, w, law->p, law->q, system);
-    for (int i = 0; stepped && i < 2; i++)
-        step_form_value(sides + i, law->sides[i], w, system);
+    if (stepped)
+        evaluate_sides(sides, law, w, system);
     fmpq_mat_clear(w);
     if (!stepped)
         return refute(result, "undefined", "undefined", law, system, arena);
