@@ -47,8 +47,8 @@ slong evaluator_work(const evaluator_t *evaluator) {
     return evaluator->work.done;
 }
 
-static void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
-                     evaluator_t *evaluator);
+static inline void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
+                            evaluator_t *evaluator);
 
 static const value_t *lookup(const variable_t *variable, const scope_t *scope) {
     static const value_t unbound = {
@@ -324,8 +324,10 @@ static slong limb_count(fmpz integer) {
 }
 
 /* A long value costs something wherever it is copied, hashed or compared. */
-static void charge_for_size(const value_t *value, work_t *work) {
+static inline void charge_for_size(const value_t *value, work_t *work) {
     enum { LONG_WORDS = 256, WORDS_PER_STEP = 8 };
+    if (value_is_short(value))
+        return;
     slong words = value->kind == VALUE_RATIONAL
                       ? limb_count(value->rational.num) + limb_count(value->rational.den)
                       : value_words(value);
@@ -333,17 +335,9 @@ static void charge_for_size(const value_t *value, work_t *work) {
         work->done += words / WORDS_PER_STEP;
 }
 
-static void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
-                     evaluator_t *evaluator) {
-    if (expr->kind == EXPR_NUMBER) {
-        value_set_fmpq(result, expr->number);
-        return;
-    }
-    if (expr->kind == EXPR_VARIABLE) {
-        value_set(result, lookup(expr->variable, scope));
-        charge_for_size(result, &evaluator->work);
-        return;
-    }
+__attribute__((noinline)) static void evaluate_compound(value_t *result, const expr_t *expr,
+                                                        const scope_t *scope,
+                                                        evaluator_t *evaluator) {
     work_t *work = &evaluator->work;
     if (++work->done - GRACE_STEPS > work->limit || evaluator->depth == MAX_EVALUATION_DEPTH) {
         value_set_unknown(result, CAUSE_TOO_LARGE);
@@ -356,6 +350,19 @@ static void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
     charge_for_size(result, work);
     if (result->kind >= VALUE_UNKNOWN && !result->place)
         result->place = expr;
+}
+
+static inline void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
+                            evaluator_t *evaluator) {
+    if (expr->kind == EXPR_NUMBER) {
+        value_set_fmpq(result, expr->number);
+    } else if (expr->kind == EXPR_VARIABLE) {
+        const value_t *value = lookup(expr->variable, scope);
+        value_set(result, value);
+        charge_for_size(value, &evaluator->work);
+    } else {
+        evaluate_compound(result, expr, scope, evaluator);
+    }
 }
 
 static void start_budget(evaluator_t *evaluator) {

@@ -28,7 +28,23 @@ bool operation_require_integer(value_t *value, const char *cause) {
     return answer == ANSWER_YES;
 }
 
+/* Most operations are on indices. False, with nothing changed, unless the result is short too. */
+static bool short_integer_arithmetic(expr_kind_t kind, value_t *left, const value_t *right) {
+    if (kind == EXPR_DIV || !value_is_short(left) || !value_is_short(right) ||
+        left->rational.den != 1 || right->rational.den != 1)
+        return false;
+    slong a = left->rational.num, b = right->rational.num;
+    slong result = kind == EXPR_ADD ? a + b : a - b;
+    if ((kind == EXPR_MUL && __builtin_mul_overflow(a, b, &result)) || result < COEFF_MIN ||
+        result > COEFF_MAX)
+        return false;
+    left->rational.num = result;
+    return true;
+}
+
 static void arithmetic(expr_kind_t kind, value_t *left, const value_t *right, work_t *work) {
+    if (short_integer_arithmetic(kind, left, right))
+        return;
     slong left_words = value_words(left);
     slong right_words = value_words(right);
     if (left_words + right_words > 2 && value_is_known(left) && value_is_known(right) &&

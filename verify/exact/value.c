@@ -6,11 +6,6 @@
 
 static const value_t MINUS_ONE = {.rational = {-1, 1}};
 
-void value_init(value_t *value) {
-    *value = (value_t){.kind = VALUE_RATIONAL};
-    fmpq_init(&value->rational);
-}
-
 static void value_reset(value_t *value, value_kind_t kind) {
     if (value->kind == VALUE_TERMS)
         terms_release(value->terms);
@@ -19,7 +14,7 @@ static void value_reset(value_t *value, value_kind_t kind) {
     *value = (value_t){.kind = kind, .rational = value->rational};
 }
 
-void value_clear(value_t *value) {
+void value_release(value_t *value) {
     if (value->kind != VALUE_RATIONAL)
         value_reset(value, VALUE_RATIONAL);
     fmpq_clear(&value->rational);
@@ -34,6 +29,10 @@ void value_swap(value_t *left, value_t *right) {
 void value_set(value_t *value, const value_t *source) {
     if (value == source)
         return;
+    if (source->kind == VALUE_RATIONAL) {
+        value_set_fmpq(value, &source->rational);
+        return;
+    }
     if (source->kind == VALUE_TERMS)
         source->terms->references++;
     else if (source->kind == VALUE_OPAQUE)
@@ -51,6 +50,11 @@ void value_set_si(value_t *value, slong number) {
 }
 
 void value_set_fmpq(value_t *value, const fmpq_t number) {
+    if (value_is_short(value) && !COEFF_IS_MPZ(number->num) && !COEFF_IS_MPZ(number->den)) {
+        value->rational.num = number->num;
+        value->rational.den = number->den;
+        return;
+    }
     fmpq_set(&value->rational, number);
     if (value->kind != VALUE_RATIONAL)
         value_reset(value, VALUE_RATIONAL);
@@ -88,7 +92,9 @@ bool value_same(const value_t *left, const value_t *right) {
         return false;
     switch (left->kind) {
     case VALUE_RATIONAL:
-        return fmpq_equal(&left->rational, &right->rational);
+        return value_is_short(left) ? left->rational.num == right->rational.num &&
+                                          left->rational.den == right->rational.den
+                                    : fmpq_equal(&left->rational, &right->rational);
     case VALUE_TERMS:
         return terms_same(left->terms, right->terms);
     case VALUE_OPAQUE:

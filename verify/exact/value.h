@@ -35,8 +35,24 @@ typedef struct {
 
 typedef enum { ANSWER_NO, ANSWER_YES, ANSWER_UNKNOWN } answer_t;
 
-void value_init(value_t *value); /* to 0 */
-void value_clear(value_t *value);
+/* A rational whose parts are stored in place. Most values are, and it pays to test for it. */
+static inline bool value_is_short(const value_t *value) {
+    return value->kind == VALUE_RATIONAL && !COEFF_IS_MPZ(value->rational.num) &&
+           !COEFF_IS_MPZ(value->rational.den);
+}
+
+/* To 0. */
+static inline void value_init(value_t *value) {
+    *value = (value_t){.kind = VALUE_RATIONAL, .rational = {0, 1}};
+}
+
+void value_release(value_t *value);
+
+static inline void value_clear(value_t *value) {
+    if (!value_is_short(value))
+        value_release(value);
+}
+
 void value_swap(value_t *left, value_t *right);
 void value_set(value_t *value, const value_t *source);
 void value_set_si(value_t *value, slong number);

@@ -44,8 +44,17 @@ static inline slong work_of_product(slong left, slong right) {
     return least < 4 ? most : work_of_long_product(most, least);
 }
 
+/* fmpz_bits without its calls, which cost more than the arithmetic that is being charged for. */
+static inline slong integer_bits(const fmpz_t integer) {
+    if (!COEFF_IS_MPZ(*integer))
+        return *integer ? 64 - __builtin_clzll((ulong)FLINT_ABS(*integer)) : 0;
+    mpz_srcptr number = COEFF_TO_PTR(*integer);
+    mp_size_t size = (mp_size_t)mpz_size(number);
+    return GMP_NUMB_BITS * (size - 1) + 64 - __builtin_clzll(mpz_getlimbn(number, size - 1));
+}
+
 static inline slong integer_words(const fmpz_t integer) {
-    return COEFF_IS_MPZ(*integer) ? 1 + (slong)(fmpz_bits(integer) / 64) : 1;
+    return COEFF_IS_MPZ(*integer) ? 1 + integer_bits(integer) / 64 : 1;
 }
 
 static inline slong rational_words(const fmpq_t rational) {

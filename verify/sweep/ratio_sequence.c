@@ -44,7 +44,8 @@ static slong first_nonzero(const sequence_t *sequence) {
 static bool afford_entries(sequence_t *sequence, effort_t *effort) {
     slong first = first_nonzero(sequence), bits = 0;
     for (slong k = first + 1; k < sequence->length; k++)
-        bits += (slong)fmpq_height_bits(&sequence->ratios[k]);
+        bits += FLINT_MAX(integer_bits(fmpq_numref(&sequence->ratios[k])),
+                          integer_bits(fmpq_denref(&sequence->ratios[k])));
     slong words = sequence->words = 1 + bits / 64, length = FLINT_MAX(sequence->length, 1);
     slong scale_words = words + rational_words(&sequence->ratios[first]);
     return words <= (effort->words.limit - effort->words.done) / length &&
