@@ -42,13 +42,29 @@ bool antidiagonal_compile(antidiagonal_plan_t *plan, const split_sum_t *part, co
     return true;
 }
 
-static bool visit_at(visit_t *visit, const antidiagonal_t *antidiagonal, const slong *point) {
+/* The visits of `count` points from this one along its row. */
+static bool survey_run(visit_t *visits, slong count, antidiagonal_t *antidiagonal,
+                       const slong *point) {
     const split_sum_t *part = &antidiagonal->plan->part;
+    const axes_t *axes = antidiagonal->axes;
     const expr_t *outer = part->factors[FACTOR_OUTER];
-    *visit = (visit_t){.total = linear_form_at(&part->total, point), .weight = 1};
-    return index_evaluate(&visit->range.first, part->sum->args[0], antidiagonal->axes, point) &&
-           index_evaluate(&visit->range.last, part->sum->args[1], antidiagonal->axes, point) &&
-           (!outer || index_evaluate(&visit->weight, outer, antidiagonal->axes, point));
+    slong firsts[INDEX_RUN], lasts[INDEX_RUN], weights[INDEX_RUN];
+    if (!index_evaluate(firsts, count, part->sum->args[0], axes, point) ||
+        !index_evaluate(lasts, count, part->sum->args[1], axes, point) ||
+        (outer && !index_evaluate(weights, count, outer, axes, point)))
+        return false;
+    slong total = linear_form_at(&part->total, point);
+    for (slong k = 0; k < count; k++, total += part->total.slope[AXIS_ALONG]) {
+        visits[k] = (visit_t){{firsts[k], lasts[k]}, total, outer ? weights[k] : 1};
+        if (firsts[k] > lasts[k])
+            continue;
+        if (firsts[k] < 0 || lasts[k] > total)
+            return false;
+        antidiagonal->last_index = FLINT_MAX(antidiagonal->last_index, lasts[k]);
+        antidiagonal->last_mirrored = FLINT_MAX(antidiagonal->last_mirrored, total - firsts[k]);
+        antidiagonal->last_total = FLINT_MAX(antidiagonal->last_total, total);
+    }
+    return true;
 }
 
 /* Finds the arguments that the sums need; false if one is negative or a bound is not an index. */
@@ -63,19 +79,12 @@ static bool survey(antidiagonal_t *antidiagonal, const region_t *region, slong s
     interval_t rows = region_extent(region, AXIS_ROW, s);
     for (point[AXIS_ROW] = rows.first; point[AXIS_ROW] <= rows.last; point[AXIS_ROW]++) {
         interval_t row = region_interval(region, AXIS_ALONG, point);
-        for (point[AXIS_ALONG] = row.first; point[AXIS_ALONG] <= row.last; point[AXIS_ALONG]++) {
-            visit_t visit;
-            if (!visit_at(&visit, antidiagonal, point))
+        for (; row.first <= row.last; row.first += INDEX_RUN) {
+            slong run = FLINT_MIN(interval_length(row), (slong)INDEX_RUN);
+            point[AXIS_ALONG] = row.first;
+            if (!survey_run(next, run, antidiagonal, point))
                 return false;
-            *next++ = visit;
-            if (interval_length(visit.range) == 0)
-                continue;
-            if (visit.range.first < 0 || visit.range.last > visit.total)
-                return false;
-            antidiagonal->last_index = FLINT_MAX(antidiagonal->last_index, visit.range.last);
-            antidiagonal->last_mirrored =
-                FLINT_MAX(antidiagonal->last_mirrored, visit.total - visit.range.first);
-            antidiagonal->last_total = FLINT_MAX(antidiagonal->last_total, visit.total);
+            next += run;
         }
     }
     return true;

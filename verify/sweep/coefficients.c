@@ -108,8 +108,8 @@ bool coefficients_agree(const coefficients_t *coefficients, long s, effort_t *ef
     const axes_t only_s = {{coefficients->s}};
     const slong point[AXES] = {s};
     slong lowest, highest;
-    if (!index_evaluate(&lowest, coefficients->lowest, &only_s, point) || lowest < 0 ||
-        !index_evaluate(&highest, coefficients->highest, &only_s, point))
+    if (!index_evaluate(&lowest, 1, coefficients->lowest, &only_s, point) || lowest < 0 ||
+        !index_evaluate(&highest, 1, coefficients->highest, &only_s, point))
         return false;
     const region_t powers = {.axes = {{coefficients->s, NULL, coefficients->power}},
                              .count = 4,

@@ -19,8 +19,8 @@
  *
  * `direct` cuts its formula into `split_sum`s, whose factors each are such a sequence.
  *
- *   antidiagonal_sums   sums of f(l) g(n - l), whole ones by `convolution` gram_matrix         sums
- * of w(k) u(i, k) u(j, k), each one `dot_product`
+ *   antidiagonal_sums   sums of f(l) g(n - l), whole ones by `convolution`
+ *   gram_matrix         sums of w(k) u(i, k) u(j, k), each one `dot_product`
  *
  * `tabulate` reads such sums out as a table, for display.
  *

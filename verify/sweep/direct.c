@@ -72,11 +72,12 @@ static bool start_gram(table_t *table, const region_t *region, slong s, arena_t 
     const axes_t only_s = {{region->axes.on[AXIS_S]}};
     interval_t rows = region_extent(region, AXIS_ROW, s),
                along = region_extent(region, AXIS_ALONG, s);
+    const slong point[AXES] = {s};
     interval_t terms;
     table->columns =
         (interval_t){FLINT_MIN(rows.first, along.first), FLINT_MAX(rows.last, along.last)};
-    if (!index_evaluate(&terms.first, plan->gram->sum->args[0], &only_s, &s) ||
-        !index_evaluate(&terms.last, plan->gram->sum->args[1], &only_s, &s) ||
+    if (!index_evaluate(&terms.first, 1, plan->gram->sum->args[0], &only_s, point) ||
+        !index_evaluate(&terms.last, 1, plan->gram->sum->args[1], &only_s, point) ||
         !gram_init(&table->gram, plan->weight, plan->column, s, table->columns, terms,
                    table->effort, arena))
         return false;

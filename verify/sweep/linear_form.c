@@ -1,5 +1,7 @@
 #include "sweep/linear_form.h"
 
+#include <string.h>
+
 #include <flint/ulong_extras.h>
 
 static bool is_small(slong value) {
@@ -101,45 +103,56 @@ bool expr_is_minus_one(const expr_t *expr) {
     return linear_form_from_expr(&form, expr, &(axes_t){0}) && form.offset == -1;
 }
 
-static bool index_operate(slong *value, expr_kind_t kind, slong left, slong right) {
+static bool index_operate(slong *left, const slong *right, slong count, expr_kind_t kind) {
+    bool valid = true;
     switch (kind) {
     case EXPR_ADD:
-        *value = left + right;
+        for (slong k = 0; k < count; k++)
+            left[k] += right[k];
         break;
     case EXPR_SUB:
-        *value = left - right;
+        for (slong k = 0; k < count; k++)
+            left[k] -= right[k];
         break;
     case EXPR_MUL:
-        *value = left * right;
+        for (slong k = 0; k < count; k++)
+            left[k] *= right[k];
         break;
     case EXPR_MIN:
-        *value = FLINT_MIN(left, right);
-        break;
     case EXPR_MAX:
-        *value = FLINT_MAX(left, right);
+        for (slong k = 0; k < count; k++)
+            left[k] = (left[k] < right[k]) == (kind == EXPR_MIN) ? left[k] : right[k];
         break;
     case EXPR_POW:
-        *value = right % 2 ? -1 : 1;
-        return left == -1;
+        for (slong k = 0; k < count; k++) {
+            valid &= left[k] == -1;
+            left[k] = right[k] % 2 ? -1 : 1;
+        }
+        break;
     default:
         return false;
     }
-    return is_small(*value);
+    for (slong k = 0; k < count; k++)
+        valid &= is_small(left[k]);
+    return valid;
 }
 
-bool index_evaluate(slong *value, const expr_t *expr, const axes_t *axes, const slong *point) {
-    slong left, right;
-    if (expr->kind == EXPR_NUMBER)
-        return small_integer(value, expr->number);
-    if (expr->kind == EXPR_VARIABLE) {
-        int axis = axis_of(expr->variable, axes);
-        *value = axis < AXES ? point[axis] : 0;
-        return axis < AXES;
+bool index_evaluate(slong *values, slong count, const expr_t *expr, const axes_t *axes,
+                    const slong *point) {
+    linear_form_t form;
+    if (expr->count == 0 && linear_form_from_expr(&form, expr, axes)) {
+        const slong first = linear_form_at(&form, point), slope = form.slope[AXIS_ALONG];
+        for (slong k = 0; k < count; k++)
+            values[k] = first + k * slope;
+        return is_small(first) && is_small(first + (count - 1) * slope);
     }
-    if (expr->kind == EXPR_NEG)
-        return index_evaluate(&left, expr->args[0], axes, point) &&
-               index_operate(value, EXPR_SUB, 0, left);
-    return expr->count == 2 && index_evaluate(&left, expr->args[0], axes, point) &&
-           index_evaluate(&right, expr->args[1], axes, point) &&
-           index_operate(value, expr->kind, left, right);
+    slong right[INDEX_RUN];
+    if (expr->kind == EXPR_NEG) {
+        memset(values, 0, (size_t)count * sizeof *values);
+        return index_evaluate(right, count, expr->args[0], axes, point) &&
+               index_operate(values, right, count, EXPR_SUB);
+    }
+    return expr->count == 2 && index_evaluate(values, count, expr->args[0], axes, point) &&
+           index_evaluate(right, count, expr->args[1], axes, point) &&
+           index_operate(values, right, count, expr->kind);
 }

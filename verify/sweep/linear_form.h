@@ -42,8 +42,11 @@ bool linear_form_from_expr(linear_form_t *form, const expr_t *expr, const axes_t
 
 bool expr_is_minus_one(const expr_t *expr);
 
-/* A formula of integers, the axes, + - *, min, max and powers of -1. False for any other, and
- * beyond INDEX_LIMIT. */
-bool index_evaluate(slong *value, const expr_t *expr, const axes_t *axes, const slong *point);
+enum { INDEX_RUN = 64 };
+
+/* A formula of integers, the axes, + - *, min, max and powers of -1, at 1 to INDEX_RUN points from
+ * this one along its row. False for any other formula, and beyond INDEX_LIMIT. */
+bool index_evaluate(slong *values, slong count, const expr_t *expr, const axes_t *axes,
+                    const slong *point);
 
 #endif
