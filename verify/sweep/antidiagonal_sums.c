@@ -94,7 +94,16 @@ static integers_t integers_new(slong length) {
     return (integers_t){_fmpz_vec_init(length + 1), length};
 }
 
+/* FLINT would shrink each long entry in place and keep the stub, which cuts the heap into holes of
+ * the wrong sizes. */
 static void integers_free(integers_t integers) {
+    enum { LONG_WORDS = 64 };
+    for (const fmpz *entry = integers.entries; entry && entry < integers.entries + integers.length;
+         entry++)
+        if (integer_words(entry) > LONG_WORDS) {
+            mpz_clear(COEFF_TO_PTR(*entry));
+            mpz_init2(COEFF_TO_PTR(*entry), 2 * FLINT_BITS);
+        }
     if (integers.entries)
         _fmpz_vec_clear(integers.entries, integers.length + 1);
 }
