@@ -35,6 +35,10 @@ static void evaluate_formula(value_t *value, const program_t *program) {
 
 static const char *const VALUES[][2] = {
     {"-x^2 + 2*x!", "3"},
+    {"(2^62 - 1) + (x - 2)", "4611686018427387904"}, /* at the ends of FLINT's short integers */
+    {"(1 - 2^62) - (2^62 - 1)", "-9223372036854775806"},
+    {"2^31 * 2^31 - 2^62", "0"},
+    {"2^61 * (-4) + 2^32 * 2^32", "9223372036854775808"},
     {"0^0", "1"},
     {"y^(-3)", "-8"},
     {"0^(1/2)", "0"},
