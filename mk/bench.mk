@@ -1,6 +1,6 @@
 .PHONY: bench
 
-BENCH_ROWS ?= direct ladder 200 1000 2000## rows of `make bench`: direct, ladder, or an S_MAX
+BENCH_ROWS ?= direct ladder fresh 200 1000 2000## rows of `make bench`: direct, ladder, fresh or an S_MAX
 
 bench: all ## time the checkers and `make verify` against a PARI/GP script
 	@bash scripts/install_packages.sh --check gp time

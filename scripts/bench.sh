@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Times the PARI/GP baseline, then each row, and prints a Markdown table. Run by `make bench`.
-#     bench.sh 'ROW...'      a row is direct, ladder, or an S_MAX for all of `make verify`
-# BENCH_S (default 200) is the S_MAX of the baseline and of the rows direct and ladder; the targets
+#     bench.sh 'ROW...'      a row is direct, ladder, an S_MAX for all of `make verify`, or fresh for
+#                            `make verify` with nothing built
+# BENCH_S (default 200) is the S_MAX of the baseline and of the rows that have names; the targets
 # are for the default. A missed target is shown; a run that does not pass ends the benchmark.
 set -euo pipefail
 export LC_ALL=C
@@ -9,7 +10,7 @@ export LC_ALL=C
 BUILD=${BUILD:-build}
 BENCH_S=${BENCH_S:-200}
 JOBS=${JOBS:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
-read -ra rows <<<"${*:-direct ladder 200 1000 2000}"
+read -ra rows <<<"${*:-direct ladder fresh 200 1000 2000}"
 
 die() {
     echo "bench: $2" >&2
@@ -22,14 +23,15 @@ is_s_max() {
 
 is_s_max "$BENCH_S" || die 2 "BENCH_S is '$BENCH_S', not a number from 1 to 5000"
 for row in "${rows[@]}"; do
-    [[ $row == direct || $row == ladder ]] || is_s_max "$row" ||
-        die 2 "the row '$row' is not direct, ladder or a number from 1 to 5000"
+    [[ $row =~ ^(direct|ladder|fresh)$ ]] || is_s_max "$row" ||
+        die 2 "the row '$row' is not direct, ladder, fresh or a number from 1 to 5000"
 done
 timer=$(type -P gtime || type -P time || true)
 "$timer" -f '' true 2>/dev/null || die 2 "needs GNU time (the package 'time', or 'gnu-time')"
 
 scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+fresh_build=$BUILD/fresh.$$ # not in $scratch, whose name may be one that make cannot take
+trap 'rm -rf "$scratch" "$fresh_build"' EXIT
 
 # measure COMMAND...: sets wall and cpu in seconds, and peak, of the largest process, in kB.
 measure() {
@@ -74,10 +76,21 @@ bench_method() {
     judge "\`cholesky --s-max $BENCH_S --method $1\`" "T/$share" "$baseline / $share"
 }
 
+# measure_verify S_MAX BUILD
+measure_verify() {
+    measure env -u MAKEFLAGS -u MAKELEVEL make verify S_MAX="$1" JOBS="$JOBS" BUILD="$2" \
+        OUT="$scratch/out" RESUME= SHARD=
+}
+
+bench_fresh() {
+    rm -rf "$fresh_build"
+    measure_verify "$BENCH_S" "$fresh_build"
+    judge "\`make verify S_MAX=$BENCH_S\` on a fresh clone" 2T/3 "2 * $baseline / 3"
+}
+
 bench_verify() {
     local work="\`make verify S_MAX=$1\`"
-    measure env -u MAKEFLAGS -u MAKELEVEL make verify S_MAX="$1" JOBS="$JOBS" BUILD="$BUILD" \
-        OUT="$scratch/out" RESUME= SHARD=
+    measure_verify "$1" "$BUILD"
     if (($1 == 200)); then
         judge "$work" T/5 "$baseline / 5" 200
     elif (($1 == 1000)); then
@@ -105,6 +118,7 @@ report "PARI/GP, Theorems 3.2 and 3.4 to s = $BENCH_S"
 for row in "${rows[@]}"; do
     case $row in
     direct | ladder) bench_method "$row" ;;
+    fresh) bench_fresh ;;
     *) bench_verify "$row" ;;
     esac
 done
