@@ -12,7 +12,7 @@ SHARD ?=## k/n does the k-th of n parts of a run, for `make merge`
 OUT ?= .## the folder that receives certs/ and results/
 BUILD ?= build## the folder for objects and programs (no spaces)
 WORK ?=## the folder for checkpoints and shards (default: build/work)
-CFLAGS ?= -O2 -g## compiler options; CC, CPPFLAGS and LDFLAGS work as usual
+CFLAGS ?= -O2## compiler options; CC, CPPFLAGS and LDFLAGS work as usual
 WERROR ?=## 1 makes compiler warnings errors
 
 SHELL := bash
@@ -60,20 +60,34 @@ PADECERT := $(BUILD)/padecert
 CHECKER_NAMES := $(sort $(basename $(notdir $(wildcard lemmas/*.c))))
 CHECKERS := $(CHECKER_NAMES:%=$(BUILD)/lemmas/%)
 
-# What the probes found. These are read when a recipe runs, after the probes.
+# What the probes found. The recipe's own shell reads it, which takes no further process.
 CONFIG := $(BUILD)/config
-FOUND_CFLAGS = $(shell cat $(CONFIG)/cflags 2>/dev/null)
-LIBS = $(LDFLAGS) $(shell cat $(CONFIG)/libs 2>/dev/null)
+FOUND_CFLAGS = $$(<$(CONFIG)/cflags)
+LIBS = $(LDFLAGS) $$(<$(CONFIG)/libs)
 
 WARNINGS := -Wall -Wextra -Wconversion $(if $(filter 1,$(WERROR)),-Werror)
 # Without contraction, the same source rounds alike on every processor.
 OWN_FLAGS := -std=gnu11 -pthread -ffp-contract=off $(WARNINGS) -Iverify -Ilemmas -Itests
 FLAGS = $(OWN_FLAGS) $(CPPFLAGS) $(FOUND_CFLAGS)
+COMPILER := $(shell $(CC) --version 2>&1 || true)
 
+# A run spends almost no time in the cold folders, so they get little optimization and a precompiled
+# header. If CFLAGS is given, no folder is cold.
+ifeq ($(origin CFLAGS),file)
+COLD_FOLDERS := lemmas/checks lemmas/padecert lemmas/section5 \
+    $(addprefix verify/,certificate cli energy method print report search suite tableau)
+endif
+COLD_OBJECTS := $(filter $(patsubst %,$(BUILD)/obj/%/%,$(COLD_FOLDERS)),$(OBJECTS))
+COLD_CFLAGS := -Og
+# Only for gcc, which reads the plain header if it cannot use this one. Clang would stop.
+PRECOMPILED := $(if $(findstring Free Software,$(COMPILER)),$(BUILD)/obj/precompiled.h.gch)
+USE_PRECOMPILED := $(if $(PRECOMPILED),-iquote $(BUILD)/obj -iquote mk -include precompiled.h)
+
+make_folder = [[ -d $(@D) ]] || mkdir -p $(@D);
 # $(call say,VERB) opens a recipe line: it shows the verb and the target, or with V=1 the command.
-say = $(if $(filter 1,$(V)),,@printf '  %-5s %s\n' $(1) $@;) mkdir -p $(@D);
+say = $(if $(filter 1,$(V)),,@printf '  %-5s %s\n' $(1) $@;) $(make_folder)
 # $(call record,TEXT) writes TEXT to the target only if it differs, so that a change rebuilds.
-record = mkdir -p $(@D); text=$(call quote,$(1)); \
+record = $(make_folder) text=$(call quote,$(1)); \
     [[ -f $@ && $$(<$@) == "$$text" ]] || printf '%s\n' "$$text" >$@
 PROBE = CC=$(call quote,$(CC)) CPPFLAGS=$(call quote,$(CPPFLAGS)) \
     LDFLAGS=$(call quote,$(LDFLAGS)) bash scripts/probe.sh
@@ -81,7 +95,8 @@ PROBE = CC=$(call quote,$(CC)) CPPFLAGS=$(call quote,$(CPPFLAGS)) \
 all: $(PADECERT) $(CHECKERS) ## build padecert and the checkers (the default)
 
 $(CONFIG)/command: FORCE
-	@$(call record,$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(shell $(CC) --version 2>&1))
+	@$(call record,$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(COMPILER) \
+	    $(COLD_FOLDERS) $(COLD_CFLAGS))
 
 $(CONFIG)/sources: FORCE
 	@$(call record,$(LIBRARY_SOURCES))
@@ -91,6 +106,13 @@ $(CONFIG)/libs: $(CONFIG)/command scripts/probe.sh
 
 $(BUILD)/obj/%.o: %.c $(CONFIG)/libs
 	$(call say,CC) $(CC) $(FLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(COLD_OBJECTS): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(PRECOMPILED)
+	$(call say,CC) $(CC) $(FLAGS) $(COLD_CFLAGS) $(USE_PRECOMPILED) -MMD -MP -c $< -o $@
+
+# The options must be those of its users: gcc can crash on a header made at another -O level.
+$(BUILD)/obj/%.h.gch: mk/%.h $(CONFIG)/libs
+	$(call say,CC) $(CC) $(FLAGS) $(COLD_CFLAGS) -MMD -MP -c $< -o $@
 
 # Appending keeps two objects of one name from different folders.
 $(LIBRARY): $(OBJECTS) $(CONFIG)/sources

@@ -17,7 +17,7 @@ $(CONFIG)/check-libs: $(CONFIG)/libs
 $(SUPPORT) $(UNIT_TESTS:$(BUILD)/tests/%=$(BUILD)/obj/tests/unit/%.o): $(CONFIG)/check-libs
 
 $(UNIT_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(LIBRARY)
-	$(call say,LINK) $(CC) $(CFLAGS) $^ $(LIBS) $(shell cat $(CONFIG)/check-libs) -o $@
+	$(call say,LINK) $(CC) $(CFLAGS) $^ $(LIBS) $$(<$(CONFIG)/check-libs) -o $@
 
 test-programs: $(filter $(UNIT_TESTS),$(CHOSEN_TESTS)) $(if $(filter %.sh,$(CHOSEN_TESTS)),all)
 

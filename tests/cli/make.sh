@@ -3,14 +3,15 @@
 source tests/support/cli.sh
 
 project=$SCRATCH/project
-mkdir -p "$project"/{verify/base,lemmas/padecert,tests/cli,results}
+mkdir -p "$project"/{verify/{base,cli},lemmas/padecert,tests/cli,results}
 cp -R Makefile mk scripts "$project"
-cp verify/base/limits.h "$project/verify/base"
+cp verify/base/{limits,flint_shim}.h "$project/verify/base"
 read -ra withdrawn < <(sed -nE '/FILES\[\] = |verdict_files = /,/NULL/p' verify/report/results.c \
     lemmas/padecert/paper.c | grep -oE '[a-z/-]+\.[a-z]+' | xargs)
 cd "$project"
 unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
 echo 'int unused;' >verify/base/unused.c
+printf '#include "base/flint_shim.h"\nint cold;\n' >verify/cli/cold.c
 echo 'int main(void) { return 0; }' | tee lemmas/first.c >lemmas/second.c
 cat >lemmas/padecert/main.c <<'C'
 #include <stdio.h>
@@ -59,8 +60,30 @@ expect_stdout "[--resume][--shard][2/3]"
 expect_exit 0 make verify-first
 expect_stdout "[first]"
 
-break_source() {
+next_second() {
     sleep 1 # the make of macOS compares whole seconds
+}
+
+# Only what changed is built again, also through the precompiled header.
+expect_exit 0 make
+expect_not_in "$STDOUT" build/
+next_second
+echo '#define cold renamed' >>verify/base/flint_shim.h
+expect_exit 0 make V=1
+expect_not_in "$STDOUT" unused.c
+grep -q -- '-Og .*cold\.c' "$STDOUT" || fail "cli/ is not cold"
+expect_exit 0 nm build/libpadecert.a
+expect_stdout renamed
+
+# Given CFLAGS hold for every folder, even if they equal the default.
+next_second
+CFLAGS=-O2 expect_exit 0 make V=1
+grep -q -- '-O2 .*cold\.c' "$STDOUT" || fail "CFLAGS did not reach cli/"
+expect_not_in "$STDOUT" -Og
+expect_not_in "$STDOUT" precompiled
+
+break_source() {
+    next_second
     echo 'syntax error' >"$1"
 }
 
