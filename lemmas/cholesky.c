@@ -9,7 +9,7 @@
 #include "cli/checker_main.h"
 
 static const check_t CHECKS[] = {
-    {.claim = "thm:main-cholesky/upper",
+    {.claim = "thm:main-cholesky", /* a group: its first part is swept */
      .argument = &(const factorization_t){"ladder", 0},
      .prepare = factorization_prepare,
      .at_s = factorization_at_s},

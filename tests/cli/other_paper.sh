@@ -61,6 +61,33 @@ credits_no_one out "$STDOUT"
 expect_no_file out/certs/coins.json
 expect_exit 0 "$PADECERT" mutate --lemmas "my paper" --only "claim own"
 
+# stray NAME LINE...: a further claims file, until the next call.
+stray() {
+    rm -f "my paper"/stray*
+    printf '%s\n' "${@:2}" >"my paper/stray$1.claims"
+}
+for opening in 'Claim "a"' ' claim "a"' 'lemma "a"'; do
+    stray "" "$opening" '  show 1 = 2'
+    verified 2
+    expect_stdout "stray.claims:1:"
+done
+stray $'\nPASS' 'claim "a"' '  show 1 = 1'
+verified 2
+expect_stderr 'begins "stray" is not printable UTF-8; rename it'
+stray $'\e[2J' 'claim "a"' '  show 1 = 1'
+verified 2
+expect_stderr 'begins "stray?[2J"'
+
+# A claim that is only to be checked is searched as widely when its proof rests on another file.
+stray -base 'claim "rare"' '  status checked' '  for integer n' '  where 0 <= n <= 20' \
+    '  show 2^n > n'
+printf '%s\n' 'use "stray-base.claims"' 'claim "relative"' '  status checked' '  for integer n' \
+    '  show n + 0 = n' '  needs "rare"' >"my paper/stray.claims"
+verified 0
+expect_in out/certs/stray.json '"kind": "search"'
+expect_exit 0 "$PADECERT" recheck out/certs
+rm "my paper"/stray*
+
 replace_in "my paper/rows.claims" "= 2^s" "= 2^s + 1"
 verified 1
 expect_stdout "lem:row: refuted at s = 0"

@@ -67,6 +67,17 @@ unreadable "unknown format 2"
 rm "$CERTS"/*
 unreadable "no certificate here"
 
+# A checker that ran alone counts only its own parts of a group.
+cp "$TOP" "$SCRATCH/top"
+printf '%s\n' 'claim "both"' '  parts "theorem", "step"' >>"$TOP"
+for name in adjacent pochhammer; do
+    expect_exit 0 "$BUILD/lemmas/$name" --lemmas "$LEMMAS" --s-max 5 --out "$SCRATCH/alone"
+done
+expect_exit 0 "$PADECERT" recheck "$SCRATCH/alone"
+expect_stdout "Not repeated: the cases and range of both"
+expect_stdout "Only --lemmas shows"
+mv "$SCRATCH/top" "$TOP"
+
 replace_in "$BASE" "2*n" "n + n"
 expect_exit 1 "$PADECERT" recheck "$CERTS" --lemmas "$LEMMAS"
 expect_stdout "theorem: it no longer matches"

@@ -116,16 +116,19 @@ START_TEST(an_erratum_names_the_theorems_above_its_correction) {
 
 static const struct {
     const char *title;
-    bool names;
-} TITLES[] = {{"Lemma 2.1", true},   {"Lemmas 1.7, 2.1", true}, {"Lemma 2.10", false},
-              {"Lemma 12.1", false}, {"Section 2.1", false},    {"", false}};
+    int named;
+} TITLES[] = {{"Lemma 2.1", 1},           {"Lemmas 1.7, 2.1", 2},  {"Lemma 2.1: sums, products", 1},
+              {"Lemma 2.10", 0},          {"Lemma 12.1", 0},       {"Section 2.1", 0},
+              {"Lemmas 1.7 to 2.1", 0},   {"Lemmas 1.7, 2.1.", 0}, {"Lemmas 1.7, 1.8", 0},
+              {"Lemma 1.7/Lemma 2.1", 0}, {"Lemma 2.1,", 0},       {"", 0}};
 
-START_TEST(a_title_names_a_result_by_word_and_number) {
+START_TEST(a_title_names_results_only_if_all_of_it_is_understood) {
     graph_t graph = graph_new(arena);
-    const record_t *lemma = add(&graph, "lemma", "'number': 'Lemma 2.1'");
-    const record_t *step = add(&graph, "lemma/step", "'number': 'Lemma 2.1'");
-    ck_assert_int_eq(is_named_by(TITLES[_i].title, lemma, &graph), TITLES[_i].names);
-    ck_assert(!is_named_by(TITLES[_i].title, step, &graph));
+    add(&graph, "earlier", "'number': 'Lemma 1.7'");
+    add(&graph, "lemma", "'number': 'Lemma 2.1'");
+    add(&graph, "lemma/step", "'number': 'Lemma 2.1'");
+    ck_assert_int_eq(results_named_by(TITLES[_i].title, &graph.records, &graph).count,
+                     TITLES[_i].named);
 }
 
 /* l is a lemma; u and w use it, by its hash and by another; e is a certificate with no claim. */
@@ -158,7 +161,8 @@ Suite *test_suite(void) {
     tcase_add_test(cases, assumptions_and_failures_pass_upward);
     tcase_add_test(cases, a_group_sums_cases_and_shares_a_range);
     tcase_add_test(cases, an_erratum_names_the_theorems_above_its_correction);
-    tcase_add_loop_test(cases, a_title_names_a_result_by_word_and_number, 0, COUNT(TITLES));
+    tcase_add_loop_test(cases, a_title_names_results_only_if_all_of_it_is_understood, 0,
+                        COUNT(TITLES));
     tcase_add_loop_test(cases, certificates_pass_only_if_they_fit_together, 0, COUNT(SUITES));
     suite_add_tcase(suite, cases);
     return suite;

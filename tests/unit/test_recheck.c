@@ -54,6 +54,14 @@ START_TEST(a_record_holds_one_statement) {
 }
 END_TEST
 
+START_TEST(a_sweep_that_edition_0_clipped_is_named) {
+    certificates_t certificates = load("clipped-sweep");
+    recheck_t recheck = recheck_of(&certificates, 2);
+    expect_among(&recheck.problems, "");
+    expect_among(&recheck.unrepeated, "the sweep of wide");
+}
+END_TEST
+
 static certificate_t *resealed(json_t *object) {
     text_t text = {0};
     json_seal(object);
@@ -91,6 +99,10 @@ static const edit_t EDITS[] = {
      "but its claims use 2",
      false},
     {{"\"premises\":{}", "\"premises\":{\"sum\":\"0\"}"}, "\"premises\" is not", false},
+    {{"{\"s\":\"1/3\"}", "{\"s\":\"3\"}"}, "does not give the recorded", false},
+    {{"\"verdict\":\"pass\"", "\"verdict\":\"fail\",\"error\":\"gone\""},
+     "it records no error",
+     false},
 };
 
 static void edit(certificates_t *certificates, const char *const *changes) {
@@ -149,7 +161,11 @@ static void expect_noticed(walk_t *walk, const char *key) {
     walk->tried++;
     if (!walk->certificates.items[1])
         return;
-    recheck_t recheck = recheck_of(&walk->certificates, S_MAX);
+    /* Less the replay of the other certificate, which is the slow one. */
+    recheck_t recheck = {.s_max = S_MAX, .jobs = 1, .arena = arena};
+    recheck_set(&recheck, &walk->certificates);
+    recheck_replay(&recheck, walk->certificates.items[1], &walk->certificates);
+    recheck_records(&recheck, &walk->certificates);
     ck_assert_msg(recheck.problems.count || recheck.unrepeated.count, "a change of \"%s\" passes",
                   key);
 }
@@ -200,6 +216,7 @@ Suite *test_suite(void) {
     tcase_add_checked_fixture(cases, set_up, tear_down);
     tcase_add_loop_test(cases, each_edition_passes, 0, CERTIFICATE_EDITION + 1);
     tcase_add_test(cases, a_record_holds_one_statement);
+    tcase_add_test(cases, a_sweep_that_edition_0_clipped_is_named);
     tcase_add_loop_test(cases, an_edit_is_a_problem, 0, 2 * COUNT(EDITS));
     tcase_add_loop_test(cases, a_sweep_cannot_be_made_to_cover_more, 0, 2);
     tcase_add_test(cases, no_number_or_string_can_change_unnoticed);

@@ -1,7 +1,5 @@
 #include "cli/checker_main.h"
 
-#include <string.h>
-
 #include "base/file.h"
 #include "base/folder.h"
 #include "certificate/write.h"
@@ -25,7 +23,7 @@ static int print_help(const checker_t *checker) {
 
 static bool hit_a_limit(const certificate_t *certificate) {
     FOR_EACH (claim, certificate->claims)
-        if (claim->error && strncmp(claim->error, LIMIT_ERROR, strlen(LIMIT_ERROR)) == 0)
+        if (stopped_at_a_limit(claim))
             return true;
     return false;
 }

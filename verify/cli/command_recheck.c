@@ -41,8 +41,11 @@ static int report(const recheck_t *recheck, const overview_t *overview) {
     FOR_EACH (part, recheck->unrepeated)
         text_add_line(&text, arena_printf(arena, "Not repeated: %s.", part));
     text_add(&text,
-             "Labels are not repeated, as no status follows from them: title, section, heading,\n"
-             "place, paper, authors, highlights and uses, and each claim's file and line.\n");
+             "Taken as given, since no claim's status follows from them: the labels (title,\n"
+             "section, heading, place, paper, authors, highlights, uses, file, line) and the\n"
+             "settings of the checks in C (direct_max, roots_max, method).\n");
+    if (!recheck->lemmas)
+        text_add(&text, "Only --lemmas shows that no checker or claim was left out.\n");
     FOR_EACH (line, *(recheck->problems.count ? &recheck->problems : &overview->failures))
         if (line_index < PROBLEMS_SHOWN)
             text_add_line(&text, line);

@@ -31,7 +31,7 @@ int usage_error(const char *command, const char *format, ...) {
 }
 
 int usage_fault(const fault_t *fault) {
-    (void)fprintf(stderr, "%s\n", fault->message);
+    print_line(fault->message);
     return EXIT_BAD_INPUT;
 }
 

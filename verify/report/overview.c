@@ -83,11 +83,15 @@ static row_t row_of(const records_t *claims, const certificate_t *certificate,
 /* Under the name of a theorem stand that theorem's status and range, whatever else its checker has.
  * If the rest fails otherwise, it gets a row of its own. */
 static void add_checker(overview_t *overview, const certificate_t *certificate) {
-    records_t named = {0}, others = {0};
+    records_t others = {0};
+    records_t named =
+        results_named_by(certificate->labels.title, &certificate->claims, &overview->graph);
     FOR_EACH (claim, certificate->claims) {
-        records_t *list =
-            is_named_by(certificate->labels.title, claim, &overview->graph) ? &named : &others;
-        LIST_ADD(*list, claim, overview->arena);
+        bool is_named = false;
+        FOR_EACH (result, named)
+            is_named = is_named || result == claim;
+        if (!is_named)
+            LIST_ADD(others, claim, overview->arena);
     }
     row_t row = row_of(&certificate->claims, certificate, overview);
     row_t theorem = row_of(&named, certificate, overview),

@@ -20,15 +20,27 @@ bool is_named_result(const record_t *claim, const graph_t *graph) {
     return !whole || whole == claim || !same_text(whole->number, claim->number);
 }
 
-bool is_named_by(const char *title, const record_t *claim, const graph_t *graph) {
-    if (!is_named_result(claim, graph))
-        return false;
-    size_t word = result_word(claim->number);
-    const char *figure = claim->number + word, *found = strstr(title, figure);
-    while (found && !strchr(" ,:;)", found[strlen(figure)]))
-        found = strstr(found + 1, figure);
-    /* Less its last letter, which a plural may change. */
-    return found && strstr(title, arena_printf(graph->arena, "%.*s", (int)word - 1, claim->number));
+/* `figure` runs from a space to a comma, a colon or the end. */
+static bool has_number(const record_t *claim, const char *title, const char *figure) {
+    size_t word = result_word(claim->number), length = strcspn(figure, ",:");
+    /* Less the word's last letter, which a plural may change. */
+    return strncmp(title, claim->number, word - 1) == 0 && strlen(claim->number + word) == length &&
+           strncmp(claim->number + word, figure, length) == 0;
+}
+
+records_t results_named_by(const char *title, const records_t *claims, const graph_t *graph) {
+    records_t named = {0};
+    for (const char *figure = strchr(title, ' '); figure;) {
+        int before = named.count;
+        FOR_EACH (claim, *claims)
+            if (is_named_result(claim, graph) && has_number(claim, title, figure))
+                LIST_ADD(named, claim, graph->arena);
+        if (named.count == before)
+            return (records_t){0};
+        figure += strcspn(figure, ",:");
+        figure = *figure == ',' ? figure + 1 : NULL;
+    }
+    return named;
 }
 
 /* From an id to the records that rest on it directly. */

@@ -8,8 +8,9 @@
  * not "(1)" or "Lemma 1, proof". */
 bool is_named_result(const record_t *claim, const graph_t *graph);
 
-/* Whether it is one that the title names, as "Lemmas 1, 2" names two. */
-bool is_named_by(const char *title, const record_t *claim, const graph_t *graph);
+/* Those of the claims that the title names, as "Lemmas 1, 2: sums" names two. None unless that is
+ * all that it names: "Lemmas 1 to 3" is not understood. */
+records_t results_named_by(const char *title, const records_t *claims, const graph_t *graph);
 
 typedef struct {
     const record_t *claim;

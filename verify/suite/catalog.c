@@ -16,6 +16,29 @@ static bool file_has(const char *path, const char *words, arena_t *arena) {
     return !text || strstr(arena_printf(arena, "\n%s", text), words);
 }
 
+/* Parses only where the text leaves doubt. A malformed file counts, as an unreadable one does. */
+static bool states_a_claim(const catalog_t *catalog, const char *name, arena_t *arena) {
+    if (file_has(arena_printf(arena, "%s/%s.claims", catalog->folder, name), "\nclaim", arena))
+        return true;
+    fault_t ignored;
+    const program_t *program = catalog_load(catalog, name, &ignored, arena);
+    for (int i = 0; program && i < program->claim_count; i++)
+        if (program->claims[i]->where.file == program->file)
+            return true;
+    return !program;
+}
+
+/* A checker's name must come back unchanged from a certificate, and fit on a line. */
+static bool check_name(const char *name, const char *folder, fault_t *fault, arena_t *arena) {
+    text_t text = {0};
+    text_add_escaped(&text, name, ESCAPE_TERMINAL);
+    const char *shown = text_finish(&text, arena);
+    return (same_text(shown, name) && !strchr(name, '\n')) ||
+           fault_set(fault, (location_t){.file = folder},
+                     "the name of the file that begins \"%.*s\" is not printable UTF-8; rename it",
+                     (int)strcspn(shown, "\n"), shown);
+}
+
 static bool find_checkers(catalog_t *catalog, fault_t *fault, arena_t *arena) {
     names_t sources, files;
     if (!folder_list(&sources, catalog->folder, ".c", fault, arena) ||
@@ -28,9 +51,12 @@ static bool find_checkers(catalog_t *catalog, fault_t *fault, arena_t *arena) {
             names_add(&catalog->checkers, name, arena);
         }
     FOR_EACH (name, files)
-        if (file_has(arena_printf(arena, "%s/%s.claims", catalog->folder, name), "\nclaim", arena))
+        if (states_a_claim(catalog, name, arena))
             names_add_once(&catalog->checkers, name, arena);
     names_sort(&catalog->checkers);
+    FOR_EACH (name, catalog->checkers)
+        if (!check_name(name, catalog->folder, fault, arena))
+            return false;
     return true;
 }
 

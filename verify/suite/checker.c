@@ -1,7 +1,12 @@
-/* What a check in C calls to give its result. */
+/* Which claim a check in C is about, and what it calls to give its result. */
 #include "suite/checker.h"
 
 #include "certificate/write.h"
+
+const claim_t *check_subject(const check_t *check, const program_t *program) {
+    const claim_t *claim = program_claim(program, check->claim);
+    return claim && claim->kind == CLAIM_GROUP ? claim->parts[0] : claim;
+}
 
 static void refute_by(check_result_t *result, const counterexample_t *counterexample) {
     json_decref(result->counterexample);

@@ -62,7 +62,7 @@ void check_note(check_result_t *result, const char *note);
 
 /* Sets exactly one of at_s and once. Both run on any thread, beside other checks. */
 typedef struct {
-    const char *claim; /* the id of one of the checker's own claims */
+    const char *claim; /* the id of one of the checker's own claims; see check_subject */
     const void *argument;
 
     /* Optional. Runs once, after the proofs; the arena lasts for the run. */
@@ -78,6 +78,9 @@ typedef struct {
     /* Decides a `computed` claim, or adds evidence to a formula. A claim may have several. */
     void (*once)(check_result_t *result, const check_context_t *context, arena_t *arena);
 } check_t;
+
+/* The claim that it checks, or NULL. As in a citation, a group stands for its first part. */
+const claim_t *check_subject(const check_t *check, const program_t *program);
 
 typedef struct {
     const char *name; /* its claims are those in NAME.claims itself */

@@ -1,7 +1,13 @@
 #include "suite/finding.h"
 
+#include <string.h>
+
 #include "certificate/read.h"
 #include "certificate/write.h"
+
+bool stopped_at_a_limit(const record_t *record) {
+    return record->error && strncmp(record->error, LIMIT_ERROR, strlen(LIMIT_ERROR)) == 0;
+}
 
 finding_t finding_of_sweep(const sweep_result_t *result, const char *method, arena_t *arena) {
     json_t *failure = json_keep(counterexample_to_json(result->failure), arena);

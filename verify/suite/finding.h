@@ -8,6 +8,7 @@
 
 /* How the `error` of a claim begins when the cause is a stated limit. */
 #define LIMIT_ERROR "a limit was reached"
+bool stopped_at_a_limit(const record_t *record);
 
 /* These copy into the arena. The second takes over the result's references. */
 finding_t finding_of_sweep(const sweep_result_t *result, const char *method, arena_t *arena);

@@ -145,6 +145,19 @@ static certificates_t copy_all(const certificates_t *certificates, arena_t *aren
     return copies;
 }
 
+/* A checker that ran alone did not evaluate the parts that its groups have in other files. */
+static void allow_uncounted_parts(recheck_t *recheck, const record_t *group, standing_t *whole) {
+    if (group->standing.cases >= whole->cases)
+        return;
+    whole->cases = group->standing.cases;
+    whole->implied = group->standing.implied;
+    whole->swept = group->standing.swept;
+    names_add(&recheck->unrepeated,
+              arena_printf(recheck->arena,
+                           "the cases and range of %s, which counts only some parts", group->id),
+              recheck->arena);
+}
+
 void recheck_records(recheck_t *recheck, const certificates_t *certificates) {
     FOR_EACH (certificate, *certificates)
         check_counts(recheck, certificate);
@@ -152,9 +165,13 @@ void recheck_records(recheck_t *recheck, const certificates_t *certificates) {
     graph_collect(&resolved, recheck->arena);
     FOR_EACH (certificate, *certificates) {
         const certificate_t *twin = resolved.items[certificate_index];
-        FOR_EACH (claim, certificate->claims)
+        FOR_EACH (claim, certificate->claims) {
+            record_t *again = twin->claims.items[claim_index];
+            if (claim->kind == CLAIM_GROUP && certificate->premises.count)
+                allow_uncounted_parts(recheck, claim, &again->standing);
             recheck_compare(recheck, certificate, claim->id, record_to_json(claim),
-                            record_to_json(twin->claims.items[claim_index]), "its evidence");
+                            record_to_json(again), "its evidence");
+        }
         if (certificate->passed != twin->passed)
             recheck_problem(recheck, certificate, NULL,
                             "\"verdict\" is \"%s\", but not by its claims",

@@ -9,6 +9,7 @@
 #include "certificate/graph.h"
 #include "certificate/write.h"
 #include "suite/catalog.h"
+#include "suite/finding.h"
 #include "suite/recheck.h"
 #include "suite/run.h"
 #include "sweep/sweep.h"
@@ -17,7 +18,7 @@ typedef struct {
     recheck_t *recheck;
     const certificate_t *stored;
     certificate_t *fresh;
-    long first_foreign; /* the least s that was swept by a method that this run did not use */
+    long first_foreign; /* the least s that was swept in another way than in this run */
     arena_t *arena;
 } replay_t;
 
@@ -76,17 +77,15 @@ static void replay_counterexample(const replay_t *replay, const record_t *stored
     }
     replay->recheck->counterexamples++;
     point_t point = {.values = read_point(stored->counterexample, claim, replay->arena)};
-    const counterexample_t *there =
-        point.values ? point_counterexample(claim, &point, replay->arena) : NULL;
-    if (there)
-        fresh->counterexample = there;
+    if (point.values)
+        fresh->counterexample = point_counterexample(claim, &point, replay->arena);
     if (replay->stored->edition == CERTIFICATE_EDITION
             ? !same_values(fresh->counterexample, stored->counterexample)
             : !fresh->counterexample)
         PROBLEM(replay, stored->id, "the counterexample does not give the recorded values");
 }
 
-static void replay_formula(const replay_t *replay, const record_t *stored, record_t *fresh,
+static void replay_formula(replay_t *replay, const record_t *stored, record_t *fresh,
                            const claim_t *claim) {
     if (stored->proof && stored->proof->proved) {
         replay->recheck->proofs++;
@@ -94,7 +93,14 @@ static void replay_formula(const replay_t *replay, const record_t *stored, recor
             PROBLEM(replay, stored->id, "the proof does not replay: %s", fresh->proof->missing);
     }
     replay_counterexample(replay, stored, fresh, claim);
-    if (fresh->error && !record_fails(stored))
+    if (replay->stored->edition == 0 && claim->sweep == SWEEP_EXHAUSTIVE &&
+        stopped_at_a_limit(fresh)) {
+        replay->first_foreign = 1;
+        not_repeated(replay, arena_printf(replay->arena,
+                                          "the sweep of %s. It is too large to do whole, and "
+                                          "edition 0 may have left points out",
+                                          stored->id));
+    } else if (fresh->error && !record_fails(stored))
         PROBLEM(replay, stored->id, "%s", fresh->error);
     replay->recheck->cases = count_add(replay->recheck->cases, fresh->standing.cases);
 }
@@ -131,8 +137,8 @@ static bool replay_stretches(replay_t *replay, const record_t *stored, const rec
     if (stored->standing.swept.last <= repeated)
         return same;
     not_repeated(replay, arena_printf(replay->arena,
-                                      "the sweeps for %ld < s <= %ld. So neither are the totals "
-                                      "and descriptions of those sweeps",
+                                      "the sweeps for %ld < s <= %ld. So neither are their totals, "
+                                      "coverage and descriptions",
                                       repeated, s_max));
     return false;
 }
@@ -184,6 +190,8 @@ static void replay_claim(replay_t *replay, const record_t *stored, record_t *fre
     replay->recheck->claims++;
     if (claim->kind == CLAIM_FORMULA && !replay->stored->error)
         replay_formula(replay, stored, fresh, claim);
+    if (replay->stored->error && !stored->error)
+        PROBLEM(replay, stored->id, "its checker did not finish, but it records no error");
     replay_evidence(replay, stored, fresh, claim);
     if (claim->kind == CLAIM_COMPUTED) {
         fresh->counterexample = stored->counterexample;
@@ -272,11 +280,12 @@ static void compare_with_file(const replay_t *replay) {
             PROBLEM(replay, NULL, "it lacks %s, which %s states", claim->id, run.program->file);
 }
 
-/* Only a checker that ran alone searches a claim that has a proof. */
+/* Only a checker that ran alone searches a claim that has the proof that is due. */
 static bool ran_alone(const certificate_t *certificate) {
     FOR_EACH (record, certificate->claims)
         FOR_EACH (evidence, record->evidence)
-            if (evidence->kind == EVIDENCE_SEARCH && record->proof && record->proof->proved)
+            if (evidence->kind == EVIDENCE_SEARCH && record->declared == STATUS_PROVED &&
+                record->proof && record->proof->proved)
                 return true;
     return false;
 }

@@ -40,7 +40,7 @@ void run_select_own(run_t *run, const program_t *program, arena_t *arena) {
 }
 
 static bool check_fits(const check_t *check, const run_t *run, fault_t *fault) {
-    const claim_t *claim = program_claim(run->program, check->claim);
+    const claim_t *claim = check_subject(check, run->program);
     if (!is_own(claim, run->program))
         return fault_set(fault, (location_t){.file = run->program->file},
                          "%s.c has a check for \"%s\", which this file does not state", run->name,
@@ -192,7 +192,9 @@ static void prove_and_probe(state_t *state) {
         record->proof = proof_describe(attempt, state->arena);
         if (attempt->empty_domain)
             record->error = "its domain is empty";
-        bool proved = attempt->proved && (run->deferred || proofs_establish(state->proofs, claim));
+        /* A deferred proof may rest on a failure, which fails the run only if a proof is due. */
+        bool proved = attempt->proved && claim->declared == STATUS_PROVED &&
+                      (run->deferred || proofs_establish(state->proofs, claim));
         add_task(state,
                  (task_t){proved ? EVIDENCE_POINTS : EVIDENCE_SEARCH, claim, .record = record});
     }
@@ -209,7 +211,7 @@ static void add_checks(state_t *state) {
         if (claim->symbolic_bound)
             add_task(state, (task_t){EVIDENCE_SYMBOLIC, claim, .record = record});
         for (const check_t *check = run->checks; check && check->claim; check++) {
-            if (!check->once || !same_text(check->claim, claim->id))
+            if (!check->once || check_subject(check, run->program) != claim)
                 continue;
             add_task(state, (task_t){EVIDENCE_CHECK, claim, record, check,
                                      .context = check_context(check, claim, run, state->proofs,

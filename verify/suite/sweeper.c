@@ -61,7 +61,7 @@ static void add_lane(sweeper_t *sweeper, const claim_t *claim, record_t *record)
     lane->record = record;
     atomic_init(&lane->first_failure, record_fails(record) ? 0 : LONG_MAX);
     for (const check_t *check = sweeper->run->checks; check && check->claim; check++)
-        if (check->at_s && same_text(check->claim, claim->id))
+        if (check->at_s && check_subject(check, sweeper->run->program) == claim)
             lane->check = check;
     LIST_ADD(sweeper->lanes, lane, sweeper->arena);
 }
