@@ -10,7 +10,8 @@ complain() {
 }
 
 allowed=
-for folder in $(sed -n '/^verify\//,/^lemmas\//s/^  \([a-z]*\)\/ .*/\1/p' docs/architecture.md); do
+folders=$(sed -n '/^verify\//,/^lemmas\//s/^  \([a-z]*\)\/ .*/\1/p' docs/architecture.md)
+for folder in $folders; do
     allowed+=${allowed:+|}$folder
     ! grep -rn '^#include "' "verify/$folder" | grep -vE ":#include \"($allowed)/[a-z_0-9]+\.h\"" >&2 ||
         complain "verify/$folder includes what is not above it"

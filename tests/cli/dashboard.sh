@@ -48,5 +48,5 @@ CLAIMS
 expect_exit 0 small verify "$SCRATCH/small" --s-max 10
 row '^adjacent .* 1\.\.10 mixed .* \+36$'
 expect_in "$SCRATCH/small/results/junit.xml" 'name="notation"><skipped message="definition"'
-expect_in "$SCRATCH/small/results/tables/claims.tex" '1--10 $+$1/3 sampled'
+expect_in "$SCRATCH/small/results/tables/claims.tex" "1--10 \$+\$1/3 sampled"
 expect_in "$SCRATCH/small/results/tables/claims.tex" '1--10 all & \hfill 19 & \hfill 36'

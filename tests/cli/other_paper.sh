@@ -97,5 +97,5 @@ skip_without dot
 expect_exit 0 "$PADECERT" report --out out
 credits_no_one out/results/report.html
 expect_exit 0 "$PADECERT" report --out whole
-expect_in whole/results/report.html "“The mean number of heads”"
+expect_in whole/results/report.html '“The mean number of heads”'
 expect_exit 2 "$PADECERT" report --out whole --figures
