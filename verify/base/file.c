@@ -44,7 +44,7 @@ static bool read_unit(uint32_t *unit, decoder_t *decoder) {
 }
 
 static bool read_character(uint32_t *code, decoder_t *decoder) {
-    if (decoder->width == 1 && !decoder->in_code_page) {
+    if (decoder->width == 1 && !decoder->in_code_page && *decoder->next >= 0x80) {
         char window[UTF8_MAX_BYTES + 1] = {0};
         const size_t left = (size_t)(decoder->end - decoder->next);
         memcpy(window, decoder->next, left < UTF8_MAX_BYTES ? left : UTF8_MAX_BYTES);
