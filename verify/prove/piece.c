@@ -12,7 +12,6 @@ enum { VISITS_A_STEP = 4 };
 typedef struct {
     task_t task;
     const void *context;
-    bool by_layers;
 } job_t;
 
 static void list_add(linear_list_t *list, const linear_t *form, arena_t *arena) {
@@ -369,7 +368,7 @@ static bool run(piece_t *piece, const job_t *job) {
     const int failures = prover->failures;
     bool done = false;
     int cause = prover->limit ? ESCAPE_FAILED : try_task(&done, piece, job->task, job->context);
-    if (cause == ESCAPE_FAILED && job->by_layers && !prover->limit &&
+    if (cause == ESCAPE_FAILED && !prover->limit &&
         try_task(&done, piece, split_first_thin_direction, NULL) == ESCAPE_SIGN)
         cause = ESCAPE_SIGN;
     if (cause == 0 || cause == ESCAPE_FAILED)
@@ -378,19 +377,15 @@ static bool run(piece_t *piece, const job_t *job) {
     return run_on_parts(piece, cause, job);
 }
 
-bool piece_cover(piece_t *piece, task_t task, const void *context) {
-    return run(piece, &(job_t){task, context, false});
-}
-
 bool piece_prove(piece_t *piece, task_t task, const void *context) {
-    return run(piece, &(job_t){task, context, true});
+    return run(piece, &(job_t){task, context});
 }
 
 bool piece_prove_everywhere(prover_t *prover, task_t task, const void *context) {
     const claim_t *claim = prover->claim;
     const piece_t nothing = {.prover = prover, .size = 1};
     return run_and_free(derive(&nothing, claim->variable_count, claim->variables),
-                        &(job_t){task, context, true});
+                        &(job_t){task, context});
 }
 
 bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *first,
@@ -409,5 +404,5 @@ bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *
         linear_evaluate(point->at + piece->size, ends[i % 2], piece->points.forms[i / 2], arena);
         inherit_point(wider, point);
     }
-    return run_and_free(wider, &(job_t){task, context, true});
+    return run_and_free(wider, &(job_t){task, context});
 }

@@ -24,17 +24,15 @@ struct piece {
     linear_list_t known;      /* consequences of the bounds */
     linear_list_t points;     /* some points of the piece */
     int unsettled;            /* bounds from here on may be equalities in disguise */
-    jmp_buf *escape;          /* to the innermost piece_cover */
+    jmp_buf *escape;          /* to the innermost piece_prove */
     int cause;                /* why the last task was left */
     const linear_t *question; /* on which to split */
 };
 
 typedef bool (*task_t)(piece_t *piece, const void *context);
 
-/* Whether the task succeeds on all of the piece. */
-bool piece_cover(piece_t *piece, task_t task, const void *context);
-
-/* The same, and where the task fails on a thin piece, it is tried layer by layer. */
+/* Whether the task succeeds on all of the piece. Where it fails on a thin piece, it is tried layer
+ * by layer. */
 bool piece_prove(piece_t *piece, task_t task, const void *context);
 
 /* piece_prove on all values of the claim's variables. */
