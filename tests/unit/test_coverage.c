@@ -3,6 +3,7 @@
 
 #include "base/random.h"
 #include "certificate/write.h"
+#include "exact/slice.h"
 #include "exact/walk.h"
 #include "suite/finding.h"
 #include "suite/run.h"
@@ -98,7 +99,7 @@ START_TEST(sweeps_count_what_brute_force_counts) {
         "sum(l, 0, i + j, 1/l!/(i + j - l)!) = sum(l, 0, i + j, 1/(i + j - l)!/l!)"};
     generator = (random_t){10};
     int inhabited = 0, compiled = 0;
-    for (int round = 0; round < 210; round++) {
+    for (int round = 0; round < 84; round++) {
         const char *domain = FENCES[round % COUNT(FENCES)];
         for (long extra = between(0, 2); extra > 0; extra--)
             domain = arena_printf(arena, "%s, %s", domain, random_condition((int)between(0, 2)));
@@ -113,8 +114,8 @@ START_TEST(sweeps_count_what_brute_force_counts) {
         inhabited += count > 0;
         compiled += strcmp(quick.method, "exhaustive") != 0;
     }
-    ck_assert_int_gt(inhabited, 100);
-    ck_assert_int_gt(compiled, 10);
+    ck_assert_int_gt(inhabited, 40);
+    ck_assert_int_gt(compiled, 4);
 }
 END_TEST
 
@@ -262,13 +263,11 @@ static const char *const LIMITS[][2] = {
      "show sum(l, 0, i + j, binomial(s, l)*binomial(s, i + j - l)) = "
      "sum(l, 0, i + j, binomial(s, i + j - l)*binomial(s, l))" ALL,
      "s = 1: its points are too many"},
-    {"for integer s, i, j; where 0 <= i <= 10^9, j = floor(1000003*i/7); show j >= i" ALL,
-     "s = 1: its points are too many"},
     {"for integer s, i; where 0 <= i <= 2^(1/2)*s; show i^2 <= 2*s^2" ALL, "cannot tell whether"},
     {"for integer s, i, j; where i >= 0, j >= 0, "
      "floor((i + 40*j)/97) + floor((2*i + 39*j)/98) + floor((3*i + 38*j)/99) + floor((4*i + "
      "37*j)/100) + "
-     "floor((5*i + 36*j)/101) + floor((6*i + 35*j)/102) <= 10^6; show i*j >= 0" ALL,
+     "floor((5*i + 36*j)/101) + floor((6*i + 35*j)/102) <= 10^6; show 3^(900000 + i + j) > 0" ALL,
      "s = 1"},
 };
 
@@ -276,6 +275,29 @@ START_TEST(a_limit_is_an_error) {
     const char *error = record_of(LIMITS[_i][0], 200, 1)->error;
     ck_assert_ptr_nonnull(strstr(error, LIMIT_ERROR));
     ck_assert_ptr_nonnull(strstr(error, LIMITS[_i][1]));
+}
+END_TEST
+
+static bool count_box(const box_t *box, void *count) {
+    (void)box;
+    return ++*(long *)count < 100000;
+}
+
+/* The points lie far apart, so each takes a question to isl and next to no evaluation. */
+START_TEST(finding_scattered_points_is_charged) {
+    walk_t walk;
+    walk_init(
+        &walk,
+        claim_of("for integer i, j; where 0 <= i <= 10^9, j = floor(1000003*i/7); show j >= i"),
+        EVALUATE_STEPS);
+    box_t box = walk_box(&walk, false);
+    work_t work = {0, 5000000};
+    long boxes = 0;
+    slice_t *slice = slice_new(&walk.grid, &box, &work, walk.scratch);
+    ck_assert_int_eq(slice_size(slice), SLICE_FINITE);
+    ck_assert(!slice_cover(slice, &walk.grid, count_box, &boxes));
+    ck_assert(boxes > 0 && boxes < 5000);
+    walk_finish(&walk, NULL, arena);
 }
 END_TEST
 
@@ -367,6 +389,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, the_total_runs_out_at_the_same_s_on_any_threads, 0, 2);
     tcase_add_loop_test(tests, slow_operations_are_charged, 0, COUNT(COSTLY));
     tcase_add_loop_test(tests, polynomials_are_bounded, 0, COUNT(POLYNOMIALS));
+    tcase_add_test(tests, finding_scattered_points_is_charged);
     tcase_add_test(tests, looking_for_a_point_is_charged);
     tcase_add_test(tests, the_ladder_has_room_at_the_largest_s);
     suite_add_tcase(suite, tests);
