@@ -71,17 +71,19 @@ OWN_FLAGS := -std=gnu11 -pthread -ffp-contract=off $(WARNINGS) -Iverify -Ilemmas
 FLAGS = $(OWN_FLAGS) $(CPPFLAGS) $(FOUND_CFLAGS)
 COMPILER := $(shell $(CC) --version 2>&1 || true)
 
-# A run spends almost no time in the cold folders, so they get little optimization and a precompiled
-# header. If CFLAGS is given, no folder is cold.
+# These folders share a precompiled header, and the cold ones, where a run spends almost no time, get
+# little optimization. A given CFLAGS holds for all folders alike.
 ifeq ($(origin CFLAGS),file)
+HOT_FOLDERS := $(addprefix verify/,exact formula prove sweep)
 COLD_FOLDERS := lemmas/checks lemmas/padecert lemmas/section5 \
     $(addprefix verify/,certificate cli energy method print report search suite tableau)
 endif
-COLD_OBJECTS := $(filter $(patsubst %,$(BUILD)/obj/%/%,$(COLD_FOLDERS)),$(OBJECTS))
-COLD_CFLAGS := -Og
-# Only for gcc, which reads the plain header if it cannot use this one. Clang would stop.
-PRECOMPILED := $(if $(findstring Free Software,$(COMPILER)),$(BUILD)/obj/precompiled.h.gch)
-USE_PRECOMPILED := $(if $(PRECOMPILED),-iquote $(BUILD)/obj -iquote mk -include precompiled.h)
+objects_in = $(filter $(patsubst %,$(BUILD)/obj/%/%,$(1)),$(OBJECTS))
+# $(call precompiled,LEVEL): one for each -O level, as gcc can crash on that of another. Only for gcc,
+# which reads the plain header if it cannot use this one. Clang would stop.
+precompiled = $(if $(findstring Free Software,$(COMPILER)),$(BUILD)/obj/$(1)/precompiled.h.gch)
+compile_at = $(CC) $(FLAGS) -$(1) -MMD -MP -c $< -o $@ \
+    $(if $(call precompiled,$(1)),-iquote $(BUILD)/obj/$(1) -iquote mk -include precompiled.h)
 
 make_folder = [[ -d $(@D) ]] || mkdir -p $(@D);
 # $(call say,VERB) opens a recipe line: it shows the verb and the target, or with V=1 the command.
@@ -96,7 +98,7 @@ all: $(PADECERT) $(CHECKERS) ## build padecert and the checkers (the default)
 
 $(CONFIG)/command: FORCE
 	@$(call record,$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(COMPILER) \
-	    $(COLD_FOLDERS) $(COLD_CFLAGS))
+	    hot: $(HOT_FOLDERS) cold: $(COLD_FOLDERS))
 
 $(CONFIG)/sources: FORCE
 	@$(call record,$(LIBRARY_SOURCES))
@@ -107,12 +109,14 @@ $(CONFIG)/libs: $(CONFIG)/command scripts/probe.sh
 $(BUILD)/obj/%.o: %.c $(CONFIG)/libs
 	$(call say,CC) $(CC) $(FLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-$(COLD_OBJECTS): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(PRECOMPILED)
-	$(call say,CC) $(CC) $(FLAGS) $(COLD_CFLAGS) $(USE_PRECOMPILED) -MMD -MP -c $< -o $@
+$(call objects_in,$(HOT_FOLDERS)): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(call precompiled,O2)
+	$(call say,CC) $(call compile_at,O2)
 
-# The options must be those of its users: gcc can crash on a header made at another -O level.
-$(BUILD)/obj/%.h.gch: mk/%.h $(CONFIG)/libs
-	$(call say,CC) $(CC) $(FLAGS) $(COLD_CFLAGS) -MMD -MP -c $< -o $@
+$(call objects_in,$(COLD_FOLDERS)): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(call precompiled,Og)
+	$(call say,CC) $(call compile_at,Og)
+
+$(BUILD)/obj/%/precompiled.h.gch: mk/precompiled.h $(CONFIG)/libs
+	$(call say,CC) $(CC) $(FLAGS) -$* -MMD -MP -c $< -o $@
 
 # Appending keeps two objects of one name from different folders.
 $(LIBRARY): $(OBJECTS) $(CONFIG)/sources

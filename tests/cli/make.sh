@@ -3,7 +3,7 @@
 source tests/support/cli.sh
 
 project=$SCRATCH/project
-mkdir -p "$project"/{verify/{base,cli},lemmas/padecert,tests/cli,results}
+mkdir -p "$project"/{verify/{base,cli,prove},lemmas/padecert,tests/cli,results}
 cp -R Makefile mk scripts "$project"
 cp verify/base/{limits,flint_shim}.h "$project/verify/base"
 read -ra withdrawn < <(sed -nE '/FILES\[\] = |verdict_files = /,/NULL/p' verify/report/results.c \
@@ -12,6 +12,7 @@ cd "$project"
 unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
 echo 'int unused;' >verify/base/unused.c
 printf '#include "base/flint_shim.h"\nint cold;\n' >verify/cli/cold.c
+printf '#include "base/flint_shim.h"\nint hot;\n' >verify/prove/hot.c
 echo 'int main(void) { return 0; }' | tee lemmas/first.c >lemmas/second.c
 cat >lemmas/padecert/main.c <<'C'
 #include <stdio.h>
@@ -72,6 +73,7 @@ echo '#define cold renamed' >>verify/base/flint_shim.h
 expect_exit 0 make V=1
 expect_not_in "$STDOUT" unused.c
 grep -q -- '-Og .*cold\.c' "$STDOUT" || fail "cli/ is not cold"
+grep -q -- '-O2 .*hot\.c' "$STDOUT" || fail "prove/ is not hot"
 expect_exit 0 nm build/libpadecert.a
 expect_stdout renamed
 
