@@ -74,8 +74,13 @@ for name in adjacent pochhammer; do
     expect_exit 0 "$BUILD/lemmas/$name" --lemmas "$LEMMAS" --s-max 5 --out "$SCRATCH/alone"
 done
 expect_exit 0 "$PADECERT" recheck "$SCRATCH/alone"
-expect_stdout "Not repeated: the cases and range of both"
+expect_not_in "$STDOUT" "Not repeated"
 expect_stdout "Only --lemmas shows"
+for _ in theorem both; do
+    replace_in "$SCRATCH/alone/adjacent.json" '"swept": [2, 5]' '"swept": [2, 900]'
+done
+expect_exit 1 "$PADECERT" recheck "$SCRATCH/alone"
+expect_stdout 'both: "swept" is [2, 900]'
 mv "$SCRATCH/top" "$TOP"
 
 replace_in "$BASE" "2*n" "n + n"

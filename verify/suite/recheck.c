@@ -145,17 +145,19 @@ static certificates_t copy_all(const certificates_t *certificates, arena_t *aren
     return copies;
 }
 
-/* A checker that ran alone did not evaluate the parts that its groups have in other files. */
-static void allow_uncounted_parts(recheck_t *recheck, const record_t *group, standing_t *whole) {
-    if (group->standing.cases >= whole->cases)
-        return;
-    whole->cases = group->standing.cases;
-    whole->implied = group->standing.implied;
-    whole->swept = group->standing.swept;
-    names_add(&recheck->unrepeated,
-              arena_printf(recheck->arena,
-                           "the cases and range of %s, which counts only some parts", group->id),
-              recheck->arena);
+/* A checker that ran alone counted only the parts that its groups have in its own file. */
+static void count_as_stored(const certificate_t *resolved, certificate_t *stored, arena_t *arena) {
+    certificates_t alone = copy_all(&(certificates_t){&stored, 1}, arena);
+    graph_collect(&alone, arena);
+    FOR_EACH (claim, stored->claims) {
+        const standing_t *own = &alone.items[0]->claims.items[claim_index]->standing;
+        standing_t *whole = &resolved->claims.items[claim_index]->standing;
+        if (claim->standing.cases == whole->cases || claim->standing.cases != own->cases)
+            continue;
+        whole->cases = own->cases;
+        whole->implied = own->implied;
+        whole->swept = own->swept;
+    }
 }
 
 void recheck_records(recheck_t *recheck, const certificates_t *certificates) {
@@ -165,13 +167,10 @@ void recheck_records(recheck_t *recheck, const certificates_t *certificates) {
     graph_collect(&resolved, recheck->arena);
     FOR_EACH (certificate, *certificates) {
         const certificate_t *twin = resolved.items[certificate_index];
-        FOR_EACH (claim, certificate->claims) {
-            record_t *again = twin->claims.items[claim_index];
-            if (claim->kind == CLAIM_GROUP && certificate->premises.count)
-                allow_uncounted_parts(recheck, claim, &again->standing);
+        count_as_stored(twin, certificate, recheck->arena);
+        FOR_EACH (claim, certificate->claims)
             recheck_compare(recheck, certificate, claim->id, record_to_json(claim),
-                            record_to_json(again), "its evidence");
-        }
+                            record_to_json(twin->claims.items[claim_index]), "its evidence");
         if (certificate->passed != twin->passed)
             recheck_problem(recheck, certificate, NULL,
                             "\"verdict\" is \"%s\", but not by its claims",
