@@ -76,7 +76,7 @@ COMPILER := $(shell $(CC) --version 2>&1 || true)
 ifeq ($(origin CFLAGS),file)
 HOT_FOLDERS := $(addprefix verify/,exact formula prove sweep)
 COLD_FOLDERS := lemmas/checks lemmas/padecert lemmas/section5 \
-    $(addprefix verify/,certificate cli energy method print report search suite tableau)
+    $(addprefix verify/,certificate cli coq energy method print report search suite tableau)
 endif
 objects_in = $(filter $(patsubst %,$(BUILD)/obj/%/%,$(1)),$(OBJECTS))
 # $(call precompiled,LEVEL): one for each -O level, as gcc can crash on that of another. Only for gcc,

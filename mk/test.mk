@@ -3,8 +3,8 @@
 TESTS ?=## run only these tests, as in TESTS='test_parser install'
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(sort $(wildcard tests/unit/test_*.c)))
-# These two run none of this build's programs, so instrumenting the build tells them nothing.
-CLI_TESTS := $(filter-out $(if $(INSTRUMENTED),%/make.sh %/portability.sh),\
+# These run none of this build's programs, or spend their time in Coq, so they are not instrumented.
+CLI_TESTS := $(filter-out $(if $(INSTRUMENTED),%/coq.sh %/make.sh %/portability.sh),\
     $(sort $(wildcard tests/cli/*.sh)))
 SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 CHOSEN_TESTS := $(strip $(if $(TESTS), \

@@ -17,7 +17,7 @@ remove_installed() {
         rm -f "$prefix/$file"
     done <"$manifest"
     rm -f "$manifest"
-    rmdir "$prefix"/{libexec/padecert,share/padecert{/lemmas,/schema,}} \
+    rmdir "$prefix"/{libexec/padecert,share/padecert{/lemmas/coq,/lemmas,/schema,}} \
         "$prefix"/share/doc/padecert{/docs/figures,/docs/example,/docs,} 2>/dev/null || true
 }
 
@@ -50,7 +50,7 @@ for source in lemmas/*.c; do
     name=$(basename "$source" .c)
     put 755 "$build/lemmas/$name" "libexec/padecert/$name"
 done
-for file in lemmas/*.claims lemmas/*.c lemmas/suite.txt schema/*.json; do
+for file in lemmas/*.claims lemmas/*.c lemmas/suite.txt lemmas/coq/*.{v,txt} schema/*.json; do
     put 644 "$file" "share/padecert/$file"
 done
 for file in README*.md LICENSE CITATION.cff docs/*.md docs/{figures,example}/*; do

@@ -2,14 +2,8 @@
 
 #include <string.h>
 
-/* One text serves the docs and the report. The path is from the project's root, and these
- * directives mean the same for ELF and Mach-O. */
-__asm__(".data\n"
-        ".globl padecert_second_subdiagonal_page\n"
-        "padecert_second_subdiagonal_page:\n"
-        ".incbin \"docs/second-subdiagonal.md\"\n"
-        ".byte 0\n"
-        ".text\n");
+/* One text serves the docs and the report. */
+EMBED_FILE(SECOND_SUBDIAGONAL_PAGE, "docs/second-subdiagonal.md");
 
 static bool skip(const char **cursor, const char *prefix) {
     bool found = strncmp(*cursor, prefix, strlen(prefix)) == 0;

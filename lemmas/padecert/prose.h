@@ -3,10 +3,11 @@
 #ifndef PADECERT_LEMMAS_PADECERT_PROSE_H
 #define PADECERT_LEMMAS_PADECERT_PROSE_H
 
+#include "base/embed.h"
 #include "report/document.h"
 
 /* docs/second-subdiagonal.md, built into the program. */
-extern const char SECOND_SUBDIAGONAL_PAGE[] __asm__("padecert_second_subdiagonal_page");
+DECLARE_EMBEDDED(SECOND_SUBDIAGONAL_PAGE);
 
 /* Two levels of headings, paragraphs, **strong**, `code`, $math$, and fenced math of one line. */
 void prose_add(document_t *document, const char *page, arena_t *arena);

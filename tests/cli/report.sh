@@ -37,10 +37,18 @@ expect_no_file "$results/figures/dissipation.tex"
 # The report of a failing run is written, and says that it failed.
 mkdir "$SCRATCH/tmp"
 export TMPDIR=$SCRATCH/tmp
+# Of the two claims that Coq is said to have accepted, one has changed since.
+hash=$(sed -n 's/.*"sha256": "\([0-9a-f]*\)".*/\1/p' "$out/certs/denominator_roots.json" | sed -n 2p)
+cat >"$results/coq.json" <<JSON
+{"format": 1, "claims": [{"id": "thm:false", "sha256": "$hash", "axioms": []},
+ {"id": "cor:subdiag-denominator-invertible/zeros", "sha256": "$hash", "axioms": []}]}
+JSON
 expect_exit 0 "$PADECERT" report --out "$out"
 pdftotext "$results/report.pdf" "$SCRATCH/pdf.txt"
 for output in "$SCRATCH/pdf.txt" "$results/report.html"; do
     expect_in "$output" 'FAIL'
+    expect_in "$output" 'According to coq.json'
+    (($(grep -o 'accepted by Coq' "$output" | wc -l) == 1)) || fail "not one mark in $output"
     expect_in "$output" 'the left side is'
     expect_in "$output" 'Assumption A1'
     expect_in "$output" '2.681082'

@@ -54,6 +54,16 @@ void text_printf(text_t *text, const char *format, ...) {
     text->length += (size_t)length;
 }
 
+char *text_cut_line(char **text) {
+    char *line = *text;
+    char *end = line + strcspn(line, "\n");
+    *text = end + (*end == '\n');
+    while (end > line && (end[-1] == ' ' || end[-1] == '\t'))
+        end--;
+    *end = '\0';
+    return line;
+}
+
 void text_add_fmpq(text_t *text, const fmpq_t number) {
     char *digits = fmpq_get_str(NULL, 10, number);
     text_add(text, digits);

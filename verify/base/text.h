@@ -22,6 +22,9 @@ void text_add_bytes(text_t *text, const char *bytes, size_t count);
 void text_printf(text_t *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void text_add_fmpq(text_t *text, const fmpq_t number);
 
+/* Cuts the next line off the string, less its trailing blanks. */
+char *text_cut_line(char **text);
+
 /* Users' text, escaped so that it stays text. ESCAPE_XML serves HTML too, in attributes as well. */
 typedef enum { ESCAPE_LATEX, ESCAPE_XML, ESCAPE_MARKDOWN, ESCAPE_GP, ESCAPE_TERMINAL } escape_t;
 void text_add_escaped(text_t *text, const char *string, escape_t escape);

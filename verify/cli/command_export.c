@@ -1,4 +1,4 @@
-/* padecert export: the claims as a PARI/GP script. */
+/* padecert export: the claims as a PARI/GP script, or as statements for Coq. */
 #include <stdio.h>
 
 #include "base/file.h"
@@ -6,21 +6,25 @@
 #include "cli/commands.h"
 #include "cli/locate.h"
 #include "cli/usage.h"
+#include "coq/statements.h"
 #include "report/export.h"
 
 static const char COMMAND[] = "padecert export";
 static const char HELP[] =
     "Usage: padecert export [OPTION]... [FILE]...\n"
-    "Write claims files (by default, all the lemmas) as one PARI/GP script. Run\n"
-    "with `gp -q -f`, it checks each claim at small points and expands each final\n"
-    "identity of the proofs.\n\n"
+    "Write claims files (by default, all the lemmas) as one file for another system.\n"
+    "Run with `gp -q -f`, the PARI/GP script checks each claim at small points and\n"
+    "expands each final identity of the proofs. The Coq file has the defs and the\n"
+    "statements, with no proof, and ends with a list of those that it leaves out.\n\n"
     "Options:\n"
+    "  --format F     gp (the default) or coq\n"
     "  --lemmas DIR   the folder of claims files, if no FILE is given\n"
-    "  --output FILE  write the script there, not to standard output\n"
+    "  --output FILE  write the file there, not to standard output\n"
     "  -h, --help     show this help\n";
 
 typedef struct {
-    const char *lemmas, *output;
+    const char *lemmas, *output, *format;
+    arena_t *arena;
     names_t paths;
     corpus_t corpus;
     text_t script;
@@ -29,7 +33,15 @@ typedef struct {
 static void build_script(long index, void *context) {
     (void)index;
     export_t *export = context;
-    export_gp(&export->script, &export->corpus);
+    if (same_text(export->format, "gp")) {
+        export_gp(&export->script, &export->corpus);
+        return;
+    }
+    claims_t claims = {0};
+    for (int i = 0; i < export->corpus.count; i++)
+        for (int j = 0; j < export->corpus.programs[i]->claim_count; j++)
+            LIST_ADD(claims, export->corpus.programs[i]->claims[j], export->arena);
+    coq_write_statements(&export->script, &claims, export->arena);
 }
 
 static bool run(export_t *export, fault_t *fault, arena_t *arena) {
@@ -51,9 +63,11 @@ static bool run(export_t *export, fault_t *fault, arena_t *arena) {
 int command_export(int argc, char **argv) {
     static const struct option OPTIONS[] = {{"lemmas", required_argument, NULL, 'l'},
                                             {"output", required_argument, NULL, 'o'},
+                                            {"format", required_argument, NULL, 'f'},
                                             {"help", no_argument, NULL, OPTION_HELP},
                                             {0}};
-    export_t export = {0};
+    static const char *const FORMATS[] = {"gp", "coq"};
+    export_t export = {.format = FORMATS[0]};
     for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
         if (option == OPTION_BAD)
             return EXIT_BAD_INPUT;
@@ -61,11 +75,15 @@ int command_export(int argc, char **argv) {
             (void)fputs(HELP, stdout);
             return EXIT_PASSED;
         }
-        *(option == 'l' ? &export.lemmas : &export.output) = optarg;
+        *(option == 'l'   ? &export.lemmas
+          : option == 'o' ? &export.output
+                          : &export.format) = optarg;
     }
+    if (!same_text(export.format, FORMATS[0]) && !same_text(export.format, FORMATS[1]))
+        return usage_unknown(COMMAND, "format", export.format, FORMATS, 2);
     if (export.lemmas && optind < argc)
         return usage_error(COMMAND, "give --lemmas or files, not both");
-    arena_t *arena = arena_new();
+    arena_t *arena = export.arena = arena_new();
     for (int i = optind; i < argc; i++)
         names_add(&export.paths, argv[i], arena);
     fault_t fault;

@@ -8,7 +8,8 @@ static const char COMMAND[] = "padecert report";
 
 static const char HELP[] =
     "Usage: padecert report [OPTION]...\n"
-    "Write OUT/results/report.pdf and report.html from the certificates alone.\n"
+    "Write OUT/results/report.pdf and report.html from the certificates, and mark\n"
+    "the claims that OUT/results/coq.json lists as accepted by Coq.\n"
     "It needs pdflatex and dot, and for plots pgfplots and pdftocairo.\n\n"
     "Options:\n"
     "  --certs DIR  the folder of certificates (default OUT/certs)\n"

@@ -6,6 +6,7 @@
 #define PLAIN_CHECKER "run-checker"
 
 int command_check(int argc, char **argv);
+int command_coq(int argc, char **argv);
 int command_explain(int argc, char **argv);
 int command_merge(int argc, char **argv);
 int command_method(int argc, char **argv);

@@ -15,7 +15,8 @@ static const command_t COMMANDS[] = {
     {"method", command_method, "give the energy law and stability of any Runge-Kutta method"},
     {"tables", command_tables, "write the LaTeX tables from certificates"},
     {"report", command_report, "write the PDF and HTML report from certificates"},
-    {"export", command_export, "write the claims as a script for PARI/GP"},
+    {"export", command_export, "write the claims for PARI/GP or for Coq"},
+    {"coq", command_coq, "have Coq's kernel check proofs of the exported claims"},
     {"mutate", command_mutate, "change each formula in turn; the suite must notice"},
     {0},
 };

@@ -7,17 +7,6 @@
 #include "base/file.h"
 #include "base/limits.h"
 
-/* Cuts the next line off the text, less its trailing blanks. */
-static char *next_line(char **text) {
-    char *line = *text;
-    char *end = line + strcspn(line, "\n");
-    *text = end + (*end == '\n');
-    while (end > line && (end[-1] == ' ' || end[-1] == '\t'))
-        end--;
-    *end = '\0';
-    return line;
-}
-
 static equivalent_t *find_entry(equivalent_t *list, const mutants_t *mutants, const char *key,
                                 location_t where, fault_t *fault) {
     for (int i = 0; i < mutants->count; i++) {
@@ -43,7 +32,7 @@ equivalent_t *equivalents_read(const char *path, const mutants_t *mutants, fault
     equivalent_t **waiting = ARENA_NEW(equivalent_t *, mutants->count, arena);
     int waiting_count = 0;
     for (location_t where = {path, 1, 0}; *text; where.line++) {
-        const char *line = next_line(&text);
+        const char *line = text_cut_line(&text);
         const char *words = line + strspn(line, " \t");
         if (!*words || *words == '#')
             continue;

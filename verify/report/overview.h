@@ -27,6 +27,7 @@ typedef struct {
     names_t failures;    /* sentences; those that rest on no other failure come first */
     const char *clue;    /* a sentence on the defs that those share, or NULL */
     names_t notes;       /* what the checks remarked on */
+    names_t accepted;    /* ids that Coq has accepted; filled only for the report */
     LIST(row_t) rows;
     row_t total;
     settings_t settings;

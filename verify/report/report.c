@@ -1,5 +1,6 @@
 #include "report/report.h"
 
+#include "coq/verdict.h"
 #include "report/account.h"
 #include "report/extras.h"
 #include "report/proof_graph.h"
@@ -136,8 +137,22 @@ static bool finish(workshop_t *workshop, fault_t *fault) {
     return !failed;
 }
 
+static bool find_accepted(overview_t *overview, const char *results, fault_t *fault) {
+    acceptances_t listed;
+    if (!acceptances_read(&listed, acceptances_path(results, overview->arena), fault,
+                          overview->arena))
+        return false;
+    FOR_EACH (claim, overview->graph.records)
+        if (acceptances_cover(&listed, claim, &overview->graph))
+            names_add(&overview->accepted, claim->id, overview->arena);
+    return true;
+}
+
 bool report_write(const overview_t *overview, const char *results, fault_t *fault) {
-    report_t report = {overview, .extras = extras_for(overview)};
+    overview_t with_coq = *overview;
+    if (!find_accepted(&with_coq, results, fault))
+        return false;
+    report_t report = {&with_coq, .extras = extras_for(overview)};
     workshop_init(&report.workshop);
     draw_graphs(&report);
     draw_figures(&report);

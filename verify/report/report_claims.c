@@ -127,7 +127,8 @@ static void add_findings(document_t *document, const record_t *claim, arena_t *a
 }
 
 static void add_claim(document_t *document, const record_t *claim, const program_t *program,
-                      arena_t *arena) {
+                      const overview_t *overview) {
+    arena_t *arena = overview->arena;
     const char *number = or_empty(claim->number), *title = or_empty(claim->title);
     document_markup(document, "\\medskip\\pagebreak[1]\n", "<div class=\"claim\"><p>");
     const char *gap = !*number ? "" : number[strlen(number) - 1] == ')' ? " " : ". ";
@@ -136,6 +137,8 @@ static void add_claim(document_t *document, const record_t *claim, const program
     document_anchor(document, claim->id);
     document_markup(document, "\\quad", "&emsp;");
     document_status(document, status_name(claim->standing.status), claim->standing.status);
+    if (names_contain(&overview->accepted, claim->id))
+        document_text(document, ", accepted by Coq");
     document_close_paragraph(document);
     add_statement(document, claim, program, arena);
     add_sentence(document, "", claim->words);
@@ -180,5 +183,5 @@ void report_claims(document_t *document, map_t *shown, const certificate_t *cert
     add_sentence(document, "The checker did not finish: ", certificate->error);
     add_definitions(document, shown, certificate, program);
     FOR_EACH (claim, certificate->claims)
-        add_claim(document, claim, program, overview->arena);
+        add_claim(document, claim, program, overview);
 }

@@ -111,6 +111,28 @@ static void add_trust(document_t *document, const overview_t *overview,
     document_close_list(document);
 }
 
+/* A part is left to its group. */
+static void add_accepted(document_t *document, const overview_t *overview) {
+    map_t *named = map_new(overview->arena);
+    FOR_EACH (id, overview->accepted)
+        FOR_EACH (part, graph_find(&overview->graph, id)->parts)
+            map_mark(named, part);
+    const char *opening = "According to coq.json, Coq’s kernel has accepted ";
+    document_open_paragraph(document);
+    FOR_EACH (id, overview->accepted) {
+        if (!map_mark(named, id))
+            continue;
+        document_text(document, opening);
+        document_link(document, id);
+        opening = ", ";
+    }
+    document_text(
+        document,
+        ", with their parts. Their formulas hold without an assumption, the prover or "
+        "its libraries; the parser, the export to Coq and the kernel are trusted instead.");
+    document_close_paragraph(document);
+}
+
 void report_front(document_t *document, const overview_t *overview,
                   const char *const *prose_steps) {
     document_begin(document, "Machine verification report");
@@ -118,6 +140,8 @@ void report_front(document_t *document, const overview_t *overview,
     add_verdict(document, overview);
     add_errata(document, overview);
     add_trust(document, overview, prose_steps);
+    if (overview->accepted.count > 0)
+        add_accepted(document, overview);
     document_contents(document);
     document_markup(document, "\\clearpage\n", "");
 }

@@ -21,6 +21,10 @@ bool same_file(location_t left, location_t right) {
             first.st_dev == second.st_dev && first.st_ino == second.st_ino);
 }
 
+bool same_claim(const claim_t *left, const claim_t *right) {
+    return same_text(left->id, right->id) && same_file(left->where, right->where);
+}
+
 static int program_of(const corpus_t *corpus, location_t where) {
     for (int i = 0; i < corpus->count; i++)
         if (same_file((location_t){corpus->programs[i]->file, 0, 0}, where))

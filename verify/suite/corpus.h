@@ -24,4 +24,7 @@ bool corpus_counts(const corpus_t *corpus, int program, location_t where, const 
 /* Whether two places are in one file, by whatever paths. */
 bool same_file(location_t left, location_t right);
 
+/* Whether they are copies of one claim, in two programs or in one. */
+bool same_claim(const claim_t *left, const claim_t *right);
+
 #endif

@@ -1,0 +1,14 @@
+.PHONY: coq setup-coq
+
+coq: $(PADECERT) ## have Coq's kernel accept the main results; writes results/coq.json
+	@bash scripts/install_packages.sh --check coq
+	@$(PADECERT) coq --lemmas lemmas --out $(call quote,$(value OUT)) --work $(BUILD)/coq \
+	    --jobs $(CORES)
+
+setup-coq: ## install Coq, and what `setup` does
+	@$(MAKE) setup
+	@bash scripts/install_packages.sh coq
+
+# The assembler reads these files into the program.
+$(BUILD)/obj/verify/coq/statements.o: verify/coq/language.v
+$(BUILD)/obj/verify/coq/kernel.o: verify/coq/check.mk

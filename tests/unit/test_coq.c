@@ -1,0 +1,101 @@
+/* What is made of Coq's answers, and of results/coq.json. */
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "coq/kernel.h"
+#include "coq/verdict.h"
+#include "support/records.h"
+
+static char *folder;
+
+static const char *put(const char *name, const char *text) {
+    const char *path = arena_printf(arena, "%s/%s", folder, name);
+    ck_assert(file_write_atomic(path, text, strlen(text), &fault));
+    return path;
+}
+
+static void enter(void) {
+    set_up();
+    folder = mkdtemp(arena_printf(arena, "/tmp/padecert-test-XXXXXX"));
+    ck_assert(folder);
+}
+
+static void leave(void) {
+    static const char *const FILES[] = {"coq.json", "coqchk.txt", "axioms.out"};
+    for (int i = 0; i < COUNT(FILES); i++)
+        unlink(arena_printf(arena, "%s/%s", folder, FILES[i]));
+    rmdir(folder);
+    tear_down();
+}
+
+#define SUMMARY "CONTEXT SUMMARY\n* Axioms:\n    Coq.Logic.Classical_Prop.classic\n"
+#define REALS "Axioms:\nClassicalDedekindReals.sig_forall_dec\n  : forall P,\n    P\n"
+
+static const struct {
+    const char *summary, *assumptions, *expected;
+    bool good;
+} ANSWERS[] = {
+    {SUMMARY, REALS, "ClassicalDedekindReals.sig_forall_dec", true},
+    {SUMMARY, "Closed under the global context\n", "", true},
+    {SUMMARY "    Proofs.A.unused\n", REALS, "Proofs.A.unused is admitted", false},
+    {"", REALS, "no summary", false},
+    {SUMMARY, "", "no list of axioms", false},
+    {SUMMARY, REALS "JMeq.JMeq_eq : P\n", "use JMeq.JMeq_eq, which", false},
+    {SUMMARY, REALS "loop is assumed to be guarded.\n", "use loop, which", false},
+    {SUMMARY, "Section Variables:\nx : False\n" REALS, "no list of axioms", false},
+};
+
+START_TEST(only_the_axioms_of_the_reals_pass) {
+    names_t axioms = {0};
+    put("coqchk.txt", ANSWERS[_i].summary);
+    put("axioms.out", ANSWERS[_i].assumptions);
+    const kernel_task_t task = {.proofs = "proofs", .work = folder};
+    ck_assert_int_eq(kernel_read_axioms(&axioms, &task, &fault, arena), ANSWERS[_i].good);
+    if (ANSWERS[_i].good)
+        ck_assert_str_eq(names_join(&axioms, arena), ANSWERS[_i].expected);
+    else
+        ck_assert_msg(strstr(fault.message, ANSWERS[_i].expected), "%s", fault.message);
+}
+
+START_TEST(a_claim_is_covered_only_while_its_hash_and_its_parts_are) {
+    acceptance_t entries[] = {{"part", .sha256 = "x"}, {"group", .sha256 = "x"}};
+    const char *path = acceptances_path(folder, arena);
+    acceptances_t read;
+    ck_assert(acceptances_read(&read, path, &fault, arena) && read.count == 0);
+    ck_assert(acceptances_write(&(acceptances_t){entries, 2}, path, &fault, arena));
+    ck_assert(acceptances_read(&read, path, &fault, arena));
+    graph_t graph = graph_new(arena);
+    const record_t *group = add(&graph, "group", "'kind': 'group', 'parts': ['part']");
+    ck_assert(!acceptances_cover(&read, group, &graph));
+    record_t *part = add(&graph, "part", "");
+    ck_assert(acceptances_cover(&read, group, &graph));
+    ck_assert(!acceptances_cover(&read, add(&graph, "other", ""), &graph));
+    part->sha256 = "y";
+    ck_assert(!acceptances_cover(&read, part, &graph));
+    ck_assert(!acceptances_cover(&read, group, &graph));
+}
+
+static const char *const DAMAGED[][2] = {
+    {"{\"format\": 1,\n", "coq.json:2"},
+    {"{\"format\": 2, \"claims\": []}", "expected \"format\": 1"},
+    {"{\"format\": 1, \"claims\": [{\"id\": \"a\", \"axioms\": []}]}", "claims[0] needs"},
+};
+
+START_TEST(a_damaged_file_is_refused) {
+    acceptances_t read;
+    ck_assert(!acceptances_read(&read, put("coq.json", DAMAGED[_i][0]), &fault, arena));
+    ck_assert_msg(strstr(fault.message, DAMAGED[_i][1]), "%s", fault.message);
+}
+
+Suite *test_suite(void) {
+    Suite *suite = suite_create("coq");
+    TCase *tests = tcase_create("answers");
+    tcase_add_checked_fixture(tests, enter, leave);
+    tcase_add_loop_test(tests, only_the_axioms_of_the_reals_pass, 0, COUNT(ANSWERS));
+    tcase_add_test(tests, a_claim_is_covered_only_while_its_hash_and_its_parts_are);
+    tcase_add_loop_test(tests, a_damaged_file_is_refused, 0, COUNT(DAMAGED));
+    suite_add_tcase(suite, tests);
+    return suite;
+}
