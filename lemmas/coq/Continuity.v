@@ -83,7 +83,8 @@ Section Continuity.
     set (gap := ‖T limit ⊖ u‖²) in apart.
     destruct (images (gap / 4)) as [k images_near]; [lra |].
     destruct (points (gap / (4 * K))) as [m points_near]; [apply Rdiv_lt_0_compat; lra |].
-    specialize (images_near (k + m)%nat ltac:(lia)). specialize (points_near (k + m)%nat ltac:(lia)).
+    specialize (images_near (k + m)%nat ltac:(lia)).
+    specialize (points_near (k + m)%nat ltac:(lia)).
     set (y := x (k + m)%nat) in *. apply (Rmult_lt_compat_l K) in points_near; [| assumption].
     replace (K * (gap / (4 * K))) with (gap / 4) in points_near by (field; lra).
     generalize (norm_of_difference (T y ⊖ u) (T (y ⊖ limit))) (upper (y ⊖ limit)).

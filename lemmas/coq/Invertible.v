@@ -89,7 +89,8 @@ Section Invertible.
       rewrite !inner_path, inner_sum, <- sum_scale, <- sum_plus. apply sum_ext. intros i _.
       unfold moved. rewrite (proj2 (linear_power A i (tau_L_linear A step))). expand. ring.
     - apply (below_sum _ 0 s (fun i x => vartheta s i · power A i (moved i x))). intros i _.
-      apply below_scale, (below_power _ (fun _ => A)); [now apply bounded_uniformly, tau_L_bounded |].
+      apply below_scale, (below_power _ (fun _ => A));
+        [now apply bounded_uniformly, tau_L_bounded |].
       set (n := Z.to_nat i). apply (below_by _ (INR n)²). intros [[t t'] w] [? ?].
       unfold moved. fold n. expand.
       assert (squares : (t ^ n - t' ^ n)² <= (INR n * (t' - t))²).

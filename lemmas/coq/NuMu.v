@@ -43,7 +43,9 @@ Ltac connect s i j :=
   rewrite root_of_d by lia; unfold mu_even, mu_odd, eta_s; to_factorials;
   rewrite ?(power_step 4 i (i - 1)), ?(sign_step i (i - 1)) by (lia || lra);
   lazymatch goal with |- context [sqrt (IZR ?n)] =>
-    match goal with |- context [sqrt (?a - ?b)] => replace (a - b) with (IZR n) by (to_reals; ring) end;
+    match goal with |- context [sqrt (?a - ?b)] =>
+      replace (a - b) with (IZR n) by (to_reals; ring)
+    end;
     generalize (sqrt (IZR n)); intro
   end;
   factorials [s; i; j].

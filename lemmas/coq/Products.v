@@ -1,7 +1,7 @@
 (** Lemma 4.5, the four product reductions, at a generic s.
 
     Pochhammer symbols whose bases differ by an integer are brought to one base and one length. The
-    identity then holds with each linear factor taken as an unknown, so nothing is multiplied out. *)
+    identity then holds with each linear factor as an unknown, so nothing is multiplied out. *)
 From Coq Require Import List.
 From Proofs Require Import Generic Nu.
 

@@ -13,7 +13,9 @@ Ltac expand :=
                | rewrite inner_add_right | rewrite inner_scale_right].
 
 Lemma vector_ext (V : space) (u v : V) : (forall w, ⟨u, w⟩ = ⟨v, w⟩) -> u = v.
-Proof. intro equal. apply inner_definite. cbv zeta. rewrite inner_add, inner_scale, equal. ring. Qed.
+Proof.
+  intro equal. apply inner_definite. cbv zeta. rewrite inner_add, inner_scale, equal. ring.
+Qed.
 
 (* Proves an equation between linear combinations of vectors. *)
 Ltac vectors := apply vector_ext; intro; expand; ring.
@@ -70,7 +72,9 @@ Section Space.
   Proof. intros (tau & L & _ & ? & _ & _ & ->). now apply linear_multiple. Qed.
 
   Lemma tau_L_seminegative A : tau_L A -> seminegative A.
-  Proof. intros (tau & L & ? & _ & _ & ? & ->). apply seminegative_multiple; [lra | assumption]. Qed.
+  Proof.
+    intros (tau & L & ? & _ & _ & ? & ->). apply seminegative_multiple; [lra | assumption].
+  Qed.
 
   Lemma tau_L_bounded A : tau_L A -> bounded A.
   Proof.
