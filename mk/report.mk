@@ -11,5 +11,6 @@ report: $(PADECERT) ## write results/report.pdf and results/report.html from cer
 setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
 	@bash scripts/install_packages.sh pdflatex pgfplots dot pdftoppm
 
-# The assembler reads this page into the program.
+# The assembler reads these files into the program.
 $(BUILD)/obj/lemmas/padecert/prose.o: docs/second-subdiagonal.md
+$(BUILD)/obj/verify/report/document.o: verify/report/preamble.tex verify/report/head.html

@@ -13,7 +13,7 @@ CERTS := $(call quote,$(value OUT)/certs)
 # A build that fails or is interrupted must not leave the last run's verdict standing. This does
 # what results_begin does, before there is a program to do it.
 RESULTS := $(call quote,$(value OUT)/results)
-VERDICTS := summary.json dashboard.md junit.xml report.pdf report.html \
+VERDICTS := summary.json dashboard.md junit.xml brief.pdf report.pdf report.html \
     $(patsubst %,tables/%.tex,cases errata claims theorems experiment-errors) \
     figures/dissipation.svg figures/zeros.svg
 withdraw_verdicts = $(if $(SHARD),:,rm -f -- $(foreach file,$(VERDICTS),$(RESULTS)/$(file)) && \

@@ -107,5 +107,5 @@ Proof.
   intro n. destruct (euclidean_space n) as (V & e & normal & spans & ?).
   exists V, e. repeat split; try assumption.
   - exact (coordinates spans).
-  - intros tau L ? lin ?. exists tau, L. auto 6 using (linear_is_bounded normal spans).
+  - intros tau L ? lin ?. exists tau, L. pose proof (linear_is_bounded normal spans L lin). auto 6.
 Qed.

@@ -151,9 +151,9 @@ static const char *reproduction(const overview_t *overview) {
     const settings_t *settings = &overview->settings;
     return arena_printf(
         overview->arena,
-        "make setup setup-report verify report S_MAX=%ld METHOD=%s DIRECT_MAX=%ld ROOTS_MAX=%ld",
-        settings->s_max, SWEEP_BY_WORDS[settings->method], settings->direct_max,
-        settings->roots_max);
+        "make setup setup-report verify %sreport S_MAX=%ld METHOD=%s DIRECT_MAX=%ld ROOTS_MAX=%ld",
+        overview->accepted.count > 0 ? "setup-coq coq " : "", settings->s_max,
+        SWEEP_BY_WORDS[settings->method], settings->direct_max, settings->roots_max);
 }
 
 const extras_t PAPER_EXTRAS = {
@@ -166,11 +166,13 @@ const extras_t PAPER_EXTRAS = {
                                   {"ladder/cholesky", FACTORIZATION},
                                   {"ladder/beta", "thm:beta"},
                                   {0}},
-    .prose_steps = (const char *const[]){"The steps that are only prose, which docs/trust.md "
-                                         "lists. Among them: P commutes with the "
-                                         "inverse of Q, the passage to d/dt in (2.5), and the "
-                                         "scaling in the proof of definiteness.",
-                                         NULL},
+    .own_theorem = OPEN_PROBLEM,
+    .prose_steps =
+        (const char *const[]){"The steps that are only prose, which docs/trust.md "
+                              "lists. Among them: `cal P` commutes with "
+                              "the inverse of `cal Q`, the passage to `d/{d t}` in (2.5), and the "
+                              "scaling in the proof of definiteness.",
+                              NULL},
     .draw_figures = draw_figures,
     .add_sections = add_sections,
     .reproduction = reproduction,

@@ -13,6 +13,7 @@ claim "sum" for integer n show twice(n) = n + n
 claim "both" number "Lemma 1" parts "sum"
 claim "again" parts "both", "sum"
 claim "more" parts "sum", "zeros"
+claim "empty" for integer n where n > 0, n < 0 show 1 = 2
 claim "zeros" for symbol z status checked show right_zeros(z - 1)
 END
 echo both >"$lemmas/coq/results.txt"
@@ -48,6 +49,7 @@ bad_list() {
 }
 bad_list $'both\nbot' 'results.txt:2: there is no claim "bot"'
 bad_list zeros 'results.txt:1: "zeros" cannot be exported: it is about complex'
+bad_list empty 'small.claims:6:7: its domain is empty'
 bad_list '# none' 'it lists no claim'
 echo both >"$lemmas/coq/results.txt"
 

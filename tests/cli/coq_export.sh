@@ -22,6 +22,7 @@ claim "ranges" show sum(k, 1, 3, sum(k, 1, k, k)) + sum(k, 2, 1, 1/0) + prod(k, 
 claim "passed" show total(square, 3) + half(4) + half_defined(2) = 33/2
 claim "lazy" show (if 1 < 2 <= 2 and not (odd(2) or 3 != 3) then 1 else 1/0) = 1
 claim "1 order" show (if even(3) or 2 >= 3 then 0 else 1) > 1/2
+claim "choice" for integer n show (if n > 0 then n else 0) = (if n > 0 then n else 0)
 claim "naturals" show natural_factorials(half(2))
 claim "a:b" show 1 != 2
 claim "a-b" parts "a:b", "lazy"
@@ -38,7 +39,7 @@ claim "no naturals" status refuted show natural_factorials(half(1))
 claim "no point" status refuted for symbol x show 0/(x - x) = 0
 END
 expect_exit 1 "$PADECERT" check some.claims
-expect_stdout '12 proved, 10 refuted'
+expect_stdout '13 proved, 10 refuted'
 
 cat >others.claims <<'END'
 def wild(n) = 2^sqrt(n)
@@ -51,6 +52,7 @@ claim "real factorial" for generic s show s! = s!
 claim "real root" for symbol x show sqrt(-x^2) = 0
 claim "fraction" show (1/2)! > 0
 claim "divides" for integer n where n/2 >= 1 show n = n
+claim "rounds" for integer n show floor(n/2 + 1) = min(n/2, 1)
 claim "uses" show wild(1) = 2
 claim "unequal" for symbol x show x != 0
 claim "zeros" for symbol z show right_zeros(z - 1)
@@ -65,6 +67,7 @@ for line in '(0 <= n < 5)%Z -> (Z.even n = true \/ n <> 3)%Z ->' '(n : R) = s' \
     '/\ (exists (x : R), x <> 0)' '‖power A w w'"'"'‖²' '(0 <= w)%Z' \
     'claim real factorial: a real variable is in' 'claim real root: a real variable is in' \
     'claim fraction: an index' 'claim divides: a condition divides' 'def wild: an index' \
+    'claim rounds: floor, ceil' \
     'claim uses: it uses the def wild' 'claim unequal: it has a symbol, and is not an equation' \
     'claim zeros: it is about complex' 'claim mixed: a power' 'claim inverse: it is not written as' \
     'claim given: it has no formula' 'claim group: its part zeros is left out'; do

@@ -7,6 +7,7 @@ enum {
     LIMIT_FILE_BYTES = 16 << 20, /* a claims file with all that it uses */
     LIMIT_TOKENS = 2000000,      /* likewise */
     LIMIT_USE_DEPTH = 64,
+    LIMIT_NOTATION_BYTES = 100,
     LIMIT_NAME_BYTES = 200, /* a name or a claim's id */
     LIMIT_LITERAL_DIGITS = 10000,
     LIMIT_VARIABLES = 16,         /* of one claim, or parameters of one def */

@@ -5,6 +5,7 @@
 #include "base/hash.h"
 #include "base/map.h"
 #include "formula/syntax.h"
+#include "print/display.h"
 #include "print/text.h"
 #include "print/typeset.h"
 
@@ -87,15 +88,6 @@ record_t *describe_node(const claim_t *claim, arena_t *arena) {
     return record;
 }
 
-const expr_t *statement_to_typeset(const claim_t *claim, arena_t *arena) {
-    const expr_t *statement = claim->statement;
-    if (!claim->corrected || !expr_is_comparison(statement) ||
-        statement->args[1]->kind != EXPR_CALL)
-        return statement;
-    return expr_binary(statement->kind, statement->args[0], expr_unfold(statement->args[1], arena),
-                       arena);
-}
-
 static void describe_formula(record_t *record, const claim_t *claim, arena_t *arena) {
     text_t text = {0};
     for (int i = 0; i < claim->variable_count; i++) {
@@ -113,9 +105,10 @@ static void describe_formula(record_t *record, const claim_t *claim, arena_t *ar
     record->domain = text_finish(&text, arena);
     print_expr(&text, claim->statement);
     record->statement = text_finish(&text, arena);
-    typeset_expr(&text, statement_to_typeset(claim, arena), MARKUP_LATEX);
+    const display_t display = display_claim(claim, NULL, arena);
+    typeset_expr(&text, display.statement, MARKUP_LATEX);
     record->latex_statement = text_finish(&text, arena);
-    typeset_domain(&text, claim, MARKUP_LATEX);
+    typeset_domain(&text, display.domain, MARKUP_LATEX);
     record->latex_domain = text_finish(&text, arena);
 }
 

@@ -14,7 +14,4 @@ void describe_claims(certificate_t *certificate, const claim_t *const *claims, i
 /* The `sha256` field alone. */
 const char *describe_hash(const claim_t *claim, arena_t *arena);
 
-/* A formula's statement; that of an erratum with its right side written out, if it is a call. */
-const expr_t *statement_to_typeset(const claim_t *claim, arena_t *arena);
-
 #endif

@@ -8,7 +8,7 @@
 #include "exact/result.h"
 
 /* The edition goes up when a derived field is worded or counted anew; see suite/recheck.c. */
-enum { CERTIFICATE_FORMAT = 1, CERTIFICATE_EDITION = 1 };
+enum { CERTIFICATE_FORMAT = 1, CERTIFICATE_EDITION = 2 };
 
 /* The values of s that were swept; none if `first` is 0. */
 typedef struct {

@@ -13,6 +13,7 @@
 #include "coq/kernel.h"
 #include "coq/statements.h"
 #include "coq/verdict.h"
+#include "search/attempt.h"
 #include "suite/corpus.h"
 
 static const char COMMAND[] = "padecert coq";
@@ -40,6 +41,7 @@ typedef struct {
     LIST(location_t) places;
     bool lists_own_statement;
     statements_t statements;
+    const claim_t *vacuous;
     kernel_task_t task;
     acceptances_t accepted;
     arena_t *arena;
@@ -111,8 +113,12 @@ static void write_statements(long index, void *context) {
     run->statements = coq_write_statements(&text, &run->listed, run->arena);
     run->task.statements = text_finish(&text, run->arena);
     claims_t claims = {0};
-    FOR_EACH (statement, run->statements)
+    FOR_EACH (statement, run->statements) {
         LIST_ADD(claims, statement.claim, run->arena);
+        if (statement.claim->statement &&
+            attempt_claim(statement.claim, 0, run->arena)->empty_domain)
+            run->vacuous = statement.claim;
+    }
     add_whole_groups(&claims, &run->corpus, run->arena);
     FOR_EACH (claim, claims) {
         const acceptance_t entry = {claim->id, .sha256 = describe_hash(claim, run->arena)};
@@ -131,6 +137,9 @@ static bool prepare(coq_run_t *run, fault_t *fault) {
     if (!read_list(run, fault))
         return false;
     parallel_for(1, 1, write_statements, run); /* for its deep stack */
+    if (run->vacuous)
+        return fault_set(fault, run->vacuous->where,
+                         "its domain is empty, so a proof would say nothing");
     FOR_EACH (claim, run->listed) {
         const statement_t *statement = statement_of(&run->statements, claim);
         if (statement->refusal)

@@ -7,7 +7,10 @@
 #include "cli/commands.h"
 #include "cli/locate.h"
 #include "cli/usage.h"
+#include "print/text.h"
 #include "report/account.h"
+#include "report/conditions.h"
+#include "report/steps.h"
 #include "suite/corpus.h"
 #include "suite/run.h"
 
@@ -18,7 +21,7 @@ static int print_help(void) {
                "Prove the claim ID and all that it rests on. Print it as parsed, with its\n"
                "definitions, its side conditions and how each was met, the rules used, and what\n"
                "it depends on. Sweeps and the checks in C are left to 'padecert verify'.\n"
-               "The number of a display or a theorem lists the ids that go with it.\n\n"
+               "ID may be the number of a display or a theorem, if only one claim has it.\n\n"
                "Options:\n"
                "  --lemmas DIR  look for the claim in the claims files of DIR\n"
                "  --file FILE   look for it in FILE\n"
@@ -32,7 +35,33 @@ static void add_heading(text_t *text, bool first, const char *heading) {
         text_printf(text, "\n%s:\n", heading);
 }
 
-static void print_proof(text_t *text, const proof_record_t *proof, arena_t *arena) {
+static void print_sentence(text_t *text, const char *opening, const sentence_t *sentence,
+                           arena_t *arena) {
+    text_t line = {0};
+    text_add(&line, opening);
+    FOR_EACH (part, *sentence) {
+        if (part.formula)
+            print_expr(&line, part.formula);
+        else
+            text_add(&line, part.cited ? part.cited->id : part.code ? part.code : part.words);
+    }
+    const char *words = text_finish(&line, arena);
+    if (sentence->count > 0)
+        text_add_line(text, words);
+}
+
+static void print_steps(text_t *text, const claim_t *claim, const proof_record_t *proof,
+                        arena_t *arena) {
+    const steps_t steps = steps_of(claim, proof, arena);
+    add_heading(text, true, "Steps");
+    print_sentence(text, "  ", &steps.opening, arena);
+    FOR_EACH (equation, steps.equations)
+        print_sentence(text, arena_printf(arena, "  %d. ", equation_index + 1), &equation, arena);
+    print_sentence(text, "  ", &steps.closing, arena);
+}
+
+static void print_proof(text_t *text, const claim_t *claim, const proof_record_t *proof,
+                        arena_t *arena) {
     add_heading(text, true, proof->proved ? "Proof" : "Attempted proof");
     text_add_line(text,
                   arena_printf(arena, "  method: %s\n  pieces of the domain: %ld\n  rules: %s",
@@ -40,9 +69,14 @@ static void print_proof(text_t *text, const proof_record_t *proof, arena_t *aren
                                proof->rules.count ? names_join(&proof->rules, arena) : "none"));
     if (proof->missing)
         text_add_line(text, arena_printf(arena, "  missing: %s", proof->missing));
-    FOR_EACH (condition, proof->conditions) {
+    if (proof->proved)
+        print_steps(text, claim, proof, arena);
+    const conditions_t conditions = conditions_simplified(proof, arena);
+    FOR_EACH (condition, conditions) {
         add_heading(text, condition_index == 0, "Side conditions");
-        text_add_line(text, arena_printf(arena, "  %s: %s", condition.key, condition.value));
+        text_add_line(text,
+                      arena_printf(arena, "  %s%s%s: %s", condition.text,
+                                   *condition.holds ? " " : "", condition.holds, condition.how));
     }
 }
 
@@ -82,7 +116,7 @@ static void print_explanation(text_t *text, const claim_t *claim, certificate_t 
                       arena_printf(arena, "  %s", certificate_definition(certificate, name)->text));
     }
     if (record->proof)
-        print_proof(text, record->proof, arena);
+        print_proof(text, claim, record->proof, arena);
     FOR_EACH (evidence, record->evidence) {
         add_heading(text, evidence_index == 0, "Evaluated");
         text_add_line(text, arena_printf(arena, "  %ld cases: %s", evidence->cases,
@@ -141,12 +175,13 @@ static int list_numbered(const char *number, const names_t *rows, arena_t *arena
     text_t list = {0};
     for (int i = 0; i < rows->count; i++)
         text_printf(&list, "\n  %s", rows->items[i]);
-    return usage_error(COMMAND, "'%s' is a number, not an id; name one of these:%s", number,
-                       text_finish(&list, arena));
+    return usage_error(COMMAND, "'%s' is the number of several claims; name one of these:%s",
+                       number, text_finish(&list, arena));
 }
 
 static int find_and_explain(const char *id, const names_t *paths, arena_t *arena) {
     names_t known = {0}, numbered = {0};
+    const char *match = NULL;
     for (int i = 0; i < paths->count; i++) {
         fault_t fault;
         program_t *program = program_load(paths->items[i], &fault);
@@ -156,15 +191,19 @@ static int find_and_explain(const char *id, const names_t *paths, arena_t *arena
         int code = claim ? explain(claim, program, arena) : -1;
         for (int j = 0; j < program->claim_count; j++) {
             const claim_t *other = program->claims[j];
-            if (has_number(other, id, arena) && !names_contain(&known, other->id))
+            if (has_number(other, id, arena) && !names_contain(&known, other->id)) {
+                match = copy_text(other->id, arena);
                 names_add(&numbered, arena_printf(arena, "%s  %s", other->id, other->number),
                           arena);
+            }
             names_add(&known, arena_printf(arena, "%s", other->id), arena);
         }
         program_free(program);
         if (code >= 0)
             return code;
     }
+    if (numbered.count == 1)
+        return find_and_explain(match, paths, arena);
     if (numbered.count > 0)
         return list_numbered(id, &numbered, arena);
     return usage_unknown(COMMAND, "claim", id, known.items, known.count);

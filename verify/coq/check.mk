@@ -1,7 +1,10 @@
 # Written by `padecert coq`, after the line that sets MODULES.
 PATHS := -Q generated Generated -Q copied Proofs
 
-checked: generated/Axioms.vo coqchk.txt
+checked: axioms.out coqchk.txt
+
+axioms.out: generated/Theorems.vo
+	coqc -q -noglob $(PATHS) generated/Axioms.v >$@
 
 # The standard library is taken as checked.
 coqchk.txt: generated/Theorems.vo

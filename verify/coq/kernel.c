@@ -96,7 +96,7 @@ bool kernel_prepare(const kernel_task_t *task, fault_t *fault, arena_t *arena) {
         {"generated/Statements.v", task->statements},
         {"generated/Theorems.v", text_finish(&theorems, arena)},
         {"generated/Axioms.v", "From Generated Require Theorems.\n"
-                               "Redirect \"axioms\" Print Assumptions Theorems.accepted.\n"},
+                               "Print Assumptions Theorems.accepted.\n"},
         {"check.mk", text_finish(&makefile, arena)},
         {"_CoqProject", "-Q generated Generated\n-Q copied Proofs\n"},
     };

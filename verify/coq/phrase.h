@@ -58,6 +58,7 @@ typedef struct {
     LIST(binding_t) bindings;
     names_t taken;
     const char *operator; /* the name of tau L */
+    const variable_t *operators[2];
     bool under_root;
     size_t bytes;
     const char *refusal;

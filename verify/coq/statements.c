@@ -9,6 +9,7 @@
 #include "coq/operator.h"
 #include "coq/value.h"
 #include "formula/syntax.h"
+#include "print/form.h"
 #include "suite/corpus.h"
 
 DECLARE_EMBEDDED(COQ_LANGUAGE);
@@ -199,6 +200,7 @@ static bool bind_variables(scope_t *scope, const claim_t *claim) {
 static const char *formula(scope_t *scope, const claim_t *claim) {
     const expr_t *statement = claim->statement;
     const bool operators = bind_variables(scope, claim);
+    claim_operators(scope->operators, claim);
     const unsigned symbol_kind = statement->kind == EXPR_INVERTIBLE ? 0 : 1U << VARIABLE_SYMBOL;
     const char *symbols = binders(scope, symbol_kind, false);
     const char *others = binders(scope, ~(1U << VARIABLE_SYMBOL | 1U << VARIABLE_OPERATOR), false);

@@ -30,7 +30,7 @@ static phrase_t variable(scope_t *scope, const expr_t *expr, sort_t wanted) {
         binding->sort = wanted;
     if (binding->sort < wanted)
         return phrase_refuse(scope, "a real variable is in a factorial, a root, an exponent, an "
-                                    "index or a condition");
+                                    "index, a condition or an unused argument");
     return (phrase_t){binding->name, BINDS_ATOM};
 }
 
@@ -80,6 +80,18 @@ static phrase_t print_real(scope_t *scope, const expr_t *expr, const void *unuse
     return coq_real(scope, expr);
 }
 
+/* A quotient that may not be exact has a meaning in a condition, under a rounding and in min or
+ * max, where the claims language does not ask for an integer. */
+static bool may_be_undefined(const expr_t *expr, bool is_rounded) {
+    if (expr->kind == EXPR_DIV &&
+        !(is_rounded && expr->args[1]->kind == EXPR_NUMBER && !fmpq_is_zero(expr->args[1]->number)))
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (may_be_undefined(expr->args[i], expr->kind == EXPR_FLOOR || expr->kind == EXPR_CEIL))
+            return true;
+    return false;
+}
+
 /* Division in Z rounds down. */
 static phrase_t rounded(scope_t *scope, const expr_t *expr) {
     const expr_t *quotient = expr->args[0];
@@ -94,6 +106,8 @@ static phrase_t rounded(scope_t *scope, const expr_t *expr) {
 }
 
 phrase_t coq_integer(scope_t *scope, const expr_t *expr) {
+    if (expr->kind >= EXPR_FLOOR && expr->kind <= EXPR_MAX && may_be_undefined(expr, false))
+        return phrase_refuse(scope, "floor, ceil, min or max has a quotient other than floor(a/2)");
     switch (expr->kind) {
     case EXPR_NUMBER:
         return fmpz_is_one(fmpq_denref(expr->number)) ? number(scope, expr)
@@ -127,17 +141,6 @@ phrase_t coq_integer(scope_t *scope, const expr_t *expr) {
     default:
         return phrase_refuse(scope, NOT_INTEGER);
     }
-}
-
-/* A quotient that may not be exact would change the meaning of a condition. */
-static bool may_be_undefined(const expr_t *expr, bool is_rounded) {
-    if (expr->kind == EXPR_DIV &&
-        !(is_rounded && expr->args[1]->kind == EXPR_NUMBER && !fmpq_is_zero(expr->args[1]->number)))
-        return true;
-    for (int i = 0; i < expr->count; i++)
-        if (may_be_undefined(expr->args[i], expr->kind == EXPR_FLOOR || expr->kind == EXPR_CEIL))
-            return true;
-    return false;
 }
 
 static const char *compared(scope_t *scope, const expr_t *expr, binds_t loosest) {
@@ -293,5 +296,6 @@ phrase_t coq_real_alone(scope_t *scope, const expr_t *expr) {
     const bool untyped =
         expr->kind == EXPR_IF || (expr->kind == EXPR_VARIABLE && !scope->refusal &&
                                   scope_binding(scope, expr->variable)->sort != SORT_REAL);
-    return untyped ? phrase(scope, BINDS_ATOM, "(%s : R)", value.text) : value;
+    return untyped ? phrase(scope, BINDS_ATOM, "(%s : R)", phrase_within(scope, value, BINDS_ATOM))
+                   : value;
 }

@@ -99,6 +99,9 @@ struct definition {
     int parameter_count, slot_count;
     const variable_t *const *parameters;
     const expr_t *body;
+    /* Only for print: `notation "..."`, or NULL; and `notation unfolded`. */
+    const char *notation;
+    bool unfolded;
 };
 
 /* A node whose `count` arguments the caller fills in. */

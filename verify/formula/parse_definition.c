@@ -1,6 +1,8 @@
 /* Declarations: variables, parameters and defs. */
 #include "formula/parser.h"
 
+#include <string.h>
+
 #include "base/limits.h"
 
 static const char *parse_new_name(parser_t *parser) {
@@ -78,6 +80,18 @@ static void parse_parameters(parser_t *parser, definition_t *definition) {
     definition->parameter_count = count;
 }
 
+static void parse_notation(parser_t *parser, definition_t *definition) {
+    if (!parser_accept(parser, "notation"))
+        return;
+    definition->unfolded = parser_accept(parser, "unfolded");
+    if (definition->unfolded)
+        return;
+    const token_t *typed = parser_take(parser, TOKEN_STRING, "`unfolded`, or a notation in quotes");
+    if (!*typed->text || strlen(typed->text) > LIMIT_NOTATION_BYTES)
+        PARSE_FAIL(parser, typed->where, "a notation has from 1 to %d bytes", LIMIT_NOTATION_BYTES);
+    definition->notation = arena_printf(parser->arena, "%s", typed->text);
+}
+
 void parse_definition(parser_t *parser) {
     program_t *program = parser->program;
     const token_t *name = parser->token;
@@ -93,6 +107,7 @@ void parse_definition(parser_t *parser) {
     parser_expect(parser, "=");
     definition->body = parse_value(parser);
     check_size(parser, definition->body);
+    parse_notation(parser, definition);
     definition->slot_count = parser_number_slots(parser, definition->parameter_count);
 
     definition->index = program->definition_count;

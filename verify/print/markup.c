@@ -11,8 +11,6 @@ typedef const char *const spelling_t[2];
 
 #define MATH "<math displaystyle=\"true\">"
 #define ROW "<mrow>@</mrow>"
-#define INFIX(sign) "<mo form=\"infix\">" sign "</mo>"
-#define RIGID(sign) "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" sign "</mo>"
 #define WORDS(words) "<mtext>" words "</mtext>"
 #define GAP "&#160;"
 #define CELL(content) "<mtd style=\"text-align:left;math-style:normal\">" content "</mtd>"
@@ -20,10 +18,15 @@ typedef const char *const spelling_t[2];
 
 static spelling_t SHAPES[SHAPE_COUNT] = {
     [SHAPE_FORMULA] = {"@", MATH "@</math>"},
+    [SHAPE_INLINE] = {"\\(@\\)", "<math>@</math>"},
+    [SHAPE_AS_IT_IS] = {"@", "@"},
     [SHAPE_NUMBER] = {"@", "<mn>@</mn>"},
     [SHAPE_LETTER] = {"@", "<mi>@</mi>"},
     [SHAPE_WORD] = {"\\mathrm{@}", "<mi mathvariant=\"normal\">@</mi>"},
     [SHAPE_TEXT] = {"\\text{[@]}", WORDS("[@]")},
+    [SHAPE_PLAIN] = {"\\text{@}", WORDS("@")},
+    [SHAPE_AT_OTHER_VALUES] = {"[@]", RIGID("[") "@" RIGID("]")},
+    [SHAPE_MAPS_TO] = {"\\mapsto ", INFIX("&#x21A6;")},
     [SHAPE_BRACKETS] = {"(@)", RIGID("(") "@" RIGID(")")},
     [SHAPE_TALL_BRACKETS] = {"\\mathopen{}\\left(@\\right)\\mathclose{}",
                              "<mrow><mo>(</mo>@<mo>)</mo></mrow>"},
@@ -82,6 +85,12 @@ static spelling_t NOTATIONS[EXPR_KIND_COUNT] = {
     [EXPR_AND] = {"\\text{ and }", WORDS(GAP "and" GAP)},
     [EXPR_OR] = {"\\text{ or }", WORDS(GAP "or" GAP)},
     [EXPR_NOT] = {"\\text{not }", WORDS("not" GAP)},
+    [EXPR_NATURAL_FACTORIALS] = {"\\text{each factorial in }@\\text{ is of a nonnegative integer}",
+                                 WORDS("each factorial in" GAP) "@" WORDS(
+                                     GAP "is of a nonnegative integer")},
+    [EXPR_RIGHT_ZEROS] = {"\\text{each zero of }@\\text{ has a positive real part}",
+                          WORDS("each zero of" GAP) "@" WORDS(GAP "has a positive real part")},
+    [EXPR_INVERTIBLE] = {"@\\text{ is invertible}", "@" WORDS(GAP "is invertible")},
 };
 
 static void add_part(text_t *text, const char *spelling, int part) {
@@ -118,16 +127,33 @@ static bool is_letter(const char *name, size_t length) {
     return (length == 1 && isalpha((unsigned char)*name)) || greek_letter(name, length);
 }
 
-static void add_word(page_t page, const char *word, size_t length) {
-    const uint32_t greek = greek_letter(word, length);
-    if (greek && page.markup == MARKUP_LATEX)
-        text_printf(page.text, "\\%.*s ", (int)length, word);
-    else if (greek)
-        text_printf(page.text, "<mi%s>&#x%X;</mi>",
-                    isupper((unsigned char)*word) ? " mathvariant=\"normal\"" : "",
-                    (unsigned)greek);
+/* Unicode has some of them in an older block. */
+static uint32_t curly_capital(char letter) {
+    static const char OLDER[] = "BEFHILMR";
+    static const uint32_t CODES[] = {0x212C, 0x2130, 0x2131, 0x210B,
+                                     0x2110, 0x2112, 0x2133, 0x211B};
+    const char *older = strchr(OLDER, letter);
+    return older ? CODES[older - OLDER] : 0x1D49C + (uint32_t)(letter - 'A');
+}
+
+void markup_word(page_t page, const char *word, size_t length, bool curly) {
+    const uint32_t code = curly ? curly_capital(*word) : greek_letter(word, length);
+    if (page.markup == MARKUP_LATEX) {
+        if (code)
+            text_printf(page.text, curly ? "\\mathcal{%.*s}" : "\\%.*s ", (int)length, word);
+        else
+            markup_text(page, is_letter(word, length) ? SHAPE_LETTER : SHAPE_WORD, word, length);
+        return;
+    }
+    const bool upright = code ? !curly && isupper((unsigned char)*word) : !is_letter(word, length);
+    text_add(page.text, upright ? "<mi mathvariant=\"normal\">" : "<mi>");
+    if (page.link)
+        text_printf(page.text, "<a href=\"#def-%s\">", page.link);
+    if (code)
+        text_printf(page.text, "&#x%X;", (unsigned)code);
     else
-        markup_text(page, is_letter(word, length) ? SHAPE_LETTER : SHAPE_WORD, word, length);
+        markup_text(page, SHAPE_AS_IT_IS, word, length);
+    text_add(page.text, page.link ? "</a></mi>" : "</mi>");
 }
 
 /* Brackets keep a short superscript from reading as a power. */
@@ -135,7 +161,7 @@ static void add_superscript(page_t page, const char *suffix) {
     const bool bracketed = is_letter(suffix, strlen(suffix)) || isdigit((unsigned char)*suffix);
     if (bracketed)
         markup_shape(page, SHAPE_BRACKETS, 0);
-    add_word(page, suffix, strlen(suffix));
+    markup_word(page, suffix, strlen(suffix), false);
     if (bracketed)
         markup_shape(page, SHAPE_BRACKETS, 1);
 }
@@ -152,7 +178,7 @@ void markup_name(page_t page, const char *name, bool function) {
     const char *rest = digits + digit_count;
     const bool raised = rest[0] == '_' && rest[1];
     if (markup_is_word(name) || !name[stem] || (*rest && !raised)) {
-        add_word(page, name, strlen(name));
+        markup_word(page, name, strlen(name), false);
         return;
     }
     const shape_t shape = !raised       ? SHAPE_SUBSCRIPT
@@ -160,7 +186,7 @@ void markup_name(page_t page, const char *name, bool function) {
                                         : SHAPE_SUPERSCRIPT;
     int part = 0;
     markup_shape(page, shape, part++);
-    add_word(page, name, stem);
+    markup_word(page, name, stem, false);
     markup_shape(page, shape, part++);
     if (digit_count) {
         markup_text(page, SHAPE_NUMBER, digits, digit_count);

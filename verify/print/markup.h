@@ -6,10 +6,15 @@
 
 typedef enum {
     SHAPE_FORMULA,
+    SHAPE_INLINE,
+    SHAPE_AS_IT_IS,
     SHAPE_NUMBER,
     SHAPE_LETTER,
     SHAPE_WORD,
     SHAPE_TEXT,
+    SHAPE_PLAIN,
+    SHAPE_AT_OTHER_VALUES,
+    SHAPE_MAPS_TO,
     SHAPE_BRACKETS,
     SHAPE_TALL_BRACKETS,
     SHAPE_OPEN_BRACKETS, /* a line may break between them */
@@ -39,7 +44,11 @@ typedef enum {
 typedef struct {
     text_t *text;
     markup_t markup;
+    const char *link; /* the def to which a word leads on a web page, or NULL */
 } page_t;
+
+#define INFIX(sign) "<mo form=\"infix\">" sign "</mo>"
+#define RIGID(sign) "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" sign "</mo>"
 
 /* Part 0 of a shape comes before its first operand, part 1 after it, and so on. */
 void markup_shape(page_t page, shape_t shape, int part);
@@ -50,6 +59,9 @@ void markup_notation(page_t page, expr_kind_t kind, int part);
 
 /* Escaped text inside a shape of one operand. */
 void markup_text(page_t page, shape_t shape, const char *text, size_t length);
+
+/* A Greek letter by its name, a letter, which may be a curly capital, or an upright word. */
+void markup_word(page_t page, const char *word, size_t length, bool curly);
 
 /* Whether the name is set as an upright word, not as a letter with scripts. */
 bool markup_is_word(const char *name);

@@ -187,7 +187,11 @@ void print_definition(text_t *text, const definition_t *definition) {
     }
     text_add(text, definition->parameter_count > 0 ? ") = " : " = ");
     print_expr(text, definition->body);
-    text_add(text, "\n");
+    if (definition->notation) {
+        text_add(text, " notation ");
+        print_string(text, definition->notation);
+    }
+    text_add(text, definition->unfolded ? " notation unfolded\n" : "\n");
 }
 
 void print_domain(text_t *text, const expr_t *domain) {

@@ -7,7 +7,8 @@
 
 #include "base/unicode.h"
 #include "formula/syntax.h"
-#include "print/markup.h"
+#include "print/display.h"
+#include "print/shorthand.h"
 
 enum { MAX_WIDTH = 72, DIGITS_IN_A_RUN = 24 }; /* in characters, roughly */
 
@@ -30,6 +31,21 @@ static const char *name_of(const expr_t *expr) {
     return expr->variable && !expr_binds(expr) ? expr->variable->name : SYNTAX[expr->kind].text;
 }
 
+static bool has_notation(const expr_t *expr) {
+    return expr->kind == EXPR_CALL && expr->definition->notation;
+}
+
+/* Whether a notation leaves that argument unsaid, since it is its parameter's namesake. */
+static bool is_understood(const expr_t *expr, int place) {
+    if (!has_notation(expr))
+        return false;
+    const expr_t *argument = expr->args[place];
+    const char *parameter = expr->definition->parameters[place]->name;
+    return (argument->kind == EXPR_VARIABLE || argument->kind == EXPR_FUNCTION) &&
+           strcmp(name_of(argument), parameter) == 0 &&
+           !shorthand_has_word(expr->definition->notation, parameter);
+}
+
 static int own_width(const expr_t *expr) {
     if (expr->kind == EXPR_NUMBER)
         return (int)(fmpz_bits(fmpq_numref(expr->number)) * 3 / 10 +
@@ -38,6 +54,8 @@ static int own_width(const expr_t *expr) {
         return 1;
     if (SYNTAX[expr->kind].text && expr->kind < EXPR_NATURAL_FACTORIALS)
         return 2;
+    if (has_notation(expr))
+        return 1;
     const char *name = name_of(expr);
     const size_t stem = strcspn(name, "_0123456789");
     return (int)(strlen(name) - (greek_letter(name, stem) ? stem - 1 : 0)) + expr->count;
@@ -51,7 +69,7 @@ static int width(const expr_t *expr, int room) {
     for (int i = 0; i < expr->count && total <= room; i++) {
         /* The last branch of an `if` stands below the others. */
         const int start = stacked || (expr->kind == EXPR_IF && i == 2) ? own : total;
-        const int end = start + width(expr->args[i], room - start);
+        const int end = start + (is_understood(expr, i) ? 0 : width(expr->args[i], room - start));
         total = FLINT_MAX(total, end);
     }
     return total;
@@ -86,7 +104,8 @@ static bool is_negative(const expr_t *expr) {
 
 /* On the page a sign binds like a sum, and a sum sign like a product. */
 static level_t level_on_page(const expr_t *expr) {
-    if (is_negative(expr))
+    if (is_negative(expr) ||
+        (has_notation(expr) && !shorthand_is_factor(expr->definition->notation)))
         return LEVEL_SUM;
     if (expr->kind == EXPR_SUM || expr->kind == EXPR_PROD)
         return LEVEL_PRODUCT;
@@ -144,7 +163,7 @@ static const expr_t *innermost_base(const expr_t *expr) {
 
 static bool starts_with_word(const expr_t *expr) {
     if (expr->kind == EXPR_CALL)
-        return markup_is_word(expr->definition->name);
+        return !has_notation(expr) && markup_is_word(expr->definition->name);
     return (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY) &&
            markup_is_word(expr->variable->name);
 }
@@ -161,13 +180,22 @@ static void set_times(layout_t layout, const expr_t *left, const expr_t *right) 
     }
 }
 
+/* A product, put in by unfolding, that needs no brackets among other factors. */
+static bool is_plain_product(const expr_t *expr) {
+    if (expr->kind != EXPR_MUL || expr_binds(expr->args[1]))
+        return false;
+    const expr_t *first = expr->args[0];
+    return first->kind == EXPR_VARIABLE || first->kind == EXPR_CALL || is_plain_product(first);
+}
+
 /* Factors side by side. A sum sign reaches to the right, so only the last may go unbracketed. */
 static void set_factors(layout_t layout, const expr_t *const *factors, int count, bool closed) {
     for (int i = 0; i < count; i++) {
         if (i > 0)
             set_times(layout, factors[i - 1], factors[i]);
         const bool last = closed && i == count - 1;
-        set(layout, factors[i], last && expr_binds(factors[i]) ? LEVEL_PRODUCT : LEVEL_POWER);
+        const bool open = (last && expr_binds(factors[i])) || is_plain_product(factors[i]);
+        set(layout, factors[i], open ? LEVEL_PRODUCT : LEVEL_POWER);
     }
 }
 
@@ -272,12 +300,53 @@ static void set_if(layout_t layout, const expr_t *expr) {
     markup_shape(layout.page, SHAPE_CASES, 1);
 }
 
+/* On a web page, the name of a def leads to it. */
+static page_t linked(page_t page, const expr_t *expr) {
+    page.link = expr->definition && expr->definition->body ? expr->definition->name : NULL;
+    return page;
+}
+
+static bool set_argument(page_t page, const char *word, size_t length, bool alone,
+                         const void *context) {
+    const expr_t *call = context;
+    for (int i = 0; i < call->count; i++) {
+        const char *parameter = call->definition->parameters[i]->name;
+        if (strlen(parameter) != length || strncmp(parameter, word, length) != 0)
+            continue;
+        if (alone || call->args[i]->kind == EXPR_VARIABLE)
+            set((layout_t){page, true}, call->args[i], LEVEL_OR);
+        else
+            set_bracketed((layout_t){page, true}, &call->args[i], 1);
+        return true;
+    }
+    return false;
+}
+
+/* An argument that the notation has no place for follows it, as in [s -> s - 1]. */
+static void set_notation(layout_t layout, const expr_t *call) {
+    const definition_t *definition = call->definition;
+    shorthand_set(linked(layout.page, call), definition->notation,
+                  &(operands_t){set_argument, call});
+    int others = 0;
+    for (int i = 0; i < call->count; i++) {
+        const variable_t *parameter = definition->parameters[i];
+        if (is_understood(call, i) || shorthand_has_word(definition->notation, parameter->name))
+            continue;
+        markup_shape(layout.page, others++ ? SHAPE_COMMA : SHAPE_AT_OTHER_VALUES, 0);
+        markup_name(layout.page, parameter->name, parameter->arity > 0);
+        markup_shape(layout.page, SHAPE_MAPS_TO, 0);
+        set(layout, call->args[i], LEVEL_OR);
+    }
+    if (others)
+        markup_shape(layout.page, SHAPE_AT_OTHER_VALUES, 1);
+}
+
 static void set_call(layout_t layout, const expr_t *expr) {
     const char *name = name_of(expr);
     if (expr->kind == EXPR_FACT)
         markup_text(layout.page, SHAPE_TEXT, name, strlen(name));
     else
-        markup_name(layout.page, name,
+        markup_name(linked(layout.page, expr), name,
                     expr->definition || (expr->variable && expr->variable->arity > 0));
     if (expr_binds(expr)) {
         const expr_t index = {.kind = EXPR_VARIABLE, .variable = expr->variable};
@@ -291,11 +360,11 @@ static void set_call(layout_t layout, const expr_t *expr) {
 /* A built-in function in its own notation, or as a call where that is too wide. */
 static void set_function(layout_t layout, const expr_t *expr) {
     const int boxed_count = expr->count - expr_binds(expr);
-    bool fits = markup_has_notation(expr->kind);
+    bool fits = markup_has_notation(expr->kind) || has_notation(expr);
     for (int i = 0; fits && i < boxed_count; i++)
         fits = !is_wide(layout, expr->args[i]);
-    if (!fits) {
-        set_call(layout, expr);
+    if (!fits || has_notation(expr)) {
+        (fits ? set_notation : set_call)(layout, expr);
         return;
     }
     for (int i = 0; i < boxed_count; i++) {
@@ -365,7 +434,7 @@ static void set(layout_t layout, const expr_t *expr, level_t level) {
 }
 
 void typeset_expr(text_t *text, const expr_t *expr, markup_t markup) {
-    const layout_t layout = {{text, markup}, false};
+    const layout_t layout = {{text, markup, NULL}, false};
     markup_shape(layout.page, SHAPE_FORMULA, 0);
     set(layout, expr, LEVEL_OR);
     markup_shape(layout.page, SHAPE_FORMULA, 1);
@@ -373,11 +442,7 @@ void typeset_expr(text_t *text, const expr_t *expr, markup_t markup) {
 
 void typeset_definition(text_t *text, const definition_t *definition, markup_t markup) {
     arena_t *arena = arena_new();
-    expr_t *call = expr_new(EXPR_CALL, definition->parameter_count, arena);
-    call->definition = definition;
-    for (int i = 0; i < call->count; i++)
-        call->args[i] = expr_variable(definition->parameters[i], arena);
-    typeset_expr(text, expr_binary(EXPR_EQ, call, definition->body, arena), markup);
+    typeset_expr(text, display_definition(definition, NULL, arena), markup);
     arena_free(arena);
 }
 
@@ -396,7 +461,7 @@ static void set_conditions(layout_t layout, const expr_t *domain) {
 }
 
 void typeset_domain(text_t *text, const claim_t *claim, markup_t markup) {
-    const layout_t layout = {{text, markup}, false};
+    const layout_t layout = {{text, markup, NULL}, false};
     if (claim->variable_count == 0 && !claim->domain)
         return;
     markup_shape(layout.page, SHAPE_FORMULA, 0);

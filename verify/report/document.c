@@ -2,42 +2,13 @@
 
 #include <string.h>
 
-static const char LATEX_PREAMBLE[] =
-    "\\documentclass[10pt,a4paper]{article}\n"
-    "\\usepackage[margin=2cm]{geometry}\n"
-    "\\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\n"
-    "\\usepackage{amsmath,amssymb,booktabs,longtable,graphicx,xcolor}\n"
-    "\\usepackage[hidelinks,bookmarksdepth=2]{hyperref}\n"
-    "\\setcounter{secnumdepth}{0}\\setcounter{tocdepth}{1}\n"
-    "\\setlength{\\parindent}{0pt}\\setlength{\\parskip}{4pt plus 1pt}\\raggedright\n"
-    "\\raggedbottom\\newsavebox{\\fitted}\n"
-    "% \\fit{HEIGHT}{BOX} shrinks the box to the line's width and that height.\n"
-    "\\newcommand{\\fit}[2]{\\sbox{\\fitted}{#2}%\n"
-    "  \\ifdim\\wd\\fitted>\\linewidth\n"
-    "    \\sbox{\\fitted}{\\resizebox{\\linewidth}{!}{\\usebox{\\fitted}}}\\fi\n"
-    "  \\ifdim\\ht\\fitted>#1\\sbox{\\fitted}{\\resizebox{!}{#1}{\\usebox{\\fitted}}}\\fi\n"
-    "  \\usebox{\\fitted}}\n"
-    "\\newenvironment{formula}{\\par\\nopagebreak\\leftskip=1.5em\\lineskiplimit=4pt"
-    "\\lineskip=4pt\n"
-    "  \\hangindent=2em\\noindent}{\\par}\n"
-    "\\newenvironment{details}{\\par\\nopagebreak\\vskip2pt\\leftskip=1.5em\\footnotesize"
-    "\\parskip=1pt}{\\par}\n";
+#include "base/embed.h"
+#include "print/shorthand.h"
 
-static const char HTML_STYLE[] =
-    "body{font:16px/1.5 Georgia,serif;color:#222;background:#fff;max-width:60em;margin:2em auto;"
-    "padding:0 1em;overflow-wrap:break-word}\n"
-    "h1,h2,h3{font-family:sans-serif;line-height:1.2}\n"
-    "h2{margin-top:2em;border-bottom:1px solid #ccc}\n"
-    "sup{line-height:0}code{font-size:.85em}a{color:#1a4f9c;text-decoration:none}\n"
-    "math{font-family:'Latin Modern Math','STIX Two Math','Cambria Math',math;font-size:1.1em}\n"
-    "table{border-collapse:collapse;margin:1em auto;border-block:2px solid #222;font-size:.9em}\n"
-    "th{border-bottom:1px solid #222}th,td{padding:.1em .7em;text-align:left}\n"
-    ".r{text-align:right;white-space:nowrap}.wide,.formula{overflow-x:auto;overflow-y:hidden}\n"
-    ".formula{margin:.3em 0 .3em 1.5em;padding:.2em 0}.formula math{margin:.2em 0}\n"
-    ".details{margin-left:1.5em;font-size:.85em;color:#444}.details p{margin:.15em 0}\n"
-    ".claim{margin:1.4em 0}.claim>p{margin:.2em 0}:target{background:#fff3b0}\n"
-    "nav{columns:22em}nav a{display:block}nav .h3{margin-left:1.5em;font-size:.9em}\n"
-    ".rule{border-left:1px solid #888}img{display:block;max-width:100%;margin:1em auto}\n";
+DECLARE_EMBEDDED(LATEX_PREAMBLE);
+EMBED_FILE(LATEX_PREAMBLE, "verify/report/preamble.tex");
+DECLARE_EMBEDDED(HTML_HEAD);
+EMBED_FILE(HTML_HEAD, "verify/report/head.html");
 
 static const char *const COLOURS[][2] = {
     [STATUS_PROVED] = {"1B6E2A", "CDEBD0"},     [STATUS_CHECKED] = {"8A6100", "FFF0B3"},
@@ -66,12 +37,33 @@ void document_text(document_t *document, const char *text) {
     text_add_escaped(&document->text, text, is_latex(document) ? ESCAPE_LATEX : ESCAPE_XML);
 }
 
+void document_prose(document_t *document, const char *text) {
+    shorthand_prose(&document->text, text, document->markup);
+}
+
+void document_claim_title(document_t *document, const char *number, const char *title) {
+    const size_t length = strlen(or_empty(number));
+    document_text(document, or_empty(number));
+    if (length > 0 && *or_empty(title))
+        document_text(document, number[length - 1] == ')' ? " " : ". ");
+    document_prose(document, or_empty(title));
+}
+
+void document_legend(document_t *document) {
+    document_prose(document, "`(x)_n` is the rising factorial, and ");
+    document_markup(document, "$\\widehat{\\mathbb{R}}$",
+                    "<math><mover accent=\"true\"><mi>&#x211D;</mi><mo>^</mo></mover></math>");
+    document_prose(
+        document,
+        " is the set of reals `s` for which `2s` is no integer. On a real Hilbert space, "
+        "`[a, b]_L = -<<L a, b>> - <<a, L b>>` and `|a|_L^2 = [a, a]_L`. An argument that a "
+        "symbol does not show is the variable of that name, unless another follows it, as "
+        "in `[s -> s - 1]`.");
+}
+
 void document_begin(document_t *document, const char *title) {
-    document_markup(document, LATEX_PREAMBLE,
-                    "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
-                    "<meta name=\"viewport\" content=\"width=device-width\">\n<style>\n");
-    document_markup(document, "", HTML_STYLE);
-    document_markup(document, "\\hypersetup{pdftitle={", "</style>\n<title>");
+    document_markup(document, LATEX_PREAMBLE, HTML_HEAD);
+    document_markup(document, "\\hypersetup{pdftitle={", "<title>");
     document_text(document, title);
     document_markup(document, "}}\n\\begin{document}\n{\\LARGE\\bfseries ", "</title>\n<h1>");
     document_text(document, title);
@@ -113,18 +105,18 @@ void document_status(document_t *document, const char *text, status_t status) {
 }
 
 /* Letters and digits stand for themselves, so that any id is a safe and distinct label. */
-static void add_label(document_t *document, const char *id) {
+void document_label(text_t *text, const char *id) {
     for (const unsigned char *byte = (const unsigned char *)id; *byte; byte++) {
         bool plain = (*byte >= '0' && *byte <= '9') || (*byte >= 'a' && *byte <= 'z') ||
                      (*byte >= 'A' && *byte <= 'Z') || *byte == '-';
-        text_printf(&document->text, plain ? "%c" : ".%02x", *byte);
+        text_printf(text, plain ? "%c" : ".%02x", *byte);
     }
 }
 
 static void add_reference(document_t *document, const char *latex, const char *html,
                           const char *id) {
     document_markup(document, latex, html);
-    add_label(document, id);
+    document_label(&document->text, id);
     document_markup(document, "}{", "\">");
     document_code(document, id);
     document_markup(document, "}", "</a>");
@@ -135,11 +127,15 @@ void document_anchor(document_t *document, const char *id) {
 }
 
 void document_link(document_t *document, const char *id) {
-    add_reference(document, "\\hyperlink{claim-", "<a href=\"#claim-", id);
+    if (document->brief || document->fragment)
+        document_code(document, id);
+    else
+        add_reference(document, "\\hyperlink{claim-", "<a href=\"#claim-", id);
 }
 
 void document_contents(document_t *document) {
-    document_markup(document, "{\\parskip=-6pt\\tableofcontents}\n", "<h2>Contents</h2>\n");
+    document_markup(document, "\\clearpage{\\parskip=0pt\\tableofcontents}\n",
+                    "<h2>Contents</h2>\n");
     document->contents_place = document->text.length;
 }
 
@@ -212,6 +208,8 @@ static void add_cell(document_t *document, char kind, const char *cell) {
         document_status(document, cell, STATUS_ERRATUM);
     else if (kind == 'r' || kind == 'R')
         add_number(document, cell);
+    else if (kind == 'p')
+        document_prose(document, cell);
     else if (kind == 'c')
         document_code(document, cell);
     else
@@ -243,7 +241,12 @@ static void open_table(document_t *document, const char *layout, const char *con
                                        : "{\\small\\begin{longtable}{",
                     "<div class=\"wide\"><table>\n");
     for (const char *kind = layout; *kind; kind++)
-        document_markup(document, *kind == 'r' ? "r" : *kind == 'R' ? "|r" : "l", "");
+        document_markup(document,
+                        *kind == 'r'   ? "r"
+                        : *kind == 'R' ? "|r"
+                        : *kind == 'p' ? "p{.42\\linewidth}"
+                                       : "l",
+                        "");
     document_markup(document, "}\n\\toprule\n", "");
     add_row(document, layout, head, NULL);
     document_markup(document, document->fragment ? "\\midrule\n" : "\\midrule\\endhead\n", "");

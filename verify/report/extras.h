@@ -16,6 +16,7 @@ typedef struct {
     /* Results to draw in the proof graph although they have no name. Ends with {0}. A value is the
      * id of a theorem that the key proves again, or NULL. */
     const pair_t *headlines;
+    const char *own_theorem;        /* the id of a result beyond the paper, for the brief */
     const char *const *prose_steps; /* what no claim states, but its results need; ends with NULL */
     bool (*draw_figures)(workshop_t *workshop, const overview_t *overview, fault_t *fault);
     void (*add_sections)(document_t *document, workshop_t *workshop, const overview_t *overview);

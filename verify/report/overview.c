@@ -1,5 +1,6 @@
 #include "report/overview.h"
 
+#include "certificate/assemble.h"
 #include "certificate/set.h"
 #include "report/account.h"
 #include "report/failures.h"
@@ -141,6 +142,7 @@ overview_t *overview_of(const certificates_t *certificates, const char *lemmas, 
                              *certificates,
                              graph_of(certificates, arena),
                              .total.passed = certificates_pass(certificates),
+                             .programs = map_new(arena),
                              .settings = certificates->items[0]->settings,
                              .whole = !certificates_absent(certificates)};
     overview->errata = errata_of(&overview->graph);
@@ -159,6 +161,23 @@ overview_t *overview_of_one(certificate_t *certificate, const char *lemmas, aren
     certificates_t alone = {0};
     LIST_ADD(alone, certificate, arena);
     return overview_of(&alone, lemmas, arena);
+}
+
+const program_t *overview_program(const overview_t *overview, const record_t *record) {
+    FOR_EACH (certificate, overview->certificates)
+        FOR_EACH (claim, certificate->claims) {
+            if (claim != record)
+                continue;
+            const program_t **parsed = map_get(overview->programs, certificate->checker);
+            if (parsed)
+                return *parsed;
+            fault_t unparsed;
+            parsed = ARENA_NEW(const program_t *, 1, overview->arena);
+            map_put(overview->programs, certificate->checker, (const void *)parsed);
+            return *parsed = certificate_program(certificate, &overview->certificates, &unparsed,
+                                                 overview->arena);
+        }
+    return NULL;
 }
 
 const char *counts_in_words(const row_t *row, arena_t *arena) {

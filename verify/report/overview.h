@@ -28,6 +28,7 @@ typedef struct {
     const char *clue;    /* a sentence on the defs that those share, or NULL */
     names_t notes;       /* what the checks remarked on */
     names_t accepted;    /* ids that Coq has accepted; filled only for the report */
+    map_t *programs;     /* those that overview_program has parsed */
     LIST(row_t) rows;
     row_t total;
     settings_t settings;
@@ -37,6 +38,10 @@ typedef struct {
 /* Of at least one certificate. `lemmas`, the folder to name in failures, may be NULL. */
 overview_t *overview_of(const certificates_t *certificates, const char *lemmas, arena_t *arena);
 overview_t *overview_of_one(certificate_t *certificate, const char *lemmas, arena_t *arena);
+
+/* The claims of the record's checker, with all that they rest on; NULL if some of that is not in
+ * the run. */
+const program_t *overview_program(const overview_t *overview, const record_t *record);
 
 /* That of the certificate's section. */
 const char *heading_of(const certificate_t *certificate);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "print/shorthand.h"
 #include "report/account.h"
 #include "report/document.h"
 
@@ -138,8 +139,10 @@ static void add_wrapped(text_t *text, const char *words, arena_t *arena) {
 static void print_node(text_t *text, const drawing_t *drawing, int node, const char *heading,
                        const char *words) {
     status_t status = drawing->claims[node]->standing.status;
-    text_printf(text, "  n%d [color=\"#%s\", fillcolor=\"#%s\", label=<", node,
-                status_colour(status), status_tint(status));
+    text_printf(text, "  n%d [tooltip=\" \", href=\"#claim-", node);
+    document_label(text, drawing->claims[node]->id);
+    text_printf(text, "\", color=\"#%s\", fillcolor=\"#%s\", label=<", status_colour(status),
+                status_tint(status));
     if (*heading) {
         text_add(text, "<b>");
         add_wrapped(text, heading, drawing->arena);
@@ -203,7 +206,7 @@ void proof_graph_overview(text_t *text, const overview_t *overview, const pair_t
     print_opening(text, "rankdir=LR, ranksep=0.25, nodesep=0.15");
     for (int node = 0; node < drawing.count; node++)
         print_node(text, &drawing, node, name_in_words(drawing.claims[node]),
-                   or_empty(drawing.claims[node]->title));
+                   shorthand_plain(or_empty(drawing.claims[node]->title), overview->arena));
     for (; headlines && headlines->key; headlines++) {
         int proof = place_of(&drawing, headlines->key),
             theorem = place_of(&drawing, headlines->value);

@@ -1,15 +1,16 @@
 #include "report/report.h"
 
 #include "coq/verdict.h"
+#include "print/shorthand.h"
 #include "report/account.h"
-#include "report/extras.h"
+#include "report/brief.h"
 #include "report/proof_graph.h"
 #include "report/report_claims.h"
-#include "report/report_front.h"
 
 typedef struct {
     const overview_t *overview;
     extras_t extras;
+    certificates_t checkers; /* in the order of the paper */
     workshop_t workshop;
 } report_t;
 
@@ -21,7 +22,7 @@ static void draw_graphs(report_t *report) {
     text_t graph = {0};
     proof_graph_overview(&graph, report->overview, report->extras.headlines);
     workshop_draw_graph(&report->workshop, "overview", &graph);
-    FOR_EACH (certificate, report->overview->certificates) {
+    FOR_EACH (certificate, report->checkers) {
         proof_graph_checker(&graph, certificate, report->overview);
         workshop_draw_graph(&report->workshop, graph_name(certificate_index, report), &graph);
     }
@@ -52,6 +53,7 @@ static void add_checkers(document_t *document, const overview_t *overview) {
 }
 
 static void add_graph(document_t *document, report_t *report) {
+    document_markup(document, "\\clearpage", "");
     document_heading(document, 1, "The proof graph");
     document_paragraph(
         document,
@@ -69,47 +71,48 @@ static void add_graph(document_t *document, report_t *report) {
     add_checkers(document, report->overview);
 }
 
+/* "Theorem 2: Its title", where the checker is that of one named result. */
+static const char *checker_heading(const certificate_t *certificate, const overview_t *overview) {
+    const labels_t *labels = &certificate->labels;
+    const records_t named = results_named_by(labels->title, &certificate->claims, &overview->graph);
+    const char *subject = named.count == 1 ? named.items[0]->title : NULL;
+    return arena_printf(overview->arena, "%s%s%s%s%s%s%s", labels->title, subject ? ": " : "",
+                        shorthand_plain(or_empty(subject), overview->arena),
+                        *labels->title ? " (" : "", certificate->checker,
+                        labels->section == SECTION_BEYOND ? ", beyond the paper" : "",
+                        *labels->title ? ")" : "");
+}
+
 static void add_claims(document_t *document, report_t *report) {
     const overview_t *overview = report->overview;
-    map_t *shown = report_labelled_definitions(overview);
     document_markup(document, "\\clearpage", "");
-    document_heading(document, 1, "The claims");
-    document_paragraph(document,
-                       "Each checker's part opens with the graph of its own claims. Where x and y "
-                       "are operators, the i-th power of x times the j-th power of y stands for "
-                       "the inner product of τL applied i times to w and τL applied j times to v, "
-                       "for any w and v; in an inequality, v is w.");
-    FOR_EACH (certificate, overview->certificates) {
-        const labels_t *labels = &certificate->labels;
-        const char *title = arena_printf(
-            overview->arena, "%s%s%s%s", certificate->checker, *labels->title ? ": " : "",
-            labels->title, labels->section == SECTION_BEYOND ? " (beyond the paper)" : "");
-        document_heading(document, 2, title);
-        workshop_add_picture(document, graph_name(certificate_index, report), title,
+    document_heading(document, 1, "The claims and their proofs");
+    document_open_paragraph(document);
+    document_prose(
+        document,
+        "Each part opens with the graph of its own claims. A proof adds the equations that "
+        "it lists. The rest is algebra: on each piece of the domain the core writes "
+        "factorials, Pochhammer symbols and sums in a normal form, and finds 0. In the "
+        "proof of a claim about operators, `x^i y^j` stands for `<<(tau L)^i w, (tau L)^j v>>`.");
+    document_close_paragraph(document);
+    FOR_EACH (certificate, report->checkers) {
+        const char *heading = checker_heading(certificate, overview);
+        document_heading(document, 2, heading);
+        workshop_add_picture(document, graph_name(certificate_index, report), heading,
                              &report->workshop);
-        report_claims(document, shown, certificate, overview);
+        report_claims(document, certificate, overview);
     }
 }
 
-static void add_reproduction(document_t *document, const report_t *report) {
-    const overview_t *overview = report->overview;
+static void add_appendices(document_t *document, const overview_t *overview) {
     document_markup(document, "\\clearpage", "");
-    document_heading(document, 1, "Reproducing this report");
+    document_heading(document, 1, "Notation");
     document_open_paragraph(document);
-    if (report->extras.reproduction) {
-        document_text(document, "From padecert's source, ");
-        document_code(document, report->extras.reproduction(overview));
-    } else {
-        document_text(document, "With the claims files in DIR, ");
-        document_code(document,
-                      arena_printf(overview->arena,
-                                   "padecert verify --lemmas DIR --s-max %ld && padecert report",
-                                   overview->settings.s_max));
-    }
-    document_text(document,
-                  " proves and checks everything again. The certificates have the same "
-                  "bytes on every run with the same claims and settings. These are their digests:");
+    document_text(document, "Below each definition stands its name in the claims files. ");
+    document_legend(document);
     document_close_paragraph(document);
+    report_notation(document, overview);
+    document_heading(document, 1, "The digests of the certificates");
     rows_t rows = {0};
     FOR_EACH (certificate, overview->certificates)
         rows_add(&rows, (const char *[]){certificate->checker, certificate->digest, NULL},
@@ -117,14 +120,24 @@ static void add_reproduction(document_t *document, const report_t *report) {
     document_table(document, "cc", (const char *const[]){"checker", "SHA-256"}, &rows);
 }
 
+static void compose_brief(report_t *report) {
+    document_t document = {.markup = MARKUP_LATEX, .brief = true};
+    brief_add_verdict(&document, "Machine verification: a brief", report->overview);
+    brief_add_findings(&document, report->overview, &report->extras);
+    document_end(&document);
+    workshop_put(&report->workshop, "brief", "tex", &document.text);
+}
+
 static void compose(report_t *report, markup_t markup, const char *suffix) {
     document_t document = {.markup = markup};
-    report_front(&document, report->overview, report->extras.prose_steps);
+    brief_add_verdict(&document, "Machine verification report", report->overview);
+    document_contents(&document);
+    brief_add_findings(&document, report->overview, &report->extras);
     add_graph(&document, report);
+    add_claims(&document, report);
     if (report->extras.add_sections)
         report->extras.add_sections(&document, &report->workshop, report->overview);
-    add_claims(&document, report);
-    add_reproduction(&document, report);
+    add_appendices(&document, report->overview);
     document_end(&document);
     workshop_put(&report->workshop, "report", suffix, &document.text);
 }
@@ -152,14 +165,19 @@ bool report_write(const overview_t *overview, const char *results, fault_t *faul
     overview_t with_coq = *overview;
     if (!find_accepted(&with_coq, results, fault))
         return false;
-    report_t report = {&with_coq, .extras = extras_for(overview)};
+    report_t report = {&with_coq, .extras = extras_for(overview),
+                       .checkers = in_order_of_paper(&overview->certificates, overview->arena)};
     workshop_init(&report.workshop);
     draw_graphs(&report);
     draw_figures(&report);
+    compose_brief(&report);
     compose(&report, MARKUP_LATEX, "tex");
     compose(&report, MARKUP_MATHML, "html");
     workshop_typeset(&report.workshop, "report", true);
     workshop_typeset(&report.workshop, "report", false);
+    workshop_typeset(&report.workshop, "brief", true);
+    workshop_typeset(&report.workshop, "brief", false);
+    workshop_deliver(&report.workshop, "brief", "pdf", results);
     workshop_deliver(&report.workshop, "report", "pdf", results);
     workshop_deliver(&report.workshop, "report", "html", results);
     return finish(&report.workshop, fault);

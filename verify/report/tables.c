@@ -3,10 +3,9 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "certificate/assemble.h"
-#include "certificate/describe.h"
-#include "print/typeset.h"
+#include "print/shorthand.h"
 #include "report/account.h"
+#include "report/errata.h"
 
 /* A long table is a run of short ones, so that it breaks over pages with booktabs alone. */
 enum { ROWS_PER_BLOCK = 14 };
@@ -63,7 +62,7 @@ static void add_claim_row(text_t *text, const record_t *claim, bool by_title, ar
     add_words(text, or_empty(claim->number));
     text_add(text, " & \\raggedright{}");
     if (by_title && claim->title)
-        add_words(text, claim->title);
+        shorthand_prose(text, claim->title, MARKUP_LATEX);
     else
         add_id(text, claim->id, arena);
     text_printf(text, standing->reached ? " & %s%s & " : " & \\textbf{%s}%s & ",
@@ -103,31 +102,55 @@ static const char *checker_heading(const certificate_t *certificate, arena_t *ar
                   : certificate->checker;
 }
 
-/* All claims by checker, or the main results by section. */
-static void print_claims(text_t *text, const overview_t *overview, bool main_only) {
-    const char *heading = NULL;
-    int rows = 0;
+typedef struct {
+    const record_t *claim;
+    const char *heading;
+} entry_t;
+
+typedef LIST(entry_t) entries_t;
+
+/* All claims by checker, or the main results by section; both in the order of the paper. */
+static entries_t entries_of(const overview_t *overview, bool main_only) {
+    const certificates_t checkers = in_order_of_paper(&overview->certificates, overview->arena);
+    entries_t entries = {0};
     bool any_named = false;
     FOR_EACH (claim, overview->graph.records)
         any_named = any_named || is_named_result(claim, &overview->graph);
-    text_printf(text, "%s{\\par\\scriptsize\\setlength{\\tabcolsep}{2pt}\n", TABLE_PREAMBLE);
-    FOR_EACH (certificate, overview->certificates) {
-        const char *next =
+    FOR_EACH (certificate, checkers) {
+        const char *heading =
             main_only ? heading_of(certificate) : checker_heading(certificate, overview->arena);
         FOR_EACH (claim, certificate->claims) {
             if (main_only && !is_main_result(claim, certificate, any_named, overview))
                 continue;
-            bool same = same_text(heading, next);
-            if (!same || rows == ROWS_PER_BLOCK) {
-                if (heading)
-                    close_block(text);
-                open_block(text, next, same);
-                heading = next;
-                rows = 0;
+            LIST_ADD(entries, ((entry_t){claim, heading}), overview->arena);
+            entry_t *last = &entries.items[entries.count - 1];
+            for (; main_only && last > entries.items && same_text(last[-1].heading, heading) &&
+                   is_later_in_paper(last[-1].claim, claim);
+                 last--) {
+                last[0].claim = last[-1].claim;
+                last[-1].claim = claim;
             }
-            add_claim_row(text, claim, main_only, overview->arena);
-            rows++;
         }
+    }
+    return entries;
+}
+
+static void print_claims(text_t *text, const overview_t *overview, bool main_only) {
+    const entries_t entries = entries_of(overview, main_only);
+    const char *heading = NULL;
+    int rows = 0;
+    text_printf(text, "%s{\\par\\scriptsize\\setlength{\\tabcolsep}{2pt}\n", TABLE_PREAMBLE);
+    FOR_EACH (entry, entries) {
+        const bool same = same_text(heading, entry.heading);
+        if (!same || rows == ROWS_PER_BLOCK) {
+            if (heading)
+                close_block(text);
+            open_block(text, entry.heading, same);
+            heading = entry.heading;
+            rows = 0;
+        }
+        add_claim_row(text, entry.claim, main_only, overview->arena);
+        rows++;
     }
     if (heading)
         close_block(text);
@@ -172,95 +195,20 @@ static void print_cases(text_t *text, const overview_t *overview) {
     for (int i = 0; i < count; i++)
         text_printf(text, " & %ld", columns[i]);
     text_add(text, " & compared & implied \\\\\n\\midrule\n");
-    FOR_EACH (certificate, overview->certificates)
+    const certificates_t checkers = in_order_of_paper(&overview->certificates, overview->arena);
+    FOR_EACH (certificate, checkers)
         if (certificate->cases_by_s.count == s_max)
             add_cases_row(text, certificate, columns, count, overview->arena);
     text_add(text, "\\bottomrule\n\\end{tabular}\\par}\n");
 }
 
-static void add_words_row(text_t *text, const char *label, const char *words) {
-    text_printf(text, "%s & \\raggedright{}", label);
-    add_words(text, words);
-    text_add(text, " \\tabularnewline\n");
-}
-
-/* Clears the formula. */
-static void add_formula_row(text_t *text, const char *label, text_t *latex) {
-    if (latex->length)
-        text_printf(text,
-                    "%s & \\raggedright\\lineskip=4pt$\\displaystyle %s$ \\tabularnewline\n"
-                    "\\addlinespace\n",
-                    label, latex->bytes);
-    text_clear(latex);
-}
-
-/* Typeset from the text that was checked, not from a certificate's own LaTeX, which is anyone's. */
-static void add_statement_row(text_t *text, const char *label, const record_t *record,
-                              const program_t *program, arena_t *arena) {
-    const claim_t *claim = program && record ? program_claim(program, record->id) : NULL;
-    text_t latex = {0};
-    if (claim && claim->statement)
-        typeset_expr(&latex, statement_to_typeset(claim, arena), MARKUP_LATEX);
-    else if (record && record->kind == CLAIM_FORMULA)
-        add_words_row(text, label, record->statement);
-    add_formula_row(text, label, &latex);
-}
-
-/* The defs of the correction, such as the name of one side, and the erratum's domain. */
-static void add_context_rows(text_t *text, const record_t *erratum, const record_t *corrected,
-                             const program_t *program) {
-    text_t latex = {0};
-    for (int i = 0; corrected && i < corrected->definitions.count; i++) {
-        typeset_definition(&latex, program_definition(program, corrected->definitions.items[i]),
-                           MARKUP_LATEX);
-        add_formula_row(text, i ? "" : "with", &latex);
-    }
-    typeset_domain(&latex, program_claim(program, erratum->id), MARKUP_LATEX);
-    add_formula_row(text, "for", &latex);
-}
-
-static void print_erratum(text_t *text, const erratum_t *erratum, const program_t *program,
-                          const overview_t *overview) {
-    arena_t *arena = overview->arena;
-    const record_t *claim = erratum->claim,
-                   *corrected = graph_find(&overview->graph, claim->corrected);
-    const counterexample_t *at = claim->counterexample;
-    text_add(text, "\\noindent\\begin{tabular}{@{}p{.14\\linewidth}p{.82\\linewidth}@{}}\n"
-                   "\\toprule\n\\textbf{");
-    add_words(text, or_empty(claim->number));
-    text_add(text, "} & ");
-    add_id(text, claim->id, arena);
-    text_add(text, " \\\\\n\\midrule\n");
-    add_statement_row(text, "printed", claim, program, arena);
-    if (program)
-        add_context_rows(text, claim, corrected, program);
-    else
-        add_words_row(text, "for", or_empty(claim->domain));
-    if (at)
-        add_words_row(text, "false at",
-                      arena_printf(arena, "%s: left = %s, right = %s", point_in_words(at, arena),
-                                   at->left, at->right));
-    if (claim->note)
-        add_words_row(text, "the fault", claim->note);
-    text_add(text, "\\addlinespace\n");
-    add_statement_row(text, "corrected", corrected, program, arena);
-    add_words_row(text, "theorems", impact_in_words(erratum, arena));
-    close_block(text);
-}
-
-/* A part of the suite may lack a claim that the errata rest on. They are then set as text. */
 static void print_errata(text_t *text, const overview_t *overview) {
-    certificate_t wanted = {0};
-    fault_t unparsed;
-    FOR_EACH (claim, overview->graph.records)
-        if (claim->corrected)
-            LIST_ADD(wanted.claims, claim, overview->arena);
-    const program_t *program =
-        certificate_program(&wanted, &overview->certificates, &unparsed, overview->arena);
-    text_printf(text, "%s{\\par\\footnotesize\n", TABLE_PREAMBLE);
+    document_t document = {.markup = MARKUP_LATEX, .fragment = true};
+    text_printf(&document.text, "%s{\\par\\footnotesize\n", TABLE_PREAMBLE);
     FOR_EACH (erratum, overview->errata)
-        print_erratum(text, &erratum, program, overview);
-    text_add(text, overview->errata.count ? "}\n" : "No errata in this run.\\par}\n");
+        errata_add_table(&document, &erratum, overview);
+    text_add(&document.text, overview->errata.count ? "}\n" : "No errata in this run.\\par}\n");
+    *text = document.text;
 }
 
 bool tables_write(const overview_t *overview, const char *results, fault_t *fault) {

@@ -1,5 +1,8 @@
 #include "report/theorems.h"
 
+#include <ctype.h>
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* The length of the word that opens the number of a named result, or 0. */
@@ -41,6 +44,68 @@ records_t results_named_by(const char *title, const records_t *claims, const gra
         figure = *figure == ',' ? figure + 1 : NULL;
     }
     return named;
+}
+
+bool is_theorem(const record_t *claim) {
+    return result_word(claim->number) && strchr("TC", claim->number[0]);
+}
+
+/* Of the first number among the words. That of an appendix is past all others. */
+static long place_in_paper(const char *words) {
+    enum { PARTS = 1000, APPENDIX = 500 };
+    for (const char *word = words; word; word = strchr(word, ' ')) {
+        word += strspn(word, " (");
+        const bool lettered =
+            isupper((unsigned char)*word) && word[1] == '.' && isdigit((unsigned char)word[2]);
+        if (!lettered && !isdigit((unsigned char)*word))
+            continue;
+        char *rest = (char *)word + 1;
+        const long major = lettered ? APPENDIX + *word : strtol(word, &rest, 10);
+        const long minor = *rest == '.' ? strtol(rest + 1, NULL, 10) : 0;
+        return FLINT_MIN(major, PARTS) * PARTS + FLINT_MAX(0, FLINT_MIN(minor, PARTS - 1));
+    }
+    return LONG_MAX;
+}
+
+/* Moves the last item down to its place, behind its equals. */
+#define KEEP_SORTED(list, later_than)                                                              \
+    for (int at = (list).count - 1; at > 0 && later_than((list).items[at - 1], (list).items[at]);  \
+         at--) {                                                                                   \
+        void *moved = (list).items[at];                                                            \
+        (list).items[at] = (list).items[at - 1];                                                   \
+        (list).items[at - 1] = moved;                                                              \
+    }
+
+bool is_later_in_paper(const record_t *left, const record_t *right) {
+    return place_in_paper(left->number) > place_in_paper(right->number);
+}
+
+static bool is_later_checker(const certificate_t *left, const certificate_t *right) {
+    return left->labels.section == right->labels.section &&
+           same_text(left->labels.heading, right->labels.heading) &&
+           place_in_paper(left->labels.title) > place_in_paper(right->labels.title);
+}
+
+records_t main_results(const graph_t *graph) {
+    records_t named = {0}, all = {0};
+    FOR_EACH (claim, graph->records) {
+        if (claim->kind != CLAIM_DEFINITION)
+            LIST_ADD(all, claim, graph->arena);
+        if (is_named_result(claim, graph)) {
+            LIST_ADD(named, claim, graph->arena);
+            KEEP_SORTED(named, is_later_in_paper)
+        }
+    }
+    return named.count > 0 ? named : all;
+}
+
+certificates_t in_order_of_paper(const certificates_t *certificates, arena_t *arena) {
+    certificates_t ordered = {0};
+    FOR_EACH (certificate, *certificates) {
+        LIST_ADD(ordered, certificate, arena);
+        KEEP_SORTED(ordered, is_later_checker)
+    }
+    return ordered;
 }
 
 /* From an id to the records that rest on it directly. */

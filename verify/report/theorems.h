@@ -12,6 +12,18 @@ bool is_named_result(const record_t *claim, const graph_t *graph);
  * all that it names: "Lemmas 1 to 3" is not understood. */
 records_t results_named_by(const char *title, const records_t *claims, const graph_t *graph);
 
+/* Whether it is numbered as a theorem or a corollary. */
+bool is_theorem(const record_t *claim);
+
+/* By their numbers; a claim with none comes last. */
+bool is_later_in_paper(const record_t *left, const record_t *right);
+
+/* The named results by their numbers. A suite that names none has all that assert something. */
+records_t main_results(const graph_t *graph);
+
+/* Within each section, by the first number in their titles, as 2.1, 2.10, 3, A.1; else as given. */
+certificates_t in_order_of_paper(const certificates_t *certificates, arena_t *arena);
+
 typedef struct {
     const record_t *claim;
     names_t theorems; /* the numbers of the named results that rest on its correction */

@@ -164,6 +164,7 @@ void workshop_draw_graph(workshop_t *workshop, const char *name, text_t *graph) 
         return;
     arena_t *arena = workshop->arena;
     names_add(&workshop->pictures, name, arena);
+    names_add(&workshop->graphs, name, arena);
     workshop_put(workshop, name, "dot", graph);
     run(workshop, (const char *const[]){"dot", "-Tpdf", arena_printf(arena, "-o%s.pdf", name),
                                         "-Tsvg", arena_printf(arena, "-o%s.svg", name),
@@ -182,6 +183,15 @@ static void add_embedded_image(document_t *document, const char *name, const cha
     text_add(&document->text, "\">\n");
 }
 
+/* Links work only in an SVG that is part of the page. Graphviz has escaped the text in it. */
+static void add_linked_graph(document_t *document, const char *name, workshop_t *workshop) {
+    text_t svg = {0};
+    workshop_get(&svg, workshop, name, "svg");
+    text_printf(&document->text, "<div class=\"graph\">%s</div>\n",
+                or_empty(strstr(text_string(&svg), "<svg")));
+    text_clear(&svg);
+}
+
 bool workshop_add_picture(document_t *document, const char *name, const char *description,
                           workshop_t *workshop) {
     if (!names_contain(&workshop->pictures, name))
@@ -191,6 +201,8 @@ bool workshop_add_picture(document_t *document, const char *name, const char *de
                     "\\par\\nopagebreak\\smallskip{\\centering\\fit{.85\\textheight}{"
                     "\\includegraphics{%s.pdf}}\\par}\n",
                     name);
+    else if (names_contain(&workshop->graphs, name))
+        add_linked_graph(document, name, workshop);
     else
         add_embedded_image(document, name, description, workshop);
     return true;

@@ -9,7 +9,7 @@
 typedef struct {
     arena_t *arena;
     const char *folder;
-    names_t pictures; /* those drawn */
+    names_t pictures, graphs; /* those drawn, and the graphs among them */
     bool failed;
     fault_t fault;
 } workshop_t;

@@ -14,7 +14,7 @@ static const struct {
     const char *key;
     long edition;
 } WORDED[] = {
-    {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 0}, {"cites", 1},
+    {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 2}, {"cites", 1},
     {"proof", 1}, {"evidence", 1},  {"counterexample", 1}, {"error", 1}, {"reason", 0},
 };
 

@@ -1,0 +1,34 @@
+/* The tree that a page shows for a checked one: helper defs are unfolded, and forms in operators
+ * are norms and inner products. It is for typeset.h only, and may call defs that have no body.
+ *
+ * A function variable takes the notation of the program's def of that name. The program may be
+ * NULL. */
+#ifndef PADECERT_PRINT_DISPLAY_H
+#define PADECERT_PRINT_DISPLAY_H
+
+#include "base/list.h"
+#include "formula/program.h"
+
+const expr_t *display_expr(const expr_t *expr, const program_t *program, arena_t *arena);
+
+typedef struct {
+    const expr_t *statement;
+    /* A claim with the variables and conditions that are left. */
+    const claim_t *domain;
+    /* "w" or "w, v" where the statement has vectors in place of operators; otherwise NULL. */
+    const char *vectors;
+} display_t;
+
+/* Of a formula. The right side of an erratum is written out, if it is a call. */
+display_t display_claim(const claim_t *claim, const program_t *program, arena_t *arena);
+
+/* "call = body"; for a def that is unfolded in print, the body alone. */
+const expr_t *display_definition(const definition_t *definition, const program_t *program,
+                                 arena_t *arena);
+
+typedef LIST(const definition_t *) definitions_t;
+
+/* Adds the defs that a displayed tree shows, then those that their displays show, each once. */
+void display_add_definitions(definitions_t *definitions, const expr_t *displayed, arena_t *arena);
+
+#endif

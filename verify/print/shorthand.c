@@ -1,0 +1,229 @@
+#include "print/shorthand.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/unicode.h"
+
+enum { DEEPEST = 16 };
+
+/* Longer spellings first. */
+static const struct {
+    const char *typed, *set[2];
+} SIGNS[] = {
+    {"||", {"\\|", "<mi>&#x2016;</mi>"}},
+    {"<<", {"\\langle ", RIGID("&#x27E8;")}},
+    {">>", {"\\rangle ", RIGID("&#x27E9;")}},
+    {"<=", {"\\le ", INFIX("&#x2264;")}},
+    {">=", {"\\ge ", INFIX("&#x2265;")}},
+    {"!=", {"\\ne ", INFIX("&#x2260;")}},
+    {"->", {"\\mapsto ", INFIX("&#x21A6;")}},
+    {"...", {"\\dots ", "<mi>&#x2026;</mi>"}},
+    {"<", {"<", INFIX("&lt;")}},
+    {">", {">", INFIX("&gt;")}},
+    {"=", {"=", INFIX("=")}},
+    {"+", {"+", "<mo>+</mo>"}},
+    {"-", {"-", "<mo>&#x2212;</mo>"}},
+    {"*", {"\\cdot ", INFIX("&#x22C5;")}},
+    {",", {",", "<mo>,</mo>"}},
+    {";", {";", "<mo>;</mo>"}},
+    {"'", {"{}'", RIGID("&#x2032;")}},
+    {"|", {"|", "<mi>|</mi>"}},
+    {"/", {"/", RIGID("/")}},
+    {"!", {"!", RIGID("!")}},
+    {"(", {"(", RIGID("(")}},
+    {")", {")", RIGID(")")}},
+    {"[", {"[", RIGID("[")}},
+    {"]", {"]", RIGID("]")}},
+};
+
+typedef struct {
+    page_t page;
+    const char *start, *next, *end;
+    const operands_t *operands;
+    int depth;
+} reader_t;
+
+static size_t span_of(const char *next, const char *end, int (*belongs)(int)) {
+    const char *stop = next;
+    while (stop < end && belongs((unsigned char)*stop))
+        stop++;
+    return (size_t)(stop - next);
+}
+
+static bool at(const reader_t *reader, const char *typed) {
+    return strlen(typed) <= (size_t)(reader->end - reader->next) &&
+           strncmp(reader->next, typed, strlen(typed)) == 0;
+}
+
+static bool is_alone(const reader_t *reader, size_t length, bool in_script) {
+    const char *before = reader->next, *after = reader->next + length;
+    while (before > reader->start && before[-1] == ' ')
+        before--;
+    return in_script || (before > reader->start && strchr("({[,;|<", before[-1]) &&
+                         after < reader->end && strchr(")}],;|>", *after));
+}
+
+static void set_word(reader_t *reader, bool in_script) {
+    const bool curly = at(reader, "cal ") && reader->next + 4 < reader->end &&
+                       isupper((unsigned char)reader->next[4]);
+    reader->next += curly ? 4 : 0;
+    const size_t length = curly ? 1 : span_of(reader->next, reader->end, isalpha);
+    const operands_t *operands = reader->operands;
+    const page_t unlinked = {reader->page.text, reader->page.markup, NULL};
+    if (curly || !operands ||
+        !operands->set(unlinked, reader->next, length, is_alone(reader, length, in_script),
+                       operands->context)) {
+        markup_word(reader->page, reader->next, length, curly);
+        reader->page.link = NULL;
+    }
+    reader->next += length;
+}
+
+static void set_sign(reader_t *reader) {
+    for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; i++)
+        if (at(reader, SIGNS[i].typed)) {
+            text_add(reader->page.text, SIGNS[i].set[reader->page.markup]);
+            reader->next += strlen(SIGNS[i].typed);
+            return;
+        }
+    uint32_t code = 0;
+    const size_t length = FLINT_MAX(utf8_read(&code, reader->next), 1);
+    markup_text(reader->page, SHAPE_PLAIN, reader->next, length);
+    reader->next += length;
+}
+
+static void set_row(reader_t *reader, char closing);
+
+/* In a script, round brackets only group, and a number takes its sign with it. */
+static void set_atom(reader_t *reader, bool in_script) {
+    const char first = *reader->next;
+    if (reader->depth < DEEPEST && (first == '{' || (in_script && first == '('))) {
+        reader->next++;
+        reader->depth++;
+        set_row(reader, first == '{' ? '}' : ')');
+        reader->depth--;
+    } else if (isalpha((unsigned char)first)) {
+        set_word(reader, in_script);
+    } else {
+        const size_t sign = in_script && first == '-';
+        const size_t digits = span_of(reader->next + sign, reader->end, isdigit);
+        if (sign || digits == 0)
+            set_sign(reader);
+        if (digits > 0)
+            markup_text(reader->page, SHAPE_NUMBER, reader->next, digits);
+        reader->next += digits;
+    }
+}
+
+static void set_scripted(reader_t *reader) {
+    text_t *whole = reader->page.text, parts[3] = {{0}}; /* the base, below, above */
+    bool given[3] = {true, false, false};
+    reader->page.text = &parts[0];
+    set_atom(reader, false);
+    while (reader->next + 1 < reader->end && strchr("_^", *reader->next)) {
+        const int part = *reader->next == '_' ? 1 : 2;
+        if (given[part])
+            break;
+        given[part] = true;
+        reader->next++;
+        reader->page.text = &parts[part];
+        set_atom(reader, true);
+    }
+    reader->page.text = whole;
+    const shape_t shape = given[1] ? (given[2] ? SHAPE_BOTH_SCRIPTS : SHAPE_SUBSCRIPT)
+                                   : (given[2] ? SHAPE_SUPERSCRIPT : SHAPE_AS_IT_IS);
+    int count = 0;
+    for (int part = 0; part < 3; part++) {
+        if (given[part])
+            markup_shape(reader->page, shape, count++);
+        text_add(whole, text_string(&parts[part]));
+        text_clear(&parts[part]);
+    }
+    markup_shape(reader->page, shape, count);
+}
+
+static void set_row(reader_t *reader, char closing) {
+    for (int open = 0; reader->next < reader->end;) {
+        const char next = *reader->next;
+        if (next == closing && (closing != ')' || open == 0)) {
+            reader->next++;
+            return;
+        }
+        open += (next == '(') - (next == ')');
+        if (next == ' ')
+            reader->next++;
+        else
+            set_scripted(reader);
+    }
+}
+
+static void set_part(page_t page, const char *math, size_t length, const operands_t *operands) {
+    reader_t reader = {page, math, math, math + length, operands, 0};
+    set_row(&reader, '\0');
+}
+
+void shorthand_set(page_t page, const char *math, const operands_t *operands) {
+    set_part(page, math, strlen(math), operands);
+}
+
+bool shorthand_has_word(const char *math, const char *word) {
+    for (const char *end = math + strlen(math); math < end;) {
+        const bool curly = strncmp(math, "cal ", 4) == 0 && isupper((unsigned char)math[4]);
+        const size_t length = curly ? 5 : span_of(math, end, isalpha);
+        if (length == strlen(word) && strncmp(math, word, length) == 0)
+            return true;
+        math += FLINT_MAX(length, 1);
+    }
+    return false;
+}
+
+bool shorthand_is_factor(const char *math) {
+    for (int depth = 0; *math; math++) {
+        depth += (strchr("({[", *math) != NULL) - (strchr(")}]", *math) != NULL);
+        if (strncmp(math, "cal ", 4) == 0)
+            math += 3;
+        else if (depth <= 0 && !isalnum((unsigned char)*math) && !strchr("_^)}]|'", *math))
+            return false;
+    }
+    return true;
+}
+
+/* The backtick that closes the one at `open`, or NULL. */
+static const char *closing_tick(const char *open) {
+    const char *close = open ? strchr(open + 1, '`') : NULL;
+    return close && close > open + 1 ? close : NULL;
+}
+
+void shorthand_prose(text_t *text, const char *words, markup_t markup) {
+    const page_t page = {text, markup, NULL};
+    for (const char *open = NULL, *close = NULL; (close = closing_tick(open = strchr(words, '`')));
+         words = close + 1) {
+        markup_text(page, SHAPE_AS_IT_IS, words, (size_t)(open - words));
+        markup_shape(page, SHAPE_INLINE, 0);
+        set_part(page, open + 1, (size_t)(close - open - 1), NULL);
+        markup_shape(page, SHAPE_INLINE, 1);
+    }
+    markup_text(page, SHAPE_AS_IT_IS, words, strlen(words));
+}
+
+const char *shorthand_plain(const char *words, arena_t *arena) {
+    text_t text = {0};
+    for (const char *open = NULL, *close = NULL; (close = closing_tick(open = strchr(words, '`')));
+         words = close + 1) {
+        text_add_bytes(&text, words, (size_t)(open - words));
+        for (const char *next = open + 1; next < close;) {
+            char letter[UTF8_MAX_BYTES];
+            const size_t length = FLINT_MAX(span_of(next, close, isalpha), 1);
+            const uint32_t greek = greek_letter(next, length);
+            if (strncmp(next, "cal ", 4) == 0)
+                next++;
+            else if (!strchr("{}", *next))
+                text_add_bytes(&text, greek ? letter : next,
+                               greek ? utf8_write(letter, greek) : length);
+            next += length;
+        }
+    }
+    text_add(&text, words);
+    return text_finish(&text, arena);
+}

@@ -1,0 +1,29 @@
+/* Mathematics as it is typed in a notation, or between backticks in a title: `mu_{i,j}^{(s)}`.
+ * docs/language.md has the rules. It has no commands, so any text is safe to set. */
+#ifndef PADECERT_PRINT_SHORTHAND_H
+#define PADECERT_PRINT_SHORTHAND_H
+
+#include "print/markup.h"
+
+/* Sets what a word stands for, and says whether it did. `alone` is true if brackets, commas or a
+ * script set the word apart from its neighbours. */
+typedef struct {
+    bool (*set)(page_t page, const char *word, size_t length, bool alone, const void *context);
+    const void *context;
+} operands_t;
+
+/* Inside a formula. Only its first word takes the page's link. `operands` may be NULL. */
+void shorthand_set(page_t page, const char *math, const operands_t *operands);
+
+bool shorthand_has_word(const char *math, const char *word);
+
+/* Whether it reads as one factor: it has no space or sign outside its brackets. */
+bool shorthand_is_factor(const char *math);
+
+/* Escaped words, with each part between backticks set as mathematics. */
+void shorthand_prose(text_t *text, const char *words, markup_t markup);
+
+/* The same as plain text, with Greek letters. */
+const char *shorthand_plain(const char *words, arena_t *arena);
+
+#endif

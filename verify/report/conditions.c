@@ -1,0 +1,66 @@
+#include "report/conditions.h"
+
+#include <string.h>
+
+#include "base/map.h"
+#include "print/text.h"
+#include "print/tidy.h"
+#include "report/reparse.h"
+
+static const char NONZERO[] = "is not 0";
+
+typedef struct {
+    conditions_t conditions;
+    map_t *seen;
+    arena_t *arena;
+} listing_t;
+
+static bool is_constant(const expr_t *expr) {
+    bool constant = !expr->variable;
+    for (int i = 0; i < expr->count; i++)
+        constant = constant && is_constant(expr->args[i]);
+    return constant;
+}
+
+static bool is_empty_product(const expr_t *expr) {
+    return expr->kind == EXPR_POCH && expr->args[1]->kind == EXPR_NUMBER &&
+           fmpq_is_zero(expr->args[1]->number);
+}
+
+static void add_condition(listing_t *listing, condition_t condition) {
+    const expr_t *subject = condition.subject;
+    if (subject && same_text(condition.holds, NONZERO)) {
+        const bool product = subject->kind == EXPR_MUL || subject->kind == EXPR_DIV;
+        const bool as_first = subject->kind == EXPR_NEG ||
+                              (subject->kind == EXPR_POW && is_constant(subject->args[0]));
+        for (int i = 0; i < (product ? 2 : as_first); i++) {
+            condition.subject = subject->args[i];
+            add_condition(listing, condition);
+        }
+        if (product || as_first || subject->kind == EXPR_FACTORIAL || is_empty_product(subject))
+            return;
+    }
+    if (subject) {
+        if (is_constant(subject))
+            return;
+        text_t text = {0};
+        print_expr(&text, subject);
+        condition.text = text_finish(&text, listing->arena);
+    }
+    if (map_mark(listing->seen,
+                 arena_printf(listing->arena, "%s %s", condition.text, condition.holds)))
+        LIST_ADD(listing->conditions, condition, listing->arena);
+}
+
+conditions_t conditions_simplified(const proof_record_t *proof, arena_t *arena) {
+    listing_t listing = {.seen = map_new(arena), .arena = arena};
+    FOR_EACH (stored, proof->conditions) {
+        const char *verb = strstr(stored.key, " is ");
+        const expr_t *subject =
+            verb ? reparse(arena_printf(arena, "%.*s", (int)(verb - stored.key), stored.key), arena)
+                 : NULL;
+        add_condition(&listing, (condition_t){subject ? expr_tidy(subject, arena) : NULL,
+                                              stored.key, subject ? verb + 1 : "", stored.value});
+    }
+    return listing.conditions;
+}

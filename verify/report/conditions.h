@@ -1,0 +1,20 @@
+/* The side conditions of a proof as a person would list them. The certificate has them in full. */
+#ifndef PADECERT_REPORT_CONDITIONS_H
+#define PADECERT_REPORT_CONDITIONS_H
+
+#include "certificate/record.h"
+
+typedef struct {
+    const expr_t *subject; /* NULL if the condition is not about a value */
+    const char *text;      /* of the subject, or else of the whole condition */
+    const char *holds;     /* "is not 0"; "" without a subject */
+    const char *how;
+} condition_t;
+
+typedef LIST(condition_t) conditions_t;
+
+/* Linear parts are collected, and a product that is not 0 is taken apart. Repeats are dropped, and
+ * so is what goes without saying: a condition on a number, and that a factorial is not 0. */
+conditions_t conditions_simplified(const proof_record_t *proof, arena_t *arena);
+
+#endif

@@ -1,0 +1,98 @@
+#include "report/report_proof.h"
+
+#include <string.h>
+
+#include "report/conditions.h"
+#include "report/statement.h"
+#include "report/steps.h"
+
+static void add_sentence(document_t *document, const sentence_t *sentence, const program_t *program,
+                         arena_t *arena) {
+    FOR_EACH (part, *sentence) {
+        if (part.formula) {
+            report_inline(document, display_expr(part.formula, program, arena));
+        } else if (part.cited) {
+            document_text(document, or_empty(part.cited->number));
+            document_text(document, part.cited->number ? " " : "");
+            document_link(document, part.cited->id);
+        } else if (part.code) {
+            document_code(document, part.code);
+        } else {
+            document_text(document, part.words);
+        }
+    }
+}
+
+static void add_steps(document_t *document, const steps_t *steps, const program_t *program,
+                      arena_t *arena) {
+    add_sentence(document, &steps->opening, program, arena);
+    document_text(document, steps->opening.count > 0 ? " " : "");
+    if (steps->equations.count > 0) {
+        document_text(document, "Add these equations:");
+        document_markup(document, "\\par\\nopagebreak\n", "<ol>");
+        FOR_EACH (equation, steps->equations) {
+            document_markup(document, arena_printf(arena, "\\step{%d}", equation_index + 1),
+                            "\n<li>");
+            add_sentence(document, &equation, program, arena);
+            document_markup(document, "\\par\n", "");
+        }
+        document_markup(document, "", "</ol>\n");
+    }
+    add_sentence(document, &steps->closing, program, arena);
+}
+
+/* All subjects of which the same is said. */
+static void add_group(document_t *document, const conditions_t *conditions, const char *holds,
+                      const program_t *program, arena_t *arena) {
+    names_t ways = {0};
+    int count = 0;
+    FOR_EACH (condition, *conditions)
+        count += same_text(condition.holds, holds);
+    document_text(document, count > 1 ? " Each of " : " ");
+    FOR_EACH (condition, *conditions)
+        if (same_text(condition.holds, holds)) {
+            document_text(document, ways.count > 0 ? ", " : "");
+            report_inline(document, display_expr(condition.subject, program, arena));
+            names_add_once(&ways, condition.how, arena);
+        }
+    document_text(document, arena_printf(arena, " %s", holds));
+    FOR_EACH (way, ways)
+        document_text(document, arena_printf(arena, "%s %s", way_index ? " or" : ",", way));
+    document_text(document, ".");
+}
+
+static void add_conditions(document_t *document, const proof_record_t *proof,
+                           const program_t *program, arena_t *arena) {
+    const conditions_t conditions = conditions_simplified(proof, arena);
+    map_t *said = map_new(arena);
+    if (conditions.count == 0)
+        return;
+    document_markup(document, "\\par\\emph{Side conditions.}", "<p><em>Side conditions.</em>");
+    FOR_EACH (condition, conditions) {
+        const bool cites = condition.text[0] == '"'; /* the steps show where */
+        if (condition.subject && map_mark(said, condition.holds))
+            add_group(document, &conditions, condition.holds, program, arena);
+        else if (cites && map_mark(said, "\""))
+            document_text(document, " Each claim is cited within its domain.");
+        else if (!condition.subject && !cites)
+            document_text(document, arena_printf(arena, " %s, %s.", condition.text, condition.how));
+    }
+    document_markup(document, "", "</p>");
+}
+
+void report_proof(document_t *document, const record_t *record, const overview_t *overview) {
+    const program_t *program = overview_program(overview, record);
+    const claim_t *claim = program ? program_claim(program, record->id) : NULL;
+    if (!record->proof || !record->proof->proved)
+        return;
+    document_markup(document, "\\par\\pagebreak[0]\\emph{Proof.} ",
+                    "<details><summary>Proof</summary>\n");
+    if (claim && claim->statement) {
+        const steps_t steps = steps_of(claim, record->proof, overview->arena);
+        add_steps(document, &steps, program, overview->arena);
+    } else {
+        document_text(document, arena_printf(overview->arena, "By %s.", record->proof->method));
+    }
+    add_conditions(document, record->proof, program, overview->arena);
+    document_markup(document, "\\par\n", "</details>\n");
+}

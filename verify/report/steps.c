@@ -1,0 +1,212 @@
+#include "report/steps.h"
+
+#include "print/tidy.h"
+#include "report/account.h"
+
+typedef struct {
+    steps_t steps;
+    const claim_t *claim;
+    arena_t *arena;
+} teller_t;
+
+/* What surrounds a term of `using`: the `if`s and sums, innermost first, and its factor. */
+typedef struct surround {
+    const struct surround *outer;
+    const expr_t *node;
+    bool otherwise;
+} surround_t;
+
+typedef struct {
+    const surround_t *surround;
+    const expr_t *factor; /* NULL for 1 */
+    bool negative;
+} place_t;
+
+static void say(sentence_t *sentence, const char *words, const expr_t *formula, arena_t *arena) {
+    LIST_ADD(*sentence, ((phrase_part_t){.words = words}), arena);
+    if (formula)
+        LIST_ADD(*sentence, ((phrase_part_t){.formula = expr_tidy(formula, arena)}), arena);
+}
+
+static bool has_step(const expr_t *expr) {
+    bool found = expr->kind >= EXPR_FACT && expr->kind <= EXPR_UNFOLD;
+    for (int i = 0; i < expr->count && !found; i++)
+        found = has_step(expr->args[i]);
+    return found;
+}
+
+static const expr_t *negation(const expr_t *condition, arena_t *arena) {
+    static const expr_kind_t OPPOSITES[] = {EXPR_NE, EXPR_EQ, EXPR_GE,  EXPR_GT,
+                                            EXPR_LE, EXPR_LT, EXPR_ODD, EXPR_EVEN};
+    if (condition->kind > EXPR_ODD)
+        return expr_unary(EXPR_NOT, condition, arena);
+    expr_t *opposite = expr_copy_node(condition, arena);
+    opposite->kind = OPPOSITES[condition->kind - EXPR_EQ];
+    return opposite;
+}
+
+static void say_surround(sentence_t *sentence, const surround_t *surround, arena_t *arena) {
+    if (!surround)
+        return;
+    say_surround(sentence, surround->outer, arena);
+    const expr_t *node = surround->node;
+    if (node->kind == EXPR_IF) {
+        say(sentence, surround->outer ? ", if " : "If ",
+            surround->otherwise ? negation(node->args[0], arena) : node->args[0], arena);
+        return;
+    }
+    say(sentence, surround->outer ? ", summed over " : "Summed over ",
+        expr_binary(EXPR_EQ, expr_variable(node->variable, arena), node->args[0], arena), arena);
+    say(sentence, " to ", node->args[1], arena);
+}
+
+static const expr_t *telescoped(const expr_t *step, arena_t *arena) {
+    const variable_t *index = step->variable;
+    const expr_t *term = step->args[2];
+    const expr_t *next =
+        expr_replace(term, index, expr_offset(expr_variable(index, arena), 1, arena), arena);
+    const expr_t *ends = expr_binary(
+        EXPR_SUB, expr_replace(term, index, expr_offset(step->args[1], 1, arena), arena),
+        expr_replace(term, index, step->args[0], arena), arena);
+    return expr_binary(EXPR_EQ,
+                       expr_range(EXPR_SUM, index, step->args[0], step->args[1],
+                                  expr_binary(EXPR_SUB, next, term, arena), arena),
+                       ends, arena);
+}
+
+static void say_citation(sentence_t *sentence, const expr_t *fact, const teller_t *teller) {
+    arena_t *arena = teller->arena;
+    const claim_t *cited = fact->claim;
+    say(sentence, "",
+        expr_substitute(cited->statement, fact->count, cited->variables, fact->args, arena), arena);
+    say(sentence, cited == teller->claim ? ", by the induction hypothesis" : ", by ", NULL, arena);
+    if (cited != teller->claim)
+        LIST_ADD(*sentence, ((phrase_part_t){.cited = cited}), arena);
+}
+
+static void say_step(sentence_t *sentence, const expr_t *step, const teller_t *teller) {
+    arena_t *arena = teller->arena;
+    if (step->kind == EXPR_FACT) {
+        say_citation(sentence, step, teller);
+    } else if (step->kind == EXPR_TELESCOPE) {
+        say(sentence, "", telescoped(step, arena), arena);
+        say(sentence, ", a telescoping sum", NULL, arena);
+    } else {
+        say(sentence, "", step->args[0], arena);
+        say(sentence,
+            step->kind == EXPR_SHIFT     ? " equals the same sum with its index shifted by "
+            : step->kind == EXPR_REVERSE ? " equals the same sum with its index subtracted from "
+            : step->kind == EXPR_SWAP    ? " equals the same sum in the other order"
+                                         : " equals its definition",
+            step->count > 1 ? step->args[1] : NULL, arena);
+    }
+}
+
+static void add_equation(teller_t *teller, const expr_t *step, place_t place) {
+    arena_t *arena = teller->arena;
+    sentence_t sentence = {0};
+    say_surround(&sentence, place.surround, arena);
+    say(&sentence, place.surround ? ": " : "", NULL, arena);
+    say_step(&sentence, step, teller);
+    if (place.factor)
+        say(&sentence, place.negative ? "; subtracted, times " : "; times ", place.factor, arena);
+    say(&sentence, place.negative && !place.factor ? "; subtracted." : ".", NULL, arena);
+    LIST_ADD(teller->steps.equations, sentence, arena);
+}
+
+static place_t scaled(place_t place, expr_kind_t kind, const expr_t *factor, arena_t *arena) {
+    if (kind == EXPR_MUL && !place.factor)
+        place.factor = factor;
+    else
+        place.factor =
+            expr_binary(kind, place.factor ? place.factor : expr_integer(1, arena), factor, arena);
+    return place;
+}
+
+static void add_equations(teller_t *teller, const expr_t *expr, place_t place) {
+    const expr_kind_t kind = expr->kind;
+    if (kind >= EXPR_FACT && kind <= EXPR_UNFOLD) {
+        add_equation(teller, expr, place);
+        return;
+    }
+    for (int i = 0; i < expr->count; i++) {
+        if (!has_step(expr->args[i]))
+            continue;
+        const surround_t surround = {place.surround, expr, i == 2};
+        place_t inner = place;
+        if (kind == EXPR_MUL || kind == EXPR_DIV)
+            inner = scaled(place, kind, expr->args[1 - i], teller->arena);
+        inner.negative ^= kind == EXPR_NEG || (kind == EXPR_SUB && i == 1);
+        inner.surround = kind == EXPR_IF || kind == EXPR_SUM ? &surround : place.surround;
+        add_equations(teller, expr->args[i], inner);
+    }
+}
+
+static void say_method(sentence_t *sentence, const teller_t *teller) {
+    const plan_t *plan = &teller->claim->plan;
+    arena_t *arena = teller->arena;
+    const expr_t *const *args = plan->args;
+    switch (plan->method) {
+    case METHOD_INDUCTION:
+        say(sentence, "By induction on ", args[0], arena);
+        break;
+    case METHOD_SIGN:
+        say(sentence, "The left side minus the right is shown to be ", args[0], arena);
+        say(sentence, ", whose sign follows from those of its terms and factors", NULL, arena);
+        break;
+    case METHOD_SQUARES:
+        say(sentence,
+            "By sums of squares: in the variables x and y, the form is N − (x + y) M, with N = ",
+            args[0], arena);
+        say(sentence, " and M = ", args[1], arena);
+        break;
+    case METHOD_SPECTRUM:
+        say(sentence, "By the assumption on the spectrum, since ", NULL, arena);
+        say_citation(sentence, args[0], teller);
+        break;
+    case METHOD_GOSPER:
+        say(sentence, "The sum telescopes, with Gosper’s certificate ", args[0], arena);
+        break;
+    case METHOD_WZ:
+        say(sentence, "By a recurrence in ", args[0], arena);
+        say(sentence, " and the first values, with the WZ certificate ", args[1], arena);
+        break;
+    default:
+        return;
+    }
+    say(sentence, ".", NULL, arena);
+}
+
+static void say_rest(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
+    arena_t *arena = teller->arena;
+    const bool combined = teller->steps.equations.count > 0;
+    const plan_t *plan = &teller->claim->plan;
+    names_t kept = {0};
+    for (int i = 0; i < plan->keep_count; i++)
+        names_add(&kept, plan->keep[i]->name, arena);
+    say(sentence,
+        combined ? "Combined in this way, the equations give the claim: what remains reduces to 0"
+        : teller->claim->statement->kind == EXPR_EQ
+            ? "The difference of the two sides reduces to 0"
+            : "The claim then follows from the signs of the factors",
+        NULL, arena);
+    if (kept.count > 0) {
+        say(sentence, " without unfolding ", NULL, arena);
+        LIST_ADD(*sentence, ((phrase_part_t){.code = names_join(&kept, arena)}), arena);
+    }
+    say(sentence,
+        arena_printf(arena,
+                     ". The core examined %s of the domain, split by signs and parities%s%s.",
+                     counted(proof->pieces, "piece", arena),
+                     proof->rules.count ? "; its rules: " : "", names_join(&proof->rules, arena)),
+        NULL, arena);
+}
+
+steps_t steps_of(const claim_t *claim, const proof_record_t *proof, arena_t *arena) {
+    teller_t teller = {.claim = claim, .arena = arena};
+    say_method(&teller.steps.opening, &teller);
+    if (claim->plan.using)
+        add_equations(&teller, claim->plan.using, (place_t){0});
+    say_rest(&teller.steps.closing, &teller, proof);
+    return teller.steps;
+}
