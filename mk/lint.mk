@@ -1,17 +1,18 @@
-.PHONY: lint lint-all lint-format lint-tidy lint-shell lint-layers format
+.PHONY: lint lint-all lint-format lint-tidy lint-shell lint-script lint-layers format
 
 FILES ?=## lint or format only these files
 
 LINTED := $(or $(FILES),$(sort .ci/run $(shell find verify lemmas tests scripts packaging \
-    -name '*.[ch]' -o -name '*.sh' -o -name '*.bash' 2>/dev/null)))
+    -name '*.[ch]' -o -name '*.sh' -o -name '*.bash' -o -name '*.js' 2>/dev/null)))
 C_FILES := $(filter %.c %.h,$(LINTED))
 SHELL_FILES := $(wildcard $(filter %.sh %.bash .ci/run,$(LINTED)))
+SCRIPT_FILES := $(filter %.js,$(LINTED))
 TIDY_STAMPS := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(LINTED)))
 
-lint-all: lint-format lint-shell lint-layers lint-tidy
+lint-all: lint-format lint-shell lint-script lint-layers lint-tidy
 
-lint: ## run clang-format, clang-tidy, shellcheck and the check of the layers
-	@bash scripts/install_packages.sh --check clang-format clang-tidy shellcheck
+lint: ## run clang-format, clang-tidy, shellcheck, eslint and the check of the layers
+	@bash scripts/install_packages.sh --check clang-format clang-tidy shellcheck eslint
 	@$(MAKE) --keep-going lint-all
 
 lint-format:
@@ -19,6 +20,10 @@ lint-format:
 
 lint-shell:
 	$(if $(SHELL_FILES),@shellcheck --external-sources $(SHELL_FILES),@:)
+
+# Only Debian's own Node.js looks there by itself.
+lint-script:
+	$(if $(SCRIPT_FILES),@NODE_PATH=/usr/share/nodejs eslint $(SCRIPT_FILES),@:)
 
 lint-layers:
 	$(if $(FILES),@:,@bash scripts/check_layers.sh)

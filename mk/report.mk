@@ -1,4 +1,4 @@
-.PHONY: figures report setup-report
+.PHONY: figures report setup-report test-browser
 
 REPORT = $(PADECERT) report --out $(call quote,$(value OUT))
 
@@ -8,9 +8,13 @@ figures: $(PADECERT) ## draw results/figures/*.svg from certs/
 report: $(PADECERT) ## write results/report.pdf and results/report.html from certs/
 	@$(REPORT)
 
+test-browser: report ## try results/report.html in headless Chromium, at a phone's width too
+	@bash scripts/install_packages.sh --check chromium
+	@bash scripts/test_browser.sh $(call quote,$(value OUT)/results/report.html)
+
 setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
 	@bash scripts/install_packages.sh pdflatex pgfplots dot pdftoppm
 
 # The assembler reads these files into the program.
 $(BUILD)/obj/lemmas/padecert/prose.o: docs/second-subdiagonal.md
-$(BUILD)/obj/verify/report/document.o: verify/report/preamble.tex verify/report/head.html
+$(BUILD)/obj/verify/report/document.o: $(addprefix verify/report/,preamble.tex head.html search.js)

@@ -60,8 +60,8 @@ static void print_steps(text_t *text, const claim_t *claim, const proof_record_t
     print_sentence(text, "  ", &steps.closing, arena);
 }
 
-static void print_proof(text_t *text, const claim_t *claim, const proof_record_t *proof,
-                        arena_t *arena) {
+static void print_proof(text_t *text, const claim_t *claim, const program_t *program,
+                        const proof_record_t *proof, arena_t *arena) {
     add_heading(text, true, proof->proved ? "Proof" : "Attempted proof");
     text_add_line(text,
                   arena_printf(arena, "  method: %s\n  pieces of the domain: %ld\n  rules: %s",
@@ -71,7 +71,7 @@ static void print_proof(text_t *text, const claim_t *claim, const proof_record_t
         text_add_line(text, arena_printf(arena, "  missing: %s", proof->missing));
     if (proof->proved)
         print_steps(text, claim, proof, arena);
-    const conditions_t conditions = conditions_simplified(proof, arena);
+    const conditions_t conditions = conditions_simplified(proof, claim, program, arena);
     FOR_EACH (condition, conditions) {
         add_heading(text, condition_index == 0, "Side conditions");
         text_add_line(text,
@@ -103,8 +103,8 @@ static void print_related(text_t *text, const claim_t *other, const char *role,
         text, arena_printf(graph->arena, "  %s: %s%s", other->id, status_here(other, graph), role));
 }
 
-static void print_explanation(text_t *text, const claim_t *claim, certificate_t *certificate,
-                              arena_t *arena) {
+static void print_explanation(text_t *text, const claim_t *claim, const program_t *program,
+                              certificate_t *certificate, arena_t *arena) {
     graph_t graph = graph_of(&(certificates_t){&certificate, 1}, arena);
     const record_t *record = graph_find(&graph, claim->id);
     text_add_line(text,
@@ -116,7 +116,7 @@ static void print_explanation(text_t *text, const claim_t *claim, certificate_t 
                       arena_printf(arena, "  %s", certificate_definition(certificate, name)->text));
     }
     if (record->proof)
-        print_proof(text, claim, record->proof, arena);
+        print_proof(text, claim, program, record->proof, arena);
     FOR_EACH (evidence, record->evidence) {
         add_heading(text, evidence_index == 0, "Evaluated");
         text_add_line(text, arena_printf(arena, "  %ld cases: %s", evidence->cases,
@@ -156,7 +156,7 @@ static int explain(const claim_t *claim, const program_t *program, arena_t *aren
     if (!certificate)
         return usage_fault(&fault);
     text_t text = {0};
-    print_explanation(&text, claim, certificate, arena);
+    print_explanation(&text, claim, program, certificate, arena);
     text_show(&text, stdout);
     return EXIT_PASSED;
 }

@@ -7,34 +7,39 @@
 
 enum { DEEPEST = 16 };
 
+#define LARGE(sign)                                                                                \
+    "<mo stretchy=\"false\" mathsize=\"2em\" lspace=\"0\" rspace=\"0\">" sign "</mo>"
+
 /* Longer spellings first. */
 static const struct {
-    const char *typed, *set[2];
+    const char *typed, *set[2], *large[2];
 } SIGNS[] = {
-    {"||", {"\\|", "<mi>&#x2016;</mi>"}},
-    {"<<", {"\\langle ", RIGID("&#x27E8;")}},
-    {">>", {"\\rangle ", RIGID("&#x27E9;")}},
-    {"<=", {"\\le ", INFIX("&#x2264;")}},
-    {">=", {"\\ge ", INFIX("&#x2265;")}},
-    {"!=", {"\\ne ", INFIX("&#x2260;")}},
-    {"->", {"\\mapsto ", INFIX("&#x21A6;")}},
-    {"...", {"\\dots ", "<mi>&#x2026;</mi>"}},
-    {"<", {"<", INFIX("&lt;")}},
-    {">", {">", INFIX("&gt;")}},
-    {"=", {"=", INFIX("=")}},
-    {"+", {"+", "<mo>+</mo>"}},
-    {"-", {"-", "<mo>&#x2212;</mo>"}},
-    {"*", {"\\cdot ", INFIX("&#x22C5;")}},
-    {",", {",", "<mo>,</mo>"}},
-    {";", {";", "<mo>;</mo>"}},
-    {"'", {"{}'", RIGID("&#x2032;")}},
-    {"|", {"|", "<mi>|</mi>"}},
-    {"/", {"/", RIGID("/")}},
-    {"!", {"!", RIGID("!")}},
-    {"(", {"(", RIGID("(")}},
-    {")", {")", RIGID(")")}},
-    {"[", {"[", RIGID("[")}},
-    {"]", {"]", RIGID("]")}},
+    {"||", .set = {"\\|", RIGID("&#x2016;")}, .large = {"\\bigg\\|", LARGE("&#x2016;")}},
+    {"<<", .set = {"\\langle ", RIGID("&#x27E8;")},
+     .large = {"\\bigg\\langle ", LARGE("&#x27E8;")}},
+    {">>", .set = {"\\rangle ", RIGID("&#x27E9;")},
+     .large = {"\\bigg\\rangle ", LARGE("&#x27E9;")}},
+    {"<=", .set = {"\\le ", INFIX("&#x2264;")}},
+    {">=", .set = {"\\ge ", INFIX("&#x2265;")}},
+    {"!=", .set = {"\\ne ", INFIX("&#x2260;")}},
+    {"->", .set = {"\\mapsto ", INFIX("&#x21A6;")}},
+    {"...", .set = {"\\dots ", "<mi>&#x2026;</mi>"}},
+    {"<", .set = {"<", INFIX("&lt;")}},
+    {">", .set = {">", INFIX("&gt;")}},
+    {"=", .set = {"=", INFIX("=")}},
+    {"+", .set = {"+", "<mo>+</mo>"}},
+    {"-", .set = {"-", "<mo>&#x2212;</mo>"}},
+    {"*", .set = {"\\cdot ", INFIX("&#x22C5;")}},
+    {",", .set = {",", "<mo>,</mo>"}},
+    {";", .set = {";", "<mo>;</mo>"}},
+    {"'", .set = {"{}'", RIGID("&#x2032;")}},
+    {"|", .set = {"|", RIGID("|")}, .large = {"\\bigg|", LARGE("|")}},
+    {"/", .set = {"/", RIGID("/")}},
+    {"!", .set = {"!", RIGID("!")}},
+    {"(", .set = {"(", RIGID("(")}},
+    {")", .set = {")", RIGID(")")}},
+    {"[", .set = {"[", RIGID("[")}},
+    {"]", .set = {"]", RIGID("]")}},
 };
 
 typedef struct {
@@ -83,7 +88,9 @@ static void set_word(reader_t *reader, bool in_script) {
 static void set_sign(reader_t *reader) {
     for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; i++)
         if (at(reader, SIGNS[i].typed)) {
-            text_add(reader->page.text, SIGNS[i].set[reader->page.markup]);
+            const bool large = SIGNS[i].large[0] && reader->operands && reader->operands->tall;
+            text_add(reader->page.text,
+                     (large ? SIGNS[i].large : SIGNS[i].set)[reader->page.markup]);
             reader->next += strlen(SIGNS[i].typed);
             return;
         }

@@ -10,6 +10,7 @@
 typedef struct {
     bool (*set)(page_t page, const char *word, size_t length, bool alone, const void *context);
     const void *context;
+    bool tall; /* bars and angle brackets are to be large */
 } operands_t;
 
 /* Inside a formula. Only its first word takes the page's link. `operands` may be NULL. */

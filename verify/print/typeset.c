@@ -102,6 +102,15 @@ static bool is_negative(const expr_t *expr) {
     return expr->kind == EXPR_NEG || (expr->kind == EXPR_NUMBER && fmpq_sgn(expr->number) < 0);
 }
 
+/* As expr_is_chain, also of a copy in which the links no longer share their nodes. */
+static bool is_chain(const expr_t *expr) {
+    if (expr->kind != EXPR_AND)
+        return expr_is_comparison(expr);
+    const expr_t *left = expr->args[0], *link = left->kind == EXPR_AND ? left->args[1] : left;
+    return is_chain(left) && expr_is_comparison(expr->args[1]) &&
+           expr_equal(link->args[1], expr->args[1]->args[0]);
+}
+
 /* On the page a sign binds like a sum, and a sum sign like a product. */
 static level_t level_on_page(const expr_t *expr) {
     if (is_negative(expr) ||
@@ -109,7 +118,7 @@ static level_t level_on_page(const expr_t *expr) {
         return LEVEL_SUM;
     if (expr->kind == EXPR_SUM || expr->kind == EXPR_PROD)
         return LEVEL_PRODUCT;
-    if (expr->kind == EXPR_EVEN || expr->kind == EXPR_ODD)
+    if (expr->kind == EXPR_EVEN || expr->kind == EXPR_ODD || is_chain(expr))
         return LEVEL_COMPARISON;
     return expr->kind == EXPR_POCH ? LEVEL_FACTORIAL : expr_level(expr);
 }
@@ -326,7 +335,7 @@ static bool set_argument(page_t page, const char *word, size_t length, bool alon
 static void set_notation(layout_t layout, const expr_t *call) {
     const definition_t *definition = call->definition;
     shorthand_set(linked(layout.page, call), definition->notation,
-                  &(operands_t){set_argument, call});
+                  &(operands_t){set_argument, call, is_tall(call)});
     int others = 0;
     for (int i = 0; i < call->count; i++) {
         const variable_t *parameter = definition->parameters[i];
@@ -381,7 +390,7 @@ static void set_function(layout_t layout, const expr_t *expr) {
 }
 
 static void set_infix(layout_t layout, const expr_t *expr) {
-    const bool chained = expr->kind == EXPR_AND && expr_is_chain(expr);
+    const bool chained = expr->kind == EXPR_AND && is_chain(expr);
     const expr_t *link = chained ? expr->args[1] : expr;
     const level_t level = SYNTAX[link->kind].level;
     set(layout, expr->args[0], expr_is_comparison(expr) ? LEVEL_SUM : level);

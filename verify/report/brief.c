@@ -119,10 +119,9 @@ static void add_results_table(document_t *document, const records_t *results,
     document_markup(document, "\\end{details}\n", "</p>\n");
 }
 
-void brief_add_verdict(document_t *document, const char *title, const overview_t *overview) {
+static void add_verdict(document_t *document, const overview_t *overview) {
     const bool passed = overview->total.passed;
     const records_t results = main_results(&overview->graph);
-    document_begin(document, title);
     add_source(document, overview);
     document_heading(document, 1, "Verdict");
     document_open_paragraph(document);
@@ -148,7 +147,8 @@ static void add_standing(document_t *document, const record_t *claim, const over
                     assumption ? name_in_words(assumption) : id);
     }
     if (standing->swept.first)
-        text_printf(&text, "; swept for s in %s", span_in_words(&standing->swept, arena));
+        text_printf(&text, "; %sswept for s in %s", claim->parts.count ? "parts " : "",
+                    span_in_words(&standing->swept, arena));
     if (names_contain(&overview->accepted, claim->id))
         text_printf(&text, "; accepted by Coq%s",
                     standing->assumes.count ? " with no assumption" : "");
@@ -164,7 +164,7 @@ static void add_standing(document_t *document, const record_t *claim, const over
 static void add_theorem(document_t *document, const record_t *theorem, const overview_t *overview) {
     const records_t leaves = statement_leaves(theorem, overview);
     document_markup(document, "\\begin{together}", "<div class=\"theorem\"><p>");
-    document_claim_title(document, theorem->number, theorem->title);
+    document_claim_heading(document, theorem->number, theorem->title);
     add_standing(document, theorem, overview);
     document_close_paragraph(document);
     FOR_EACH (leaf, leaves) {
@@ -274,10 +274,15 @@ static void add_reproduction(document_t *document, const overview_t *overview,
     document_close_paragraph(document);
 }
 
-void brief_add_findings(document_t *document, const overview_t *overview, const extras_t *extras) {
+void brief_add(document_t *document, const overview_t *overview, const extras_t *extras) {
+    document_begin(document, document->brief ? "Machine verification: a brief"
+                                             : "Machine verification report");
+    add_verdict(document, overview);
+    add_trust(document, overview, extras->prose_steps);
+    add_reproduction(document, overview, extras);
+    if (!document->brief)
+        document_contents(document);
     document_markup(document, "\\clearpage", "");
     add_theorems(document, overview, extras);
     add_errata(document, overview);
-    add_trust(document, overview, extras->prose_steps);
-    add_reproduction(document, overview, extras);
 }

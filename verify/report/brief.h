@@ -5,10 +5,7 @@
 
 #include "report/extras.h"
 
-/* The title, the verdict, and a table of the named results. */
-void brief_add_verdict(document_t *document, const char *title, const overview_t *overview);
-
-/* The rest. In a brief that stands alone, the lists are cut to keep it short. */
-void brief_add_findings(document_t *document, const overview_t *overview, const extras_t *extras);
+/* Begins the document. Where the brief stands alone, long lists are cut to keep it short. */
+void brief_add(document_t *document, const overview_t *overview, const extras_t *extras);
 
 #endif

@@ -27,6 +27,27 @@ static bool is_empty_product(const expr_t *expr) {
            fmpq_is_zero(expr->args[1]->number);
 }
 
+/* Reading the text again has made each def a function variable. */
+static const expr_t *with_definitions(const expr_t *expr, const claim_t *claim,
+                                      const program_t *program, arena_t *arena) {
+    expr_t *copy = expr_copy_node(expr, arena);
+    for (int i = 0; i < expr->count; i++)
+        copy->args[i] = with_definitions(expr->args[i], claim, program, arena);
+    const definition_t *called =
+        expr->kind == EXPR_APPLY ? program_definition(program, expr->variable->name) : NULL;
+    bool known = called && called->parameter_count == expr->count;
+    for (int i = 0; known && i < expr->count; i++)
+        known = called->parameters[i]->arity == 0;
+    for (int i = 0; known && i < claim->variable_count; i++)
+        known = !same_text(claim->variables[i]->name, called->name);
+    if (!known)
+        return copy;
+    copy->kind = EXPR_CALL;
+    copy->definition = called;
+    copy->variable = NULL;
+    return called->unfolded ? expr_unfold(copy, arena) : copy;
+}
+
 static void add_condition(listing_t *listing, condition_t condition) {
     const expr_t *subject = condition.subject;
     if (subject && same_text(condition.holds, NONZERO)) {
@@ -52,13 +73,16 @@ static void add_condition(listing_t *listing, condition_t condition) {
         LIST_ADD(listing->conditions, condition, listing->arena);
 }
 
-conditions_t conditions_simplified(const proof_record_t *proof, arena_t *arena) {
+conditions_t conditions_simplified(const proof_record_t *proof, const claim_t *claim,
+                                   const program_t *program, arena_t *arena) {
     listing_t listing = {.seen = map_new(arena), .arena = arena};
     FOR_EACH (stored, proof->conditions) {
         const char *verb = strstr(stored.key, " is ");
         const expr_t *subject =
             verb ? reparse(arena_printf(arena, "%.*s", (int)(verb - stored.key), stored.key), arena)
                  : NULL;
+        if (subject && claim)
+            subject = with_definitions(subject, claim, program, arena);
         add_condition(&listing, (condition_t){subject ? expr_tidy(subject, arena) : NULL,
                                               stored.key, subject ? verb + 1 : "", stored.value});
     }

@@ -9,6 +9,8 @@ DECLARE_EMBEDDED(LATEX_PREAMBLE);
 EMBED_FILE(LATEX_PREAMBLE, "verify/report/preamble.tex");
 DECLARE_EMBEDDED(HTML_HEAD);
 EMBED_FILE(HTML_HEAD, "verify/report/head.html");
+DECLARE_EMBEDDED(SEARCH_SCRIPT);
+EMBED_FILE(SEARCH_SCRIPT, "verify/report/search.js");
 
 static const char *const COLOURS[][2] = {
     [STATUS_PROVED] = {"1B6E2A", "CDEBD0"},     [STATUS_CHECKED] = {"8A6100", "FFF0B3"},
@@ -49,6 +51,12 @@ void document_claim_title(document_t *document, const char *number, const char *
     document_prose(document, or_empty(title));
 }
 
+void document_claim_heading(document_t *document, const char *number, const char *title) {
+    document_markup(document, "\\textbf{\\boldmath{}", "<strong>");
+    document_claim_title(document, number, title);
+    document_markup(document, "}", "</strong>");
+}
+
 void document_legend(document_t *document) {
     document_prose(document, "`(x)_n` is the rising factorial, and ");
     document_markup(document, "$\\widehat{\\mathbb{R}}$",
@@ -63,6 +71,8 @@ void document_legend(document_t *document) {
 
 void document_begin(document_t *document, const char *title) {
     document_markup(document, LATEX_PREAMBLE, HTML_HEAD);
+    if (!is_latex(document))
+        text_printf(&document->text, "<script>\n%s</script>\n", SEARCH_SCRIPT);
     document_markup(document, "\\hypersetup{pdftitle={", "<title>");
     document_text(document, title);
     document_markup(document, "}}\n\\begin{document}\n{\\LARGE\\bfseries ", "</title>\n<h1>");

@@ -33,6 +33,7 @@ void document_status(document_t *document, const char *text, status_t status);
 
 /* Either may be NULL. */
 void document_claim_title(document_t *document, const char *number, const char *title);
+void document_claim_heading(document_t *document, const char *number, const char *title);
 
 /* Sentences on the symbols that no def explains. */
 void document_legend(document_t *document);

@@ -122,17 +122,14 @@ static void add_appendices(document_t *document, const overview_t *overview) {
 
 static void compose_brief(report_t *report) {
     document_t document = {.markup = MARKUP_LATEX, .brief = true};
-    brief_add_verdict(&document, "Machine verification: a brief", report->overview);
-    brief_add_findings(&document, report->overview, &report->extras);
+    brief_add(&document, report->overview, &report->extras);
     document_end(&document);
     workshop_put(&report->workshop, "brief", "tex", &document.text);
 }
 
 static void compose(report_t *report, markup_t markup, const char *suffix) {
     document_t document = {.markup = markup};
-    brief_add_verdict(&document, "Machine verification report", report->overview);
-    document_contents(&document);
-    brief_add_findings(&document, report->overview, &report->extras);
+    brief_add(&document, report->overview, &report->extras);
     add_graph(&document, report);
     add_claims(&document, report);
     if (report->extras.add_sections)

@@ -88,9 +88,7 @@ static void add_findings(document_t *document, const record_t *claim, const over
 
 static void add_claim(document_t *document, const record_t *claim, const overview_t *overview) {
     document_markup(document, "\\medskip\\pagebreak[1]\n", "<div class=\"claim\"><p>");
-    document_markup(document, "\\textbf{", "<strong>");
-    document_claim_title(document, claim->number, claim->title);
-    document_markup(document, "}", "</strong>");
+    document_claim_heading(document, claim->number, claim->title);
     if (*or_empty(claim->number) || *or_empty(claim->title))
         document_markup(document, "\\\\*\n", "<br>");
     document_anchor(document, claim->id);
@@ -111,8 +109,10 @@ static void add_claim(document_t *document, const record_t *claim, const overvie
 void report_claims(document_t *document, const certificate_t *certificate,
                    const overview_t *overview) {
     add_sentence(document, "The checker did not finish: ", certificate->error, document_text);
-    FOR_EACH (claim, certificate->claims)
-        add_claim(document, claim, overview);
+    for (int named = 1; named >= 0; named--)
+        FOR_EACH (claim, certificate->claims)
+            if (is_named_result(claim, &overview->graph) == named)
+                add_claim(document, claim, overview);
 }
 
 static void add_symbol(document_t *document, const definition_t *definition,

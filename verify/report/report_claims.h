@@ -5,6 +5,7 @@
 #include "report/document.h"
 #include "report/overview.h"
 
+/* The named results come first. */
 void report_claims(document_t *document, const certificate_t *certificate,
                    const overview_t *overview);
 

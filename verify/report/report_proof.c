@@ -6,6 +6,8 @@
 #include "report/statement.h"
 #include "report/steps.h"
 
+enum { SUBJECTS_SHOWN = 12 }; /* `padecert explain` lists all */
+
 static void add_sentence(document_t *document, const sentence_t *sentence, const program_t *program,
                          arena_t *arena) {
     FOR_EACH (part, *sentence) {
@@ -28,7 +30,8 @@ static void add_steps(document_t *document, const steps_t *steps, const program_
     add_sentence(document, &steps->opening, program, arena);
     document_text(document, steps->opening.count > 0 ? " " : "");
     if (steps->equations.count > 0) {
-        document_text(document, "Add these equations:");
+        document_text(document,
+                      steps->equations.count > 1 ? "Add these equations:" : "Use this equation:");
         document_markup(document, "\\par\\nopagebreak\n", "<ol>");
         FOR_EACH (equation, steps->equations) {
             document_markup(document, arena_printf(arena, "\\step{%d}", equation_index + 1),
@@ -49,21 +52,28 @@ static void add_group(document_t *document, const conditions_t *conditions, cons
     FOR_EACH (condition, *conditions)
         count += same_text(condition.holds, holds);
     document_text(document, count > 1 ? " Each of " : " ");
-    FOR_EACH (condition, *conditions)
-        if (same_text(condition.holds, holds)) {
-            document_text(document, ways.count > 0 ? ", " : "");
-            report_inline(document, display_expr(condition.subject, program, arena));
-            names_add_once(&ways, condition.how, arena);
-        }
-    document_text(document, arena_printf(arena, " %s", holds));
+    int shown = 0;
+    FOR_EACH (condition, *conditions) {
+        if (!same_text(condition.holds, holds))
+            continue;
+        names_add_once(&ways, condition.how, arena);
+        if (shown == SUBJECTS_SHOWN)
+            continue;
+        document_text(document, shown++ ? ", " : "");
+        report_inline(document, display_expr(condition.subject, program, arena));
+    }
+    if (count > shown)
+        document_text(document, arena_printf(arena, " and %d more", count - shown));
+    document_text(document, " ");
+    document_text(document, same_text(holds, "is an integer >= 0") ? "is an integer ≥ 0" : holds);
     FOR_EACH (way, ways)
         document_text(document, arena_printf(arena, "%s %s", way_index ? " or" : ",", way));
     document_text(document, ".");
 }
 
-static void add_conditions(document_t *document, const proof_record_t *proof,
+static void add_conditions(document_t *document, const proof_record_t *proof, const claim_t *claim,
                            const program_t *program, arena_t *arena) {
-    const conditions_t conditions = conditions_simplified(proof, arena);
+    const conditions_t conditions = conditions_simplified(proof, claim, program, arena);
     map_t *said = map_new(arena);
     if (conditions.count == 0)
         return;
@@ -93,6 +103,6 @@ void report_proof(document_t *document, const record_t *record, const overview_t
     } else {
         document_text(document, arena_printf(overview->arena, "By %s.", record->proof->method));
     }
-    add_conditions(document, record->proof, program, overview->arena);
+    add_conditions(document, record->proof, claim, program, overview->arena);
     document_markup(document, "\\par\n", "</details>\n");
 }

@@ -179,27 +179,18 @@ static void say_method(sentence_t *sentence, const teller_t *teller) {
 
 static void say_rest(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
     arena_t *arena = teller->arena;
-    const bool combined = teller->steps.equations.count > 0;
-    const plan_t *plan = &teller->claim->plan;
-    names_t kept = {0};
-    for (int i = 0; i < plan->keep_count; i++)
-        names_add(&kept, plan->keep[i]->name, arena);
-    say(sentence,
-        combined ? "Combined in this way, the equations give the claim: what remains reduces to 0"
-        : teller->claim->statement->kind == EXPR_EQ
-            ? "The difference of the two sides reduces to 0"
-            : "The claim then follows from the signs of the factors",
-        NULL, arena);
-    if (kept.count > 0) {
-        say(sentence, " without unfolding ", NULL, arena);
-        LIST_ADD(*sentence, ((phrase_part_t){.code = names_join(&kept, arena)}), arena);
-    }
-    say(sentence,
-        arena_printf(arena,
-                     ". The core examined %s of the domain, split by signs and parities%s%s.",
-                     counted(proof->pieces, "piece", arena),
-                     proof->rules.count ? "; its rules: " : "", names_join(&proof->rules, arena)),
-        NULL, arena);
+    const char *rest = teller->steps.equations.count > 0
+                           ? "What is then left of the claim reduces to 0"
+                       : teller->claim->statement->kind == EXPR_EQ
+                           ? "The difference of the two sides reduces to 0"
+                           : "The claim follows from the signs of the factors";
+    say(sentence, rest, NULL, arena);
+    if (names_contain(&proof->rules, "cases"))
+        say(sentence,
+            arena_printf(arena, " in every case, by signs and parities (%s of the domain)",
+                         counted(proof->pieces, "piece", arena)),
+            NULL, arena);
+    say(sentence, ".", NULL, arena);
 }
 
 steps_t steps_of(const claim_t *claim, const proof_record_t *proof, arena_t *arena) {
