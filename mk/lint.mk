@@ -23,7 +23,7 @@ lint-shell:
 
 # Only Debian's own Node.js looks there by itself.
 lint-script:
-	$(if $(SCRIPT_FILES),@NODE_PATH=/usr/share/nodejs eslint $(SCRIPT_FILES),@:)
+	$(if $(SCRIPT_FILES),@NODE_PATH=/usr/share/nodejs eslint --format unix $(SCRIPT_FILES),@:)
 
 lint-layers:
 	$(if $(FILES),@:,@bash scripts/check_layers.sh)

@@ -49,7 +49,7 @@ bad_list() {
 }
 bad_list $'both\nbot' 'results.txt:2: there is no claim "bot"'
 bad_list zeros 'results.txt:1: "zeros" cannot be exported: it is about complex'
-bad_list empty 'small.claims:6:7: its domain is empty'
+bad_list empty 'small.claims:6:1: its domain is empty'
 bad_list '# none' 'it lists no claim'
 echo both >"$lemmas/coq/results.txt"
 

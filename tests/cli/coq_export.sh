@@ -65,7 +65,7 @@ expect_exit 0 "$PADECERT" export --format coq --output Some.v some.claims others
 expect_width Some.v 120
 for line in '(0 <= n < 5)%Z -> (Z.even n = true \/ n <> 3)%Z ->' '(n : R) = s' \
     '/\ (exists (x : R), x <> 0)' '‖power A w w'"'"'‖²' '(0 <= w)%Z' \
-    'claim real factorial: a real variable is in' 'claim real root: a real variable is in' \
+    'claim real factorial: a real variable stands' 'claim real root: a real variable stands' \
     'claim fraction: an index' 'claim divides: a condition divides' 'def wild: an index' \
     'claim rounds: floor, ceil' \
     'claim uses: it uses the def wild' 'claim unequal: it has a symbol, and is not an equation' \

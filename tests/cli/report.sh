@@ -45,10 +45,14 @@ cat >"$results/coq.json" <<JSON
 JSON
 expect_exit 0 "$PADECERT" report --out "$out"
 pdftotext "$results/report.pdf" "$SCRATCH/pdf.txt"
+pdftotext "$results/brief.pdf" "$SCRATCH/brief.txt"
+for line in FAIL 'Not proved' 'Assumption A1' '% & \input{x} <script>' 'S_MAX=3'; do
+    expect_in "$SCRATCH/brief.txt" "$line"
+done
 for output in "$SCRATCH/pdf.txt" "$results/report.html"; do
     expect_in "$output" 'FAIL'
-    expect_in "$output" 'According to coq.json'
-    (($(grep -o 'accepted by Coq' "$output" | wc -l) == 1)) || fail "not one mark in $output"
+    expect_in "$output" 'What coq.json lists'
+    (($(grep -o ', accepted by Coq' "$output" | wc -l) == 1)) || fail "not one mark in $output"
     expect_in "$output" 'the left side is'
     expect_in "$output" 'Assumption A1'
     expect_in "$output" '2.681082'
@@ -63,8 +67,9 @@ expect_in "$results/report.html" 'data:image/svg+xml'
 (($(grep -cF '\input{x}' "$SCRATCH/pdf.txt") == 2)) || fail "the title is not text in the PDF"
 expect_in "$SCRATCH/pdf.txt" '% & \input{x} <script>'
 expect_in "$results/report.html" '_ % &amp; \input{x} &lt;script&gt;'
-expect_not_in "$results/report.html" '<script'
-grep -o -m1 'base64,[^"]*' "$results/report.html" | cut -d, -f2 | base64 -d >"$SCRATCH/graph.svg"
+(($(grep -c '<script' "$results/report.html") == 1)) || fail "a script besides the search"
+sed -n '/<svg/,/<\/svg>/p' "$results/report.html" >"$SCRATCH/graph.svg"
+expect_in "$SCRATCH/graph.svg" 'href="#claim-lem.3agiven"'
 expect_in "$SCRATCH/graph.svg" '&lt;script&gt;'
 expect_not_in "$SCRATCH/graph.svg" '<script'
 ! grep -rE '\\input\{x\}' "$results/tables" "$results/figures" || fail "the title is raw LaTeX"

@@ -29,8 +29,7 @@ static phrase_t variable(scope_t *scope, const expr_t *expr, sort_t wanted) {
     if (expr->variable->kind == VARIABLE_PARAMETER && binding->sort < wanted)
         binding->sort = wanted;
     if (binding->sort < wanted)
-        return phrase_refuse(scope, "a real variable is in a factorial, a root, an exponent, an "
-                                    "index, a condition or an unused argument");
+        return phrase_refuse(scope, "a real variable stands where only integers are exported");
     return (phrase_t){binding->name, BINDS_ATOM};
 }
 

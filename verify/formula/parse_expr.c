@@ -117,7 +117,9 @@ static const char *quote(parser_t *parser, const token_t *first, const token_t *
 static bool starts_factor(const parser_t *parser, const token_t *token) {
     if (token->kind != TOKEN_NAME)
         return token->kind == TOKEN_NUMBER || token_is(token, "(");
-    if (is_reserved(token->text) || is_clause_word(token->text))
+    const bool declares_notation = token_is(token, "notation") && (token[1].kind == TOKEN_STRING ||
+                                                                   token_is(token + 1, "unfolded"));
+    if (is_reserved(token->text) || is_clause_word(token->text) || declares_notation)
         return false;
     return token->attached || parser_knows(parser, token->text);
 }

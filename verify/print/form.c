@@ -40,7 +40,7 @@ static void add_factors(product_t *product, expansion_t *expansion, const expr_t
     const expr_t *first = expr->count > 0 ? expr->args[0] : expr;
     if (++expansion->factors > MOST_FACTORS) {
         expansion->failed = true;
-    } else if (sides != ON_BOTH) {
+    } else if (sides == ON_NEITHER || (sides != ON_BOTH && expr->kind != EXPR_MUL)) {
         product->on[sides] = times(product->on[sides], expr, arena);
     } else if (expr->kind == EXPR_CALL) {
         add_factors(product, expansion, expr_unfold(expr, arena));

@@ -187,6 +187,7 @@ void markup_name(page_t page, const char *name, bool function) {
     int part = 0;
     markup_shape(page, shape, part++);
     markup_word(page, name, stem, false);
+    page.link = NULL;
     markup_shape(page, shape, part++);
     if (digit_count) {
         markup_text(page, SHAPE_NUMBER, digits, digit_count);

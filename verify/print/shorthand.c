@@ -22,6 +22,7 @@ static const struct {
     {"<=", .set = {"\\le ", INFIX("&#x2264;")}},
     {">=", .set = {"\\ge ", INFIX("&#x2265;")}},
     {"!=", .set = {"\\ne ", INFIX("&#x2260;")}},
+    {"(-", .set = {"(-", RIGID("(") "<mo form=\"prefix\">&#x2212;</mo>"}},
     {"->", .set = {"\\mapsto ", INFIX("&#x21A6;")}},
     {"...", .set = {"\\dots ", "<mi>&#x2026;</mi>"}},
     {"<", .set = {"<", INFIX("&lt;")}},

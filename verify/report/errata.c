@@ -106,7 +106,7 @@ void errata_add_table(document_t *document, const erratum_t *erratum, const over
     const record_t *claim = erratum->claim;
     definitions_t shown = {0};
     document_markup(document,
-                    "\\noindent\\begin{tabular}{@{}p{.12\\linewidth}p{.85\\linewidth}@{}}\n"
+                    "\\noindent\\begin{tabular}{@{}p{.13\\linewidth}p{.83\\linewidth}@{}}\n"
                     "\\toprule\n",
                     "<table class=\"erratum\"><tr><th>");
     document_strong(document, or_empty(claim->number));

@@ -7,6 +7,8 @@
 #include "report/report_proof.h"
 #include "report/statement.h"
 
+enum { PARTS_SHOWN = 4 }; /* of a named result, above their own entries */
+
 static void add_sentence(document_t *document, const char *opening, const char *words,
                          void (*add_words)(document_t *, const char *)) {
     if (!words || !*words)
@@ -97,7 +99,8 @@ static void add_claim(document_t *document, const record_t *claim, const overvie
     if (names_contain(&overview->accepted, claim->id))
         document_text(document, ", accepted by Coq");
     document_close_paragraph(document);
-    if (claim->kind != CLAIM_GROUP)
+    if (claim->kind != CLAIM_GROUP || (is_named_result(claim, &overview->graph) &&
+                                       statement_leaves(claim, overview).count <= PARTS_SHOWN))
         report_statement(document, claim, overview);
     document_markup(document, "\\begin{details}", "<div class=\"details\">");
     add_sentence(document, "Note: ", claim->note, document_prose);

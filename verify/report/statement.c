@@ -66,11 +66,30 @@ static void close_aside(document_t *document) {
     document_markup(document, "\\end{details}\n", "</p>\n");
 }
 
+static bool calls(const expr_t *expr, const definition_t *definition) {
+    bool found = expr->definition == definition;
+    for (int i = 0; i < expr->count && !found; i++)
+        found = calls(expr->args[i], definition);
+    return found;
+}
+
+/* By an earlier claim, or unfolded within this claim's first def. */
+static bool is_shown_elsewhere(const definition_t *definition, const claim_t *claim,
+                               const program_t *program) {
+    for (int i = 0; i < claim->index; i++)
+        for (int k = 0; k < program->claims[i]->defined_count; k++)
+            if (program->claims[i]->defined[k] == definition)
+                return true;
+    return definition->unfolded && calls(claim->defined[0]->body, definition);
+}
+
 static void add_leaf(document_t *document, const record_t *record, const overview_t *overview) {
     arena_t *arena = overview->arena;
     const program_t *program = overview_program(overview, record);
     const claim_t *claim = program ? program_claim(program, record->id) : NULL;
     for (int i = 0; claim && i < claim->defined_count; i++) {
+        if (i > 0 && is_shown_elsewhere(claim->defined[i], claim, program))
+            continue;
         document_markup(document, i ? "\\pagebreak[0]" : "", "");
         report_formula(document, display_definition(claim->defined[i], program, arena));
     }
