@@ -1,12 +1,14 @@
 .PHONY: figures report setup-report
 
+PAPER ?=## the paper's LaTeX source, whose displays `report` sets beside our statements
+
 REPORT = $(PADECERT) report --out $(call quote,$(value OUT))
 
 figures: $(PADECERT) ## draw results/figures/*.svg from certs/
 	@$(REPORT) --figures
 
 report: $(PADECERT) ## write results/report.pdf and results/report.html from certs/
-	@$(REPORT)
+	@$(REPORT) $(call option,--paper,$(value PAPER))
 
 setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
 	@bash scripts/install_packages.sh pdflatex pgfplots dot pdftoppm

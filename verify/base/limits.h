@@ -61,4 +61,17 @@ enum {
     LIMIT_RADICALS = 100,    /* distinct roots and cosines */
 };
 
+/* Reading a paper's source, and setting its displays. */
+enum {
+    LIMIT_PAPER_BYTES = 16 << 20, /* with all that it reads */
+    LIMIT_PAPER_FILES = 500,
+    LIMIT_PAPER_NESTING = 255,
+    LIMIT_PAPER_LOCAL_BYTES = 20000, /* of the macros defined in the open groups */
+    /* Beyond these a display is merely shown as source. */
+    LIMIT_PAPER_RUN_SECONDS = 2, /* of processor time for one run of TeX, and more for each label */
+    LIMIT_PAPER_LABELS_A_SECOND = 50,
+    LIMIT_PAPER_SECONDS = 30, /* for all runs */
+    LIMIT_PAPER_OUTPUT_BYTES = 32 << 20,
+};
+
 #endif

@@ -2,6 +2,7 @@
 
 #include "coq/verdict.h"
 #include "report/account.h"
+#include "report/beside.h"
 #include "report/extras.h"
 #include "report/proof_graph.h"
 #include "report/report_claims.h"
@@ -11,6 +12,8 @@ typedef struct {
     const overview_t *overview;
     extras_t extras;
     workshop_t workshop;
+    const paper_source_t *paper; /* or NULL */
+    const set_display_t *displays;
 } report_t;
 
 static const char *graph_name(int certificate_index, const report_t *report) {
@@ -123,6 +126,8 @@ static void compose(report_t *report, markup_t markup, const char *suffix) {
     add_graph(&document, report);
     if (report->extras.add_sections)
         report->extras.add_sections(&document, &report->workshop, report->overview);
+    if (report->paper && !report->workshop.failed)
+        beside_add_section(&document, report->paper, report->displays, report->overview);
     add_claims(&document, report);
     add_reproduction(&document, report);
     document_end(&document);
@@ -149,11 +154,18 @@ static bool find_accepted(overview_t *overview, const char *results, fault_t *fa
 }
 
 bool report_write(const overview_t *overview, const char *results, fault_t *fault) {
+    return report_write_beside(overview, NULL, results, fault);
+}
+
+bool report_write_beside(const overview_t *overview, const paper_source_t *paper,
+                         const char *results, fault_t *fault) {
     overview_t with_coq = *overview;
     if (!find_accepted(&with_coq, results, fault))
         return false;
     report_t report = {&with_coq, .extras = extras_for(overview)};
     workshop_init(&report.workshop);
+    report.paper = paper;
+    report.displays = paper ? paper_displays_set(paper, &report.workshop) : NULL;
     draw_graphs(&report);
     draw_figures(&report);
     compose(&report, MARKUP_LATEX, "tex");

@@ -4,9 +4,14 @@
 #define PADECERT_REPORT_REPORT_H
 
 #include "report/overview.h"
+#include "report/paper_source.h"
 
 /* Writes RESULTS/report.pdf and RESULTS/report.html, once both have been made. */
 bool report_write(const overview_t *overview, const char *results, fault_t *fault);
+
+/* The same, with a section beside the paper unless that is NULL. */
+bool report_write_beside(const overview_t *overview, const paper_source_t *paper,
+                         const char *results, fault_t *fault);
 
 /* Writes RESULTS/figures/NAME.svg for each figure that has data; a fault if none has. */
 bool report_write_figures(const overview_t *overview, const char *results, fault_t *fault);

@@ -5,11 +5,13 @@
 #include <nettle/base64.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/file.h"
 #include "base/folder.h"
+#include "base/limits.h"
 
 enum { NOT_STARTED = 127 };
 
@@ -45,6 +47,7 @@ void workshop_clear(workshop_t *workshop) {
     if (workshop->folder && folder_list(&files, workshop->folder, "", &ignored, workshop->arena)) {
         FOR_EACH (file, files)
             (void)unlink(arena_printf(workshop->arena, "%s/%s", workshop->folder, file));
+        (void)unlink(path_of(workshop, "", "output"));
         (void)rmdir(workshop->folder);
     }
     arena_free(workshop->arena);
@@ -88,7 +91,7 @@ static void report_missing(workshop_t *workshop, const char *thing) {
 static void report_output(workshop_t *workshop, const char *tool) {
     static const char NO_FILE[] = "! LaTeX Error: File `";
     text_t output = {0};
-    workshop_get(&output, workshop, "tool", "txt");
+    workshop_get(&output, workshop, "", "output");
     const char *marked = strstr(text_string(&output), "\n! ");
     const char *line = marked ? marked + 1 : text_string(&output);
     if (strncmp(line, NO_FILE, strlen(NO_FILE)) == 0) {
@@ -102,9 +105,30 @@ static void report_output(workshop_t *workshop, const char *tool) {
     text_clear(&output);
 }
 
+static bool limit(int resource, rlim_t most) {
+    struct rlimit present;
+    return getrlimit(resource, &present) == 0 &&
+           (present.rlim_cur <= most || setrlimit(resource, &(struct rlimit){most, most}) == 0);
+}
+
+/* "p" keeps TeX to its own trees and this folder. TEXMFOUTPUT would open another. With
+ * KPATHSEA_DEBUG it names each file that it looks for. */
+static bool confine(int seconds) {
+    static const char *const SETTINGS[][2] = {{"openin_any", "p"},
+                                              {"openout_any", "p"},
+                                              {"MKTEXTFM", "0"},
+                                              {"KPATHSEA_DEBUG", "32"},
+                                              {"max_print_line", "1000"}};
+    for (size_t i = 0; i < sizeof SETTINGS / sizeof *SETTINGS; i++)
+        if (setenv(SETTINGS[i][0], SETTINGS[i][1], 1) != 0)
+            return false;
+    return unsetenv("TEXMFOUTPUT") == 0 && limit(RLIMIT_CPU, (rlim_t)seconds) &&
+           limit(RLIMIT_FSIZE, LIMIT_PAPER_OUTPUT_BYTES) && limit(RLIMIT_CORE, 0);
+}
+
 static void become_tool(const char *folder, const char *const *command) {
     int input = open("/dev/null", O_RDONLY);
-    int output = chdir(folder) == 0 ? open("tool.txt", O_WRONLY | O_CREAT | O_TRUNC, 0600) : -1;
+    int output = chdir(folder) == 0 ? open(".output", O_WRONLY | O_CREAT | O_TRUNC, 0600) : -1;
     if (input < 0 || output < 0 || dup2(input, STDIN_FILENO) < 0 ||
         dup2(output, STDOUT_FILENO) < 0 || dup2(output, STDERR_FILENO) < 0)
         _exit(EXIT_FAILURE);
@@ -112,11 +136,13 @@ static void become_tool(const char *folder, const char *const *command) {
     _exit(NOT_STARTED);
 }
 
-static void run(workshop_t *workshop, const char *const *command) {
+void workshop_run(workshop_t *workshop, const char *const *command) {
     if (workshop->failed)
         return;
     int status = 0;
     pid_t child = fork();
+    if (child == 0 && workshop->confined_seconds > 0 && !confine(workshop->confined_seconds))
+        _exit(EXIT_FAILURE);
     if (child == 0)
         become_tool(workshop->folder, command);
     if (child < 0 || waitpid(child, &status, 0) < 0) {
@@ -132,9 +158,10 @@ static void run(workshop_t *workshop, const char *const *command) {
 
 void workshop_typeset(workshop_t *workshop, const char *name, bool draft) {
     const char *file = arena_printf(workshop->arena, "%s.tex", name);
-    run(workshop, (const char *const[]){"pdflatex", "-interaction=nonstopmode", "-halt-on-error",
-                                        "-no-shell-escape",
-                                        draft ? "-draftmode" : "-output-format=pdf", file, NULL});
+    workshop_run(workshop,
+                 (const char *const[]){"pdflatex", "-interaction=nonstopmode", "-halt-on-error",
+                                       "-no-shell-escape",
+                                       draft ? "-draftmode" : "-output-format=pdf", file, NULL});
 }
 
 void workshop_draw_plot(workshop_t *workshop, const char *name, text_t *picture) {
@@ -154,9 +181,9 @@ void workshop_draw_plot(workshop_t *workshop, const char *name, text_t *picture)
     workshop_put(workshop, name, "tex", &page);
     workshop_typeset(workshop, name, false);
     names_add(&workshop->pictures, name, workshop->arena);
-    run(workshop,
-        (const char *const[]){"pdftocairo", "-svg", arena_printf(workshop->arena, "%s.pdf", name),
-                              arena_printf(workshop->arena, "%s.svg", name), NULL});
+    workshop_run(workshop, (const char *const[]){
+                               "pdftocairo", "-svg", arena_printf(workshop->arena, "%s.pdf", name),
+                               arena_printf(workshop->arena, "%s.svg", name), NULL});
 }
 
 void workshop_draw_graph(workshop_t *workshop, const char *name, text_t *graph) {
@@ -165,9 +192,10 @@ void workshop_draw_graph(workshop_t *workshop, const char *name, text_t *graph) 
     arena_t *arena = workshop->arena;
     names_add(&workshop->pictures, name, arena);
     workshop_put(workshop, name, "dot", graph);
-    run(workshop, (const char *const[]){"dot", "-Tpdf", arena_printf(arena, "-o%s.pdf", name),
-                                        "-Tsvg", arena_printf(arena, "-o%s.svg", name),
-                                        arena_printf(arena, "%s.dot", name), NULL});
+    workshop_run(workshop,
+                 (const char *const[]){"dot", "-Tpdf", arena_printf(arena, "-o%s.pdf", name),
+                                       "-Tsvg", arena_printf(arena, "-o%s.svg", name),
+                                       arena_printf(arena, "%s.dot", name), NULL});
 }
 
 static void add_embedded_image(document_t *document, const char *name, const char *description,

@@ -9,7 +9,8 @@
 typedef struct {
     arena_t *arena;
     const char *folder;
-    names_t pictures; /* those drawn */
+    names_t pictures;     /* those drawn */
+    int confined_seconds; /* if not 0, tools run others' TeX, for so much processor time */
     bool failed;
     fault_t fault;
 } workshop_t;
@@ -26,6 +27,9 @@ void workshop_get(text_t *bytes, workshop_t *workshop, const char *name, const c
 /* Copies NAME.SUFFIX into another folder, atomically. */
 void workshop_deliver(workshop_t *workshop, const char *name, const char *suffix,
                       const char *folder);
+
+/* The command ends with NULL. Its output goes to .output, a name that TeX may not write to. */
+void workshop_run(workshop_t *workshop, const char *const *command);
 
 /* NAME.tex to NAME.pdf. A draft only updates the cross-references. */
 void workshop_typeset(workshop_t *workshop, const char *name, bool draft);

@@ -1,0 +1,126 @@
+#!/usr/bin/env bash
+# padecert report --paper: the pairs, the lists, what the paper's TeX cannot do, and each refusal.
+source tests/support/cli.sh
+for tool in pdflatex pdftocairo pdftotext dot; do
+    skip_without "$tool"
+done
+
+out=$SCRATCH/out
+results=$out/results
+folder="$SCRATCH/a paper"
+paper=$folder/main.tex
+mkdir -p "$SCRATCH/lemmas" "$SCRATCH/tmp" "$folder/parts"
+cat >"$SCRATCH/lemmas/small.claims" <<'CLAIMS'
+claim "eq:square"
+  number "(1)"
+  for integer n
+  show (n + 101)^2 = n^2 + 202*n + 10201
+
+claim "eq:square/same"
+  number "(1)"
+  show 300 + 3 = 303
+
+claim "eq:square/step"
+  number "after (1)"
+  show 400 + 4 = 404
+
+claim "eq:wrong"
+  number "(3)"
+  for integer n
+  show n^2 = n
+
+claim "eq:squared"
+  number "(9)"
+  show 1 = 1
+CLAIMS
+expect_exit 1 "$PADECERT" verify --s-max 1 --lemmas "$SCRATCH/lemmas" --work "$SCRATCH/work" \
+    --out "$out"
+
+cp tests/fuzz/seeds/paper/forms.tex "$paper"
+replace_in "$paper" '\end{document}' '\include{parts/more} \end{document}'
+printf '%s\n' '\newcommand{\house}{\mathrm{House}} \def\spin{\spin}' >"$folder/house.sty"
+echo Private >"$SCRATCH/private.tex"
+cat >"$folder/parts/more.tex" <<TEX
+\\be \\unknown <script> \\label{eq:unknown} \\ee
+\\be \\left( \\begingroup \\label{eq:open} \\ee
+\\be \\csname @@input\\endcsname $SCRATCH/private \\label{eq:read} \\ee
+\\be \\immediate\\write18{touch $SCRATCH/shell} \\house \\label{eq:shell} \\ee
+\\be \\immediate\\openout5=report.toc \\immediate\\write5{Hijacked} \\label{eq:toc} \\ee
+\\be \\spin \\label{eq:loop} \\ee
+\\be \\immediate\\openout6=$SCRATCH/written.tex \\label{eq:write} \\ee
+\\be \\mathrm{Last} \\label{eq:last} \\ee
+TEX
+
+export TMPDIR=$SCRATCH/tmp
+expect_exit 0 "$PADECERT" report --out "$out" --paper "$paper"
+pdftotext -layout "$results/report.pdf" "$SCRATCH/pdf.txt"
+for output in "$SCRATCH/pdf.txt" "$results/report.html"; do
+    expect_in "$output" 'The paper has 19 labelled displays: 14 set'
+    expect_in "$output" 'not read: glyphtounicode.'
+    expect_in "$output" '\unknown is not defined.'
+    expect_in "$output" 'a macro may be looping'
+    expect_in "$output" 'Displays: 17.'
+    expect_in "$output" 'Theorems and the like: 1.'
+    expect_in "$output" 'other labels: 1.'
+    expect_in "$output" 'names no label: 1.'
+    for absent in eq:commented eq:disabled eq:verb eq:after Private Draft 'a paper/'; do
+        expect_not_in "$output" "$absent"
+    done
+done
+expect_not_in "$SCRATCH/pdf.txt" Hijacked
+expect_in "$results/report.html" '\unknown &lt;script&gt;'
+expect_not_in "$results/report.html" '\unknown <script>'
+(($(grep -c '<img style[^>]*data:image/svg' "$results/report.html") == 14)) || fail "not 14 images"
+expect_no_file "$SCRATCH/shell"
+expect_no_file "$SCRATCH/written.tex"
+
+# pair PLACE TEXT...: the pair from that line of the paper has each text, and none that opens with !.
+pair() {
+    local text
+    awk -v place="$1" '/\.tex:[0-9]+$/ && !done { done = inside; inside = $NF == place && !done }
+        inside' "$SCRATCH/pdf.txt" >"$SCRATCH/pair"
+    shift
+    for text; do
+        if [[ $text == '!'* ]]; then
+            expect_not_in "$SCRATCH/pair" "${text#!}"
+        else
+            expect_in "$SCRATCH/pair" "$text"
+        fi
+    done
+}
+pair main.tex:19 '(1)' eq:square proved RowOne GoesOn 10201 303 '!404' '!RowTwo'
+pair main.tex:23 eq:no_claim RowTwo Trace Final '(eq:square)' 'No claim' '!GoesOn'
+pair main.tex:26 refuted Classx
+grep -q 'paper  *ours' "$SCRATCH/pair" || fail "two narrow formulas are not side by side"
+pair main.tex:28 Local
+pair main.tex:29 Final Split
+pair main.tex:33 Upper Lower
+pair parts/more.tex:4 House
+pair parts/more.tex:8 Last '!source'
+grep -qE 'fact:lonely +main.tex:17' "$SCRATCH/pdf.txt" || fail "the theorem is not listed"
+grep -qE 'eq:squared +\(9\) +proved' "$SCRATCH/pdf.txt" || fail "the claim is not listed"
+
+# refused SOURCE MESSAGE
+refused() {
+    printf '%b\n' "$1" >"$paper"
+    expect_exit 2 "$PADECERT" report --out "$out" --paper "$paper"
+    expect_stderr "$2"
+}
+cp -R "$results" "$SCRATCH/before"
+refused '\\section{A}\\label{a} \\[ x \\]' 'main.tex: no displayed equation has a \label'
+refused '\n\\begin{align} x \\label{a}' 'main.tex:2: this display (align) does not end'
+refused '\n\n\\iffalse' 'main.tex:3: this conditional has no \fi'
+refused '\\input{none}' "main.tex:1: cannot find 'none'"
+refused '\\input ../private' "private.tex is outside the paper's folder"
+refused '\\input{main}' 'main.tex read itself?'
+refused '\\[ \\csname @@input\\endcsname \\string~/padecert-none \\label{a} \\]' \
+    'they ask for ~/padecert-none'
+refused 'PDF\0' 'not a text file'
+expect_exit 2 "$PADECERT" report --out "$out" --paper "$folder/none.tex"
+expect_stderr 'none.tex: cannot read'
+expect_exit 2 "$PADECERT" report --out "$out" --paper tests/fuzz/seeds/paper/forms.tex --figures
+expect_exit 2 env PATH="$folder" "$PADECERT" report --out "$out" \
+    --paper tests/fuzz/seeds/paper/forms.tex
+expect_stderr 'pdflatex is missing: install texlive-latex-base'
+expect_same "$results" "$SCRATCH/before"
+[[ -z $(ls -A "$TMPDIR") ]] || fail "temporary files were left"

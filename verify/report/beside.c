@@ -1,0 +1,245 @@
+#include "report/beside.h"
+
+#include <nettle/base64.h>
+#include <string.h>
+
+#include "report/account.h"
+#include "report/statement.h"
+
+/* \pair{HEAD}{THEIRS}{OURS} is one box, so it stays on one page. It has two columns if both sides
+ * fit them without many more lines. \findoverfull repacks each line of the current box. */
+static const char LATEX_PAIR[] =
+    "\\clearpage\\newsavebox{\\theirs}\\newsavebox{\\ours}\\newsavebox{\\wideours}\n"
+    "\\newif\\ifstacked\\newlength{\\column}\\setlength{\\column}{.49\\linewidth}\n"
+    "\\newcommand{\\side}[3]{\\vtop{\\hsize=#1\\linewidth=#1\\hfuzz=\\maxdimen\\parskip=1pt\n"
+    "  {\\scriptsize\\sffamily\\textcolor{gray}{#2}\\par}#3\\par}}\n"
+    "\\newcommand{\\findoverfull}{\\ifnum\\lastnodetype=1 \\setbox0\\lastbox\n"
+    "    \\setbox0\\hbox to\\wd0{\\unhbox0}\\ifnum\\badness>10000 \\global\\stackedtrue\\fi\n"
+    "  \\else\\ifnum\\lastnodetype>10 \\unskip\\unkern\\unpenalty\n"
+    "  \\else\\global\\stackedtrue\\fi\\fi\n"
+    "  \\ifstacked\\else\\ifnum\\lastnodetype>0 "
+    "\\expandafter\\expandafter\\expandafter\\findoverfull\\fi\\fi}\n"
+    "\\newcommand{\\pair}[3]{\\par\\sbox{\\theirs}{#2}\\global\\stackedfalse\n"
+    "  \\setbox\\ours\\side{\\column}{ours}{#3}\\setbox\\wideours\\side{\\linewidth}{ours}{#3}\n"
+    "  \\setbox0\\vbox{\\hfuzz=\\maxdimen\\hbadness=10000 \\unvcopy\\ours\\findoverfull}\n"
+    "  \\ifdim\\dimexpr\\wd\\theirs+1em>\\column\\global\\stackedtrue\\fi\n"
+    "  \\ifdim\\dp\\ours>1.5\\dp\\wideours\\global\\stackedtrue\\fi\n"
+    "  \\setbox2\\vbox{\\hrule height.2pt\\kern2pt\\parskip=2pt#1\\par\\ifstacked\n"
+    "    \\leavevmode\\side{\\linewidth}{paper}{\\fit{.5\\textheight}{\\quad\\usebox{\\theirs}}}"
+    "\\par\n"
+    "    \\leavevmode\\box\\wideours\\else\n"
+    "    \\hbox to\\linewidth{\\side{\\column}{paper}{\\quad\\usebox{\\theirs}}\\hfil\\box\\ours}"
+    "\\fi\\par\\kern0pt}\n"
+    "  \\fit{.97\\textheight}{\\box2}\\par\\smallskip}\n";
+
+static const char HTML_SIDE[] = "<div style=\"flex:auto;min-width:min(100%,max(47%,18em));"
+                                "overflow-x:auto\"><small style=\"font-family:sans-serif;"
+                                "color:#666\">";
+
+/* Whether the id is the label, or begins with the label and a slash. */
+static bool is_named_after(const char *id, const char *label) {
+    size_t length = strlen(label);
+    return strncmp(id, label, length) == 0 && (!id[length] || id[length] == '/');
+}
+
+/* The claim that has the label as its id comes first. Without one, the first sets the number. */
+static records_t claims_of(const char *label, const overview_t *overview) {
+    records_t claims = {0};
+    record_t *own = graph_find(&overview->graph, label);
+    if (own)
+        LIST_ADD(claims, own, overview->arena);
+    FOR_EACH (claim, overview->graph.records)
+        if (claim != own && is_named_after(claim->id, label) && claim->number &&
+            (claims.count == 0 || same_text(claim->number, claims.items[0]->number)))
+            LIST_ADD(claims, claim, overview->arena);
+    return claims;
+}
+
+/* From the paper's folder, since the report may be sent on. */
+static const char *place_in_words(location_t where, const paper_source_t *paper, arena_t *arena) {
+    const char *slash = strrchr(paper->path, '/');
+    size_t length = slash ? (size_t)(slash + 1 - paper->path) : 0;
+    bool within = strncmp(where.file, paper->path, length) == 0;
+    return arena_printf(arena, "%s:%d", where.file + (within ? length : 0), where.line);
+}
+
+static void add_standing(document_t *document, const record_t *claim) {
+    document_link(document, claim->id);
+    document_markup(document, "\\quad", "&emsp;");
+    document_status(document, status_name(claim->standing.status), claim->standing.status);
+    if (claim->corrected) {
+        document_text(document, ", corrected as ");
+        document_link(document, claim->corrected);
+    }
+}
+
+static void add_head(document_t *document, const paper_label_t *label, const records_t *claims,
+                     const char *place) {
+    document_markup(document, "\\leavevmode ", "<p>");
+    if (claims->count > 0 && claims->items[0]->number) {
+        document_strong(document, claims->items[0]->number);
+        document_markup(document, "\\quad", "&emsp;");
+    }
+    if (claims->count > 0 && same_text(claims->items[0]->id, label->name))
+        add_standing(document, claims->items[0]);
+    else
+        document_code(document, label->name);
+    document_markup(document, "\\hfill{\\footnotesize ", "&emsp;<small style=\"color:#666\">");
+    document_text(document, place);
+    document_markup(document, "}", "</small></p>\n");
+}
+
+/* An image, as an SVG in the page itself could reach the rest of it. It shrinks a little to fit. */
+static void add_image(document_t *document, const paper_label_t *label,
+                      const set_display_t *display, arena_t *arena) {
+    const double ems = display->width * 0.11;
+    size_t length = strlen(display->svg);
+    char *encoded = arena_alloc(BASE64_ENCODE_RAW_LENGTH(length) + 1, 1, arena);
+    base64_encode_raw(encoded, length, (const uint8_t *)display->svg);
+    text_printf(&document->text,
+                "<img style=\"width:%.1fem;max-width:max(100%%,%.1fem);margin:.3em 0\" "
+                "src=\"data:image/svg+xml;base64,%s\" alt=\"",
+                ems, 0.7 * ems, encoded);
+    document_text(document, label->source);
+    text_add(&document->text, "\">");
+}
+
+/* TeX reads no line of more than 200,000 bytes, and a pair has to fit a page. */
+static void add_source(document_t *document, const paper_label_t *label, const char *failure,
+                       arena_t *arena) {
+    enum { SHOWN_BYTES = 4000 };
+    document_markup(document, "\\parbox[t]{.95\\linewidth}{\\raggedright\\small ", "<p>");
+    document_text(document, "Shown as source: ");
+    document_text(document, failure);
+    document_markup(document, "\\par ", "<br>");
+    document_code(document, arena_printf(arena, "%.*s%s", SHOWN_BYTES, label->source,
+                                         strlen(label->source) > SHOWN_BYTES ? " ..." : ""));
+    document_markup(document, "}", "</p>");
+}
+
+/* A group prints its parts itself. */
+static void add_ours(document_t *document, const paper_label_t *label, const records_t *claims,
+                     const overview_t *overview) {
+    if (claims->count == 0)
+        document_paragraph(document, "No claim has this label.");
+    FOR_EACH (claim, *claims) {
+        bool is_part = false;
+        FOR_EACH (group, *claims)
+            is_part |= names_contain(&group->parts, claim->id);
+        if (is_part && claim_index > 0)
+            continue;
+        if (!same_text(claim->id, label->name)) {
+            document_open_paragraph(document);
+            add_standing(document, claim);
+            document_close_paragraph(document);
+        }
+        report_statement(document, claim, overview);
+    }
+}
+
+static void add_pair(document_t *document, const paper_label_t *label, const set_display_t *display,
+                     const paper_source_t *paper, const overview_t *overview) {
+    arena_t *arena = overview->arena;
+    records_t claims = claims_of(label->name, overview);
+    document_markup(document, "\\pair{", "<div style=\"border-top:1px solid #ccc;margin:1em 0\">");
+    add_head(document, label, &claims, place_in_words(label->where, paper, arena));
+    document_markup(document, "}{", "<div style=\"display:flex;flex-wrap:wrap;gap:0 2%\">");
+    document_markup(document, "", arena_printf(arena, "%spaper</small>", HTML_SIDE));
+    if (display->failure)
+        add_source(document, label, display->failure, arena);
+    else if (document->markup == MARKUP_LATEX)
+        text_printf(&document->text, "\\includegraphics[page=%d]{" DISPLAYS_NAME ".pdf}",
+                    display->page);
+    else
+        add_image(document, label, display, arena);
+    document_markup(document, "}{", arena_printf(arena, "</div>\n%sours</small>", HTML_SIDE));
+    add_ours(document, label, &claims, overview);
+    document_markup(document, "}\n", "</div></div></div>\n");
+}
+
+static rows_t unclaimed_labels(label_kind_t kind, const paper_source_t *paper,
+                               const overview_t *overview) {
+    arena_t *arena = overview->arena;
+    rows_t rows = {0};
+    FOR_EACH (label, paper->labels)
+        if (label.kind == kind && claims_of(label.name, overview).count == 0)
+            rows_add(&rows,
+                     (const char *[]){label.name, place_in_words(label.where, paper, arena), NULL},
+                     arena);
+    return rows;
+}
+
+static rows_t unlabelled_claims(const paper_source_t *paper, const overview_t *overview) {
+    rows_t rows = {0};
+    FOR_EACH (claim, overview->graph.records) {
+        bool labelled = false;
+        FOR_EACH (label, paper->labels)
+            labelled |= is_named_after(claim->id, label.name);
+        if (claim->number && !labelled)
+            rows_add(&rows,
+                     (const char *[]){claim->id, claim->number, status_name(claim->standing.status),
+                                      NULL},
+                     overview->arena);
+    }
+    return rows;
+}
+
+static void add_list(document_t *document, const char *subject, const char *layout,
+                     const char *const *head, rows_t rows) {
+    document_open_paragraph(document);
+    document_text(document, subject);
+    text_printf(&document->text, rows.count ? ": %d." : ": none.", rows.count);
+    document_close_paragraph(document);
+    if (rows.count > 0)
+        document_table(document, layout, head, &rows);
+}
+
+static void add_unmatched(document_t *document, const paper_source_t *paper,
+                          const overview_t *overview) {
+    static const char *const LABEL_HEAD[] = {"label", "line"};
+    document_markup(document, "\\clearpage", "");
+    document_heading(document, 2, "Labels with no claim");
+    add_list(document, "Displays", "cl", LABEL_HEAD,
+             unclaimed_labels(LABEL_DISPLAY, paper, overview));
+    add_list(document, "Theorems and the like", "cl", LABEL_HEAD,
+             unclaimed_labels(LABEL_THEOREM, paper, overview));
+    document_paragraph(document,
+                       arena_printf(overview->arena, "Sections, figures and other labels: %d.",
+                                    unclaimed_labels(LABEL_OTHER, paper, overview).count));
+    document_heading(document, 2, "Claims with no label");
+    add_list(document, "Claims that have a number, but whose id names no label", "cls",
+             (const char *const[]){"claim", "number", "status"},
+             unlabelled_claims(paper, overview));
+}
+
+static void add_introduction(document_t *document, const paper_source_t *paper,
+                             const set_display_t *displays, arena_t *arena) {
+    int count = 0, failures = 0;
+    FOR_EACH (label, paper->labels) {
+        count += label.kind == LABEL_DISPLAY;
+        failures += displays[label_index].failure != NULL;
+    }
+    document_paragraph(
+        document,
+        arena_printf(arena,
+                     "The paper has %s: %d set with its macros but without its class, and %d "
+                     "shown as source. Each stands with our statement, as it was checked. They are "
+                     "paired by label alone: whether they say the same is for the reader to judge. "
+                     "The numbers are those that the claims give.",
+                     counted(count, "labelled display", arena), count - failures, failures));
+    if (paper->absent.count > 0)
+        document_paragraph(document,
+                           arena_printf(arena, "Not in the paper's folder, and so not read: %s.",
+                                        names_join(&paper->absent, arena)));
+}
+
+void beside_add_section(document_t *document, const paper_source_t *paper,
+                        const set_display_t *displays, const overview_t *overview) {
+    document_markup(document, LATEX_PAIR, "");
+    document_heading(document, 1, "Beside the paper");
+    add_introduction(document, paper, displays, overview->arena);
+    FOR_EACH (label, paper->labels)
+        if (label.kind == LABEL_DISPLAY)
+            add_pair(document, &label, &displays[label_index], paper, overview);
+    add_unmatched(document, paper, overview);
+}

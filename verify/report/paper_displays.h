@@ -1,0 +1,21 @@
+/* A paper's displays, set by a confined TeX in a folder of their own. */
+#ifndef PADECERT_REPORT_PAPER_DISPLAYS_H
+#define PADECERT_REPORT_PAPER_DISPLAYS_H
+
+#include "report/paper_source.h"
+#include "report/workshop.h"
+
+/* The name in the workshop of a PDF with one cropped page for each display that was set. */
+#define DISPLAYS_NAME "displays"
+
+typedef struct {
+    const char *failure; /* TeX's words, or NULL if it was set */
+    int page;
+    double width; /* in points, at a type size of 10 */
+    const char *svg;
+} set_display_t;
+
+/* One for each label; only those of displays are filled in. */
+const set_display_t *paper_displays_set(const paper_source_t *paper, workshop_t *workshop);
+
+#endif
