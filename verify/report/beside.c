@@ -3,34 +3,12 @@
 #include <nettle/base64.h>
 #include <string.h>
 
+#include "base/embed.h"
 #include "report/account.h"
 #include "report/statement.h"
 
-/* \pair{HEAD}{THEIRS}{OURS} is one box, so it stays on one page. It has two columns if both sides
- * fit them without many more lines. \findoverfull repacks each line of the current box. */
-static const char LATEX_PAIR[] =
-    "\\clearpage\\newsavebox{\\theirs}\\newsavebox{\\ours}\\newsavebox{\\wideours}\n"
-    "\\newif\\ifstacked\\newlength{\\column}\\setlength{\\column}{.49\\linewidth}\n"
-    "\\newcommand{\\side}[3]{\\vtop{\\hsize=#1\\linewidth=#1\\hfuzz=\\maxdimen\\parskip=1pt\n"
-    "  {\\scriptsize\\sffamily\\textcolor{gray}{#2}\\par}#3\\par}}\n"
-    "\\newcommand{\\findoverfull}{\\ifnum\\lastnodetype=1 \\setbox0\\lastbox\n"
-    "    \\setbox0\\hbox to\\wd0{\\unhbox0}\\ifnum\\badness>10000 \\global\\stackedtrue\\fi\n"
-    "  \\else\\ifnum\\lastnodetype>10 \\unskip\\unkern\\unpenalty\n"
-    "  \\else\\global\\stackedtrue\\fi\\fi\n"
-    "  \\ifstacked\\else\\ifnum\\lastnodetype>0 "
-    "\\expandafter\\expandafter\\expandafter\\findoverfull\\fi\\fi}\n"
-    "\\newcommand{\\pair}[3]{\\par\\sbox{\\theirs}{#2}\\global\\stackedfalse\n"
-    "  \\setbox\\ours\\side{\\column}{ours}{#3}\\setbox\\wideours\\side{\\linewidth}{ours}{#3}\n"
-    "  \\setbox0\\vbox{\\hfuzz=\\maxdimen\\hbadness=10000 \\unvcopy\\ours\\findoverfull}\n"
-    "  \\ifdim\\dimexpr\\wd\\theirs+1em>\\column\\global\\stackedtrue\\fi\n"
-    "  \\ifdim\\dp\\ours>1.5\\dp\\wideours\\global\\stackedtrue\\fi\n"
-    "  \\setbox2\\vbox{\\hrule height.2pt\\kern2pt\\parskip=2pt#1\\par\\ifstacked\n"
-    "    \\leavevmode\\side{\\linewidth}{paper}{\\fit{.5\\textheight}{\\quad\\usebox{\\theirs}}}"
-    "\\par\n"
-    "    \\leavevmode\\box\\wideours\\else\n"
-    "    \\hbox to\\linewidth{\\side{\\column}{paper}{\\quad\\usebox{\\theirs}}\\hfil\\box\\ours}"
-    "\\fi\\par\\kern0pt}\n"
-    "  \\fit{.97\\textheight}{\\box2}\\par\\smallskip}\n";
+DECLARE_EMBEDDED(LATEX_PAIR);
+EMBED_FILE(LATEX_PAIR, "verify/report/beside.tex");
 
 static const char HTML_SIDE[] = "<div style=\"flex:auto;min-width:min(100%,max(47%,18em));"
                                 "overflow-x:auto\"><small style=\"font-family:sans-serif;"
@@ -120,13 +98,15 @@ static void add_source(document_t *document, const paper_label_t *label, const c
 /* A group prints its parts itself. */
 static void add_ours(document_t *document, const paper_label_t *label, const records_t *claims,
                      const overview_t *overview) {
+    map_t *shown = map_new(overview->arena);
     if (claims->count == 0)
         document_paragraph(document, "No claim has this label.");
     FOR_EACH (claim, *claims) {
-        bool is_part = false;
-        FOR_EACH (group, *claims)
-            is_part |= names_contain(&group->parts, claim->id);
-        if (is_part && claim_index > 0)
+        records_t leaves = statement_leaves(claim, overview);
+        bool is_new = false;
+        FOR_EACH (leaf, leaves)
+            is_new |= map_mark(shown, leaf->id);
+        if (!is_new)
             continue;
         if (!same_text(claim->id, label->name)) {
             document_open_paragraph(document);
@@ -141,7 +121,8 @@ static void add_pair(document_t *document, const paper_label_t *label, const set
                      const paper_source_t *paper, const overview_t *overview) {
     arena_t *arena = overview->arena;
     records_t claims = claims_of(label->name, overview);
-    document_markup(document, "\\pair{", "<div style=\"border-top:1px solid #ccc;margin:1em 0\">");
+    document_markup(document, "\\pair{",
+                    "<div class=\"claim\" style=\"border-top:1px solid #ccc\">");
     add_head(document, label, &claims, place_in_words(label->where, paper, arena));
     document_markup(document, "}{", "<div style=\"display:flex;flex-wrap:wrap;gap:0 2%\">");
     document_markup(document, "", arena_printf(arena, "%spaper</small>", HTML_SIDE));
@@ -227,6 +208,10 @@ static void add_introduction(document_t *document, const paper_source_t *paper,
                      "paired by label alone: whether they say the same is for the reader to judge. "
                      "The numbers are those that the claims give.",
                      counted(count, "labelled display", arena), count - failures, failures));
+    document_open_paragraph(document);
+    document_text(document, "On our side, ");
+    document_legend(document);
+    document_close_paragraph(document);
     if (paper->absent.count > 0)
         document_paragraph(document,
                            arena_printf(arena, "Not in the paper's folder, and so not read: %s.",

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "base/embed.h"
 #include "base/limits.h"
 #include "report/tex_tokens.h"
 
@@ -13,46 +14,8 @@ static const char MATH_PACKAGES[] =
     "dsfont esint esvect eucal euscript extarrows latexsym mathdots mathrsfs mathtools mleftright "
     "nicefrac nicematrix physics siunitx slashed stmaryrd tensor tikz-cd upgreek xfrac ";
 
-/* \padecertstep writes "@@ STEP DEPTH", so that an error can be laid to a step. */
-static const char OPENING[] =
-    "\\documentclass{article}\n"
-    "\\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\n"
-    "\\usepackage{amsmath,amssymb,array,graphicx,ifthen,xspace}\\usepackage[dvipsnames]{xcolor}\n"
-    "\\tracinglostchars=3 \\hoffset=-1in \\voffset=-1in \\makeatletter\n"
-    "\\def\\padecertstep#1{\\message{^^J@@ #1 \\the\\currentgrouplevel^^J}}\n"
-    "\\def\\padecertname#1{\\textup{\\ttfamily\\detokenize{#1}}}\n"
-    "\\def\\padecertskip#1#{\\@gobble}\\def\\padecertbox#1#{\\padecertunscaled}\n"
-    "\\def\\padecertunscaled#1#2#{\\hbox}\n"
-    "% A package may be installed without its font, and then spoils every formula.\n"
-    "\\def\\padecertfonts{\\setbox0\\hbox{\\let\\glb@currsize\\@empty$x$}}\n"
-    "% No numbers, no scaling, and nothing that sticks out of the box.\n"
-    "\\def\\padecertplain{\\let\\label\\padecertskip\\let\\tag\\padecertskip\n"
-    "  \\let\\intertext\\@gobble\\let\\shortintertext\\@gobble\\let\\nonumber\\@empty\n"
-    "  \\let\\notag\\@empty\\let\\qedhere\\@empty\\let\\displaybreak\\@empty\n"
-    "  \\let\\IEEEnonumber\\@empty\\let\\IEEEyesnumber\\@empty\n"
-    "  \\def\\eqref##1{(\\padecertname{##1})}\\let\\ref\\padecertname\\let\\cref\\ref\n"
-    "  \\let\\Cref\\ref\\let\\autoref\\ref\\def\\cite##1##{\\padecertname}\n"
-    "  \\let\\scalebox\\padecertbox\\let\\adjustbox\\padecertbox\n"
-    "  \\def\\resizebox##1##{\\expandafter\\padecertunscaled\\@gobble}\n"
-    "  \\let\\lefteqn\\relax\\let\\shoveleft\\relax\\let\\shoveright\\relax\n"
-    "  \\let\\mathclap\\mathord\\let\\mathllap\\mathord\\let\\mathrlap\\mathord\n"
-    "  \\let\\MoveEqLeft\\@empty\\def\\split{\\aligned\\relax}\\let\\endsplit\\endaligned\n"
-    "  \\def\\eqnarrayed{\\def\\arraystretch{1.6}%\n"
-    "    \\array{@{}>{\\displaystyle}r@{}>{{}}c<{{}}@{}>{\\displaystyle}l@{}}}\n"
-    "  "
-    "\\let\\endeqnarrayed\\endarray\\def\\numbercases##1{##1\\left\\{\\begin{array}{l>{$}l<{$}}}\n"
-    "  \\def\\emphasized##1##{\\padecertoptions{##1}}}\n"
-    "\\def\\padecertoptions#1#2{\\ifx&#1&\\else\\errmessage{Options of empheq are not read}\\fi\n"
-    "  \\begin{aligned}\\relax}\n"
-    "\\def\\padecertship{\\setbox0\\vbox{\\kern3pt\\hbox{\\kern3pt\\box0\\kern3pt}\\kern3pt}\n"
-    "  \\pdfpagewidth=\\wd0 \\pdfpageheight=\\ht0 \\message{^^J@= \\the\\wd0^^J}\\shipout\\box0}\n";
-
-/* Without the paper's class, a name may be taken that was free, or free that was taken. */
-static const char LET_MACROS_WIN[] =
-    "\\long\\def\\@ifdefinable#1#2{#2}\\let\\@@ifdefinable\\@ifdefinable\n"
-    "\\let\\renewcommand\\newcommand\n"
-    "\\let\\renewenvironment\\newenvironment\\let\\NewDocumentCommand\\DeclareDocumentCommand\n"
-    "\\let\\RenewDocumentCommand\\DeclareDocumentCommand\n";
+DECLARE_EMBEDDED(DISPLAYS_PREAMBLE);
+EMBED_FILE(DISPLAYS_PREAMBLE, "verify/report/paper_displays.tex");
 
 /* A package, a macro, a display, or TeX of ours, which may not fail. */
 typedef struct {
@@ -73,7 +36,7 @@ static steps_t steps_of(const paper_source_t *paper, set_display_t *displays, ar
         if (strstr(MATH_PACKAGES, arena_printf(arena, " %s ", package.name)))
             LIST_ADD(steps, ((step_t){.tex = tex}), arena);
     }
-    LIST_ADD(steps, ((step_t){LET_MACROS_WIN, .required = true}), arena);
+    LIST_ADD(steps, ((step_t){"\\padecertyield", .required = true}), arena);
     int defined = 0;
     bool begun = false;
     FOR_EACH (label, paper->labels) {
@@ -101,7 +64,7 @@ static steps_t steps_of(const paper_source_t *paper, set_display_t *displays, ar
 static int write_steps(const steps_t *steps, workshop_t *workshop) {
     text_t tex = {0};
     int pages = 0;
-    text_add(&tex, OPENING);
+    text_add(&tex, DISPLAYS_PREAMBLE);
     FOR_EACH (step, *steps) {
         if (!step.failure)
             text_printf(&tex, "\\makeatletter\\padecertstep{%d}\n%s\n", step_index, step.tex);

@@ -21,10 +21,10 @@ static const form_t FORMS[] = {
     {"gather", "\\begin{gathered}\\relax ", "\\end{gathered}", 0, true},
     {"align flalign", "\\begin{aligned}\\relax ", "\\end{aligned}", 0, true},
     {"alignat xalignat", "\\begin{alignedat}{20}", "\\end{alignedat}", 1, true},
-    {"eqnarray", "\\begin{eqnarrayed}", "\\end{eqnarrayed}", 0, true},
-    {"IEEEeqnarray", "\\begin{eqnarrayed}", "\\end{eqnarrayed}", 1, true},
-    {"numcases subnumcases", "\\numbercases", "\\end{array}\\right.", 0, false},
-    {"empheq", "\\emphasized", "\\end{aligned}", 0, false},
+    {"eqnarray", "\\padecerteqnarray ", "\\end{array}", 0, true},
+    {"IEEEeqnarray", "\\padecerteqnarray ", "\\end{array}", 1, true},
+    {"numcases subnumcases", "\\padecertnumcases", "\\end{array}\\right.", 0, false},
+    {"empheq", "\\padecertempheq", "\\end{aligned}", 0, false},
 };
 
 /* A class may define these, so that the paper has no \newtheorem for them. */

@@ -9,8 +9,8 @@
 typedef struct {
     arena_t *arena;
     const char *folder;
-    names_t pictures;     /* those drawn */
-    int confined_seconds; /* if not 0, tools run others' TeX, for so much processor time */
+    names_t pictures, graphs; /* those drawn, and the graphs among them */
+    int confined_seconds;     /* if not 0, tools run others' TeX, for so much processor time */
     bool failed;
     fault_t fault;
 } workshop_t;
