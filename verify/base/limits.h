@@ -66,6 +66,7 @@ enum {
 enum {
     LIMIT_PAPER_BYTES = 16 << 20, /* with all that it reads */
     LIMIT_PAPER_FILES = 500,
+    LIMIT_PAPER_LABELS = 5000,
     LIMIT_PAPER_NESTING = 255,
     LIMIT_PAPER_LOCAL_BYTES = 20000, /* of the macros defined in the open groups */
     /* Beyond these a display is merely shown as source. */

@@ -82,7 +82,7 @@ static void add_image(document_t *document, const paper_label_t *label,
     text_add(&document->text, "\">");
 }
 
-/* TeX reads no line of more than 200,000 bytes, and a pair has to fit a page. */
+/* Cut short, since a pair has to fit a page. */
 static void add_source(document_t *document, const paper_label_t *label, const char *failure,
                        arena_t *arena) {
     enum { SHOWN_BYTES = 4000 };
@@ -106,6 +106,8 @@ static void add_ours(document_t *document, const paper_label_t *label, const rec
         bool is_new = false;
         FOR_EACH (leaf, leaves)
             is_new |= map_mark(shown, leaf->id);
+        FOR_EACH (part, claim->parts)
+            map_mark(shown, part);
         if (!is_new)
             continue;
         if (!same_text(claim->id, label->name)) {

@@ -192,6 +192,8 @@ static bool take_display(reader_t *reader, const char *name, const form_t *form)
     display_rows_t rows = take_rows(reader, name, form);
     if (rows.count == 0)
         return fault_set(reader->fault, where, "this display (%s) does not end", name);
+    if (rows.count + reader->paper->labels.count > LIMIT_PAPER_LABELS)
+        return fault_set(reader->fault, where, "more than %d labels and rows", LIMIT_PAPER_LABELS);
     share_rows(reader, &rows, form);
     const char *whole = tex_copy(rows.items->start, rows.items[rows.count - 1].end, reader->arena);
     names_add(&innermost(reader)->sources, whole, reader->arena);
