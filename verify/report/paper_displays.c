@@ -134,7 +134,7 @@ static step_t *attempt(const steps_t *steps, workshop_t *own, arena_t *arena) {
     if (own->failed || pages == 0)
         return NULL;
     workshop_run(own, (const char *const[]){"pdflatex", "-interaction=nonstopmode",
-                                            "-no-shell-escape", DISPLAYS_NAME ".tex", NULL});
+                                            "-no-shell-escape", (DISPLAYS_NAME ".tex"), NULL});
     bool stopped = own->failed;
     text_t bytes = {0};
     own->failed = false;
