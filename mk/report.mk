@@ -1,12 +1,14 @@
 .PHONY: figures report setup-report test-browser
 
+PAPER ?=## the paper's LaTeX source, whose displays `report` sets beside our statements
+
 REPORT = $(PADECERT) report --out $(call quote,$(value OUT))
 
 figures: $(PADECERT) ## draw results/figures/*.svg from certs/
 	@$(REPORT) --figures
 
 report: $(PADECERT) ## write results/report.pdf and results/report.html from certs/
-	@$(REPORT)
+	@$(REPORT) $(call option,--paper,$(value PAPER))
 
 test-browser: report ## try results/report.html in headless Chromium, at a phone's width too
 	@bash scripts/install_packages.sh --check chromium
@@ -17,4 +19,6 @@ setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
 
 # The assembler reads these files into the program.
 $(BUILD)/obj/lemmas/padecert/prose.o: docs/second-subdiagonal.md
+$(BUILD)/obj/verify/report/beside.o: verify/report/beside.tex
+$(BUILD)/obj/verify/report/paper_displays.o: verify/report/paper_displays.tex
 $(BUILD)/obj/verify/report/document.o: $(addprefix verify/report/,preamble.tex head.html search.js)

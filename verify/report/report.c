@@ -3,6 +3,7 @@
 #include "coq/verdict.h"
 #include "print/shorthand.h"
 #include "report/account.h"
+#include "report/beside.h"
 #include "report/brief.h"
 #include "report/proof_graph.h"
 #include "report/report_claims.h"
@@ -12,6 +13,8 @@ typedef struct {
     extras_t extras;
     certificates_t checkers; /* in the order of the paper */
     workshop_t workshop;
+    const paper_source_t *paper; /* or NULL */
+    const set_display_t *displays;
 } report_t;
 
 static const char *graph_name(int certificate_index, const report_t *report) {
@@ -131,6 +134,8 @@ static void compose(report_t *report, markup_t markup, const char *suffix) {
     document_t document = {.markup = markup};
     brief_add(&document, report->overview, &report->extras);
     add_graph(&document, report);
+    if (report->paper && !report->workshop.failed)
+        beside_add_section(&document, report->paper, report->displays, report->overview);
     add_claims(&document, report);
     if (report->extras.add_sections)
         report->extras.add_sections(&document, &report->workshop, report->overview);
@@ -159,12 +164,19 @@ static bool find_accepted(overview_t *overview, const char *results, fault_t *fa
 }
 
 bool report_write(const overview_t *overview, const char *results, fault_t *fault) {
+    return report_write_beside(overview, NULL, results, fault);
+}
+
+bool report_write_beside(const overview_t *overview, const paper_source_t *paper,
+                         const char *results, fault_t *fault) {
     overview_t with_coq = *overview;
     if (!find_accepted(&with_coq, results, fault))
         return false;
     report_t report = {&with_coq, .extras = extras_for(overview),
                        .checkers = in_order_of_paper(&overview->certificates, overview->arena)};
     workshop_init(&report.workshop);
+    report.paper = paper;
+    report.displays = paper ? paper_displays_set(paper, &report.workshop) : NULL;
     draw_graphs(&report);
     draw_figures(&report);
     compose_brief(&report);
