@@ -7,7 +7,7 @@ REPORT = $(PADECERT) report --out $(call quote,$(value OUT))
 figures: $(PADECERT) ## draw results/figures/*.svg from certs/
 	@$(REPORT) --figures
 
-report: $(PADECERT) ## write results/report.pdf and results/report.html from certs/
+report: $(PADECERT) ## write results/brief.pdf, report.pdf and report.html from certs/
 	@$(REPORT) $(call option,--paper,$(value PAPER))
 
 test-browser: report ## try results/report.html in headless Chromium, at a phone's width too

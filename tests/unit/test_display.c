@@ -167,7 +167,7 @@ START_TEST(each_step_has_its_case_its_range_and_its_factor) {
     ck_assert_str_eq(
         text_finish(&text, arena),
         "If n >= 1, summed over j = 1 to n: 2*j - 2 = 2*j - 2, by a; subtracted, times "
-        "j/2.sum(k, 0, n, 1) = n + 1, a telescoping sum.");
+        "1/2 * j.sum(k, 0, n, 1) = n + 1, a telescoping sum.");
 }
 
 START_TEST(a_counterexample_in_integers_has_two_values) {

@@ -107,7 +107,7 @@ static void check_breaks(const char *latex, const char *mathml) {
     }
     ck_assert_int_eq(depth, 0);
     for (const char *c = mathml; *c; c++) {
-        depth += (c[0] == '<' && c[1] == 'm') - (c[0] == '<' && c[1] == '/');
+        depth += (c[0] == '<' && (c[1] == 'm' || c[1] == 'a')) - (c[0] == '<' && c[1] == '/');
         if (depth < 0 || (c[0] == '<' && c[1] == 'w' && depth > 0))
             ck_abort_msg("%.1000s", mathml);
     }

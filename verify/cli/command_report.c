@@ -8,8 +8,7 @@ static const char COMMAND[] = "padecert report";
 
 static const char HELP[] =
     "Usage: padecert report [OPTION]...\n"
-    "Write OUT/results/report.pdf and report.html from the certificates, and mark\n"
-    "the claims that OUT/results/coq.json lists as accepted by Coq.\n"
+    "Write OUT/results/brief.pdf, report.pdf and report.html from the certificates.\n" "Mark the claims that OUT/results/coq.json lists as accepted by Coq.\n"
     "It needs pdflatex and dot, and for plots pgfplots and pdftocairo.\n\n"
     "Options:\n"
     "  --certs DIR   the folder of certificates (default OUT/certs)\n"
@@ -34,7 +33,7 @@ static int write_report(const char *folder, const char *out, const char *source,
                                   : report_write_beside(overview, paper, results, &fault));
     if (written)
         (void)printf("Wrote %s/%s\n", results,
-                     only_figures ? "figures/*.svg" : "report.pdf and report.html");
+                     only_figures ? "figures/*.svg" : "brief.pdf, report.pdf and report.html");
     arena_free(arena);
     return written ? EXIT_PASSED : usage_fault(&fault);
 }
