@@ -79,11 +79,19 @@ static void set_step(witness_t *witness, int attempt) {
     fmpq_poly_inv(witness->step, witness->step);
 }
 
-witness_t *witness_skew(const energy_identity_t *identity, real_field_t *field) {
+witness_t *witness_rotation(slong x, slong y, slong scale, real_field_t *field) {
+    const slong entries[] = {-x, y, -y, -x};
     witness_t *witness = witness_new(2, field);
-    real_set_si(witness->matrix + 1, 1);
-    real_set_si(witness->matrix + 2, -1);
+    for (slong i = 0; i < 4; i++) {
+        real_set_si(witness->matrix + i, entries[i]);
+        fmpq_poly_scalar_div_si(witness->matrix + i, witness->matrix + i, scale);
+    }
     real_set_si(witness->vector, 1);
+    return witness;
+}
+
+witness_t *witness_skew(const energy_identity_t *identity, real_field_t *field) {
+    witness_t *witness = witness_rotation(0, 1, 1, field);
     for (int attempt = 0; attempt < 2 * STEPS_TRIED && !real_field_exhausted(field); attempt++) {
         set_step(witness, attempt);
         if (witness_check(witness, identity->p, identity->q, field))

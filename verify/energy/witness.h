@@ -15,6 +15,9 @@ typedef struct {
  * positive, Q(step L) is invertible and the gain is positive. */
 bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_t *field);
 
+/* L = (-x y; -y -x) / scale and u = (1, 0), still without a step. */
+witness_t *witness_rotation(slong x, slong y, slong scale, real_field_t *field);
+
 /* For a first nonzero beta that is positive: a rotation. NULL if none is found. */
 witness_t *witness_skew(const energy_identity_t *identity, real_field_t *field);
 

@@ -3,7 +3,7 @@
 #include "method/display.h"
 #include "method/rounding.h"
 
-enum { ANALYSIS_WORK = 400000000, FACTORING_WORK = 30000000 };
+enum { ANALYSIS_WORK = 400000000, FACTORING_WORK = 30000000, BOUNDING_WORK = 100000000 };
 
 #define REMARK(analysis, field, ...)                                                               \
     names_add(&(analysis)->remarks, arena_printf(real_field_arena(field), __VA_ARGS__),            \
@@ -153,14 +153,23 @@ static bool refuse(const analysis_t *analysis, const char *cause, fault_t *fault
                          : cause);
 }
 
-bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,
+static void bound_steps(analysis_t *analysis, real_field_t *field) {
+    if (analysis->stability.verdict != STABILITY_CONDITIONAL)
+        return;
+    real_field_allow(field, BOUNDING_WORK);
+    analysis->step_bound = step_bound_find(&analysis->identity, field);
+    if (!analysis->step_bound)
+        REMARK(analysis, field, "No step bound was found within the limits.");
+}
+
+/* For the first row of weights. */
+static bool judge(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,
                   fault_t *fault, real_field_t *field) {
     *analysis = (analysis_t){.scheme = scheme,
                              .is_rounded = scheme->rounded_digits && !options.exact,
                              .knows_a_stability = true};
     FOR_EACH (remark, scheme->remarks)
         REMARK(analysis, field, "%s", remark);
-    real_field_allow(field, ANALYSIS_WORK);
     real_poly_t p, q;
     scheme_polynomials(&p, &q, scheme, field);
     if (q.length == 0)
@@ -190,10 +199,50 @@ bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options
     analysis->reason = reason_for(analysis, real_field_arena(field));
     if (rounding)
         allow_for_rounding(analysis, rounding, field);
-    if (!real_field_exhausted(field))
-        factor_upsilon(analysis, field);
+    return !real_field_exhausted(field) || refuse(analysis, "", fault, field);
+}
+
+static const analysis_t *judge_row(analysis_t *whole, slong row, rounding_options_t options,
+                                   real_field_t *field) {
+    scheme_t *scheme = ARENA_NEW(scheme_t, 1, real_field_arena(field));
+    analysis_t *analysis = ARENA_NEW(analysis_t, 1, real_field_arena(field));
+    fault_t fault;
+    *scheme = *whole->scheme;
+    scheme->b += row * scheme->stages;
+    scheme->weight_rows = 1;
+    scheme->remarks = (names_t){0};
+    real_field_allow(field, ANALYSIS_WORK);
+    if (entries_sum_to(scheme->b, scheme->stages, (entry_t){.value = real_vector(1, field)}, field))
+        REMARK(whole, field,
+               "Row %ld of the weights sums to 0: it estimates an error, and has no verdict.",
+               row + 1);
+    else if (!judge(analysis, scheme, options, &fault, field))
+        REMARK(whole, field,
+               "Row %ld of the weights takes more work than the limit, and has no verdict.",
+               row + 1);
+    else {
+        if (analysis->linear_order < 1)
+            REMARK(whole, field, "Row %ld of the weights does not sum to 1; check the input.",
+                   row + 1);
+        bound_steps(analysis, field);
+        return analysis;
+    }
+    return NULL;
+}
+
+bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,
+                  fault_t *fault, real_field_t *field) {
+    real_field_allow(field, ANALYSIS_WORK);
+    if (!judge(analysis, scheme, options, fault, field))
+        return false;
+    factor_upsilon(analysis, field);
     if (real_field_exhausted(field))
         return refuse(analysis, "", fault, field);
+    bound_steps(analysis, field);
+    for (slong row = 1; row < scheme->weight_rows; row++) {
+        const analysis_t *embedded = judge_row(analysis, row, options, field);
+        LIST_ADD(analysis->embedded, embedded, real_field_arena(field));
+    }
     real_field_allow(field, WORD_MAX);
     return true;
 }

@@ -4,18 +4,23 @@
 
 #include "energy/inertia.h"
 #include "energy/stability.h"
+#include "energy/step_bound.h"
 #include "tableau/scheme.h"
 
-typedef struct {
+typedef struct analysis {
     const scheme_t *scheme;
     energy_identity_t identity; /* of P and Q without a common factor, where Q(0) = 1 */
     real_poly_t common_factor;
     slong linear_order;
     elimination_t upsilon;
     stability_t stability;
+    const step_bound_t *step_bound; /* NULL unless the verdict is conditional */
     bool is_rounded, knows_a_stability;
     const char *reason;
     names_t remarks;
+    /* For each further row of weights; NULL where a remark says why not. Upsilon is not factored.
+     */
+    LIST(const struct analysis *) embedded;
 } analysis_t;
 
 bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,

@@ -126,3 +126,41 @@ const char *display_row(const analysis_t *analysis, slong k, const display_t *di
                               display->notation == NOTATION_LATEX ? "(\\tau L)" : "(tau L)",
                               display);
 }
+
+const char *display_step(const real_t *step, const display_t *display) {
+    enum { STEP_DIGITS = 3 };
+    text_t text = {0};
+    real_print_decimal(&text, step, STEP_DIGITS, display->notation, display->field);
+    return text_finish(&text, real_field_arena(display->field));
+}
+
+const char **display_bound_terms(const analysis_t *analysis, const display_t *display) {
+    const char *lambda = display->notation == NOTATION_LATEX ? "\\lambda" : "lambda";
+    arena_t *arena = real_field_arena(display->field);
+    slong s = analysis->identity.s, count = 0;
+    const char **terms = ARENA_NEW(const char *, s + 2, arena);
+    real_t *factor = real_vector(2, display->field);
+    for (slong j = 0; j <= s; j++) {
+        real_set(factor, analysis->identity.beta + j);
+        real_mul_si(factor + 1, analysis->step_bound->delta + j, 2);
+        if (real_poly_of(factor, 2).length)
+            terms[count++] = arena_printf(
+                arena, " + (%s) %s", display_polynomial(real_poly_of(factor, 2), lambda, display),
+                power_of(lambda, 2 * j, display));
+    }
+    return terms;
+}
+
+const char *display_embedded(const analysis_t *analysis, int row, real_field_t *field) {
+    display_t display = {false, NOTATION_PLAIN, field};
+    text_t text = {0};
+    text_printf(&text, "Embedded method, row %d of the weights: %s", row,
+                stability_verdict_name(analysis->stability.verdict));
+    if (analysis->step_bound)
+        text_printf(&text, ", with the step bound %s",
+                    display_step(analysis->step_bound->lambda, &display));
+    text_printf(&text, ". Linear order: %ld%s. A-stable: %s. L-stable: %s.", analysis->linear_order,
+                analysis->is_rounded ? ", within the rounding" : "", analysis_a_stability(analysis),
+                analysis_l_stability(analysis));
+    return text_finish(&text, real_field_arena(field));
+}

@@ -65,18 +65,24 @@ static json_t *factors_json(const analysis_t *analysis, real_field_t *field) {
                      matrix_json(analysis->upsilon.u, s, field));
 }
 
-void analysis_print_json(text_t *text, const analysis_t *analysis, real_field_t *field) {
+typedef struct {
+    const char *key;
+    json_t *value;
+} member_t;
+
+static void add_members(json_t *object, const member_t *members, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        json_object_set_new(object, members[i].key, members[i].value);
+}
+
+/* What each row of weights has. */
+static json_t *add_results(json_t *object, const analysis_t *analysis, real_field_t *field) {
     const energy_identity_t *identity = &analysis->identity;
     const stability_t *stability = &analysis->stability;
-    inertia_t inertia = analysis->upsilon.inertia;
+    const step_bound_t *bound = analysis->step_bound;
     bool knows_l_stability =
         analysis->knows_a_stability || identity->p.length >= identity->q.length;
-    const struct {
-        const char *key;
-        json_t *value;
-    } fields[] = {
-        {"format", json_integer(1)},
-        {"tableau", tableau_json(analysis->scheme, field)},
+    const member_t members[] = {
         {"p", polynomial_json(identity->p, field)},
         {"q", polynomial_json(identity->q, field)},
         {"common_factor", analysis->common_factor.length
@@ -86,21 +92,37 @@ void analysis_print_json(text_t *text, const analysis_t *analysis, real_field_t 
          analysis->linear_order < 0 ? json_null() : json_integer(analysis->linear_order)},
         {"beta", vector_json(identity->beta, identity->s + 1, field)},
         {"gamma", matrix_json(identity->gamma, identity->s, field)},
-        {"inertia", json_pack("{si si si}", "negative", (int)inertia.negative, "zero",
-                              (int)inertia.zero, "positive", (int)inertia.positive)},
-        {"ldl", factors_json(analysis, field)},
         {"a_stable",
          analysis->knows_a_stability ? json_boolean(stability->flaw == FLAW_NONE) : json_null()},
         {"l_stable", knows_l_stability ? json_boolean(stability->l_stable) : json_null()},
         {"verdict", json_string(stability_verdict_name(stability->verdict))},
         {"reason", json_string(analysis->reason)},
         {"witness", witness_json(stability->witness, field)},
+        {"step_bound", bound ? number_json(bound->lambda, field) : json_null()},
+        {"step_bound_delta",
+         bound ? vector_json(bound->delta, identity->s + 1, field) : json_null()},
+        {"step_limit", witness_json(bound ? bound->limit : NULL, field)},
         {"rounded", json_boolean(analysis->is_rounded)},
         {"notes", json_of_names(&analysis->remarks)},
     };
-    json_t *object = json_object();
-    for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)
-        json_object_set_new(object, fields[i].key, fields[i].value);
+    add_members(object, members, sizeof members / sizeof *members);
+    return object;
+}
+
+void analysis_print_json(text_t *text, const analysis_t *analysis, real_field_t *field) {
+    inertia_t inertia = analysis->upsilon.inertia;
+    json_t *object =
+        json_pack("{si so}", "format", 1, "tableau", tableau_json(analysis->scheme, field));
+    json_t *embedded = json_array();
+    FOR_EACH (row, analysis->embedded)
+        json_array_append_new(embedded, row ? add_results(json_object(), row, field) : json_null());
+    const member_t members[] = {
+        {"inertia", json_pack("{si si si}", "negative", (int)inertia.negative, "zero",
+                              (int)inertia.zero, "positive", (int)inertia.positive)},
+        {"ldl", factors_json(analysis, field)},
+        {"embedded", embedded},
+    };
+    add_members(add_results(object, analysis, field), members, sizeof members / sizeof *members);
     char *document = json_dumps(object, JSON_INDENT(1));
     text_printf(text, "%s\n", document);
     free(document);

@@ -77,6 +77,29 @@ static void add_witness(text_t *text, const witness_t *witness, real_field_t *fi
     text_add(text, " > 0$.\n");
 }
 
+static void add_step_bound(text_t *text, const analysis_t *analysis, const display_t *display) {
+    const step_bound_t *bound = analysis->step_bound;
+    display_t exact = {false, NOTATION_LATEX, display->field};
+    text_printf(text,
+                "\\par\\noindent Step bound: no step with $\\|\\tau L\\| \\le \\lambda = %s$ gains "
+                "energy.\n"
+                "$\\Upsilon - \\operatorname{diag}(\\delta)$ is negative semidefinite for\n",
+                display_step(bound->lambda, display));
+    add_matrix(text, "\\delta = ", bound->delta, 1, analysis->identity.s, &exact);
+    text_add(text, "So the gain is at most $\\sum_j (\\beta_j + 2 \\delta_j \\lambda) \\|(\\tau "
+                   "L)^j w\\|^2$. This is not\n"
+                   "positive, as $\\|(\\tau L)^j w\\| / \\lambda^j$ does not grow with $j$, and "
+                   "each partial sum of\n\\begin{align*}\n");
+    for (const char **term = display_bound_terms(analysis, display); *term; term++)
+        text_printf(text, "&%s%s", *term, term[1] ? " \\\\\n" : "\n");
+    text_add(text, "\\end{align*}\nis $\\le 0$, which was checked exactly.\n");
+    if (!bound->limit)
+        return;
+    text_printf(text, "Upper limit: a step with $\\|\\tau L\\| = %s$ gains energy, for\n",
+                display_step(bound->limit->step, display));
+    add_matrix(text, "L = ", bound->limit->matrix, bound->limit->n, bound->limit->n, &exact);
+}
+
 void analysis_print_latex(text_t *text, const analysis_t *analysis, real_field_t *field) {
     display_t display = {analysis->is_rounded, NOTATION_LATEX, field};
     text_add(text,
@@ -102,4 +125,9 @@ void analysis_print_latex(text_t *text, const analysis_t *analysis, real_field_t
                  analysis->reason);
     if (analysis->stability.witness)
         add_witness(text, analysis->stability.witness, field);
+    if (analysis->step_bound)
+        add_step_bound(text, analysis, &display);
+    FOR_EACH (row, analysis->embedded)
+        if (row)
+            add_sentence(text, "", display_embedded(row, row_index + 2, field));
 }

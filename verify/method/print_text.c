@@ -98,6 +98,29 @@ static void add_witness(text_t *text, const witness_t *witness, real_field_t *fi
     text_add(text, " > 0\n");
 }
 
+static void add_step_bound(text_t *text, const analysis_t *analysis, const display_t *display) {
+    const step_bound_t *bound = analysis->step_bound;
+    display_t exact = {false, NOTATION_PLAIN, display->field};
+    text_printf(text, "\nStep bound: no step with ||tau L|| <= lambda = %s gains energy.\n",
+                display_step(bound->lambda, display));
+    add_list(text, "  Upsilon - diag(delta) is negative semidefinite for delta = ", bound->delta,
+             analysis->identity.s, &exact);
+    text_add(text,
+             "  So the gain is at most sum_j (beta_j + 2 delta_j lambda) ||(tau L)^j w||^2. This "
+             "is not positive,\n"
+             "  as ||(tau L)^j w|| / lambda^j does not grow with j, and each partial sum of\n");
+    for (const char **term = display_bound_terms(analysis, display); *term; term++)
+        text_printf(text, "   %s\n", *term);
+    text_add(text, "  is <= 0, which was checked exactly.\n");
+    if (!bound->limit) {
+        text_add(text, "Upper limit: none was found.\n");
+        return;
+    }
+    text_printf(text, "Upper limit: a step with ||tau L|| = %s gains energy, for\n",
+                display_step(bound->limit->step, display));
+    add_matrix(text, "L", bound->limit->matrix, bound->limit->n, &exact);
+}
+
 void analysis_print_text(text_t *text, const analysis_t *analysis, real_field_t *field) {
     display_t display = {analysis->is_rounded, NOTATION_PLAIN, field};
     add_input(text, analysis, &display);
@@ -114,4 +137,9 @@ void analysis_print_text(text_t *text, const analysis_t *analysis, real_field_t 
     text_printf(text, "\nA-stable: %s\nL-stable: %s\nVerdict: %s\n  %s\n",
                 analysis_a_stability(analysis), analysis_l_stability(analysis),
                 stability_verdict_name(analysis->stability.verdict), analysis->reason);
+    if (analysis->step_bound)
+        add_step_bound(text, analysis, &display);
+    FOR_EACH (row, analysis->embedded)
+        if (row)
+            text_printf(text, "\n%s\n", display_embedded(row, row_index + 2, field));
 }

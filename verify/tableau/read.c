@@ -121,12 +121,8 @@ bool scheme_read_unicode(scheme_t *scheme, const char *text, const char *name,
             &reader, NULL,
             "found no method; expected a tableau, `A = ...` and `b = ...`, or `P = ...` and "
             "`Q = ...`");
-    else if (outcome == READ_DONE) {
-        if (scheme->weight_rows > 1)
-            READER_REMARK(&reader, "Of the %ld rows of weights, the first is analysed.",
-                          scheme->weight_rows);
+    else if (outcome == READ_DONE)
         return true;
-    }
     *fault = reader.fault;
     return false;
 }

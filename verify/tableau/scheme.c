@@ -9,6 +9,20 @@ const real_t *entry_sum(const entry_t *entries, slong count, real_field_t *field
     return sum;
 }
 
+bool entries_sum_to(const entry_t *entries, slong count, entry_t total, real_field_t *field) {
+    real_t *difference = real_vector(1, field);
+    real_sub(difference, entry_sum(entries, count, field), total.value, field);
+    arb_t ball;
+    arb_init(ball);
+    real_enclose(ball, difference, MAG_BITS, field);
+    arb_add_error_mag(ball, &total.error);
+    for (slong j = 0; j < count; j++)
+        arb_add_error_mag(ball, &entries[j].error);
+    bool agrees = arb_contains_zero(ball);
+    arb_clear(ball);
+    return agrees;
+}
+
 /* result[k] = row^T M^k vector for k < n, where M is the leading n by n block of A. */
 static real_t *krylov_products(const entry_t *row, real_t *vector, slong n, const scheme_t *scheme,
                                real_field_t *field) {

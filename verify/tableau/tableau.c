@@ -28,19 +28,7 @@ entry_t *tableau_row(const reader_t *reader, slong row) {
 }
 
 bool tableau_row_sums_to(const reader_t *reader, slong row, entry_t total) {
-    const entry_t *entries = tableau_row(reader, row);
-    real_t *difference = real_vector(1, reader->field);
-    real_sub(difference, entry_sum(entries, reader->scheme->stages, reader->field), total.value,
-             reader->field);
-    arb_t ball;
-    arb_init(ball);
-    real_enclose(ball, difference, MAG_BITS, reader->field);
-    arb_add_error_mag(ball, &total.error);
-    for (slong j = 0; j < reader->scheme->stages; j++)
-        arb_add_error_mag(ball, &entries[j].error);
-    bool agrees = arb_contains_zero(ball);
-    arb_clear(ball);
-    return agrees;
+    return entries_sum_to(tableau_row(reader, row), reader->scheme->stages, total, reader->field);
 }
 
 bool tableau_check_blank_weights(reader_t *reader, const char *place) {
