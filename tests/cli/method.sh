@@ -18,6 +18,28 @@ expect_exit 0 "$PADECERT" method --exact $given/ssprk53-decimals.txt
 expect_stdout 'beta_1, is positive'
 expect_exit 0 "$PADECERT" method --digits 13 $given/ssprk53-decimals.txt
 expect_stdout 'weights do not sum to 1'
+expect_exit 0 "$PADECERT" method $given/long-fractions-with-nodes.m
+expect_stdout 'The long fractions, of up to 28 digits in all, were taken as rounded'
+
+expect_exit 0 "$PADECERT" method taylor:3
+expect_stdout 'no step with ||tau L|| <= lambda = 1 gains energy'
+expect_stdout '+ (-1/12 + 1/18 lambda) lambda^4'
+expect_stdout 'a step with ||tau L|| = 1.74 gains energy'
+expect_exit 0 "$PADECERT" method --latex tests/methods/same/bogacki-shampine.txt
+expect_stdout '\le \lambda = 1$ gains energy'
+expect_stdout 'Embedded method, row 2 of the weights: conditional'
+
+expect_exit 2 "$PADECERT" method - <$given/python-plain-lists.py
+expect_stderr 'standard input:8: whether subscripts start at 0 or 1 depends on the language'
+expect_stderr "MATLAB: fprintf('A = %s"
+expect_exit 0 "$PADECERT" method --language python - <$given/python-plain-lists.py
+expect_stdout '3/4 | 1/4  1/2  0'
+expect_exit 0 "$PADECERT" method --language Julia $given/python-plain-lists.py
+expect_stdout '1/2 | 1/2  0    0'
+expect_exit 2 "$PADECERT" method --language cobol rk4
+expect_stderr 'matlab, python'
+expect_exit 2 "$PADECERT" method $given/row-view.py
+expect_stderr 'Python: print("A ="'
 
 "$PADECERT" method --json $given/sdirk-5-4.txt >"$SCRATCH/clean.json"
 sed $'s/$/\r/' $given/sdirk-5-4.txt | iconv -f UTF-8 -t UTF-16 >"$SCRATCH/windows.txt"

@@ -1,4 +1,5 @@
-/* Any bytes as a method file: a refusal has a message, and a small method gets a sound analysis. */
+/* Any bytes as a method file, in a language that their number picks: a refusal has a message, and a
+ * small method gets a sound analysis. */
 #include <stdint.h>
 #include <stdlib.h>
 
@@ -25,6 +26,9 @@ static void print_all(const analysis_t *analysis, real_field_t *field) {
     if ((stability->verdict == STABILITY_NOT_STRONG) != (stability->witness != NULL) ||
         stability->ground == GROUND_NO_WITNESS)
         abort();
+    const step_bound_t *bound = analysis->step_bound;
+    if (bound && bound->limit && fmpq_poly_cmp(bound->limit->step, bound->lambda) <= 0)
+        abort();
     text_t text = {0};
     analysis_print_text(&text, analysis, field);
     analysis_print_latex(&text, analysis, field);
@@ -35,7 +39,7 @@ static void print_all(const analysis_t *analysis, real_field_t *field) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     arena_t *arena = arena_new();
     real_field_t *field = real_field_new(arena);
-    rounding_options_t options = {0};
+    method_options_t options = {.language = (language_t)(size % (LANGUAGE_C + 1))};
     fault_t fault = {0};
     scheme_t scheme;
     analysis_t analysis;

@@ -101,7 +101,7 @@ static const char *method_of(const char *text, arena_t *arena) {
     real_field_t *field = real_field_new(arena);
     scheme_t scheme;
     fault_t fault;
-    if (!scheme_read(&scheme, text, "in", (rounding_options_t){0}, &fault, field))
+    if (!scheme_read(&scheme, text, "in", (method_options_t){0}, &fault, field))
         return arena_printf(arena, "%s", fault.message);
     const entry_poly_t parts[] = {{scheme.a, scheme.stages * scheme.stages},
                                   {scheme.b, scheme.stages * scheme.weight_rows},
@@ -117,7 +117,8 @@ static const char *method_of(const char *text, arena_t *arena) {
     return text_finish(&numbers, arena);
 }
 
-/* Each sample of each format, under a foreign title and above a foreign comment. */
+/* Each sample of each format, under a foreign title and above a foreign comment. A title in another
+ * script than the Latin one must be a comment too. */
 START_TEST(methods_have_foreign_titles) {
     glob_t files;
     ck_assert_int_eq(glob("tests/methods/same/*", 0, NULL, &files), 0);
@@ -129,10 +130,13 @@ START_TEST(methods_have_foreign_titles) {
         while (*at && !(*at & 0x80))
             at++;
         const char *expected = method_of(text, arena);
-        if (!*at &&
+        if (!*at && !strchr("/#", *text) && /* where a comment holds data, all comments count */
+
             strcmp(method_of(arena_printf(arena, "Some method\n%s", text), arena), expected) == 0) {
-            const char *found = method_of(
-                arena_printf(arena, "%s\n%s\n%% %s\n", TITLES[_i], text, TITLES[_i]), arena);
+            const char *found =
+                method_of(arena_printf(arena, "%s%s\n%s\n%% %s\n", *TITLES[_i] & 0x80 ? "# " : "",
+                                       TITLES[_i], text, TITLES[_i]),
+                          arena);
             ck_assert_msg(strcmp(found, expected) == 0, "%s: %s", *path, found);
             compared++;
         }
@@ -146,7 +150,7 @@ END_TEST
 static const char *const HEUN[] = {
     "A = [0 0; 1 0]  // M\374ller\nb = [1/2 1/2]%\351t\351",
     "{\"name\": \"Pad\351\", \"A\": [[0, 0], [1, 0]], \"b\": [0.5, 0.5]}",
-    "\\caption{\314\345\362\356\344}\\begin{array}{c|cc}0\\\\1&1\\\\&1/2&1/2\\end{array}",
+    "\\caption{M\351thode}\\begin{array}{c|cc}0\\\\1&1\\\\&1/2&1/2\\end{array}",
     "M\351thode;;\nn\234uds;a1;a2\n0;0;0\n1;1;0\npond\351ration;0,5;0,5",
     "# R\350gle\n# 0 |\n# 1 | 1\n# --+----\n#   | 1/2 1/2",
 };
@@ -172,11 +176,16 @@ static const struct {
     {"0,0,0\n1,1,0\n,\275,\275\n,1,0", "in:3: " FOREIGN_BYTE_CAUSE},
     {"0 0 0\n1 1 0\n\243\260\243\256\243\265 \243\260\243\256\243\265\n1 0",
      "in:3: " FOREIGN_BYTE_CAUSE},
-    {"\340\341\342 = 1\n\343\344\345 = 2\nP = 1 + \340\341\342*z", "in:3: " FOREIGN_BYTE_CAUSE},
+    {"\340\341\342 = 1\n\343\344\345 = 2\nP = 1 + \340\341\342*z", "in:1: " FOREIGN_BYTE_CAUSE},
     {"A = zeros(2,2)\nA(2,1) \243\275 1\nb = [1/2 1/2]", "in:2: " FOREIGN_BYTE_CAUSE},
     {"0 |\n1 | 1\n--+--\n\201\100p=2 | 1/2 1/2\np=1 | 1 0", "in:4: " FOREIGN_BYTE_CAUSE},
     {"0 |\n1 | 1\n--+--\n  \263 1/2 1/2 b\n  | 1 0", "in:4: " FOREIGN_BYTE_CAUSE},
     {"0,0,0\n1,1,0\nb,1\243\2572,1\243\2572\nb,1,0", "in:3: " FOREIGN_BYTE_CAUSE},
+    {"\243\341\243\262\243\261\243\275\243\261\na11 = 0\nb1 = 1/2\nb2 = 1/2",
+     "in:1: " FOREIGN_BYTE_CAUSE},
+    {"a21 \243\275 sqrt(2)\na11 = 0\nb1 = 1/2\nb2 = 1/2", "in:1: " FOREIGN_BYTE_CAUSE},
+    {"gamma = 1/2\ngamma \201\201 1/4\nA = [gamma]; b = [1]", "in:2: " FOREIGN_BYTE_CAUSE},
+    {"gamma = 1/2\n\312gamma = 1/4\nA = [gamma]; b = [1]", "in:2: cannot follow"},
     {"# g = \275\nP = 1 + g*z", "in:2: `g` is not defined"},
     {"# Pad\351\n0 |\n2 | 1\n--+----\n  | 0 1", "in:3: c_2 is 2"},
 };

@@ -24,7 +24,7 @@ static energy_identity_t identity_of(const char *spec, bool is_text) {
     scheme_t scheme;
     fault_t fault;
     real_poly_t p, q;
-    rounding_options_t options = {0};
+    method_options_t options = {0};
     ck_assert_msg(is_text ? scheme_read(&scheme, spec, "test", options, &fault, field)
                           : scheme_load(&scheme, spec, options, &fault, field),
                   "%s", fault.message);

@@ -1,5 +1,7 @@
 /* tests/methods/given/ has its expected.json. Each file of same/ has the P, Q and verdict of the
- * built-in method that begins its name, and each of refused/ has its message in its first line. */
+ * built-in method that begins its name, and each of refused/ has its message in its first line.
+ * layouts.txt and traps.txt hold many short files of these two kinds, each under a line with "===",
+ * its name and any message. */
 #include "support/test.h"
 
 #include <glob.h>
@@ -11,15 +13,15 @@
 #include "method/analysis.h"
 
 /* The output, or {"exit": 2, "message": ...}. */
-static json_t *run(const char *spec, bool is_text, bool exact) {
+static json_t *run(const char *spec, const char *content, bool exact) {
     arena_t *arena = arena_new();
     real_field_t *field = real_field_new(arena);
-    rounding_options_t options = {.exact = exact};
+    method_options_t options = {.exact = exact};
     scheme_t scheme;
     analysis_t analysis;
     fault_t fault;
     text_t text = {0};
-    bool done = (is_text ? scheme_read(&scheme, spec, "test", options, &fault, field)
+    bool done = (content ? scheme_read(&scheme, content, spec, options, &fault, field)
                          : scheme_load(&scheme, spec, options, &fault, field)) &&
                 analysis_run(&analysis, &scheme, options, &fault, field);
     if (done)
@@ -35,7 +37,11 @@ static void expect_fields(const char *spec, json_t *output, json_t *expected) {
     const char *key;
     json_t *value;
     ck_assert_uint_gt(json_object_size(expected), 0);
+    if (json_is_true(json_object_get(expected, "may_refuse")) && json_object_get(output, "exit"))
+        expected = NULL;
     json_object_foreach (expected, key, value) {
+        if (strcmp(key, "may_refuse") == 0 || strcmp(key, "note") == 0)
+            continue;
         bool negated = strcmp(key, "verdict_is_not") == 0;
         json_t *found = json_object_get(output, negated ? "verdict" : key);
         if (!found || json_equal(found, value) == negated)
@@ -53,27 +59,38 @@ START_TEST(given_cases) {
         char spec[200];
         (void)snprintf(spec, sizeof spec, "%s%s", strchr(name, ':') ? "" : "tests/methods/given/",
                        name);
-        expect_fields(spec, run(spec, false, false), expected);
+        expect_fields(spec, run(spec, NULL, false), expected);
     }
     json_decref(cases);
 }
 END_TEST
 
+static void expect_builtin(const char *path, const char *content) {
+    char name[200];
+    const char *base = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(base, "."), base);
+    json_t *builtin = run(name, NULL, false);
+    json_t *expected =
+        json_pack("{sO sO sO}", "p", json_object_get(builtin, "p"), "q",
+                  json_object_get(builtin, "q"), "verdict", json_object_get(builtin, "verdict"));
+    expect_fields(content ? content : path, run(path, content, false), expected);
+    json_decref(expected);
+    json_decref(builtin);
+}
+
+static void expect_refusal(const char *path, const char *content, const char *cause) {
+    json_t *output = run(path, content, false);
+    const char *message = json_string_value(json_object_get(output, "message"));
+    ck_assert_msg(message && strstr(message, cause), "%s: %s", content ? content : path,
+                  message ? message : "read");
+    json_decref(output);
+}
+
 START_TEST(all_formats_agree) {
     glob_t files;
     ck_assert_int_eq(glob("tests/methods/same/*", 0, NULL, &files), 0);
-    for (char **path = files.gl_pathv; *path; path++) {
-        char name[200];
-        const char *base = strrchr(*path, '/') + 1;
-        (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(base, "."), base);
-        json_t *builtin = run(name, false, false);
-        json_t *expected = json_pack("{sO sO sO}", "p", json_object_get(builtin, "p"), "q",
-                                     json_object_get(builtin, "q"), "verdict",
-                                     json_object_get(builtin, "verdict"));
-        expect_fields(*path, run(*path, false, false), expected);
-        json_decref(expected);
-        json_decref(builtin);
-    }
+    for (char **path = files.gl_pathv; *path; path++)
+        expect_builtin(*path, NULL);
     globfree(&files);
 }
 END_TEST
@@ -86,14 +103,31 @@ START_TEST(refusals_name_their_cause) {
     for (char **path = files.gl_pathv; *path; path++) {
         char *cause = file_read_text(*path, LIMIT_METHOD_BYTES, &fault, arena) + strlen("# ");
         cause[strcspn(cause, "\n")] = 0;
-        json_t *output = run(*path, false, false);
-        const char *message = json_string_value(json_object_get(output, "message"));
-        ck_assert_msg(message && strstr(message, cause), "%s: %s", *path,
-                      message ? message : "read");
-        json_decref(output);
+        expect_refusal(*path, NULL, cause);
     }
+    expect_refusal("tests/methods/given/long-fractions-order8-typo.m", NULL, "row 10 of A");
     arena_free(arena);
     globfree(&files);
+}
+END_TEST
+
+START_TEST(layouts_are_read_and_traps_refused) {
+    arena_t *arena = arena_new();
+    fault_t fault;
+    char *next = file_read_text(_i ? "tests/methods/traps.txt" : "tests/methods/layouts.txt",
+                                LIMIT_METHOD_BYTES, &fault, arena);
+    for (char *head = next; head; head = next) {
+        char *content = strchr(head += strlen("=== "), '\n');
+        *content++ = 0;
+        if ((next = strstr(content, "\n=== ")))
+            *next++ = 0;
+        if (_i)
+            expect_refusal(arena_printf(arena, "%.*s", (int)strcspn(head, ":"), head), content,
+                           head);
+        else
+            expect_builtin(head, content);
+    }
+    arena_free(arena);
 }
 END_TEST
 
@@ -101,7 +135,17 @@ END_TEST
 #define GAINS(order) VERDICT("not-strongly-stable", order)
 #define ALEXANDER "A = [g; (1 - g)/2, g; -(6g^2 - 16g + 1)/4, (6g^2 - 20g + 5)/4, g]; b = A(3, :)"
 
-/* A text with `=` is a file's content; after `!` it is read literally. */
+#define TWO_REGISTERS                                                                              \
+    "A = [0 -567301805773/1357537059087 -2404267990393/2016746695238 "                             \
+    "-3550918686646/2091501179385 -1275806237668/842570457699]\n"                                  \
+    "B = [1432997174477/9575080441755 5161836677717/13612068292357 1720146321549/2090206949498 "   \
+    "3134564353537/4481467310338 2277821191437/14882151754819]\n"                                  \
+    "C = [0 1432997174477/9575080441755 2526269341429/6820363962896 "                              \
+    "2006345519317/3224310063776 2802321613138/2924317926251]"
+#define SSP33 "A = [1; 1/4 1/4]; b = [1 1 4]/6; "
+
+/* A text with `=` is a file's content; after `!` it is read literally, and after `2` the
+ * fields are those of its second row of weights. */
 static const char *const CASES[][2] = {
     {"P = 1", VERDICT("unconditional", 0) ", 'gamma': [], 'l_stable': false"},
     {"P = 0; Q = 1 - z", VERDICT("unconditional", null) ", 'p': ['0'], 'l_stable': true"},
@@ -134,6 +178,22 @@ static const char *const CASES[][2] = {
     {"P = 1 + z + z^2/2 + z^3/6 + z^4/24 + 0.006944444444z^5", VERDICT("undecided", 4)},
     {"A = [-2.775557561562891e-17 0 0; 5/24 1/3 -1/24; 1/6 2/3 1/6]; b = [1 4 1]/6",
      VERDICT("unconditional", 4)},
+    {TWO_REGISTERS, "'linear_order': 4, 'rounded': true"},
+    {"!" TWO_REGISTERS, "'linear_order': 0, 'rounded': false"},
+    {"g = 1767732205903/4055673282236; " ALEXANDER,
+     VERDICT("unconditional", 3) ", 'rounded': true"},
+    {"g = 275807/941664; A = [g; 1 - g, g]; b = [1 - g, g]", VERDICT("unconditional", 2)},
+    {"g = 1234567/7654321; A = [0 0; g 0]; b = [1 - 1/(2g), 1/(2g)]",
+     GAINS(2) ", 'rounded': false"},
+    {"P = 1 + z + z^2/2 + 1250000001/10000000000 z^3",
+     VERDICT("conditional", 2) ", 'rounded': false"},
+    {"2" SSP33 "bhat = [1/2 1/2 0]", GAINS(2) ", 'p': ['1', '1', '1/2']"},
+    {"2A = [1; 1/4 1/4]; b = [1 0 0; 1/6 1/6 2/3]",
+     VERDICT("conditional", 3) ", 'step_bound': '1'"},
+    {SSP33 "b_err = [1 1 -2]/3", "'embedded': [null], 'step_bound': '1'"},
+    {SSP33 "b2 = [1 1 0]", "'notes': ['Row 2 of the weights is `b2`.', 'Row 2 of the weights does "
+                           "not sum to 1; check the input.']"},
+    {"rk4", "'step_bound': null, 'step_limit': null, 'embedded': []"},
     {"!ssprk53", GAINS(0)},
     {"ssprk54", GAINS(4)},
     {"SSPRK(10,4)", VERDICT("conditional", 4)},
@@ -154,14 +214,20 @@ START_TEST(edge_cases) {
     for (char *quote = fields; (quote = strchr(quote, '\''));)
         *quote = '"';
     json_t *expected = json_loads(fields, 0, NULL);
-    expect_fields(spec, run(spec + (*spec == '!'), strchr(spec, '='), *spec == '!'), expected);
+    const char *text = spec + (*spec == '!' || *spec == '2'),
+               *content = strchr(spec, '=') ? text : NULL;
+    json_t *output = run(content ? "test" : text, content, *spec == '!');
+    json_t *row =
+        json_incref(*spec == '2' ? json_array_get(json_object_get(output, "embedded"), 0) : output);
+    json_decref(output);
+    expect_fields(spec, row, expected);
     json_decref(expected);
 }
 END_TEST
 
 START_TEST(builtins_are_consistent_and_decided) {
     for (int i = 0; i < BUILTIN_SCHEME_COUNT; i++) {
-        json_t *output = run(BUILTIN_SCHEMES[i].name, false, false);
+        json_t *output = run(BUILTIN_SCHEMES[i].name, NULL, false);
         json_t *expected = json_pack("{ss}", "verdict_is_not", "undecided");
         ck_assert_int_ge(json_integer_value(json_object_get(output, "linear_order")), 1);
         expect_fields(BUILTIN_SCHEMES[i].name, output, expected);
@@ -177,6 +243,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, given_cases);
     tcase_add_test(tests, all_formats_agree);
     tcase_add_test(tests, refusals_name_their_cause);
+    tcase_add_loop_test(tests, layouts_are_read_and_traps_refused, 0, 2);
     tcase_add_loop_test(tests, edge_cases, 0, sizeof CASES / sizeof *CASES);
     tcase_add_test(tests, builtins_are_consistent_and_decided);
     suite_add_tcase(suite, tests);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "method/analysis.h"
+#include "support/random.h"
 
 /* The least is in ten-thousandths. The last four are implicit. */
 static const struct {
@@ -25,7 +26,7 @@ enum { METHOD_COUNT = sizeof METHODS / sizeof *METHODS };
 
 static analysis_t analyse(const char *spec, real_field_t *field) {
     scheme_t *scheme = ARENA_NEW(scheme_t, 1, real_field_arena(field));
-    rounding_options_t options = {0};
+    method_options_t options = {0};
     analysis_t analysis;
     fault_t fault;
     ck_assert(strchr(spec, '=') ? scheme_read(scheme, spec, "test", options, &fault, field)
@@ -33,11 +34,6 @@ static analysis_t analyse(const char *spec, real_field_t *field) {
     ck_assert(analysis_run(&analysis, scheme, options, &fault, field));
     ck_assert_msg(analysis.step_bound, "%s: %s", spec, analysis.reason);
     return analysis;
-}
-
-static slong draw(slong low, slong high, uint64_t *seed) {
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    return low + (slong)(*seed >> 33) % (high - low + 1);
 }
 
 /* Whether |m|^2 I - L^T L is positive semidefinite. */

@@ -7,24 +7,27 @@ static const char COMMAND[] = "padecert method";
 
 static const char HELP[] =
     "Usage: padecert method SPEC [--json | --latex] [--exact | --digits N]\n"
+    "                            [--language L]\n"
     "       padecert method --list\n"
     "Give the exact energy identity of a Runge-Kutta method, decide its A- and\n"
     "L-stability, and say whether a step can gain energy on a linear seminegative\n"
-    "problem.\n\n"
+    "problem, or up to which size it cannot.\n\n"
     "SPEC is pade:M,N (the degrees of P and Q), taylor:P, a name from --list, a file,\n"
     "or - for standard input. A file holds a tableau (with bars, as CSV or as a LaTeX\n"
     "array), A = ... and b = ... as in MATLAB, NumPy or Julia, or P = ... and Q = ...\n"
     "as polynomials in z.\n\n"
     "Options:\n"
-    "      --json      print JSON\n"
-    "      --latex     print a LaTeX fragment, which needs amsmath\n"
-    "      --exact     read decimals literally, not allowing for their rounding\n"
-    "      --digits N  trust rounded decimals to at most N digits (default: 8, or a\n"
-    "                  quarter of those given if that is more)\n"
-    "      --list      list the built-in methods\n"
-    "  -h, --help      show this help\n\n"
-    "Verdicts: unconditional, conditional, not-strongly-stable (with a witness),\n"
-    "undecided.\n"
+    "      --json        print JSON\n"
+    "      --latex       print a LaTeX fragment, which needs amsmath\n"
+    "      --exact       read decimals and long fractions literally, not as rounded\n"
+    "      --digits N    trust rounded numbers to at most N digits (default: 8, or a\n"
+    "                    quarter of those given if that is more)\n"
+    "      --language L  the file is in matlab, python, julia, c, latex, json or yaml\n"
+    "                    (default: as its suffix says)\n"
+    "      --list        list the built-in methods\n"
+    "  -h, --help        show this help\n\n"
+    "Verdicts: unconditional, conditional (with a step bound), not-strongly-stable\n"
+    "(with a witness), undecided.\n"
     "Exit status: 0 with any verdict, 2 for bad input or past a limit.\n";
 
 typedef void printer_t(text_t *text, const analysis_t *analysis, real_field_t *field);
@@ -37,20 +40,22 @@ static int list_methods(void) {
     return EXIT_PASSED;
 }
 
-static int analyse(const char *spec, rounding_options_t options, printer_t *print) {
+static int analyse(const char *spec, method_options_t options, printer_t *print) {
     arena_t *arena = arena_new();
     real_field_t *field = real_field_new(arena);
     scheme_t scheme;
     analysis_t analysis;
     fault_t fault;
     text_t text = {0};
-    bool done = scheme_load(&scheme, spec, options, &fault, field) &&
-                analysis_run(&analysis, &scheme, options, &fault, field);
+    bool is_read = scheme_load(&scheme, spec, options, &fault, field);
+    bool done = is_read && analysis_run(&analysis, &scheme, options, &fault, field);
     if (done)
         print(&text, &analysis, field);
     else {
         text_add_escaped(&text, fault.message, ESCAPE_TERMINAL);
         text_add(&text, "\n");
+        for (int i = 0; !is_read && i < scheme.remarks.count; i++)
+            text_printf(&text, "%s\n", scheme.remarks.items[i]);
     }
     (void)fputs(text_string(&text), done ? stdout : stderr);
     text_clear(&text);
@@ -60,15 +65,14 @@ static int analyse(const char *spec, rounding_options_t options, printer_t *prin
 
 int command_method(int argc, char **argv) {
     enum { MAX_DIGITS = 1000 };
-    static const struct option OPTIONS[] = {{"json", no_argument, NULL, 'j'},
-                                            {"latex", no_argument, NULL, 't'},
-                                            {"exact", no_argument, NULL, 'e'},
-                                            {"digits", required_argument, NULL, 'd'},
-                                            {"list", no_argument, NULL, 'l'},
-                                            {"help", no_argument, NULL, OPTION_HELP},
-                                            {0}};
+    static const struct option OPTIONS[] = {
+        {"json", no_argument, NULL, 'j'},           {"latex", no_argument, NULL, 't'},
+        {"exact", no_argument, NULL, 'e'},          {"digits", required_argument, NULL, 'd'},
+        {"language", required_argument, NULL, 'g'}, {"list", no_argument, NULL, 'l'},
+        {"help", no_argument, NULL, OPTION_HELP},   {0}};
     bool json = false, latex = false, exact = false;
     long digits = 0;
+    language_t language = LANGUAGE_NONE;
     for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
         if (option == OPTION_HELP) {
             (void)fputs(HELP, stdout);
@@ -79,6 +83,9 @@ int command_method(int argc, char **argv) {
         if (option == OPTION_BAD ||
             (option == 'd' && !usage_integer(&digits, COMMAND, "--digits", optarg, 1, MAX_DIGITS)))
             return EXIT_BAD_INPUT;
+        if (option == 'g' && !(language = language_named(optarg)))
+            return usage_error(COMMAND,
+                               "--language must be matlab, python, julia, c, latex, json or yaml");
         json = json || option == 'j';
         latex = latex || option == 't';
         exact = exact || option == 'e';
@@ -90,7 +97,7 @@ int command_method(int argc, char **argv) {
     if (argc - optind != 1)
         return usage_error(COMMAND,
                            "give one method: pade:M,N, taylor:P, a name from --list, a file or -");
-    return analyse(argv[optind], (rounding_options_t){exact, (int)digits},
+    return analyse(argv[optind], (method_options_t){exact, (int)digits, language},
                    json    ? analysis_print_json
                    : latex ? analysis_print_latex
                            : analysis_print_text);

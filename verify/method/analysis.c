@@ -40,12 +40,19 @@ static real_poly_t cancel(real_poly_t *p, real_poly_t *q, analysis_t *analysis,
 }
 
 static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
-                            rounding_options_t options, real_field_t *field) {
-    slong digits = analysis->scheme->rounded_digits;
-    REMARK(analysis, field,
-           "The decimals, of up to %ld digits, were taken as rounded. Tolerance: under one unit in "
-           "the last place of each, and at least 1e-%ld of its size.",
-           digits, rounding_trusted_digits(options, digits));
+                            method_options_t options, real_field_t *field) {
+    slong digits = analysis->scheme->rounded_digits, fraction = analysis->scheme->fraction_digits;
+    if (digits)
+        REMARK(analysis, field,
+               "The decimals, of up to %ld digits, were taken as rounded. Tolerance: under one "
+               "unit in "
+               "the last place of each, and at least 1e-%ld of its size.",
+               digits, rounding_trusted_digits(options, digits));
+    if (fraction)
+        REMARK(analysis, field,
+               "The long fractions, of up to %ld digits in all, were taken as rounded. Tolerance: "
+               "at least 1e-%ld of the size of each.",
+               fraction, rounding_trusted_digits(options, fraction));
     if (rounding->order > 0)
         REMARK(analysis, field,
                "The linear order conditions up to order %ld hold within that tolerance and were "
@@ -53,7 +60,44 @@ static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
                rounding->order);
     if (rounding->lowered_degree)
         REMARK(analysis, field, "Top coefficients within the tolerance of 0 were treated as 0.");
-    REMARK(analysis, field, "--exact reads the decimals literally.");
+    REMARK(analysis, field, "--exact reads the %s literally.", digits ? "decimals" : "fractions");
+}
+
+/* Whether the first order condition that fails does so by too little for an exact method. */
+static bool misses_by_a_hair(real_poly_t p, real_poly_t q, slong digits, real_field_t *field) {
+    enum { FEWEST_PLACES = 6, MOST_PLACES = 12 };
+    real_t *defect = real_vector(2, field), *one = defect + 1;
+    slong k = energy_linear_order(p, q, field) + 1;
+    energy_order_defect(defect, p, q, k, field);
+    for (; k > 1; k--)
+        real_mul_si(defect, defect, k);
+    for (slong i = FLINT_MIN(FLINT_MAX(digits / 3, FEWEST_PLACES), MOST_PLACES); i > 0; i--)
+        real_mul_si(defect, defect, 10);
+    real_mul_si(defect, defect, real_sign(defect, field));
+    real_set_si(one, 1);
+    real_sub(defect, defect, one, field);
+    return real_sign(defect, field) < 0;
+}
+
+/* NULL if P and Q stay as read. Long fractions alone may well be exact, so they count as rounded
+ * only where P and Q show it. */
+static rounding_t *repair(real_poly_t *p, real_poly_t *q, real_poly_t factor,
+                          const scheme_t *scheme, real_field_t *field) {
+    bool is_sure =
+        scheme->rounded_digits ||
+        (scheme->fraction_digits && misses_by_a_hair(*p, *q, scheme->fraction_digits, field));
+    slong allowance = real_field_allowance(field);
+    real_poly_t new_p = *p, new_q = *q;
+    rounding_t *rounding = rounding_new(scheme, *p, *q, factor, field);
+    if (rounding)
+        rounding_repair(rounding, &new_p, &new_q, field);
+    if (!is_sure && !(rounding && rounding->lowered_degree)) {
+        real_field_allow(field, allowance);
+        return NULL;
+    }
+    *p = new_p;
+    *q = new_q;
+    return rounding;
 }
 
 static const char *reason_for(const analysis_t *analysis, arena_t *arena) {
@@ -121,7 +165,7 @@ static void allow_for_rounding(analysis_t *analysis, const rounding_t *rounding,
                 : "a sign that decides it could change within their tolerance";
     analysis->reason =
         arena_printf(real_field_arena(field),
-                     "The verdict hangs on the rounding of the decimals: %s. Give exact "
+                     "The verdict hangs on the rounding of the entries: %s. Give exact "
                      "entries or more digits, or use --exact.",
                      doubt);
     stability->verdict = STABILITY_UNDECIDED;
@@ -163,7 +207,7 @@ static void bound_steps(analysis_t *analysis, real_field_t *field) {
 }
 
 /* For the first row of weights. */
-static bool judge(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,
+static bool judge(analysis_t *analysis, const scheme_t *scheme, method_options_t options,
                   fault_t *fault, real_field_t *field) {
     *analysis = (analysis_t){.scheme = scheme,
                              .is_rounded = scheme->rounded_digits && !options.exact,
@@ -177,10 +221,9 @@ static bool judge(analysis_t *analysis, const scheme_t *scheme, rounding_options
     real_poly_t factor = cancel(&p, &q, analysis, field);
     if (factor.length == 0)
         return refuse(analysis, "Q(0) is 0, so R has a pole at 0", fault, field);
-    rounding_t *rounding = options.exact ? NULL : rounding_new(scheme, p, q, factor, field);
+    rounding_t *rounding = options.exact ? NULL : repair(&p, &q, factor, scheme, field);
     analysis->is_rounded = rounding != NULL;
     if (rounding) {
-        rounding_repair(rounding, &p, &q, field);
         describe_repair(analysis, rounding, options, field);
         if (cancel(&p, &q, analysis, field).length != 1)
             rounding->borderline = true;
@@ -202,7 +245,7 @@ static bool judge(analysis_t *analysis, const scheme_t *scheme, rounding_options
     return !real_field_exhausted(field) || refuse(analysis, "", fault, field);
 }
 
-static const analysis_t *judge_row(analysis_t *whole, slong row, rounding_options_t options,
+static const analysis_t *judge_row(analysis_t *whole, slong row, method_options_t options,
                                    real_field_t *field) {
     scheme_t *scheme = ARENA_NEW(scheme_t, 1, real_field_arena(field));
     analysis_t *analysis = ARENA_NEW(analysis_t, 1, real_field_arena(field));
@@ -230,7 +273,7 @@ static const analysis_t *judge_row(analysis_t *whole, slong row, rounding_option
     return NULL;
 }
 
-bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,
+bool analysis_run(analysis_t *analysis, const scheme_t *scheme, method_options_t options,
                   fault_t *fault, real_field_t *field) {
     real_field_allow(field, ANALYSIS_WORK);
     if (!judge(analysis, scheme, options, fault, field))

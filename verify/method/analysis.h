@@ -23,7 +23,7 @@ typedef struct analysis {
     LIST(const struct analysis *) embedded;
 } analysis_t;
 
-bool analysis_run(analysis_t *analysis, const scheme_t *scheme, rounding_options_t options,
+bool analysis_run(analysis_t *analysis, const scheme_t *scheme, method_options_t options,
                   fault_t *fault, real_field_t *field);
 
 /* "yes", or "no" or "undecided" with the cause. */

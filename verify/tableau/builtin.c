@@ -28,7 +28,7 @@ const builtin_scheme_t BUILTIN_SCHEMES[] = {
     {"ssprk104", "SSP, 10 stages, order 4 (Ketcheson)",
      "A = [5; 5 5; 5 5 5; 5 5 5 5; 2 2 2 2 2; 2 2 2 2 2 5; 2 2 2 2 2 5 5; 2 2 2 2 2 5 5 5\n"
      "     2 2 2 2 2 5 5 5 5]/30\n"
-     "b = ones(10)/10"},
+     "b = ones(1, 10)/10"},
     {"bogacki-shampine", "Bogacki-Shampine 3(2)",
      "A = [1/2; 0 3/4; 2/9 1/3 4/9]; b = [2/9 1/3 4/9 0]"},
     {"fehlberg", "Fehlberg 4(5), with the weights of order 5",

@@ -1,4 +1,4 @@
-/* Numbers that are named anywhere in the text, not in the order of a script. */
+/* Numbers that are named anywhere around a table. */
 #include "tableau/reader.h"
 
 #include <string.h>
@@ -7,7 +7,7 @@ static void read_constant(const lexeme_t *name, reader_t *reader) {
     const binding_t *old = reader_binding(reader, name->name);
     if (old && old->where == name->start && old->value)
         return;
-    const operand_t *x = right_side_formula(true, reader);
+    const operand_t *x = expression_value(reader);
     entry_t first, second;
     bool repeated = old && old->where != name->start;
     if (repeated &&
@@ -16,7 +16,7 @@ static void read_constant(const lexeme_t *name, reader_t *reader) {
         x = reader_fail(reader, name->start, "`%s` was already set on line %d", name->name,
                         reader_line(reader, old->where));
     if (!repeated || !x)
-        reader_bind(name, x, false, reader);
+        reader_bind(name->name, name->start, x, reader);
 }
 
 /* \newcommand{\half}{\tfrac12} and \def\half{\tfrac12}. */
@@ -30,7 +30,7 @@ static void read_macro(cursor_t at, reader_t *reader) {
     read_constant(&name, reader);
 }
 
-void statements_read_constants(reader_t *reader) {
+void constants_read(reader_t *reader) {
     enum { ROUNDS = 4 };
     for (int round = 0; round < ROUNDS; round++) {
         cursor_t at = cursor_over(reader->text, reader->lines[reader->line_count], false);
@@ -54,17 +54,4 @@ void statements_read_constants(reader_t *reader) {
             read_constant(&name, reader);
         }
     }
-}
-
-void statements_read_constants_ahead(reader_t *reader) {
-    statements_read_constants(reader);
-    int kept = 0;
-    for (int i = 0; i < reader->binding_count; i++) {
-        binding_t binding = reader->bindings[i];
-        if (binding.value && operand_is_constant(binding.value) &&
-            !word_among(binding.name, " A b P Q R x z "))
-            reader->bindings[kept++] = binding;
-    }
-    reader->binding_count = kept;
-    *reader->variable = 0;
 }

@@ -1,4 +1,4 @@
-/* The exact value of a numeral, and the error that it carries if it looks rounded. */
+/* The exact value of a numeral or a fraction, and the error that it carries if it looks rounded. */
 #include "tableau/reader.h"
 
 #include <ctype.h>
@@ -29,7 +29,7 @@ static bool split_numeral(numeral_t *numeral, const char *at, const char *end) {
         if (numeral->count > 0 || *at != '0')
             numeral->digits[numeral->count++] = *at;
     }
-    if (at < end && at[-1] != '\\') {
+    if (at < end && strchr("eEdD", *at) && at[-1] != '\\') {
         long exponent = strtol(at + 1, NULL, 10);
         if (exponent < -MAX_DIGITS || exponent > MAX_DIGITS)
             return false;
@@ -61,7 +61,7 @@ static slong uncertain_place(const numeral_t *numeral, bool simple, const reader
     return numeral->places + FLINT_MAX(reader->digits - numeral->count, 0);
 }
 
-slong rounding_trusted_digits(rounding_options_t options, slong longest_decimal) {
+slong rounding_trusted_digits(method_options_t options, slong longest_decimal) {
     enum { USUAL_DIGITS = 8 };
     return options.tolerance_digits ? options.tolerance_digits
                                     : FLINT_MAX(USUAL_DIGITS, longest_decimal / 4);
@@ -73,7 +73,7 @@ static void set_tenth_power(mag_t result, slong exponent) {
     mag_inv(result, result);
 }
 
-static void set_error(entry_t *entry, slong place, const reader_t *reader) {
+static void set_error(entry_t *entry, slong place, slong digits, const reader_t *reader) {
     mag_t floor, size;
     arb_t ball;
     mag_init(floor);
@@ -81,7 +81,7 @@ static void set_error(entry_t *entry, slong place, const reader_t *reader) {
     arb_init(ball);
     real_enclose(ball, entry->value, MAG_BITS, reader->field);
     arb_get_mag(size, ball);
-    set_tenth_power(floor, rounding_trusted_digits(reader->options, reader->digits));
+    set_tenth_power(floor, rounding_trusted_digits(reader->options, digits));
     mag_mul(floor, floor, size);
     /* Just under one unit covers truncation, and keeps 0.499 apart from 1/2. */
     set_tenth_power(&entry->error, place + 2);
@@ -119,8 +119,12 @@ const operand_t *decimal_read(reader_t *reader, const char *start, const char *e
             "%s begins with a zero; has a spreadsheet turned a fraction into a date?",
             reader_quote(reader, start, end));
     entry_t entry = {.value = value_of(&numeral, reader->field)};
-    if (fmpz_is_one(entry.value->den))
-        return operand_of_entry(reader, entry);
+    if (fmpz_is_one(entry.value->den)) {
+        operand_t *integer = operand_copy(reader, operand_of_entry(reader, entry));
+        if (integer)
+            integer->is_int = start + strspn(start, "0123456789") >= end;
+        return integer;
+    }
     bool simple = is_simple(entry.value, &numeral);
     reader->scheme->has_decimals = true;
     if (!simple && numeral.count > FEW_DIGITS) {
@@ -129,6 +133,29 @@ const operand_t *decimal_read(reader_t *reader, const char *start, const char *e
     }
     slong place = uncertain_place(&numeral, simple, reader);
     if (place)
-        set_error(&entry, place, reader);
+        set_error(&entry, place, reader->digits, reader);
+    return operand_of_entry(reader, entry);
+}
+
+static bool is_whole(const operand_t *x) {
+    return operand_is_constant(x) && real_is_rational(x->numerator.terms->value) &&
+           fmpz_is_one(x->numerator.terms->value->den);
+}
+
+/* The best fractions p/q for an irrational number are off by less than 1/q^2. */
+const operand_t *decimal_quotient(reader_t *reader, const operand_t *x, const operand_t *y) {
+    enum { LONG_NUMERATOR = 1000, LONG_DENOMINATOR = 100000 };
+    const operand_t *quotient = operand_calculate(reader, x, '/', y);
+    if (!quotient || quotient->pi_power || !is_whole(x) || !is_whole(y))
+        return quotient;
+    entry_t entry = *quotient->numerator.terms;
+    const fmpz *top = entry.value->coeffs, *bottom = entry.value->den;
+    if (fmpz_cmp_ui(bottom, LONG_DENOMINATOR) < 0 || fmpz_cmpabs(top, &(fmpz){LONG_NUMERATOR}) < 0)
+        return quotient;
+    fmpz *size = fmpq_numref(arena_rationals(1, reader->arena));
+    fmpz_abs(size, top);
+    slong below = fmpz_flog_ui(bottom, 10) + 1, digits = below + fmpz_flog_ui(size, 10) + 1;
+    reader->scheme->fraction_digits = FLINT_MAX(reader->scheme->fraction_digits, digits);
+    set_error(&entry, 2 * (below - 1), digits, reader);
     return operand_of_entry(reader, entry);
 }

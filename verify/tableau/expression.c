@@ -1,8 +1,12 @@
-/* Formulas: operators, implied products, names and numerals. */
+/* Formulas: operators, brackets, calls and subscripts. Where the languages disagree, the cursor's
+ * decides; without one, the formula is refused. */
 #include "tableau/reader.h"
 
 #include <ctype.h>
 #include <string.h>
+
+static const operand_t *read_primary(reader_t *reader);
+static const operand_t *read_signed(reader_t *reader);
 
 void *expression_unexpected(reader_t *reader) {
     const lexeme_t *next = &reader->cursor.next;
@@ -13,121 +17,10 @@ void *expression_unexpected(reader_t *reader) {
                        reader_quote(reader, next->start, next->end));
 }
 
-const operand_t *expression_within(reader_t *reader, const char *start, const char *end) {
-    cursor_t outer = reader->cursor;
-    reader->cursor.limit = end;
-    reader->cursor.skips_newlines = true;
-    cursor_move(&reader->cursor, start);
-    const operand_t *x = expression_read(reader, false);
-    if (x && reader->cursor.next.kind != LEXEME_END)
-        x = expression_unexpected(reader);
-    reader->cursor = outer;
-    return x;
-}
-
-/* Fraction("1/3"), or a number in JSON. */
-static const operand_t *read_quoted(reader_t *reader) {
-    const lexeme_t *open = &reader->cursor.next;
-    const char *close = open->end;
-    while (close < reader->cursor.limit && *close != open->kind && *close != '\n')
-        close++;
-    if (close == reader->cursor.limit || *close == '\n')
-        return expression_unexpected(reader);
-    const operand_t *x = expression_within(reader, open->end, close);
-    if (x)
-        cursor_move(&reader->cursor, close + 1);
-    return x;
-}
-
-/* A file has one variable: the one in P(x) = ..., or else z, or else x. */
-static bool is_variable(const char *name, const binding_t *binding, reader_t *reader) {
-    bool usual = strcmp(name, "z") == 0 || (strcmp(name, "x") == 0 && reader->allows_x && !binding);
-    if (!*reader->variable && usual && !(binding && binding->value))
-        (void)snprintf(reader->variable, sizeof reader->variable, "%s", name);
-    return strcmp(name, reader->variable) == 0;
-}
-
-static const operand_t *read_bound_name(const binding_t *binding, reader_t *reader) {
-    cursor_t *cursor = &reader->cursor;
-    const operand_t *x = binding_value(binding, reader);
-    if (!x)
-        return NULL;
-    cursor_advance(cursor);
-    bool is_function = binding->is_function || (!x->depth && !operand_is_constant(x));
-    if (is_function && !cursor->next.spaced && cursor_take(cursor, '(')) {
-        if (cursor_take(cursor, '-') && !(x = operand_reflect(reader, x)))
-            return NULL;
-        if (!*reader->variable && word_among(cursor->next.name, " z x "))
-            memcpy(reader->variable, cursor->next.name, sizeof reader->variable);
-        if (!*reader->variable || strcmp(cursor->next.name, reader->variable) != 0)
-            return expression_unexpected(reader);
-        cursor_advance(cursor);
-        return cursor_take(cursor, ')') ? x : expression_unexpected(reader);
-    }
-    while (x && x->depth && !cursor->next.spaced &&
-           (cursor->next.kind == '(' || cursor->next.kind == '[')) {
-        subscripts_t subscripts;
-        x = array_read_subscripts(&subscripts, x, reader) ? operand_select(reader, x, subscripts)
-                                                          : NULL;
-    }
-    return x;
-}
-
-static const operand_t *read_name(reader_t *reader) {
-    lexeme_t name = reader->cursor.next;
-    const binding_t *binding = reader_binding(reader, name.name);
-    bool has_value = binding && binding->value, called = cursor_peek(&reader->cursor).kind == '(';
-    if (is_variable(name.name, binding, reader)) {
-        cursor_advance(&reader->cursor);
-        return operand_variable(reader);
-    }
-    /* Julia's T[1 2], with a type in front. */
-    if (!has_value && *name.end == '[' && word_among(name.name, " T FT RT ")) {
-        cursor_advance(&reader->cursor);
-        return array_read(reader);
-    }
-    if (!binding && strcmp(name.name, "Half") == 0) { /* SymPy's S.Half */
-        cursor_advance(&reader->cursor);
-        return operand_of_fraction(reader, 1, 2);
-    }
-    if (function_is_known(name.name) && (!binding || name.is_command || (!has_value && called)))
-        return function_read(reader);
-    if (binding)
-        return read_bound_name(binding, reader);
-    if (!word_among(name.name, " pi Pi PI MPI "))
-        return reader_fail(reader, name.start, "%s " UNDEFINED_NAME,
-                           reader_quote(reader, name.start, name.end));
-    cursor_advance(&reader->cursor);
-    return operand_times_pi(reader, operand_of_entry(reader, reader->one), 1);
-}
-
-static const operand_t *read_primary(reader_t *reader) {
-    lexeme_t first = reader->cursor.next;
-    if (lexeme_nesting(&first) > 0)
-        return array_read(reader);
-    switch (first.kind) {
-    case LEXEME_NUMBER:
-        cursor_advance(&reader->cursor);
-        return decimal_read(reader, first.start, first.end);
-    case LEXEME_FRACTION:
-        cursor_advance(&reader->cursor);
-        return operand_of_fraction(reader, first.numerator, first.denominator);
-    case LEXEME_SUPERSCRIPT: /* the numerator of a fraction in small digits */
-        cursor_advance(&reader->cursor);
-        return reader->cursor.next.kind == '/' ? operand_of_fraction(reader, first.numerator, 1)
-                                               : expression_unexpected(reader);
-    case LEXEME_NAME:
-        return read_name(reader);
-    case '"':
-    case '\'':
-        return read_quoted(reader);
-    case '@': /* Julia's @SMatrix */
-        cursor_advance(&reader->cursor);
-        return reader->cursor.next.kind == LEXEME_NAME ? read_name(reader)
-                                                       : expression_unexpected(reader);
-    default:
-        return expression_unexpected(reader);
-    }
+/* About the formula from `start` to the cursor. */
+static void *refuse(const char *start, const char *cause, reader_t *reader) {
+    return reader_fail(reader, start, "%s %s",
+                       reader_quote(reader, start, reader->cursor.previous_end), cause);
 }
 
 static const operand_t *nested(const operand_t *(*read)(reader_t *), reader_t *reader) {
@@ -141,8 +34,365 @@ static const operand_t *nested(const operand_t *(*read)(reader_t *), reader_t *r
     return x;
 }
 
-const operand_t *expression_primary(reader_t *reader) {
-    return nested(read_primary, reader);
+const operand_t *expression_within(reader_t *reader, const char *start, const char *end) {
+    cursor_t outer = reader->cursor;
+    reader->cursor =
+        (cursor_t){.limit = end, .skips_newlines = true, .decimal_comma = outer.decimal_comma};
+    cursor_move(&reader->cursor, start);
+    const operand_t *x = expression_read(reader, false);
+    if (x && reader->cursor.next.kind != LEXEME_END)
+        x = expression_unexpected(reader);
+    reader->cursor = outer;
+    return x;
+}
+
+/* Brackets */
+
+/* MATLAB's brackets join what they hold. */
+static void add_item(operands_t *items, const operand_t *x, int joined_depth, reader_t *reader) {
+    bool joins = x && x->depth == joined_depth && reader->cursor.language == LANGUAGE_MATLAB;
+    for (slong i = 0; i < (joins ? x->count : 1); i++)
+        LIST_ADD(*items, joins ? x->items[i] : x, reader->arena);
+}
+
+/* Sets `has_spaces` if they separate the items. */
+static bool read_row(operands_t *row, bool *has_spaces, int closer, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    bool is_matlab = cursor->language == LANGUAGE_MATLAB, has_commas = false;
+    const char *start = cursor->next.start;
+    while (cursor->next.kind != closer && !lexeme_among(&cursor->next, ";\n")) {
+        const operand_t *x = expression_read(reader, !cursor->skips_newlines);
+        if (!x)
+            return false;
+        add_item(row, x, 1, reader);
+        cursor_t ahead = *cursor;
+        if ((cursor_take(&ahead, '\n') && is_matlab) || !cursor_take(&ahead, ',')) {
+            if (cursor->next.kind == closer || lexeme_among(&cursor->next, ";\n"))
+                break;
+            if (!cursor->next.spaced || cursor->skips_newlines || (x->depth && !is_matlab))
+                return expression_unexpected(reader);
+            *has_spaces = true;
+            continue;
+        }
+        has_commas = true;
+        while (!is_matlab && cursor_take(&ahead, '\n'))
+            continue;
+        *cursor = ahead;
+    }
+    return !has_commas || !*has_spaces || is_matlab ||
+           refuse(start, "has both commas and spaces between its entries; use one of them", reader);
+}
+
+/* One row is a flat list. Among several, a row that is one list stands for that list. */
+static operand_t *read_rows(int closer, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    bool around_array = cursor->next.kind == LEXEME_MATRIX_BEGIN, has_spaces = false;
+    operands_t rows = {0}, row = {0};
+    int row_count = 0;
+    while (cursor->next.kind != closer) {
+        if (cursor_take(cursor, '\n') || cursor_take(cursor, ';'))
+            continue;
+        row = (operands_t){0};
+        has_spaces = false;
+        if (!read_row(&row, &has_spaces, closer, reader))
+            return NULL;
+        add_item(&rows,
+                 row.count == 1 && row.items[0]->depth ? row.items[0] : operand_list(reader, row),
+                 2, reader);
+        row_count++;
+    }
+    if (row_count > 1 ||
+        (row.count == 1 && row.items[0]->depth && cursor->language == LANGUAGE_MATLAB))
+        return operand_list(reader, rows);
+    if (around_array && row.count == 1) /* \left[ and \right] add no level */
+        return operand_copy(reader, row.items[0]);
+    operand_t *list = operand_list(reader, row);
+    if (list)
+        list->is_plain = cursor->language == LANGUAGE_PYTHON || (!cursor->language && !has_spaces);
+    return list;
+}
+
+static const operand_t *read_latex_rows(reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    operands_t rows = {0}, row = {0};
+    while (cursor->next.kind != LEXEME_MATRIX_END || row.count) {
+        int kind = cursor->next.kind;
+        bool is_blank = kind == '&' || kind == LEXEME_ROW_END || kind == LEXEME_MATRIX_END;
+        const operand_t *x =
+            is_blank ? operand_of_entry(reader, reader->zero) : expression_read(reader, false);
+        if (!x)
+            return NULL;
+        LIST_ADD(row, x, reader->arena);
+        if (cursor_take(cursor, '&'))
+            continue;
+        if (!cursor_take(cursor, LEXEME_ROW_END) && cursor->next.kind != LEXEME_MATRIX_END)
+            return expression_unexpected(reader);
+        LIST_ADD(rows, operand_list(reader, row), reader->arena);
+        row = (operands_t){0};
+    }
+    return rows.count == 1 ? rows.items[0] : operand_list(reader, rows);
+}
+
+/* In parentheses, and in braces but for C's, it takes a comma to make a list. */
+static const operand_t *read_group(int closer, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    if (closer == '}' && cursor->language == LANGUAGE_C)
+        return read_rows(closer, reader);
+    const operand_t *x = expression_read(reader, false);
+    if (x && cursor_take(cursor, LEXEME_OVER))
+        return operand_combine(reader, x, '/', expression_read(reader, false));
+    if (!x || cursor->next.kind != ',')
+        return x;
+    operands_t items = {0};
+    LIST_ADD(items, x, reader->arena);
+    while (x && cursor_take(cursor, ',') && cursor->next.kind != closer)
+        LIST_ADD(items, (x = expression_read(reader, false)), reader->arena);
+    operand_t *list = operand_list(reader, items);
+    if (list)
+        list->is_plain =
+            cursor->language == LANGUAGE_PYTHON || (!cursor->language && cursor->in_script);
+    return list;
+}
+
+static const operand_t *read_brackets(reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    int opener = cursor->next.kind;
+    int closer = opener == '('   ? ')'
+                 : opener == '[' ? ']'
+                 : opener == '{' ? '}'
+                                 : LEXEME_MATRIX_END;
+    bool skipped_newlines = cursor->skips_newlines;
+    cursor->skips_newlines =
+        opener != '[' || cursor->language == LANGUAGE_PYTHON || cursor->language == LANGUAGE_DATA;
+    cursor_advance(cursor);
+    const operand_t *x = opener == '['                   ? read_rows(closer, reader)
+                         : opener == LEXEME_MATRIX_BEGIN ? read_latex_rows(reader)
+                                                         : read_group(closer, reader);
+    cursor->skips_newlines = skipped_newlines;
+    return !x || cursor_take(cursor, closer) ? x : expression_unexpected(reader);
+}
+
+const operand_t *expression_bare_rows(reader_t *reader) {
+    reader->cursor.skips_newlines = false;
+    return read_rows(LEXEME_END, reader);
+}
+
+/* Subscripts. They count from `origin`, which is -1 if it is not known. */
+
+static bool read_place(slong *place, int *origin, reader_t *reader) {
+    *place = -1;
+    if (*origin && cursor_take_word(&reader->cursor, " end ")) {
+        *origin = 1;
+        return true;
+    }
+    if (!operand_get_integer(place, expression_read(reader, false), *origin > 0 ? 1 : -LIMIT_STAGES,
+                             LIMIT_STAGES + 1, reader))
+        return false;
+    *origin = *place < 0 ? 0 : *origin;
+    *place -= *origin;
+    return *origin >= 0 || reader_fail(reader, reader->cursor.previous_end,
+                                       "whether subscripts start at 0 or 1 " DEPENDS_ON_LANGUAGE);
+}
+
+/* Python's range leaves out its end. */
+static bool read_range(range_t *range, int *origin, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    *range = (range_t){0, -1, false};
+    if (cursor->next.kind != ':' && !read_place(&range->first, origin, reader))
+        return false;
+    if (!cursor_take(cursor, ':'))
+        *range = (range_t){range->first, range->first, true};
+    else if (!lexeme_among(&cursor->next, ",)]")) {
+        if (!read_place(&range->last, origin, reader))
+            return false;
+        if (*origin == 0 && range->last-- == 0)
+            return reader_fail(reader, cursor->previous_end, "the range is empty");
+    }
+    return true;
+}
+
+const operand_t *expression_subscripted(reader_t *reader, const operand_t *x,
+                                        const operand_t *part) {
+    cursor_t *cursor = &reader->cursor;
+    language_t language = cursor->language;
+    bool square = cursor->next.kind == '[', is_column = strncmp(cursor->next.start, "(:)", 3) == 0;
+    int count = 0, origin = language == LANGUAGE_PYTHON || language == LANGUAGE_C ? 0
+                            : !square || language_is_code(language)               ? 1
+                                                                                  : -1;
+    range_t ranges[2], *first = ranges;
+    do {
+        cursor_advance(cursor);
+        if (!read_range(ranges + count++, &origin, reader))
+            return NULL;
+    } while (count < 2 &&
+             (cursor->next.kind == ',' ||
+              (ranges->is_single && *cursor->next.end == '[' && cursor_take(cursor, ']'))));
+    if (!cursor_take(cursor, square ? ']' : ')'))
+        return expression_unexpected(reader);
+    if (!square && count == 2 && x->may_be_square)
+        x = operand_repeat(reader, x, operand_of_fraction(reader, x->count, 1));
+    else if (!square && count == 2 && x->depth == 1 && ranges->first <= 0 && ranges->last <= 0) {
+        first++; /* b(1, j) */
+        count--;
+    }
+    if (x && origin == 1 && count == 1 && x->depth == 2 && x->items[0]->count > 1)
+        return reader_fail(reader, cursor->previous_end, "a matrix needs two subscripts");
+    if (!x || part)
+        return x ? operand_replace(reader, x, first, count, part) : NULL;
+    x = operand_select(reader, x, first, count);
+    if (x && !square && x->depth == 1 && (is_column || (count == 2 && first[1].is_single)))
+        return x->count == 1 ? x->items[0] : operand_transpose(reader, x); /* a column stays one */
+    return x;
+}
+
+/* Calls and names */
+
+/* A number type, as in dtype=float, zeros(T, 4) or Rational{Int}[1 2]. */
+static bool take_type(cursor_t *cursor, const char *followers, const reader_t *reader) {
+    cursor_t at = *cursor;
+    if (cursor_take_word(&at, " dtype "))
+        cursor_take(&at, '=');
+    const binding_t *binding = reader_binding(reader, at.next.name);
+    if ((binding && binding->value) ||
+        !cursor_take_word(
+            &at, " float float32 float64 double longdouble object Float64 BigFloat Rational "
+                 "Fraction T T1 T2 FT RT "))
+        return false;
+    if (at.next.kind == '{')
+        cursor_skip(&at);
+    if (!lexeme_among(&at.next, followers))
+        return false;
+    *cursor = at;
+    return true;
+}
+
+/* Without braces, LaTeX takes one digit: \frac12. */
+static const operand_t *read_latex_argument(reader_t *reader) {
+    const char *start = reader->cursor.next.start;
+    if (reader->cursor.next.kind != LEXEME_NUMBER || *start == '.')
+        return nested(read_primary, reader);
+    cursor_move(&reader->cursor, start + 1);
+    return operand_of_fraction(reader, *start - '0', 1);
+}
+
+static const operand_t *read_call(lexeme_t name, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    operands_t arguments = {0};
+    bool has_type = false, skipped_newlines = cursor->skips_newlines;
+    if (strncmp(name.end, ".(", 2) == 0) /* Julia's broadcast */
+        cursor_advance(cursor);
+    if (name.is_command && strstr(name.name, "frac")) {
+        const operand_t *top = read_latex_argument(reader);
+        return top ? operand_combine(reader, top, '/', read_latex_argument(reader)) : NULL;
+    }
+    if (name.is_command && strcmp(name.name, "sqrt") == 0) {
+        slong index = 2;
+        if (cursor_take(cursor, '[') && !(operand_get_integer(&index, nested(read_primary, reader),
+                                                              1, LIMIT_FIELD_DEGREE, reader) &&
+                                          cursor_take(cursor, ']')))
+            return expression_unexpected(reader);
+        return operand_root(reader, read_latex_argument(reader), index);
+    }
+    if (cursor->next.kind != '(') {
+        if (!name.name[1] ||
+            (word_among(name.name, " cos sin tan ") && cursor->next.kind == LEXEME_NAME &&
+             !strstr(cursor->next.name, "frac")))
+            return reader_fail(reader, name.start, "`%s` needs its argument in brackets",
+                               name.name);
+        LIST_ADD(arguments, nested(read_primary, reader), reader->arena);
+        return function_apply(name.name, arguments, false, reader);
+    }
+    cursor->skips_newlines = true;
+    do {
+        cursor_advance(cursor);
+        if (arguments.count == 1 && strstr(name.name, "diag") && cursor_peek(cursor).kind == '=' &&
+            cursor_take_word(cursor, " k "))
+            cursor_advance(cursor);
+        if (take_type(cursor, ",)", reader))
+            has_type = true;
+        else if (cursor->next.kind != ')' &&
+                 !LIST_ADD(arguments, expression_read(reader, false), reader->arena))
+            return NULL;
+    } while (cursor->next.kind == ',');
+    cursor->skips_newlines = skipped_newlines;
+    return cursor_take(cursor, ')') ? function_apply(name.name, arguments, has_type, reader)
+                                    : expression_unexpected(reader);
+}
+
+/* A file has one variable: the one in P(x) = ..., or else z, or else x. */
+static bool is_variable(const char *name, reader_t *reader) {
+    const binding_t *binding = reader_binding(reader, name);
+    bool usual = strcmp(name, "z") == 0 || (strcmp(name, "x") == 0 && reader->allows_x && !binding);
+    if (!*reader->variable && usual && !(binding && binding->value))
+        (void)snprintf(reader->variable, sizeof reader->variable, "%s", name);
+    return *name && strcmp(name, reader->variable) == 0;
+}
+
+static const operand_t *read_bound_name(binding_t *binding, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    const operand_t *x = binding_value(binding, reader);
+    binding->is_used = true;
+    if (!x || cursor->next.spaced || !lexeme_among(&cursor->next, "(["))
+        return x;
+    if (x->depth)
+        return expression_subscripted(reader, x, NULL);
+    if (operand_is_constant(x) && !binding->is_function)
+        return x;
+    if (cursor_take(cursor, '(') && cursor_take(cursor, '-'))
+        x = operand_reflect(reader, x);
+    reader->allows_x = true;
+    return is_variable(cursor->next.name, reader) && cursor_take(cursor, LEXEME_NAME) &&
+                   cursor_take(cursor, ')')
+               ? x
+               : expression_unexpected(reader);
+}
+
+static const operand_t *read_name(reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    lexeme_t name = cursor->next, entry = name;
+    binding_t *binding = reader_binding(reader, name.name);
+    if (take_type(cursor, function_is_known(name.name) ? "[" : "[(", reader))
+        return operand_as_floats(reader, read_brackets(reader));
+    cursor_advance(cursor);
+    if (is_variable(name.name, reader))
+        return operand_variable(reader);
+    if (function_is_known(name.name) && (!binding || name.is_command))
+        return read_call(name, reader);
+    if (cursor_take_entry(cursor, &entry, reader))
+        binding = reader_binding(reader, entry.name);
+    if (binding)
+        return read_bound_name(binding, reader);
+    if (word_among(name_without_owner(name.name), " Half ")) /* SymPy's S.Half */
+        return operand_of_fraction(reader, 1, 2);
+    if (word_among(name_without_owner(name.name), " pi Pi PI MPI M_PI "))
+        return operand_times_pi(reader, operand_of_entry(reader, reader->one), 1);
+    reader->met_undefined_name = true;
+    return refuse(name.start, "is not defined", reader);
+}
+
+/* Operators */
+
+static const operand_t *read_primary(reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    cursor_take(cursor, '@'); /* Julia's @SMatrix */
+    lexeme_t first = cursor->next;
+    const char *string_end = skip_string(first.start, false, LANGUAGE_NONE);
+    if (lexeme_nesting(&first) > 0)
+        return read_brackets(reader);
+    if (first.kind == LEXEME_NAME)
+        return read_name(reader);
+    if (string_end > first.start && string_end <= cursor->limit) { /* "1/3" in JSON */
+        cursor_move(cursor, string_end);
+        return operand_as_floats(reader,
+                                 expression_within(reader, first.start + 1, string_end - 1));
+    }
+    if (cursor_take(cursor, LEXEME_NUMBER))
+        return decimal_read(reader, first.start, first.end);
+    if (cursor_take(cursor, LEXEME_FRACTION))
+        return operand_of_fraction(reader, first.numerator, first.denominator);
+    if (cursor_peek(cursor).kind == '/' && cursor_take(cursor, LEXEME_SUPERSCRIPT))
+        return operand_of_fraction(reader, first.numerator, 1); /* of a fraction in small digits */
+    return expression_unexpected(reader);
 }
 
 static const operand_t *factorial(const operand_t *x, reader_t *reader) {
@@ -157,64 +407,87 @@ static const operand_t *factorial(const operand_t *x, reader_t *reader) {
     return operand_of_entry(reader, (entry_t){.value = value});
 }
 
-/* After the caret of b^T or b^{\top}. */
+/* b', b.T, b^T or b^{\top}. */
 static bool take_transpose_mark(cursor_t *cursor) {
-    bool braced = cursor_take(cursor, '{');
-    if (braced && cursor->next.kind == '{')
-        return cursor_peek(cursor).kind == LEXEME_NAME && take_transpose_mark(cursor) &&
-               cursor_take(cursor, '}');
-    return word_among(cursor->next.name, " T t top intercal ") &&
-           cursor_take(cursor, LEXEME_NAME) && (!braced || cursor_take(cursor, '}'));
+    int braces = 0;
+    if (!cursor_take(cursor, '^'))
+        return cursor_take(cursor, '\'');
+    while (cursor_take(cursor, '{'))
+        braces++;
+    bool found = cursor_take_word(cursor, " T t top intercal ");
+    while (braces > 0 && cursor_take(cursor, '}'))
+        braces--;
+    return found && braces == 0;
 }
-
-/* NumPy's .copy() and .astype(float). */
-static bool take_idle_method(cursor_t *cursor) {
-    cursor_t ahead = *cursor;
-    if (!cursor_take(&ahead, '.') || !word_among(ahead.next.name, " copy astype flatten ravel ") ||
-        !cursor_take(&ahead, LEXEME_NAME) || !cursor_take(&ahead, '('))
-        return false;
-    if (word_among(ahead.next.name, " float float64 double object "))
-        cursor_advance(&ahead);
-    if (!cursor_take(&ahead, ')'))
-        return false;
-    *cursor = ahead;
-    return true;
-}
-
-static const operand_t *read_signed(reader_t *reader);
 
 static const operand_t *read_power(reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
-    const operand_t *x = expression_primary(reader);
+    language_t language = cursor->language;
+    const char *start = cursor->next.start;
+    const operand_t *x = nested(read_primary, reader);
     while (x) {
         lexeme_t mark = cursor->next;
-        if (mark.kind == '!' && !mark.spaced && cursor_peek(cursor).kind != '!') {
-            cursor_advance(cursor);
+        if (mark.kind == '!' && !mark.spaced && cursor_peek(cursor).kind != '!' &&
+            cursor_take(cursor, '!'))
             x = factorial(x, reader);
-        } else if (x->depth && cursor_take(cursor, '\''))
-            x = operand_transpose(reader, x);
-        else if (cursor_take(cursor, LEXEME_SUPERSCRIPT))
-            x = operand_combine(reader, x, '^', operand_of_fraction(reader, mark.numerator, 1));
-        else if (x->depth && cursor_take(cursor, '^'))
+        else if (x->depth && lexeme_among(&mark, "^'"))
             x = take_transpose_mark(cursor) ? operand_transpose(reader, x)
                                             : expression_unexpected(reader);
-        else if (cursor_take(cursor, '^'))
-            return operand_combine(reader, x, '^', nested(read_signed, reader));
-        else if (!x->depth || !take_idle_method(cursor))
+        else if (x->depth && strncmp(mark.start, ".copy()", strlen(".copy()")) == 0)
+            cursor_move(cursor, mark.start + strlen(".copy()"));
+        else if (x->depth && strncmp(mark.start, ".astype(float)", strlen(".astype(float)")) == 0) {
+            cursor_move(cursor, mark.start + strlen(".astype(float)"));
+            x = operand_as_floats(reader, x);
+        } else if (cursor_take(cursor, LEXEME_SUPERSCRIPT))
+            x = operand_combine(reader, x, '^', operand_of_fraction(reader, mark.numerator, 1));
+        else
             break;
     }
+    bool is_caret = *cursor->next.start == '^';
+    if (!x || !cursor_take(cursor, '^'))
+        return x;
+    reader->last_power = NULL;
+    x = operand_combine(reader, x, '^', nested(read_signed, reader));
+    bool is_chain = reader->last_power == cursor->previous_end;
+    reader->last_power = cursor->previous_end;
+    if (x && is_caret && (language == LANGUAGE_PYTHON || language == LANGUAGE_C))
+        return refuse(start, "is no power in this language", reader);
+    if (x && is_chain && language != LANGUAGE_PYTHON && language != LANGUAGE_JULIA)
+        return refuse(start, "is ambiguous; add brackets", reader);
     return x;
 }
 
 static const operand_t *read_signed(reader_t *reader) {
-    while (cursor_take(&reader->cursor, '\n'))
-        continue;
-    if (cursor_take(&reader->cursor, '+'))
-        return nested(read_signed, reader);
-    if (!cursor_take(&reader->cursor, '-'))
+    int sign = reader->cursor.next.kind;
+    if (!cursor_take(&reader->cursor, '+') && !cursor_take(&reader->cursor, '-'))
         return read_power(reader);
     const operand_t *x = nested(read_signed, reader);
-    return operand_combine(reader, x, '*', operand_of_fraction(reader, -1, 1));
+    operand_t *result =
+        operand_copy(reader, operand_combine(reader, x, '*',
+                                             operand_of_fraction(reader, sign == '-' ? -1 : 1, 1)));
+    if (result)
+        result->is_int = x->is_int;
+    return result;
+}
+
+static bool at_julia_fraction(const cursor_t *cursor) {
+    const lexeme_t *next = &cursor->next;
+    return next->kind == '/' && next->end - next->start > 1 && next->end[-2] == '/';
+}
+
+/* Julia's fraction binds tighter than a slash: x/1//2 is 2x. */
+static const operand_t *read_factor(reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    const char *start = cursor->next.start;
+    const operand_t *x = read_signed(reader);
+    while (x && at_julia_fraction(cursor) && cursor_take(cursor, '/')) {
+        x = operand_combine(reader, x, '/', read_signed(reader));
+        if (x && cursor->in_script && cursor->language != LANGUAGE_JULIA)
+            return refuse(start,
+                          cursor->language ? "is a fraction only in Julia" : DEPENDS_ON_LANGUAGE,
+                          reader);
+    }
+    return x;
 }
 
 static bool at_implied_factor(const cursor_t *cursor, bool in_row) {
@@ -226,73 +499,73 @@ static bool at_implied_factor(const cursor_t *cursor, bool in_row) {
     return kind == '(' || kind == '{' || kind == LEXEME_MATRIX_BEGIN;
 }
 
-static bool at_latex_fraction(const cursor_t *cursor) {
-    return cursor->next.is_command && strstr(cursor->next.name, "frac");
-}
-
-/* It binds tighter than a slash: x/1//2 is 2x. */
-static bool at_julia_fraction(const cursor_t *cursor) {
-    return cursor->next.kind == '/' && strncmp(cursor->next.start, "//", 2) == 0;
-}
-
 /* 1/2z and 1/2 (1 + z) can only mean a polynomial, but people disagree on 1/2g and 1/(1-z)(1+z). */
 static const operand_t *read_product(reader_t *reader, bool in_row) {
     cursor_t *cursor = &reader->cursor;
     const char *start = cursor->next.start;
-    const operand_t *x = read_signed(reader), *divisor = NULL;
-    /* Python's [1/6] * 3. */
-    if (x && *start == '[' && x->depth == 1 && x->count == 1 && reader->counts_from_zero &&
-        cursor_take(cursor, '*'))
-        x = operand_repeat(reader, x->items[0], read_signed(reader));
+    const operand_t *x = read_factor(reader), *divisor = NULL;
     while (x) {
         int operation = cursor->next.kind;
-        if (operation == '*' || operation == '/') {
-            bool is_rational = at_julia_fraction(cursor);
-            cursor_advance(cursor);
-            const operand_t *y = read_signed(reader);
-            while (y && !is_rational && at_julia_fraction(cursor) && cursor_take(cursor, '/'))
-                y = operand_combine(reader, y, '/', read_signed(reader));
+        if (cursor_take(cursor, '*') || cursor_take(cursor, '/')) {
+            const operand_t *y = read_factor(reader);
             divisor = operation == '/' ? y : NULL;
+            if (divisor && x->is_int && y->is_int && cursor->language == LANGUAGE_C)
+                return refuse(start, "divides integers in C; add a decimal point", reader);
             x = operand_combine(reader, x, operation, y);
             continue;
         }
         if (!at_implied_factor(cursor, in_row))
             break;
-        bool mixed_number = at_latex_fraction(cursor) && *start != '\\' &&
+        bool binds_tighter = cursor->language == LANGUAGE_JULIA &&
+                             (reader->last_power == cursor->previous_end ||
+                              memchr(start, '/', (size_t)(cursor->previous_end - start)));
+        bool mixed_number = cursor->next.is_command && strstr(cursor->next.name, "frac") &&
+                            *start != '\\' &&
                             start + strspn(start, "+-0123456789") >= cursor->previous_end;
         const operand_t *y = read_power(reader);
-        if (y && (mixed_number ||
+        if (y && (mixed_number || binds_tighter ||
                   (divisor && (!operand_is_constant(divisor) || operand_is_constant(y)))))
-            return reader_fail(reader, start, "%s is ambiguous; add brackets or a *",
-                               reader_quote(reader, start, cursor->previous_end));
+            return refuse(start, "is ambiguous; add brackets or a *", reader);
         x = operand_combine(reader, x, '*', y);
     }
     return x;
 }
 
-/* Moves to the sign of a further term, which may begin the next line. */
-static bool at_further_term(cursor_t *cursor, bool in_row, bool outermost) {
-    cursor_t ahead = *cursor;
-    bool wrapped = !in_row && cursor_take(&ahead, '\n');
-    if (ahead.next.kind != '+' && ahead.next.kind != '-')
-        return false;
-    char after = *ahead.next.end;
-    bool loose = after == ' ' || after == '\t' || after == '\n';
-    if (in_row && ahead.next.spaced && !loose)
-        return false;
-    if (wrapped && !loose && !(outermost && (isalnum((unsigned char)after) || after == '(')))
-        return false;
-    *cursor = ahead;
-    return true;
-}
-
 const operand_t *expression_read(reader_t *reader, bool in_row) {
+    cursor_t *cursor = &reader->cursor;
     const operand_t *x = read_product(reader, in_row);
-    while (x && !(x->depth && reader->cursor.next.kind == '\n') &&
-           at_further_term(&reader->cursor, in_row, reader->nesting == 0)) {
-        int operation = reader->cursor.next.kind;
-        cursor_advance(&reader->cursor);
+    while (x && lexeme_among(&cursor->next, "+-") &&
+           !(in_row && cursor->next.spaced && !isspace((unsigned char)*cursor->next.end))) {
+        int operation = cursor->next.kind;
+        cursor_advance(cursor);
         x = operand_combine(reader, x, operation, read_product(reader, in_row));
     }
     return x;
+}
+
+const operand_t *expression_value(reader_t *reader) {
+    cursor_t *cursor = &reader->cursor, start = *cursor;
+    bool is_code = language_is_code(cursor->language);
+    const operand_t *x = expression_read(reader, false);
+    if (x && !x->depth && !is_code && cursor->next.kind == ',' &&
+        isdigit((unsigned char)*cursor->next.end)) {
+        *cursor = start; /* g = 0,25 */
+        cursor->decimal_comma = true;
+        cursor_move(cursor, start.previous_end);
+        x = expression_read(reader, false);
+        cursor->decimal_comma = start.decimal_comma;
+    }
+    lexeme_t value = cursor_peek(cursor);
+    if (!is_code && (cursor->next.kind == '=' || cursor->next.kind == LEXEME_ABOUT) &&
+        value.kind == LEXEME_NUMBER && memchr(value.start, '.', (size_t)(value.end - value.start)))
+        cursor_move(cursor, value.end);
+    int kind = cursor->next.kind, after = cursor_peek(cursor).kind;
+    bool ends = kind == LEXEME_END || lexeme_among(&cursor->next, "\n;)}") ||
+                (kind == ',' && after != LEXEME_NUMBER);
+    bool ends_as_text =
+        kind == LEXEME_ROW_END || kind == LEXEME_WORD || kind == LEXEME_ABOUT ||
+        (kind == LEXEME_NAME && after == '=') ||
+        (kind == '.' && after != LEXEME_NUMBER &&
+         (after < LEXEME_NUMBER ? !after || strchr("\n)", after) : cursor_peek(cursor).spaced));
+    return !x || ends || (ends_as_text && !is_code) ? x : expression_unexpected(reader);
 }

@@ -3,25 +3,32 @@
 
 #include <string.h>
 
-enum { MAX_ARGUMENTS = LIMIT_STAGES };
-
 typedef struct {
     const char *name;
-    const operand_t *at[MAX_ARGUMENTS];
+    const operand_t *const *at;
     int count;
+    bool has_type;
 } call_t;
 
 static const operand_t *call_same(const call_t *call, reader_t *reader) {
-    (void)reader;
-    return call->at[0];
+    return operand_as_floats(reader, call->at[0]);
+}
+
+/* NumPy takes the type from the entries, unless it is given. */
+static const operand_t *call_array(const call_t *call, reader_t *reader) {
+    operand_t *x = operand_copy(reader, call_same(call, reader));
+    if (x)
+        x->is_int = call->at[0]->is_int && !call->has_type;
+    return x;
 }
 
 static const operand_t *call_fraction(const call_t *call, reader_t *reader) {
-    return call->count == 1 ? call->at[0] : operand_combine(reader, call->at[0], '/', call->at[1]);
+    return call->count == 1 ? call_same(call, reader)
+                            : operand_combine(reader, call->at[0], '/', call->at[1]);
 }
 
 static const operand_t *call_power(const call_t *call, reader_t *reader) {
-    return operand_combine(reader, call->at[0], '^', call->at[1]);
+    return operand_combine(reader, call_same(call, reader), '^', call->at[1]);
 }
 
 static const operand_t *call_root(const call_t *call, reader_t *reader) {
@@ -95,11 +102,18 @@ static const operand_t *call_rootof(const call_t *call, reader_t *reader) {
 
 static const operand_t *filled(const operand_t *x, const operand_t *const *sizes, slong count,
                                reader_t *reader) {
+    language_t language = reader->cursor.language;
     if (count == 1 && sizes[0]->depth == 1 && sizes[0]->count > 0)
         return filled(x, sizes[0]->items, sizes[0]->count, reader);
+    if (count == 1 && language == LANGUAGE_MATLAB)
+        x = operand_repeat(reader, x, sizes[0]);
     for (slong i = count; x && i > 0; i--)
         x = operand_repeat(reader, x, sizes[i - 1]);
-    return x;
+    bool is_row = x && x->depth == 2 && x->count == 1 && (!language || language == LANGUAGE_MATLAB);
+    operand_t *result = operand_copy(reader, is_row ? x->items[0] : x);
+    if (result)
+        result->may_be_square = count == 1 && !language;
+    return result;
 }
 
 static const operand_t *call_filled(const call_t *call, reader_t *reader) {
@@ -111,22 +125,9 @@ static const operand_t *call_filled(const call_t *call, reader_t *reader) {
                   call->at, call->count, reader);
 }
 
-/* The square with `entries` on the diagonal that lies `offset` above the main one. */
-static const operand_t *diagonal(const operand_t *entries, slong offset, reader_t *reader) {
-    slong size = entries->count + FLINT_ABS(offset);
-    const operand_t *zero = operand_of_entry(reader, reader->zero);
-    const operand_t **rows = ARENA_NEW(const operand_t *, size + 1, reader->arena);
-    for (slong i = 0; i < size; i++) {
-        const operand_t **row = ARENA_NEW(const operand_t *, size, reader->arena);
-        for (slong j = 0; j < size; j++)
-            row[j] = j - i == offset ? entries->items[FLINT_MIN(i, j)] : zero;
-        rows[i] = operand_list(reader, row, size);
-    }
-    return operand_list(reader, rows, size);
-}
-
+/* The square with the entries on the diagonal that lies `offset` above the main one. */
 static const operand_t *call_diagonal(const call_t *call, reader_t *reader) {
-    const operand_t *entries = call->at[0];
+    const operand_t *entries = call->at[0], *zero = operand_of_entry(reader, reader->zero);
     slong offset = 0;
     if (*call->name != 'd')
         entries = operand_repeat(reader, operand_of_entry(reader, reader->one), entries);
@@ -135,13 +136,23 @@ static const operand_t *call_diagonal(const call_t *call, reader_t *reader) {
         return NULL;
     if (entries->depth != 1 || entries->count > LIMIT_STAGES)
         return reader_fail(reader, reader->cursor.previous_end, "diag needs a row of numbers");
-    return diagonal(entries, offset, reader);
+    operands_t rows = {0};
+    for (slong i = 0, size = entries->count + FLINT_ABS(offset); i < size; i++) {
+        operands_t row = {0};
+        for (slong j = 0; j < size; j++)
+            LIST_ADD(row, j - i == offset ? entries->items[FLINT_MIN(i, j)] : zero, reader->arena);
+        LIST_ADD(rows, operand_list(reader, row), reader->arena);
+    }
+    operand_t *square = operand_list(reader, rows);
+    if (square)
+        square->is_int = entries->is_int;
+    return square;
 }
 
 static const operand_t *call_vector(const call_t *call, reader_t *reader) {
-    const operand_t **items = ARENA_NEW(const operand_t *, call->count, reader->arena);
-    memcpy((void *)items, (const void *)call->at, (size_t)call->count * sizeof *items);
-    return call->count == 1 ? call->at[0] : operand_list(reader, items, call->count);
+    return call->count == 1
+               ? call->at[0]
+               : operand_list(reader, (operands_t){(const operand_t **)call->at, call->count});
 }
 
 typedef struct {
@@ -159,19 +170,21 @@ static const function_t FUNCTIONS[] = {
     {" cos sin tan Cos Sin Tan ", 1, 1, call_circular},
     {" rootof ", 2, 2, call_rootof},
     {" zeros ones ", 1, 2, call_filled},
+    {" zero one ", 0, 0, call_filled},
     {" fill full ", 2, 2, call_filled},
     {" diag ", 1, 2, call_diagonal},
     {" eye identity ", 1, 1, call_diagonal},
-    {" SVector ", 1, MAX_ARGUMENTS, call_vector},
+    {" SVector ", 1, LIMIT_STAGES, call_vector},
     {" transpose ", 1, 1, call_transpose},
-    {" array asarray matrix Matrix tensor SMatrix SA float float64 Float64 double big "
-     "BigFloat Decimal mpf sym S sympify Integer Polynomial poly1d ",
+    {" array asarray matrix tensor ", 1, 1, call_array},
+    {" Matrix SMatrix SA float float64 Float64 double big BigFloat convert Decimal mpf sym S "
+     "sympify Integer Polynomial poly1d ",
      1, 1, call_same},
 };
 
 static const function_t *find_function(const char *name) {
     for (size_t i = 0; i < sizeof FUNCTIONS / sizeof *FUNCTIONS; i++)
-        if (word_among(name, FUNCTIONS[i].names))
+        if (word_among(name_without_owner(name), FUNCTIONS[i].names))
             return FUNCTIONS + i;
     return NULL;
 }
@@ -180,100 +193,29 @@ bool function_is_known(const char *name) {
     return find_function(name) != NULL;
 }
 
-/* Without braces, LaTeX takes one digit: \frac12. */
-static const operand_t *read_latex_argument(reader_t *reader) {
-    const char *start = reader->cursor.next.start;
-    if (reader->cursor.next.kind != LEXEME_NUMBER || *start == '.')
-        return expression_primary(reader);
-    cursor_move(&reader->cursor, start + 1);
-    return operand_of_fraction(reader, *start - '0', 1);
-}
-
-static const operand_t *read_latex_root(reader_t *reader) {
-    slong index = 2;
-    if (cursor_take(&reader->cursor, '[')) {
-        if (!operand_get_integer(&index, expression_primary(reader), 1, LIMIT_FIELD_DEGREE, reader))
+const operand_t *function_apply(const char *name, operands_t arguments, bool has_type,
+                                reader_t *reader) {
+    const function_t *function = find_function(name);
+    call_t call = {name_without_owner(name), arguments.items, arguments.count, has_type};
+    FOR_EACH (argument, arguments)
+        if (!argument)
             return NULL;
-        if (!cursor_take(&reader->cursor, ']'))
-            return expression_unexpected(reader);
-    }
-    return operand_root(reader, read_latex_argument(reader), index);
-}
-
-/* Julia's Rational{Int}. */
-static void skip_type_parameter(cursor_t *cursor) {
-    cursor_t ahead = *cursor;
-    if (cursor_take(&ahead, '{') && strstr(ahead.next.name, "Int") &&
-        cursor_take(&ahead, LEXEME_NAME) && cursor_take(&ahead, '}'))
-        *cursor = ahead;
-}
-
-/* A number type, as in dtype=float or zeros(Float64, 4), changes nothing here. */
-static bool take_number_type(cursor_t *cursor) {
-    cursor_t ahead = *cursor;
-    if (strcmp(ahead.next.name, "dtype") == 0) {
-        cursor_advance(&ahead);
-        cursor_take(&ahead, '=');
-    }
-    if (!word_among(
-            ahead.next.name,
-            " float float64 double longdouble object Float64 BigFloat Rational Fraction ") ||
-        !cursor_take(&ahead, LEXEME_NAME))
-        return false;
-    skip_type_parameter(&ahead);
-    if (ahead.next.kind != ',' && ahead.next.kind != ')')
-        return false;
-    *cursor = ahead;
-    return true;
-}
-
-static bool read_arguments(call_t *call, reader_t *reader) {
-    cursor_t *cursor = &reader->cursor;
-    bool skipped_newlines = cursor->skips_newlines;
-    cursor->skips_newlines = true;
-    do {
-        cursor_advance(cursor);
-        if (cursor->next.kind == ')' || take_number_type(cursor))
-            continue;
-        if (call->count == 1 && strcmp(call->name, "diag") == 0 &&
-            strcmp(cursor->next.name, "k") == 0 && cursor_peek(cursor).kind == '=')
-            cursor_move(cursor, cursor_peek(cursor).end);
-        if (call->count == MAX_ARGUMENTS)
-            return expression_unexpected(reader);
-        if (!(call->at[call->count++] = expression_read(reader, false)))
-            return false;
-    } while (cursor->next.kind == ',');
-    cursor->skips_newlines = skipped_newlines;
-    return cursor_take(cursor, ')') || expression_unexpected(reader);
-}
-
-const operand_t *function_read(reader_t *reader) {
-    cursor_t *cursor = &reader->cursor;
-    lexeme_t name = cursor->next;
-    const function_t *function = find_function(name.name);
-    call_t call = {.name = name.name};
-    cursor_advance(cursor);
-    skip_type_parameter(cursor);
-    if (strncmp(name.end, ".(", 2) == 0) /* Julia's broadcast */
-        cursor_advance(cursor);
-    if (name.is_command && function->apply == call_root)
-        return read_latex_root(reader);
-    if (name.is_command && function->apply == call_fraction) {
-        const operand_t *top = read_latex_argument(reader);
-        return top ? operand_combine(reader, top, '/', read_latex_argument(reader)) : NULL;
-    }
-    bool bare_angle = function->apply == call_circular && cursor->next.kind == LEXEME_NAME &&
-                      !strstr(cursor->next.name, "frac");
-    if (bare_angle || (strlen(name.name) == 1 && cursor->next.kind != '('))
-        return reader_fail(reader, name.start, "`%s` needs its argument in brackets", name.name);
-    if (cursor->next.kind == '(' ? !read_arguments(&call, reader)
-                                 : !(call.at[call.count++] = expression_primary(reader)))
-        return NULL;
-    if (function->apply != call_same && function->apply != call_transpose &&
-        function->apply != call_filled && function->apply != call_diagonal && call.count == 1 &&
-        call.at[0]->depth == 1 && call.at[0]->count == 1)
-        call.at[0] = call.at[0]->items[0]; /* Mathematica's Sqrt[3] */
     if (call.count < function->fewest || call.count > function->most)
-        return reader_fail(reader, name.start, "`%s` has the wrong number of arguments", name.name);
+        return reader_fail(reader, reader->cursor.previous_end,
+                           "`%s` has the wrong number of arguments", name);
+    if (word_among(name, " Sqrt Cos Sin Tan ") && call.at[0]->count == 1)
+        call.at = call.at[0]->items; /* Mathematica's Sqrt[3] */
     return function->apply(&call, reader);
+}
+
+bool looks_like_data(const char *start, const char *limit) {
+    bool has_number = false;
+    for (cursor_t at = cursor_over(start, limit, false); at.next.kind; cursor_advance(&at)) {
+        int kind = at.next.kind;
+        if (kind == LEXEME_NUMBER || kind == LEXEME_FRACTION || strcmp(at.next.name, "z") == 0)
+            has_number = true;
+        else if (kind == LEXEME_NAME && !function_is_known(at.next.name))
+            return false;
+    }
+    return has_number;
 }

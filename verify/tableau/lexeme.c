@@ -18,14 +18,6 @@ static const char MATRIX_ENVIRONMENTS[] =
     " array tabular tabularx longtable matrix pmatrix bmatrix Bmatrix smallmatrix NiceArray ";
 static const char SUPERSCRIPT_MINUS[] = "\xE2\x81\xBB";
 
-bool word_among(const char *word, const char *words) {
-    size_t length = strlen(word);
-    for (const char *at = words; length && (at = strstr(at + 1, word));)
-        if (at[-1] == ' ' && at[length] == ' ')
-            return true;
-    return false;
-}
-
 static bool begins(const char *at, const char *limit, const char *prefix) {
     size_t length = strlen(prefix);
     return (size_t)(limit - at) >= length && memcmp(at, prefix, length) == 0;
@@ -125,16 +117,13 @@ static const char *skip_space(const char *at, const cursor_t *cursor) {
     const char *limit = cursor->limit;
     for (const char *start = NULL; at < limit && at != start;) {
         start = at;
-        if (strchr(" \t$~", *at) || (*at == '\n' && cursor->skips_newlines))
+        if (strchr(language_is_code(cursor->language) ? " \t" : " \t$~", *at) ||
+            (*at == '\n' && cursor->skips_newlines))
             at++;
         else if (*at == '\\')
-            at = skip_layout(at, limit);
-        else if (begins(at, limit, "...")) { /* MATLAB's continuation, with any words after it */
-            const char *end = at + 3;
-            while (end < limit && (*end == ' ' || *end == '\t' || letter_at(end, limit)))
-                end++;
-            at = begins(end, limit, "\n") ? end + 1 : at;
-        }
+            at = !language_is_code(cursor->language) || begins(at, limit, "\\\n")
+                     ? skip_layout(at, limit)
+                     : at;
     }
     return at;
 }
@@ -158,9 +147,10 @@ static const char *scan_number(const char *at, const cursor_t *cursor) {
     /* Fortran's 1.0d0 needs its point, as 2d-1 could use a constant d. */
     if (at < limit && strchr(at > whole ? "eEdD" : "eE", *at)) {
         const char *exponent = at + 1 + (at + 1 < limit && strchr("+-", at[1]));
-        if (digit_at(exponent, limit))
-            return skip_digits(exponent, limit);
+        at = digit_at(exponent, limit) ? skip_digits(exponent, limit) : at;
     }
+    if (cursor->language == LANGUAGE_C && at > whole && at < limit && strchr("fFlL", *at))
+        return at + 1;
     static const char *const ELLIPSES[] = {"...", "\xE2\x80\xA6", "\\ldots", "\\dots"};
     for (size_t i = 0; at > whole + 1 && i < sizeof ELLIPSES / sizeof *ELLIPSES; i++)
         if (begins(at, limit, ELLIPSES[i]))
@@ -173,35 +163,53 @@ static bool is_accent(const char *at, const char *limit) {
     return at + 1 < limit && *at == '\xCC';
 }
 
-/* The rest of a name: digits, letters and indices. Of np.sqrt or self.A only the last part stays.
- */
-static void scan_name_tail(lexeme_t *lexeme, const char *limit, bool takes_letters) {
+/* The length of the ".", "->" or "::" that joins a name to a part of it, or 0. */
+static int joiner_at(const char *at, const cursor_t *cursor) {
+    char word[LEXEME_NAME_BYTES];
+    bool has_arrows = cursor->language == LANGUAGE_C || !cursor->language;
+    int length = *at == '.';
+    if ((has_arrows && begins(at, cursor->limit, "->")) ||
+        (cursor->language == LANGUAGE_C && begins(at, cursor->limit, "::")))
+        length = 2;
+    const char *end = copy_letters(word, at + length, cursor->limit);
+    return *word && (!word_among(word, " T copy astype ") || *end == '_') ? length : 0;
+}
+
+/* The rest of a name: digits, letters, indices and parts, as in a_{21} or rk.A. */
+static void scan_name_tail(cursor_t *cursor, bool takes_letters) {
+    lexeme_t *lexeme = &cursor->next;
     size_t length = strlen(lexeme->name);
-    const char *at = lexeme->end, *index_end = at;
-    for (; at < limit; at++) {
-        bool in_index = at < index_end;
+    const char *at = lexeme->end, *index_end = at, *limit = cursor->limit;
+    for (; at < limit && length + 2 < LEXEME_NAME_BYTES; at++) {
+        int joiner =
+            at < index_end || *at == '_' || isalnum((unsigned char)*at) ? 0 : joiner_at(at, cursor);
         if (*at == '_') {
             index_end = skip_group(at + 1, limit, "{}");
             takes_letters = true;
-        } else if (*at == '.' && letter_at(at + 1, limit) && !in_index &&
-                   (at[1] != 'T' || letter_at(at + 2, limit)))
-            length = 0;
-        else if (takes_letters ? isalnum((unsigned char)*at) : isdigit((unsigned char)*at)) {
-            if (length + 1 == LEXEME_NAME_BYTES)
-                lexeme->kind = LEXEME_OTHER;
-            else
-                lexeme->name[length++] = *at;
-        } else if (!in_index && is_accent(at, limit) && length + 2 < LEXEME_NAME_BYTES) {
+        }
+        if (joiner) {
+            lexeme->name[length++] = '.';
+            at += joiner - 1;
+            takes_letters = true;
+        } else if (*at == '_' || (*at == ',' && at < index_end)) {
+            if (cursor->in_script)
+                lexeme->name[length++] = '_';
+        } else if (takes_letters ? isalnum((unsigned char)*at) : isdigit((unsigned char)*at))
+            lexeme->name[length++] = *at;
+        else if (at >= index_end && is_accent(at, limit)) {
             lexeme->name[length++] = *at++;
             lexeme->name[length++] = *at;
-        } else if (!in_index)
+        } else if (at >= index_end)
             break;
     }
+    lexeme->kind = length + 2 < LEXEME_NAME_BYTES ? LEXEME_NAME : LEXEME_OTHER;
     lexeme->name[length] = 0;
     lexeme->end = at;
 }
 
-static void scan_command(lexeme_t *lexeme, const char *limit) {
+static void scan_command(cursor_t *cursor) {
+    lexeme_t *lexeme = &cursor->next;
+    const char *limit = cursor->limit;
     char *name = lexeme->name;
     const char *end = copy_command(name, lexeme->start, limit);
     lexeme->is_command = true;
@@ -222,11 +230,13 @@ static void scan_command(lexeme_t *lexeme, const char *limit) {
         lexeme->kind = '*';
     else if (word_among(name, " over approx "))
         lexeme->kind = *name == 'o' ? LEXEME_OVER : LEXEME_ABOUT;
-    else if (!*name)
+    else if (!*name) {
         lexeme->kind = LEXEME_OTHER;
+        end += end < limit && strchr("\"'", *end); /* which opens no string */
+    }
     lexeme->end = end;
     if (lexeme->kind == LEXEME_NAME && begins(end, limit, "_"))
-        scan_name_tail(lexeme, limit, false);
+        scan_name_tail(cursor, language_is_code(cursor->language));
 }
 
 static int superscript_digit(uint32_t code) {
@@ -253,12 +263,14 @@ static void scan_superscript(lexeme_t *lexeme, const char *limit) {
         lexeme->kind = LEXEME_OTHER;
 }
 
-static void scan_unicode(lexeme_t *lexeme, const char *limit) {
+static void scan_unicode(cursor_t *cursor) {
     static const int FRACTIONS[][3] = {
         {0xBC, 1, 4},    {0xBD, 1, 2},   {0xBE, 3, 4},   {0x2150, 1, 7}, {0x2151, 1, 9},
         {0x2152, 1, 10}, {0x2153, 1, 3}, {0x2154, 2, 3}, {0x2155, 1, 5}, {0x2156, 2, 5},
         {0x2157, 3, 5},  {0x2158, 4, 5}, {0x2159, 1, 6}, {0x215A, 5, 6}, {0x215B, 1, 8},
         {0x215C, 3, 8},  {0x215D, 5, 8}, {0x215E, 7, 8}};
+    lexeme_t *lexeme = &cursor->next;
+    const char *limit = cursor->limit;
     uint32_t code = 0;
     size_t length = utf8_read(&code, lexeme->start);
     lexeme->end = lexeme->start + (length ? length : 1);
@@ -268,7 +280,7 @@ static void scan_unicode(lexeme_t *lexeme, const char *limit) {
         lexeme->kind = LEXEME_NAME;
         (void)snprintf(lexeme->name, sizeof lexeme->name, "%s", name);
         if (greek_name(code))
-            scan_name_tail(lexeme, limit, false);
+            scan_name_tail(cursor, language_is_code(cursor->language));
     }
     if (superscript_digit(code) >= 0 || begins(lexeme->start, limit, SUPERSCRIPT_MINUS))
         scan_superscript(lexeme, limit);
@@ -280,48 +292,68 @@ static void scan_unicode(lexeme_t *lexeme, const char *limit) {
         }
 }
 
-static void scan_punctuation(lexeme_t *lexeme, const char *limit) {
+static void scan_punctuation(cursor_t *cursor) {
     static const struct {
-        const char *spelling;
+        const char *spellings;
         int kind;
-    } PAIRS[] = {{"**", '^'}, {".^", '^'},  {".*", '*'},         {"./", '/'},
-                 {"//", '/'}, {".'", '\''}, {".T", '\''},        {":=", '='},
-                 {"<-", '='}, {"&=", '='},  {"==", LEXEME_OTHER}};
-    lexeme->kind = (unsigned char)*lexeme->start;
+    } PAIRS[] = {{" ** .^ ", '^'},  {" .* ", '*'}, {" ./ // ", '/'},
+                 {" .' .T ", '\''}, {" := ", '='}, {" == <= >= != ~= ", LEXEME_OTHER}};
+    lexeme_t *lexeme = &cursor->next;
+    char pair[3] = {*lexeme->start,
+                    (char)(lexeme->start + 1 < cursor->limit ? lexeme->start[1] : 0)};
+    lexeme->kind = (unsigned char)*pair;
     lexeme->end = lexeme->start + 1;
-    for (size_t i = 0; i < sizeof PAIRS / sizeof *PAIRS; i++)
-        if (begins(lexeme->start, limit, PAIRS[i].spelling)) {
+    for (size_t i = 0; ispunct((unsigned char)*pair) && pair[1] && i < sizeof PAIRS / sizeof *PAIRS;
+         i++)
+        if (word_among(pair, PAIRS[i].spellings) ||
+            (PAIRS[i].kind == '=' && !language_is_code(cursor->language) &&
+             word_among(pair, " <- &= "))) {
             lexeme->kind = PAIRS[i].kind;
             lexeme->end++;
         }
-    lexeme->end += begins(lexeme->start, limit, ".//");
+    lexeme->end += begins(lexeme->start, cursor->limit, ".//");
 }
 
 void cursor_move(cursor_t *cursor, const char *place) {
-    const char *at = skip_space(place, cursor), *limit = cursor->limit;
+    const char *at = skip_space(place, cursor), *limit = cursor->limit, *string_end = at;
     lexeme_t *lexeme = &cursor->next;
+    bool follows_operand = at == place && at == lexeme->end &&
+                           (lexeme->kind >= LEXEME_NUMBER || lexeme_among(lexeme, ")]}'"));
     cursor->previous_end = place;
     *lexeme = (lexeme_t){.kind = LEXEME_END, .start = at, .end = at, .spaced = at > place};
     if (at >= limit)
         return;
-    if (digit_at(at, limit) || (*at == '.' && digit_at(at + 1, limit))) {
+    if (cursor->in_script)
+        string_end = skip_string(at, follows_operand, cursor->language);
+    if (string_end > at && string_end <= limit) {
+        lexeme->kind = LEXEME_STRING;
+        lexeme->end = string_end;
+    } else if (digit_at(at, limit) || (*at == '.' && digit_at(at + 1, limit))) {
         lexeme->kind = LEXEME_NUMBER;
         lexeme->end = scan_number(at, cursor);
-    } else if (letter_at(at, limit)) {
-        lexeme->kind = LEXEME_NAME;
-        scan_name_tail(lexeme, limit, true);
-        if (word_among(lexeme->name, " and with where "))
+    } else if (letter_at(at, limit) || (*at == '_' && cursor->in_script)) {
+        scan_name_tail(cursor, true);
+        if (!language_is_code(cursor->language) && word_among(lexeme->name, " and with where "))
             lexeme->kind = LEXEME_WORD;
     } else if (*at == '\\')
-        scan_command(lexeme, limit);
+        scan_command(cursor);
     else if (*at & 0x80)
-        scan_unicode(lexeme, limit);
+        scan_unicode(cursor);
     else
-        scan_punctuation(lexeme, limit);
+        scan_punctuation(cursor);
 }
 
 cursor_t cursor_over(const char *start, const char *limit, bool decimal_comma) {
     cursor_t cursor = {.limit = limit, .decimal_comma = decimal_comma};
+    cursor_move(&cursor, start);
+    return cursor;
+}
+
+cursor_t cursor_over_script(const char *start, const char *limit, const reader_t *reader) {
+    cursor_t cursor = {.limit = limit,
+                       .language = reader->options.language,
+                       .in_script = true,
+                       .decimal_comma = reader->lists_have_decimal_commas};
     cursor_move(&cursor, start);
     return cursor;
 }
@@ -337,10 +369,23 @@ bool cursor_take(cursor_t *cursor, int kind) {
     return true;
 }
 
+bool cursor_take_word(cursor_t *cursor, const char *words) {
+    return word_among(name_without_owner(cursor->next.name), words) &&
+           cursor_take(cursor, LEXEME_NAME);
+}
+
 lexeme_t cursor_peek(const cursor_t *cursor) {
     cursor_t ahead = *cursor;
     cursor_advance(&ahead);
     return ahead.next;
+}
+
+void cursor_skip(cursor_t *cursor) {
+    int depth = 0;
+    do {
+        depth += lexeme_nesting(&cursor->next);
+        cursor_advance(cursor);
+    } while (depth > 0 && cursor->next.kind);
 }
 
 int lexeme_nesting(const lexeme_t *lexeme) {
@@ -349,14 +394,11 @@ int lexeme_nesting(const lexeme_t *lexeme) {
            (kind == ')' || kind == ']' || kind == '}' || kind == LEXEME_MATRIX_END);
 }
 
-bool looks_like_data(const char *start, const char *limit) {
-    bool has_number = false;
-    for (cursor_t at = cursor_over(start, limit, false); at.next.kind; cursor_advance(&at)) {
-        int kind = at.next.kind;
-        if (kind == LEXEME_NUMBER || kind == LEXEME_FRACTION || strcmp(at.next.name, "z") == 0)
-            has_number = true;
-        else if (kind == LEXEME_NAME && !function_is_known(at.next.name))
-            return false;
-    }
-    return has_number;
+bool lexeme_among(const lexeme_t *lexeme, const char *punctuation) {
+    return lexeme->kind && lexeme->kind < LEXEME_NUMBER && strchr(punctuation, lexeme->kind);
+}
+
+const char *name_without_owner(const char *name) {
+    const char *dot = strrchr(name, '.');
+    return dot ? dot + 1 : name;
 }

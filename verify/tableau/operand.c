@@ -1,6 +1,8 @@
 /* Arithmetic on what a method file computes, with the rounding errors carried along. */
 #include "tableau/reader.h"
 
+#include <string.h>
+
 static const char *here(const reader_t *reader) {
     const char *end = reader->cursor.previous_end;
     return end > reader->text ? end - 1 : end;
@@ -100,6 +102,10 @@ static entry_poly_t constant(entry_t entry, reader_t *reader) {
     return f;
 }
 
+operand_t *operand_copy(reader_t *reader, const operand_t *x) {
+    return x ? memcpy(ARENA_NEW(operand_t, 1, reader->arena), x, sizeof *x) : NULL;
+}
+
 const operand_t *operand_of_entry(reader_t *reader, entry_t entry) {
     return quotient(constant(entry, reader), (entry_poly_t){0}, 0, reader);
 }
@@ -135,8 +141,6 @@ static entry_poly_t reflected(entry_poly_t f, reader_t *reader) {
 }
 
 const operand_t *operand_reflect(reader_t *reader, const operand_t *f) {
-    if (f->depth)
-        return reader_fail(reader, here(reader), "a function of z is needed here, not a list");
     return quotient(reflected(f->numerator, reader), reflected(f->denominator, reader), f->pi_power,
                     reader);
 }
@@ -245,28 +249,8 @@ static const operand_t *power(const operand_t *x, const operand_t *y, reader_t *
     return result;
 }
 
-static const operand_t *scale_list(const operand_t *list, int operation, const operand_t *factor,
-                                   reader_t *reader) {
-    const operand_t **items = ARENA_NEW(const operand_t *, list->count, reader->arena);
-    for (slong i = 0; i < list->count; i++)
-        if (!(items[i] = operand_combine(reader, list->items[i], operation, factor)))
-            return NULL;
-    return operand_list(reader, items, list->count);
-}
-
-const operand_t *operand_combine(reader_t *reader, const operand_t *x, int operation,
-                                 const operand_t *y) {
-    if (!x || !y)
-        return NULL;
-    if ((x->depth || y->depth) && (operation == '+' || operation == '-'))
-        return operand_add_lists(reader, x, operation, y);
-    if (x->depth && !y->depth && (operation == '*' || operation == '/'))
-        return scale_list(x, operation, y, reader);
-    if (y->depth && !x->depth && operation == '*')
-        return scale_list(y, operation, x, reader);
-    if (x->depth || y->depth)
-        return reader_fail(reader, here(reader),
-                           "a list can only be added, or multiplied or divided by a number");
+const operand_t *operand_calculate(reader_t *reader, const operand_t *x, int operation,
+                                   const operand_t *y) {
     switch (operation) {
     case '+':
         return sum(x, y, reader);

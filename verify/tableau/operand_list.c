@@ -1,79 +1,116 @@
-/* Vectors and matrices as nested lists. A matrix is a list of its rows. */
+/* Vectors and matrices as nested lists. */
 #include "tableau/reader.h"
 
-#include <string.h>
+#define FAIL(reader, ...) reader_fail(reader, (reader)->cursor.previous_end, __VA_ARGS__)
 
-enum { MAX_DEPTH = 3, MAX_SIZE = 2 * LIMIT_STAGES * LIMIT_STAGES };
-
-const operand_t *operand_list(reader_t *reader, const operand_t *const *items, slong count) {
+operand_t *operand_list(reader_t *reader, operands_t items) {
     operand_t *list = ARENA_NEW(operand_t, 1, reader->arena);
-    *list = (operand_t){.depth = 1, .count = count, .size = count, .items = items};
-    for (slong i = 0; i < count; i++) {
-        if (!items[i])
+    *list = (operand_t){.depth = 1, .count = items.count, .items = items.items, .is_int = true};
+    FOR_EACH (item, items) {
+        if (!item)
             return NULL;
-        list->depth = FLINT_MAX(list->depth, items[i]->depth + 1);
-        list->size += items[i]->size;
+        list->depth = FLINT_MAX(list->depth, item->depth + 1);
+        list->is_int = list->is_int && item->is_int;
     }
-    real_field_charge(reader->field, 100 + 10 * count);
-    if (list->depth > MAX_DEPTH || list->size > MAX_SIZE || real_field_exhausted(reader->field))
-        return reader_fail(reader, reader->cursor.previous_end,
-                           "the lists are larger than the limit of %d stages needs", LIMIT_STAGES);
+    real_field_charge(reader->field, 100 + 10 * list->count);
+    if (list->depth > 2)
+        return FAIL(reader, "the lists are nested deeper than a matrix");
+    if (list->count > 4 * LIMIT_STAGES || real_field_exhausted(reader->field))
+        return FAIL(reader, "the lists are larger than the limit of %d stages needs", LIMIT_STAGES);
     return list;
 }
 
-const operand_t *operand_transpose(reader_t *reader, const operand_t *x) {
-    if (!x || x->depth < 2)
-        return x;
-    slong width = x->items[0]->count;
-    for (slong i = 0; i < x->count; i++)
-        if (x->items[i]->depth != 1 || x->items[i]->count != width)
-            return reader_fail(reader, reader->cursor.previous_end,
-                               "the rows differ in length, so they cannot be transposed");
-    const operand_t **columns = ARENA_NEW(const operand_t *, width, reader->arena);
-    for (slong j = 0; j < width; j++) {
-        const operand_t **column = ARENA_NEW(const operand_t *, x->count, reader->arena);
-        for (slong i = 0; i < x->count; i++)
-            column[i] = x->items[i]->items[j];
-        columns[j] = operand_list(reader, column, x->count);
-    }
-    return operand_list(reader, columns, width);
-}
-
 const operand_t *operand_repeat(reader_t *reader, const operand_t *item, const operand_t *times) {
+    operands_t items = {0};
     slong count;
-    if (!item || !operand_get_integer(&count, times, 1, LIMIT_STAGES, reader))
+    if (!item || !operand_get_integer(&count, times, 1, LIMIT_STAGES + 1, reader))
         return NULL;
-    const operand_t **items = ARENA_NEW(const operand_t *, count, reader->arena);
-    for (slong i = 0; i < count; i++)
-        items[i] = item;
-    return operand_list(reader, items, count);
+    while (items.count < count)
+        LIST_ADD(items, item, reader->arena);
+    return operand_list(reader, items);
 }
 
-const operand_t *operand_add_lists(reader_t *reader, const operand_t *x, int operation,
-                                   const operand_t *y) {
-    bool both = x->depth && y->depth;
-    bool joins =
-        both && operation == '+' && x->depth == 1 && y->depth == 1 && reader->counts_from_zero;
-    if (joins ? x->count == y->count : both && (x->depth != y->depth || x->count != y->count))
-        return reader_fail(reader, reader->cursor.previous_end,
-                           joins
-                               ? "in Python, + may join these lists or add them; write the entries"
-                               : "the two sides differ in size");
-    slong count = joins ? x->count + y->count : FLINT_MAX(x->count, y->count);
-    const operand_t **items = ARENA_NEW(const operand_t *, count + 1, reader->arena);
-    for (slong i = 0; i < count; i++) {
-        if (joins)
-            items[i] = i < x->count ? x->items[i] : y->items[i - x->count];
-        else if (!(items[i] = operand_combine(reader, x->depth ? x->items[i] : x, operation,
-                                              y->depth ? y->items[i] : y)))
+/* A flat list is one row. */
+const operand_t *operand_transpose(reader_t *reader, const operand_t *x) {
+    if (!x || !x->depth)
+        return x;
+    const operand_t *const *rows = x->depth == 1 ? &x : x->items;
+    operands_t columns = {0};
+    for (slong j = 0; j < FLINT_MAX(rows[0]->count, 1); j++) {
+        operands_t column = {0};
+        for (slong i = 0; i < (x->depth == 1 ? 1 : x->count); i++) {
+            if (rows[i]->count != rows[0]->count || !rows[i]->count)
+                return FAIL(reader, "the rows differ in length, so they cannot be transposed");
+            LIST_ADD(column, rows[i]->items[j], reader->arena);
+        }
+        LIST_ADD(columns, operand_list(reader, column), reader->arena);
+    }
+    return columns.count == 1 ? columns.items[0] : operand_list(reader, columns);
+}
+
+/* Python's [1/6] * 3 + [1/2]. */
+static const operand_t *join(reader_t *reader, const operand_t *x, const operand_t *y,
+                             slong times) {
+    operands_t items = {0};
+    if (reader->cursor.language != LANGUAGE_PYTHON)
+        return FAIL(reader, "whether this lengthens the list " DEPENDS_ON_LANGUAGE);
+    if (times > 1 && x->depth > 1)
+        return FAIL(reader, "the repeated rows are one and the same list; write them out");
+    for (slong i = 0; i < times * x->count + y->count; i++)
+        LIST_ADD(items,
+                 i < times * x->count ? x->items[i % x->count] : y->items[i - times * x->count],
+                 reader->arena);
+    operand_t *list = operand_list(reader, items);
+    if (list)
+        list->is_plain = true;
+    return list;
+}
+
+const operand_t *operand_combine(reader_t *reader, const operand_t *x, int operation,
+                                 const operand_t *y) {
+    if (!x || !y)
+        return NULL;
+    if (operation == '*' && y->depth && !x->depth)
+        return operand_combine(reader, y, operation, x);
+    bool is_int = x->is_int && y->is_int && operation != '/',
+         adds = operation == '+' || operation == '-';
+    slong times = 1;
+    operands_t items = {0};
+    if (x->is_plain &&
+        (operation == '+' ? y->is_plain : operation == '*' && !y->depth && y->is_int))
+        return y->depth || operand_get_integer(&times, y, 1, LIMIT_STAGES, reader)
+                   ? join(reader, x, y, times)
+                   : NULL;
+    if (operation == '^' ? x->depth || y->depth : y->depth && !adds)
+        return FAIL(reader, "a list can only be added, or multiplied or divided by a number");
+    if (x->depth && y->depth && (x->depth != y->depth || x->count != y->count))
+        return FAIL(reader, "the two sides differ in size");
+    for (slong i = 0; i < FLINT_MAX(x->count, y->count); i++) {
+        LIST_ADD(items,
+                 operand_combine(reader, x->depth ? x->items[i] : x, operation,
+                                 y->depth ? y->items[i] : y),
+                 reader->arena);
+        if (!items.items[i])
             return NULL;
     }
-    return operand_list(reader, items, count);
+    operand_t *result =
+        x->depth || y->depth
+            ? operand_list(reader, items)
+            : operand_copy(reader, operation == '/' ? decimal_quotient(reader, x, y)
+                                                    : operand_calculate(reader, x, operation, y));
+    if (result)
+        result->is_int = is_int;
+    return result;
+}
+
+const operand_t *operand_as_floats(reader_t *reader, const operand_t *x) {
+    return operand_combine(reader, x, '*', operand_of_entry(reader, reader->one));
 }
 
 static bool append_entries(entry_poly_t *entries, const operand_t *x, reader_t *reader) {
     if (x->depth == 0)
-        return operand_get_entry(entries->terms + entries->length++, x, reader);
+        return operand_get_entry(
+            ARENA_PUSH(entry_t, entries->terms, entries->length, reader->arena), x, reader);
     for (slong i = 0; i < x->count; i++)
         if (!append_entries(entries, x->items[i], reader))
             return false;
@@ -81,109 +118,61 @@ static bool append_entries(entry_poly_t *entries, const operand_t *x, reader_t *
 }
 
 bool operand_flatten(entry_poly_t *entries, const operand_t *x, reader_t *reader) {
-    if (!x)
-        return false;
-    *entries = (entry_poly_t){ARENA_NEW(entry_t, x->size + 1, reader->arena), 0};
-    return append_entries(entries, x, reader);
+    *entries = (entry_poly_t){0};
+    return x && append_entries(entries, x, reader);
 }
 
-/* -1 after a failure. */
-static slong position(const operand_t *list, slong subscript, reader_t *reader) {
-    slong at = subscript < 0 ? subscript + list->count : subscript;
-    if (at >= 0 && at < list->count)
-        return at;
-    reader_fail(reader, reader->cursor.previous_end, "the subscript is out of range");
-    return -1;
+static bool resolve(range_t *range, const operand_t *x, reader_t *reader) {
+    range->first += range->first < 0 ? x->count : 0;
+    range->last += range->last < 0 ? x->count : 0;
+    return (range->first >= 0 && range->first <= range->last && range->last < x->count) ||
+           FAIL(reader, "the subscript is out of range");
 }
 
-static subscripts_t without_first(subscripts_t subscripts) {
-    return (subscripts_t){subscripts.count - 1, {subscripts.at[1]}, {subscripts.span[1]}};
-}
-
-/* 0 after a failure. */
-static slong span_of(subscripts_t subscripts, const operand_t *x, reader_t *reader) {
-    if (subscripts.at[0] + subscripts.span[0] <= x->count)
-        return subscripts.span[0];
-    reader_fail(reader, reader->cursor.previous_end, "the subscript is out of range");
-    return 0;
-}
-
-static const operand_t *select_range(reader_t *reader, const operand_t *x,
-                                     subscripts_t subscripts) {
-    slong count = span_of(subscripts, x, reader);
-    const operand_t **items = ARENA_NEW(const operand_t *, count + 1, reader->arena);
-    for (slong i = 0; i < count; i++)
-        items[i] =
-            operand_select(reader, x->items[subscripts.at[0] + i], without_first(subscripts));
-    return count ? operand_list(reader, items, count) : NULL;
-}
-
-/* One number fills the range. */
-static const operand_t *replace_range(reader_t *reader, const operand_t *x, subscripts_t subscripts,
-                                      const operand_t *part) {
-    slong count = span_of(subscripts, x, reader), first = subscripts.at[0];
-    if (count && part->depth && part->count != count)
-        return reader_fail(reader, reader->cursor.previous_end, "the two sides differ in size");
-    subscripts.span[0] = 0;
-    for (slong i = 0; x && i < count; i++) {
-        subscripts.at[0] = first + i;
-        x = operand_replace(reader, x, subscripts, part->depth ? part->items[i] : part);
-    }
-    return count ? x : NULL;
-}
-
-const operand_t *operand_select(reader_t *reader, const operand_t *x, subscripts_t subscripts) {
-    if (!x || subscripts.count == 0)
-        return x && x->depth == 1 && x->count == 1 ? x->items[0] : x;
-    if (subscripts.at[0] == SUBSCRIPT_ALL && subscripts.span[1])
-        return operand_transpose(reader, operand_select(reader, operand_transpose(reader, x),
-                                                        without_first(subscripts)));
-    if (subscripts.at[0] == SUBSCRIPT_ALL)
-        return operand_select(reader, subscripts.count > 1 ? operand_transpose(reader, x) : x,
-                              without_first(subscripts));
-    if (subscripts.span[0])
-        return select_range(reader, x, subscripts);
-    slong at = position(x, subscripts.at[0], reader);
-    return at < 0 ? NULL : operand_select(reader, x->items[at], without_first(subscripts));
-}
-
-const operand_t *operand_replace(reader_t *reader, const operand_t *x, subscripts_t subscripts,
-                                 const operand_t *part) {
-    if (!x || !part)
+const operand_t *operand_select(reader_t *reader, const operand_t *x, const range_t *ranges,
+                                int count) {
+    if (count == 0)
+        return x;
+    range_t range = *ranges;
+    operands_t items = {0};
+    if (!resolve(&range, x, reader))
         return NULL;
-    if (subscripts.count == 0) {
-        if (x->size == part->size || (x->size == 1 && part->depth == 0))
-            return part;
-        return reader_fail(reader, reader->cursor.previous_end, "the two sides differ in size");
-    }
-    if (subscripts.count == 2 && x->depth == 1 && x->count > 1 && x->items[0] == x->items[1]) {
-        /* zeros(s) is a vector in NumPy and Julia, but with two subscripts MATLAB's square. */
-        const operand_t **rows = ARENA_NEW(const operand_t *, x->count, reader->arena);
-        for (slong i = 0; i < x->count; i++)
-            rows[i] = x;
-        return operand_replace(reader, operand_list(reader, rows, x->count), subscripts, part);
-    }
-    bool is_block = subscripts.count == 2 &&
-                    (subscripts.at[0] == SUBSCRIPT_ALL || subscripts.span[0]) &&
-                    (subscripts.at[1] == SUBSCRIPT_ALL || subscripts.span[1]);
-    if (is_block && part->depth == 1)
-        return reader_fail(reader, reader->cursor.previous_end, "the two sides differ in size");
-    if (is_block && subscripts.at[0] == SUBSCRIPT_ALL) {
-        subscripts.at[0] = 0;
-        subscripts.span[0] = x->count;
-    }
-    if (subscripts.at[0] == SUBSCRIPT_ALL && subscripts.count == 1)
-        return operand_replace(reader, x, without_first(subscripts), part);
-    if (subscripts.at[0] == SUBSCRIPT_ALL)
-        return operand_transpose(reader, operand_replace(reader, operand_transpose(reader, x),
-                                                         without_first(subscripts), part));
-    if (subscripts.span[0])
-        return replace_range(reader, x, subscripts, part);
-    slong at = position(x, subscripts.at[0], reader);
-    if (at < 0)
+    for (slong i = range.first; i <= range.last; i++)
+        LIST_ADD(items, operand_select(reader, x->items[i], ranges + 1, count - 1), reader->arena);
+    operand_t *part = range.is_single ? NULL : operand_list(reader, items);
+    if (part)
+        part->is_plain = x->is_plain;
+    return range.is_single ? items.items[0] : part;
+}
+
+/* One number fills a range. Any other part has the range's shape. */
+const operand_t *operand_replace(reader_t *reader, const operand_t *x, const range_t *ranges,
+                                 int count, const operand_t *part) {
+    if (count == 0 && !x->depth)
+        return !part->depth ? part
+               : part->depth == 1 && part->count == 1
+                   ? part->items[0]
+                   : FAIL(reader, "the two sides differ in size");
+    range_t range = count ? *ranges : (range_t){0, -1, false};
+    if (!resolve(&range, x, reader))
         return NULL;
-    const operand_t **items = ARENA_NEW(const operand_t *, x->count, reader->arena);
-    memcpy((void *)items, (const void *)x->items, (size_t)x->count * sizeof *items);
-    items[at] = operand_replace(reader, items[at], without_first(subscripts), part);
-    return operand_list(reader, items, x->count);
+    bool spreads = !range.is_single && part->depth;
+    bool is_block = x->depth == 2 && (count < 2 || !ranges[1].is_single);
+    if (spreads && (part->count != range.last - range.first + 1 || (is_block && part->depth < 2)))
+        return FAIL(reader, "the two sides differ in size");
+    operands_t items = {0};
+    for (slong i = 0; i < x->count; i++)
+        LIST_ADD(items,
+                 i < range.first || i > range.last
+                     ? x->items[i]
+                     : operand_replace(reader, x->items[i], ranges + (count > 0),
+                                       FLINT_MAX(count - 1, 0),
+                                       spreads ? part->items[i - range.first] : part),
+                 reader->arena);
+    operand_t *list = operand_list(reader, items);
+    if (list) {
+        list->is_plain = x->is_plain;
+        list->is_int = x->is_plain ? list->is_int : x->is_int;
+    }
+    return list;
 }

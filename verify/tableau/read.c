@@ -1,5 +1,6 @@
 /* From a SPEC to a scheme. */
-#include "tableau/reader.h"
+#include "tableau/script.h"
+#include "tableau/table.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -13,57 +14,58 @@
 
 enum { READING_WORK = 150000000 };
 
-static read_outcome_t read_any_format(reader_t *reader) {
-    static read_outcome_t (*const FORMATS[])(reader_t *) = {read_latex_table, read_bar_table,
-                                                            read_script, read_delimited_table};
+typedef read_outcome_t format_t(reader_t *reader);
+
+/* Each list ends with NULL. Code in a comment is dead, but a table there may be the method. */
+static format_t *const ANY_FORMAT[] = {read_latex_table, read_bar_table, read_script,
+                                       read_delimited_table, NULL};
+static format_t *const IN_CODE[] = {read_script, read_bar_table, NULL};
+static format_t *const ONLY_SCRIPT[] = {read_script, NULL};
+static format_t *const TABLES[] = {read_latex_table, read_bar_table, read_delimited_table, NULL};
+
+static read_outcome_t read_first_format(reader_t *reader, format_t *const *format) {
     read_outcome_t outcome = READ_ABSENT;
-    for (size_t i = 0; outcome == READ_ABSENT && i < sizeof FORMATS / sizeof *FORMATS; i++) {
+    for (; outcome == READ_ABSENT && *format; format++) {
         *reader->scheme = (scheme_t){.name = reader->name};
-        reader->bindings = NULL;
-        reader->binding_count = 0;
+        memset(&reader->bindings, 0, sizeof reader->bindings);
+        memset(&reader->hazards, 0, sizeof reader->hazards);
         reader->cursor = cursor_over(reader->text, reader->text, false);
         *reader->variable = 0;
-        outcome = FORMATS[i](reader);
+        outcome = (*format)(reader);
     }
     return outcome;
 }
 
 /* A decimal's error depends on the others, so a file with rounded ones is read twice. */
-static read_outcome_t read_text(reader_t *reader, const char *text) {
+static read_outcome_t read_text(reader_t *reader, const char *text, format_t *const *formats) {
+    if (!text)
+        return READ_FAILED;
     reader_set_text(reader, text);
     reader->digits = reader->places_seen = 0;
-    read_outcome_t outcome = read_any_format(reader);
+    read_outcome_t outcome = read_first_format(reader, formats);
     reader->digits = reader->scheme->rounded_digits;
     reader->places = reader->places_seen;
     reader->has_tableau = reader->scheme->stages > 0;
-    return reader->digits && !real_field_exhausted(reader->field) ? read_any_format(reader)
-                                                                  : outcome;
+    return reader->digits && !real_field_exhausted(reader->field)
+               ? read_first_format(reader, formats)
+               : outcome;
 }
 
-/* The text with those comments restored that define something, and hold no row or list. */
-static const char *with_commented_constants(const char *text, arena_t *arena) {
-    char *merged = source_without_comments(text, false, arena);
-    const char *opened = source_without_comments(text, true, arena);
-    for (size_t at = 0, length; opened[at]; at += length + (opened[at + length] != 0)) {
+static const char *without_comments(const char *text, bool keep_contents, reader_t *reader) {
+    return (utf8_is_valid(text) ? source_without_comments
+                                : source_from_code_page)(text, keep_contents, reader);
+}
+
+/* The code with those comments restored that define something, and hold no row or list. */
+static const char *with_commented_constants(const char *code, const char *text, reader_t *reader) {
+    char *merged = arena_printf(reader->arena, "%s", code);
+    const char *opened = without_comments(text, true, reader);
+    for (size_t at = 0, length; opened && opened[at]; at += length + (opened[at + length] != 0)) {
         length = strcspn(opened + at, "\n");
         if (strcspn(opened + at, "=\n") < length && strcspn(opened + at, "|[&\n") == length)
             memcpy(merged + at, opened + at, length);
     }
     return merged;
-}
-
-/* A name that is undefined at its use may be defined further down, or in a comment. */
-static read_outcome_t read_with_later_constants(reader_t *reader, const char *text) {
-    fault_t first_fault = reader->fault;
-    reader->looks_ahead = true;
-    if (read_text(reader, reader->text) == READ_DONE)
-        return READ_DONE;
-    if (read_text(reader, with_commented_constants(text, reader->arena)) == READ_DONE) {
-        READER_REMARK(reader, "Constants were taken from the comments.");
-        return READ_DONE;
-    }
-    reader->fault = first_fault;
-    return READ_FAILED;
 }
 
 /* Whether each comma stands between digits, and no numeral has a point. */
@@ -77,41 +79,70 @@ static bool may_have_decimal_commas(const char *text) {
     return strchr(text, ',') != NULL;
 }
 
-/* For b = [0,5; 0,5]: a second reading, which weights that sum to 1 must confirm. */
-static read_outcome_t read_with_decimal_commas(reader_t *reader) {
+/* A file that fails has two more readings. Weights that sum to 1 must confirm them. */
+static read_outcome_t read_again(reader_t *reader, const char *code, const char *text) {
     fault_t first_fault = reader->fault;
-    reader->lists_have_decimal_commas = true;
-    bool done = read_text(reader, reader->text) == READ_DONE && reader->scheme->stages > 1 &&
-                tableau_row_sums_to(reader, reader->scheme->stages, reader->one);
-    reader->lists_have_decimal_commas = false;
-    if (done)
+    bool has_undefined = reader->met_undefined_name && reader->options.language <= LANGUAGE_LATEX;
+    bool has_commas = reader->lists_have_decimal_commas = may_have_decimal_commas(code);
+    if (has_commas && read_text(reader, code, ONLY_SCRIPT) == READ_DONE &&
+        reader->scheme->stages > 1 &&
+        tableau_row_sums_to(reader, reader->scheme->stages, reader->one)) {
         READER_REMARK(reader, "Commas were read as decimal points.");
-    else
-        reader->fault = first_fault;
-    return done ? READ_DONE : READ_FAILED;
+        return READ_DONE;
+    }
+    if (has_undefined &&
+        read_text(reader, with_commented_constants(code, text, reader), TABLES) == READ_DONE &&
+        tableau_row_sums_to(reader, reader->scheme->stages, reader->one)) {
+        READER_REMARK(reader, "Constants were taken from the comments.");
+        return READ_DONE;
+    }
+    reader->fault = first_fault;
+    return READ_FAILED;
 }
 
-bool scheme_read_unicode(scheme_t *scheme, const char *text, const char *name,
-                         rounding_options_t options, fault_t *fault, real_field_t *field) {
-    arena_t *arena = real_field_arena(field);
-    real_t *constants = real_vector(2, field);
+/* Each prints A and b in a form that is read with no language. */
+static void advise(reader_t *reader) {
+    static const char *const SNIPPETS[][2] = {
+        [LANGUAGE_MATLAB] = {"MATLAB",
+                             "fprintf('A = %s\\nb = %s\\n', mat2str(A, 17), mat2str(b, 17))"},
+        [LANGUAGE_PYTHON] =
+            {"Python",
+             "print(\"A =\", [[str(x) for x in r] for r in A], \"\\nb =\", [str(x) for x in b])"},
+        [LANGUAGE_JULIA] = {"Julia", "println(\"A = \", Float64.(A), \"\\nb = \", Float64.(b))"}};
+    language_t language = reader->options.language;
+    if (language && (language < LANGUAGE_MATLAB || language > LANGUAGE_JULIA))
+        return;
+    READER_REMARK(reader, "Code is not run. To have it print the tableau for `padecert method -`:");
+    for (language_t other = LANGUAGE_MATLAB; other <= LANGUAGE_JULIA; other++)
+        if (!language || language == other)
+            READER_REMARK(reader, "  %s: %s", SNIPPETS[other][0], SNIPPETS[other][1]);
+}
+
+bool scheme_read(scheme_t *scheme, const char *text, const char *name, method_options_t options,
+                 fault_t *fault, real_field_t *field) {
+    real_t *constants = real_vector(3, field);
     real_set_si(constants + 1, 1);
+    options.language = options.language ? options.language : language_of_file(name);
     reader_t reader = {.name = name,
                        .options = options,
                        .scheme = scheme,
                        .zero = {.value = constants},
                        .one = {.value = constants + 1},
+                       .blank = constants + 2,
                        .field = field,
-                       .arena = arena};
+                       .arena = real_field_arena(field)};
+    *scheme = (scheme_t){0};
     real_field_allow(field, READING_WORK);
-    text = source_normalize(text, arena);
-    read_outcome_t outcome = read_text(&reader, source_without_comments(text, false, arena));
-    if (outcome == READ_FAILED && may_have_decimal_commas(reader.text))
-        outcome = read_with_decimal_commas(&reader);
-    if (outcome == READ_FAILED && strstr(reader.fault.message, UNDEFINED_NAME))
-        outcome = read_with_later_constants(&reader, text);
+    bool is_code = options.language > LANGUAGE_LATEX;
+    text = source_normalize(text, options.language, reader.arena);
+    const char *code = without_comments(text, false, &reader);
+    read_outcome_t outcome = read_text(&reader, code, is_code ? IN_CODE : ANY_FORMAT);
+    bool failed_as_code = reader.failed_as_code || outcome == READ_ABSENT;
+    if (outcome == READ_FAILED && code)
+        outcome = read_again(&reader, code, text);
     if (outcome == READ_ABSENT)
-        outcome = read_text(&reader, source_without_comments(text, true, arena));
+        outcome = read_text(&reader, without_comments(text, true, &reader),
+                            is_code ? IN_CODE + 1 : TABLES);
     if (real_field_exhausted(field))
         reader_fail(&reader, NULL,
                     "reading this takes more work than the limit: the formulas, the names or the "
@@ -124,13 +155,10 @@ bool scheme_read_unicode(scheme_t *scheme, const char *text, const char *name,
     else if (outcome == READ_DONE)
         return true;
     *fault = reader.fault;
+    scheme->remarks = (names_t){0};
+    if (failed_as_code)
+        advise(&reader);
     return false;
-}
-
-bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_options_t options,
-                 fault_t *fault, real_field_t *field) {
-    return (utf8_is_valid(text) ? scheme_read_unicode
-                                : scheme_read_code_page)(scheme, text, name, options, fault, field);
 }
 
 /* The series of 1F1(-degree; -total; sign z), which is the numerator of a Pade approximant of exp.
@@ -184,8 +212,9 @@ static bool same_name(const char *typed, const char *name) {
     }
 }
 
-bool scheme_load(scheme_t *scheme, const char *spec, rounding_options_t options, fault_t *fault,
+bool scheme_load(scheme_t *scheme, const char *spec, method_options_t options, fault_t *fault,
                  real_field_t *field) {
+    *scheme = (scheme_t){0};
     if (strncasecmp(spec, "pade:", strlen("pade:")) == 0 ||
         strncasecmp(spec, "taylor:", strlen("taylor:")) == 0)
         return load_family(scheme, spec, fault, field);
@@ -196,6 +225,7 @@ bool scheme_load(scheme_t *scheme, const char *spec, rounding_options_t options,
         suggestion_offer(&suggestion, known->name);
         if (!same_name(spec, known->name))
             continue;
+        options.language = LANGUAGE_NONE;
         if (!scheme_read(scheme, known->text, known->name, options, fault, field))
             return false;
         arena_t *arena = real_field_arena(field);

@@ -21,28 +21,45 @@ typedef struct {
     const char *name;
     slong stages; /* 0 if there is no tableau */
     slong weight_rows;
-    entry_t *a, *b;       /* by rows; the first row of b is the one analysed */
-    entry_poly_t p, q;    /* if there is no tableau */
-    slong rounded_digits; /* of the longest decimal that looks rounded, or 0 */
+    entry_t *a, *b;        /* by rows; further rows of b are embedded methods */
+    entry_poly_t p, q;     /* if there is no tableau */
+    slong rounded_digits;  /* of the longest decimal that looks rounded, or 0 */
+    slong fraction_digits; /* likewise for fractions, above and below the bar together */
     bool has_decimals;
-    names_t remarks; /* sentences for the user */
+    names_t remarks; /* sentences for the user; after a failure, lines of advice */
 } scheme_t;
 
+/* From LANGUAGE_MATLAB on, they are code. */
+typedef enum {
+    LANGUAGE_NONE,
+    LANGUAGE_LATEX,
+    LANGUAGE_DATA,
+    LANGUAGE_MATLAB,
+    LANGUAGE_PYTHON,
+    LANGUAGE_JULIA,
+    LANGUAGE_C
+} language_t;
+
+/* LANGUAGE_NONE if there is no such language. */
+language_t language_named(const char *name);
+
 typedef struct {
-    bool exact;           /* read decimals literally */
+    bool exact;           /* read decimals and long fractions literally */
     int tolerance_digits; /* 0 for the default */
-} rounding_options_t;
+    language_t language;  /* LANGUAGE_NONE leaves it to the file's suffix */
+} method_options_t;
+typedef method_options_t rounding_options_t; /* its name in the first release */
 
 /* A rounded decimal is trusted to one unit in its last place, but to no more than this many digits:
  * published tables are often less accurate than they are long. */
-slong rounding_trusted_digits(rounding_options_t options, slong longest_decimal);
+slong rounding_trusted_digits(method_options_t options, slong longest_decimal);
 
 /* `spec` is pade:M,N, taylor:P, a built-in name, a path or "-". */
-bool scheme_load(scheme_t *scheme, const char *spec, rounding_options_t options, fault_t *fault,
+bool scheme_load(scheme_t *scheme, const char *spec, method_options_t options, fault_t *fault,
                  real_field_t *field);
 
 /* The same from text as text_decode_typed leaves it. */
-bool scheme_read(scheme_t *scheme, const char *text, const char *name, rounding_options_t options,
+bool scheme_read(scheme_t *scheme, const char *text, const char *name, method_options_t options,
                  fault_t *fault, real_field_t *field);
 
 typedef struct {

@@ -1,4 +1,4 @@
-/* The text of a method file: its characters, comments and lines. */
+/* The text of a method file: its characters and lines. */
 #include "tableau/reader.h"
 
 #include <ctype.h>
@@ -54,76 +54,24 @@ static void shorten_en_dashes(char *text) {
     *out = '\0';
 }
 
-char *source_normalize(const char *text, arena_t *arena) {
+char *source_normalize(const char *text, language_t language, arena_t *arena) {
     char *normal = ARENA_NEW(char, strlen(text) + 1, arena), *out = normal;
+    bool is_unicode = utf8_is_valid(text);
     while (*text) {
-        uint32_t code = 0;
-        size_t length = utf8_read(&code, text);
+        uint32_t code = (unsigned char)*text & 0x80 ? 0 : (unsigned char)*text;
+        size_t length = is_unicode ? utf8_read(&code, text) : 1;
         char plain = plain_form(code);
         if (!plain) {
             memcpy(out, text, length);
             out += length;
         } else if (plain != DROPPED)
             *out++ = plain;
-        text += length ? length : 1;
+        text += length;
     }
-    if (strstr(normal, "\\begin{") || strstr(normal, "\\hline"))
+    if (language == LANGUAGE_LATEX ||
+        (!language && (strstr(normal, "\\begin{") || strstr(normal, "\\hline"))))
         shorten_en_dashes(normal);
     return normal;
-}
-
-static void blank(char *start, const char *end) {
-    for (; start < end; start++)
-        if (*start != '\n')
-            *start = ' ';
-}
-
-static bool is_error_cell(const char *at) {
-    char mark = at[1 + strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0")];
-    return mark == '!' || mark == '?' || strncmp(at, "#N/A", strlen("#N/A")) == 0;
-}
-
-/* `before` is the last character of the line that is not a space, or 0. A "//" between numbers is
- * Julia's fraction, "50%" is no comment, and neither is a spreadsheet's "#DIV/0!". */
-static bool starts_line_comment(const char *at, char before) {
-    if (at[0] == '/' && at[1] == '/')
-        return !before || strchr(";,{}[]", before) ||
-               (at[-1] == ' ' && at[-2] == ' ' && at[2] == ' ' && isalpha((unsigned char)at[3]) &&
-                isalpha((unsigned char)at[4]) &&
-                at[3 + strspn(at + 3, "abcdefghijklmnopqrstuvwxyz")] != '(');
-    if (*at != '#' && *at != '%')
-        return false;
-    if (*at == '#' && isupper((unsigned char)at[1]) && (before ? at[-1] != ' ' : is_error_cell(at)))
-        return false;
-    const char *word = at + 1 + strspn(at + 1, " ");
-    if (before && isalpha((unsigned char)word[0]) && isalpha((unsigned char)word[1]))
-        return true;
-    return !before || strchr(" \t;,[])}\\", at[-1]);
-}
-
-char *source_without_comments(const char *text, bool keep_contents, arena_t *arena) {
-    static const char *const BLOCKS[][2] = {
-        {"/*", "*/"}, {"%{\n", "%}"}, {"#=\n", "=#"}, {"\"\"\"", "\"\"\""}, {"'''", "'''"}};
-    char *copy = arena_printf(arena, "%s", text), before = 0;
-    for (char *at = copy; *at; at++) {
-        for (size_t i = 0; i < sizeof BLOCKS / sizeof *BLOCKS; i++) {
-            size_t opener = strlen(BLOCKS[i][0]), closer = strlen(BLOCKS[i][1]);
-            if (*at != *BLOCKS[i][0] || strncmp(at, BLOCKS[i][0], opener) != 0)
-                continue;
-            char *close = at + opener;
-            while (*close && strncmp(close, BLOCKS[i][1], closer) != 0)
-                close++;
-            blank(at, keep_contents ? at + opener : close);
-            blank(close, *close ? close + closer : close);
-        }
-        if (starts_line_comment(at, before))
-            blank(at, at + (keep_contents && !before ? strspn(at, "#%/!") : strcspn(at, "\n")));
-        if (*at == '\n')
-            before = 0;
-        else if (*at != ' ' && *at != '\t')
-            before = *at;
-    }
-    return copy;
 }
 
 void reader_set_text(reader_t *reader, const char *text) {

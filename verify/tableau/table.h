@@ -26,8 +26,9 @@ typedef struct {
 typedef struct {
     row_t *rows;
     slong count;
-    bool keeps_blanks;   /* false if only white space separates the cells */
-    bool has_wide_cells; /* a single space does not end a cell */
+    const char *blank_start; /* a blank row that was dropped above the numbers */
+    bool keeps_blanks;       /* false if only white space separates the cells */
+    bool has_wide_cells;     /* a single space does not end a cell */
 } table_t;
 
 cell_t cell_read(const char *start, const char *end, reader_t *reader);
@@ -62,5 +63,9 @@ read_outcome_t table_interpret(table_t *table, reader_t *reader);
 
 /* Reads the lines that are no rules as cells between separators; ' ' stands for white space. */
 read_outcome_t table_read_separated(char separator, reader_t *reader);
+
+read_outcome_t read_latex_table(reader_t *reader);
+read_outcome_t read_bar_table(reader_t *reader);
+read_outcome_t read_delimited_table(reader_t *reader);
 
 #endif

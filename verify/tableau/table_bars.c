@@ -143,8 +143,12 @@ static bool collect_rows(table_t *table, int last_bar, reader_t *reader) {
             return reader_fail(reader, line.start, "%s has no bar, so its place is unclear",
                                reader_quote(reader, line.start, line.end));
     }
-    /* An empty first row is a stage only in a tableau without nodes. */
-    if (table->count > 1 && is_empty_row(table->rows) && table->rows[1].cells->kind != CELL_BLANK) {
+    /* An empty first row is a stage in a tableau without nodes, or if the weights need one more. */
+    slong nodes = 0;
+    while (nodes + 1 < table->count && table->rows[nodes + 1].cells->kind == CELL_NUMBER)
+        nodes++;
+    if (table->count > 1 && is_empty_row(table->rows) && table->rows[1].cells->kind != CELL_BLANK &&
+        table->rows[table->count - 1].count != nodes + 2) {
         table->rows++;
         table->count--;
     }
@@ -319,15 +323,14 @@ static bool fill_rows(const table_t *table, slong s, reader_t *reader) {
         if (i > s && row->cells->kind == CELL_NUMBER && row[-1].cells->kind != CELL_NUMBER)
             return reader_fail(reader, row->place,
                                "a second tableau begins here; a file holds one method");
-        if (i == s && count < s && !tableau_check_blank_weights(reader, row->place))
+        if (i >= s && count < s && !tableau_check_blank_weights(reader, i, row->place))
             return false;
-        if (i < s && row->cells->kind == CELL_NUMBER &&
-            !tableau_check_node(reader, i, row->cells->entry, row->place))
-            return false;
+        if (i < s && row->cells->kind == CELL_NUMBER)
+            reader->nodes[i] = (given_node_t){row->cells->entry, row->place};
     }
     if (has_blanks)
         READER_REMARK(reader, "Blank entries were placed by their columns and read as 0.");
-    return true;
+    return tableau_check_nodes(reader);
 }
 
 /* Wide cells are a second reading, which only the nodes and a sum of 1 can confirm. */
@@ -360,7 +363,7 @@ read_outcome_t read_bar_table(reader_t *reader) {
         return READ_ABSENT;
     if (2 * grid_lines > bar_lines)
         return table_read_separated('|', reader);
-    statements_read_constants(reader);
+    constants_read(reader);
     bool decimal_comma = table_has_decimal_commas(reader);
     if (decimal_comma)
         READER_REMARK(reader, "Commas were read as decimal points.");

@@ -3,10 +3,14 @@
 
 #include <string.h>
 
-static bool row_is_blank(const row_t *row) {
-    for (slong j = 0; j < row->count; j++)
-        if (row->cells[j].kind != CELL_BLANK)
-            return false;
+static bool add_unless_blank(table_t *table, row_t row, reader_t *reader) {
+    bool has_numbers = false;
+    for (slong j = 0; j < row.count; j++)
+        if (row.cells[j].kind != CELL_BLANK)
+            return table_add(table, row, reader);
+    for (slong i = 0; i < table->count; i++)
+        has_numbers = has_numbers || table->rows[i].cells->kind == CELL_NUMBER;
+    table->blank_start = has_numbers ? table->blank_start : row.place;
     return true;
 }
 
@@ -44,7 +48,7 @@ static bool defines_constant(const char *start, const char *end) {
 
 read_outcome_t table_read_separated(char separator, reader_t *reader) {
     table_t table = {.keeps_blanks = separator != ' '};
-    statements_read_constants(reader);
+    constants_read(reader);
     reader->cursor.decimal_comma =
         separator == ' ' ? table_has_decimal_commas(reader) : separator != ',';
     for (int line = 0; line < reader->line_count && !real_field_exhausted(reader->field); line++) {
@@ -52,8 +56,7 @@ read_outcome_t table_read_separated(char separator, reader_t *reader) {
         const char *end = reader_line_end(reader, line);
         if (end == row.place || line_is_rule(row.place, end) || defines_constant(row.place, end))
             continue;
-        if (!split_line(&row, end, separator, reader) ||
-            (!row_is_blank(&row) && !table_add(&table, row, reader)))
+        if (!split_line(&row, end, separator, reader) || !add_unless_blank(&table, row, reader))
             return READ_FAILED;
     }
     return table_interpret(&table, reader);
@@ -165,7 +168,7 @@ static bool split_array(table_t *table, cursor_t *at, reader_t *reader) {
         start = at->next.end;
         if (kind == '&')
             continue;
-        if (!row_is_blank(&row) && !table_add(table, row, reader))
+        if (!add_unless_blank(table, row, reader))
             return false;
         if (is_last || real_field_exhausted(reader->field))
             return true;
@@ -179,7 +182,7 @@ read_outcome_t read_latex_table(reader_t *reader) {
     if (!at.next.kind)
         return READ_ABSENT;
     table_t table = {.keeps_blanks = true};
-    statements_read_constants(reader);
+    constants_read(reader);
     reader->cursor.decimal_comma = true;
     if (!split_array(&table, &at, reader))
         return READ_FAILED;

@@ -81,10 +81,9 @@ static bool fill(const table_t *blocks, reader_t *reader) {
                                "this row has %ld entries, but there are %ld stages", row->count, s);
         for (slong j = 0; j < row->count; j++)
             tableau_row(reader, i)[j] = row->cells[j].entry;
-        if (c->count && !tableau_check_node(reader, i, nodes[i], c->rows->place))
-            return false;
+        reader->nodes[i] = (given_node_t){nodes[i], c->count ? c->rows->place : NULL};
     }
-    return true;
+    return tableau_check_nodes(reader);
 }
 
 read_outcome_t table_read_labelled(const table_t *table, reader_t *reader) {

@@ -170,6 +170,20 @@ static void drop_spacer_column(table_t *table, slong stages) {
         }
 }
 
+/* A blank first row is the first stage of an explicit method, if the weights need one more. */
+static bool restore_first_stage(table_t *table, slong stages, reader_t *reader) {
+    if (!table->blank_start || used_width(table->rows + stages) != stages + 2)
+        return false;
+    for (slong i = 0; i < stages; i++)
+        if (used_width(table->rows + i) > i + 2)
+            return false;
+    row_t *rows = ARENA_NEW(row_t, table->count + 1, reader->arena);
+    rows->place = table->blank_start;
+    memcpy(rows + 1, table->rows, (size_t)table->count++ * sizeof *rows);
+    table->rows = rows;
+    return true;
+}
+
 /* Where the entries of a row begin, or -1 if it does not fit the layout. */
 static slong first_entry(const table_t *table, slong i, layout_t layout) {
     const row_t *row = table->rows + i;
@@ -203,11 +217,10 @@ static bool fill(const table_t *table, layout_t layout, reader_t *reader) {
         slong first = first_entry(table, i, layout);
         for (slong j = first; j < used_width(row); j++)
             tableau_row(reader, i)[j - first] = row->cells[j].entry;
-        if (i < s && layout.has_nodes && kind_at(row, 0) == CELL_NUMBER &&
-            !tableau_check_node(reader, i, row->cells->entry, row->place))
-            return false;
+        if (i < s && layout.has_nodes && kind_at(row, 0) == CELL_NUMBER)
+            reader->nodes[i] = (given_node_t){row->cells->entry, row->place};
     }
-    return true;
+    return tableau_check_nodes(reader);
 }
 
 static bool read_marked(const table_t *table, slong stages, reader_t *reader) {
@@ -219,9 +232,11 @@ static bool read_marked(const table_t *table, slong stages, reader_t *reader) {
                            FLINT_MAX(used_width(misfit) - 1, 0), stages);
     if (!fill(table, layout, reader))
         return false;
-    const row_t *weights = table->rows + stages;
-    return count_kind(weights, CELL_NUMBER) >= stages ||
-           tableau_check_blank_weights(reader, weights->place);
+    for (slong i = stages; i < table->count; i++)
+        if (count_kind(table->rows + i, CELL_NUMBER) < stages &&
+            !tableau_check_blank_weights(reader, i, table->rows[i].place))
+            return false;
+    return true;
 }
 
 /* Rows that hold c and a triangle of A differ in length. If they do not, there is no c. */
@@ -292,8 +307,10 @@ read_outcome_t table_interpret(table_t *table, reader_t *reader) {
     for (row_t *row = table->rows + stages; row < table->rows + table->count; row++)
         if (used_width(row) > 1 && cell_is_order_tag(row->cells + used_width(row) - 1))
             row->count = used_width(row) - 1;
-    if (stages < table->count)
+    if (stages < table->count) {
+        stages += restore_first_stage(table, stages, reader);
         drop_spacer_column(table, stages);
+    }
     for (slong i = 0; i < table->count; i++)
         for (slong j = i >= stages; j < table->rows[i].count; j++)
             if (kind_at(table->rows + i, j) == CELL_TEXT) {

@@ -18,6 +18,7 @@ bool tableau_start(reader_t *reader, slong stages, slong weight_rows, const char
     scheme->weight_rows = weight_rows;
     scheme->a = ARENA_NEW(entry_t, count, reader->arena);
     scheme->b = tableau_row(reader, stages);
+    reader->nodes = ARENA_NEW(given_node_t, stages, reader->arena);
     for (slong i = 0; i < count; i++)
         scheme->a[i] = reader->zero;
     return true;
@@ -31,8 +32,9 @@ bool tableau_row_sums_to(const reader_t *reader, slong row, entry_t total) {
     return entries_sum_to(tableau_row(reader, row), reader->scheme->stages, total, reader->field);
 }
 
-bool tableau_check_blank_weights(reader_t *reader, const char *place) {
-    return tableau_row_sums_to(reader, reader->scheme->stages, reader->one) ||
+bool tableau_check_blank_weights(reader_t *reader, slong row, const char *place) {
+    return tableau_row_sums_to(reader, row, reader->one) ||
+           (row > reader->scheme->stages && tableau_row_sums_to(reader, row, reader->zero)) ||
            reader_fail(
                reader, place,
                "a weight is blank, and the others do not sum to 1; write 0 if that is meant");
@@ -48,13 +50,27 @@ static const char *shown(const real_t *x, const reader_t *reader) {
     return text_finish(&text, reader->arena);
 }
 
-bool tableau_check_node(reader_t *reader, slong row, entry_t node, const char *place) {
-    if (tableau_row_sums_to(reader, row, node))
-        return true;
-    const real_t *sum = entry_sum(tableau_row(reader, row), reader->scheme->stages, reader->field);
-    return reader_fail(
-        reader, place,
-        "c_%ld is %s, but row %ld of A sums to %s; correct one of them, or leave out "
-        "c if that is meant",
-        row + 1, shown(node.value, reader), row + 1, shown(sum, reader));
+bool tableau_check_nodes(reader_t *reader) {
+    real_field_t *field = reader->field;
+    real_t *miss = real_vector(2, field), *largest = miss + 1;
+    slong s = reader->scheme->stages, worst = -1;
+    for (slong i = 0; i < s; i++) {
+        if (!reader->nodes[i].place || tableau_row_sums_to(reader, i, reader->nodes[i].value))
+            continue;
+        real_sub(miss, entry_sum(tableau_row(reader, i), s, field), reader->nodes[i].value.value,
+                 field);
+        real_mul_si(miss, miss, real_sign(miss, field));
+        real_sub(miss, miss, largest, field);
+        if (real_sign(miss, field) > 0) {
+            real_add(largest, largest, miss, field);
+            worst = i;
+        }
+    }
+    return worst < 0 ||
+           reader_fail(
+               reader, reader->nodes[worst].place,
+               "c_%ld is %s, but row %ld of A sums to %s; correct one of them, or leave out "
+               "c if that is meant",
+               worst + 1, shown(reader->nodes[worst].value.value, reader), worst + 1,
+               shown(entry_sum(tableau_row(reader, worst), s, field), reader));
 }

@@ -1,0 +1,120 @@
+/* A tableau given entry by entry. Those left out are 0. */
+#include "tableau/script.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const binding_t *binding;
+    const char *array;
+    slong at[2];
+    int rank, bracket; /* no bracket: the indices are part of the name */
+} single_t;
+
+typedef LIST(single_t) singles_t;
+
+/* a[2,1], rk.b(3), a21, a_2_1 or bhat3. */
+static bool parse_single(single_t *single, const binding_t *binding, arena_t *arena) {
+    const char *name = binding->name, *at = name + strcspn(name, "([");
+    *single = (single_t){.binding = binding, .bracket = *at};
+    if (!*at)
+        at = name + strcspn(name, "_0123456789");
+    single->array = arena_printf(arena, "%.*s", (int)(at - name), name);
+    if (single->bracket
+            ? !strchr("aAbBcC", *name_without_owner(single->array))
+            : !word_among(single->array, " a A b bhat c ") || at[strspn(at, "_0123456789")] ||
+                  (binding->value && binding->value->depth))
+        return false;
+    for (char *end = NULL; *(at += strcspn(at, "0123456789")) && single->rank < 2; at = end)
+        single->at[single->rank++] = strtol(at, &end, 10);
+    if (single->at[0] > 999 || single->at[1] > 999)
+        return false;
+    if (!single->bracket && tolower((unsigned char)*name) == 'a' && single->rank == 1 &&
+        single->at[0] > 9)
+        *single =
+            (single_t){binding, single->array, {single->at[0] / 10, single->at[0] % 10}, 2, 0};
+    return single->bracket || single->rank == (tolower((unsigned char)*name) == 'a' ? 2 : 1);
+}
+
+/* Names such as a21 may as well be helpers, as in A = [0 0; a21 0]. */
+static singles_t find_singles(reader_t *reader) {
+    const binding_t *upper = reader_binding(reader, "A"), *lower = reader_binding(reader, "a");
+    singles_t all = {0}, found = {0};
+    bool names_are_entries = false;
+    FOR_EACH (binding, reader->bindings) {
+        single_t single;
+        if (!parse_single(&single, binding, reader->arena))
+            continue;
+        LIST_ADD(all, single, reader->arena);
+        names_are_entries = names_are_entries || (!single.bracket && single.rank == 2 &&
+                                                  (!binding->is_used || (!upper && !lower)));
+    }
+    FOR_EACH (single, all) {
+        const binding_t *whole = reader_binding(reader, single.array);
+        if ((single.bracket || names_are_entries) &&
+            (!whole || (whole->value && !whole->value->depth)))
+            LIST_ADD(found, single, reader->arena);
+    }
+    return found;
+}
+
+static const operand_t *gather(const singles_t *singles, single_t first, slong origin, slong s,
+                               reader_t *reader) {
+    const operand_t *size = operand_of_fraction(reader, s, 1),
+                    *x = operand_of_entry(reader, (entry_t){.value = reader->blank});
+    for (int i = 0; i < first.rank; i++)
+        x = operand_repeat(reader, x, size);
+    FOR_EACH (single, *singles) {
+        if (!x || strcmp(single.array, first.array) != 0)
+            continue;
+        const binding_t *binding = single.binding;
+        range_t ranges[] = {{single.at[0] - origin, single.at[0] - origin, true},
+                            {single.at[1] - origin, single.at[1] - origin, true}};
+        if (binding->times_set > 1 || single.rank != first.rank || single.bracket != first.bracket)
+            return reader_fail(reader, binding->where,
+                               "`%s` is set twice, or in two notations; a file holds one method",
+                               binding->name);
+        if (single.at[0] < origin || (single.rank == 2 && single.at[1] < origin))
+            return reader_fail(reader, binding->where,
+                               "single entries such as `%s` are numbered from 1", binding->name);
+        reader->cursor.previous_end = binding->where + 1;
+        x = binding_value(binding, reader)
+                ? operand_replace(reader, x, ranges, single.rank, binding->value)
+                : NULL;
+    }
+    return x && s == 1 && first.rank == 2 ? x->items[0]
+                                          : x; /* not a second row without its first */
+}
+
+/* With no language, square brackets count from 0 if a 0 occurs. Otherwise either origin gives the
+ * same P and Q, as a stage 0 would not be used; or only 1 fits the size of the other lists. */
+bool entries_gather(reader_t *reader) {
+    language_t language = reader->options.language;
+    singles_t singles = find_singles(reader);
+    slong origin = 1, last = 0;
+    FOR_EACH (single, singles) {
+        bool has_zero = single.at[0] == 0 || (single.rank == 2 && single.at[1] == 0);
+        if (single.bracket == '[' &&
+            (language_is_code(language) ? language == LANGUAGE_PYTHON || language == LANGUAGE_C
+                                        : has_zero))
+            origin = 0;
+        last = FLINT_MAX(last, FLINT_MAX(single.at[0], single.at[1]));
+        if (!single.bracket && single.at[0] > 9 && single.rank == 2 &&
+            !strchr(single.binding->name + 2, '_'))
+            return reader_fail(reader, single.binding->where,
+                               "`%s` is unclear; write it as a[10,1]", single.binding->name);
+    }
+    names_t gathered = {0};
+    FOR_EACH (single, singles) {
+        if (names_contain(&gathered, single.array))
+            continue;
+        names_add(&gathered, single.array, reader->arena);
+        reader->cursor.previous_end = single.binding->where + 1;
+        reader_bind(
+            single.array, single.binding->where,
+            gather(&singles, single, single.bracket == '[' ? origin : 1, last + 1 - origin, reader),
+            reader);
+    }
+    return true;
+}

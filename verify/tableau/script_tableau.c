@@ -1,0 +1,191 @@
+/* Which names of a script hold its tableau. If several could, they must agree. */
+#include "tableau/script.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* A name, and the letters in it that stand for the matrix: A_rk4, rk.a or my_alpha. */
+typedef struct {
+    const binding_t *a, *b;
+    int at, length;
+} pair_t;
+
+static const binding_t *partner(pair_t pair, const char *letters, reader_t *reader) {
+    const char *name = pair.a->name;
+    return reader_binding(reader, arena_printf(reader->arena, "%.*s%s%s", pair.at, name, letters,
+                                               name + pair.at + pair.length));
+}
+
+static bool is_number(const binding_t *binding) {
+    return binding->value && !binding->value->depth;
+}
+
+static bool is_matrix(const binding_t *binding) {
+    return binding && binding->value && binding->value->depth == 2;
+}
+
+/* Whether the name is that of the weights with a mark, such as b_hat, b* or b2. */
+static bool is_marked(const char *name, pair_t pair) {
+    const char *tail = pair.a->name + pair.at + pair.length, *mark = name + pair.at + 1;
+    size_t length = strlen(name), around = (size_t)pair.at + 1 + strlen(tail);
+    if (length <= around || strncmp(name, pair.a->name, (size_t)pair.at) != 0 ||
+        tolower((unsigned char)name[pair.at]) != 'b' ||
+        strcmp(name + length - strlen(tail), tail) != 0)
+        return false;
+    char word[LEXEME_NAME_BYTES];
+    (void)snprintf(word, sizeof word, "%.*s", (int)(length - around) - (*mark == '_'),
+                   mark + (*mark == '_'));
+    return isdigit((unsigned char)*word) || *word == '\xCC' ||
+           word_among(
+               word,
+               " * h hat Hat s star Star t tilde bar e emb embed embedded Embed err error low ");
+}
+
+static operands_t embedded_weights(pair_t pair, reader_t *reader) {
+    operands_t rows = {0};
+    entry_poly_t weights, row;
+    FOR_EACH (other, reader->bindings) {
+        if (other == pair.b || !is_marked(other->name, pair) || is_number(other) ||
+            !operand_flatten(&weights, pair.b->value, reader) || strpbrk(other->name, "([") ||
+            (!other->value && !other->times_set))
+            continue;
+        if (rows.count + 1 < MAX_WEIGHT_ROWS && !other->replaced &&
+            operand_flatten(&row, other->value, reader) && row.length == weights.length) {
+            LIST_ADD(rows, other->value, reader->arena);
+            READER_REMARK(reader, "Row %d of the weights is `%s`.", rows.count + 1, other->name);
+        } else
+            READER_REMARK(reader, "`%s` on line %d was not read as weights.", other->name,
+                          reader_line(reader, other->where));
+    }
+    return rows;
+}
+
+/* The forms with two lists may have a node for the result too. */
+static bool check_nodes(pair_t pair, reader_t *reader) {
+    const binding_t *binding = partner(pair, "c", reader);
+    slong s = reader->scheme->stages;
+    entry_poly_t c;
+    if (!binding)
+        binding = partner(pair, "C", reader);
+    if (!binding || (is_number(binding) && s > 1))
+        return true;
+    if (!binding->value) {
+        READER_REMARK(reader, "`%s` on line %d was not read, so the nodes were not checked.",
+                      binding->name, reader_line(reader, binding->where));
+        return true;
+    }
+    if (!operand_flatten(&c, needed_value(binding, reader), reader))
+        return false;
+    if (c.length != s && !(c.length == s + 1 && tableau_row_sums_to(reader, s, c.terms[s])))
+        return reader_fail(reader, binding->where, "`%s` has %ld entries, but there are %ld stages",
+                           binding->name, c.length, s);
+    for (slong i = 0; i < s; i++)
+        reader->nodes[i] =
+            (given_node_t){c.terms[i], c.terms[i].value == reader->blank ? NULL : binding->where};
+    return tableau_check_nodes(reader);
+}
+
+static bool is_triangular(const operand_t *x) {
+    for (slong i = 0; i < x->count; i++)
+        for (slong j = i + 1; j < x->items[i]->count; j++)
+            if (!operand_is_constant(x->items[i]->items[j]) ||
+                !real_is_zero(x->items[i]->items[j]->numerator.terms->value))
+                return false;
+    return true;
+}
+
+/* A test problem's matrix is often called A. So another of its size, which served no formula, may
+ * be the tableau if it has a name like one, or the shape of one while A has not. */
+static bool check_no_rival(pair_t pair, const names_t *paired, reader_t *reader) {
+    FOR_EACH (other, reader->bindings) {
+        const char *name = name_without_owner(other->name);
+        if (!is_matrix(other) || !is_matrix(pair.a) || other->is_used ||
+            names_contain(paired, other->name) || other->value->count != pair.a->value->count ||
+            other->value->items[other->value->count - 1]->count < 2)
+            continue;
+        if (tolower((unsigned char)*name) == 'a' || strstr(name, "_A") || strstr(name, "_a") ||
+            name[strlen(name) - 1] == 'A' ||
+            (is_triangular(other->value) && !is_triangular(pair.a->value)))
+            return reader_fail(reader, other->where,
+                               "`%s` may be the tableau as well as `%s` on line %d; give the nodes "
+                               "c, or leave one out",
+                               other->name, pair.a->name, reader_line(reader, pair.a->where));
+    }
+    return true;
+}
+
+static bool same_tableau(const scheme_t *x, const scheme_t *y) {
+    for (slong i = 0; x->stages == y->stages && i < x->stages * (x->stages + 1); i++)
+        if (!real_equal(x->a[i].value, y->a[i].value))
+            return false;
+    return x->stages == y->stages;
+}
+
+typedef LIST(pair_t) pairs_t;
+
+static pairs_t find_pairs(reader_t *reader) {
+    pairs_t pairs = {0};
+    FOR_EACH (a, reader->bindings)
+        for (const char *at = a->name;
+             !is_number(a) && !strpbrk(a->name, "([") && (at = strpbrk(at, "Aa")); at++) {
+            bool is_alpha = strncmp(at, "alpha", strlen("alpha")) == 0;
+            pair_t pair = {a, NULL, (int)(at - a->name), is_alpha ? (int)strlen("alpha") : 1};
+            for (int i = 0; i < 2; i++) {
+                pair.b = partner(pair, is_alpha ? (i ? "Beta" : "beta") : i ? "B" : "b", reader);
+                if (is_alpha ? is_matrix(a) && is_matrix(pair.b)
+                             : pair.b && (!is_number(pair.b) || (a->value && a->value->count == 1)))
+                    LIST_ADD(pairs, pair, reader->arena);
+            }
+        }
+    return pairs;
+}
+
+/* A lone `A`: one stage given by numbers, or weights that are numbered, such as b5 and b4. */
+static read_outcome_t pair_by_default(pairs_t *pairs, reader_t *reader) {
+    pair_t pair = {reader_binding(reader, "A"), reader_binding(reader, "b"), 0, 1};
+    if (!pair.a ||
+        (is_number(pair.a) &&
+         (!pair.b || reader_binding(reader, "P") || reader_binding(reader, "R"))) ||
+        (!pair.a->value && !pair.b && !pair.a->times_set))
+        return READ_ABSENT;
+    FOR_EACH (b, reader->bindings)
+        if (!pair.b && *b->name == 'b' && isdigit((unsigned char)b->name[1]) && !is_number(b)) {
+            READER_REMARK(reader, "There is no `b`; the weights are `%s`, the first such list.",
+                          b->name);
+            pair.b = b;
+        }
+    if (!pair.b && needed_value(pair.a, reader))
+        reader_fail(reader, pair.a->where, "there is a matrix `A`, but no weights `b`");
+    LIST_ADD(*pairs, pair, reader->arena);
+    return pair.b ? READ_DONE : READ_FAILED;
+}
+
+read_outcome_t script_find_tableau(reader_t *reader) {
+    pairs_t pairs = find_pairs(reader);
+    read_outcome_t outcome = pairs.count ? READ_DONE : pair_by_default(&pairs, reader);
+    if (outcome != READ_DONE)
+        return outcome;
+    scheme_t first = {0};
+    names_t paired = {0};
+    FOR_EACH (pair, pairs) {
+        if (!forms_read(pair.a, pair.b, embedded_weights(pair, reader), reader) ||
+            !check_nodes(pair, reader))
+            return READ_FAILED;
+        if (pair_index && !same_tableau(&first, reader->scheme)) {
+            reader_fail(reader, FLINT_MAX(pair.a->where, pairs.items->a->where),
+                        "`%s` with `%s` is another method than `%s` with `%s`; a file holds one",
+                        pair.a->name, pair.b->name, pairs.items->a->name, pairs.items->b->name);
+            return READ_FAILED;
+        }
+        first = pair_index ? first : *reader->scheme;
+        names_add(&paired, pair.a->name, reader->arena);
+        names_add(&paired, pair.b->name, reader->arena);
+    }
+    bool is_confirmed = reader->nodes[first.stages - 1].place;
+    *reader->scheme = first;
+    const binding_t *p = reader_binding(reader, "P");
+    if (p)
+        READER_REMARK(reader, "P and Q were computed from the tableau, not read from line %d.",
+                      reader_line(reader, p->where));
+    return is_confirmed || check_no_rival(*pairs.items, &paired, reader) ? READ_DONE : READ_FAILED;
+}
