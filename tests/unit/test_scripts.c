@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "support/random.h"
+#include "base/random.h"
 #include "tableau/scheme.h"
 
 enum { MAX_STAGES = 4, TRAPS = 12, SCRIPTS = 250 };
@@ -82,16 +82,16 @@ static void add_row(script_t *script, slong i, const char *separator) {
         text_printf(&script->text, "%s%ld.0/8", j ? separator : "", script->eighths[i][j]);
 }
 
-static void add_tableau(script_t *script, uint64_t *seed) {
+static void add_tableau(script_t *script, random_t *random) {
     const dialect_t *dialect = script->dialect;
-    slong s = script->s, by_entries = draw(0, 1, seed);
+    slong s = script->s, by_entries = random_between(random, 0, 1);
     script->eighths[s][0] = 8;
     add_code(script, by_entries ? dialect->zeros : dialect->matrix[0], s, s);
     for (slong i = 0; i < s; i++) {
         for (slong j = 0; j < s; j++) {
-            if (draw(0, 2, seed) == 0)
+            if (random_between(random, 0, 2) == 0)
                 continue;
-            script->eighths[i][j] = draw(-8, 8, seed);
+            script->eighths[i][j] = random_between(random, -8, 8);
             if (by_entries) {
                 add_code(script, dialect->entry, i + dialect->origin, j + dialect->origin);
                 text_printf(&script->text, " = %ld.0/8;\n", script->eighths[i][j]);
@@ -101,7 +101,7 @@ static void add_tableau(script_t *script, uint64_t *seed) {
             add_row(script, i, dialect->origin ? " " : ", ");
             text_add(&script->text, dialect->matrix[i + 1 < s ? 1 : 2]);
         }
-        script->eighths[s][i] += i ? draw(-4, 4, seed) : 0;
+        script->eighths[s][i] += i ? random_between(random, -4, 4) : 0;
         script->eighths[s][0] -= i ? script->eighths[s][i] : 0;
     }
     text_add(&script->text, dialect->weights[0]);
@@ -135,20 +135,20 @@ static bool holds_tableau(const scheme_t *scheme, const script_t *script, real_f
 }
 
 START_TEST(scripts_are_read_rightly_or_refused) {
-    uint64_t seed = (uint64_t)_i;
+    random_t random = {(uint64_t)_i};
     int changed_and_read = 0;
     for (int round = 0; round < SCRIPTS; round++) {
         arena_t *arena = arena_new();
         real_field_t *field = real_field_new(arena);
-        script_t script = {.dialect = DIALECTS + _i, .s = draw(2, MAX_STAGES, &seed)};
-        bool has_suffix = draw(0, 2, &seed), is_plain = has_suffix;
-        add_tableau(&script, &seed);
-        for (slong k = draw(0, 2, &seed); k > 0; k--) {
-            const char *trap = script.dialect->traps[draw(0, TRAPS - 1, &seed)];
+        script_t script = {.dialect = DIALECTS + _i, .s = random_between(&random, 2, MAX_STAGES)};
+        bool has_suffix = random_between(&random, 0, 2), is_plain = has_suffix;
+        add_tableau(&script, &random);
+        for (slong k = random_between(&random, 0, 2); k > 0; k--) {
+            const char *trap = script.dialect->traps[random_between(&random, 0, TRAPS - 1)];
             add_trap(&script, trap, 10 + k);
             is_plain = is_plain && *trap == '=';
         }
-        if (draw(0, 7, &seed) == 0) {
+        if (random_between(&random, 0, 7) == 0) {
             text_add(&script.text, script.dialect->origin ? "return\n" : "exit(0);\n");
             add_trap(&script, "-? = $;", 20);
             is_plain = false;

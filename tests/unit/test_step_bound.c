@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "base/random.h"
 #include "method/analysis.h"
-#include "support/random.h"
 
 /* The least is in ten-thousandths. The last four are implicit. */
 static const struct {
@@ -51,15 +51,16 @@ static bool norm_is_at_most(const real_t *m, const witness_t *trial, real_field_
 }
 
 /* A skew matrix minus v v^T, and a step with ||step L|| a little below lambda. */
-static witness_t random_trial(const real_t *lambda, uint64_t *seed, real_field_t *field) {
+static witness_t random_trial(const real_t *lambda, random_t *random, real_field_t *field) {
     enum { MAX_SIZE = 4 };
-    slong n = draw(1, MAX_SIZE, seed), v[MAX_SIZE], damping = draw(0, 2, seed);
+    slong n = random_between(random, 1, MAX_SIZE), v[MAX_SIZE],
+          damping = random_between(random, 0, 2);
     witness_t trial = {n, real_vector(n * n, field), real_vector(n, field), real_vector(1, field),
                        real_vector(1, field)};
     for (slong i = 0; i < n; i++) {
-        v[i] = draw(-damping, damping, seed);
+        v[i] = random_between(random, -damping, damping);
         for (slong j = 0; j <= i; j++) {
-            slong skew = i == j ? 0 : draw(-4, 4, seed);
+            slong skew = i == j ? 0 : random_between(random, -4, 4);
             real_set_si(trial.matrix + i * n + j, 8 * (skew - v[i] * v[j]));
             real_set_si(trial.matrix + j * n + i, 8 * (-skew - v[i] * v[j]));
         }
@@ -109,13 +110,13 @@ START_TEST(steps_gain_only_past_the_bound) {
     real_set_si(least, 1);
     ck_assert(norm_is_at_most(least, bound->limit, field));
     real_mul_si(margin, bound->limit->step, 2);
-    uint64_t seed = (uint64_t)_i;
+    random_t random = {(uint64_t)_i};
     int gains = 0;
     for (int k = 0; k < TRIALS; k++) {
-        witness_t trial = random_trial(bound->lambda, &seed, field);
+        witness_t trial = random_trial(bound->lambda, &random, field);
         ck_assert_msg(!some_vector_gains(&trial, &analysis.identity, field), "%s, trial %d",
                       METHODS[_i].spec, k);
-        trial = random_trial(margin, &seed, field);
+        trial = random_trial(margin, &random, field);
         gains += gains == 0 && some_vector_gains(&trial, &analysis.identity, field);
     }
     ck_assert_int_gt(gains, 0);

@@ -125,17 +125,19 @@ static void take_lambda(target_t *target, cursor_t *cursor) {
     }
 }
 
+static bool at_bullet(const cursor_t *cursor, int sign) {
+    return sign == ':' && cursor->next.kind == '-' && *cursor->next.end == ' ';
+}
+
 /* YAML's items with a dash before each, or numbers without brackets, as MATLAB shows them. */
-static const operand_t *read_bare_list(const target_t *target, int sign, reader_t *reader) {
+static const operand_t *read_bare_list(int sign, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     const char *at = cursor->next.start;
     operands_t items = {0};
     entry_poly_t entries;
-    if (sign != ':' || *at != '-' || at[1] != ' ') {
-        const operand_t *x = word_among(target->name.name, " A b c P Q ") &&
-                                     !memchr(at, '[', (size_t)(cursor->limit - at))
-                                 ? expression_bare_rows(reader)
-                                 : NULL;
+    if (!at_bullet(cursor, sign)) {
+        const operand_t *x =
+            memchr(at, '[', (size_t)(cursor->limit - at)) ? NULL : expression_bare_rows(reader);
         return x && x->count > 1 && operand_flatten(&entries, x, reader) ? x : NULL;
     }
     for (; cursor->next.kind == '-'; cursor_move(cursor, at)) {
@@ -158,11 +160,19 @@ static const operand_t *read_value(target_t *target, int sign, const place_t *pl
         memcpy(reader->variable, target->parameter.name, sizeof variable);
     reader->allows_x = word_among(target->name.name, " P Q R p q ");
     cursor_t start = *cursor;
-    const operand_t *x = is_text ? read_bare_list(target, sign, reader) : NULL;
+    bool may_be_row =
+        is_text && (word_among(target->name.name, " A b c ") || at_bullet(cursor, sign));
+    const operand_t *x = may_be_row ? read_bare_list(sign, reader) : NULL;
     if (!x) {
         *cursor = start;
         cursor->language = target->is_declared ? LANGUAGE_C : start.language;
         x = expression_value(reader);
+    }
+    if (!x && is_text && word_among(target->name.name, " P Q ")) { /* only now, for P = 2 sqrt(2) */
+        fault_t fault = reader->fault;
+        *cursor = start;
+        x = read_bare_list(sign, reader);
+        reader->fault = fault;
     }
     const char *second_sign =
         memchr(start.next.start, '=', (size_t)(start.limit - start.next.start));
