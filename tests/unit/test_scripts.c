@@ -26,7 +26,7 @@ static const dialect_t DIALECTS[] = {
      {"b = [", "];\n"},
      1,
      {"+? = $;", "=%{\n? = $;\n%}", "=% ? = $;", "=disp('it''s 5% off; ? = $');",
-      "=M = A; M(2,1) = $;", "=for k = 1:3\n  y = y + A*y;\nend", "-if false\n? = $;\nend",
+      "-M = A; M(2,1) = $;", "=for k = 1:3\n  y = y + A*y;\nend", "-if false\n? = $;\nend",
       "+for k = 1:1, ? = $; end", "+eval('? = $;');", "+try\n  error('x');\ncatch\n  ? = $;\nend",
       "+[?, k] = deal($, 1);", "+x = [1 2]'; ? = $; y = x';"}},
     {".py",

@@ -94,7 +94,8 @@ static int take_targets(target_t *targets, int *sign, place_t *place, reader_t *
         }
         int operation = at.next.kind;
         bool is_key = !i && operation == ':' && (place->depth || !language_is_code(at.language));
-        bool in_place = !i && lexeme_among(&at.next, "*/") && *at.next.end == '=';
+        bool in_place =
+            !i && lexeme_among(&at.next, "*/") && *at.next.end == '=' && at.next.end[-2] != '/';
         if (in_place)
             cursor_advance(&at);
         if (!is_key && at.next.kind != '=' && (i || at.next.kind != LEXEME_ABOUT))

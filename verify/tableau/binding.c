@@ -30,6 +30,20 @@ static bool reaches(const hazard_t *hazard, const binding_t *binding) {
             (strchr(name, '.') && is_part(own, name_without_owner(name))));
 }
 
+/* A function of Python or Julia sees the later values of the names that it uses. */
+static void unsettle_functions(const binding_t *changed, const char *place, reader_t *reader) {
+    language_t language = reader->options.language;
+    if (!changed->is_used || (language != LANGUAGE_PYTHON && language != LANGUAGE_JULIA))
+        return;
+    FOR_EACH (function, reader->bindings)
+        if (function->is_function && function->value && function != changed) {
+            reader_fail(reader, place, "`%s` changes after the function `%s` may have used it",
+                        changed->name, function->name);
+            function->problem = arena_printf(reader->arena, "%s", reader->fault.message);
+            function->value = NULL;
+        }
+}
+
 static void strike(const hazard_t *hazard, binding_t *binding, reader_t *reader) {
     if (hazard->block)
         reader_fail(reader, hazard->place,
@@ -41,6 +55,7 @@ static void strike(const hazard_t *hazard, binding_t *binding, reader_t *reader)
                     binding->name);
     binding->problem = arena_printf(reader->arena, "%s", reader->fault.message);
     binding->value = NULL;
+    unsettle_functions(binding, hazard->place, reader);
     FOR_EACH (other, reader->bindings)
         if (binding->is_shared && other->is_shared && other->value) {
             other->value = NULL;
@@ -63,6 +78,7 @@ binding_t *reader_bind(const char *name, const char *where, const operand_t *val
     binding->where = where;
     binding->value = value;
     binding->problem = value ? NULL : arena_printf(reader->arena, "%s", reader->fault.message);
+    unsettle_functions(binding, where, reader);
     FOR_EACH (other, reader->bindings)
         if (other != binding && other->value &&
             (is_part(name, other->name) || is_part(other->name, name)))

@@ -335,7 +335,8 @@ void cursor_move(cursor_t *cursor, const char *place) {
         scan_name_tail(cursor, true);
         if (!language_is_code(cursor->language) && word_among(lexeme->name, " and with where "))
             lexeme->kind = LEXEME_WORD;
-    } else if (*at == '\\')
+    } else if (*at == '\\' && (!language_is_code(cursor->language) || !letter_at(at + 1, limit) ||
+                               begins(at, limit, "\\frac")))
         scan_command(cursor);
     else if (*at & 0x80)
         scan_unicode(cursor);

@@ -7,7 +7,7 @@
 /* These change none of their arguments, and return no part of one. */
 static const char LOOKERS[] =
     " print println printf fprintf disp display show assert len length size shape sum dot matmul "
-    "abs exp log sqrt norm eig eigvals det inv allclose isclose isapprox range zeros ones eye ";
+    "abs norm eig eigvals det inv allclose isclose isapprox range zeros ones eye ";
 /* These may change any name. */
 static const char ANY_NAME[] = " eval evalin exec assignin load run source include clear clearvars "
                                "globals locals vars setattr ";

@@ -11,7 +11,7 @@ static const char INDENTED[] = " def class if elif else for while try except fin
 /* The words that wait for an `end`. With no language, they count only at the start of a statement.
  */
 static const char *const OPENERS[] = {
-    [LANGUAGE_NONE] = " if for while switch try do function module begin let ",
+    [LANGUAGE_NONE] = " if for while switch try do function module begin let IF DO ",
     [LANGUAGE_MATLAB] =
         " if for parfor while switch try do function arguments spmd unwind_protect ",
     [LANGUAGE_JULIA] =

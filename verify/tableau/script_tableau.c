@@ -85,27 +85,27 @@ static bool check_nodes(pair_t pair, reader_t *reader) {
     return tableau_check_nodes(reader);
 }
 
-static bool is_triangular(const operand_t *x) {
-    for (slong i = 0; i < x->count; i++)
-        for (slong j = i + 1; j < x->items[i]->count; j++)
-            if (!operand_is_constant(x->items[i]->items[j]) ||
-                !real_is_zero(x->items[i]->items[j]->numerator.terms->value))
-                return false;
-    return true;
+/* Whether A has a negative diagonal entry or node, as a stable test problem's matrix does. */
+static bool looks_like_problem(const reader_t *reader) {
+    for (slong i = 0, s = reader->scheme->stages; i < s; i++)
+        if (real_sign(tableau_row(reader, i)[i].value, reader->field) < 0 ||
+            real_sign(entry_sum(tableau_row(reader, i), s, reader->field), reader->field) < 0)
+            return true;
+    return false;
 }
 
-/* A test problem's matrix is often called A. So another of its size, which served no formula, may
- * be the tableau if it has a name like one, or the shape of one while A has not. */
+/* A test problem's matrix is often called A. So another matrix, which served no formula, may be the
+ * tableau: if it has a name and size like one, or if A does not look like one. */
 static bool check_no_rival(pair_t pair, const names_t *paired, reader_t *reader) {
     FOR_EACH (other, reader->bindings) {
         const char *name = name_without_owner(other->name);
-        if (!is_matrix(other) || !is_matrix(pair.a) || other->is_used ||
-            names_contain(paired, other->name) || other->value->count != pair.a->value->count ||
+        if (!is_matrix(other) || other->is_used || names_contain(paired, other->name) ||
             other->value->items[other->value->count - 1]->count < 2)
             continue;
-        if (tolower((unsigned char)*name) == 'a' || strstr(name, "_A") || strstr(name, "_a") ||
-            name[strlen(name) - 1] == 'A' ||
-            (is_triangular(other->value) && !is_triangular(pair.a->value)))
+        bool is_named_so =
+            tolower((unsigned char)*name) == 'a' || strchr(name, 'A') || strstr(name, "_a");
+        if ((is_named_so && other->value->count == pair.a->value->count) ||
+            looks_like_problem(reader))
             return reader_fail(reader, other->where,
                                "`%s` may be the tableau as well as `%s` on line %d; give the nodes "
                                "c, or leave one out",

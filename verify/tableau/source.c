@@ -60,7 +60,8 @@ char *source_normalize(const char *text, language_t language, arena_t *arena) {
     while (*text) {
         uint32_t code = (unsigned char)*text & 0x80 ? 0 : (unsigned char)*text;
         size_t length = is_unicode ? utf8_read(&code, text) : 1;
-        char plain = plain_form(code);
+        bool divides_integers = code == 0xF7 && language == LANGUAGE_JULIA;
+        char plain = plain_form(divides_integers ? 0 : code);
         if (!plain) {
             memcpy(out, text, length);
             out += length;
