@@ -225,8 +225,10 @@ static const operand_t *changed(const target_t *target, int sign, const operand_
                            old->name);
     if (!has_subscripts)
         return operand_combine(reader, whole, sign, x);
-    if (whole->is_int && !whole->is_plain && !x->is_int &&
-        reader->options.language == LANGUAGE_PYTHON)
+    language_t language = reader->options.language;
+    bool may_be_numpy =
+        language == LANGUAGE_PYTHON || (!language && target->subscripts.next.kind == '[');
+    if (may_be_numpy && whole->is_int && !whole->is_plain && !x->is_int)
         return reader_fail(
             reader, target->name.start,
             "`%s` is an array of integers, which cuts this value off; add dtype=float", old->name);
