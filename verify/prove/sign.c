@@ -64,10 +64,7 @@ static unsigned signs_of_irreducible(piece_t *piece, const irreducible_t *factor
     return signs_term_by_term(piece, factor->polynomial) & (rootless ? SIGN_NONZERO : SIGN_ANY);
 }
 
-static unsigned signs_of_addition(piece_t *piece, const expr_t *expr) {
-    const factorization_t *factorization = fraction_factor(expr, piece->arena);
-    if (!factorization)
-        return signs_term_by_term(piece, expr);
+static unsigned signs_of_factors(piece_t *piece, const factorization_t *factorization) {
     unsigned signs = sign_set(fmpq_sgn(factorization->scale));
     for (int i = 0; i < factorization->count; i++) {
         const irreducible_t *factor = factorization->factors + i;
@@ -75,6 +72,97 @@ static unsigned signs_of_addition(piece_t *piece, const expr_t *expr) {
                                                  expr_integer(factor->exponent, piece->arena)));
     }
     return signs;
+}
+
+/* An equal formula, with each case, min, max and rounding in its arithmetic decided. */
+static const expr_t *decided(piece_t *piece, const expr_t *expr) {
+    arena_t *arena = piece->arena;
+    if (expr->kind == EXPR_CALL || expr->kind == EXPR_IF)
+        return decided(piece, reduce_head(piece, expr));
+    if (expr->kind >= EXPR_FLOOR && expr->kind <= EXPR_MAX) {
+        const linear_t *form = affine_required(piece, expr);
+        for (int i = 0; i < expr->count && !linear_is_constant(form); i++) {
+            const linear_t *gap = linear_sub(form, affine_required(piece, expr->args[i]), arena);
+            if (linear_is_constant(gap))
+                return expr_binary(EXPR_ADD, decided(piece, expr->args[i]),
+                                   expr_number(gap->at, arena), arena);
+        }
+        return linear_is_constant(form) ? expr_number(form->at, arena) : expr;
+    }
+    expr_t *copy = expr_copy_node(expr, arena);
+    for (int i = 0; expr->kind >= EXPR_NEG && expr->kind <= EXPR_POW && i < expr->count; i++)
+        copy->args[i] = decided(piece, expr->args[i]);
+    return copy;
+}
+
+/* plain + scale * root */
+typedef struct {
+    const expr_t *plain, *scale;
+} surd_t;
+
+static surd_t surd_product(surd_t left, surd_t right, const expr_t *root, arena_t *arena) {
+    const expr_t *scales = expr_binary(EXPR_MUL, left.scale, right.scale, arena);
+    return (surd_t){expr_binary(EXPR_ADD, expr_binary(EXPR_MUL, left.plain, right.plain, arena),
+                                expr_binary(EXPR_MUL, scales, root->args[0], arena), arena),
+                    expr_binary(EXPR_ADD, expr_binary(EXPR_MUL, left.plain, right.scale, arena),
+                                expr_binary(EXPR_MUL, left.scale, right.plain, arena), arena)};
+}
+
+/* `root` becomes the first square root among the terms and factors, if it is NULL. */
+static surd_t as_surd(piece_t *piece, const expr_t *expr, const expr_t **root) {
+    arena_t *arena = piece->arena;
+    const expr_kind_t kind = expr->kind;
+    const expr_t *zero = expr_integer(0, arena);
+    if (kind == EXPR_SQRT && (!*root || expr_equal(piece_visit(piece, expr), *root))) {
+        *root = expr;
+        return (surd_t){zero, expr_integer(1, arena)};
+    }
+    if (kind < EXPR_NEG || kind > EXPR_DIV)
+        return (surd_t){expr, zero};
+    const surd_t left = as_surd(piece, expr->args[0], root);
+    if (kind == EXPR_NEG)
+        return (surd_t){expr_unary(kind, left.plain, arena), expr_unary(kind, left.scale, arena)};
+    const surd_t right = kind == EXPR_DIV ? (surd_t){expr->args[1], expr->args[1]}
+                                          : as_surd(piece, expr->args[1], root);
+    if (!*root)
+        return (surd_t){expr, zero};
+    if (kind == EXPR_MUL)
+        return surd_product(left, right, *root, arena);
+    return (surd_t){expr_binary(kind, left.plain, right.plain, arena),
+                    expr_binary(kind, left.scale, right.scale, arena)};
+}
+
+/* (a + b sqrt(d)) (a - b sqrt(d)) = a^2 - b^2 d. */
+static unsigned signs_by_norm(piece_t *piece, const expr_t *expr) {
+    arena_t *arena = piece->arena;
+    const expr_t *root = NULL;
+    const surd_t surd = as_surd(piece, expr, &root);
+    if (!root)
+        return SIGN_ANY;
+    const surd_t conjugate = {surd.plain, expr_unary(EXPR_NEG, surd.scale, arena)};
+    const factorization_t *norm =
+        fraction_factor(surd_product(surd, conjugate, root, arena).plain, arena);
+    if (!norm)
+        return SIGN_ANY;
+    const unsigned signs = signs_of_factors(piece, norm);
+    const unsigned other =
+        added(signs_of(piece, conjugate.plain),
+              multiplied(signs_of(piece, conjugate.scale), signs_of(piece, root)));
+    if (other == SIGN_POSITIVE || other == SIGN_NEGATIVE)
+        return multiplied(signs, other);
+    return signs & SIGN_ZERO ? SIGN_ANY : SIGN_NONZERO;
+}
+
+static unsigned signs_of_addition(piece_t *piece, const expr_t *expr) {
+    const factorization_t *factorization = fraction_factor(expr, piece->arena);
+    const unsigned signs = factorization ? SIGN_ANY : signs_term_by_term(piece, expr);
+    if (signs != SIGN_ANY)
+        return signs;
+    if (!factorization) {
+        expr = decided(piece, expr);
+        factorization = fraction_factor(expr, piece->arena);
+    }
+    return factorization ? signs_of_factors(piece, factorization) : signs_by_norm(piece, expr);
 }
 
 typedef struct {

@@ -174,18 +174,38 @@ static bool settle_segment(const expr_t **rest, const merger_t *merger, int segm
     return true;
 }
 
+static bool sums_cancel(merger_t *merger, const expr_t *rest) {
+    for (int i = 0; i < 2 * merger->sum_count; i++)
+        insert_cut(merger, merger->sums[i / 2].ends[i % 2]);
+    for (int segment = 0; segment + 1 < merger->cut_count; segment++)
+        if (!settle_segment(&rest, merger, segment))
+            return false;
+    return !rest || prove_zero(merger->piece, rest);
+}
+
 static bool merged_is_zero(piece_t *piece, const void *expr) {
-    merger_t merger = {.piece = piece};
-    const expr_t *rest = lift(&merger, expr, expr_integer(1, piece->arena));
+    arena_t *arena = piece->arena;
+    const int failures = piece->prover->failures;
+    merger_t merger = {.piece = piece}, nested = merger;
+    const expr_t *rest = lift(&merger, expr, expr_integer(1, arena));
     if (merger.sum_count == 0)
         return !rest || piece_prove(piece, normal_form_is_zero, rest);
     piece->prover->used[RULE_TERMWISE] = true;
-    for (int i = 0; i < 2 * merger.sum_count; i++)
-        insert_cut(&merger, merger.sums[i / 2].ends[i % 2]);
-    for (int segment = 0; segment + 1 < merger.cut_count; segment++)
-        if (!settle_segment(&rest, &merger, segment))
-            return false;
-    return !rest || prove_zero(piece, rest);
+    if (sums_cancel(&merger, rest))
+        return true;
+    /* The end terms of sums of sums may cancel against plain sums, which must then wait. */
+    for (int i = 0; i < merger.sum_count; i++) {
+        const scaled_sum_t *scaled = merger.sums + i;
+        if (has_sum(piece, scaled->sum->args[2]))
+            *ARENA_PUSH(scaled_sum_t, nested.sums, nested.sum_count, arena) = *scaled;
+        else
+            rest = combine(EXPR_ADD, rest,
+                           expr_binary(EXPR_MUL, scaled->sum, scaled->factor, arena), arena);
+    }
+    if (nested.sum_count == 0 || nested.sum_count == merger.sum_count)
+        return false;
+    piece->prover->failures = failures;
+    return sums_cancel(&nested, rest);
 }
 
 bool prove_zero(piece_t *piece, const expr_t *expr) {
