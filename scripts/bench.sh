@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Times the PARI/GP baseline, then each row, and prints a Markdown table. Run by `make bench`.
 #     bench.sh 'ROW...'      a row is direct, ladder, an S_MAX for all of `make verify`, or fresh for
-#                            `make verify` with nothing built
+#                            `make verify` with nothing built; sums is the table of bench_sums.sh
 # BENCH_S (default 200) is the S_MAX of the baseline and of the rows that have names; the targets
 # are for the default. A missed target is shown; a run that does not pass ends the benchmark.
 set -euo pipefail
@@ -10,7 +10,7 @@ export LC_ALL=C
 BUILD=${BUILD:-build}
 BENCH_S=${BENCH_S:-200}
 JOBS=${JOBS:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
-read -ra rows <<<"${*:-direct ladder fresh 200 1000 2000}"
+read -ra rows <<<"${*:-direct ladder fresh 200 1000 2000 sums}"
 
 die() {
     echo "bench: $2" >&2
@@ -23,9 +23,10 @@ is_s_max() {
 
 is_s_max "$BENCH_S" || die 2 "BENCH_S is '$BENCH_S', not a number from 1 to 5000"
 for row in "${rows[@]}"; do
-    [[ $row =~ ^(direct|ladder|fresh)$ ]] || is_s_max "$row" ||
-        die 2 "the row '$row' is not direct, ladder, fresh or a number from 1 to 5000"
+    [[ $row =~ ^(direct|ladder|fresh|sums)$ ]] || is_s_max "$row" ||
+        die 2 "the row '$row' is not direct, ladder, fresh, sums or a number from 1 to 5000"
 done
+[[ ${rows[*]} != sums ]] || BUILD=$BUILD exec bash scripts/bench_sums.sh
 timer=$(type -P gtime || type -P time || true)
 "$timer" -f '' true 2>/dev/null || die 2 "needs GNU time (the package 'time', or 'gnu-time')"
 
@@ -119,9 +120,14 @@ for row in "${rows[@]}"; do
     case $row in
     direct | ladder) bench_method "$row" ;;
     fresh) bench_fresh ;;
+    sums) ;;
     *) bench_verify "$row" ;;
     esac
 done
 processor=$(sed -n '/^model name/{s/.*: //p;q;}' /proc/cpuinfo 2>/dev/null || true)
 echo
 echo "${processor:-$(uname -m)}, $JOBS cores, PARI/GP $(gp --version-short).$growth"
+if [[ " ${rows[*]} " == *" sums "* ]]; then
+    echo
+    BUILD=$BUILD bash scripts/bench_sums.sh
+fi

@@ -5,6 +5,25 @@ source tests/support/cli.sh
 expect_exit 2 bash scripts/bench.sh 'direct quick'
 expect_stderr "the row 'quick'"
 
+# The sums need neither PARI/GP nor Maxima. A stand-in spares the test Maxima's time.
+printf '%s\n' '# A comment.' '' 'def one = 1' 'claim "a"' '  show one = 1' '' 'claim "b"' '  show 2 = 2' \
+    >"$SCRATCH/sums.claims"
+export BENCH_SUMS=$SCRATCH/sums.claims
+MAXIMA=$SCRATCH/maxima expect_exit 0 bash scripts/bench.sh sums
+expect_stdout 'the median of 2 sums'
+expect_stdout 'skipped'
+printf '#!/bin/sh\necho "SECONDS 99.5"\n' >"$SCRATCH/maxima"
+chmod +x "$SCRATCH/maxima"
+export MAXIMA=$SCRATCH/maxima
+expect_exit 0 bash scripts/bench.sh sums
+expect_stdout "| 99.50 s |"
+expect_stdout "Maxima's time: met"
+MAXIMA=true expect_exit 1 bash scripts/bench.sh sums
+expect_stderr 'Maxima did not finish'
+echo '  where 1 = 2' >>"$BENCH_SUMS"
+expect_exit 1 bash scripts/bench.sh sums
+expect_stderr 'not proved'
+
 skip_without gp
 /usr/bin/time --version >/dev/null 2>&1 || skip_without gtime
 export BENCH_S=10
@@ -24,7 +43,8 @@ for word; do case $word in BUILD=*) folder=${word#BUILD=} ;; esac; done
 [ -e "$folder" ] || { mkdir "$folder" && echo "$1 $2" >>"$BUILD/built"; }
 SH
 printf '#!/bin/sh\necho "PASS s = 1..200"\n' | tee "$SCRATCH/bin/gp" >"$SCRATCH/build/lemmas/cholesky"
-chmod +x "$SCRATCH"/bin/* "$SCRATCH/build/lemmas/cholesky"
+echo '#!/bin/sh' >"$SCRATCH/build/padecert"
+chmod +x "$SCRATCH"/bin/* "$SCRATCH/build/padecert" "$SCRATCH/build/lemmas/cholesky"
 BENCH_S=200 BUILD=$SCRATCH/build PATH=$SCRATCH/bin:$PATH expect_exit 0 bash scripts/bench.sh
 grep -q 'S_MAX=200. on a fresh clone |.*| 2T/3: ' "$STDOUT" || fail "no row for the fresh clone"
 [[ $(<"$SCRATCH/build/built") == "verify S_MAX=200" ]] || fail "not exactly one row built afresh"

@@ -12,7 +12,7 @@ checked() {
 TRUE=('claim "t"' ' for integer n' ' show n + n = 2*n')
 FALSE=('claim "f"' ' for integer n' ' where n >= 0' ' show 0^n = 0')
 HARD=('claim "h"' ' for integer n' ' where n >= 0'
-    ' show sum(k, 0, n, 1/binomial(n, k)) = (n+1)/2^(n+1) * sum(k, 1, n+1, 2^k/k)')
+    ' show sum(k, 0, n, (-1)^(n - k)*binomial(n, k)*k^n) = n!')
 
 checked 0 "a b.claims:1: t: proved" "${TRUE[@]}"
 checked 1 "f: refuted at n = 0: left = 1, right = 0" "${TRUE[@]}" "${FALSE[@]}"
@@ -21,6 +21,18 @@ expect_stdout '"verdict": "fail"'
 expect_stdout '"n": "0"'
 checked 1 "n = 1000003: left = undefined" 'claim "p"' ' for integer n' \
     ' show (n - 1000003)/(n - 1000003) = 1'
+
+# A clause that was found is shown, and proves the claim when it is pasted in.
+ROW=('claim "r"' ' for integer n' ' where n >= 0' ' show sum(k, 0, n, binomial(n, k)) = 2^n')
+CLAUSE='by zeilberger(n, k, (-2, 1), (k/(k - n - 1)))'
+checked 0 "  $CLAUSE" "${ROW[@]}"
+expect_exit 0 "$PADECERT" explain --file "$SCRATCH/a b.claims" r
+expect_stdout "found: $CLAUSE"
+checked 0 "r: proved" "${ROW[@]}" " $CLAUSE"
+expect_not_in "$STDOUT" "$CLAUSE"
+checked 3 "tried Gosper's algorithm (a term is not hypergeometric in k), Zeilberger's in n" "${HARD[@]}"
+checked 1 "write rgamma(x + 1)" 'claim "g"' ' show 1/(2*gamma(0)) = 0'
+checked 1 "(factorial of a negative integer)" 'claim "g"' ' show gamma(0)/2 = 0'
 
 # Nothing that a file declares earns exit 0.
 checked 3 "not proved" "${HARD[@]}" ' status checked'

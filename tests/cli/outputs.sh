@@ -7,10 +7,11 @@ OUT=$SCRATCH/whole
 expect_exit 0 "$PADECERT" verify --s-max 4 --roots-max 4 --out "$OUT"
 expect_stdout "proved in ladder, diagonal, second_subdiagonal (A1)"
 for type in I II III IV; do
-    grep -qE "^  Type $type +proved +\(1\.\.4\)\+1/3 sampled" "$STDOUT" || fail "no row of Type $type"
+    grep -qE "^  Type $type, Phi derived +proved +\(1\.\.4\)\+1/3 sampled" "$STDOUT" || fail "no row of Type $type"
 done
 (($(wc -l <"$STDOUT") < 24)) || fail "the dashboard and a prompt are taller than 24 lines"
 expect_width "$STDOUT" 80
+expect_in "$OUT/results/tables/claims.tex" 'algebra; check: Phi derived'
 expect_in "$OUT/results/tables/factors.tex" '\frac{1}{720}'
 expect_in "$OUT/results/dashboard.md" '| Appendix A.1 | errata |'
 expect_in "$OUT/results/dashboard.md" '- Table 1: The error for s = 4 and tau = 0.2'

@@ -83,6 +83,19 @@ expect_exit 1 "$PADECERT" recheck "$SCRATCH/alone"
 expect_stdout 'both: "swept" is [2, 900]'
 mv "$SCRATCH/top" "$TOP"
 
+# A found clause is replayed, and nothing is searched for.
+cp "$TOP" "$SCRATCH/top"
+printf '%s\n' 'claim "row"' '  for integer n where n >= 0' '  show 1F0(-n;; -1) = 2^n' \
+    'claim "hard"' '  status checked' '  for integer n where n >= 0' \
+    '  show sum(k, 0, n, (-1)^(n - k)*binomial(n, k)*k^n) = factorial(n)' >>"$TOP"
+expect_exit 0 small verify "$SCRATCH/found" --s-max 3
+mv "$SCRATCH/top" "$TOP"
+expect_exit 0 "$PADECERT" recheck "$SCRATCH/found/certs"
+expect_stdout "Not repeated: the searches for a certificate that gave no proof"
+replace_in "$SCRATCH/found/certs/adjacent.json" '(-2, 1)' '(-3, 1)'
+expect_exit 1 "$PADECERT" recheck "$SCRATCH/found/certs"
+expect_stdout "row: the proof does not replay"
+
 replace_in "$BASE" "2*n" "n + n"
 expect_exit 1 "$PADECERT" recheck "$CERTS" --lemmas "$LEMMAS"
 expect_stdout "theorem: it no longer matches"

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Each checker that has no check in C fails on a wrong formula, with a counterexample.
+# Each checker that has no sweep in C fails on a wrong formula, with a counterexample.
 source tests/support/cli.sh
 
 # wrong CHECKER FILE OLD NEW
@@ -20,3 +20,9 @@ wrong telescoping telescoping "def C13(s, p, q, n) = (4*n + 3)" "def C13(s, p, q
 wrong product_reductions extension "sqrt(4*i - 3)" "sqrt(4*i - 2)"
 wrong adjacent adjacent "(s - 2*b)/s^2 + 1" "(s - 2*b)/s^2 + 2"
 wrong extended_scalar extended_scalar "  show " "  show 1 + "
+
+# A constant added to Phi leaves its differences true, but it is not what Psi gives.
+wrong telescoping telescoping "def Phi2(s, p, q, n) = " "def Phi2(s, p, q, n) = 1 + "
+expect_stdout "Phi2(s, p, q, n) is not what Gosper's algorithm derives from Psi2(s, p, q, n)"
+expect_stdout "Type I, Phi derived"
+expect_not_in "$STDOUT" "Type II, Phi derived"

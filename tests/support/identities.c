@@ -21,7 +21,8 @@ const char IDENTITY_LEMMAS[] =
  *   G      a linear form that is no integer      Q  a rational that is neither 0 nor 1
  *   E F    any formulas, perhaps undefined, in which case the law is not true */
 typedef struct {
-    const char *left, *right, *where, *proof;
+    const char *left, *right, *where;
+    const char *proof; /* "" for none, in a law that is not combined with another */
 } law_t;
 
 static const law_t LAWS[] = {
@@ -123,9 +124,15 @@ static const law_t LAWS[] = {
      "by wz(n, k*(k + Z - 2)/((k - n - 1)*(Z + n + 1)))"},
     {"sum(k, 0, n, binomial(n, k)*binomial(Z, k))", "binomial(n + Z, n)", "n >= 0, even(A), B >= 0",
      "by wz(n, k^2/((k - n - 1)*(n + Z + 1)))"},
-    {"sum(k, 0, P - n, binomial(P - n, k))", "2^(P - n)", "n <= P", "by wz(n, k/(n - P))"},
+    {"sum(k, 0, P - n, binomial(P - n, k))", "2^(P - n)", "n <= P", "by wz(n, k/(P - n))"},
     {"X*sum(k, A, B, 2*k + 1)", "X*((B + 1)^2 - A^2)", "A <= B + 1", NULL},
     {"sum(k, 0, A, binomial(Z + k, k))", "binomial(Z + A + 1, A)", "A >= -1", NULL},
+
+    /* Divisors with a root or a rounding. */
+    {"(A^2 - 2*B^2)/(A + B*sqrt(2))", "A - B*sqrt(2)", "B = 1", NULL},
+    {"(A - 4)/(sqrt(A) - 2)", "sqrt(A) + 2", "A >= 5", NULL},
+    {"(2*min(A, B) + 1)/(4*min(A, B)^2 - 1)", "1/(2*min(A, B) - 1)", NULL, NULL},
+    {"floor(A/2)/(floor(A/2)^2 - floor(A/2))", "1/(floor(A/2) - 1)", "A >= 4", NULL},
 
     /* Facts. */
     {"sum(k, A, B, f(k + 1) - f(k))", "f(B + 1) - f(A)", "A <= B + 1",
@@ -153,6 +160,8 @@ static const law_t LAWS[] = {
     {"prod(k, A, B, 2*k + 1) != 0", NULL, NULL, NULL},
     {"sum(k, A, B, k^2) >= 0", NULL, NULL, NULL},
     {"f(A)^2 + f(B)^2 >= 0", NULL, NULL, NULL},
+    {"A*sqrt(3) - 2*A < 0", NULL, "A >= 1", NULL},
+    {"2*sqrt(A) - A - 1 <= 0", NULL, "A >= 0", NULL},
     {"A^2 + B^2 >= 2*A*B", NULL, NULL, NULL},
     {"(A + 1)! >= A!", NULL, "A >= 0", "by sign(A*A!)"},
     {"natural_factorials((A/2)!/(B - A)!)", NULL, "even(A), 0 <= A, A <= B", NULL},
@@ -160,6 +169,35 @@ static const law_t LAWS[] = {
     {"E <= 0", NULL, "A >= 0", NULL},
     {"E*F >= 0", NULL, "A >= 0, B >= 0", NULL},
     {"E != 0", NULL, "A >= 0", NULL},
+};
+
+/* These take longer, so they are drawn for only one seed in SEARCH_PERIOD. */
+enum { SEARCH_PERIOD = 16 };
+static const law_t SEARCH_LAWS[] = {
+    /* Sums whose certificates are found, or given for a recurrence. */
+    {"sum(k, 0, A, binomial(A, k)*Q^k)", "(1 + Q)^A", "A >= 0", ""},
+    {"sum(k, 0, A, (-1)^k*binomial(A, k))", "0", "A >= 1", ""},
+    {"sum(k, 0, A, binomial(X, k)*binomial(Y, A - k))", "binomial(X + Y, A)", NULL, ""},
+    {"sum(k, 0, A, binomial(B, k)/binomial(A, k))", "(A + 1)/(A + 1 - B)", "0 <= B, B <= A", ""},
+    {"sum(k, B, A, binomial(A, k)*binomial(k, B))", "2^(A - B)*binomial(A, B)", "B >= 0, A >= 0",
+     ""},
+    {"sum(k, 0, n, (-1)^k*binomial(n, k)*binomial(k + P, P))", "0", "0 <= P, P < n", ""},
+    {"sum(k, 0, n, (-1)^k*binomial(n, k)*binomial(Z + k, 3))", "(-1)^n*binomial(Z, 3 - n)",
+     "n >= 0", ""},
+    {"sum(k, 0, A, (-1)^k*binomial(A, k)/(G + k))", "A!/poch(G, A + 1)", "A >= 0", ""},
+    {"sum(k, 0, n, binomial(n - k, k)*2^k)", "(2^(n + 1) + (-1)^n)/3", "n >= -1", ""},
+    {"sum(k, 0, n, (-1)^k*binomial(n, k)^2)", "0", "odd(n)", ""},
+    {"sum(k, 1, A, (-1)^k*binomial(A, k)/k)", "-harmonic(A)", NULL, ""},
+    {"sum(k, 0, n, binomial(n, k)*binomial(P, k)*2^k)",
+     "sum(k, 0, n, binomial(n, k)*binomial(P + k, n))", NULL, ""},
+    {"sum(k, 0, floor(n/2), binomial(n, 2*k))", "2^(n - 1)", "n >= 1",
+     "by zeilberger(n, k, (-2, 1), (2*k*(2*k - 1)/(n*(2*k - n - 1))))"},
+
+    /* Sums to inf, and sums of sums. */
+    {"sum(k, 0, inf, binomial(A, k)/2^k)", "(3/2)^A", "A >= 0", ""},
+    {"sum(k, B, inf, 0*poch(-A, k - B)/(k - C))", "0", "A >= 0, C < B", ""},
+    {"sum(k, 0, inf, rgamma(n - k + 1)/k!)", "2^n*rgamma(n + 1)", NULL, ""},
+    {"sum(k, 1, A, harmonic(k))", "(A + 1)*harmonic(A) - A", "A >= 0", ""},
 };
 
 static const char *const INTEGERS[] = {"n",       "m",          "n",         "m",     "-n",
@@ -353,7 +391,7 @@ bool identity_generate(text_t *text, uint64_t seed) {
     random_t *random = &generator.random;
     random->state = random_next(random);
     choose_meanings(&generator);
-    const law_t *law = &PICK(LAWS, random);
+    const law_t *law = seed % SEARCH_PERIOD ? &PICK(LAWS, random) : &PICK(SEARCH_LAWS, random);
     text_t show = {0};
     text_t where = {0};
     bool true_law = choose_patterns(&show, &where, law, random);

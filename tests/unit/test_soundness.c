@@ -9,7 +9,7 @@
 
 enum { DEFAULT_CASES = 2000, RADIUS = 8, OTHER_RADIUS = 3, SAMPLES = 3, POINT_STEPS = 1000000 };
 
-typedef enum { PROVED, REFUTED, UNSETTLED, EMPTY, WRONG, OUTCOME_COUNT } outcome_t;
+typedef enum { PROVED, FOUND, REFUTED, UNSETTLED, EMPTY, WRONG, OUTCOME_COUNT } outcome_t;
 
 typedef struct {
     uint64_t first_seed;
@@ -70,8 +70,9 @@ static void run_trial(long index, void *context) {
             counterexample_print(&text, sweep.failure);
         trials->outcomes[index] = sweep.failure      ? REFUTED
                                   : sweep.cases == 0 ? EMPTY
-                                  : attempt->proved  ? PROVED
-                                                     : UNSETTLED;
+                                  : !attempt->proved ? UNSETTLED
+                                  : attempt->found   ? FOUND
+                                                     : PROVED;
         arena_free(arena);
         program_free(program);
     }
@@ -92,12 +93,15 @@ START_TEST(no_false_claim_is_proved) {
     for (long i = 0; i < count; i++)
         totals[trials.outcomes[i]]++;
     free(trials.outcomes);
-    printf(
-        "%ld claims: %ld proved, %ld refuted, %ld neither, %ld with no point decided, %ld wrong\n",
-        count, totals[PROVED], totals[REFUTED], totals[UNSETTLED], totals[EMPTY], totals[WRONG]);
+    totals[PROVED] += totals[FOUND];
+    printf("%ld claims: %ld proved (%ld by a found certificate), %ld refuted, %ld neither, %ld "
+           "with no point decided, %ld wrong\n",
+           count, totals[PROVED], totals[FOUND], totals[REFUTED], totals[UNSETTLED], totals[EMPTY],
+           totals[WRONG]);
     fflush(stdout);
     ck_assert_int_eq(totals[WRONG], 0);
     ck_assert_int_ge(totals[PROVED], count / 3);
+    ck_assert_int_ge(totals[FOUND], count / 100);
     ck_assert_int_ge(totals[REFUTED], count / 3);
 }
 END_TEST

@@ -32,14 +32,21 @@ enum {
     LIMIT_PROOF_ATOMS = 512,
     LIMIT_PROOF_GAMMAS = 2048,
     /* Beyond these a step is merely not tried. */
-    LIMIT_PROOF_MODULUS = 64,      /* residue classes in one split */
-    LIMIT_PROOF_LAYERS = 64,       /* values of a bounded form, taken one by one */
-    LIMIT_PROOF_TERMS = 256,       /* of a sum or product that is written out */
-    LIMIT_PROOF_SHIFT = 2048,      /* between factorials that are compared */
-    LIMIT_PROOF_PLAN_NODES = 4000, /* of a statement and its certificate, unfolded */
+    LIMIT_PROOF_MODULUS = 64,       /* residue classes in one split */
+    LIMIT_PROOF_LAYERS = 64,        /* values of a bounded form, taken one by one */
+    LIMIT_PROOF_TERMS = 256,        /* of a sum or product that is written out */
+    LIMIT_PROOF_SHIFT = 2048,       /* between factorials that are compared */
+    LIMIT_PROOF_PLAN_NODES = 20000, /* of a statement and its certificate, unfolded */
     LIMIT_PROOF_FACTOR_TERMS = 500,
     LIMIT_PROOF_FACTOR_DEGREE = 32,
     LIMIT_PROOF_FACTOR_WORK = 8000000, /* estimated word products */
+};
+
+/* Searching for the certificate of one claim. Past these, none is found. */
+enum {
+    LIMIT_SEARCH_STEPS = 16000000, /* half of them for one variable */
+    LIMIT_SEARCH_ORDER = 8,        /* of a recurrence */
+    LIMIT_SEARCH_DEGREE = 128,     /* an exponent, or the shift between two factors */
 };
 
 /* Runs and certificates. */

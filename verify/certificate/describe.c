@@ -39,10 +39,11 @@ static void use_expr(used_t *used, const expr_t *expr) {
 static used_t used_by(const claim_t *claim, arena_t *arena) {
     used_t used = {.seen = map_new(arena), .arena = arena};
     const plan_t *plan = &claim->plan;
-    const expr_t *roots[] = {claim->domain, claim->statement, plan->args[0], plan->args[1],
-                             plan->using};
-    for (size_t i = 0; i < sizeof roots / sizeof *roots; i++)
-        use_expr(&used, roots[i]);
+    use_expr(&used, claim->domain);
+    use_expr(&used, claim->statement);
+    for (int i = 0; i < PLAN_ARGUMENTS; i++)
+        use_expr(&used, plan->args[i]);
+    use_expr(&used, plan->using);
     for (int i = 0; i < plan->keep_count; i++)
         use_definition(&used, plan->keep[i]);
     for (int i = 0; i < claim->defined_count; i++)

@@ -117,7 +117,9 @@ static const proof_record_t *read_proof(const json_t *object, arena_t *arena) {
                               .method = text(object, "method"),
                               .pieces = count(object, "pieces"),
                               .rules = names(object, "rules", arena),
-                              .missing = optional_text(object, "missing")};
+                              .missing = optional_text(object, "missing"),
+                              .found = optional_text(object, "found"),
+                              .tried = optional_text(object, "tried")};
     size_t index = 0;
     json_t *item = NULL;
     json_array_foreach (json_object_get(object, "conditions"), index, item)

@@ -8,7 +8,7 @@
 #include "exact/result.h"
 
 /* The edition goes up when a derived field is worded or counted anew; see suite/recheck.c. */
-enum { CERTIFICATE_FORMAT = 1, CERTIFICATE_EDITION = 1 };
+enum { CERTIFICATE_FORMAT = 1, CERTIFICATE_EDITION = 2 };
 
 /* The values of s that were swept; none if `first` is 0. */
 typedef struct {
@@ -58,8 +58,9 @@ typedef struct {
     const char *method;
     long pieces;
     names_t rules;
-    pairs_t conditions;  /* each side condition, and how it was met */
-    const char *missing; /* ? */
+    pairs_t conditions;        /* each side condition, and how it was met */
+    const char *missing;       /* ? */
+    const char *found, *tried; /* ? the `by` clause of the search; what it tried in vain */
 } proof_record_t;
 
 /* What the proof graph makes of a claim. */

@@ -93,6 +93,8 @@ static void fill_proof(json_t *object, const proof_record_t *proof) {
         put_text(entry, "how", condition.value);
     }
     put_text(object, "missing", proof->missing);
+    put_text(object, "found", proof->found);
+    put_text(object, "tried", proof->tried);
 }
 
 static void fill_stated(json_t *object, const record_t *record) {

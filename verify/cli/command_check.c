@@ -49,6 +49,8 @@ static void print_claims(text_t *text, const overview_t *overview, const char *f
         text_add_coloured(text, status_in_words(claim, arena), claim->standing.status,
                           colour_wanted(stdout));
         text_add(text, "\n");
+        if (claim->proof && claim->proof->proved && claim->proof->found)
+            text_add_line(text, arena_printf(arena, "  %s", claim->proof->found));
     }
     text_printf(text, "%s%s\n", counts_in_words(&overview->total, arena),
                 overview->assumptions.count ? "; assumptions are not proved" : "");

@@ -38,6 +38,10 @@ static void print_proof(text_t *text, const proof_record_t *proof, arena_t *aren
                   arena_printf(arena, "  method: %s\n  pieces of the domain: %ld\n  rules: %s",
                                proof->method, proof->pieces,
                                proof->rules.count ? names_join(&proof->rules, arena) : "none"));
+    if (proof->found)
+        text_add_line(text, arena_printf(arena, "  found: %s", proof->found));
+    if (proof->tried)
+        text_add_line(text, arena_printf(arena, "  tried: %s", proof->tried));
     if (proof->missing)
         text_add_line(text, arena_printf(arena, "  missing: %s", proof->missing));
     FOR_EACH (condition, proof->conditions) {

@@ -226,6 +226,24 @@ static void range_run(value_t *result, range_t *range, const value_t *ends,
     range_probe(result, range, ends, evaluator);
 }
 
+/* A sum to `inf` is taken to end at its guessed bound if a sample of later terms is 0. */
+static void range_check_tail(value_t *result, range_t *range, const value_t *ends,
+                             evaluator_t *evaluator) {
+    enum { FARTHEST = 256 };
+    fmpq *index = &range->index.rational;
+    for (slong past = 0; past <= FARTHEST && value_is_known(result);
+         past += FLINT_MAX(past / 2, 1)) {
+        fmpq_add_si(index, &ends[1].rational, 1);
+        if (fmpq_cmp(index, &ends[0].rational) < 0)
+            fmpq_set(index, &ends[0].rational);
+        fmpq_add_si(index, index, past);
+        evaluate(&range->term, range->expr->args[2], &range->scope, evaluator);
+        if (!value_propagate(result, result, &range->term) &&
+            value_is_zero(&range->term) != ANSWER_YES)
+            value_set_unknown(result, "the terms of a sum to inf do not end");
+    }
+}
+
 __attribute__((noinline)) static void evaluate_range(value_t *result, const expr_t *expr,
                                                      const scope_t *scope, evaluator_t *evaluator) {
     value_t ends[2];
@@ -240,6 +258,8 @@ __attribute__((noinline)) static void evaluate_range(value_t *result, const expr
         value_init(&range.term);
         range.scope = (scope_t){1, &expr->variable, &range.index, scope};
         range_run(result, &range, ends, evaluator);
+        if (expr->endless)
+            range_check_tail(result, &range, ends, evaluator);
         value_clear(&range.index);
         value_clear(&range.term);
     }
@@ -285,6 +305,9 @@ static void evaluate_operation(value_t *result, const expr_t *expr, const scope_
     value_init(&right);
     if (expr->count > 1)
         evaluate(&right, expr->args[1], scope, evaluator);
+    if (expr->kind == EXPR_DIV && right.kind == VALUE_UNDEFINED && right.cause == CAUSE_POLE)
+        right.cause = "factorial of a negative integer in a divisor; for a 1/x! that is 0 there, "
+                      "write rgamma(x + 1)";
     if (expr->kind == EXPR_FACTORIAL || expr->kind == EXPR_POCH)
         apply_remembered(result, &right, expr, evaluator);
     else

@@ -14,6 +14,8 @@ static bool is_integer(const value_t *value) {
     return value->kind == VALUE_RATIONAL && fmpz_is_one(fmpq_denref(&value->rational));
 }
 
+const char CAUSE_POLE[] = "factorial of a negative integer";
+
 bool operation_require_integer(value_t *value, const char *cause) {
     if (is_integer(value))
         return true;
@@ -282,7 +284,7 @@ static void factorial(value_t *value, work_t *work) {
     if (is_integer(value)) {
         fmpz *integer = numerator(value);
         if (fmpz_sgn(integer) < 0)
-            value_set_undefined(value, "factorial of a negative integer");
+            value_set_undefined(value, CAUSE_POLE);
         else if (afford(value, integer, 1 + fmpz_bits(integer), work))
             fmpz_fac_ui(integer, fmpz_get_ui(integer));
     } else if (value->kind == VALUE_RATIONAL) {

@@ -5,6 +5,8 @@
 #include "exact/value.h"
 #include "exact/work.h"
 
+extern const char CAUSE_POLE[];
+
 /* Replaces `left` by the operation on it and, unless it is unary, on `right`, which may be left in
  * another form. For each kind from EXPR_NEG to EXPR_NOT but EXPR_SUM, EXPR_PROD and EXPR_IF. A
  * condition is 1 or 0; one that depends on an indeterminate is unknown. */

@@ -73,6 +73,8 @@ typedef enum {
     EXPR_REVERSE,   /* S, c: the sum S minus the same sum with c - k for k */
     EXPR_SWAP,      /* S: the double sum S minus the same in the other order */
     EXPR_UNFOLD,    /* a call minus the body of its definition */
+
+    EXPR_LIST, /* (a, b, ...), only as an argument of `by zeilberger` */
 } expr_kind_t;
 
 typedef struct expr expr_t;
@@ -82,6 +84,7 @@ typedef struct claim claim_t;
 struct expr {
     expr_kind_t kind;
     int count;
+    bool endless;     /* a sum to `inf`: it is defined only if all terms past `last` are 0 */
     location_t where; /* of the operator, name or number; unknown in a built tree */
     const fmpq *number;
     const variable_t *variable;

@@ -16,7 +16,8 @@ typedef struct {
     fault_t *fault;
     arena_t *arena;
     bool in_code_page;
-    bool in_prose; /* a string here is only shown: it is no id and no path */
+    bool after_series; /* a pFq came earlier in the statement, so `;` is a symbol */
+    bool in_prose;     /* a string here is only shown: it is no id and no path */
 } lexer_t;
 
 /* Longer spellings first. With no `plain`, a symbol is spelled as typed. */
@@ -94,6 +95,13 @@ static bool read_name(lexer_t *lexer, location_t where) {
 
 static bool starts_number(const char *text) {
     return is_digit((uint8_t)text[text[0] == '.']);
+}
+
+static bool starts_series(const char *text) {
+    const size_t upper = strspn(text, "0123456789");
+    const size_t lower =
+        upper > 0 && text[upper] == 'F' ? strspn(text + upper + 1, "0123456789") : 0;
+    return lower > 0 && text[upper + 1 + lower + strspn(text + upper + 1 + lower, " ")] == '(';
 }
 
 static bool read_number(lexer_t *lexer, location_t where) {
@@ -205,6 +213,8 @@ static const char *advice_for(uint32_t code) {
         return ": strings take double quotes, and names take no prime";
     if (code == ';' || code == ':')
         return ": statements and clauses need no punctuation";
+    if (code == '.')
+        return ": a range is written as in sum(k, 0, n, term), and a decimal as in 1.0";
     return code == 0x221A ? ": write sqrt(x)" : "";
 }
 
@@ -220,6 +230,8 @@ static bool read_symbol(lexer_t *lexer, location_t where) {
     }
     const uint32_t code = peek(lexer);
     keep(lexer);
+    if (code == ';' && lexer->after_series)
+        return true;
     const char *typed = text_finish(&lexer->spelling, lexer->arena);
     text_add_escaped(&lexer->spelling, typed, ESCAPE_TERMINAL);
     return fault_set(lexer->fault, where, "unexpected character `%s` (U+%04X)%s",
@@ -243,6 +255,10 @@ static bool read_token(token_t *token, lexer_t *lexer) {
     } else if (is_letter(code)) {
         token->kind = TOKEN_NAME;
         read = read_name(lexer, token->where);
+    } else if (starts_series(lexer->next)) {
+        token->kind = TOKEN_SERIES;
+        lexer->after_series = true;
+        read = read_name(lexer, token->where);
     } else if (starts_number(lexer->next)) {
         token->kind = TOKEN_NUMBER;
         read = read_number(lexer, token->where);
@@ -262,7 +278,8 @@ static bool read_token(token_t *token, lexer_t *lexer) {
 
 bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t *fault,
                arena_t *arena) {
-    lexer_t lexer = {source, {name, 1, 1}, {0}, fault, arena, !utf8_is_valid(source), false};
+    lexer_t lexer = {source, {name, 1, 1}, {0},
+                     fault,  arena,        .in_code_page = !utf8_is_valid(source)};
     *list = (token_list_t){0};
     for (;;) {
         const token_t end = {TOKEN_END, false, false, "", lexer.next, lexer.next, lexer.where};
@@ -271,6 +288,7 @@ bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t
             *ARENA_PUSH(token_t, list->tokens, list->count, arena) = end;
         if (!*lexer.next)
             return true;
+        lexer.after_series = lexer.after_series && lexer.where.column > 1;
         if (list->count >= LIMIT_TOKENS)
             return fault_set(fault, lexer.where, "the file is over the limit of %d tokens",
                              LIMIT_TOKENS);

@@ -10,7 +10,8 @@ typedef enum {
     TOKEN_NUMBER,
     TOKEN_STRING,
     TOKEN_SYMBOL,
-    TOKEN_END, /* closes each statement */
+    TOKEN_SERIES, /* 2F1, before its bracket */
+    TOKEN_END,    /* closes each statement */
 } token_kind_t;
 
 typedef struct {

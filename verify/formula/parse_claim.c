@@ -88,8 +88,22 @@ static void check_not_used_above(parser_t *parser, const clauses_t *clauses) {
                            name->text);
 }
 
+static void refuse_foreign_kind(parser_t *parser) {
+    const token_t *kind = parser->token;
+    const char *name = kind->kind == TOKEN_NAME && kind[1].kind == TOKEN_NAME ? kind[1].text : "n";
+    if (token_is(kind, "natural"))
+        PARSE_FAIL(parser, kind->where,
+                   "there is no `natural`: write `for integer %s where %s >= 0`", name, name);
+    if (token_is(kind, "real") || token_is(kind, "complex"))
+        PARSE_FAIL(parser, kind->where,
+                   "there is no `%s`: write `for symbol %s`, an indeterminate; the identity then "
+                   "holds at each real value where both sides are defined",
+                   kind->text, name);
+}
+
 static void parse_for(parser_t *parser, clauses_t *clauses) {
     claim_t *claim = clauses->claim;
+    refuse_foreign_kind(parser);
     const variable_kind_t kind = (variable_kind_t)parser_choose(parser, VARIABLE_WORDS);
     do {
         const token_t *name = parser->token;
@@ -243,17 +257,18 @@ static clause_t parse_clause_word(parser_t *parser, clauses_t *clauses) {
     return (clause_t)clause;
 }
 
-static const expr_t *first_sum(const expr_t *expr) {
+const expr_t *statement_first_sum(const expr_t *expr) {
     if (expr->kind == EXPR_SUM)
         return expr;
-    const expr_t *sum = expr->kind == EXPR_CALL ? first_sum(expr->definition->body) : NULL;
+    const expr_t *sum =
+        expr->kind == EXPR_CALL ? statement_first_sum(expr->definition->body) : NULL;
     for (int i = 0; !sum && i < expr->count; i++)
-        sum = first_sum(expr->args[i]);
+        sum = statement_first_sum(expr->args[i]);
     return sum;
 }
 
 static const expr_t *parse_certificate(parser_t *parser, claim_t *claim) {
-    claim->plan.sum = first_sum(claim->statement);
+    claim->plan.sum = statement_first_sum(claim->statement);
     if (!claim->plan.sum)
         PARSE_FAIL(parser, parser->token->where, "`%s` needs a sum in the statement",
                    METHOD_WORDS[claim->plan.method]);
@@ -261,23 +276,55 @@ static const expr_t *parse_certificate(parser_t *parser, claim_t *claim) {
     return parse_value(parser);
 }
 
+static const expr_t *parse_list(parser_t *parser) {
+    const location_t where = parser->token->where;
+    const expr_t **items = NULL;
+    int count = 0;
+    parser_expect(parser, "(");
+    do {
+        const expr_t *item = parse_value(parser);
+        *ARENA_PUSH(const expr_t *, items, count, parser->scratch) = item;
+    } while (parser_accept(parser, ","));
+    parser_expect(parser, ")");
+    expr_t *list = parser_node(parser, EXPR_LIST, count, where);
+    for (int i = 0; i < count; i++)
+        list->args[i] = items[i];
+    return list;
+}
+
+static const expr_t *parse_method_argument(parser_t *parser, claim_t *claim, char form) {
+    if (form == 'R')
+        return parse_certificate(parser, claim);
+    if (form == '(')
+        return parse_list(parser);
+    if (form == 'k') {
+        const variable_t *index = parse_new_variable(parser, VARIABLE_INTEGER);
+        parser_declare(parser, index);
+        return expr_variable(index, parser->arena);
+    }
+    const expr_t *argument = parse_value(parser);
+    if (form == 'n' &&
+        (argument->kind != EXPR_VARIABLE || argument->variable->kind != VARIABLE_INTEGER))
+        PARSE_FAIL(parser, argument->where, "in %s(n, ...), n is an integer variable of `for`",
+                   METHOD_WORDS[claim->plan.method]);
+    return argument;
+}
+
 static void parse_method_arguments(parser_t *parser, const clauses_t *clauses) {
+    /* A value, a certificate, a variable of the claim, a new index, or a list. */
+    static const char *const FORMS[] = {
+        [METHOD_INDUCTION] = "e",    [METHOD_SIGN] = "e",   [METHOD_SQUARES] = "ee",
+        [METHOD_SPECTRUM] = "e",     [METHOD_GOSPER] = "R", [METHOD_WZ] = "nR",
+        [METHOD_ZEILBERGER] = "nk(("};
     const token_t *end = parser->token;
     plan_t *plan = &clauses->claim->plan;
-    const int count = plan->method == METHOD_WZ || plan->method == METHOD_SQUARES ? 2 : 1;
-    const bool certified = plan->method == METHOD_WZ || plan->method == METHOD_GOSPER;
+    const char *forms = FORMS[plan->method];
     parser->token = clauses->method_arguments;
     parser->context.in_proof = true;
-    for (int i = 0; i < count; i++) {
-        const bool last = i == count - 1;
-        const expr_t *argument =
-            certified && last ? parse_certificate(parser, clauses->claim) : parse_value(parser);
-        if (certified && !last &&
-            (argument->kind != EXPR_VARIABLE || argument->variable->kind != VARIABLE_INTEGER))
-            PARSE_FAIL(parser, argument->where, "in wz(n, R), n is an integer variable of `for`");
-        check_size(parser, argument);
-        plan->args[i] = argument;
-        parser_expect(parser, last ? ")" : ",");
+    for (int i = 0; forms[i]; i++) {
+        plan->args[i] = parse_method_argument(parser, clauses->claim, forms[i]);
+        check_size(parser, plan->args[i]);
+        parser_expect(parser, forms[i + 1] ? "," : ")");
     }
     parser->token = end;
 }

@@ -86,6 +86,11 @@ void parse_definition(parser_t *parser) {
     definition->where = name->where;
     check_function_name(parser, name, true);
     const definition_t *earlier = program_definition(program, name->text);
+    if (earlier && earlier->where.file == STANDARD_FILE)
+        PARSE_FAIL(
+            parser, name->where,
+            "`%s` has its standard meaning in a file that is read before; choose another name",
+            name->text);
     if (earlier)
         PARSE_FAIL(parser, name->where, "`%s` is already defined at %s:%d", name->text,
                    earlier->where.file, earlier->where.line);

@@ -97,6 +97,8 @@ static const expr_t *parse_atom(parser_t *parser) {
         return parse_number(parser);
     if (token->kind == TOKEN_STRING)
         return parse_fact(parser);
+    if (token->kind == TOKEN_SERIES)
+        return parse_hypergeometric(parser);
     if (token_is(token, "("))
         return parse_bracket(parser);
     if (token_is(token, "if"))
@@ -116,7 +118,7 @@ static const char *quote(parser_t *parser, const token_t *first, const token_t *
 
 static bool starts_factor(const parser_t *parser, const token_t *token) {
     if (token->kind != TOKEN_NAME)
-        return token->kind == TOKEN_NUMBER || token_is(token, "(");
+        return token->kind == TOKEN_NUMBER || token->kind == TOKEN_SERIES || token_is(token, "(");
     if (is_reserved(token->text) || is_clause_word(token->text))
         return false;
     return token->attached || parser_knows(parser, token->text);
@@ -127,8 +129,8 @@ static void refuse_juxtaposition(parser_t *parser, const token_t *first) {
     const token_t *next = parser->token;
     if (!starts_factor(parser, next))
         return;
-    const bool call =
-        next->kind == TOKEN_NAME && token_is(next + 1, "(") && !parser_local(parser, next->text);
+    const bool call = (next->kind == TOKEN_NAME || next->kind == TOKEN_SERIES) &&
+                      token_is(next + 1, "(") && !parser_local(parser, next->text);
     const char *product = arena_printf(parser->scratch, "%s*%s", quote(parser, first, next - 1),
                                        quote(parser, next, token_closing(next + call)));
     if (token_is(first - 1, "/") || token_is(first - 1, "^"))

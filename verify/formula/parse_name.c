@@ -31,16 +31,17 @@ void parser_declare(parser_t *parser, const variable_t *variable) {
 
 bool parser_knows(const parser_t *parser, const char *name) {
     return parser_local(parser, name) || program_definition(parser->program, name) ||
-           built_in_kind(name) >= 0;
+           built_in_kind(name) >= 0 || standard_text(name);
 }
 
 /* What other systems call things, and two variables run together. */
 static const char *translation(parser_t *parser, const char *name) {
     static const char *const FOREIGN[][2] = {
-        {"factorial", "n!"},
         {"fact", "n!"},
-        {"gamma", "(x - 1)!"},
-        {"Gamma", "(x - 1)!"},
+        {"C", "binomial(n, k)"},
+        {"Binomial", "binomial(n, k)"},
+        {"H", "harmonic(n)"},
+        {"hypergeom", "2F1(a, b; c; z)"},
         {"pochhammer", "poch(x, n)"},
         {"Pochhammer", "poch(x, n)"},
         {"rf", "poch(x, n)"},
@@ -62,7 +63,13 @@ static const char *translation(parser_t *parser, const char *name) {
 }
 
 static const char *name_hint(parser_t *parser, const char *name) {
+    static const char *const INFINITE[] = {"inf", "infinity", "Infinity", "infty", "oo", NULL};
     const bool called = token_is(parser->token + 1, "(");
+    if (word_index(name, INFINITE) >= 0)
+        return "; only the upper bound of a sum can be infinite, as in sum(k, 0, inf, binomial(n, "
+               "k))";
+    if (strcmp(name, "Pi") == 0 || strcmp(name, "PI") == 0)
+        return "; did you mean `pi`?";
     suggestion_t suggestion = {.typed = name, .best = translation(parser, name)};
     for (const local_t *local = parser->context.locals; local; local = local->outer)
         if (strlen(name) > 1 || strcasecmp(name, local->variable->name) == 0)
@@ -87,12 +94,12 @@ static _Noreturn void refuse_unknown(parser_t *parser) {
             parser, token->where,
             "`%s` is recursive; a def may use only earlier defs, so write a sum or a product",
             name);
-    for (const token_t *later = token; later + 2 < parser->file_end; later++)
-        if (later->kind == TOKEN_END && token_is(later + 1, "def") && token_is(later + 2, name))
-            PARSE_FAIL(parser, token->where,
-                       "`%s` is defined only at line %d; a def must come before its uses, and "
-                       "cannot be recursive",
-                       name, later[2].where.line);
+    const token_t *later = parser_later_definition(parser, name);
+    if (later)
+        PARSE_FAIL(parser, token->where,
+                   "`%s` is defined only at line %d; a def must come before its uses, and cannot "
+                   "be recursive",
+                   name, later->where.line);
     if (is_clause_word(name) && token->starts_line)
         parser_expected(parser, "more of the clause before", "");
     PARSE_FAIL(parser, token->where, "unknown name `%s`%s", name, name_hint(parser, name));
@@ -102,8 +109,8 @@ const definition_t *parse_definition_name(parser_t *parser) {
     if (parser->token->kind != TOKEN_NAME)
         parser_expected(parser, "the name of a def", "");
     const char *name = parser->token->text;
-    const definition_t *definition = program_definition(parser->program, name);
-    if (!definition && parser_knows(parser, name))
+    const definition_t *definition = parser_definition(parser, name);
+    if (!definition && (parser_local(parser, name) || built_in_kind(name) >= 0))
         parser_expected(parser, "the name of a def", "");
     if (!definition)
         refuse_unknown(parser);
@@ -117,8 +124,7 @@ static const expr_t *parse_argument(parser_t *parser) {
     if (token->kind != TOKEN_NAME || !(token_is(token + 1, ",") || token_is(token + 1, ")")))
         return parse_value(parser);
     const variable_t *local = parser_local(parser, token->text);
-    const definition_t *definition =
-        local ? NULL : program_definition(parser->program, token->text);
+    const definition_t *definition = local ? NULL : parser_definition(parser, token->text);
     if (local ? local->kind != VARIABLE_FUNCTION : !definition || definition->parameter_count == 0)
         return parse_value(parser);
     expr_t *expr = parser_node(parser, local ? EXPR_VARIABLE : EXPR_FUNCTION, 0, token->where);
@@ -180,6 +186,15 @@ static void expect_in(parser_t *parser, const char *word, expr_kind_t kind) {
                         arena_printf(parser->scratch, "; the form is %s", SYNTAX[kind].usage));
 }
 
+/* Whether the operand that starts here is the last in its bracket. */
+static bool is_last_operand(const token_t *token) {
+    while (token->kind != TOKEN_END && !token_is(token, ",") && !token_is(token, ")")) {
+        token = token_closing(token);
+        token += token->kind != TOKEN_END;
+    }
+    return token_is(token, ")");
+}
+
 static const expr_t *parse_range(parser_t *parser, expr_kind_t kind, location_t where) {
     context_t *context = &parser->context;
     expr_t *expr = parser_node(parser, kind, 3, where);
@@ -191,10 +206,19 @@ static const expr_t *parse_range(parser_t *parser, expr_kind_t kind, location_t 
     expr->variable = variable;
     for (int i = 0; i < 3; i++) {
         expect_in(parser, ",", kind);
+        if (i == 0 && is_last_operand(parser->token))
+            PARSE_FAIL(parser, where, "`%s` needs its bounds; the form is %s%s", SYNTAX[kind].text,
+                       SYNTAX[kind].usage, kind == EXPR_SUM ? ", and `last` may be `inf`" : "");
         if (i == 2)
             parser_declare(parser, variable);
-        expr->args[i] = parse_value(parser);
+        if (i == 1 && kind == EXPR_SUM && token_is(parser->token, "inf") &&
+            parser_is_free(parser, "inf"))
+            expr->endless = parser_accept(parser, "inf");
+        else
+            expr->args[i] = parse_value(parser);
     }
+    if (expr->endless)
+        expr->args[1] = series_last_index(parser, variable, expr->args[2], where);
     context->locals = context->locals->outer;
     return expr;
 }
@@ -233,7 +257,7 @@ static const expr_t *parse_built_in(parser_t *parser, expr_kind_t kind) {
 const expr_t *parse_name(parser_t *parser) {
     const char *name = parser->token->text;
     const variable_t *local = parser_local(parser, name);
-    const definition_t *definition = program_definition(parser->program, name);
+    const definition_t *definition = parser_definition(parser, name);
     const int built_in = built_in_kind(name);
     const bool is_function = local && local->kind == VARIABLE_FUNCTION;
     /* A number named `max` leaves max(a, b) as it is. */

@@ -86,6 +86,18 @@ void parser_refer(parser_t *parser, role_t role, const token_t *id, expr_t *fact
 void check_arguments(parser_t *parser, const expr_t *call, const char *name, int count,
                      const variable_t *const *parameters);
 
+/* standard.c */
+extern const char STANDARD_FILE[];
+const char *standard_text(const char *name); /* NULL if it is no standard name */
+const token_t *parser_later_definition(const parser_t *parser, const char *name);
+bool parser_is_free(const parser_t *parser, const char *name); /* no variable or def takes it */
+const definition_t *parser_definition(parser_t *parser, const char *name);
+
+/* parse_series.c */
+const expr_t *series_last_index(parser_t *parser, const variable_t *index, const expr_t *term,
+                                location_t where);
+const expr_t *parse_hypergeometric(parser_t *parser);
+
 /* parse_definition.c */
 variable_t *parse_new_variable(parser_t *parser, variable_kind_t kind);
 const variable_t *parse_parameter(parser_t *parser, variable_kind_t kind, int slot);

@@ -27,18 +27,21 @@ typedef enum {
 } claim_kind_t;
 
 typedef enum {
-    METHOD_ALGEBRA,   /* no `by` */
-    METHOD_INDUCTION, /* by induction(measure): `using` may cite the claim itself */
-    METHOD_SIGN,      /* by sign(e): an inequality whose left minus right is e */
-    METHOD_SQUARES,   /* by squares(N, M) */
-    METHOD_SPECTRUM,  /* by spectrum("id"(args)) */
-    METHOD_GOSPER,    /* by gosper(R) */
-    METHOD_WZ,        /* by wz(n, R) */
+    METHOD_ALGEBRA,    /* no `by` */
+    METHOD_INDUCTION,  /* by induction(measure): `using` may cite the claim itself */
+    METHOD_SIGN,       /* by sign(e): an inequality whose left minus right is e */
+    METHOD_SQUARES,    /* by squares(N, M) */
+    METHOD_SPECTRUM,   /* by spectrum("id"(args)) */
+    METHOD_GOSPER,     /* by gosper(R) */
+    METHOD_WZ,         /* by wz(n, R) */
+    METHOD_ZEILBERGER, /* by zeilberger(n, k, (p0, p1, ...), (R, ...)) */
 } method_t;
+
+enum { PLAN_ARGUMENTS = 4 };
 
 typedef struct {
     method_t method;
-    const expr_t *args[2];
+    const expr_t *args[PLAN_ARGUMENTS]; /* those that it lacks are NULL */
     /* For gosper and wz: the statement's first sum, left to right. R is read in the scope of its
      * index. */
     const expr_t *sum;
@@ -48,7 +51,13 @@ typedef struct {
     const definition_t *const *keep;
     /* Never from the parser: a claim that is proved first, by its own plan, and may be cited. */
     const claim_t *lemma;
+    /* Never from the parser: the `by` clause that an earlier search found, or "" if it found none.
+     * It stands in for the search. */
+    const char *found;
 } plan_t;
+
+/* From left to right, with defs unfolded; NULL if there is none. */
+const expr_t *statement_first_sum(const expr_t *expr);
 
 typedef enum {
     SWEEP_SMALL,      /* no `sweep`: small points only */

@@ -43,13 +43,14 @@ const syntax_t SYNTAX[EXPR_KIND_COUNT] = {
     [EXPR_REVERSE] = {"reverse", LEVEL_ATOM, "reverse(S, c)"},
     [EXPR_SWAP] = {"swap", LEVEL_ATOM, "swap(S)"},
     [EXPR_UNFOLD] = {"unfold", LEVEL_ATOM, "unfold(call)"},
+    [EXPR_LIST] = {"", LEVEL_ATOM, NULL},
 };
 
 const char *const VARIABLE_WORDS[] = {"integer", "generic", "symbol", "operator", "function", NULL};
 const char *const STATUS_WORDS[] = {"proved",     "checked", "refuted", "erratum",
                                     "definition", "assumed", NULL};
-const char *const METHOD_WORDS[] = {"",         "induction", "sign", "squares",
-                                    "spectrum", "gosper",    "wz",   NULL};
+const char *const METHOD_WORDS[] = {"",       "induction", "sign",       "squares", "spectrum",
+                                    "gosper", "wz",        "zeilberger", NULL};
 const char *const SWEEP_WORDS[] = {"", "sampled", "exhaustive", NULL};
 
 const char *status_name(status_t status) {

@@ -25,7 +25,7 @@ typedef struct {
     const char *usage; /* "poch(x, n)" for a built-in function, or else NULL */
 } syntax_t;
 
-enum { EXPR_KIND_COUNT = EXPR_UNFOLD + 1 };
+enum { EXPR_KIND_COUNT = EXPR_LIST + 1 };
 
 extern const syntax_t SYNTAX[EXPR_KIND_COUNT];
 

@@ -53,7 +53,8 @@ static void collect(nodes_t *nodes, const expr_t *expr, arena_t *arena) {
     if (expr->kind == EXPR_NUMBER || CHANGES[expr->kind] || is_dropped(expr))
         *ARENA_PUSH(const expr_t *, nodes->items, nodes->count, arena) = expr;
     for (int i = follows_operand; i < expr->count; i++)
-        collect(nodes, expr->args[i], arena);
+        if (i != 1 || !expr->endless)
+            collect(nodes, expr->args[i], arena);
 }
 
 static const char *number_text(const fmpq_t number, slong offset, arena_t *arena) {

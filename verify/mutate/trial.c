@@ -76,9 +76,11 @@ static void add_affected(affected_t *affected, const court_t *court, int index,
             continue;
         const plan_t *plan = &claim->plan;
         const bool in_statement = reaches(&change, claim->statement);
+        bool in_proof = reaches(&change, plan->using);
+        for (int k = 0; k < PLAN_ARGUMENTS; k++)
+            in_proof = in_proof || reaches(&change, plan->args[k]);
         /* A check in C may read any def. */
-        if (in_statement || reaches(&change, plan->using) || reaches(&change, plan->args[0]) ||
-            reaches(&change, plan->args[1]) || (claim->kind == CLAIM_COMPUTED && !mutant->in_claim))
+        if (in_statement || in_proof || (claim->kind == CLAIM_COMPUTED && !mutant->in_claim))
             *ARENA_PUSH(affected_claim_t, affected->items, affected->count, arena) =
                 (affected_claim_t){index, claim, in_statement};
     }

@@ -46,6 +46,7 @@ static spelling_t SHAPES[SHAPE_COUNT] = {
     [SHAPE_COMMA] = {", ", "<mo>,</mo>"},
     [SHAPE_WIDE_COMMA] = {",\\ ", "<mo rspace=\"0.5em\">,</mo>"},
     [SHAPE_CARET] = {"\\text{\\textasciicircum}", RIGID("^")},
+    [SHAPE_INFINITY] = {"\\infty", "<mi>&#x221E;</mi>"},
     [SHAPE_INTEGERS] = {" \\in \\mathbb{Z}", INFIX("&#x2208;") "<mi>&#x2124;</mi>"},
     [SHAPE_GENERIC] =
         {" \\in \\widehat{\\mathbb{R}}",

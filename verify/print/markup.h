@@ -28,6 +28,7 @@ typedef enum {
     SHAPE_COMMA,
     SHAPE_WIDE_COMMA,
     SHAPE_CARET,
+    SHAPE_INFINITY,
     SHAPE_INTEGERS, /* these five in the order of variable_kind_t */
     SHAPE_GENERIC,
     SHAPE_SYMBOLS,

@@ -80,7 +80,10 @@ static void print_range(printer_t printer, const expr_t *expr) {
     for (int i = 0; i < 3; i++) {
         text_add(printer.text, ", ");
         printer.renamings = i == 2 ? &index : index.outer;
-        print(printer, expr->args[i], LEVEL_IF);
+        if (i == 1 && expr->endless)
+            text_add(printer.text, "inf");
+        else
+            print(printer, expr->args[i], LEVEL_IF);
     }
     text_add(printer.text, ")");
     text_clear(&name);
@@ -234,10 +237,18 @@ static void print_variables(text_t *text, const claim_t *claim) {
     }
 }
 
+void print_method(text_t *text, const plan_t *plan) {
+    int count = 0;
+    while (count < PLAN_ARGUMENTS && plan->args[count])
+        count++;
+    text_printf(text, "by %s", METHOD_WORDS[plan->method]);
+    print_arguments((printer_t){text, NULL}, plan->args, count);
+}
+
 static void print_plan(text_t *text, const plan_t *plan) {
     if (plan->method != METHOD_ALGEBRA) {
-        text_printf(text, "\n  by %s", METHOD_WORDS[plan->method]);
-        print_arguments((printer_t){text, NULL}, plan->args, plan->args[1] ? 2 : 1);
+        text_add(text, "\n  ");
+        print_method(text, plan);
     }
     if (plan->using) {
         start_clause(text, "using");

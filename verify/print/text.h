@@ -11,6 +11,9 @@ void print_expr(text_t *text, const expr_t *expr);
 /* Conditions as a `where` lists them. */
 void print_domain(text_t *text, const expr_t *domain);
 
+/* The `by` clause of a plan that has one. */
+void print_method(text_t *text, const plan_t *plan);
+
 /* Whole statements, each line ended: one line for a def, and one for each clause of a claim. */
 void print_definition(text_t *text, const definition_t *definition);
 void print_claim(text_t *text, const claim_t *claim);

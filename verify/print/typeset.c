@@ -272,6 +272,13 @@ static void set_if(layout_t layout, const expr_t *expr) {
     markup_shape(layout.page, SHAPE_CASES, 1);
 }
 
+/* Stands for the bound `inf`. */
+static const expr_t INFINITE = {.kind = EXPR_NUMBER, .number = &(const fmpq){0, 1}};
+
+static const expr_t *shown_operand(const expr_t *expr, int position) {
+    return expr->endless && position == 1 ? &INFINITE : expr->args[position];
+}
+
 static void set_call(layout_t layout, const expr_t *expr) {
     const char *name = name_of(expr);
     if (expr->kind == EXPR_FACT)
@@ -281,8 +288,9 @@ static void set_call(layout_t layout, const expr_t *expr) {
                     expr->definition || (expr->variable && expr->variable->arity > 0));
     if (expr_binds(expr)) {
         const expr_t index = {.kind = EXPR_VARIABLE, .variable = expr->variable};
-        set_bracketed(layout,
-                      (const expr_t *[]){&index, expr->args[0], expr->args[1], expr->args[2]}, 4);
+        set_bracketed(
+            layout,
+            (const expr_t *[]){&index, expr->args[0], shown_operand(expr, 1), expr->args[2]}, 4);
     } else if (expr->count > 0) {
         set_bracketed(layout, expr->args, expr->count);
     }
@@ -293,7 +301,7 @@ static void set_function(layout_t layout, const expr_t *expr) {
     const int boxed_count = expr->count - expr_binds(expr);
     bool fits = markup_has_notation(expr->kind);
     for (int i = 0; fits && i < boxed_count; i++)
-        fits = !is_wide(layout, expr->args[i]);
+        fits = !is_wide(layout, shown_operand(expr, i));
     if (!fits) {
         set_call(layout, expr);
         return;
@@ -304,7 +312,7 @@ static void set_function(layout_t layout, const expr_t *expr) {
             markup_name(layout.page, expr->variable->name, false);
             markup_notation(layout.page, EXPR_EQ, 0);
         }
-        set(boxed(layout), expr->args[i], LEVEL_OR);
+        set(boxed(layout), shown_operand(expr, i), LEVEL_OR);
     }
     markup_notation(layout.page, expr->kind, boxed_count);
     if (expr_binds(expr))
@@ -337,6 +345,8 @@ static void set(layout_t layout, const expr_t *expr, level_t level) {
     layout.boxed = !is_wide(layout, expr);
     if (level_on_page(expr) < level) {
         set_bracketed(layout, &expr, 1);
+    } else if (expr == &INFINITE) {
+        markup_shape(layout.page, SHAPE_INFINITY, 0);
     } else if (expr->kind == EXPR_NUMBER) {
         set_number(layout, expr->number);
     } else if (is_small_fraction(expr)) {

@@ -30,13 +30,10 @@ static void list_rules(attempt_t *attempt, const prover_t *prover, arena_t *aren
 
 static attempt_t verdict_on(const judge_t *judge, const plan_t *plan, const observer_t *observer,
                             long *steps) {
-    static const char *const methods[] = {[METHOD_ALGEBRA] = "algebra",
-                                          [METHOD_INDUCTION] = "induction",
-                                          [METHOD_SIGN] = "sign",
-                                          [METHOD_SQUARES] = "squares",
-                                          [METHOD_SPECTRUM] = "spectrum",
-                                          [METHOD_GOSPER] = "gosper",
-                                          [METHOD_WZ] = "wz"};
+    static const char *const methods[] = {
+        [METHOD_ALGEBRA] = "algebra", [METHOD_INDUCTION] = "induction",  [METHOD_SIGN] = "sign",
+        [METHOD_SQUARES] = "squares", [METHOD_SPECTRUM] = "spectrum",    [METHOD_GOSPER] = "gosper",
+        [METHOD_WZ] = "wz",           [METHOD_ZEILBERGER] = "zeilberger"};
     const claim_t *claim = judge->claim;
     if (!plan_is_wellformed(claim, plan, steps))
         return (attempt_t){.method = methods[claim->plan.method],

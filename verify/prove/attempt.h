@@ -39,6 +39,8 @@ typedef struct {
 
     /* The search's account, on which no verdict rests. */
     const char *missing; /* why it is not proved */
+    const char *found;   /* the `by` clause that it found, or NULL */
+    const char *tried;   /* how it looked for one, if that gave no proof; or NULL */
     int condition_count, identity_count, suspect_count;
     side_condition_t *conditions;
     final_identity_t *identities;

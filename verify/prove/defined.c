@@ -3,6 +3,7 @@
 #include "prove/affine.h"
 #include "prove/facts.h"
 #include "prove/sign.h"
+#include "prove/zero.h"
 
 typedef struct {
     const expr_t *expr;
@@ -79,6 +80,27 @@ static bool term_defined(piece_t *piece, const void *context) {
     return prove_defined(piece, obligation->expr, obligation->mode);
 }
 
+static bool term_vanishes(piece_t *piece, const void *context) {
+    const expr_t *term = ((const obligation_t *)context)->expr;
+    const int failures = piece->prover->failures;
+    if (!term_defined(piece, context))
+        return false;
+    if (prove_zero(piece, term))
+        return true;
+    piece->prover->failures = failures;
+    piece_fail(piece, term, "is the term of a sum to inf, and may not end", NULL);
+}
+
+/* The sum to `inf` is then the finite one, as all other rules take it. */
+static bool series_ends(piece_t *piece, const expr_t *sum, definedness_t mode) {
+    arena_t *arena = piece->arena;
+    const expr_t *past =
+        expr_binary(EXPR_MAX, sum->args[0], expr_offset(sum->args[1], 1, arena), arena);
+    return piece_prove_range(piece, sum->variable, affine_integer(piece, past), NULL, term_vanishes,
+                             &(obligation_t){sum->args[2], mode}) &&
+           condition_met(piece, sum, "has finitely many terms", "since all later ones are 0");
+}
+
 /* The conditions of the node itself, once its strict operands are known to be defined. */
 static bool head_defined(piece_t *piece, const void *context) {
     const obligation_t *obligation = context;
@@ -94,7 +116,8 @@ static bool head_defined(piece_t *piece, const void *context) {
     case EXPR_SUM:
     case EXPR_PROD:
         return affine_each_term(piece, expr, term_defined,
-                                &(obligation_t){args[2], obligation->mode});
+                                &(obligation_t){args[2], obligation->mode}) &&
+               (!expr->endless || series_ends(piece, expr, obligation->mode));
     case EXPR_DIV:
         return require_nonzero(piece, args[1]);
     case EXPR_POW:

@@ -394,14 +394,16 @@ bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *
     arena_t *arena = wider->arena;
     const linear_t *value = wider->values[piece->size];
     const linear_t *ends[] = {first, last};
-    for (int side = 0; side < 2; side++) {
+    const int sides = last ? 2 : 1;
+    for (int side = 0; side < sides; side++) {
         const linear_t *gap = linear_sub(value, linear_copy(ends[side], wider->size, arena), arena);
         list_add(&wider->bounds, tighten(linear_adjust(gap, side ? -1 : 1, 0, arena), arena),
                  arena);
     }
-    for (int i = 0; i < 2 * piece->points.count; i++) {
-        linear_t *point = linear_copy(piece->points.forms[i / 2], wider->size, arena);
-        linear_evaluate(point->at + piece->size, ends[i % 2], piece->points.forms[i / 2], arena);
+    for (int i = 0; i < sides * piece->points.count; i++) {
+        const linear_t *known = piece->points.forms[i / sides];
+        linear_t *point = linear_copy(known, wider->size, arena);
+        linear_evaluate(point->at + piece->size, ends[i % sides], known, arena);
         inherit_point(wider, point);
     }
     return run_and_free(wider, &(job_t){task, context});

@@ -38,7 +38,8 @@ bool piece_prove(piece_t *piece, task_t task, const void *context);
 /* piece_prove on all values of the claim's variables. */
 bool piece_prove_everywhere(prover_t *prover, task_t task, const void *context);
 
-/* piece_prove with one more integer variable, from `first` to `last`. */
+/* piece_prove with one more integer variable, from `first` to `last`, or on for ever if that is
+ * NULL. */
 bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *first,
                        const linear_t *last, task_t task, const void *context);
 

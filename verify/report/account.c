@@ -39,6 +39,15 @@ const char *name_in_words(const record_t *claim) {
     return *or_empty(claim->number) ? claim->number : claim->id;
 }
 
+const char *with_checks(const char *words, const char *joint, const record_t *claim,
+                        arena_t *arena) {
+    FOR_EACH (evidence, claim->evidence)
+        if (claim->kind == CLAIM_FORMULA && evidence->kind == EVIDENCE_CHECK &&
+            !record_fails(claim))
+            words = arena_printf(arena, "%s%s%s", words, *words ? joint : "", evidence->method);
+    return words;
+}
+
 static void add_counterexample(text_t *text, const counterexample_t *counterexample,
                                arena_t *arena) {
     text_printf(text, "%s%s: left = %s, right = %s", counterexample->count ? " at " : "",
@@ -63,6 +72,8 @@ const char *status_in_words(const record_t *claim, arena_t *arena) {
         text_printf(&text, ", assuming %s", names_join(&standing->assumes, arena));
     if (standing->reason)
         text_printf(&text, "%s %s", claim->counterexample ? ";" : ":", standing->reason);
+    if (standing->status == STATUS_CHECKED && claim->proof && claim->proof->tried)
+        text_printf(&text, "; tried %s", claim->proof->tried);
     return text_finish(&text, arena);
 }
 

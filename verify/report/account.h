@@ -22,6 +22,11 @@ extern const char SPAN_LEGEND[];
 /* Its number, or else its id. */
 const char *name_in_words(const record_t *claim);
 
+/* The words, followed by `joint` and the method of each check in C that a formula has besides its
+ * proof. */
+const char *with_checks(const char *words, const char *joint, const record_t *claim,
+                        arena_t *arena);
+
 /* The status with all that qualifies it: "refuted at n = 0: left = 1, right = 0", "checked on 40
  * cases, not proved: ...", "proved, assuming ...". */
 const char *status_in_words(const record_t *claim, arena_t *arena);

@@ -119,6 +119,10 @@ static void add_highlights(overview_t *overview, const certificate_t *certificat
         row_t row = row_of(&(records_t){&claim, 1}, certificate, overview);
         row.name = id;
         row.title = or_empty(claim->title);
+        FOR_EACH (name, claim->parts) {
+            const record_t *part = graph_find(&overview->graph, name);
+            row.title = part ? with_checks(row.title, ", ", part, overview->arena) : row.title;
+        }
         LIST_ADD(overview->rows, row, overview->arena);
     }
 }

@@ -69,7 +69,9 @@ static void add_claim_row(text_t *text, const record_t *claim, bool by_title, ar
     text_printf(text, standing->reached ? " & %s%s & " : " & \\textbf{%s}%s & ",
                 status_name(standing->status), standing->assumes.count ? "$^*$" : "");
     text_add(text, "\\raggedright\\hspace{0pt}"); /* so that a first word can be hyphenated */
-    add_words(text, same_text(standing->method, "none") ? "" : standing->method);
+    add_words(text, same_text(standing->method, "none")
+                        ? ""
+                        : with_checks(standing->method, "; check: ", claim, arena));
     text_add(text, " & \\raggedright{}");
     add_span(text, &standing->swept);
     text_printf(text, " & \\hfill %s & \\hfill %s \\tabularnewline\n",

@@ -1,42 +1,62 @@
 #include "search/antidifference.h"
 
-#include "prove/fraction.h"
+#include "search/factored.h"
 #include "search/shape.h"
 #include "search/term_ratio.h"
 
 /* How far a pole may lie from a regular index. */
 enum { POLE_REACH = 2 };
 
-/* Moves the rational factors of a term into `rational`, and returns the rest. */
-static const expr_t *take_rational_part(const expr_t **rational, const expr_t *term,
-                                        expr_kind_t side, arena_t *arena) {
-    if (fraction_factor(term, arena)) {
-        *rational = expr_binary(side, *rational, term, arena);
-        return expr_integer(1, arena);
-    }
-    if (term->kind == EXPR_CALL)
-        return take_rational_part(rational, expr_unfold(term, arena), side, arena);
-    if (term->kind != EXPR_MUL && term->kind != EXPR_DIV)
-        return term;
+/* Sorts the factors of a term into parts[0], if they are rational, and parts[1], at first NULL. */
+static void sort_factors(const expr_t **parts, const expr_t *term, expr_kind_t side,
+                         arena_t *arena) {
     const expr_kind_t flipped = side == EXPR_MUL ? EXPR_DIV : EXPR_MUL;
-    const expr_t *left = take_rational_part(rational, term->args[0], side, arena);
-    return expr_binary(
-        term->kind, left,
-        take_rational_part(rational, term->args[1], term->kind == EXPR_MUL ? side : flipped, arena),
-        arena);
+    if (term->kind == EXPR_CALL) {
+        sort_factors(parts, expr_unfold(term, arena), side, arena);
+    } else if (term->kind == EXPR_NEG) {
+        parts[0] = expr_unary(EXPR_NEG, parts[0], arena);
+        sort_factors(parts, term->args[0], side, arena);
+    } else if (term->kind == EXPR_MUL || term->kind == EXPR_DIV) {
+        sort_factors(parts, term->args[0], side, arena);
+        sort_factors(parts, term->args[1], term->kind == EXPR_MUL ? side : flipped, arena);
+    } else {
+        const expr_t **part = parts + !shape_is_rational(term, arena);
+        if (*part || side == EXPR_DIV)
+            term = expr_binary(side, *part ? *part : expr_integer(1, arena), term, arena);
+        *part = term;
+    }
+}
+
+static bool is_linear(field_t *field, const element_t *polynomial) {
+    for (int i = 0; i < field_size(field); i++)
+        if (field_degree(field, polynomial, i) > 1 ||
+            !field_number(field, field_coefficient(field, polynomial, i, 1)))
+            return false;
+    return true;
 }
 
 const expr_t *in_lowest_terms(const expr_t **regular, const expr_t *rational, arena_t *arena) {
-    const factorization_t *factors = fraction_factor(rational, arena);
-    for (int i = 0; factors && i < factors->count; i++) {
-        const irreducible_t *factor = factors->factors + i;
-        if (factor->exponent < 0 && factor->degree == 1 &&
-            shape_has_only_integers(factor->polynomial))
+    field_t *field = field_new(&rational, 1, arena);
+    factored_t product;
+    if (!factored_read(field, &product, rational))
+        return rational;
+    FOR_EACH (factor, product.factors) {
+        if (factor.exponent > 0 || !is_linear(field, factor.base))
+            continue;
+        const expr_t *divisor = field_write(field, factor.base);
+        if (shape_has_only_integers(divisor))
             *regular = shape_both(
-                *regular, expr_binary(EXPR_NE, factor->polynomial, expr_integer(0, arena), arena),
-                arena);
+                *regular, expr_binary(EXPR_NE, divisor, expr_integer(0, arena), arena), arena);
     }
-    return factors ? factorization_product(factors, arena) : rational;
+    return factored_write(field, product);
+}
+
+const expr_t *antidifference_closed(const expr_t **regular, const expr_t *multiplier,
+                                    const expr_t *term, arena_t *arena) {
+    const expr_t *parts[] = {multiplier, NULL};
+    sort_factors(parts, term, EXPR_MUL, arena);
+    const expr_t *rational = in_lowest_terms(regular, parts[0], arena);
+    return parts[1] ? expr_binary(EXPR_MUL, rational, parts[1], arena) : rational;
 }
 
 /* T where it is regular. At a pole, and one past the end, the value that the recurrence gives from
@@ -47,11 +67,8 @@ static const expr_t *patched(const expr_t **somewhere, const antidifference_t *a
     const expr_t *index = expr_variable(k, arena);
     const expr_t *regular = shape_both(expr_binary(EXPR_LE, anti->first, index, arena),
                                        expr_binary(EXPR_LE, index, anti->last, arena), arena);
-    const expr_t *rational = anti->multiplier;
-    const expr_t *rest = take_rational_part(&rational, anti->term, EXPR_MUL, arena);
-    const expr_t *closed =
-        expr_binary(EXPR_MUL, in_lowest_terms(&regular, rational, arena), rest, arena);
-    *somewhere = shape_both(*somewhere, shape_conditions_without(regular, k, arena), arena);
+    const expr_t *closed = antidifference_closed(&regular, anti->multiplier, anti->term, arena);
+    *somewhere = shape_conditions_without(regular, k, arena);
 
     const variable_t *j = variable_new("j", VARIABLE_INTEGER, arena);
     const expr_t *value =
@@ -70,8 +87,10 @@ static const expr_t *patched(const expr_t **somewhere, const antidifference_t *a
 
 const expr_t *antidifference_fact(const expr_t **somewhere, const antidifference_t *anti,
                                   arena_t *arena) {
-    return shape_guarded(expr_binary(EXPR_LE, anti->first, anti->last, arena),
-                         expr_range(EXPR_TELESCOPE, anti->index, anti->first, anti->last,
-                                    patched(somewhere, anti, arena), arena),
-                         arena);
+    const expr_t *useful = NULL;
+    const expr_t *fact = expr_range(EXPR_TELESCOPE, anti->index, anti->first, anti->last,
+                                    patched(&useful, anti, arena), arena);
+    *somewhere = shape_both(*somewhere, useful, arena);
+    const expr_t *nonempty = expr_binary(EXPR_LE, anti->first, anti->last, arena);
+    return shape_guarded(shape_both(nonempty, useful, arena), fact, arena);
 }

@@ -17,4 +17,8 @@ const expr_t *antidifference_fact(const expr_t **somewhere, const antidifference
 /* Cancels common factors, and adds to `regular` that no linear integer denominator is 0. */
 const expr_t *in_lowest_terms(const expr_t **regular, const expr_t *rational, arena_t *arena);
 
+/* multiplier * term, with the same done to all their rational factors. */
+const expr_t *antidifference_closed(const expr_t **regular, const expr_t *multiplier,
+                                    const expr_t *term, arena_t *arena);
+
 #endif

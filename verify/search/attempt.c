@@ -4,13 +4,14 @@
 
 #include "base/limits.h"
 #include "print/text.h"
+#include "search/finder.h"
 #include "search/plans.h"
 #include "search/question.h"
 #include "search/shape.h"
 #include "search/suspects.h"
 #include "search/wider.h"
 
-enum { LONGEST_SUBJECT = 160, MOST_CONDITIONS = 400 };
+enum { LONGEST_SUBJECT = 160, MOST_CONDITIONS = 400, MOST_CLAUSES = 3 };
 
 /* What the observer has gathered in one run of the core. */
 typedef struct {
@@ -19,6 +20,7 @@ typedef struct {
     arena_t *arena;
     int failure_count;
     int *first_suspects; /* of each failure */
+    int until_hopeless;  /* the failures up to the first that no other plan would mend; or 0 */
 } account_t;
 
 static const char *describe(const expr_t *subject, const char *predicate, arena_t *arena) {
@@ -105,6 +107,15 @@ static void note_domain(void *context, piece_t *piece) {
         account->attempt->domain_point = suspects_any_point(piece, account->arena);
 }
 
+/* Facts are 0, so if all sums have cancelled and something is left, any plan leaves it. And no fact
+ * makes the statement defined. */
+static bool is_hopeless(const piece_t *piece, const expr_t *subject, const char *reason) {
+    const prover_t *prover = piece->prover;
+    if (!strstr(reason, "normal form"))
+        return !prover->plan->using;
+    return !subject && piece->size - 1 == prover->claim->variable_count;
+}
+
 static void note_failure(void *context, piece_t *piece, const expr_t *subject, const char *reason,
                          const linear_t *vanishing) {
     account_t *account = context;
@@ -115,26 +126,28 @@ static void note_failure(void *context, piece_t *piece, const expr_t *subject, c
         attempt->suspect_count = account->first_suspects[earlier];
         account->failure_count = earlier;
     }
+    if (account->until_hopeless == 0 || account->until_hopeless > earlier)
+        account->until_hopeless = is_hopeless(piece, subject, reason) ? earlier + 1 : 0;
     *ARENA_PUSH(int, account->first_suspects, account->failure_count, account->arena) =
         attempt->suspect_count;
     if (earlier == 0) {
         const prover_t *prover = piece->prover;
         if (!subject && !prover->plan->using && piece->size - 1 > prover->claim->variable_count)
-            reason = arena_printf(piece->arena,
-                                  "%s, term by term; a sum needs `by gosper`, `by wz` or `using`",
-                                  reason);
+            reason = arena_printf(piece->arena, "%s, term by term", reason);
         attempt->missing = describe(subject, reason, account->arena);
     }
     suspects_add(attempt, piece, subject, vanishing, account->arena);
 }
 
-/* The search for one claim. All its plans share one budget of steps. */
+/* The plans from one `by` clause, or from none. They share one budget of steps. */
 typedef struct {
     judge_t *judge;
-    const claim_t *claim;
+    const claim_t *claim;  /* the judge's */
+    const claim_t *hinted; /* the same, with that clause */
     unsigned record;
     arena_t *arena;
     long steps;
+    bool hopeless; /* by the latest plan */
 } effort_t;
 
 static attempt_t *attempt_plan(effort_t *effort, const plan_t *plan) {
@@ -144,22 +157,30 @@ static attempt_t *attempt_plan(effort_t *effort, const plan_t *plan) {
         &account, effort->record & ATTEMPT_CONDITIONS ? note_condition : NULL,
         effort->record & ATTEMPT_IDENTITIES ? note_identity : NULL, note_domain, note_failure};
     judge_plan(attempt, effort->judge, plan, &observer, &effort->steps);
+    effort->hopeless = account.until_hopeless > 0;
     if (attempt->proved)
         attempt->suspect_count = 0;
     return attempt;
 }
 
+/* Variations on a found clause stop at a hopeless failure; those on a typed one are all tried. */
+static bool goes_on(const effort_t *effort) {
+    return effort->steps < LIMIT_PROOF_STEPS &&
+           !(effort->hopeless && effort->hinted != effort->claim);
+}
+
 /* A proof that goes through a wider claim; NULL if none is found. */
-static const attempt_t *attempt_wider(effort_t *effort) {
+static attempt_t *attempt_wider(effort_t *effort) {
     const claim_t *claim = effort->claim;
-    const wider_claims_t wider = wider_claims(claim, &effort->steps, effort->arena);
+    const wider_claims_t wider = wider_claims(effort->hinted, &effort->steps, effort->arena);
     for (int i = 0; i < wider.count && effort->steps < LIMIT_PROOF_STEPS; i++) {
         claim_t *lemma = wider.claims[i];
-        const plans_t plans = plans_for(lemma, &effort->steps, effort->arena);
+        const plans_t plans = plans_for(lemma, &lemma->plan, &effort->steps, effort->arena);
         const plan_t plan = {.using = shape_citation(lemma, claim, effort->arena), .lemma = lemma};
-        for (int k = 0; k < plans.count && effort->steps < LIMIT_PROOF_STEPS; k++) {
+        effort->hopeless = false;
+        for (int k = 0; k < plans.count && goes_on(effort); k++) {
             lemma->plan = plans.plans[k];
-            const attempt_t *attempt = attempt_plan(effort, &plan);
+            attempt_t *attempt = attempt_plan(effort, &plan);
             if (attempt->proved)
                 return attempt;
         }
@@ -196,26 +217,87 @@ static const char *with_symmetric_form(effort_t *effort, const char *missing) {
                         describe(right, "", effort->arena));
 }
 
-/* If no plan works, the account is that of the first. */
-const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned record,
-                              arena_t *arena) {
-    effort_t effort = {judge, claim, record, arena, 0};
-    const plans_t plans = plans_for(claim, &effort.steps, arena);
-    attempt_t *first = attempt_plan(&effort, plans.plans);
+/* The attempt that proves the claim, or else the first. Says whether wider claims are worth a try.
+ */
+static attempt_t *attempt_plans(effort_t *effort, bool *widen) {
+    const plans_t plans =
+        plans_for(effort->claim, &effort->hinted->plan, &effort->steps, effort->arena);
+    attempt_t *first = attempt_plan(effort, plans.plans);
+    *widen = false;
     if (first->proved || first->empty_domain)
         return first;
     if (plans.doubt)
         first->missing = plans.doubt;
     if (plans.doubt || first->hit_limit)
         return first;
-    for (int i = 1; i < plans.count && effort.steps < LIMIT_PROOF_STEPS; i++) {
-        const attempt_t *other = attempt_plan(&effort, plans.plans + i);
+    for (int i = 1; i < plans.count && goes_on(effort); i++) {
+        attempt_t *other = attempt_plan(effort, plans.plans + i);
         if (other->proved)
             return other;
     }
-    const attempt_t *wider = plans.for_a_sum ? attempt_wider(&effort) : NULL;
+    *widen = plans.for_a_sum && goes_on(effort);
+    return first;
+}
+
+/* As if the claim had the clause; NULL if the text is none. */
+static attempt_t *attempt_clause(effort_t effort, const char *clause) {
+    effort.arena = arena_child(effort.arena);
+    effort.hinted = claim_with_clause(effort.claim, clause, effort.arena);
+    effort.steps = 0;
+    if (!effort.hinted)
+        return NULL;
+    bool widen = false;
+    attempt_t *attempt = attempt_plans(&effort, &widen);
+    attempt_t *wider = widen ? attempt_wider(&effort) : NULL;
+    attempt = wider ? wider : attempt;
+    attempt->found = clause;
+    return attempt;
+}
+
+/* The attempt that proves the claim, or else that with the first clause; NULL if there is none. */
+static attempt_t *attempt_found(const effort_t *effort, const char **tried) {
+    const claim_t *claim = effort->claim;
+    if (claim->plan.method != METHOD_ALGEBRA || claim->plan.using ||
+        claim->statement->kind != EXPR_EQ)
+        return NULL;
+    if (claim->plan.found)
+        return attempt_clause(*effort, claim->plan.found);
+    finder_t finder = {.claim = claim};
+    attempt_t *first = NULL;
+    for (int i = 0; i < MOST_CLAUSES; i++) {
+        const char *clause = finder_next(&finder, effort->arena);
+        if (!clause)
+            break;
+        attempt_t *attempt = attempt_clause(*effort, clause);
+        if (attempt && attempt->proved)
+            return attempt;
+        first = first ? first : attempt;
+    }
+    *tried = finder.tried.count > 0 ? names_join(&finder.tried, effort->arena) : NULL;
+    return first;
+}
+
+/* If no plan works, the account is that of the first, with what a found clause adds to it. */
+const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned record,
+                              arena_t *arena) {
+    effort_t effort = {judge, claim, claim, record, arena, 0, false};
+    bool widen = false;
+    attempt_t *first = attempt_plans(&effort, &widen);
+    if (first->proved || first->empty_domain || first->hit_limit)
+        return first;
+    const attempt_t *found = effort.hopeless ? NULL : attempt_found(&effort, &first->tried);
+    if (found && found->proved)
+        return found;
+    const attempt_t *wider = widen ? attempt_wider(&effort) : NULL;
     if (wider)
         return wider;
+    if (found) {
+        first->found = found->found;
+        first->missing = found->missing;
+        for (int i = 0; i < found->suspect_count; i++)
+            *ARENA_PUSH(suspect_t, first->suspects, first->suspect_count, arena) =
+                found->suspects[i];
+    }
     first->missing = with_symmetric_form(&effort, first->missing);
     return first;
 }

@@ -12,8 +12,8 @@ typedef struct {
     const char *doubt; /* what seems wrong with the certificate, or NULL */
 } plans_t;
 
-/* The claim's own plan, with `by gosper` and `by wz` spelled out, then variations on it.
+/* The plan `own`, with its certificates spelled out, then variations on it.
  * `steps` counts the work. The arena must have no watcher. */
-plans_t plans_for(const claim_t *claim, long *steps, arena_t *arena);
+plans_t plans_for(const claim_t *claim, const plan_t *own, long *steps, arena_t *arena);
 
 #endif

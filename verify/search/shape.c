@@ -1,5 +1,6 @@
 #include "search/shape.h"
 
+#include "base/limits.h"
 #include "search/term_ratio.h"
 
 const expr_t *shape_both(const expr_t *left, const expr_t *right, arena_t *arena) {
@@ -12,38 +13,70 @@ const expr_t *shape_guarded(const expr_t *condition, const expr_t *fact, arena_t
     return condition ? expr_if(condition, fact, expr_integer(0, arena), arena) : fact;
 }
 
-bool shape_find_sum(placed_sum_t *place, const expr_t *expr, arena_t *arena) {
+/* `place` is that of the formula. */
+static void add_sums(placed_sums_t *sums, placed_sum_t place, const expr_t *expr, arena_t *arena) {
     const expr_kind_t kind = expr->kind;
-    if (kind == EXPR_SUM) {
-        *place = (placed_sum_t){expr, expr_integer(1, arena), NULL, true};
-        return true;
-    }
+    const int before = sums->count;
+    place.sum = expr;
+    if (kind == EXPR_SUM)
+        LIST_ADD(*sums, place, arena);
     if (kind == EXPR_CALL)
-        return shape_find_sum(place, expr_unfold(expr, arena), arena);
+        add_sums(sums, place, expr_unfold(expr, arena), arena);
     if (kind != EXPR_IF && (kind < EXPR_NEG || kind > EXPR_DIV))
-        return false;
+        return;
     for (int i = kind == EXPR_IF; i < (kind == EXPR_DIV ? 1 : expr->count); i++) {
-        if (!shape_find_sum(place, expr->args[i], arena))
-            continue;
+        placed_sum_t inner = place;
+        if (kind == EXPR_MUL && sums->count > before)
+            return;
         if (kind == EXPR_MUL || kind == EXPR_DIV)
-            place->factor = expr_binary(kind, place->factor, expr->args[1 - i], arena);
+            inner.factor = expr_binary(kind, place.factor, expr->args[1 - i], arena);
         else if (kind == EXPR_NEG || (kind == EXPR_SUB && i == 1))
-            place->factor = expr_unary(EXPR_NEG, place->factor, arena);
+            inner.factor = expr_unary(EXPR_NEG, place.factor, arena);
         else if (kind == EXPR_IF)
-            place->guard =
-                shape_both(i == 1 ? expr->args[0] : expr_unary(EXPR_NOT, expr->args[0], arena),
-                           place->guard, arena);
-        place->alone = place->alone && kind != EXPR_ADD && kind != EXPR_SUB && kind != EXPR_IF;
-        return true;
+            inner.guard = shape_both(
+                place.guard, i == 1 ? expr->args[0] : expr_unary(EXPR_NOT, expr->args[0], arena),
+                arena);
+        inner.alone = place.alone && kind != EXPR_ADD && kind != EXPR_SUB && kind != EXPR_IF;
+        add_sums(sums, inner, expr->args[i], arena);
     }
-    return false;
+}
+
+placed_sums_t shape_sums(const expr_t *equation, arena_t *arena) {
+    placed_sums_t sums = {0};
+    for (int side = 0; side < 2; side++)
+        add_sums(&sums, (placed_sum_t){NULL, expr_integer(1 - 2 * side, arena), NULL, true, side},
+                 equation->args[side], arena);
+    return sums;
+}
+
+bool shape_sum_is_short(const expr_t *sum, arena_t *arena) {
+    slong gap = 0;
+    return term_gap(&gap, sum->args[1], sum->args[0], arena) && gap < LIMIT_PROOF_TERMS;
+}
+
+bool shape_is_rational(const expr_t *expr, arena_t *arena) {
+    slong exponent = 0;
+    if (expr->kind == EXPR_CALL)
+        return shape_is_rational(expr_unfold(expr, arena), arena);
+    if (expr->kind == EXPR_SQRT)
+        return expr->args[0]->kind == EXPR_NUMBER;
+    if (expr->kind == EXPR_POW && expr->args[1]->kind != EXPR_NUMBER &&
+        !term_gap(&exponent, expr->args[1], expr_integer(0, arena), arena))
+        return false;
+    if (expr->kind < EXPR_NEG || expr->kind > EXPR_POW)
+        return expr->kind <= EXPR_VARIABLE;
+    for (int i = 0; i < expr->count; i++)
+        if (!shape_is_rational(expr->args[i], arena))
+            return false;
+    return true;
 }
 
 bool shape_has_only_integers(const expr_t *expr) {
     for (int i = 0; i < expr->count; i++)
         if (!shape_has_only_integers(expr->args[i]))
             return false;
-    return expr->kind != EXPR_VARIABLE || expr->variable->kind == VARIABLE_INTEGER;
+    return expr->kind == EXPR_VARIABLE ? expr->variable->kind == VARIABLE_INTEGER
+                                       : expr->kind != EXPR_SQRT;
 }
 
 const expr_t *shape_distance_to_edge(const expr_t *domain, const variable_t *n, slong direction,

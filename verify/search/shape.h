@@ -3,6 +3,7 @@
 #ifndef PADECERT_SEARCH_SHAPE_H
 #define PADECERT_SEARCH_SHAPE_H
 
+#include "base/list.h"
 #include "formula/program.h"
 
 /* A formula is factor * sum + other terms. */
@@ -10,10 +11,20 @@ typedef struct {
     const expr_t *sum, *factor;
     const expr_t *guard; /* the conditions of the `if`s around the sum */
     bool alone;          /* there are no other terms */
+    int side;
 } placed_sum_t;
 
-/* The first sum that is a factor of a term. */
-bool shape_find_sum(placed_sum_t *place, const expr_t *expr, arena_t *arena);
+typedef LIST(placed_sum_t) placed_sums_t;
+
+/* The sums that are factors of terms of left - right, from left to right; of a product of sums, the
+ * first. `alone` speaks of the sum's own side. */
+placed_sums_t shape_sums(const expr_t *equation, arena_t *arena);
+
+/* Whether the core can write it out. */
+bool shape_sum_is_short(const expr_t *sum, arena_t *arena);
+
+/* Whether it is built by arithmetic and constant powers from variables, numbers and their roots. */
+bool shape_is_rational(const expr_t *expr, arena_t *arena);
 
 /* Whether all its variables are integers. */
 bool shape_has_only_integers(const expr_t *expr);

@@ -29,8 +29,10 @@ static bool needs_integer(const expr_t *expr, const variable_t *variable, arena_
 
 static bool can_be_symbol(const claim_t *claim, const variable_t *variable, arena_t *arena) {
     const plan_t *plan = &claim->plan;
+    const bool inducts = plan->method == METHOD_WZ ||
+                         (plan->method == METHOD_ZEILBERGER && plan->args[2]->count > 1);
     return variable->kind == VARIABLE_INTEGER &&
-           !(plan->method == METHOD_WZ && plan->args[0]->variable == variable) &&
+           !(inducts && plan->args[0]->variable == variable) &&
            !needs_integer(claim->statement->args[0], variable, arena) &&
            !needs_integer(claim->statement->args[1], variable, arena);
 }
@@ -80,11 +82,10 @@ static void make_symbol(claim_t *claim, const variable_t **variable, arena_t *ar
     const variable_t *integer = *variable;
     *variable = variable_new(integer->name, VARIABLE_SYMBOL, arena);
     const expr_t *symbol = expr_variable(*variable, arena);
-    const expr_t **certificate = claim->plan.args + (claim->plan.method == METHOD_WZ);
     claim->domain = shape_conditions_without(claim->domain, integer, arena);
     claim->statement = expr_replace(claim->statement, integer, symbol, arena);
-    if (*certificate)
-        *certificate = expr_replace(*certificate, integer, symbol, arena);
+    for (int i = 0; i < PLAN_ARGUMENTS && claim->plan.args[i]; i++)
+        claim->plan.args[i] = expr_replace(claim->plan.args[i], integer, symbol, arena);
 }
 
 /* Its id says what it is, since side conditions name it. */

@@ -117,6 +117,8 @@ const proof_record_t *proof_describe(const attempt_t *attempt, arena_t *arena) {
                             copy_text(attempt->conditions[i].how, arena)};
         LIST_ADD(proof->conditions, condition, arena);
     }
+    proof->found = copy_text(attempt->found, arena);
+    proof->tried = copy_text(attempt->tried, arena);
     if (!attempt->proved)
         proof->missing = attempt->missing ? copy_text(attempt->missing, arena) : "no proof found";
     return proof;

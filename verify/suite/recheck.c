@@ -15,7 +15,7 @@ static const struct {
     long edition;
 } WORDED[] = {
     {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 0}, {"cites", 1},
-    {"proof", 1}, {"evidence", 1},  {"counterexample", 1}, {"error", 1}, {"reason", 0},
+    {"proof", 2}, {"evidence", 2},  {"counterexample", 2}, {"error", 2}, {"reason", 0},
 };
 
 enum { NAMES_SHOWN = 3 };

@@ -79,9 +79,8 @@ static void replay_counterexample(const replay_t *replay, const record_t *stored
     point_t point = {.values = read_point(stored->counterexample, claim, replay->arena)};
     if (point.values)
         fresh->counterexample = point_counterexample(claim, &point, replay->arena);
-    if (replay->stored->edition == CERTIFICATE_EDITION
-            ? !same_values(fresh->counterexample, stored->counterexample)
-            : !fresh->counterexample)
+    if (replay->stored->edition > 0 ? !same_values(fresh->counterexample, stored->counterexample)
+                                    : !fresh->counterexample)
         PROBLEM(replay, stored->id, "the counterexample does not give the recorded values");
 }
 
@@ -91,6 +90,13 @@ static void replay_formula(replay_t *replay, const record_t *stored, record_t *f
         replay->recheck->proofs++;
         if (!fresh->proof->proved)
             PROBLEM(replay, stored->id, "the proof does not replay: %s", fresh->proof->missing);
+    }
+    if (stored->proof && stored->proof->tried && !fresh->proof->proved) {
+        proof_record_t *proof = ARENA_NEW(proof_record_t, 1, replay->arena);
+        *proof = *fresh->proof;
+        proof->tried = stored->proof->tried;
+        fresh->proof = proof;
+        not_repeated(replay, "the searches for a certificate that gave no proof");
     }
     replay_counterexample(replay, stored, fresh, claim);
     if (replay->stored->edition == 0 && claim->sweep == SWEEP_EXHAUSTIVE &&
@@ -208,7 +214,7 @@ static void replay_claim(replay_t *replay, const record_t *stored, record_t *fre
                     record_to_json(fresh), "the claim's text");
 }
 
-/* An earlier edition may have left points out, and a check in C counts in its own way. */
+/* Edition 0 may have left points out, and a check in C counts in its own way. */
 static void replay_counts(const replay_t *replay) {
     const certificate_t *stored = replay->stored;
     FOR_EACH (now, replay->fresh->cases_by_s) {
@@ -216,7 +222,7 @@ static void replay_counts(const replay_t *replay) {
              then = now_index < stored->cases_by_s.count ? stored->cases_by_s.items[now_index] : 0;
         if (then == now)
             continue;
-        if (s >= replay->first_foreign || (then < now && stored->edition < CERTIFICATE_EDITION))
+        if (s >= replay->first_foreign || (then < now && stored->edition == 0))
             not_repeated(
                 replay, arena_printf(replay->arena,
                                      "the counts of cases in %s.json, which differ from s = %ld on",
@@ -303,6 +309,17 @@ static certificate_t *run_again(run_t *run, const certificate_t *stored, fault_t
     return stored->error ? run_failed(run, stored->error, arena) : run_certify(run, fault, arena);
 }
 
+/* Nothing is searched for: each claim gets the clause that was found for it. The program was read
+ * for this replay alone, and no thread has it yet. */
+static void supply_clauses(const program_t *program, const certificates_t *certificates,
+                           arena_t *arena) {
+    const graph_t graph = graph_of(certificates, arena);
+    for (int i = 0; program && i < program->claim_count; i++) {
+        const proof_record_t *proof = graph_find(&graph, program->claims[i]->id)->proof;
+        ((claim_t *)program->claims[i])->plan.found = proof ? or_empty(proof->found) : "";
+    }
+}
+
 void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
                     const certificates_t *certificates) {
     replay_t replay = {recheck, certificate, NULL, LIMIT_S_MAX + 1, recheck->arena};
@@ -312,6 +329,7 @@ void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
                  .settings.s_max = FLINT_MIN(recheck->s_max, certificate->settings.s_max),
                  .jobs = recheck->jobs,
                  .deferred = !ran_alone(certificate)};
+    supply_clauses(run.program, certificates, replay.arena);
     replay.fresh = run.program ? run_again(&run, certificate, &fault, replay.arena) : NULL;
     if (!replay.fresh) {
         PROBLEM(&replay, NULL, "%s", fault.message);

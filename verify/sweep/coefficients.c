@@ -45,7 +45,8 @@ static bool read_polynomial(power_term_t *polynomial, const expr_t *expr, const 
     while (expr && expr->kind == EXPR_CALL)
         expr = formula_unfold(expr, arena);
     power_term_t term;
-    if (!expr || expr->kind != EXPR_SUM || !expr_equal(expr->args[0], expr_integer(0, arena)) ||
+    if (!expr || expr->kind != EXPR_SUM || expr->endless ||
+        !expr_equal(expr->args[0], expr_integer(0, arena)) ||
         !read_power(&term, expr->args[2], plan->symbol, arena) ||
         !expr_equal(term.exponent, expr_variable(expr->variable, arena)))
         return false;

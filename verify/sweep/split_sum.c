@@ -161,7 +161,8 @@ static bool split(split_sums_t *parts, const expr_t *expr, const splitter_t *spl
     } else if (!formula_has_sum(expr)) {
         return single(parts, FACTOR_INDEX, expr, splitter);
     } else if (expr->kind == EXPR_SUM) {
-        return split(parts, expr->args[2], &(splitter_t){splitter->axes, expr, splitter->arena});
+        return !expr->endless &&
+               split(parts, expr->args[2], &(splitter_t){splitter->axes, expr, splitter->arena});
     }
     if (expr->kind == EXPR_ADD || expr->kind == EXPR_SUB || expr->kind == EXPR_NEG)
         return split_terms(parts, expr, splitter);

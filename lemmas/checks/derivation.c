@@ -1,0 +1,37 @@
+#include "checks/derivation.h"
+
+#include "print/text.h"
+#include "search/attempt.h"
+#include "search/finder.h"
+
+static const char *text_of(const expr_t *expr, arena_t *arena) {
+    text_t text = {0};
+    print_expr(&text, expr);
+    return text_finish(&text, arena);
+}
+
+void check_phi_is_derived(check_result_t *result, const check_context_t *context, arena_t *arena) {
+    claim_t equality = *context->claim;
+    const expr_t *statement = equality.statement;
+    if (!statement || statement->kind != EXPR_EQ || statement->args[1]->kind != EXPR_SUB ||
+        equality.variable_count == 0) {
+        result->message = "its check needs the form Psi = Phi - ...";
+        return;
+    }
+    const expr_t *psi = statement->args[0], *phi = statement->args[1]->args[0];
+    const expr_t *derived = finder_antidifference(
+        expr_unary(EXPR_NEG, psi, arena), equality.variables[equality.variable_count - 1], arena);
+    equality.statement = derived ? expr_binary(EXPR_EQ, phi, derived, arena) : NULL;
+    equality.plan = (plan_t){0};
+    if (!derived || !attempt_claim(&equality, 0, arena)->proved) {
+        result->message = arena_printf(arena, "%s is not what Gosper's algorithm derives from %s",
+                                       text_of(phi, arena), text_of(psi, arena));
+        return;
+    }
+    result->verdict = CHECK_HELD;
+    result->cases = 1;
+    result->method = "Phi derived";
+    result->description = arena_printf(
+        arena, "Gosper's algorithm derived the right side from %s alone, and the core proved %s.",
+        text_of(psi, arena), text_of(equality.statement, arena));
+}

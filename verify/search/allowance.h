@@ -1,0 +1,13 @@
+/* Runs work that is charged to an arena, and stops it when it has had its steps. */
+#ifndef PADECERT_SEARCH_ALLOWANCE_H
+#define PADECERT_SEARCH_ALLOWANCE_H
+
+#include <stdbool.h>
+
+#include "base/arena.h"
+
+/* False if `steps` grew by more than `allowed`. The arena must have no watcher. */
+bool within_allowance(void (*work)(void *context, arena_t *arena), void *context, long allowed,
+                      long *steps, arena_t *arena);
+
+#endif

@@ -1,0 +1,27 @@
+/* Rational functions as products. Most factors of hypergeometric ratios cancel, so they are never
+ * multiplied out before they must be. */
+#ifndef PADECERT_SEARCH_FACTORED_H
+#define PADECERT_SEARCH_FACTORED_H
+
+#include "search/field.h"
+
+factored_t factored_one(field_t *field);
+
+/* base^exponent, for a base of another product. */
+factored_t factored_power(field_t *field, const element_t *base, slong exponent);
+
+/* left * right^exponent. With a negative exponent, right is not 0. */
+factored_t factored_times(field_t *field, factored_t left, factored_t right, slong exponent);
+
+/* Each factor with the lesser of its two exponents, and the scale 1. */
+factored_t factored_common(field_t *field, factored_t left, factored_t right);
+
+factored_t factored_shift(field_t *field, factored_t product, int generator, slong step);
+
+const element_t *factored_expand(field_t *field, factored_t product);
+
+/* False if the formula is no rational function, or divides by 0. */
+bool factored_read(field_t *field, factored_t *product, const expr_t *expr);
+const expr_t *factored_write(field_t *field, factored_t product);
+
+#endif

@@ -1,0 +1,166 @@
+#include "search/families.h"
+
+#include "search/field.h"
+#include "search/shape.h"
+#include "search/term_ratio.h"
+
+enum { LARGEST_POWER = 4 };
+
+typedef LIST(const expr_t *) products_t;
+
+typedef struct {
+    families_t families;
+    const variable_t *index;
+    arena_t *arena;
+} sorter_t;
+
+static products_t products_in(const expr_t *expr, arena_t *arena);
+
+static products_t multiplied(expr_kind_t kind, products_t left, products_t right, arena_t *arena) {
+    products_t products = {0};
+    FOR_EACH (first, left)
+        FOR_EACH (second, right)
+            LIST_ADD(products, expr_binary(kind, first, second, arena), arena);
+    return products;
+}
+
+static products_t only(const expr_t *expr, arena_t *arena) {
+    products_t products = {0};
+    LIST_ADD(products, expr, arena);
+    return products;
+}
+
+/* A choice by parity is (a + b)/2 + (-1)^k (a - b)/2, for branches that are defined throughout. */
+static const expr_t *without_parity(const expr_t *choice, arena_t *arena) {
+    const expr_t *const *args = choice->args;
+    const expr_t *sign = expr_binary(EXPR_POW, expr_integer(-1, arena), args[0]->args[0], arena);
+    const expr_t *wave =
+        expr_binary(EXPR_MUL, sign, expr_binary(EXPR_SUB, args[1], args[2], arena), arena);
+    const expr_t *twice = expr_binary(args[0]->kind == EXPR_EVEN ? EXPR_ADD : EXPR_SUB,
+                                      expr_binary(EXPR_ADD, args[1], args[2], arena), wave, arena);
+    return expr_binary(EXPR_DIV, twice, expr_integer(2, arena), arena);
+}
+
+static products_t products_in_power(const expr_t *power, arena_t *arena) {
+    const products_t base = products_in(power->args[0], arena);
+    slong exponent = 0;
+    if (base.count < 2 || !term_gap(&exponent, power->args[1], expr_integer(0, arena), arena) ||
+        exponent < 1 || exponent > LARGEST_POWER)
+        return only(power, arena);
+    products_t products = base;
+    while (--exponent > 0)
+        products = multiplied(EXPR_MUL, products, base, arena);
+    return products;
+}
+
+/* Multiplies out all brackets but rational functions. */
+static products_t products_in(const expr_t *expr, arena_t *arena) {
+    const expr_t *const *args = expr->args;
+    products_t products = {0};
+    if (expr->kind == EXPR_NUMBER && fmpq_is_zero(expr->number))
+        return products;
+    if (shape_is_rational(expr, arena))
+        return only(expr, arena);
+    switch (expr->kind) {
+    case EXPR_CALL:
+        return products_in(expr_unfold(expr, arena), arena);
+    case EXPR_NEG:
+        return multiplied(EXPR_MUL, only(expr_integer(-1, arena), arena),
+                          products_in(args[0], arena), arena);
+    case EXPR_ADD:
+    case EXPR_SUB:
+        products = products_in(args[0], arena);
+        const products_t right = products_in(args[1], arena);
+        FOR_EACH (product, right)
+            LIST_ADD(products,
+                     expr->kind == EXPR_ADD ? product : expr_unary(EXPR_NEG, product, arena),
+                     arena);
+        return products;
+    case EXPR_MUL:
+        products = products_in(args[0], arena);
+        return multiplied(EXPR_MUL, products, products_in(args[1], arena), arena);
+    case EXPR_DIV:
+        return multiplied(EXPR_DIV, products_in(args[0], arena), only(args[1], arena), arena);
+    case EXPR_POW:
+        return products_in_power(expr, arena);
+    default:
+        if (expr->kind == EXPR_IF && (args[0]->kind == EXPR_EVEN || args[0]->kind == EXPR_ODD))
+            return products_in(without_parity(expr, arena), arena);
+        return only(expr, arena);
+    }
+}
+
+static const expr_t *unrounded(const expr_t *expr, arena_t *arena) {
+    if (expr->kind == EXPR_FLOOR || expr->kind == EXPR_CEIL)
+        return unrounded(expr->args[0], arena);
+    expr_t *copy = expr_copy_node(expr, arena);
+    for (int i = 0; i < expr->count; i++)
+        copy->args[i] = unrounded(expr->args[i], arena);
+    return copy;
+}
+
+static bool stay_near(const expr_t *left, const expr_t *right, arena_t *arena) {
+    if (left->kind == right->kind && (left->kind == EXPR_MIN || left->kind == EXPR_MAX))
+        return stay_near(left->args[0], right->args[0], arena) &&
+               stay_near(left->args[1], right->args[1], arena);
+    const expr_t *gap = unrounded(expr_binary(EXPR_SUB, left, right, arena), arena);
+    field_t *field = field_new(&gap, 1, arena);
+    const element_t *value = field_read(field, gap);
+    return expr_equal(left, right) || (value && field_number(field, value));
+}
+
+static void add_member(sorter_t *sorter, member_t member) {
+    arena_t *arena = sorter->arena;
+    for (int i = 0; i < sorter->families.count; i++) {
+        family_t *family = sorter->families.items + i;
+        const member_t *first = family->items;
+        if (stay_near(first->sum->args[0], member.sum->args[0], arena) &&
+            stay_near(first->sum->args[1], member.sum->args[1], arena))
+            member.quotient = term_quotient(member.term, first->term, arena);
+        if (member.quotient) {
+            LIST_ADD(*family, member, arena);
+            return;
+        }
+    }
+    family_t family = {0};
+    member.quotient = expr_integer(1, arena);
+    LIST_ADD(family, member, arena);
+    LIST_ADD(sorter->families, family, arena);
+}
+
+static void add_sum(sorter_t *sorter, const placed_sum_t *place) {
+    arena_t *arena = sorter->arena;
+    const expr_t *sum = place->sum;
+    if (shape_sum_is_short(sum, arena))
+        return;
+    const expr_t *term =
+        expr_replace(sum->args[2], sum->variable, expr_variable(sorter->index, arena), arena);
+    const products_t products =
+        products_in(expr_binary(EXPR_MUL, place->factor, term, arena), arena);
+    FOR_EACH (product, products)
+        add_member(sorter, (member_t){sum, product, place->guard, NULL});
+}
+
+families_t families_of(const expr_t *equation, const variable_t *index, arena_t *arena) {
+    sorter_t sorter = {.index = index, .arena = arena};
+    const placed_sums_t places = shape_sums(equation, arena);
+    FOR_EACH (place, places)
+        add_sum(&sorter, &place);
+    return sorter.families;
+}
+
+const expr_t **family_multiples(const family_t *family, const variable_t *n, int order,
+                                arena_t *arena) {
+    const expr_t *ratio = order > 0 ? term_ratio(family->items[0].term, n, arena) : NULL;
+    if (order > 0 && !ratio)
+        return NULL;
+    const expr_t **multiples = ARENA_NEW(const expr_t *, family->count *(order + 1), arena);
+    FOR_EACH (member, *family) {
+        const expr_t **row = multiples + member_index * (order + 1);
+        row[0] = member.quotient;
+        for (int shift = 1; shift <= order; shift++)
+            row[shift] =
+                expr_binary(EXPR_MUL, ratio, term_shifted(row[shift - 1], n, 1, arena), arena);
+    }
+    return multiples;
+}

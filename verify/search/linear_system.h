@@ -1,0 +1,23 @@
+/* Homogeneous linear systems over a field of rational functions. An image modulo a prime says
+ * whether there is a solution, and which equations and unknowns it needs. */
+#ifndef PADECERT_SEARCH_LINEAR_SYSTEM_H
+#define PADECERT_SEARCH_LINEAR_SYSTEM_H
+
+#include "search/field.h"
+
+typedef struct {
+    int width;
+    LIST(const element_t **) rows;
+} system_t;
+
+typedef struct pivots pivots_t;
+
+/* For a system of numbers. NULL unless it has a solution whose last unknown is 1. */
+const pivots_t *system_pivots(field_t *field, const system_t *image);
+
+/* Such a solution, given the pivots of an image; NULL if they do not fit. Equations that depended
+ * on others in the image are not looked at. */
+const element_t *const *system_solve(field_t *field, const system_t *system,
+                                     const pivots_t *pivots);
+
+#endif
