@@ -53,6 +53,7 @@ claim "real root" for symbol x show sqrt(-x^2) = 0
 claim "fraction" show (1/2)! > 0
 claim "divides" for integer n where n/2 >= 1 show n = n
 claim "rounds" for integer n show floor(n/2 + 1) = min(n/2, 1)
+claim "series" for integer n where n >= 0 show sum(k, 0, inf, binomial(n, k)) = 2^n
 claim "uses" show wild(1) = 2
 claim "unequal" for symbol x show x != 0
 claim "zeros" for symbol z show right_zeros(z - 1)
@@ -67,7 +68,7 @@ for line in '(0 <= n < 5)%Z -> (Z.even n = true \/ n <> 3)%Z ->' '(n : R) = s' \
     '/\ (exists (x : R), x <> 0)' '‖power A w w'"'"'‖²' '(0 <= w)%Z' \
     'claim real factorial: a real variable stands' 'claim real root: a real variable stands' \
     'claim fraction: an index' 'claim divides: a condition divides' 'def wild: an index' \
-    'claim rounds: floor, ceil' \
+    'claim rounds: floor, ceil' 'claim series: it has a sum to inf' \
     'claim uses: it uses the def wild' 'claim unequal: it has a symbol, and is not an equation' \
     'claim zeros: it is about complex' 'claim mixed: a power' 'claim inverse: it is not written as' \
     'claim given: it has no formula' 'claim group: its part zeros is left out'; do

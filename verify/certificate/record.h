@@ -58,8 +58,9 @@ typedef struct {
     const char *method;
     long pieces;
     names_t rules;
-    pairs_t conditions;  /* each side condition, and how it was met */
-    const char *missing; /* ? */
+    pairs_t conditions;        /* each side condition, and how it was met */
+    const char *missing;       /* ? */
+    const char *found, *tried; /* ? the `by` clause of the search; what it tried in vain */
 } proof_record_t;
 
 /* What the proof graph makes of a claim. */

@@ -61,6 +61,8 @@ phrase_t coq_choice(scope_t *scope, const expr_t *expr, coq_printer_t print, con
 
 phrase_t coq_range(scope_t *scope, const char *head, const expr_t *expr, coq_printer_t print,
                    const void *context) {
+    if (expr->endless)
+        return phrase_refuse(scope, "it has a sum to inf");
     for (int i = 0; i < 2; i++)
         head = applied(scope, head, coq_integer(scope, expr->args[i])).text;
     const char *index = scope_bind(scope, expr->variable, SORT_INTEGER)->name;

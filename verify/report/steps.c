@@ -142,10 +142,16 @@ static void add_equations(teller_t *teller, const expr_t *expr, place_t place) {
     }
 }
 
-static void say_method(sentence_t *sentence, const teller_t *teller) {
+static void say_method(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
     const plan_t *plan = &teller->claim->plan;
     arena_t *arena = teller->arena;
     const expr_t *const *args = plan->args;
+    if (proof->found) {
+        say(sentence, "With the certificate that the search found, ", NULL, arena);
+        LIST_ADD(*sentence, ((phrase_part_t){.code = proof->found}), arena);
+        say(sentence, ".", NULL, arena);
+        return;
+    }
     switch (plan->method) {
     case METHOD_INDUCTION:
         say(sentence, "By induction on ", args[0], arena);
@@ -165,11 +171,16 @@ static void say_method(sentence_t *sentence, const teller_t *teller) {
         say_citation(sentence, args[0], teller);
         break;
     case METHOD_GOSPER:
-        say(sentence, "The sum telescopes, with Gosper’s certificate ", args[0], arena);
+        say(sentence, "With Gosper’s certificate ", args[0], arena);
         break;
     case METHOD_WZ:
         say(sentence, "By a recurrence in ", args[0], arena);
         say(sentence, " and the first values, with the WZ certificate ", args[1], arena);
+        break;
+    case METHOD_ZEILBERGER:
+        say(sentence, "By a recurrence in ", args[0], arena);
+        say(sentence, " and the first values, with the coefficients ", args[2], arena);
+        say(sentence, " and Zeilberger’s certificates ", args[3], arena);
         break;
     default:
         return;
@@ -179,11 +190,13 @@ static void say_method(sentence_t *sentence, const teller_t *teller) {
 
 static void say_rest(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
     arena_t *arena = teller->arena;
-    const char *rest = teller->steps.equations.count > 0
-                           ? "What is then left of the claim reduces to 0"
-                       : teller->claim->statement->kind == EXPR_EQ
-                           ? "The difference of the two sides reduces to 0"
-                           : "The claim follows from the signs of the factors";
+    const bool certified = proof->found || teller->claim->plan.method >= METHOD_GOSPER;
+    const char *rest =
+        certified ? "The sum then telescopes, and what is left of the claim reduces to 0"
+        : teller->steps.equations.count > 0 ? "What is then left of the claim reduces to 0"
+        : teller->claim->statement->kind == EXPR_EQ
+            ? "The difference of the two sides reduces to 0"
+            : "The claim follows from the signs of the factors";
     say(sentence, rest, NULL, arena);
     if (names_contain(&proof->rules, "cases"))
         say(sentence,
@@ -195,7 +208,7 @@ static void say_rest(sentence_t *sentence, const teller_t *teller, const proof_r
 
 steps_t steps_of(const claim_t *claim, const proof_record_t *proof, arena_t *arena) {
     teller_t teller = {.claim = claim, .arena = arena};
-    say_method(&teller.steps.opening, &teller);
+    say_method(&teller.steps.opening, &teller, proof);
     if (claim->plan.using)
         add_equations(&teller, claim->plan.using, (place_t){0});
     say_rest(&teller.steps.closing, &teller, proof);
