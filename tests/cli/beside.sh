@@ -100,22 +100,22 @@ pair parts/more.tex:8 Last '!source'
 grep -qE 'fact:lonely +main.tex:17' "$SCRATCH/pdf.txt" || fail "the theorem is not listed"
 grep -qE 'eq:squared +\(9\) +proved' "$SCRATCH/pdf.txt" || fail "the claim is not listed"
 
-# refused SOURCE MESSAGE
-refused() {
+# expect_refusal SOURCE MESSAGE
+expect_refusal() {
     printf '%b\n' "$1" >"$paper"
     expect_exit 2 "$PADECERT" report --out "$out" --paper "$paper"
     expect_stderr "$2"
 }
 cp -R "$results" "$SCRATCH/before"
-refused '\\section{A}\\label{a} \\[ x \\]' 'main.tex: no displayed equation has a \label'
-refused '\n\\begin{align} x \\label{a}' 'main.tex:2: this display (align) does not end'
-refused '\n\n\\iffalse' 'main.tex:3: this conditional has no \fi'
-refused '\\input{none}' "main.tex:1: cannot find 'none'"
-refused '\\input ../private' "private.tex is outside the paper's folder"
-refused '\\input{main}' 'main.tex read itself?'
-refused '\\[ \\csname @@input\\endcsname \\string~/padecert-none \\label{a} \\]' \
+expect_refusal '\\section{A}\\label{a} \\[ x \\]' 'main.tex: no displayed equation has a \label'
+expect_refusal '\n\\begin{align} x \\label{a}' 'main.tex:2: this display (align) does not end'
+expect_refusal '\n\n\\iffalse' 'main.tex:3: this conditional has no \fi'
+expect_refusal '\\input{none}' "main.tex:1: cannot find 'none'"
+expect_refusal '\\input ../private' "private.tex is outside the paper's folder"
+expect_refusal '\\input{main}' 'main.tex read itself?'
+expect_refusal '\\[ \\csname @@input\\endcsname \\string~/padecert-none \\label{a} \\]' \
     'they ask for ~/padecert-none'
-refused 'PDF\0' 'not a text file'
+expect_refusal 'PDF\0' 'not a text file'
 expect_exit 2 "$PADECERT" report --out "$out" --paper "$folder/none.tex"
 expect_stderr 'none.tex: cannot read'
 expect_exit 2 "$PADECERT" report --out "$out" --paper tests/fuzz/seeds/paper/forms.tex --figures

@@ -63,8 +63,8 @@ expect_in "$results/report.html" '<math'
 expect_in "$results/report.html" 'data:image/svg+xml'
 ! grep -qE '(src|href)="[^#d]' "$results/report.html" || fail "the HTML is not self-contained"
 
-# The title is in the PDF twice, in the graph and as a heading.
-(($(grep -cF '\input{x}' "$SCRATCH/pdf.txt") == 2)) || fail "the title is not text in the PDF"
+# The title is in the table of results, among the theorems, in the graph and in its entry.
+(($(grep -cF '\input{x}' "$SCRATCH/pdf.txt") == 4)) || fail "the title is not text in the PDF"
 expect_in "$SCRATCH/pdf.txt" '% & \input{x} <script>'
 expect_in "$results/report.html" '_ % &amp; \input{x} &lt;script&gt;'
 (($(grep -c '<script' "$results/report.html") == 1)) || fail "a script besides the search"

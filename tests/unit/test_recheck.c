@@ -77,10 +77,12 @@ typedef struct {
 } edit_t;
 
 static const edit_t EDITS[] = {
-    {{"{\"statement\":\"(1 - x", "{\"statement\":\"(2 - x"}, "\"latex.statement\" is", false},
+    {{"{\"statement\":\"\\\\mathrm{twice}", "{\"statement\":\"2\\\\mathrm{twice}"},
+     "\"latex.statement\" is",
+     true},
     {{"\"latex\":\"\\\\mathrm{twice}", "\"latex\":\"3 + \\\\mathrm{twice}"},
      "def twice: \"latex\" is",
-     false},
+     true},
     {{"\"method\":\"squares\"", "\"method\":\"by hand\""}, "\"proof.method\" is \"by hand\"", true},
     {{"is off the poles", "is prime"}, "\"proof.conditions[", true},
     {{"\"proved\":false", "\"proved\":true"}, "the proof does not replay", false},
