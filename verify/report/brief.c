@@ -280,9 +280,10 @@ void brief_add(document_t *document, const overview_t *overview, const extras_t 
     add_verdict(document, overview);
     add_trust(document, overview, extras->prose_steps);
     add_reproduction(document, overview, extras);
-    if (!document->brief)
+    if (!document->brief) {
         document_contents(document);
-    document_markup(document, "\\clearpage", "");
+        document_markup(document, "\\clearpage", "");
+    }
     add_theorems(document, overview, extras);
     add_errata(document, overview);
 }

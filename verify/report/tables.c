@@ -6,6 +6,7 @@
 #include "print/shorthand.h"
 #include "report/account.h"
 #include "report/errata.h"
+#include "report/statement.h"
 
 /* A long table is a run of short ones, so that it breaks over pages with booktabs alone. */
 enum { ROWS_PER_BLOCK = 14 };
@@ -34,10 +35,11 @@ static void open_block(text_t *text, const char *heading, bool continued) {
                    "p{.1\\linewidth}p{.11\\linewidth}p{.115\\linewidth}p{.095\\linewidth}"
                    "p{.12\\linewidth}@{}}\n\\toprule\n\\multicolumn{7}{@{}l}{\\textbf{");
     add_words(text, heading);
-    text_printf(text,
-                "}%s} \\\\\nnumber & claim & status & method & swept $s$ & \\hfill compared & "
-                "\\hfill implied \\\\\n\\midrule\n",
-                continued ? ", continued" : "");
+    text_printf(
+        text,
+        "}%s} \\\\\nnumber & claim & status & method & swept $s$ & \\hfill\\llap{compared} & "
+        "\\hfill implied \\\\\n\\midrule\n",
+        continued ? ", continued" : "");
 }
 
 static void close_block(text_t *text) {
@@ -56,7 +58,21 @@ static void add_span(text_t *text, const span_t *span) {
     text_add(text, COVERAGE_WORDS[span->coverage]);
 }
 
-static void add_claim_row(text_t *text, const record_t *claim, bool by_title, arena_t *arena) {
+/* With the checks in C of the claim, or of its parts. */
+static const char *method_of(const record_t *claim, const overview_t *overview) {
+    arena_t *arena = overview->arena;
+    const records_t leaves = statement_leaves(claim, overview);
+    names_t checks = {0};
+    FOR_EACH (leaf, leaves)
+        if (*with_checks("", "", leaf, arena))
+            names_add_once(&checks, with_checks("", ", ", leaf, arena), arena);
+    return arena_printf(arena, "%s%s%s", claim->standing.method, checks.count ? "; check: " : "",
+                        names_join(&checks, arena));
+}
+
+static void add_claim_row(text_t *text, const record_t *claim, bool by_title,
+                          const overview_t *overview) {
+    arena_t *arena = overview->arena;
     const standing_t *standing = &claim->standing;
     text_add(text, "\\raggedright{}");
     add_words(text, or_empty(claim->number));
@@ -68,9 +84,7 @@ static void add_claim_row(text_t *text, const record_t *claim, bool by_title, ar
     text_printf(text, standing->reached ? " & %s%s & " : " & \\textbf{%s}%s & ",
                 status_name(standing->status), standing->assumes.count ? "$^*$" : "");
     text_add(text, "\\raggedright\\hspace{0pt}"); /* so that a first word can be hyphenated */
-    add_words(text, same_text(standing->method, "none")
-                        ? ""
-                        : with_checks(standing->method, "; check: ", claim, arena));
+    add_words(text, same_text(standing->method, "none") ? "" : method_of(claim, overview));
     text_add(text, " & \\raggedright{}");
     add_span(text, &standing->swept);
     text_printf(text, " & \\hfill %s & \\hfill %s \\tabularnewline\n",
@@ -82,7 +96,8 @@ static void add_claim_row(text_t *text, const record_t *claim, bool by_title, ar
 static bool is_main_result(const record_t *claim, const certificate_t *certificate, bool any_named,
                            const overview_t *overview) {
     if (any_named && certificate->labels.section == SECTION_BEYOND &&
-        (claim->standing.swept.first || claim->standing.assumes.count))
+        (claim->standing.swept.first || claim->standing.assumes.count ||
+         *with_checks("", "", claim, overview->arena)))
         return true;
     return !any_named || is_named_result(claim, &overview->graph);
 }
@@ -151,7 +166,7 @@ static void print_claims(text_t *text, const overview_t *overview, bool main_onl
             heading = entry.heading;
             rows = 0;
         }
-        add_claim_row(text, entry.claim, main_only, overview->arena);
+        add_claim_row(text, entry.claim, main_only, overview);
         rows++;
     }
     if (heading)
