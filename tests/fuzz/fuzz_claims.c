@@ -4,9 +4,12 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "coq/statements.h"
+#include "print/display.h"
 #include "print/gp.h"
+#include "print/shorthand.h"
 #include "print/text.h"
-#include "print/typeset.h"
+#include "report/steps.h"
 
 static void require(bool condition, const char *detail) {
     if (!condition) {
@@ -17,6 +20,7 @@ static void require(bool condition, const char *detail) {
 
 static void print_in_other_forms(const program_t *program) {
     text_t text = {0};
+    arena_t *arena = arena_new();
     for (int i = 0; i < program->definition_count; i++) {
         typeset_definition(&text, program->definitions[i], MARKUP_LATEX);
         gp_definition(&text, program->definitions[i]);
@@ -24,12 +28,18 @@ static void print_in_other_forms(const program_t *program) {
     for (int i = 0; i < program->claim_count; i++) {
         const claim_t *claim = program->claims[i];
         typeset_domain(&text, claim, MARKUP_MATHML);
-        if (claim->statement)
-            typeset_expr(&text, claim->statement, MARKUP_MATHML);
+        shorthand_prose(&text, or_empty(claim->title), MARKUP_MATHML);
+        if (claim->statement) {
+            typeset_expr(&text, display_claim(claim, program, arena).statement, MARKUP_MATHML);
+            steps_of(claim, &(proof_record_t){0}, arena);
+        }
         if (claim->plan.using)
             typeset_expr(&text, claim->plan.using, MARKUP_LATEX);
     }
+    coq_write_statements(
+        &text, &(claims_t){(const claim_t **)program->claims, program->claim_count}, arena);
     text_clear(&text);
+    arena_free(arena);
 }
 
 static void check_round_trip(const program_t *program) {

@@ -76,7 +76,8 @@ static const char *const PROSE[][2] = {
     {"a `z^(2s) <= beta_k` $", "a\\({z}^{2s}\\le{\\beta}_{k}\\)\\$"},
     {"`u^{(k)} cal Q^-1`", "\\({u}^{(k)}{\\mathcal{Q}}^{-1}\\)"},
     {"`x_1_2`", "\\({x}_{1}\\text{\\_}2\\)"},
-    {"`%}$`", "\\(\\text{\\%}\\text{\\}}\\text{\\$}\\)"},
+    {"`%}`", "\\(\\text{\\%}\\text{\\}}\\)"},
+    {"`$x`", "{}`\\$x{}`"},
 };
 
 START_TEST(mathematics_stands_between_backticks) {

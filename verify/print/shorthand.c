@@ -197,10 +197,10 @@ bool shorthand_is_factor(const char *math) {
     return true;
 }
 
-/* The backtick that closes the one at `open`, or NULL. */
+/* The backtick that closes the one at `open`; NULL if none does, or if what is between is code. */
 static const char *closing_tick(const char *open) {
-    const char *close = open ? strchr(open + 1, '`') : NULL;
-    return close && close > open + 1 ? close : NULL;
+    const char *close = open ? strpbrk(open + 1, "`\\$\"") : NULL;
+    return close && close > open + 1 && *close == '`' ? close : NULL;
 }
 
 void shorthand_prose(text_t *text, const char *words, markup_t markup) {

@@ -167,8 +167,11 @@ static void say_method(sentence_t *sentence, const teller_t *teller, const proof
         say(sentence, " and M = ", args[1], arena);
         break;
     case METHOD_SPECTRUM:
-        say(sentence, "By the assumption on the spectrum, since ", NULL, arena);
-        say_citation(sentence, args[0], teller);
+        say(sentence, "By the assumption on the spectrum", NULL, arena);
+        if (args[0]->kind == EXPR_FACT) { /* a certificate may have been edited */
+            say(sentence, ", since ", NULL, arena);
+            say_citation(sentence, args[0], teller);
+        }
         break;
     case METHOD_GOSPER:
         say(sentence, "With Gosper’s certificate ", args[0], arena);
