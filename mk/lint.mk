@@ -2,8 +2,10 @@
 
 FILES ?=## lint or format only these files
 
+# Methods and seeds are inputs, typed as users type them, and some end in .c.
 LINTED := $(or $(FILES),$(sort .ci/run $(shell find verify lemmas tests scripts packaging \
-    -name '*.[ch]' -o -name '*.sh' -o -name '*.bash' -o -name '*.js' 2>/dev/null)))
+    -path tests/methods -prune -o -path tests/fuzz/seeds -prune -o \( \
+    -name '*.[ch]' -o -name '*.sh' -o -name '*.bash' -o -name '*.js' \) -print 2>/dev/null)))
 C_FILES := $(filter %.c %.h,$(LINTED))
 SHELL_FILES := $(wildcard $(filter %.sh %.bash .ci/run,$(LINTED)))
 SCRIPT_FILES := $(filter %.js,$(LINTED))

@@ -8,7 +8,8 @@ static const char COMMAND[] = "padecert report";
 
 static const char HELP[] =
     "Usage: padecert report [OPTION]...\n"
-    "Write OUT/results/brief.pdf, report.pdf and report.html from the certificates.\n" "Mark the claims that OUT/results/coq.json lists as accepted by Coq.\n"
+    "Write OUT/results/brief.pdf, report.pdf and report.html from the certificates.\n"
+    "Mark the claims that OUT/results/coq.json lists as accepted by Coq.\n"
     "It needs pdflatex and dot, and for plots pgfplots and pdftocairo.\n\n"
     "Options:\n"
     "  --certs DIR   the folder of certificates (default OUT/certs)\n"
