@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks that each folder of verify/ includes only those above it in docs/architecture.md, and that
+# Checks that each folder of verify/ includes only those above it in docs/development.md, and that
 # none names the paper: an author, a label, or the number of a theorem or display.
 set -euo pipefail
 
@@ -10,14 +10,14 @@ complain() {
 }
 
 allowed=
-folders=$(sed -n '/^verify\//,/^lemmas\//s/^  \([a-z]*\)\/ .*/\1/p' docs/architecture.md)
+folders=$(sed -n '/^verify\//,/^lemmas\//s/^  \([a-z]*\)\/ .*/\1/p' docs/development.md)
 for folder in $folders; do
     allowed+=${allowed:+|}$folder
     ! grep -rn '^#include "' "verify/$folder" | grep -vE ":#include \"($allowed)/[a-z_0-9]+\.h\"" >&2 ||
         complain "verify/$folder includes what is not above it"
 done
 for folder in verify/*; do
-    [[ "|$allowed|" == *"|${folder#verify/}|"* ]] || complain "$folder is not in docs/architecture.md"
+    [[ "|$allowed|" == *"|${folder#verify/}|"* ]] || complain "$folder is not in docs/development.md"
 done
 
 # An id with no : or / is a plain word, which anyone may use.

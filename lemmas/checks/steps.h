@@ -1,4 +1,4 @@
-/* Real time steps in exact rationals, as a one-shot check. docs/experiments.md describes it. */
+/* Real time steps in exact rationals, as a one-shot check. docs/evaluation.md describes it. */
 #ifndef PADECERT_LEMMAS_CHECKS_STEPS_H
 #define PADECERT_LEMMAS_CHECKS_STEPS_H
 

@@ -1,4 +1,4 @@
-/* Root isolation, as a one-shot check. docs/experiments.md describes it and its data. */
+/* Root isolation, as a one-shot check. docs/evaluation.md describes it. */
 #ifndef PADECERT_LEMMAS_CHECKS_ZEROS_H
 #define PADECERT_LEMMAS_CHECKS_ZEROS_H
 

@@ -54,7 +54,7 @@ expect_exit 0 small verify "$SCRATCH/killed" --s-max 25 --resume
 expect_stderr "adjacent: resuming with 25 values of s done"
 expect_same "$SCRATCH/killed/certs" "$SCRATCH/single/certs"
 
-# The form in docs/long-runs.md.
+# The form in docs/usage.md.
 skip_without parallel
 export PARALLEL_HOME=$SCRATCH/parallel
 mkdir "$PARALLEL_HOME"

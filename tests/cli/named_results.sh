@@ -10,7 +10,7 @@ Theorem 3.5 Theorem 4.3 " ]] || fail "not one claim for each result: $names"
 
 # The claims that the pages name exist.
 prefix='(thm|lem|prop|cor|eq|app|tab|fig):|(ladder|diagonal|second-subdiagonal)/'
-grep -ohE "\`($prefix)[^\` ]+" README.md docs/{second-subdiagonal,experiments,method}.md |
+grep -ohE "\`($prefix)[^\` ]+" README.md docs/{second-subdiagonal,evaluation,method,trust}.md |
     cut -c2- >"$SCRATCH/ids"
 expect_file "$SCRATCH/ids"
 while read -r id; do

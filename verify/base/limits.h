@@ -1,4 +1,4 @@
-/* What the program refuses, with exit status 2. docs/limits.md lists each value. */
+/* What the program refuses, with exit status 2. docs/usage.md leads to each value. */
 #ifndef PADECERT_BASE_LIMITS_H
 #define PADECERT_BASE_LIMITS_H
 
