@@ -126,30 +126,29 @@ static void take_lambda(target_t *target, cursor_t *cursor) {
     }
 }
 
-static bool at_bullet(const cursor_t *cursor, int sign) {
-    return sign == ':' && cursor->next.kind == '-' && *cursor->next.end == ' ';
+/* Numbers without brackets, as MATLAB shows them. NULL if it is only one. */
+static const operand_t *read_bare_list(reader_t *reader) {
+    const char *at = reader->cursor.next.start;
+    if (memchr(at, '[', (size_t)(reader->cursor.limit - at)))
+        return NULL;
+    const operand_t *x = expression_bare_rows(reader);
+    return operand_flatten(reader, x).length && x->count > 1 ? x : NULL;
 }
 
-/* YAML's items with a dash before each, or numbers without brackets, as MATLAB shows them. */
-static const operand_t *read_bare_list(int sign, reader_t *reader) {
+/* YAML's items, with a dash before each. */
+static const operand_t *read_bullets(reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
-    const char *at = cursor->next.start;
     operands_t items = {0};
-    entry_poly_t entries;
-    if (!at_bullet(cursor, sign)) {
-        const operand_t *x =
-            memchr(at, '[', (size_t)(cursor->limit - at)) ? NULL : expression_bare_rows(reader);
-        return x && x->count > 1 && operand_flatten(&entries, x, reader) ? x : NULL;
-    }
-    for (; cursor->next.kind == '-'; cursor_move(cursor, at)) {
-        at = cursor->next.end + strcspn(cursor->next.end, "\n");
-        if (at > cursor->limit)
-            at = cursor->limit;
-        LIST_ADD(items, expression_within(reader, cursor->next.end, at), reader->arena);
+    while (cursor->next.kind == '-') {
+        const char *end =
+            FLINT_MIN(cursor->next.end + strcspn(cursor->next.end, "\n"), cursor->limit);
+        LIST_ADD(items, expression_within(reader, cursor->next.end, end), reader->arena);
+        cursor_move(cursor, end);
     }
     return operand_list(reader, items);
 }
 
+/* NULL if it cannot be read. */
 static const operand_t *read_value(target_t *target, int sign, const place_t *place,
                                    reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
@@ -161,25 +160,26 @@ static const operand_t *read_value(target_t *target, int sign, const place_t *pl
         memcpy(reader->variable, target->parameter.name, sizeof variable);
     reader->allows_x = word_among(target->name.name, " P Q R p q ");
     cursor_t start = *cursor;
-    bool may_be_row =
-        is_text && (word_among(target->name.name, " A b c ") || at_bullet(cursor, sign));
-    const operand_t *x = may_be_row ? read_bare_list(sign, reader) : NULL;
+    const operand_t *x = NULL;
+    if (is_text && sign == ':' && start.next.kind == '-' && *start.next.end == ' ')
+        x = reader_try(reader, read_bullets);
+    else if (is_text && word_among(target->name.name, " A b c "))
+        x = reader_try(reader, read_bare_list);
     if (!x) {
         *cursor = start;
         cursor->language = target->is_declared ? LANGUAGE_C : start.language;
-        x = expression_value(reader);
+        x = reader_try(reader, expression_value);
     }
     if (!x && is_text && word_among(target->name.name, " P Q ")) { /* only now, for P = 2 sqrt(2) */
-        fault_t fault = reader->fault;
-        *cursor = start;
-        x = read_bare_list(sign, reader);
-        reader->fault = fault;
+        const char *problem = reader->problem;
+        x = reader_try(reader, read_bare_list);
+        reader->problem = problem;
     }
     const char *second_sign =
         memchr(start.next.start, '=', (size_t)(start.limit - start.next.start));
     if (!x && is_text && second_sign && word_among(target->name.name, " R ")) { /* R = P/Q = ... */
         cursor_move(cursor, second_sign + 1);
-        x = expression_value(reader);
+        x = reader_try(reader, expression_value);
     }
     cursor->language = start.language;
     if (target->parameter.kind || !x)
@@ -189,17 +189,17 @@ static const operand_t *read_value(target_t *target, int sign, const place_t *pl
 
 /* C fills an array up with zeros. `sizes` is at the brackets of its declaration. */
 static const operand_t *padded(const operand_t *x, cursor_t sizes, reader_t *reader) {
-    slong size;
     reader->cursor = sizes;
-    if (!cursor_take(&reader->cursor, '[') ||
-        !operand_get_integer(&size, expression_read(reader, false), x->count, LIMIT_STAGES + 1,
-                             reader))
+    const operand_t *size =
+        cursor_take(&reader->cursor, '[') ? reader_try(reader, expression_read) : NULL;
+    if (!size)
         return x;
     if (!x->depth && !(operand_is_constant(x) && real_is_zero(x->numerator.terms->value)))
-        return reader_fail(reader, sizes.next.start, "each row needs its own braces");
+        FAIL(reader, sizes.next.start, "each row needs its own braces");
     operands_t items = {0};
     cursor_skip(&sizes);
-    for (slong i = 0; i < size; i++)
+    for (slong i = 0, count = operand_integer(reader, size, x->count, LIMIT_STAGES + 1); i < count;
+         i++)
         LIST_ADD(
             items,
             padded(i < x->count ? x->items[i] : operand_of_fraction(reader, 0, 1), sizes, reader),
@@ -211,44 +211,52 @@ static const operand_t *padded(const operand_t *x, cursor_t sizes, reader_t *rea
 static const operand_t *changed(const target_t *target, int sign, const operand_t *x,
                                 reader_t *reader) {
     const binding_t *old = reader_binding(reader, target->name.name);
-    const operand_t *whole = old && x ? binding_value(old, reader) : NULL;
     bool has_subscripts = target->subscripts.next.kind;
     if (!old)
-        return reader_fail(reader, target->name.start,
-                           "`%s` has no size yet; start from zeros(s, s)", target->name.name);
+        FAIL(reader, target->name.start, "`%s` has no size yet; start from zeros(s, s)",
+             target->name.name);
     if (old->is_shared)
         reader_spoil((hazard_t){.name = old->name, .place = target->name.start}, reader);
-    if (!whole || !old->value)
-        return x ? binding_value(old, reader) : NULL;
+    if (!x)
+        reader_stop(reader, reader->problem);
+    const operand_t *whole = binding_value(old, reader);
     if (has_subscripts == (sign == '*' || sign == '/'))
-        return reader_fail(reader, target->name.start, "cannot follow what this line does to `%s`",
-                           old->name);
+        FAIL(reader, target->name.start, "cannot follow what this line does to `%s`", old->name);
     if (!has_subscripts)
         return operand_combine(reader, whole, sign, x);
     language_t language = reader->options.language;
     bool may_be_numpy =
         language == LANGUAGE_PYTHON || (!language && target->subscripts.next.kind == '[');
     if (may_be_numpy && whole->is_int && !whole->is_plain && !x->is_int)
-        return reader_fail(
-            reader, target->name.start,
-            "`%s` is an array of integers, which cuts this value off; add dtype=float", old->name);
+        FAIL(reader, target->name.start,
+             "`%s` is an array of integers, which cuts this value off; add dtype=float", old->name);
     reader->cursor = target->subscripts;
     whole = expression_subscripted(reader, whole, x);
-    return !whole || lexeme_among(&reader->cursor.next, "=,") ? whole
-                                                              : expression_unexpected(reader);
+    if (!lexeme_among(&reader->cursor.next, "=,"))
+        expression_unexpected(reader);
+    return whole;
 }
 
-/* Where lists are references, one that is made from another may share its entries. */
-static bool shares(cursor_t at, const char *end, const char *name, bool *mentions_name,
-                   reader_t *reader) {
-    bool found = false;
-    for (; at.next.kind && at.next.start < end; cursor_advance(&at)) {
-        binding_t *source = *at.next.name ? reader_binding(reader, at.next.name) : NULL;
-        *mentions_name = *mentions_name || strcmp(at.next.name, name) == 0;
-        if (source && source->value && source->value->depth && at.language != LANGUAGE_MATLAB)
-            found = source->is_shared = true;
-    }
-    return found;
+typedef struct {
+    const target_t *target;
+    int sign;
+    const operand_t *right_side, *value; /* each NULL if it is not known */
+    cursor_t start;                      /* of the right side */
+    bool is_chained;
+} assignment_t;
+
+static bool is_in_place(const assignment_t *assignment) {
+    return !assignment->target->is_declared && (assignment->target->subscripts.next.kind ||
+                                                assignment->sign == '*' || assignment->sign == '/');
+}
+
+static void evaluate(reader_t *reader, void *context) {
+    assignment_t *assignment = context;
+    const target_t *target = assignment->target;
+    const operand_t *x = assignment->right_side;
+    if (x && target->is_declared)
+        x = operand_as_floats(reader, padded(x, target->subscripts, reader));
+    assignment->value = is_in_place(assignment) ? changed(target, assignment->sign, x, reader) : x;
 }
 
 static const char *full_name(const target_t *target, const place_t *place, arena_t *arena) {
@@ -256,33 +264,37 @@ static const char *full_name(const target_t *target, const place_t *place, arena
 }
 
 /* Whether the name now has a value. */
-static bool assign(const target_t *target, int sign, const operand_t *x, cursor_t right_side,
-                   bool is_chained, const place_t *place, reader_t *reader) {
+static bool assign(assignment_t assignment, const place_t *place, reader_t *reader) {
     cursor_t after = reader->cursor;
+    const target_t *target = assignment.target;
+    const operand_t *x = assignment.right_side;
     const char *name = full_name(target, place, reader->arena);
-    bool in_place =
-             !target->is_declared && (target->subscripts.next.kind || sign == '*' || sign == '/'),
-         is_update = in_place;
     const binding_t *old = reader_binding(reader, name);
-    const char *replaced = old && old->times_set && !(old->value && operand_is_constant(old->value))
-                               ? old->where
-                               : NULL;
-    bool copies = in_place && !(old && old->value && old->value->is_plain);
-    if (x && target->is_declared)
-        x = operand_as_floats(reader, padded(x, target->subscripts, reader));
-    const operand_t *value = in_place ? changed(target, sign, x, reader) : x;
-    const char *where = in_place && old ? old->where : target->name.start;
-    bool is_shared =
-        x && x->depth && !copies &&
-        (shares(right_side, after.previous_end, name, &is_update, reader) || is_chained);
-    if (is_shared && reader->options.language != LANGUAGE_MATLAB) /* before a hazard strikes it */
-        reader_bind(name, where, value, reader)->is_shared = true;
-    binding_t *binding = reader_bind(name, where, value, reader);
+    bool in_place = is_in_place(&assignment);
+    bool replaces =
+        !in_place && old && old->times_set && !(old->value && operand_is_constant(old->value));
+    /* Where lists are references, one that is made from another may share its entries. */
+    bool may_share = x && x->depth && after.language != LANGUAGE_MATLAB &&
+                     (!in_place || (old && old->value && old->value->is_plain));
+    bool is_shared = may_share && assignment.is_chained;
+    const char *old_place = old ? old->where : NULL,
+               *where = in_place && old ? old_place : target->name.start;
+    reader_attempt(reader, evaluate, &assignment);
+    for (cursor_t at = assignment.start; x && at.next.kind && at.next.start < after.previous_end;
+         cursor_advance(&at)) {
+        binding_t *source = *at.next.name ? reader_binding(reader, at.next.name) : NULL;
+        replaces = replaces && source != old;
+        if (may_share && source && source->value && source->value->depth)
+            is_shared = source->is_shared = true;
+    }
+    if (is_shared) /* before a hazard strikes it */
+        reader_bind(name, where, assignment.value, reader)->is_shared = true;
+    binding_t *binding = reader_bind(name, where, assignment.value, reader);
     binding->is_function = target->parameter.kind;
-    binding->replaced = is_update || !replaced ? binding->replaced : replaced;
+    binding->replaced = replaces ? old_place : binding->replaced;
     binding->times_set++;
     reader->cursor = after;
-    return value;
+    return assignment.value;
 }
 
 /* Skips code up to a comma, or with `to_end` all of it. A call's arguments are skipped with it. */
@@ -309,7 +321,7 @@ static bool run_record(const char *owner, const place_t *place, reader_t *reader
         return false;
     cursor_t end = at;
     cursor_skip(&end);
-    real_field_charge(reader->field, 10 * (end.previous_end - at.next.start));
+    reader_charge(reader, 10 * (end.previous_end - at.next.start));
     at.limit = FLINT_MAX(end.previous_end - 1, at.next.end);
     cursor_advance(&at);
     for (cursor_t field = at; field.next.kind; cursor_skip(&field)) {
@@ -338,18 +350,20 @@ static bool run_assignment(place_t *place, reader_t *reader) {
     cursor_t right_side = *cursor;
     if (sign == ',') {
         while (read < count && (!read || cursor_take(cursor, ',')) &&
-               (values[read] = expression_read(reader, false)))
+               (values[read] = reader_try(reader, expression_read)))
             read++;
         if (read < count || cursor->next.kind) {
-            values[0] =
-                reader_fail(reader, right_side.next.start, "cannot follow what this line assigns");
+            reader->problem = reader_message(reader, right_side.next.start,
+                                             "cannot follow what this line assigns");
+            values[0] = NULL;
             read = 0;
         }
     } else
         values[0] = read_value(targets + count - 1, sign, place, reader);
     bool is_known = true;
     for (int i = 0; i < count; i++)
-        is_known &= assign(targets + i, sign, values[read ? i : 0], right_side, count > 1 && !read,
+        is_known &= assign((assignment_t){targets + i, sign, values[read ? i : 0], NULL, right_side,
+                                          count > 1 && !read},
                            place, reader);
     if (is_known)
         return true;
@@ -363,9 +377,9 @@ static bool run_assignment(place_t *place, reader_t *reader) {
 static bool run_items(place_t place, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     bool is_whole = true;
-    while (cursor->next.kind && !real_field_exhausted(reader->field)) {
+    while (cursor->next.kind) {
         cursor_t start = *cursor;
-        real_field_charge(reader->field, 1000);
+        reader_charge(reader, 1000);
         if (lexeme_among(&start.next, ",;&.") || start.next.kind == LEXEME_WORD ||
             start.next.kind == LEXEME_ROW_END)
             cursor_advance(cursor);

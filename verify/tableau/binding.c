@@ -13,7 +13,7 @@ binding_t *reader_binding(const reader_t *reader, const char *name) {
 
 const operand_t *binding_value(const binding_t *binding, reader_t *reader) {
     if (!binding->value)
-        (void)snprintf(reader->fault.message, FAULT_MESSAGE_BYTES, "%s", binding->problem);
+        reader_stop(reader, binding->problem);
     return binding->value;
 }
 
@@ -37,23 +37,23 @@ static void unsettle_functions(const binding_t *changed, const char *place, read
         return;
     FOR_EACH (function, reader->bindings)
         if (function->is_function && function->value && function != changed) {
-            reader_fail(reader, place, "`%s` changes after the function `%s` may have used it",
-                        changed->name, function->name);
-            function->problem = arena_printf(reader->arena, "%s", reader->fault.message);
+            function->problem = reader_message(
+                reader, place, "`%s` changes after the function `%s` may have used it",
+                changed->name, function->name);
             function->value = NULL;
         }
 }
 
 static void strike(const hazard_t *hazard, binding_t *binding, reader_t *reader) {
     if (hazard->block)
-        reader_fail(reader, hazard->place,
-                    "`%s` may be changed here, which is not run because of the function, return, "
-                    "loop or condition on line %d",
-                    binding->name, reader_line(reader, hazard->block));
+        binding->problem = reader_message(
+            reader, hazard->place,
+            "`%s` may be changed here, which is not run because of the function, return, "
+            "loop or condition on line %d",
+            binding->name, reader_line(reader, hazard->block));
     else
-        reader_fail(reader, hazard->place, "cannot follow what this line does to `%s`",
-                    binding->name);
-    binding->problem = arena_printf(reader->arena, "%s", reader->fault.message);
+        binding->problem = reader_message(
+            reader, hazard->place, "cannot follow what this line does to `%s`", binding->name);
     binding->value = NULL;
     unsettle_functions(binding, hazard->place, reader);
     FOR_EACH (other, reader->bindings)
@@ -74,10 +74,10 @@ binding_t *reader_bind(const char *name, const char *where, const operand_t *val
         else
             real_field_allow(reader->field, -1);
     }
-    real_field_charge(reader->field, 500 + 5 * (reader->hazards.count + reader->bindings.count));
+    reader_charge(reader, 500 + 5 * (reader->hazards.count + reader->bindings.count));
     binding->where = where;
     binding->value = value;
-    binding->problem = value ? NULL : arena_printf(reader->arena, "%s", reader->fault.message);
+    binding->problem = value ? NULL : reader->problem;
     unsettle_functions(binding, where, reader);
     FOR_EACH (other, reader->bindings)
         if (other != binding && other->value &&
@@ -90,7 +90,7 @@ binding_t *reader_bind(const char *name, const char *where, const operand_t *val
 }
 
 void reader_spoil(hazard_t hazard, reader_t *reader) {
-    real_field_charge(reader->field, 100 + 5 * reader->bindings.count);
+    reader_charge(reader, 100 + 5 * reader->bindings.count);
     FOR_EACH (binding, reader->bindings)
         if (reaches(&hazard, binding))
             strike(&hazard, binding, reader);

@@ -35,7 +35,7 @@ char *source_from_code_page(const char *text, bool keep_contents, reader_t *read
     char *code = source_without_comments(plain, keep_contents, reader);
     const char *string_end = code;
     bool in_heading = true;
-    for (size_t i = 0, line = 0; code && code[i]; line = text[i++] == '\n' ? i : line) {
+    for (size_t i = 0, line = 0; code[i]; line = text[i++] == '\n' ? i : line) {
         if (i == line && !strchr("\n", code[i + strspn(code + i, " \t")]))
             in_heading = in_heading && may_be_title(text + i + strspn(code + i, " \t"));
         if (reader->options.language && code + i >= string_end)
@@ -45,7 +45,7 @@ char *source_from_code_page(const char *text, bool keep_contents, reader_t *read
             continue;
         code[i] = '?';
         if (!in_heading && code + i >= string_end && !is_in_word(text + i, text + line))
-            return reader_fail(reader, code + i, FOREIGN_BYTE_CAUSE);
+            FAIL(reader, code + i, FOREIGN_BYTE_CAUSE);
     }
     return code;
 }

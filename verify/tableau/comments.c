@@ -67,7 +67,7 @@ static char *find_closer(char *at, const block_comment_t *block) {
     return at;
 }
 
-static bool blank_block(char *at, bool keep_contents, reader_t *reader) {
+static void blank_block(char *at, bool keep_contents, reader_t *reader) {
     language_t language = reader->options.language;
     for (const block_comment_t *block = BLOCKS; block < BLOCKS + sizeof BLOCKS / sizeof *BLOCKS;
          block++) {
@@ -75,17 +75,18 @@ static bool blank_block(char *at, bool keep_contents, reader_t *reader) {
             continue;
         char *inside = at + strlen(block->opener), *close = find_closer(inside, block);
         char *end = *close ? close + strlen(block->closer) : close;
-        real_field_charge(reader->field, end - at);
-        if (!language && *at == '#')
-            return !*close || strcspn(at, "\n") == (size_t)(end - at) + strspn(end, " \t") ||
-                   reader_fail(reader, at, "where this comment ends " DEPENDS_ON_LANGUAGE);
+        reader_charge(reader, end - at);
+        if (!language && *at == '#') {
+            if (*close && strcspn(at, "\n") != (size_t)(end - at) + strspn(end, " \t"))
+                FAIL(reader, at, "where this comment ends " DEPENDS_ON_LANGUAGE);
+            return;
+        }
         bool is_string = strchr("\"'", *at) && !keep_contents;
         blank(at, keep_contents ? inside : close);
         blank(close, end);
         if (is_string)
             at[0] = at[1] = '"';
     }
-    return true;
 }
 
 static bool starts_with_word(const char *at) {
@@ -148,9 +149,8 @@ char *source_without_comments(const char *text, bool keep_contents, reader_t *re
     char *copy = arena_printf(reader->arena, "%c%s", 0, text) + 1, before = 0;
     bool follows_sign = false;
     reader_set_text(reader, copy);
-    for (char *at = copy; *at && !real_field_exhausted(reader->field); at++) {
-        if (!blank_block(at, keep_contents, reader))
-            return NULL;
+    for (char *at = copy; *at; at++) {
+        blank_block(at, keep_contents, reader);
         if (starts_comment(at, before, follows_sign, language)) {
             char *end = at + (keep_contents && !before ? strspn(at, "#%/!") : strcspn(at, "\n"));
             while (language == LANGUAGE_C && *end == '\n' && end[-1] == '\\')

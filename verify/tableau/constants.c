@@ -3,31 +3,30 @@
 
 #include <string.h>
 
-static void read_constant(const lexeme_t *name, reader_t *reader) {
+static void read_constant(const lexeme_t *name, cursor_t value, reader_t *reader) {
     const binding_t *old = reader_binding(reader, name->name);
-    if (old && old->where == name->start && old->value)
-        return;
-    const operand_t *x = expression_value(reader);
-    entry_t first, second;
     bool repeated = old && old->where != name->start;
-    if (repeated &&
-        !(x && old->value && operand_get_entry(&first, x, reader) &&
-          operand_get_entry(&second, old->value, reader) && real_equal(first.value, second.value)))
-        x = reader_fail(reader, name->start, "`%s` was already set on line %d", name->name,
-                        reader_line(reader, old->where));
-    if (!repeated || !x)
-        reader_bind(name->name, name->start, x, reader);
+    if (old && !repeated && old->value)
+        return;
+    reader->cursor = value;
+    const operand_t *x = reader_try(reader, expression_value);
+    if (repeated && x && old->value && operand_is_constant(x) && operand_is_constant(old->value) &&
+        x->pi_power == old->value->pi_power &&
+        entries_equal(x->numerator.terms, old->value->numerator.terms, 1))
+        return;
+    if (repeated)
+        reader->problem = reader_message(reader, name->start, "`%s` was already set on line %d",
+                                         name->name, reader_line(reader, old->where));
+    reader_bind(name->name, name->start, repeated ? NULL : x, reader);
 }
 
 /* \newcommand{\half}{\tfrac12} and \def\half{\tfrac12}. */
 static void read_macro(cursor_t at, reader_t *reader) {
     bool braced = cursor_take(&at, '{');
     lexeme_t name = at.next;
-    if (!name.is_command || !cursor_take(&at, LEXEME_NAME) || (braced && !cursor_take(&at, '}')) ||
-        !cursor_take(&at, '{'))
-        return;
-    reader->cursor = at;
-    read_constant(&name, reader);
+    if (name.is_command && cursor_take(&at, LEXEME_NAME) && (!braced || cursor_take(&at, '}')) &&
+        cursor_take(&at, '{'))
+        read_constant(&name, at, reader);
 }
 
 void constants_read(reader_t *reader) {
@@ -35,7 +34,7 @@ void constants_read(reader_t *reader) {
     for (int round = 0; round < ROUNDS; round++) {
         cursor_t at = cursor_over(reader->text, reader->lines[reader->line_count], false);
         int before = '\n';
-        while (at.next.kind && !real_field_exhausted(reader->field)) {
+        while (at.next.kind) {
             lexeme_t name = at.next;
             cursor_advance(&at);
             if (name.is_command && word_among(name.name, " newcommand def ")) {
@@ -46,12 +45,10 @@ void constants_read(reader_t *reader) {
             bool alone = before != LEXEME_NUMBER && before != '=' &&
                          !(before < 128 && strchr("+/^", before));
             before = name.kind;
-            if (name.kind != LEXEME_NAME || !alone ||
-                (at.next.kind != '=' && at.next.kind != LEXEME_ABOUT))
-                continue;
-            reader->cursor = at;
-            cursor_advance(&reader->cursor);
-            read_constant(&name, reader);
+            cursor_t value = at;
+            if (name.kind == LEXEME_NAME && alone &&
+                (cursor_take(&value, '=') || cursor_take(&value, LEXEME_ABOUT)))
+                read_constant(&name, value, reader);
         }
     }
 }

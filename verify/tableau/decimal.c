@@ -67,31 +67,24 @@ slong rounding_trusted_digits(method_options_t options, slong longest_decimal) {
                                     : FLINT_MAX(USUAL_DIGITS, longest_decimal / 4);
 }
 
-static void set_tenth_power(mag_t result, slong exponent) {
-    mag_set_ui_lower(result, 10);
-    mag_pow_ui_lower(result, result, (ulong)exponent);
-    mag_inv(result, result);
+static mag_struct tenth_power(slong exponent) {
+    mag_struct result = {0};
+    mag_set_ui_lower(&result, 10);
+    mag_pow_ui_lower(&result, &result, (ulong)exponent);
+    mag_inv(&result, &result);
+    return result;
 }
 
 static void set_error(entry_t *entry, slong place, slong digits, const reader_t *reader) {
-    mag_t floor, size;
-    arb_t ball;
-    mag_init(floor);
-    mag_init(size);
-    arb_init(ball);
-    real_enclose(ball, entry->value, MAG_BITS, reader->field);
-    arb_get_mag(size, ball);
-    set_tenth_power(floor, rounding_trusted_digits(reader->options, digits));
-    mag_mul(floor, floor, size);
+    mag_struct size = entry_size((entry_t){.value = entry->value}, false, reader->field);
+    mag_struct floor = tenth_power(rounding_trusted_digits(reader->options, digits));
+    mag_mul(&floor, &floor, &size);
     /* Just under one unit covers truncation, and keeps 0.499 apart from 1/2. */
-    set_tenth_power(&entry->error, place + 2);
+    entry->error = tenth_power(place + 2);
     mag_mul_ui(&entry->error, &entry->error, 99);
-    mag_max(&entry->error, &entry->error, floor);
-    if (reader->has_tableau && mag_cmp_2exp_si(size, NOISE_EXPONENT) < 0)
+    mag_max(&entry->error, &entry->error, &floor);
+    if (reader->has_tableau && mag_cmp_2exp_si(&size, NOISE_EXPONENT) < 0)
         mag_set_ui_2exp_si(&entry->error, 1, NOISE_EXPONENT);
-    mag_clear(floor);
-    mag_clear(size);
-    arb_clear(ball);
 }
 
 static const real_t *value_of(const numeral_t *numeral, real_field_t *field) {
@@ -111,18 +104,16 @@ static const real_t *value_of(const numeral_t *numeral, real_field_t *field) {
 const operand_t *decimal_read(reader_t *reader, const char *start, const char *end) {
     numeral_t numeral = {0};
     if (!split_numeral(&numeral, start, end))
-        return reader_fail(reader, start, "%s has more than %d digits",
-                           reader_quote(reader, start, end), MAX_DIGITS);
+        FAIL(reader, start, "%s has more than %d digits", reader_quote(reader, start, end),
+             MAX_DIGITS);
     if (*start == '0' && end > start + 1 && isdigit((unsigned char)start[1]))
-        return reader_fail(
-            reader, start,
-            "%s begins with a zero; has a spreadsheet turned a fraction into a date?",
-            reader_quote(reader, start, end));
+        FAIL(reader, start,
+             "%s begins with a zero; has a spreadsheet turned a fraction into a date?",
+             reader_quote(reader, start, end));
     entry_t entry = {.value = value_of(&numeral, reader->field)};
     if (fmpz_is_one(entry.value->den)) {
-        operand_t *integer = operand_copy(reader, operand_of_entry(reader, entry));
-        if (integer)
-            integer->is_int = start + strspn(start, "0123456789") >= end;
+        operand_t *integer = operand_of_entry(reader, entry);
+        integer->is_int = start + strspn(start, "0123456789") >= end;
         return integer;
     }
     bool simple = is_simple(entry.value, &numeral);
@@ -146,7 +137,7 @@ static bool is_whole(const operand_t *x) {
 const operand_t *decimal_quotient(reader_t *reader, const operand_t *x, const operand_t *y) {
     enum { LONG_NUMERATOR = 1000, LONG_DENOMINATOR = 100000 };
     const operand_t *quotient = operand_calculate(reader, x, '/', y);
-    if (!quotient || quotient->pi_power || !is_whole(x) || !is_whole(y))
+    if (quotient->pi_power || !is_whole(x) || !is_whole(y))
         return quotient;
     entry_t entry = *quotient->numerator.terms;
     const fmpz *top = entry.value->coeffs, *bottom = entry.value->den;

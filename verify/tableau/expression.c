@@ -8,26 +8,27 @@
 static const operand_t *read_primary(reader_t *reader);
 static const operand_t *read_signed(reader_t *reader);
 
-void *expression_unexpected(reader_t *reader) {
+void expression_unexpected(reader_t *reader) {
     const lexeme_t *next = &reader->cursor.next;
     if (next->kind == LEXEME_END || next->kind == '\n')
-        return reader_fail(reader, reader->cursor.previous_end,
-                           "the formula ends too early; is a bracket or a number missing?");
-    return reader_fail(reader, next->start, "unexpected %s",
-                       reader_quote(reader, next->start, next->end));
+        FAIL_HERE(reader, "the formula ends too early; is a bracket or a number missing?");
+    FAIL(reader, next->start, "unexpected %s", reader_quote(reader, next->start, next->end));
 }
 
 /* About the formula from `start` to the cursor. */
-static void *refuse(const char *start, const char *cause, reader_t *reader) {
-    return reader_fail(reader, start, "%s %s",
-                       reader_quote(reader, start, reader->cursor.previous_end), cause);
+static _Noreturn void refuse(const char *start, const char *cause, reader_t *reader) {
+    FAIL(reader, start, "%s %s", reader_quote(reader, start, reader->cursor.previous_end), cause);
+}
+
+static void expect(int kind, reader_t *reader) {
+    if (!cursor_take(&reader->cursor, kind))
+        expression_unexpected(reader);
 }
 
 static const operand_t *nested(const operand_t *(*read)(reader_t *), reader_t *reader) {
     if (reader->nesting == LIMIT_METHOD_NESTING)
-        return reader_fail(reader, reader->cursor.next.start,
-                           "the formula is nested deeper than the limit of %d",
-                           LIMIT_METHOD_NESTING);
+        FAIL(reader, reader->cursor.next.start, "the formula is nested deeper than the limit of %d",
+             LIMIT_METHOD_NESTING);
     reader->nesting++;
     const operand_t *x = read(reader);
     reader->nesting--;
@@ -39,9 +40,8 @@ const operand_t *expression_within(reader_t *reader, const char *start, const ch
     reader->cursor =
         (cursor_t){.limit = end, .skips_newlines = true, .decimal_comma = outer.decimal_comma};
     cursor_move(&reader->cursor, start);
-    const operand_t *x = expression_read(reader, false);
-    if (x && reader->cursor.next.kind != LEXEME_END)
-        x = expression_unexpected(reader);
+    const operand_t *x = expression_read(reader);
+    expect(LEXEME_END, reader);
     reader->cursor = outer;
     return x;
 }
@@ -50,28 +50,27 @@ const operand_t *expression_within(reader_t *reader, const char *start, const ch
 
 /* MATLAB's brackets join what they hold. */
 static void add_item(operands_t *items, const operand_t *x, int joined_depth, reader_t *reader) {
-    bool joins = x && x->depth == joined_depth && reader->cursor.language == LANGUAGE_MATLAB;
+    bool joins = x->depth == joined_depth && reader->cursor.language == LANGUAGE_MATLAB;
     for (slong i = 0; i < (joins ? x->count : 1); i++)
         LIST_ADD(*items, joins ? x->items[i] : x, reader->arena);
 }
 
-/* Sets `has_spaces` if they separate the items. */
-static bool read_row(operands_t *row, bool *has_spaces, int closer, reader_t *reader) {
+/* Returns whether spaces separate the items. */
+static bool read_row(operands_t *row, int closer, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
-    bool is_matlab = cursor->language == LANGUAGE_MATLAB, has_commas = false;
+    bool is_matlab = cursor->language == LANGUAGE_MATLAB, has_commas = false, has_spaces = false;
     const char *start = cursor->next.start;
     while (cursor->next.kind != closer && !lexeme_among(&cursor->next, ";\n")) {
-        const operand_t *x = expression_read(reader, !cursor->skips_newlines);
-        if (!x)
-            return false;
+        const operand_t *x =
+            cursor->skips_newlines ? expression_read(reader) : expression_in_row(reader);
         add_item(row, x, 1, reader);
         cursor_t ahead = *cursor;
         if ((cursor_take(&ahead, '\n') && is_matlab) || !cursor_take(&ahead, ',')) {
             if (cursor->next.kind == closer || lexeme_among(&cursor->next, ";\n"))
                 break;
             if (!cursor->next.spaced || cursor->skips_newlines || (x->depth && !is_matlab))
-                return expression_unexpected(reader);
-            *has_spaces = true;
+                expression_unexpected(reader);
+            has_spaces = true;
             continue;
         }
         has_commas = true;
@@ -79,12 +78,13 @@ static bool read_row(operands_t *row, bool *has_spaces, int closer, reader_t *re
             continue;
         *cursor = ahead;
     }
-    return !has_commas || !*has_spaces || is_matlab ||
-           refuse(start, "has both commas and spaces between its entries; use one of them", reader);
+    if (has_commas && has_spaces && !is_matlab)
+        refuse(start, "has both commas and spaces between its entries; use one of them", reader);
+    return has_spaces;
 }
 
 /* One row is a flat list. Among several, a row that is one list stands for that list. */
-static operand_t *read_rows(int closer, reader_t *reader) {
+static const operand_t *read_rows(int closer, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     bool around_array = cursor->next.kind == LEXEME_MATRIX_BEGIN, has_spaces = false;
     operands_t rows = {0}, row = {0};
@@ -93,9 +93,7 @@ static operand_t *read_rows(int closer, reader_t *reader) {
         if (cursor_take(cursor, '\n') || cursor_take(cursor, ';'))
             continue;
         row = (operands_t){0};
-        has_spaces = false;
-        if (!read_row(&row, &has_spaces, closer, reader))
-            return NULL;
+        has_spaces = read_row(&row, closer, reader);
         add_item(&rows,
                  row.count == 1 && row.items[0]->depth ? row.items[0] : operand_list(reader, row),
                  2, reader);
@@ -105,10 +103,9 @@ static operand_t *read_rows(int closer, reader_t *reader) {
         (row.count == 1 && row.items[0]->depth && cursor->language == LANGUAGE_MATLAB))
         return operand_list(reader, rows);
     if (around_array && row.count == 1) /* \left[ and \right] add no level */
-        return operand_copy(reader, row.items[0]);
+        return row.items[0];
     operand_t *list = operand_list(reader, row);
-    if (list)
-        list->is_plain = cursor->language == LANGUAGE_PYTHON || (!cursor->language && !has_spaces);
+    list->is_plain = cursor->language == LANGUAGE_PYTHON || (!cursor->language && !has_spaces);
     return list;
 }
 
@@ -118,15 +115,12 @@ static const operand_t *read_latex_rows(reader_t *reader) {
     while (cursor->next.kind != LEXEME_MATRIX_END || row.count) {
         int kind = cursor->next.kind;
         bool is_blank = kind == '&' || kind == LEXEME_ROW_END || kind == LEXEME_MATRIX_END;
-        const operand_t *x =
-            is_blank ? operand_of_entry(reader, reader->zero) : expression_read(reader, false);
-        if (!x)
-            return NULL;
-        LIST_ADD(row, x, reader->arena);
+        LIST_ADD(row, is_blank ? operand_of_entry(reader, reader->blank) : expression_read(reader),
+                 reader->arena);
         if (cursor_take(cursor, '&'))
             continue;
-        if (!cursor_take(cursor, LEXEME_ROW_END) && cursor->next.kind != LEXEME_MATRIX_END)
-            return expression_unexpected(reader);
+        if (cursor->next.kind != LEXEME_MATRIX_END)
+            expect(LEXEME_ROW_END, reader);
         LIST_ADD(rows, operand_list(reader, row), reader->arena);
         row = (operands_t){0};
     }
@@ -138,19 +132,18 @@ static const operand_t *read_group(int closer, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     if (closer == '}' && cursor->language == LANGUAGE_C)
         return read_rows(closer, reader);
-    const operand_t *x = expression_read(reader, false);
-    if (x && cursor_take(cursor, LEXEME_OVER))
-        return operand_combine(reader, x, '/', expression_read(reader, false));
-    if (!x || cursor->next.kind != ',')
+    const operand_t *x = expression_read(reader);
+    if (cursor_take(cursor, LEXEME_OVER))
+        return operand_combine(reader, x, '/', expression_read(reader));
+    if (cursor->next.kind != ',')
         return x;
     operands_t items = {0};
     LIST_ADD(items, x, reader->arena);
-    while (x && cursor_take(cursor, ',') && cursor->next.kind != closer)
-        LIST_ADD(items, (x = expression_read(reader, false)), reader->arena);
+    while (cursor_take(cursor, ',') && cursor->next.kind != closer)
+        LIST_ADD(items, expression_read(reader), reader->arena);
     operand_t *list = operand_list(reader, items);
-    if (list)
-        list->is_plain =
-            cursor->language == LANGUAGE_PYTHON || (!cursor->language && cursor->in_script);
+    list->is_plain =
+        cursor->language == LANGUAGE_PYTHON || (!cursor->language && cursor->in_script);
     return list;
 }
 
@@ -169,7 +162,8 @@ static const operand_t *read_brackets(reader_t *reader) {
                          : opener == LEXEME_MATRIX_BEGIN ? read_latex_rows(reader)
                                                          : read_group(closer, reader);
     cursor->skips_newlines = skipped_newlines;
-    return !x || cursor_take(cursor, closer) ? x : expression_unexpected(reader);
+    expect(closer, reader);
+    return x;
 }
 
 const operand_t *expression_bare_rows(reader_t *reader) {
@@ -179,36 +173,31 @@ const operand_t *expression_bare_rows(reader_t *reader) {
 
 /* Subscripts. They count from `origin`, which is -1 if it is not known. */
 
-static bool read_place(slong *place, int *origin, reader_t *reader) {
-    *place = -1;
+static slong read_place(int *origin, reader_t *reader) {
     if (*origin && cursor_take_word(&reader->cursor, " end ")) {
         *origin = 1;
-        return true;
+        return -1;
     }
-    if (!operand_get_integer(place, expression_read(reader, false), *origin > 0 ? 1 : -LIMIT_STAGES,
-                             LIMIT_STAGES + 1, reader))
-        return false;
-    *origin = *place < 0 ? 0 : *origin;
-    *place -= *origin;
-    return *origin >= 0 || reader_fail(reader, reader->cursor.previous_end,
-                                       "whether subscripts start at 0 or 1 " DEPENDS_ON_LANGUAGE);
+    slong place = operand_integer(reader, expression_read(reader), *origin > 0 ? 1 : -LIMIT_STAGES,
+                                  LIMIT_STAGES + 1);
+    *origin = place < 0 ? 0 : *origin;
+    if (*origin < 0)
+        FAIL_HERE(reader, "whether subscripts start at 0 or 1 " DEPENDS_ON_LANGUAGE);
+    return place - *origin;
 }
 
 /* Python's range leaves out its end. */
-static bool read_range(range_t *range, int *origin, reader_t *reader) {
+static range_t read_range(int *origin, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
-    *range = (range_t){0, -1, false};
-    if (cursor->next.kind != ':' && !read_place(&range->first, origin, reader))
-        return false;
+    slong first = cursor->next.kind == ':' ? 0 : read_place(origin, reader);
     if (!cursor_take(cursor, ':'))
-        *range = (range_t){range->first, range->first, true};
-    else if (!lexeme_among(&cursor->next, ",)]")) {
-        if (!read_place(&range->last, origin, reader))
-            return false;
-        if (*origin == 0 && range->last-- == 0)
-            return reader_fail(reader, cursor->previous_end, "the range is empty");
-    }
-    return true;
+        return (range_t){first, first, true};
+    if (lexeme_among(&cursor->next, ",)]"))
+        return (range_t){first, -1, false};
+    slong last = read_place(origin, reader);
+    if (*origin == 0 && last-- == 0)
+        FAIL_HERE(reader, "the range is empty");
+    return (range_t){first, last, false};
 }
 
 const operand_t *expression_subscripted(reader_t *reader, const operand_t *x,
@@ -222,25 +211,23 @@ const operand_t *expression_subscripted(reader_t *reader, const operand_t *x,
     range_t ranges[2], *first = ranges;
     do {
         cursor_advance(cursor);
-        if (!read_range(ranges + count++, &origin, reader))
-            return NULL;
+        ranges[count++] = read_range(&origin, reader);
     } while (count < 2 &&
              (cursor->next.kind == ',' ||
               (ranges->is_single && *cursor->next.end == '[' && cursor_take(cursor, ']'))));
-    if (!cursor_take(cursor, square ? ']' : ')'))
-        return expression_unexpected(reader);
+    expect(square ? ']' : ')', reader);
     if (!square && count == 2 && x->may_be_square)
-        x = operand_repeat(reader, x, operand_of_fraction(reader, x->count, 1));
+        x = operand_repeat(reader, x, x->count);
     else if (!square && count == 2 && x->depth == 1 && ranges->first <= 0 && ranges->last <= 0) {
         first++; /* b(1, j) */
         count--;
     }
-    if (x && origin == 1 && count == 1 && x->depth == 2 && x->items[0]->count > 1)
-        return reader_fail(reader, cursor->previous_end, "a matrix needs two subscripts");
-    if (!x || part)
-        return x ? operand_replace(reader, x, first, count, part) : NULL;
+    if (origin == 1 && count == 1 && x->depth == 2 && x->items[0]->count > 1)
+        FAIL_HERE(reader, "a matrix needs two subscripts");
+    if (part)
+        return operand_replace(reader, x, first, count, part);
     x = operand_select(reader, x, first, count);
-    if (x && !square && x->depth == 1 && (is_column || (count == 2 && first[1].is_single)))
+    if (!square && x->depth == 1 && (is_column || (count == 2 && first[1].is_single)))
         return x->count == 1 ? x->items[0] : operand_transpose(reader, x); /* a column stays one */
     return x;
 }
@@ -283,22 +270,21 @@ static const operand_t *read_call(lexeme_t name, reader_t *reader) {
         cursor_advance(cursor);
     if (name.is_command && strstr(name.name, "frac")) {
         const operand_t *top = read_latex_argument(reader);
-        return top ? operand_combine(reader, top, '/', read_latex_argument(reader)) : NULL;
+        return operand_combine(reader, top, '/', read_latex_argument(reader));
     }
     if (name.is_command && strcmp(name.name, "sqrt") == 0) {
         slong index = 2;
-        if (cursor_take(cursor, '[') && !(operand_get_integer(&index, nested(read_primary, reader),
-                                                              1, LIMIT_FIELD_DEGREE, reader) &&
-                                          cursor_take(cursor, ']')))
-            return expression_unexpected(reader);
+        if (cursor_take(cursor, '[')) {
+            index = operand_integer(reader, nested(read_primary, reader), 1, LIMIT_FIELD_DEGREE);
+            expect(']', reader);
+        }
         return operand_root(reader, read_latex_argument(reader), index);
     }
     if (cursor->next.kind != '(') {
         if (!name.name[1] ||
             (word_among(name.name, " cos sin tan ") && cursor->next.kind == LEXEME_NAME &&
              !strstr(cursor->next.name, "frac")))
-            return reader_fail(reader, name.start, "`%s` needs its argument in brackets",
-                               name.name);
+            FAIL(reader, name.start, "`%s` needs its argument in brackets", name.name);
         LIST_ADD(arguments, nested(read_primary, reader), reader->arena);
         return function_apply(name.name, arguments, false, reader);
     }
@@ -310,13 +296,12 @@ static const operand_t *read_call(lexeme_t name, reader_t *reader) {
             cursor_advance(cursor);
         if (take_type(cursor, ",)", reader))
             has_type = true;
-        else if (cursor->next.kind != ')' &&
-                 !LIST_ADD(arguments, expression_read(reader, false), reader->arena))
-            return NULL;
+        else if (cursor->next.kind != ')')
+            LIST_ADD(arguments, expression_read(reader), reader->arena);
     } while (cursor->next.kind == ',');
     cursor->skips_newlines = skipped_newlines;
-    return cursor_take(cursor, ')') ? function_apply(name.name, arguments, has_type, reader)
-                                    : expression_unexpected(reader);
+    expect(')', reader);
+    return function_apply(name.name, arguments, has_type, reader);
 }
 
 /* A file has one variable: the one in P(x) = ..., or else z, or else x. */
@@ -330,9 +315,9 @@ static bool is_variable(const char *name, reader_t *reader) {
 
 static const operand_t *read_bound_name(binding_t *binding, reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
-    const operand_t *x = binding_value(binding, reader);
     binding->is_used = true;
-    if (!x || cursor->next.spaced || !lexeme_among(&cursor->next, "(["))
+    const operand_t *x = binding_value(binding, reader);
+    if (cursor->next.spaced || !lexeme_among(&cursor->next, "(["))
         return x;
     if (x->depth)
         return expression_subscripted(reader, x, NULL);
@@ -341,10 +326,10 @@ static const operand_t *read_bound_name(binding_t *binding, reader_t *reader) {
     if (cursor_take(cursor, '(') && cursor_take(cursor, '-'))
         x = operand_reflect(reader, x);
     reader->allows_x = true;
-    return is_variable(cursor->next.name, reader) && cursor_take(cursor, LEXEME_NAME) &&
-                   cursor_take(cursor, ')')
-               ? x
-               : expression_unexpected(reader);
+    if (!is_variable(cursor->next.name, reader) || !cursor_take(cursor, LEXEME_NAME) ||
+        !cursor_take(cursor, ')'))
+        expression_unexpected(reader);
+    return x;
 }
 
 static const operand_t *read_name(reader_t *reader) {
@@ -367,7 +352,7 @@ static const operand_t *read_name(reader_t *reader) {
     if (word_among(name_without_owner(name.name), " pi Pi PI MPI M_PI "))
         return operand_times_pi(reader, operand_of_entry(reader, reader->one), 1);
     reader->met_undefined_name = true;
-    return refuse(name.start, "is not defined", reader);
+    refuse(name.start, "is not defined", reader);
 }
 
 /* Operators */
@@ -392,17 +377,13 @@ static const operand_t *read_primary(reader_t *reader) {
         return operand_of_fraction(reader, first.numerator, first.denominator);
     if (cursor_peek(cursor).kind == '/' && cursor_take(cursor, LEXEME_SUPERSCRIPT))
         return operand_of_fraction(reader, first.numerator, 1); /* of a fraction in small digits */
-    return expression_unexpected(reader);
+    expression_unexpected(reader);
 }
 
 static const operand_t *factorial(const operand_t *x, reader_t *reader) {
-    slong n;
-    if (!operand_get_integer(&n, x, 0, 4 * LIMIT_STAGES, reader))
-        return NULL;
     real_t *value = real_vector(1, reader->field);
     real_set_si(value, 1);
-    for (; n > 1; n--)
-        real_mul_si(value, value, n);
+    fmpz_fac_ui(value->coeffs, (ulong)operand_integer(reader, x, 0, 4 * LIMIT_STAGES));
     real_field_charge(reader->field, 4 * real_bits(value));
     return operand_of_entry(reader, (entry_t){.value = value});
 }
@@ -425,15 +406,16 @@ static const operand_t *read_power(reader_t *reader) {
     language_t language = cursor->language;
     const char *start = cursor->next.start;
     const operand_t *x = nested(read_primary, reader);
-    while (x) {
+    for (;;) {
         lexeme_t mark = cursor->next;
         if (mark.kind == '!' && !mark.spaced && cursor_peek(cursor).kind != '!' &&
             cursor_take(cursor, '!'))
             x = factorial(x, reader);
-        else if (x->depth && lexeme_among(&mark, "^'"))
-            x = take_transpose_mark(cursor) ? operand_transpose(reader, x)
-                                            : expression_unexpected(reader);
-        else if (x->depth && strncmp(mark.start, ".copy()", strlen(".copy()")) == 0)
+        else if (x->depth && lexeme_among(&mark, "^'")) {
+            if (!take_transpose_mark(cursor))
+                expression_unexpected(reader);
+            x = operand_transpose(reader, x);
+        } else if (x->depth && strncmp(mark.start, ".copy()", strlen(".copy()")) == 0)
             cursor_move(cursor, mark.start + strlen(".copy()"));
         else if (x->depth && strncmp(mark.start, ".astype(float)", strlen(".astype(float)")) == 0) {
             cursor_move(cursor, mark.start + strlen(".astype(float)"));
@@ -444,16 +426,16 @@ static const operand_t *read_power(reader_t *reader) {
             break;
     }
     bool is_caret = *cursor->next.start == '^';
-    if (!x || !cursor_take(cursor, '^'))
+    if (!cursor_take(cursor, '^'))
         return x;
     reader->last_power = NULL;
     x = operand_combine(reader, x, '^', nested(read_signed, reader));
     bool is_chain = reader->last_power == cursor->previous_end;
     reader->last_power = cursor->previous_end;
-    if (x && is_caret && (language == LANGUAGE_PYTHON || language == LANGUAGE_C))
-        return refuse(start, "is no power in this language", reader);
-    if (x && is_chain && language != LANGUAGE_PYTHON && language != LANGUAGE_JULIA)
-        return refuse(start, "is ambiguous; add brackets", reader);
+    if (is_caret && (language == LANGUAGE_PYTHON || language == LANGUAGE_C))
+        refuse(start, "is no power in this language", reader);
+    if (is_chain && language != LANGUAGE_PYTHON && language != LANGUAGE_JULIA)
+        refuse(start, "is ambiguous; add brackets", reader);
     return x;
 }
 
@@ -463,10 +445,8 @@ static const operand_t *read_signed(reader_t *reader) {
         return read_power(reader);
     const operand_t *x = nested(read_signed, reader);
     operand_t *result =
-        operand_copy(reader, operand_combine(reader, x, '*',
-                                             operand_of_fraction(reader, sign == '-' ? -1 : 1, 1)));
-    if (result)
-        result->is_int = x->is_int;
+        operand_combine(reader, x, '*', operand_of_fraction(reader, sign == '-' ? -1 : 1, 1));
+    result->is_int = x->is_int;
     return result;
 }
 
@@ -480,12 +460,11 @@ static const operand_t *read_factor(reader_t *reader) {
     cursor_t *cursor = &reader->cursor;
     const char *start = cursor->next.start;
     const operand_t *x = read_signed(reader);
-    while (x && at_julia_fraction(cursor) && cursor_take(cursor, '/')) {
+    while (at_julia_fraction(cursor) && cursor_take(cursor, '/')) {
         x = operand_combine(reader, x, '/', read_signed(reader));
-        if (x && cursor->in_script && cursor->language != LANGUAGE_JULIA)
-            return refuse(start,
-                          cursor->language ? "is a fraction only in Julia" : DEPENDS_ON_LANGUAGE,
-                          reader);
+        if (cursor->in_script && cursor->language != LANGUAGE_JULIA)
+            refuse(start, cursor->language ? "is a fraction only in Julia" : DEPENDS_ON_LANGUAGE,
+                   reader);
     }
     return x;
 }
@@ -504,18 +483,18 @@ static const operand_t *read_product(reader_t *reader, bool in_row) {
     cursor_t *cursor = &reader->cursor;
     const char *start = cursor->next.start;
     const operand_t *x = read_factor(reader), *divisor = NULL;
-    while (x) {
+    for (;;) {
         int operation = cursor->next.kind;
         if (cursor_take(cursor, '*') || cursor_take(cursor, '/')) {
             const operand_t *y = read_factor(reader);
             divisor = operation == '/' ? y : NULL;
             if (divisor && x->is_int && y->is_int && cursor->language == LANGUAGE_C)
-                return refuse(start, "divides integers in C; add a decimal point", reader);
+                refuse(start, "divides integers in C; add a decimal point", reader);
             x = operand_combine(reader, x, operation, y);
             continue;
         }
         if (!at_implied_factor(cursor, in_row))
-            break;
+            return x;
         bool binds_tighter = cursor->language == LANGUAGE_JULIA &&
                              (reader->last_power == cursor->previous_end ||
                               memchr(start, '/', (size_t)(cursor->previous_end - start)));
@@ -523,18 +502,17 @@ static const operand_t *read_product(reader_t *reader, bool in_row) {
                             *start != '\\' &&
                             start + strspn(start, "+-0123456789") >= cursor->previous_end;
         const operand_t *y = read_power(reader);
-        if (y && (mixed_number || binds_tighter ||
-                  (divisor && (!operand_is_constant(divisor) || operand_is_constant(y)))))
-            return refuse(start, "is ambiguous; add brackets or a *", reader);
+        if (mixed_number || binds_tighter ||
+            (divisor && (!operand_is_constant(divisor) || operand_is_constant(y))))
+            refuse(start, "is ambiguous; add brackets or a *", reader);
         x = operand_combine(reader, x, '*', y);
     }
-    return x;
 }
 
-const operand_t *expression_read(reader_t *reader, bool in_row) {
+static const operand_t *read_sum(reader_t *reader, bool in_row) {
     cursor_t *cursor = &reader->cursor;
     const operand_t *x = read_product(reader, in_row);
-    while (x && lexeme_among(&cursor->next, "+-") &&
+    while (lexeme_among(&cursor->next, "+-") &&
            !(in_row && cursor->next.spaced && !isspace((unsigned char)*cursor->next.end))) {
         int operation = cursor->next.kind;
         cursor_advance(cursor);
@@ -543,16 +521,24 @@ const operand_t *expression_read(reader_t *reader, bool in_row) {
     return x;
 }
 
+const operand_t *expression_read(reader_t *reader) {
+    return read_sum(reader, false);
+}
+
+const operand_t *expression_in_row(reader_t *reader) {
+    return read_sum(reader, true);
+}
+
 const operand_t *expression_value(reader_t *reader) {
     cursor_t *cursor = &reader->cursor, start = *cursor;
     bool is_code = language_is_code(cursor->language);
-    const operand_t *x = expression_read(reader, false);
-    if (x && !x->depth && !is_code && cursor->next.kind == ',' &&
+    const operand_t *x = expression_read(reader);
+    if (!x->depth && !is_code && cursor->next.kind == ',' &&
         isdigit((unsigned char)*cursor->next.end)) {
         *cursor = start; /* g = 0,25 */
         cursor->decimal_comma = true;
         cursor_move(cursor, start.previous_end);
-        x = expression_read(reader, false);
+        x = expression_read(reader);
         cursor->decimal_comma = start.decimal_comma;
     }
     lexeme_t value = cursor_peek(cursor);
@@ -567,5 +553,7 @@ const operand_t *expression_value(reader_t *reader) {
         (kind == LEXEME_NAME && after == '=') ||
         (kind == '.' && after != LEXEME_NUMBER &&
          (after < LEXEME_NUMBER ? !after || strchr("\n)", after) : cursor_peek(cursor).spaced));
-    return !x || ends || (ends_as_text && !is_code) ? x : expression_unexpected(reader);
+    if (!ends && (!ends_as_text || is_code))
+        expression_unexpected(reader);
+    return x;
 }

@@ -16,9 +16,8 @@ static const operand_t *call_same(const call_t *call, reader_t *reader) {
 
 /* NumPy takes the type from the entries, unless it is given. */
 static const operand_t *call_array(const call_t *call, reader_t *reader) {
-    operand_t *x = operand_copy(reader, call_same(call, reader));
-    if (x)
-        x->is_int = call->at[0]->is_int && !call->has_type;
+    operand_t *x = operand_as_floats(reader, call->at[0]);
+    x->is_int = call->at[0]->is_int && !call->has_type;
     return x;
 }
 
@@ -32,72 +31,69 @@ static const operand_t *call_power(const call_t *call, reader_t *reader) {
 }
 
 static const operand_t *call_root(const call_t *call, reader_t *reader) {
-    slong index = *call->name == 'c' ? 3 : 2;
-    if (call->count == 2 &&
-        !operand_get_integer(&index, call->at[1], 1, LIMIT_FIELD_DEGREE, reader))
-        return NULL;
-    return operand_root(reader, call->at[0], index);
+    if (call->count == 1)
+        return operand_root(reader, call->at[0], *call->name == 'c' ? 3 : 2);
+    return operand_root(reader, call->at[0],
+                        operand_integer(reader, call->at[1], 1, LIMIT_FIELD_DEGREE));
 }
 
 static const operand_t *call_transpose(const call_t *call, reader_t *reader) {
     return operand_transpose(reader, call->at[0]);
 }
 
-static bool get_rational(fmpq_t result, const operand_t *x, reader_t *reader) {
-    entry_t entry;
-    if (!operand_get_entry(&entry, x, reader))
-        return false;
+static const fmpq *rational(entry_t entry, reader_t *reader) {
+    fmpq *result = arena_rationals(1, reader->arena);
+    if (!real_is_rational(entry.value))
+        FAIL_HERE(reader, "a rational number is needed here");
     fmpq_poly_get_coeff_fmpq(result, entry.value, 0);
-    return real_is_rational(entry.value) ||
-           reader_fail(reader, reader->cursor.previous_end, "a rational number is needed here");
+    return result;
 }
 
 static const operand_t *finish(const real_t *value, const char *problem, reader_t *reader) {
-    return problem ? reader_fail(reader, reader->cursor.previous_end, "%s", problem)
-                   : operand_of_entry(reader, (entry_t){.value = value});
+    if (problem)
+        FAIL_HERE(reader, "%s", problem);
+    return operand_of_entry(reader, (entry_t){.value = value});
 }
 
 static const operand_t *cosine_of_turns(const operand_t *half_turns, reader_t *reader) {
     real_t *value = real_vector(1, reader->field);
-    fmpq *angle = arena_rationals(1, reader->arena);
-    if (!get_rational(angle, half_turns, reader))
-        return NULL;
+    const fmpq *angle = rational(operand_entry(reader, half_turns), reader);
     return finish(value, real_cos_pi(value, angle, reader->field), reader);
 }
 
 static const operand_t *call_circular(const call_t *call, reader_t *reader) {
     if (!operand_is_constant(call->at[0]) || call->at[0]->pi_power != 1)
-        return reader_fail(reader, reader->cursor.previous_end,
-                           "the angle of %s must be a rational multiple of pi", call->name);
+        FAIL_HERE(reader, "the angle of %s must be a rational multiple of pi", call->name);
     const operand_t *angle = operand_times_pi(reader, call->at[0], -1);
     if (word_among(call->name, " cos Cos "))
         return cosine_of_turns(angle, reader);
     const operand_t *sine = cosine_of_turns(
         operand_combine(reader, operand_of_fraction(reader, 1, 2), '-', angle), reader);
-    if (!sine || word_among(call->name, " sin Sin "))
+    if (word_among(call->name, " sin Sin "))
         return sine;
     return operand_combine(reader, sine, '/', cosine_of_turns(angle, reader));
 }
 
 static const operand_t *call_rootof(const call_t *call, reader_t *reader) {
     const operand_t *f = call->at[0];
-    real_t *value = real_vector(1, reader->field);
-    fmpq *near = arena_rationals(2, reader->arena), *coefficient = near + 1;
     if (f->depth || f->denominator.length || f->pi_power)
-        return finish(value, "rootof needs a polynomial in z and a number near its zero", reader);
+        FAIL_HERE(reader, "rootof needs a polynomial in z and a number near its zero");
+    const fmpq *near = rational(operand_entry(reader, call->at[1]), reader);
+    fmpq *coefficients = arena_rationals((size_t)f->numerator.length, reader->arena);
+    for (slong i = 0; i < f->numerator.length; i++)
+        fmpq_set(coefficients + i, rational(f->numerator.terms[i], reader));
+    real_t *value = real_vector(1, reader->field);
     fmpq_poly_t polynomial;
     fmpq_poly_init(polynomial);
-    bool rational = get_rational(near, call->at[1], reader);
-    for (slong i = 0; rational && i < f->numerator.length; i++) {
-        rational =
-            get_rational(coefficient, operand_of_entry(reader, f->numerator.terms[i]), reader);
-        fmpq_poly_set_coeff_fmpq(polynomial, i, coefficient);
-    }
-    const operand_t *zero =
-        rational ? finish(value, real_nearest_zero(value, polynomial, near, reader->field), reader)
-                 : NULL;
+    for (slong i = 0; i < f->numerator.length; i++)
+        fmpq_poly_set_coeff_fmpq(polynomial, i, coefficients + i);
+    const char *problem = real_nearest_zero(value, polynomial, near, reader->field);
     fmpq_poly_clear(polynomial);
-    return zero;
+    return finish(value, problem, reader);
+}
+
+static const operand_t *repeated(const operand_t *x, const operand_t *times, reader_t *reader) {
+    return operand_repeat(reader, x, operand_integer(reader, times, 1, LIMIT_STAGES + 1));
 }
 
 static const operand_t *filled(const operand_t *x, const operand_t *const *sizes, slong count,
@@ -106,13 +102,12 @@ static const operand_t *filled(const operand_t *x, const operand_t *const *sizes
     if (count == 1 && sizes[0]->depth == 1 && sizes[0]->count > 0)
         return filled(x, sizes[0]->items, sizes[0]->count, reader);
     if (count == 1 && language == LANGUAGE_MATLAB)
-        x = operand_repeat(reader, x, sizes[0]);
-    for (slong i = count; x && i > 0; i--)
-        x = operand_repeat(reader, x, sizes[i - 1]);
-    bool is_row = x && x->depth == 2 && x->count == 1 && (!language || language == LANGUAGE_MATLAB);
+        x = repeated(x, sizes[0], reader);
+    for (slong i = count; i > 0; i--)
+        x = repeated(x, sizes[i - 1], reader);
+    bool is_row = x->depth == 2 && x->count == 1 && (!language || language == LANGUAGE_MATLAB);
     operand_t *result = operand_copy(reader, is_row ? x->items[0] : x);
-    if (result)
-        result->may_be_square = count == 1 && !language;
+    result->may_be_square = count == 1 && !language;
     return result;
 }
 
@@ -128,14 +123,12 @@ static const operand_t *call_filled(const call_t *call, reader_t *reader) {
 /* The square with the entries on the diagonal that lies `offset` above the main one. */
 static const operand_t *call_diagonal(const call_t *call, reader_t *reader) {
     const operand_t *entries = call->at[0], *zero = operand_of_entry(reader, reader->zero);
-    slong offset = 0;
+    slong offset =
+        call->count == 2 ? operand_integer(reader, call->at[1], -LIMIT_STAGES, LIMIT_STAGES) : 0;
     if (*call->name != 'd')
-        entries = operand_repeat(reader, operand_of_entry(reader, reader->one), entries);
-    if (!entries || (call->count == 2 && !operand_get_integer(&offset, call->at[1], -LIMIT_STAGES,
-                                                              LIMIT_STAGES, reader)))
-        return NULL;
+        entries = repeated(operand_of_entry(reader, reader->one), entries, reader);
     if (entries->depth != 1 || entries->count > LIMIT_STAGES)
-        return reader_fail(reader, reader->cursor.previous_end, "diag needs a row of numbers");
+        FAIL_HERE(reader, "diag needs a row of numbers");
     operands_t rows = {0};
     for (slong i = 0, size = entries->count + FLINT_ABS(offset); i < size; i++) {
         operands_t row = {0};
@@ -144,8 +137,7 @@ static const operand_t *call_diagonal(const call_t *call, reader_t *reader) {
         LIST_ADD(rows, operand_list(reader, row), reader->arena);
     }
     operand_t *square = operand_list(reader, rows);
-    if (square)
-        square->is_int = entries->is_int;
+    square->is_int = entries->is_int;
     return square;
 }
 
@@ -197,12 +189,8 @@ const operand_t *function_apply(const char *name, operands_t arguments, bool has
                                 reader_t *reader) {
     const function_t *function = find_function(name);
     call_t call = {name_without_owner(name), arguments.items, arguments.count, has_type};
-    FOR_EACH (argument, arguments)
-        if (!argument)
-            return NULL;
     if (call.count < function->fewest || call.count > function->most)
-        return reader_fail(reader, reader->cursor.previous_end,
-                           "`%s` has the wrong number of arguments", name);
+        FAIL_HERE(reader, "`%s` has the wrong number of arguments", name);
     if (word_among(name, " Sqrt Cos Sin Tan ") && call.at[0]->count == 1)
         call.at = call.at[0]->items; /* Mathematica's Sqrt[3] */
     return function->apply(&call, reader);

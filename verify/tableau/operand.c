@@ -3,30 +3,35 @@
 
 #include <string.h>
 
-static const char *here(const reader_t *reader) {
-    const char *end = reader->cursor.previous_end;
-    return end > reader->text ? end - 1 : end;
-}
+#define MISPLACED_PI "pi can only be used in an angle, as in cos(pi/18)"
 
-/* Adds |x| * factor to the error, or with `divide` factor / (|x| - x's error). */
-static void add_error(mag_t error, const mag_t factor, entry_t x, bool divide,
-                      real_field_t *field) {
-    if (mag_is_zero(factor))
-        return;
+/* Its exponent is small, so the result needs no clearing. */
+mag_struct entry_size(entry_t x, bool inverted, real_field_t *field) {
     arb_t ball;
-    mag_t size;
+    mag_struct size = {0};
     arb_init(ball);
-    mag_init(size);
     real_enclose(ball, x.value, MAG_BITS, field);
     arb_add_error_mag(ball, &x.error);
-    if (divide) {
-        arb_get_mag_lower(size, ball);
-        mag_inv(size, size);
-    } else
-        arb_get_mag(size, ball);
-    mag_addmul(error, factor, size);
+    (inverted ? arb_get_mag_lower : arb_get_mag)(&size, ball);
+    if (inverted)
+        mag_inv(&size, &size);
     arb_clear(ball);
-    mag_clear(size);
+    return size;
+}
+
+/* Adds the factor times the size of x, or of 1/x. */
+static void add_error(mag_t error, const mag_t factor, entry_t x, bool inverted,
+                      real_field_t *field) {
+    if (!mag_is_zero(factor))
+        mag_addmul(error, factor, (mag_t){entry_size(x, inverted, field)});
+}
+
+/* An inverse or a root of x, which is off by the same share as x at most. */
+static entry_t with_relative_error(const real_t *value, entry_t x, real_field_t *field) {
+    entry_t result = {.value = value}, relative = {0};
+    add_error(&relative.error, &x.error, x, true, field);
+    add_error(&result.error, &relative.error, result, false, field);
+    return result;
 }
 
 static bool is_exact_zero(const entry_t *x) {
@@ -66,34 +71,29 @@ static entry_poly_t multiply(entry_poly_t f, entry_poly_t g, reader_t *reader) {
     return multiply_add(f, g, (entry_poly_t){0}, reader);
 }
 
-static bool within_limits(entry_poly_t f, reader_t *reader) {
+static void check_limits(entry_poly_t f, reader_t *reader) {
     if (f.length > LIMIT_STAGES + 1)
-        return reader_fail(reader, here(reader), "the degree is above the limit of %d",
-                           LIMIT_STAGES);
+        FAIL_HERE(reader, "the degree is above the limit of %d", LIMIT_STAGES);
     for (entry_t *x = f.terms; f.length && x < f.terms + f.length; x++) {
         if (real_bits(x->value) > LIMIT_ENTRY_BITS)
-            return reader_fail(reader, here(reader), "a number is longer than the limit of %d bits",
-                               LIMIT_ENTRY_BITS);
+            FAIL_HERE(reader, "a number is longer than the limit of %d bits", LIMIT_ENTRY_BITS);
         if (mag_cmp_2exp_si(&x->error, LIMIT_ENTRY_BITS) > 0)
-            return reader_fail(reader, here(reader), "rounded decimals leave no correct digit");
+            FAIL_HERE(reader, "rounded decimals leave no correct digit");
         if (!mag_is_zero(&x->error) && mag_cmp_2exp_si(&x->error, -LIMIT_ENTRY_BITS) < 0)
             mag_set_ui_2exp_si(&x->error, 1, -LIMIT_ENTRY_BITS);
     }
-    return true;
 }
 
-static const operand_t *quotient(entry_poly_t numerator, entry_poly_t denominator, int pi_power,
-                                 reader_t *reader) {
-    if (real_field_exhausted(reader->field))
-        return reader_fail(reader, here(reader), "the formulas take more work than the limit");
+static operand_t *quotient(entry_poly_t numerator, entry_poly_t denominator, int pi_power,
+                           reader_t *reader) {
+    reader_charge(reader, 0);
     if (pi_power < -1 || pi_power > 1)
-        return reader_fail(reader, here(reader),
-                           "pi can only be used in an angle, as in cos(pi/18)");
-    if (!within_limits(numerator, reader) || !within_limits(denominator, reader))
-        return NULL;
-    operand_t *x = ARENA_NEW(operand_t, 1, reader->arena);
-    *x = (operand_t){.numerator = numerator, .denominator = denominator, .pi_power = pi_power};
-    return x;
+        FAIL_HERE(reader, MISPLACED_PI);
+    check_limits(numerator, reader);
+    check_limits(denominator, reader);
+    return operand_copy(
+        reader,
+        &(operand_t){.numerator = numerator, .denominator = denominator, .pi_power = pi_power});
 }
 
 static entry_poly_t constant(entry_t entry, reader_t *reader) {
@@ -103,10 +103,10 @@ static entry_poly_t constant(entry_t entry, reader_t *reader) {
 }
 
 operand_t *operand_copy(reader_t *reader, const operand_t *x) {
-    return x ? memcpy(ARENA_NEW(operand_t, 1, reader->arena), x, sizeof *x) : NULL;
+    return memcpy(ARENA_NEW(operand_t, 1, reader->arena), x, sizeof *x);
 }
 
-const operand_t *operand_of_entry(reader_t *reader, entry_t entry) {
+operand_t *operand_of_entry(reader_t *reader, entry_t entry) {
     return quotient(constant(entry, reader), (entry_poly_t){0}, 0, reader);
 }
 
@@ -126,7 +126,7 @@ const operand_t *operand_variable(reader_t *reader) {
 }
 
 const operand_t *operand_times_pi(reader_t *reader, const operand_t *x, int power) {
-    return x ? quotient(x->numerator, x->denominator, x->pi_power + power, reader) : NULL;
+    return quotient(x->numerator, x->denominator, x->pi_power + power, reader);
 }
 
 static entry_poly_t reflected(entry_poly_t f, reader_t *reader) {
@@ -149,47 +149,34 @@ bool operand_is_constant(const operand_t *x) {
     return x->depth == 0 && x->numerator.length == 1 && x->denominator.length == 0;
 }
 
-bool operand_get_entry(entry_t *entry, const operand_t *x, reader_t *reader) {
-    if (!x)
-        return false;
-    if (!operand_is_constant(x) || x->pi_power) {
-        reader_fail(reader, here(reader), "a number is needed here, not %s",
-                    x->depth      ? "a list"
-                    : x->pi_power ? "a multiple of pi, which is not algebraic"
-                                  : "a function of z");
-        return false;
-    }
-    *entry = x->numerator.terms[0];
-    return true;
+entry_t operand_entry(reader_t *reader, const operand_t *x) {
+    if (!operand_is_constant(x) || x->pi_power)
+        FAIL_HERE(reader, "a number is needed here, not %s",
+                  x->depth      ? "a list"
+                  : x->pi_power ? "a multiple of pi, which is not algebraic"
+                                : "a function of z");
+    return x->numerator.terms[0];
 }
 
-bool operand_get_integer(slong *n, const operand_t *x, slong low, slong high, reader_t *reader) {
-    entry_t entry;
-    if (!operand_get_entry(&entry, x, reader))
-        return false;
-    bool small = real_is_rational(entry.value) && fmpz_is_one(entry.value->den) &&
-                 real_bits(entry.value) < FLINT_BITS - 2;
-    *n = small && !real_is_zero(entry.value) ? fmpz_get_si(entry.value->coeffs) : 0;
-    if (small && *n >= low && *n <= high)
-        return true;
-    return reader_fail(reader, here(reader), "an integer from %ld to %ld is needed here", low,
-                       high);
+slong operand_integer(reader_t *reader, const operand_t *x, slong low, slong high) {
+    const real_t *value = operand_entry(reader, x).value;
+    bool small =
+        real_is_rational(value) && fmpz_is_one(value->den) && real_bits(value) < FLINT_BITS - 2;
+    slong n = small && !real_is_zero(value) ? fmpz_get_si(value->coeffs) : 0;
+    if (!small || n < low || n > high)
+        FAIL_HERE(reader, "an integer from %ld to %ld is needed here", low, high);
+    return n;
 }
 
 static const operand_t *product(const operand_t *x, const operand_t *y, reader_t *reader) {
-    if (!x || !y)
-        return NULL;
     return quotient(multiply(x->numerator, y->numerator, reader),
                     multiply(x->denominator, y->denominator, reader), x->pi_power + y->pi_power,
                     reader);
 }
 
 static const operand_t *sum(const operand_t *x, const operand_t *y, reader_t *reader) {
-    if (!y)
-        return NULL;
     if (x->pi_power != y->pi_power)
-        return reader_fail(reader, here(reader),
-                           "pi can only be used in an angle, as in cos(pi/18)");
+        FAIL_HERE(reader, MISPLACED_PI);
     entry_poly_t scale = y->denominator.length ? y->denominator : (entry_poly_t){&reader->one, 1};
     return quotient(
         multiply_add(x->numerator, scale, multiply(y->numerator, x->denominator, reader), reader),
@@ -202,47 +189,36 @@ static const operand_t *inverse(const operand_t *x, reader_t *reader) {
         return quotient(top, x->numerator, -x->pi_power, reader);
     entry_t divisor = x->numerator.terms[0];
     if (real_is_zero(divisor.value))
-        return reader_fail(reader, here(reader), "division by zero");
+        FAIL_HERE(reader, "division by zero");
     real_t *value = real_vector(1, reader->field);
     real_inv(value, divisor.value, reader->field);
-    entry_t factor = {.value = value}, relative = {0};
-    add_error(&relative.error, &divisor.error, divisor, true, reader->field);
-    add_error(&factor.error, &relative.error, (entry_t){.value = value}, false, reader->field);
+    entry_t factor = with_relative_error(value, divisor, reader->field);
     return quotient(multiply(top, constant(factor, reader), reader), (entry_poly_t){0},
                     -x->pi_power, reader);
 }
 
 const operand_t *operand_root(reader_t *reader, const operand_t *x, slong index) {
-    entry_t radicand, relative = {0};
-    if (!operand_get_entry(&radicand, x, reader))
-        return NULL;
+    entry_t radicand = operand_entry(reader, x);
     real_t *value = real_vector(1, reader->field);
     const char *problem = real_root(value, radicand.value, index, reader->field);
     if (problem)
-        return reader_fail(reader, here(reader), "%s", problem);
-    entry_t root = {.value = value};
-    add_error(&relative.error, &radicand.error, radicand, true, reader->field);
-    add_error(&root.error, &relative.error, (entry_t){.value = value}, false, reader->field);
-    return operand_of_entry(reader, root);
+        FAIL_HERE(reader, "%s", problem);
+    return operand_of_entry(reader, with_relative_error(value, radicand, reader->field));
 }
 
 static const operand_t *power(const operand_t *x, const operand_t *y, reader_t *reader) {
-    entry_t exponent;
-    if (!operand_get_entry(&exponent, y, reader))
-        return NULL;
+    entry_t exponent = operand_entry(reader, y);
     if (!real_is_rational(exponent.value) || real_bits(exponent.value) > 16)
-        return reader_fail(reader, here(reader),
-                           "an exponent must be a fraction of integers below the limit of 65536");
+        FAIL_HERE(reader, "an exponent must be a fraction of integers below the limit of 65536");
     slong n = real_is_zero(exponent.value) ? 0 : fmpz_get_si(exponent.value->coeffs);
     if (!fmpz_is_one(exponent.value->den)) {
         if (operand_is_constant(x) && real_sign(x->numerator.terms->value, reader->field) < 0)
-            return reader_fail(reader, here(reader),
-                               "a fractional power of a negative number is not real; use cbrt");
+            FAIL_HERE(reader, "a fractional power of a negative number is not real; use cbrt");
         x = operand_root(reader, x, fmpz_get_si(exponent.value->den));
     }
-    x = x && n < 0 ? inverse(x, reader) : x;
-    const operand_t *result = x ? operand_of_entry(reader, reader->one) : NULL;
-    for (n = FLINT_ABS(n); n > 0 && result; n /= 2) {
+    x = n < 0 ? inverse(x, reader) : x;
+    const operand_t *result = operand_of_entry(reader, reader->one);
+    for (n = FLINT_ABS(n); n > 0; n /= 2) {
         result = n % 2 ? product(result, x, reader) : result;
         x = n > 1 ? product(x, x, reader) : x;
     }

@@ -1,38 +1,31 @@
 /* Vectors and matrices as nested lists. */
 #include "tableau/reader.h"
 
-#define FAIL(reader, ...) reader_fail(reader, (reader)->cursor.previous_end, __VA_ARGS__)
-
 operand_t *operand_list(reader_t *reader, operands_t items) {
     operand_t *list = ARENA_NEW(operand_t, 1, reader->arena);
     *list = (operand_t){.depth = 1, .count = items.count, .items = items.items, .is_int = true};
     FOR_EACH (item, items) {
-        if (!item)
-            return NULL;
         list->depth = FLINT_MAX(list->depth, item->depth + 1);
         list->is_int = list->is_int && item->is_int;
     }
-    real_field_charge(reader->field, 100 + 10 * list->count);
+    reader_charge(reader, 100 + 10 * list->count);
     if (list->depth > 2)
-        return FAIL(reader, "the lists are nested deeper than a matrix");
-    if (list->count > 4 * LIMIT_STAGES || real_field_exhausted(reader->field))
-        return FAIL(reader, "the lists are larger than the limit of %d stages needs", LIMIT_STAGES);
+        FAIL_HERE(reader, "the lists are nested deeper than a matrix");
+    if (list->count > 4 * LIMIT_STAGES)
+        FAIL_HERE(reader, "the lists are larger than the limit of %d stages needs", LIMIT_STAGES);
     return list;
 }
 
-const operand_t *operand_repeat(reader_t *reader, const operand_t *item, const operand_t *times) {
+const operand_t *operand_repeat(reader_t *reader, const operand_t *item, slong times) {
     operands_t items = {0};
-    slong count;
-    if (!item || !operand_get_integer(&count, times, 1, LIMIT_STAGES + 1, reader))
-        return NULL;
-    while (items.count < count)
+    while (items.count < times)
         LIST_ADD(items, item, reader->arena);
     return operand_list(reader, items);
 }
 
 /* A flat list is one row. */
 const operand_t *operand_transpose(reader_t *reader, const operand_t *x) {
-    if (!x || !x->depth)
+    if (!x->depth)
         return x;
     const operand_t *const *rows = x->depth == 1 ? &x : x->items;
     operands_t columns = {0};
@@ -40,7 +33,7 @@ const operand_t *operand_transpose(reader_t *reader, const operand_t *x) {
         operands_t column = {0};
         for (slong i = 0; i < (x->depth == 1 ? 1 : x->count); i++) {
             if (rows[i]->count != rows[0]->count || !rows[i]->count)
-                return FAIL(reader, "the rows differ in length, so they cannot be transposed");
+                FAIL_HERE(reader, "the rows differ in length, so they cannot be transposed");
             LIST_ADD(column, rows[i]->items[j], reader->arena);
         }
         LIST_ADD(columns, operand_list(reader, column), reader->arena);
@@ -49,117 +42,101 @@ const operand_t *operand_transpose(reader_t *reader, const operand_t *x) {
 }
 
 /* Python's [1/6] * 3 + [1/2]. */
-static const operand_t *join(reader_t *reader, const operand_t *x, const operand_t *y,
-                             slong times) {
+static operand_t *join(reader_t *reader, const operand_t *x, const operand_t *y) {
+    slong times = y->depth ? 1 : operand_integer(reader, y, 1, LIMIT_STAGES);
     operands_t items = {0};
     if (reader->cursor.language != LANGUAGE_PYTHON)
-        return FAIL(reader, "whether this lengthens the list " DEPENDS_ON_LANGUAGE);
+        FAIL_HERE(reader, "whether this lengthens the list " DEPENDS_ON_LANGUAGE);
     if (times > 1 && x->depth > 1)
-        return FAIL(reader, "the repeated rows are one and the same list; write them out");
-    for (slong i = 0; i < times * x->count + y->count; i++)
-        LIST_ADD(items,
-                 i < times * x->count ? x->items[i % x->count] : y->items[i - times * x->count],
-                 reader->arena);
+        FAIL_HERE(reader, "the repeated rows are one and the same list; write them out");
+    for (slong i = 0; i < times * x->count; i++)
+        LIST_ADD(items, x->items[i % x->count], reader->arena);
+    for (slong i = 0; i < y->count; i++)
+        LIST_ADD(items, y->items[i], reader->arena);
     operand_t *list = operand_list(reader, items);
-    if (list)
-        list->is_plain = true;
+    list->is_plain = true;
     return list;
 }
 
-const operand_t *operand_combine(reader_t *reader, const operand_t *x, int operation,
-                                 const operand_t *y) {
-    if (!x || !y)
-        return NULL;
+operand_t *operand_combine(reader_t *reader, const operand_t *x, int operation,
+                           const operand_t *y) {
     if (operation == '*' && y->depth && !x->depth)
         return operand_combine(reader, y, operation, x);
-    bool is_int = x->is_int && y->is_int && operation != '/',
-         adds = operation == '+' || operation == '-';
-    slong times = 1;
+    bool adds = operation == '+' || operation == '-';
     operands_t items = {0};
     if (x->is_plain &&
         (operation == '+' ? y->is_plain : operation == '*' && !y->depth && y->is_int))
-        return y->depth || operand_get_integer(&times, y, 1, LIMIT_STAGES, reader)
-                   ? join(reader, x, y, times)
-                   : NULL;
+        return join(reader, x, y);
     if (operation == '^' ? x->depth || y->depth : y->depth && !adds)
-        return FAIL(reader, "a list can only be added, or multiplied or divided by a number");
+        FAIL_HERE(reader, "a list can only be added, or multiplied or divided by a number");
     if (x->depth && y->depth && (x->depth != y->depth || x->count != y->count))
-        return FAIL(reader, "the two sides differ in size");
-    for (slong i = 0; i < FLINT_MAX(x->count, y->count); i++) {
+        FAIL_HERE(reader, "the two sides differ in size");
+    for (slong i = 0; i < FLINT_MAX(x->count, y->count); i++)
         LIST_ADD(items,
                  operand_combine(reader, x->depth ? x->items[i] : x, operation,
                                  y->depth ? y->items[i] : y),
                  reader->arena);
-        if (!items.items[i])
-            return NULL;
-    }
     operand_t *result =
         x->depth || y->depth
             ? operand_list(reader, items)
             : operand_copy(reader, operation == '/' ? decimal_quotient(reader, x, y)
                                                     : operand_calculate(reader, x, operation, y));
-    if (result)
-        result->is_int = is_int;
+    result->is_int = x->is_int && y->is_int && operation != '/';
     return result;
 }
 
-const operand_t *operand_as_floats(reader_t *reader, const operand_t *x) {
+operand_t *operand_as_floats(reader_t *reader, const operand_t *x) {
     return operand_combine(reader, x, '*', operand_of_entry(reader, reader->one));
 }
 
-static bool append_entries(entry_poly_t *entries, const operand_t *x, reader_t *reader) {
+static void append_entries(entry_poly_t *entries, const operand_t *x, reader_t *reader) {
     if (x->depth == 0)
-        return operand_get_entry(
-            ARENA_PUSH(entry_t, entries->terms, entries->length, reader->arena), x, reader);
+        *ARENA_PUSH(entry_t, entries->terms, entries->length, reader->arena) =
+            operand_entry(reader, x);
     for (slong i = 0; i < x->count; i++)
-        if (!append_entries(entries, x->items[i], reader))
-            return false;
-    return true;
+        append_entries(entries, x->items[i], reader);
 }
 
-bool operand_flatten(entry_poly_t *entries, const operand_t *x, reader_t *reader) {
-    *entries = (entry_poly_t){0};
-    return x && append_entries(entries, x, reader);
+entry_poly_t operand_flatten(reader_t *reader, const operand_t *x) {
+    entry_poly_t entries = {0};
+    append_entries(&entries, x, reader);
+    return entries;
 }
 
-static bool resolve(range_t *range, const operand_t *x, reader_t *reader) {
-    range->first += range->first < 0 ? x->count : 0;
-    range->last += range->last < 0 ? x->count : 0;
-    return (range->first >= 0 && range->first <= range->last && range->last < x->count) ||
-           FAIL(reader, "the subscript is out of range");
+static range_t resolve(range_t range, const operand_t *x, reader_t *reader) {
+    range.first += range.first < 0 ? x->count : 0;
+    range.last += range.last < 0 ? x->count : 0;
+    if (range.first < 0 || range.first > range.last || range.last >= x->count)
+        FAIL_HERE(reader, "the subscript is out of range");
+    return range;
 }
 
 const operand_t *operand_select(reader_t *reader, const operand_t *x, const range_t *ranges,
                                 int count) {
     if (count == 0)
         return x;
-    range_t range = *ranges;
+    range_t range = resolve(*ranges, x, reader);
     operands_t items = {0};
-    if (!resolve(&range, x, reader))
-        return NULL;
     for (slong i = range.first; i <= range.last; i++)
         LIST_ADD(items, operand_select(reader, x->items[i], ranges + 1, count - 1), reader->arena);
-    operand_t *part = range.is_single ? NULL : operand_list(reader, items);
-    if (part)
-        part->is_plain = x->is_plain;
+    operand_t *part = operand_list(reader, items);
+    part->is_plain = x->is_plain;
     return range.is_single ? items.items[0] : part;
 }
 
 /* One number fills a range. Any other part has the range's shape. */
 const operand_t *operand_replace(reader_t *reader, const operand_t *x, const range_t *ranges,
                                  int count, const operand_t *part) {
-    if (count == 0 && !x->depth)
-        return !part->depth ? part
-               : part->depth == 1 && part->count == 1
-                   ? part->items[0]
-                   : FAIL(reader, "the two sides differ in size");
-    range_t range = count ? *ranges : (range_t){0, -1, false};
-    if (!resolve(&range, x, reader))
-        return NULL;
+    if (count == 0 && !x->depth) {
+        if (part->depth && (part->depth > 1 || part->count != 1))
+            FAIL_HERE(reader, "the two sides differ in size");
+        return part->depth ? part->items[0] : part;
+    }
+    range_t range = resolve(count ? *ranges : (range_t){0, -1, false}, x, reader);
     bool spreads = !range.is_single && part->depth;
     bool is_block = x->depth == 2 && (count < 2 || !ranges[1].is_single);
     if (spreads && (part->count != range.last - range.first + 1 || (is_block && part->depth < 2)))
-        return FAIL(reader, "the two sides differ in size");
+        FAIL_HERE(reader, "the two sides differ in size");
     operands_t items = {0};
     for (slong i = 0; i < x->count; i++)
         LIST_ADD(items,
@@ -170,9 +147,7 @@ const operand_t *operand_replace(reader_t *reader, const operand_t *x, const ran
                                        spreads ? part->items[i - range.first] : part),
                  reader->arena);
     operand_t *list = operand_list(reader, items);
-    if (list) {
-        list->is_plain = x->is_plain;
-        list->is_int = x->is_plain ? list->is_int : x->is_int;
-    }
+    list->is_plain = x->is_plain;
+    list->is_int = x->is_plain ? list->is_int : x->is_int;
     return list;
 }

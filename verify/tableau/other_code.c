@@ -119,10 +119,9 @@ void other_code_skip(cursor_t at, hazard_t hazard, bool is_statement, reader_t *
                            .last_sign = is_result ? at.limit : found.last_sign};
     LIST_ADD(brackets, outermost, reader->arena);
     int operation = 0;
-    for (lexeme_t before = {0}; at.next.kind && !real_field_exhausted(reader->field);
-         before = at.next, cursor_advance(&at)) {
+    for (lexeme_t before = {0}; at.next.kind; before = at.next, cursor_advance(&at)) {
         context_t context = brackets.items[brackets.count - 1];
-        real_field_charge(reader->field, 200);
+        reader_charge(reader, 200);
         if (at.next.kind == LEXEME_NAME)
             judge_mention(at, &before, operation, context, hazard, reader);
         context.in_call = opens_call(&at.next, &before);

@@ -50,7 +50,7 @@ static void open_level(outline_t *outline, int closer, bool is_function) {
         level.block = statement->block = statement->start;
     level.closer = closer;
     level.indentation = strspn(line_start(statement->start, outline->reader), " \t");
-    real_field_charge(outline->reader->field, (slong)level.indentation);
+    reader_charge(outline->reader, (slong)level.indentation);
     LIST_ADD(outline->levels, level, outline->reader->arena);
 }
 
@@ -106,7 +106,7 @@ static void scan_statement(outline_t *outline, cursor_t *at) {
     bool is_indented = language == LANGUAGE_PYTHON && word_among(seen.first.name, INDENTED);
     if (!language && word_among(seen.first.name, INDENTED)) {
         const char *end = seen.first.start + strcspn(seen.first.start, "\n");
-        real_field_charge(outline->reader->field, end - seen.first.start);
+        reader_charge(outline->reader, end - seen.first.start);
         while (end[-1] == ' ' || end[-1] == '\t')
             end--;
         is_indented = end[-1] == ':' || word_among(seen.first.name, " def elif except ");
@@ -153,9 +153,8 @@ static bool holds_function(const statement_t *statement, reader_t *reader) {
     enum { WORK_PER_LEXEME = 1000 };
     cursor_t at = cursor_over_script(statement->start, statement->end, reader);
     bool found = false;
-    for (int before = 0; at.next.kind && !real_field_exhausted(reader->field);
-         before = at.next.kind, cursor_advance(&at)) {
-        real_field_charge(reader->field, WORK_PER_LEXEME + 10 * (at.next.end - at.previous_end));
+    for (int before = 0; at.next.kind; before = at.next.kind, cursor_advance(&at)) {
+        reader_charge(reader, WORK_PER_LEXEME + 10 * (at.next.end - at.previous_end));
         found = found || word_among(at.next.name, " lambda ") ||
                 (before == '-' && at.next.kind == '>') ||
                 (before == ')' && at.next.kind == '=' && at.language == LANGUAGE_JULIA);
@@ -166,7 +165,7 @@ static bool holds_function(const statement_t *statement, reader_t *reader) {
 const char *outline_read(statements_t *statements, reader_t *reader) {
     outline_t outline = {.reader = reader};
     cursor_t at = cursor_over_script(reader->text, reader->lines[reader->line_count], reader);
-    for (bool starts_line = true; at.next.kind && !real_field_exhausted(reader->field);) {
+    for (bool starts_line = true; at.next.kind;) {
         const char *start = at.next.start;
         if (lexeme_among(&at.next, ";\n")) {
             starts_line = at.next.kind == '\n';
@@ -187,7 +186,6 @@ const char *outline_read(statements_t *statements, reader_t *reader) {
         scan_statement(&outline, &at);
         outline.statement.end = at.previous_end;
         outline.statement.defers = holds_function(&outline.statement, reader);
-
         LIST_ADD(*statements, outline.statement, reader->arena);
     }
     return outline.stray_end;

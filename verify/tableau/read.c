@@ -14,7 +14,7 @@
 
 enum { READING_WORK = 150000000 };
 
-typedef read_outcome_t format_t(reader_t *reader);
+typedef bool format_t(reader_t *reader);
 
 /* Each list ends with NULL. Code in a comment is dead, but a table there may be the method. */
 static format_t *const ANY_FORMAT[] = {read_latex_table, read_bar_table, read_script,
@@ -23,49 +23,52 @@ static format_t *const IN_CODE[] = {read_script, read_bar_table, NULL};
 static format_t *const ONLY_SCRIPT[] = {read_script, NULL};
 static format_t *const TABLES[] = {read_latex_table, read_bar_table, read_delimited_table, NULL};
 
-static read_outcome_t read_first_format(reader_t *reader, format_t *const *format) {
-    read_outcome_t outcome = READ_ABSENT;
-    for (; outcome == READ_ABSENT && *format; format++) {
-        *reader->scheme = (scheme_t){.name = reader->name};
-        memset(&reader->bindings, 0, sizeof reader->bindings);
-        memset(&reader->hazards, 0, sizeof reader->hazards);
-        reader->cursor = cursor_over(reader->text, reader->text, false);
-        *reader->variable = 0;
-        outcome = (*format)(reader);
-    }
-    return outcome;
-}
+typedef struct {
+    const char *text;
+    enum { DROP_COMMENTS, KEEP_DEFINITIONS, KEEP_COMMENTS } comments;
+    format_t *const *formats;
+} reading_t;
 
-/* A decimal's error depends on the others, so a file with rounded ones is read twice. */
-static read_outcome_t read_text(reader_t *reader, const char *text, format_t *const *formats) {
-    if (!text)
-        return READ_FAILED;
-    reader_set_text(reader, text);
-    reader->digits = reader->places_seen = 0;
-    read_outcome_t outcome = read_first_format(reader, formats);
-    reader->digits = reader->scheme->rounded_digits;
-    reader->places = reader->places_seen;
-    reader->has_tableau = reader->scheme->stages > 0;
-    return reader->digits && !real_field_exhausted(reader->field)
-               ? read_first_format(reader, formats)
-               : outcome;
-}
-
-static const char *without_comments(const char *text, bool keep_contents, reader_t *reader) {
+static char *without_comments(const char *text, bool keep_contents, reader_t *reader) {
     return (utf8_is_valid(text) ? source_without_comments
                                 : source_from_code_page)(text, keep_contents, reader);
 }
 
-/* The code with those comments restored that define something, and hold no row or list. */
-static const char *with_commented_constants(const char *code, const char *text, reader_t *reader) {
-    char *merged = arena_printf(reader->arena, "%s", code);
-    const char *opened = without_comments(text, true, reader);
-    for (size_t at = 0, length; opened && opened[at]; at += length + (opened[at + length] != 0)) {
+/* Restores those comments that define something, and hold no row or list. */
+static void restore_definitions(char *code, const char *opened) {
+    for (size_t at = 0, length; opened[at]; at += length + (opened[at + length] != 0)) {
         length = strcspn(opened + at, "\n");
         if (strcspn(opened + at, "=\n") < length && strcspn(opened + at, "|[&\n") == length)
-            memcpy(merged + at, opened + at, length);
+            memcpy(code + at, opened + at, length);
     }
-    return merged;
+}
+
+static void read_first_format(reader_t *reader, void *context) {
+    const reading_t *reading = context;
+    char *code = without_comments(reading->text, reading->comments == KEEP_COMMENTS, reader);
+    if (reading->comments == KEEP_DEFINITIONS)
+        restore_definitions(code, without_comments(reading->text, true, reader));
+    reader_set_text(reader, code);
+    for (format_t *const *format = reading->formats; *format; format++) {
+        *reader->scheme = (scheme_t){.name = reader->name};
+        reader->bindings.count = reader->hazards.count = 0;
+        reader->cursor = cursor_over(code, code, false);
+        *reader->variable = 0;
+        if ((*format)(reader))
+            return;
+    }
+    reader_stop(reader, NULL);
+}
+
+/* A decimal's error depends on the others, so a file with rounded ones is read twice. A failure
+ * without a problem means that it is in none of the formats. */
+static bool read_text(reader_t *reader, reading_t reading) {
+    reader->digits = reader->places_seen = 0;
+    bool done = reader_attempt(reader, read_first_format, &reading);
+    reader->digits = reader->scheme->rounded_digits;
+    reader->places = reader->places_seen;
+    reader->has_tableau = reader->scheme->stages > 0;
+    return reader->digits ? reader_attempt(reader, read_first_format, &reading) : done;
 }
 
 /* Whether each comma stands between digits, and no numeral has a point. */
@@ -80,24 +83,36 @@ static bool may_have_decimal_commas(const char *text) {
 }
 
 /* A file that fails has two more readings. Weights that sum to 1 must confirm them. */
-static read_outcome_t read_again(reader_t *reader, const char *code, const char *text) {
-    fault_t first_fault = reader->fault;
+static void read_again(reader_t *reader, const char *text) {
+    const char *first_problem = reader->problem;
     bool has_undefined = reader->met_undefined_name && reader->options.language <= LANGUAGE_LATEX;
-    bool has_commas = reader->lists_have_decimal_commas = may_have_decimal_commas(code);
-    if (has_commas && read_text(reader, code, ONLY_SCRIPT) == READ_DONE &&
-        reader->scheme->stages > 1 &&
-        tableau_row_sums_to(reader, reader->scheme->stages, reader->one)) {
+    bool has_commas = reader->lists_have_decimal_commas = may_have_decimal_commas(reader->text);
+    if (has_commas && read_text(reader, (reading_t){text, DROP_COMMENTS, ONLY_SCRIPT}) &&
+        reader->scheme->stages > 1 && tableau_row_is_weights(reader, reader->scheme->stages))
         READER_REMARK(reader, "Commas were read as decimal points.");
-        return READ_DONE;
-    }
-    if (has_undefined &&
-        read_text(reader, with_commented_constants(code, text, reader), TABLES) == READ_DONE &&
-        tableau_row_sums_to(reader, reader->scheme->stages, reader->one)) {
+    else if (has_undefined && read_text(reader, (reading_t){text, KEEP_DEFINITIONS, TABLES}) &&
+             tableau_row_is_weights(reader, reader->scheme->stages))
         READER_REMARK(reader, "Constants were taken from the comments.");
-        return READ_DONE;
+    else
+        reader_stop(reader, first_problem);
+}
+
+static void read_file(reader_t *reader, void *text) {
+    bool is_code = reader->options.language > LANGUAGE_LATEX;
+    bool done = read_text(reader, (reading_t){text, DROP_COMMENTS, is_code ? IN_CODE : ANY_FORMAT});
+    if (!done && reader->problem)
+        read_again(reader, text);
+    else if (!done) {
+        reader->failed_as_code = true;
+        if (!read_text(reader, (reading_t){text, KEEP_COMMENTS, is_code ? IN_CODE + 1 : TABLES}))
+            reader_stop(reader, reader->problem
+                                    ? reader->problem
+                                    : reader_message(reader, NULL,
+                                                     "found no method; expected a tableau, `A = "
+                                                     "...` and `b = ...`, or `P = ...` and "
+                                                     "`Q = ...`"));
     }
-    reader->fault = first_fault;
-    return READ_FAILED;
+    reader_charge(reader, 0);
 }
 
 /* Each prints A and b in a form that is read with no language. */
@@ -128,35 +143,16 @@ bool scheme_read(scheme_t *scheme, const char *text, const char *name, method_op
                        .scheme = scheme,
                        .zero = {.value = constants},
                        .one = {.value = constants + 1},
-                       .blank = constants + 2,
+                       .blank = {.value = constants + 2},
                        .field = field,
                        .arena = real_field_arena(field)};
     *scheme = (scheme_t){0};
     real_field_allow(field, READING_WORK);
-    bool is_code = options.language > LANGUAGE_LATEX;
-    text = source_normalize(text, options.language, reader.arena);
-    const char *code = without_comments(text, false, &reader);
-    read_outcome_t outcome = read_text(&reader, code, is_code ? IN_CODE : ANY_FORMAT);
-    bool failed_as_code = reader.failed_as_code || outcome == READ_ABSENT;
-    if (outcome == READ_FAILED && code)
-        outcome = read_again(&reader, code, text);
-    if (outcome == READ_ABSENT)
-        outcome = read_text(&reader, without_comments(text, true, &reader),
-                            is_code ? IN_CODE + 1 : TABLES);
-    if (real_field_exhausted(field))
-        reader_fail(&reader, NULL,
-                    "reading this takes more work than the limit: the formulas, the names or the "
-                    "numbers under radicals are too many or too long");
-    else if (outcome == READ_ABSENT)
-        reader_fail(
-            &reader, NULL,
-            "found no method; expected a tableau, `A = ...` and `b = ...`, or `P = ...` and "
-            "`Q = ...`");
-    else if (outcome == READ_DONE)
+    if (reader_attempt(&reader, read_file, source_normalize(text, options.language, reader.arena)))
         return true;
-    *fault = reader.fault;
+    (void)snprintf(fault->message, sizeof fault->message, "%s", reader.problem);
     scheme->remarks = (names_t){0};
-    if (failed_as_code)
+    if (reader.failed_as_code)
         advise(&reader);
     return false;
 }
@@ -167,12 +163,11 @@ static entry_poly_t pade_polynomial(slong degree, slong total, slong sign, real_
     entry_poly_t f = {ARENA_NEW(entry_t, degree + 1, real_field_arena(field)), degree + 1};
     real_t *values = real_vector(degree + 1, field);
     real_set_si(values, 1);
-    for (slong k = 0; k <= degree; k++) {
-        f.terms[k].value = values + k;
-        if (k == degree)
-            break;
+    f.terms->value = values;
+    for (slong k = 0; k < degree; k++) {
         real_mul_si(values + k + 1, values + k, sign * (degree - k));
         fmpq_poly_scalar_div_si(values + k + 1, values + k + 1, (total - k) * (k + 1));
+        f.terms[k + 1].value = values + k + 1;
     }
     return f;
 }

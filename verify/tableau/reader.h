@@ -1,8 +1,10 @@
 /* What the parts of the method reader share. Each file uses only those above it on this page.
- * A function that fails sets the reader's fault and returns NULL or false; one that is given a NULL
- * operand passes the failure on. */
+ * A function that fails does not return: it jumps to the innermost reader_attempt. So all that it
+ * holds must belong to the arena. */
 #ifndef PADECERT_TABLEAU_READER_H
 #define PADECERT_TABLEAU_READER_H
+
+#include <setjmp.h>
 
 #include "base/limits.h"
 #include "tableau/scheme.h"
@@ -96,14 +98,12 @@ typedef struct {
     scheme_t *scheme;
     given_node_t *nodes;
     slong places_seen;
-    entry_t zero, one;
-    const real_t *blank; /* the 0 of a single entry that was left out */
-    fault_t fault;
+    entry_t zero, one, blank; /* blank: the 0 of an entry that was left out */
+    const char *problem;      /* of the last failure */
+    jmp_buf *escape;
     real_field_t *field;
     arena_t *arena;
 } reader_t;
-
-typedef enum { READ_ABSENT, READ_FAILED, READ_DONE } read_outcome_t;
 
 /* language.c */
 
@@ -122,9 +122,21 @@ int reader_line(const reader_t *reader, const char *place);
 const char *reader_line_end(const reader_t *reader, int index);
 /* The start of a stretch, for a message. */
 const char *reader_quote(const reader_t *reader, const char *start, const char *end);
-/* Returns NULL. Without a place, the message is about the whole file. */
-void *reader_fail(reader_t *reader, const char *place, const char *format, ...)
+
+/* failure.c */
+
+/* Without a place, it is about the whole file. */
+const char *reader_message(const reader_t *reader, const char *place, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+_Noreturn void reader_stop(reader_t *reader, const char *problem);
+#define FAIL(reader, place, ...) reader_stop(reader, reader_message(reader, place, __VA_ARGS__))
+#define FAIL_HERE(reader, ...) FAIL(reader, (reader)->cursor.previous_end, __VA_ARGS__)
+/* Once the budget is spent, this fails, and so do all the attempts around it. */
+void reader_charge(reader_t *reader, slong work);
+/* False if the step fails; the cursor is then where it was. */
+bool reader_attempt(reader_t *reader, void (*step)(reader_t *, void *), void *context);
+/* The same for a step that gives an operand, or else NULL. */
+const operand_t *reader_try(reader_t *reader, const operand_t *(*read)(reader_t *));
 #define READER_REMARK(reader, ...)                                                                 \
     names_add(&(reader)->scheme->remarks, arena_printf((reader)->arena, __VA_ARGS__),              \
               (reader)->arena)
@@ -161,14 +173,16 @@ const char *name_without_owner(const char *name);
 
 /* operand.c: numbers and functions of z. */
 
+/* An upper bound on |x|, or on 1/|x|, over all that its error allows. */
+mag_struct entry_size(entry_t x, bool inverted, real_field_t *field);
 operand_t *operand_copy(reader_t *reader, const operand_t *x);
-const operand_t *operand_of_entry(reader_t *reader, entry_t entry);
+operand_t *operand_of_entry(reader_t *reader, entry_t entry);
 const operand_t *operand_of_fraction(reader_t *reader, slong numerator, slong denominator);
 const operand_t *operand_variable(reader_t *reader);
 const operand_t *operand_times_pi(reader_t *reader, const operand_t *x, int power);
 bool operand_is_constant(const operand_t *x);
-bool operand_get_entry(entry_t *entry, const operand_t *x, reader_t *reader);
-bool operand_get_integer(slong *n, const operand_t *x, slong low, slong high, reader_t *reader);
+entry_t operand_entry(reader_t *reader, const operand_t *x);
+slong operand_integer(reader_t *reader, const operand_t *x, slong low, slong high);
 /* The operation is one of + - * / ^. */
 const operand_t *operand_calculate(reader_t *reader, const operand_t *x, int operation,
                                    const operand_t *y);
@@ -193,15 +207,14 @@ typedef struct {
 } range_t;
 
 operand_t *operand_list(reader_t *reader, operands_t items);
-const operand_t *operand_repeat(reader_t *reader, const operand_t *item, const operand_t *times);
+const operand_t *operand_repeat(reader_t *reader, const operand_t *item, slong times);
 const operand_t *operand_transpose(reader_t *reader, const operand_t *x);
 /* As operand_calculate, and entry by entry for lists. */
-const operand_t *operand_combine(reader_t *reader, const operand_t *x, int operation,
-                                 const operand_t *y);
+operand_t *operand_combine(reader_t *reader, const operand_t *x, int operation, const operand_t *y);
 /* The same numbers, neither of an integer type nor in a plain list. */
-const operand_t *operand_as_floats(reader_t *reader, const operand_t *x);
+operand_t *operand_as_floats(reader_t *reader, const operand_t *x);
 /* All the numbers in x, row by row. */
-bool operand_flatten(entry_poly_t *entries, const operand_t *x, reader_t *reader);
+entry_poly_t operand_flatten(reader_t *reader, const operand_t *x);
 const operand_t *operand_select(reader_t *reader, const operand_t *x, const range_t *ranges,
                                 int count);
 const operand_t *operand_replace(reader_t *reader, const operand_t *x, const range_t *ranges,
@@ -218,10 +231,10 @@ bool looks_like_data(const char *start, const char *limit);
 /* binding.c */
 
 binding_t *reader_binding(const reader_t *reader, const char *name);
-/* Without a value, the reader's fault is kept as the reason. */
+/* Without a value, the reader's problem is kept as the reason. */
 binding_t *reader_bind(const char *name, const char *where, const operand_t *value,
                        reader_t *reader);
-/* NULL, with the reason, if it has no value. */
+/* Fails, with the reason, if it has none. */
 const operand_t *binding_value(const binding_t *binding, reader_t *reader);
 /* Takes the value from each name that the hazard may reach. */
 void reader_spoil(hazard_t hazard, reader_t *reader);
@@ -230,9 +243,10 @@ bool cursor_take_entry(cursor_t *cursor, lexeme_t *name, const reader_t *reader)
 
 /* expression.c */
 
-void *expression_unexpected(reader_t *reader);
-/* In a row of cells (`in_row`), white space can end the expression: "1 -2" is two. */
-const operand_t *expression_read(reader_t *reader, bool in_row);
+_Noreturn void expression_unexpected(reader_t *reader);
+const operand_t *expression_read(reader_t *reader);
+/* In a row of cells, white space can end the expression: "1 -2" is two. */
+const operand_t *expression_in_row(reader_t *reader);
 /* An expression that fills a stretch of the text. */
 const operand_t *expression_within(reader_t *reader, const char *start, const char *end);
 /* The right side of a definition, and any value in decimals that is added to it. */
@@ -247,21 +261,23 @@ const operand_t *expression_subscripted(reader_t *reader, const operand_t *x,
 
 enum { MAX_WEIGHT_ROWS = 3 };
 
-/* Gives the scheme a tableau of zeros. */
-bool tableau_start(reader_t *reader, slong stages, slong weight_rows, const char *place);
+/* Gives the scheme a tableau of blanks. */
+void tableau_start(reader_t *reader, slong stages, slong weight_rows, const char *place);
 /* Row `stages` is the first row of weights. */
 entry_t *tableau_row(const reader_t *reader, slong row);
 bool tableau_row_sums_to(const reader_t *reader, slong row, entry_t total);
-/* A weight may be left blank only if the others sum to 1, or to 0 in an estimate of the error. */
-bool tableau_check_blank_weights(reader_t *reader, slong row, const char *place);
+/* Whether a row sums to 1 or, as a further row of weights that estimates an error, to 0. */
+bool tableau_row_is_weights(const reader_t *reader, slong row);
+/* Notes the node of a stage, which may be blank. Weights may be so only if their sum shows it. */
+void tableau_end_row(reader_t *reader, slong row, entry_t node, const char *place);
 /* Of the reader's nodes that are not the sum of their row, blames the one furthest off. */
-bool tableau_check_nodes(reader_t *reader);
+void tableau_check_nodes(reader_t *reader);
 
 /* constants.c */
 
 /* Reads each "name = formula" in the text around a table, in any order. */
 void constants_read(reader_t *reader);
 
-/* After these come the formats: table.h and script.h. */
+/* After these come the formats: script.h and table.h. Each is false if the file is not in it. */
 
 #endif

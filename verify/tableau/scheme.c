@@ -9,6 +9,12 @@ const real_t *entry_sum(const entry_t *entries, slong count, real_field_t *field
     return sum;
 }
 
+bool entries_equal(const entry_t *x, const entry_t *y, slong count) {
+    while (count > 0 && real_equal(x[count - 1].value, y[count - 1].value))
+        count--;
+    return count == 0;
+}
+
 bool entries_sum_to(const entry_t *entries, slong count, entry_t total, real_field_t *field) {
     real_t *difference = real_vector(1, field);
     real_sub(difference, entry_sum(entries, count, field), total.value, field);

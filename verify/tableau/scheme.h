@@ -74,6 +74,7 @@ void scheme_polynomials(real_poly_t *p, real_poly_t *q, const scheme_t *scheme,
                         real_field_t *field);
 
 const real_t *entry_sum(const entry_t *entries, slong count, real_field_t *field);
+bool entries_equal(const entry_t *x, const entry_t *y, slong count);
 /* Within the rounding of the entries and of the total. */
 bool entries_sum_to(const entry_t *entries, slong count, entry_t total, real_field_t *field);
 

@@ -50,11 +50,16 @@ static bool may_stop(const statement_t *statement, const reader_t *reader) {
     return false;
 }
 
+/* After its sign. */
+static const operand_t *read_further_term(reader_t *reader) {
+    return expression_within(reader, reader->cursor.next.start + 1, reader->cursor.limit);
+}
+
 /* Numbers, or a further term, that a reader would take for part of the method. */
 static bool is_stray(const statement_t *statement, reader_t *reader) {
+    reader->cursor = cursor_at(statement, reader);
     return looks_like_data(statement->start, statement->end) ||
-           (strchr("+-*/", *statement->start) &&
-            expression_within(reader, statement->start + 1, statement->end));
+           (strchr("+-*/", *statement->start) && reader_try(reader, read_further_term));
 }
 
 typedef struct {
@@ -96,14 +101,14 @@ static progress_t run(const statements_t *statements, reader_t *reader) {
         cursor_t at = cursor_at(&statement, reader);
         hazard_t hazard = {.block = statement.scope ? statement.scope : progress.home,
                            .lasts = true};
-        if (!runs_any_time(&statement, progress.home) || real_field_exhausted(reader->field))
+        if (!runs_any_time(&statement, progress.home))
             continue;
         if (statement.is_head)
             other_code_skip_head(at, false, reader);
         else if (!fetches_method(at, progress.home))
             other_code_skip(at, hazard, true, reader);
     }
-    for (int i = 0; i < statements->count && !real_field_exhausted(reader->field); i++)
+    for (int i = 0; i < statements->count; i++)
         run_in_order(statements->items + i, &progress, reader);
     return progress;
 }
@@ -123,12 +128,10 @@ static void keep_constants(reader_t *reader) {
     *reader->variable = 0;
 }
 
-read_outcome_t read_script(reader_t *reader) {
+bool read_script(reader_t *reader) {
     enum { ROUNDS = 4 };
     statements_t statements = {0};
     const char *stray_end = outline_read(&statements, reader);
-    if (real_field_exhausted(reader->field))
-        return READ_FAILED;
     progress_t progress = run(&statements, reader);
     for (int round = 1; round < ROUNDS && reader->met_undefined_name &&
                         !language_is_code(reader->options.language);
@@ -136,27 +139,21 @@ read_outcome_t read_script(reader_t *reader) {
         keep_constants(reader);
         progress = run(&statements, reader);
     }
-    read_outcome_t outcome = entries_gather(reader) ? script_find_tableau(reader) : READ_FAILED;
-    if (outcome == READ_ABSENT)
-        outcome = script_find_quotient(&statements, reader);
     reader->met_undefined_name = false;
+    entries_gather(reader);
+    bool found = script_find_tableau(reader) || script_find_quotient(&statements, reader);
     FOR_EACH (binding, reader->bindings) /* lest its rows be read as a table */
-        if (outcome == READ_ABSENT && binding->value && binding->value->depth == 2) {
-            reader_fail(reader, binding->where, "there is a matrix `%s`, but no `A` with a `b`",
-                        binding->name);
-            return READ_FAILED;
-        }
-    if (outcome != READ_ABSENT && stray_end)
-        reader_fail(reader, stray_end, "cannot tell which block ends here");
-    else if (outcome == READ_DONE && progress.stray)
-        reader_fail(reader, progress.stray->start, "%s belongs to no assignment",
-                    reader_quote(reader, progress.stray->start, progress.stray->end));
-    else {
-        if (progress.skipped.count)
-            READER_REMARK(reader, "Skipped as text or other code: line%s %s.",
-                          progress.skipped.count > 1 ? "s" : "",
-                          names_join(&progress.skipped, reader->arena));
-        return outcome;
-    }
-    return READ_FAILED;
+        if (!found && binding->value && binding->value->depth == 2)
+            FAIL(reader, binding->where, "there is a matrix `%s`, but no `A` with a `b`",
+                 binding->name);
+    if (found && stray_end)
+        FAIL(reader, stray_end, "cannot tell which block ends here");
+    if (found && progress.stray)
+        FAIL(reader, progress.stray->start, "%s belongs to no assignment",
+             reader_quote(reader, progress.stray->start, progress.stray->end));
+    if (progress.skipped.count)
+        READER_REMARK(reader, "Skipped as text or other code: line%s %s.",
+                      progress.skipped.count > 1 ? "s" : "",
+                      names_join(&progress.skipped, reader->arena));
+    return found;
 }

@@ -34,22 +34,22 @@ bool assignments_run(const statement_t *statement, reader_t *reader);
 /* script_entries.c */
 
 /* Gathers a21 or a[2,1], and b1 or b[1], into the lists a and b. */
-bool entries_gather(reader_t *reader);
+void entries_gather(reader_t *reader);
 
 /* script_forms.c */
 
-/* The value of a name that the method needs; NULL also if it was set twice. */
+/* The value of a name that the method needs; fails also if it was set twice. */
 const operand_t *needed_value(const binding_t *binding, reader_t *reader);
 /* Makes the tableau of two lists in the Butcher, Shu-Osher or two-register form. */
-bool forms_read(const binding_t *a, const binding_t *b, operands_t more_weights, reader_t *reader);
+void forms_read(const binding_t *a, const binding_t *b, operands_t more_weights, reader_t *reader);
 
 /* script_tableau.c and script_quotient.c find the method among the names. */
 
-read_outcome_t script_find_tableau(reader_t *reader);
-read_outcome_t script_find_quotient(const statements_t *statements, reader_t *reader);
+bool script_find_tableau(reader_t *reader);
+bool script_find_quotient(const statements_t *statements, reader_t *reader);
 
 /* script.c */
 
-read_outcome_t read_script(reader_t *reader);
+bool read_script(reader_t *reader);
 
 #endif

@@ -59,37 +59,44 @@ static singles_t find_singles(reader_t *reader) {
     return found;
 }
 
-static const operand_t *gather(const singles_t *singles, single_t first, slong origin, slong s,
-                               reader_t *reader) {
-    const operand_t *size = operand_of_fraction(reader, s, 1),
-                    *x = operand_of_entry(reader, (entry_t){.value = reader->blank});
+typedef struct {
+    const singles_t *singles;
+    single_t first;
+    slong origin, size;
+    const operand_t *value;
+} array_t;
+
+static void gather(reader_t *reader, void *context) {
+    array_t *array = context;
+    single_t first = array->first;
+    slong origin = first.bracket == '[' ? array->origin : 1;
+    reader->cursor.previous_end = first.binding->where + 1;
+    operand_integer(reader, operand_of_fraction(reader, array->size, 1), 1, LIMIT_STAGES + 1);
+    const operand_t *x = operand_of_entry(reader, reader->blank);
     for (int i = 0; i < first.rank; i++)
-        x = operand_repeat(reader, x, size);
-    FOR_EACH (single, *singles) {
-        if (!x || strcmp(single.array, first.array) != 0)
+        x = operand_repeat(reader, x, array->size);
+    FOR_EACH (single, *array->singles) {
+        if (strcmp(single.array, first.array) != 0)
             continue;
         const binding_t *binding = single.binding;
         range_t ranges[] = {{single.at[0] - origin, single.at[0] - origin, true},
                             {single.at[1] - origin, single.at[1] - origin, true}};
         if (binding->times_set > 1 || single.rank != first.rank || single.bracket != first.bracket)
-            return reader_fail(reader, binding->where,
-                               "`%s` is set twice, or in two notations; a file holds one method",
-                               binding->name);
+            FAIL(reader, binding->where,
+                 "`%s` is set twice, or in two notations; a file holds one method", binding->name);
         if (single.at[0] < origin || (single.rank == 2 && single.at[1] < origin))
-            return reader_fail(reader, binding->where,
-                               "single entries such as `%s` are numbered from 1", binding->name);
+            FAIL(reader, binding->where, "single entries such as `%s` are numbered from 1",
+                 binding->name);
         reader->cursor.previous_end = binding->where + 1;
-        x = binding_value(binding, reader)
-                ? operand_replace(reader, x, ranges, single.rank, binding->value)
-                : NULL;
+        x = operand_replace(reader, x, ranges, single.rank, binding_value(binding, reader));
     }
-    return x && s == 1 && first.rank == 2 ? x->items[0]
-                                          : x; /* not a second row without its first */
+    /* One stage is not a second row without its first. */
+    array->value = array->size == 1 && first.rank == 2 ? x->items[0] : x;
 }
 
 /* With no language, square brackets count from 0 if a 0 occurs. Otherwise either origin gives the
  * same P and Q, as a stage 0 would not be used; or only 1 fits the size of the other lists. */
-bool entries_gather(reader_t *reader) {
+void entries_gather(reader_t *reader) {
     language_t language = reader->options.language;
     singles_t singles = find_singles(reader);
     slong origin = 1, last = 0;
@@ -102,19 +109,16 @@ bool entries_gather(reader_t *reader) {
         last = FLINT_MAX(last, FLINT_MAX(single.at[0], single.at[1]));
         if (!single.bracket && single.at[0] > 9 && single.rank == 2 &&
             !strchr(single.binding->name + 2, '_'))
-            return reader_fail(reader, single.binding->where,
-                               "`%s` is unclear; write it as a[10,1]", single.binding->name);
+            FAIL(reader, single.binding->where, "`%s` is unclear; write it as a[10,1]",
+                 single.binding->name);
     }
     names_t gathered = {0};
     FOR_EACH (single, singles) {
         if (names_contain(&gathered, single.array))
             continue;
         names_add(&gathered, single.array, reader->arena);
-        reader->cursor.previous_end = single.binding->where + 1;
-        reader_bind(
-            single.array, single.binding->where,
-            gather(&singles, single, single.bracket == '[' ? origin : 1, last + 1 - origin, reader),
-            reader);
+        array_t array = {&singles, single, origin, last + 1 - origin, NULL};
+        reader_attempt(reader, gather, &array);
+        reader_bind(single.array, single.binding->where, array.value, reader);
     }
-    return true;
 }

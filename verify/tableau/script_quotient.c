@@ -26,24 +26,18 @@ static bool looks_consistent(entry_poly_t p, entry_poly_t q, reader_t *reader) {
     return real_sign(defect, field) < 0;
 }
 
-static bool same_values(entry_poly_t f, entry_poly_t g) {
-    for (slong i = 0; i < f.length; i++)
-        if (!real_equal(f.terms[i].value, g.terms[i].value))
-            return false;
-    return true;
-}
-
-static bool orient_lists(bool p_is_list, bool q_is_list, const char *place, reader_t *reader) {
+static void orient_lists(bool p_is_list, bool q_is_list, const char *place, reader_t *reader) {
     scheme_t *scheme = reader->scheme;
     entry_poly_t p = p_is_list ? reversed(scheme->p, reader->arena) : scheme->p;
     entry_poly_t q = q_is_list ? reversed(scheme->q, reader->arena) : scheme->q;
-    if (same_values(p, scheme->p) && same_values(q, scheme->q))
-        return true;
+    if (entries_equal(p.terms, scheme->p.terms, p.length) &&
+        entries_equal(q.terms, scheme->q.terms, q.length))
+        return;
     bool rising = looks_consistent(scheme->p, scheme->q, reader);
     if (rising == looks_consistent(p, q, reader))
-        return reader_fail(reader, place,
-                           "cannot tell whether the coefficients start or end with the constant "
-                           "term; write P and Q as polynomials in z");
+        FAIL(reader, place,
+             "cannot tell whether the coefficients start or end with the constant "
+             "term; write P and Q as polynomials in z");
     if (!rising) {
         scheme->p = p;
         scheme->q = q;
@@ -51,24 +45,20 @@ static bool orient_lists(bool p_is_list, bool q_is_list, const char *place, read
     READER_REMARK(reader,
                   "The coefficients were read in %s powers of z, which gives R = 1 + z + ...",
                   rising ? "rising" : "falling");
-    return true;
 }
 
-static bool get_polynomial(entry_poly_t *f, const binding_t *binding, reader_t *reader) {
+static entry_poly_t polynomial(const binding_t *binding, reader_t *reader) {
     const operand_t *x = needed_value(binding, reader);
-    if (!x || (x->depth && !operand_flatten(f, x, reader)))
-        return false;
-    if (!x->depth)
-        *f = x->numerator;
-    if (f->length == 0 || f->length > LIMIT_STAGES + 1 || x->denominator.length || x->pi_power)
-        return reader_fail(reader, binding->where,
-                           "`%s` must be a polynomial in z, of a degree within the limit of %d",
-                           binding->name, LIMIT_STAGES);
-    return true;
+    entry_poly_t f = x->depth ? operand_flatten(reader, x) : x->numerator;
+    if (f.length == 0 || f.length > LIMIT_STAGES + 1 || x->denominator.length || x->pi_power)
+        FAIL(reader, binding->where,
+             "`%s` must be a polynomial in z, of a degree within the limit of %d", binding->name,
+             LIMIT_STAGES);
+    return f;
 }
 
 /* Without a Q, a later formula in z may be a denominator that was not understood. */
-static bool check_no_denominator(const binding_t *p, const statements_t *statements,
+static void check_no_denominator(const binding_t *p, const statements_t *statements,
                                  reader_t *reader) {
     FOR_EACH (statement, *statements) {
         cursor_t at = cursor_over_script(statement.start, statement.end, reader);
@@ -76,40 +66,36 @@ static bool check_no_denominator(const binding_t *p, const statements_t *stateme
              before = at.next.kind, cursor_advance(&at))
             if (word_among(at.next.name, " z x ") &&
                 (before == '-' || before == '+' || before == '*' || before == LEXEME_NUMBER))
-                return reader_fail(reader, statement.start,
-                                   "is %s the denominator? Write it as Q = ..., or add Q = 1",
-                                   reader_quote(reader, statement.start, statement.end));
+                FAIL(reader, statement.start,
+                     "is %s the denominator? Write it as Q = ..., or add Q = 1",
+                     reader_quote(reader, statement.start, statement.end));
     }
     READER_REMARK(reader, "There is no Q, so Q = 1.");
-    return true;
 }
 
-static bool read_quotient(const binding_t *r, reader_t *reader) {
+static void read_quotient(const binding_t *r, reader_t *reader) {
     const operand_t *x = needed_value(r, reader);
-    if (!x)
-        return false;
     if (x->depth || x->pi_power)
-        return reader_fail(reader, r->where, "`R` must be a quotient of polynomials in z");
+        FAIL(reader, r->where, "`R` must be a quotient of polynomials in z");
     reader->scheme->p = x->numerator;
     if (x->denominator.length)
         reader->scheme->q = x->denominator;
-    return true;
 }
 
-/* Whether R is P/Q, for a P that R was not made from. */
-static bool check_agreement(const binding_t *r, const binding_t *p, const binding_t *q,
+/* R must be P/Q, for a P that R was not made from. */
+static void check_agreement(const binding_t *r, const binding_t *p, const binding_t *q,
                             reader_t *reader) {
-    const operand_t *miss = operand_combine(
-        reader, q ? operand_combine(reader, r->value, '*', q->value) : r->value, '-', p->value);
-    return (miss && !miss->depth && miss->numerator.length == 1 &&
-            entries_sum_to(miss->numerator.terms, 1, reader->zero, reader->field)) ||
-           reader_fail(reader, r->where,
-                       "`R` may differ from `%s` on line %d; a file holds one method", p->name,
-                       reader_line(reader, p->where));
+    const operand_t *top =
+        q ? operand_combine(reader, r->value, '*', binding_value(q, reader)) : r->value;
+    const operand_t *miss = operand_combine(reader, top, '-', binding_value(p, reader));
+    if (miss->depth || miss->numerator.length != 1 ||
+        !entries_sum_to(miss->numerator.terms, 1, reader->zero, reader->field))
+        FAIL(reader, r->where, "`R` may differ from `%s` on line %d; a file holds one method",
+             p->name, reader_line(reader, p->where));
 }
 
 /* P with Q, P_2 with Q_2, or a pair of other names. P may also stand alone. */
-static bool find_pair(const binding_t **pair, reader_t *reader) {
+static void find_pair(const binding_t **pair, reader_t *reader) {
     static const char *const NAMES[][2] = {{"P", "q"},
                                            {"p", "q"},
                                            {"p", "Q"},
@@ -129,35 +115,33 @@ static bool find_pair(const binding_t **pair, reader_t *reader) {
                                  (q == pair[1] || !q->value || operand_is_constant(q->value)))))
             continue;
         if (pair[0] && q != pair[1])
-            return reader_fail(reader, p->where, "`%s` is a second method; a file holds one",
-                               p->name);
+            FAIL(reader, p->where, "`%s` is a second method; a file holds one", p->name);
         if (!pair[0] || is_plain)
             pair[0] = p;
         pair[1] = q;
     }
-    return true;
 }
 
-read_outcome_t script_find_quotient(const statements_t *statements, reader_t *reader) {
+bool script_find_quotient(const statements_t *statements, reader_t *reader) {
     scheme_t *scheme = reader->scheme;
     const binding_t *pair[2] = {0}, *r = reader_binding(reader, "R");
-    if (!find_pair(pair, reader))
-        return READ_FAILED;
+    find_pair(pair, reader);
     const binding_t *p = pair[0], *q = pair[1];
     scheme->q = (entry_poly_t){ARENA_NEW(entry_t, 1, reader->arena), 1};
     scheme->q.terms[0] = reader->one;
-    if (r && (!p || (r->value && !operand_is_constant(r->value)) || (!r->value && !q)))
-        return read_quotient(r, reader) && (!p || p->is_used || check_agreement(r, p, q, reader))
-                   ? READ_DONE
-                   : READ_FAILED;
-    if (!p)
-        return READ_ABSENT;
-    if (r)
-        READER_REMARK(reader, "R is P/Q; line %d was not used.", reader_line(reader, r->where));
-    return get_polynomial(&scheme->p, p, reader) &&
-                   (q ? get_polynomial(&scheme->q, q, reader)
-                      : check_no_denominator(p, statements, reader)) &&
-                   orient_lists(p->value->depth, q && q->value->depth, p->where, reader)
-               ? READ_DONE
-               : READ_FAILED;
+    if (r && (!p || (r->value && !operand_is_constant(r->value)) || (!r->value && !q))) {
+        read_quotient(r, reader);
+        if (p && !p->is_used)
+            check_agreement(r, p, q, reader);
+    } else if (p) {
+        if (r)
+            READER_REMARK(reader, "R is P/Q; line %d was not used.", reader_line(reader, r->where));
+        scheme->p = polynomial(p, reader);
+        if (q)
+            scheme->q = polynomial(q, reader);
+        else
+            check_no_denominator(p, statements, reader);
+        orient_lists(p->value->depth, q && q->value->depth, p->where, reader);
+    }
+    return r || p;
 }

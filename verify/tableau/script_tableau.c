@@ -43,14 +43,13 @@ static bool is_marked(const char *name, pair_t pair) {
 
 static operands_t embedded_weights(pair_t pair, reader_t *reader) {
     operands_t rows = {0};
-    entry_poly_t weights, row;
     FOR_EACH (other, reader->bindings) {
         if (other == pair.b || !is_marked(other->name, pair) || is_number(other) ||
-            !operand_flatten(&weights, pair.b->value, reader) || strpbrk(other->name, "([") ||
-            (!other->value && !other->times_set))
+            !pair.b->value || strpbrk(other->name, "([") || (!other->value && !other->times_set))
             continue;
-        if (rows.count + 1 < MAX_WEIGHT_ROWS && !other->replaced &&
-            operand_flatten(&row, other->value, reader) && row.length == weights.length) {
+        if (rows.count + 1 < MAX_WEIGHT_ROWS && !other->replaced && other->value &&
+            operand_flatten(reader, other->value).length ==
+                operand_flatten(reader, pair.b->value).length) {
             LIST_ADD(rows, other->value, reader->arena);
             READER_REMARK(reader, "Row %d of the weights is `%s`.", rows.count + 1, other->name);
         } else
@@ -61,28 +60,25 @@ static operands_t embedded_weights(pair_t pair, reader_t *reader) {
 }
 
 /* The forms with two lists may have a node for the result too. */
-static bool check_nodes(pair_t pair, reader_t *reader) {
+static void check_nodes(pair_t pair, reader_t *reader) {
     const binding_t *binding = partner(pair, "c", reader);
     slong s = reader->scheme->stages;
-    entry_poly_t c;
     if (!binding)
         binding = partner(pair, "C", reader);
     if (!binding || (is_number(binding) && s > 1))
-        return true;
+        return;
     if (!binding->value) {
         READER_REMARK(reader, "`%s` on line %d was not read, so the nodes were not checked.",
                       binding->name, reader_line(reader, binding->where));
-        return true;
+        return;
     }
-    if (!operand_flatten(&c, needed_value(binding, reader), reader))
-        return false;
+    entry_poly_t c = operand_flatten(reader, needed_value(binding, reader));
     if (c.length != s && !(c.length == s + 1 && tableau_row_sums_to(reader, s, c.terms[s])))
-        return reader_fail(reader, binding->where, "`%s` has %ld entries, but there are %ld stages",
-                           binding->name, c.length, s);
+        FAIL(reader, binding->where, "`%s` has %ld entries, but there are %ld stages",
+             binding->name, c.length, s);
     for (slong i = 0; i < s; i++)
-        reader->nodes[i] =
-            (given_node_t){c.terms[i], c.terms[i].value == reader->blank ? NULL : binding->where};
-    return tableau_check_nodes(reader);
+        tableau_end_row(reader, i, c.terms[i], binding->where);
+    tableau_check_nodes(reader);
 }
 
 /* Whether A has a negative diagonal entry or node, as a stable test problem's matrix does. */
@@ -96,7 +92,7 @@ static bool looks_like_problem(const reader_t *reader) {
 
 /* A test problem's matrix is often called A. So another matrix, which served no formula, may be the
  * tableau: if it has a name and size like one, or if A does not look like one. */
-static bool check_no_rival(pair_t pair, const names_t *paired, reader_t *reader) {
+static void check_no_rival(pair_t pair, const names_t *paired, reader_t *reader) {
     FOR_EACH (other, reader->bindings) {
         const char *name = name_without_owner(other->name);
         if (!is_matrix(other) || other->is_used || names_contain(paired, other->name) ||
@@ -106,19 +102,11 @@ static bool check_no_rival(pair_t pair, const names_t *paired, reader_t *reader)
             tolower((unsigned char)*name) == 'a' || strchr(name, 'A') || strstr(name, "_a");
         if ((is_named_so && other->value->count == pair.a->value->count) ||
             looks_like_problem(reader))
-            return reader_fail(reader, other->where,
-                               "`%s` may be the tableau as well as `%s` on line %d; give the nodes "
-                               "c, or leave one out",
-                               other->name, pair.a->name, reader_line(reader, pair.a->where));
+            FAIL(reader, other->where,
+                 "`%s` may be the tableau as well as `%s` on line %d; give the nodes "
+                 "c, or leave one out",
+                 other->name, pair.a->name, reader_line(reader, pair.a->where));
     }
-    return true;
-}
-
-static bool same_tableau(const scheme_t *x, const scheme_t *y) {
-    for (slong i = 0; x->stages == y->stages && i < x->stages * (x->stages + 1); i++)
-        if (!real_equal(x->a[i].value, y->a[i].value))
-            return false;
-    return x->stages == y->stages;
 }
 
 typedef LIST(pair_t) pairs_t;
@@ -141,13 +129,13 @@ static pairs_t find_pairs(reader_t *reader) {
 }
 
 /* A lone `A`: one stage given by numbers, or weights that are numbered, such as b5 and b4. */
-static read_outcome_t pair_by_default(pairs_t *pairs, reader_t *reader) {
+static void pair_by_default(pairs_t *pairs, reader_t *reader) {
     pair_t pair = {reader_binding(reader, "A"), reader_binding(reader, "b"), 0, 1};
     if (!pair.a ||
         (is_number(pair.a) &&
          (!pair.b || reader_binding(reader, "P") || reader_binding(reader, "R"))) ||
         (!pair.a->value && !pair.b && !pair.a->times_set))
-        return READ_ABSENT;
+        return;
     FOR_EACH (b, reader->bindings)
         if (!pair.b && *b->name == 'b' && isdigit((unsigned char)b->name[1]) && !is_number(b)) {
             READER_REMARK(reader, "There is no `b`; the weights are `%s`, the first such list.",
@@ -155,37 +143,36 @@ static read_outcome_t pair_by_default(pairs_t *pairs, reader_t *reader) {
             pair.b = b;
         }
     if (!pair.b && needed_value(pair.a, reader))
-        reader_fail(reader, pair.a->where, "there is a matrix `A`, but no weights `b`");
+        FAIL(reader, pair.a->where, "there is a matrix `A`, but no weights `b`");
     LIST_ADD(*pairs, pair, reader->arena);
-    return pair.b ? READ_DONE : READ_FAILED;
 }
 
-read_outcome_t script_find_tableau(reader_t *reader) {
+bool script_find_tableau(reader_t *reader) {
     pairs_t pairs = find_pairs(reader);
-    read_outcome_t outcome = pairs.count ? READ_DONE : pair_by_default(&pairs, reader);
-    if (outcome != READ_DONE)
-        return outcome;
+    if (!pairs.count)
+        pair_by_default(&pairs, reader);
+    if (!pairs.count)
+        return false;
     scheme_t first = {0};
     names_t paired = {0};
     FOR_EACH (pair, pairs) {
-        if (!forms_read(pair.a, pair.b, embedded_weights(pair, reader), reader) ||
-            !check_nodes(pair, reader))
-            return READ_FAILED;
-        if (pair_index && !same_tableau(&first, reader->scheme)) {
-            reader_fail(reader, FLINT_MAX(pair.a->where, pairs.items->a->where),
-                        "`%s` with `%s` is another method than `%s` with `%s`; a file holds one",
-                        pair.a->name, pair.b->name, pairs.items->a->name, pairs.items->b->name);
-            return READ_FAILED;
-        }
+        forms_read(pair.a, pair.b, embedded_weights(pair, reader), reader);
+        check_nodes(pair, reader);
         first = pair_index ? first : *reader->scheme;
+        slong s = first.stages;
+        if (s != reader->scheme->stages || !entries_equal(first.a, reader->scheme->a, s * (s + 1)))
+            FAIL(reader, FLINT_MAX(pair.a->where, pairs.items->a->where),
+                 "`%s` with `%s` is another method than `%s` with `%s`; a file holds one",
+                 pair.a->name, pair.b->name, pairs.items->a->name, pairs.items->b->name);
         names_add(&paired, pair.a->name, reader->arena);
         names_add(&paired, pair.b->name, reader->arena);
     }
-    bool is_confirmed = reader->nodes[first.stages - 1].place;
     *reader->scheme = first;
     const binding_t *p = reader_binding(reader, "P");
     if (p)
         READER_REMARK(reader, "P and Q were computed from the tableau, not read from line %d.",
                       reader_line(reader, p->where));
-    return is_confirmed || check_no_rival(*pairs.items, &paired, reader) ? READ_DONE : READ_FAILED;
+    if (!reader->nodes[first.stages - 1].place)
+        check_no_rival(*pairs.items, &paired, reader);
+    return true;
 }

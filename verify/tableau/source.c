@@ -116,14 +116,3 @@ const char *reader_quote(const reader_t *reader, const char *start, const char *
         stop--;
     return arena_printf(reader->arena, "`%.*s%s`", (int)(stop - start), start, cut ? "..." : "");
 }
-
-void *reader_fail(reader_t *reader, const char *place, const char *format, ...) {
-    char cause[FAULT_MESSAGE_BYTES];
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(cause, sizeof cause, format, arguments);
-    va_end(arguments);
-    location_t where = {.file = reader->name, .line = place ? reader_line(reader, place) : 0};
-    fault_set(&reader->fault, where, "%s", cause);
-    return NULL;
-}

@@ -4,12 +4,6 @@
 #include <string.h>
 #include <strings.h>
 
-static cell_t text_cell(const char *start, const char *end, reader_t *reader) {
-    real_field_charge(reader->field, 500);
-    return (cell_t){CELL_TEXT, reader->zero, start, end,
-                    arena_printf(reader->arena, "%s", reader->fault.message)};
-}
-
 static bool is_bracketed_numeral(cursor_t at) {
     at.decimal_comma = true;
     return cursor_take(&at, '(') && cursor_take(&at, LEXEME_NUMBER) && cursor_take(&at, ')') &&
@@ -25,13 +19,9 @@ static bool is_placeholder(cursor_t at) {
     return at.next.kind == LEXEME_END;
 }
 
-cell_t cell_read(const char *start, const char *end, reader_t *reader) {
-    while (start < end && isspace((unsigned char)*start))
-        start++;
-    while (end > start && isspace((unsigned char)end[-1]))
-        end--;
-    cell_t cell = {CELL_BLANK, reader->zero, start, end, NULL};
-    bool decimal_comma = reader->cursor.decimal_comma;
+static void read_content(reader_t *reader, void *context) {
+    cell_t *cell = context;
+    const char *start = cell->start, *end = cell->end;
     if (end - start >= 2 && *start == '"' && end[-1] == '"') {
         start++;
         end--;
@@ -41,26 +31,38 @@ cell_t cell_read(const char *start, const char *end, reader_t *reader) {
         start++; /* a spreadsheet's mark of a formula, or of text */
     cursor_t content = cursor_over(start, end, false);
     while (cursor_take(&content, '\n'))
-        cell.start = content.next.start;
-    if (is_placeholder(content))
-        content.next.kind = LEXEME_END;
-    if (is_bracketed_numeral(content)) {
-        reader_fail(reader, start, "a number in brackets may be a spreadsheet's negative one");
-        cell = text_cell(cell.start, cell.end, reader);
-    } else if (content.next.kind != LEXEME_END) {
-        cell.kind = CELL_NUMBER;
-        reader->cursor.previous_end = end;
-        if (!operand_get_entry(&cell.entry, expression_within(reader, start, end), reader))
-            cell = text_cell(cell.start, cell.end, reader);
-    }
+        cell->start = content.next.start;
+    if (is_bracketed_numeral(content))
+        FAIL(reader, start, "a number in brackets may be a spreadsheet's negative one");
+    reader->cursor.previous_end = end;
+    if (!is_placeholder(content))
+        cell->entry = operand_entry(reader, expression_within(reader, start, end));
+    cell->kind = is_placeholder(content) ? CELL_BLANK : CELL_NUMBER;
+}
+
+cell_t cell_read(const char *start, const char *end, reader_t *reader) {
+    while (start < end && isspace((unsigned char)*start))
+        start++;
+    while (end > start && isspace((unsigned char)end[-1]))
+        end--;
+    cell_t cell = {CELL_TEXT, reader->blank, start, end, NULL};
+    bool decimal_comma = reader->cursor.decimal_comma;
+    if (!reader_attempt(reader, read_content, &cell))
+        cell.problem = reader->problem;
     reader->cursor.decimal_comma = decimal_comma;
     return cell;
 }
 
-bool cell_fail(const cell_t *cell, reader_t *reader) {
-    (void)snprintf(reader->fault.message, FAULT_MESSAGE_BYTES, "%s (in %s)", cell->problem,
-                   reader_quote(reader, cell->start, cell->end));
-    return false;
+void cell_check(const cell_t *cell, reader_t *reader) {
+    if (cell->kind == CELL_TEXT)
+        reader_stop(reader, arena_printf(reader->arena, "%s (in %s)", cell->problem,
+                                         reader_quote(reader, cell->start, cell->end)));
+}
+
+lexeme_t cell_word(const cell_t *cell) {
+    cursor_t at = cursor_over(cell->start, cell->end, false);
+    cursor_take(&at, '"');
+    return cell->kind == CELL_TEXT ? at.next : (lexeme_t){0};
 }
 
 /* U+0177, the y with a hat that names the embedded solution. */
@@ -106,41 +108,47 @@ bool cell_is_order_tag(const cell_t *cell) {
            word_among(at.next.name, " first second third fourth fifth sixth higher lower ");
 }
 
-static bool too_large(const char *place, reader_t *reader) {
-    return reader_fail(reader, place, "the table is larger than the limit of %d stages",
-                       LIMIT_STAGES);
+slong row_width(const row_t *row) {
+    slong width = row->count;
+    while (width > 0 && row->cells[width - 1].kind == CELL_BLANK)
+        width--;
+    return width;
 }
 
-bool row_add(row_t *row, cell_t cell, reader_t *reader) {
-    if (row->count >= TABLE_MAX_CELLS)
-        return cell.kind == CELL_BLANK || too_large(row->place, reader);
-    *ARENA_PUSH(cell_t, row->cells, row->count, reader->arena) = cell;
-    return true;
+#define TOO_LARGE "the table is larger than the limit of %d stages"
+
+void row_add(row_t *row, cell_t cell, reader_t *reader) {
+    if (row->count < TABLE_MAX_CELLS)
+        *ARENA_PUSH(cell_t, row->cells, row->count, reader->arena) = cell;
+    else if (cell.kind != CELL_BLANK)
+        FAIL(reader, row->place, TOO_LARGE, LIMIT_STAGES);
 }
 
-bool row_add_spaced(row_t *row, const char *start, const char *end, reader_t *reader) {
+static void read_spaced(reader_t *reader, void *context) {
+    cell_t *cell = context;
     cursor_t *cursor = &reader->cursor;
-    *cursor = cursor_over(start, end, cursor->decimal_comma);
-    while (cursor->next.kind) {
-        cell_t cell = {.kind = CELL_NUMBER, .start = cursor->next.start};
-        bool is_number = operand_get_entry(&cell.entry, expression_read(reader, true), reader);
-        cell.end = cursor->previous_end;
-        if (is_number && !cursor_take(cursor, ',') && !cursor_take(cursor, ';') &&
-            cursor->next.kind && !cursor->next.spaced)
-            is_number = expression_unexpected(reader);
-        if (!is_number)
-            return row_add(row, text_cell(cell.start, end, reader), reader);
-        if (!row_add(row, cell, reader))
-            return false;
-    }
-    return true;
+    entry_t entry = operand_entry(reader, expression_in_row(reader));
+    const char *end = cursor->previous_end;
+    if (!cursor_take(cursor, ',') && !cursor_take(cursor, ';') && cursor->next.kind &&
+        !cursor->next.spaced)
+        expression_unexpected(reader);
+    *cell = (cell_t){CELL_NUMBER, entry, cell->start, end, NULL};
 }
 
-bool table_add(table_t *table, row_t row, reader_t *reader) {
+void row_add_spaced(row_t *row, const char *start, const char *end, reader_t *reader) {
+    reader->cursor = cursor_over(start, end, reader->cursor.decimal_comma);
+    for (bool is_number = true; is_number && reader->cursor.next.kind;) {
+        cell_t cell = {CELL_TEXT, reader->blank, reader->cursor.next.start, end, NULL};
+        is_number = reader_attempt(reader, read_spaced, &cell);
+        cell.problem = reader->problem;
+        row_add(row, cell, reader);
+    }
+}
+
+void table_add(table_t *table, row_t row, reader_t *reader) {
     if (table->count == TABLE_MAX_ROWS)
-        return too_large(row.place, reader);
+        FAIL(reader, row.place, TOO_LARGE, LIMIT_STAGES);
     *ARENA_PUSH(row_t, table->rows, table->count, reader->arena) = row;
-    return true;
 }
 
 bool line_is_rule(const char *start, const char *end) {
@@ -153,8 +161,8 @@ bool line_is_rule(const char *start, const char *end) {
     return strokes >= 2;
 }
 
-bool table_has_decimal_commas(const reader_t *reader) {
-    bool found = false;
+bool table_has_decimal_commas(const reader_t *reader, bool spaced) {
+    bool found = false, has_gap = !spaced;
     for (int line = 0; line < reader->line_count; line++) {
         const char *start = reader->lines[line], *end = reader_line_end(reader, line);
         if (!looks_like_data(start, end))
@@ -167,7 +175,9 @@ bool table_has_decimal_commas(const reader_t *reader) {
                  (*at.next.end == '/' || (at.next.start > start && at.next.start[-1] == '/'))))
                 return false;
             found = found || has_comma;
+            has_gap = has_gap ||
+                      (at.next.kind == LEXEME_NUMBER && cursor_peek(&at).kind == LEXEME_NUMBER);
         }
     }
-    return found;
+    return found && has_gap;
 }

@@ -11,7 +11,7 @@ typedef enum { CELL_BLANK, CELL_NUMBER, CELL_TEXT } cell_kind_t;
 
 typedef struct {
     cell_kind_t kind;
-    entry_t entry; /* 0 unless it is a number */
+    entry_t entry; /* blank unless it is a number */
     const char *start, *end;
     const char *problem; /* why text is not a number */
 } cell_t;
@@ -33,8 +33,11 @@ typedef struct {
 
 cell_t cell_read(const char *start, const char *end, reader_t *reader);
 
-/* Sets the fault to the cell's problem, and returns false. */
-bool cell_fail(const cell_t *cell, reader_t *reader);
+/* Fails if it is text. */
+void cell_check(const cell_t *cell, reader_t *reader);
+
+/* The first lexeme of a cell of text, after any quote. */
+lexeme_t cell_word(const cell_t *cell);
 
 /* Text such as b, b* or \hat{b} in front of a row. */
 bool cell_is_label(const cell_t *cell);
@@ -42,30 +45,34 @@ bool cell_is_label(const cell_t *cell);
 /* Such as "(order 3)", "<- 5th order" or "p = 4" after a row of weights. */
 bool cell_is_order_tag(const cell_t *cell);
 
-bool row_add(row_t *row, cell_t cell, reader_t *reader);
+/* Without the blanks at its end. */
+slong row_width(const row_t *row);
+
+void row_add(row_t *row, cell_t cell, reader_t *reader);
 
 /* Adds the cells of a stretch in which white space or commas separate them. From the first that
  * is not a number, the rest is one cell of text. */
-bool row_add_spaced(row_t *row, const char *start, const char *end, reader_t *reader);
+void row_add_spaced(row_t *row, const char *start, const char *end, reader_t *reader);
 
-bool table_add(table_t *table, row_t row, reader_t *reader);
+void table_add(table_t *table, row_t row, reader_t *reader);
 
 bool line_is_rule(const char *start, const char *end);
 
-/* Whether each comma of the data stands in a numeral, as in "0,5  0,25". */
-bool table_has_decimal_commas(const reader_t *reader);
+/* Whether each comma of the data stands in a numeral, as in "0,5  0,25"; and with `spaced`,
+ * whether two numerals also follow each other with only a space between. */
+bool table_has_decimal_commas(const reader_t *reader, bool spaced);
 
 /* Reads a grid whose blocks of rows are headed A, b and c, if it is one. */
-read_outcome_t table_read_labelled(const table_t *table, reader_t *reader);
+bool table_read_labelled(const table_t *table, reader_t *reader);
 
 /* Finds c, A and b in a grid that may have titles, headers and labels around it. */
-read_outcome_t table_interpret(table_t *table, reader_t *reader);
+bool table_interpret(table_t *table, reader_t *reader);
 
 /* Reads the lines that are no rules as cells between separators; ' ' stands for white space. */
-read_outcome_t table_read_separated(char separator, reader_t *reader);
+bool table_read_separated(char separator, reader_t *reader);
 
-read_outcome_t read_latex_table(reader_t *reader);
-read_outcome_t read_bar_table(reader_t *reader);
-read_outcome_t read_delimited_table(reader_t *reader);
+bool read_latex_table(reader_t *reader);
+bool read_bar_table(reader_t *reader);
+bool read_delimited_table(reader_t *reader);
 
 #endif

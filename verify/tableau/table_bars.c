@@ -86,43 +86,39 @@ static bool is_legend(const row_t *row, bar_line_t line) {
 }
 
 /* Here only two spaces or a tab end a cell, so it may be "1 - 2 g", "- 1/3", or a mark for 0. */
-static bool add_wide_cells(row_t *row, const char *at, const char *end, reader_t *reader) {
+static void add_wide_cells(row_t *row, const char *at, const char *end, reader_t *reader) {
     while ((at += strspn(at, " \t")) < end) {
         const char *start = at;
         while (at < end && *at != '\t' && strncmp(at, "  ", 2) != 0)
             at++;
-        cell_t cell = {CELL_BLANK, reader->zero, start, at, NULL};
+        cell_t cell = {CELL_BLANK, reader->blank, start, at, NULL};
         bool is_dot = *start == '*' && at == start + 1;
-        if (!row_add(row, is_dot ? cell : cell_read(start, at, reader), reader))
-            return false;
+        row_add(row, is_dot ? cell : cell_read(start, at, reader), reader);
     }
-    return true;
 }
 
-static bool add_line(table_t *table, bar_line_t line, bool after_rule, reader_t *reader) {
+static void add_line(table_t *table, bar_line_t line, bool after_rule, reader_t *reader) {
     row_t row = {.place = line.start, .after_rule = after_rule};
     row_add(&row, cell_read(line.start, line.bar ? line.bar : line.start, reader), reader);
-    if (!(table->has_wide_cells ? add_wide_cells : row_add_spaced)(
-            &row, line.bar ? line.bar + 1 : line.start, line.end, reader))
-        return false;
+    (table->has_wide_cells ? add_wide_cells : row_add_spaced)(
+        &row, line.bar ? line.bar + 1 : line.start, line.end, reader);
     if (table->count == 0 && is_legend(&row, line))
-        return true;
+        return;
     const cell_t *last = row.cells + row.count - 1;
     bool names_weights = last->kind == CELL_TEXT && *last->start == 'b' && cell_is_label(last) &&
                          row.cells->kind == CELL_BLANK && table->count &&
                          table->rows->cells->kind == CELL_NUMBER;
     row.count -= row.count > 1 && (names_weights || cell_is_order_tag(last));
     for (slong j = 1; j < row.count; j++)
-        if (row.cells[j].kind == CELL_TEXT)
-            return cell_fail(row.cells + j, reader);
-    return table_add(table, row, reader);
+        cell_check(row.cells + j, reader);
+    table_add(table, row, reader);
 }
 
 static bool is_empty_row(const row_t *row) {
     return row->count == 1 && row->cells->kind == CELL_BLANK;
 }
 
-static bool collect_rows(table_t *table, int last_bar, reader_t *reader) {
+static void collect_rows(table_t *table, int last_bar, reader_t *reader) {
     bool after_rule = false;
     for (int index = 0; index < reader->line_count; index++) {
         bar_line_t line = split_bars(index, reader);
@@ -133,15 +129,14 @@ static bool collect_rows(table_t *table, int last_bar, reader_t *reader) {
         bool is_data = looks_like_data(line.start, line.end);
         bool in_weights = after_rule || (table->count && table->rows[table->count - 1].after_rule);
         if (line.bar || (is_data && in_weights)) {
-            if (!add_line(table, line, after_rule, reader))
-                return false;
+            add_line(table, line, after_rule, reader);
             if (table->count > 1 && is_empty_row(table->rows + table->count - 1))
                 table->count--;
             else
                 after_rule = false;
         } else if (is_data || (table->count && index < last_bar && line.start < line.end))
-            return reader_fail(reader, line.start, "%s has no bar, so its place is unclear",
-                               reader_quote(reader, line.start, line.end));
+            FAIL(reader, line.start, "%s has no bar, so its place is unclear",
+                 reader_quote(reader, line.start, line.end));
     }
     /* An empty first row is a stage in a tableau without nodes, or if the weights need one more. */
     slong nodes = 0;
@@ -152,7 +147,6 @@ static bool collect_rows(table_t *table, int last_bar, reader_t *reader) {
         table->rows++;
         table->count--;
     }
-    return true;
 }
 
 /* By the rule, unless each row has one; or else by the nodes; or else by the last row's length. */
@@ -293,14 +287,13 @@ static ruler_t make_ruler(const table_t *table, span_t *const *spans, slong s, a
     return ruler;
 }
 
-static bool fill_rows(const table_t *table, slong s, reader_t *reader) {
+static void fill_rows(const table_t *table, slong s, reader_t *reader) {
     span_t **spans = ARENA_NEW(span_t *, table->count, reader->arena);
     slong *places = ARENA_NEW(slong, s, reader->arena);
     for (slong i = 0; i < table->count; i++) {
         if (table->rows[i].count - 1 > s)
-            return reader_fail(reader, table->rows[i].place,
-                               "this row has %ld entries, but there are %ld stages",
-                               table->rows[i].count - 1, s);
+            FAIL(reader, table->rows[i].place, "this row has %ld entries, but there are %ld stages",
+                 table->rows[i].count - 1, s);
         spans[i] = measure(table->rows + i, reader);
     }
     ruler_t ruler = make_ruler(table, spans, s, reader->arena);
@@ -309,46 +302,54 @@ static bool fill_rows(const table_t *table, slong s, reader_t *reader) {
         const row_t *row = table->rows + i;
         slong count = row->count - 1;
         if (!place_row(places, i, spans[i] + 1, count, ruler, s) || (i >= s && count == 0))
-            return reader_fail(
-                reader, row->place,
-                "cannot tell in which of the %ld columns the %ld entries of this row "
-                "stand; line them up, or write the zeros",
-                s, count);
+            FAIL(reader, row->place,
+                 "cannot tell in which of the %ld columns the %ld entries of this row "
+                 "stand; line them up, or write the zeros",
+                 s, count);
         for (slong j = 0; j < count; j++)
             tableau_row(reader, i)[places[j]] = row->cells[j + 1].entry;
         has_blanks =
             has_blanks || (count < FLINT_MIN(i, s)) || (count && places[count - 1] >= count);
-        if (row->cells->kind == CELL_TEXT && (i < s || !cell_is_label(row->cells)))
-            return cell_fail(row->cells, reader);
+        if (i < s || !cell_is_label(row->cells))
+            cell_check(row->cells, reader);
         if (i > s && row->cells->kind == CELL_NUMBER && row[-1].cells->kind != CELL_NUMBER)
-            return reader_fail(reader, row->place,
-                               "a second tableau begins here; a file holds one method");
-        if (i >= s && count < s && !tableau_check_blank_weights(reader, i, row->place))
-            return false;
-        if (i < s && row->cells->kind == CELL_NUMBER)
-            reader->nodes[i] = (given_node_t){row->cells->entry, row->place};
+            FAIL(reader, row->place, "a second tableau begins here; a file holds one method");
+        tableau_end_row(reader, i, row->cells->entry, row->place);
     }
     if (has_blanks)
         READER_REMARK(reader, "Blank entries were placed by their columns and read as 0.");
-    return tableau_check_nodes(reader);
+    tableau_check_nodes(reader);
 }
 
 /* Wide cells are a second reading, which only the nodes and a sum of 1 can confirm. */
-static read_outcome_t read_rows(table_t table, int last_bar, reader_t *reader) {
-    if (!collect_rows(&table, last_bar, reader))
-        return READ_FAILED;
-    if (table.count == 0)
-        return READ_ABSENT;
-    slong s = count_stages(&table);
-    bool done = tableau_start(reader, s, table.count - s, table.rows[table.count - 1].place) &&
-                fill_rows(&table, s, reader);
-    for (slong i = 0; done && table.has_wide_cells && i <= s; i++)
-        done = i < s ? table.rows[i].cells->kind == CELL_NUMBER
-                     : tableau_row_sums_to(reader, s, reader->one);
-    return done ? READ_DONE : READ_FAILED;
+typedef struct {
+    table_t table;
+    int last_bar;
+} bar_table_t;
+
+static void read_rows(reader_t *reader, void *context) {
+    bar_table_t *bars = context;
+    table_t *table = &bars->table;
+    collect_rows(table, bars->last_bar, reader);
+    if (table->count == 0)
+        return;
+    slong s = count_stages(table);
+    tableau_start(reader, s, table->count - s, table->rows[table->count - 1].place);
+    fill_rows(table, s, reader);
 }
 
-read_outcome_t read_bar_table(reader_t *reader) {
+/* Wide cells are a second reading, which only the nodes and a sum of 1 can confirm. */
+static void read_wide_cells(int last_bar, reader_t *reader) {
+    const char *first_problem = reader->problem;
+    bar_table_t bars = {{.has_wide_cells = true}, last_bar};
+    bool done = reader_attempt(reader, read_rows, &bars) && bars.table.count;
+    for (slong i = 0, s = reader->scheme->stages; done && i <= s; i++)
+        done = i < s ? reader->nodes[i].place != NULL : tableau_row_is_weights(reader, s);
+    if (!done)
+        reader_stop(reader, first_problem);
+}
+
+bool read_bar_table(reader_t *reader) {
     int bar_lines = 0, grid_lines = 0, last_bar = 0;
     bool has_rule = false, has_data = false;
     for (int index = 0; index < reader->line_count; index++) {
@@ -360,20 +361,14 @@ read_outcome_t read_bar_table(reader_t *reader) {
         has_data = has_data || (line.bars && looks_like_data(line.start, line.end));
     }
     if (bar_lines < 2 && !(has_data && has_rule))
-        return READ_ABSENT;
+        return false;
     if (2 * grid_lines > bar_lines)
         return table_read_separated('|', reader);
     constants_read(reader);
-    bool decimal_comma = table_has_decimal_commas(reader);
-    if (decimal_comma)
+    reader->cursor.decimal_comma = table_has_decimal_commas(reader, false);
+    if (reader->cursor.decimal_comma)
         READER_REMARK(reader, "Commas were read as decimal points.");
-    reader->cursor.decimal_comma = decimal_comma;
-    read_outcome_t outcome = read_rows((table_t){0}, last_bar, reader);
-    if (outcome != READ_FAILED)
-        return outcome;
-    fault_t first_fault = reader->fault;
-    if (read_rows((table_t){.has_wide_cells = true}, last_bar, reader) == READ_DONE)
-        return READ_DONE;
-    reader->fault = first_fault;
-    return READ_FAILED;
+    if (!reader_attempt(reader, read_rows, &(bar_table_t){.last_bar = last_bar}))
+        read_wide_cells(last_bar, reader);
+    return reader->scheme->stages > 0;
 }

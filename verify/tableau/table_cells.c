@@ -3,15 +3,16 @@
 
 #include <string.h>
 
-static bool add_unless_blank(table_t *table, row_t row, reader_t *reader) {
-    bool has_numbers = false;
+static void add_unless_blank(table_t *table, row_t row, reader_t *reader) {
+    bool is_blank = true, has_numbers = false;
     for (slong j = 0; j < row.count; j++)
-        if (row.cells[j].kind != CELL_BLANK)
-            return table_add(table, row, reader);
+        is_blank = is_blank && row.cells[j].kind == CELL_BLANK;
     for (slong i = 0; i < table->count; i++)
         has_numbers = has_numbers || table->rows[i].cells->kind == CELL_NUMBER;
-    table->blank_start = has_numbers ? table->blank_start : row.place;
-    return true;
+    if (!is_blank)
+        table_add(table, row, reader);
+    else if (!has_numbers)
+        table->blank_start = row.place;
 }
 
 /* The next separator outside quotes and parentheses, or the end. */
@@ -24,18 +25,6 @@ static const char *find_separator(const char *at, const char *end, char separato
     return at;
 }
 
-static bool split_line(row_t *row, const char *end, char separator, reader_t *reader) {
-    if (separator == ' ')
-        return row_add_spaced(row, row->place, end, reader);
-    for (const char *start = row->place; start <= end;) {
-        const char *stop = find_separator(start, end, separator);
-        if (!row_add(row, cell_read(start, stop, reader), reader))
-            return false;
-        start = stop + 1;
-    }
-    return true;
-}
-
 static bool defines_constant(const char *start, const char *end) {
     for (cursor_t at = cursor_over(start, end, false); at.next.kind; cursor_advance(&at))
         if (at.next.kind == LEXEME_NAME) {
@@ -46,18 +35,24 @@ static bool defines_constant(const char *start, const char *end) {
     return false;
 }
 
-read_outcome_t table_read_separated(char separator, reader_t *reader) {
+bool table_read_separated(char separator, reader_t *reader) {
     table_t table = {.keeps_blanks = separator != ' '};
     constants_read(reader);
     reader->cursor.decimal_comma =
-        separator == ' ' ? table_has_decimal_commas(reader) : separator != ',';
-    for (int line = 0; line < reader->line_count && !real_field_exhausted(reader->field); line++) {
+        separator == ' ' ? table_has_decimal_commas(reader, false) : separator != ',';
+    for (int line = 0; line < reader->line_count; line++) {
         row_t row = {.place = reader->lines[line]};
         const char *end = reader_line_end(reader, line);
         if (end == row.place || line_is_rule(row.place, end) || defines_constant(row.place, end))
             continue;
-        if (!split_line(&row, end, separator, reader) || !add_unless_blank(&table, row, reader))
-            return READ_FAILED;
+        if (separator == ' ')
+            row_add_spaced(&row, row.place, end, reader);
+        for (const char *start = row.place, *stop; separator != ' ' && start <= end;
+             start = stop + 1) {
+            stop = find_separator(start, end, separator);
+            row_add(&row, cell_read(start, stop, reader), reader);
+        }
+        add_unless_blank(&table, row, reader);
     }
     return table_interpret(&table, reader);
 }
@@ -81,27 +76,13 @@ static bool separates_data(char separator, const reader_t *reader) {
     return false;
 }
 
-/* Whether two numbers follow each other with only a space between. */
-static bool has_spaced_numbers(const reader_t *reader) {
-    for (int line = 0; line < reader->line_count; line++) {
-        const char *start = reader->lines[line], *end = reader_line_end(reader, line);
-        if (!looks_like_data(start, end))
-            continue;
-        for (cursor_t at = cursor_over(start, end, true); at.next.kind; cursor_advance(&at))
-            if (at.next.kind == LEXEME_NUMBER && cursor_peek(&at).kind == LEXEME_NUMBER)
-                return true;
-    }
-    return false;
-}
-
-read_outcome_t read_delimited_table(reader_t *reader) {
+bool read_delimited_table(reader_t *reader) {
     char separator = ' ';
     if (separates_data(';', reader))
         separator = ';';
     else if (separates_data('\t', reader))
         separator = '\t';
-    else if (separates_data(',', reader) &&
-             !(table_has_decimal_commas(reader) && has_spaced_numbers(reader)))
+    else if (separates_data(',', reader) && !table_has_decimal_commas(reader, true))
         separator = ',';
     return table_read_separated(separator, reader);
 }
@@ -147,14 +128,14 @@ static cursor_t find_array(cursor_t at, bool allow_bare) {
     return allow_bare && has_ampersand && has_row_end ? start : at;
 }
 
-static bool split_array(table_t *table, cursor_t *at, reader_t *reader) {
+static void split_array(table_t *table, cursor_t *at, reader_t *reader) {
     const char *start = at->previous_end;
     row_t row = {0};
     for (int depth = 0;; cursor_advance(at)) {
         int kind = at->next.kind;
         bool is_last = kind == LEXEME_END || kind == LEXEME_MATRIX_END;
         if (kind == LEXEME_MATRIX_BEGIN)
-            return reader_fail(reader, at->next.start, "an array inside an array cannot be read");
+            FAIL(reader, at->next.start, "an array inside an array cannot be read");
         if (!row.place && kind != '\n')
             row.place = at->next.start;
         depth += (kind == '{') - (kind == '}');
@@ -163,31 +144,28 @@ static bool split_array(table_t *table, cursor_t *at, reader_t *reader) {
         const char *end = at->next.start;
         while (is_last && end > start && strchr(" \n.,", end[-1]))
             end--;
-        if (!row_add(&row, cell_read(start, end, reader), reader))
-            return false;
+        row_add(&row, cell_read(start, end, reader), reader);
         start = at->next.end;
         if (kind == '&')
             continue;
-        if (!add_unless_blank(table, row, reader))
-            return false;
-        if (is_last || real_field_exhausted(reader->field))
-            return true;
+        add_unless_blank(table, row, reader);
+        if (is_last)
+            return;
         row = (row_t){0};
     }
 }
 
-read_outcome_t read_latex_table(reader_t *reader) {
+bool read_latex_table(reader_t *reader) {
     const char *limit = reader->lines[reader->line_count];
     cursor_t at = find_array(cursor_over(reader->text, limit, false), true);
     if (!at.next.kind)
-        return READ_ABSENT;
+        return false;
     table_t table = {.keeps_blanks = true};
     constants_read(reader);
     reader->cursor.decimal_comma = true;
-    if (!split_array(&table, &at, reader))
-        return READ_FAILED;
+    split_array(&table, &at, reader);
     at = find_array(at, false);
     if (at.next.kind)
-        reader_fail(reader, at.previous_end, "a second array begins here; a file holds one method");
-    return at.next.kind ? READ_FAILED : table_interpret(&table, reader);
+        FAIL(reader, at.previous_end, "a second array begins here; a file holds one method");
+    return table_interpret(&table, reader);
 }

@@ -1,94 +1,63 @@
-/* A grid in blocks: the label A, b or c stands above its rows, or in front of them. */
+/* A grid in blocks: the label A, b or c stands above its rows, or in front of them. Each block
+ * becomes a list of that name, so the forms and the checks are those of a script. */
+#include "tableau/script.h"
 #include "tableau/table.h"
 
-enum { BLOCK_A, BLOCK_B, BLOCK_C, BLOCK_COUNT, NO_BLOCK = BLOCK_COUNT };
+typedef struct {
+    lexeme_t label;
+    operands_t rows;
+} block_t;
 
-static int block_named(const cell_t *cell) {
-    static const char *const NAMES[BLOCK_COUNT] = {" A a ", " b B ", " c C "};
-    cursor_t at = cursor_over(cell->start, cell->end, false);
-    cursor_take(&at, '"');
-    lexeme_t name = at.next;
-    cursor_advance(&at);
-    cursor_take(&at, '"');
-    for (int block = 0; cell->kind == CELL_TEXT && !at.next.kind && block < BLOCK_COUNT; block++)
-        if (word_among(name.name, NAMES[block]))
-            return block;
-    return NO_BLOCK;
+enum { BLOCK_A, BLOCK_B, BLOCK_C, BLOCK_COUNT };
+
+static block_t *block_named(block_t *blocks, const cell_t *cell) {
+    static const char *const NAMES[BLOCK_COUNT] = {" A a alpha ", " b B beta ", " c C "};
+    lexeme_t label = cell_word(cell);
+    for (int i = 0; i < BLOCK_COUNT; i++)
+        if (word_among(label.name, NAMES[i]) &&
+            !cursor_over(label.end + (*label.end == '"'), cell->end, false).next.kind) {
+            blocks[i].label = blocks[i].label.kind ? blocks[i].label : label;
+            return blocks + i;
+        }
+    return NULL;
 }
 
 /* False unless each row from the first label on is a label, numbers, or both. */
-static bool gather(table_t *blocks, const table_t *table, reader_t *reader) {
-    int block = NO_BLOCK;
+static bool gather(block_t *blocks, const table_t *table, reader_t *reader) {
+    block_t *block = NULL;
     bool in_front = false;
-    for (slong i = 0; i < table->count; i++) {
-        row_t row = table->rows[i];
-        while (row.count > 1 && row.cells[row.count - 1].kind == CELL_BLANK)
-            row.count--;
-        int named = block_named(row.cells);
-        if (named != NO_BLOCK) {
-            block = named;
-            in_front = row.count > 1;
-        }
-        if (block == NO_BLOCK && row.cells->kind != CELL_TEXT)
+    for (const row_t *row = table->rows; row < table->rows + table->count; row++) {
+        block_t *named = block_named(blocks, row->cells);
+        block = named ? named : block;
+        in_front = named ? row_width(row) > 1 : in_front;
+        if (!block && row->cells->kind != CELL_TEXT)
             return false;
-        if (block == NO_BLOCK)
-            continue;
-        if (named != NO_BLOCK || (in_front && row.cells->kind == CELL_BLANK)) {
-            row.cells++;
-            row.count--;
-        }
-        for (slong j = 0; j < row.count; j++)
-            if (row.cells[j].kind == CELL_TEXT)
+        operands_t numbers = {0};
+        for (slong j = named || (in_front && row->cells->kind == CELL_BLANK);
+             block && j < row_width(row); j++) {
+            if (row->cells[j].kind == CELL_TEXT)
                 return false;
-        if (row.count > 0 && !table_add(blocks + block, row, reader))
-            return false;
+            LIST_ADD(numbers, operand_of_entry(reader, row->cells[j].entry), reader->arena);
+        }
+        while (table->keeps_blanks && numbers.count && block->rows.count &&
+               numbers.count < block->rows.items[0]->count)
+            LIST_ADD(numbers, operand_of_entry(reader, reader->blank), reader->arena);
+        if (numbers.count)
+            LIST_ADD(block->rows, operand_list(reader, numbers), reader->arena);
     }
-    return blocks[BLOCK_A].count > 0 && blocks[BLOCK_B].count > 0;
+    return blocks[BLOCK_A].rows.count && blocks[BLOCK_B].rows.count;
 }
 
-/* A row, or a column, of s numbers. */
-static bool get_vector(entry_t *entries, const table_t *block, slong s, reader_t *reader) {
-    bool is_column = block->rows->count == 1;
-    slong count = is_column ? block->count : block->rows->count;
-    if (count != s)
-        return reader_fail(reader, block->rows->place, "here are %ld entries, but A has %ld rows",
-                           count, s);
-    for (slong j = 0; j < s; j++) {
-        const cell_t *cell = is_column ? block->rows[j].cells : block->rows->cells + j;
-        if (cell->kind != CELL_NUMBER || (is_column && block->rows[j].count > 1))
-            return reader_fail(reader, cell->start, "expected one row or column of %ld numbers", s);
-        entries[j] = cell->entry;
-    }
-    return true;
-}
-
-static bool fill(const table_t *blocks, reader_t *reader) {
-    const table_t *a = blocks + BLOCK_A, *b = blocks + BLOCK_B, *c = blocks + BLOCK_C;
-    slong s = a->count, weight_rows = b->rows->count == 1 ? 1 : b->count;
-    if (!tableau_start(reader, s, weight_rows, b->rows->place))
-        return false;
-    for (slong i = 0; i < weight_rows; i++)
-        if (!get_vector(tableau_row(reader, s + i),
-                        i ? &(table_t){.rows = b->rows + i, .count = 1} : b, s, reader))
-            return false;
-    entry_t *nodes = ARENA_NEW(entry_t, s, reader->arena);
-    if (c->count && !get_vector(nodes, c, s, reader))
-        return false;
-    for (slong i = 0; i < s; i++) {
-        const row_t *row = a->rows + i;
-        if (row->count > s || (row->count != s && row->count != i && row->count != i + 1))
-            return reader_fail(reader, row->place,
-                               "this row has %ld entries, but there are %ld stages", row->count, s);
-        for (slong j = 0; j < row->count; j++)
-            tableau_row(reader, i)[j] = row->cells[j].entry;
-        reader->nodes[i] = (given_node_t){nodes[i], c->count ? c->rows->place : NULL};
-    }
-    return tableau_check_nodes(reader);
-}
-
-read_outcome_t table_read_labelled(const table_t *table, reader_t *reader) {
-    table_t blocks[BLOCK_COUNT] = {0};
+bool table_read_labelled(const table_t *table, reader_t *reader) {
+    block_t blocks[BLOCK_COUNT] = {0};
     if (!gather(blocks, table, reader))
-        return READ_ABSENT;
-    return fill(blocks, reader) ? READ_DONE : READ_FAILED;
+        return false;
+    reader->bindings.count = 0;
+    for (const block_t *block = blocks; block < blocks + BLOCK_COUNT; block++)
+        if (block->rows.count)
+            reader_bind(block->label.name, block->label.start,
+                        block->rows.count == 1 ? block->rows.items[0]
+                                               : operand_list(reader, block->rows),
+                        reader);
+    return script_find_tableau(reader);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 typedef struct {
+    const table_t *table;
     slong stages;
     bool has_nodes, is_marked; /* marked: the weights have a blank or a label in front */
 } layout_t;
@@ -17,13 +18,6 @@ static slong count_kind(const row_t *row, cell_kind_t kind) {
     for (slong j = 0; j < row->count; j++)
         count += row->cells[j].kind == kind;
     return count;
-}
-
-static slong used_width(const row_t *row) {
-    slong width = row->count;
-    while (width > 0 && row->cells[width - 1].kind == CELL_BLANK)
-        width--;
-    return width;
 }
 
 static void drop_first_column(table_t *table) {
@@ -42,7 +36,7 @@ static bool is_integer(const cell_t *cell, slong n) {
 
 /* Column numbers after a corner that is no number: ",0,1,2" or "c,1,2,3". */
 static bool is_numbering(const row_t *row) {
-    slong first = 0, width = used_width(row);
+    slong first = 0, width = row_width(row);
     while (first < width && row->cells[first].kind != CELL_NUMBER)
         first++;
     if (first == 0 || width - first < 2)
@@ -60,9 +54,8 @@ static bool is_prose(const row_t *row) {
 }
 
 static bool is_named(const cell_t *cell, const char *names) {
-    cursor_t at = cursor_over(cell->start, cell->end, false);
-    cursor_take(&at, '"');
-    return cell->kind == CELL_TEXT && word_among(at.next.name, names);
+    lexeme_t word = cell_word(cell);
+    return word_among(word.name, names);
 }
 
 /* Drops the rows of text around and between the numbers. Returns the header, if there is one. */
@@ -114,14 +107,13 @@ static void drop_label_columns(table_t *table, row_t *header) {
 
 /* Under a header "b", the weights are a column; so are those under "bhat" and the like. */
 static bool is_weight_header(const cell_t *cell) {
-    cursor_t at = cursor_over(cell->start, cell->end, false);
-    cursor_take(&at, '"');
-    return cell->kind == CELL_TEXT && (*at.next.name == 'b' || *at.next.name == 'B');
+    lexeme_t word = cell_word(cell);
+    return *word.name == 'b' || *word.name == 'B';
 }
 
 /* Makes such columns the last rows, and puts the column "c" first. */
-static bool move_weight_columns(table_t *table, const row_t *header, reader_t *reader) {
-    slong width = used_width(header), s = table->count, weight_columns = 0, nodes = -1;
+static void move_weight_columns(table_t *table, const row_t *header, reader_t *reader) {
+    slong width = row_width(header), s = table->count, weight_columns = 0, nodes = -1;
     bool has_b = false;
     for (slong j = 0; j < width; j++) {
         has_b = has_b || is_named(header->cells + j, " b bi B BI ");
@@ -131,8 +123,8 @@ static bool move_weight_columns(table_t *table, const row_t *header, reader_t *r
     if (nodes < 0 && width - weight_columns == s + 1)
         nodes = 0;
     if (!has_b || width - weight_columns - (nodes >= 0) != s)
-        return true;
-    cell_t blank = {.kind = CELL_BLANK, .entry = reader->zero};
+        return;
+    cell_t blank = {.kind = CELL_BLANK, .entry = reader->blank};
     for (slong j = 0; j < width; j++) {
         if (!is_weight_header(header->cells + j))
             continue;
@@ -141,13 +133,12 @@ static bool move_weight_columns(table_t *table, const row_t *header, reader_t *r
             row_add(&weights, blank, reader);
         for (const row_t *row = table->rows; row < table->rows + s; row++)
             row_add(&weights, j < row->count ? row->cells[j] : blank, reader);
-        if (!table_add(table, weights, reader))
-            return false;
+        table_add(table, weights, reader);
     }
     for (row_t *row = table->rows; row < table->rows + s; row++) {
         row_t moved = {.place = row->place};
-        if (used_width(row) > width)
-            return reader_fail(reader, row->place, "this row is longer than the header");
+        if (row_width(row) > width)
+            FAIL(reader, row->place, "this row is longer than the header");
         if (nodes >= 0)
             row_add(&moved, nodes < row->count ? row->cells[nodes] : blank, reader);
         for (slong j = 0; j < FLINT_MIN(width, row->count); j++)
@@ -155,12 +146,11 @@ static bool move_weight_columns(table_t *table, const row_t *header, reader_t *r
                 row_add(&moved, row->cells[j], reader);
         *row = moved;
     }
-    return true;
 }
 
 /* A spreadsheet may have an empty column where the bar would be. */
 static void drop_spacer_column(table_t *table, slong stages) {
-    bool is_spacer = used_width(table->rows + stages) == stages + 2;
+    bool is_spacer = row_width(table->rows + stages) == stages + 2;
     for (const row_t *row = table->rows; row < table->rows + table->count; row++)
         is_spacer = is_spacer && kind_at(row, 1) == CELL_BLANK;
     for (row_t *row = table->rows; is_spacer && row < table->rows + table->count; row++)
@@ -172,10 +162,10 @@ static void drop_spacer_column(table_t *table, slong stages) {
 
 /* A blank first row is the first stage of an explicit method, if the weights need one more. */
 static bool restore_first_stage(table_t *table, slong stages, reader_t *reader) {
-    if (!table->blank_start || used_width(table->rows + stages) != stages + 2)
+    if (!table->blank_start || row_width(table->rows + stages) != stages + 2)
         return false;
     for (slong i = 0; i < stages; i++)
-        if (used_width(table->rows + i) > i + 2)
+        if (row_width(table->rows + i) > i + 2)
             return false;
     row_t *rows = ARENA_NEW(row_t, table->count + 1, reader->arena);
     rows->place = table->blank_start;
@@ -185,9 +175,10 @@ static bool restore_first_stage(table_t *table, slong stages, reader_t *reader) 
 }
 
 /* Where the entries of a row begin, or -1 if it does not fit the layout. */
-static slong first_entry(const table_t *table, slong i, layout_t layout) {
+static slong first_entry(layout_t layout, slong i) {
+    const table_t *table = layout.table;
     const row_t *row = table->rows + i;
-    slong s = layout.stages, width = used_width(row), first = layout.has_nodes;
+    slong s = layout.stages, width = row_width(row), first = layout.has_nodes;
     if (i >= s && !layout.is_marked)
         return width == s ? 0 : width == s + first ? first : -1;
     /* The first weights may omit their last zero if the second show the width. */
@@ -201,48 +192,45 @@ static slong first_entry(const table_t *table, slong i, layout_t layout) {
     return table->keeps_blanks || entries == s || entries == i || entries == i + 1 ? first : -1;
 }
 
-static const row_t *first_misfit(const table_t *table, layout_t layout) {
-    for (slong i = 0; i < table->count; i++)
-        if (first_entry(table, i, layout) < 0)
-            return table->rows + i;
+static const row_t *first_misfit(layout_t layout) {
+    for (slong i = 0; i < layout.table->count; i++)
+        if (first_entry(layout, i) < 0)
+            return layout.table->rows + i;
     return NULL;
 }
 
-static bool fill(const table_t *table, layout_t layout, reader_t *reader) {
-    slong s = layout.stages;
-    if (!tableau_start(reader, s, table->count - s, table->rows[s].place))
-        return false;
+static void fill(reader_t *reader, void *context) {
+    const layout_t *layout = context;
+    const table_t *table = layout->table;
+    slong s = layout->stages;
+    tableau_start(reader, s, table->count - s, table->rows[s].place);
     for (slong i = 0; i < table->count; i++) {
         const row_t *row = table->rows + i;
-        slong first = first_entry(table, i, layout);
-        for (slong j = first; j < used_width(row); j++)
+        slong first = first_entry(*layout, i);
+        for (slong j = first; j < row_width(row); j++)
             tableau_row(reader, i)[j - first] = row->cells[j].entry;
-        if (i < s && layout.has_nodes && kind_at(row, 0) == CELL_NUMBER)
-            reader->nodes[i] = (given_node_t){row->cells->entry, row->place};
+        tableau_end_row(reader, i, first && row->count ? row->cells->entry : reader->blank,
+                        row->place);
     }
-    return tableau_check_nodes(reader);
+    tableau_check_nodes(reader);
+    if (!layout->is_marked && !tableau_row_is_weights(reader, s))
+        FAIL(reader, table->rows[s].place,
+             "this row should hold the weights, but its sum is not 1; if it does, "
+             "write the tableau with bars");
 }
 
-static bool read_marked(const table_t *table, slong stages, reader_t *reader) {
-    layout_t layout = {stages, true, true};
-    const row_t *misfit = first_misfit(table, layout);
+static void read_marked(layout_t layout, reader_t *reader) {
+    const row_t *misfit = first_misfit(layout);
     if (misfit)
-        return reader_fail(reader, misfit->place,
-                           "this row has %ld entries, but there are %ld stages",
-                           FLINT_MAX(used_width(misfit) - 1, 0), stages);
-    if (!fill(table, layout, reader))
-        return false;
-    for (slong i = stages; i < table->count; i++)
-        if (count_kind(table->rows + i, CELL_NUMBER) < stages &&
-            !tableau_check_blank_weights(reader, i, table->rows[i].place))
-            return false;
-    return true;
+        FAIL(reader, misfit->place, "this row has %ld entries, but there are %ld stages",
+             FLINT_MAX(row_width(misfit) - 1, 0), layout.stages);
+    fill(reader, &layout);
 }
 
 /* Rows that hold c and a triangle of A differ in length. If they do not, there is no c. */
 static bool is_square(const table_t *table, slong s) {
     for (slong i = 0; i <= s; i++)
-        if (table->rows[i].count < s || used_width(table->rows + i) > s)
+        if (table->rows[i].count < s || row_width(table->rows + i) > s)
             return false;
     return true;
 }
@@ -250,74 +238,63 @@ static bool is_square(const table_t *table, slong s) {
 /* Below a triangle, a last row that begins with 1 could as well be a stage with c = 1. */
 static bool may_be_stage(const table_t *table, slong s) {
     const row_t *row = table->rows + s;
-    return s + 1 == table->count && used_width(table->rows) <= s && used_width(row) == s + 1 &&
+    return s + 1 == table->count && row_width(table->rows) <= s && row_width(row) == s + 1 &&
            is_integer(row->cells, 1);
 }
 
 /* With nothing to mark the weights, a layout must fit the shape, the nodes and a sum of 1. */
-static bool read_unmarked(const table_t *table, reader_t *reader) {
-    fault_t first_fault = {0};
+static void read_unmarked(const table_t *table, reader_t *reader) {
+    const char *first_problem = NULL;
     for (int has_nodes = 1; has_nodes >= 0; has_nodes--)
         for (slong s = table->count - 1; s >= 1 && s >= table->count - MAX_WEIGHT_ROWS; s--) {
-            layout_t layout = {s, has_nodes, false};
-            if (first_misfit(table, layout) || (has_nodes && is_square(table, s)))
+            layout_t layout = {table, s, has_nodes, false};
+            if (first_misfit(layout) || (has_nodes && is_square(table, s)))
                 continue;
             if (has_nodes && may_be_stage(table, s))
-                return reader_fail(
-                    reader, table->rows[s].place,
-                    "this row may be a stage; add the weights, or if these are they, "
-                    "leave the first cell blank");
-            if (fill(table, layout, reader) &&
-                (tableau_row_sums_to(reader, s, reader->one) ||
-                 reader_fail(reader, table->rows[s].place,
-                             "this row should hold the weights, but its sum is not 1; if it does, "
-                             "write the tableau with bars"))) {
+                FAIL(reader, table->rows[s].place,
+                     "this row may be a stage; add the weights, or if these are they, "
+                     "leave the first cell blank");
+            if (reader_attempt(reader, fill, &layout)) {
                 READER_REMARK(
                     reader, "The weights were taken from line %d, and the first column as %s.",
                     reader_line(reader, table->rows[s].place), has_nodes ? "c" : "part of A");
-                return true;
+                return;
             }
-            if (!*first_fault.message)
-                first_fault = reader->fault;
+            first_problem = first_problem ? first_problem : reader->problem;
         }
-    if (!*first_fault.message)
-        return reader_fail(
-            reader, table->rows->place,
-            "these %ld rows do not form a tableau: s rows of c and A, or of A alone, "
-            "and then the s weights",
-            table->count);
-    reader->fault = first_fault;
-    return false;
+    if (first_problem)
+        reader_stop(reader, first_problem);
+    FAIL(reader, table->rows->place,
+         "these %ld rows do not form a tableau: s rows of c and A, or of A alone, "
+         "and then the s weights",
+         table->count);
 }
 
-read_outcome_t table_interpret(table_t *table, reader_t *reader) {
-    read_outcome_t labelled = table_read_labelled(table, reader);
-    if (labelled != READ_ABSENT)
-        return labelled;
+bool table_interpret(table_t *table, reader_t *reader) {
+    if (table_read_labelled(table, reader))
+        return true;
     row_t header = drop_text_rows(table, reader);
     if (table->count == 0)
-        return READ_ABSENT;
+        return false;
     drop_label_columns(table, &header);
-    if (!move_weight_columns(table, &header, reader))
-        return READ_FAILED;
+    move_weight_columns(table, &header, reader);
     slong stages = table->count;
     while (stages > 1 && (kind_at(table->rows + stages - 1, 0) == CELL_BLANK ||
                           cell_is_label(table->rows[stages - 1].cells)))
         stages--;
     for (row_t *row = table->rows + stages; row < table->rows + table->count; row++)
-        if (used_width(row) > 1 && cell_is_order_tag(row->cells + used_width(row) - 1))
-            row->count = used_width(row) - 1;
+        if (row_width(row) > 1 && cell_is_order_tag(row->cells + row_width(row) - 1))
+            row->count = row_width(row) - 1;
     if (stages < table->count) {
         stages += restore_first_stage(table, stages, reader);
         drop_spacer_column(table, stages);
     }
     for (slong i = 0; i < table->count; i++)
         for (slong j = i >= stages; j < table->rows[i].count; j++)
-            if (kind_at(table->rows + i, j) == CELL_TEXT) {
-                cell_fail(table->rows[i].cells + j, reader);
-                return READ_FAILED;
-            }
-    bool done =
-        stages < table->count ? read_marked(table, stages, reader) : read_unmarked(table, reader);
-    return done ? READ_DONE : READ_FAILED;
+            cell_check(table->rows[i].cells + j, reader);
+    if (stages < table->count)
+        read_marked((layout_t){table, stages, true, true}, reader);
+    else
+        read_unmarked(table, reader);
+    return true;
 }

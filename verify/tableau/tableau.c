@@ -1,17 +1,14 @@
 /* The tableau that a format fills in, and the checks that all formats share. */
 #include "tableau/reader.h"
 
-bool tableau_start(reader_t *reader, slong stages, slong weight_rows, const char *place) {
+void tableau_start(reader_t *reader, slong stages, slong weight_rows, const char *place) {
     if (stages > LIMIT_STAGES)
-        return reader_fail(reader, place, "%ld stages are more than the limit of %d", stages,
-                           LIMIT_STAGES);
+        FAIL(reader, place, "%ld stages are more than the limit of %d", stages, LIMIT_STAGES);
     if (stages < 1 || weight_rows < 1)
-        return reader_fail(reader, place, "the tableau has no %s",
-                           stages < 1 ? "stages" : "row of weights");
+        FAIL(reader, place, "the tableau has no %s", stages < 1 ? "stages" : "row of weights");
     if (weight_rows > MAX_WEIGHT_ROWS)
-        return reader_fail(reader, place,
-                           "%ld rows of weights are too many; a file holds one method",
-                           weight_rows);
+        FAIL(reader, place, "%ld rows of weights are too many; a file holds one method",
+             weight_rows);
     scheme_t *scheme = reader->scheme;
     slong count = (stages + weight_rows) * stages;
     scheme->stages = stages;
@@ -20,8 +17,7 @@ bool tableau_start(reader_t *reader, slong stages, slong weight_rows, const char
     scheme->b = tableau_row(reader, stages);
     reader->nodes = ARENA_NEW(given_node_t, stages, reader->arena);
     for (slong i = 0; i < count; i++)
-        scheme->a[i] = reader->zero;
-    return true;
+        scheme->a[i] = reader->blank;
 }
 
 entry_t *tableau_row(const reader_t *reader, slong row) {
@@ -32,12 +28,20 @@ bool tableau_row_sums_to(const reader_t *reader, slong row, entry_t total) {
     return entries_sum_to(tableau_row(reader, row), reader->scheme->stages, total, reader->field);
 }
 
-bool tableau_check_blank_weights(reader_t *reader, slong row, const char *place) {
+bool tableau_row_is_weights(const reader_t *reader, slong row) {
     return tableau_row_sums_to(reader, row, reader->one) ||
-           (row > reader->scheme->stages && tableau_row_sums_to(reader, row, reader->zero)) ||
-           reader_fail(
-               reader, place,
-               "a weight is blank, and the others do not sum to 1; write 0 if that is meant");
+           (row > reader->scheme->stages && tableau_row_sums_to(reader, row, reader->zero));
+}
+
+void tableau_end_row(reader_t *reader, slong row, entry_t node, const char *place) {
+    slong s = reader->scheme->stages;
+    if (row < s && node.value != reader->blank.value)
+        reader->nodes[row] = (given_node_t){node, place};
+    for (slong j = 0; row >= s && j < s; j++)
+        if (tableau_row(reader, row)[j].value == reader->blank.value &&
+            !tableau_row_is_weights(reader, row))
+            FAIL(reader, place,
+                 "a weight is blank, and the others do not sum to 1; write 0 if that is meant");
 }
 
 static const char *shown(const real_t *x, const reader_t *reader) {
@@ -50,7 +54,7 @@ static const char *shown(const real_t *x, const reader_t *reader) {
     return text_finish(&text, reader->arena);
 }
 
-bool tableau_check_nodes(reader_t *reader) {
+void tableau_check_nodes(reader_t *reader) {
     real_field_t *field = reader->field;
     real_t *miss = real_vector(2, field), *largest = miss + 1;
     slong s = reader->scheme->stages, worst = -1;
@@ -66,11 +70,10 @@ bool tableau_check_nodes(reader_t *reader) {
             worst = i;
         }
     }
-    return worst < 0 ||
-           reader_fail(
-               reader, reader->nodes[worst].place,
-               "c_%ld is %s, but row %ld of A sums to %s; correct one of them, or leave out "
-               "c if that is meant",
-               worst + 1, shown(reader->nodes[worst].value.value, reader), worst + 1,
-               shown(entry_sum(tableau_row(reader, worst), s, field), reader));
+    if (worst >= 0)
+        FAIL(reader, reader->nodes[worst].place,
+             "c_%ld is %s, but row %ld of A sums to %s; correct one of them, or leave out "
+             "c if that is meant",
+             worst + 1, shown(reader->nodes[worst].value.value, reader), worst + 1,
+             shown(entry_sum(tableau_row(reader, worst), s, field), reader));
 }

@@ -1,0 +1,58 @@
+/* How the reader leaves a step that fails. */
+#include "tableau/reader.h"
+
+const char *reader_message(const reader_t *reader, const char *place, const char *format, ...) {
+    fault_t cause, fault;
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(cause.message, sizeof cause.message, format, arguments);
+    va_end(arguments);
+    location_t where = {.file = reader->name, .line = place ? reader_line(reader, place) : 0};
+    fault_set(&fault, where, "%s", cause.message);
+    return copy_text(fault.message, reader->arena);
+}
+
+void reader_stop(reader_t *reader, const char *problem) {
+    reader->problem = problem;
+    longjmp(*reader->escape, 1);
+}
+
+void reader_charge(reader_t *reader, slong work) {
+    real_field_charge(reader->field, work);
+    if (real_field_exhausted(reader->field))
+        FAIL(reader, NULL,
+             "reading this takes more work than the limit: the formulas, the names or the "
+             "numbers under radicals are too many or too long");
+}
+
+bool reader_attempt(reader_t *reader, void (*step)(reader_t *, void *), void *context) {
+    jmp_buf here, *const outer = reader->escape;
+    const cursor_t cursor = reader->cursor;
+    const int nesting = reader->nesting;
+    reader->escape = &here;
+    if (setjmp(here) == 0) {
+        step(reader, context);
+        reader->escape = outer;
+        return true;
+    }
+    reader->escape = outer;
+    reader->cursor = cursor;
+    reader->nesting = nesting;
+    if (outer)
+        reader_charge(reader, 500);
+    return false;
+}
+
+typedef struct {
+    const operand_t *(*read)(reader_t *), *result;
+} trial_t;
+
+static void run_trial(reader_t *reader, void *context) {
+    trial_t *trial = context;
+    trial->result = trial->read(reader);
+}
+
+const operand_t *reader_try(reader_t *reader, const operand_t *(*read)(reader_t *)) {
+    trial_t trial = {read, NULL};
+    return reader_attempt(reader, run_trial, &trial) ? trial.result : NULL;
+}
