@@ -62,3 +62,5 @@ expect_exit 2 "$PADECERT" method - <<<"P = $(printf '(%.0s' {1..1000})"
 expect_stderr 'nested deeper than the limit'
 expect_exit 2 "$PADECERT" method - <<<"A = [0]; b = [$(printf '0 %.0s' {1..65})]"
 expect_stderr '65 stages are more than the limit'
+expect_exit 2 "$PADECERT" method --language c - <<<"double A$(printf '[1]%.0s' {1..40000}) = {0};"
+expect_stderr 'nested deeper than a matrix'

@@ -193,6 +193,7 @@ static const char *const CASES[][2] = {
     {SSP33 "b_err = [1 1 -2]/3", "'embedded': [null], 'step_bound': '1'"},
     {SSP33 "b2 = [1 1 0]", "'notes': ['Row 2 of the weights is `b2`.', 'Row 2 of the weights does "
                            "not sum to 1; check the input.']"},
+    {"g = 0\n0    |\n0    | 0\n-5/4 | -1/4 -1\n---\n     | 7/4 6 -27/4", "'q': ['1']"},
     {"rk4", "'step_bound': null, 'step_limit': null, 'embedded': []"},
     {"!ssprk53", GAINS(0)},
     {"ssprk54", GAINS(4)},

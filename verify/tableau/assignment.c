@@ -51,11 +51,19 @@ static bool take_name(lexeme_t *name, cursor_t *at) {
     return braces == 0 || (braces == 1 && cursor_take(at, '}'));
 }
 
+/* Libraries in C have their own names for it, such as PetscReal or realtype. */
+static bool is_floating_type(const cursor_t *at) {
+    return word_among(at->next.name, " double float ") ||
+           (at->language == LANGUAGE_C &&
+            (strstr(at->next.name, "real") || strstr(at->next.name, "Real")));
+}
+
 /* `const A`, `double b[3]`, `P(z)`, `A[1, 0]` or `b: np.ndarray`. */
 static bool take_target(target_t *target, place_t *place, cursor_t *at, reader_t *reader) {
-    while (word_among(at->next.name, " const constexpr static long double float real ") &&
-           cursor_peek(at).kind == LEXEME_NAME) {
-        place->is_declared = place->is_declared || word_among(at->next.name, " double float ");
+    while (
+        (is_floating_type(at) || word_among(at->next.name, " const constexpr static long real ")) &&
+        cursor_peek(at).kind == LEXEME_NAME) {
+        place->is_declared = place->is_declared || is_floating_type(at);
         cursor_advance(at);
     }
     *target = (target_t){.is_declared = place->is_declared};
@@ -188,11 +196,11 @@ static const operand_t *read_value(target_t *target, int sign, const place_t *pl
 }
 
 /* C fills an array up with zeros. `sizes` is at the brackets of its declaration. */
-static const operand_t *padded(const operand_t *x, cursor_t sizes, reader_t *reader) {
+static const operand_t *padded(const operand_t *x, cursor_t sizes, int rank, reader_t *reader) {
     reader->cursor = sizes;
     const operand_t *size =
         cursor_take(&reader->cursor, '[') ? reader_try(reader, expression_read) : NULL;
-    if (!size)
+    if (!size || rank > 2) /* which is too deep for a list */
         return x;
     if (!x->depth && !(operand_is_constant(x) && real_is_zero(x->numerator.terms->value)))
         FAIL(reader, sizes.next.start, "each row needs its own braces");
@@ -200,10 +208,10 @@ static const operand_t *padded(const operand_t *x, cursor_t sizes, reader_t *rea
     cursor_skip(&sizes);
     for (slong i = 0, count = operand_integer(reader, size, x->count, LIMIT_STAGES + 1); i < count;
          i++)
-        LIST_ADD(
-            items,
-            padded(i < x->count ? x->items[i] : operand_of_fraction(reader, 0, 1), sizes, reader),
-            reader->arena);
+        LIST_ADD(items,
+                 padded(i < x->count ? x->items[i] : operand_of_fraction(reader, 0, 1), sizes,
+                        rank + 1, reader),
+                 reader->arena);
     return operand_list(reader, items);
 }
 
@@ -255,7 +263,7 @@ static void evaluate(reader_t *reader, void *context) {
     const target_t *target = assignment->target;
     const operand_t *x = assignment->right_side;
     if (x && target->is_declared)
-        x = operand_as_floats(reader, padded(x, target->subscripts, reader));
+        x = operand_as_floats(reader, padded(x, target->subscripts, 0, reader));
     assignment->value = is_in_place(assignment) ? changed(target, assignment->sign, x, reader) : x;
 }
 

@@ -37,6 +37,22 @@ static bool parse_single(single_t *single, const binding_t *binding, arena_t *ar
     return single->bracket || single->rank == (tolower((unsigned char)*name) == 'a' ? 2 : 1);
 }
 
+/* An entry that the text only mentions, or sets by a rule such as a_ii = g, must not pass for 0. */
+static void check_none_is_lost(reader_t *reader) {
+    cursor_t at = cursor_over_script(reader->text, reader->lines[reader->line_count], reader);
+    for (; at.next.kind; cursor_advance(&at)) {
+        const char *name = at.next.name, *indices = name + 1 + (name[1] == '_');
+        if (tolower((unsigned char)*name) != 'a' || strlen(indices) < 2 ||
+            indices[strspn(indices, "_0123456789ij")])
+            continue;
+        const binding_t *binding = reader_binding(reader, name);
+        reader_charge(reader, 100);
+        if (strpbrk(indices, "ij") ? binding && !binding->is_used : !binding)
+            FAIL(reader, at.next.start,
+                 "`%s` would be read as 0; set each entry by its numbers, as in a21 = 1/2", name);
+    }
+}
+
 /* Names such as a21 may as well be helpers, as in A = [0 0; a21 0]. */
 static singles_t find_singles(reader_t *reader) {
     const binding_t *upper = reader_binding(reader, "A"), *lower = reader_binding(reader, "a");
@@ -50,6 +66,8 @@ static singles_t find_singles(reader_t *reader) {
         names_are_entries = names_are_entries || (!single.bracket && single.rank == 2 &&
                                                   (!binding->is_used || (!upper && !lower)));
     }
+    if (names_are_entries)
+        check_none_is_lost(reader);
     FOR_EACH (single, all) {
         const binding_t *whole = reader_binding(reader, single.array);
         if ((single.bracket || names_are_entries) &&
@@ -70,8 +88,9 @@ static void gather(reader_t *reader, void *context) {
     array_t *array = context;
     single_t first = array->first;
     slong origin = first.bracket == '[' ? array->origin : 1;
-    reader->cursor.previous_end = first.binding->where + 1;
-    operand_integer(reader, operand_of_fraction(reader, array->size, 1), 1, LIMIT_STAGES + 1);
+    if (array->size < 1 || array->size > LIMIT_STAGES + 1)
+        FAIL(reader, first.binding->where, "single entries are numbered from 1 to the limit of %d",
+             LIMIT_STAGES);
     const operand_t *x = operand_of_entry(reader, reader->blank);
     for (int i = 0; i < first.rank; i++)
         x = operand_repeat(reader, x, array->size);
@@ -81,13 +100,16 @@ static void gather(reader_t *reader, void *context) {
         const binding_t *binding = single.binding;
         range_t ranges[] = {{single.at[0] - origin, single.at[0] - origin, true},
                             {single.at[1] - origin, single.at[1] - origin, true}};
-        if (binding->times_set > 1 || single.rank != first.rank || single.bracket != first.bracket)
-            FAIL(reader, binding->where,
-                 "`%s` is set twice, or in two notations; a file holds one method", binding->name);
         if (single.at[0] < origin || (single.rank == 2 && single.at[1] < origin))
             FAIL(reader, binding->where, "single entries such as `%s` are numbered from 1",
                  binding->name);
         reader->cursor.previous_end = binding->where + 1;
+        if (binding->times_set > 1 || single.rank != first.rank ||
+            single.bracket != first.bracket ||
+            operand_entry(reader, operand_select(reader, x, ranges, single.rank)).value !=
+                reader->blank.value)
+            FAIL(reader, binding->where,
+                 "`%s` is set twice, or in two notations; a file holds one method", binding->name);
         x = operand_replace(reader, x, ranges, single.rank, binding_value(binding, reader));
     }
     /* One stage is not a second row without its first. */

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Screen columns, from `left` up to but not including `right`. */
+/* Screen columns after the bar, from `left` up to but not including `right`. */
 typedef struct {
     slong left, right;
 } span_t;
@@ -163,16 +163,19 @@ static slong count_stages(const table_t *table) {
     return stages ? stages : FLINT_MIN(table->rows[table->count - 1].count - 1, table->count);
 }
 
-static span_t *measure(const row_t *row, const reader_t *reader) {
+/* `bar` is the column of the last bar, and moves if the row has its own. */
+static span_t *measure(const row_t *row, slong *bar, const reader_t *reader) {
     span_t *spans = ARENA_NEW(span_t, row->count, reader->arena);
     const char *at = reader->lines[reader_line(reader, row->place) - 1];
     slong column = 0;
     for (slong j = 1; j < row->count; j++) {
         for (; at < row->cells[j].end; at++) {
-            spans[j].left = at == row->cells[j].start ? column : spans[j].left;
-            column += *at == '\t' ? TAB_WIDTH - column % TAB_WIDTH : (*at & 0xC0) != 0x80;
+            *bar = *at == '|' && at < row->cells[1].start ? column : *bar;
+            spans[j].left = at == row->cells[j].start ? column - *bar : spans[j].left;
+            bool has_width = (*at & 0xC0) != 0x80 && *at != '\xCC'; /* an accent has none */
+            column += *at == '\t' ? TAB_WIDTH - column % TAB_WIDTH : has_width;
         }
-        spans[j].right = column;
+        spans[j].right = column - *bar;
     }
     return spans;
 }
@@ -248,20 +251,23 @@ static bool has_wide_gap(const span_t *spans, slong count, slong margin) {
 
 typedef struct {
     const span_t *columns; /* of all rows if `is_aligned`, or else of a full one; may be NULL */
-    bool is_aligned;
+    bool is_aligned, has_straight_bar;
     slong margin; /* where the leftmost entry begins */
 } ruler_t;
 
 /* A short row is placed by its columns. If these do not line up, a row that ends on the diagonal or
- * just before it is read from the left. */
+ * just before it is read from the left. A crooked bar shows that spaces may have been lost. */
 static bool place_row(slong *places, slong i, const span_t *spans, slong count, ruler_t ruler,
                       slong s) {
     if (count == 0)
         return true;
-    bool by_columns = count < s && place_by_columns(places, spans, count, ruler.columns, s);
-    bool is_triangular = i < s && (count == i || count == i + 1);
+    bool is_triangular = i < s && (count == i || count == i + 1), is_tight = is_triangular;
+    for (slong j = 0; j < count; j++) /* with no room for a blank, it lines up only by chance */
+        is_tight = is_tight && spans[j].left == (j ? spans[j - 1].right + 1 : ruler.margin);
+    bool by_columns =
+        count < s && !is_tight && place_by_columns(places, spans, count, ruler.columns, s);
     if (by_columns && (ruler.is_aligned || !is_triangular))
-        return true;
+        return ruler.has_straight_bar || (i >= s && places[count - 1] == count - 1);
     if (by_columns && places[count - 1] != count - 1 && has_wide_gap(spans, count, ruler.margin))
         return false;
     for (slong j = 0; j < count; j++)
@@ -269,10 +275,10 @@ static bool place_row(slong *places, slong i, const span_t *spans, slong count, 
     return count == s || is_triangular;
 }
 
-static ruler_t make_ruler(const table_t *table, span_t *const *spans, slong s, arena_t *arena) {
-    ruler_t ruler = {aligned_columns(table, spans, s, arena), false, WORD_MAX};
+static ruler_t make_ruler(const table_t *table, span_t *const *spans, bool is_straight, slong s,
+                          arena_t *arena) {
+    ruler_t ruler = {aligned_columns(table, spans, s, arena), is_straight, is_straight, WORD_MAX};
     slong *places = ARENA_NEW(slong, s, arena);
-    ruler.is_aligned = ruler.columns != NULL;
     for (slong i = 0; i < table->count; i++) {
         slong count = table->rows[i].count - 1;
         ruler.is_aligned =
@@ -289,15 +295,17 @@ static ruler_t make_ruler(const table_t *table, span_t *const *spans, slong s, a
 
 static void fill_rows(const table_t *table, slong s, reader_t *reader) {
     span_t **spans = ARENA_NEW(span_t *, table->count, reader->arena);
-    slong *places = ARENA_NEW(slong, s, reader->arena);
+    slong *places = ARENA_NEW(slong, s, reader->arena), bar = -1;
+    bool is_straight = true, has_blanks = false;
     for (slong i = 0; i < table->count; i++) {
         if (table->rows[i].count - 1 > s)
             FAIL(reader, table->rows[i].place, "this row has %ld entries, but there are %ld stages",
                  table->rows[i].count - 1, s);
-        spans[i] = measure(table->rows + i, reader);
+        slong above = bar;
+        spans[i] = measure(table->rows + i, &bar, reader);
+        is_straight = is_straight && (above < 0 || above == bar);
     }
-    ruler_t ruler = make_ruler(table, spans, s, reader->arena);
-    bool has_blanks = false;
+    ruler_t ruler = make_ruler(table, spans, is_straight, s, reader->arena);
     for (slong i = 0; i < table->count; i++) {
         const row_t *row = table->rows + i;
         slong count = row->count - 1;

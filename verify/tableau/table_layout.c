@@ -213,10 +213,11 @@ static void fill(reader_t *reader, void *context) {
                         row->place);
     }
     tableau_check_nodes(reader);
-    if (!layout->is_marked && !tableau_row_is_weights(reader, s))
-        FAIL(reader, table->rows[s].place,
-             "this row should hold the weights, but its sum is not 1; if it does, "
-             "write the tableau with bars");
+    for (slong i = s; !layout->is_marked && i < table->count; i++)
+        if (!tableau_row_is_weights(reader, i))
+            FAIL(reader, table->rows[i].place,
+                 "this row should hold the weights, but its sum is not 1; if it does, "
+                 "write the tableau with bars");
 }
 
 static void read_marked(layout_t layout, reader_t *reader) {
