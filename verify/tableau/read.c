@@ -14,6 +14,9 @@
 
 enum { READING_WORK = 150000000 };
 
+#define NO_METHOD                                                                                  \
+    "found no method; expected a tableau, `A = ...` and `b = ...`, or `P = ...` and `Q = ...`"
+
 typedef bool format_t(reader_t *reader);
 
 /* Each list ends with NULL. Code in a comment is dead, but a table there may be the method. */
@@ -105,14 +108,10 @@ static void read_file(reader_t *reader, void *text) {
     else if (!done) {
         reader->failed_as_code = true;
         if (!read_text(reader, (reading_t){text, KEEP_COMMENTS, is_code ? IN_CODE + 1 : TABLES}))
-            reader_stop(reader, reader->problem
-                                    ? reader->problem
-                                    : reader_message(reader, NULL,
-                                                     "found no method; expected a tableau, `A = "
-                                                     "...` and `b = ...`, or `P = ...` and "
-                                                     "`Q = ...`"));
+            reader_stop(reader, reader->problem ? reader->problem
+                                                : reader_message(reader, NULL, NO_METHOD));
     }
-    reader_charge(reader, 0);
+    reader_charge(reader, 0); /* past the budget, numbers come out as 0 */
 }
 
 /* Each prints A and b in a form that is read with no language. */

@@ -122,6 +122,10 @@ int reader_line(const reader_t *reader, const char *place);
 const char *reader_line_end(const reader_t *reader, int index);
 /* The start of a stretch, for a message. */
 const char *reader_quote(const reader_t *reader, const char *start, const char *end);
+#define READER_REMARK(reader, ...)                                                                 \
+    names_add(&(reader)->scheme->remarks, arena_printf((reader)->arena, __VA_ARGS__),              \
+              (reader)->arena)
+#define DEPENDS_ON_LANGUAGE "depends on the language; name it with --language or by the suffix"
 
 /* failure.c */
 
@@ -137,10 +141,6 @@ void reader_charge(reader_t *reader, slong work);
 bool reader_attempt(reader_t *reader, void (*step)(reader_t *, void *), void *context);
 /* The same for a step that gives an operand, or else NULL. */
 const operand_t *reader_try(reader_t *reader, const operand_t *(*read)(reader_t *));
-#define READER_REMARK(reader, ...)                                                                 \
-    names_add(&(reader)->scheme->remarks, arena_printf((reader)->arena, __VA_ARGS__),              \
-              (reader)->arena)
-#define DEPENDS_ON_LANGUAGE "depends on the language; name it with --language or by the suffix"
 
 /* comments.c */
 

@@ -251,7 +251,7 @@ static bool has_wide_gap(const span_t *spans, slong count, slong margin) {
 
 typedef struct {
     const span_t *columns; /* of all rows if `is_aligned`, or else of a full one; may be NULL */
-    bool is_aligned, has_straight_bar;
+    bool is_aligned, has_straight_bar, has_diagonal;
     slong margin; /* where the leftmost entry begins */
 } ruler_t;
 
@@ -261,13 +261,16 @@ static bool place_row(slong *places, slong i, const span_t *spans, slong count, 
                       slong s) {
     if (count == 0)
         return true;
-    bool is_triangular = i < s && (count == i || count == i + 1), is_tight = is_triangular;
+    bool may_end_early = ruler.has_straight_bar || !ruler.has_diagonal;
+    bool is_triangular = i < s && (count == i + 1 || (count == i && may_end_early));
+    bool is_tight = is_triangular;
     for (slong j = 0; j < count; j++) /* with no room for a blank, it lines up only by chance */
         is_tight = is_tight && spans[j].left == (j ? spans[j - 1].right + 1 : ruler.margin);
     bool by_columns =
         count < s && !is_tight && place_by_columns(places, spans, count, ruler.columns, s);
     if (by_columns && (ruler.is_aligned || !is_triangular))
-        return ruler.has_straight_bar || (i >= s && places[count - 1] == count - 1);
+        return ruler.has_straight_bar ||
+               ((i >= s || is_triangular) && places[count - 1] == count - 1);
     if (by_columns && places[count - 1] != count - 1 && has_wide_gap(spans, count, ruler.margin))
         return false;
     for (slong j = 0; j < count; j++)
@@ -277,12 +280,15 @@ static bool place_row(slong *places, slong i, const span_t *spans, slong count, 
 
 static ruler_t make_ruler(const table_t *table, span_t *const *spans, bool is_straight, slong s,
                           arena_t *arena) {
-    ruler_t ruler = {aligned_columns(table, spans, s, arena), is_straight, is_straight, WORD_MAX};
+    ruler_t ruler = {aligned_columns(table, spans, s, arena), true, is_straight, false, WORD_MAX};
     slong *places = ARENA_NEW(slong, s, arena);
     for (slong i = 0; i < table->count; i++) {
         slong count = table->rows[i].count - 1;
         ruler.is_aligned =
             ruler.is_aligned && place_by_columns(places, spans[i] + 1, count, ruler.columns, s);
+        ruler.has_diagonal =
+            ruler.has_diagonal ||
+            (i < s && count > i && !real_is_zero(table->rows[i].cells[count].entry.value));
         ruler.margin = count ? FLINT_MIN(ruler.margin, spans[i][1].left) : ruler.margin;
     }
     if (ruler.is_aligned)

@@ -26,7 +26,8 @@ static block_t *block_named(block_t *blocks, const cell_t *cell) {
 static bool gather(block_t *blocks, const table_t *table, reader_t *reader) {
     block_t *block = NULL;
     bool in_front = false;
-    for (const row_t *row = table->rows; row < table->rows + table->count; row++) {
+    for (slong i = 0; i < table->count; i++) {
+        const row_t *row = table->rows + i;
         block_t *named = block_named(blocks, row->cells);
         block = named ? named : block;
         in_front = named ? row_width(row) > 1 : in_front;
