@@ -72,11 +72,12 @@ FLAGS = $(OWN_FLAGS) $(CPPFLAGS) $(FOUND_CFLAGS)
 COMPILER := $(shell $(CC) --version 2>&1 || true)
 
 # These folders share a precompiled header, and the cold ones, where a run spends almost no time, get
-# little optimization. A given CFLAGS holds for all folders alike.
+# little optimization. A given CFLAGS holds for all folders alike, but for mk/test.mk's COLD_CFLAGS.
+RARELY_RUN := lemmas/checks lemmas/padecert lemmas/section5 \
+    $(addprefix verify/,certificate cli coq energy method print report search suite tableau)
 ifeq ($(origin CFLAGS),file)
 HOT_FOLDERS := $(addprefix verify/,exact formula prove sweep)
-COLD_FOLDERS := lemmas/checks lemmas/padecert lemmas/section5 \
-    $(addprefix verify/,certificate cli coq energy method print report search suite tableau)
+COLD_FOLDERS := $(RARELY_RUN)
 endif
 objects_in = $(filter $(patsubst %,$(BUILD)/obj/%/%,$(1)),$(OBJECTS))
 # $(call precompiled,LEVEL): one for each -O level, as gcc can crash on that of another. Only for gcc,
@@ -97,7 +98,7 @@ PROBE = CC=$(call quote,$(CC)) CPPFLAGS=$(call quote,$(CPPFLAGS)) \
 all: $(PADECERT) $(CHECKERS) ## build padecert and the checkers (the default)
 
 $(CONFIG)/command: FORCE
-	@$(call record,$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(COMPILER) \
+	@$(call record,$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(COLD_CFLAGS) $(LDFLAGS) $(COMPILER) \
 	    hot: $(HOT_FOLDERS) cold: $(COLD_FOLDERS))
 
 $(CONFIG)/sources: FORCE
@@ -107,7 +108,8 @@ $(CONFIG)/libs: $(CONFIG)/command scripts/probe.sh
 	@$(PROBE) libraries $(CONFIG)
 
 $(BUILD)/obj/%.o: %.c $(CONFIG)/libs
-	$(call say,CC) $(CC) $(FLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+	$(call say,CC) $(CC) $(FLAGS) $(CFLAGS) $(if $(filter $(RARELY_RUN) tests/unit,$(<D)),$(COLD_CFLAGS)) \
+	    -MMD -MP -c $< -o $@
 
 $(call objects_in,$(HOT_FOLDERS)): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(call precompiled,O2)
 	$(call say,CC) $(call compile_at,O2)

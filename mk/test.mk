@@ -25,7 +25,7 @@ test: test-programs ## run the unit and command-line tests
 	@BUILD=$(BUILD) bash scripts/run_tests.sh $(CORES) $(CHOSEN_TESTS)
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-SANITIZED := INSTRUMENTED=1 BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)'
+SANITIZED := INSTRUMENTED=1 BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' COLD_CFLAGS=-O0
 # A finding must not pass for one of the program's own exit codes, which tests expect.
 SANITIZER_OPTIONS := ASAN_OPTIONS=exitcode=99:allocator_may_return_null=1 \
     UBSAN_OPTIONS=exitcode=99:print_stacktrace=1
