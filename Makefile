@@ -79,6 +79,7 @@ ifeq ($(origin CFLAGS),file)
 HOT_FOLDERS := $(addprefix verify/,exact formula prove sweep)
 COLD_FOLDERS := $(RARELY_RUN)
 endif
+cold_flags = $(if $(filter $(RARELY_RUN) tests/unit,$(<D)),$(COLD_CFLAGS))
 objects_in = $(filter $(patsubst %,$(BUILD)/obj/%/%,$(1)),$(OBJECTS))
 # $(call precompiled,LEVEL): one for each -O level, as gcc can crash on that of another. Only for gcc,
 # which reads the plain header if it cannot use this one. Clang would stop.
@@ -108,8 +109,7 @@ $(CONFIG)/libs: $(CONFIG)/command scripts/probe.sh
 	@$(PROBE) libraries $(CONFIG)
 
 $(BUILD)/obj/%.o: %.c $(CONFIG)/libs
-	$(call say,CC) $(CC) $(FLAGS) $(CFLAGS) $(if $(filter $(RARELY_RUN) tests/unit,$(<D)),$(COLD_CFLAGS)) \
-	    -MMD -MP -c $< -o $@
+	$(call say,CC) $(CC) $(FLAGS) $(CFLAGS) $(cold_flags) -MMD -MP -c $< -o $@
 
 $(call objects_in,$(HOT_FOLDERS)): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(call precompiled,O2)
 	$(call say,CC) $(call compile_at,O2)
