@@ -104,11 +104,19 @@ Ltac with_factors s variables :=
       end]
   end.
 
+(* Each of the two terms has its own root twice. One of the two is moved into the denominator. *)
+Ltac cancel_roots :=
+  match goal with |- context [sqrt ?x] =>
+    match goal with |- context [sqrt ?y] =>
+      assert_fails (constr_eq x y);
+      rewrite (root_as_quotient x) at 1 by positive; rewrite (root_as_quotient y) at 1 by positive
+    end
+  end.
+
 (* A product reduction, once each nu is its formula and eta is taken at just two indices. *)
 Ltac reduce s i p q :=
   let variables := constr:([i; p; q]) in
-  rewrite (root_as_quotient (4 * IZR i - 3)) at 1 by positive;
-  rewrite (root_as_quotient (4 * IZR i - 1)) at 1 by positive;
+  cancel_roots;
   generalize (eta_s s); intro; autounfold with values;
   rewrite !(poch_step _ i (i - 1)) by lia; align_bases s variables;
   etransitivity; [with_factors s variables |]; symmetry;
