@@ -70,7 +70,7 @@ START_TEST(random_certificates_satisfy_their_equations) {
         arena_printf(arena, "sum(k, 0, n, %s*%s*%s) = 0", factors[0], factors[1], factors[2]));
     recurrence_t recurrence = {claim->variables[0],
                                .k = variable_new("k", VARIABLE_INTEGER, arena)};
-    const families_t families = families_of(claim->statement, recurrence.k, arena);
+    const families_t families = families_of(claim, recurrence.k, arena);
     while (!zeilberger(&recurrence, &families, &(shift_reach_t){.shift = 9}, arena))
         ck_assert_int_lt(recurrence.order++, 6);
     ck_assert(!recurrence_fails(&recurrence, &families, arena));

@@ -4,7 +4,9 @@
 
 #include "base/random.h"
 #include "exact/operation.h"
+#include "exact/tail.h"
 #include "exact/terms.h"
+#include "formula/series.h"
 
 enum {
     MAX_EVALUATION_DEPTH = 3000,
@@ -13,13 +15,6 @@ enum {
     CALL_STEPS = 4,
     SHORT_ARGUMENT_LIST = 8,
 };
-
-typedef struct scope {
-    int count;
-    const variable_t *const *variables;
-    const value_t *values;
-    const struct scope *outer;
-} scope_t;
 
 evaluator_t *evaluator_new(void) {
     evaluator_t *evaluator = checked_calloc(1, sizeof(evaluator_t));
@@ -47,16 +42,16 @@ slong evaluator_work(const evaluator_t *evaluator) {
     return evaluator->work.done;
 }
 
-static inline void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
+static inline void evaluate(value_t *result, const expr_t *expr, const bindings_t *bindings,
                             evaluator_t *evaluator);
 
-static const value_t *lookup(const variable_t *variable, const scope_t *scope) {
+const value_t *bindings_look_up(const bindings_t *bindings, const variable_t *variable) {
     static const value_t unbound = {
         .kind = VALUE_UNKNOWN, .rational = {0, 1}, .cause = "a variable has no value"};
-    for (; scope; scope = scope->outer)
-        for (int i = 0; i < scope->count; i++)
-            if (scope->variables[i] == variable)
-                return &scope->values[i];
+    for (; bindings; bindings = bindings->outer)
+        for (int i = 0; i < bindings->count; i++)
+            if (bindings->variables[i] == variable)
+                return &bindings->values[i];
     return &unbound;
 }
 
@@ -75,8 +70,8 @@ static void call_definition(value_t *result, const definition_t *definition,
     memo_key_t key = {definition, definition->parameter_count, arguments};
     if (memo_find(result, key, &evaluator->memo))
         return;
-    scope_t scope = {definition->parameter_count, definition->parameters, arguments, NULL};
-    evaluate(result, definition->body, &scope, evaluator);
+    bindings_t bindings = {definition->parameter_count, definition->parameters, arguments, NULL};
+    evaluate(result, definition->body, &bindings, evaluator);
     if (unknown)
         value_propagate(result, result, unknown);
     else
@@ -146,14 +141,15 @@ static void arguments_clear(value_t *arguments, int count) {
 
 /* Kept out of `evaluate`, whose frame is on the stack once for each level of a formula. */
 __attribute__((noinline)) static void evaluate_application(value_t *result, const expr_t *expr,
-                                                           const scope_t *scope,
+                                                           const bindings_t *bindings,
                                                            evaluator_t *evaluator) {
     int count = expr->count;
     value_t room[SHORT_ARGUMENT_LIST];
     value_t *arguments = arguments_init(room, count);
     for (int i = 0; i < count; i++)
-        evaluate(&arguments[i], expr->args[i], scope, evaluator);
-    const value_t *function = expr->kind == EXPR_APPLY ? lookup(expr->variable, scope) : NULL;
+        evaluate(&arguments[i], expr->args[i], bindings, evaluator);
+    const value_t *function =
+        expr->kind == EXPR_APPLY ? bindings_look_up(bindings, expr->variable) : NULL;
     if (!function)
         call_definition(result, expr->definition, arguments, evaluator);
     else if (function->kind != VALUE_FUNCTION)
@@ -168,11 +164,11 @@ __attribute__((noinline)) static void evaluate_application(value_t *result, cons
 typedef struct {
     const expr_t *expr;
     value_t index, term;
-    scope_t scope;
+    bindings_t bindings;
 } range_t;
 
 static void range_take_term(value_t *result, range_t *range, evaluator_t *evaluator) {
-    evaluate(&range->term, range->expr->args[2], &range->scope, evaluator);
+    evaluate(&range->term, range->expr->args[2], &range->bindings, evaluator);
     operation_apply(range->expr->kind == EXPR_SUM ? EXPR_ADD : EXPR_MUL, result, &range->term,
                     &evaluator->work);
 }
@@ -192,7 +188,7 @@ static void range_probe(value_t *result, range_t *range, const value_t *ends,
             if (!fmpz_is_one(fmpq_denref(index)) || fmpq_cmp(index, fixed[0]) < 0 ||
                 fmpq_cmp(index, fixed[1]) > 0)
                 continue;
-            evaluate(&range->term, range->expr->args[2], &range->scope, evaluator);
+            evaluate(&range->term, range->expr->args[2], &range->bindings, evaluator);
             value_propagate(result, result, &range->term);
         }
     }
@@ -226,40 +222,35 @@ static void range_run(value_t *result, range_t *range, const value_t *ends,
     range_probe(result, range, ends, evaluator);
 }
 
-/* A sum to `inf` is taken to end at its guessed bound if a sample of later terms is 0. */
-static void range_check_tail(value_t *result, range_t *range, const value_t *ends,
-                             evaluator_t *evaluator) {
-    enum { FARTHEST = 256 };
-    fmpq *index = &range->index.rational;
-    for (slong past = 0; past <= FARTHEST && value_is_known(result);
-         past += FLINT_MAX(past / 2, 1)) {
-        fmpq_add_si(index, &ends[1].rational, 1);
-        if (fmpq_cmp(index, &ends[0].rational) < 0)
-            fmpq_set(index, &ends[0].rational);
-        fmpq_add_si(index, index, past);
-        evaluate(&range->term, range->expr->args[2], &range->scope, evaluator);
-        if (!value_propagate(result, result, &range->term) &&
-            value_is_zero(&range->term) != ANSWER_YES)
-            value_set_unknown(result, "the terms of a sum to inf do not end");
-    }
+/* Sets the last index of a sum to `inf`. False if later terms are not shown to be 0. */
+static bool find_last_index(value_t *ends, const expr_t *sum, const bindings_t *bindings,
+                            evaluator_t *evaluator) {
+    slong count = 0;
+    const bool ends_there = tail_is_zero(&count, sum, &ends[0], bindings, evaluator);
+    value_set_si(&ends[1], count - 1);
+    value_add(&ends[1], &ends[1], &ends[0]);
+    return ends_there;
 }
 
 __attribute__((noinline)) static void evaluate_range(value_t *result, const expr_t *expr,
-                                                     const scope_t *scope, evaluator_t *evaluator) {
+                                                     const bindings_t *bindings,
+                                                     evaluator_t *evaluator) {
     value_t ends[2];
-    for (int i = 0; i < 2; i++) {
-        value_init(&ends[i]);
-        evaluate(&ends[i], expr->args[i], scope, evaluator);
+    value_init(&ends[0]);
+    value_init(&ends[1]);
+    for (int i = 0; i < (expr->endless ? 1 : 2); i++) {
+        evaluate(&ends[i], expr->args[i], bindings, evaluator);
         operation_require_integer(&ends[i], "the bounds of a sum or product must be integers");
     }
     if (!value_propagate(result, &ends[0], &ends[1])) {
+        const bool finite = !expr->endless || find_last_index(ends, expr, bindings, evaluator);
         range_t range = {.expr = expr};
         value_init(&range.index);
         value_init(&range.term);
-        range.scope = (scope_t){1, &expr->variable, &range.index, scope};
+        range.bindings = (bindings_t){1, &expr->variable, &range.index, bindings};
         range_run(result, &range, ends, evaluator);
-        if (expr->endless)
-            range_check_tail(result, &range, ends, evaluator);
+        if (!finite && value_is_known(result))
+            value_set_unknown(result, "the terms of a sum to inf are not shown to end");
         value_clear(&range.index);
         value_clear(&range.term);
     }
@@ -296,26 +287,44 @@ __attribute__((noinline)) static void apply_remembered(value_t *result, value_t 
     value_clear(&operands[1]);
 }
 
-static void evaluate_operation(value_t *result, const expr_t *expr, const scope_t *scope,
+static void apply_binomial(value_t *top, value_t *bottom, evaluator_t *evaluator) {
+    const bool by_another_convention = evaluator->negative_top != NEGATIVE_TOP_PRODUCT &&
+                                       value_is_integer(top) == ANSWER_YES && !is_natural(top) &&
+                                       value_is_integer(bottom) == ANSWER_YES;
+    if (by_another_convention && evaluator->negative_top == NEGATIVE_TOP_ZERO) {
+        value_set_si(top, 0);
+        return;
+    }
+    if (by_another_convention && !is_natural(bottom))
+        value_sub(bottom, top, bottom);
+    operation_apply(EXPR_BINOMIAL, top, bottom, &evaluator->work);
+}
+
+static void evaluate_operation(value_t *result, const expr_t *expr, const bindings_t *bindings,
                                evaluator_t *evaluator) {
-    evaluate(result, expr->args[0], scope, evaluator);
+    evaluate(result, expr->args[0], bindings, evaluator);
     if (result->kind == VALUE_UNDEFINED)
         return;
     value_t right;
     value_init(&right);
     if (expr->count > 1)
-        evaluate(&right, expr->args[1], scope, evaluator);
+        evaluate(&right, expr->args[1], bindings, evaluator);
     if (expr->kind == EXPR_DIV && right.kind == VALUE_UNDEFINED && right.cause == CAUSE_POLE)
         right.cause = "factorial of a negative integer in a divisor; for a 1/x! that is 0 there, "
                       "write rgamma(x + 1)";
     if (expr->kind == EXPR_FACTORIAL || expr->kind == EXPR_POCH)
         apply_remembered(result, &right, expr, evaluator);
+    else if (expr->kind == EXPR_BINOMIAL)
+        apply_binomial(result, &right, evaluator);
+    else if (expr->kind == EXPR_EQ && value_has_indeterminates(result) && expr_is_poch_test(expr) &&
+             value_is_zero(result) == ANSWER_NO)
+        value_set_si(result, 0);
     else
         operation_apply(expr->kind, result, &right, &evaluator->work);
     value_clear(&right);
 }
 
-static void evaluate_node(value_t *result, const expr_t *expr, const scope_t *scope,
+static void evaluate_node(value_t *result, const expr_t *expr, const bindings_t *bindings,
                           evaluator_t *evaluator) {
     switch (expr->kind) {
     case EXPR_FUNCTION:
@@ -323,20 +332,21 @@ static void evaluate_node(value_t *result, const expr_t *expr, const scope_t *sc
         break;
     case EXPR_CALL:
     case EXPR_APPLY:
-        evaluate_application(result, expr, scope, evaluator);
+        evaluate_application(result, expr, bindings, evaluator);
         break;
     case EXPR_SUM:
     case EXPR_PROD:
-        evaluate_range(result, expr, scope, evaluator);
+        evaluate_range(result, expr, bindings, evaluator);
         break;
     case EXPR_IF:
-        evaluate(result, expr->args[0], scope, evaluator);
+        evaluate(result, expr->args[0], bindings, evaluator);
         if (!value_propagate(result, result, NULL))
-            evaluate(result, expr->args[fmpq_is_zero(&result->rational) ? 2 : 1], scope, evaluator);
+            evaluate(result, expr->args[fmpq_is_zero(&result->rational) ? 2 : 1], bindings,
+                     evaluator);
         break;
     default:
-        if (expr->kind <= EXPR_NOT)
-            evaluate_operation(result, expr, scope, evaluator);
+        if (expr->kind <= EXPR_NOT && expr->kind != EXPR_FIRST_END)
+            evaluate_operation(result, expr, bindings, evaluator);
         else
             value_set_unknown(result, "this is a statement, not a value");
     }
@@ -359,14 +369,14 @@ static inline void charge_for_size(const value_t *value, work_t *work) {
 }
 
 __attribute__((noinline)) static void evaluate_compound(value_t *result, const expr_t *expr,
-                                                        const scope_t *scope,
+                                                        const bindings_t *bindings,
                                                         evaluator_t *evaluator) {
     work_t *work = &evaluator->work;
     if (++work->done - GRACE_STEPS > work->limit || evaluator->depth == MAX_EVALUATION_DEPTH) {
         value_set_unknown(result, CAUSE_TOO_LARGE);
     } else {
         evaluator->depth++;
-        evaluate_node(result, expr, scope, evaluator);
+        evaluate_node(result, expr, bindings, evaluator);
         evaluator->depth--;
     }
     work_collect(work);
@@ -375,17 +385,22 @@ __attribute__((noinline)) static void evaluate_compound(value_t *result, const e
         result->place = expr;
 }
 
-static inline void evaluate(value_t *result, const expr_t *expr, const scope_t *scope,
+static inline void evaluate(value_t *result, const expr_t *expr, const bindings_t *bindings,
                             evaluator_t *evaluator) {
     if (expr->kind == EXPR_NUMBER) {
         value_set_fmpq(result, expr->number);
     } else if (expr->kind == EXPR_VARIABLE) {
-        const value_t *value = lookup(expr->variable, scope);
+        const value_t *value = bindings_look_up(bindings, expr->variable);
         value_set(result, value);
         charge_for_size(value, &evaluator->work);
     } else {
-        evaluate_compound(result, expr, scope, evaluator);
+        evaluate_compound(result, expr, bindings, evaluator);
     }
+}
+
+void evaluate_with(value_t *result, const expr_t *expr, const bindings_t *bindings,
+                   evaluator_t *evaluator) {
+    evaluate(result, expr, bindings, evaluator);
 }
 
 static void start_budget(evaluator_t *evaluator) {
@@ -397,7 +412,7 @@ void evaluate_expr(value_t *result, const expr_t *expr, int count,
                    const variable_t *const *variables, const value_t *values,
                    evaluator_t *evaluator) {
     start_budget(evaluator);
-    evaluate(result, expr, &(scope_t){count, variables, values, NULL}, evaluator);
+    evaluate(result, expr, &(bindings_t){count, variables, values, NULL}, evaluator);
 }
 
 void evaluate_call(value_t *result, const definition_t *definition, const value_t *arguments,

@@ -156,6 +156,19 @@ static void rational_power(value_t *base, const fmpq_t exponent, work_t *work) {
     fmpq_clear(fraction);
 }
 
+/* Such as the root of 2 pi. False, with nothing changed, if the base has no such form. */
+static bool power_of_gammas(value_t *base, const fmpq_t exponent, work_t *work) {
+    value_t gammas;
+    value_init(&gammas);
+    const bool done = terms_split_power_of_gammas(&gammas, base, exponent);
+    if (done) {
+        rational_power(base, exponent, work);
+        arithmetic(EXPR_MUL, base, &gammas, work);
+    }
+    value_clear(&gammas);
+    return done;
+}
+
 static void power(value_t *base, value_t *exponent, const char *negative_cause, work_t *work) {
     value_reduce(exponent);
     if (is_integer(exponent)) {
@@ -179,7 +192,8 @@ static void power(value_t *base, value_t *exponent, const char *negative_cause, 
     } else if (base->kind == VALUE_RATIONAL && exponent->kind == VALUE_RATIONAL) {
         rational_power(base, &exponent->rational, work);
     } else if (base->kind != VALUE_RATIONAL || !fmpq_is_one(&base->rational)) {
-        real_set_opaque(base, EXPR_POW, base, exponent);
+        if (exponent->kind != VALUE_RATIONAL || !power_of_gammas(base, &exponent->rational, work))
+            real_set_opaque(base, EXPR_POW, base, exponent);
     }
 }
 

@@ -7,6 +7,7 @@
 #include "exact/evaluator.h"
 #include "exact/operation.h"
 #include "exact/terms.h"
+#include "formula/series.h"
 
 enum { FUNCTION_INDETERMINATES = 64, SHOWN_FUNCTION_VALUES = 12, FIRST_REPLAY_STEPS = 100000 };
 
@@ -224,8 +225,8 @@ static const char *value_string(value_t *value, arena_t *arena) {
     return text_finish(&text, arena);
 }
 
-static const counterexample_t *trial_describe(trial_t *trial, const readings_t *readings,
-                                              arena_t *arena) {
+static counterexample_t *trial_describe(trial_t *trial, const readings_t *readings,
+                                        arena_t *arena) {
     const claim_t *claim = trial->claim;
     counterexample_t *found = ARENA_NEW(counterexample_t, 1, arena);
     found->count = claim->variable_count;
@@ -250,8 +251,19 @@ static const counterexample_t *trial_describe(trial_t *trial, const readings_t *
 /* Where a failure is to be written down; `arena` is NULL if it is not. */
 typedef struct {
     arena_t *arena;
-    const counterexample_t *found;
+    counterexample_t *found;
 } record_t;
+
+/* Whether a failure may be due to the sample values of the symbols: they may meet a pole, make two
+ * different sides equal, or end a series early. */
+static bool may_fail_by_chance(const trial_t *trial) {
+    const claim_t *claim = trial->claim;
+    const bool has_samples =
+        trial->freedom == FREE_NONE &&
+        (claim_count_kind(claim, VARIABLE_SYMBOL) || claim_count_kind(claim, VARIABLE_OPERATOR));
+    return has_samples && (trial_is_undefined(trial) || claim->statement->kind == EXPR_NE ||
+                           expr_has_poch_test(claim->statement));
+}
 
 static point_verdict_t check(const claim_t *claim, const point_t *point, freedom_t freedom,
                              record_t *record, evaluator_t *evaluator) {
@@ -263,11 +275,10 @@ static point_verdict_t check(const claim_t *claim, const point_t *point, freedom
     trial_t trial;
     trial_init(&trial, claim, point->values, freedom, evaluator);
     point_verdict_t verdict = trial_run(&trial, point, evaluator);
-    bool by_chance = trial_is_undefined(&trial) || claim->statement->kind == EXPR_NE;
-    if (verdict == POINT_FAILS && by_chance && freedom == FREE_NONE &&
-        (claim_count_kind(claim, VARIABLE_SYMBOL) || claim_count_kind(claim, VARIABLE_OPERATOR))) {
+    if (verdict == POINT_FAILS && may_fail_by_chance(&trial)) {
         evaluator_t *symbolic = evaluator_new();
         evaluator_set_budget(symbolic, evaluator->budget);
+        symbolic->negative_top = evaluator->negative_top;
         verdict = check(claim, point, FREE_SYMBOLS, record, symbolic);
         evaluator->work.done += evaluator_work(symbolic);
         evaluator_free(symbolic);
@@ -328,6 +339,22 @@ point_verdict_t point_check_symbolic(const claim_t *claim, const point_t *point,
     return check_in_domain(claim, point, FREE_ALL, &(record_t){0}, evaluator);
 }
 
+/* Whether the claim would hold at the point if binomial meant what some books or systems take it to
+ * mean for a negative top. */
+static bool rests_on_negative_top(const claim_t *claim, const point_t *point, freedom_t freedom,
+                                  slong steps) {
+    bool holds = false;
+    for (negative_top_t other = NEGATIVE_TOP_ZERO; other <= NEGATIVE_TOP_SYMMETRIC && !holds;
+         other++) {
+        evaluator_t *evaluator = evaluator_new();
+        evaluator_set_budget(evaluator, steps);
+        evaluator->negative_top = other;
+        holds = check_in_domain(claim, point, freedom, &(record_t){0}, evaluator) == POINT_HOLDS;
+        evaluator_free(evaluator);
+    }
+    return holds;
+}
+
 /* The budget grows in stages, since with a small one a probe saves adding up a long sum. */
 static const counterexample_t *replay(const claim_t *claim, const point_t *point, freedom_t freedom,
                                       arena_t *arena) {
@@ -339,6 +366,11 @@ static const counterexample_t *replay(const claim_t *claim, const point_t *point
         evaluator_set_budget(evaluator, steps);
         verdict = check_in_domain(claim, point, freedom, &record, evaluator);
         evaluator_free(evaluator);
+        if (record.found && !record.found->cause &&
+            rests_on_negative_top(claim, point, freedom, steps))
+            record.found->cause =
+                "this rests on a binomial with a negative top: here binomial(x, "
+                "k) is x (x - 1) ... (x - k + 1)/k! for x < 0 too, and 0 for k < 0";
     }
     return record.found;
 }

@@ -27,8 +27,8 @@ typedef struct {
     int count; /* the claim's variables, in order */
     const char **names, **values;
     const char *left, *right; /* "undefined" for an undefined side */
-    const char *cause;        /* what is undefined, such as "division by zero"; or NULL */
-    location_t where;         /* of that cause */
+    const char *cause; /* what is undefined, or the convention that the failure rests on; or NULL */
+    location_t where;  /* of that cause */
 } counterexample_t;
 
 /* How many of its variables are of this kind. */
@@ -44,7 +44,7 @@ bool claim_restricts(const claim_t *claim, const variable_t *variable);
 bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator);
 
 /* Where a side is undefined, or a `!=` fails, at these values of the symbols, they are made
- * indeterminates and that decides. */
+ * indeterminates and that decides. So it is for any failure of a series that they might end. */
 point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator);
 
 /* NULL unless the claim fails at the point. */

@@ -401,6 +401,23 @@ void terms_set_root(value_t *result, const fmpq_t base, const fmpq_t exponent) {
     term_finish(result, &term, true);
 }
 
+bool terms_split_power_of_gammas(value_t *gammas, value_t *value, const fmpq_t exponent) {
+    if (value->kind != VALUE_TERMS || value->terms->count != 1)
+        return false;
+    term_t term;
+    term_init_copy(&term, value->terms->items);
+    bool fits = !term.function && fmpz_is_one(&term.radicand) && fmpq_sgn(&term.scale) > 0;
+    for (int i = 0; i < term.atom_count; i++) {
+        atom_t *atom = &term.atoms[i];
+        fmpq_mul(&atom->power, &atom->power, exponent);
+        fits = fits && atom->gamma && fmpz_is_one(fmpq_denref(&atom->power));
+    }
+    if (fits)
+        value_set_fmpq(value, &term.scale);
+    fmpq_one(&term.scale);
+    return term_finish(gammas, &term, fits);
+}
+
 void terms_set_gamma(value_t *result, const fmpq_t argument) {
     const atom_t atom = {.gamma = true, .base = *argument, .power = {1, 1}};
     term_t term;

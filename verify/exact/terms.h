@@ -43,6 +43,11 @@ bool terms_reduce(value_t *value);
 /* base^exponent, for base > 0 and 0 < exponent < 1. */
 void terms_set_root(value_t *result, const fmpq_t base, const fmpq_t exponent);
 
+/* Replaces c * Gamma(a)^m * ... * Gamma(b)^n, with c > 0, by c, and sets `gammas` to the rest to
+ * the power of `exponent`. False, with nothing changed, unless the value has that form and the new
+ * powers are integers. */
+bool terms_split_power_of_gammas(value_t *gammas, value_t *value, const fmpq_t exponent);
+
 /* Gamma(argument), for 0 < argument < 1. */
 void terms_set_gamma(value_t *result, const fmpq_t argument);
 

@@ -89,6 +89,10 @@ bool expr_is_comparison(const expr_t *expr) {
     return expr->kind >= EXPR_EQ && expr->kind <= EXPR_GE;
 }
 
+bool expr_is_zero(const expr_t *expr) {
+    return expr->kind == EXPR_NUMBER && fmpq_is_zero(expr->number);
+}
+
 bool expr_mentions(const expr_t *expr, const variable_t *variable) {
     if (expr->variable == variable)
         return true;

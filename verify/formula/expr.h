@@ -46,6 +46,9 @@ typedef enum {
     EXPR_SUM,  /* first, last, term; `variable` is bound in the term */
     EXPR_PROD, /* likewise */
     EXPR_IF,   /* condition, then, else */
+    /* a1, ..., ap, otherwise: the least -a over those that have no real variable and are integers
+     * <= 0. The reader makes one only as the `last` of a sum to `inf`. */
+    EXPR_FIRST_END,
 
     /* Conditions. A chain a < b < c is (a < b) and (b < c). No operand is evaluated lazily. */
     EXPR_EQ,
@@ -84,7 +87,7 @@ typedef struct claim claim_t;
 struct expr {
     expr_kind_t kind;
     int count;
-    bool endless;     /* a sum to `inf`: it is defined only if all terms past `last` are 0 */
+    bool endless;     /* a sum to `inf`; its `last` is only a hint, for the core */
     location_t where; /* of the operator, name or number; unknown in a built tree */
     const fmpq *number;
     const variable_t *variable;
@@ -130,6 +133,9 @@ const variable_t *variable_new(const char *name, variable_kind_t kind, arena_t *
 /* Whether the node binds `variable` in args[2]. */
 bool expr_binds(const expr_t *expr);
 bool expr_is_comparison(const expr_t *expr);
+
+/* Whether the node is the number 0. */
+bool expr_is_zero(const expr_t *expr);
 
 /* Whether the variable occurs anywhere in the tree, as an argument of a call included. */
 bool expr_mentions(const expr_t *expr, const variable_t *variable);

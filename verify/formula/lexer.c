@@ -1,6 +1,7 @@
 #include "formula/lexer.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "base/file.h"
 #include "base/limits.h"
@@ -16,8 +17,10 @@ typedef struct {
     fault_t *fault;
     arena_t *arena;
     bool in_code_page;
-    bool after_series; /* a pFq came earlier in the statement, so `;` is a symbol */
-    bool in_prose;     /* a string here is only shown: it is no id and no path */
+    bool after_series;         /* a pFq came earlier in the statement, so `;` is a symbol */
+    bool after_foreign_series; /* so did another system's name for one */
+    bool after_operand;        /* the last token can end a value */
+    bool in_prose;             /* a string here is only shown: it is no id and no path */
 } lexer_t;
 
 /* Longer spellings first. With no `plain`, a symbol is spelled as typed. */
@@ -198,7 +201,31 @@ static bool read_string(lexer_t *lexer, location_t where) {
     return true;
 }
 
-static const char *advice_for(uint32_t code) {
+bool lexer_is_foreign_series(const char *name) {
+    static const char *const NAMES[] = {"hypergeom",
+                                        "hyper",
+                                        "hypergeometric",
+                                        "HypergeometricPFQ",
+                                        "Hypergeometric2F1",
+                                        "Hypergeometric1F1",
+                                        "hyp2f1",
+                                        "hyp1f1",
+                                        "hyp3f2",
+                                        "pFq"};
+    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
+        if (strcasecmp(name, NAMES[i]) == 0)
+            return true;
+    return false;
+}
+
+/* The lexer has just passed the character. */
+static const char *advice_for(uint32_t code, const lexer_t *lexer) {
+    if (lexer->after_foreign_series && (code == '[' || code == '{' || code == ';'))
+        return SERIES_ADVICE;
+    if (code == '|' && !lexer->after_operand)
+        return ": write an absolute value as max(x, -x)";
+    if (code == '|' && *lexer->next != '|')
+        return ": join conditions with `or`; for \"d divides n\", write n/d = floor(n/d)";
     if (code < 0x80 && strchr("[]{}", (int)code))
         return ": all brackets are round";
     if (code == 0xB2 || code == 0xB3 || code == 0xB9 || (code >= 0x2070 && code <= 0x207F))
@@ -235,7 +262,7 @@ static bool read_symbol(lexer_t *lexer, location_t where) {
     const char *typed = text_finish(&lexer->spelling, lexer->arena);
     text_add_escaped(&lexer->spelling, typed, ESCAPE_TERMINAL);
     return fault_set(lexer->fault, where, "unexpected character `%s` (U+%04X)%s",
-                     lexer->spelling.bytes, (unsigned)code, advice_for(code));
+                     lexer->spelling.bytes, (unsigned)code, advice_for(code, lexer));
 }
 
 static bool precedes_prose(const token_t *token) {
@@ -245,6 +272,17 @@ static bool precedes_prose(const token_t *token) {
         if (strcmp(token->text, WORDS[i]) == 0)
             return true;
     return false;
+}
+
+static bool ends_operand(const token_t *token) {
+    static const char *const OPENERS[] = {"show", "where", "using", "if", "then",
+                                          "else", "and",   "or",    "not"};
+    if (token->kind == TOKEN_SYMBOL)
+        return strcmp(token->text, ")") == 0 || strcmp(token->text, "!") == 0;
+    for (size_t i = 0; i < sizeof OPENERS / sizeof *OPENERS; i++)
+        if (strcmp(token->text, OPENERS[i]) == 0)
+            return false;
+    return true;
 }
 
 static bool read_token(token_t *token, lexer_t *lexer) {
@@ -271,6 +309,9 @@ static bool read_token(token_t *token, lexer_t *lexer) {
     }
     token->end = lexer->next;
     token->text = text_finish(&lexer->spelling, lexer->arena);
+    lexer->after_operand = ends_operand(token);
+    if (token->kind == TOKEN_NAME && lexer_is_foreign_series(token->text))
+        lexer->after_foreign_series = true;
     if (token->kind != TOKEN_STRING)
         lexer->in_prose = precedes_prose(token);
     return read;
@@ -288,7 +329,8 @@ bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t
             *ARENA_PUSH(token_t, list->tokens, list->count, arena) = end;
         if (!*lexer.next)
             return true;
-        lexer.after_series = lexer.after_series && lexer.where.column > 1;
+        if (lexer.where.column == 1)
+            lexer.after_series = lexer.after_foreign_series = false;
         if (list->count >= LIMIT_TOKENS)
             return fault_set(fault, lexer.where, "the file is over the limit of %d tokens",
                              LIMIT_TOKENS);

@@ -32,4 +32,8 @@ typedef struct {
 bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t *fault,
                arena_t *arena);
 
+/* Whether another system calls a pFq by this name, and how a message then ends. */
+bool lexer_is_foreign_series(const char *name);
+#define SERIES_ADVICE "; a hypergeometric series is written as in 2F1(a, b; c; z)"
+
 #endif

@@ -96,9 +96,10 @@ static void refuse_foreign_kind(parser_t *parser) {
                    "there is no `natural`: write `for integer %s where %s >= 0`", name, name);
     if (token_is(kind, "real") || token_is(kind, "complex"))
         PARSE_FAIL(parser, kind->where,
-                   "there is no `%s`: write `for symbol %s`, an indeterminate; the identity then "
-                   "holds at each real value where both sides are defined",
-                   kind->text, name);
+                   "there is no `%s`: for an identity, write `for symbol %s` and leave out any "
+                   "`where` on %s; it then holds at each real value where both sides are defined. "
+                   "Inequalities over real intervals are outside the language",
+                   kind->text, name, name);
 }
 
 static void parse_for(parser_t *parser, clauses_t *clauses) {

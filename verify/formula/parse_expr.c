@@ -30,8 +30,7 @@ const expr_t *parse_condition(parser_t *parser) {
     return as_condition(parser, parse_expr(parser, LEVEL_OR));
 }
 
-/* `right` is NULL for an operator with one operand. */
-static const expr_t *operation(parser_t *parser, expr_kind_t kind, location_t where,
+const expr_t *parser_operation(parser_t *parser, expr_kind_t kind, location_t where,
                                const expr_t *left, const expr_t *right) {
     expr_t *expr = parser_node(parser, kind, right ? 2 : 1, where);
     for (int i = 0; i < expr->count; i++)
@@ -62,8 +61,8 @@ static const expr_t *parse_number(parser_t *parser) {
     const expr_t *numerator = integer_node(parser, fmpq_numref(value), token->where);
     if (fmpz_is_one(fmpq_denref(value)))
         return numerator;
-    return operation(parser, EXPR_DIV, token->where, numerator,
-                     integer_node(parser, fmpq_denref(value), token->where));
+    return parser_operation(parser, EXPR_DIV, token->where, numerator,
+                            integer_node(parser, fmpq_denref(value), token->where));
 }
 
 static const expr_t *parse_if(parser_t *parser) {
@@ -145,7 +144,7 @@ static const expr_t *parse_factorial(parser_t *parser) {
     const token_t *first = parser->token;
     const expr_t *expr = parse_atom(parser);
     if (token_is(parser->token, "!"))
-        expr = operation(parser, EXPR_FACTORIAL, parser->token++->where, expr, NULL);
+        expr = parser_operation(parser, EXPR_FACTORIAL, parser->token++->where, expr, NULL);
     const token_t *next = parser->token;
     if (token_is(next, "!"))
         PARSE_FAIL(parser, next->where,
@@ -163,9 +162,9 @@ static const expr_t *parse_factorial(parser_t *parser) {
 static const expr_t *parse_operand(parser_t *parser, level_t level) {
     const location_t where = parser->token->where;
     if (level <= LEVEL_NOT && parser_accept(parser, "not"))
-        return operation(parser, EXPR_NOT, where, parse_expr(parser, LEVEL_NOT), NULL);
+        return parser_operation(parser, EXPR_NOT, where, parse_expr(parser, LEVEL_NOT), NULL);
     if (parser_accept(parser, "-"))
-        return operation(parser, EXPR_NEG, where, parse_expr(parser, LEVEL_SIGN), NULL);
+        return parser_operation(parser, EXPR_NEG, where, parse_expr(parser, LEVEL_SIGN), NULL);
     if (parser_accept(parser, "+"))
         return as_value(parser, parse_expr(parser, LEVEL_SIGN));
     return parse_factorial(parser);
@@ -196,10 +195,10 @@ const expr_t *parse_expr(parser_t *parser, level_t level) {
         const level_t own = SYNTAX[kind].level;
         const expr_t *right = parse_expr(parser, kind == EXPR_POW ? LEVEL_SIGN : own + 1);
         if (own == LEVEL_COMPARISON && compared)
-            left = operation(parser, EXPR_AND, where, left,
-                             operation(parser, kind, where, compared, right));
+            left = parser_operation(parser, EXPR_AND, where, left,
+                                    parser_operation(parser, kind, where, compared, right));
         else
-            left = operation(parser, kind, where, left, right);
+            left = parser_operation(parser, kind, where, left, right);
         compared = own == LEVEL_COMPARISON ? right : NULL;
     }
     parser->context.nesting--;

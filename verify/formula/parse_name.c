@@ -41,7 +41,6 @@ static const char *translation(parser_t *parser, const char *name) {
         {"C", "binomial(n, k)"},
         {"Binomial", "binomial(n, k)"},
         {"H", "harmonic(n)"},
-        {"hypergeom", "2F1(a, b; c; z)"},
         {"pochhammer", "poch(x, n)"},
         {"Pochhammer", "poch(x, n)"},
         {"rf", "poch(x, n)"},
@@ -62,12 +61,26 @@ static const char *translation(parser_t *parser, const char *name) {
     return NULL;
 }
 
+static bool is_transcendental(const char *name) {
+    static const char *const NAMES[] = {
+        "sin",  "cos",  "tan",    "cot",    "sec",    "csc", "sinh", "cosh", "tanh", "coth", "asin",
+        "acos", "atan", "arcsin", "arccos", "arctan", "exp", "log",  "ln",   "log2", "log10"};
+    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
+        if (strcasecmp(name, NAMES[i]) == 0)
+            return true;
+    return false;
+}
+
 static const char *name_hint(parser_t *parser, const char *name) {
     static const char *const INFINITE[] = {"inf", "infinity", "Infinity", "infty", "oo", NULL};
     const bool called = token_is(parser->token + 1, "(");
     if (word_index(name, INFINITE) >= 0)
         return "; only the upper bound of a sum can be infinite, as in sum(k, 0, inf, binomial(n, "
                "k))";
+    if (called && lexer_is_foreign_series(name))
+        return SERIES_ADVICE;
+    if (called && is_transcendental(name))
+        return "; trigonometric functions, exponentials and logarithms are outside the language";
     if (strcmp(name, "Pi") == 0 || strcmp(name, "PI") == 0)
         return "; did you mean `pi`?";
     suggestion_t suggestion = {.typed = name, .best = translation(parser, name)};

@@ -1,181 +1,139 @@
-/* Sums to `inf`, and pFq. The reader only guesses where the terms end; the core proves it. */
+/* Reads pFq as a sum to `inf`. The series stops at the first upper parameter that ends it, so a
+ * later term is 0 even where a lower parameter makes it 0/0. */
 #include "formula/parser.h"
 
 #include <stdlib.h>
 
-enum { MOST_CALLS = 64, FAR = 1 << 20 };
+/* The upper or the lower parameters, as products of poch(parameter, k). NULL is an empty one. */
+typedef struct {
+    const expr_t *product;
+    const expr_t *vanishing; /* of those factors that may be 0 */
+} parameter_row_t;
 
 typedef struct {
     parser_t *parser;
-    const variable_t *index;
-    location_t where;
-    int calls;
-    /* The greatest guess so far, or NULL. Those that are negative for large variables, as that from
-     * poch(n + 1, k) is, count only if there is no other. */
-    const expr_t *last, *unlikely;
-} ending_t;
+    const token_t *name;
+    const expr_t *index;
+} series_reader_t;
 
-static const expr_t *node(const ending_t *ending, expr_kind_t kind, const expr_t *left,
+static const expr_t *node(const series_reader_t *reader, expr_kind_t kind, const expr_t *left,
                           const expr_t *right) {
-    expr_t *expr = parser_node(ending->parser, kind, right ? 2 : 1, ending->where);
-    for (int i = 0; i < expr->count; i++)
-        expr->args[i] = i ? right : left;
+    return parser_operation(reader->parser, kind, reader->name->where, left, right);
+}
+
+static const expr_t *integer(const series_reader_t *reader, slong value) {
+    expr_t *expr = (expr_t *)expr_integer(value, reader->parser->arena);
+    expr->where = reader->name->where;
     return expr;
 }
 
-static const expr_t *number(const ending_t *ending, const fmpq_t value) {
-    expr_t *expr = (expr_t *)expr_number(value, ending->parser->arena);
-    expr->where = ending->where;
-    return expr;
-}
-
-/* Of a formula in integers, at this index and this value of all other variables; otherwise NULL.
- * All but arithmetic counts as 0. */
-static const fmpq *value_at(const ending_t *ending, const expr_t *expr, slong index, slong others) {
-    const variable_t *variable = expr->variable;
-    const fmpq *operands[2] = {NULL, NULL};
-    if (expr->count > 2 ||
-        (variable && variable->kind != VARIABLE_INTEGER && variable->kind != VARIABLE_PARAMETER))
-        return NULL;
-    for (int i = 0; i < expr->count; i++)
-        if ((operands[i] = value_at(ending, expr->args[i], index, others)) == NULL)
-            return NULL;
-    fmpq *value = arena_rationals(1, ending->parser->scratch);
-    if (expr->kind == EXPR_VARIABLE)
-        fmpq_set_si(value, variable == ending->index ? index : others, 1);
-    else if (expr->kind == EXPR_NEG && expr->count == 1)
-        fmpq_neg(value, operands[0]);
-    else if (expr->count == 2 && (expr->kind == EXPR_ADD || expr->kind == EXPR_SUB))
-        (expr->kind == EXPR_ADD ? fmpq_add : fmpq_sub)(value, operands[0], operands[1]);
-    else if (expr->count == 2 && (expr->kind == EXPR_MUL || expr->kind == EXPR_DIV) &&
-             !fmpq_is_zero(operands[1]))
-        (expr->kind == EXPR_MUL ? fmpq_mul : fmpq_div)(value, operands[0], operands[1]);
-    if (fmpq_height_bits(value) > FLINT_BITS)
-        return NULL;
-    return expr->kind == EXPR_NUMBER ? expr->number : value;
-}
-
-/* By how much the form falls when the index grows by 1; NULL if it does not. */
-static const fmpq *fall_of(const ending_t *ending, const expr_t *form) {
-    const fmpq *before = value_at(ending, form, 0, 0), *after = value_at(ending, form, 1, 0);
-    if (!before || !after || fmpq_cmp(before, after) <= 0)
-        return NULL;
-    fmpq *fall = arena_rationals(1, ending->parser->scratch);
-    fmpq_sub(fall, before, after);
-    return fall;
-}
-
-/* A factor may be 0 wherever the form is negative. One right guess makes their maximum right. */
-static void guess(ending_t *ending, const expr_t *form) {
-    const fmpq *fall = fall_of(ending, form);
-    if (!fall)
-        return;
-    const expr_t *last =
-        expr_replace(form, ending->index, number(ending, &(fmpq){0, 1}), ending->parser->arena);
-    if (!fmpq_is_one(fall))
-        last = node(ending, EXPR_DIV, last, number(ending, fall));
-    last = node(ending, EXPR_FLOOR, last, NULL);
-    const fmpq *far = value_at(ending, form, 0, FAR);
-    const expr_t **best = far && fmpq_sgn(far) < 0 ? &ending->unlikely : &ending->last;
-    if (!*best || !expr_equal(*best, last))
-        *best = *best ? node(ending, EXPR_MAX, *best, last) : last;
-    check_size(ending->parser, *best);
-}
-
-static void find_end(ending_t *ending, const expr_t *expr) {
-    const expr_t *const *args = expr->args;
-    const expr_kind_t kind = expr->kind;
-    if (kind == EXPR_CALL && ending->calls++ < MOST_CALLS) {
-        find_end(ending, expr_unfold(expr, ending->parser->arena));
-    } else if (kind == EXPR_BINOMIAL) {
-        guess(ending, args[1]);
-        if (!fall_of(ending, args[0]))
-            guess(ending, node(ending, EXPR_SUB, args[0], args[1]));
-    } else if (kind == EXPR_POCH) {
-        guess(ending, node(ending, EXPR_SUB, node(ending, EXPR_NEG, args[0], NULL), args[1]));
-    } else if (kind >= EXPR_LT && kind <= EXPR_GE) {
-        guess(ending, node(ending, EXPR_SUB, args[0], args[1]));
-        guess(ending, node(ending, EXPR_SUB, args[1], args[0]));
-    } else if ((kind >= EXPR_NEG && kind <= EXPR_POW) || kind == EXPR_IF || kind == EXPR_AND) {
-        for (int i = 0; i < (kind == EXPR_DIV || kind == EXPR_POW ? 1 : expr->count); i++)
-            find_end(ending, args[i]);
-    }
-}
-
-const expr_t *series_last_index(parser_t *parser, const variable_t *index, const expr_t *term,
-                                location_t where) {
-    ending_t ending = {parser, index, where, 0, NULL, NULL};
-    check_size(parser, term);
-    find_end(&ending, term);
-    if (!ending.last && !ending.unlikely)
-        PARSE_FAIL(parser, where,
-                   "the terms of this series must end, by a factor such as binomial(n, %s), "
-                   "poch(-n, %s) or rgamma(n - %s + 1) with an integer n; otherwise state its "
-                   "partial sums",
-                   index->name, index->name, index->name);
-    return ending.last ? ending.last : ending.unlikely;
-}
-
-static const expr_t *times(const ending_t *series, const expr_t *product, const expr_t *factor) {
-    const expr_t *result = product ? node(series, EXPR_MUL, product, factor) : factor;
-    check_size(series->parser, result);
+static const expr_t *times(const series_reader_t *reader, const expr_t *product,
+                           const expr_t *factor) {
+    const expr_t *result = product ? node(reader, EXPR_MUL, product, factor) : factor;
+    check_size(reader->parser, result);
     return result;
 }
 
-/* The product of poch(parameter, k) over one row. As in books, a lower parameter such as -2n counts
- * only until the series has ended. */
-static const expr_t *parse_row(const ending_t *series, const expr_t *k, const char *name,
-                               long count) {
-    parser_t *parser = series->parser;
-    const expr_t *product = NULL;
+/* Whether the variable stands once in the formula, in a term with a nonzero constant factor. */
+static bool cannot_cancel(parser_t *parser, const expr_t *expr, const variable_t *variable) {
+    if (expr->kind == EXPR_VARIABLE)
+        return expr->variable == variable;
+    if (expr->kind == EXPR_NEG)
+        return cannot_cancel(parser, expr->args[0], variable);
+    if (expr->kind < EXPR_ADD || expr->kind > EXPR_DIV)
+        return false;
+    const bool on_the_left = expr_mentions(expr->args[0], variable);
+    const expr_t *own = expr->args[on_the_left ? 0 : 1];
+    const expr_t *other = expr->args[on_the_left ? 1 : 0];
+    if (expr_mentions(other, variable) || !cannot_cancel(parser, own, variable))
+        return false;
+    if (expr->kind == EXPR_ADD || expr->kind == EXPR_SUB)
+        return true;
+    const fmpq *factor = series_constant(parser, other);
+    return factor && !fmpq_is_zero(factor) && (on_the_left || expr->kind == EXPR_MUL);
+}
+
+/* False only if the text shows that the parameter is never one of 0, -1, -2, ... */
+static bool may_end(parser_t *parser, const expr_t *parameter) {
+    const fmpq *constant = series_constant(parser, parameter);
+    if (constant)
+        return fmpq_sgn(constant) <= 0 && fmpz_is_one(fmpq_denref(constant));
+    for (const local_t *local = parser->context.locals; local; local = local->outer) {
+        const variable_kind_t kind = local->variable->kind;
+        if ((kind == VARIABLE_SYMBOL || kind == VARIABLE_OPERATOR) &&
+            cannot_cancel(parser, parameter, local->variable))
+            return false;
+    }
+    return true;
+}
+
+static parameter_row_t parse_row(const series_reader_t *reader, long count) {
+    parser_t *parser = reader->parser;
+    parameter_row_t row = {NULL, NULL};
     long given = 0;
     for (; !token_is(parser->token, ";") && (given == 0 || parser_accept(parser, ",")); given++) {
         const expr_t *parameter = parse_value(parser);
-        const expr_t *factor = node(series, EXPR_POCH, parameter, k);
-        check_size(parser, factor);
-        const fmpq *far = value_at(series, parameter, 0, FAR);
-        if (series->last && far && fmpq_sgn(far) <= 0) {
-            expr_t *choice = parser_node(parser, EXPR_IF, 3, series->where);
-            choice->args[0] = node(series, EXPR_LE, k, series->last);
-            choice->args[1] = factor;
-            choice->args[2] = number(series, &(fmpq){1, 1});
-            factor = choice;
-        }
-        product = times(series, product, factor);
+        const expr_t *factor = node(reader, EXPR_POCH, parameter, reader->index);
+        row.product = times(reader, row.product, factor);
+        if (may_end(parser, parameter))
+            row.vanishing = times(reader, row.vanishing, factor);
     }
     if (given != count || !parser_accept(parser, ";"))
-        PARSE_FAIL(parser, series->where,
-                   "`%s` needs %ld parameter%s here, and then `;`, as in 2F1(a, b; c; z)", name,
-                   count, count == 1 ? "" : "s");
-    return product ? product : number(series, &(fmpq){1, 1});
+        PARSE_FAIL(parser, reader->name->where,
+                   "`%s` needs %ld parameter%s here, and then `;`, as in 2F1(a, b; c; z)",
+                   reader->name->text, count, count == 1 ? "" : "s");
+    if (!row.product)
+        row.product = integer(reader, 1);
+    return row;
+}
+
+/* The term, or 0 where both rows have a zero factor. The lower row is asked first: where it has
+ * none, the core need not look at the upper one. */
+static const expr_t *zero_after_the_end(const series_reader_t *reader, const expr_t *term,
+                                        parameter_row_t upper, parameter_row_t lower) {
+    if (!upper.vanishing || !lower.vanishing)
+        return term;
+    const expr_t *pole = node(reader, EXPR_EQ, lower.vanishing, integer(reader, 0));
+    const expr_t *ended = node(reader, EXPR_EQ, upper.vanishing, integer(reader, 0));
+    expr_t *choice = parser_node(reader->parser, EXPR_IF, 3, reader->name->where);
+    choice->args[0] = node(reader, EXPR_AND, pole, ended);
+    choice->args[1] = integer(reader, 0);
+    choice->args[2] = term;
+    return choice;
+}
+
+static variable_t *new_index(parser_t *parser) {
+    const char *name = "k";
+    for (int suffix = 2; parser_knows(parser, name); suffix++)
+        name = arena_printf(parser->arena, "k_%d", suffix);
+    variable_t *index = (variable_t *)variable_new(name, VARIABLE_INTEGER, parser->arena);
+    context_t *context = &parser->context;
+    *ARENA_PUSH(variable_t *, context->indices, context->index_count, parser->scratch) = index;
+    return index;
 }
 
 const expr_t *parse_hypergeometric(parser_t *parser) {
     const token_t *name = parser->token++;
     char *letter = NULL;
-    const long upper = strtol(name->text, &letter, 10), lower = strtol(letter + 1, NULL, 10);
-    const char *index_name = "k";
-    for (int suffix = 2; parser_knows(parser, index_name); suffix++)
-        index_name = arena_printf(parser->arena, "k_%d", suffix);
-    variable_t *index = (variable_t *)variable_new(index_name, VARIABLE_INTEGER, parser->arena);
-    context_t *context = &parser->context;
-    *ARENA_PUSH(variable_t *, context->indices, context->index_count, parser->scratch) = index;
-    ending_t series = {parser, index, name->where, 0, NULL, NULL};
-    const expr_t *k = expr_variable(index, parser->arena);
+    const long upper_count = strtol(name->text, &letter, 10);
+    const long lower_count = strtol(letter + 1, NULL, 10);
+    const variable_t *index = new_index(parser);
+    const series_reader_t reader = {parser, name, expr_variable(index, parser->arena)};
 
     parser_expect(parser, "(");
-    const expr_t *top = parse_row(&series, k, name->text, upper);
-    series.last = series_last_index(parser, index, top, name->where);
-    const expr_t *bottom = parse_row(&series, k, name->text, lower);
-    top = times(&series, top, node(&series, EXPR_POW, parse_value(parser), k));
-    bottom = times(&series, bottom, node(&series, EXPR_FACTORIAL, k, NULL));
+    const parameter_row_t upper = parse_row(&reader, upper_count);
+    const parameter_row_t lower = parse_row(&reader, lower_count);
+    const expr_t *power = node(&reader, EXPR_POW, parse_value(parser), reader.index);
+    const expr_t *factorial = node(&reader, EXPR_FACTORIAL, reader.index, NULL);
     parser_expect(parser, ")");
+    const expr_t *term = node(&reader, EXPR_DIV, times(&reader, upper.product, power),
+                              times(&reader, lower.product, factorial));
 
     expr_t *sum = parser_node(parser, EXPR_SUM, 3, name->where);
     sum->variable = index;
     sum->endless = true;
-    sum->args[0] = number(&series, &(fmpq){0, 1});
-    sum->args[2] = node(&series, EXPR_DIV, top, bottom);
+    sum->args[0] = integer(&reader, 0);
+    sum->args[2] = zero_after_the_end(&reader, term, upper, lower);
     sum->args[1] = series_last_index(parser, index, sum->args[2], name->where);
     return sum;
 }

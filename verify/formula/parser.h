@@ -68,7 +68,9 @@ int parser_choose(parser_t *parser, const char *const *words); /* takes one of t
 const token_t *token_closing(const token_t *open);             /* or the end of the statement */
 expr_t *parser_node(parser_t *parser, expr_kind_t kind, int count, location_t where);
 
-/* parse_expr.c */
+/* parse_expr.c. `right` is NULL for an operator with one operand. */
+const expr_t *parser_operation(parser_t *parser, expr_kind_t kind, location_t where,
+                               const expr_t *left, const expr_t *right);
 const expr_t *parse_expr(parser_t *parser, level_t level);
 const expr_t *parse_value(parser_t *parser);
 const expr_t *parse_condition(parser_t *parser);
@@ -93,9 +95,13 @@ const token_t *parser_later_definition(const parser_t *parser, const char *name)
 bool parser_is_free(const parser_t *parser, const char *name); /* no variable or def takes it */
 const definition_t *parser_definition(parser_t *parser, const char *name);
 
-/* parse_series.c */
+/* series_end.c */
 const expr_t *series_last_index(parser_t *parser, const variable_t *index, const expr_t *term,
                                 location_t where);
+/* NULL unless the formula is + - * and / on short numbers. A quotient by 0 counts as 0. */
+const fmpq *series_constant(parser_t *parser, const expr_t *expr);
+
+/* parse_series.c */
 const expr_t *parse_hypergeometric(parser_t *parser);
 
 /* parse_definition.c */

@@ -23,6 +23,7 @@ const syntax_t SYNTAX[EXPR_KIND_COUNT] = {
     [EXPR_SUM] = {"sum", LEVEL_ATOM, "sum(k, first, last, term)"},
     [EXPR_PROD] = {"prod", LEVEL_ATOM, "prod(k, first, last, term)"},
     [EXPR_IF] = {"if", LEVEL_IF, NULL},
+    [EXPR_FIRST_END] = {"first_end", LEVEL_ATOM, NULL},
     [EXPR_EQ] = {"=", LEVEL_COMPARISON, NULL},
     [EXPR_NE] = {"!=", LEVEL_COMPARISON, NULL},
     [EXPR_LT] = {"<", LEVEL_COMPARISON, NULL},

@@ -76,6 +76,11 @@ void check_size(parser_t *parser, const expr_t *expr) {
 /* Refuses what is not linear; returns whether the formula has a variable. */
 static bool check_linear(parser_t *parser, const expr_t *expr) {
     const variable_t *variable = expr->variable;
+    if (expr->kind == EXPR_VARIABLE && variable->kind == VARIABLE_SYMBOL)
+        PARSE_FAIL(parser, expr->where,
+                   "`where` cannot restrict the symbol `%s`; leave the condition out, since an "
+                   "identity in a symbol speaks only of the values where both sides are defined",
+                   variable->name);
     if (expr->kind == EXPR_VARIABLE && variable->kind > VARIABLE_GENERIC)
         PARSE_FAIL(parser, expr->where, "`where` cannot restrict the %s `%s`",
                    VARIABLE_WORDS[variable->kind], variable->name);

@@ -2,7 +2,7 @@
 
 #include "exact/refute.h"
 #include "mutate/checker_trial.h"
-#include "search/attempt.h"
+#include "suite/decide.h"
 #include "sweep/compiled.h"
 
 enum { SWEEP_S_MAX = 12 };
@@ -92,7 +92,7 @@ static bool misses_status(const affected_claim_t *item, noticed_t stage, arena_t
         claim->declared == STATUS_ERRATUM || claim->declared == STATUS_REFUTED;
     if (stage == NOTICED_BY_PROVER)
         return claim->statement && claim->declared == STATUS_PROVED &&
-               !attempt_claim(claim, 0, arena)->proved;
+               !decide_claim(claim, 0, arena)->proved;
     if (!item->in_statement)
         return false;
     if (stage == NOTICED_AT_SMALL_POINTS)

@@ -1,6 +1,7 @@
 #include "prove/affine.h"
 
 #include "base/limits.h"
+#include "formula/series.h"
 
 static const linear_t *variable_form(const piece_t *piece, const variable_t *variable) {
     for (int i = piece->size - 1; i >= 1; i--)
@@ -67,6 +68,30 @@ static const linear_t *binary_form(piece_t *piece, expr_kind_t kind, const linea
     return left_is_least == (kind == EXPR_MIN) ? left : right;
 }
 
+bool affine_is_pole(piece_t *piece, const expr_t *expr) {
+    const linear_t *form = affine_required(piece, expr);
+    if (!piece_real_coordinate(piece, form))
+        return piece_decide(piece, linear_adjust(form, -1, 0, piece->arena)) &&
+               affine_is_integer(piece, form);
+    if (!affine_avoids_integers(piece, form))
+        piece_fail(piece, expr, "may be an integer", form);
+    return false;
+}
+
+/* Which operands count is read from their text, never from the piece. So the end that was shown to
+ * be right on a piece is also the one that is used on each part of it. */
+static const linear_t *first_end_form(piece_t *piece, const expr_t *expr) {
+    const expr_t *end = NULL;
+    for (int i = 0; i + 1 < expr->count; i++) {
+        const expr_t *start = piece_visit(piece, expr->args[i]);
+        if (!expr_has_no_real_variable(start) || !affine_is_pole(piece, start))
+            continue;
+        const expr_t *own = expr_unary(EXPR_NEG, start, piece->arena);
+        end = end ? expr_binary(EXPR_MIN, end, own, piece->arena) : own;
+    }
+    return affine_form(piece, end ? end : expr->args[expr->count - 1]);
+}
+
 const linear_t *affine_form(piece_t *piece, const expr_t *expr) {
     arena_t *arena = piece->arena;
     const linear_t *left = NULL;
@@ -85,6 +110,8 @@ const linear_t *affine_form(piece_t *piece, const expr_t *expr) {
         return affine_form(piece, expr_unfold(expr, arena));
     case EXPR_IF:
         return affine_form(piece, expr->args[affine_holds(piece, expr->args[0]) ? 1 : 2]);
+    case EXPR_FIRST_END:
+        return first_end_form(piece, expr);
     case EXPR_NEG:
         left = affine_form(piece, expr->args[0]);
         return left ? linear_adjust(left, -1, 0, arena) : NULL;
@@ -176,8 +203,22 @@ static bool compare(piece_t *piece, const expr_t *comparison) {
     return piece_decide(piece, gap) == (kind == EXPR_GE || kind == EXPR_LE);
 }
 
+/* poch(a, n) is 0 exactly if a is an integer with -n < a <= 0. */
+static bool has_zero_factor(piece_t *piece, const expr_t *product) {
+    const expr_t *const *args = product->args;
+    if (product->kind == EXPR_MUL)
+        return has_zero_factor(piece, args[0]) || has_zero_factor(piece, args[1]);
+    if (!affine_is_pole(piece, args[0]))
+        return false;
+    const linear_t *past =
+        linear_add(affine_integer(piece, args[0]), affine_integer(piece, args[1]), piece->arena);
+    return piece_decide(piece, linear_adjust(past, 1, -1, piece->arena));
+}
+
 bool affine_holds(piece_t *piece, const expr_t *condition) {
     const expr_t *const *args = condition->args;
+    if (expr_is_poch_test(condition))
+        return has_zero_factor(piece, args[0]);
     switch (condition->kind) {
     case EXPR_AND:
         return affine_holds(piece, args[0]) && affine_holds(piece, args[1]);

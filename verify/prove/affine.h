@@ -18,6 +18,9 @@ bool affine_is_integer(piece_t *piece, const linear_t *form);
 bool affine_avoids_zero(const piece_t *piece, const linear_t *form);
 bool affine_avoids_integers(const piece_t *piece, const linear_t *form);
 
+/* Whether the linear formula is one of 0, -1, -2, ..., where Gamma has its poles. */
+bool affine_is_pole(piece_t *piece, const expr_t *expr);
+
 bool affine_holds(piece_t *piece, const expr_t *condition);
 
 /* Whether the two are plainly equal on the piece: alike but for equal linear parts. */

@@ -2,6 +2,7 @@
 
 #include "prove/affine.h"
 #include "prove/facts.h"
+#include "prove/reduce.h"
 #include "prove/sign.h"
 #include "prove/zero.h"
 
@@ -68,9 +69,13 @@ static bool power_defined(piece_t *piece, const expr_t *power) {
     if (affine_is_integer(piece, exponent))
         return piece_implies(piece, exponent) || !(signs_of(piece, power->args[0]) & SIGN_ZERO) ||
                piece_decide(piece, exponent) || require_nonzero(piece, power->args[0]);
-    const linear_t *base = affine_required(piece, power->args[0]);
-    if (!linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
-        piece_fail(piece, power, "has neither an integer exponent nor a positive constant base",
+    if (reduce_square_root(piece, power->args[0]))
+        return true;
+    const linear_t *base = affine_form(piece, power->args[0]);
+    if (!base || !linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
+        piece_fail(piece, power,
+                   "has neither an integer exponent nor a positive constant base; write a square "
+                   "root with sqrt(...)",
                    NULL);
     return true;
 }
@@ -142,6 +147,7 @@ static bool head_defined(piece_t *piece, const void *context) {
     case EXPR_CEIL:
     case EXPR_MIN:
     case EXPR_MAX:
+    case EXPR_FIRST_END:
         return affine_required(piece, expr) != NULL;
     default:
         return expr->kind < EXPR_NATURAL_FACTORIALS || prove_fact_premises(piece, expr);
@@ -150,8 +156,12 @@ static bool head_defined(piece_t *piece, const void *context) {
 
 bool prove_defined(piece_t *piece, const expr_t *expr, definedness_t mode) {
     int strict = expr->count;
-    if (expr->kind == EXPR_IF || expr_binds(expr))
-        strict = expr->kind == EXPR_IF ? 1 : 2;
+    if (expr->kind == EXPR_IF || expr->endless)
+        strict = 1;
+    else if (expr_binds(expr))
+        strict = 2;
+    else if (expr->kind == EXPR_FIRST_END)
+        strict = 0;
     for (int i = 0; i < strict; i++)
         if (!prove_defined(piece, expr->args[i], mode))
             return false;

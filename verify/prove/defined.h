@@ -11,7 +11,8 @@ typedef enum {
 } definedness_t;
 
 /* A formula that passes is also continuous in its real variables wherever it is defined, since
- * none of them reaches a condition, a rounding, a length or a function variable. */
+ * none of them reaches a rounding, a length, a function variable or a condition. The exception is
+ * a test for a zero of poch, of which facts.c takes care. */
 bool prove_defined(piece_t *piece, const expr_t *expr, definedness_t mode);
 
 /* Tells the observer that "<subject> <holds>", and how that is known. */

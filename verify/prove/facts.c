@@ -1,5 +1,6 @@
 #include "prove/facts.h"
 
+#include "formula/series.h"
 #include "prove/affine.h"
 #include "prove/defined.h"
 
@@ -128,10 +129,50 @@ const expr_t *facts_value(piece_t *piece, const expr_t *using) {
     return value;
 }
 
+/* Whether a factor of this product of poch, in the cited claim's variables, may be 0 at the
+ * arguments of the citation. With `only_real`, the factors with no real variable are left out. */
+static bool may_vanish(piece_t *piece, const expr_t *fact, const expr_t *product, bool only_real) {
+    const expr_t *const *args = product->args;
+    if (product->kind == EXPR_MUL)
+        return may_vanish(piece, fact, args[0], only_real) ||
+               may_vanish(piece, fact, args[1], only_real);
+    if (only_real && expr_has_no_real_variable(args[0]))
+        return false;
+    return affine_is_pole(piece, fact_instance(fact, args[0], piece->arena));
+}
+
+/* A series jumps where a real parameter comes to end it early: 2F1(-n, b; b; z) is (1 - z)^n, but
+ * not at b = -1. So each test of poch in a cited formula must answer as it does nearby. */
+static void require_no_jump(piece_t *piece, const expr_t *fact, const expr_t *formula) {
+    piece_spend(piece);
+    if (formula->kind == EXPR_CALL) {
+        require_no_jump(piece, fact, expr_unfold(formula, piece->arena));
+        return;
+    }
+    if (expr_is_poch_test(formula) && may_vanish(piece, fact, formula->args[0], true))
+        piece_fail(piece, fact, "is cited where a series may end early", NULL);
+    for (int i = 0; i < formula->count; i++) {
+        const expr_t *operand = formula->args[i];
+        require_no_jump(piece, fact, operand);
+        const bool settles_it = formula->kind == EXPR_AND && expr_is_poch_test(operand) &&
+                                !expr_has_no_real_variable(formula) &&
+                                !may_vanish(piece, fact, operand->args[0], false);
+        if (settles_it)
+            return;
+    }
+}
+
+/* The indices are renewed first, so that none is taken for a variable of the piece. */
+static void require_continuity(piece_t *piece, const expr_t *fact, const expr_t *formula) {
+    if (expr_has_poch_test(formula))
+        require_no_jump(piece, fact, expr_substitute(formula, 0, NULL, NULL, piece->arena));
+}
+
 static void require_descent(piece_t *piece, const expr_t *fact) {
     const plan_t *plan = piece->prover->plan;
     if (plan->method != METHOD_INDUCTION)
         piece_fail(piece, fact, "is the claim itself, outside an induction", NULL);
+    require_continuity(piece, fact, plan->args[0]);
     const linear_t *now = affine_integer(piece, plan->args[0]);
     const linear_t *before =
         affine_integer(piece, fact_instance(fact, plan->args[0], piece->arena));
@@ -170,7 +211,9 @@ static bool may_cite(const prover_t *prover, const claim_t *cited) {
 static bool citation_premises(piece_t *piece, const expr_t *fact) {
     prover_t *prover = piece->prover;
     const claim_t *cited = fact->claim;
-    bool renaming = true;
+    /* A claim with no variables may be proved by evaluation, which does not try the hint at which
+     * the core cuts a sum to `inf`. So its sides are shown to be defined here. */
+    bool renaming = fact->count > 0;
     steps_charge(prover->claim->depend_count / 64, piece->arena);
     if (!may_cite(prover, cited))
         piece_fail(piece, fact, "is not among the claims that this one depends on", NULL);
@@ -185,6 +228,8 @@ static bool citation_premises(piece_t *piece, const expr_t *fact) {
     }
     if (cited->domain && !affine_holds(piece, fact_instance(fact, cited->domain, piece->arena)))
         piece_fail(piece, fact, "is cited outside its domain", NULL);
+    if (!renaming)
+        require_continuity(piece, fact, cited->statement);
     if (cited == prover->claim)
         require_descent(piece, fact);
     else

@@ -1,9 +1,9 @@
 #include "prove/fraction.h"
 
 #include <flint/fmpq_mpoly.h>
-#include <flint/fmpq_mpoly_factor.h>
 
 #include "base/limits.h"
+#include "prove/factoring.h"
 
 /* Fractions stay products of powers, since most factors of a hypergeometric identity cancel or
  * are common to all its terms. Only a sum multiplies anything out. */
@@ -28,7 +28,7 @@ typedef struct {
     slong work;
     bool failed; /* from here on values mean nothing */
     fmpq_mpoly_ctx_t context;
-    fmpq_mpoly_factor_t found; /* kept here, since a charge may leave by longjmp */
+    fmpz_mpoly_factor_t found; /* kept here, since a charge may leave by longjmp */
 } field_t;
 
 /* Whether there is room for this many more word products. */
@@ -62,7 +62,7 @@ static void field_clear(void *object) {
     field_t *field = object;
     for (int i = 0; i < field->poly_count; i++)
         fmpq_mpoly_clear(field->polys[i], field->context);
-    fmpq_mpoly_factor_clear(field->found, field->context);
+    fmpz_mpoly_factor_clear(field->found, field->context->zctx);
     fmpq_mpoly_ctx_clear(field->context);
 }
 
@@ -84,7 +84,7 @@ static bool collect(field_t *field, const expr_t *expr) {
 
 static void field_open(field_t *field) {
     fmpq_mpoly_ctx_init(field->context, FLINT_MAX(field->variable_count, 1), ORD_LEX);
-    fmpq_mpoly_factor_init(field->found, field->context);
+    fmpz_mpoly_factor_init(field->found, field->context->zctx);
     arena_defer(field_clear, field, field->arena);
 }
 
@@ -333,28 +333,30 @@ static irreducible_t describe(field_t *field, power_t power) {
 
 /* FLINT's factoring cannot be interrupted, so its work is estimated first. */
 static bool afford_factoring(field_t *field, const poly_t *poly) {
-    const slong terms = poly->zpoly->length;
     const slong degree = fmpq_mpoly_total_degree_si(poly, field->context);
-    if (terms > LIMIT_PROOF_FACTOR_TERMS || degree > LIMIT_PROOF_FACTOR_DEGREE)
+    if (poly->zpoly->length > LIMIT_PROOF_FACTOR_TERMS || degree > LIMIT_PROOF_FACTOR_DEGREE)
         return false;
     slong degrees = 0;
     for (slong i = 0; i < field->variable_count; i++)
         degrees += fmpq_mpoly_degree_si(poly, i, field->context);
-    const slong words = poly_words(poly);
-    const slong work = terms * degrees * degree * (degree > 1 ? words + words * words / 16 : 1);
+    const factoring_size_t size = factoring_size(poly->zpoly, field->context->zctx);
+    const slong each = degree > 1 ? size.words + size.words * size.words / 16 : 1;
+    const slong work = size.terms * degrees * degree * FLINT_MIN(each, LIMIT_PROOF_FACTOR_WORK);
     return work <= LIMIT_PROOF_FACTOR_WORK && afford(field, work);
 }
 
 /* product *= the irreducible factors of the power, which are multiplied back as a check. */
 static void split_power(field_t *field, fraction_t *product, power_t power) {
     fraction_t factors = constant(field, 1);
-    fmpq_mpoly_factor_struct *found = field->found;
+    fmpz_mpoly_factor_struct *found = field->found;
     field->failed = !afford_factoring(field, power.base) ||
-                    !fmpq_mpoly_factor(found, power.base, field->context);
-    fmpq_set(factors.scale, found->constant);
+                    !factoring_run(found, power.base->zpoly, field->context->zctx);
+    fmpq_mul_fmpz(factors.scale, power.base->content, found->constant);
     for (slong i = 0; i < found->num && !field->failed; i++) {
         poly_t *factor = poly_new(field);
-        fmpq_mpoly_set(factor, found->poly + i, field->context);
+        fmpz_mpoly_set(factor->zpoly, found->poly + i, field->context->zctx);
+        fmpq_one(factor->content);
+        fmpq_mpoly_reduce(factor, field->context);
         multiply_by_poly(field, &factors, factor, fmpz_get_si(found->exp + i));
     }
     field->failed |= !fmpq_mpoly_equal(expand(field, factors, 1), power.base, field->context);

@@ -9,10 +9,6 @@
 
 static const expr_t *rewrite(atoms_t *atoms, const expr_t *expr);
 
-static bool is_zero(const expr_t *expr) {
-    return expr->kind == EXPR_NUMBER && fmpq_is_zero(expr->number);
-}
-
 /* The number by which a form that is not constant differs from its canonical multiple. */
 static const fmpq *signed_content(const linear_t *form, arena_t *arena) {
     fmpq *content = arena_rationals(1, arena);
@@ -78,6 +74,11 @@ static const expr_t *rewrite_power(atoms_t *atoms, const expr_t *expr) {
     piece_t *piece = atoms->piece;
     const linear_t *exponent = affine_required(piece, expr->args[1]);
     if (!affine_is_integer(piece, exponent)) {
+        const expr_t *root = reduce_square_root(piece, expr->args[0]);
+        if (root) {
+            const expr_t *twice = expr_binary(EXPR_ADD, expr->args[1], expr->args[1], piece->arena);
+            return rewrite(atoms, expr_binary(EXPR_POW, root, twice, piece->arena));
+        }
         const linear_t *base = affine_required(piece, expr->args[0]);
         if (!linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
             piece_fail(piece, expr, "is a fractional power", NULL);
@@ -88,9 +89,33 @@ static const expr_t *rewrite_power(atoms_t *atoms, const expr_t *expr) {
     return power(atoms, expr->args[0], exponent);
 }
 
+/* The radicand with 1 for each factor whose root is known. `outside` is multiplied by those roots,
+ * or divided if `side` is EXPR_DIV. */
+static const expr_t *take_out_squares(piece_t *piece, const expr_t **outside, expr_kind_t side,
+                                      const expr_t *radicand) {
+    const expr_kind_t kind = radicand->kind;
+    const expr_t *root = reduce_square_root(piece, radicand);
+    if (root) {
+        *outside = expr_binary(side, *outside, root, piece->arena);
+        return expr_integer(1, piece->arena);
+    }
+    if (kind != EXPR_MUL && kind != EXPR_DIV)
+        return radicand;
+    const expr_t *left = take_out_squares(piece, outside, side, radicand->args[0]);
+    const expr_t *right =
+        take_out_squares(piece, outside, side == kind ? EXPR_MUL : EXPR_DIV, radicand->args[1]);
+    return expr_binary(kind, left, right, piece->arena);
+}
+
 static const expr_t *rewrite_root(atoms_t *atoms, const expr_t *radicand) {
     piece_t *piece = atoms->piece;
     arena_t *arena = piece->arena;
+    const expr_t *one = expr_integer(1, arena);
+    const expr_t *outside = one;
+    const expr_t *inside = take_out_squares(piece, &outside, EXPR_MUL, radicand);
+    if (outside != one)
+        return rewrite(atoms,
+                       expr_binary(EXPR_MUL, outside, expr_unary(EXPR_SQRT, inside, arena), arena));
     const linear_t *form = affine_form(piece, radicand);
     const unsigned signs = signs_of(piece, radicand);
     if (signs == SIGN_ZERO)
@@ -115,8 +140,8 @@ static const expr_t *rewrite_arithmetic(atoms_t *atoms, const expr_t *expr) {
     bool all_zero = true;
     for (int i = 0; i < expr->count; i++) {
         copy->args[i] = rewrite(atoms, expr->args[i]);
-        all_zero = all_zero && is_zero(copy->args[i]);
-        if (is_product && is_zero(copy->args[i]) && (i == 0 || expr->kind == EXPR_MUL))
+        all_zero = all_zero && expr_is_zero(copy->args[i]);
+        if (is_product && expr_is_zero(copy->args[i]) && (i == 0 || expr->kind == EXPR_MUL))
             return copy->args[i];
     }
     return all_zero ? copy->args[0] : copy;
@@ -159,7 +184,7 @@ bool normal_form_is_zero(piece_t *piece, const void *expr) {
     atoms_t *atoms = ARENA_NEW(atoms_t, 1, piece->arena);
     atoms->piece = piece;
     atoms->identity.zero = rewrite(atoms, expr);
-    if (is_zero(atoms->identity.zero))
+    if (expr_is_zero(atoms->identity.zero))
         return true;
     gammas_resolve(atoms);
     fraction_answer_t answer = fraction_test(&atoms->identity, piece->arena);

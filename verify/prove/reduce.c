@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "prove/affine.h"
 #include "prove/fraction.h"
+#include "prove/sign.h"
 
 /* Up to here a Pochhammer symbol is multiplied out, which needs no case split. */
 enum { SHORT_PRODUCT = 4 };
@@ -123,6 +124,24 @@ static const expr_t *reduce_range(piece_t *piece, const expr_t *range) {
         return expr_binary(range->kind == EXPR_SUM ? EXPR_MUL : EXPR_POW, range->args[2], count,
                            arena);
     return range->kind == EXPR_PROD ? reduce_product(piece, range, count) : NULL;
+}
+
+const expr_t *reduce_square_root(piece_t *piece, const expr_t *expr) {
+    piece_spend(piece);
+    if (expr->kind == EXPR_CALL)
+        return reduce_square_root(piece, expr_unfold(expr, piece->arena));
+    if (expr->kind != EXPR_POW)
+        return NULL;
+    const expr_t *base = expr->args[0];
+    const expr_t *exponent = expr->args[1];
+    const expr_t *root = reduce_square_root(piece, base);
+    if (root)
+        return expr_binary(EXPR_POW, root, exponent, piece->arena);
+    const bool is_square =
+        exponent->kind == EXPR_NUMBER && fmpq_equal_si((fmpq *)exponent->number, 2);
+    if (is_square && base->kind == EXPR_FACTORIAL && signs_of(piece, base) == SIGN_POSITIVE)
+        return base;
+    return NULL;
 }
 
 const expr_t *reduce_head(piece_t *piece, const expr_t *expr) {

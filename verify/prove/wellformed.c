@@ -28,6 +28,8 @@ static int operand_count(const expr_t *expr) {
         return expr->variable->kind == VARIABLE_FUNCTION ? expr->variable->arity : -1;
     case EXPR_FACT:
         return expr->claim->variable_count;
+    case EXPR_FIRST_END:
+        return FLINT_MAX(expr->count, 1);
     case EXPR_NEG:
     case EXPR_FACTORIAL:
     case EXPR_SQRT:
@@ -58,25 +60,38 @@ static bool operand_fits(const expr_t *expr, int position) {
     return arity == (expr->kind == EXPR_FACT ? expr->claim->variables[position]->arity : 0);
 }
 
-static bool is_wellformed(const expr_t *expr, const scope_t *scope, long *steps) {
+static bool is_wellformed(const expr_t *expr, const scope_t *scope, long *steps);
+
+static bool node_is_wellformed(const expr_t *expr, const scope_t *scope, long *steps) {
     if (!expr || ++*steps > LIMIT_PROOF_STEPS || expr->count != operand_count(expr))
         return false;
     const variable_t *variable = expr->variable;
     const bool binds = expr_binds(expr);
+    if (expr->endless && expr->kind != EXPR_SUM)
+        return false;
     if (binds && (variable->kind != VARIABLE_INTEGER || times_bound(variable, scope) > 0))
         return false;
     if (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY ? times_bound(variable, scope) != 1
                                                                 : variable && !binds)
         return false;
     const scope_t inner = {scope, 1, &expr->variable};
-    for (int i = 0; i < expr->count; i++)
-        if (!is_wellformed(expr->args[i], binds && i == 2 ? &inner : scope, steps) ||
-            !operand_fits(expr, i))
+    for (int i = 0; i < expr->count; i++) {
+        const scope_t *visible = binds && i == 2 ? &inner : scope;
+        const bool is_hint = expr->endless && i == 1;
+        const bool fine = is_hint ? node_is_wellformed(expr->args[i], visible, steps)
+                                  : is_wellformed(expr->args[i], visible, steps);
+        if (!fine || !operand_fits(expr, i))
             return false;
+    }
     const definition_t *called = expr->definition;
     return !called ||
            is_wellformed(called->body,
                          &(scope_t){NULL, called->parameter_count, called->parameters}, steps);
+}
+
+/* EXPR_FIRST_END changes when a number takes the place of a symbol, so no value may rest on it. */
+static bool is_wellformed(const expr_t *expr, const scope_t *scope, long *steps) {
+    return expr && expr->kind != EXPR_FIRST_END && node_is_wellformed(expr, scope, steps);
 }
 
 static bool lemma_is_wellformed(const claim_t *lemma, long *steps) {

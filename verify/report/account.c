@@ -1,5 +1,7 @@
 #include "report/account.h"
 
+#include "suite/decide.h"
+
 const char SPAN_LEGEND[] =
     "A range is only of those claims or parts that have a sweep. At each s in it, “all” is every "
     "point of the domain, “cut” a stated part of an infinite domain, and “sampled” a few points; "
@@ -68,6 +70,9 @@ const char *status_in_words(const record_t *claim, arena_t *arena) {
             text_printf(&text, " (%s implied)", count_in_words(standing->implied, arena));
         text_add(&text, ", not proved");
     }
+    if (standing->status == STATUS_PROVED && claim->proof &&
+        same_text(claim->proof->method, BY_EVALUATION))
+        text_add(&text, " by evaluation");
     if (standing->status == STATUS_PROVED && standing->assumes.count)
         text_printf(&text, ", assuming %s", names_join(&standing->assumes, arena));
     if (standing->reason)

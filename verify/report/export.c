@@ -6,7 +6,7 @@
 #include "exact/refute.h"
 #include "formula/syntax.h"
 #include "print/gp.h"
-#include "search/attempt.h"
+#include "suite/decide.h"
 
 enum { NEAR_ORIGIN = 3 };
 
@@ -279,7 +279,7 @@ static void add_claim(text_t *script, const claim_t *claim) {
         return;
     }
     arena_t *arena = arena_new();
-    const attempt_t *attempt = attempt_claim(claim, ATTEMPT_IDENTITIES, arena);
+    const attempt_t *attempt = decide_claim(claim, ATTEMPT_IDENTITIES, arena);
     if (claim_is_evaluable(claim) || claim->statement->kind == EXPR_RIGHT_ZEROS) {
         add_points(script, claim, attempt, arena);
     } else {

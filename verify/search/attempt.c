@@ -278,17 +278,19 @@ static attempt_t *attempt_found(const effort_t *effort, const char **tried) {
 }
 
 /* If no plan works, the account is that of the first, with what a found clause adds to it. */
-const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned record,
-                              arena_t *arena) {
+const attempt_t *search_plans_unless(known_false_t *known_false, judge_t *judge,
+                                     const claim_t *claim, unsigned record, arena_t *arena) {
     effort_t effort = {judge, claim, claim, record, arena, 0, false};
     bool widen = false;
     attempt_t *first = attempt_plans(&effort, &widen);
     if (first->proved || first->empty_domain || first->hit_limit)
         return first;
-    const attempt_t *found = effort.hopeless ? NULL : attempt_found(&effort, &first->tried);
+    const bool is_false = known_false && known_false(claim);
+    const attempt_t *found =
+        effort.hopeless || is_false ? NULL : attempt_found(&effort, &first->tried);
     if (found && found->proved)
         return found;
-    const attempt_t *wider = widen ? attempt_wider(&effort) : NULL;
+    const attempt_t *wider = widen && !is_false ? attempt_wider(&effort) : NULL;
     if (wider)
         return wider;
     if (found) {
@@ -300,4 +302,9 @@ const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned rec
     }
     first->missing = with_symmetric_form(&effort, first->missing);
     return first;
+}
+
+const attempt_t *search_plans(judge_t *judge, const claim_t *claim, unsigned record,
+                              arena_t *arena) {
+    return search_plans_unless(NULL, judge, claim, record, arena);
 }

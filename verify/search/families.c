@@ -2,6 +2,7 @@
 
 #include "search/field.h"
 #include "search/shape.h"
+#include "search/special_terms.h"
 #include "search/term_ratio.h"
 
 enum { LARGEST_POWER = 4 };
@@ -11,10 +12,11 @@ typedef LIST(const expr_t *) products_t;
 typedef struct {
     families_t families;
     const variable_t *index;
+    const expr_t *sum; /* whose term is being sorted */
     arena_t *arena;
 } sorter_t;
 
-static products_t products_in(const expr_t *expr, arena_t *arena);
+static products_t products_in(const sorter_t *sorter, const expr_t *expr);
 
 static products_t multiplied(expr_kind_t kind, products_t left, products_t right, arena_t *arena) {
     products_t products = {0};
@@ -41,8 +43,9 @@ static const expr_t *without_parity(const expr_t *choice, arena_t *arena) {
     return expr_binary(EXPR_DIV, twice, expr_integer(2, arena), arena);
 }
 
-static products_t products_in_power(const expr_t *power, arena_t *arena) {
-    const products_t base = products_in(power->args[0], arena);
+static products_t products_in_power(const sorter_t *sorter, const expr_t *power) {
+    arena_t *arena = sorter->arena;
+    const products_t base = products_in(sorter, power->args[0]);
     slong exponent = 0;
     if (base.count < 2 || !term_gap(&exponent, power->args[1], expr_integer(0, arena), arena) ||
         exponent < 1 || exponent > LARGEST_POWER)
@@ -53,39 +56,58 @@ static products_t products_in_power(const expr_t *power, arena_t *arena) {
     return products;
 }
 
+/* A special value is left to the core. The usual one keeps its condition, since it may be undefined
+ * at the special index. */
+static products_t products_in_choice(const sorter_t *sorter, const expr_t *choice) {
+    arena_t *arena = sorter->arena;
+    const expr_t *condition = choice->args[0];
+    if (condition->kind == EXPR_EVEN || condition->kind == EXPR_ODD)
+        return products_in(sorter, without_parity(choice, arena));
+    const int usual = special_usual_branch(choice, sorter->index, sorter->sum, arena);
+    if (!usual)
+        return only(choice, arena);
+    const expr_t *zero = expr_integer(0, arena);
+    const products_t products = products_in(sorter, choice->args[usual]);
+    FOR_EACH (product, products)
+        products.items[product_index] = usual == 1 ? expr_if(condition, product, zero, arena)
+                                                   : expr_if(condition, zero, product, arena);
+    return products;
+}
+
 /* Multiplies out all brackets but rational functions. */
-static products_t products_in(const expr_t *expr, arena_t *arena) {
+static products_t products_in(const sorter_t *sorter, const expr_t *expr) {
+    arena_t *arena = sorter->arena;
     const expr_t *const *args = expr->args;
     products_t products = {0};
-    if (expr->kind == EXPR_NUMBER && fmpq_is_zero(expr->number))
+    if (expr_is_zero(expr))
         return products;
     if (shape_is_rational(expr, arena))
         return only(expr, arena);
     switch (expr->kind) {
     case EXPR_CALL:
-        return products_in(expr_unfold(expr, arena), arena);
+        return products_in(sorter, expr_unfold(expr, arena));
     case EXPR_NEG:
         return multiplied(EXPR_MUL, only(expr_integer(-1, arena), arena),
-                          products_in(args[0], arena), arena);
+                          products_in(sorter, args[0]), arena);
     case EXPR_ADD:
     case EXPR_SUB:
-        products = products_in(args[0], arena);
-        const products_t right = products_in(args[1], arena);
+        products = products_in(sorter, args[0]);
+        const products_t right = products_in(sorter, args[1]);
         FOR_EACH (product, right)
             LIST_ADD(products,
                      expr->kind == EXPR_ADD ? product : expr_unary(EXPR_NEG, product, arena),
                      arena);
         return products;
     case EXPR_MUL:
-        products = products_in(args[0], arena);
-        return multiplied(EXPR_MUL, products, products_in(args[1], arena), arena);
+        products = products_in(sorter, args[0]);
+        return multiplied(EXPR_MUL, products, products_in(sorter, args[1]), arena);
     case EXPR_DIV:
-        return multiplied(EXPR_DIV, products_in(args[0], arena), only(args[1], arena), arena);
+        return multiplied(EXPR_DIV, products_in(sorter, args[0]), only(args[1], arena), arena);
     case EXPR_POW:
-        return products_in_power(expr, arena);
+        return products_in_power(sorter, expr);
+    case EXPR_IF:
+        return products_in_choice(sorter, expr);
     default:
-        if (expr->kind == EXPR_IF && (args[0]->kind == EXPR_EVEN || args[0]->kind == EXPR_ODD))
-            return products_in(without_parity(expr, arena), arena);
         return only(expr, arena);
     }
 }
@@ -135,15 +157,16 @@ static void add_sum(sorter_t *sorter, const placed_sum_t *place) {
         return;
     const expr_t *term =
         expr_replace(sum->args[2], sum->variable, expr_variable(sorter->index, arena), arena);
+    sorter->sum = sum;
     const products_t products =
-        products_in(expr_binary(EXPR_MUL, place->factor, term, arena), arena);
+        products_in(sorter, expr_binary(EXPR_MUL, place->factor, term, arena));
     FOR_EACH (product, products)
         add_member(sorter, (member_t){sum, product, place->guard, NULL});
 }
 
-families_t families_of(const expr_t *equation, const variable_t *index, arena_t *arena) {
+families_t families_of(const claim_t *claim, const variable_t *index, arena_t *arena) {
     sorter_t sorter = {.index = index, .arena = arena};
-    const placed_sums_t places = shape_sums(equation, arena);
+    const placed_sums_t places = shape_sums(claim, arena);
     FOR_EACH (place, places)
         add_sum(&sorter, &place);
     return sorter.families;

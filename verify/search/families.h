@@ -19,7 +19,7 @@ typedef LIST(family_t) families_t;
 
 /* From left to right, with `index` for the index of each sum. A sum short enough to be written out
  * is in none. */
-families_t families_of(const expr_t *equation, const variable_t *index, arena_t *arena);
+families_t families_of(const claim_t *claim, const variable_t *index, arena_t *arena);
 
 /* member(n + shift)/first(n), for each member, then each shift up to `order`. NULL unless the terms
  * are hypergeometric in n. */

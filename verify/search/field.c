@@ -1,11 +1,11 @@
 #define NEED_MPOLY_Q
 #include "search/field.h"
 
-#include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_vec.h>
 
 #include "base/limits.h"
 #include "base/random.h"
+#include "prove/factoring.h"
 #include "prove/linear.h"
 
 enum { TERMS_IN_A_CHAIN = 256, GCD_STEPS = 64, IMAGE_LOW = 1 << 16, IMAGE_HIGH = 1 << 24 };
@@ -299,8 +299,10 @@ const element_t *field_image(field_t *field, const element_t *polynomial, int ke
     fmpz_mpoly_set(TOP(image), TOP(polynomial), field->context);
     for (int i = 0; i < field_size(field); i++) {
         const fmpz value = random_between(&random, IMAGE_LOW, IMAGE_HIGH);
-        if (i != kept)
-            fmpz_mpoly_evaluate_one_fmpz(TOP(image), TOP(image), i, &value, field->context);
+        /* FLINT refuses only a value too large to hold, and that is past any allowance. */
+        if (i != kept &&
+            !fmpz_mpoly_evaluate_one_fmpz(TOP(image), TOP(image), i, &value, field->context))
+            steps_charge(LIMIT_SEARCH_STEPS, field->arena);
     }
     return image;
 }
@@ -343,13 +345,15 @@ static void insert_factor(field_t *field, factored_t *product, const fmpz_mpoly_
 static void add_factors(field_t *field, factored_t *product, const fmpz_mpoly_t polynomial,
                         slong side) {
     const slong degree = fmpz_mpoly_total_degree_si(polynomial, field->context);
-    const slong work = words_of(polynomial) * degree * degree * field_size(field);
     if (degree <= 0)
         return;
+    const factoring_size_t size = factoring_size(polynomial, field->context);
+    const slong words = FLINT_MIN(size.terms * size.words, LIMIT_PROOF_FACTOR_WORK);
+    const slong work = words * degree * degree * field_size(field);
     bool splits = degree > 1 && work <= LIMIT_PROOF_FACTOR_WORK;
     if (splits) {
         steps_charge(4 * GCD_STEPS + work / 4, field->arena);
-        splits = fmpz_mpoly_factor(field->found, polynomial, field->context);
+        splits = factoring_run(field->found, polynomial, field->context);
     }
     if (!splits)
         insert_factor(field, product, polynomial, side);

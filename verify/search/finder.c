@@ -46,7 +46,7 @@ static const expr_t *list_of(const expr_t *const *items, int count, arena_t *are
 static bool suits_gosper(const claim_t *claim, const recurrence_t *recurrence,
                          const families_t *families, arena_t *arena) {
     return recurrence->order == 0 && families->count == 1 && families->items[0].count == 1 &&
-           !shape_sum_is_short(shape_sums(claim->statement, arena).items[0].sum, arena) &&
+           !shape_sum_is_short(shape_sums(claim, arena).items[0].sum, arena) &&
            strcmp(statement_first_sum(claim->statement)->variable->name, recurrence->k->name) == 0;
 }
 
@@ -103,14 +103,14 @@ static void run_stage(void *context, arena_t *arena) {
     stage_t *stage = context;
     const claim_t *claim = stage->claim;
     recurrence_t *recurrence = &stage->recurrence;
-    const placed_sums_t sums = shape_sums(claim->statement, arena);
+    const placed_sums_t sums = shape_sums(claim, arena);
     if (sums.count == 0) {
         if (statement_first_sum(claim->statement))
             stage->outcome = "no sum is a factor of a term";
         return;
     }
     recurrence->k = new_index(claim, sums.items[0].sum, arena);
-    const families_t families = families_of(claim->statement, recurrence->k, arena);
+    const families_t families = families_of(claim, recurrence->k, arena);
     if (stage->stage > 0)
         recurrence->n = stage_variable(stage, &families);
     for (int i = 0; stage->stage == 0 && !recurrence->n && i < claim->variable_count; i++)

@@ -6,6 +6,7 @@
 #include "search/allowance.h"
 #include "search/recurrence.h"
 #include "search/shape.h"
+#include "search/special_terms.h"
 #include "search/term_ratio.h"
 
 enum { MOST_CUTS = 8 };
@@ -16,6 +17,7 @@ static const char *const TOO_LARGE =
 typedef struct {
     const claim_t *claim;
     const plan_t *own;
+    const expr_t *special; /* the cuts at the special terms of its sums, or NULL */
     plans_t plans;
 } request_t;
 
@@ -63,11 +65,26 @@ static void find_cuts(cuts_t *cuts, const variable_t *k, const expr_t *factor, a
     }
 }
 
+/* The cuts of the claim, and those of each instance that a step of the recurrence cites. */
+static const expr_t *shifted_cuts(const expr_t *cuts, const recurrence_t *recurrence,
+                                  slong direction, arena_t *arena) {
+    if (recurrence->order == 0 || !expr_mentions(cuts, recurrence->n))
+        return cuts;
+    const expr_t *farthest =
+        term_shifted(cuts, recurrence->n, direction * recurrence->order, arena);
+    return expr_binary(EXPR_ADD, cuts, farthest, arena);
+}
+
 /* Where the certificate says nothing, the sum may be long with few nonzero terms, as for
  * binomial(0, k). Further plans cut those terms out of it there: one at a time, then all. */
-static void add_with_cuts(request_t *request, step_t step, const recurrence_t *recurrence,
-                          const families_t *families, arena_t *arena) {
+static void add_with_cuts(request_t *request, step_t step, slong direction,
+                          const recurrence_t *recurrence, const families_t *families,
+                          arena_t *arena) {
     cuts_t cuts = {0};
+    if (request->special)
+        step.using =
+            expr_binary(EXPR_ADD, step.using,
+                        shifted_cuts(request->special, recurrence, direction, arena), arena);
     add_plan(request, step.measure, step.using, arena);
     FOR_EACH (family, *families)
         if (step.regular && !request->plans.doubt)
@@ -94,7 +111,7 @@ static void recurrence_plans(request_t *request, const recurrence_t *recurrence,
             continue;
         const step_t step = recurrence_step(request->claim, recurrence, families, course, arena);
         if (step.passes_edge == course.past_edge)
-            add_with_cuts(request, step, recurrence, families, arena);
+            add_with_cuts(request, step, course.direction, recurrence, families, arena);
     }
 }
 
@@ -102,7 +119,7 @@ static void zeilberger_plans(request_t *request, arena_t *arena) {
     const expr_t *const *args = request->own->args;
     const recurrence_t recurrence = {args[0]->variable, args[1]->variable, args[2]->count - 1,
                                      args[2]->args, args[3]->args};
-    const families_t families = families_of(request->claim->statement, recurrence.k, arena);
+    const families_t families = families_of(request->claim, recurrence.k, arena);
     if (families.count == args[3]->count)
         recurrence_plans(request, &recurrence, &families,
                          "the recurrence of F(n,k) is not G(n,k+1) - G(n,k)", arena);
@@ -194,12 +211,22 @@ static void make_plans(void *context, arena_t *arena) {
         request->plans.doubt = TOO_LARGE;
     if (!small || request->claim->statement->kind != EXPR_EQ)
         return;
-    const placed_sums_t sums = shape_sums(request->claim->statement, arena);
+    const placed_sums_t sums = shape_sums(request->claim, arena);
+    FOR_EACH (place, sums) {
+        const expr_t *cuts = special_cuts(place.sum, arena);
+        if (cuts && request->special)
+            cuts = expr_binary(EXPR_ADD, request->special, cuts, arena);
+        if (cuts)
+            request->special = cuts;
+    }
+    if (method == METHOD_ALGEBRA && request->special)
+        add_plan(request, NULL, request->special, arena);
     if (method == METHOD_ZEILBERGER)
         zeilberger_plans(request, arena);
+    else if (sums.count > 0 && method == METHOD_ALGEBRA)
+        end_term_plans(request, sums.items[0], arena);
     else if (sums.count > 0)
-        (method == METHOD_ALGEBRA ? end_term_plans : first_sum_plans)(request, sums.items[0],
-                                                                      arena);
+        first_sum_plans(request, sums.items[0], arena);
     request->plans.for_a_sum = request->plans.count > (method == METHOD_ALGEBRA);
 }
 

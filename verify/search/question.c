@@ -14,3 +14,19 @@ bool question_holds(const claim_t *question, long *steps) {
     arena_free(scratch);
     return holds;
 }
+
+bool question_domain_implies(const claim_t *claim, const expr_t *comparison, long *steps,
+                             arena_t *arena) {
+    /* The prover takes no inequality among symbols, and no condition mentions one. */
+    const variable_t **numbers = NULL;
+    int count = 0;
+    for (int i = 0; i < claim->variable_count; i++)
+        if (claim->variables[i]->kind == VARIABLE_INTEGER ||
+            claim->variables[i]->kind == VARIABLE_GENERIC)
+            *ARENA_PUSH(const variable_t *, numbers, count, arena) = claim->variables[i];
+    const claim_t question = {.variable_count = count,
+                              .variables = numbers,
+                              .domain = claim->domain,
+                              .statement = comparison};
+    return question_holds(&question, steps);
+}

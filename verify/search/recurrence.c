@@ -13,10 +13,6 @@ typedef struct {
     arena_t *arena;
 } solved_t;
 
-static bool is_zero(const expr_t *expr) {
-    return expr->kind == EXPR_NUMBER && fmpq_is_zero(expr->number);
-}
-
 static const expr_t *at_shift(const solved_t *solved, const expr_t *expr, int shift) {
     if (!expr || shift == solved->lead)
         return expr;
@@ -102,7 +98,7 @@ step_t recurrence_step(const claim_t *claim, const recurrence_t *recurrence,
                        expr_binary(EXPR_GE, step.measure, expr_integer(0, arena), arena), arena);
     }
     for (int shift = 0; shift <= order; shift++) {
-        if (shift == solved.lead || is_zero(recurrence->coefficients[shift]))
+        if (shift == solved.lead || expr_is_zero(recurrence->coefficients[shift]))
             continue;
         const expr_t *weight = over_lead(&solved, recurrence->coefficients[shift]);
         const expr_t *known = at_shift(&solved, inside, shift);
@@ -118,7 +114,7 @@ step_t recurrence_step(const claim_t *claim, const recurrence_t *recurrence,
     step.regular = possible;
     FOR_EACH (family, *families) {
         const expr_t *certificate = recurrence->certificates[family_index];
-        if (!is_zero(certificate))
+        if (!expr_is_zero(certificate))
             step.using =
                 plus(step.using, family_fact(&step.regular, &solved, &family, certificate), arena);
     }

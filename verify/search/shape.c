@@ -1,6 +1,7 @@
 #include "search/shape.h"
 
 #include "base/limits.h"
+#include "search/series_bound.h"
 #include "search/term_ratio.h"
 
 const expr_t *shape_both(const expr_t *left, const expr_t *right, arena_t *arena) {
@@ -41,11 +42,13 @@ static void add_sums(placed_sums_t *sums, placed_sum_t place, const expr_t *expr
     }
 }
 
-placed_sums_t shape_sums(const expr_t *equation, arena_t *arena) {
+placed_sums_t shape_sums(const claim_t *claim, arena_t *arena) {
     placed_sums_t sums = {0};
     for (int side = 0; side < 2; side++)
         add_sums(&sums, (placed_sum_t){NULL, expr_integer(1 - 2 * side, arena), NULL, true, side},
-                 equation->args[side], arena);
+                 claim->statement->args[side], arena);
+    for (int i = 0; i < sums.count; i++)
+        sums.items[i].sum = series_with_plain_bound(sums.items[i].sum, claim, arena);
     return sums;
 }
 

@@ -16,9 +16,9 @@ typedef struct {
 
 typedef LIST(placed_sum_t) placed_sums_t;
 
-/* The sums that are factors of terms of left - right, from left to right; of a product of sums, the
- * first. `alone` speaks of the sum's own side. */
-placed_sums_t shape_sums(const expr_t *equation, arena_t *arena);
+/* The sums that are factors of terms of left - right in an equation, from left to right; of a
+ * product of sums, the first. `alone` speaks of the sum's own side. */
+placed_sums_t shape_sums(const claim_t *claim, arena_t *arena);
 
 /* Whether the core can write it out. */
 bool shape_sum_is_short(const expr_t *sum, arena_t *arena);

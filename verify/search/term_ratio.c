@@ -118,6 +118,8 @@ static factored_t without_roots_below(field_t *field, factored_t product) {
 /* Of an `if`, the branch that is more than a special value. */
 static const expr_t *main_branch(const term_t *term, const expr_t *choice) {
     const expr_t *variable = field_generator(term->field, SHIFTED);
+    if (expr_is_zero(choice->args[1]))
+        return choice->args[2];
     if (expr_mentions(choice->args[1], variable->variable))
         return choice->args[1];
     return choice->args[choice->args[2]->kind == EXPR_NUMBER ? 1 : 2];

@@ -1,5 +1,6 @@
 #include "search/wider.h"
 
+#include "formula/series.h"
 #include "print/text.h"
 #include "search/question.h"
 #include "search/shape.h"
@@ -8,18 +9,22 @@
 enum { HIGHEST_START = 2 };
 
 /* Whether the variable occurs where a symbol could not: anywhere but in arithmetic, the base of a
- * power, a Pochhammer symbol or a binomial, and the term of a sum or product. */
+ * power, a Pochhammer symbol or a binomial, the term of a sum or product, and the parameters by
+ * which a series may end. */
 static bool needs_integer(const expr_t *expr, const variable_t *variable, arena_t *arena) {
     const expr_kind_t kind = expr->kind;
-    if (kind == EXPR_VARIABLE || !expr_mentions(expr, variable))
+    if (kind == EXPR_VARIABLE || kind == EXPR_FIRST_END || !expr_mentions(expr, variable))
         return false;
     if (kind == EXPR_CALL)
         return needs_integer(expr_unfold(expr, arena), variable, arena);
     for (int i = 0; i < expr->count; i++) {
         const bool is_base =
             i == 0 && (kind == EXPR_POW || kind == EXPR_POCH || kind == EXPR_BINOMIAL);
-        const bool takes_symbol = (kind >= EXPR_NEG && kind <= EXPR_DIV) || is_base ||
-                                  (expr_binds(expr) && i == 2) || (kind == EXPR_IF && i > 0);
+        const bool is_arithmetic = kind >= EXPR_NEG && kind <= EXPR_DIV;
+        const bool is_term = expr_binds(expr) && i == 2;
+        const bool is_hint = expr->args[i]->kind == EXPR_FIRST_END;
+        const bool is_choice = kind == EXPR_IF || kind == EXPR_AND || expr_is_poch_test(expr);
+        const bool takes_symbol = is_arithmetic || is_base || is_term || is_hint || is_choice;
         if (takes_symbol ? needs_integer(expr->args[i], variable, arena)
                          : expr_mentions(expr->args[i], variable))
             return true;
@@ -37,22 +42,6 @@ static bool can_be_symbol(const claim_t *claim, const variable_t *variable, aren
            !needs_integer(claim->statement->args[1], variable, arena);
 }
 
-static bool domain_implies(const claim_t *claim, const expr_t *inequality, long *steps,
-                           arena_t *arena) {
-    /* The prover takes no inequality among symbols, and no condition mentions one. */
-    const variable_t **numbers = NULL;
-    int count = 0;
-    for (int i = 0; i < claim->variable_count; i++)
-        if (claim->variables[i]->kind == VARIABLE_INTEGER ||
-            claim->variables[i]->kind == VARIABLE_GENERIC)
-            *ARENA_PUSH(const variable_t *, numbers, count, arena) = claim->variables[i];
-    const claim_t question = {.variable_count = count,
-                              .variables = numbers,
-                              .domain = claim->domain,
-                              .statement = inequality};
-    return question_holds(&question, steps);
-}
-
 /* Only a lower bound on each integer, of at most `start`. */
 static const expr_t *orthant(const claim_t *claim, slong start, long *steps, arena_t *arena) {
     const expr_t *domain = NULL;
@@ -61,7 +50,7 @@ static const expr_t *orthant(const claim_t *claim, slong start, long *steps, are
              least--) {
             const expr_t *bound = expr_binary(EXPR_GE, expr_variable(claim->variables[i], arena),
                                               expr_integer(least, arena), arena);
-            if (domain_implies(claim, bound, steps, arena)) {
+            if (question_domain_implies(claim, bound, steps, arena)) {
                 domain = shape_both(domain, bound, arena);
                 break;
             }

@@ -61,8 +61,7 @@ static void attempt_task(long index, void *context) {
     const claim_t *claim = proofs->queue[index];
     entry_t *entry = &proofs->entries[claim->index];
     entry->arena = arena_new();
-    entry->attempt =
-        attempt_by(search_plans, claim, entry->recorded ? ATTEMPT_CONDITIONS : 0, entry->arena);
+    entry->attempt = decide_claim(claim, entry->recorded ? ATTEMPT_CONDITIONS : 0, entry->arena);
 }
 
 static void drain_queue(proofs_t *proofs) {

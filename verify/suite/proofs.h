@@ -3,8 +3,8 @@
 #define PADECERT_SUITE_PROOFS_H
 
 #include "certificate/graph.h"
-#include "search/attempt.h"
 #include "suite/checker.h"
+#include "suite/decide.h"
 
 proofs_t *proofs_new(const program_t *program, int jobs);
 void proofs_free(proofs_t *proofs);

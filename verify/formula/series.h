@@ -1,0 +1,18 @@
+/* What the reader, the core and the evaluator must agree on about a series that ends. */
+#ifndef PADECERT_FORMULA_SERIES_H
+#define PADECERT_FORMULA_SERIES_H
+
+#include "formula/expr.h"
+
+/* Whether the node is the condition poch(a, m) * ... * poch(b, n) = 0, by which a pFq asks if it
+ * has ended. No other condition may have an indeterminate: that is never an integer, so a factor
+ * that starts at one is not 0. */
+bool expr_is_poch_test(const expr_t *expr);
+
+/* Whether the formula, or a def that it uses, has such a condition. */
+bool expr_has_poch_test(const expr_t *expr);
+
+/* Whether each variable that is written in the formula is an integer, or the parameter of a def. */
+bool expr_has_no_real_variable(const expr_t *expr);
+
+#endif

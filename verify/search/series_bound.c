@@ -1,0 +1,52 @@
+#include "search/series_bound.h"
+
+#include "formula/series.h"
+#include "prove/linear.h"
+#include "search/question.h"
+
+static bool always(const claim_t *claim, expr_kind_t relation, const expr_t *left,
+                   const expr_t *right, arena_t *arena) {
+    long steps = 0;
+    const bool holds =
+        question_domain_implies(claim, expr_binary(relation, left, right, arena), &steps, arena);
+    steps_charge(steps, arena);
+    return holds;
+}
+
+static const expr_t *negated(const expr_t *expr, arena_t *arena) {
+    return expr->kind == EXPR_NEG ? expr->args[0] : expr_unary(EXPR_NEG, expr, arena);
+}
+
+static const expr_t *joined(expr_kind_t kind, const expr_t *so_far, const expr_t *bound,
+                            arena_t *arena) {
+    return so_far ? expr_binary(kind, so_far, bound, arena) : bound;
+}
+
+/* A parameter that ends the series only at some points is left out if another always does. The
+ * bound is then too far out at those points, and the core shows that the extra terms are 0. */
+const expr_t *series_with_plain_bound(const expr_t *sum, const claim_t *claim, arena_t *arena) {
+    const expr_t *hint = sum->args[1];
+    if (hint->kind != EXPR_FIRST_END)
+        return sum;
+    const expr_t *zero = expr_integer(0, arena);
+    const expr_t *certain = NULL, *possible = NULL;
+    for (int i = 0; i + 1 < hint->count; i++) {
+        const expr_t *start = hint->args[i];
+        const expr_t *end = negated(start, arena);
+        const expr_t *rounded = expr_unary(EXPR_FLOOR, end, arena);
+        if (!expr_has_no_real_variable(start) || always(claim, EXPR_GT, start, zero, arena) ||
+            always(claim, EXPR_NE, end, rounded, arena))
+            continue;
+        if (always(claim, EXPR_LE, start, zero, arena) &&
+            always(claim, EXPR_EQ, end, rounded, arena))
+            certain = joined(EXPR_MIN, certain, end, arena);
+        else
+            possible = joined(EXPR_MAX, possible, rounded, arena);
+    }
+    expr_t *copy = expr_copy_node(sum, arena);
+    if (certain)
+        copy->args[1] = certain;
+    else
+        copy->args[1] = possible ? possible : hint->args[hint->count - 1];
+    return copy;
+}
