@@ -8,6 +8,9 @@
 const char IDENTITY_LEMMAS[] =
     "def triangle(a) = a*(a + 1)/2\n"
     "def inverse(a) = 1/(a + 1)\n"
+    "def gauss(a, b, c, z) = 2F1(a, b; c; z)\n"
+    "claim \"newton\"\n for integer a\n for symbol b, z\n where a >= 0\n"
+    " show gauss(-a, b, b, z) = (1 - z)^a\n"
     "claim \"step\"\n for integer a\n where a >= 0\n show (a + 1)! = (a + 1)*a!\n"
     "claim \"ratio\"\n for generic t\n for integer a\n where a >= 0\n"
     " show poch(t + 1, a)/poch(t, a) = (t + a)/t\n"
@@ -27,6 +30,9 @@ typedef struct {
 
 static const law_t LAWS[] = {
     /* Pochhammer symbols, factorials and binomials. */
+    {"gamma(A + 1/2)*4^A*A!", "(2*A)!*sqrt(pi)", "A >= 0", NULL},
+    {"sqrt(Q^2*(A/2)!^2)", "max(Q, -Q)*(A/2)!", "A >= -1", NULL},
+    {"(if poch(A, B) = 0 then 1 else 0)", "(if -B < A <= 0 then 1 else 0)", "B >= 0", NULL},
     {"poch(X, A + B)", "poch(X, A)*poch(X + A, B)", "A >= 0, B >= 0", NULL},
     {"poch(X, A + 1)", "poch(X, A)*(X + A)", "A >= 0", NULL},
     {"poch(-X, A)", "(-1)^A*poch(X - A + 1, A)", "A >= 0", NULL},
@@ -193,7 +199,15 @@ static const law_t SEARCH_LAWS[] = {
     {"sum(k, 0, floor(n/2), binomial(n, 2*k))", "2^(n - 1)", "n >= 1",
      "by zeilberger(n, k, (-2, 1), (2*k*(2*k - 1)/(n*(2*k - n - 1))))"},
 
+    {"sum(k, 0, n, binomial(41/2, k)*binomial(-1/2, n - k))", "binomial(20, n)", "n >= 0", ""},
+    {"sum(k, 0, n, if k = P then A else binomial(n, k))", "2^n - binomial(n, P) + A",
+     "0 <= P, P <= n", ""},
+    {"sum(k, 0, n, (if k < n then 2 else 1)*binomial(n, k))", "2^(n + 1) - 1", "n >= 0", ""},
+
     /* Sums to inf, and sums of sums. */
+    {"2F1(-n, Z; P; 1)", "poch(P - Z, n)/poch(P, n)", "n >= 0, P <= -n", ""},
+    {"2F1(-A, -B; -A - B; 1)", "A!*B!/(A + B)!", "A >= 0, B >= 0", ""},
+    {"gauss(-n, P, P, Q)", "(1 - Q)^n", "n >= 0, P >= 1", "using \"newton\"(n, P, Q)"},
     {"sum(k, 0, inf, binomial(A, k)/2^k)", "(3/2)^A", "A >= 0", ""},
     {"sum(k, B, inf, 0*poch(-A, k - B)/(k - C))", "0", "A >= 0, C < B", ""},
     {"sum(k, 0, inf, rgamma(n - k + 1)/k!)", "2^n*rgamma(n + 1)", NULL, ""},
@@ -307,6 +321,10 @@ static bool damage_here(generator_t *generator) {
 
 /* Writes the token at `next`, and returns its length. */
 static size_t add_token(text_t *text, const char *next, generator_t *generator) {
+    if (strncmp(next, "2F1", strlen("2F1")) == 0) {
+        text_add(text, "2F1");
+        return strlen("2F1");
+    }
     if (isupper((unsigned char)*next) || isdigit((unsigned char)*next)) {
         size_t length = FLINT_MAX(strspn(next, "0123456789"), 1);
         bool damaged = damage_here(generator);
