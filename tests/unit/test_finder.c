@@ -4,6 +4,7 @@
 #include "base/random.h"
 #include "print/text.h"
 #include "print/typeset.h"
+#include "prove/fraction.h"
 #include "search/attempt.h"
 #include "search/finder.h"
 #include "search/recurrence.h"
@@ -127,6 +128,25 @@ START_TEST(own_defs_hide_the_standard_names) {
 }
 END_TEST
 
+/* The certificate is irreducible, but splits into linear factors at small integers. If FLINT were
+ * given it as it is, this test would not end. */
+START_TEST(factoring_a_certificate_ends) {
+    const claim_t *claim = claim_of("sum(k, 0, n, binomial(41/2, k)*binomial(-1/2, n - k)) = 0");
+    finder_t finder = {.claim = claim};
+    ck_assert_ptr_nonnull(finder_next(&finder, arena));
+}
+END_TEST
+
+START_TEST(a_polynomial_of_high_degree_is_still_factored) {
+    const claim_t *claim = claim_of("n^24 - x^12 = 0");
+    const factorization_t *product = fraction_factor(claim->statement->args[0], arena);
+    ck_assert_int_eq(product->count, 6); /* one for each divisor of 12 */
+    const expr_t *gap = expr_binary(EXPR_SUB, claim->statement->args[0],
+                                    factorization_product(product, arena), arena);
+    ck_assert_int_eq(fraction_test(&(identity_t){.zero = gap}, arena), FRACTION_ZERO);
+}
+END_TEST
+
 Suite *test_suite(void) {
     Suite *suite = suite_create("finder");
     TCase *cases = tcase_create("finder");
@@ -138,6 +158,8 @@ Suite *test_suite(void) {
     tcase_add_loop_test(cases, a_stored_clause_stands_in_for_the_search, 0, COUNT(STORED));
     tcase_add_test(cases, a_series_is_shown_to_infinity);
     tcase_add_test(cases, own_defs_hide_the_standard_names);
+    tcase_add_test(cases, factoring_a_certificate_ends);
+    tcase_add_test(cases, a_polynomial_of_high_degree_is_still_factored);
     suite_add_tcase(suite, cases);
     return suite;
 }

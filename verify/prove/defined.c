@@ -73,9 +73,7 @@ static bool power_defined(piece_t *piece, const expr_t *power) {
         return true;
     const linear_t *base = affine_form(piece, power->args[0]);
     if (!base || !linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
-        piece_fail(piece, power,
-                   "has neither an integer exponent nor a positive constant base; write a square "
-                   "root with sqrt(...)",
+        piece_fail(piece, power, "has neither an integer exponent nor a positive constant base",
                    NULL);
     return true;
 }

@@ -341,8 +341,8 @@ static bool afford_factoring(field_t *field, const poly_t *poly) {
         degrees += fmpq_mpoly_degree_si(poly, i, field->context);
     const factoring_size_t size = factoring_size(poly->zpoly, field->context->zctx);
     const slong each = degree > 1 ? size.words + size.words * size.words / 16 : 1;
-    const slong work = size.terms * degrees * degree * FLINT_MIN(each, LIMIT_PROOF_FACTOR_WORK);
-    return work <= LIMIT_PROOF_FACTOR_WORK && afford(field, work);
+    const slong products = size.terms * degrees * degree;
+    return products <= LIMIT_PROOF_FACTOR_WORK / each && afford(field, products * each);
 }
 
 /* product *= the irreducible factors of the power, which are multiplied back as a check. */

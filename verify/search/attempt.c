@@ -9,6 +9,7 @@
 #include "search/question.h"
 #include "search/shape.h"
 #include "search/suspects.h"
+#include "search/term_ratio.h"
 #include "search/wider.h"
 
 enum { LONGEST_SUBJECT = 160, MOST_CONDITIONS = 400, MOST_CLAUSES = 3 };
@@ -116,6 +117,20 @@ static bool is_hopeless(const piece_t *piece, const expr_t *subject, const char 
     return !subject && piece->size - 1 == prover->claim->variable_count;
 }
 
+/* The core takes a power with a half-integer exponent only as a power of a square root. */
+static const char *with_root_advice(const expr_t *subject, const char *reason, arena_t *arena) {
+    if (!subject || subject->kind != EXPR_POW || !strstr(reason, "integer exponent"))
+        return reason;
+    slong twice = 0;
+    const expr_t *exponent = subject->args[1];
+    if (!term_gap(&twice, exponent, expr_unary(EXPR_NEG, exponent, arena), arena))
+        return reason;
+    const expr_t *root = expr_unary(EXPR_SQRT, subject->args[0], arena);
+    if (twice != 1)
+        root = expr_binary(EXPR_POW, root, expr_integer(twice, arena), arena);
+    return arena_printf(arena, "%s; write `%s`", reason, describe(root, "", arena));
+}
+
 static void note_failure(void *context, piece_t *piece, const expr_t *subject, const char *reason,
                          const linear_t *vanishing) {
     account_t *account = context;
@@ -134,6 +149,7 @@ static void note_failure(void *context, piece_t *piece, const expr_t *subject, c
         const prover_t *prover = piece->prover;
         if (!subject && !prover->plan->using && piece->size - 1 > prover->claim->variable_count)
             reason = arena_printf(piece->arena, "%s, term by term", reason);
+        reason = with_root_advice(subject, reason, piece->arena);
         attempt->missing = describe(subject, reason, account->arena);
     }
     suspects_add(attempt, piece, subject, vanishing, account->arena);

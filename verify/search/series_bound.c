@@ -17,19 +17,15 @@ static const expr_t *negated(const expr_t *expr, arena_t *arena) {
     return expr->kind == EXPR_NEG ? expr->args[0] : expr_unary(EXPR_NEG, expr, arena);
 }
 
-static const expr_t *joined(expr_kind_t kind, const expr_t *so_far, const expr_t *bound,
-                            arena_t *arena) {
-    return so_far ? expr_binary(kind, so_far, bound, arena) : bound;
-}
-
-/* A parameter that ends the series only at some points is left out if another always does. The
- * bound is then too far out at those points, and the core shows that the extra terms are 0. */
+/* The first parameter that always ends the series gives the bound, which keeps contiguous series in
+ * one family. Where another ends it sooner, the core shows that the extra terms are 0. */
 const expr_t *series_with_plain_bound(const expr_t *sum, const claim_t *claim, arena_t *arena) {
     const expr_t *hint = sum->args[1];
     if (hint->kind != EXPR_FIRST_END)
         return sum;
     const expr_t *zero = expr_integer(0, arena);
-    const expr_t *certain = NULL, *possible = NULL;
+    expr_t *copy = expr_copy_node(sum, arena);
+    const expr_t *latest = NULL;
     for (int i = 0; i + 1 < hint->count; i++) {
         const expr_t *start = hint->args[i];
         const expr_t *end = negated(start, arena);
@@ -38,15 +34,12 @@ const expr_t *series_with_plain_bound(const expr_t *sum, const claim_t *claim, a
             always(claim, EXPR_NE, end, rounded, arena))
             continue;
         if (always(claim, EXPR_LE, start, zero, arena) &&
-            always(claim, EXPR_EQ, end, rounded, arena))
-            certain = joined(EXPR_MIN, certain, end, arena);
-        else
-            possible = joined(EXPR_MAX, possible, rounded, arena);
+            always(claim, EXPR_EQ, end, rounded, arena)) {
+            copy->args[1] = end;
+            return copy;
+        }
+        latest = latest ? expr_binary(EXPR_MAX, latest, rounded, arena) : rounded;
     }
-    expr_t *copy = expr_copy_node(sum, arena);
-    if (certain)
-        copy->args[1] = certain;
-    else
-        copy->args[1] = possible ? possible : hint->args[hint->count - 1];
+    copy->args[1] = latest ? latest : hint->args[hint->count - 1];
     return copy;
 }
