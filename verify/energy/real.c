@@ -61,7 +61,11 @@ slong real_field_allowance(const real_field_t *field) {
 }
 
 bool real_field_exhausted(const real_field_t *field) {
-    return field->allowance < 0;
+    return field->allowance < 0 || field->is_spoilt;
+}
+
+void real_field_spoil(real_field_t *field) {
+    field->is_spoilt = true;
 }
 
 real_t *real_vector(slong count, real_field_t *field) {
@@ -195,7 +199,7 @@ void real_mul_si(real_t *result, const real_t *x, slong n) {
 }
 
 /* By Cramer's rule for multiplication by x, which beats the modular xgcd on long numbers. */
-static void invert_irrational(real_t *result, const real_t *x, const real_field_t *field) {
+static void invert_irrational(real_t *result, const real_t *x, real_field_t *field) {
     slong degree = fmpq_poly_degree(field->modulus);
     fmpq_mat_t times_x, one, inverse;
     fmpq_mat_init(times_x, degree, degree);
@@ -209,7 +213,8 @@ static void invert_irrational(real_t *result, const real_t *x, const real_field_
         fmpq_poly_shift_left(result, result, 1);
         fmpq_poly_rem(result, result, field->modulus);
     }
-    fmpq_mat_solve_fraction_free(inverse, times_x, one);
+    if (!fmpq_mat_solve_fraction_free(inverse, times_x, one))
+        real_field_spoil(field);
     for (slong i = 0; i < degree; i++)
         fmpq_poly_set_coeff_fmpq(result, i, fmpq_mat_entry(inverse, i, 0));
     fmpq_mat_clear(times_x);

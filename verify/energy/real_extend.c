@@ -116,7 +116,8 @@ static void substitute(real_t *x, const fmpq_poly_t y, const fmpq_poly_t modulus
 }
 
 /* The radical was in the field already: writes it in powers of the old generator. */
-static void express_in_old_field(real_t *result, const fmpq_poly_struct *relations) {
+static void express_in_old_field(real_t *result, const fmpq_poly_struct *relations,
+                                 real_field_t *field) {
     slong degree = fmpq_poly_degree(relations + MINIMAL);
     fmpq_mat_t powers, target, solution;
     fmpq_mat_init(powers, degree, degree);
@@ -129,7 +130,8 @@ static void express_in_old_field(real_t *result, const fmpq_poly_struct *relatio
         fmpq_poly_rem(result, result, relations + MINIMAL);
     }
     set_column(target, 0, 0, degree, relations + RADICAL);
-    fmpq_mat_solve(solution, powers, target);
+    if (!fmpq_mat_solve(solution, powers, target))
+        real_field_spoil(field);
     get_column(result, solution, 0);
     fmpq_mat_clear(powers);
     fmpq_mat_clear(target);
@@ -152,7 +154,8 @@ static void update_radical_basis(real_field_t *field) {
         set_column(columns, k, 0, degree, products + k);
     fmpq_mat_clear(field->to_radicals);
     fmpq_mat_init(field->to_radicals, degree, degree);
-    fmpq_mat_inv(field->to_radicals, columns);
+    if (!fmpq_mat_inv(field->to_radicals, columns))
+        real_field_spoil(field);
     fmpq_mat_clear(columns);
 }
 
@@ -198,7 +201,7 @@ static const char *adjoin(real_t *result, const real_t *g, slong n, real_field_t
         if (fmpq_poly_degree(relations + MINIMAL) > LIMIT_FIELD_DEGREE)
             problem = TOO_MANY;
         else if (fmpq_poly_degree(relations + MINIMAL) == degree)
-            express_in_old_field(result, relations);
+            express_in_old_field(result, relations, field);
         else
             take_step(result, relations, field);
     }

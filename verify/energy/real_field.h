@@ -40,6 +40,7 @@ struct real_field {
     arena_t *arena;
     real_block_t *blocks;
     slong allowance;
+    bool is_spoilt;
     fmpq_poly_t modulus, product;
     int step_count, radical_count;
     real_step_t steps[REAL_MAX_STEPS];
@@ -48,6 +49,10 @@ struct real_field {
     slong generator_precision;
     fmpq_mat_t to_radicals; /* from powers of the generator to products of radicals */
 };
+
+/* For a system that is singular although it cannot be in a field. The field is then exhausted for
+ * good, whatever it is allowed, so that none of its numbers is believed. */
+void real_field_spoil(real_field_t *field);
 
 /* The generator after the first `step_count` steps. */
 void real_field_generator(arb_t ball, int step_count, slong precision, const real_field_t *field);

@@ -1,5 +1,7 @@
 #include "energy/step.h"
 
+#include <stdlib.h>
+
 enum { ENTRY_BOUND = 5 };
 
 static void fill_random(fmpq_mat_t matrix, random_t *random) {
@@ -90,7 +92,9 @@ static void set_weighted(linear_system_t *system, random_t *random) {
     fmpq_mat_init(plain, size, size);
     set_seminegative(plain, random);
     add_random_square(system->gram, 1, size, random);
-    fmpq_mat_solve(system->l, system->gram, plain);
+    /* G is the identity plus a square, so only a fault can make it singular. */
+    if (!fmpq_mat_solve(system->l, system->gram, plain))
+        abort();
     fmpq_mat_clear(plain);
 }
 
