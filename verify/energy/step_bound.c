@@ -49,15 +49,20 @@ bool step_bound_check(const step_bound_t *bound, const energy_identity_t *identi
            no_partial_sum_is_positive(bound, identity, field);
 }
 
-/* The simplest fraction that is hardly more than x > 0, and x itself if that is simple. */
-static void round_up(real_t *result, const arb_t x, slong precision, real_field_t *field) {
+/* The simplest fraction that is hardly more than x > 0. If it `snaps`, it may be a hair less, so as
+ * to be the simple number that x stands for; but x may also be truly that close to one. */
+static void round_up(real_t *result, const arb_t x, bool snaps, slong precision,
+                     real_field_t *field) {
     enum { SLACK_BITS = 12 };
     fmpq *ends = arena_rationals(3, real_field_arena(field)), *slack = ends + 2;
     arf_get_fmpq(ends, arb_midref(x));
     fmpq_div_2exp(slack, ends, SLACK_BITS);
     fmpq_add(ends + 1, ends, slack);
     fmpq_div_2exp(slack, ends, (ulong)precision / 2);
-    fmpq_sub(ends, ends, slack);
+    if (snaps)
+        fmpq_sub(ends, ends, slack);
+    else
+        fmpq_add(ends, ends, slack);
     fmpq_simplest_between(slack, ends, ends + 1);
     fmpq_poly_set_fmpq(result, slack);
 }
@@ -78,8 +83,8 @@ static void eliminate(arb_mat_t form, slong j, slong precision) {
 
 /* Cholesky's elimination, which lowers each pivot by delta_j to minus the weighted size of its row.
  * For steps near `lambda`, that balances delta_j against what the row adds to the later ones. */
-static real_t *choose_delta(const arb_mat_t rest, slong k, const real_t *lambda, slong precision,
-                            real_field_t *field) {
+static real_t *choose_delta(const arb_mat_t rest, slong k, const real_t *lambda, bool snaps,
+                            slong precision, real_field_t *field) {
     slong s = arb_mat_nrows(rest);
     real_t *delta = real_vector(s + 1, field);
     arb_mat_t form;
@@ -100,7 +105,7 @@ static real_t *choose_delta(const arb_mat_t rest, slong k, const real_t *lambda,
         }
         arb_add(excess, excess, pivot, precision);
         if (arf_sgn(arb_midref(excess)) > 0)
-            round_up(delta + j, excess, precision, field);
+            round_up(delta + j, excess, snaps, precision, field);
         real_enclose(term, delta + j, precision, field);
         arb_sub(pivot, pivot, term, precision);
         eliminate(form, j, precision);
@@ -159,7 +164,8 @@ static const witness_t *find_limit(slong bound, const energy_identity_t *identit
     return limit;
 }
 
-const step_bound_t *step_bound_find(const energy_identity_t *identity, real_field_t *field) {
+static const step_bound_t *find_bound(const energy_identity_t *identity, bool snaps,
+                                      real_field_t *field) {
     enum { ROUNDS = 8, MAX_ENTRY_PRECISION = 2048 };
     slong s = identity->s, k = energy_leading_index(identity), best = -LAST_STEP;
     slong precision = 256 + 16 * s + FLINT_MIN(real_bits(identity->beta + k), MAX_ENTRY_PRECISION);
@@ -174,7 +180,7 @@ const step_bound_t *step_bound_find(const energy_identity_t *identity, real_fiel
     for (int round = 0; round < ROUNDS; round++) {
         step_bound_t trial = {.lambda = real_vector(1, field)};
         set_step(trial.lambda, guess);
-        trial.delta = choose_delta(rest, k, trial.lambda, precision, field);
+        trial.delta = choose_delta(rest, k, trial.lambda, snaps, precision, field);
         slong number = longest_step(&trial, identity, field);
         guess = round ? (guess + number) / 2 : number;
         if (number > best) {
@@ -187,4 +193,9 @@ const step_bound_t *step_bound_find(const energy_identity_t *identity, real_fiel
         return NULL;
     bound->limit = find_limit(best, identity, field);
     return bound;
+}
+
+const step_bound_t *step_bound_find(const energy_identity_t *identity, real_field_t *field) {
+    const step_bound_t *bound = find_bound(identity, true, field);
+    return bound ? bound : find_bound(identity, false, field);
 }

@@ -5,7 +5,7 @@
 /* The step's decimal exponent grows by half each time. */
 enum { STEPS_TRIED = 16, MAX_VECTOR_BITS = 1 << 16 };
 
-static witness_t *witness_new(slong n, real_field_t *field) {
+witness_t *witness_new(slong n, real_field_t *field) {
     witness_t *witness = ARENA_NEW(witness_t, 1, real_field_arena(field));
     *witness = (witness_t){n, real_vector(n * n, field), real_vector(n, field),
                            real_vector(1, field), real_vector(1, field)};
@@ -21,9 +21,8 @@ static real_t *matrix_times(const witness_t *witness, const real_t *vector, real
     return image;
 }
 
-/* f(step L) vector. */
-static real_t *apply(real_poly_t f, const witness_t *witness, const real_t *vector,
-                     real_field_t *field) {
+real_t *witness_apply(real_poly_t f, const witness_t *witness, const real_t *vector,
+                      real_field_t *field) {
     real_t *image = real_vector(witness->n, field);
     for (slong k = f.length - 1; k >= 0; k--) {
         image = matrix_times(witness, image, field);
@@ -51,7 +50,7 @@ bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_
     real_t *w = real_vector(n, field);
     for (slong j = 0; j < n; j++) {
         real_set_si(unit + j, 1);
-        const real_t *column = apply(q, witness, unit, field);
+        const real_t *column = witness_apply(q, witness, unit, field);
         for (slong i = 0; i < n; i++)
             real_set(denominator + i * n + j, column + i);
         real_set_si(unit + j, 0);
@@ -59,7 +58,7 @@ bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_
     }
     if (!real_solve(w, denominator, n, field))
         return false;
-    const real_t *next = apply(p, witness, w, field);
+    const real_t *next = witness_apply(p, witness, w, field);
     real_set_si(witness->gain, 0);
     for (slong i = 0; i < n; i++) {
         real_addmul(witness->gain, next + i, next + i, field);
@@ -173,7 +172,7 @@ witness_t *witness_triangular(const energy_identity_t *identity, const real_t *d
             real_mul(power, power, witness->step, field);
         }
         solve_moments(w, witness, field);
-        witness->vector = apply(identity->q, witness, w, field);
+        witness->vector = witness_apply(identity->q, witness, w, field);
         if (witness_check(witness, identity->p, identity->q, field))
             return shorten_vector(witness, identity, field) ? witness : NULL;
     }

@@ -11,6 +11,13 @@ typedef struct {
     real_t *gain; /* ||R(step L) u||^2 - ||u||^2 */
 } witness_t;
 
+/* All its numbers are 0. */
+witness_t *witness_new(slong n, real_field_t *field);
+
+/* f(step L) vector, as a new vector. */
+real_t *witness_apply(real_poly_t f, const witness_t *witness, const real_t *vector,
+                      real_field_t *field);
+
 /* Sets the gain from P, Q and the definition alone. True if L is seminegative, the step is
  * positive, Q(step L) is invertible and the gain is positive. */
 bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_t *field);

@@ -5,6 +5,10 @@
 
 enum { ANALYSIS_WORK = 400000000, FACTORING_WORK = 30000000, BOUNDING_WORK = 100000000 };
 
+/* Up to a small degree, even a search for the sharp bound that fails is to end within two seconds.
+ */
+enum { SMALL_DEGREE = 12, SMALL_SHARPENING_WORK = 150000000, SHARPENING_WORK = 400000000 };
+
 #define REMARK(analysis, field, ...)                                                               \
     names_add(&(analysis)->remarks, arena_printf(real_field_arena(field), __VA_ARGS__),            \
               real_field_arena(field))
@@ -63,20 +67,33 @@ static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
     REMARK(analysis, field, "--exact reads the %s literally.", digits ? "decimals" : "fractions");
 }
 
+/* By what part of its size, which is 1/k!, the first order condition that fails is missed. */
+static const real_t *relative_miss(real_poly_t p, real_poly_t q, real_field_t *field) {
+    real_t *miss = real_vector(1, field);
+    slong k = energy_linear_order(p, q, field) + 1;
+    energy_order_defect(miss, p, q, k, field);
+    for (; k > 1; k--)
+        real_mul_si(miss, miss, k);
+    real_mul_si(miss, miss, real_sign(miss, field));
+    return miss;
+}
+
+/* The sign of x - 10^-places. */
+static int compare_with_unit(const real_t *x, slong places, real_field_t *field) {
+    real_t *excess = real_vector(2, field), *one = excess + 1;
+    real_set(excess, x);
+    for (; places > 0; places--)
+        real_mul_si(excess, excess, 10);
+    real_set_si(one, 1);
+    real_sub(excess, excess, one, field);
+    return real_sign(excess, field);
+}
+
 /* Whether the first order condition that fails does so by too little for an exact method. */
 static bool misses_by_a_hair(real_poly_t p, real_poly_t q, slong digits, real_field_t *field) {
     enum { FEWEST_PLACES = 6, MOST_PLACES = 12 };
-    real_t *defect = real_vector(2, field), *one = defect + 1;
-    slong k = energy_linear_order(p, q, field) + 1;
-    energy_order_defect(defect, p, q, k, field);
-    for (; k > 1; k--)
-        real_mul_si(defect, defect, k);
-    for (slong i = FLINT_MIN(FLINT_MAX(digits / 3, FEWEST_PLACES), MOST_PLACES); i > 0; i--)
-        real_mul_si(defect, defect, 10);
-    real_mul_si(defect, defect, real_sign(defect, field));
-    real_set_si(one, 1);
-    real_sub(defect, defect, one, field);
-    return real_sign(defect, field) < 0;
+    slong places = FLINT_MIN(FLINT_MAX(digits / 3, FEWEST_PLACES), MOST_PLACES);
+    return compare_with_unit(relative_miss(p, q, field), places, field) < 0;
 }
 
 /* NULL if P and Q stay as read. Long fractions alone may well be exact, so they count as rounded
@@ -172,6 +189,29 @@ static void allow_for_rounding(analysis_t *analysis, const rounding_t *rounding,
     stability->witness = NULL;
 }
 
+/* A narrow miss is likelier to come from inexact entries than from the method's design, and it can
+ * change the verdict. A Pade approximant is left out: it misses the next condition narrowly if its
+ * degrees are high, but nothing of these degrees meets it. */
+static void report_narrow_miss(analysis_t *analysis, real_field_t *field) {
+    enum { NARROW_PLACES = 3, SHOWN_DIGITS = 2 };
+    real_poly_t p = analysis->identity.p, q = analysis->identity.q;
+    slong order = analysis->linear_order + 1;
+    const real_t *miss = relative_miss(p, q, field);
+    if (order >= p.length + q.length - 1 || compare_with_unit(miss, NARROW_PLACES, field) > 0)
+        return;
+    arena_t *arena = real_field_arena(field);
+    text_t text = {0};
+    text_printf(&text, "The linear order condition of order %ld is missed narrowly, by ", order);
+    real_print_decimal(&text, miss, SHOWN_DIGITS, NOTATION_PLAIN, field);
+    text_add(&text, " of its size. If it is meant to hold, the entries are inexact or mistyped, "
+                    "and the method that was meant may have another order and verdict.");
+    analysis->narrow_miss = text_finish(&text, arena);
+    names_add(&analysis->remarks, analysis->narrow_miss, arena);
+    analysis->reason =
+        arena_printf(arena, "%s Mind the note: the condition of order %ld is missed narrowly.",
+                     analysis->reason, order);
+}
+
 /* The factors' entries grow far longer than Upsilon's; past a budget, only the inertia is given. */
 static void factor_upsilon(analysis_t *analysis, real_field_t *field) {
     const energy_identity_t *identity = &analysis->identity;
@@ -202,8 +242,17 @@ static void bound_steps(analysis_t *analysis, real_field_t *field) {
         return;
     real_field_allow(field, BOUNDING_WORK);
     analysis->step_bound = step_bound_find(&analysis->identity, field);
-    if (!analysis->step_bound)
+    if (!analysis->step_bound) {
         REMARK(analysis, field, "No step bound was found within the limits.");
+        return;
+    }
+    real_field_allow(field, analysis->identity.s <= SMALL_DEGREE ? SMALL_SHARPENING_WORK
+                                                                 : SHARPENING_WORK);
+    analysis->sharp_bound = sharp_bound_find(&analysis->identity, analysis->step_bound, field);
+    if (!analysis->sharp_bound)
+        REMARK(analysis, field,
+               "No sharp step bound was found within the limits. The step bound holds, but longer "
+               "steps may gain no energy either.");
 }
 
 /* For the first row of weights. */
@@ -242,6 +291,7 @@ static bool judge(analysis_t *analysis, const scheme_t *scheme, method_options_t
     analysis->reason = reason_for(analysis, real_field_arena(field));
     if (rounding)
         allow_for_rounding(analysis, rounding, field);
+    report_narrow_miss(analysis, field);
     return !real_field_exhausted(field) || refuse(analysis, "", fault, field);
 }
 

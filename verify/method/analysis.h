@@ -3,8 +3,8 @@
 #define PADECERT_METHOD_ANALYSIS_H
 
 #include "energy/inertia.h"
+#include "energy/sharp_search.h"
 #include "energy/stability.h"
-#include "energy/step_bound.h"
 #include "tableau/scheme.h"
 
 typedef struct analysis {
@@ -14,7 +14,9 @@ typedef struct analysis {
     slong linear_order;
     elimination_t upsilon;
     stability_t stability;
-    const step_bound_t *step_bound; /* NULL unless the verdict is conditional */
+    const step_bound_t *step_bound;   /* NULL unless the verdict is conditional */
+    const sharp_bound_t *sharp_bound; /* also NULL where a remark says that none was found */
+    const char *narrow_miss; /* the remark on an order condition that is narrowly missed, or NULL */
     bool is_rounded, knows_a_stability;
     const char *reason;
     names_t remarks;

@@ -128,9 +128,8 @@ const char *display_row(const analysis_t *analysis, slong k, const display_t *di
 }
 
 const char *display_step(const real_t *step, const display_t *display) {
-    enum { STEP_DIGITS = 3 };
     text_t text = {0};
-    real_print_decimal(&text, step, STEP_DIGITS, display->notation, display->field);
+    real_print_decimal(&text, step, SHARP_MOST_DIGITS, display->notation, display->field);
     return text_finish(&text, real_field_arena(display->field));
 }
 
@@ -151,6 +150,14 @@ const char **display_bound_terms(const analysis_t *analysis, const display_t *di
     return terms;
 }
 
+const char *display_sharp_bound(const sharp_bound_t *bound, const display_t *display) {
+    const char *math = display->notation == NOTATION_LATEX ? "$" : "";
+    return arena_printf(real_field_arena(display->field),
+                        "no step up to %s%s%s gains energy, and one of size %s%s%s does", math,
+                        display_step(bound->lower.lambda, display), math, math,
+                        display_step(bound->upper.witness->step, display), math);
+}
+
 const char *display_embedded(const analysis_t *analysis, int row, real_field_t *field) {
     display_t display = {false, NOTATION_PLAIN, field};
     text_t text = {0};
@@ -162,5 +169,12 @@ const char *display_embedded(const analysis_t *analysis, int row, real_field_t *
     text_printf(&text, ". Linear order: %ld%s. A-stable: %s. L-stable: %s.", analysis->linear_order,
                 analysis->is_rounded ? ", within the rounding" : "", analysis_a_stability(analysis),
                 analysis_l_stability(analysis));
+    if (analysis->sharp_bound)
+        text_printf(&text, " Sharp step bound: %s.",
+                    display_sharp_bound(analysis->sharp_bound, &display));
+    else if (analysis->step_bound)
+        text_add(&text, " No sharp step bound was found within the limits.");
+    if (analysis->narrow_miss)
+        text_printf(&text, " %s", analysis->narrow_miss);
     return text_finish(&text, real_field_arena(field));
 }

@@ -26,13 +26,16 @@ const char **display_energy_terms(const analysis_t *analysis, const display_t *d
 /* The polynomial that takes w to u^(k). */
 const char *display_row(const analysis_t *analysis, slong k, const display_t *display);
 
-/* A step of three digits, as a decimal. */
+/* The step of a bound, which has few digits, as a decimal. */
 const char *display_step(const real_t *step, const display_t *display);
 
 /* The terms (beta_j + 2 delta_j lambda) lambda^(2j) of the step bound, and then NULL. */
 const char **display_bound_terms(const analysis_t *analysis, const display_t *display);
 
-/* A sentence in plain text on a further row of weights. */
+/* The clause "no step up to ... gains energy, and one of size ... does". */
+const char *display_sharp_bound(const sharp_bound_t *bound, const display_t *display);
+
+/* A few sentences in plain text on a further row of weights. */
 const char *display_embedded(const analysis_t *analysis, int row, real_field_t *field);
 
 #endif

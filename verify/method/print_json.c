@@ -57,6 +57,21 @@ static json_t *witness_json(const witness_t *witness, real_field_t *field) {
                      number_json(witness->step, field), "gain", number_json(witness->gain, field));
 }
 
+static json_t *sharp_bound_json(const sharp_bound_t *bound, real_field_t *field) {
+    if (!bound)
+        return json_null();
+    const sharp_lower_t *lower = &bound->lower;
+    const witness_t *witness = bound->upper.witness;
+    json_t *lower_certificate = json_pack(
+        "{so so so}", "n", matrix_json(lower->n, lower->size + 1, field), "m",
+        matrix_json(lower->m, lower->size, field), "k", matrix_json(lower->k, lower->size, field));
+    json_t *upper_certificate = witness_json(witness, field);
+    json_object_set_new(upper_certificate, "w", vector_json(bound->upper.w, witness->n, field));
+    return json_pack("{so so so so}", "lower", number_json(lower->lambda, field), "upper",
+                     number_json(witness->step, field), "lower_certificate", lower_certificate,
+                     "upper_certificate", upper_certificate);
+}
+
 static json_t *factors_json(const analysis_t *analysis, real_field_t *field) {
     slong s = analysis->identity.s;
     if (!analysis->upsilon.u)
@@ -102,6 +117,7 @@ static json_t *add_results(json_t *object, const analysis_t *analysis, real_fiel
         {"step_bound_delta",
          bound ? vector_json(bound->delta, identity->s + 1, field) : json_null()},
         {"step_limit", witness_json(bound ? bound->limit : NULL, field)},
+        {"sharp_bound", sharp_bound_json(analysis->sharp_bound, field)},
         {"rounded", json_boolean(analysis->is_rounded)},
         {"notes", json_of_names(&analysis->remarks)},
     };

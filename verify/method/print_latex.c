@@ -100,6 +100,21 @@ static void add_step_bound(text_t *text, const analysis_t *analysis, const displ
     add_matrix(text, "L = ", bound->limit->matrix, bound->limit->n, bound->limit->n, &exact);
 }
 
+static void add_sharp_bound(text_t *text, const sharp_bound_t *bound, const display_t *display) {
+    text_printf(text, "\\par\\noindent Sharp step bound: %s.\n",
+                display_sharp_bound(bound, display));
+    text_printf(
+        text,
+        "The size of a step is $\\tau$, where $\\|L\\| \\le 1$. The lower end follows from\n"
+        "\\[\nQ(x)Q(y) - P(x)P(y) = N(x,y) - (x+y) M(x,y) + (\\lambda^2 - xy) K(x,y)\n\\]\n"
+        "at $\\lambda = %s$, with $N$, $M$ and $K$ positive semidefinite. At the upper end, a "
+        "vector gains\n"
+        "energy on a seminegative $%ld \\times %ld$ matrix $L$. Both ends were checked exactly;\n"
+        "\\texttt{-{}-json} has the proofs.\n",
+        display_step(bound->lower.lambda, display), bound->upper.witness->n,
+        bound->upper.witness->n);
+}
+
 void analysis_print_latex(text_t *text, const analysis_t *analysis, real_field_t *field) {
     display_t display = {analysis->is_rounded, NOTATION_LATEX, field};
     text_add(text,
@@ -127,6 +142,8 @@ void analysis_print_latex(text_t *text, const analysis_t *analysis, real_field_t
         add_witness(text, analysis->stability.witness, field);
     if (analysis->step_bound)
         add_step_bound(text, analysis, &display);
+    if (analysis->sharp_bound)
+        add_sharp_bound(text, analysis->sharp_bound, &display);
     FOR_EACH (row, analysis->embedded)
         if (row)
             add_sentence(text, "", display_embedded(row, row_index + 2, field));

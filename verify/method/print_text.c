@@ -121,6 +121,19 @@ static void add_step_bound(text_t *text, const analysis_t *analysis, const displ
     add_matrix(text, "L", bound->limit->matrix, bound->limit->n, &exact);
 }
 
+static void add_sharp_bound(text_t *text, const sharp_bound_t *bound, const display_t *display) {
+    text_printf(text, "\nSharp step bound: %s.\n", display_sharp_bound(bound, display));
+    text_printf(
+        text,
+        "  The size of a step is tau, where ||L|| <= 1. Both ends were checked exactly; --json has "
+        "the proofs.\n"
+        "  Lower end: Q(x)Q(y) - P(x)P(y) = N - (x+y) M + (lambda^2 - xy) K at lambda = %s,\n"
+        "    with N, M and K positive semidefinite.\n"
+        "  Upper end: a seminegative %ld x %ld matrix L, and a vector that gains energy.\n",
+        display_step(bound->lower.lambda, display), bound->upper.witness->n,
+        bound->upper.witness->n);
+}
+
 void analysis_print_text(text_t *text, const analysis_t *analysis, real_field_t *field) {
     display_t display = {analysis->is_rounded, NOTATION_PLAIN, field};
     add_input(text, analysis, &display);
@@ -139,6 +152,8 @@ void analysis_print_text(text_t *text, const analysis_t *analysis, real_field_t 
                 stability_verdict_name(analysis->stability.verdict), analysis->reason);
     if (analysis->step_bound)
         add_step_bound(text, analysis, &display);
+    if (analysis->sharp_bound)
+        add_sharp_bound(text, analysis->sharp_bound, &display);
     FOR_EACH (row, analysis->embedded)
         if (row)
             text_printf(text, "\n%s\n", display_embedded(row, row_index + 2, field));
