@@ -250,10 +250,12 @@ START_TEST(irrational_coefficients_scale_the_bound) {
 }
 END_TEST
 
-/* These have rounded decimals, a singular Upsilon, and an Upsilon with no LDL^T factors.
- */
-static const char *const SPECIAL[] = {"ssprk53", "P = 1 + z + z^2 + z^3",
-                                      "R = (1 + z)/(1 - z^2 + z^3)"};
+static const char *const SPECIAL[] = {
+    "ssprk53",                     /* Its decimals are rounded. */
+    "P = 1 + z + z^2 + z^3",       /* Upsilon is singular. */
+    "R = (1 + z)/(1 - z^2 + z^3)", /* Upsilon has no LDL^T factors. */
+    "P = 1 + z + 10^30 z^2",       /* The simplest number near delta is too small. */
+};
 
 START_TEST(special_methods_are_certified) {
     json_t *output = method_json(SPECIAL[_i]);

@@ -10,6 +10,12 @@ static void release_storage(void *object) {
     _arb_vec_clear(storage->entries, storage->count);
 }
 
+/* Arb keeps numbers of up to 128 bits off the heap, and has fast paths for them. */
+slong float_product_work(slong precision) {
+    slong words = precision / 64;
+    return words <= 2 ? 2 : 2 + words + words * words / 32;
+}
+
 arb_ptr float_vector(slong count, float_space_t space) {
     float_storage_t *storage = ARENA_NEW(float_storage_t, 1, space.arena);
     *storage = (float_storage_t){_arb_vec_init(count), count};

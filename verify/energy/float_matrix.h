@@ -25,6 +25,9 @@ static inline arf_ptr float_entry(float_matrix_t a, slong i, slong j) {
     return arb_midref(a.entries + i * a.n + j);
 }
 
+/* About how many tens of nanoseconds a product in a sum takes, as a fixed count. */
+slong float_product_work(slong precision);
+
 /* These three are 0 at first. */
 arb_ptr float_vector(slong count, float_space_t space);
 arf_ptr float_number(float_space_t space);

@@ -408,8 +408,8 @@ const moment_path_t *moment_path_shortened(const moment_path_t *path, arf_srcptr
 /* In the field's units: the products in Newton's matrix, in its factor, and in the blocks. */
 static slong iteration_work(slong n, slong precision) {
     slong unknowns = n * (n + 1) / 2;
-    slong products = unknowns * unknowns * (unknowns / 6 + 30) + n * n * (50 * n + 600);
-    return products * (precision / 64);
+    slong products = unknowns * unknowns * (unknowns / 6 + 30) + n * n * (50 * n + 1000);
+    return products * float_product_work(precision);
 }
 
 moment_solution_t moment_program_solve(float_matrix_t loss, const moment_path_t *path,

@@ -144,12 +144,17 @@ bool sharp_upper_check(const sharp_upper_t *upper, real_poly_t p, real_poly_t q,
            !real_field_exhausted(field);
 }
 
+bool sharp_ends_are_close(const real_t *lower, const real_t *upper, real_field_t *field) {
+    real_t *room = real_vector(1, field), *scaled = real_vector(1, field);
+    real_mul_si(room, lower, 101);
+    real_mul_si(scaled, upper, 100);
+    real_sub(room, room, scaled, field);
+    return real_sign(room, field) >= 0;
+}
+
 bool sharp_bound_check(const sharp_bound_t *bound, real_poly_t p, real_poly_t q,
                        real_field_t *field) {
-    real_t *room = real_vector(1, field), *upper = real_vector(1, field);
-    real_mul_si(room, bound->lower.lambda, 101);
-    real_mul_si(upper, bound->upper.witness->step, 100);
-    real_sub(room, room, upper, field);
-    return real_sign(room, field) >= 0 && sharp_lower_check(&bound->lower, p, q, field) &&
+    return sharp_ends_are_close(bound->lower.lambda, bound->upper.witness->step, field) &&
+           sharp_lower_check(&bound->lower, p, q, field) &&
            sharp_upper_check(&bound->upper, p, q, field);
 }

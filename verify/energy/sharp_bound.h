@@ -42,7 +42,10 @@ bool sharp_lower_check(const sharp_lower_t *lower, real_poly_t p, real_poly_t q,
 bool sharp_upper_check(const sharp_upper_t *upper, real_poly_t p, real_poly_t q,
                        real_field_t *field);
 
-/* Both checks, and that the upper end is at most 1.01 times the lower. */
+/* Whether the upper end is at most 1.01 times the lower. */
+bool sharp_ends_are_close(const real_t *lower, const real_t *upper, real_field_t *field);
+
+/* All three checks. */
 bool sharp_bound_check(const sharp_bound_t *bound, real_poly_t p, real_poly_t q,
                        real_field_t *field);
 

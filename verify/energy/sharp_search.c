@@ -177,17 +177,16 @@ const sharp_bound_t *sharp_bound_find(const energy_identity_t *identity, const s
     step_bracket_t bracket = {.low = {.step = start->lambda},
                               .high = {.step = start->limit ? start->limit->step : NULL}};
     narrow(&bracket, &problem, field);
+    if (!bracket.high.step || !sharp_ends_are_close(bracket.low.step, bracket.high.step, field))
+        return NULL;
     sharp_bound_t *bound = ARENA_NEW(sharp_bound_t, 1, real_field_arena(field));
     if (bracket.low.solution.outcome == MOMENTS_UNDECIDED)
         bound->lower = lower_of_step_bound(start, identity, field);
     else if (!certify_lower(&bound->lower, &bracket.low, &problem, field))
         return NULL;
-    if (bracket.high.solution.outcome == MOMENTS_GAIN) {
-        if (!certify_upper(&bound->upper, &bracket.high, &problem, field))
-            return NULL;
-    } else if (start->limit)
+    if (start->limit && bracket.high.solution.outcome == MOMENTS_UNDECIDED)
         bound->upper = upper_of_limit(start->limit, field);
-    else
+    else if (!certify_upper(&bound->upper, &bracket.high, &problem, field))
         return NULL;
     return sharp_bound_check(bound, identity->p, identity->q, field) ? bound : NULL;
 }

@@ -80,12 +80,15 @@ static float_space_t rounding_space(const sharp_trial_t *trial, slong digits) {
     return (float_space_t){arena_new(), trial->solution.precision + BITS_PER_DIGIT * digits};
 }
 
+typedef bool decimal_rounder_t(fmpq_t result, const arb_t ball, slong digits);
+
 /* A number too large or small to write becomes 0, and the check has the last word. */
-static void round_number(real_t *result, arf_srcptr x, slong digits, float_space_t space) {
+static void round_number(real_t *result, arf_srcptr x, decimal_rounder_t *rounder, slong digits,
+                         float_space_t space) {
     arb_ptr point = float_vector(1, space);
     fmpq *decimal = arena_rationals(1, space.arena);
     arb_set_arf(point, x);
-    if (!round_to_digits(decimal, point, digits))
+    if (!rounder(decimal, point, digits))
         fmpq_zero(decimal);
     fmpq_poly_set_fmpq(result, decimal);
 }
@@ -108,12 +111,12 @@ sharp_lower_t sharp_trial_lower(const sharp_trial_t *trial, const sharp_problem_
                     space.precision, ARF_RND_DOWN);
             arf_div(entry, entry, scaled_number(one, trial->step, i + j + 1, space, field),
                     space.precision, ARF_RND_DOWN);
-            round_number(lower.m + i * size + j, entry, digits, space);
+            round_number(lower.m + i * size + j, entry, round_to_digits, digits, space);
             real_set(lower.m + j * size + i, lower.m + i * size + j);
             arf_div(entry, float_entry(multipliers[BLOCK_SHRINKAGE], i - k, j - k),
                     scaled_number(one, trial->step, i + j + 2, space, field), space.precision,
                     ARF_RND_DOWN);
-            round_number(lower.k + i * size + j, entry, digits, space);
+            round_number(lower.k + i * size + j, entry, round_to_digits, digits, space);
             real_set(lower.k + j * size + i, lower.k + i * size + j);
         }
     for (slong i = 0; i < s; i++)
@@ -194,19 +197,44 @@ static sharp_upper_t matrix_of_factor(float_matrix_t factor, const real_t *step,
             arb_set_arf(row + j, float_entry(factor, j + 1, i));
         float_solve_lower(row, leading, space);
         for (slong j = 0; j < n; j++)
-            round_number(upper.witness->matrix + i * n + j, arb_midref(row + j), digits, space);
+            round_number(upper.witness->matrix + i * n + j, arb_midref(row + j), round_to_places,
+                         digits, space);
     }
     return upper;
+}
+
+static bool moments_gain(float_matrix_t moments, float_matrix_t loss, float_space_t space) {
+    for (moment_block_t block = 0; block < BLOCK_COUNT; block++)
+        if (!float_is_definite(moment_block(moments, block, space), space))
+            return false;
+    return arf_sgn(float_inner(loss, moments, space)) < 0;
+}
+
+/* The trial's moments with as few bits as still gain. The matrix needs far more digits than they
+ * do, and would otherwise show the search's last bits, which may differ between versions of Arb. */
+static float_matrix_t short_moments(const sharp_trial_t *trial, float_space_t space) {
+    enum { MORE_BITS = 8 };
+    float_matrix_t moments = trial->solution.moments;
+    for (slong bits = MORE_BITS; bits < trial->solution.precision; bits += MORE_BITS) {
+        float_matrix_t shorter =
+            float_block(moments, 0, 0, moments.n, (float_space_t){space.arena, bits});
+        if (moments_gain(shorter, trial->loss, space))
+            return shorter;
+    }
+    return moments;
 }
 
 bool sharp_trial_upper(sharp_upper_t *upper, const sharp_trial_t *trial,
                        const sharp_problem_t *problem, slong digits, real_field_t *field) {
     float_space_t space = rounding_space(trial, digits);
-    float_matrix_t moments = trial->solution.moments, factor;
+    float_matrix_t moments = short_moments(trial, space), factor;
     /* The k lower powers together give up less than half of the gain. */
     arf_ptr cost = float_inner(trial->loss, moments, space);
     arf_div_si(cost, cost, -2 * (problem->k + 1), space.precision, ARF_RND_DOWN);
-    bool is_built = true;
+    slong n = problem->identity->s + 2;
+    real_field_charge(field,
+                      (problem->k + 4) * n * n * n / 4 * float_product_work(space.precision));
+    bool is_built = !real_field_exhausted(field);
     for (slong i = problem->k - 1; is_built && i >= 0; i--)
         is_built = prepend_power(&moments, i, cost, trial, problem, space, field);
     is_built = is_built && float_cholesky(&factor, moments, space);

@@ -34,9 +34,10 @@ sharp_problem_t sharp_problem(const energy_identity_t *identity, real_field_t *f
 sharp_trial_t sharp_trial_run(const sharp_problem_t *problem, real_t *step,
                               const sharp_trial_t *last, real_field_t *field);
 
-/* These round a trial's solution to decimals of so many digits, which may be too few to pass the
- * check. The first needs MOMENTS_NEVER_GAIN and leaves N unset. The second needs MOMENTS_GAIN, and
- * is false if the precision that goes with the digits is too low to build a matrix. */
+/* These round a trial's solution to so many significant digits, or places, which may be too few to
+ * pass the check. The first needs MOMENTS_NEVER_GAIN and leaves N unset. The second needs
+ * MOMENTS_GAIN, and is false if the precision that goes with the digits is too low to build a
+ * matrix, or the field is exhausted. */
 sharp_lower_t sharp_trial_lower(const sharp_trial_t *trial, const sharp_problem_t *problem,
                                 slong digits, real_field_t *field);
 bool sharp_trial_upper(sharp_upper_t *upper, const sharp_trial_t *trial,

@@ -7,7 +7,7 @@ enum { ANALYSIS_WORK = 400000000, FACTORING_WORK = 30000000, BOUNDING_WORK = 100
 
 /* Up to a small degree, even a search for the sharp bound that fails is to end within two seconds.
  */
-enum { SMALL_DEGREE = 12, SMALL_SHARPENING_WORK = 150000000, SHARPENING_WORK = 400000000 };
+enum { SMALL_DEGREE = 12, SMALL_SHARPENING_WORK = 150000000, SHARPENING_WORK = 250000000 };
 
 #define REMARK(analysis, field, ...)                                                               \
     names_add(&(analysis)->remarks, arena_printf(real_field_arena(field), __VA_ARGS__),            \
