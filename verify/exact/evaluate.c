@@ -249,7 +249,7 @@ __attribute__((noinline)) static void evaluate_range(value_t *result, const expr
         value_init(&range.term);
         range.bindings = (bindings_t){1, &expr->variable, &range.index, bindings};
         range_run(result, &range, ends, evaluator);
-        if (!finite && value_is_known(result))
+        if (!finite && result->kind != VALUE_UNDEFINED)
             value_set_unknown(result, "the terms of a sum to inf are not shown to end");
         value_clear(&range.index);
         value_clear(&range.term);

@@ -4,6 +4,9 @@
 
 enum { LARGEST_MODULUS = 60, TERMS_PAST_THE_LAST_CHANGE = 4, MOST_TERMS_TO_LOOK_AT = 256 };
 
+/* All trends are kept until the walk ends, so this bounds its memory. */
+enum { MOST_NODES = 20000, NODE_STEPS = 20 };
+
 /* An index that runs: that of the sum, or that of a sum or product in its term. */
 typedef struct running_index {
     const struct running_index *outer;
@@ -15,7 +18,8 @@ typedef struct {
     const bindings_t *bindings; /* of all other variables */
     evaluator_t *evaluator;
     trend_context_t context;
-    slong last_change; /* the latest index from which some part is known to be 0, or not 0 */
+    slong nodes;       /* followed so far */
+    slong last_change; /* the latest index at which some part of the term settles */
 } tail_walk_t;
 
 static trend_t follow(tail_walk_t *walk, const expr_t *expr, const running_index_t *indices);
@@ -57,29 +61,84 @@ static trend_t follow_call(tail_walk_t *walk, const expr_t *call, const running_
     return any_function;
 }
 
-/* Of an inner sum or product it is only shown that it is defined. Its term is followed from the
- * inner first index on, while the outer indices are any integers. */
-static trend_t follow_range(tail_walk_t *walk, const expr_t *range,
-                            const running_index_t *indices) {
-    trend_t any_integer = trend_unknown();
-    any_integer.defined = any_integer.integer = 0;
-    const trend_t first = follow(walk, range->args[0], indices);
-    if (range->endless || first.integer == TREND_NEVER)
-        return trend_unknown();
-    running_index_t inner = {NULL, range->variable, any_integer};
-    if (first.polynomial < TREND_NEVER && first.degree == 0)
-        inner.trend = trend_linear(first.coefficients, 1, &walk->context);
+static trend_t any_integer(void) {
+    trend_t trend = trend_unknown();
+    trend.defined = trend.integer = 0;
+    return trend;
+}
+
+/* The formula with these trends for the index of an inner range and for the index around it. Those
+ * further out are any integers. */
+static trend_t follow_inside(tail_walk_t *walk, const expr_t *expr, const expr_t *range,
+                             trend_t inner, trend_t around, const running_index_t *indices) {
+    running_index_t own = {NULL, range->variable, inner};
     for (const running_index_t *index = indices; index; index = index->outer) {
         running_index_t *outer = ARENA_NEW(running_index_t, 1, walk->context.arena);
-        *outer = (running_index_t){inner.outer, index->variable, any_integer};
-        inner.outer = outer;
+        *outer = (running_index_t){own.outer, index->variable,
+                                   index == indices ? around : any_integer()};
+        own.outer = outer;
     }
+    return follow(walk, expr, &own);
+}
+
+/* The least value of an index, or NULL. Each index that is a polynomial here rises with j and d. */
+static const value_t *least_value(trend_t index) {
+    return index.polynomial == 0 ? index.coefficients : NULL;
+}
+
+/* The term of an inner range, whose index j runs from `first` on. The index k around it is
+ * least + d. If that shows too little and the range ends at k + c, then k is j - c + d. */
+static trend_t follow_inner_term(tail_walk_t *walk, const expr_t *range, const value_t *first,
+                                 const value_t *least, const running_index_t *indices) {
+    trend_context_t *context = &walk->context;
+    const expr_t *term = range->args[2];
+    const trend_t j = trend_linear(first, 1, context);
+    const trend_t k = trend_with_slack(trend_linear(least, 0, context), 1, context);
+    const trend_t any_term = follow_inside(walk, term, range, j, k, indices);
+    if (any_term.defined == 0 && range->endless && any_term.zero == TREND_NEVER) {
+        const trend_t past_k = trend_with_slack(trend_linear(least, 1, context), 1, context);
+        const bool ends = follow_inside(walk, term, range, past_k, k, indices).zero < TREND_NEVER;
+        return ends ? any_term : trend_unknown();
+    }
+    if (any_term.defined == 0 || range->endless)
+        return any_term;
+    const trend_t rising_k = trend_linear(least, 1, context);
+    const trend_t last = follow_inside(walk, range->args[1], range, j, rising_k, indices);
+    const trend_t c = trend_apply(EXPR_SUB, last, rising_k, context);
+    if (c.polynomial != 0 || c.degree != 0)
+        return trend_unknown();
+    const trend_t k_from_j = trend_with_slack(trend_apply(EXPR_SUB, j, c, context), 1, context);
+    return follow_inside(walk, term, range, j, k_from_j, indices);
+}
+
+/* Of an inner sum or product it is only shown that it is defined, or positive, or not 0. */
+static trend_t follow_range(tail_walk_t *walk, const expr_t *range,
+                            const running_index_t *indices) {
+    const trend_t first = follow(walk, range->args[0], indices);
+    const trend_t last = range->endless ? first : follow(walk, range->args[1], indices);
+    const value_t *least = least_value(indices->trend);
+    const bool has_one_start = !runs(range->args[0], indices) && first.integer == 0;
+    trend_t term = trend_unknown();
+    if (least && has_one_start)
+        term = follow_inner_term(walk, range, first.coefficients, least, indices);
+    else if (!range->endless)
+        term = follow_inside(walk, range->args[2], range, any_integer(), any_integer(), indices);
     trend_t result = trend_unknown();
-    if (follow(walk, range->args[2], &inner).defined == 0)
-        result.defined = FLINT_MAX(first.integer, follow(walk, range->args[1], indices).integer);
-    if (first.polynomial < TREND_NEVER)
-        result = trend_from(result, first.polynomial);
-    return result;
+    if (term.defined != 0)
+        return result;
+    result.defined = FLINT_MAX(first.integer, last.integer);
+    const bool is_positive =
+        trend_apply(EXPR_GT, term, trend_linear(&(value_t){.rational = {0, 1}}, 0, &walk->context),
+                    &walk->context)
+            .nonzero == 0;
+    if (range->kind == EXPR_PROD && term.nonzero == 0)
+        result.nonzero = result.defined;
+    if (range->kind == EXPR_PROD && is_positive)
+        result.positive = result.defined;
+    if (range->kind == EXPR_SUM && is_positive)
+        result.nonzero = result.positive =
+            trend_apply(EXPR_GE, last, first, &walk->context).nonzero;
+    return trend_from(result, result.defined);
 }
 
 static trend_t follow_node(tail_walk_t *walk, const expr_t *expr, const running_index_t *indices) {
@@ -101,14 +160,15 @@ static trend_t follow_node(tail_walk_t *walk, const expr_t *expr, const running_
 }
 
 static trend_t follow(tail_walk_t *walk, const expr_t *expr, const running_index_t *indices) {
-    if (!work_spend(walk->context.work, 1))
+    if (++walk->nodes > MOST_NODES || !work_spend(walk->context.work, NODE_STEPS))
         return trend_unknown();
     if (!runs(expr, indices))
         return follow_constant(walk, expr);
     const trend_t trend = follow_node(walk, expr, indices);
-    const slong change = FLINT_MIN(trend.zero, trend.nonzero);
-    if (change < TREND_NEVER)
-        walk->last_change = FLINT_MAX(walk->last_change, change);
+    const slong changes[] = {trend.zero, trend.nonzero, trend.polynomial};
+    for (size_t i = 0; i < sizeof changes / sizeof *changes; i++)
+        if (changes[i] < TREND_NEVER)
+            walk->last_change = FLINT_MAX(walk->last_change, changes[i]);
     return trend;
 }
 
@@ -130,7 +190,11 @@ static slong zero_from(tail_walk_t *walk, const expr_t *sum, const value_t *firs
 
 bool tail_is_zero(slong *count, const expr_t *sum, const value_t *first, const bindings_t *bindings,
                   evaluator_t *evaluator) {
-    tail_walk_t walk = {bindings, evaluator, {arena_new(), &evaluator->work, 1}, 0};
+    tail_walk_t walk = {bindings,
+                        evaluator,
+                        {arena_new(), &evaluator->work, evaluator->natural_factorials, 1},
+                        0,
+                        0};
     slong modulus = 1;
     slong zero = zero_from(&walk, sum, first, modulus);
     while (zero == TREND_NEVER && walk.context.wanted_modulus > 1 &&

@@ -2,7 +2,7 @@
 
 #include "exact/operation.h"
 
-enum { RULE_STEPS = 8, LARGEST_MODULUS = 64 };
+enum { RULE_STEPS = 40, LARGEST_SLACK = 1 << 20, LARGEST_MODULUS = 64 };
 
 static slong both(slong one, slong other) {
     return FLINT_MAX(one, other);
@@ -13,7 +13,12 @@ static slong either(slong one, slong other) {
 }
 
 trend_t trend_unknown(void) {
-    return (trend_t){TREND_NEVER, TREND_NEVER, TREND_NEVER, TREND_NEVER, TREND_NEVER, 0, NULL};
+    return (trend_t){.defined = TREND_NEVER,
+                     .zero = TREND_NEVER,
+                     .nonzero = TREND_NEVER,
+                     .positive = TREND_NEVER,
+                     .integer = TREND_NEVER,
+                     .polynomial = TREND_NEVER};
 }
 
 static trend_t defined_from(slong index) {
@@ -26,13 +31,14 @@ trend_t trend_from(trend_t trend, slong index) {
     trend.defined = both(trend.defined, index);
     trend.zero = both(trend.zero, index);
     trend.nonzero = both(trend.nonzero, index);
+    trend.positive = both(trend.positive, index);
     trend.integer = both(trend.integer, index);
     trend.polynomial = both(trend.polynomial, index);
     return trend;
 }
 
-static bool is_polynomial(trend_t trend) {
-    return trend.polynomial < TREND_NEVER;
+bool trend_is_polynomial(trend_t trend) {
+    return trend.polynomial < TREND_NEVER && trend.slack == 0;
 }
 
 static void clear_coefficients(void *coefficients) {
@@ -66,22 +72,22 @@ static bool is_plain_integer(const value_t *value) {
 static slong index_above(value_t *bound, trend_context_t *context) {
     operation_apply(EXPR_FLOOR, bound, NULL, context->work);
     const fmpz *whole = fmpq_numref(&bound->rational);
-    return fmpz_cmp_si(whole, TREND_NEVER) < 0 ? fmpz_get_si(whole) + 1 : TREND_NEVER;
+    const bool is_near = bound->kind == VALUE_RATIONAL && fmpz_cmp_si(whole, TREND_NEVER) < 0;
+    return is_near ? fmpz_get_si(whole) + 1 : TREND_NEVER;
 }
 
-/* From where the polynomial has the sign of its leading coefficient, which must be rational, as
- * the others must. With M the largest ratio of a coefficient of the other sign to the leading one,
- * that is above M for a line, and above 1 + M in general. */
+/* From where the polynomial has the sign of its leading coefficient, which is not 0. With M the
+ * largest ratio of a coefficient of the other sign to the leading one, that is above M for a line,
+ * and above 1 + M in general. */
 static slong leading_sign_from(trend_t trend, trend_context_t *context) {
     const value_t *leading = trend.coefficients + trend.degree;
-    if (!is_polynomial(trend) || leading->kind != VALUE_RATIONAL)
-        return TREND_NEVER;
     slong index = value_is_zero(trend.coefficients) == ANSWER_YES ? 1 : 0;
     for (int i = 0; i < trend.degree; i++) {
         value_t *ratio = combined(EXPR_DIV, trend.coefficients + i, leading, context);
-        if (ratio->kind != VALUE_RATIONAL)
+        int sign = 0;
+        if (!value_sign(&sign, ratio))
             return TREND_NEVER;
-        if (fmpq_sgn(&ratio->rational) >= 0)
+        if (sign >= 0)
             continue;
         value_sub(ratio, &(value_t){.rational = {trend.degree > 1, 1}}, ratio);
         index = both(index, index_above(ratio, context));
@@ -89,13 +95,23 @@ static slong leading_sign_from(trend_t trend, trend_context_t *context) {
     return both(index, trend.polynomial);
 }
 
-/* From where the values have this sign, 1 or -1. */
-static slong sign_from(trend_t trend, int sign, trend_context_t *context) {
+/* Whether it is a polynomial, with no slack of the other sign. */
+static bool is_bounded(trend_t trend, int sign) {
+    return trend.polynomial < TREND_NEVER && trend.slack * sign >= 0;
+}
+
+/* From where the polynomial alone shows that the values have this sign, 1 or -1. */
+static slong polynomial_sign_from(trend_t trend, int sign, trend_context_t *context) {
     int leading = 0;
-    if (!is_polynomial(trend) || !value_sign(&leading, trend.coefficients + trend.degree) ||
+    if (!is_bounded(trend, sign) || !value_sign(&leading, trend.coefficients + trend.degree) ||
         leading * sign <= 0)
         return TREND_NEVER;
     return trend.degree == 0 ? trend.polynomial : leading_sign_from(trend, context);
+}
+
+static slong sign_from(trend_t trend, int sign, trend_context_t *context) {
+    return either(polynomial_sign_from(trend, sign, context),
+                  sign > 0 ? trend.positive : TREND_NEVER);
 }
 
 /* From where a line with no integer root, or a polynomial of one sign, is not 0. */
@@ -144,17 +160,29 @@ trend_t trend_linear(const value_t *start, slong step, trend_context_t *context)
     return polynomial_from(0, coefficients, context);
 }
 
+trend_t trend_with_slack(trend_t polynomial, slong slack, trend_context_t *context) {
+    if (slack == 0)
+        return polynomial;
+    if (!trend_is_polynomial(polynomial) || FLINT_ABS(slack) > LARGEST_SLACK)
+        return defined_from(polynomial.defined);
+    trend_t trend = polynomial;
+    trend.slack = slack;
+    trend.zero = trend.positive = TREND_NEVER;
+    trend.nonzero = polynomial_sign_from(trend, slack > 0 ? 1 : -1, context);
+    return trend;
+}
+
 static trend_t constant(slong number, trend_context_t *context) {
     return trend_linear(&(value_t){.rational = {number, 1}}, 0, context);
 }
 
 static bool is_constant(trend_t trend) {
-    return is_polynomial(trend) && trend.degree == 0;
+    return trend_is_polynomial(trend) && trend.degree == 0;
 }
 
 /* Asks for the residue classes on which a polynomial's slopes are integers. */
 static void want_integer_slopes(trend_t trend, trend_context_t *context) {
-    for (int i = 1; is_polynomial(trend) && i <= trend.degree; i++) {
+    for (int i = 1; trend_is_polynomial(trend) && i <= trend.degree; i++) {
         const value_t *slope = trend.coefficients + i;
         const fmpz *denominator = fmpq_denref(&slope->rational);
         if (slope->kind != VALUE_RATIONAL || fmpz_cmp_si(denominator, LARGEST_MODULUS) > 0)
@@ -167,10 +195,10 @@ static void want_integer_slopes(trend_t trend, trend_context_t *context) {
 
 static bool has_integer_slopes(trend_t trend, trend_context_t *context) {
     want_integer_slopes(trend, context);
-    for (int i = 1; is_polynomial(trend) && i <= trend.degree; i++)
+    for (int i = 1; trend_is_polynomial(trend) && i <= trend.degree; i++)
         if (!is_plain_integer(trend.coefficients + i))
             return false;
-    return is_polynomial(trend);
+    return trend_is_polynomial(trend);
 }
 
 static slong integer_from(trend_t trend, trend_context_t *context) {
@@ -187,17 +215,21 @@ static slong noninteger_from(trend_t trend, trend_context_t *context) {
 
 /* From where sign * v >= 0. That is one index sooner than sign * v > 0 if a line is 0 there. */
 static slong weak_sign_from(trend_t trend, int sign, trend_context_t *context) {
-    slong index = sign_from(trend, sign, context);
+    slong index = polynomial_sign_from(trend, sign, context);
+    if (is_bounded(trend, sign) && trend.degree == 0 &&
+        value_is_zero(trend.coefficients) == ANSWER_YES)
+        index = trend.polynomial;
     if (trend.degree == 1 && trend.polynomial < index && index < TREND_NEVER) {
         const value_t before = {.rational = {index - 1, 1}};
         value_t *value = combined(EXPR_MUL, trend.coefficients + 1, &before, context);
         value_add(value, value, trend.coefficients);
         index -= value_is_zero(value) == ANSWER_YES;
     }
-    return either(trend.zero, index);
+    return either(either(trend.zero, index), sign > 0 ? trend.positive : TREND_NEVER);
 }
 
-/* left + right, left - right or left * right, of polynomials whose result has room. */
+/* left + right, left - right or left * right, of polynomials whose result has room. Their slack is
+ * left out. */
 static trend_t polynomial_arithmetic(expr_kind_t kind, trend_t left, trend_t right,
                                      trend_context_t *context) {
     value_t *result = new_coefficients(context);
@@ -217,7 +249,8 @@ static trend_t polynomial_arithmetic(expr_kind_t kind, trend_t left, trend_t rig
 static trend_t merged(trend_t trend, trend_t other) {
     trend.defined = either(trend.defined, other.defined);
     trend.zero = either(trend.zero, other.zero);
-    trend.nonzero = either(trend.nonzero, other.nonzero);
+    trend.positive = either(trend.positive, other.positive);
+    trend.nonzero = either(either(trend.nonzero, other.nonzero), trend.positive);
     trend.integer = either(trend.integer, other.integer);
     return trend;
 }
@@ -227,24 +260,43 @@ static trend_t add(expr_kind_t kind, trend_t left, trend_t right, trend_context_
     sum.zero = both(left.zero, right.zero);
     sum.nonzero = either(both(left.zero, right.nonzero), both(left.nonzero, right.zero));
     sum.integer = both(left.integer, right.integer);
-    if (is_polynomial(left) && is_polynomial(right))
-        return merged(polynomial_arithmetic(kind, left, right, context), sum);
+    const int sign = kind == EXPR_ADD ? 1 : -1;
+    if (left.polynomial < TREND_NEVER && right.polynomial < TREND_NEVER) {
+        const trend_t polynomial = polynomial_arithmetic(kind, left, right, context);
+        return merged(trend_with_slack(polynomial, left.slack + sign * right.slack, context), sum);
+    }
+    sum.positive = either(both(sign_from(left, 1, context), weak_sign_from(right, sign, context)),
+                          both(weak_sign_from(left, 1, context), sign_from(right, sign, context)));
+    sum.nonzero = either(sum.nonzero, sum.positive);
     return sum;
 }
 
+static bool is_small_integer(trend_t trend) {
+    return is_constant(trend) && is_plain_integer(trend.coefficients) &&
+           fmpz_bits(fmpq_numref(&trend.coefficients->rational)) < 16;
+}
+
 static trend_t multiply(trend_t left, trend_t right, trend_context_t *context) {
+    if (right.slack != 0 && left.slack == 0)
+        return multiply(right, left, context);
     trend_t product = defined_from(both(left.defined, right.defined));
     product.zero = both(product.defined, either(left.zero, right.zero));
     product.nonzero = both(left.nonzero, right.nonzero);
+    product.positive = both(sign_from(left, 1, context), sign_from(right, 1, context));
     product.integer = either(product.zero, both(left.integer, right.integer));
-    if (is_polynomial(left) && is_polynomial(right) && left.degree + right.degree <= TREND_DEGREE)
-        return merged(polynomial_arithmetic(EXPR_MUL, left, right, context), product);
-    return product;
+    if (left.polynomial == TREND_NEVER || !trend_is_polynomial(right) ||
+        left.degree + right.degree > TREND_DEGREE || (left.slack != 0 && !is_small_integer(right)))
+        return product;
+    const slong slack =
+        left.slack == 0 ? 0 : left.slack * fmpz_get_si(fmpq_numref(&right.coefficients->rational));
+    const trend_t polynomial = polynomial_arithmetic(EXPR_MUL, left, right, context);
+    return merged(trend_with_slack(polynomial, slack, context), product);
 }
 
 static trend_t inverse(trend_t trend, trend_context_t *context) {
     trend_t result = defined_from(trend.nonzero);
     result.nonzero = trend.nonzero;
+    result.positive = both(trend.nonzero, sign_from(trend, 1, context));
     if (!is_constant(trend) || trend.nonzero == TREND_NEVER)
         return result;
     const value_t *value =
@@ -259,6 +311,7 @@ static trend_t power(trend_t base, trend_t exponent, trend_context_t *context) {
     const slong positive_exponent = sign_from(exponent, 1, context);
     trend_t result = trend_unknown();
     result.nonzero = both(nonzero, exponent.defined);
+    result.positive = both(sign_from(base, 1, context), exponent.defined);
     result.zero = both(base.zero, positive_exponent);
     result.integer = both(base.integer, natural);
     result.defined = either(either(result.nonzero, result.zero), both(base.defined, natural));
@@ -275,16 +328,19 @@ static trend_t power(trend_t base, trend_t exponent, trend_context_t *context) {
 static trend_t square_root(trend_t radicand, trend_context_t *context) {
     trend_t root = defined_from(weak_sign_from(radicand, 1, context));
     root.zero = radicand.zero;
-    root.nonzero = sign_from(radicand, 1, context);
+    root.nonzero = root.positive = sign_from(radicand, 1, context);
     return root;
 }
 
 static trend_t factorial(trend_t argument, trend_context_t *context) {
     const slong natural = weak_sign_from(argument, 1, context);
     trend_t result = defined_from(natural);
-    if (natural > 0)
+    if (context->natural_factorials)
+        result.defined = both(natural, integer_from(argument, context));
+    else if (natural > 0)
         result.defined = either(natural, noninteger_from(argument, context));
     result.nonzero = result.defined;
+    result.positive = both(natural, result.defined);
     result.integer = both(natural, argument.integer);
     return result;
 }
@@ -298,6 +354,7 @@ static trend_t pochhammer(trend_t start, trend_t length, trend_context_t *contex
     trend_t result = defined_from(both(start.defined, natural));
     result.zero = both(integer_from(start, context), spans_zero);
     result.nonzero = either(either(one_sign, length.zero), noninteger_from(start, context));
+    result.positive = sign_from(start, 1, context);
     result.integer = start.integer;
     return trend_from(result, result.defined);
 }
@@ -373,6 +430,7 @@ trend_t trend_if(trend_t condition, trend_t then, trend_t otherwise) {
     trend_t common = defined_from(both(then.defined, otherwise.defined));
     common.zero = both(then.zero, otherwise.zero);
     common.nonzero = both(then.nonzero, otherwise.nonzero);
+    common.positive = both(then.positive, otherwise.positive);
     common.integer = both(then.integer, otherwise.integer);
     common = trend_from(common, condition.defined);
     if (condition.nonzero < TREND_NEVER)

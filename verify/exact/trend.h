@@ -11,18 +11,22 @@
 
 enum { TREND_DEGREE = 6 };
 
-/* Each of the first five fields is an index j such that the property holds for j and all later
- * ones. The other four properties imply the first. A condition has the values 0 and 1. */
+/* Each of the first six fields is an index j such that the property holds for j and all later
+ * ones. The other five properties imply the first. A condition has the values 0 and 1. */
 typedef struct {
-    slong defined, zero, nonzero, integer;
-    slong polynomial; /* v(j) is the sum of coefficients[i] j^i */
+    slong defined, zero, nonzero, positive, integer;
+    /* v(j) is the sum of coefficients[i] j^i, plus slack d. Here d is an integer >= 0 of which
+     * nothing more is known, but it is the same in all trends that are combined. */
+    slong polynomial;
     int degree;
     value_t *coefficients;
+    slong slack;
 } trend_t;
 
 typedef struct {
     arena_t *arena; /* owns the coefficients */
     work_t *work;
+    bool natural_factorials; /* any other factorial is undefined */
     /* A rule that would know more if j ran through one residue class makes this a multiple of that
      * modulus. It starts at 1. */
     slong wanted_modulus;
@@ -33,6 +37,12 @@ trend_t trend_unknown(void);
 
 /* The sequence start + step j. Nothing is known of it unless `start` is a known value. */
 trend_t trend_linear(const value_t *start, slong step, trend_context_t *context);
+
+/* The polynomial, which has no slack, plus slack d. */
+trend_t trend_with_slack(trend_t polynomial, slong slack, trend_context_t *context);
+
+/* Whether it is a polynomial with no slack, from some index on. */
+bool trend_is_polynomial(trend_t trend);
 
 /* As operation_apply, and for the same kinds. A unary operation ignores `right`. */
 trend_t trend_apply(expr_kind_t kind, trend_t left, trend_t right, trend_context_t *context);

@@ -46,8 +46,8 @@ typedef enum {
     EXPR_SUM,  /* first, last, term; `variable` is bound in the term */
     EXPR_PROD, /* likewise */
     EXPR_IF,   /* condition, then, else */
-    /* a1, ..., ap, otherwise: the least -a over those that have no real variable and are integers
-     * <= 0. The reader makes one only as the `last` of a sum to `inf`. */
+    /* a1, ..., ap, otherwise: the least -a over those that are integers <= 0. The reader makes one
+     * only as the `last` of a sum to `inf`. */
     EXPR_FIRST_END,
 
     /* Conditions. A chain a < b < c is (a < b) and (b < c). No operand is evaluated lazily. */

@@ -78,13 +78,13 @@ bool affine_is_pole(piece_t *piece, const expr_t *expr) {
     return false;
 }
 
-/* Which operands count is read from their text, never from the piece. So the end that was shown to
- * be right on a piece is also the one that is used on each part of it. */
+/* Which operands count depends on their values, never on their text. So the end that was shown to
+ * be right is also the one that is used after an integer has been substituted into the sum. */
 static const linear_t *first_end_form(piece_t *piece, const expr_t *expr) {
     const expr_t *end = NULL;
     for (int i = 0; i + 1 < expr->count; i++) {
-        const expr_t *start = piece_visit(piece, expr->args[i]);
-        if (!expr_has_no_real_variable(start) || !affine_is_pole(piece, start))
+        const expr_t *start = expr->args[i];
+        if (!affine_is_pole(piece, start))
             continue;
         const expr_t *own = expr_unary(EXPR_NEG, start, piece->arena);
         end = end ? expr_binary(EXPR_MIN, end, own, piece->arena) : own;

@@ -69,9 +69,9 @@ static bool power_defined(piece_t *piece, const expr_t *power) {
     if (affine_is_integer(piece, exponent))
         return piece_implies(piece, exponent) || !(signs_of(piece, power->args[0]) & SIGN_ZERO) ||
                piece_decide(piece, exponent) || require_nonzero(piece, power->args[0]);
-    if (reduce_square_root(piece, power->args[0]))
-        return true;
-    const linear_t *base = affine_form(piece, power->args[0]);
+    const expr_t *rest = power->args[0];
+    reduce_squares(piece, &rest);
+    const linear_t *base = affine_form(piece, rest);
     if (!base || !linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
         piece_fail(piece, power, "has neither an integer exponent nor a positive constant base",
                    NULL);

@@ -54,6 +54,25 @@ static const expr_t *factored_power(atoms_t *atoms, const factorization_t *base,
     return product;
 }
 
+/* (c g^2)^e is c^e g^(2e), for a number c > 0 and g > 0, and likewise under a square root. NULL
+ * unless the base has that form and 2e is an integer. */
+static const expr_t *power_of_squares(atoms_t *atoms, const expr_t *base,
+                                      const linear_t *exponent) {
+    piece_t *piece = atoms->piece;
+    arena_t *arena = piece->arena;
+    if (base->kind == EXPR_SQRT)
+        return power_of_squares(atoms, base->args[0],
+                                linear_divide(exponent, expr_integer(2, arena)->number, arena));
+    const expr_t *root = reduce_squares(piece, &base);
+    const linear_t *number = root ? affine_form(piece, base) : NULL;
+    const linear_t *twice = linear_adjust(exponent, 2, 0, arena);
+    if (!number || !linear_is_constant(number) || fmpq_sgn(number->at) <= 0 ||
+        !affine_is_integer(piece, twice))
+        return NULL;
+    const expr_t *scale = atoms_number_power(atoms, number->at, exponent);
+    return expr_binary(EXPR_MUL, scale, power(atoms, root, twice), arena);
+}
+
 /* The exponent is an integer, or else the base is a positive constant. */
 static const expr_t *power(atoms_t *atoms, const expr_t *base, const linear_t *exponent) {
     piece_t *piece = atoms->piece;
@@ -61,6 +80,9 @@ static const expr_t *power(atoms_t *atoms, const expr_t *base, const linear_t *e
     const linear_t *form = affine_form(piece, base);
     if (form)
         return linear_power(atoms, form, exponent);
+    const expr_t *of_squares = power_of_squares(atoms, base, exponent);
+    if (of_squares)
+        return of_squares;
     if (base->kind == EXPR_MUL || base->kind == EXPR_DIV) {
         const expr_t *left = power(atoms, base->args[0], exponent);
         return expr_binary(base->kind, left, power(atoms, base->args[1], exponent), arena);
@@ -74,13 +96,11 @@ static const expr_t *rewrite_power(atoms_t *atoms, const expr_t *expr) {
     piece_t *piece = atoms->piece;
     const linear_t *exponent = affine_required(piece, expr->args[1]);
     if (!affine_is_integer(piece, exponent)) {
-        const expr_t *root = reduce_square_root(piece, expr->args[0]);
-        if (root) {
-            const expr_t *twice = expr_binary(EXPR_ADD, expr->args[1], expr->args[1], piece->arena);
-            return rewrite(atoms, expr_binary(EXPR_POW, root, twice, piece->arena));
-        }
-        const linear_t *base = affine_required(piece, expr->args[0]);
-        if (!linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
+        const expr_t *of_squares = power_of_squares(atoms, expr->args[0], exponent);
+        if (of_squares)
+            return of_squares;
+        const linear_t *base = affine_form(piece, expr->args[0]);
+        if (!base || !linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
             piece_fail(piece, expr, "is a fractional power", NULL);
     } else if (linear_is_constant(exponent)) {
         return expr_binary(EXPR_POW, rewrite(atoms, expr->args[0]),
@@ -89,33 +109,14 @@ static const expr_t *rewrite_power(atoms_t *atoms, const expr_t *expr) {
     return power(atoms, expr->args[0], exponent);
 }
 
-/* The radicand with 1 for each factor whose root is known. `outside` is multiplied by those roots,
- * or divided if `side` is EXPR_DIV. */
-static const expr_t *take_out_squares(piece_t *piece, const expr_t **outside, expr_kind_t side,
-                                      const expr_t *radicand) {
-    const expr_kind_t kind = radicand->kind;
-    const expr_t *root = reduce_square_root(piece, radicand);
-    if (root) {
-        *outside = expr_binary(side, *outside, root, piece->arena);
-        return expr_integer(1, piece->arena);
-    }
-    if (kind != EXPR_MUL && kind != EXPR_DIV)
-        return radicand;
-    const expr_t *left = take_out_squares(piece, outside, side, radicand->args[0]);
-    const expr_t *right =
-        take_out_squares(piece, outside, side == kind ? EXPR_MUL : EXPR_DIV, radicand->args[1]);
-    return expr_binary(kind, left, right, piece->arena);
-}
-
 static const expr_t *rewrite_root(atoms_t *atoms, const expr_t *radicand) {
     piece_t *piece = atoms->piece;
     arena_t *arena = piece->arena;
-    const expr_t *one = expr_integer(1, arena);
-    const expr_t *outside = one;
-    const expr_t *inside = take_out_squares(piece, &outside, EXPR_MUL, radicand);
-    if (outside != one)
-        return rewrite(atoms,
-                       expr_binary(EXPR_MUL, outside, expr_unary(EXPR_SQRT, inside, arena), arena));
+    const expr_t *outside = reduce_squares(piece, &radicand);
+    if (outside) {
+        outside = rewrite(atoms, outside);
+        return expr_binary(EXPR_MUL, outside, rewrite_root(atoms, radicand), arena);
+    }
     const linear_t *form = affine_form(piece, radicand);
     const unsigned signs = signs_of(piece, radicand);
     if (signs == SIGN_ZERO)

@@ -126,15 +126,16 @@ static const expr_t *reduce_range(piece_t *piece, const expr_t *range) {
     return range->kind == EXPR_PROD ? reduce_product(piece, range, count) : NULL;
 }
 
-const expr_t *reduce_square_root(piece_t *piece, const expr_t *expr) {
+/* NULL unless it is the square of a positive factorial, or a power of such a square. */
+static const expr_t *known_root(piece_t *piece, const expr_t *expr) {
     piece_spend(piece);
     if (expr->kind == EXPR_CALL)
-        return reduce_square_root(piece, expr_unfold(expr, piece->arena));
+        return known_root(piece, expr_unfold(expr, piece->arena));
     if (expr->kind != EXPR_POW)
         return NULL;
     const expr_t *base = expr->args[0];
     const expr_t *exponent = expr->args[1];
-    const expr_t *root = reduce_square_root(piece, base);
+    const expr_t *root = known_root(piece, base);
     if (root)
         return expr_binary(EXPR_POW, root, exponent, piece->arena);
     const bool is_square =
@@ -142,6 +143,34 @@ const expr_t *reduce_square_root(piece_t *piece, const expr_t *expr) {
     if (is_square && base->kind == EXPR_FACTORIAL && signs_of(piece, base) == SIGN_POSITIVE)
         return base;
     return NULL;
+}
+
+/* The radicand with 1 for each factor whose root is known. `outside` is multiplied by those roots,
+ * or divided if `side` is EXPR_DIV. */
+static const expr_t *take_out_squares(piece_t *piece, const expr_t **outside, expr_kind_t side,
+                                      const expr_t *radicand) {
+    const expr_kind_t kind = radicand->kind;
+    const expr_t *root = known_root(piece, radicand);
+    if (root) {
+        *outside = expr_binary(side, *outside, root, piece->arena);
+        return expr_integer(1, piece->arena);
+    }
+    if (kind != EXPR_MUL && kind != EXPR_DIV)
+        return radicand;
+    const expr_t *left = take_out_squares(piece, outside, side, radicand->args[0]);
+    const expr_t *right =
+        take_out_squares(piece, outside, side == kind ? EXPR_MUL : EXPR_DIV, radicand->args[1]);
+    return expr_binary(kind, left, right, piece->arena);
+}
+
+const expr_t *reduce_squares(piece_t *piece, const expr_t **expr) {
+    const expr_t *one = expr_integer(1, piece->arena);
+    const expr_t *root = one;
+    const expr_t *rest = take_out_squares(piece, &root, EXPR_MUL, *expr);
+    if (root == one)
+        return NULL;
+    *expr = rest;
+    return root;
 }
 
 const expr_t *reduce_head(piece_t *piece, const expr_t *expr) {

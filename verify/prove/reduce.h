@@ -10,9 +10,10 @@
  * factorials, which has poles where x is an integer. */
 const expr_t *reduce_head(piece_t *piece, const expr_t *expr);
 
-/* The positive root of a formula that is defined on the piece, if it is the square of a positive
- * factorial, as pi is, or a power of such a square. Otherwise NULL. */
-const expr_t *reduce_square_root(piece_t *piece, const expr_t *expr);
+/* Takes out of a formula that is defined on the piece the factors that are squares of positive
+ * factorials, as pi is. Returns their positive root, and leaves the other factors in `expr`. NULL,
+ * with nothing changed, if there are none. */
+const expr_t *reduce_squares(piece_t *piece, const expr_t **expr);
 
 /* Whether the plan keeps this call folded. */
 bool reduce_is_kept(const piece_t *piece, const expr_t *expr);
