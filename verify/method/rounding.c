@@ -5,6 +5,9 @@
 /* A condition is borderline up to this many tolerances, and is never made exact if the tolerance is
  * more than this fraction of its own size. */
 enum { BORDERLINE = 3, SHARPNESS = 4 };
+/* No method misses a low condition by one part in this many by design: its table is worse than it
+ * looks. Rounding to short fractions stays within the second bound. */
+enum { PARTS_BY_DESIGN = 100000, PARTS_OF_SHORT_FRACTIONS = 1000 };
 enum { WORK_PER_DERIVATIVE = 25 };
 
 static void release(void *object) {
@@ -119,6 +122,8 @@ static void divide_directions(rounding_t *rounding, real_poly_t p, real_poly_t q
     _arb_vec_clear(divisor, 2 * size);
 }
 
+static bool shows_rounding(rounding_t *rounding, real_poly_t p, real_poly_t q, real_field_t *field);
+
 rounding_t *rounding_new(const scheme_t *scheme, real_poly_t p, real_poly_t q, real_poly_t factor,
                          real_field_t *field) {
     slong s = scheme->stages, in_p = s ? 0 : count_rounded(scheme->p.terms, scheme->p.length);
@@ -140,7 +145,7 @@ rounding_t *rounding_new(const scheme_t *scheme, real_poly_t p, real_poly_t q, r
         add_coefficient_directions(rounding, scheme->q, in_p, rounding->size);
     }
     divide_directions(rounding, p, q, factor, field);
-    return rounding;
+    return !scheme->has_short_fractions || shows_rounding(rounding, p, q, field) ? rounding : NULL;
 }
 
 static void add_size(mag_t sum, const arb_t x) {
@@ -193,13 +198,13 @@ static void lower_degree(rounding_t *rounding, real_poly_t *f, slong offset, rea
     mag_clear(radius);
 }
 
-/* No method misses a low condition this narrowly by design: its table is worse than it looks. */
-static bool is_near_miss(const real_t *defect, slong k, real_field_t *field) {
-    enum { LOW_ORDER = 6, ONE_PART_IN = 100000 };
+/* Whether a low condition is missed by less than one part of its size in so many. */
+static bool is_near_miss(const real_t *defect, slong k, ulong parts, real_field_t *field) {
+    enum { LOW_ORDER = 6 };
     mag_t bound;
     mag_init(bound);
     mag_rfac_ui(bound, (ulong)k);
-    mag_div_ui(bound, bound, ONE_PART_IN);
+    mag_div_ui(bound, bound, parts);
     bool near = k <= LOW_ORDER && is_within(defect, bound, field);
     mag_clear(bound);
     return near;
@@ -230,8 +235,8 @@ static void find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_
         if (!real_is_zero(defect) &&
             (!is_within(defect, tolerance, field) || mag_cmp_2exp_si(relative, 0) > 0)) {
             mag_mul_ui(tolerance, tolerance, BORDERLINE);
-            rounding->borderline =
-                is_within(defect, tolerance, field) || is_near_miss(defect, k, field);
+            rounding->borderline = is_within(defect, tolerance, field) ||
+                                   is_near_miss(defect, k, PARTS_BY_DESIGN, field);
             break;
         }
     }
@@ -239,6 +244,34 @@ static void find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_
     mag_clear(tolerance);
     mag_clear(relative);
     _arb_vec_clear(gradient, 2 * size);
+}
+
+static bool may_lose_degree(const rounding_t *rounding, real_poly_t f, slong offset,
+                            real_field_t *field) {
+    if (f.length < 2)
+        return false;
+    mag_t radius;
+    mag_init(radius);
+    rounding_radius(radius, rounding, offset + f.length - 1);
+    bool vanishes = is_within(f.coeffs + f.length - 1, radius, field);
+    mag_clear(radius);
+    return vanishes;
+}
+
+/* Exact methods have short fractions too, and those of a high order miss the next condition by
+ * little. So it takes a low condition that is missed within about the tolerance, or a top
+ * coefficient that is 0 within it. */
+static bool shows_rounding(rounding_t *rounding, real_poly_t p, real_poly_t q,
+                           real_field_t *field) {
+    slong k = energy_linear_order(p, q, field) + 1;
+    real_t *defect = real_vector(1, field);
+    energy_order_defect(defect, p, q, k, field);
+    find_order(rounding, p, q, field);
+    bool is_met = rounding->order >= k || rounding->borderline;
+    rounding->borderline = false;
+    return (is_met && is_near_miss(defect, k, PARTS_OF_SHORT_FRACTIONS, field)) ||
+           may_lose_degree(rounding, p, 0, field) ||
+           may_lose_degree(rounding, q, rounding->size, field);
 }
 
 static void inverse_factorial(fmpq_t result, slong n) {

@@ -14,7 +14,8 @@ typedef struct {
     bool borderline; /* the next condition fails by little more than its tolerance */
 } rounding_t;
 
-/* NULL if no number is rounded. The scheme's own polynomials are `factor` times p and q. */
+/* NULL if no number is rounded, or if only short fractions may be and p and q show no sign of it.
+ * The scheme's own polynomials are `factor` times p and q. */
 rounding_t *rounding_new(const scheme_t *scheme, real_poly_t p, real_poly_t q, real_poly_t factor,
                          real_field_t *field);
 

@@ -8,17 +8,17 @@ enum { MAX_TARGETS = 16 };
 typedef struct {
     lexeme_t name, parameter;
     cursor_t subscripts; /* at the bracket, or at the end */
-    bool is_declared;    /* as a number of C, so that the subscripts give its size */
+    bool is_declared;    /* with a type of C, so that the subscripts give its size */
+    bool is_floating, is_reference;
 } target_t;
 
 typedef struct {
-    const statement_t *statement;
     const char *owner; /* of the fields of a record; "" outside one, or if it has no name */
     int depth;         /* of records */
-    bool is_declared, in_call;
+    bool is_declared, is_floating; /* as the type at the start of the statement says */
 } place_t;
 
-static bool run_items(place_t place, reader_t *reader);
+static void run_items(place_t place, reader_t *reader);
 
 static void append(lexeme_t *name, const char *suffix) {
     size_t length = strlen(name->name);
@@ -51,22 +51,38 @@ static bool take_name(lexeme_t *name, cursor_t *at) {
     return braces == 0 || (braces == 1 && cursor_take(at, '}'));
 }
 
-/* Libraries in C have their own names for it, such as PetscReal or realtype. */
-static bool is_floating_type(const cursor_t *at) {
-    return word_among(at->next.name, " double float ") ||
-           (at->language == LANGUAGE_C &&
-            (strstr(at->next.name, "real") || strstr(at->next.name, "Real")));
+/* Moves past the words before the name that is declared. In C, all words but the last are such. */
+static void take_declaration(target_t *target, place_t *place, cursor_t *at) {
+    bool is_c = at->language == LANGUAGE_C, is_integer = false;
+    while (at->next.kind == LEXEME_NAME && !word_among(at->next.name, " return delete using ")) {
+        cursor_t after = *at;
+        bool is_type = is_c || word_among(at->next.name, " double float ");
+        cursor_advance(&after);
+        if (is_c && after.next.kind == '<' && *after.next.end != '<')
+            cursor_skip_angles(&after);
+        bool is_reference = is_c && after.next.kind == '&';
+        while (is_c && lexeme_among(&after.next, "*&"))
+            cursor_advance(&after);
+        if (after.next.kind != LEXEME_NAME ||
+            (!is_type &&
+             !word_among(at->next.name, " const constexpr static long real let var local ")))
+            break;
+        is_integer =
+            is_integer || word_among(at->next.name, " int size_t std.size_t unsigned auto ") ||
+            (word_among(at->next.name, " long ") && !word_among(after.next.name, " double "));
+        place->is_declared = place->is_declared || is_type;
+        place->is_floating = place->is_declared && !is_integer;
+        target->is_reference = is_reference;
+        *at = after;
+    }
+    target->is_declared = place->is_declared;
+    target->is_floating = place->is_floating;
 }
 
 /* `const A`, `double b[3]`, `P(z)`, `A[1, 0]` or `b: np.ndarray`. */
 static bool take_target(target_t *target, place_t *place, cursor_t *at, reader_t *reader) {
-    while (
-        (is_floating_type(at) || word_among(at->next.name, " const constexpr static long real ")) &&
-        cursor_peek(at).kind == LEXEME_NAME) {
-        place->is_declared = place->is_declared || is_floating_type(at);
-        cursor_advance(at);
-    }
-    *target = (target_t){.is_declared = place->is_declared};
+    *target = (target_t){0};
+    take_declaration(target, place, at);
     if (!take_name(&target->name, at))
         return false;
     cursor_t ahead = *at;
@@ -80,6 +96,8 @@ static bool take_target(target_t *target, place_t *place, cursor_t *at, reader_t
     } else if (lexeme_among(&at->next, "([") &&
                (place->is_declared || !cursor_take_entry(at, &target->name, reader))) {
         target->subscripts = *at;
+        if (place->depth || cursor_peek(at).kind == LEXEME_STRING)
+            return false;
         while (lexeme_among(&at->next, "(["))
             cursor_skip(at);
     }
@@ -94,9 +112,9 @@ static bool take_target(target_t *target, place_t *place, cursor_t *at, reader_t
 static int take_targets(target_t *targets, int *sign, place_t *place, reader_t *reader) {
     cursor_t at = reader->cursor;
     int count = 0;
-    bool is_tuple = false;
+    bool is_tuple = false, has_tuples = at.language != LANGUAGE_C && at.language != LANGUAGE_MATLAB;
     for (int i = 0; i < MAX_TARGETS && take_target(targets + i, place, &at, reader); i++) {
-        if (!count && !place->depth && cursor_take(&at, ',')) {
+        if (!count && !place->depth && has_tuples && cursor_take(&at, ',')) {
             is_tuple = true;
             continue;
         }
@@ -106,7 +124,8 @@ static int take_targets(target_t *targets, int *sign, place_t *place, reader_t *
             !i && lexeme_among(&at.next, "*/") && *at.next.end == '=' && at.next.end[-2] != '/';
         if (in_place)
             cursor_advance(&at);
-        if (!is_key && at.next.kind != '=' && (i || at.next.kind != LEXEME_ABOUT))
+        if (!is_key && (at.next.kind != '=' || *at.next.end == '>') &&
+            (i || at.next.kind != LEXEME_ABOUT))
             break;
         cursor_advance(&at);
         reader->cursor = at;
@@ -220,11 +239,6 @@ static const operand_t *changed(const target_t *target, int sign, const operand_
                                 reader_t *reader) {
     const binding_t *old = reader_binding(reader, target->name.name);
     bool has_subscripts = target->subscripts.next.kind;
-    if (!old)
-        FAIL(reader, target->name.start, "`%s` has no size yet; start from zeros(s, s)",
-             target->name.name);
-    if (old->is_shared)
-        reader_spoil((hazard_t){.name = old->name, .place = target->name.start}, reader);
     if (!x)
         reader_stop(reader, reader->problem);
     const operand_t *whole = binding_value(old, reader);
@@ -248,14 +262,12 @@ static const operand_t *changed(const target_t *target, int sign, const operand_
 typedef struct {
     const target_t *target;
     int sign;
+    cursor_t text;                       /* of the right side */
     const operand_t *right_side, *value; /* each NULL if it is not known */
-    cursor_t start;                      /* of the right side */
-    bool is_chained;
 } assignment_t;
 
-static bool is_in_place(const assignment_t *assignment) {
-    return !assignment->target->is_declared && (assignment->target->subscripts.next.kind ||
-                                                assignment->sign == '*' || assignment->sign == '/');
+static bool is_in_place(const target_t *target, int sign) {
+    return !target->is_declared && (target->subscripts.next.kind || sign == '*' || sign == '/');
 }
 
 static void evaluate(reader_t *reader, void *context) {
@@ -263,145 +275,301 @@ static void evaluate(reader_t *reader, void *context) {
     const target_t *target = assignment->target;
     const operand_t *x = assignment->right_side;
     if (x && target->is_declared)
-        x = operand_as_floats(reader, padded(x, target->subscripts, 0, reader));
-    assignment->value = is_in_place(assignment) ? changed(target, assignment->sign, x, reader) : x;
+        x = padded(x, target->subscripts, 0, reader);
+    if (x && target->is_floating)
+        x = operand_as_floats(reader, x);
+    assignment->value =
+        is_in_place(target, assignment->sign) ? changed(target, assignment->sign, x, reader) : x;
 }
 
-static const char *full_name(const target_t *target, const place_t *place, arena_t *arena) {
-    return arena_printf(arena, "%s%s%s", place->owner, *place->owner ? "." : "", target->name.name);
+static const char *full_name(const char *name, const place_t *place, arena_t *arena) {
+    return arena_printf(arena, "%s%s%s", place->owner, *place->owner ? "." : "", name);
 }
 
-/* Whether the name now has a value. */
-static bool assign(assignment_t assignment, const place_t *place, reader_t *reader) {
-    cursor_t after = reader->cursor;
-    const target_t *target = assignment.target;
-    const operand_t *x = assignment.right_side;
-    const char *name = full_name(target, place, reader->arena);
-    const binding_t *old = reader_binding(reader, name);
-    bool in_place = is_in_place(&assignment);
-    bool replaces =
-        !in_place && old && old->times_set && !(old->value && operand_is_constant(old->value));
-    /* Where lists are references, one that is made from another may share its entries. */
-    bool may_share = x && x->depth && after.language != LANGUAGE_MATLAB &&
-                     (!in_place || (old && old->value && old->value->is_plain));
-    bool is_shared = may_share && assignment.is_chained;
-    const char *old_place = old ? old->where : NULL,
-               *where = in_place && old ? old_place : target->name.start;
+/* A change in place is run only in the list's own scope and branch, and if its rows are its own. */
+static bool can_run_in_place(const target_t *target, reader_t *reader) {
+    const binding_t *old = reader_binding(reader, target->name.name);
+    const surroundings_t *around = &reader->statement->around;
+    return old && old->value && old->scope == reader->scope && !old->is_reference &&
+           !old->wrapping && (!around->block || old->where > around->branch);
+}
+
+static void assign_in_place(assignment_t assignment, reader_t *reader) {
+    binding_t *binding = reader_binding(reader, assignment.target->name.name);
     reader_attempt(reader, evaluate, &assignment);
-    for (cursor_t at = assignment.start; x && at.next.kind && at.next.start < after.previous_end;
-         cursor_advance(&at)) {
-        binding_t *source = *at.next.name ? reader_binding(reader, at.next.name) : NULL;
-        replaces = replaces && source != old;
-        if (may_share && source && source->value && source->value->depth)
-            is_shared = source->is_shared = true;
-    }
-    if (is_shared) /* before a hazard strikes it */
-        reader_bind(name, where, assignment.value, reader)->is_shared = true;
-    binding_t *binding = reader_bind(name, where, assignment.value, reader);
-    binding->is_function = target->parameter.kind;
-    binding->replaced = replaces ? old_place : binding->replaced;
+    const char *problem = reader->problem;
+    bool is_rebound =
+        !assignment.target->subscripts.next.kind && reader->options.language == LANGUAGE_JULIA;
+    if (is_rebound)
+        binding->storage = ARENA_NEW(storage_t, 1, reader->arena);
+    storage_change(binding->storage, assignment.target->name.start, reader);
+    binding->value = assignment.value;
+    binding->problem = problem;
+    if (binding->value && binding->value->is_plain &&
+        writes_share(binding, assignment.text, reader))
+        binding->wrapping = 1;
+    binding->is_written_out = binding->is_written_out || (binding->value && binding->value->depth);
+    binding->is_copy = false;
     binding->times_set++;
+}
+
+/* What the right side of an assignment is made of. */
+typedef struct {
+    bool has_literal; /* a list with a number in it */
+    bool has_list, has_old_value;
+} ingredients_t;
+
+static ingredients_t find_ingredients(cursor_t at, const binding_t *old, const reader_t *reader) {
+    ingredients_t found = {0};
+    bool in_list = false;
+    for (lexeme_t before = {0}; at.next.kind; before = at.next, cursor_advance(&at)) {
+        const binding_t *source = *at.next.name ? reader_binding(reader, at.next.name) : NULL;
+        in_list = in_list || (lexeme_among(&at.next, "[{") && before.kind != LEXEME_NAME &&
+                              !lexeme_among(&before, ")]"));
+        found.has_literal = found.has_literal || (in_list && at.next.kind == LEXEME_NUMBER);
+        found.has_list = found.has_list || (source && source->value && source->value->depth);
+        found.has_old_value = found.has_old_value || (source && source == old);
+    }
+    return found;
+}
+
+/* Whether it has only zeros, as a list that was made to be filled or replaced later. */
+static bool is_blank(const operand_t *x) {
+    for (slong i = 0; i < x->count; i++)
+        if (!is_blank(x->items[i]))
+            return false;
+    return x->depth || (operand_is_constant(x) && real_is_zero(x->numerator.terms->value));
+}
+
+static bool is_same(const operand_t *x, const operand_t *y) {
+    if (!x || !y || x->depth != y->depth || x->count != y->count)
+        return false;
+    for (slong i = 0; i < x->count; i++)
+        if (!is_same(x->items[i], y->items[i]))
+            return false;
+    return x->depth || (operand_is_constant(x) && operand_is_constant(y) &&
+                        entries_equal(x->numerator.terms, y->numerator.terms, 1));
+}
+
+/* A column counts as the same as its row. */
+static bool changes_nothing(const operand_t *old, const operand_t *x, reader_t *reader) {
+    if (old && x && old->depth + x->depth == 3 && old->count == x->count && x->count > 0) {
+        const operand_t *row = old->depth == 1 ? old : x, *column = old->depth == 1 ? x : old;
+        return is_same(operand_transpose(reader, row), column);
+    }
+    return is_same(old, x);
+}
+
+/* Besides its name, an assignment may change one of an outer scope, a member of a class, or the
+ * list that was passed for a parameter. */
+static void change_others(const char *name, const operand_t *x, const char *where,
+                          reader_t *reader) {
+    reader_assign_outside(name, where, reader);
+    binding_list_t members =
+        x && strchr(name, '.') ? reader_bindings_elsewhere(reader, name) : (binding_list_t){0};
+    FOR_EACH (member, members)
+        if (member->scope != reader->scope && binding_is_member(member, name, reader) &&
+            !changes_nothing(member->value, x, reader))
+            binding_lose(member, where, reader);
+    int length = (int)strcspn(name, reader->options.language == LANGUAGE_C ? "[(" : "[");
+    binding_t *whole =
+        name[length] ? reader_binding(reader, arena_printf(reader->arena, "%.*s", length, name))
+                     : NULL;
+    if (whole)
+        storage_change(whole->storage, where, reader);
+}
+
+/* Under a condition, a name gets its first value, but loses one that it had before. */
+static binding_t *assign(assignment_t assignment, const place_t *place, reader_t *reader) {
+    const target_t *target = assignment.target;
+    const char *name = full_name(target->name.name, place, reader->arena);
+    const char *where = target->name.start, *branch = reader->statement->around.branch;
+    reader_attempt(reader, evaluate, &assignment);
+    const operand_t *x = assignment.value;
+    const char *problem = reader->problem;
+    if (!target->is_declared && !place->depth)
+        change_others(name, x, where, reader);
+    binding_t *found = reader_binding(reader, name);
+    binding_t old = found && found->scope == reader->scope ? *found : (binding_t){0};
+    ingredients_t ingredients = find_ingredients(assignment.text, found, reader);
+    bool repeats = changes_nothing(old.value, x, reader);
+    if (branch && old.where && old.where < branch && (old.times_set || old.value))
+        return repeats ? found : reader_assign_unknown(name, where, reader);
+    /* The right side is looked at before the name changes, as it may hold the name. */
+    binding_t alias = {.storage = ARENA_NEW(storage_t, 1, reader->arena)};
+    alias.is_reference = target->is_reference || old.is_reference;
+    if (!x || x->depth || target->is_reference)
+        writes_share(&alias, assignment.text, reader);
+    reader->problem = problem;
+    binding_t *binding = reader_bind(name, where, x, reader);
+    storage_join(alias.storage, binding->storage);
+    binding->wrapping = alias.wrapping;
+    binding->is_reference = alias.is_reference;
+    if (old.times_set && old.value && !operand_is_constant(old.value) && !is_blank(old.value) &&
+        !old.is_copy && old.branch == branch && !repeats && !ingredients.has_old_value)
+        binding->replaced = old.where;
+    binding->branch = branch;
+    binding->is_function = target->parameter.kind;
+    binding->is_written_out =
+        binding->is_written_out || ingredients.has_literal || (x && x->depth && !is_blank(x));
+    binding->is_copy = x && x->depth && !cursor_peek(&assignment.text).kind &&
+                       assignment.text.next.kind == LEXEME_NAME;
+    binding->is_derived = ingredients.has_list && !ingredients.has_literal;
+    binding->times_set++;
+    return binding;
+}
+
+/* Whether a bracket holds fields: {"A": ..., "b": ...}, (A = ..., b = ...) or {.A = ...}. */
+static bool is_record(int opener, cursor_t inside) {
+    if (opener == '{' && cursor_holds(inside, ";"))
+        return false;
+    if (inside.language == LANGUAGE_C)
+        return opener == '{' && inside.next.kind == '.';
+    return (opener == '{' && cursor_holds(inside, ":")) ||
+           (opener != '[' && cursor_holds(inside, "=") && cursor_holds(inside, ","));
+}
+
+/* Runs the fields of each record in other code. They are named as parts of `owner` or, if that is
+ * NULL, of the name before the bracket. */
+static void run_records(cursor_t at, const char *owner, const place_t *place, reader_t *reader) {
+    const char *first = at.next.start;
+    reader_descend(reader, first);
+    for (lexeme_t name = {.name = "record"}; at.next.kind;) {
+        lexeme_t next = at.next;
+        name = next.kind == LEXEME_NAME ? next : name;
+        if (!lexeme_among(&next, "([{")) {
+            cursor_advance(&at);
+            continue;
+        }
+        cursor_t inside = cursor_take_group(&at);
+        reader_charge(reader, 50 * (at.previous_end - next.start));
+        const char *own = next.start == reader->statement->start ? "" : name.name;
+        if (is_record(next.kind, inside)) {
+            reader->cursor = inside;
+            run_items((place_t){.owner = owner ? owner : own, .depth = place->depth + 1}, reader);
+        } else
+            run_records(inside, owner, place, reader);
+    }
+    reader->nesting--;
+}
+
+/* The writes of a record's fields are followed with the code around the record. */
+static void skip_code(cursor_t code, const char *owner, const place_t *place, reader_t *reader) {
+    cursor_t after = reader->cursor;
+    const char *problem = reader->problem;
+    if (!place->depth)
+        writes_follow(code, reader);
+    run_records(code, owner, place, reader);
     reader->cursor = after;
-    return assignment.value;
+    reader->problem = problem;
 }
 
-/* Skips code up to a comma, or with `to_end` all of it. A call's arguments are skipped with it. */
-static void skip_code(cursor_t start, bool to_end, const place_t *place, reader_t *reader) {
-    cursor_t *cursor = &reader->cursor;
-    for (*cursor = start; cursor->next.kind && (to_end || (cursor->next.kind != ',' &&
-                                                           cursor->next.kind != LEXEME_WORD));)
-        cursor_skip(cursor);
-    start.limit = FLINT_MAX(cursor->previous_end, start.next.end);
-    bool is_statement = start.next.start == place->statement->start ||
-                        (to_end && start.language == LANGUAGE_MATLAB);
-    if (!place->in_call)
-        other_code_skip(start, (hazard_t){.lasts = place->statement->defers}, is_statement, reader);
-}
-
-/* {"A": ..., "b": ...} or Tableau(A=..., b=...), whose name Julia may leave out. Its fields are
- * named as parts of `owner`. */
-static bool run_record(const char *owner, const place_t *place, reader_t *reader) {
-    cursor_t start = reader->cursor, at = start;
-    bool is_call = cursor_take(&at, LEXEME_NAME), has_field = false, has_comma = false;
-    int sign = at.next.kind == '(' ? '=' : ':';
-    if (!lexeme_among(&at.next, is_call ? "(" : "({") || place->depth == LIMIT_METHOD_NESTING ||
-        at.language == LANGUAGE_C)
-        return false;
-    cursor_t end = at;
-    cursor_skip(&end);
-    reader_charge(reader, 10 * (end.previous_end - at.next.start));
-    at.limit = FLINT_MAX(end.previous_end - 1, at.next.end);
-    cursor_advance(&at);
-    for (cursor_t field = at; field.next.kind; cursor_skip(&field)) {
-        has_field = has_field || field.next.kind == sign;
-        has_comma = has_comma || field.next.kind == ',';
+/* The right side of a target, from `start`; the cursor ends behind it. */
+static assignment_t read_right_side(target_t *target, int sign, const place_t *place,
+                                    reader_t *reader) {
+    cursor_t *cursor = &reader->cursor, start = *cursor;
+    const operand_t *x =
+        sign == ',' ? reader_try(reader, expression_read) : read_value(target, sign, place, reader);
+    if (x && sign == ',' && cursor->next.kind && cursor->next.kind != ',') {
+        x = NULL;
+        reader->problem =
+            reader_message(reader, start.next.start, "cannot follow what this line assigns");
     }
-    if (!has_field || (!has_comma && sign == '=') || (end.next.kind && end.next.kind != ','))
-        return false;
-    reader->cursor = at;
-    run_items((place_t){place->statement, is_call && !*owner ? "the call" : owner, place->depth + 1,
-                        false, is_call || place->in_call},
-              reader);
-    if (is_call)
-        skip_code(start, false, place, reader);
-    reader->cursor = end;
-    return true;
+    bool ends_at_comma = sign == ',' || place->depth ||
+                         (start.language != LANGUAGE_PYTHON && start.language != LANGUAGE_JULIA);
+    if (!x)
+        for (*cursor = start; cursor->next.kind && cursor->next.kind != LEXEME_WORD &&
+                              (cursor->next.kind != ',' || !ends_at_comma);)
+            cursor_skip(cursor);
+    if (start.next.kind)
+        start.limit = FLINT_MAX(cursor->previous_end, start.next.end);
+    return (assignment_t){.target = target, .sign = sign, .text = start, .right_side = x};
 }
 
+static int count_items(cursor_t at) {
+    int count = 0;
+    for (; at.next.kind; count++)
+        cursor_take_item(&at);
+    return count;
+}
+
+/* False if the cursor is at no assignment that can be run. */
 static bool run_assignment(place_t *place, reader_t *reader) {
-    cursor_t *cursor = &reader->cursor;
+    cursor_t *cursor = &reader->cursor, start = *cursor;
     target_t targets[MAX_TARGETS];
-    const operand_t *values[MAX_TARGETS] = {0};
-    int sign = 0, count = take_targets(targets, &sign, place, reader), read = 0;
-    if (count == 0)
+    assignment_t assignments[MAX_TARGETS];
+    int sign = 0, count = take_targets(targets, &sign, place, reader);
+    bool can_run = count > 0 && (sign != ',' || count_items(*cursor) == count);
+    for (int i = 0; can_run && i < count; i++)
+        can_run = !is_in_place(targets + i, sign) || can_run_in_place(targets + i, reader);
+    if (!can_run) {
+        *cursor = start;
         return false;
-    cursor_t right_side = *cursor;
-    if (sign == ',') {
-        while (read < count && (!read || cursor_take(cursor, ',')) &&
-               (values[read] = reader_try(reader, expression_read)))
-            read++;
-        if (read < count || cursor->next.kind) {
-            reader->problem = reader_message(reader, right_side.next.start,
-                                             "cannot follow what this line assigns");
-            values[0] = NULL;
-            read = 0;
+    }
+    for (int i = 0; i < count; i++) {
+        if (sign == ',' && i > 0)
+            cursor_take(cursor, ',');
+        assignments[i] =
+            sign == ',' || i == 0
+                ? read_right_side(targets + (sign == ',' ? i : count - 1), sign, place, reader)
+                : assignments[0];
+        assignments[i].target = targets + i;
+    }
+    cursor_t after = *cursor;
+    binding_t *first = NULL;
+    for (int i = 0; i < count; i++) {
+        assignment_t assignment = assignments[i];
+        const char *name = full_name(targets[i].name.name, place, reader->arena);
+        if (function_is_same(name, assignment.text.next.name) &&
+            !cursor_peek(&assignment.text).kind && !assignment.right_side)
+            continue;
+        if (!assignment.right_side) {
+            reader->statement->has_other_code |= !place->depth;
+            skip_code(assignment.text, name, place, reader);
         }
-    } else
-        values[0] = read_value(targets + count - 1, sign, place, reader);
-    bool is_known = true;
-    for (int i = 0; i < count; i++)
-        is_known &= assign((assignment_t){targets + i, sign, values[read ? i : 0], NULL, right_side,
-                                          count > 1 && !read},
-                           place, reader);
-    if (is_known)
-        return true;
-    *cursor = right_side;
-    if (count > 1 || targets->subscripts.next.kind ||
-        !run_record(full_name(targets, place, reader->arena), place, reader))
-        skip_code(right_side, sign == ',', place, reader);
+        if (is_in_place(targets + i, sign)) {
+            assign_in_place(assignment, reader);
+            continue;
+        }
+        binding_t *binding = assign(assignment, place, reader);
+        if (!binding->value)
+            writes_fetch(binding, assignment.text, reader);
+        if (first && sign != ',' && binding->value && binding->value->depth)
+            storage_join(binding->storage, first->storage);
+        first = binding;
+    }
+    *cursor = after;
     return true;
 }
 
-static bool run_items(place_t place, reader_t *reader) {
-    cursor_t *cursor = &reader->cursor;
-    bool is_whole = true;
-    while (cursor->next.kind) {
-        cursor_t start = *cursor;
-        reader_charge(reader, 1000);
-        if (lexeme_among(&start.next, ",;&.") || start.next.kind == LEXEME_WORD ||
-            start.next.kind == LEXEME_ROW_END)
-            cursor_advance(cursor);
-        else if (!run_assignment(&place, reader) &&
-                 (place.depth || !run_record("", &place, reader))) {
-            skip_code(start, !place.depth, &place, reader);
-            is_whole = false;
-        }
-    }
-    return is_whole;
+/* C's `double b[4];` hides any other b. */
+static bool run_declaration(place_t *place, reader_t *reader) {
+    cursor_t at = reader->cursor;
+    target_t target;
+    if (at.language != LANGUAGE_C || place->depth || !take_target(&target, place, &at, reader) ||
+        !target.is_declared || (at.next.kind && at.next.kind != ',') ||
+        target.subscripts.next.kind == '(')
+        return false;
+    reader_declare(target.name.name, target.name.start, reader);
+    reader->cursor = at;
+    return true;
 }
 
-bool assignments_run(const statement_t *statement, reader_t *reader) {
-    reader->cursor = cursor_over_script(statement->start, statement->end, reader);
-    reader->cursor.skips_newlines = true;
-    return run_items((place_t){statement, "", 0, false, false}, reader);
+static void run_items(place_t place, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    while (cursor->next.kind) {
+        reader_charge(reader, 1000);
+        if (lexeme_among(&cursor->next, ",;&.") || cursor->next.kind == LEXEME_WORD ||
+            cursor->next.kind == LEXEME_ROW_END)
+            cursor_advance(cursor);
+        else if (!run_assignment(&place, reader) && !run_declaration(&place, reader)) {
+            bool has_items = place.depth || cursor->language == LANGUAGE_MATLAB;
+            reader->statement->has_other_code |= !place.depth && cursor->next.kind != '{';
+            skip_code(cursor_take_until(cursor, has_items ? "," : ""), NULL, &place, reader);
+        }
+    }
+}
+
+void assignments_run(reader_t *reader) {
+    run_items((place_t){.owner = ""}, reader);
 }

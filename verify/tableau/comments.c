@@ -112,7 +112,8 @@ static bool starts_any_comment(const char *at, char before, bool follows_sign) {
     if (*at == '#' && isupper((unsigned char)at[1]) && (before ? at[-1] != ' ' : is_error_cell(at)))
         return false;
     if (!before)
-        return strncmp(at, "#if", 3) != 0 && strncmp(at, "#endif", 6) != 0 &&
+        return strncmp(at, "#if", 3) != 0 && strncmp(at, "#else", 5) != 0 &&
+               strncmp(at, "#elif", 5) != 0 && strncmp(at, "#endif", 6) != 0 &&
                strncmp(at, "#define", 7) != 0;
     bool may_divide = *at == '%' && follows_sign && !strchr(";,]}\\", before);
     return starts_with_word(at + 1) || (!may_divide && strchr(" \t;,[])}\\", at[-1]));

@@ -52,13 +52,13 @@ static bool ends_as_a_third(const numeral_t *numeral) {
 /* The decimal place in which the numeral may be off by one, or 0 if it is exact. A numeral far
  * shorter than the file's longest has only lost its final zeros. */
 static slong uncertain_place(const numeral_t *numeral, bool simple, const reader_t *reader) {
-    if (reader->digits == 0 || numeral->places <= 0)
+    if (reader->longest.digits == 0 || numeral->places <= 0)
         return 0;
     if (numeral->count <= FEW_DIGITS)
-        return !simple && numeral->places >= reader->places ? numeral->places : 0;
-    if (!simple && (3 * numeral->count > reader->digits || ends_as_a_third(numeral)))
+        return !simple && numeral->places >= reader->longest.places ? numeral->places : 0;
+    if (!simple && (3 * numeral->count > reader->longest.digits || ends_as_a_third(numeral)))
         return numeral->places;
-    return numeral->places + FLINT_MAX(reader->digits - numeral->count, 0);
+    return numeral->places + FLINT_MAX(reader->longest.digits - numeral->count, 0);
 }
 
 slong rounding_trusted_digits(method_options_t options, slong longest_decimal) {
@@ -117,14 +117,15 @@ const operand_t *decimal_read(reader_t *reader, const char *start, const char *e
         return integer;
     }
     bool simple = is_simple(entry.value, &numeral);
-    reader->scheme->has_decimals = true;
+    entry.numerals.has_decimals = true;
     if (!simple && numeral.count > FEW_DIGITS) {
-        reader->scheme->rounded_digits = FLINT_MAX(reader->scheme->rounded_digits, numeral.count);
-        reader->places_seen = FLINT_MAX(reader->places_seen, numeral.places);
+        entry.numerals.digits = (int)numeral.count;
+        entry.numerals.places = (int)numeral.places;
     }
+    reader->seen = numerals_longer(reader->seen, entry.numerals);
     slong place = uncertain_place(&numeral, simple, reader);
     if (place)
-        set_error(&entry, place, reader->digits, reader);
+        set_error(&entry, place, reader->longest.digits, reader);
     return operand_of_entry(reader, entry);
 }
 
@@ -133,20 +134,47 @@ static bool is_whole(const operand_t *x) {
            fmpz_is_one(x->numerator.terms->value->den);
 }
 
-/* The best fractions p/q for an irrational number are off by less than 1/q^2. */
+bool numerals_are_short_fractions(numerals_t longest) {
+    enum { MOST_DIGITS = 11 };
+    return !longest.digits && longest.fraction_digits && longest.fraction_digits <= MOST_DIGITS;
+}
+
+/* MATLAB's `format rat` stops at the first convergent that is within 1e-6 of the number's size, and
+ * its rat() within 1e-6 of the matrix's. A convergent p/q is off by less than 1/q^2. */
+static void set_short_error(entry_t *entry, const reader_t *reader) {
+    enum { USUAL_DIGITS = 6, MATRIX_SIZE = 5 };
+    int digits = reader->options.tolerance_digits;
+    mag_struct unit = tenth_power(digits ? digits : USUAL_DIGITS), least = {0}, most = {0};
+    mag_struct size = entry_size(*entry, false, reader->field);
+    mag_mul(&least, &unit, &size);
+    mag_max(&most, &unit, &least);
+    mag_mul_ui(&most, &most, MATRIX_SIZE);
+    mag_set_fmpz_lower(&entry->error, entry->value->den);
+    mag_mul_lower(&entry->error, &entry->error, &entry->error);
+    mag_inv(&entry->error, &entry->error);
+    mag_min(&entry->error, &entry->error, &most);
+    mag_max(&entry->error, &entry->error, &least);
+}
+
+/* Beside decimals or long fractions that are rounded, a short fraction is exact. */
 const operand_t *decimal_quotient(reader_t *reader, const operand_t *x, const operand_t *y) {
-    enum { LONG_NUMERATOR = 1000, LONG_DENOMINATOR = 100000 };
+    enum { FEWEST_DIGITS = 4, LONG_ABOVE = 4, LONG_BELOW = 6 };
     const operand_t *quotient = operand_calculate(reader, x, '/', y);
-    if (quotient->pi_power || !is_whole(x) || !is_whole(y))
+    if (quotient->pi_power || !is_whole(x) || !is_whole(y) || is_whole(quotient))
         return quotient;
     entry_t entry = *quotient->numerator.terms;
-    const fmpz *top = entry.value->coeffs, *bottom = entry.value->den;
-    if (fmpz_cmp_ui(bottom, LONG_DENOMINATOR) < 0 || fmpz_cmpabs(top, &(fmpz){LONG_NUMERATOR}) < 0)
-        return quotient;
     fmpz *size = fmpq_numref(arena_rationals(1, reader->arena));
-    fmpz_abs(size, top);
-    slong below = fmpz_flog_ui(bottom, 10) + 1, digits = below + fmpz_flog_ui(size, 10) + 1;
-    reader->scheme->fraction_digits = FLINT_MAX(reader->scheme->fraction_digits, digits);
-    set_error(&entry, 2 * (below - 1), digits, reader);
+    fmpz_abs(size, entry.value->coeffs);
+    slong above = fmpz_flog_ui(size, 10) + 1, below = fmpz_flog_ui(entry.value->den, 10) + 1;
+    bool is_long = above >= LONG_ABOVE && below >= LONG_BELOW;
+    if (above + below < FEWEST_DIGITS)
+        return quotient;
+    entry.numerals.fraction_digits =
+        (int)(is_long ? above + below : FLINT_MIN(above + below, LONG_FRACTION_DIGITS - 1));
+    reader->seen = numerals_longer(reader->seen, entry.numerals);
+    if (numerals_are_short_fractions(reader->longest))
+        set_short_error(&entry, reader);
+    else if (is_long)
+        set_error(&entry, 2 * (below - 1), above + below, reader);
     return operand_of_entry(reader, entry);
 }

@@ -20,16 +20,22 @@ static _Noreturn void refuse(const char *start, const char *cause, reader_t *rea
     FAIL(reader, start, "%s %s", reader_quote(reader, start, reader->cursor.previous_end), cause);
 }
 
+/* The same for a formula that has a value in its language, though people disagree on which. */
+static _Noreturn void refuse_as_ambiguous(const char *start, const char *mend, reader_t *reader) {
+    const char *problem =
+        reader_message(reader, start, "%s is ambiguous; add %s",
+                       reader_quote(reader, start, reader->cursor.previous_end), mend);
+    names_add(&reader->doubts, problem, reader->arena);
+    reader_stop(reader, problem);
+}
+
 static void expect(int kind, reader_t *reader) {
     if (!cursor_take(&reader->cursor, kind))
         expression_unexpected(reader);
 }
 
 static const operand_t *nested(const operand_t *(*read)(reader_t *), reader_t *reader) {
-    if (reader->nesting == LIMIT_METHOD_NESTING)
-        FAIL(reader, reader->cursor.next.start, "the formula is nested deeper than the limit of %d",
-             LIMIT_METHOD_NESTING);
-    reader->nesting++;
+    reader_descend(reader, reader->cursor.next.start);
     const operand_t *x = read(reader);
     reader->nesting--;
     return x;
@@ -304,10 +310,24 @@ static const operand_t *read_call(lexeme_t name, reader_t *reader) {
     return function_apply(name.name, arguments, has_type, reader);
 }
 
+/* The power in \cos^2(x) is that of the value. A negative one would mean the inverse function. */
+static const operand_t *read_call_with_power(lexeme_t name, reader_t *reader) {
+    cursor_t *cursor = &reader->cursor;
+    lexeme_t mark = cursor->next;
+    if (!word_among(name.name, " cos sin tan ") ||
+        (!cursor_take(cursor, '^') && !cursor_take(cursor, LEXEME_SUPERSCRIPT)))
+        return read_call(name, reader);
+    const operand_t *power = mark.kind == '^' ? read_latex_argument(reader)
+                                              : operand_of_fraction(reader, mark.numerator, 1);
+    operand_integer(reader, power, 1, LIMIT_STAGES);
+    return operand_combine(reader, read_call(name, reader), '^', power);
+}
+
 /* A file has one variable: the one in P(x) = ..., or else z, or else x. */
 static bool is_variable(const char *name, reader_t *reader) {
     const binding_t *binding = reader_binding(reader, name);
-    bool usual = strcmp(name, "z") == 0 || (strcmp(name, "x") == 0 && reader->allows_x && !binding);
+    bool usual = strcmp(name, "z") == 0 ||
+                 (strcmp(name, "x") == 0 && reader->allows_x && !(binding && binding->times_set));
     if (!*reader->variable && usual && !(binding && binding->value))
         (void)snprintf(reader->variable, sizeof reader->variable, "%s", name);
     return *name && strcmp(name, reader->variable) == 0;
@@ -342,8 +362,8 @@ static const operand_t *read_name(reader_t *reader) {
     if (is_variable(name.name, reader))
         return operand_variable(reader);
     if (function_is_known(name.name) && (!binding || name.is_command))
-        return read_call(name, reader);
-    if (cursor_take_entry(cursor, &entry, reader))
+        return read_call_with_power(name, reader);
+    if (cursor_take_entry(cursor, &entry, reader) && reader_binding(reader, entry.name))
         binding = reader_binding(reader, entry.name);
     if (binding)
         return read_bound_name(binding, reader);
@@ -351,7 +371,12 @@ static const operand_t *read_name(reader_t *reader) {
         return operand_of_fraction(reader, 1, 2);
     if (word_among(name_without_owner(name.name), " pi Pi PI MPI M_PI "))
         return operand_times_pi(reader, operand_of_entry(reader, reader->one), 1);
-    reader->met_undefined_name = true;
+    binding_list_t elsewhere = reader_bindings_elsewhere(reader, name.name);
+    if (elsewhere.count == 1 && elsewhere.items[0]->value)
+        return read_bound_name(elsewhere.items[0], reader);
+    reader_charge(reader, 5 * reader->undefined.count);
+    names_add_once(&reader->undefined, copy_text(name_without_owner(name.name), reader->arena),
+                   reader->arena);
     refuse(name.start, "is not defined", reader);
 }
 
@@ -435,7 +460,7 @@ static const operand_t *read_power(reader_t *reader) {
     if (is_caret && (language == LANGUAGE_PYTHON || language == LANGUAGE_C))
         refuse(start, "is no power in this language", reader);
     if (is_chain && language != LANGUAGE_PYTHON && language != LANGUAGE_JULIA)
-        refuse(start, "is ambiguous; add brackets", reader);
+        refuse_as_ambiguous(start, "brackets", reader);
     return x;
 }
 
@@ -504,7 +529,7 @@ static const operand_t *read_product(reader_t *reader, bool in_row) {
         const operand_t *y = read_power(reader);
         if (mixed_number || binds_tighter ||
             (divisor && (!operand_is_constant(divisor) || operand_is_constant(y))))
-            refuse(start, "is ambiguous; add brackets or a *", reader);
+            refuse_as_ambiguous(start, "brackets or a *", reader);
         x = operand_combine(reader, x, '*', y);
     }
 }

@@ -25,6 +25,13 @@ void reader_charge(reader_t *reader, slong work) {
              "numbers under radicals are too many or too long");
 }
 
+void reader_descend(reader_t *reader, const char *place) {
+    if (reader->nesting == LIMIT_METHOD_NESTING)
+        FAIL(reader, place, "the formula is nested deeper than the limit of %d",
+             LIMIT_METHOD_NESTING);
+    reader->nesting++;
+}
+
 bool reader_attempt(reader_t *reader, void (*step)(reader_t *, void *), void *context) {
     jmp_buf here, *const outer = reader->escape;
     const cursor_t cursor = reader->cursor;

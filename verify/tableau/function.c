@@ -185,6 +185,13 @@ bool function_is_known(const char *name) {
     return find_function(name) != NULL;
 }
 
+bool function_is_same(const char *name, const char *other) {
+    const function_t *function = find_function(name);
+    return function && function == find_function(other) &&
+           (function->apply == call_fraction || function->apply == call_same ||
+            strcmp(name_without_owner(name), name_without_owner(other)) == 0);
+}
+
 const operand_t *function_apply(const char *name, operands_t arguments, bool has_type,
                                 reader_t *reader) {
     const function_t *function = find_function(name);

@@ -5,15 +5,15 @@
 #include <string.h>
 
 static const struct {
-    const char *names, *suffixes;
+    const char *names, *suffixes, *title;
 } LANGUAGES[] = {
-    [LANGUAGE_NONE] = {" ", " "},
-    [LANGUAGE_LATEX] = {" latex ", " tex "},
-    [LANGUAGE_DATA] = {" json yaml ", " json yaml yml "},
-    [LANGUAGE_MATLAB] = {" matlab octave ", " m "},
-    [LANGUAGE_PYTHON] = {" python ", " py "},
-    [LANGUAGE_JULIA] = {" julia ", " jl "},
-    [LANGUAGE_C] = {" c ", " c h cc cpp cxx hpp "},
+    [LANGUAGE_NONE] = {" ", " ", "text"},
+    [LANGUAGE_LATEX] = {" latex ", " tex ", "LaTeX"},
+    [LANGUAGE_DATA] = {" json yaml ", " json yaml yml ", "JSON or YAML"},
+    [LANGUAGE_MATLAB] = {" matlab octave ", " m ", "MATLAB"},
+    [LANGUAGE_PYTHON] = {" python ", " py ", "Python"},
+    [LANGUAGE_JULIA] = {" julia ", " jl ", "Julia"},
+    [LANGUAGE_C] = {" c ", " c h cc cpp cxx hpp ", "C"},
 };
 
 bool word_among(const char *word, const char *words) {
@@ -41,6 +41,10 @@ language_t language_named(const char *name) {
 language_t language_of_file(const char *path) {
     const char *dot = strrchr(path, '.');
     return dot ? find_language(dot + 1, true) : LANGUAGE_NONE;
+}
+
+const char *language_title(language_t language) {
+    return LANGUAGES[language].title;
 }
 
 bool language_is_code(language_t language) {

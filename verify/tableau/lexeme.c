@@ -389,6 +389,46 @@ void cursor_skip(cursor_t *cursor) {
     } while (depth > 0 && cursor->next.kind);
 }
 
+void cursor_skip_angles(cursor_t *cursor) {
+    for (int depth = 0; cursor->next.kind == '<' || (depth > 0 && cursor->next.kind);
+         cursor_skip(cursor))
+        depth += (cursor->next.kind == '<') - (cursor->next.kind == '>');
+}
+
+/* From `start` up to `limit`. */
+static cursor_t stretch(cursor_t start, const char *limit) {
+    start.limit = FLINT_MAX(limit, start.previous_end);
+    if (start.next.start >= limit)
+        cursor_move(&start, start.limit);
+    return start;
+}
+
+cursor_t cursor_take_group(cursor_t *cursor) {
+    cursor_t inside = *cursor;
+    cursor_skip(cursor);
+    cursor_advance(&inside);
+    bool is_closed = strchr(")]}", cursor->previous_end[-1]);
+    return stretch(inside, cursor->previous_end - is_closed);
+}
+
+cursor_t cursor_take_until(cursor_t *cursor, const char *punctuation) {
+    cursor_t start = *cursor;
+    while (cursor->next.kind && !lexeme_among(&cursor->next, punctuation))
+        cursor_skip(cursor);
+    return stretch(start, cursor->previous_end);
+}
+
+cursor_t cursor_take_item(cursor_t *cursor) {
+    cursor_t item = cursor_take_until(cursor, ",");
+    cursor_take(cursor, ',');
+    return item;
+}
+
+bool cursor_holds(cursor_t cursor, const char *punctuation) {
+    cursor_take_until(&cursor, punctuation);
+    return cursor.next.kind;
+}
+
 int lexeme_nesting(const lexeme_t *lexeme) {
     int kind = lexeme->kind;
     return (kind == '(' || kind == '[' || kind == '{' || kind == LEXEME_MATRIX_BEGIN) -

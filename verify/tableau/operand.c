@@ -5,6 +5,12 @@
 
 #define MISPLACED_PI "pi can only be used in an angle, as in cos(pi/18)"
 
+numerals_t numerals_longer(numerals_t x, numerals_t y) {
+    return (numerals_t){FLINT_MAX(x.digits, y.digits), FLINT_MAX(x.places, y.places),
+                        FLINT_MAX(x.fraction_digits, y.fraction_digits),
+                        x.has_decimals || y.has_decimals};
+}
+
 /* Its exponent is small, so the result needs no clearing. */
 mag_struct entry_size(entry_t x, bool inverted, real_field_t *field) {
     arb_t ball;
@@ -28,7 +34,7 @@ static void add_error(mag_t error, const mag_t factor, entry_t x, bool inverted,
 
 /* An inverse or a root of x, which is off by the same share as x at most. */
 static entry_t with_relative_error(const real_t *value, entry_t x, real_field_t *field) {
-    entry_t result = {.value = value}, relative = {0};
+    entry_t result = {.value = value, .numerals = x.numerals}, relative = {0};
     add_error(&relative.error, &x.error, x, true, field);
     add_error(&result.error, &relative.error, result, false, field);
     return result;
@@ -47,16 +53,19 @@ static entry_poly_t multiply_add(entry_poly_t f, entry_poly_t g, entry_poly_t h,
     real_field_charge(field, f.length * g.length);
     for (slong k = 0; k < length; k++) {
         mag_struct *error = &result.terms[k].error;
+        numerals_t *numerals = &result.terms[k].numerals;
         result.terms[k].value = values + k;
         if (k < h.length) {
             real_set(values + k, h.terms[k].value);
             *error = h.terms[k].error;
+            *numerals = h.terms[k].numerals;
         }
         for (slong i = FLINT_MAX(k - g.length + 1, 0); i <= k && i < f.length; i++) {
             entry_t x = f.terms[i], y = g.terms[k - i];
             real_addmul(values + k, x.value, y.value, field);
             add_error(error, &x.error, y, false, field);
             add_error(error, &y.error, x, false, field);
+            *numerals = numerals_longer(*numerals, numerals_longer(x.numerals, y.numerals));
         }
     }
     while (result.length > 1 && is_exact_zero(result.terms + result.length - 1))
@@ -134,7 +143,7 @@ static entry_poly_t reflected(entry_poly_t f, reader_t *reader) {
     real_t *values = real_vector(f.length + 1, reader->field);
     for (slong k = 0; k < f.length; k++) {
         real_mul_si(values + k, f.terms[k].value, k % 2 ? -1 : 1);
-        result.terms[k] = (entry_t){values + k, f.terms[k].error};
+        result.terms[k] = (entry_t){values + k, f.terms[k].error, f.terms[k].numerals};
         real_field_charge(reader->field, 100 + real_bits(values + k));
     }
     return result;

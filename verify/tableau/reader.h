@@ -57,23 +57,55 @@ typedef struct {
     bool skips_newlines, decimal_comma;
 } cursor_t;
 
+/* The entries of a list, which several names may share. */
+typedef struct storage {
+    struct storage *same; /* the one that it was joined to, or NULL */
+    bool is_changed;
+} storage_t;
+
+typedef struct code_scope code_scope_t;
+
 typedef struct {
     const char *name, *where;
+    code_scope_t *scope;    /* NULL at the top of the file */
     const operand_t *value; /* NULL if it is not known, for the reason in `problem` */
     const char *problem;
     const char *replaced; /* where it had been set before it was set to something new */
-    int times_set;
+    const char *branch;   /* of the condition under which it was set, or NULL */
+    storage_t *storage;
+    int wrapping;  /* the levels of lists of its own around the entries that it shares */
+    int times_set; /* 0 for a parameter, or a name that is only declared */
     bool is_function, is_used;
-    bool is_shared; /* another name may stand for part of the same list */
+    bool is_reference;   /* to assign to it changes what it shares: `global g`, or C++'s &g */
+    bool is_written_out; /* the file gives it as a list of numbers, though it may have lost it */
+    bool is_copy;        /* it only repeats the list of another name */
+    bool is_gathered;    /* from single entries */
+    bool is_derived;     /* it was computed from another list */
 } binding_t;
 
-/* Code that is not run, and what it may do to a name. */
+typedef LIST(binding_t *) binding_list_t;
+
 typedef struct {
-    const char *name, *place; /* no name stands for all */
-    const char *block;        /* what keeps the code from running, if anything */
-    bool only_lists;
-    bool lasts; /* the code may run at any time, so it reaches later values too */
-} hazard_t;
+    const char *name, *place;
+    cursor_t fallback; /* its default value */
+    storage_t *storage;
+    bool is_reference;
+} parameter_t;
+
+typedef struct {
+    binding_t *binding;
+    const char *place;
+} outer_write_t;
+
+/* A function or class. */
+struct code_scope {
+    code_scope_t *parent;
+    const char *name;
+    cursor_t parameter_list;
+    bool is_class, has_run;
+    LIST(parameter_t) parameters;
+    LIST(outer_write_t) outer_writes; /* which each call makes again */
+};
 
 typedef struct {
     entry_t value;
@@ -86,18 +118,26 @@ typedef struct {
     int line_count;
     cursor_t cursor;
     int nesting;
-    const char *last_power; /* the end of the power that was read last */
-    LIST(binding_t *) bindings;
-    LIST(hazard_t) hazards;           /* those that last */
+    const char *last_power;      /* the end of the power that was read last */
+    bool *prompts;               /* of each line, if the text is a pasted session */
+    struct outline *outline;     /* of a script */
+    struct statement *statement; /* the one that is being run */
+    code_scope_t *scope;         /* likewise */
+    const char *block;           /* the loop or condition around it, for a message */
+    binding_list_t bindings;
+    names_t undefined; /* the names that a formula did not find */
+    names_t needed;    /* those that give the method */
+    names_t doubts;    /* the problems of a text that is sound in its language, but unclear */
     char variable[LEXEME_NAME_BYTES]; /* of P and Q, once it is known */
     bool allows_x, lists_have_decimal_commas;
-    bool met_undefined_name, failed_as_code;
+    bool has_other_code, failed_as_code;
     method_options_t options;
-    slong digits, places; /* the most in any rounded decimal, from the first reading */
-    bool has_tableau;     /* also from the first reading */
+    numerals_t longest; /* in the method, from an earlier reading */
+    numerals_t seen;    /* in all that this reading has met */
+    bool has_tableau;   /* also from an earlier reading */
     scheme_t *scheme;
     given_node_t *nodes;
-    slong places_seen;
+    const char *tableau_place;
     entry_t zero, one, blank; /* blank: the 0 of an entry that was left out */
     const char *problem;      /* of the last failure */
     jmp_buf *escape;
@@ -109,6 +149,8 @@ typedef struct {
 
 language_t language_of_file(const char *path);
 bool language_is_code(language_t language);
+/* "MATLAB", for a message. */
+const char *language_title(language_t language);
 /* `words` is a list such as " for while ". */
 bool word_among(const char *word, const char *words);
 
@@ -127,6 +169,11 @@ const char *reader_quote(const reader_t *reader, const char *start, const char *
               (reader)->arena)
 #define DEPENDS_ON_LANGUAGE "depends on the language; name it with --language or by the suffix"
 
+/* session.c */
+
+void session_blank_prompts(char *text, reader_t *reader);
+bool session_has_prompt(const char *place, const reader_t *reader);
+
 /* failure.c */
 
 /* Without a place, it is about the whole file. */
@@ -137,6 +184,8 @@ _Noreturn void reader_stop(reader_t *reader, const char *problem);
 #define FAIL_HERE(reader, ...) FAIL(reader, (reader)->cursor.previous_end, __VA_ARGS__)
 /* Once the budget is spent, this fails, and so do all the attempts around it. */
 void reader_charge(reader_t *reader, slong work);
+/* Counts a level of nesting, which the caller takes off again; fails past the limit. */
+void reader_descend(reader_t *reader, const char *place);
 /* False if the step fails; the cursor is then where it was. */
 bool reader_attempt(reader_t *reader, void (*step)(reader_t *, void *), void *context);
 /* The same for a step that gives an operand, or else NULL. */
@@ -165,6 +214,15 @@ bool cursor_take_word(cursor_t *cursor, const char *words);
 lexeme_t cursor_peek(const cursor_t *cursor);
 /* Past the next lexeme or, if it opens a bracket, past all that the bracket holds. */
 void cursor_skip(cursor_t *cursor);
+/* Past C++'s <...>, if one begins here. */
+void cursor_skip_angles(cursor_t *cursor);
+/* Each moves past a stretch and returns a cursor over it: what the next bracket holds; all before
+ * the first of these signs outside brackets; and that before a comma, which is passed too. */
+cursor_t cursor_take_group(cursor_t *cursor);
+cursor_t cursor_take_until(cursor_t *cursor, const char *punctuation);
+cursor_t cursor_take_item(cursor_t *cursor);
+/* Whether one of these signs follows, outside brackets. */
+bool cursor_holds(cursor_t cursor, const char *punctuation);
 /* 1 for an opening bracket, -1 for a closing one. */
 int lexeme_nesting(const lexeme_t *lexeme);
 bool lexeme_among(const lexeme_t *lexeme, const char *punctuation);
@@ -173,6 +231,7 @@ const char *name_without_owner(const char *name);
 
 /* operand.c: numbers and functions of z. */
 
+numerals_t numerals_longer(numerals_t x, numerals_t y);
 /* An upper bound on |x|, or on 1/|x|, over all that its error allows. */
 mag_struct entry_size(entry_t x, bool inverted, real_field_t *field);
 operand_t *operand_copy(reader_t *reader, const operand_t *x);
@@ -192,9 +251,14 @@ const operand_t *operand_reflect(reader_t *reader, const operand_t *f);
 
 /* decimal.c */
 
+/* A fraction is long from four digits above the bar and six below. */
+enum { LONG_FRACTION_DIGITS = 10 };
+
 const operand_t *decimal_read(reader_t *reader, const char *start, const char *end);
-/* x/y, which counts as rounded if it is a quotient of long integers. */
+/* x/y, which may be rounded if it is a quotient of long integers. */
 const operand_t *decimal_quotient(reader_t *reader, const operand_t *x, const operand_t *y);
+/* Whether all that may be rounded in a method are fractions as short as `format rat` prints. */
+bool numerals_are_short_fractions(numerals_t longest);
 
 /* operand_list.c */
 
@@ -223,6 +287,8 @@ const operand_t *operand_replace(reader_t *reader, const operand_t *x, const ran
 /* function.c */
 
 bool function_is_known(const char *name);
+/* Whether both name one known function, as F and Fraction do. */
+bool function_is_same(const char *name, const char *other);
 const operand_t *function_apply(const char *name, operands_t arguments, bool has_type,
                                 reader_t *reader);
 /* Whether a stretch holds numbers and no words, so that skipping it would lose data. */
@@ -230,14 +296,31 @@ bool looks_like_data(const char *start, const char *limit);
 
 /* binding.c */
 
+/* The one that the reader's scope sees, or NULL. */
 binding_t *reader_binding(const reader_t *reader, const char *name);
-/* Without a value, the reader's problem is kept as the reason. */
+/* The nearest of those in any scope that end in the same word, as A does for self.A. */
+binding_list_t reader_bindings_elsewhere(const reader_t *reader, const char *name);
+/* The one that the scope sees or, for a name with an owner, else those elsewhere. */
+binding_list_t reader_bindings_meant(const reader_t *reader, const char *name);
+/* In the reader's scope. Without a value, the reader's problem is kept as the reason. */
 binding_t *reader_bind(const char *name, const char *where, const operand_t *value,
                        reader_t *reader);
+/* Gives the scope a name of its own that has no value. */
+binding_t *reader_declare(const char *name, const char *where, reader_t *reader);
+void reader_declare_global(const char *name, const char *where, reader_t *reader);
+/* Takes the value from what an assignment to the name changes outside the scope, if anything. */
+void reader_assign_outside(const char *name, const char *place, reader_t *reader);
+/* Whether a name such as self.A or Heun.A stands for this binding of a class or its functions. */
+bool binding_is_member(const binding_t *binding, const char *name, const reader_t *reader);
+binding_t *reader_assign_unknown(const char *name, const char *place, reader_t *reader);
 /* Fails, with the reason, if it has none. */
 const operand_t *binding_value(const binding_t *binding, reader_t *reader);
-/* Takes the value from each name that the hazard may reach. */
-void reader_spoil(hazard_t hazard, reader_t *reader);
+/* Takes the value, because of a write at `place`. */
+void binding_lose(binding_t *binding, const char *place, reader_t *reader);
+void storage_join(storage_t *storage, storage_t *other);
+bool storage_is_changed(storage_t *storage);
+/* Takes the value from each name that shares the storage. */
+void storage_change(storage_t *storage, const char *place, reader_t *reader);
 /* An entry of an array that was never made, such as a[2,1], is a name of its own. */
 bool cursor_take_entry(cursor_t *cursor, lexeme_t *name, const reader_t *reader);
 
@@ -272,6 +355,14 @@ bool tableau_row_is_weights(const reader_t *reader, slong row);
 void tableau_end_row(reader_t *reader, slong row, entry_t node, const char *place);
 /* Of the reader's nodes that are not the sum of their row, blames the one furthest off. */
 void tableau_check_nodes(reader_t *reader);
+
+/* Refuses what looks like an explicit tableau that has lost its first row of zeros. */
+void tableau_check_first_row(reader_t *reader);
+
+/* dialect.c */
+
+/* Whether the reader's text has nothing that rules its language out. */
+bool dialect_fits(reader_t *reader);
 
 /* constants.c */
 

@@ -5,11 +5,19 @@
 #include "base/list.h"
 #include "energy/real_poly.h"
 
+/* The longest numerals that went into a number. */
+typedef struct {
+    int digits, places;  /* of the decimals that look rounded */
+    int fraction_digits; /* above and below the bar together, of the fractions that may be */
+    bool has_decimals;
+} numerals_t;
+
 /* A number as written, and how far rounded decimals may have moved it. The error's exponent is
  * kept small, so it needs no clearing. */
 typedef struct {
     const real_t *value;
     mag_struct error;
+    numerals_t numerals;
 } entry_t;
 
 typedef struct {
@@ -26,7 +34,8 @@ typedef struct {
     slong rounded_digits;  /* of the longest decimal that looks rounded, or 0 */
     slong fraction_digits; /* likewise for fractions, above and below the bar together */
     bool has_decimals;
-    names_t remarks; /* sentences for the user; after a failure, lines of advice */
+    bool has_short_fractions; /* only those may be rounded, to the six digits of `format rat` */
+    names_t remarks;          /* sentences for the user; after a failure, lines of advice */
 } scheme_t;
 
 /* From LANGUAGE_MATLAB on, they are code. */

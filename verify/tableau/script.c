@@ -1,53 +1,162 @@
-/* Runs the straight line of assignments that leads to the method, and skips all other code. */
+/* Runs the statements of a script, each function's with names of its own. */
 #include "tableau/script.h"
 
+#include <ctype.h>
 #include <string.h>
 
-static cursor_t cursor_at(const statement_t *statement, const reader_t *reader) {
-    return cursor_over_script(statement->start, statement->end, reader);
-}
-
-/* The function or class in which the method seems to stand. A wrong choice only leads to a refusal,
- * as all others are then other code. */
-static const char *find_home(const statements_t *statements, reader_t *reader) {
-    FOR_EACH (statement, *statements) {
-        cursor_t at = cursor_at(&statement, reader);
-        while (at.next.kind == LEXEME_NAME && cursor_peek(&at).kind == LEXEME_NAME)
-            cursor_advance(&at);
-        const char *name = name_without_owner(at.next.name);
-        if (!statement.is_head &&
-            (strchr(name, 'A') || strstr(name, "_a") ||
-             word_among(name, " a a21 a11 alpha P R ")) &&
-            cursor_take(&at, LEXEME_NAME) && lexeme_among(&at.next, "=[(:"))
-            return statement.scope;
+cursor_t script_argument(const code_scope_t *function, int index, cursor_t arguments) {
+    const parameter_t *parameters = function->parameters.items;
+    int position = word_among(parameters->name, " self cls ");
+    for (; arguments.next.kind; position++) {
+        cursor_t argument = cursor_take_item(&arguments);
+        lexeme_t keyword = argument.next;
+        if (cursor_peek(&argument).kind != '=') {
+            if (position == index)
+                return argument;
+        } else if (strcmp(keyword.name, parameters[index].name) == 0) {
+            cursor_advance(&argument);
+            cursor_advance(&argument);
+            return argument;
+        }
     }
-    return NULL;
+    return arguments;
 }
 
-/* A, b = f(), where f is the home: it only fetches what was read. */
-static bool fetches_method(cursor_t at, const char *home) {
-    while (cursor_take(&at, LEXEME_NAME) || cursor_take(&at, ',') || cursor_take(&at, '[') ||
-           cursor_take(&at, ']'))
-        continue;
-    if (!home || !cursor_take(&at, '='))
+/* Whether the text has the word once besides its definition. */
+static bool is_called_once(const char *name, reader_t *reader) {
+    int count = 0;
+    reader_charge(reader, (reader->lines[reader->line_count] - reader->text) / 8);
+    for (const char *at = reader->text; *name && (at = strstr(at, name)); at++)
+        count += !isalnum((unsigned char)at[strlen(name)]) && at[strlen(name)] != '_' &&
+                 (at == reader->text || (!isalnum((unsigned char)at[-1]) && at[-1] != '_'));
+    return count == 2;
+}
+
+static const operand_t *read_number(reader_t *reader) {
+    const operand_t *x = expression_read(reader);
+    return !reader->cursor.next.kind && operand_is_constant(x) ? x : NULL;
+}
+
+/* C writes the name of a parameter last, and the other languages first. */
+static parameter_t read_parameter(cursor_t text, reader_t *reader) {
+    parameter_t parameter = {.name = "", .place = text.next.start};
+    for (; text.next.kind && !cursor_take(&text, '='); cursor_skip(&text)) {
+        if (text.next.kind == LEXEME_NAME && (!*parameter.name || text.language == LANGUAGE_C))
+            parameter.name = copy_text(text.next.name, reader->arena);
+        parameter.is_reference = parameter.is_reference || text.next.kind == '&';
+    }
+    parameter.fallback = text;
+    return parameter;
+}
+
+/* A parameter has a value if it is left to its default, or is given a number by the only call. */
+static void bind_parameters(code_scope_t *function, cursor_t arguments, reader_t *reader) {
+    code_scope_t *caller = reader->scope;
+    for (cursor_t at = function->parameter_list; at.next.kind; cursor_advance(&at))
+        LIST_ADD(function->parameters, read_parameter(cursor_take_until(&at, ",;"), reader),
+                 reader->arena);
+    bool takes_arguments = arguments.next.kind && is_called_once(function->name, reader);
+    FOR_EACH (parameter, function->parameters) {
+        cursor_t argument = script_argument(function, parameter_index, arguments);
+        bool is_given = argument.next.kind;
+        reader->scope = is_given ? caller : function;
+        reader->cursor = is_given ? argument : parameter.fallback;
+        const operand_t *x = !is_given || takes_arguments ? reader_try(reader, read_number) : NULL;
+        reader->scope = function;
+        binding_t *binding = reader_declare(parameter.name, parameter.place, reader);
+        binding->value = x;
+        binding->problem =
+            reader_message(reader, parameter.place,
+                           "`%s` is a parameter, and its value is not known", parameter.name);
+        binding->is_reference = parameter.is_reference;
+        function->parameters.items[parameter_index].storage = binding->storage;
+    }
+}
+
+/* MATLAB repeats what a session assigns, in a few digits. */
+static bool is_echo(const statement_t *statement, cursor_t at, const reader_t *reader) {
+    const binding_t *binding = reader_binding(reader, at.next.name);
+    cursor_advance(&at);
+    return statement->is_output && binding && binding->value && *statement->end != ';' &&
+           at.language <= LANGUAGE_MATLAB && cursor_take(&at, '=') &&
+           (!at.next.kind || looks_like_data(at.next.start, at.limit)) && at.next.kind != '[';
+}
+
+static void run_statements(reader_t *reader) {
+    outline_t *outline = reader->outline;
+    reader_charge(reader, outline->statements.count);
+    for (int i = 0; i < outline->statements.count; i++) {
+        statement_t *statement = outline->statements.items + i;
+        if (statement->around.scope != reader->scope)
+            continue;
+        reader->statement = statement;
+        reader->block = statement->around.block;
+        reader->cursor = statement_cursor(statement, reader);
+        if (statement->class_body)
+            script_run_scope(statement->class_body, (cursor_t){0}, reader);
+        else if (statement->around.is_skipped) {
+            statement->has_other_code = true;
+            writes_follow(reader->cursor, reader);
+        } else if (!is_echo(statement, reader->cursor, reader))
+            assignments_run(reader);
+    }
+}
+
+void script_run_scope(code_scope_t *scope, cursor_t arguments, reader_t *reader) {
+    if (scope->has_run)
+        return;
+    const reader_t caller = *reader;
+    scope->has_run = true;
+    reader_descend(reader, caller.statement ? caller.statement->start : NULL);
+    bind_parameters(scope, arguments, reader);
+    reader->scope = scope;
+    run_statements(reader);
+    reader->scope = caller.scope;
+    reader->statement = caller.statement;
+    reader->block = caller.block;
+    reader->cursor = caller.cursor;
+    reader->problem = caller.problem;
+    reader->nesting--;
+}
+
+static void run(reader_t *reader) {
+    FOR_EACH (scope, reader->outline->scopes) {
+        *scope = (code_scope_t){.parent = scope->parent,
+                                .name = scope->name,
+                                .parameter_list = scope->parameter_list,
+                                .is_class = scope->is_class};
+        if (!scope->parent && word_among(scope->name, " sqrt cbrt pow cos sin tan "))
+            reader_declare(scope->name, scope->parameter_list.next.start, reader);
+    }
+    run_statements(reader);
+    FOR_EACH (scope, reader->outline->scopes)
+        script_run_scope(scope, (cursor_t){0}, reader);
+}
+
+static bool is_lasting_number(const binding_t *binding) {
+    return binding->value && operand_is_constant(binding->value) && binding->times_set == 1 &&
+           !word_among(binding->name, " x z ");
+}
+
+/* For a text that defines numbers after their use: if it has one, only those that were set once
+ * are kept, for another run. */
+static bool keep_later_constants(reader_t *reader) {
+    bool has_one = false;
+    FOR_EACH (binding, reader->bindings)
+        has_one = has_one || (is_lasting_number(binding) &&
+                              names_contain(&reader->undefined, name_without_owner(binding->name)));
+    if (!has_one)
         return false;
-    const char *name = at.next.start, *parameters = home + strcspn(home, "(\n");
-    ptrdiff_t length = at.next.end - name;
-    return cursor_take(&at, LEXEME_NAME) && cursor_take(&at, '(') && cursor_take(&at, ')') &&
-           !at.next.kind && parameters - home > length && parameters[-length - 1] == ' ' &&
-           strncmp(parameters - length, name, (size_t)length) == 0;
-}
-
-/* Whether what follows may never run. An error under a condition only guards against bad use. */
-static bool may_stop(const statement_t *statement, const reader_t *reader) {
-    cursor_t at = cursor_at(statement, reader);
-    if (!statement->block && word_among(at.next.name, " raise error throw ") &&
-        cursor_peek(&at).kind != '=')
-        return true;
-    for (; at.next.kind; cursor_advance(&at))
-        if (word_among(name_without_owner(at.next.name), " return goto exit quit "))
-            return true;
-    return false;
+    int kept = 0;
+    FOR_EACH (binding, reader->bindings)
+        if (is_lasting_number(binding)) {
+            binding->times_set = 0;
+            reader->bindings.items[kept++] = binding;
+        }
+    reader->bindings.count = kept;
+    reader->undefined = (names_t){0};
+    *reader->variable = 0;
+    return true;
 }
 
 /* After its sign. */
@@ -56,104 +165,92 @@ static const operand_t *read_further_term(reader_t *reader) {
 }
 
 /* Numbers, or a further term, that a reader would take for part of the method. */
-static bool is_stray(const statement_t *statement, reader_t *reader) {
-    reader->cursor = cursor_at(statement, reader);
-    return looks_like_data(statement->start, statement->end) ||
-           (strchr("+-*/", *statement->start) && reader_try(reader, read_further_term));
-}
-
-typedef struct {
-    const char *home, *stop;
-    const statement_t *stray; /* the first */
-    names_t skipped;          /* lines */
-} progress_t;
-
-/* Other functions, and all that follows the home, may run at any time. */
-static bool runs_any_time(const statement_t *statement, const char *home) {
-    return statement->scope != home && (statement->scope || statement->start > home);
-}
-
-static void run_in_order(const statement_t *statement, progress_t *progress, reader_t *reader) {
-    enum { MAX_LISTED = 12 };
-    const char *block = statement->block ? statement->block : progress->stop;
-    bool is_elsewhere = runs_any_time(statement, progress->home),
-         stops = !is_elsewhere && may_stop(statement, reader);
-    if (statement->is_head && !is_elsewhere)
-        other_code_skip_head(cursor_at(statement, reader), true, reader);
-    else if ((block || stops) && !is_elsewhere)
-        other_code_skip(cursor_at(statement, reader),
-                        (hazard_t){.block = block, .lasts = statement->defers}, true, reader);
-    else if (!is_elsewhere && assignments_run(statement, reader))
+static void check_not_stray(const statement_t *statement, reader_t *reader) {
+    if (!statement->has_other_code || statement->is_output || statement->around.is_skipped ||
+        (statement->around.scope && language_is_code(reader->options.language)))
         return;
-    else if (!is_elsewhere && !progress->stray && is_stray(statement, reader))
-        progress->stray = statement;
-    progress->stop = stops && !progress->stop ? statement->start : progress->stop;
-    names_add_once(&progress->skipped,
-                   progress->skipped.count < MAX_LISTED
-                       ? arena_printf(reader->arena, "%d", reader_line(reader, statement->start))
-                       : "...",
-                   reader->arena);
+    reader->cursor = statement_cursor(statement, reader);
+    bool is_call =
+        reader->cursor.next.kind == LEXEME_NAME && cursor_peek(&reader->cursor).kind == '(';
+    if ((looks_like_data(statement->start, statement->end) && !is_call) ||
+        (strchr("+-*/", *statement->start) && reader_try(reader, read_further_term)))
+        FAIL(reader, statement->start, "%s belongs to no assignment",
+             reader_quote(reader, statement->start, statement->end));
 }
 
-static progress_t run(const statements_t *statements, reader_t *reader) {
-    progress_t progress = {.home = find_home(statements, reader)};
-    FOR_EACH (statement, *statements) {
-        cursor_t at = cursor_at(&statement, reader);
-        hazard_t hazard = {.block = statement.scope ? statement.scope : progress.home,
-                           .lasts = true};
-        if (!runs_any_time(&statement, progress.home))
-            continue;
-        if (statement.is_head)
-            other_code_skip_head(at, false, reader);
-        else if (!fetches_method(at, progress.home))
-            other_code_skip(at, hazard, true, reader);
+static void add_line(names_t *lines, const char *place, int most, reader_t *reader) {
+    const char *line = arena_printf(reader->arena, "%d", reader_line(reader, place));
+    if (!names_contain(lines, line))
+        names_add_once(lines, lines->count < most ? line : "...", reader->arena);
+}
+
+/* Whether the two have a word in common, as A.shape and tab have with tab.A. */
+static bool shares_word(const char *name, const char *other, reader_t *reader) {
+    const char *dotted = arena_printf(reader->arena, ".%s.", other);
+    for (size_t length; *name; name += length + (name[length] == '.')) {
+        length = strcspn(name, ".");
+        const char *word = arena_printf(reader->arena, ".%.*s.", (int)length, name);
+        if (strstr(dotted, word) && !strstr(".self.this.obj.", word))
+            return true;
     }
-    for (int i = 0; i < statements->count; i++)
-        run_in_order(statements->items + i, &progress, reader);
-    return progress;
+    return false;
 }
 
-/* Keeps only the numbers that were set once, for a text that defines them after their use. */
-static void keep_constants(reader_t *reader) {
-    int kept = 0;
-    FOR_EACH (binding, reader->bindings)
-        if (binding->value && operand_is_constant(binding->value) && binding->times_set == 1 &&
-            !word_among(binding->name, " x z ")) {
-            binding->times_set = 0;
-            reader->bindings.items[kept++] = binding;
-        }
-    reader->bindings.count = kept;
-    reader->hazards.count = 0;
-    reader->met_undefined_name = false;
-    *reader->variable = 0;
+static bool is_needed(const char *name, reader_t *reader) {
+    FOR_EACH (needed, reader->needed)
+        if (shares_word(name, needed, reader))
+            return true;
+    return false;
+}
+
+static void remark_on_skipped(reader_t *reader) {
+    enum { MOST_SKIPPED = 12, MOST_USES = 100 };
+    names_t skipped = {0}, uses = {0};
+    FOR_EACH (statement, reader->outline->statements) {
+        if (!statement.has_other_code)
+            continue;
+        add_line(&skipped, statement.start, MOST_SKIPPED, reader);
+        cursor_t at = statement_cursor(&statement, reader);
+        for (; at.next.kind; cursor_advance(&at))
+            if (is_needed(at.next.name, reader))
+                add_line(&uses, at.next.start, MOST_USES, reader);
+    }
+    reader->has_other_code = skipped.count || reader->outline->scopes.count;
+    if (skipped.count)
+        READER_REMARK(reader, "Skipped as text or other code: line%s %s.",
+                      skipped.count > 1 ? "s" : "", names_join(&skipped, reader->arena));
+    if (uses.count)
+        READER_REMARK(reader,
+                      "Skipped code that mentions the method was taken to leave it "
+                      "unchanged: line%s %s.",
+                      uses.count > 1 ? "s" : "", names_join(&uses, reader->arena));
 }
 
 bool read_script(reader_t *reader) {
     enum { ROUNDS = 4 };
-    statements_t statements = {0};
-    const char *stray_end = outline_read(&statements, reader);
-    progress_t progress = run(&statements, reader);
-    for (int round = 1; round < ROUNDS && reader->met_undefined_name &&
-                        !language_is_code(reader->options.language);
-         round++) {
-        keep_constants(reader);
-        progress = run(&statements, reader);
-    }
-    reader->met_undefined_name = false;
+    outline_t *outline = ARENA_NEW(outline_t, 1, reader->arena);
+    *outline = outline_read(reader);
+    reader->outline = outline;
+    run(reader);
+    for (int round = 1; round < ROUNDS && keep_later_constants(reader); round++)
+        run(reader);
     entries_gather(reader);
-    bool found = script_find_tableau(reader) || script_find_quotient(&statements, reader);
-    FOR_EACH (binding, reader->bindings) /* lest its rows be read as a table */
-        if (!found && binding->value && binding->value->depth == 2)
-            FAIL(reader, binding->where, "there is a matrix `%s`, but no `A` with a `b`",
-                 binding->name);
-    if (found && stray_end)
-        FAIL(reader, stray_end, "cannot tell which block ends here");
-    if (found && progress.stray)
-        FAIL(reader, progress.stray->start, "%s belongs to no assignment",
-             reader_quote(reader, progress.stray->start, progress.stray->end));
-    if (progress.skipped.count)
-        READER_REMARK(reader, "Skipped as text or other code: line%s %s.",
-                      progress.skipped.count > 1 ? "s" : "",
-                      names_join(&progress.skipped, reader->arena));
-    return found;
+    FOR_EACH (scope, outline->scopes) {
+        reader->scope = scope;
+        entries_gather(reader);
+    }
+    reader->scope = NULL;
+    if (!script_find_tableau(reader) && !script_find_quotient(reader)) {
+        FOR_EACH (binding, reader->bindings) /* lest its rows be read as a table */
+            if (binding->value && binding->value->depth == 2)
+                FAIL(reader, binding->where, "there is a matrix `%s`, but no `A` with a `b`",
+                     binding->name);
+        return false;
+    }
+    if (outline->stray_end && !language_is_code(reader->options.language))
+        FAIL(reader, outline->stray_end, "cannot tell which block ends here");
+    FOR_EACH (statement, outline->statements)
+        check_not_stray(&statement, reader);
+    remark_on_skipped(reader);
+    return true;
 }

@@ -1,39 +1,59 @@
-/* A method given by assignments. docs/method.md has their grammar; all else is other code. */
+/* A method given by assignments. docs/method.md has their grammar, and the rule for other code.
+ *
+ * outline.c splits the text into statements, and script.c runs them: the top of the file, and each
+ * function once, when it is first mentioned or else at the end. assignment.c runs what the grammar
+ * covers. In the rest, writes.c finds the visible writes, whose names lose their values. Then
+ * script_tableau.c and script_quotient.c look for the method among the names that are left. */
 #ifndef PADECERT_TABLEAU_SCRIPT_H
 #define PADECERT_TABLEAU_SCRIPT_H
 
 #include "tableau/reader.h"
 
+/* What stands around a statement. */
 typedef struct {
+    code_scope_t *scope;
+    const char *block;  /* the outermost loop or condition, or the return before it; or NULL */
+    const char *branch; /* the start of the innermost branch of a condition, or of a `let` */
+    bool is_skipped;    /* it is never run: it is in a loop, follows a return, or heads a block */
+} surroundings_t;
+
+typedef struct statement {
     const char *start, *end;
-    const char *scope; /* the head of the innermost function or class around it, or NULL */
-    const char *block; /* the outermost loop or condition that it is part of, or NULL */
-    bool is_head;      /* of a function or class, which is then its scope */
-    bool defers;       /* it holds a function, which may be called at any time */
+    surroundings_t around;
+    code_scope_t *class_body; /* which is run in its place */
+    bool is_output;           /* of a pasted session, as it follows no prompt */
+    bool has_other_code;      /* known once it has run */
 } statement_t;
 
-typedef LIST(statement_t) statements_t;
+typedef struct outline {
+    LIST(statement_t) statements;
+    LIST(code_scope_t *) scopes;
+    const char *stray_end; /* the first end of a block whose start was not found */
+} outline_t;
 
 /* outline.c */
 
-/* Returns the first end of a block whose start was not found, or NULL. */
-const char *outline_read(statements_t *statements, reader_t *reader);
+outline_t outline_read(reader_t *reader);
+cursor_t statement_cursor(const statement_t *statement, const reader_t *reader);
 
-/* other_code.c */
+/* writes.c */
 
-/* Spoils each name that the code may change. `hazard` says why and when it might run. */
-void other_code_skip(cursor_t at, hazard_t hazard, bool is_statement, reader_t *reader);
-/* A function's name is spoilt and, if the method stands in it, so are its parameters. */
-void other_code_skip_head(cursor_t at, bool holds_method, reader_t *reader);
+/* Takes the value from each name that the code visibly writes to. */
+void writes_follow(cursor_t code, reader_t *reader);
+/* Whether the right side of an assignment is part of another name's list. If so, a later change to
+ * the entries of one of them reaches both. */
+bool writes_share(binding_t *target, cursor_t right_side, reader_t *reader);
+/* In A, b = f(), each name takes the list that has its name in the function f of this file. */
+void writes_fetch(binding_t *target, cursor_t right_side, reader_t *reader);
 
 /* assignment.c */
 
-/* Runs the assignments of a statement, and skips the rest as other code. False if there is any. */
-bool assignments_run(const statement_t *statement, reader_t *reader);
+/* Runs the assignments of the reader's statement, and follows the writes of the rest. */
+void assignments_run(reader_t *reader);
 
 /* script_entries.c */
 
-/* Gathers a21 or a[2,1], and b1 or b[1], into the lists a and b. */
+/* Gathers a21 or a[2,1], and b1 or b[1], of the reader's scope into the lists a and b. */
 void entries_gather(reader_t *reader);
 
 /* script_forms.c */
@@ -43,13 +63,17 @@ const operand_t *needed_value(const binding_t *binding, reader_t *reader);
 /* Makes the tableau of two lists in the Butcher, Shu-Osher or two-register form. */
 void forms_read(const binding_t *a, const binding_t *b, operands_t more_weights, reader_t *reader);
 
-/* script_tableau.c and script_quotient.c find the method among the names. */
+/* script_tableau.c and script_quotient.c */
 
 bool script_find_tableau(reader_t *reader);
-bool script_find_quotient(const statements_t *statements, reader_t *reader);
+bool script_find_quotient(reader_t *reader);
 
 /* script.c */
 
+/* Runs a function or class, unless it has run. `arguments` is inside the brackets of its call. */
+void script_run_scope(code_scope_t *scope, cursor_t arguments, reader_t *reader);
+/* The argument of a call that the parameter stands for; at its end if there is none. */
+cursor_t script_argument(const code_scope_t *function, int index, cursor_t arguments);
 bool read_script(reader_t *reader);
 
 #endif

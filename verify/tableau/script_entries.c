@@ -38,8 +38,7 @@ static bool parse_single(single_t *single, const binding_t *binding, arena_t *ar
 }
 
 /* An entry that the text only mentions, or sets by a rule such as a_ii = g, must not pass for 0. */
-static void check_none_is_lost(reader_t *reader) {
-    cursor_t at = cursor_over_script(reader->text, reader->lines[reader->line_count], reader);
+static void check_none_is_lost(cursor_t at, reader_t *reader) {
     for (; at.next.kind; cursor_advance(&at)) {
         const char *name = at.next.name, *indices = name + 1 + (name[1] == '_');
         if (tolower((unsigned char)*name) != 'a' || strlen(indices) < 2 ||
@@ -47,7 +46,7 @@ static void check_none_is_lost(reader_t *reader) {
             continue;
         const binding_t *binding = reader_binding(reader, name);
         reader_charge(reader, 100);
-        if (strpbrk(indices, "ij") ? binding && !binding->is_used : !binding)
+        if (strpbrk(indices, "ij") ? binding && binding->value && !binding->is_used : !binding)
             FAIL(reader, at.next.start,
                  "`%s` would be read as 0; set each entry by its numbers, as in a21 = 1/2", name);
     }
@@ -60,18 +59,17 @@ static singles_t find_singles(reader_t *reader) {
     bool names_are_entries = false;
     FOR_EACH (binding, reader->bindings) {
         single_t single;
-        if (!parse_single(&single, binding, reader->arena))
+        if (binding->scope != reader->scope || !binding->times_set ||
+            !parse_single(&single, binding, reader->arena))
             continue;
         LIST_ADD(all, single, reader->arena);
         names_are_entries = names_are_entries || (!single.bracket && single.rank == 2 &&
                                                   (!binding->is_used || (!upper && !lower)));
     }
-    if (names_are_entries)
-        check_none_is_lost(reader);
     FOR_EACH (single, all) {
         const binding_t *whole = reader_binding(reader, single.array);
         if ((single.bracket || names_are_entries) &&
-            (!whole || (whole->value && !whole->value->depth)))
+            (!whole || (whole->value ? !whole->value->depth : !whole->times_set)))
             LIST_ADD(found, single, reader->arena);
     }
     return found;
@@ -91,6 +89,9 @@ static void gather(reader_t *reader, void *context) {
     if (array->size < 1 || array->size > LIMIT_STAGES + 1)
         FAIL(reader, first.binding->where, "single entries are numbered from 1 to the limit of %d",
              LIMIT_STAGES);
+    FOR_EACH (statement, reader->outline->statements)
+        if (!first.bracket && first.rank == 2 && statement.around.scope == reader->scope)
+            check_none_is_lost(statement_cursor(&statement, reader), reader);
     const operand_t *x = operand_of_entry(reader, reader->blank);
     for (int i = 0; i < first.rank; i++)
         x = operand_repeat(reader, x, array->size);
@@ -98,12 +99,19 @@ static void gather(reader_t *reader, void *context) {
         if (strcmp(single.array, first.array) != 0)
             continue;
         const binding_t *binding = single.binding;
+        if (!single.bracket && single.at[0] > 9 && single.rank == 2 &&
+            !strchr(binding->name + 2, '_'))
+            FAIL(reader, binding->where, "`%s` is unclear; write it as a[10,1]", binding->name);
+        if (binding->branch != first.binding->branch && binding->value)
+            FAIL(reader, binding->where, "`%s` is not set under the same condition as `%s`",
+                 binding->name, first.binding->name);
         range_t ranges[] = {{single.at[0] - origin, single.at[0] - origin, true},
                             {single.at[1] - origin, single.at[1] - origin, true}};
         if (single.at[0] < origin || (single.rank == 2 && single.at[1] < origin))
             FAIL(reader, binding->where, "single entries such as `%s` are numbered from 1",
                  binding->name);
         reader->cursor.previous_end = binding->where + 1;
+        binding_value(binding, reader);
         if (binding->times_set > 1 || single.rank != first.rank ||
             single.bracket != first.bracket ||
             operand_entry(reader, operand_select(reader, x, ranges, single.rank)).value !=
@@ -116,8 +124,8 @@ static void gather(reader_t *reader, void *context) {
     array->value = array->size == 1 && first.rank == 2 ? x->items[0] : x;
 }
 
-/* With no language, square brackets count from 0 if a 0 occurs. Otherwise either origin gives the
- * same P and Q, as a stage 0 would not be used; or only 1 fits the size of the other lists. */
+/* Outside C and Julia, square brackets count from 0 if a 0 occurs. Otherwise either origin gives
+ * the same P and Q, as a stage 0 would not be used; or only 1 fits the size of the other lists. */
 void entries_gather(reader_t *reader) {
     language_t language = reader->options.language;
     singles_t singles = find_singles(reader);
@@ -125,14 +133,9 @@ void entries_gather(reader_t *reader) {
     FOR_EACH (single, singles) {
         bool has_zero = single.at[0] == 0 || (single.rank == 2 && single.at[1] == 0);
         if (single.bracket == '[' &&
-            (language_is_code(language) ? language == LANGUAGE_PYTHON || language == LANGUAGE_C
-                                        : has_zero))
+            (language == LANGUAGE_C || (has_zero && language != LANGUAGE_JULIA)))
             origin = 0;
         last = FLINT_MAX(last, FLINT_MAX(single.at[0], single.at[1]));
-        if (!single.bracket && single.at[0] > 9 && single.rank == 2 &&
-            !strchr(single.binding->name + 2, '_'))
-            FAIL(reader, single.binding->where, "`%s` is unclear; write it as a[10,1]",
-                 single.binding->name);
     }
     names_t gathered = {0};
     FOR_EACH (single, singles) {
@@ -141,6 +144,9 @@ void entries_gather(reader_t *reader) {
         names_add(&gathered, single.array, reader->arena);
         array_t array = {&singles, single, origin, last + 1 - origin, NULL};
         reader_attempt(reader, gather, &array);
-        reader_bind(single.array, single.binding->where, array.value, reader);
+        binding_t *whole = reader_bind(single.array, single.binding->where, array.value, reader);
+        whole->is_written_out = single.binding->value;
+        whole->is_gathered = true;
+        whole->times_set++;
     }
 }

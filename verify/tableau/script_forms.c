@@ -5,6 +5,7 @@
 
 const operand_t *needed_value(const binding_t *binding, reader_t *reader) {
     reader->cursor.previous_end = binding->where + 1;
+    names_add_once(&reader->needed, binding->name, reader->arena);
     reader->failed_as_code = reader->failed_as_code || !binding->value;
     if (binding->replaced && binding->value)
         FAIL(reader, binding->where, "`%s` was already set on line %d; a file holds one method",

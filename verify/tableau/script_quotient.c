@@ -58,9 +58,8 @@ static entry_poly_t polynomial(const binding_t *binding, reader_t *reader) {
 }
 
 /* Without a Q, a later formula in z may be a denominator that was not understood. */
-static void check_no_denominator(const binding_t *p, const statements_t *statements,
-                                 reader_t *reader) {
-    FOR_EACH (statement, *statements) {
+static void check_no_denominator(const binding_t *p, reader_t *reader) {
+    FOR_EACH (statement, reader->outline->statements) {
         cursor_t at = cursor_over_script(statement.start, statement.end, reader);
         for (int before = 0; statement.start > p->where && at.next.kind;
              before = at.next.kind, cursor_advance(&at))
@@ -104,6 +103,8 @@ static void find_pair(const binding_t **pair, reader_t *reader) {
                                            {"numerator", "denominator"},
                                            {"Numerator", "Denominator"}};
     FOR_EACH (p, reader->bindings) {
+        if (p->scope != reader->scope || !p->times_set)
+            continue;
         const binding_t *q =
             *p->name == 'P'
                 ? reader_binding(reader, arena_printf(reader->arena, "Q%s", p->name + 1))
@@ -122,7 +123,24 @@ static void find_pair(const binding_t **pair, reader_t *reader) {
     }
 }
 
-bool script_find_quotient(const statements_t *statements, reader_t *reader) {
+/* The scope that gives a name of the quotient a list or a formula in z; or else the top. */
+static code_scope_t *find_home(reader_t *reader) {
+    const binding_t *first = NULL;
+    FOR_EACH (binding, reader->bindings) {
+        if (!binding->value || operand_is_constant(binding->value) ||
+            (*binding->name != 'P' &&
+             !word_among(binding->name, " R p N num numerator Numerator ")))
+            continue;
+        if (first && first->scope != binding->scope && strcmp(first->name, binding->name) == 0)
+            FAIL(reader, binding->where, "`%s` is a second method; a file holds one",
+                 binding->name);
+        first = first ? first : binding;
+    }
+    return first ? first->scope : NULL;
+}
+
+bool script_find_quotient(reader_t *reader) {
+    reader->scope = find_home(reader);
     scheme_t *scheme = reader->scheme;
     const binding_t *pair[2] = {0}, *r = reader_binding(reader, "R");
     find_pair(pair, reader);
@@ -140,7 +158,7 @@ bool script_find_quotient(const statements_t *statements, reader_t *reader) {
         if (q)
             scheme->q = polynomial(q, reader);
         else
-            check_no_denominator(p, statements, reader);
+            check_no_denominator(p, reader);
         orient_lists(p->value->depth, q && q->value->depth, p->where, reader);
     }
     return r || p;

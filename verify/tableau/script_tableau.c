@@ -8,12 +8,36 @@
 typedef struct {
     const binding_t *a, *b;
     int at, length;
+    int rank;
 } pair_t;
 
-static const binding_t *partner(pair_t pair, const char *letters, reader_t *reader) {
+static const char *partner_name(pair_t pair, const char *letters, reader_t *reader) {
     const char *name = pair.a->name;
-    return reader_binding(reader, arena_printf(reader->arena, "%.*s%s%s", pair.at, name, letters,
-                                               name + pair.at + pair.length));
+    return arena_printf(reader->arena, "%.*s%s%s", pair.at, name, letters,
+                        name + pair.at + pair.length);
+}
+
+/* The name that has these letters in place of the matrix's, as the matrix's scope sees it. */
+static const binding_t *partner(pair_t pair, const char *letters, reader_t *reader) {
+    reader->scope = pair.a->scope;
+    return reader_binding(reader, partner_name(pair, letters, reader));
+}
+
+/* The weights may also stand in another function, or lack the owner that the matrix has. */
+static const binding_t *find_weights(pair_t pair, const char *letters, reader_t *reader) {
+    const char *name = partner_name(pair, letters, reader), *word = name_without_owner(name);
+    const binding_t *b = partner(pair, letters, reader);
+    if (b || !pair.a->is_written_out)
+        return b;
+    FOR_EACH (other, reader->bindings)
+        if (other->is_written_out && !other->is_copy &&
+            (strcmp(other->name, name) == 0 || strcmp(other->name, word) == 0 ||
+             strcmp(name_without_owner(other->name), name) == 0)) {
+            if (b)
+                return NULL;
+            b = other;
+        }
+    return b;
 }
 
 static bool is_number(const binding_t *binding) {
@@ -44,8 +68,9 @@ static bool is_marked(const char *name, pair_t pair) {
 static operands_t embedded_weights(pair_t pair, reader_t *reader) {
     operands_t rows = {0};
     FOR_EACH (other, reader->bindings) {
-        if (other == pair.b || !is_marked(other->name, pair) || is_number(other) ||
-            !pair.b->value || strpbrk(other->name, "([") || (!other->value && !other->times_set))
+        if (other == pair.b || other->scope != pair.b->scope || !is_marked(other->name, pair) ||
+            is_number(other) || !pair.b->value || strpbrk(other->name, "([") ||
+            (!other->value && !other->times_set))
             continue;
         if (rows.count + 1 < MAX_WEIGHT_ROWS && !other->replaced && other->value &&
             operand_flatten(reader, other->value).length ==
@@ -65,7 +90,7 @@ static void check_nodes(pair_t pair, reader_t *reader) {
     slong s = reader->scheme->stages;
     if (!binding)
         binding = partner(pair, "C", reader);
-    if (!binding || (is_number(binding) && s > 1))
+    if (!binding || !binding->times_set || (is_number(binding) && s > 1))
         return;
     if (!binding->value) {
         READER_REMARK(reader, "`%s` on line %d was not read, so the nodes were not checked.",
@@ -81,27 +106,38 @@ static void check_nodes(pair_t pair, reader_t *reader) {
     tableau_check_nodes(reader);
 }
 
-/* Whether A has a negative diagonal entry or node, as a stable test problem's matrix does. */
-static bool looks_like_problem(const reader_t *reader) {
-    for (slong i = 0, s = reader->scheme->stages; i < s; i++)
-        if (real_sign(tableau_row(reader, i)[i].value, reader->field) < 0 ||
-            real_sign(entry_sum(tableau_row(reader, i), s, reader->field), reader->field) < 0)
+/* Whether it has a negative diagonal entry or row sum, as a stable test problem's matrix does. */
+static bool looks_like_problem(const operand_t *matrix, reader_t *reader) {
+    for (slong i = 0; i < matrix->count; i++) {
+        entry_poly_t row = operand_flatten(reader, matrix->items[i]);
+        if ((i < row.length && real_sign(row.terms[i].value, reader->field) < 0) ||
+            real_sign(entry_sum(row.terms, row.length, reader->field), reader->field) < 0)
             return true;
+    }
     return false;
+}
+
+static bool is_explicit(const reader_t *reader) {
+    for (slong i = 0, s = reader->scheme->stages; i < s * s; i++)
+        if (i % s >= i / s && !real_is_zero(reader->scheme->a[i].value))
+            return false;
+    return true;
 }
 
 /* A test problem's matrix is often called A. So another matrix, which served no formula, may be the
  * tableau: if it has a name and size like one, or if A does not look like one. */
-static void check_no_rival(pair_t pair, const names_t *paired, reader_t *reader) {
+static void check_no_rival(pair_t pair, reader_t *reader) {
     FOR_EACH (other, reader->bindings) {
         const char *name = name_without_owner(other->name);
-        if (!is_matrix(other) || other->is_used || names_contain(paired, other->name) ||
-            other->value->items[other->value->count - 1]->count < 2)
+        if (!is_matrix(other) || !is_matrix(pair.a) || other->is_used || other->is_derived ||
+            !other->is_written_out || names_contain(&reader->needed, other->name) ||
+            other->value->items[other->value->count - 1]->count < 2 || is_explicit(reader))
             continue;
         bool is_named_so =
             tolower((unsigned char)*name) == 'a' || strchr(name, 'A') || strstr(name, "_a");
-        if ((is_named_so && other->value->count == pair.a->value->count) ||
-            looks_like_problem(reader))
+        if (!looks_like_problem(other->value, reader) &&
+            ((is_named_so && other->value->count == pair.a->value->count) ||
+             looks_like_problem(pair.a->value, reader)))
             FAIL(reader, other->where,
                  "`%s` may be the tableau as well as `%s` on line %d; give the nodes "
                  "c, or leave one out",
@@ -109,70 +145,149 @@ static void check_no_rival(pair_t pair, const names_t *paired, reader_t *reader)
     }
 }
 
+/* Without a `b`, the first of the lists that are numbered, such as b5 and b4. */
+static const binding_t *numbered_weights(const binding_t *a, const reader_t *reader) {
+    size_t owner = strlen(a->name) - 1;
+    FOR_EACH (b, reader->bindings)
+        if (b->scope == a->scope && strncmp(b->name, a->name, owner) == 0 &&
+            b->name[owner] == 'b' && isdigit((unsigned char)b->name[owner + 1]) && !is_number(b))
+            return b;
+    return NULL;
+}
+
+/* Numbers give a method of one stage, but a and b are also the ends of an interval. */
+static bool may_be_one_stage(const binding_t *a, const reader_t *reader) {
+    const char *word = name_without_owner(a->name);
+    return strcmp(word, "A") == 0 || (strcmp(word, "a") == 0 && reader->bindings.count <= 3);
+}
+
+static const binding_t *choose_weights(pair_t pair, reader_t *reader) {
+    const binding_t *a = pair.a;
+    bool is_alpha = pair.length > 1;
+    const binding_t *choices[] = {find_weights(pair, is_alpha ? "beta" : "b", reader),
+                                  find_weights(pair, is_alpha ? "Beta" : "B", reader), NULL};
+    if (word_among(name_without_owner(a->name), " A a ") && !is_number(a))
+        choices[2] = numbered_weights(a, reader);
+    const binding_t *chosen = NULL;
+    for (size_t i = 0; i < sizeof choices / sizeof *choices; i++) {
+        const binding_t *b = choices[i];
+        if (!b || (is_alpha && (!is_matrix(a) || !is_matrix(b))) ||
+            (is_number(b) && (!a->value || a->value->count > 1)))
+            continue;
+        if (!chosen || (!chosen->is_written_out && !chosen->value && b->is_written_out && i < 2))
+            chosen = b;
+    }
+    return chosen;
+}
+
 typedef LIST(pair_t) pairs_t;
 
 static pairs_t find_pairs(reader_t *reader) {
     pairs_t pairs = {0};
-    FOR_EACH (a, reader->bindings)
-        for (const char *at = a->name;
-             !is_number(a) && !strpbrk(a->name, "([") && (at = strpbrk(at, "Aa")); at++) {
+    FOR_EACH (a, reader->bindings) {
+        if (!a->times_set || strpbrk(a->name, "([") ||
+            (is_number(a) && !may_be_one_stage(a, reader)))
+            continue;
+        for (const char *at = a->name; (at = strpbrk(at, "Aa")); at++) {
             bool is_alpha = strncmp(at, "alpha", strlen("alpha")) == 0;
-            pair_t pair = {a, NULL, (int)(at - a->name), is_alpha ? (int)strlen("alpha") : 1};
-            for (int i = 0; i < 2; i++) {
-                pair.b = partner(pair, is_alpha ? (i ? "Beta" : "beta") : i ? "B" : "b", reader);
-                if (is_alpha ? is_matrix(a) && is_matrix(pair.b)
-                             : pair.b && (!is_number(pair.b) || (a->value && a->value->count == 1)))
-                    LIST_ADD(pairs, pair, reader->arena);
-            }
+            pair_t pair = {a, NULL, (int)(at - a->name), is_alpha ? (int)strlen("alpha") : 1, 0};
+            pair.b = choose_weights(pair, reader);
+            if (pair.b)
+                LIST_ADD(pairs, pair, reader->arena);
         }
+    }
     return pairs;
 }
 
-/* A lone `A`: one stage given by numbers, or weights that are numbered, such as b5 and b4. */
-static void pair_by_default(pairs_t *pairs, reader_t *reader) {
-    pair_t pair = {reader_binding(reader, "A"), reader_binding(reader, "b"), 0, 1};
-    if (!pair.a ||
-        (is_number(pair.a) &&
-         (!pair.b || reader_binding(reader, "P") || reader_binding(reader, "R"))) ||
-        (!pair.a->value && !pair.b && !pair.a->times_set))
-        return;
-    FOR_EACH (b, reader->bindings)
-        if (!pair.b && *b->name == 'b' && isdigit((unsigned char)b->name[1]) && !is_number(b)) {
-            READER_REMARK(reader, "There is no `b`; the weights are `%s`, the first such list.",
-                          b->name);
-            pair.b = b;
-        }
-    if (!pair.b && needed_value(pair.a, reader))
-        FAIL(reader, pair.a->where, "there is a matrix `A`, but no weights `b`");
-    LIST_ADD(*pairs, pair, reader->arena);
+static void read_pair(reader_t *reader, void *context) {
+    const pair_t *pair = context;
+    const char *weights = name_without_owner(pair->b->name);
+    if (isdigit((unsigned char)weights[1]) && !name_without_owner(pair->a->name)[1])
+        READER_REMARK(reader, "There is no `b`; the weights are `%s`, the first such list.",
+                      pair->b->name);
+    forms_read(pair->a, pair->b, embedded_weights(*pair, reader), reader);
+    check_nodes(*pair, reader);
+}
+
+static void check_weights(reader_t *reader, void *context) {
+    const operand_t *b = ((const pair_t *)context)->b->value;
+    entry_poly_t row = operand_flatten(
+        reader, b->depth == 2 && b->count && b->items[0]->count > 1 ? b->items[0] : b);
+    if (!entries_sum_to(row.terms, row.length, reader->one, reader->field))
+        reader_stop(reader, NULL);
+}
+
+/* Code has many names with an a and a b in them. From the least to the most telling, a pair ranks
+ * higher for being called A, for having values, for standing in one place, for being no mere copy
+ * and for being written out as a consistent method, or as what would be one but for a fault. */
+static int rank_of(pair_t pair, reader_t *reader) {
+    const binding_t *a = pair.a, *b = pair.b;
+    int remarks = reader->scheme->remarks.count;
+    bool has_lists = (a->is_written_out || (a->value && a->value->depth)) && b->is_written_out;
+    bool is_method = has_lists && reader_attempt(reader, read_pair, &pair);
+    if (is_method)
+        is_method = tableau_row_is_weights(reader, reader->scheme->stages);
+    else if (has_lists || (b->is_written_out && a->scope == b->scope &&
+                           word_among(name_without_owner(a->name), " A ")))
+        is_method = (!a->value || is_matrix(a)) &&
+                    (!b->value || reader_attempt(reader, check_weights, &pair));
+    reader->scheme->remarks.count = remarks;
+    reader->needed = (names_t){0};
+    bool is_original = !(a->is_copy && b->is_copy) && (!a->is_gathered || b->is_gathered);
+    bool stands_together = a->scope == b->scope && !strchr(a->name, '.') == !strchr(b->name, '.');
+    if (is_method)
+        return 8 + 2 * is_original + stands_together;
+    return 4 * (a->is_written_out || b->is_written_out) + 2 * (a->value && b->value) +
+           word_among(name_without_owner(a->name), " A ");
+}
+
+static bool has_quotient(const reader_t *reader) {
+    FOR_EACH (binding, reader->bindings)
+        if (binding->value && word_among(binding->name, " P R num numerator "))
+            return true;
+    return false;
 }
 
 bool script_find_tableau(reader_t *reader) {
+    enum { RANK_OF_LISTS = 4 };
     pairs_t pairs = find_pairs(reader);
-    if (!pairs.count)
-        pair_by_default(&pairs, reader);
-    if (!pairs.count)
-        return false;
-    scheme_t first = {0};
-    names_t paired = {0};
-    FOR_EACH (pair, pairs) {
-        forms_read(pair.a, pair.b, embedded_weights(pair, reader), reader);
-        check_nodes(pair, reader);
-        first = pair_index ? first : *reader->scheme;
-        slong s = first.stages;
-        if (s != reader->scheme->stages || !entries_equal(first.a, reader->scheme->a, s * (s + 1)))
-            FAIL(reader, FLINT_MAX(pair.a->where, pairs.items->a->where),
-                 "`%s` with `%s` is another method than `%s` with `%s`; a file holds one",
-                 pair.a->name, pair.b->name, pairs.items->a->name, pairs.items->b->name);
-        names_add(&paired, pair.a->name, reader->arena);
-        names_add(&paired, pair.b->name, reader->arena);
+    int best = 0;
+    for (int i = 0; i < pairs.count; i++) {
+        pairs.items[i].rank = rank_of(pairs.items[i], reader);
+        best = FLINT_MAX(best, pairs.items[i].rank);
     }
-    *reader->scheme = first;
+    if (best < RANK_OF_LISTS && has_quotient(reader))
+        return false;
+    FOR_EACH (a, reader->bindings)
+        if (!pairs.count && strcmp(a->name, "A") == 0 && a->times_set && !is_number(a) &&
+            needed_value(a, reader))
+            FAIL(reader, a->where, "there is a matrix `A`, but no weights `b`");
+    scheme_t scheme = {0};
+    pair_t first = {0};
+    bool has_nodes = false;
+    FOR_EACH (pair, pairs) {
+        if (pair.rank < best)
+            continue;
+        read_pair(reader, &pair);
+        has_nodes = has_nodes || reader->nodes[reader->scheme->stages - 1].place;
+        scheme = first.a ? scheme : *reader->scheme;
+        first = first.a ? first : pair;
+        slong s = scheme.stages;
+        if (s != reader->scheme->stages || !entries_equal(scheme.a, reader->scheme->a, s * (s + 1)))
+            FAIL(
+                reader, FLINT_MAX(pair.a->where, first.a->where),
+                "`%s` with `%s` is another method than `%s` with `%s` on line %d; a file holds one",
+                pair.a->name, pair.b->name, first.a->name, first.b->name,
+                reader_line(reader, FLINT_MIN(pair.a->where, first.a->where)));
+    }
+    if (!first.a)
+        return false;
+    *reader->scheme = scheme;
     const binding_t *p = reader_binding(reader, "P");
     if (p)
         READER_REMARK(reader, "P and Q were computed from the tableau, not read from line %d.",
                       reader_line(reader, p->where));
-    if (!reader->nodes[first.stages - 1].place)
-        check_no_rival(*pairs.items, &paired, reader);
+    if (!has_nodes)
+        check_no_rival(first, reader);
     return true;
 }

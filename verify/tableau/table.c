@@ -151,6 +151,30 @@ void table_add(table_t *table, row_t row, reader_t *reader) {
     *ARENA_PUSH(row_t, table->rows, table->count, reader->arena) = row;
 }
 
+static bool is_total(const row_t *row) {
+    static const char *const LABELS[] = {"total", "sum",    "grand",  "subtotal",
+                                         "check", "column", "gesamt", "somm"};
+    const cell_t *label = row->cells;
+    while (label + 1 < row->cells + row->count && label->kind == CELL_BLANK)
+        label++;
+    lexeme_t word = row->count ? cell_word(label) : (lexeme_t){0};
+    for (size_t i = 0; i < sizeof LABELS / sizeof *LABELS; i++)
+        if (strncasecmp(word.name, LABELS[i], strlen(LABELS[i])) == 0)
+            return true;
+    return false;
+}
+
+void table_drop_totals(table_t *table, reader_t *reader) {
+    slong kept = 0;
+    for (slong i = 0; i < table->count; i++)
+        if (i > 0 && is_total(table->rows + i))
+            READER_REMARK(reader, "Skipped as a row of totals: line %d.",
+                          reader_line(reader, table->rows[i].place));
+        else
+            table->rows[kept++] = table->rows[i];
+    table->count = kept;
+}
+
 bool line_is_rule(const char *start, const char *end) {
     int strokes = 0;
     for (const char *at = start; at < end; at++) {

@@ -56,6 +56,9 @@ void row_add_spaced(row_t *row, const char *start, const char *end, reader_t *re
 
 void table_add(table_t *table, row_t row, reader_t *reader);
 
+/* Drops each row that a spreadsheet has added up, which its label "Total" or "Sum" shows. */
+void table_drop_totals(table_t *table, reader_t *reader);
+
 bool line_is_rule(const char *start, const char *end);
 
 /* Whether each comma of the data stands in a numeral, as in "0,5  0,25"; and with `spaced`,

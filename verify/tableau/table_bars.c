@@ -345,6 +345,7 @@ static void read_rows(reader_t *reader, void *context) {
     bar_table_t *bars = context;
     table_t *table = &bars->table;
     collect_rows(table, bars->last_bar, reader);
+    table_drop_totals(table, reader);
     if (table->count == 0)
         return;
     slong s = count_stages(table);

@@ -59,6 +59,7 @@ bool table_read_labelled(const table_t *table, reader_t *reader) {
             reader_bind(block->label.name, block->label.start,
                         block->rows.count == 1 ? block->rows.items[0]
                                                : operand_list(reader, block->rows),
-                        reader);
+                        reader)
+                ->times_set++;
     return script_find_tableau(reader);
 }

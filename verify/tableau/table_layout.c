@@ -272,6 +272,7 @@ static void read_unmarked(const table_t *table, reader_t *reader) {
 }
 
 bool table_interpret(table_t *table, reader_t *reader) {
+    table_drop_totals(table, reader);
     if (table_read_labelled(table, reader))
         return true;
     row_t header = drop_text_rows(table, reader);

@@ -11,6 +11,7 @@ void tableau_start(reader_t *reader, slong stages, slong weight_rows, const char
              weight_rows);
     scheme_t *scheme = reader->scheme;
     slong count = (stages + weight_rows) * stages;
+    reader->tableau_place = place;
     scheme->stages = stages;
     scheme->weight_rows = weight_rows;
     scheme->a = ARENA_NEW(entry_t, count, reader->arena);
@@ -47,7 +48,7 @@ void tableau_end_row(reader_t *reader, slong row, entry_t node, const char *plac
 static const char *shown(const real_t *x, const reader_t *reader) {
     enum { SHORT_BITS = 64, DIGITS = 15 };
     text_t text = {0};
-    if (reader->digits || real_bits(x) > SHORT_BITS)
+    if (reader->longest.digits || real_bits(x) > SHORT_BITS)
         real_print_decimal(&text, x, DIGITS, NOTATION_PLAIN, reader->field);
     else
         real_print(&text, x, NOTATION_PLAIN, reader->field);
@@ -76,4 +77,36 @@ void tableau_check_nodes(reader_t *reader) {
              "c if that is meant",
              worst + 1, shown(reader->nodes[worst].value.value, reader), worst + 1,
              shown(entry_sum(tableau_row(reader, worst), s, field), reader));
+}
+
+/* Whether sum b_i c_i is about 1/2, if stage i has the node of row i - shift. */
+static bool has_order_two(slong shift, reader_t *reader) {
+    enum { TOLERANCE_EXPONENT = -10 };
+    real_field_t *field = reader->field;
+    slong s = reader->scheme->stages;
+    real_t *sum = real_vector(1, field);
+    for (slong i = shift; i < s; i++)
+        real_addmul(sum, reader->scheme->b[i].value,
+                    entry_sum(tableau_row(reader, i - shift), s, field), field);
+    real_mul_si(sum, sum, 2);
+    entry_t twice = {.value = sum};
+    mag_set_ui_2exp_si(&twice.error, 1, TOLERANCE_EXPONENT);
+    return entries_sum_to(&twice, 1, reader->one, field);
+}
+
+/* Without that row, the rows are a triangle with its diagonal. The last of them is then padding, or
+ * a stage at the end of the step whose weight of 0 was left out too. */
+void tableau_check_first_row(reader_t *reader) {
+    slong s = reader->scheme->stages;
+    for (slong i = 0; i < s * s; i++)
+        if (i % s > i / s && !real_is_zero(reader->scheme->a[i].value))
+            return;
+    if (s > 1 && !real_is_zero(reader->scheme->a->value) &&
+        (tableau_row_sums_to(reader, s - 1, reader->zero) ||
+         tableau_row_sums_to(reader, s - 1, reader->one)) &&
+        has_order_two(1, reader) && !has_order_two(0, reader))
+        FAIL(reader, reader->tableau_place,
+             "as it stands, this is an implicit method of order 1, but it looks like an explicit "
+             "one without its first row of zeros; add that row, with a weight for each stage, or "
+             "give P and Q if it is meant as it stands");
 }

@@ -1,0 +1,100 @@
+/* Which languages a text without a suffix may be in. Other code is skipped in any language, so a
+ * reading in the wrong one could overlook what that code writes to. */
+#include "tableau/reader.h"
+
+#include <string.h>
+
+/* As sets of bits. */
+enum {
+    MATLAB = 1 << LANGUAGE_MATLAB,
+    PYTHON = 1 << LANGUAGE_PYTHON,
+    JULIA = 1 << LANGUAGE_JULIA,
+    C = 1 << LANGUAGE_C,
+    ANY = MATLAB | PYTHON | JULIA | C
+};
+
+/* The languages in which a statement may begin with these words. */
+static const struct {
+    const char *words;
+    int languages;
+} FIRST_WORDS[] = {
+    {" def elif except from ", PYTHON},
+    {" import ", PYTHON | JULIA},
+    {" class ", PYTHON | C},
+    {" end function elseif ", MATLAB | JULIA},
+    {" classdef clc clear close disp endif endfor endfunction ", MATLAB},
+    {" using const struct ", JULIA | C},
+    {" module let println ", JULIA},
+    {" double static void int constexpr namespace typedef template ", C},
+    {" IF DO END var ", 0},
+};
+
+static int languages_of_start(const lexeme_t *first, const lexeme_t *second) {
+    for (size_t i = 0; i < sizeof FIRST_WORDS / sizeof *FIRST_WORDS; i++)
+        if (word_among(first->name, FIRST_WORDS[i].words) && second->kind != '=')
+            return FIRST_WORDS[i].languages;
+    /* A line that goes on with a sum is prose, and the comments of the language are gone. */
+    bool is_term = lexeme_among(first, "+-") && second->kind != first->kind;
+    if (is_term || lexeme_among(first, "%/"))
+        return 0;
+    return first->kind == '#' ? C : ANY;
+}
+
+/* The languages in which the lexeme at the cursor may follow `before`, inside the given bracket. */
+static int languages_of(const cursor_t *at, const lexeme_t *before, int bracket) {
+    const lexeme_t *next = &at->next;
+    bool follows_name = before->kind == LEXEME_NAME && !next->spaced;
+    if (strncmp(next->name, "np.", strlen("np.")) == 0 ||
+        strncmp(next->name, "numpy.", strlen("numpy.")) == 0)
+        return PYTHON;
+    bool is_broadcast = *next->start == '.' &&
+                        next->start[1 + strspn(next->start + 1, "+-*/")] == '=' &&
+                        next->kind != LEXEME_NUMBER;
+    if (is_broadcast || (follows_name && strncmp(next->start, "!(", 2) == 0))
+        return JULIA;
+    if (next->kind == '/' && next->end - next->start > 1 && next->end[-2] == '/')
+        return JULIA | PYTHON;
+    if (strncmp(next->start, "**", 2) == 0 || word_among(next->name, " len None True False "))
+        return PYTHON | C;
+    if (next->kind == '[' && follows_name)
+        return ANY & ~MATLAB;
+    if (next->kind == '[' && before->kind == '=' && !strchr("&=]", *next->end))
+        return ANY & ~C;
+    if (bracket == '[' &&
+        (next->kind == ';' || (next->kind == LEXEME_NUMBER && before->kind == LEXEME_NUMBER)))
+        return MATLAB | JULIA;
+    if (before->kind == '@' && next->kind == '(')
+        return MATLAB;
+    if (next->kind == LEXEME_STRING && *next->start == '\'' && next->end - next->start > 4)
+        return MATLAB | PYTHON;
+    return ANY;
+}
+
+/* MATLAB's A(2, 1) = ..., or Eigen's. In Julia it would define a function. */
+static bool sets_entry_by_parentheses(cursor_t at) {
+    if (!cursor_take(&at, LEXEME_NAME) || at.next.kind != '(')
+        return false;
+    cursor_t inside = cursor_take_group(&at);
+    return at.next.kind == '=' && (inside.next.kind == LEXEME_NUMBER || inside.next.kind == ':');
+}
+
+bool dialect_fits(reader_t *reader) {
+    cursor_t at = cursor_over_script(reader->text, reader->lines[reader->line_count], reader);
+    int languages = strchr(reader->text, ';') ? ANY : ANY & ~C, own = 1 << at.language, depth = 0;
+    int bracket = 0;
+    bool in_output = false;
+    for (lexeme_t before = {.kind = '\n'}; at.next.kind && languages & own;
+         before = at.next, cursor_advance(&at)) {
+        reader_charge(reader, 200);
+        if (!depth && lexeme_among(&before, ";\n")) {
+            lexeme_t second = cursor_peek(&at);
+            in_output = reader->prompts && !session_has_prompt(at.next.start, reader);
+            languages &= in_output ? ANY : languages_of_start(&at.next, &second);
+            languages &= sets_entry_by_parentheses(at) ? MATLAB | C : ANY;
+        }
+        languages &= in_output ? ANY : languages_of(&at, &before, bracket);
+        depth = FLINT_MAX(depth + lexeme_nesting(&at.next), 0);
+        bracket = lexeme_nesting(&at.next) ? at.next.kind : bracket;
+    }
+    return languages & own;
+}
