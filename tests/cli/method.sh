@@ -30,7 +30,7 @@ expect_stdout '\le \lambda = 1$ gains energy'
 expect_stdout 'Embedded method, row 2 of the weights: conditional'
 
 expect_exit 2 "$PADECERT" method - <$given/python-plain-lists.py
-expect_stderr 'standard input:8: whether subscripts start at 0 or 1 depends on the language'
+expect_stderr 'standard input: this is one method in Python and another in Julia'
 expect_stderr "MATLAB: fprintf('A = %s"
 expect_exit 0 "$PADECERT" method --language python - <$given/python-plain-lists.py
 expect_stdout '3/4 | 1/4  1/2  0'
@@ -40,6 +40,9 @@ expect_exit 2 "$PADECERT" method --language cobol rk4
 expect_stderr 'matlab, python'
 expect_exit 2 "$PADECERT" method $given/row-view.py
 expect_stderr 'Python: print("A ="'
+expect_stderr 'getattr(A, "tolist", lambda: A)()'
+expect_exit 0 "$PADECERT" method - <tests/methods/again/passed-to-nodepy.py
+expect_stdout 'unchanged: line 3.'
 
 "$PADECERT" method --json $given/sdirk-5-4.txt >"$SCRATCH/clean.json"
 sed $'s/$/\r/' $given/sdirk-5-4.txt | iconv -f UTF-8 -t UTF-16 >"$SCRATCH/windows.txt"

@@ -132,7 +132,8 @@ START_TEST(methods_have_foreign_titles) {
         const char *expected = method_of(text, arena);
         if (!*at && !strchr("/#", *text) && /* where a comment holds data, all comments count */
 
-            strcmp(method_of(arena_printf(arena, "Some method\n%s", text), arena), expected) == 0) {
+            strcmp(method_of(arena_printf(arena, "Some method\n%s\n%% Some method\n", text), arena),
+                   expected) == 0) {
             const char *found =
                 method_of(arena_printf(arena, "%s%s\n%s\n%% %s\n", *TITLES[_i] & 0x80 ? "# " : "",
                                        TITLES[_i], text, TITLES[_i]),

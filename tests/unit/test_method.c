@@ -1,7 +1,8 @@
-/* tests/methods/given/ has its expected.json. Each file of same/ has the P, Q and verdict of the
- * built-in method that begins its name, and each of refused/ has its message in its first line.
- * layouts.txt and traps.txt hold many short files of these two kinds, each under a line with "===",
- * its name and any message. */
+/* tests/methods/given/ and again/ have their expected.json. Each file of same/ has the P, Q and
+ * verdict of the built-in method that begins its name, also without its suffix, and each of
+ * refused/ has its message in its first line. Many short files of these two kinds, each under a
+ * line with "===", its name and any message, are in layouts.txt, in ordinary.txt, where other code
+ * surrounds the method, and in traps.txt. */
 #include "support/test.h"
 
 #include <glob.h>
@@ -52,13 +53,14 @@ static void expect_fields(const char *spec, json_t *output, json_t *expected) {
 }
 
 START_TEST(given_cases) {
-    json_t *cases = json_load_file("tests/methods/given/expected.json", 0, NULL), *expected;
+    const char *folder = _i ? "tests/methods/again/" : "tests/methods/given/";
+    char spec[200];
+    (void)snprintf(spec, sizeof spec, "%sexpected.json", folder);
+    json_t *cases = json_load_file(spec, 0, NULL), *expected;
     const char *name;
     ck_assert_uint_gt(json_object_size(cases), 0);
     json_object_foreach (cases, name, expected) {
-        char spec[200];
-        (void)snprintf(spec, sizeof spec, "%s%s", strchr(name, ':') ? "" : "tests/methods/given/",
-                       name);
+        (void)snprintf(spec, sizeof spec, "%s%s", strchr(name, ':') ? "" : folder, name);
         expect_fields(spec, run(spec, NULL, false), expected);
     }
     json_decref(cases);
@@ -73,7 +75,8 @@ static void expect_builtin(const char *path, const char *content) {
     json_t *expected =
         json_pack("{sO sO sO}", "p", json_object_get(builtin, "p"), "q",
                   json_object_get(builtin, "q"), "verdict", json_object_get(builtin, "verdict"));
-    expect_fields(content ? content : path, run(path, content, false), expected);
+    expect_fields(content, run(path, content, false), expected);
+    expect_fields(content, run("standard input", content, false), expected);
     json_decref(expected);
     json_decref(builtin);
 }
@@ -89,8 +92,11 @@ static void expect_refusal(const char *path, const char *content, const char *ca
 START_TEST(all_formats_agree) {
     glob_t files;
     ck_assert_int_eq(glob("tests/methods/same/*", 0, NULL, &files), 0);
+    arena_t *arena = arena_new();
+    fault_t fault;
     for (char **path = files.gl_pathv; *path; path++)
-        expect_builtin(*path, NULL);
+        expect_builtin(*path, file_read_typed(*path, LIMIT_METHOD_BYTES, &fault, arena));
+    arena_free(arena);
     globfree(&files);
 }
 END_TEST
@@ -114,14 +120,15 @@ END_TEST
 START_TEST(layouts_are_read_and_traps_refused) {
     arena_t *arena = arena_new();
     fault_t fault;
-    char *next = file_read_text(_i ? "tests/methods/traps.txt" : "tests/methods/layouts.txt",
-                                LIMIT_METHOD_BYTES, &fault, arena);
+    static const char *const PATHS[] = {"tests/methods/traps.txt", "tests/methods/layouts.txt",
+                                        "tests/methods/ordinary.txt"};
+    char *next = file_read_text(PATHS[_i], LIMIT_METHOD_BYTES, &fault, arena);
     for (char *head = next; head; head = next) {
         char *content = strchr(head += strlen("=== "), '\n');
         *content++ = 0;
         if ((next = strstr(content, "\n=== ")))
             *next++ = 0;
-        if (_i)
+        if (_i == 0)
             expect_refusal(arena_printf(arena, "%.*s", (int)strcspn(head, ":"), head), content,
                            head);
         else
@@ -142,6 +149,11 @@ END_TEST
     "3134564353537/4481467310338 2277821191437/14882151754819]\n"                                  \
     "C = [0 1432997174477/9575080441755 2526269341429/6820363962896 "                              \
     "2006345519317/3224310063776 2802321613138/2924317926251]"
+#define VERNER                                                                                     \
+    "A = [1/6; 4/75 16/75; 5/6 -8/3 5/2; -165/64 55/6 -425/64 85/96\n"                             \
+    "12/5 -8 4015/612 -11/36 88/255; -8263/15000 124/75 -643/680 -81/250 2484/10625 0\n"           \
+    "3501/1720 -300/43 297275/52632 -319/2322 24068/84065 0 3850/26703]\n"                         \
+    "b = [3/40 0 875/2244 23/72 264/1955 0 125/11592 43/616]"
 #define SSP33 "A = [1; 1/4 1/4]; b = [1 1 4]/6; "
 
 /* A text with `=` is a file's content; after `!` it is read literally, and after `2` the
@@ -187,6 +199,29 @@ static const char *const CASES[][2] = {
      GAINS(2) ", 'rounded': false"},
     {"P = 1 + z + z^2/2 + 1250000001/10000000000 z^3",
      VERDICT("conditional", 2) ", 'rounded': false"},
+    {"A = [408/1393 0; 985/1393 408/1393]; b = A(2, :)",
+     VERDICT("unconditional", 2) ", 'l_stable': true"},
+    {"!A = [408/1393 0; 985/1393 408/1393]; b = A(2, :)", GAINS(1)},
+    {"h = 0.012345; A = [408/1393 0; 985/1393 408/1393]; b = A(2, :); c = [408/1393 1]",
+     VERDICT("unconditional", 2)},
+    {"A = [780/989 0; -780/1351 780/989]; b = [1/2 1/2]; c = [780/989 780/3691]",
+     VERDICT("unconditional", 3) ", 'rounded': true"},
+    {"A = [1/4 -195/5042; 1358/2521 1/4]; b = [1/2 1/2]; c = [780/3691 780/989]",
+     VERDICT("unconditional", 4) ", 'rounded': true"},
+    {VERNER, "'linear_order': 6, 'rounded': false"},
+    {"fehlberg", "'rounded': false"},
+    {"dormand-prince", "'rounded': false"},
+    {"sdirk-5-4", "'rounded': false"},
+    {"tol = 1.2345e-7; A = [0 0; 1000003/1234567 0]; b = [765439 1234567]/2000006",
+     GAINS(2) ", 'rounded': false, 'notes': []"},
+    {"A = [1/2 0; 1/2 1/2]; b = [1/2 1/2]", VERDICT("unconditional", 1)},
+    {SSP33 "\nn = 3\nshow(n)\nshow(b,\n A)",
+     "'notes': ['Skipped as text or other code: lines 3, 4.', 'Skipped code that mentions the "
+     "method was taken to leave it unchanged: lines 4, 5.']"},
+    {"A = [0 0; 1//2 0]; b = [0 1]",
+     "'notes': ['No language was named; the text was read as Julia.']"},
+    {"A = [0 0; 1 0]; b = [1/4, 1/4] * 2",
+     "'notes': ['No language was named; the text gives this method in each of MATLAB, Julia.']"},
     {"2" SSP33 "bhat = [1/2 1/2 0]", GAINS(2) ", 'p': ['1', '1', '1/2']"},
     {"2A = [1; 1/4 1/4]; b = [1 0 0; 1/6 1/6 2/3]",
      VERDICT("conditional", 3) ", 'step_bound': '1'"},
@@ -210,7 +245,7 @@ static const char *const CASES[][2] = {
 
 START_TEST(edge_cases) {
     const char *spec = CASES[_i][0];
-    char fields[200];
+    char fields[400];
     (void)snprintf(fields, sizeof fields, "{%s}", CASES[_i][1]);
     for (char *quote = fields; (quote = strchr(quote, '\''));)
         *quote = '"';
@@ -223,6 +258,23 @@ START_TEST(edge_cases) {
     json_decref(output);
     expect_fields(spec, row, expected);
     json_decref(expected);
+}
+END_TEST
+
+/* Its first failing condition is missed by 4e-7 of its size, and many of its fractions are short.
+ */
+START_TEST(a_typed_pade_approximant_stays_exact) {
+    json_t *builtin = run("pade:12,12", NULL, false), *coefficient;
+    text_t text = {0};
+    size_t k;
+    json_array_foreach (json_object_get(builtin, "p"), k, coefficient)
+        text_printf(&text, "%s %s * z^%zu", k ? " +" : "P =", json_string_value(coefficient), k);
+    text_add(&text, "; Q = P(-z)");
+    json_t *expected = json_pack("{si sb}", "linear_order", 24, "rounded", false);
+    expect_fields("P", run("test", text_string(&text), false), expected);
+    json_decref(expected);
+    json_decref(builtin);
+    text_clear(&text);
 }
 END_TEST
 
@@ -241,11 +293,12 @@ Suite *test_suite(void) {
     Suite *suite = suite_create("method");
     TCase *tests = tcase_create("all");
     tcase_set_timeout(tests, 300);
-    tcase_add_test(tests, given_cases);
+    tcase_add_loop_test(tests, given_cases, 0, 2);
     tcase_add_test(tests, all_formats_agree);
     tcase_add_test(tests, refusals_name_their_cause);
-    tcase_add_loop_test(tests, layouts_are_read_and_traps_refused, 0, 2);
+    tcase_add_loop_test(tests, layouts_are_read_and_traps_refused, 0, 3);
     tcase_add_loop_test(tests, edge_cases, 0, sizeof CASES / sizeof *CASES);
+    tcase_add_test(tests, a_typed_pade_approximant_stays_exact);
     tcase_add_test(tests, builtins_are_consistent_and_decided);
     suite_add_tcase(suite, tests);
     return suite;

@@ -1,5 +1,5 @@
-/* Which languages a text without a suffix may be in. Other code is skipped in any language, so a
- * reading in the wrong one could overlook what that code writes to. */
+/* A text without a suffix is read in each language that it may be in. Other code is skipped in any
+ * language, so a reading in one that does not fit could overlook what that code writes to. */
 #include "tableau/reader.h"
 
 #include <string.h>
@@ -78,7 +78,8 @@ static bool sets_entry_by_parentheses(cursor_t at) {
     return at.next.kind == '=' && (inside.next.kind == LEXEME_NUMBER || inside.next.kind == ':');
 }
 
-bool dialect_fits(reader_t *reader) {
+/* Whether the reader's text has nothing that rules its language out. */
+static bool language_fits(reader_t *reader) {
     cursor_t at = cursor_over_script(reader->text, reader->lines[reader->line_count], reader);
     int languages = strchr(reader->text, ';') ? ANY : ANY & ~C, own = 1 << at.language, depth = 0;
     int bracket = 0;
@@ -97,4 +98,80 @@ bool dialect_fits(reader_t *reader) {
         bracket = lexeme_nesting(&at.next) ? at.next.kind : bracket;
     }
     return languages & own;
+}
+
+static void check_dialect(reader_t *reader, void *text) {
+    reader_set_text(reader, reading_without_comments(text, false, reader));
+    if (!language_fits(reader))
+        reader_stop(reader, NULL);
+}
+
+static bool same_method(const scheme_t *x, const scheme_t *y) {
+    slong s = x->stages;
+    if (s || y->stages)
+        return s == y->stages && entries_equal(x->a, y->a, s * (s + 1));
+    return x->p.length == y->p.length && x->q.length == y->q.length &&
+           entries_equal(x->p.terms, y->p.terms, x->p.length) &&
+           entries_equal(x->q.terms, y->q.terms, x->q.length);
+}
+
+/* Reads the text in each language that fits. False if none gives a consistent method. It fails if
+ * two disagree, or if in one of them the method is in doubt; then with `problem`, unless that is
+ * NULL. */
+static bool read_in_each(reader_t *reader, char *text, const bool *fits, const char *problem) {
+    scheme_t agreed = {0};
+    names_t titles = {0};
+    for (language_t language = LANGUAGE_MATLAB; language <= LANGUAGE_C; language++) {
+        if (!fits[language])
+            continue;
+        reader->options.language = language;
+        real_field_allow(reader->field, READING_WORK);
+        bool done = reader_attempt(reader, reading_as_code, text);
+        reader->options.language = LANGUAGE_NONE;
+        if (!done && names_contain(&reader->doubts, reader->problem))
+            reader_stop(reader, problem ? problem
+                                        : arena_printf(reader->arena,
+                                                       "%s (read as %s; --language names another)",
+                                                       reader->problem, language_title(language)));
+        if (!done || !reading_is_consistent(reader))
+            continue;
+        if (titles.count && !same_method(&agreed, reader->scheme))
+            FAIL(reader, NULL,
+                 "this is one method in %s and another in %s, so it " DEPENDS_ON_LANGUAGE,
+                 titles.items[0], language_title(language));
+        agreed = titles.count ? agreed : *reader->scheme;
+        names_add(&titles, language_title(language), reader->arena);
+    }
+    *reader->scheme = agreed;
+    if (titles.count == 1)
+        READER_REMARK(reader, "No language was named; the text was read as %s.", titles.items[0]);
+    else if (titles.count)
+        READER_REMARK(reader, "No language was named; the text gives this method in each of %s.",
+                      names_join(&titles, reader->arena));
+    return titles.count > 0;
+}
+
+/* The reading without a language covers tables, prose, and code on which the languages agree. The
+ * languages decide where it fails, or where it skips code that only one of them fits. */
+void dialect_read(reader_t *reader, char *text) {
+    bool done = reader_attempt(reader, reading_as_named, text), fits[LANGUAGE_C + 1] = {0};
+    if (done && !reader->has_other_code)
+        return;
+    const scheme_t plain = *reader->scheme;
+    const char *problem = reader->problem;
+    bool failed_as_code = reader->failed_as_code;
+    int count = 0;
+    for (language_t language = LANGUAGE_MATLAB; language <= LANGUAGE_C; language++) {
+        reader->options.language = language;
+        fits[language] = reader_attempt(reader, check_dialect, text);
+        count += fits[language];
+    }
+    reader->options.language = LANGUAGE_NONE;
+    bool is_telling = !done && count > 1 && !strstr(problem, DEPENDS_ON_LANGUAGE);
+    if ((!done || count == 1) && read_in_each(reader, text, fits, is_telling ? problem : NULL))
+        return;
+    *reader->scheme = plain;
+    reader->failed_as_code = failed_as_code;
+    if (!done)
+        reader_stop(reader, problem);
 }

@@ -172,7 +172,9 @@ static int joiner_at(const char *at, const cursor_t *cursor) {
         (cursor->language == LANGUAGE_C && begins(at, cursor->limit, "::")))
         length = 2;
     const char *end = copy_letters(word, at + length, cursor->limit);
-    return *word && (!word_among(word, " T copy astype ") || *end == '_') ? length : 0;
+    if (!*word)
+        return cursor->in_script && begins(end, cursor->limit, "_") ? length : 0;
+    return !word_among(word, " T copy astype ") || *end == '_' ? length : 0;
 }
 
 /* The rest of a name: digits, letters, indices and parts, as in a_{21} or rk.A. */

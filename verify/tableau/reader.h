@@ -359,16 +359,26 @@ void tableau_check_nodes(reader_t *reader);
 /* Refuses what looks like an explicit tableau that has lost its first row of zeros. */
 void tableau_check_first_row(reader_t *reader);
 
-/* dialect.c */
-
-/* Whether the reader's text has nothing that rules its language out. */
-bool dialect_fits(reader_t *reader);
-
 /* constants.c */
 
 /* Reads each "name = formula" in the text around a table, in any order. */
 void constants_read(reader_t *reader);
 
 /* After these come the formats: script.h and table.h. Each is false if the file is not in it. */
+
+/* reading.c. The two readings are steps for reader_attempt, in the language of the options. */
+
+enum { READING_WORK = 150000000 };
+
+char *reading_without_comments(const char *text, bool keep_contents, reader_t *reader);
+/* In any format of the language, or only as a script. */
+void reading_as_named(reader_t *reader, void *text);
+void reading_as_code(reader_t *reader, void *text);
+/* Whether the weights that were read, if any, sum to 1. */
+bool reading_is_consistent(const reader_t *reader);
+
+/* dialect.c */
+
+void dialect_read(reader_t *reader, char *text);
 
 #endif

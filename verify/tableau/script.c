@@ -161,13 +161,16 @@ static bool keep_later_constants(reader_t *reader) {
 
 /* After its sign. */
 static const operand_t *read_further_term(reader_t *reader) {
-    return expression_within(reader, reader->cursor.next.start + 1, reader->cursor.limit);
+    const operand_t *x =
+        expression_within(reader, reader->cursor.next.start + 1, reader->cursor.limit);
+    return x->depth ? NULL : x;
 }
 
-/* Numbers, or a further term, that a reader would take for part of the method. */
+/* Numbers, or a further term, that a reader would take for part of the method. A session prints
+ * such numbers, and a script of Octave may begin with `1;`. */
 static void check_not_stray(const statement_t *statement, reader_t *reader) {
-    if (!statement->has_other_code || statement->is_output || statement->around.is_skipped ||
-        (statement->around.scope && language_is_code(reader->options.language)))
+    if (!statement->has_other_code || reader->prompts || statement->around.is_skipped ||
+        statement->around.scope != reader->scope || strncmp(statement->start, "1;", 2) == 0)
         return;
     reader->cursor = statement_cursor(statement, reader);
     bool is_call =

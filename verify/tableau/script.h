@@ -36,15 +36,58 @@ typedef struct outline {
 outline_t outline_read(reader_t *reader);
 cursor_t statement_cursor(const statement_t *statement, const reader_t *reader);
 
+/* alias.c */
+
+/* A name with what follows it: A, A[1][0], rk["A"], A[1].fill(0), A(2, 1) or f!(A). */
+typedef struct {
+    const char *name, *place;
+    const char *callee; /* the last word before the parentheses, or NULL if there are none */
+    const char *owner;  /* of the callee, if that is a method; otherwise NULL */
+    cursor_t arguments;
+    int subscripts, ranges; /* the ranges are among the subscripts */
+    bool has_bang;
+} access_t;
+
+access_t access_take(cursor_t *at, reader_t *reader);
+/* Lets the target share the entries of each list that the text is part of or, `by_rows`, those of
+ * its rows. False if there is none. */
+bool alias_share(binding_t *target, cursor_t text, bool by_rows, reader_t *reader);
+/* Takes the value from the name, and from all that share its entries `depth` subscripts down. */
+void alias_change(const char *name, int depth, const char *place, reader_t *reader);
+/* The same for each list that an argument is part of, and `by_reference` for numbers too. */
+void alias_change_argument(cursor_t argument, bool by_reference, reader_t *reader);
+
 /* writes.c */
 
 /* Takes the value from each name that the code visibly writes to. */
 void writes_follow(cursor_t code, reader_t *reader);
-/* Whether the right side of an assignment is part of another name's list. If so, a later change to
- * the entries of one of them reaches both. */
-bool writes_share(binding_t *target, cursor_t right_side, reader_t *reader);
 /* In A, b = f(), each name takes the list that has its name in the function f of this file. */
 void writes_fetch(binding_t *target, cursor_t right_side, reader_t *reader);
+
+/* target.c */
+
+enum { MAX_TARGETS = 16 };
+
+typedef struct {
+    lexeme_t name, parameter;
+    cursor_t subscripts; /* at the bracket, or at the end */
+    bool is_declared;    /* with a type of C, so that the subscripts give its size */
+    bool is_floating, is_reference;
+} assignee_t;
+
+typedef struct {
+    const char *owner; /* of the fields of a record; "" outside one, or if it has no name */
+    int depth;         /* of records */
+    bool is_declared, is_floating; /* as the type at the start of the statement says */
+} item_place_t;
+
+/* `const A`, `double b[3]`, `P(z)`, `A[1, 0]` or `b: np.ndarray`. */
+bool target_take(assignee_t *target, item_place_t *place, cursor_t *at, reader_t *reader);
+/* `x = y =`, `x, y =` or `x /=`, at the reader's cursor. Returns how many targets there are. */
+int targets_take(assignee_t *targets, int *sign, item_place_t *place, reader_t *reader);
+/* The right side at the reader's cursor, or NULL if it cannot be read. */
+const operand_t *target_read_value(assignee_t *target, int sign, const item_place_t *place,
+                                   reader_t *reader);
 
 /* assignment.c */
 

@@ -256,7 +256,7 @@ bool script_find_tableau(reader_t *reader) {
         pairs.items[i].rank = rank_of(pairs.items[i], reader);
         best = FLINT_MAX(best, pairs.items[i].rank);
     }
-    if (best < RANK_OF_LISTS && has_quotient(reader))
+    if ((pairs.count && !best) || (best < RANK_OF_LISTS && has_quotient(reader)))
         return false;
     FOR_EACH (a, reader->bindings)
         if (!pairs.count && strcmp(a->name, "A") == 0 && a->times_set && !is_number(a) &&
@@ -283,6 +283,7 @@ bool script_find_tableau(reader_t *reader) {
     if (!first.a)
         return false;
     *reader->scheme = scheme;
+    reader->scope = first.a->scope;
     const binding_t *p = reader_binding(reader, "P");
     if (p)
         READER_REMARK(reader, "P and Q were computed from the tableau, not read from line %d.",

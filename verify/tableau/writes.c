@@ -24,171 +24,7 @@ static const struct {
     {" axpy ", LANGUAGE_JULIA, 3, 3},
     {" plot scatter lines bar heatmap hline vline ", LANGUAGE_JULIA, 0, 0},
 };
-/* These return the entries of a list themselves, and no copy. */
-static const char VIEWS[] = " asarray asanyarray atleast_2d view reshape ravel vec squeeze "
-                            "transpose diagonal enumerate zip reversed eachrow eachcol data begin ";
-
-/* A name with what follows it: A, A[1][0], rk["A"], A[1].fill(0), A(2, 1) or f!(A). */
-typedef struct {
-    const char *name, *place;
-    const char *callee; /* the last word before the parentheses, or NULL if there are none */
-    const char *owner;  /* of the callee, if that is a method; otherwise NULL */
-    cursor_t arguments;
-    int subscripts, ranges; /* the ranges are among the subscripts */
-    bool has_bang;
-} access_t;
-
 typedef LIST(access_t) accesses_t;
-
-static void take_subscripts(access_t *access, cursor_t *at, arena_t *arena) {
-    cursor_t inside = cursor_take_group(at);
-    lexeme_t key = inside.next;
-    if (key.kind == LEXEME_STRING && !access->subscripts) {
-        access->name = arena_printf(arena, "%s.%.*s", access->name, (int)(key.end - key.start - 2),
-                                    key.start + 1);
-        return;
-    }
-    for (; inside.next.kind; access->subscripts++)
-        access->ranges += cursor_holds(cursor_take_item(&inside), ":");
-}
-
-static access_t take_access(cursor_t *at, reader_t *reader) {
-    access_t access = {.name = copy_text(at->next.name, reader->arena), .place = at->next.start};
-    const char *word = name_without_owner(access.name);
-    if (word > access.name)
-        access.owner =
-            arena_printf(reader->arena, "%.*s", (int)(word - access.name - 1), access.name);
-    cursor_advance(at);
-    for (;;) {
-        if (at->next.kind == '[' && !at->next.spaced)
-            take_subscripts(&access, at, reader->arena);
-        else if (at->next.kind == '.' && cursor_peek(at).kind == LEXEME_NAME) {
-            cursor_advance(at);
-            word = copy_text(at->next.name, reader->arena);
-            access.owner = access.name;
-            cursor_advance(at);
-        } else if (at->next.kind == '(' && access.owner && word_among(word, VIEWS) &&
-                   reader_binding(reader, access.owner)) {
-            access.name = access.owner;
-            cursor_skip(at);
-        } else if (!cursor_take(at, '\''))
-            break;
-    }
-    access.has_bang = !at->next.spaced && cursor_take(at, '!');
-    if (strncmp(at->next.start, ".(", 2) == 0)
-        cursor_advance(at);
-    if (at->next.kind == '(') {
-        access.callee = word;
-        access.arguments = cursor_take_group(at);
-    } else if (access.owner && word_among(word, " flat real "))
-        access.name = access.owner;
-    reader_charge(reader, 300 + 10 * (at->previous_end - access.place));
-    return access;
-}
-
-/* Takes the value from the name, and from all that share its entries `depth` subscripts down. */
-static void change_entries(const char *name, int depth, const char *place, reader_t *reader) {
-    binding_list_t found = reader_bindings_meant(reader, name);
-    FOR_EACH (binding, found) {
-        binding_lose(binding, place, reader);
-        binding->is_copy = binding->is_copy && binding->scope;
-        if (depth > binding->wrapping)
-            storage_change(binding->storage, place, reader);
-    }
-    if (!found.count) /* then its single entries are meant */
-        reader_assign_unknown(name, place, reader);
-}
-
-/* Aliases */
-
-/* A list whose entries an expression stands for, inside `wrapping` levels of new lists. */
-typedef struct {
-    binding_t *binding;
-    int wrapping;
-} source_t;
-
-typedef struct {
-    source_t *items;
-    int count;
-    bool takes_numbers; /* as a reference of C++ does */
-} sources_t;
-
-static bool has_operator(cursor_t at) {
-    for (int before = 0; at.next.kind; before = at.next.kind, cursor_skip(&at))
-        if (word_among(at.next.name, " for ") ||
-            (before && before != ',' && lexeme_among(&at.next, "+-*/^@")))
-            return true;
-    return false;
-}
-
-/* `wrapping` is -1 for the rows or entries that a loop runs through. */
-static void find_sources(sources_t *sources, cursor_t at, int wrapping, reader_t *reader) {
-    language_t language = at.language;
-    if (language == LANGUAGE_MATLAB || (language != LANGUAGE_C && has_operator(at)))
-        return;
-    reader_descend(reader, at.next.start);
-    for (lexeme_t before = {0}; at.next.kind;) {
-        lexeme_t next = at.next;
-        if (lexeme_among(&next, "([") && language != LANGUAGE_C) {
-            cursor_t inside = cursor_take_group(&at);
-            bool is_list = next.kind == '[' || cursor_holds(inside, ",");
-            find_sources(sources, inside, wrapping + is_list, reader);
-        } else if (next.kind == LEXEME_NAME) {
-            access_t access = take_access(&at, reader);
-            bool copies_top = word_among(or_empty(access.callee), " copy list tuple ");
-            if (access.callee && word_among(access.callee, VIEWS))
-                find_sources(sources, access.arguments, wrapping, reader);
-            if (copies_top)
-                access.name = access.owner ? access.owner : access.arguments.next.name;
-            bool is_view = before.kind == '&' || word_among(before.name, " view ") ||
-                           strncmp(reader->statement->start, "@views", strlen("@views")) == 0;
-            if ((access.callee && !copies_top) ||
-                (language == LANGUAGE_JULIA && access.subscripts && !is_view))
-                continue;
-            binding_list_t found = reader_bindings_meant(reader, access.name);
-            FOR_EACH (binding, found) {
-                const operand_t *x = binding->value;
-                int levels = wrapping + binding->wrapping - access.subscripts + access.ranges;
-                int depth = (x ? x->depth - binding->wrapping : 2) + FLINT_MIN(levels, 0);
-                /* Python's copy or slice of a plain list is a new list of the same rows. */
-                bool is_new = copies_top || (access.ranges && x && x->is_plain);
-                source_t source = {binding, FLINT_MAX(levels, 0) + (is_new && wrapping >= 0)};
-                if ((depth > 0 || is_view || sources->takes_numbers) &&
-                    (!copies_top || (x && x->is_plain)))
-                    LIST_ADD(*sources, source, reader->arena);
-            }
-        } else
-            cursor_skip(&at);
-        before = next;
-    }
-    reader->nesting--;
-}
-
-static bool share(binding_t *target, cursor_t right_side, int wrapping, reader_t *reader) {
-    sources_t sources = {.takes_numbers = target->is_reference};
-    find_sources(&sources, right_side, wrapping, reader);
-    FOR_EACH (source, sources) {
-        storage_join(target->storage, source.binding->storage);
-        target->wrapping = source.wrapping;
-    }
-    return sources.count > 0;
-}
-
-bool writes_share(binding_t *target, cursor_t right_side, reader_t *reader) {
-    return share(target, right_side, 0, reader);
-}
-
-/* Calls */
-
-static void change_argument(cursor_t argument, bool by_reference, reader_t *reader) {
-    sources_t sources = {.takes_numbers = by_reference};
-    argument.language = argument.language == LANGUAGE_JULIA ? LANGUAGE_NONE : argument.language;
-    find_sources(&sources, argument,
-                 argument.next.kind == '*' && argument.language != LANGUAGE_C ? -1 : 0, reader);
-    FOR_EACH (source, sources)
-        if (source.wrapping == 0)
-            storage_change(source.binding->storage, argument.next.start, reader);
-}
 
 /* Whether the file has a function of this name. Each such one is run, and its writes are made. */
 static bool call_own_function(const access_t *call, reader_t *reader) {
@@ -210,7 +46,7 @@ static bool call_own_function(const access_t *call, reader_t *reader) {
         FOR_EACH (parameter, function->parameters) {
             cursor_t argument = script_argument(function, parameter_index, call->arguments);
             if (storage_is_changed(parameter.storage))
-                change_argument(argument, parameter.is_reference, reader);
+                alias_change_argument(argument, parameter.is_reference, reader);
         }
     }
     return found;
@@ -219,7 +55,7 @@ static bool call_own_function(const access_t *call, reader_t *reader) {
 void writes_fetch(binding_t *target, cursor_t right_side, reader_t *reader) {
     if (right_side.next.kind != LEXEME_NAME || target->is_written_out)
         return;
-    access_t call = take_access(&right_side, reader);
+    access_t call = access_take(&right_side, reader);
     if (right_side.next.kind || !call_own_function(&call, reader))
         return;
     FOR_EACH (local, reader->bindings)
@@ -244,7 +80,7 @@ static void follow_strings(const access_t *call, reader_t *reader) {
         if (is_code)
             follow(inside, false, reader);
         else if (at.next.start > call->arguments.next.start && inside.next.kind == LEXEME_NAME)
-            change_entries(inside.next.name, 1, at.next.start, reader);
+            alias_change(inside.next.name, 1, at.next.start, reader);
     }
 }
 
@@ -265,7 +101,7 @@ static void follow_library_call(const access_t *call, reader_t *reader) {
     for (int position = 1; position <= last && arguments.next.kind; position++) {
         cursor_t argument = cursor_take_item(&arguments);
         if (position >= first)
-            change_argument(argument, word_among(call->callee, " swap "), reader);
+            alias_change_argument(argument, word_among(call->callee, " swap "), reader);
     }
 }
 
@@ -280,12 +116,10 @@ static void follow_call(const access_t *call, reader_t *reader) {
     binding_list_t owners = reader_bindings_meant(reader, or_empty(call->owner));
     bool passes_by_value = call->arguments.language == LANGUAGE_MATLAB;
     if (owners.count && word_among(callee, CHANGING_METHODS) && !passes_by_value)
-        change_entries(call->owner, call->subscripts + 1, call->place, reader);
+        alias_change(call->owner, call->subscripts + 1, call->place, reader);
     if (!is_own && !owners.count)
         follow_library_call(call, reader);
 }
-
-/* Assignments */
 
 typedef enum { SIGN_NONE, SIGN_PLAIN, SIGN_UPDATE, SIGN_IN_PLACE } sign_t;
 
@@ -315,10 +149,10 @@ static binding_t *write_target(const access_t *target, sign_t sign, reader_t *re
     if (target->callee && reader->options.language == LANGUAGE_JULIA)
         return NULL;
     if (target->callee) /* MATLAB's A(2, 1), which no other name shares */
-        change_entries(target->name, reader->options.language == LANGUAGE_C, target->place, reader);
+        alias_change(target->name, reader->options.language == LANGUAGE_C, target->place, reader);
     else if (target->subscripts || (sign == SIGN_IN_PLACE && !is_number))
-        change_entries(target->name, target->subscripts + (sign == SIGN_IN_PLACE), target->place,
-                       reader);
+        alias_change(target->name, target->subscripts + (sign == SIGN_IN_PLACE), target->place,
+                     reader);
     else if (sign == SIGN_PLAIN || reader->options.language != LANGUAGE_C || is_number ||
              (old && old->is_reference)) /* a pointer that moves keeps its list */
         return reader_assign_unknown(target->name, target->place, reader);
@@ -333,7 +167,7 @@ static void write_targets(accesses_t targets, sign_t sign, cursor_t right_side, 
         cursor_t value = has_items ? cursor_take_item(&items) : items;
         binding_t *binding = write_target(&target, sign, reader);
         if (binding && sign == SIGN_PLAIN) {
-            share(binding, value, targets.count > 1 && !has_items ? -1 : 0, reader);
+            alias_share(binding, value, targets.count > 1 && !has_items, reader);
             writes_fetch(binding, value, reader);
         }
     }
@@ -343,23 +177,26 @@ static void write_targets(accesses_t targets, sign_t sign, cursor_t right_side, 
 static void follow_pointer(cursor_t at, reader_t *reader) {
     while (at.next.kind && at.next.kind != LEXEME_NAME)
         cursor_advance(&at);
-    change_entries(at.next.name, 1, at.next.start, reader);
+    alias_change(at.next.name, 1, at.next.start, reader);
 }
 
 /* After `for`: the variables stand for the rows that the loop runs through. */
 static void follow_loop(cursor_t at, reader_t *reader) {
     cursor_t list = at;
-    while (list.next.kind && !cursor_take_word(&list, " in ") && !cursor_take(&list, ':') &&
-           !cursor_take(&list, '='))
+    while (!cursor_take_word(&list, " in ") && !cursor_take(&list, ':') &&
+           !cursor_take(&list, '=')) {
+        if (!list.next.kind || list.next.kind == ';')
+            return;
         cursor_advance(&list);
+    }
     bool is_reference = false;
-    for (; at.next.start < list.previous_end && list.next.kind; cursor_advance(&at)) {
+    for (; at.next.start < list.previous_end; cursor_advance(&at)) {
         is_reference = is_reference || at.next.kind == '&';
         if (at.next.kind != LEXEME_NAME || word_among(at.next.name, " in "))
             continue;
         binding_t *variable = reader_declare(at.next.name, at.next.start, reader);
         variable->is_reference = is_reference;
-        share(variable, list, is_reference ? 0 : -1, reader);
+        alias_share(variable, list, !is_reference, reader);
     }
 }
 
@@ -431,10 +268,10 @@ static accesses_t follow_operand(walk_t *walk, reader_t *reader) {
         cursor_t inside = cursor_take_group(at);
         return follow(inside, at->language != LANGUAGE_C && cursor_holds(inside, ","), reader);
     }
-    access_t access = take_access(at, reader);
+    access_t access = access_take(at, reader);
     follow_call(&access, reader);
     if (is_written_by_prefix(walk, &access, reader))
-        change_entries(access.name, access.subscripts, access.place, reader);
+        alias_change(access.name, access.subscripts, access.place, reader);
     bool has_types = at->language == LANGUAGE_PYTHON || at->language == LANGUAGE_JULIA;
     if (has_types && walk->is_statement && access.place == walk->first && at->next.kind == ':')
         cursor_take_until(at, "=");
@@ -462,7 +299,7 @@ static accesses_t follow(cursor_t code, bool has_keywords, reader_t *reader) {
         if (sign == SIGN_PLAIN && has_keywords && *next.start == '=') {
             cursor_t rest = *at;
             if (word_among(walk.before.name, " out "))
-                change_argument(cursor_take_item(&rest), false, reader);
+                alias_change_argument(cursor_take_item(&rest), false, reader);
         } else if (sign && walk.is_statement && code.next.kind == '*')
             follow_pointer(code, reader);
         else if (sign)
