@@ -22,7 +22,7 @@ static const struct {
     {" import ", PYTHON | JULIA},
     {" class ", PYTHON | C},
     {" end function elseif ", MATLAB | JULIA},
-    {" classdef clc clear close disp endif endfor endfunction ", MATLAB},
+    {" classdef clc disp endif endfor endfunction ", MATLAB},
     {" using const struct ", JULIA | C},
     {" module let println ", JULIA},
     {" double static void int constexpr namespace typedef template ", C},
@@ -31,11 +31,13 @@ static const struct {
 
 static int languages_of_start(const lexeme_t *first, const lexeme_t *second) {
     for (size_t i = 0; i < sizeof FIRST_WORDS / sizeof *FIRST_WORDS; i++)
-        if (word_among(first->name, FIRST_WORDS[i].words) && second->kind != '=')
+        if (word_among(first->name, FIRST_WORDS[i].words) && !lexeme_among(second, "=,+-*/["))
             return FIRST_WORDS[i].languages;
-    /* A line that goes on with a sum is prose, and the comments of the language are gone. */
+    /* Only in C may a line go on with a sum. The language's own comments are gone. */
     bool is_term = lexeme_among(first, "+-") && second->kind != first->kind;
-    if (is_term || lexeme_among(first, "%/"))
+    if (is_term)
+        return C;
+    if (lexeme_among(first, "%/"))
         return 0;
     return first->kind == '#' ? C : ANY;
 }

@@ -17,6 +17,10 @@ typedef enum {
     ROLE_COUNT
 } role_t;
 
+static const char MATLAB_ENDS[] = " end endif endfor endwhile endswitch endfunction until "
+                                  "end_try_catch end_unwind_protect endclassdef endmethods "
+                                  "endproperties ";
+
 static const char *const KEYWORDS[][ROLE_COUNT] = {
     [LANGUAGE_NONE] = {[ROLE_WRAPPER] = " try begin module program subroutine ",
                        [ROLE_CONDITION] = " if IF switch elif except ",
@@ -30,9 +34,7 @@ static const char *const KEYWORDS[][ROLE_COUNT] = {
                          [ROLE_LOOP] = " for parfor while do ",
                          [ROLE_FUNCTION] = " function ",
                          [ROLE_CLASS] = " classdef ",
-                         [ROLE_END] = " end endif endfor endwhile endswitch endfunction until "
-                                      "end_try_catch end_unwind_protect endclassdef endmethods "
-                                      "endproperties "},
+                         [ROLE_END] = MATLAB_ENDS},
     [LANGUAGE_PYTHON] = {[ROLE_WRAPPER] = " try finally with ",
                          [ROLE_CONDITION] = " if elif else except match case ",
                          [ROLE_LOOP] = " for while ",

@@ -37,10 +37,13 @@ static void read_file(reader_t *reader, void *text) {
 
 /* Each prints A and b in a form that is read with no language. */
 static void advise(reader_t *reader) {
+    /* The rows of SymPy's matrices, unlike NumPy's, come only from tolist. */
+    static const char PYTHON[] =
+        "print(\"A =\", [[str(x) for x in r] for r in getattr(A, \"tolist\", "
+        "lambda: A)()], \"\\nb =\", [str(x) for x in b])";
     static const char *const SNIPPETS[] = {
         [LANGUAGE_MATLAB] = "fprintf('A = %s\\nb = %s\\n', mat2str(A, 17), mat2str(b, 17))",
-        [LANGUAGE_PYTHON] = "print(\"A =\", [[str(x) for x in r] for r in getattr(A, \"tolist\", "
-                            "lambda: A)()], \"\\nb =\", [str(x) for x in b])",
+        [LANGUAGE_PYTHON] = PYTHON,
         [LANGUAGE_JULIA] = "println(\"A = \", Float64.(A), \"\\nb = \", Float64.(b))"};
     language_t language = reader->options.language;
     if (language && (language < LANGUAGE_MATLAB || language > LANGUAGE_JULIA))

@@ -66,7 +66,7 @@ void writes_fetch(binding_t *target, cursor_t right_side, reader_t *reader) {
         }
 }
 
-static accesses_t follow(cursor_t at, bool has_keywords, reader_t *reader);
+static accesses_t follow(cursor_t code, bool has_keywords, reader_t *reader);
 
 /* The code in the string of eval("..."), or the name in that of load(file, "A"). */
 static void follow_strings(const access_t *call, reader_t *reader) {
@@ -113,11 +113,11 @@ static void follow_call(const access_t *call, reader_t *reader) {
     if (!callee)
         return;
     follow_strings(call, reader);
-    binding_list_t owners = reader_bindings_meant(reader, or_empty(call->owner));
+    bool is_method = call->owner && reader_bindings_meant(reader, call->owner).count;
     bool passes_by_value = call->arguments.language == LANGUAGE_MATLAB;
-    if (owners.count && word_among(callee, CHANGING_METHODS) && !passes_by_value)
+    if (is_method && word_among(callee, CHANGING_METHODS) && !passes_by_value)
         alias_change(call->owner, call->subscripts + 1, call->place, reader);
-    if (!is_own && !owners.count)
+    if (!is_own && !is_method)
         follow_library_call(call, reader);
 }
 
