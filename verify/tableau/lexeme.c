@@ -172,7 +172,9 @@ static int joiner_at(const char *at, const cursor_t *cursor) {
         (cursor->language == LANGUAGE_C && begins(at, cursor->limit, "::")))
         length = 2;
     const char *end = copy_letters(word, at + length, cursor->limit);
-    return *word && (!word_among(word, " T copy astype ") || *end == '_') ? length : 0;
+    if (!*word)
+        return cursor->in_script && begins(end, cursor->limit, "_") ? length : 0;
+    return !word_among(word, " T copy astype ") || *end == '_' ? length : 0;
 }
 
 /* The rest of a name: digits, letters, indices and parts, as in a_{21} or rk.A. */
@@ -387,6 +389,46 @@ void cursor_skip(cursor_t *cursor) {
         depth += lexeme_nesting(&cursor->next);
         cursor_advance(cursor);
     } while (depth > 0 && cursor->next.kind);
+}
+
+void cursor_skip_angles(cursor_t *cursor) {
+    for (int depth = 0; cursor->next.kind == '<' || (depth > 0 && cursor->next.kind);
+         cursor_skip(cursor))
+        depth += (cursor->next.kind == '<') - (cursor->next.kind == '>');
+}
+
+/* From `start` up to `limit`. */
+static cursor_t stretch(cursor_t start, const char *limit) {
+    start.limit = FLINT_MAX(limit, start.previous_end);
+    if (start.next.start >= limit)
+        cursor_move(&start, start.limit);
+    return start;
+}
+
+cursor_t cursor_take_group(cursor_t *cursor) {
+    cursor_t inside = *cursor;
+    cursor_skip(cursor);
+    cursor_advance(&inside);
+    bool is_closed = strchr(")]}", cursor->previous_end[-1]);
+    return stretch(inside, cursor->previous_end - is_closed);
+}
+
+cursor_t cursor_take_until(cursor_t *cursor, const char *punctuation) {
+    cursor_t start = *cursor;
+    while (cursor->next.kind && !lexeme_among(&cursor->next, punctuation))
+        cursor_skip(cursor);
+    return stretch(start, cursor->previous_end);
+}
+
+cursor_t cursor_take_item(cursor_t *cursor) {
+    cursor_t item = cursor_take_until(cursor, ",");
+    cursor_take(cursor, ',');
+    return item;
+}
+
+bool cursor_holds(cursor_t cursor, const char *punctuation) {
+    cursor_take_until(&cursor, punctuation);
+    return cursor.next.kind;
 }
 
 int lexeme_nesting(const lexeme_t *lexeme) {

@@ -1,6 +1,5 @@
 /* From a SPEC to a scheme. */
-#include "tableau/script.h"
-#include "tableau/table.h"
+#include "tableau/reader.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -10,126 +9,49 @@
 
 #include "base/file.h"
 #include "base/suggest.h"
-#include "base/unicode.h"
 
-enum { READING_WORK = 150000000 };
-
-#define NO_METHOD                                                                                  \
-    "found no method; expected a tableau, `A = ...` and `b = ...`, or `P = ...` and `Q = ...`"
-
-typedef bool format_t(reader_t *reader);
-
-/* Each list ends with NULL. Code in a comment is dead, but a table there may be the method. */
-static format_t *const ANY_FORMAT[] = {read_latex_table, read_bar_table, read_script,
-                                       read_delimited_table, NULL};
-static format_t *const IN_CODE[] = {read_script, read_bar_table, NULL};
-static format_t *const ONLY_SCRIPT[] = {read_script, NULL};
-static format_t *const TABLES[] = {read_latex_table, read_bar_table, read_delimited_table, NULL};
-
-typedef struct {
-    const char *text;
-    enum { DROP_COMMENTS, KEEP_DEFINITIONS, KEEP_COMMENTS } comments;
-    format_t *const *formats;
-} reading_t;
-
-static char *without_comments(const char *text, bool keep_contents, reader_t *reader) {
-    return (utf8_is_valid(text) ? source_without_comments
-                                : source_from_code_page)(text, keep_contents, reader);
-}
-
-/* Restores those comments that define something, and hold no row or list. */
-static void restore_definitions(char *code, const char *opened) {
-    for (size_t at = 0, length; opened[at]; at += length + (opened[at + length] != 0)) {
-        length = strcspn(opened + at, "\n");
-        if (strcspn(opened + at, "=\n") < length && strcspn(opened + at, "|[&\n") == length)
-            memcpy(code + at, opened + at, length);
-    }
-}
-
-static void read_first_format(reader_t *reader, void *context) {
-    const reading_t *reading = context;
-    char *code = without_comments(reading->text, reading->comments == KEEP_COMMENTS, reader);
-    if (reading->comments == KEEP_DEFINITIONS)
-        restore_definitions(code, without_comments(reading->text, true, reader));
-    reader_set_text(reader, code);
-    for (format_t *const *format = reading->formats; *format; format++) {
-        *reader->scheme = (scheme_t){.name = reader->name};
-        reader->bindings.count = reader->hazards.count = 0;
-        reader->cursor = cursor_over(code, code, false);
-        *reader->variable = 0;
-        if ((*format)(reader))
-            return;
-    }
-    reader_stop(reader, NULL);
-}
-
-/* A decimal's error depends on the others, so a file with rounded ones is read twice. A failure
- * without a problem means that it is in none of the formats. */
-static bool read_text(reader_t *reader, reading_t reading) {
-    reader->digits = reader->places_seen = 0;
-    bool done = reader_attempt(reader, read_first_format, &reading);
-    reader->digits = reader->scheme->rounded_digits;
-    reader->places = reader->places_seen;
-    reader->has_tableau = reader->scheme->stages > 0;
-    return reader->digits ? reader_attempt(reader, read_first_format, &reading) : done;
-}
-
-/* Whether each comma stands between digits, and no numeral has a point. */
-static bool may_have_decimal_commas(const char *text) {
-    for (const char *at = text; (at = strpbrk(at, ",.")); at++) {
-        bool in_numeral =
-            at > text && isdigit((unsigned char)at[-1]) && isdigit((unsigned char)at[1]);
-        if (in_numeral != (*at == ','))
-            return false;
-    }
-    return strchr(text, ',') != NULL;
-}
-
-/* A file that fails has two more readings. Weights that sum to 1 must confirm them. */
-static void read_again(reader_t *reader, const char *text) {
-    const char *first_problem = reader->problem;
-    bool has_undefined = reader->met_undefined_name && reader->options.language <= LANGUAGE_LATEX;
-    bool has_commas = reader->lists_have_decimal_commas = may_have_decimal_commas(reader->text);
-    if (has_commas && read_text(reader, (reading_t){text, DROP_COMMENTS, ONLY_SCRIPT}) &&
-        reader->scheme->stages > 1 && tableau_row_is_weights(reader, reader->scheme->stages))
-        READER_REMARK(reader, "Commas were read as decimal points.");
-    else if (has_undefined && read_text(reader, (reading_t){text, KEEP_DEFINITIONS, TABLES}) &&
-             tableau_row_is_weights(reader, reader->scheme->stages))
-        READER_REMARK(reader, "Constants were taken from the comments.");
-    else
-        reader_stop(reader, first_problem);
+/* What a session prints, or a table, is in no language, whatever the suffix says. */
+static void read_named(reader_t *reader, char *text) {
+    if (reader_attempt(reader, reading_as_named, text))
+        return;
+    const char *problem = reader->problem;
+    language_t language = reader->options.language;
+    bool may_be_output = reader->prompts || (language == LANGUAGE_MATLAB && !strpbrk(text, "([{"));
+    reader->options.language = LANGUAGE_NONE;
+    bool done = may_be_output && !names_contain(&reader->doubts, problem) &&
+                reader_attempt(reader, reading_as_named, text);
+    reader->options.language = language;
+    if (!done)
+        reader_stop(reader, problem);
 }
 
 static void read_file(reader_t *reader, void *text) {
-    bool is_code = reader->options.language > LANGUAGE_LATEX;
-    bool done = read_text(reader, (reading_t){text, DROP_COMMENTS, is_code ? IN_CODE : ANY_FORMAT});
-    if (!done && reader->problem)
-        read_again(reader, text);
-    else if (!done) {
-        reader->failed_as_code = true;
-        if (!read_text(reader, (reading_t){text, KEEP_COMMENTS, is_code ? IN_CODE + 1 : TABLES}))
-            reader_stop(reader, reader->problem ? reader->problem
-                                                : reader_message(reader, NULL, NO_METHOD));
-    }
+    session_blank_prompts(text, reader);
+    if (reader->options.language)
+        read_named(reader, text);
+    else
+        dialect_read(reader, text);
+    tableau_check_first_row(reader);
     reader_charge(reader, 0); /* past the budget, numbers come out as 0 */
 }
 
 /* Each prints A and b in a form that is read with no language. */
 static void advise(reader_t *reader) {
-    static const char *const SNIPPETS[][2] = {
-        [LANGUAGE_MATLAB] = {"MATLAB",
-                             "fprintf('A = %s\\nb = %s\\n', mat2str(A, 17), mat2str(b, 17))"},
-        [LANGUAGE_PYTHON] =
-            {"Python",
-             "print(\"A =\", [[str(x) for x in r] for r in A], \"\\nb =\", [str(x) for x in b])"},
-        [LANGUAGE_JULIA] = {"Julia", "println(\"A = \", Float64.(A), \"\\nb = \", Float64.(b))"}};
+    /* The rows of SymPy's matrices, unlike NumPy's, come only from tolist. */
+    static const char PYTHON[] =
+        "print(\"A =\", [[str(x) for x in r] for r in getattr(A, \"tolist\", "
+        "lambda: A)()], \"\\nb =\", [str(x) for x in b])";
+    static const char *const SNIPPETS[] = {
+        [LANGUAGE_MATLAB] = "fprintf('A = %s\\nb = %s\\n', mat2str(A, 17), mat2str(b, 17))",
+        [LANGUAGE_PYTHON] = PYTHON,
+        [LANGUAGE_JULIA] = "println(\"A = \", Float64.(A), \"\\nb = \", Float64.(b))"};
     language_t language = reader->options.language;
     if (language && (language < LANGUAGE_MATLAB || language > LANGUAGE_JULIA))
         return;
     READER_REMARK(reader, "Code is not run. To have it print the tableau for `padecert method -`:");
     for (language_t other = LANGUAGE_MATLAB; other <= LANGUAGE_JULIA; other++)
         if (!language || language == other)
-            READER_REMARK(reader, "  %s: %s", SNIPPETS[other][0], SNIPPETS[other][1]);
+            READER_REMARK(reader, "  %s: %s", language_title(other), SNIPPETS[other]);
 }
 
 bool scheme_read(scheme_t *scheme, const char *text, const char *name, method_options_t options,
