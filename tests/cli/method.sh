@@ -19,7 +19,7 @@ expect_stdout 'beta_1, is positive'
 expect_exit 0 "$PADECERT" method --digits 13 $given/ssprk53-decimals.txt
 expect_stdout 'weights do not sum to 1'
 expect_exit 0 "$PADECERT" method $given/long-fractions-with-nodes.m
-expect_stdout 'The long fractions, of up to 28 digits in all, were taken as rounded'
+expect_stdout 'The fractions, of up to 28 digits in all, were taken as rounded'
 
 expect_exit 0 "$PADECERT" method taylor:3
 expect_stdout 'no step with ||tau L|| <= lambda = 1 gains energy'

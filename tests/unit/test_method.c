@@ -194,6 +194,7 @@ static const char *const CASES[][2] = {
     {"!" TWO_REGISTERS, "'linear_order': 0, 'rounded': false"},
     {"g = 1767732205903/4055673282236; " ALEXANDER,
      VERDICT("unconditional", 3) ", 'rounded': true"},
+    {"A = [169/577 0; 408/577 169/577]; b = A(2, :)", VERDICT("unconditional", 2)},
     {"g = 275807/941664; A = [g; 1 - g, g]; b = [1 - g, g]", VERDICT("unconditional", 2)},
     {"g = 1234567/7654321; A = [0 0; g 0]; b = [1 - 1/(2g), 1/(2g)]",
      GAINS(2) ", 'rounded': false"},

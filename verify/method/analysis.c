@@ -54,7 +54,7 @@ static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
                digits, rounding_trusted_digits(options, digits));
     if (fraction)
         REMARK(analysis, field,
-               "The long fractions, of up to %ld digits in all, were taken as rounded. Tolerance: "
+               "The fractions, of up to %ld digits in all, were taken as rounded. Tolerance: "
                "at least 1e-%ld of the size of each.",
                fraction, rounding_trusted_digits(options, fraction));
     if (rounding->order > 0)
@@ -101,7 +101,7 @@ static bool misses_by_a_hair(real_poly_t p, real_poly_t q, slong digits, real_fi
 static rounding_t *repair(real_poly_t *p, real_poly_t *q, real_poly_t factor,
                           const scheme_t *scheme, real_field_t *field) {
     bool is_sure =
-        scheme->rounded_digits ||
+        scheme->rounded_digits || scheme->has_short_fractions ||
         (scheme->fraction_digits && misses_by_a_hair(*p, *q, scheme->fraction_digits, field));
     slong allowance = real_field_allowance(field);
     real_poly_t new_p = *p, new_q = *q;
