@@ -15,13 +15,16 @@
 #include "coq/verdict.h"
 #include "search/attempt.h"
 #include "suite/corpus.h"
+#include "suite/counterexample.h"
+#include "sweep/sweep.h"
 
 static const char COMMAND[] = "padecert coq";
 static const char HELP[] =
     "Usage: padecert coq [OPTION]...\n"
     "Export the claims that DIR/coq/results.txt lists, compile the proofs in DIR/coq\n"
     "against them, and run coqchk. Write OUT/results/coq.json if each has a theorem\n"
-    "that uses no axiom but those of the real numbers. It needs Coq and make.\n\n"
+    "that uses no axiom but those of the real numbers, and the evaluator refutes\n"
+    "none. It needs Coq and make.\n\n"
     "Options:\n"
     "  --lemmas DIR  the folder of claims files\n"
     "  --out OUT     the folder that receives results/ (default .)\n"
@@ -42,6 +45,8 @@ typedef struct {
     bool lists_own_statement;
     statements_t statements;
     const claim_t *vacuous;
+    const claim_t *refuted; /* the first that the evaluator finds false, and where; or NULL */
+    const counterexample_t *counterexample;
     kernel_task_t task;
     acceptances_t accepted;
     arena_t *arena;
@@ -106,6 +111,22 @@ static void add_whole_groups(claims_t *claims, const corpus_t *corpus, arena_t *
     }
 }
 
+/* As in a checker's run, a formula with a proof of its own gets only its smallest points. */
+static void examine(coq_run_t *run, const claim_t *claim) {
+    const attempt_t *attempt = attempt_claim(claim, 0, run->arena);
+    if (attempt->empty_domain)
+        run->vacuous = claim;
+    if (run->refuted || !claim_is_evaluable(claim))
+        return;
+    const sweep_result_t result = attempt->proved && claim->depend_count == 0
+                                      ? sweep_small(claim, run->arena)
+                                      : counterexample_search(claim, attempt, run->arena);
+    if (result.failure) {
+        run->refuted = claim;
+        run->counterexample = result.failure;
+    }
+}
+
 static void write_statements(long index, void *context) {
     (void)index;
     coq_run_t *run = context;
@@ -115,9 +136,8 @@ static void write_statements(long index, void *context) {
     claims_t claims = {0};
     FOR_EACH (statement, run->statements) {
         LIST_ADD(claims, statement.claim, run->arena);
-        if (statement.claim->statement &&
-            attempt_claim(statement.claim, 0, run->arena)->empty_domain)
-            run->vacuous = statement.claim;
+        if (statement.claim->statement)
+            examine(run, statement.claim);
     }
     add_whole_groups(&claims, &run->corpus, run->arena);
     FOR_EACH (claim, claims) {
@@ -152,6 +172,16 @@ static bool prepare(coq_run_t *run, fault_t *fault) {
     return kernel_prepare(&run->task, fault, arena);
 }
 
+static bool agrees_with_evaluator(const coq_run_t *run, fault_t *fault) {
+    if (!run->refuted)
+        return true;
+    text_t point = {0};
+    counterexample_print(&point, run->counterexample);
+    return fault_set(fault, run->refuted->where,
+                     "internal error: Coq accepts \"%s\", and the evaluator refutes it: %s",
+                     run->refuted->id, text_finish(&point, run->arena));
+}
+
 static bool check(coq_run_t *run, names_t *axioms, fault_t *fault) {
     child_t make = {.arguments = kernel_command(&run->task, run->jobs, run->arena)};
     children_run(&make, 1, 1, run->arena);
@@ -159,7 +189,8 @@ static bool check(coq_run_t *run, names_t *axioms, fault_t *fault) {
     if (make.code != 0)
         return fault_set(fault, (location_t){.file = run->task.proofs},
                          "Coq stopped; the paths above are within %s", run->task.work);
-    return kernel_read_axioms(axioms, &run->task, fault, run->arena);
+    return kernel_read_axioms(axioms, &run->task, fault, run->arena) &&
+           agrees_with_evaluator(run, fault);
 }
 
 static void print_rows(const coq_run_t *run, const names_t *axioms) {
@@ -214,8 +245,12 @@ int command_coq(int argc, char **argv) {
             (void)fputs(HELP, stdout);
             return EXIT_PASSED;
         }
-        if (option != 'j')
-            *(option == 'l' ? &run.lemmas : option == 'o' ? &run.out : &run.task.work) = optarg;
+        if (option == 'l')
+            run.lemmas = optarg;
+        else if (option == 'o')
+            run.out = optarg;
+        else if (option == 'w')
+            run.task.work = optarg;
     }
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);

@@ -1,5 +1,6 @@
-/* What must hold for a value to be defined, and for its Coq term to have that value. It asks more
- * than the claims language does: a factorial, an exponent and a quotient in them are integers. */
+/* What must hold for a value to be defined, and for its Coq term to have that value. The latter
+ * includes that each quotient in Z is exact; coq/quotients.h sees to it that this asks no more than
+ * the claim does. */
 #ifndef PADECERT_COQ_DEFINED_H
 #define PADECERT_COQ_DEFINED_H
 

@@ -12,11 +12,16 @@
 DECLARE_EMBEDDED(COQ_MAKEFILE);
 EMBED_FILE(COQ_MAKEFILE, "verify/coq/check.mk");
 
-static const char *const AXIOMS_OF_THE_REALS[] = {
-    "ClassicalDedekindReals.sig_forall_dec",
-    "ClassicalDedekindReals.sig_not_dec",
-    "FunctionalExtensionality.functional_extensionality_dep",
+/* By their full names below the root of the standard library, which is Coq or Stdlib. */
+static const struct {
+    const char *folder, *module, *name;
+} AXIOMS_OF_THE_REALS[] = {
+    {"Reals", "ClassicalDedekindReals", "sig_forall_dec"},
+    {"Reals", "ClassicalDedekindReals", "sig_not_dec"},
+    {"Logic", "FunctionalExtensionality", "functional_extensionality_dep"},
 };
+
+enum { AXIOM_COUNT = sizeof AXIOMS_OF_THE_REALS / sizeof *AXIOMS_OF_THE_REALS };
 
 static const char *in_work(const kernel_task_t *task, const char *name, arena_t *arena) {
     return arena_printf(arena, "%s/%s", task->work, name);
@@ -76,6 +81,20 @@ static void write_theorems(text_t *text, const names_t *modules, const names_t *
     text_add(text, ").\n");
 }
 
+/* Coq prints an axiom by the shortest name that refers to it, and another library can take any name
+ * that has a module in it. It cannot take a bare name, unless it is imported. So the allowed axioms
+ * alone are imported, by their full names, and Coq then prints just those without a module. */
+static const char *question_on_axioms(arena_t *arena) {
+    text_t text = {0};
+    text_add(&text, "From Generated Require Theorems.\n"
+                    "Local Set Warnings \"-unknown-warning,-deprecated-from-Coq\".\n");
+    for (int i = 0; i < AXIOM_COUNT; i++)
+        text_printf(&text, "From Coq Require Import %s.%s.\n", AXIOMS_OF_THE_REALS[i].folder,
+                    AXIOMS_OF_THE_REALS[i].module);
+    text_add(&text, "Print Assumptions Generated.Theorems.accepted.\n");
+    return text_finish(&text, arena);
+}
+
 bool kernel_prepare(const kernel_task_t *task, fault_t *fault, arena_t *arena) {
     names_t modules = {0};
     if (!folder_list(&modules, task->proofs, ".v", fault, arena) ||
@@ -95,8 +114,7 @@ bool kernel_prepare(const kernel_task_t *task, fault_t *fault, arena_t *arena) {
     const pair_t files[] = {
         {"generated/Statements.v", task->statements},
         {"generated/Theorems.v", text_finish(&theorems, arena)},
-        {"generated/Axioms.v", "From Generated Require Theorems.\n"
-                               "Print Assumptions Theorems.accepted.\n"},
+        {"generated/Axioms.v", question_on_axioms(arena)},
         {"check.mk", text_finish(&makefile, arena)},
         {"_CoqProject", "-Q generated Generated\n-Q copied Proofs\n"},
     };
@@ -145,10 +163,16 @@ static bool proofs_assume_nothing(const kernel_task_t *task, fault_t *fault, are
            fault_set(fault, (location_t){.file = path}, "coqchk gave no summary");
 }
 
+/* The name in coq.json, which is the same for each version of Coq; NULL unless it is allowed. */
+static const char *recorded_name(const char *printed, arena_t *arena) {
+    for (int i = 0; i < AXIOM_COUNT; i++)
+        if (same_text(printed, AXIOMS_OF_THE_REALS[i].name))
+            return arena_printf(arena, "%s.%s", AXIOMS_OF_THE_REALS[i].module, printed);
+    return NULL;
+}
+
 bool kernel_read_axioms(names_t *axioms, const kernel_task_t *task, fault_t *fault,
                         arena_t *arena) {
-    const names_t allowed = {(const char **)AXIOMS_OF_THE_REALS,
-                             sizeof AXIOMS_OF_THE_REALS / sizeof *AXIOMS_OF_THE_REALS};
     const char *path = in_work(task, "axioms.out", arena);
     names_t lines = {0};
     if (!proofs_assume_nothing(task, fault, arena) || !read_lines(&lines, path, fault, arena))
@@ -160,11 +184,15 @@ bool kernel_read_axioms(names_t *axioms, const kernel_task_t *task, fault_t *fau
     for (int i = 1; i < lines.count; i++) {
         const char *name =
             arena_printf(arena, "%.*s", (int)strcspn(lines.items[i], " "), lines.items[i]);
-        if (*name && !names_contain(&allowed, name))
+        if (!*name)
+            continue;
+        const char *recorded = recorded_name(name, arena);
+        if (!recorded)
             return fault_set(fault, (location_t){.file = task->proofs},
-                             "the proofs use %s, which is not an axiom of the real numbers", name);
-        if (*name)
-            names_add(axioms, name, arena);
+                             "the proofs use %s, which is not an axiom of the real numbers in "
+                             "Coq's standard library",
+                             name);
+        names_add(axioms, recorded, arena);
     }
     names_sort(axioms);
     return true;

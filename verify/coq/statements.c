@@ -7,6 +7,7 @@
 #include "coq/defined.h"
 #include "coq/layout.h"
 #include "coq/operator.h"
+#include "coq/quotients.h"
 #include "coq/value.h"
 #include "formula/syntax.h"
 #include "print/form.h"
@@ -85,6 +86,7 @@ static void write_definition(writer_t *writer, const definition_t *definition) {
     names_t conditions = {0};
     coq_require_defined(&conditions, &scope, definition->body);
     const char *defined = coq_conjunction(&scope, &conditions).text;
+    coq_check_definition_quotients(&scope, definition);
     written.parameters = scope.bindings.items;
     written.refusal = scope.refusal;
     if (scope.refusal) {
@@ -200,7 +202,8 @@ static bool bind_variables(scope_t *scope, const claim_t *claim) {
 static const char *formula(scope_t *scope, const claim_t *claim) {
     const expr_t *statement = claim->statement;
     const bool operators = bind_variables(scope, claim);
-    claim_operators(scope->operators, claim);
+    if (claim_operators(scope->operators, claim) && statement->kind == EXPR_INVERTIBLE)
+        return phrase_refuse(scope, "`invertible` is about a symbol, not about operators").text;
     const unsigned symbol_kind = statement->kind == EXPR_INVERTIBLE ? 0 : 1U << VARIABLE_SYMBOL;
     const char *symbols = binders(scope, symbol_kind, false);
     const char *others = binders(scope, ~(1U << VARIABLE_SYMBOL | 1U << VARIABLE_OPERATOR), false);
@@ -217,11 +220,13 @@ static const char *formula(scope_t *scope, const claim_t *claim) {
             text_printf(&text, "generic %s -> ", binding.name);
     if (claim->domain)
         add_domain(&text, scope, claim->domain);
-    const char *holds = (operators ? about_operators : about_values)(scope, statement);
+    const char *holds =
+        operators ? about_operators(scope, statement) : about_values(scope, statement);
     names_t conditions = {0};
     for (int i = 0; i < statement->count; i++)
         coq_require_defined(&conditions, scope, statement->args[i]);
     const char *defined = coq_conjunction(scope, &conditions).text;
+    coq_check_claim_quotients(scope, claim);
     text_add(&text, text.length > 0 ? "\n" : "");
     if (*symbols)
         text_add(&text, for_symbols(scope, symbols, holds, defined));

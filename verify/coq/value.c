@@ -231,10 +231,10 @@ phrase_t coq_call(scope_t *scope, const expr_t *expr, bool predicate) {
                 applied(scope, text, phrase_in_integers(scope, coq_integer(scope, argument))).text;
         else if (parameter->sort == SORT_FUNCTION)
             text = with_function(scope, text, argument, parameter->variable->arity, predicate);
+        else if (parameter->sort == SORT_REAL)
+            text = applied(scope, text, coq_real(scope, argument)).text;
         else
-            text = applied(scope, text,
-                           (parameter->sort == SORT_REAL ? coq_real : coq_integer)(scope, argument))
-                       .text;
+            text = applied(scope, text, coq_integer(scope, argument)).text;
     }
     return (phrase_t){text, expr->count > 0 ? BINDS_CALL : BINDS_ATOM};
 }

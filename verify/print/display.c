@@ -1,6 +1,10 @@
 #include "print/display.h"
 
+#include <string.h>
+
 #include "print/form.h"
+#include "print/markup.h"
+#include "print/naming.h"
 
 static const variable_t TAU = {"tau", VARIABLE_SYMBOL, 0, 0}, L = {"L", VARIABLE_SYMBOL, 0, 0};
 static const variable_t A = {"a", VARIABLE_PARAMETER, 0, 0}, B = {"b", VARIABLE_PARAMETER, 0, 1};
@@ -14,32 +18,79 @@ static const definition_t PRODUCTS[2][2] = {
      {"squared_seminorm", .parameter_count = 1, .parameters = A_AND_B, .notation = "|a|_L^2"}},
 };
 
-static const expr_t *unfold_helpers(const expr_t *expr, arena_t *arena) {
-    if (expr->kind == EXPR_CALL && expr->definition->unfolded)
-        return unfold_helpers(expr_unfold(expr, arena), arena);
+/* The variables that a reader has in mind beside a formula. */
+typedef LIST(const variable_t *) known_variables_t;
+
+static void add_known(known_variables_t *known, const variable_t *variable, arena_t *arena) {
+    FOR_EACH (other, *known)
+        if (other == variable)
+            return;
+    LIST_ADD(*known, variable, arena);
+}
+
+typedef struct enclosing_index {
+    const struct enclosing_index *outer;
+    const variable_t *index;
+} enclosing_index_t;
+
+static void add_free_variables(known_variables_t *known, const expr_t *expr,
+                               const enclosing_index_t *enclosing, arena_t *arena) {
+    const enclosing_index_t inner = {enclosing, expr->variable};
+    bool is_free = expr->variable && !expr_binds(expr);
+    for (const enclosing_index_t *sum = enclosing; is_free && sum; sum = sum->outer)
+        is_free = sum->index != expr->variable;
+    if (is_free)
+        add_known(known, expr->variable, arena);
+    for (int i = 0; i < expr->count; i++)
+        add_free_variables(known, expr->args[i], expr_binds(expr) && i == 2 ? &inner : enclosing,
+                           arena);
+}
+
+static bool is_hidden(const definition_t *definition, const known_variables_t *known) {
+    FOR_EACH (variable, *known)
+        if (variable_hides(variable, definition))
+            return true;
+    return false;
+}
+
+/* A def that would read as one of the variables is written out, and so is a call that passes it. */
+static bool is_written_out(const expr_t *expr, const known_variables_t *known) {
+    if (expr->kind != EXPR_CALL || !expr->definition->body)
+        return false;
+    for (int i = 0; i < expr->count; i++)
+        if (expr->args[i]->kind == EXPR_FUNCTION && is_hidden(expr->args[i]->definition, known))
+            return true;
+    return expr->definition->unfolded || is_hidden(expr->definition, known);
+}
+
+static const expr_t *written_out(const expr_t *expr, const known_variables_t *known,
+                                 arena_t *arena) {
+    if (is_written_out(expr, known))
+        return written_out(expr_unfold(expr, arena), known, arena);
     expr_t *copy = expr_copy_node(expr, arena);
     for (int i = 0; i < expr->count; i++)
-        copy->args[i] = unfold_helpers(expr->args[i], arena);
+        copy->args[i] = written_out(expr->args[i], known, arena);
     return copy;
 }
 
-/* Whether a variable other than this one has that name there. */
-static bool shows_name(const expr_t *expr, const char *name, const variable_t *own) {
-    bool found = expr->variable && expr->variable != own && same_text(expr->variable->name, name);
-    for (int i = 0; i < expr->count && !found; i++)
-        found = shows_name(expr->args[i], name, own);
-    return found;
+/* The variable itself, unless it is an x_1 beside an x1. */
+static const variable_t *told_apart(const variable_t *variable, const known_variables_t *known,
+                                    arena_t *arena) {
+    FOR_EACH (other, *known)
+        if (variable->arity == 0 && strlen(other->name) < strlen(variable->name) &&
+            markup_names_alike(variable->name, other->name))
+            return variable_new(markup_as_typed(variable->name, arena), variable->kind, arena);
+    return variable;
 }
 
-/* The wanted name, or else the first of l, m, n, ... and l_1, l_2, ... that is not shown. */
-static const char *unused_name(const char *wanted, const expr_t *expr, const variable_t *own,
-                               arena_t *arena) {
-    static const char LETTERS[] = "lmnrthu";
-    const char *name = wanted;
-    for (int i = 0; shows_name(expr, name, own); i++)
-        name = i < (int)sizeof LETTERS - 1 ? arena_printf(arena, "%c", LETTERS[i])
-                                           : arena_printf(arena, "l_%d", i);
-    return name;
+static const expr_t *with_variables_apart(const expr_t *expr, const known_variables_t *known,
+                                          arena_t *arena) {
+    FOR_EACH (variable, *known) {
+        const variable_t *shown = told_apart(variable, known, arena);
+        if (shown != variable)
+            expr = expr_replace(expr, variable, expr_variable(shown, arena), arena);
+    }
+    return expr;
 }
 
 static const definition_t *borrowed_notation(const expr_t *expr, const program_t *program,
@@ -55,29 +106,44 @@ static const definition_t *borrowed_notation(const expr_t *expr, const program_t
     return bodiless;
 }
 
-/* Unfolding may have brought a variable into a sum whose index has the same name. */
-static const expr_t *with_names(const expr_t *expr, const program_t *program, arena_t *arena) {
+static const expr_t *with_notations(const expr_t *expr, const program_t *program, arena_t *arena) {
     expr_t *copy = expr_copy_node(expr, arena);
     for (int i = 0; i < expr->count; i++)
-        copy->args[i] = with_names(expr->args[i], program, arena);
+        copy->args[i] = with_notations(expr->args[i], program, arena);
     const definition_t *borrowed = borrowed_notation(expr, program, arena);
     if (borrowed) {
         copy->kind = EXPR_CALL;
         copy->definition = borrowed;
         copy->variable = NULL;
     }
-    const char *name =
-        expr_binds(expr) ? unused_name(expr->variable->name, copy, expr->variable, arena) : NULL;
-    if (name && name != expr->variable->name) {
-        copy->variable = variable_new(name, VARIABLE_INTEGER, arena);
-        copy->args[2] = expr_replace(copy->args[2], expr->variable,
-                                     expr_variable(copy->variable, arena), arena);
-    }
     return copy;
 }
 
+static known_variables_t known_from(int count, const variable_t *const *variables, arena_t *arena) {
+    known_variables_t known = {0};
+    for (int i = 0; i < count; i++)
+        add_known(&known, variables[i], arena);
+    return known;
+}
+
+static const expr_t *display_beside(const expr_t *expr, int count,
+                                    const variable_t *const *variables, const program_t *program,
+                                    arena_t *arena) {
+    known_variables_t known = known_from(count, variables, arena);
+    add_free_variables(&known, expr, NULL, arena);
+    expr = with_variables_apart(written_out(expr, &known, arena), &known, arena);
+    return with_indices_apart(with_notations(expr, program, arena), arena);
+}
+
 const expr_t *display_expr(const expr_t *expr, const program_t *program, arena_t *arena) {
-    return with_names(unfold_helpers(expr, arena), program, arena);
+    return display_beside(expr, 0, NULL, program, arena);
+}
+
+const expr_t *display_in_claim(const expr_t *expr, const claim_t *claim, const program_t *program,
+                               arena_t *arena) {
+    if (!claim)
+        return display_expr(expr, program, arena);
+    return display_beside(expr, claim->variable_count, claim->variables, program, arena);
 }
 
 typedef struct {
@@ -90,17 +156,6 @@ static const expr_t *at_tau_l(const expr_t *expr, const variable_t *variable, ar
     return expr_replace(
         expr, variable,
         expr_binary(EXPR_MUL, expr_variable(&TAU, arena), expr_variable(&L, arena), arena), arena);
-}
-
-/* Equal but for the identity of their indices, which each unfolding renews. */
-static bool look_alike(const expr_t *left, const expr_t *right) {
-    bool alike = left->kind == right->kind && left->count == right->count &&
-                 left->definition == right->definition &&
-                 (!left->number || fmpq_equal(left->number, right->number)) &&
-                 (!left->variable || same_text(left->variable->name, right->variable->name));
-    for (int i = 0; i < left->count && alike; i++)
-        alike = look_alike(left->args[i], right->args[i]);
-    return alike;
 }
 
 static bool is_product(const expr_t *expr) {
@@ -125,7 +180,7 @@ static const expr_t *with_vectors(const space_t *space, const expr_t *expr) {
     }
     const expr_t *sides[] = {vector_in(space, expr, 0), vector_in(space, expr, 1)};
     const bool semi = expr->definition == &SEMI_INNER_PRODUCT;
-    const bool square = look_alike(sides[0], sides[1]);
+    const bool square = equal_up_to_indices(sides[0], sides[1]);
     expr_t *call = expr_new(EXPR_CALL, square ? 1 : 2, arena);
     call->definition = &PRODUCTS[semi][square];
     for (int i = 0; i < call->count; i++)
@@ -136,7 +191,7 @@ static const expr_t *with_vectors(const space_t *space, const expr_t *expr) {
 /* Whether a product outside all sums has two different polynomials. */
 static bool is_lopsided(const space_t *space, const expr_t *expr) {
     if (is_product(expr))
-        return !look_alike(vector_in(space, expr, 0), vector_in(space, expr, 1));
+        return !equal_up_to_indices(vector_in(space, expr, 0), vector_in(space, expr, 1));
     bool lopsided = false;
     for (int i = 0; i < expr->count && !expr_binds(expr); i++)
         lopsided = lopsided || is_lopsided(space, expr->args[i]);
@@ -174,13 +229,26 @@ static void show_in_vectors(display_t *display, const claim_t *claim, arena_t *a
 }
 
 /* The names of the space must not be the claim's own. */
-static bool leaves_room(const claim_t *claim, const expr_t *statement) {
+static bool leaves_room(const claim_t *claim) {
     static const char *const NAMES[] = {"tau", "L", "w", "v"};
     for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
-        if (shows_name(statement, NAMES[i], NULL) ||
-            (claim->domain && shows_name(claim->domain, NAMES[i], NULL)))
-            return false;
+        for (int j = 0; j < claim->variable_count; j++)
+            if (same_text(claim->variables[j]->name, NAMES[i]))
+                return false;
     return true;
+}
+
+/* `rest` has the conditions and some of the variables of the claim. */
+static const claim_t *display_domain(const claim_t *rest, const claim_t *claim, arena_t *arena) {
+    const known_variables_t known = known_from(claim->variable_count, claim->variables, arena);
+    const variable_t **variables = ARENA_NEW(const variable_t *, rest->variable_count, arena);
+    for (int i = 0; i < rest->variable_count; i++)
+        variables[i] = told_apart(rest->variables[i], &known, arena);
+    claim_t *shown = ARENA_NEW(claim_t, 1, arena);
+    *shown = *rest;
+    shown->variables = variables;
+    shown->domain = rest->domain ? with_variables_apart(rest->domain, &known, arena) : NULL;
+    return shown;
 }
 
 display_t display_claim(const claim_t *claim, const program_t *program, arena_t *arena) {
@@ -188,14 +256,15 @@ display_t display_claim(const claim_t *claim, const program_t *program, arena_t 
     if (claim->corrected && expr_is_comparison(statement) && statement->args[1]->kind == EXPR_CALL)
         statement->args[1] = expr_unfold(statement->args[1], arena);
     display_t display = {statement, claim, NULL};
-    const bool room = leaves_room(claim, statement);
+    const bool room = leaves_room(claim);
     if (room)
         show_in_vectors(&display, claim, arena);
     for (int i = 0; room && statement->kind == EXPR_INVERTIBLE && !display.vectors; i++)
         if (claim->variables[i]->kind == VARIABLE_SYMBOL)
             display = (display_t){at_tau_l(statement, claim->variables[i], arena),
                                   without_kind(claim, VARIABLE_SYMBOL, arena), ""};
-    display.statement = display_expr(display.statement, program, arena);
+    display.statement = display_in_claim(display.statement, claim, program, arena);
+    display.domain = display_domain(display.domain, claim, arena);
     return display;
 }
 
@@ -210,13 +279,16 @@ static const expr_t *shown_body(const definition_t *definition, arena_t *arena) 
 
 const expr_t *display_definition(const definition_t *definition, const program_t *program,
                                  arena_t *arena) {
-    const expr_t *body = display_expr(shown_body(definition, arena), program, arena);
+    const int count = definition->parameter_count;
+    const expr_t *body = display_beside(shown_body(definition, arena), count,
+                                        definition->parameters, program, arena);
     if (definition->unfolded)
         return body;
-    expr_t *call = expr_new(EXPR_CALL, definition->parameter_count, arena);
+    const known_variables_t known = known_from(count, definition->parameters, arena);
+    expr_t *call = expr_new(EXPR_CALL, count, arena);
     call->definition = definition;
-    for (int i = 0; i < call->count; i++)
-        call->args[i] = expr_variable(definition->parameters[i], arena);
+    for (int i = 0; i < count; i++)
+        call->args[i] = expr_variable(told_apart(definition->parameters[i], &known, arena), arena);
     return expr_binary(EXPR_EQ, call, body, arena);
 }
 

@@ -1,5 +1,7 @@
 /* The tree that a page shows for a checked one: helper defs are unfolded, and forms in operators
  * are norms and inner products. It is for typeset.h only, and may call defs that have no body.
+ * No name in it stands for two things: an index is renamed, a def that would read as a variable is
+ * unfolded, and x_1 beside x1 is set as it is typed.
  *
  * A function variable takes the notation of the program's def of that name. The program may be
  * NULL. */
@@ -10,6 +12,10 @@
 #include "formula/program.h"
 
 const expr_t *display_expr(const expr_t *expr, const program_t *program, arena_t *arena);
+
+/* The same for a formula that is read beside the claim's variables. The claim may be NULL. */
+const expr_t *display_in_claim(const expr_t *expr, const claim_t *claim, const program_t *program,
+                               arena_t *arena);
 
 typedef struct {
     const expr_t *statement;

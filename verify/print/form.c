@@ -1,5 +1,7 @@
 #include "print/form.h"
 
+#include "print/naming.h"
+
 enum { MOST_FACTORS = 4000 };
 
 const definition_t INNER_PRODUCT = {.name = "inner"}, SEMI_INNER_PRODUCT = {.name = "semi"};
@@ -79,10 +81,12 @@ static const expr_t *multiplied_out(expansion_t *expansion, const product_t *pro
     }
     const int first = last->kind == EXPR_SUM ? 2 : last->kind == EXPR_IF ? 1 : 0;
     expansion->failed |= first == 0 && last->kind != EXPR_ADD && last->kind != EXPR_SUB;
-    expr_t *result = expr_copy_node(last, arena);
+    /* The other factors move into a sum, and may have come from another copy of that very sum. */
+    expr_t *result = last->kind == EXPR_SUM ? with_new_index(last, last->variable->name, arena)
+                                            : expr_copy_node(last, arena);
     for (int i = first; i < last->count && !expansion->failed; i++)
         result->args[i] =
-            expand(expansion, times(product->on[ON_BOTH], last->args[i], arena), product);
+            expand(expansion, times(product->on[ON_BOTH], result->args[i], arena), product);
     return result;
 }
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "formula/syntax.h"
+#include "print/naming.h"
 
 const char GP_ARITHMETIC[] =
     "\\\\ Values are exact rationals, except that an irrational root or Gamma value has 300 "
@@ -81,13 +82,15 @@ static bool starts_with_sign(const expr_t *expr) {
     return expr->kind == EXPR_NEG || (expr->kind == EXPR_NUMBER && fmpq_sgn(expr->number) < 0);
 }
 
+static void add_expr(text_t *text, const expr_t *expr);
+
 /* GP drops spaces, so that a - -b would hold its decrement operator. */
 static void add_operand(text_t *text, const expr_t *expr, level_t level, bool after_operator) {
     const bool is_call = !is_infix(expr) && expr->kind != EXPR_NEG && expr->kind != EXPR_NUMBER;
     const bool bracketed =
         (!is_call && expr_level(expr) < level) || (after_operator && starts_with_sign(expr));
     text_add(text, bracketed ? "(" : "");
-    gp_expr(text, expr);
+    add_expr(text, expr);
     text_add(text, bracketed ? ")" : "");
 }
 
@@ -105,12 +108,12 @@ static void add_call(text_t *text, const expr_t *expr) {
         text_add(text, i > 0 ? ", " : "");
         if (expr_binds(expr) && i == 2)
             gp_parameters(text, 1, &expr->variable);
-        gp_expr(text, expr->args[i]);
+        add_expr(text, expr->args[i]);
     }
     text_add(text, ")");
 }
 
-void gp_expr(text_t *text, const expr_t *expr) {
+static void add_expr(text_t *text, const expr_t *expr) {
     const level_t level = SYNTAX[expr->kind].level;
     if (expr->kind == EXPR_NUMBER) {
         text_add_fmpq(text, expr->number);
@@ -125,6 +128,12 @@ void gp_expr(text_t *text, const expr_t *expr) {
     } else {
         add_call(text, expr);
     }
+}
+
+void gp_expr(text_t *text, const expr_t *expr) {
+    arena_t *arena = arena_new();
+    add_expr(text, with_indices_apart(expr, arena));
+    arena_free(arena);
 }
 
 void gp_definition(text_t *text, const definition_t *definition) {

@@ -171,10 +171,34 @@ bool markup_is_word(const char *name) {
     return !is_letter(name, strcspn(name, "_0123456789"));
 }
 
+/* What follows the stem of a variable's name, less an underscore that only opens a subscript. */
+static const char *after_stem(const char *name, size_t stem) {
+    return name + stem + (name[stem] == '_' && isdigit((unsigned char)name[stem + 1]));
+}
+
+bool markup_names_alike(const char *one, const char *other) {
+    const size_t stem = strcspn(one, "_0123456789");
+    if (strncmp(one, other, stem) != 0)
+        return false;
+    if (!is_letter(one, stem))
+        return strcmp(one, other) == 0;
+    return strcmp(after_stem(one, stem), after_stem(other, stem)) == 0;
+}
+
+/* No name of the claims language has this character. */
+static const char AS_TYPED = '`';
+
+const char *markup_as_typed(const char *name, arena_t *arena) {
+    return arena_printf(arena, "%c%s", AS_TYPED, name);
+}
+
 void markup_name(page_t page, const char *name, bool function) {
+    if (name[0] == AS_TYPED) {
+        markup_word(page, name + 1, strlen(name + 1), false);
+        return;
+    }
     const size_t stem = strcspn(name, "_0123456789");
-    const char *digits = name + stem;
-    digits += !function && digits[0] == '_' && isdigit((unsigned char)digits[1]);
+    const char *digits = function ? name + stem : after_stem(name, stem);
     const size_t digit_count = strspn(digits, "0123456789");
     const char *rest = digits + digit_count;
     const bool raised = rest[0] == '_' && rest[1];

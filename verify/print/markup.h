@@ -70,4 +70,10 @@ bool markup_is_word(const char *name);
 /* Psi1 has a subscript, and eta_s a superscript; x_1 has a subscript unless it is a function. */
 void markup_name(page_t page, const char *name, bool function);
 
+/* Whether two variables of these names would be set alike, as x1 and x_1 are. */
+bool markup_names_alike(const char *one, const char *other);
+
+/* A name for display only, which markup_name sets upright and just as the given one is typed. */
+const char *markup_as_typed(const char *name, arena_t *arena);
+
 #endif

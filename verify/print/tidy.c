@@ -32,7 +32,10 @@ static bool add_multiple(line_t *line, const expr_t *expr, const fmpq_t factor) 
     if (expr->args[side]->kind != EXPR_NUMBER || fmpq_is_zero(number))
         return false;
     fmpq *product = arena_rationals(1, line->arena);
-    (expr->kind == EXPR_MUL ? fmpq_mul : fmpq_div)(product, factor, number);
+    if (expr->kind == EXPR_MUL)
+        fmpq_mul(product, factor, number);
+    else
+        fmpq_div(product, factor, number);
     line->nodes++;
     return add_to_line(line, expr->args[1 - side], product);
 }

@@ -380,8 +380,12 @@ static void set_function(layout_t layout, const expr_t *expr) {
     bool fits = markup_has_notation(expr->kind) || has_notation(expr);
     for (int i = 0; fits && i < boxed_count; i++)
         fits = !is_wide(layout, shown_operand(expr, i));
-    if (!fits || has_notation(expr)) {
-        (fits ? set_notation : set_call)(layout, expr);
+    if (!fits) {
+        set_call(layout, expr);
+        return;
+    }
+    if (has_notation(expr)) {
+        set_notation(layout, expr);
         return;
     }
     for (int i = 0; i < boxed_count; i++) {

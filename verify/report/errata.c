@@ -3,16 +3,18 @@
 #include <string.h>
 
 #include "exact/integer_point.h"
+#include "print/markup.h"
 #include "report/reparse.h"
 #include "report/statement.h"
 
 /* A longer value is cut; the certificate has all of it. */
 enum { VALUE_BYTES = 200 };
 
-static void add_value(document_t *document, const char *name, const char *value, arena_t *arena) {
+static void add_value(document_t *document, const char *name, const char *value, bool as_typed,
+                      arena_t *arena) {
     const bool short_enough = strlen(value) <= VALUE_BYTES;
     const bool word = same_text(value, "undefined") || same_text(value, "unknown");
-    const expr_t *formula = short_enough && !word ? reparse(value, arena) : NULL;
+    const expr_t *formula = short_enough && !word && !as_typed ? reparse(value, arena) : NULL;
     const expr_t *variable = name ? reparse(name, arena) : NULL;
     if (formula && (variable || !name))
         report_inline(document, name ? expr_binary(EXPR_EQ, variable, formula, arena) : formula);
@@ -21,16 +23,25 @@ static void add_value(document_t *document, const char *name, const char *value,
                                              VALUE_BYTES, value, short_enough ? "" : "..."));
 }
 
+static bool has_names_alike(const counterexample_t *counterexample) {
+    for (int i = 0; i < counterexample->count; i++)
+        for (int j = 0; j < i; j++)
+            if (markup_names_alike(counterexample->names[i], counterexample->names[j]))
+                return true;
+    return false;
+}
+
 void errata_add_counterexample(document_t *document, const counterexample_t *counterexample,
                                arena_t *arena) {
+    const bool as_typed = has_names_alike(counterexample);
     for (int i = 0; i < counterexample->count; i++) {
         document_text(document, i ? ", " : "at ");
-        add_value(document, counterexample->names[i], counterexample->values[i], arena);
+        add_value(document, counterexample->names[i], counterexample->values[i], as_typed, arena);
     }
     document_text(document, counterexample->count ? ": the left side is " : "as the left side is ");
-    add_value(document, NULL, counterexample->left, arena);
+    add_value(document, NULL, counterexample->left, as_typed, arena);
     document_text(document, ", and the right side ");
-    add_value(document, NULL, counterexample->right, arena);
+    add_value(document, NULL, counterexample->right, as_typed, arena);
 }
 
 static void open_row(document_t *document, const char *label) {

@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "base/map.h"
-#include "exact/refute.h"
 #include "formula/syntax.h"
 #include "print/gp.h"
 #include "search/attempt.h"
+#include "suite/counterexample.h"
 
 enum { NEAR_ORIGIN = 3 };
 
@@ -124,13 +124,7 @@ static bool is_far(const claim_t *claim, const fmpq *point) {
 /* A counterexample tells the script only where to look. */
 static void add_counterexample(text_t *script, const claim_t *claim, const attempt_t *attempt,
                                arena_t *arena) {
-    point_t *hints = ARENA_NEW(point_t, attempt->suspect_count + 1, arena);
-    int count = 0;
-    for (; count < attempt->suspect_count; count++)
-        hints[count].values = attempt->suspects[count].values;
-    if (attempt->domain_point)
-        hints[count++].values = attempt->domain_point;
-    const counterexample_t *failure = refute_claim(claim, count, hints, arena).failure;
+    const counterexample_t *failure = counterexample_search(claim, attempt, arena).failure;
     for (int i = 0; failure && i < failure->count; i++) {
         const char *value = failure->values[i];
         const bool rational = strspn(value, "-/0123456789") == strlen(value);

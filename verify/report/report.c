@@ -154,12 +154,20 @@ static bool finish(workshop_t *workshop, fault_t *fault) {
 
 static bool find_accepted(overview_t *overview, const char *results, fault_t *fault) {
     acceptances_t listed;
-    if (!acceptances_read(&listed, acceptances_path(results, overview->arena), fault,
-                          overview->arena))
+    const char *path = acceptances_path(results, overview->arena);
+    if (!acceptances_read(&listed, path, fault, overview->arena))
         return false;
-    FOR_EACH (claim, overview->graph.records)
-        if (acceptances_cover(&listed, claim, &overview->graph))
-            names_add(&overview->accepted, claim->id, overview->arena);
+    FOR_EACH (claim, overview->graph.records) {
+        if (!acceptances_cover(&listed, claim, &overview->graph))
+            continue;
+        const status_t status = claim->standing.status;
+        if (claim->counterexample || status == STATUS_REFUTED || status == STATUS_ERRATUM)
+            return fault_set(fault, (location_t){.file = path},
+                             "\"%s\" is listed as accepted by Coq, but its certificate refutes it; "
+                             "have Coq check the claims again, or remove this file",
+                             claim->id);
+        names_add(&overview->accepted, claim->id, overview->arena);
+    }
     return true;
 }
 

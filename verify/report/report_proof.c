@@ -8,11 +8,11 @@
 
 enum { SUBJECTS_SHOWN = 12 }; /* `padecert explain` lists all */
 
-static void add_sentence(document_t *document, const sentence_t *sentence, const program_t *program,
+static void add_sentence(document_t *document, const sentence_t *sentence, const claim_t *claim, const program_t *program,
                          arena_t *arena) {
     FOR_EACH (part, *sentence) {
         if (part.formula) {
-            report_inline(document, display_expr(part.formula, program, arena));
+            report_inline(document, display_in_claim(part.formula, claim, program, arena));
         } else if (part.cited) {
             document_text(document, or_empty(part.cited->number));
             document_text(document, part.cited->number ? " " : "");
@@ -25,9 +25,9 @@ static void add_sentence(document_t *document, const sentence_t *sentence, const
     }
 }
 
-static void add_steps(document_t *document, const steps_t *steps, const program_t *program,
+static void add_steps(document_t *document, const steps_t *steps, const claim_t *claim, const program_t *program,
                       arena_t *arena) {
-    add_sentence(document, &steps->opening, program, arena);
+    add_sentence(document, &steps->opening, claim, program, arena);
     document_text(document, steps->opening.count > 0 ? " " : "");
     if (steps->equations.count > 0) {
         document_text(document,
@@ -36,16 +36,16 @@ static void add_steps(document_t *document, const steps_t *steps, const program_
         FOR_EACH (equation, steps->equations) {
             document_markup(document, arena_printf(arena, "\\step{%d}", equation_index + 1),
                             "\n<li>");
-            add_sentence(document, &equation, program, arena);
+            add_sentence(document, &equation, claim, program, arena);
             document_markup(document, "\\par\n", "");
         }
         document_markup(document, "", "</ol>\n");
     }
-    add_sentence(document, &steps->closing, program, arena);
+    add_sentence(document, &steps->closing, claim, program, arena);
 }
 
 /* All subjects of which the same is said. */
-static void add_group(document_t *document, const conditions_t *conditions, const char *holds,
+static void add_group(document_t *document, const conditions_t *conditions, const char *holds, const claim_t *claim,
                       const program_t *program, arena_t *arena) {
     names_t ways = {0};
     int count = 0;
@@ -60,7 +60,7 @@ static void add_group(document_t *document, const conditions_t *conditions, cons
         if (shown == SUBJECTS_SHOWN)
             continue;
         document_text(document, shown++ ? ", " : "");
-        report_inline(document, display_expr(condition.subject, program, arena));
+        report_inline(document, display_in_claim(condition.subject, claim, program, arena));
     }
     if (count > shown)
         document_text(document, arena_printf(arena, " and %d more", count - shown));
@@ -81,7 +81,7 @@ static void add_conditions(document_t *document, const proof_record_t *proof, co
     FOR_EACH (condition, conditions) {
         const bool cites = condition.text[0] == '"'; /* the steps show where */
         if (condition.subject && map_mark(said, condition.holds))
-            add_group(document, &conditions, condition.holds, program, arena);
+            add_group(document, &conditions, condition.holds, claim, program, arena);
         else if (cites && map_mark(said, "\""))
             document_text(document, " Each claim is cited within its domain.");
         else if (!condition.subject && !cites)
@@ -99,7 +99,7 @@ void report_proof(document_t *document, const record_t *record, const overview_t
                     "<details><summary>Proof</summary>\n");
     if (claim && claim->statement) {
         const steps_t steps = steps_of(claim, record->proof, overview->arena);
-        add_steps(document, &steps, program, overview->arena);
+        add_steps(document, &steps, claim, program, overview->arena);
     } else {
         document_text(document, arena_printf(overview->arena, "By %s.", record->proof->method));
     }

@@ -1,5 +1,7 @@
 #include "report/steps.h"
 
+#include "print/markup.h"
+#include "print/naming.h"
 #include "print/tidy.h"
 #include "report/account.h"
 
@@ -123,12 +125,51 @@ static place_t scaled(place_t place, expr_kind_t kind, const expr_t *factor, are
     return place;
 }
 
+/* Whether the formula shows the name once its citations and helper defs are written out. */
+static bool brings_name(const expr_t *expr, const char *name) {
+    if (expr->kind == EXPR_FACT && expr->claim->statement &&
+        brings_name(expr->claim->statement, name))
+        return true;
+    const definition_t *called = expr->definition;
+    if (called && called->unfolded && brings_name(called->body, name))
+        return true;
+    if (called && definition_shows_name(called, name))
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (brings_name(expr->args[i], name))
+            return true;
+    return false;
+}
+
+static bool is_taken(const char *name, const teller_t *teller, const surround_t *surround) {
+    const claim_t *claim = teller->claim;
+    for (int i = 0; i < claim->variable_count; i++)
+        if (markup_names_alike(claim->variables[i]->name, name))
+            return true;
+    for (; surround; surround = surround->outer)
+        if (surround->node->kind == EXPR_SUM &&
+            markup_names_alike(surround->node->variable->name, name))
+            return true;
+    return brings_name(claim->plan.using, name);
+}
+
+/* "Summed over k" covers a whole sentence, which also has the factors from outside the sum. */
+static const expr_t *with_index_for_sentence(const expr_t *sum, const teller_t *teller,
+                                             const surround_t *surround) {
+    const char *name = sum->variable->name;
+    for (int number = 0; is_taken(name, teller, surround); number++)
+        name = spare_name(number, teller->arena);
+    return with_new_index(sum, name, teller->arena);
+}
+
 static void add_equations(teller_t *teller, const expr_t *expr, place_t place) {
     const expr_kind_t kind = expr->kind;
     if (kind >= EXPR_FACT && kind <= EXPR_UNFOLD) {
         add_equation(teller, expr, place);
         return;
     }
+    if (kind == EXPR_SUM)
+        expr = with_index_for_sentence(expr, teller, place.surround);
     for (int i = 0; i < expr->count; i++) {
         if (!has_step(expr->args[i]))
             continue;
