@@ -75,9 +75,12 @@ int command_export(int argc, char **argv) {
             (void)fputs(HELP, stdout);
             return EXIT_PASSED;
         }
-        *(option == 'l'   ? &export.lemmas
-          : option == 'o' ? &export.output
-                          : &export.format) = optarg;
+        if (option == 'l')
+            export.lemmas = optarg;
+        else if (option == 'o')
+            export.output = optarg;
+        else
+            export.format = optarg;
     }
     if (!same_text(export.format, FORMATS[0]) && !same_text(export.format, FORMATS[1]))
         return usage_unknown(COMMAND, "format", export.format, FORMATS, 2);

@@ -12,7 +12,7 @@
 
 static const char COMMAND[] = "padecert recheck";
 
-enum { DEFAULT_S_MAX = 12, PROBLEMS_SHOWN = 40 };
+enum { PROBLEMS_SHOWN = 40 };
 
 static int print_help(void) {
     (void)puts("Usage: padecert recheck [OPTION]... DIR\n"
@@ -64,7 +64,9 @@ static int recheck_folder(recheck_t *recheck, const char *folder) {
         !certificates_read(&certificates, folder, &fault, recheck->arena))
         return usage_fault(&fault);
     recheck_all(recheck, &certificates);
-    return report(recheck, overview_of(&certificates, NULL, recheck->arena));
+    /* With a problem, only the number of certificates is printed. */
+    const certificates_t *shown = recheck->problems.count ? &certificates : &recheck->shown;
+    return report(recheck, overview_of(shown, NULL, recheck->arena));
 }
 
 int command_recheck(int argc, char **argv) {
@@ -72,7 +74,7 @@ int command_recheck(int argc, char **argv) {
         {"s-max", required_argument, NULL, 's'},  {"lemmas", required_argument, NULL, 'l'},
         {"partial", no_argument, NULL, 'p'},      {"jobs", required_argument, NULL, 'j'},
         {"help", no_argument, NULL, OPTION_HELP}, {0}};
-    recheck_t recheck = {.s_max = DEFAULT_S_MAX, .jobs = parallel_cores()};
+    recheck_t recheck = {.s_max = RECHECK_DEFAULT_S_MAX, .jobs = parallel_cores()};
     for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
         if (code == OPTION_HELP)
             return print_help();

@@ -9,7 +9,8 @@ static const char COMMAND[] = "padecert tables";
 static int print_help(void) {
     (void)puts("Usage: padecert tables [OPTION]...\n"
                "Write the LaTeX tables and the figures' sources from the certificates of one\n"
-               "whole run. Nothing is proved or checked again.\n\n"
+               "whole run. Nothing is proved or checked again, unless an earlier edition wrote\n"
+               "them: those are first replayed, as by `padecert recheck`.\n\n"
                "Options:\n"
                "  --certs DIR  read the certificates in DIR (default OUT/certs)\n"
                "  --out OUT    write OUT/results/tables and OUT/results/figures (default .)\n"
@@ -44,7 +45,10 @@ int command_tables(int argc, char **argv) {
     for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
         if (code == OPTION_HELP || code == OPTION_BAD)
             return code == OPTION_HELP ? print_help() : EXIT_BAD_INPUT;
-        *(code == 'c' ? &folder : &out) = optarg;
+        if (code == 'c')
+            folder = optarg;
+        else
+            out = optarg;
     }
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);

@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "base/folder.h"
+#include "base/parallel.h"
 #include "certificate/read.h"
 #include "certificate/set.h"
 #include "certificate/write.h"
@@ -11,6 +12,7 @@
 #include "report/extras.h"
 #include "report/summary.h"
 #include "report/tables.h"
+#include "suite/recheck.h"
 
 static const char UNFINISHED[] = "{\"finished\": false}\n";
 
@@ -68,6 +70,7 @@ const overview_t *results_reopen(const char *folder, const char *out, fault_t *f
     certificates_t certificates;
     bool good = certificates_read(&certificates, folder ? folder : own, fault, arena) &&
                 certificates_are_of_one_run(&certificates, fault) &&
+                recheck_renew(&certificates, parallel_cores(), fault, arena) &&
                 (exists || folder_lock(results, LOCK_ALONE, fault, arena));
     return good ? overview_of(&certificates, NULL, arena) : NULL;
 }

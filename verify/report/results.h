@@ -10,7 +10,8 @@
 bool results_begin(const char *out, fault_t *fault, arena_t *arena);
 
 /* The certificates of one run, from `folder` or, if that is NULL, from OUT/certs provided that the
- * last run there finished. It keeps other runs out of OUT/results until the arena is freed. */
+ * last run there finished. Those of an earlier edition are replayed, and are put in this
+ * version's words. It keeps other runs out of OUT/results until the arena is freed. */
 const overview_t *results_reopen(const char *folder, const char *out, fault_t *fault,
                                  arena_t *arena);
 

@@ -1,15 +1,17 @@
 /* The course of a recheck, and the part of it that reads the records alone. */
 #include "suite/recheck.h"
 
+#include "certificate/assemble.h"
 #include "certificate/graph.h"
 #include "certificate/set.h"
 #include "certificate/write.h"
 #include "suite/catalog.h"
+#include "suite/edition.h"
 
-/* The derived fields that a version may word or count in its own way, each with the edition that
- * last did. In a certificate of an earlier edition a difference is named, and is no problem: what
- * is true is decided from `text`, and replay.c compares that apart. To change how one is printed,
- * raise CERTIFICATE_EDITION and its number here. */
+/* The derived fields that a version may word in its own way, each with the edition that last did.
+ * In a certificate of an earlier edition a difference is named, and is no problem; edition.c compares
+ * the values within them, and puts them in this version's words for print. To change how one is
+ * printed, raise CERTIFICATE_EDITION and its number here. */
 static const struct {
     const char *key;
     long edition;
@@ -33,6 +35,14 @@ void recheck_problem(recheck_t *recheck, const certificate_t *certificate, const
               recheck->arena);
 }
 
+void recheck_agree(recheck_t *recheck, const certificate_t *certificate, const char *id,
+                   json_t *stored, json_t *expected, const char *source) {
+    difference_t difference = json_difference(stored, expected, "", recheck->arena);
+    if (difference.path)
+        recheck_problem(recheck, certificate, id, "\"%s\" is %s, but by %s it is %s",
+                        difference.path, difference.left, source, difference.right);
+}
+
 void recheck_compare(recheck_t *recheck, const certificate_t *certificate, const char *id,
                      json_t *stored, json_t *expected, const char *source) {
     arena_t *arena = recheck->arena;
@@ -46,10 +56,7 @@ void recheck_compare(recheck_t *recheck, const certificate_t *certificate, const
         json_object_del(stored, key);
         json_object_del(expected, key);
     }
-    difference_t difference = json_difference(stored, expected, "", arena);
-    if (difference.path)
-        recheck_problem(recheck, certificate, id, "\"%s\" is %s, but by %s it is %s",
-                        difference.path, difference.left, source, difference.right);
+    recheck_agree(recheck, certificate, id, stored, expected, source);
     json_decref(stored);
     json_decref(expected);
 }
@@ -189,6 +196,57 @@ static void check_none_lacks(recheck_t *recheck, const certificates_t *certifica
                             name);
 }
 
+/* The counts, methods and reasons follow from the renewed records. The statuses stay as recorded,
+ * also where some premises are absent. */
+static void settle_shown(const recheck_t *recheck) {
+    certificates_t resolved = copy_all(&recheck->shown, recheck->arena);
+    graph_collect(&resolved, recheck->arena);
+    FOR_EACH (certificate, recheck->shown) {
+        if (certificate->edition == CERTIFICATE_EDITION)
+            continue;
+        FOR_EACH (claim, certificate->claims) {
+            const standing_t *now =
+                &resolved.items[certificate_index]->claims.items[claim_index]->standing;
+            const bool same = now->status == claim->standing.status;
+            claim->standing.method = same ? now->method : "";
+            claim->standing.reason = same ? now->reason : NULL;
+            claim->standing.cases = now->cases;
+            claim->standing.implied = now->implied;
+            claim->standing.swept = now->swept;
+        }
+    }
+}
+
+static certificate_t *without_wording(const certificate_t *certificate, arena_t *arena) {
+    certificate_t *copy = ARENA_NEW(certificate_t, 1, arena);
+    *copy = *certificate;
+    copy->claims = (records_t){0};
+    FOR_EACH (claim, certificate->claims)
+        LIST_ADD(copy->claims, edition_renew_record(claim, NULL, arena), arena);
+    return copy;
+}
+
+bool recheck_renew(certificates_t *certificates, int jobs, fault_t *fault, arena_t *arena) {
+    recheck_t recheck = {.s_max = RECHECK_DEFAULT_S_MAX, .jobs = jobs, .arena = arena};
+    const bool partial = certificates_absent(certificates) != NULL;
+    FOR_EACH (certificate, *certificates) {
+        fault_t unparsed;
+        if (certificate->edition == CERTIFICATE_EDITION)
+            LIST_ADD(recheck.shown, certificate, arena);
+        else if (partial && !certificate_program(certificate, certificates, &unparsed, arena))
+            LIST_ADD(recheck.shown, without_wording(certificate, arena), arena);
+        else
+            recheck_replay(&recheck, certificate, certificates);
+    }
+    if (recheck.problems.count > 0)
+        return fault_set(fault, NO_LOCATION,
+                         "a certificate of an earlier edition does not replay, so verify again: %s",
+                         recheck.problems.items[0]);
+    settle_shown(&recheck);
+    *certificates = recheck.shown;
+    return true;
+}
+
 /* In this order, so that a cause precedes its consequences. */
 void recheck_all(recheck_t *recheck, const certificates_t *certificates) {
     recheck_set(recheck, certificates);
@@ -201,4 +259,5 @@ void recheck_all(recheck_t *recheck, const certificates_t *certificates) {
     if (recheck->lemmas && !recheck->partial)
         check_none_lacks(recheck, certificates);
     name_reworded(recheck);
+    settle_shown(recheck);
 }

@@ -5,6 +5,8 @@
 
 #include "certificate/record.h"
 
+enum { RECHECK_DEFAULT_S_MAX = 12 };
+
 typedef struct {
     long s_max; /* sweeps are repeated up to here */
     int jobs;
@@ -15,12 +17,20 @@ typedef struct {
     names_t problems;   /* a sentence for each */
     names_t unrepeated; /* likewise, for what was taken on trust */
     pairs_t reworded;   /* a field that an earlier edition has otherwise, and whose it is */
+    /* The certificates as they may be printed: those of an earlier edition are made again.
+     * One that could not be replayed at all is absent, and is a problem. */
+    certificates_t shown;
     long proofs, counterexamples, claims, cases;
 } recheck_t;
 
 void recheck_all(recheck_t *recheck, const certificates_t *certificates);
 
-/* Its parts. The first two need no prover, and are safe on any certificates that parse. */
+/* Replaces each certificate of an earlier edition by one that may be printed, as in `shown`. False,
+ * with the first problem, if one does not replay. In a part of a suite, one whose premises are absent
+ * cannot be replayed, and loses all that an edition excuses. */
+bool recheck_renew(certificates_t *certificates, int jobs, fault_t *fault, arena_t *arena);
+
+/* The parts of recheck_all. The first two need no prover, and are safe on any certificates that parse. */
 void recheck_set(recheck_t *recheck, const certificates_t *certificates);
 void recheck_records(recheck_t *recheck, const certificates_t *certificates);
 void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
@@ -30,8 +40,11 @@ void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
 void recheck_problem(recheck_t *recheck, const certificate_t *certificate, const char *id,
                      const char *format, ...) __attribute__((format(printf, 4, 5)));
 
-/* A problem unless the two agree in every field; `source` is what gave `expected`. Takes both
- * references. */
+/* A problem unless the two agree in every field; `source` is what gave `expected`. */
+void recheck_agree(recheck_t *recheck, const certificate_t *certificate, const char *id,
+                   struct json_t *stored, struct json_t *expected, const char *source);
+
+/* The same, but for the fields that the certificate's edition excuses. Takes both references. */
 void recheck_compare(recheck_t *recheck, const certificate_t *certificate, const char *id,
                      struct json_t *stored, struct json_t *expected, const char *source);
 

@@ -9,6 +9,7 @@
 #include "certificate/graph.h"
 #include "certificate/write.h"
 #include "suite/catalog.h"
+#include "suite/edition.h"
 #include "suite/finding.h"
 #include "suite/recheck.h"
 #include "suite/run.h"
@@ -18,6 +19,7 @@ typedef struct {
     recheck_t *recheck;
     const certificate_t *stored;
     certificate_t *fresh;
+    records_t renewed; /* of an earlier edition, the records to print */
     long first_foreign; /* the least s that was swept in another way than in this run */
     arena_t *arena;
 } replay_t;
@@ -79,8 +81,7 @@ static void replay_counterexample(const replay_t *replay, const record_t *stored
     point_t point = {.values = read_point(stored->counterexample, claim, replay->arena)};
     if (point.values)
         fresh->counterexample = point_counterexample(claim, &point, replay->arena);
-    if (replay->stored->edition > 0 ? !same_values(fresh->counterexample, stored->counterexample)
-                                    : !fresh->counterexample)
+    if (!same_values(fresh->counterexample, stored->counterexample))
         PROBLEM(replay, stored->id, "the counterexample does not give the recorded values");
 }
 
@@ -203,13 +204,19 @@ static void replay_claim(replay_t *replay, const record_t *stored, record_t *fre
         fresh->counterexample = stored->counterexample;
         not_repeated_in_c(replay);
     }
-    /* An error only takes away, and its cause may be gone. */
-    if (stored->error || claim->kind == CLAIM_COMPUTED)
-        fresh->error = stored->error;
     fresh->file = stored->file;
     fresh->line = stored->line;
     fresh->sha256 = hash_as_stored(stored, replay);
     fresh->standing = stored->standing; /* left to recheck_records */
+    if (claim->kind == CLAIM_COMPUTED)
+        fresh->error = NULL; /* only for want of its check in C */
+    if (replay->stored->edition < CERTIFICATE_EDITION) {
+        edition_compare_values(replay->recheck, replay->stored, stored, fresh);
+        LIST_ADD(replay->renewed, edition_renew_record(stored, fresh, replay->arena), replay->arena);
+    }
+    /* An error only takes away, and its cause may be gone. */
+    if (stored->error)
+        fresh->error = stored->error;
     recheck_compare(replay->recheck, replay->stored, stored->id, record_to_json(stored),
                     record_to_json(fresh), "the claim's text");
 }
@@ -320,9 +327,26 @@ static void supply_clauses(const program_t *program, const certificates_t *certi
     }
 }
 
+static certificate_t *certificate_to_show(const replay_t *replay) {
+    certificate_t *shown = ARENA_NEW(certificate_t, 1, replay->arena);
+    *shown = *replay->stored;
+    if (shown->edition == CERTIFICATE_EDITION)
+        return shown;
+    shown->claims = replay->renewed;
+    shown->cases_by_s.items = NULL;
+    shown->cases_by_s.count = 0;
+    FOR_EACH (cases, replay->stored->cases_by_s) {
+        const bool repeated =
+            cases_index < replay->fresh->cases_by_s.count && cases_index + 1 < replay->first_foreign;
+        LIST_ADD(shown->cases_by_s, repeated ? replay->fresh->cases_by_s.items[cases_index] : cases,
+                 replay->arena);
+    }
+    return shown;
+}
+
 void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
                     const certificates_t *certificates) {
-    replay_t replay = {recheck, certificate, NULL, LIMIT_S_MAX + 1, recheck->arena};
+    replay_t replay = {recheck, certificate, .first_foreign = LIMIT_S_MAX + 1, .arena = recheck->arena};
     fault_t fault;
     run_t run = {.name = certificate->checker,
                  .program = certificate_program(certificate, certificates, &fault, replay.arena),
@@ -343,4 +367,5 @@ void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
     replay_context(&replay, certificates);
     if (certificate->passed)
         replay_counts(&replay);
+    LIST_ADD(recheck->shown, certificate_to_show(&replay), replay.arena);
 }
