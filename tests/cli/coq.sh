@@ -57,7 +57,24 @@ refused 'Theorem both : Claim.both. Admitted.' 'Proofs.Small.both is admitted'
 refused 'From Coq Require Import Classical_Prop.
 Theorem both : Claim.both. Proof. apply NNPP. intros []. split; [unfold twice; ring | exact I]. Qed.' \
     'Classical_Prop.classic, which is not an axiom of the real numbers'
+
+# Another library takes the short name of an allowed axiom.
+mkdir -p "$SCRATCH/libraries/Other"
+echo 'Axiom sig_not_dec : False.' >"$SCRATCH/libraries/Other/ClassicalDedekindReals.v"
+expect_exit 0 coqc -Q "$SCRATCH/libraries/Other" Other "$SCRATCH/libraries/Other/"*.v
+COQPATH=$SCRATCH/libraries ROCQPATH=$SCRATCH/libraries refused 'From Other Require ClassicalDedekindReals.
+Theorem both : Claim.both. Proof. destruct Other.ClassicalDedekindReals.sig_not_dec. Qed.' \
+    'ClassicalDedekindReals.sig_not_dec, which is not an axiom of the real numbers'
+
 refused 'Module Generated. Module Statements. Module Claim. Definition both := True.
 End Claim. End Statements. End Generated. Theorem both : True. Proof. exact I. Qed.' 'expected to have type'
 replace_in "$lemmas/small.claims" '2*n' '3*n'
 refused "$GOOD" 'not a valid ring equation'
+
+# If Coq did accept a false claim, the evaluator would stop it. These stand-ins accept anything.
+mkdir "$SCRATCH/credulous"
+printf '#!/bin/sh\necho "Closed under the global context"\n' >"$SCRATCH/credulous/coqc"
+printf '#!/bin/sh\necho "CONTEXT SUMMARY"\n' >"$SCRATCH/credulous/coqchk"
+chmod +x "$SCRATCH/credulous/"*
+PATH=$SCRATCH/credulous:$PATH refused "$GOOD" \
+    'small.claims:2:1: internal error: Coq accepts "sum", and the evaluator refutes it: at n = 1'

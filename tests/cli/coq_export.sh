@@ -44,6 +44,7 @@ expect_stdout '13 proved, 10 refuted'
 cat >others.claims <<'END'
 def wild(n) = 2^sqrt(n)
 def shift(x) = 1 + x
+def idle(x) = 1
 claim "domain" for integer n for generic s where 0 <= n < 5, even(n) or n != 3 show n = s
 claim "symbol" for symbol x for integer V show x/x = V
 claim "forms" for operator x, y for integer w
@@ -59,6 +60,15 @@ claim "unequal" for symbol x show x != 0
 claim "zeros" for symbol z show right_zeros(z - 1)
 claim "mixed" for operator x, y show (x + y)^2 = 0
 claim "inverse" for operator x, y show 1/x = y
+claim "reciprocal" for operator x, y show x^-1 * x = 1
+claim "large" show pi > 3
+claim "gamma" for integer n where n = -7 show ((n + 10)/2)! > 0
+claim "root" for integer n where n >= 0 show 4^(n/2) = 2^n
+claim "halves" for integer n show sum(k, 1, n/2 + n/2, 0) = 0
+claim "idle" for integer n show idle(n/2) = 1
+claim "triangle" for integer n show (-1)^(n*(n + 1)/2) != 0
+claim "even" for integer n, m where n = 2*m, m >= 0 show (n/2)! = m!
+claim "cases" for integer n where n >= 0 show (if odd(n) then ((n - 1)/2)! else (n/2)!) > 0
 claim "given" assume "words"
 claim "group" parts "domain", "zeros"
 END
@@ -71,6 +81,9 @@ for line in '(0 <= n < 5)%Z -> (Z.even n = true \/ n <> 3)%Z ->' '(n : R) = s' \
     'claim rounds: floor, ceil' 'claim series: it has a sum to inf' \
     'claim uses: it uses the def wild' 'claim unequal: it has a symbol, and is not an equation' \
     'claim zeros: it is about complex' 'claim mixed: a power' 'claim inverse: it is not written as' \
+    'claim reciprocal: it is not written as' 'def pi: a fraction may' 'claim large: it uses the def pi' \
+    'claim gamma: a fraction may' 'claim root: a fraction may' 'claim halves: a fraction may' \
+    'claim idle: a fraction may' 'Definition triangle ' 'Definition even ' 'Definition cases ' \
     'claim given: it has no formula' 'claim group: its part zeros is left out'; do
     expect_in Some.v "$line"
 done

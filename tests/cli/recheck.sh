@@ -106,3 +106,24 @@ expect_exit 1 small verify "$SCRATCH/failed" --s-max 5
 expect_exit 1 "$PADECERT" recheck "$SCRATCH/failed/certs"
 expect_stdout "step: refuted"
 expect_not_in "$STDOUT" problem
+
+# A certificate of edition 0 with a forged value and a right digest is neither passed nor printed.
+forged=tests/fixtures/forged-counterexample
+expect_exit 1 "$PADECERT" recheck "$forged"
+expect_stdout "misprint: the counterexample does not give the recorded values"
+expect_not_in "$STDOUT" "its digest is wrong"
+for command in tables report; do
+    expect_exit 2 "$PADECERT" "$command" --certs "$forged" --out "$SCRATCH/forged"
+    expect_stderr "misprint: the counterexample does not give the recorded values"
+    expect_no_file "$SCRATCH/forged"
+done
+expect_exit 0 "$PADECERT" tables --certs tests/fixtures/editions/0 --out "$SCRATCH/old"
+expect_file "$SCRATCH/old/results/tables/errata.tex"
+
+# No report says that Coq accepts a claim that is refuted.
+hash=$(sed -n 's/.*"sha256": "\([0-9a-f]*\)".*/\1/p' "$SCRATCH/run/certs/pochhammer.json" | sed -n 1p)
+echo '{"format": 1, "claims": [{"id": "misprint", "sha256": "'"$hash"'", "axioms": []}]}' \
+    >"$SCRATCH/run/results/coq.json"
+expect_exit 2 "$PADECERT" report --out "$SCRATCH/run"
+expect_stderr 'coq.json: "misprint" is listed as accepted by Coq, but its certificate refutes it'
+expect_no_file "$SCRATCH/run/results/brief.pdf"

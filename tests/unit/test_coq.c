@@ -31,7 +31,7 @@ static void leave(void) {
 }
 
 #define SUMMARY "CONTEXT SUMMARY\n* Axioms:\n    Coq.Logic.Classical_Prop.classic\n"
-#define REALS "Axioms:\nClassicalDedekindReals.sig_forall_dec\n  : forall P,\n    P\n"
+#define REALS "Axioms:\nsig_forall_dec\n  : forall P,\n    P\n"
 
 static const struct {
     const char *summary, *assumptions, *expected;
@@ -43,6 +43,8 @@ static const struct {
     {"", REALS, "no summary", false},
     {SUMMARY, "", "no list of axioms", false},
     {SUMMARY, REALS "JMeq.JMeq_eq : P\n", "use JMeq.JMeq_eq, which", false},
+    {SUMMARY, REALS "ClassicalDedekindReals.sig_not_dec : False\n",
+     "use ClassicalDedekindReals.sig_not_dec, which", false},
     {SUMMARY, REALS "loop is assumed to be guarded.\n", "use loop, which", false},
     {SUMMARY, "Section Variables:\nx : False\n" REALS, "no list of axioms", false},
 };

@@ -31,7 +31,14 @@ static const char DEFS[] = "def m(s, i, j) = s*i + j notation \"mu_{i,j}\"\n"
                            "def plus(a, b) = a + b notation \"a + b\"\n"
                            "def total(n) = sum(k, 0, n, k*n) notation unfolded\n"
                            "def semi(x, y) = -x - y\n"
-                           "def P(z) = 1 + z\n";
+                           "def P(z) = 1 + z\n"
+                           "def square(a) = a*a\n"
+                           "def c = 3\n"
+                           "def times_c(a) = c*a notation unfolded\n"
+                           "def b(i) = i notation \"b_i\"\n"
+                           "def first_b = b(1) notation unfolded\n"
+                           "def fixed = 2 notation \"B_k\"\n"
+                           "def twice(a) = sum(k, 1, 2, a) notation unfolded\n";
 
 static const char *const SHOWN[][2] = {
     {"for integer s, k show m(s, k, k + 1) = 0", "{\\mu}_{k,k+1}=0"},
@@ -48,6 +55,12 @@ static const char *const SHOWN[][2] = {
      "\\langlew,\\tauLv\\rangle=3\\tau[\\tauLw,v{]}_{L}"},
     {"for operator x, y show (x + y)^2 = 0", "{(x+y)}^{2}=0"},
     {"for operator x, y for integer w show x*y = w", "xy=w"},
+    {"for operator x, y show square(sum(k, 0, 1, x^k*y^k)) = 0",
+     "\\sum_{k=0}^{1}\\sum_{l=0}^{1}\\|{(\\tauL)}^{l}{(\\tauL)}^{k}w{\\|}^{2}=0"},
+    {"for integer c show times_c(c) = 0", "3c=0"},
+    {"for function b(_) show b(2) = first_b", "{b}_{2}=1"},
+    {"show twice(fixed) = 4", "\\sum_{l=1}^{2}{B}_{k}=4"},
+    {"for integer x1, x_1 show x1 = x_1", "{x}_{1}=\\mathrm{x\\_1}"},
     {"for symbol z show invertible(P(z))", "P(\\tauL)\\text{isinvertible}"},
 };
 

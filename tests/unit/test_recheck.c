@@ -1,6 +1,7 @@
 /* A recheck of certificates that were edited and given a right digest again. */
 #include <string.h>
 
+#include "base/random.h"
 #include "certificate/read.h"
 #include "certificate/set.h"
 #include "certificate/write.h"
@@ -102,6 +103,12 @@ static const edit_t EDITS[] = {
      false},
     {{"\"premises\":{}", "\"premises\":{\"sum\":\"0\"}"}, "\"premises\" is not", false},
     {{"{\"s\":\"1/3\"}", "{\"s\":\"3\"}"}, "does not give the recorded", false},
+    {{"\"right\":\"2/3\"", "\"right\":\"5/7\""}, "does not give the recorded", false},
+    {{"{\"s\":\"1/3\"}", "{\"s\":\"any\"}"}, "\"counterexample.point.s\" is", false},
+    {{"\"kind\":\"assumption\"",
+      "\"kind\":\"assumption\",\"counterexample\":{\"point\":{},\"left\":\"1\",\"right\":\"2\"}"},
+     "\"counterexample\" is",
+     false},
     {{"\"verdict\":\"pass\"", "\"verdict\":\"fail\",\"error\":\"gone\""},
      "it records no error",
      false},
@@ -202,6 +209,107 @@ START_TEST(no_number_or_string_can_change_unnoticed) {
 }
 END_TEST
 
+/* A number or a string in a claim's record, below one of the fields that an edition excuses. */
+typedef struct {
+    json_t *value;
+    const char *field, *key;
+    bool of_samples;
+} leaf_t;
+
+typedef LIST(leaf_t) leaves_t;
+
+static void add_leaves(leaves_t *leaves, leaf_t at) {
+    const char *name = NULL, *kind = json_string_value(json_object_get(at.value, "kind"));
+    size_t index = 0;
+    json_t *member = NULL;
+    if (json_is_integer(at.value) || json_is_string(at.value))
+        LIST_ADD(*leaves, at, arena);
+    json_object_foreach (at.value, name, member)
+        add_leaves(leaves, (leaf_t){member, at.field, name, kind && !same_text(kind, "sweep")});
+    json_array_foreach (at.value, index, member)
+        add_leaves(leaves, (leaf_t){member, at.field, at.key, false});
+}
+
+static leaf_t random_leaf(json_t *certificate, random_t *random) {
+    static const char *const FIELDS[] = {"latex", "cites", "proof", "evidence", "counterexample"};
+    json_t *claims = json_object_get(certificate, "claims");
+    leaves_t leaves = {0};
+    while (leaves.count == 0) {
+        const char *field = FIELDS[random_between(random, 0, COUNT(FIELDS) - 1)];
+        for (size_t i = 0; i < json_array_size(claims); i++)
+            add_leaves(&leaves, (leaf_t){json_object_get(json_array_get(claims, i), field), field,
+                                         field, false});
+    }
+    return leaves.items[random_between(random, 0, leaves.count - 1)];
+}
+
+static bool is_wording(const leaf_t *leaf) {
+    return same_text(leaf->field, "latex") || same_text(leaf->field, "proof") ||
+           same_text(leaf->key, "description") || same_text(leaf->key, "method") ||
+           same_text(leaf->key, "cause") || (leaf->of_samples && same_text(leaf->key, "undecided"));
+}
+
+static const char *as_printed(const certificates_t *certificates) {
+    text_t text = {0};
+    FOR_EACH (certificate, *certificates)
+        FOR_EACH (record, certificate->claims)
+            json_print_line(&text, json_keep(record_to_json(record), arena));
+    return text_finish(&text, arena);
+}
+
+/* A certificate is given any earlier edition and one forged field. A forged value is a problem, and
+ * what is no problem does not change what is printed. The method of a sweep may be a check's own in
+ * every edition, and so is left alone. */
+START_TEST(an_earlier_edition_excuses_no_value) {
+    enum { ROUNDS = 40, FORGED_NUMBER = 7654321 };
+    random_t random = {27 + (uint64_t)_i};
+    int excused = 0, refused = 0;
+    certificates_t honest = load_edition(_i);
+    honest.count = 1; /* the first rests on no other */
+    honest.items[0]->edition = 0;
+    ck_assert_msg(recheck_renew(&honest, 1, &fault, arena), "%s", fault.message);
+    for (int round = 0; round < ROUNDS; round++) {
+        certificates_t forged = load_edition(_i);
+        forged.count = 1;
+        forged.items[0]->edition =
+            random_between(&random, 0, FLINT_MIN(_i, CERTIFICATE_EDITION - 1));
+        json_t *whole = json_keep(certificate_to_json(forged.items[0]), arena);
+        const leaf_t leaf = random_leaf(whole, &random);
+        if (json_is_integer(leaf.value))
+            json_integer_set(leaf.value, FORGED_NUMBER);
+        else
+            json_string_set(leaf.value, arena_printf(arena, "%d", FORGED_NUMBER));
+        forged.items[0] = resealed(whole);
+        if (!forged.items[0] || (same_text(leaf.key, "method") && !leaf.of_samples &&
+                                 same_text(leaf.field, "evidence")))
+            continue;
+        recheck_t recheck = {.s_max = S_MAX, .jobs = 1, .partial = true, .arena = arena};
+        recheck_all(&recheck, &forged);
+        if (recheck.problems.count > 0) {
+            refused++;
+            continue;
+        }
+        excused++;
+        ck_assert_msg(is_wording(&leaf), "a forged \"%s\" passes", leaf.key);
+        ck_assert_msg(recheck_renew(&forged, 1, &fault, arena), "%s", fault.message);
+        ck_assert_msg(same_text(as_printed(&forged), as_printed(&honest)),
+                      "a forged \"%s\" is printed", leaf.key);
+    }
+    ck_assert_int_gt(excused, ROUNDS / 8);
+    ck_assert_int_gt(refused, ROUNDS / 8);
+}
+END_TEST
+
+START_TEST(what_cannot_be_replayed_is_not_printed) {
+    certificates_t certificates = load_edition(0);
+    certificates_t rest = {&certificates.items[1], 1};
+    ck_assert_ptr_nonnull(strstr(as_printed(&rest), "\"proof\""));
+    ck_assert(recheck_renew(&rest, 1, &fault, arena));
+    ck_assert_ptr_null(strstr(as_printed(&rest), "\"proof\""));
+    ck_assert_ptr_nonnull(strstr(as_printed(&rest), "\"status\":\"proved\""));
+}
+END_TEST
+
 START_TEST(a_field_of_another_type_or_name_is_refused) {
     static const char *const KEYS[] = {"status", "kind", "cases", "depends", "sha256", "extra"};
     json_t *whole = json_keep(certificate_to_json(load_edition(0).items[0]), arena);
@@ -222,6 +330,8 @@ Suite *test_suite(void) {
     tcase_add_loop_test(cases, an_edit_is_a_problem, 0, 2 * COUNT(EDITS));
     tcase_add_loop_test(cases, a_sweep_cannot_be_made_to_cover_more, 0, 2);
     tcase_add_test(cases, no_number_or_string_can_change_unnoticed);
+    tcase_add_loop_test(cases, an_earlier_edition_excuses_no_value, 0, CERTIFICATE_EDITION + 1);
+    tcase_add_test(cases, what_cannot_be_replayed_is_not_printed);
     tcase_add_loop_test(cases, a_field_of_another_type_or_name_is_refused, 0, 6);
     suite_add_tcase(suite, cases);
     return suite;

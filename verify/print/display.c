@@ -1,7 +1,5 @@
 #include "print/display.h"
 
-#include <string.h>
-
 #include "print/form.h"
 #include "print/markup.h"
 #include "print/naming.h"
@@ -73,13 +71,15 @@ static const expr_t *written_out(const expr_t *expr, const known_variables_t *kn
     return copy;
 }
 
-/* The variable itself, unless it is an x_1 beside an x1. */
+/* The variable itself, unless an earlier one of another name would be set alike, as x_1 and x1. */
 static const variable_t *told_apart(const variable_t *variable, const known_variables_t *known,
                                     arena_t *arena) {
-    FOR_EACH (other, *known)
-        if (variable->arity == 0 && strlen(other->name) < strlen(variable->name) &&
-            markup_names_alike(variable->name, other->name))
+    FOR_EACH (earlier, *known) {
+        if (same_text(earlier->name, variable->name))
+            break;
+        if (markup_names_alike(earlier->name, variable->name))
             return variable_new(markup_as_typed(variable->name, arena), variable->kind, arena);
+    }
     return variable;
 }
 

@@ -1,7 +1,7 @@
 /* The tree that a page shows for a checked one: helper defs are unfolded, and forms in operators
  * are norms and inner products. It is for typeset.h only, and may call defs that have no body.
  * No name in it stands for two things: an index is renamed, a def that would read as a variable is
- * unfolded, and x_1 beside x1 is set as it is typed.
+ * unfolded, and of x1 and x_1 the later is set as it is typed.
  *
  * A function variable takes the notation of the program's def of that name. The program may be
  * NULL. */

@@ -27,14 +27,41 @@ static bool is_empty_product(const expr_t *expr) {
            fmpq_is_zero(expr->args[1]->number);
 }
 
-/* Reading the text again has made each def a function variable. */
+/* Whether a sum in the formula, in its defs or in what it cites has an index of that name. */
+static bool has_index(const expr_t *expr, const char *name) {
+    if (!expr)
+        return false;
+    if ((expr_binds(expr) && same_text(expr->variable->name, name)) ||
+        (expr->definition && has_index(expr->definition->body, name)) ||
+        (expr->claim && has_index(expr->claim->statement, name)))
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (has_index(expr->args[i], name))
+            return true;
+    return false;
+}
+
+/* A condition on the term of a sum has its index free, so a bare name may be that and no def. */
+static const definition_t *namesake_of(const expr_t *expr, const claim_t *claim,
+                                       const program_t *program) {
+    const bool bare = expr->kind == EXPR_VARIABLE && expr->variable->kind == VARIABLE_PARAMETER;
+    if (!bare && expr->kind != EXPR_APPLY)
+        return NULL;
+    const char *name = expr->variable->name;
+    const definition_t *namesake = program_definition(program, name);
+    if (namesake && bare &&
+        (has_index(claim->statement, name) || has_index(claim->plan.using, name)))
+        return NULL;
+    return namesake;
+}
+
+/* Reading the text again has made each def a variable. */
 static const expr_t *with_definitions(const expr_t *expr, const claim_t *claim,
                                       const program_t *program, arena_t *arena) {
     expr_t *copy = expr_copy_node(expr, arena);
     for (int i = 0; i < expr->count; i++)
         copy->args[i] = with_definitions(expr->args[i], claim, program, arena);
-    const definition_t *called =
-        expr->kind == EXPR_APPLY ? program_definition(program, expr->variable->name) : NULL;
+    const definition_t *called = namesake_of(expr, claim, program);
     bool known = called && called->parameter_count == expr->count;
     for (int i = 0; known && i < expr->count; i++)
         known = called->parameters[i]->arity == 0;

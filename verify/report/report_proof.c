@@ -8,8 +8,8 @@
 
 enum { SUBJECTS_SHOWN = 12 }; /* `padecert explain` lists all */
 
-static void add_sentence(document_t *document, const sentence_t *sentence, const claim_t *claim, const program_t *program,
-                         arena_t *arena) {
+static void add_sentence(document_t *document, const sentence_t *sentence, const claim_t *claim,
+                         const program_t *program, arena_t *arena) {
     FOR_EACH (part, *sentence) {
         if (part.formula) {
             report_inline(document, display_in_claim(part.formula, claim, program, arena));
@@ -25,8 +25,8 @@ static void add_sentence(document_t *document, const sentence_t *sentence, const
     }
 }
 
-static void add_steps(document_t *document, const steps_t *steps, const claim_t *claim, const program_t *program,
-                      arena_t *arena) {
+static void add_steps(document_t *document, const steps_t *steps, const claim_t *claim,
+                      const program_t *program, arena_t *arena) {
     add_sentence(document, &steps->opening, claim, program, arena);
     document_text(document, steps->opening.count > 0 ? " " : "");
     if (steps->equations.count > 0) {
@@ -45,8 +45,8 @@ static void add_steps(document_t *document, const steps_t *steps, const claim_t 
 }
 
 /* All subjects of which the same is said. */
-static void add_group(document_t *document, const conditions_t *conditions, const char *holds, const claim_t *claim,
-                      const program_t *program, arena_t *arena) {
+static void add_group(document_t *document, const conditions_t *conditions, const char *holds,
+                      const claim_t *claim, const program_t *program, arena_t *arena) {
     names_t ways = {0};
     int count = 0;
     FOR_EACH (condition, *conditions)

@@ -30,9 +30,9 @@ static void check_samples(recheck_t *recheck, const certificate_t *certificate,
         if (evidence->kind >= EVIDENCE_SWEEP)
             continue;
         if (!are_possible_samples(evidence, last, stored))
-            recheck_problem(
-                recheck, certificate, stored->id, "no edition records %ld cases of \"%s\" as in \"evidence[%d]\"",
-                evidence->cases, EVIDENCE_WORDS[evidence->kind], evidence_index);
+            recheck_problem(recheck, certificate, stored->id,
+                            "no edition records %ld cases of \"%s\" as in \"evidence[%d]\"",
+                            evidence->cases, EVIDENCE_WORDS[evidence->kind], evidence_index);
         last = evidence;
     }
 }

@@ -9,9 +9,9 @@
 #include "suite/edition.h"
 
 /* The derived fields that a version may word in its own way, each with the edition that last did.
- * In a certificate of an earlier edition a difference is named, and is no problem; edition.c compares
- * the values within them, and puts them in this version's words for print. To change how one is
- * printed, raise CERTIFICATE_EDITION and its number here. */
+ * In a certificate of an earlier edition a difference is named, and is no problem; edition.c
+ * compares the values within them, and puts them in this version's words for print. To change how
+ * one is printed, raise CERTIFICATE_EDITION and its number here. */
 static const struct {
     const char *key;
     long edition;

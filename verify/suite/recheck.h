@@ -26,11 +26,12 @@ typedef struct {
 void recheck_all(recheck_t *recheck, const certificates_t *certificates);
 
 /* Replaces each certificate of an earlier edition by one that may be printed, as in `shown`. False,
- * with the first problem, if one does not replay. In a part of a suite, one whose premises are absent
- * cannot be replayed, and loses all that an edition excuses. */
+ * with the first problem, if one does not replay. In a part of a suite, one whose premises are
+ * absent cannot be replayed, and loses all that an edition excuses. */
 bool recheck_renew(certificates_t *certificates, int jobs, fault_t *fault, arena_t *arena);
 
-/* The parts of recheck_all. The first two need no prover, and are safe on any certificates that parse. */
+/* The parts of recheck_all. The first two need no prover, and are safe on any certificates that
+ * parse. */
 void recheck_set(recheck_t *recheck, const certificates_t *certificates);
 void recheck_records(recheck_t *recheck, const certificates_t *certificates);
 void recheck_replay(recheck_t *recheck, const certificate_t *certificate,

@@ -19,7 +19,7 @@ typedef struct {
     recheck_t *recheck;
     const certificate_t *stored;
     certificate_t *fresh;
-    records_t renewed; /* of an earlier edition, the records to print */
+    records_t renewed;  /* of an earlier edition, the records to print */
     long first_foreign; /* the least s that was swept in another way than in this run */
     arena_t *arena;
 } replay_t;
@@ -212,7 +212,8 @@ static void replay_claim(replay_t *replay, const record_t *stored, record_t *fre
         fresh->error = NULL; /* only for want of its check in C */
     if (replay->stored->edition < CERTIFICATE_EDITION) {
         edition_compare_values(replay->recheck, replay->stored, stored, fresh);
-        LIST_ADD(replay->renewed, edition_renew_record(stored, fresh, replay->arena), replay->arena);
+        LIST_ADD(replay->renewed, edition_renew_record(stored, fresh, replay->arena),
+                 replay->arena);
     }
     /* An error only takes away, and its cause may be gone. */
     if (stored->error)
@@ -336,8 +337,8 @@ static certificate_t *certificate_to_show(const replay_t *replay) {
     shown->cases_by_s.items = NULL;
     shown->cases_by_s.count = 0;
     FOR_EACH (cases, replay->stored->cases_by_s) {
-        const bool repeated =
-            cases_index < replay->fresh->cases_by_s.count && cases_index + 1 < replay->first_foreign;
+        const bool repeated = cases_index < replay->fresh->cases_by_s.count &&
+                              cases_index + 1 < replay->first_foreign;
         LIST_ADD(shown->cases_by_s, repeated ? replay->fresh->cases_by_s.items[cases_index] : cases,
                  replay->arena);
     }
@@ -346,7 +347,8 @@ static certificate_t *certificate_to_show(const replay_t *replay) {
 
 void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
                     const certificates_t *certificates) {
-    replay_t replay = {recheck, certificate, .first_foreign = LIMIT_S_MAX + 1, .arena = recheck->arena};
+    replay_t replay = {recheck, certificate, .first_foreign = LIMIT_S_MAX + 1,
+                       .arena = recheck->arena};
     fault_t fault;
     run_t run = {.name = certificate->checker,
                  .program = certificate_program(certificate, certificates, &fault, replay.arena),
