@@ -1,4 +1,6 @@
 (* Written by `padecert export --format coq`. It states claims, and proves none. *)
+(* The same text serves Coq 8 and Rocq 9, which would warn of its spelling. *)
+Local Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Export Bool ZArith Reals.
 Open Scope bool_scope.
 Open Scope R_scope.
@@ -19,7 +21,7 @@ Definition sum (a b : Z) (f : Z -> R) : R := fold Rplus 0 a b f.
 Definition product (a b : Z) (f : Z -> R) : R := fold Rmult 1 a b f.
 
 Definition factorial (n : Z) : R := product 1 n (fun k => k).
-Notation "n !" := (factorial n) (at level 5, format "n !").
+Notation "n !" := (factorial n) (at level 1, left associativity, format "n !").
 Notation "x ^Z n" := (powerRZ x n) (at level 30, right associativity).
 
 Definition poch (x : R) (n : Z) : R := product 0 (n - 1) (fun k => x + k).

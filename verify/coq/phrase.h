@@ -8,7 +8,7 @@
 /* Coq's own levels. */
 typedef enum {
     BINDS_ATOM = 0,
-    BINDS_FACTORIAL = 5,
+    BINDS_FACTORIAL = 1,
     BINDS_CALL = 10,
     BINDS_POWER = 30,
     BINDS_SIGN = 35,

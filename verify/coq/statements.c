@@ -303,7 +303,7 @@ statements_t coq_write_statements(text_t *text, const claims_t *claims, arena_t 
     text_printf(text, "\n(** * The claims *)\n\nModule Claim.\n%s\nEnd Claim.\n",
                 text_finish(&writer.claims, arena));
     if (writer.unfoldable.length > 0) {
-        text_add(text, "\n(* For proofs. *)\n");
+        text_add(text, "\n(* For proofs. *)\nCreate HintDb values.\n");
         layout_command(text, arena_printf(arena, "#[export] Hint Unfold%s : values.",
                                           text_finish(&writer.unfoldable, arena)));
     }
