@@ -88,3 +88,15 @@ echo 'claim "bad" show 2n = 1' >"$claims"
 expect_exit 2 "$PADECERT" export --output "$SCRATCH/bad.gp" "$claims"
 expect_stderr 'some.claims:1:19'
 expect_no_file "$SCRATCH/bad.gp"
+
+# A series is cut at its first end. One that the prover cannot cut is left out, not called false.
+printf '%s\n' 'def gauss(a, b, c) = 2F1(a, b; c; 1)' \
+    'claim "first" for integer n for symbol b where n >= 0' \
+    '  show gauss(-n, b, -n) = poch(-n - b, n)/poch(-n, n)' \
+    'claim "wrong" status refuted show gauss(-3, -1, -2) = 1' \
+    'claim "gap" show sum(k, 0, inf, binomial(1, k) + (if k = 7 then 1 else 0)) = 3' \
+    >"$SCRATCH/series.claims"
+expect_exit 0 "$PADECERT" export --output "$SCRATCH/series.gp" "$SCRATCH/series.claims"
+expect_exit 0 gp -q -f "$SCRATCH/series.gp"
+expect_stdout "2 claims (1 declared false)"
+expect_stdout "left out gap: the prover does not find where"

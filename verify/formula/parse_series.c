@@ -67,15 +67,19 @@ static bool may_end(parser_t *parser, const expr_t *parameter) {
     return true;
 }
 
-static parameter_row_t parse_row(const series_reader_t *reader, long count) {
+/* `upper` is NULL for the upper row itself. */
+static parameter_row_t parse_row(const series_reader_t *reader, long count,
+                                 const parameter_row_t *upper) {
     parser_t *parser = reader->parser;
     parameter_row_t row = {NULL, NULL};
     long given = 0;
     for (; !token_is(parser->token, ";") && (given == 0 || parser_accept(parser, ",")); given++) {
         const expr_t *parameter = parse_value(parser);
         const expr_t *factor = node(reader, EXPR_POCH, parameter, reader->index);
+        if (parser->as_edition_2 && upper)
+            factor = series_lower_factor_of_edition_2(parser, factor, upper->product);
         row.product = times(reader, row.product, factor);
-        if (may_end(parser, parameter))
+        if (!parser->as_edition_2 && may_end(parser, parameter))
             row.vanishing = times(reader, row.vanishing, factor);
     }
     if (given != count || !parser_accept(parser, ";"))
@@ -121,8 +125,8 @@ const expr_t *parse_hypergeometric(parser_t *parser) {
     const series_reader_t reader = {parser, name, expr_variable(index, parser->arena)};
 
     parser_expect(parser, "(");
-    const parameter_row_t upper = parse_row(&reader, upper_count);
-    const parameter_row_t lower = parse_row(&reader, lower_count);
+    const parameter_row_t upper = parse_row(&reader, upper_count, NULL);
+    const parameter_row_t lower = parse_row(&reader, lower_count, &upper);
     const expr_t *power = node(&reader, EXPR_POW, parse_value(parser), reader.index);
     const expr_t *factorial = node(&reader, EXPR_FACTORIAL, reader.index, NULL);
     parser_expect(parser, ")");

@@ -42,7 +42,8 @@ typedef struct {
     program_t *program;
     arena_t *arena, *scratch; /* the program's, and one that ends with the reading */
     fault_t *fault;
-    jmp_buf failure; /* all memory is in the arenas, so an error just jumps here */
+    bool as_edition_2; /* see program_load_as_edition_2 */
+    jmp_buf failure;   /* all memory is in the arenas, so an error just jumps here */
 
     const token_t *token, *file_end;
     context_t context;
@@ -98,6 +99,9 @@ const definition_t *parser_definition(parser_t *parser, const char *name);
 /* series_end.c */
 const expr_t *series_last_index(parser_t *parser, const variable_t *index, const expr_t *term,
                                 location_t where);
+/* The factor poch(b, k) of a lower parameter as edition 2 spelled it, given the upper ones. */
+const expr_t *series_lower_factor_of_edition_2(parser_t *parser, const expr_t *factor,
+                                               const expr_t *upper_product);
 /* NULL unless the formula is + - * and / on short numbers. A quotient by 0 counts as 0. */
 const fmpq *series_constant(parser_t *parser, const expr_t *expr);
 

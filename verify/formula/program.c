@@ -132,17 +132,21 @@ static bool try_read(loader_t *loader, const char *text) {
 }
 
 /* From the file `name` if there is no `text`. */
-static program_t *read_program(const char *text, const char *name, fault_t *fault) {
+static program_t *read_program(const char *text, const char *name, bool as_edition_2,
+                               fault_t *fault) {
     arena_t *arena = arena_new(), *scratch = arena_new();
     program_t *program = ARENA_NEW(program_t, 1, arena);
     *program = (program_t){.arena = arena,
                            .file = arena_printf(arena, "%s", name),
                            .definitions_by_name = map_new(arena),
                            .claims_by_id = map_new(arena)};
-    loader_t loader = {
-        .parser = {.program = program, .arena = arena, .scratch = scratch, .fault = fault},
-        .from_memory = text != NULL,
-        .files = map_new(scratch)};
+    loader_t loader = {.parser = {.program = program,
+                                  .arena = arena,
+                                  .scratch = scratch,
+                                  .fault = fault,
+                                  .as_edition_2 = as_edition_2},
+                       .from_memory = text != NULL,
+                       .files = map_new(scratch)};
     const bool read = try_read(&loader, text);
     arena_free(scratch);
     if (read)
@@ -152,11 +156,15 @@ static program_t *read_program(const char *text, const char *name, fault_t *faul
 }
 
 program_t *program_load(const char *path, fault_t *fault) {
-    return read_program(NULL, path, fault);
+    return read_program(NULL, path, false, fault);
+}
+
+program_t *program_load_as_edition_2(const char *path, fault_t *fault) {
+    return read_program(NULL, path, true, fault);
 }
 
 program_t *program_parse(const char *text, const char *name, fault_t *fault) {
-    return read_program(text, name, fault);
+    return read_program(text, name, false, fault);
 }
 
 void program_free(program_t *program) {

@@ -105,7 +105,11 @@ typedef struct {
 /* NULL, with the place and cause, on bad input. `use` paths are relative to the using file. */
 program_t *program_load(const char *path, fault_t *fault);
 
-/* The same from memory, where `use` is refused. */
+/* The same, but with each pFq spelled as in certificates before edition 3. That spelling is wrong
+ * where a lower parameter meets a pole, so it serves only to compare such a certificate's text. */
+program_t *program_load_as_edition_2(const char *path, fault_t *fault);
+
+/* As program_load, from memory, where `use` is refused. */
 program_t *program_parse(const char *text, const char *name, fault_t *fault);
 
 void program_free(program_t *program);

@@ -19,6 +19,13 @@ bool expr_has_poch_test(const expr_t *expr) {
            (expr->definition && expr_has_poch_test(expr->definition->body));
 }
 
+bool expr_has_series(const expr_t *expr) {
+    for (int i = 0; i < expr->count; i++)
+        if (expr_has_series(expr->args[i]))
+            return true;
+    return expr->endless || (expr->definition && expr_has_series(expr->definition->body));
+}
+
 bool expr_has_no_real_variable(const expr_t *expr) {
     const variable_t *variable = expr->variable;
     if (variable && variable->kind != VARIABLE_INTEGER && variable->kind != VARIABLE_PARAMETER)

@@ -12,6 +12,9 @@ bool expr_is_poch_test(const expr_t *expr);
 /* Whether the formula, or a def that it uses, has such a condition. */
 bool expr_has_poch_test(const expr_t *expr);
 
+/* Whether the formula, or a def that it uses, has a sum to `inf`. */
+bool expr_has_series(const expr_t *expr);
+
 /* Whether each variable that is written in the formula is an integer, or the parameter of a def. */
 bool expr_has_no_real_variable(const expr_t *expr);
 

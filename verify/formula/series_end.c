@@ -180,3 +180,16 @@ const expr_t *series_last_index(parser_t *parser, const variable_t *index, const
     end->args[ending.starts.count] = guessed;
     return end;
 }
+
+const expr_t *series_lower_factor_of_edition_2(parser_t *parser, const expr_t *factor,
+                                               const expr_t *upper_product) {
+    const expr_t *index = factor->args[1];
+    ending_t ending = {.parser = parser, .index = index->variable, .where = factor->where};
+    const fmpq *far = value_at(&ending, factor->args[0], 0, FAR);
+    find_end(&ending, upper_product);
+    const expr_t *guessed = ending.last ? ending.last : ending.unlikely;
+    if (!guessed || !far || fmpq_sgn(far) > 0)
+        return factor;
+    return expr_if(node(&ending, EXPR_LE, index, guessed), factor, expr_integer(1, parser->arena),
+                   parser->arena);
+}

@@ -3,9 +3,11 @@
 #include <string.h>
 
 #include "base/map.h"
-#include "exact/refute.h"
+#include "formula/series.h"
 #include "formula/syntax.h"
 #include "print/gp.h"
+#include "search/question.h"
+#include "suite/counterexample.h"
 #include "suite/decide.h"
 
 enum { NEAR_ORIGIN = 3 };
@@ -124,13 +126,7 @@ static bool is_far(const claim_t *claim, const fmpq *point) {
 /* A counterexample tells the script only where to look. */
 static void add_counterexample(text_t *script, const claim_t *claim, const attempt_t *attempt,
                                arena_t *arena) {
-    point_t *hints = ARENA_NEW(point_t, attempt->suspect_count + 1, arena);
-    int count = 0;
-    for (; count < attempt->suspect_count; count++)
-        hints[count].values = attempt->suspects[count].values;
-    if (attempt->domain_point)
-        hints[count++].values = attempt->domain_point;
-    const counterexample_t *failure = refute_claim(claim, count, hints, arena).failure;
+    const counterexample_t *failure = counterexample_search(claim, attempt, arena).failure;
     for (int i = 0; failure && i < failure->count; i++) {
         const char *value = failure->values[i];
         const bool rational = strspn(value, "-/0123456789") == strlen(value);
@@ -264,6 +260,22 @@ static const char *identity_text(const claim_t *claim, const final_identity_t *i
     return text_finish(&text, arena);
 }
 
+/* The script cuts a sum to `inf` where the core does. That is right if the core shows the side to
+ * be defined, which it must to prove that 0 times the side is 0. */
+static bool series_are_cut_rightly(const claim_t *claim, arena_t *arena) {
+    const expr_t *zero = expr_integer(0, arena);
+    claim_t question = *claim;
+    question.plan = (plan_t){0};
+    for (int i = 0; i < claim->statement->count; i++) {
+        const expr_t *side = claim->statement->args[i];
+        question.statement =
+            expr_binary(EXPR_EQ, expr_binary(EXPR_MUL, zero, side, arena), zero, arena);
+        if (expr_has_series(side) && !question_holds(&question, &(long){0}))
+            return false;
+    }
+    return true;
+}
+
 static void add_claim(text_t *script, const claim_t *claim) {
     if (claim->kind != CLAIM_FORMULA && claim->kind != CLAIM_COMPUTED)
         return;
@@ -280,7 +292,10 @@ static void add_claim(text_t *script, const claim_t *claim) {
     }
     arena_t *arena = arena_new();
     const attempt_t *attempt = decide_claim(claim, ATTEMPT_IDENTITIES, arena);
-    if (claim_is_evaluable(claim) || claim->statement->kind == EXPR_RIGHT_ZEROS) {
+    if (!series_are_cut_rightly(claim, arena)) {
+        start_call(script, "leave_out", claim);
+        text_add(script, "\"the prover does not find where its sum to inf ends\");\n");
+    } else if (claim_is_evaluable(claim) || claim->statement->kind == EXPR_RIGHT_ZEROS) {
         add_points(script, claim, attempt, arena);
     } else {
         start_call(script, "leave_out", claim);

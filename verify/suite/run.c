@@ -2,7 +2,7 @@
 
 #include "base/parallel.h"
 #include "certificate/describe.h"
-#include "exact/refute.h"
+#include "suite/counterexample.h"
 #include "suite/finding.h"
 #include "suite/proofs.h"
 #include "suite/sweeper.h"
@@ -99,19 +99,6 @@ static void conclude(certificate_t *certificate, const proofs_t *proofs, arena_t
     graph_set_verdict(certificate);
 }
 
-static sweep_result_t search_widely(const claim_t *claim, const attempt_t *attempt,
-                                    arena_t *arena) {
-    point_t *hints = ARENA_NEW(point_t, attempt->suspect_count + 1, arena);
-    int count = 0;
-    for (; count < attempt->suspect_count; count++) {
-        const suspect_t *suspect = &attempt->suspects[count];
-        hints[count] = (point_t){suspect->values, suspect->probe_count, suspect->probes};
-    }
-    if (attempt->domain_point)
-        hints[count++] = (point_t){.values = attempt->domain_point};
-    return refute_claim(claim, count, hints, arena);
-}
-
 static bool has_point(const claim_t *claim, const attempt_t *attempt) {
     evaluator_t *evaluator = evaluator_new();
     bool found = attempt->domain_point && point_in_domain(claim, attempt->domain_point, evaluator);
@@ -125,7 +112,7 @@ static finding_t evaluate_points(const task_t *task, const attempt_t *attempt, a
     if (task->kind == EVIDENCE_POINTS || attempt->empty_domain)
         result = sweep_small(claim, arena);
     if (result.cases + result.undecided == 0 && !attempt->empty_domain)
-        result = search_widely(claim, attempt, arena);
+        result = counterexample_search(claim, attempt, arena);
     finding_t finding = finding_of_sweep(&result, "evaluation", task->kept);
     /* The prover may drop a condition that it cannot use, so a proof needs a point of the domain.
      */
