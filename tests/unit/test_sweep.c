@@ -29,7 +29,8 @@ static const char *outcome(const sweep_result_t *result, arena_t *arena) {
 
 static const char *const SEARCHES[][2] = {
     {"for integer n, k; show binomial(n, k) = binomial(n, n - k)",
-     "at n = -1, k = 0: left = 1, right = 0"},
+     "at n = -1, k = 0: left = 1, right = 0 (this rests on a binomial with a negative top: here "
+     "binomial(x, k) is x (x - 1) ... (x - k + 1)/k! for x < 0 too, and 0 for k < 0)"},
     {"for integer n; show sum(k, 1, n, k) = n*(n + 1)/2", "at n = -2: left = 0, right = 1"},
     {"show 1/0 = 1", "left = undefined, right = 1 (division by zero)"},
     {"for integer n; where n >= 0; show sqrt(n) + 1 = sqrt(n + 1)",

@@ -269,15 +269,18 @@ static void replay_context(const replay_t *replay, const certificates_t *certifi
                 "\"premises\" is not the list of the other certificates' claims that it rests on");
 }
 
-/* Before edition 3, some pFq had another spelling. That spelling means the same wherever it is
- * defined, so it stands unless the record says that a side is undefined. */
+/* Before edition 3, some pFq had another spelling, which was undefined at more points. It stands
+ * for the claim of the file, unless that has other values at the recorded counterexample. */
 static bool matches_older_spelling(const replay_t *replay, const record_t *record,
-                                   const program_t *older) {
-    const claim_t *claim = older ? program_claim(older, record->id) : NULL;
-    const bool undefined =
-        record->counterexample && (same_text(record->counterexample->left, "undefined") ||
-                                   same_text(record->counterexample->right, "undefined"));
-    return claim && !undefined && same_text(record->sha256, describe_hash(claim, replay->arena));
+                                   const claim_t *claim, const program_t *older) {
+    const claim_t *spelled = older ? program_claim(older, record->id) : NULL;
+    if (!spelled || !same_text(record->sha256, describe_hash(spelled, replay->arena)))
+        return false;
+    const counterexample_t *failure = record->counterexample;
+    const point_t point = {.values = failure ? read_point(failure, claim, replay->arena) : NULL};
+    if (point.values)
+        return same_values(point_counterexample(claim, &point, replay->arena), failure);
+    return !failure || same_values(sweep_small(claim, replay->arena).failure, failure);
 }
 
 /* Both sides are hashed as this version prints them. */
@@ -301,7 +304,7 @@ static void compare_with_file(const replay_t *replay) {
         map_mark(certified, record->id);
         const bool is_stated = claim && claim->where.file == run.program->file;
         if (!is_stated || !(same_text(record->sha256, describe_hash(claim, replay->arena)) ||
-                            matches_older_spelling(replay, record, older)))
+                            matches_older_spelling(replay, record, claim, older)))
             PROBLEM(replay, record->id, "it no longer matches %s", run.program->file);
     }
     FOR_EACH (claim, run.claims)
