@@ -56,6 +56,14 @@ static void finish(child_t *child, int status, arena_t *arena) {
     child->output = text_finish(&output, arena);
 }
 
+/* A child whose status cannot be had counts as failed, whatever it has printed. */
+static void give_up(child_t *child, int error, arena_t *arena) {
+    child->process = 0;
+    child->seconds = seconds_now() - child->seconds;
+    child->trouble = arena_printf(arena, "could not be waited for: %s", strerror(error));
+    (void)fclose(child->capture);
+}
+
 void children_run(child_t *children, int count, int width, arena_t *arena) {
     (void)signal(SIGCHLD, SIG_DFL); /* if it is inherited as ignored, no status can be had */
     (void)fflush(NULL);
@@ -66,10 +74,17 @@ void children_run(child_t *children, int count, int width, arena_t *arena) {
         }
         int status = 0;
         pid_t process = wait(&status);
-        for (int i = 0; process > 0 && i < started; i++)
-            if (children[i].process == process) {
-                finish(&children[i], status, arena);
-                running--;
-            }
+        int error = process < 0 ? errno : 0;
+        if (error == EINTR)
+            continue;
+        for (child_t *child = children; child < children + started; child++) {
+            if (child->process <= 0 || (!error && child->process != process))
+                continue;
+            if (error)
+                give_up(child, error, arena);
+            else
+                finish(child, status, arena);
+            running--;
+        }
     }
 }
