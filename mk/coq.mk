@@ -1,13 +1,13 @@
 .PHONY: coq setup-coq
 
 coq: $(PADECERT) ## have Coq's kernel accept the main results; writes results/coq.json
-	@bash scripts/install_packages.sh --check coq
+	@bash scripts/install_packages.sh --check coq coq-library
 	@$(PADECERT) coq --lemmas lemmas --out $(call quote,$(value OUT)) --work $(BUILD)/coq \
 	    --jobs $(CORES)
 
-setup-coq: ## install Coq, and what `setup` does
+setup-coq: ## install Coq with its standard library, and what `setup` does
 	@$(MAKE) setup
-	@bash scripts/install_packages.sh coq
+	@bash scripts/install_packages.sh coq coq-library
 
 # The assembler reads these files into the program.
 $(BUILD)/obj/verify/coq/statements.o: verify/coq/language.v

@@ -33,10 +33,21 @@ look_up() {
     exit 2
 }
 
+# Since Rocq 9, the standard library is a package of its own.
+coq_loads() {
+    local folder status=0
+    folder=$(mktemp -d)
+    echo "From Coq Require $1." >"$folder/Probe.v"
+    (cd "$folder" && coqc -q Probe.v) || status=$?
+    rm -rf "$folder"
+    return $status
+}
+
 passes() {
     case $1 in
     -) false ;;
     tex:*) kpsewhich "${1#tex:}" ;;
+    coq:*) coq_loads "${1#coq:}" ;;
     clang:*) compgen -G "$(clang -print-resource-dir)/lib/*/${1#clang:}*" ;;
     *) command -v "$1" ;;
     esac >/dev/null 2>&1

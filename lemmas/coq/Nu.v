@@ -1,6 +1,7 @@
 (** The four formulas for nu, by the parities of its row a and its column b. *)
 From Proofs Require Export Binomials.
 
+Create HintDb nu.
 #[export] Hint Unfold nu_oe nu_eo nu_ee nu_oo : nu.
 
 Lemma halves a : exists i, (a = 2 * i - 1 \/ a = 2 * i)%Z.

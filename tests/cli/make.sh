@@ -53,6 +53,18 @@ for goal in setup all; do
     expect_not_in "$STDERR" Missing
 done
 
+# A Coq without its standard library is named as such, and an installed library is not.
+mkdir tools
+printf '#!/bin/sh\nexit 1\n' >tools/coqc
+chmod +x tools/coqc
+PATH=$PWD/tools:$PATH expect_exit 2 make coq
+expect_stderr "Missing coq-library: install "
+expect_not_in "$STDERR" "Missing coq:"
+# shellcheck disable=SC2016 # the argument is the stand-in's
+printf '#!/bin/sh\ngrep -q Reals "$2"\n' >tools/coqc
+PATH=$PWD/tools:$PATH expect_exit 0 make coq
+expect_stdout "[coq]"
+
 out="it's a \"folder\"; \$HOME"
 expect_exit 0 make verify S_MAX=5000 OUT="$out" SHARD=2/3 RESUME=1 JOBS=2
 expect_stdout "[verify][--s-max][5000][--out][$out]"

@@ -1,10 +1,12 @@
 # Written by `padecert coq`, after the line that sets MODULES.
 PATHS := -Q generated Generated -Q copied Proofs
+# Rocq 9 prefers "From Stdlib" and "Abbreviation", but Coq 8 knows neither, nor these warnings.
+COMPILE := coqc -q -noglob -w -unknown-warning,-deprecated-from-Coq,-notation-for-abbreviation
 
 checked: axioms.out coqchk.txt
 
 axioms.out: generated/Theorems.vo
-	coqc -q -noglob $(PATHS) generated/Axioms.v >$@
+	$(COMPILE) $(PATHS) generated/Axioms.v >$@
 
 # The standard library is taken as checked.
 coqchk.txt: generated/Theorems.vo
@@ -12,7 +14,7 @@ coqchk.txt: generated/Theorems.vo
 	    { cat $@ >&2; exit 1; }
 
 %.vo: %.v
-	coqc -q -noglob $(PATHS) $<
+	$(COMPILE) $(PATHS) $<
 
 order.mk:
 	coqdep $(PATHS) generated/*.v copied/*.v >$@
