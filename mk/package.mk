@@ -21,6 +21,6 @@ dist: ## make the source tarball, in build/dist/
 deb: all ## make a Debian package, in build/dist/
 	@bash scripts/deb.sh $(BUILD) $(VERSION)
 
-test-fresh: ## run the README's commands in a minimal Debian root (needs root)
+test-fresh: ## run verify, coq, report and test in a minimal Debian root (needs root)
 	@bash scripts/test_fresh.sh $(call quote,$(SUITE)) $(call quote,$(KEEP_ROOT)) \
 	    $(call quote,$(DEB_CACHE))

@@ -1,6 +1,7 @@
 .PHONY: test test-programs test-sanitize verify-sanitize coverage
 
 TESTS ?=## run only these tests, as in TESTS='test_parser install'
+TESTS_MAY_SKIP ?= 1## 0 fails a test that lacks an optional tool
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(sort $(wildcard tests/unit/test_*.c)))
 # These run none of this build's programs, or spend their time in Coq, so they are not instrumented.
@@ -22,7 +23,8 @@ $(UNIT_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(SUPPORT) $(LIBRAR
 test-programs: $(filter $(UNIT_TESTS),$(CHOSEN_TESTS)) $(if $(filter %.sh,$(CHOSEN_TESTS)),all)
 
 test: test-programs ## run the unit and command-line tests
-	@BUILD=$(BUILD) bash scripts/run_tests.sh $(CORES) $(CHOSEN_TESTS)
+	@BUILD=$(BUILD) TESTS_MAY_SKIP=$(call quote,$(TESTS_MAY_SKIP)) \
+	    bash scripts/run_tests.sh $(CORES) $(CHOSEN_TESTS)
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 SANITIZED := INSTRUMENTED=1 BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g1 $(SANITIZERS)' COLD_CFLAGS=-O0

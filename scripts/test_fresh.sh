@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# test_fresh.sh SUITE [ROOT [CACHE]]: runs the README's two commands on a clean clone of HEAD, as a
-# user with sudo in a minimal Debian root, and compares the outputs with the committed ones.
+# test_fresh.sh SUITE [ROOT [CACHE]]: runs the main job, Coq, the report and all tests on a clean
+# clone of HEAD, as a user with sudo in a minimal Debian root, and compares the outputs with the
+# committed ones. Each command installs what it needs, and no test may be skipped.
 # ROOT, a folder that must not exist yet, is kept afterwards; by default a temporary one is used.
 # CACHE/SUITE keeps the downloaded packages for the next run, which still installs each afresh.
 set -euo pipefail
@@ -42,6 +43,16 @@ in_root() {
         chroot "$root" env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin "$@"
 }
 
+make_as_user() {
+    echo "== make $*"
+    in_root runuser -u tester -- make -C "$project" "$@"
+}
+
+compare_outputs() {
+    diff -rq "$scratch/certs" "$root$project/certs"
+    diff -rq --exclude=run.json "$scratch/results" "$root$project/results"
+}
+
 echo "Building a minimal $suite root"
 debootstrap --variant=minbase --include=make,sudo --cache-dir="$cache" "$suite" "$root" "$mirror" \
     >"$scratch/log" 2>&1 || { tail "$scratch/log" >&2 && stop "debootstrap failed"; }
@@ -58,10 +69,19 @@ mv "$root$project/certs" "$scratch/certs"
 cp -R "$root$project/results" "$scratch/results"
 in_root chown -R tester: "$project"
 
-in_root runuser -u tester -- make -C "$project" setup verify S_MAX=200
-diff -rq "$scratch/certs" "$root$project/certs"
-diff -rq --exclude=run.json "$scratch/results" "$root$project/results"
-in_root runuser -u tester -- make -C "$project" setup test
+make_as_user setup verify S_MAX=200
+compare_outputs
 
-in_root dpkg-query --show gcc libflint-dev nettle-dev
-echo "$suite: both commands passed, and certs/ and results/ are the committed ones, byte for byte"
+rm "$root$project/results/coq.json" # so that only a record which Coq's run wrote can compare equal
+make_as_user setup-coq coq
+compare_outputs
+
+make_as_user setup-report report
+for file in brief.pdf report.pdf report.html; do
+    [[ -s $root$project/results/$file ]] || stop "make report wrote no $file"
+done
+
+make_as_user setup-test test TESTS_MAY_SKIP=0
+
+in_root dpkg-query --show gcc libflint-dev nettle-dev coq texlive-base
+echo "$suite: all commands passed, and certs/ and results/ are the committed ones, byte for byte"

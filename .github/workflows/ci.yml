@@ -30,7 +30,9 @@ jobs:
       - run: make setup verify S_MAX=200
       - name: The outputs are the committed ones
         run: git diff --stat --exit-code -- certs results
-      - if: ${{ !matrix.whole }}
+      - if: ${{ runner.os == 'Linux' && !matrix.whole }}
+        run: make setup-test test TESTS_MAY_SKIP=0
+      - if: runner.os == 'macOS'
         run: make setup test
       - if: matrix.whole
         run: bash .ci/run
