@@ -21,4 +21,6 @@ setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
 $(BUILD)/obj/lemmas/padecert/prose.o: docs/second-subdiagonal.md
 $(BUILD)/obj/verify/report/beside.o: verify/report/beside.tex
 $(BUILD)/obj/verify/report/paper_displays.o: verify/report/paper_displays.tex
+$(BUILD)/obj/verify/report/tex_macros.o: verify/report/tex_prelude.tex
+$(BUILD)/obj/verify/report/tex_vocabulary.o: verify/report/tex_vocabulary.txt
 $(BUILD)/obj/verify/report/document.o: $(addprefix verify/report/,preamble.tex head.html search.js)

@@ -45,21 +45,26 @@ cat >"$folder/parts/more.tex" <<TEX
 \\be \\left( \\begingroup \\label{eq:open} \\ee
 \\be \\csname @@input\\endcsname $SCRATCH/private \\label{eq:read} \\ee
 \\be \\immediate\\write18{touch $SCRATCH/shell} \\house \\label{eq:shell} \\ee
-\\be \\immediate\\openout5=report.toc \\immediate\\write5{Hijacked} \\label{eq:toc} \\ee
+\\be \\immediate\\openout5=report.toc \\immediate\\write5{Hi\\empty jacked} \\label{eq:toc} \\ee
 \\be \\spin \\label{eq:loop} \\ee
 \\be \\immediate\\openout6=$SCRATCH/written.tex \\label{eq:write} \\ee
-\\be \\mathrm{Last} \\label{eq:last} \\ee
+\\be \\mathrm{Last} \\house \\label{eq:last} \\ee
+\\be \\text{^^5cinput $SCRATCH/private } \\label{eq:code} \\ee
+\\be \\begin{input}{$SCRATCH/private}\\end{input} \\label{eq:environment} \\ee
+\\be x^1^2 \\label{eq:error} \\ee
 TEX
 
 export TMPDIR=$SCRATCH/tmp
 expect_exit 0 "$PADECERT" report --out "$out" --paper "$paper"
 pdftotext -layout "$results/report.pdf" "$SCRATCH/pdf.txt"
 for output in "$SCRATCH/pdf.txt" "$results/report.html"; do
-    expect_in "$output" 'The paper has 19 labelled displays: 14 set'
+    expect_in "$output" 'The paper has 22 labelled displays: 12 set'
     expect_in "$output" 'not read: glyphtounicode.'
-    expect_in "$output" '\unknown is not defined.'
+    expect_in "$output" '\unknown is neither a macro'
+    expect_in "$output" '\@@input is neither a macro'
+    expect_in "$output" 'Double superscript'
     expect_in "$output" 'a macro may be looping'
-    expect_in "$output" 'Displays: 17.'
+    expect_in "$output" 'Displays: 20.'
     expect_in "$output" 'Theorems and the like: 1.'
     expect_in "$output" 'other labels: 1.'
     expect_in "$output" 'names no label: 1.'
@@ -70,7 +75,7 @@ done
 expect_not_in "$SCRATCH/pdf.txt" Hijacked
 expect_in "$results/report.html" '\unknown &lt;script&gt;'
 expect_not_in "$results/report.html" '\unknown <script>'
-(($(grep -c '<img style[^>]*data:image/svg' "$results/report.html") == 14)) || fail "not 14 images"
+(($(grep -c '<img style[^>]*data:image/svg' "$results/report.html") == 12)) || fail "not 12 images"
 expect_no_file "$SCRATCH/shell"
 expect_no_file "$SCRATCH/written.tex"
 
@@ -95,10 +100,24 @@ grep -q 'paper  *ours' "$SCRATCH/pair" || fail "two narrow formulas are not side
 pair main.tex:28 Local
 pair main.tex:29 Final Split
 pair main.tex:33 Upper Lower
-pair parts/more.tex:4 House
-pair parts/more.tex:8 Last '!source'
+pair parts/more.tex:4 source '\immediate is neither'
+pair parts/more.tex:8 Last House '!source'
 grep -qE 'fact:lonely +main.tex:17' "$SCRATCH/pdf.txt" || fail "the theorem is not listed"
 grep -qE 'eq:squared +\(9\) +proved' "$SCRATCH/pdf.txt" || fail "the claim is not listed"
+
+# Packages, declarations and the rarer displays are set, but options and declarations run nothing.
+cp tests/fuzz/seeds/paper/macros.tex "$paper"
+read_file="\\csname @@input\\endcsname $SCRATCH/private "
+replace_in "$paper" '\begin{document}' "\\usepackage[$read_file]{amscd}
+    \\definecolor{odd}{rgb}{$read_file} \\begin{document}"
+printf '\\immediate\\openout5=report.toc \\immediate\\write5{Hijacked}' >"$SCRATCH/private.tex"
+expect_exit 0 "$PADECERT" report --out "$out" --paper "$paper"
+pdftotext -layout "$results/report.pdf" "$SCRATCH/pdf.txt"
+expect_in "$SCRATCH/pdf.txt" 'The paper has 7 labelled displays: 7 set'
+expect_not_in "$SCRATCH/pdf.txt" Hijacked
+expect_not_in "$SCRATCH/pdf.txt" 'cc|c'
+pair main.tex:19 Chancery Coloured
+pair main.tex:22 otherwise
 
 # expect_refusal SOURCE MESSAGE
 expect_refusal() {
@@ -113,8 +132,6 @@ expect_refusal '\n\n\\iffalse' 'main.tex:3: this conditional has no \fi'
 expect_refusal '\\input{none}' "main.tex:1: cannot find 'none'"
 expect_refusal '\\input ../private' "private.tex is outside the paper's folder"
 expect_refusal '\\input{main}' 'main.tex read itself?'
-expect_refusal '\\[ \\csname @@input\\endcsname \\string~/padecert-none \\label{a} \\]' \
-    'they ask for ~/padecert-none'
 expect_refusal 'PDF\0' 'not a text file'
 expect_exit 2 "$PADECERT" report --out "$out" --paper "$folder/none.tex"
 expect_stderr 'none.tex: cannot read'

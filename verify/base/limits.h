@@ -75,8 +75,9 @@ enum {
     LIMIT_PAPER_FILES = 500,
     LIMIT_PAPER_LABELS = 5000,
     LIMIT_PAPER_NESTING = 255,
-    LIMIT_PAPER_LOCAL_BYTES = 20000, /* of the macros defined in the open groups */
     /* Beyond these a display is merely shown as source. */
+    LIMIT_PAPER_STEPS = 200000, /* to expand one display or definition; a step handles a token */
+    LIMIT_PAPER_TOTAL_STEPS = 10000000,
     LIMIT_PAPER_RUN_SECONDS = 2, /* of processor time for one run of TeX, and more for each label */
     LIMIT_PAPER_LABELS_A_SECOND = 50,
     LIMIT_PAPER_SECONDS = 30, /* for all runs */

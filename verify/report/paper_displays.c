@@ -1,5 +1,6 @@
 #include "report/paper_displays.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
@@ -8,16 +9,10 @@
 #include "base/limits.h"
 #include "report/tex_tokens.h"
 
-/* They add notation, and leave the page and the fonts of letters alone. */
-static const char MATH_PACKAGES[] =
-    " accents amscd amsxtra bbm bbold bm braket cancel centernot commath derivative diffcoeff "
-    "dsfont esint esvect eucal euscript extarrows latexsym mathdots mathrsfs mathtools mleftright "
-    "nicefrac nicematrix physics siunitx slashed stmaryrd tensor tikz-cd upgreek xfrac ";
-
 DECLARE_EMBEDDED(DISPLAYS_PREAMBLE);
 EMBED_FILE(DISPLAYS_PREAMBLE, "verify/report/paper_displays.tex");
 
-/* A package, a macro, a display, or TeX of ours, which may not fail. */
+/* A package, a declaration, a display, or TeX of ours, which may not fail. */
 typedef struct {
     const char *tex;
     bool required;
@@ -27,36 +22,58 @@ typedef struct {
 
 typedef LIST(step_t) steps_t;
 
-static steps_t steps_of(const paper_source_t *paper, set_display_t *displays, arena_t *arena) {
-    steps_t steps = {0};
+/* Options that are more than words could be commands, or name a file. */
+static const char *plain_options(const char *options, arena_t *arena) {
+    text_t words = {0};
+    names_t tokens = tex_split(options, false, arena);
+    FOR_EACH (token, tokens)
+        text_add(&words, token);
+    const char *text = text_finish(&words, arena);
+    const char *end = text + (*text == '[');
+    while (isalnum((unsigned char)*end) || *end == ',' || *end == ' ')
+        end++;
+    return *text == '[' && (same_text(end, "]") || same_text(end, "] ")) ? text : "";
+}
+
+static void add_preamble(steps_t *steps, const paper_source_t *paper, arena_t *arena) {
     FOR_EACH (package, paper->packages) {
         const char *tex =
             arena_printf(arena, "\\IfFileExists{%s.sty}{\\usepackage%s{%s}}{}\\padecertfonts",
-                         package.name, package.options, package.name);
-        if (strstr(MATH_PACKAGES, arena_printf(arena, " %s ", package.name)))
-            LIST_ADD(steps, ((step_t){.tex = tex}), arena);
+                         package.name, plain_options(package.options, arena), package.name);
+        LIST_ADD(*steps, ((step_t){.tex = tex}), arena);
     }
-    LIST_ADD(steps, ((step_t){"\\padecertyield", .required = true}), arena);
-    int defined = 0;
-    bool begun = false;
-    FOR_EACH (label, paper->labels) {
-        if (label.kind != LABEL_DISPLAY)
-            continue;
-        for (; defined < label.macro_count; defined++) {
-            const char *macro = paper->macros.items[defined];
-            if (tex_is(macro, "\\DeclareSymbolFont"))
-                macro = arena_printf(arena, "%s\\padecertfonts", macro);
-            LIST_ADD(steps, ((step_t){.tex = macro}), arena);
+    FOR_EACH (declaration, paper->declarations) {
+        const char *tex = tex_vocabulary_write_declaration(declaration, arena);
+        if (tex)
+            LIST_ADD(*steps, ((step_t){.tex = arena_printf(arena, "%s\\padecertfonts", tex)}),
+                     arena);
+    }
+    if (tex_macros_has(paper->macros, "\\env@matrix"))
+        LIST_ADD(*steps, ((step_t){"\\padecertcolumns", .required = true}), arena);
+    LIST_ADD(*steps, ((step_t){"\\begin{document}", .required = true}), arena);
+}
+
+static step_t display_step(tex_formula_t formula, const paper_source_t *paper, arena_t *arena) {
+    if (formula.failure)
+        return (step_t){.failure = formula.failure};
+    tex_written_t written = tex_vocabulary_write(paper->vocabulary, formula.tokens, arena);
+    if (written.failure)
+        return (step_t){.failure = written.failure};
+    return (step_t){.tex = arena_printf(arena,
+                                        "%s\\makeatother\\setbox0\\hbox{$\\displaystyle %s$}"
+                                        "\\padecertship",
+                                        written.aliases, written.math)};
+}
+
+static steps_t steps_of(const paper_source_t *paper, set_display_t *displays, arena_t *arena) {
+    steps_t steps = {0};
+    add_preamble(&steps, paper, arena);
+    FOR_EACH (label, paper->labels)
+        if (label.kind == LABEL_DISPLAY) {
+            step_t step = display_step(label.formula, paper, arena);
+            step.display = &displays[label_index];
+            LIST_ADD(steps, step, arena);
         }
-        if (!begun)
-            LIST_ADD(steps, ((step_t){"\\begin{document}", .required = true}), arena);
-        begun = true;
-        const char *tex = arena_printf(arena,
-                                       "\\setbox0\\hbox{\\makeatother$\\padecertplain"
-                                       "\\displaystyle %s$}\\padecertship",
-                                       label.math);
-        LIST_ADD(steps, ((step_t){tex, .display = &displays[label_index]}), arena);
-    }
     return steps;
 }
 
@@ -93,8 +110,8 @@ static bool blame(step_t *step, const char *failure) {
     return true;
 }
 
-/* Marks the steps that failed, and returns the last of them, or NULL. After a package or a macro
- * that failed, or a group left open, later errors prove nothing. */
+/* Marks the steps that failed, and returns the last of them, or NULL. After a package or a
+ * declaration that failed, or a group left open, later errors prove nothing. */
 static step_t *read_output(char *output, const steps_t *steps, arena_t *arena) {
     step_t *step = NULL, *blamed = NULL;
     while (*output) {
@@ -113,45 +130,28 @@ static step_t *read_output(char *output, const steps_t *steps, arena_t *arena) {
             blamed = step;
         }
     }
-    return blame(step, "TeX was stopped; a macro may be looping.") ? step : blamed;
+    return blame(step, "TeX was stopped before it had set it.") ? step : blamed;
 }
 
-/* TeX's own guard misses some of its commands, and names such as ~/file or $HOME/file. */
-static const char *foreign_file(const char *output, arena_t *arena) {
-    static const char SEARCH[] = "kpse_find_file: searching for ";
-    while ((output = strstr(output, SEARCH))) {
-        output += strlen(SEARCH);
-        const char *line = tex_copy(output, output + strcspn(output, "\n"), arena);
-        if (*line == '/' || strpbrk(line, "$~") || strstr(line, "../"))
-            return tex_copy(line, line + strcspn(line, " "), arena);
-    }
-    return NULL;
-}
-
-/* Returns the last step that failed. If there is none, the PDF is made or `own` has failed. */
-static step_t *attempt(const steps_t *steps, workshop_t *own, arena_t *arena) {
-    int pages = write_steps(steps, own);
-    if (own->failed || pages == 0)
+/* Returns the last step that failed. If there is none, the PDF is made or `workshop` has failed. */
+static step_t *attempt(const steps_t *steps, int seconds, workshop_t *workshop) {
+    arena_t *arena = workshop->arena;
+    int pages = write_steps(steps, workshop);
+    if (workshop->failed || pages == 0)
         return NULL;
-    workshop_run(own, (const char *const[]){"pdflatex", "-interaction=nonstopmode",
-                                            "-no-shell-escape", (DISPLAYS_NAME ".tex"), NULL});
-    bool stopped = own->failed;
+    workshop_run_limited(workshop, seconds,
+                         (const char *const[]){"pdflatex", "-interaction=nonstopmode",
+                                               "-no-shell-escape", (DISPLAYS_NAME ".tex"), NULL});
+    bool stopped = workshop->failed;
     text_t bytes = {0};
-    own->failed = false;
-    workshop_get(&bytes, own, "", "output");
-    char *output = text_finish(&bytes, own->arena);
-    const char *foreign = foreign_file(output, own->arena);
-    if (foreign) {
-        own->failed = true;
-        fault_set(&own->fault, NO_LOCATION, "they ask for %s, which is not TeX's own file",
-                  foreign);
-        return NULL;
-    }
+    workshop->failed = false;
+    workshop_get(&bytes, workshop, "", "output");
+    char *output = text_finish(&bytes, arena);
     bool whole = strstr(output, arena_printf(arena, DISPLAYS_NAME ".pdf (%d page", pages));
     step_t *blamed = read_output(output, steps, arena);
     if (!blamed && !stopped && !whole)
-        fault_set(&own->fault, NO_LOCATION, "its macros make pages of their own");
-    own->failed |= !blamed && (stopped || !whole);
+        fault_set(&workshop->fault, NO_LOCATION, "TeX did not make one page for each");
+    workshop->failed |= !blamed && (stopped || !whole);
     return blamed;
 }
 
@@ -168,12 +168,13 @@ static const char *compact_svg(const char *svg, arena_t *arena) {
     return text_finish(&compact, arena);
 }
 
-static void convert(set_display_t *display, workshop_t *own, arena_t *arena) {
+static void convert(set_display_t *display, workshop_t *workshop) {
+    arena_t *arena = workshop->arena;
     const char *page = arena_printf(arena, "%d", display->page);
     text_t svg = {0};
-    workshop_run(own, (const char *const[]){"pdftocairo", "-svg", "-f", page, "-l", page,
-                                            (DISPLAYS_NAME ".pdf"), "page.svg", NULL});
-    workshop_get(&svg, own, "page", "svg");
+    workshop_run(workshop, (const char *const[]){"pdftocairo", "-svg", "-f", page, "-l", page,
+                                                 (DISPLAYS_NAME ".pdf"), "page.svg", NULL});
+    workshop_get(&svg, workshop, "page", "svg");
     display->svg = compact_svg(text_string(&svg), arena);
     text_clear(&svg);
 }
@@ -184,25 +185,16 @@ const set_display_t *paper_displays_set(const paper_source_t *paper, workshop_t 
     if (workshop->failed)
         return displays;
     steps_t steps = steps_of(paper, displays, arena);
-    /* In the report's folder, the paper could write a file that the report's TeX would read. */
-    workshop_t own;
-    workshop_init(&own);
-    own.confined_seconds =
-        LIMIT_PAPER_RUN_SECONDS + paper->labels.count / LIMIT_PAPER_LABELS_A_SECOND;
+    int seconds = LIMIT_PAPER_RUN_SECONDS + paper->labels.count / LIMIT_PAPER_LABELS_A_SECOND;
     time_t start = time(NULL);
-    for (step_t *blamed; (blamed = attempt(&steps, &own, arena));)
+    for (step_t *blamed; (blamed = attempt(&steps, seconds, workshop));)
         while (time(NULL) - start > LIMIT_PAPER_SECONDS && ++blamed < steps.items + steps.count)
             blame(blamed, "It was not tried, as those before it took too long.");
-    FOR_EACH (step, steps) {
-        if (step.display && step.display->page == 1)
-            workshop_deliver(&own, DISPLAYS_NAME, "pdf", workshop->folder);
+    FOR_EACH (step, steps)
         if (step.display && !step.failure)
-            convert(step.display, &own, arena);
-    }
-    workshop->failed = own.failed;
-    if (own.failed)
+            convert(step.display, workshop);
+    if (workshop->failed)
         fault_set(&workshop->fault, (location_t){.file = paper->path},
-                  "cannot set the displays: %s", own.fault.message);
-    workshop_clear(&own);
+                  "cannot set the displays: %s", copy_text(workshop->fault.message, arena));
     return displays;
 }

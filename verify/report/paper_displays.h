@@ -1,4 +1,4 @@
-/* A paper's displays, set by a confined TeX in a folder of their own. */
+/* A paper's displays, set by TeX. It is given only what tex_vocabulary.h has written. */
 #ifndef PADECERT_REPORT_PAPER_DISPLAYS_H
 #define PADECERT_REPORT_PAPER_DISPLAYS_H
 
@@ -9,7 +9,7 @@
 #define DISPLAYS_NAME "displays"
 
 typedef struct {
-    const char *failure; /* TeX's words, or NULL if it was set */
+    const char *failure; /* why it was not set, or NULL */
     int page;
     double width; /* in points, at a type size of 10 */
     const char *svg;

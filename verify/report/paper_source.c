@@ -21,10 +21,10 @@ static const form_t FORMS[] = {
     {"gather", "\\begin{gathered}\\relax ", "\\end{gathered}", 0, true},
     {"align flalign", "\\begin{aligned}\\relax ", "\\end{aligned}", 0, true},
     {"alignat xalignat", "\\begin{alignedat}{20}", "\\end{alignedat}", 1, true},
-    {"eqnarray", "\\padecerteqnarray ", "\\end{array}", 0, true},
-    {"IEEEeqnarray", "\\padecerteqnarray ", "\\end{array}", 1, true},
-    {"numcases subnumcases", "\\padecertnumcases", "\\end{array}\\right.", 0, false},
-    {"empheq", "\\padecertempheq", "\\end{aligned}", 0, false},
+    {"eqnarray", "\\begin{eqnarray}", "\\end{eqnarray}", 0, true},
+    {"IEEEeqnarray", "\\begin{eqnarray}", "\\end{eqnarray}", 1, true},
+    {"numcases subnumcases", "\\begin{numcases}", "\\end{numcases}", 0, false},
+    {"empheq", "\\begin{empheq}", "\\end{empheq}", 0, false},
 };
 
 /* A class may define these, so that the paper has no \newtheorem for them. */
@@ -46,7 +46,6 @@ static const char *const DEFINERS[] = {
 /* An environment of the body, or a group, whose name is "{". */
 typedef struct {
     const char *name;
-    const char *local_macros;
     int first_label;
     names_t sources, maths; /* of the displays directly inside */
 } scope_t;
@@ -105,13 +104,12 @@ static const char *take_label(reader_t *reader, const char *command, label_kind_
 
 /* Gives the display to the labels from `first` on that have none. */
 static void assign_display(reader_t *reader, int first, const char *source, const char *math) {
-    math = arena_printf(reader->arena, "%s%s", innermost(reader)->local_macros, math);
+    tex_formula_t formula = tex_macros_expand(reader->paper->macros, math);
     for (int i = first; i < reader->paper->labels.count; i++) {
         paper_label_t *label = &reader->paper->labels.items[i];
         if (label->kind == LABEL_DISPLAY && !label->source) {
             label->source = source;
-            label->math = math;
-            label->macro_count = reader->paper->macros.count;
+            label->formula = formula;
         }
     }
 }
@@ -208,9 +206,9 @@ static bool open_scope(reader_t *reader, const char *name) {
     if (reader->scopes.count > LIMIT_PAPER_NESTING)
         return fault_set(reader->fault, paper_text_locate(&reader->joined, reader->at - 1),
                          "more than %d groups and environments are open", LIMIT_PAPER_NESTING);
-    scope_t scope = {name, innermost(reader)->local_macros,
-                     .first_label = reader->paper->labels.count};
+    scope_t scope = {name, .first_label = reader->paper->labels.count};
     LIST_ADD(reader->scopes, scope, reader->arena);
+    tex_macros_open_group(reader->paper->macros);
     return true;
 }
 
@@ -229,6 +227,7 @@ static void leave_scope(reader_t *reader) {
                        arena_printf(reader->arena, "\\begin{gathered}\\relax %s\\end{gathered}",
                                     stacked(&scope->maths, reader->arena)));
     reader->scopes.count--;
+    tex_macros_close_group(reader->paper->macros);
 }
 
 /* Macros can hide an opening or a closing, so one that has no partner is no fault. */
@@ -280,18 +279,17 @@ static void take_definition(reader_t *reader, const char *command, int arguments
         return;
     note_shorthand(reader, tex_after_blanks(name + (*name == '{')), body, end);
     const char *definition = tex_copy(command, end, reader->arena);
-    scope_t *scope = innermost(reader);
-    if (reader->scopes.count == 1 || tex_is_among(command, "\\gdef \\xdef"))
-        names_add(&reader->paper->macros, definition, reader->arena);
-    else
-        scope->local_macros = arena_printf(reader->arena, "%s%s ", scope->local_macros, definition);
+    tex_macros_define(reader->paper->macros, definition);
+    if (tex_is_declaration(definition))
+        names_add(&reader->paper->declarations, definition, reader->arena);
 }
 
 static void take_packages(reader_t *reader) {
     const char *options = tex_copy(reader->at, tex_after_options(reader->at), reader->arena);
     names_t names = tex_take_names(&reader->at, reader->arena);
     FOR_EACH (name, names)
-        LIST_ADD(reader->paper->packages, ((paper_package_t){name, options}), reader->arena);
+        if (tex_vocabulary_add(reader->paper->vocabulary, name))
+            LIST_ADD(reader->paper->packages, ((paper_package_t){name, options}), reader->arena);
 }
 
 static void take_declaration(reader_t *reader, const char *command) {
@@ -317,10 +315,6 @@ static bool take_next(reader_t *reader) {
         if (*at == '\\')
             take_declaration(reader, at);
     }
-    if (strlen(innermost(reader)->local_macros) > LIMIT_PAPER_LOCAL_BYTES)
-        return fault_set(reader->fault, paper_text_locate(&reader->joined, at),
-                         "the open groups define more than %d bytes of macros",
-                         LIMIT_PAPER_LOCAL_BYTES);
     if (same_text(opened, "document"))
         reader->in_preamble = false;
     else if (reader->in_preamble)
@@ -343,7 +337,9 @@ const paper_source_t *paper_source_parse(const char *source, const char *path, f
         return NULL;
     paper->path = path;
     paper->absent = reader.joined.absent;
-    LIST_ADD(reader.scopes, ((scope_t){"", .local_macros = ""}), arena);
+    paper->vocabulary = tex_vocabulary_new(arena);
+    paper->macros = tex_macros_new(paper->vocabulary, arena);
+    LIST_ADD(reader.scopes, ((scope_t){.name = ""}), arena);
     for (reader.at = reader.joined.text; *reader.at;)
         if (!take_next(&reader))
             return NULL;

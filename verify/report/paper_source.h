@@ -1,9 +1,9 @@
-/* The labels, displays and macros of a paper, read from its LaTeX source without running it. */
+/* The labels and displays of a paper, read from its LaTeX source without TeX. */
 #ifndef PADECERT_REPORT_PAPER_SOURCE_H
 #define PADECERT_REPORT_PAPER_SOURCE_H
 
 #include "base/error.h"
-#include "base/list.h"
+#include "report/tex_macros.h"
 
 typedef enum { LABEL_DISPLAY, LABEL_THEOREM, LABEL_OTHER } label_kind_t;
 
@@ -12,9 +12,8 @@ typedef struct {
     label_kind_t kind;
     location_t where;
     /* Of a display. */
-    const char *source; /* its rows, as they were typed */
-    const char *math;   /* the same for math mode, after the macros that are local to it */
-    int macro_count;    /* how many of the paper's macros precede it */
+    const char *source;    /* its rows, as they were typed */
+    tex_formula_t formula; /* the same for math mode, with the paper's macros expanded */
 } paper_label_t;
 
 typedef struct {
@@ -23,8 +22,10 @@ typedef struct {
 
 typedef struct {
     const char *path;
-    LIST(paper_package_t) packages;
-    names_t macros; /* whole definitions */
+    LIST(paper_package_t) packages; /* those that add to the vocabulary */
+    tex_vocabulary_t *vocabulary;
+    tex_macros_t *macros; /* as they are at the paper's end */
+    names_t declarations; /* of fonts, symbols and colours, as they were typed */
     LIST(paper_label_t) labels;
     names_t absent; /* inputs of the preamble that were not found */
 } paper_source_t;

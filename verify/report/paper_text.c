@@ -102,7 +102,11 @@ static bool take_conditional(joiner_t *joiner, file_t *file) {
     }
     if (skips)
         return drop_branch(joiner, file);
-    (state == UNKNOWN ? keep : drop)(joiner, file, tex_after_token(file->at));
+    const char *end = tex_after_token(file->at);
+    if (state == UNKNOWN)
+        keep(joiner, file, end);
+    else
+        drop(joiner, file, end);
     return true;
 }
 

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/unicode.h"
+
 /* How far to look for a closing bracket, so that many unclosed ones take no quadratic time. */
 enum { NAME_BYTES = 1000, GROUP_BYTES = 20000 };
 
@@ -95,4 +97,54 @@ names_t tex_take_names(const char **at, arena_t *arena) {
         name = end + (*end == ',');
     }
     return names;
+}
+
+static const char *after_character(const char *at) {
+    uint32_t code;
+    size_t length = *at ? utf8_read(&code, at) : 0;
+    return at + (length > 0 ? length : *at != '\0');
+}
+
+static const char *after_whole_token(const char *at, bool at_is_letter) {
+    if (*at != '\\')
+        return after_character(at);
+    const char *end = at + 1;
+    while (is_letter(*end) && (at_is_letter || *end != '@'))
+        end++;
+    return end > at + 1 ? end : after_character(end);
+}
+
+names_t tex_split(const char *source, bool at_is_letter, arena_t *arena) {
+    static const char BLANKS[] = " \t\n";
+    names_t tokens = {0};
+    bool skips_blanks = false;
+    for (const char *at = source, *end; *at; at = end) {
+        end = after_whole_token(at, at_is_letter);
+        bool is_command = *at == '\\' && at[1] != '\0';
+        if (*at == '%') {
+            end = at + strcspn(at, "\n");
+            skips_blanks = true;
+        } else if (strchr(BLANKS, at[is_command])) {
+            if (is_command || !skips_blanks)
+                names_add(&tokens, is_command ? "\\ " : " ", arena);
+            skips_blanks = true;
+        } else {
+            bool is_code = strncmp(at + is_command, "^^", 2) == 0;
+            names_add(&tokens, is_code ? "^^" : tex_copy(at, end, arena), arena);
+            skips_blanks = is_command && is_letter(at[1]) && (at_is_letter || at[1] != '@');
+        }
+    }
+    return tokens;
+}
+
+bool tex_is_command(const char *token) {
+    return token && token[0] == '\\' && token[1] != '\0';
+}
+
+bool tex_is_word(const char *token) {
+    return tex_is_command(token) && is_letter(token[1]) && *tex_after_token(token) == '\0';
+}
+
+int tex_brace_step(const char *token) {
+    return same_text(token, "{") - same_text(token, "}");
 }

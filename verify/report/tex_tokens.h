@@ -29,4 +29,14 @@ names_t tex_take_names(const char **at, arena_t *arena);
 
 const char *tex_copy(const char *start, const char *end, arena_t *arena);
 
+/* The tokens that TeX makes of the source, each as a string: a command with its backslash, or one
+ * character. Comments and the blanks that TeX skips are gone, and every other run of blanks is " ".
+ * TeX's notation for a character code is not decoded: its start is the token "^^". */
+names_t tex_split(const char *source, bool at_is_letter, arena_t *arena);
+
+/* These three take such a token, or NULL. A word is a command whose name has only letters and @. */
+bool tex_is_command(const char *token);
+bool tex_is_word(const char *token);
+int tex_brace_step(const char *token); /* 1 for {, -1 for }, and otherwise 0 */
+
 #endif

@@ -111,19 +111,11 @@ static bool limit(int resource, rlim_t most) {
            (present.rlim_cur <= most || setrlimit(resource, &(struct rlimit){most, most}) == 0);
 }
 
-/* "p" keeps TeX to its own trees and this folder. TEXMFOUTPUT would open another. With
- * KPATHSEA_DEBUG it names each file that it looks for. */
+/* A missing font is to fail at once, and a message is to stay on one line. */
 static bool confine(int seconds) {
-    static const char *const SETTINGS[][2] = {{"openin_any", "p"},
-                                              {"openout_any", "p"},
-                                              {"MKTEXTFM", "0"},
-                                              {"KPATHSEA_DEBUG", "32"},
-                                              {"max_print_line", "1000"}};
-    for (size_t i = 0; i < sizeof SETTINGS / sizeof *SETTINGS; i++)
-        if (setenv(SETTINGS[i][0], SETTINGS[i][1], 1) != 0)
-            return false;
-    return unsetenv("TEXMFOUTPUT") == 0 && limit(RLIMIT_CPU, (rlim_t)seconds) &&
-           limit(RLIMIT_FSIZE, LIMIT_PAPER_OUTPUT_BYTES) && limit(RLIMIT_CORE, 0);
+    return setenv("MKTEXTFM", "0", 1) == 0 && setenv("max_print_line", "1000", 1) == 0 &&
+           limit(RLIMIT_CPU, (rlim_t)seconds) && limit(RLIMIT_FSIZE, LIMIT_PAPER_OUTPUT_BYTES) &&
+           limit(RLIMIT_CORE, 0);
 }
 
 static void become_tool(const char *folder, const char *const *command) {
@@ -137,11 +129,15 @@ static void become_tool(const char *folder, const char *const *command) {
 }
 
 void workshop_run(workshop_t *workshop, const char *const *command) {
+    workshop_run_limited(workshop, 0, command);
+}
+
+void workshop_run_limited(workshop_t *workshop, int seconds, const char *const *command) {
     if (workshop->failed)
         return;
     int status = 0;
     pid_t child = fork();
-    if (child == 0 && workshop->confined_seconds > 0 && !confine(workshop->confined_seconds))
+    if (child == 0 && seconds > 0 && !confine(seconds))
         _exit(EXIT_FAILURE);
     if (child == 0)
         become_tool(workshop->folder, command);

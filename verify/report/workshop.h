@@ -10,7 +10,6 @@ typedef struct {
     arena_t *arena;
     const char *folder;
     names_t pictures, graphs; /* those drawn, and the graphs among them */
-    int confined_seconds;     /* if not 0, tools run others' TeX, for so much processor time */
     bool failed;
     fault_t fault;
 } workshop_t;
@@ -28,8 +27,12 @@ void workshop_get(text_t *bytes, workshop_t *workshop, const char *name, const c
 void workshop_deliver(workshop_t *workshop, const char *name, const char *suffix,
                       const char *folder);
 
-/* The command ends with NULL. Its output goes to .output, a name that TeX may not write to. */
+/* The command ends with NULL. Its output goes to the file .output. */
 void workshop_run(workshop_t *workshop, const char *const *command);
+
+/* The same, for TeX on a paper's formulas: it is stopped after so much processor time, or when a
+ * file grows past LIMIT_PAPER_OUTPUT_BYTES. With 0 seconds there are no limits. */
+void workshop_run_limited(workshop_t *workshop, int seconds, const char *const *command);
 
 /* NAME.tex to NAME.pdf. A draft only updates the cross-references. */
 void workshop_typeset(workshop_t *workshop, const char *name, bool draft);
