@@ -24,6 +24,7 @@ static const display_example_t ACCEPTED[] = {
     {"\\def\\a{xy}", "\\frac\\a2^\\a", "\\frac {xy}2^xy"},
     {"\\def\\openin#1{#1}", "\\openin{x}", "x"},
     {"\\def\\unused{\\openin{x}}", "x\\tag*{\\openin{x}}\\nonumber", "x"},
+    {"\\def\\empty{0}\\def\\index{i}", "\\index\\notag", "i"},
     {"\\def\\h{^}", "x\\h{\\h2}", "x^{^2}"},
     {"\\usepackage{bm}", "\\bm x", "\\bm x"},
     {"\\usepackage{diffcoeff}", "\\diff{x^2}{x}", "\\diff {x\\sp 2}{x}"},
@@ -55,7 +56,7 @@ static const display_example_t REFUSED[] = {
     {"\\usepackage{tikz-cd}", "\\begin{tikzcd}\\end{tikzcd}", "\\begin{tikzcd} is neither"},
     {"", "\\bm x", "\\bm is neither"},
     {"", "\\padecertship", "\\padecertship is neither"},
-    /* Characters from which TeX would make a command, a comment or a parameter. */
+    /* Characters from which TeX would make a command or a comment. */
     {"", "^^5cinput x", "notation ^^"},
     {"", "\\^^69nput x", "notation ^^"},
     {"\\def\\a{x}\\def\\a{^^5c}", "\\a", "In the definition of \\a: TeX's notation ^^"},
@@ -64,7 +65,6 @@ static const display_example_t REFUSED[] = {
     {"", "\\string\\openin", "prints \\ through"},
     {"", "\\csname\\endcsname input x", "byte 0x5C"},
     {"", "\\expandafter\\empty\\string\\%", "through \\string"},
-    {"", "a#b", "byte 0x23"},
     {"", "a\rb", "byte 0x0D"},
     {"", "\\text{\xe9}", "byte 0xE9"},
     {"", "}x{", "braces do not match"},
@@ -84,6 +84,7 @@ static const display_example_t REFUSED[] = {
     {"\\newcommand\\a[x]{}", "\\a", "is not a digit"},
     {"\\NewDocumentCommand\\a{v}{}", "\\a", "argument type v is not read"},
     {"\\NewDocumentCommand\\a{mmmmmmmmmm}{}", "\\a", "more than nine"},
+    {"", "\\global\\setbox0\\hbox{}", "\\global is applied to \\setbox"},
     {"", "\\def x{}", "no command"},
     {"", "\\ifx ab", "has no \\fi"},
     {"", "\\ifx aa", "has no \\fi"},

@@ -284,6 +284,9 @@ static oracle_case_t IDIOMS[] = {
     {"\\def\\barred#1#2{{\\setbox0=\\hbox{$\\m@th#1{#2}{\\int}$}\\vcenter{\\hbox{$#2$}}\\kern-."
      "5\\wd0}}",
      .formula = "\\barred\\displaystyle-\\!\\int f"},
+    {"\\def\\overlay#1{\\vtop{\\baselineskip\\z@skip\\lineskiplimit-\\maxdimen"
+     "\\ialign{\\hfil$##$\\hfil\\cr#1\\crcr}}}",
+     .formula = "\\overlay{\\cup\\cr\\cdot}"},
     {"\\newcommand{\\vast}{\\bBigg@{3}}", .formula = "\\vast( x \\vast)"},
     {"\\newcommand*\\dif{\\mathop{}\\!\\mathrm{d}}", .formula = "\\int f \\dif x"},
     {"\\newcommand\\sub[1]{\\ifx\\relax#1\\relax\\else_{#1}\\fi}"

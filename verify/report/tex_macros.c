@@ -139,6 +139,8 @@ static void pass_on(tex_macros_t *macros, const char *token) {
     const char *last = output->count > 0 ? output->items[output->count - 1] : "";
     if (tex_character(token) != token)
         tex_fail(macros, "It prints %s through \\string or \\detokenize.", tex_character(token));
+    if (macros->global && *token != ' ')
+        tex_fail(macros, "\\global is applied to %s, which is no definition.", token);
     /* Written out, these blanks would be skipped, and these characters taken for options. */
     if (*token == ' ' && macros->groups[macros->level].in_text &&
         (tex_is_word(last) || *last == ' '))

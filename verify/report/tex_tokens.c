@@ -117,6 +117,7 @@ static const char *after_whole_token(const char *at, bool at_is_letter) {
 names_t tex_split(const char *source, bool at_is_letter, arena_t *arena) {
     static const char BLANKS[] = " \t\n";
     names_t tokens = {0};
+    char *room = arena_alloc(strlen(source) + 1, 2, arena); /* for each token and its NUL */
     bool skips_blanks = false;
     for (const char *at = source, *end; *at; at = end) {
         end = after_whole_token(at, at_is_letter);
@@ -130,7 +131,8 @@ names_t tex_split(const char *source, bool at_is_letter, arena_t *arena) {
             skips_blanks = true;
         } else {
             bool is_code = strncmp(at + is_command, "^^", 2) == 0;
-            names_add(&tokens, is_code ? "^^" : tex_copy(at, end, arena), arena);
+            names_add(&tokens, is_code ? "^^" : memcpy(room, at, (size_t)(end - at)), arena);
+            room += end - at + 1;
             skips_blanks = is_command && is_letter(at[1]) && (at_is_letter || at[1] != '@');
         }
     }

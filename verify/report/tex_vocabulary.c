@@ -87,7 +87,7 @@ const char *tex_vocabulary_signature(const tex_vocabulary_t *vocabulary, const c
 static bool is_allowed_character(const char *token) {
     uint32_t code = 0;
     size_t length = utf8_read(&code, token);
-    return length == strlen(token) && code >= ' ' && code != 0x7F && !strchr("\\#%", *token);
+    return length == strlen(token) && code >= ' ' && code != 0x7F && !strchr("\\%", *token);
 }
 
 static const char *refusal(const tex_vocabulary_t *vocabulary, names_t tokens, arena_t *arena) {
