@@ -25,6 +25,7 @@ static const display_example_t ACCEPTED[] = {
     {"\\def\\openin#1{#1}", "\\openin{x}", "x"},
     {"\\def\\unused{\\openin{x}}", "x\\tag*{\\openin{x}}\\nonumber", "x"},
     {"\\def\\empty{0}\\def\\index{i}", "\\index\\notag", "i"},
+    {"\\DeclarePairedDelimiter\\at.|", "\\at f", "\\begingroup f\\mathclose |\\endgroup"},
     {"\\def\\h{^}", "x\\h{\\h2}", "x^{^2}"},
     {"\\usepackage{bm}", "\\bm x", "\\bm x"},
     {"\\usepackage{diffcoeff}", "\\diff{x^2}{x}", "\\diff {x\\sp 2}{x}"},
@@ -117,8 +118,8 @@ END_TEST
 
 START_TEST(begin_cannot_be_parted_from_its_name) {
     tex_written_t written = written_from("", "\\phantom\\begin{matrix}\\end{matrix}");
-    ck_assert_ptr_null(strstr(written.math, "\\begin"));
-    ck_assert_ptr_nonnull(strstr(written.aliases, "{\\begin{matrix}}"));
+    ck_assert_ptr_null(strstr(or_empty(written.math), "\\begin"));
+    ck_assert_ptr_nonnull(strstr(or_empty(written.aliases), "{\\begin{matrix}}"));
 }
 END_TEST
 
