@@ -80,9 +80,7 @@ static void expect_same_boxes(const oracle_cases_t *cases) {
 /* The templates below are TeX, but for these capitals after a question mark:
  *   N  the macro's name     F  a formula            A  an argument, braced or one token
  *   M  a macro's use        P  a parameter, if any  S  a macro that stands for a few characters
- *   L  a letter             D  a digit              W  characters for S to stand for
- * A branch ends with a letter, as newer LaTeX misprints a \fi that it finds in place of an option.
- */
+ *   L  a letter             D  a digit              W  characters for S to stand for */
 static const struct {
     const char *definition;
     int parameters;
@@ -103,15 +101,14 @@ static const struct {
     {"\\def?N#1{\\def\\inner##1{##1?P##1}\\inner}", 1, {"?N{?L?S}?L", "?N?L?S", "?N{}{?L?L}"}},
     {"\\def?N{\\@ifstar{?F}{?F}}", 0, {"?N", "?N*", "?N *"}},
     {"\\def?N{\\@ifnextchar({?F}{?F}}", 0, {"?N", "?N(", "?N?S"}},
-    {"\\def?N#1{\\if\\relax\\detokenize{#1}\\relax?F?L\\else?F?L\\fi}",
-     1,
-     {"?N{}", "?N?A", "?N{ }"}},
-    {"\\def?N#1{\\def\\test{#1}\\ifx\\test?S?F?L\\else?F?L\\fi}", 1, {"?N{?W}", "?N?A", "?N{}"}},
+    {"\\def?N#1{\\if\\relax\\detokenize{#1}\\relax?F\\else?F\\fi}", 1, {"?N{}", "?N?A", "?N{ }"}},
+    {"\\def?N#1{\\def\\test{#1}\\ifx\\test?S?F\\else?F\\fi}", 1, {"?N{?W}", "?N?A", "?N{}"}},
     {"\\NewDocumentCommand?N{s o m}{\\IfBooleanTF{#1}{?F}{?F}\\IfValueT{#2}{#2}#3}",
      0,
      {"?N*?A", "?N[?L[?L]]?A", "?N * [{?F}]?A"}},
-    {"\\NewDocumentCommand{?N}{m O{#1?L} D<>{?L}}{?F#2#3}", 3, {"?N?A", "?N?A<?A>", "?N?A [?L]"}},
-    {"\\NewDocumentCommand?N{t+ r() E{_^}{{?L}{?L}}}{\\IfBooleanF#1{?F}#2#3#4}",
+    /* The last default is a digit, as the LaTeX of June 2026 goes wrong after the default c. */
+    {"\\NewDocumentCommand{?N}{m O{#1?L} D<>{?D}}{?F#2#3}", 3, {"?N?A", "?N?A<?A>", "?N?A [?L]"}},
+    {"\\NewDocumentCommand?N{t+ r() E{_^}{{?D}{?D}}}{\\IfBooleanF#1{?F}#2#3#4}",
      0,
      {"?N+(?A)^?A", "?N(?L(?L))^?A_?A", "?N()"}},
     {"\\DeclareMathOperator{?N}{?L?L-?L}", 0, {"?N", "?N_?L ?L", "?N(?F)"}},
@@ -146,23 +143,23 @@ static const char *const FORMULAS[] = {
     "\\operatorname?S",
     "\\left(?F\\right)",
     "\\text{?L ?S{} \\ifmmode?L\\else?L \\fi${?F}$}",
-    "\\ifmmode?F?L\\else?F?L\\fi",
+    "\\ifmmode?F\\else?F\\fi",
     "\\begin{matrix}?L{?F}&\\def?S{?W}?S\\\\?S&?L\\end{matrix}",
     "{\\def?S{?W}?F}?S",
     "\\begingroup\\renewcommand?S{?W}?F\\endgroup?S",
     "\\let?S?S?F",
-    "\\ifnum?D<?D ?F?L\\else?F?L\\fi",
-    "\\ifnum?D=?D\\else?F?L\\fi",
+    "\\ifnum?D<?D ?F\\else?F\\fi",
+    "\\ifnum?D=?D\\else?F\\fi",
     "\\uppercase{?L?S}\\romannumeral?D?D?D ?L",
-    "\\ifodd?D ?F?L\\fi",
-    "\\ifcase?D ?F?L\\or?F?L\\or?L\\else?F?L\\fi",
-    "\\ifx?S?S?F?L\\else?F?L\\fi",
-    "\\if?S?F?L\\else?L\\fi",
+    "\\ifodd?D ?F\\fi",
+    "\\ifcase?D ?F\\or?F\\or?L\\else?F\\fi",
+    "\\ifx?S?S?F\\else?F\\fi",
+    "\\if?S?F\\else?L\\fi",
     "\\ifthenelse{\\equal{?S}{?W}}{?F}{?F}",
     "\\ifthenelse{\\not ?D>?D}{?F}{?L}",
     "\\expandafter\\frac?S",
     "\\csname?C\\endcsname",
-    "\\expandafter\\ifx\\csname?C?L\\endcsname\\relax?L\\else?F?L\\fi",
+    "\\expandafter\\ifx\\csname?C?L\\endcsname\\relax?L\\else?F\\fi",
 };
 
 /* Each has two tokens or more, so that TeX finds its arguments after expanding it. */
