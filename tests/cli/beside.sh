@@ -51,6 +51,8 @@ cat >"$folder/parts/more.tex" <<TEX
 \\be \\mathrm{Last} \\house \\label{eq:last} \\ee
 \\be \\text{^^5cinput $SCRATCH/private } \\label{eq:code} \\ee
 \\be \\begin{input}{$SCRATCH/private}\\end{input} \\label{eq:environment} \\ee
+\\def\\twice#1{\\setbox0\\hbox{\$\\text{\$\\text{\$#1\$}\$}\$}} \\def\\often#1{\\twice{\\twice{#1}}}
+\\be \\often{\\often{\\often{\\often{\\often x}}}} \\label{eq:slow} \\ee
 \\be x^1^2 \\label{eq:error} \\ee
 TEX
 
@@ -58,13 +60,14 @@ export TMPDIR=$SCRATCH/tmp
 expect_exit 0 "$PADECERT" report --out "$out" --paper "$paper"
 pdftotext -layout "$results/report.pdf" "$SCRATCH/pdf.txt"
 for output in "$SCRATCH/pdf.txt" "$results/report.html"; do
-    expect_in "$output" 'The paper has 22 labelled displays: 12 set'
+    expect_in "$output" 'The paper has 23 labelled displays: 12 set'
     expect_in "$output" 'not read: glyphtounicode.'
     expect_in "$output" '\unknown is neither a macro'
     expect_in "$output" '\@@input is neither a macro'
     expect_in "$output" 'Double superscript'
+    expect_in "$output" 'TeX was stopped'
     expect_in "$output" 'a macro may be looping'
-    expect_in "$output" 'Displays: 20.'
+    expect_in "$output" 'Displays: 21.'
     expect_in "$output" 'Theorems and the like: 1.'
     expect_in "$output" 'other labels: 1.'
     expect_in "$output" 'names no label: 1.'
@@ -132,6 +135,9 @@ expect_refusal '\n\n\\iffalse' 'main.tex:3: this conditional has no \fi'
 expect_refusal '\\input{none}' "main.tex:1: cannot find 'none'"
 expect_refusal '\\input ../private' "private.tex is outside the paper's folder"
 expect_refusal '\\input{main}' 'main.tex read itself?'
+# shellcheck disable=SC2016 # the dollars are TeX's
+expect_refusal '\\[ \\padecertstretch\\bgroup$\\egroup x\\par\\penalty-10000 \\hbox\\bgroup$ \\label{a} \\]' \
+    'TeX did not make one page for each'
 expect_refusal 'PDF\0' 'not a text file'
 expect_exit 2 "$PADECERT" report --out "$out" --paper "$folder/none.tex"
 expect_stderr 'none.tex: cannot read'

@@ -68,7 +68,9 @@ static const display_example_t REFUSED[] = {
     {"", "\\expandafter\\empty\\string\\%", "through \\string"},
     {"", "a\rb", "byte 0x0D"},
     {"", "\\text{\xe9}", "byte 0xE9"},
-    {"", "}x{", "braces do not match"},
+    {"", "{x", "braces do not match"},
+    {"", "\\bgroup}x{\\egroup", "braces do not match"},
+    {"", "$\\egroup x\\hbox\\bgroup$", "a group that it did not open"},
     /* Limits. */
     {"\\def\\a{\\a}", "\\a", "too many steps"},
     {"\\def\\a{x\\a\\a}", "\\a", "too many steps"},

@@ -228,7 +228,8 @@ static void generate(generator_t *generator, const char *template, int macro, in
 }
 
 static oracle_case_t random_case(generator_t *generator, int number) {
-    static const char *const BEFORE[] = {"", "\\def?S{?W}", "{\\def?S{?W}}", "{\\gdef?S{?W}}",
+    static const char *const BEFORE[] = {"", "\\def?S{?W}", "{\\def?S{?W}}",
+                                         "{\\def?S{?W}\\gdef?S{?W}}",
                                          "\\def?S{?W}{\\xdef?S{?S?L}}"};
     oracle_case_t sample;
     generator->prefix = arena_printf(arena, "zz%c%c", 'a' + number / 26, 'a' + number % 26);
@@ -287,6 +288,9 @@ static oracle_case_t IDIOMS[] = {
     {"\\def\\overlay#1{\\vtop{\\baselineskip\\z@skip\\lineskiplimit-\\maxdimen"
      "\\ialign{\\hfil$##$\\hfil\\cr#1\\crcr}}}",
      .formula = "\\overlay{\\cup\\cr\\cdot}"},
+    {"\\newcommand\\eats[2][]{#2\\maybe} \\newcommand\\maybe[1][]{#1}"
+     "\\NewDocumentCommand\\keeps{m o}{#1}",
+     .formula = "\\text{\\eats{a} b \\keeps{c} d}"},
     {"\\newcommand{\\vast}{\\bBigg@{3}}", .formula = "\\vast( x \\vast)"},
     {"\\newcommand*\\dif{\\mathop{}\\!\\mathrm{d}}", .formula = "\\int f \\dif x"},
     {"\\newcommand\\sub[1]{\\ifx\\relax#1\\relax\\else_{#1}\\fi}"

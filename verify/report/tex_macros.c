@@ -125,6 +125,8 @@ static void follow_groups(tex_macros_t *macros, const char *token) {
     } else if (tex_is_among(token, "} \\egroup \\endgroup \\right \\end")) {
         if (macros->level > macros->first_level)
             tex_macros_close_group(macros);
+        else
+            tex_fail(macros, "It closes, with %s, a group that it did not open.", token);
     } else if (tex_is_among(token, "& \\\\ \\cr") && group->is_environment) {
         tex_macros_close_group(macros); /* Each cell is a group. */
         tex_macros_open_group(macros);
@@ -153,7 +155,7 @@ static void pass_on(tex_macros_t *macros, const char *token) {
     fix_arguments(macros, or_empty(tex_vocabulary_signature(macros->vocabulary, token)));
 }
 
-/* Returns NULL if the environment is not the paper's own. */
+/* Takes {NAME}. Returns \NAME if the paper has defined that, and otherwise NULL. */
 static const char *own_environment(tex_macros_t *macros, const char **name) {
     tex_skip_blanks(macros);
     if (!tex_accept(macros, "{"))
