@@ -64,7 +64,7 @@ static bool shift(fmpz_mpoly_t result, const fmpz_mpoly_t polynomial, slong sign
     return done;
 }
 
-bool factoring_run(fmpz_mpoly_factor_t found, const fmpz_mpoly_t polynomial,
+bool factoring_run(fmpz_mpoly_factor_struct *found, const fmpz_mpoly_t polynomial,
                    const fmpz_mpoly_ctx_t context) {
     if (!needs_shift(polynomial, context))
         return fmpz_mpoly_factor(found, polynomial, context);

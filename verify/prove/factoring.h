@@ -18,7 +18,7 @@ typedef struct {
 factoring_size_t factoring_size(const fmpz_mpoly_t polynomial, const fmpz_mpoly_ctx_t context);
 
 /* As fmpz_mpoly_factor. It cannot be interrupted, so charge for factoring_size first. */
-bool factoring_run(fmpz_mpoly_factor_t found, const fmpz_mpoly_t polynomial,
+bool factoring_run(fmpz_mpoly_factor_struct *found, const fmpz_mpoly_t polynomial,
                    const fmpz_mpoly_ctx_t context);
 
 #endif
