@@ -99,3 +99,15 @@ credits_no_one out/results/report.html
 expect_exit 0 "$PADECERT" report --out whole
 expect_in whole/results/report.html '“The mean number of heads”'
 expect_exit 2 "$PADECERT" report --out whole --figures
+
+# A proof by evaluation is called so, and the brief names the evaluator among what is trusted.
+mkdir "$SCRATCH/closed"
+echo 'claim "large" show pi > 3' >"$SCRATCH/closed/pi.claims"
+expect_exit 0 "$PADECERT" explain large --lemmas "$SCRATCH/closed"
+expect_stdout "large: proved by evaluation"
+expect_stdout "the exact values of its sides decide it"
+expect_exit 0 "$PADECERT" verify --lemmas "$SCRATCH/closed" --out "$SCRATCH/closed" \
+    --work "$SCRATCH/closed/work"
+expect_exit 0 "$PADECERT" recheck "$SCRATCH/closed/certs"
+expect_exit 0 "$PADECERT" report --out "$SCRATCH/closed"
+expect_in "$SCRATCH/closed/results/report.html" "The exact evaluator, for the claims"

@@ -5,6 +5,7 @@
 #include "report/account.h"
 #include "report/errata.h"
 #include "report/statement.h"
+#include "suite/decide.h"
 
 /* These keep a brief to a few pages. */
 enum {
@@ -223,6 +224,13 @@ static void add_errata(document_t *document, const overview_t *overview) {
             document_paragraph(document, arena_printf(overview->arena, "Note on %s", note));
 }
 
+static bool has_proof_by_evaluation(const overview_t *overview) {
+    FOR_EACH (claim, overview->graph.records)
+        if (claim->proof && same_text(claim->proof->method, BY_EVALUATION))
+            return true;
+    return false;
+}
+
 static void add_trust(document_t *document, const overview_t *overview,
                       const char *const *prose_steps) {
     document_heading(document, 1, "What is trusted");
@@ -247,6 +255,9 @@ static void add_trust(document_t *document, const overview_t *overview,
     add_item(document,
              "The parser, the prover's core and the proof graph (docs/trust.md), any check in C "
              "that decides a claim, the libraries FLINT, Arb, GMP and isl, and the compiler.");
+    if (has_proof_by_evaluation(overview))
+        add_item(document, "The exact evaluator, for the claims that have no variables and are "
+                           "proved by evaluation.");
     if (overview->accepted.count > 0)
         add_item(document,
                  "What coq.json lists as accepted by Coq needs no assumption, and neither the "
