@@ -216,6 +216,10 @@ static const char *const CASES[][2] = {
     {"tol = 1.2345e-7; A = [0 0; 1000003/1234567 0]; b = [765439 1234567]/2000006",
      GAINS(2) ", 'rounded': false, 'notes': []"},
     {"A = [1/2 0; 1/2 1/2]; b = [1/2 1/2]", VERDICT("unconditional", 1)},
+    {"A = [1 0; 1/2 1/2]; b = [1/2 1/2]; c = [1 1]", VERDICT("unconditional", 1)},
+    {"P = 1 + z + z^2/2 + z^3/6 + (1/24 - 1/10^7) z^4", "'linear_order': 3, 'rounded': false"},
+    {"P = 1 + z + z^2/2 + z^3/6 + z^4/24 + (1/120 - 1/10^10) z^5",
+     "'linear_order': 4, 'rounded': false"},
     {SSP33 "\nn = 3\nshow(n)\nshow(b,\n A)",
      "'notes': ['Skipped as text or other code: lines 3, 4.', 'Skipped code that mentions the "
      "method was taken to leave it unchanged: lines 4, 5.']"},
@@ -279,6 +283,17 @@ START_TEST(a_typed_pade_approximant_stays_exact) {
 }
 END_TEST
 
+/* Its functions call each other far deeper than the limit on nesting. */
+START_TEST(a_long_module_is_read) {
+    text_t text = {0};
+    text_add(&text, "A = [[0, 0], [1, 0]]\nb = [0.5, 0.5]\n");
+    for (int i = 0; i < 900; i++)
+        text_printf(&text, "def f%d(x, y):\n    z = x[0] // 2\n    return f%d(z, y)\n", i, i + 1);
+    expect_builtin("ssprk22.py", text_string(&text));
+    text_clear(&text);
+}
+END_TEST
+
 START_TEST(builtins_are_consistent_and_decided) {
     for (int i = 0; i < BUILTIN_SCHEME_COUNT; i++) {
         json_t *output = run(BUILTIN_SCHEMES[i].name, NULL, false);
@@ -300,6 +315,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, layouts_are_read_and_traps_refused, 0, 3);
     tcase_add_loop_test(tests, edge_cases, 0, sizeof CASES / sizeof *CASES);
     tcase_add_test(tests, a_typed_pade_approximant_stays_exact);
+    tcase_add_test(tests, a_long_module_is_read);
     tcase_add_test(tests, builtins_are_consistent_and_decided);
     suite_add_tcase(suite, tests);
     return suite;

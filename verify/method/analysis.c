@@ -46,6 +46,9 @@ static real_poly_t cancel(real_poly_t *p, real_poly_t *q, analysis_t *analysis,
 static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
                             method_options_t options, real_field_t *field) {
     slong digits = analysis->scheme->rounded_digits, fraction = analysis->scheme->fraction_digits;
+    slong trusted = analysis->scheme->has_short_fractions
+                        ? rounding_trusted_short_digits(options)
+                        : rounding_trusted_digits(options, fraction);
     if (digits)
         REMARK(analysis, field,
                "The decimals, of up to %ld digits, were taken as rounded. Tolerance: under one "
@@ -56,7 +59,7 @@ static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
         REMARK(analysis, field,
                "The fractions, of up to %ld digits in all, were taken as rounded. Tolerance: "
                "at least 1e-%ld of the size of each.",
-               fraction, rounding_trusted_digits(options, fraction));
+               fraction, trusted);
     if (rounding->order > 0)
         REMARK(analysis, field,
                "The linear order conditions up to order %ld hold within that tolerance and were "

@@ -210,7 +210,8 @@ static bool is_near_miss(const real_t *defect, slong k, ulong parts, real_field_
     return near;
 }
 
-static void find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_field_t *field) {
+/* Returns whether the first condition that fails is within a few tolerances of holding. */
+static bool find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_field_t *field) {
     slong size = rounding->size, k = 0;
     arb_ptr gradient = _arb_vec_init(2 * size);
     real_t *defect = real_vector(1, field);
@@ -218,6 +219,7 @@ static void find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_
     mag_init(tolerance);
     mag_init(relative);
     arb_set_si(gradient + size, -1);
+    bool is_close = false;
     for (; k < p.length + q.length - 1; k++) {
         /* That of the coefficient of z^k in P - Q exp. */
         for (slong j = 0; j < size; j++) {
@@ -235,8 +237,8 @@ static void find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_
         if (!real_is_zero(defect) &&
             (!is_within(defect, tolerance, field) || mag_cmp_2exp_si(relative, 0) > 0)) {
             mag_mul_ui(tolerance, tolerance, BORDERLINE);
-            rounding->borderline = is_within(defect, tolerance, field) ||
-                                   is_near_miss(defect, k, PARTS_BY_DESIGN, field);
+            is_close = is_within(defect, tolerance, field);
+            rounding->borderline = is_close || is_near_miss(defect, k, PARTS_BY_DESIGN, field);
             break;
         }
     }
@@ -244,6 +246,7 @@ static void find_order(rounding_t *rounding, real_poly_t p, real_poly_t q, real_
     mag_clear(tolerance);
     mag_clear(relative);
     _arb_vec_clear(gradient, 2 * size);
+    return is_close;
 }
 
 static bool may_lose_degree(const rounding_t *rounding, real_poly_t f, slong offset,
@@ -266,8 +269,7 @@ static bool shows_rounding(rounding_t *rounding, real_poly_t p, real_poly_t q,
     slong k = energy_linear_order(p, q, field) + 1;
     real_t *defect = real_vector(1, field);
     energy_order_defect(defect, p, q, k, field);
-    find_order(rounding, p, q, field);
-    bool is_met = rounding->order >= k || rounding->borderline;
+    bool is_met = find_order(rounding, p, q, field) || rounding->order >= k;
     rounding->borderline = false;
     return (is_met && is_near_miss(defect, k, PARTS_OF_SHORT_FRACTIONS, field)) ||
            may_lose_degree(rounding, p, 0, field) ||

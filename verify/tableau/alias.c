@@ -1,4 +1,5 @@
-/* Which lists a piece of code stands for, so that a write through one name reaches the others. */
+/* Which lists a piece of code stands for, so that a write through one name reaches the others.
+ * Names that may share entries have the same storage, which is just a number. */
 #include "tableau/script.h"
 
 #include <string.h>
@@ -53,35 +54,80 @@ access_t access_take(cursor_t *at, reader_t *reader) {
     return access;
 }
 
-/* The single entries that the name has so far go too, and it gets no more of them. */
-static void forget_single_entries(const char *name, const char *place, reader_t *reader) {
-    const binding_t *whole = reader_binding(reader, name);
-    if (!whole || (whole->scope == reader->scope && !whole->times_set && !whole->value))
-        reader_assign_unknown(name, place, reader);
+void alias_join(int storage, int other, reader_t *reader) {
+    reader_charge(reader, reader->bindings.count);
+    FOR_EACH (binding, reader->bindings)
+        if (binding->share.storage == other)
+            binding->share.storage = storage;
+}
+
+/* An array that is given by single entries has no value yet. It then gets no more of them. */
+static void change(binding_t *binding, const char *place, reader_t *reader) {
+    binding_lose(binding, place, reader);
+    binding->times_set = FLINT_MAX(binding->times_set, 1);
+}
+
+void alias_change_others(int storage, const binding_t *kept, const char *place, reader_t *reader) {
+    reader_charge(reader, reader->bindings.count);
+    FOR_EACH (binding, reader->bindings)
+        if (binding->share.storage == storage && binding != kept)
+            change(binding, place, reader);
 }
 
 void alias_change(const char *name, int depth, const char *place, reader_t *reader) {
     binding_list_t found = reader_bindings_meant(reader, name);
     FOR_EACH (binding, found) {
-        binding_lose(binding, place, reader);
-        binding->is_copy = binding->is_copy && binding->scope;
-        if (depth > binding->wrapping)
-            storage_change(binding->storage, place, reader);
+        change(binding, place, reader);
+        binding->is_copy = binding->is_copy && binding->scope->parent;
+        if (depth > binding->share.wrapping)
+            alias_change_others(binding->share.storage, binding, place, reader);
     }
-    forget_single_entries(name, place, reader);
+    if (!reader_binding(reader, name))
+        change(reader_declare(name, place, reader), place, reader);
 }
 
-/* A list whose entries an expression stands for, inside `wrapping` levels of new lists. */
-typedef struct {
-    binding_t *binding;
-    int wrapping;
-} source_t;
+binding_t *alias_assign_unknown(const char *name, const char *place, reader_t *reader) {
+    alias_assign_outside(name, place, reader);
+    binding_t *binding = reader_declare(name, place, reader);
+    binding->times_set++;
+    return binding;
+}
 
-typedef struct {
-    source_t *items;
-    int count;
-    bool takes_numbers; /* as a reference of C++ does */
-} sources_t;
+binding_t *alias_outer_target(const char *name, const reader_t *reader) {
+    language_t language = reader->options.language;
+    binding_t *old = reader_binding(reader, name);
+    if (!old || old->scope == reader->scope)
+        return NULL;
+    bool is_global = code_scope_find(reader->scope, name, reader) || strchr(name, '.');
+    bool is_enclosed = old->scope->parent && language != LANGUAGE_PYTHON;
+    return is_global || is_enclosed || language == LANGUAGE_C || !language ? old : NULL;
+}
+
+/* If t is a parameter or an alias, t.b may be the field b of any record. */
+static void assign_field(const char *name, const char *place, reader_t *reader) {
+    const char *owner = arena_printf(reader->arena, "%.*s", (int)strcspn(name, "."), name);
+    const binding_t *record = reader_binding(reader, owner);
+    if (!record || !strchr(name, '.') || reader->options.language == LANGUAGE_MATLAB ||
+        word_among(owner, " self cls "))
+        return;
+    bool is_shared = false;
+    FOR_EACH (other, record->scope->names)
+        is_shared = is_shared || (other != record && other->share.storage == record->share.storage);
+    binding_list_t fields =
+        is_shared ? reader_bindings_elsewhere(reader, name) : (binding_list_t){0};
+    FOR_EACH (field, fields)
+        if (field->word != field->name && strcmp(field->name, name) != 0)
+            binding_lose(field, place, reader);
+}
+
+void alias_assign_outside(const char *name, const char *place, reader_t *reader) {
+    assign_field(name, place, reader);
+    binding_t *old = reader_binding(reader, name), *outer = alias_outer_target(name, reader);
+    if (outer)
+        binding_lose(outer, place, reader);
+    if (old && (old->is_reference || (outer && !old->is_written_out)))
+        alias_change_others(old->share.storage, old, place, reader);
+}
 
 static bool has_operator(cursor_t at) {
     for (int before = 0; at.next.kind; before = at.next.kind, cursor_skip(&at))
@@ -91,36 +137,42 @@ static bool has_operator(cursor_t at) {
     return false;
 }
 
-/* Of the list that a name with its subscripts stands for. Python's copy of a plain list, as
- * `is_copied` says, is a new list of the same rows; so is its slice. */
-static void add_source(sources_t *sources, binding_t *binding, const access_t *access, int wrapping,
-                       bool is_copied, reader_t *reader) {
-    const operand_t *x = binding->value;
+typedef struct {
+    share_t found;
+    bool takes_numbers; /* as a reference of C++ does */
+    reader_t *reader;
+} search_t;
+
+/* Each subscript goes a level down into the list, and each bracket around it adds one. Python's
+ * copy or slice of a plain list is a new list of the same rows; any other copy shares nothing. */
+static void add_source(search_t *search, const binding_t *source, const access_t *access,
+                       int brackets, bool is_copied) {
+    const operand_t *x = source->value;
     bool is_plain = x && x->is_plain;
-    int levels = wrapping + binding->wrapping - access->subscripts + access->ranges;
-    int depth = (x ? x->depth - binding->wrapping : 2) + FLINT_MIN(levels, 0);
-    bool is_new = is_plain && (is_copied || access->ranges) && wrapping >= 0;
-    if ((depth <= is_new && !sources->takes_numbers) || (is_copied && !is_plain))
+    int levels = brackets + source->share.wrapping - access->subscripts + access->ranges;
+    int shared_depth = (x ? x->depth - source->share.wrapping : 2) + FLINT_MIN(levels, 0);
+    int new_levels = is_plain && (is_copied || access->ranges) && brackets >= 0;
+    if ((shared_depth <= new_levels && !search->takes_numbers) || (is_copied && !is_plain))
         return;
-    source_t source = {binding, FLINT_MAX(levels, 0) + is_new};
-    LIST_ADD(*sources, source, reader->arena);
+    if (search->found.storage)
+        alias_join(source->share.storage, search->found.storage, search->reader);
+    search->found = (share_t){source->share.storage, FLINT_MAX(levels, 0) + new_levels};
 }
 
-/* `wrapping` is -1 for the rows or entries that a loop runs through. */
-static void find_sources(sources_t *sources, cursor_t at, int wrapping, reader_t *reader) {
+static void find_sources(search_t *search, cursor_t at, int brackets) {
+    reader_t *reader = search->reader;
     language_t language = at.language;
     if (language == LANGUAGE_MATLAB || (language != LANGUAGE_C && has_operator(at)))
         return;
     reader_descend(reader, at.next.start);
-    sources->takes_numbers = sources->takes_numbers || at.next.kind == '&';
-    bool slices_are_copies =
-        language == LANGUAGE_JULIA && at.next.kind != '@' && *reader->statement->start != '@';
+    search->takes_numbers = search->takes_numbers || at.next.kind == '&';
+    bool slices_are_copies = language == LANGUAGE_JULIA && at.next.kind != '@' &&
+                             !(reader->statement && *reader->statement->start == '@');
     while (at.next.kind) {
         int kind = at.next.kind;
         if (lexeme_among(&at.next, "([") && language != LANGUAGE_C) {
             cursor_t inside = cursor_take_group(&at);
-            find_sources(sources, inside, wrapping + (kind == '[' || cursor_holds(inside, ",")),
-                         reader);
+            find_sources(search, inside, brackets + (kind == '[' || cursor_holds(inside, ",")));
             continue;
         }
         if (kind != LEXEME_NAME) {
@@ -130,35 +182,28 @@ static void find_sources(sources_t *sources, cursor_t at, int wrapping, reader_t
         access_t access = access_take(&at, reader);
         bool is_copied = word_among(or_empty(access.callee), " copy list tuple ");
         if (word_among(or_empty(access.callee), VIEWS))
-            find_sources(sources, access.arguments, wrapping, reader);
+            find_sources(search, access.arguments, brackets);
         if (is_copied)
             access.name = access.owner ? access.owner : access.arguments.next.name;
         else if (access.callee || (access.subscripts && slices_are_copies))
             continue;
         binding_list_t found = reader_bindings_meant(reader, access.name);
-        FOR_EACH (binding, found)
-            add_source(sources, binding, &access, wrapping, is_copied, reader);
+        FOR_EACH (source, found)
+            add_source(search, source, &access, brackets, is_copied);
     }
     reader->nesting--;
 }
 
-bool alias_share(binding_t *target, cursor_t text, bool by_rows, reader_t *reader) {
-    sources_t sources = {.takes_numbers = target->is_reference};
-    find_sources(&sources, text, by_rows ? -1 : 0, reader);
-    FOR_EACH (source, sources) {
-        storage_join(target->storage, source.binding->storage);
-        target->wrapping = source.wrapping;
-    }
-    return sources.count > 0;
+share_t alias_find(cursor_t text, alias_kind_t kind, reader_t *reader) {
+    search_t search = {.takes_numbers = kind == ALIAS_REFERENCE, .reader = reader};
+    find_sources(&search, text, kind == ALIAS_ITEM ? -1 : 0);
+    return search.found;
 }
 
 void alias_change_argument(cursor_t argument, bool by_reference, reader_t *reader) {
-    sources_t sources = {.takes_numbers = by_reference};
     bool is_unpacked = argument.next.kind == '*' && argument.language != LANGUAGE_C;
-    find_sources(&sources, argument, is_unpacked ? -1 : 0, reader);
-    FOR_EACH (source, sources)
-        if (source.wrapping == 0) {
-            storage_change(source.binding->storage, argument.next.start, reader);
-            forget_single_entries(source.binding->name, argument.next.start, reader);
-        }
+    alias_kind_t kind = by_reference ? ALIAS_REFERENCE : ALIAS_WHOLE;
+    share_t share = alias_find(argument, is_unpacked ? ALIAS_ITEM : kind, reader);
+    if (share.storage && !share.wrapping)
+        alias_change_others(share.storage, NULL, argument.next.start, reader);
 }

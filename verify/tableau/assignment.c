@@ -55,6 +55,7 @@ typedef struct {
     int sign;
     cursor_t text;                       /* of the right side */
     const operand_t *right_side, *value; /* each NULL if it is not known */
+    bool is_copy; /* the right side is only a name, or the result of a function */
 } assignment_t;
 
 static bool is_in_place(const assignee_t *target, int sign) {
@@ -77,28 +78,43 @@ static const char *full_name(const char *name, const item_place_t *place, arena_
     return arena_printf(arena, "%s%s%s", place->owner, *place->owner ? "." : "", name);
 }
 
-/* A change in place is run only in the list's own scope and branch, and if its rows are its own. */
+/* Whether it has only zeros, as a list that was made to be filled or replaced later. */
+static bool is_blank(const operand_t *x) {
+    for (slong i = 0; i < x->count; i++)
+        if (!is_blank(x->items[i]))
+            return false;
+    return x->depth || (operand_is_constant(x) && real_is_zero(x->numerator.terms->value));
+}
+
+/* A change in place is run only if the list's rows are its own, and in the branch that set it. A
+ * function that is surely called may also fill a blank list of the file. */
 static bool can_run_in_place(const assignee_t *target, reader_t *reader) {
     const binding_t *old = reader_binding(reader, target->name.name);
     const surroundings_t *around = &reader->statement->around;
-    return old && old->value && old->scope == reader->scope && !old->is_reference &&
-           !old->wrapping && (!around->block || old->where > around->branch);
+    if (!old || !old->value || old->is_reference || old->share.wrapping)
+        return false;
+    if (old->setter == reader->scope)
+        return !around->block || old->where > around->branch;
+    bool fills = reader->scope->is_called && old->value->depth && is_blank(old->value);
+    return !around->block && (old->scope == reader->scope || fills);
 }
 
 static void assign_in_place(assignment_t assignment, reader_t *reader) {
-    binding_t *binding = reader_binding(reader, assignment.target->name.name);
+    const assignee_t *target = assignment.target;
+    binding_t *binding = reader_binding(reader, target->name.name);
     reader_attempt(reader, evaluate, &assignment);
-    const char *problem = reader->problem;
-    bool is_rebound =
-        !assignment.target->subscripts.next.kind && reader->options.language == LANGUAGE_JULIA;
-    if (is_rebound)
-        binding->storage = ARENA_NEW(storage_t, 1, reader->arena);
-    storage_change(binding->storage, assignment.target->name.start, reader);
     binding->value = assignment.value;
-    binding->problem = problem;
-    if (binding->value && binding->value->is_plain &&
-        alias_share(binding, assignment.text, false, reader))
-        binding->wrapping = 1;
+    binding->problem = reader->problem;
+    if (!target->subscripts.next.kind && reader->options.language == LANGUAGE_JULIA)
+        binding->share.storage = ++reader->storage_count; /* its A *= 2 makes a new list */
+    alias_change_others(binding->share.storage, binding, target->name.start, reader);
+    share_t row = alias_find(assignment.text, ALIAS_WHOLE, reader);
+    if (binding->value && binding->value->is_plain && row.storage) {
+        alias_join(row.storage, binding->share.storage, reader);
+        binding->share.wrapping = 1;
+    }
+    binding_note_write(binding, target->name.start, reader);
+    binding->setter = reader->scope;
     binding->is_written_out = binding->is_written_out || (binding->value && binding->value->depth);
     binding->is_copy = false;
     binding->times_set++;
@@ -124,50 +140,41 @@ static ingredients_t find_ingredients(cursor_t at, const binding_t *old, const r
     return found;
 }
 
-/* Whether it has only zeros, as a list that was made to be filled or replaced later. */
-static bool is_blank(const operand_t *x) {
-    for (slong i = 0; i < x->count; i++)
-        if (!is_blank(x->items[i]))
-            return false;
-    return x->depth || (operand_is_constant(x) && real_is_zero(x->numerator.terms->value));
-}
-
-static bool is_same(const operand_t *x, const operand_t *y) {
-    if (!x || !y || x->depth != y->depth || x->count != y->count)
-        return false;
-    for (slong i = 0; i < x->count; i++)
-        if (!is_same(x->items[i], y->items[i]))
-            return false;
-    return x->depth || (operand_is_constant(x) && operand_is_constant(y) &&
-                        entries_equal(x->numerator.terms, y->numerator.terms, 1));
-}
-
 /* A column counts as the same as its row. */
 static bool changes_nothing(const operand_t *old, const operand_t *x, reader_t *reader) {
     if (old && x && old->depth + x->depth == 3 && old->count == x->count && x->count > 0) {
         const operand_t *row = old->depth == 1 ? old : x, *column = old->depth == 1 ? x : old;
-        return is_same(operand_transpose(reader, row), column);
+        return operand_is_same(operand_transpose(reader, row), column);
     }
-    return is_same(old, x);
+    return operand_is_same(old, x);
 }
 
-/* Besides its name, an assignment may change one of an outer scope, a member of a class, or the
- * list that was passed for a parameter. */
-static void change_others(const char *name, const operand_t *x, const char *where,
-                          reader_t *reader) {
-    reader_assign_outside(name, where, reader);
+/* Returns the scope in which an assignment sets the name. That is an outer one for the single
+ * entries of its array, and for the first list that a global name gets. Otherwise the function has
+ * its own value, and an outer name or a member of a class that it stands for loses its value. */
+static code_scope_t *reach_outside(const char *name, const operand_t *x, const char *where,
+                                   reader_t *reader) {
+    int length = (int)strcspn(name, "[(");
+    binding_t *whole = reader_binding(reader, arena_printf(reader->arena, "%.*s", length, name));
+    if (whole && name[length]) {
+        if (reader->options.language != LANGUAGE_MATLAB)
+            alias_change_others(whole->share.storage, whole, where, reader);
+        return whole->scope;
+    }
+    binding_t *outer = alias_outer_target(name, reader);
+    if (outer && !outer->scope->parent && x && x->depth &&
+        (outer->setter == reader->scope || (!outer->value && !outer->is_written_out))) {
+        binding_note_write(outer, where, reader);
+        return outer->scope;
+    }
+    alias_assign_outside(name, where, reader);
     binding_list_t members =
         x && strchr(name, '.') ? reader_bindings_elsewhere(reader, name) : (binding_list_t){0};
     FOR_EACH (member, members)
         if (member->scope != reader->scope && binding_is_member(member, name, reader) &&
             !changes_nothing(member->value, x, reader))
             binding_lose(member, where, reader);
-    int length = (int)strcspn(name, reader->options.language == LANGUAGE_C ? "[(" : "[");
-    binding_t *whole =
-        name[length] ? reader_binding(reader, arena_printf(reader->arena, "%.*s", length, name))
-                     : NULL;
-    if (whole)
-        storage_change(whole->storage, where, reader);
+    return reader->scope;
 }
 
 /* Under a condition, a name gets its first value, but loses one that it had before. */
@@ -178,24 +185,28 @@ static binding_t *assign(assignment_t assignment, const item_place_t *place, rea
     reader_attempt(reader, evaluate, &assignment);
     const operand_t *x = assignment.value;
     const char *problem = reader->problem;
-    if (!target->is_declared && !place->depth)
-        change_others(name, x, where, reader);
+    code_scope_t *scope =
+        target->is_declared || place->depth ? reader->scope : reach_outside(name, x, where, reader);
     binding_t *found = reader_binding(reader, name);
-    binding_t old = found && found->scope == reader->scope ? *found : (binding_t){0};
+    binding_t old = found && found->scope == scope ? *found : (binding_t){0};
     ingredients_t ingredients = find_ingredients(assignment.text, found, reader);
     bool repeats = changes_nothing(old.value, x, reader);
-    if (branch && old.where && old.where < branch && (old.times_set || old.value))
-        return repeats ? found : reader_assign_unknown(name, where, reader);
+    if (branch && old.where && old.where < branch && !binding_is_unset(&old) &&
+        (old.setter == reader->scope || old.value))
+        return repeats ? found : alias_assign_unknown(name, where, reader);
     /* The right side is looked at before the name changes, as it may hold the name. */
-    binding_t alias = {.storage = ARENA_NEW(storage_t, 1, reader->arena)};
-    alias.is_reference = target->is_reference || old.is_reference;
+    const binding_t *outer = target->is_declared ? NULL : alias_outer_target(name, reader);
+    share_t share = {0};
     if (!x || x->depth || target->is_reference)
-        alias_share(&alias, assignment.text, false, reader);
+        share = alias_find(assignment.text, target->is_reference ? ALIAS_REFERENCE : ALIAS_WHOLE,
+                           reader);
+    else if (outer) /* so that it is lost if another function sets that number */
+        share = outer->share;
     reader->problem = problem;
-    binding_t *binding = reader_bind(name, where, x, reader);
-    storage_join(alias.storage, binding->storage);
-    binding->wrapping = alias.wrapping;
-    binding->is_reference = alias.is_reference;
+    binding_t *binding = code_scope_bind(scope, name, where, x, reader);
+    if (share.storage)
+        binding->share = share;
+    binding->is_reference = target->is_reference || old.is_reference;
     if (old.times_set && old.value && !operand_is_constant(old.value) && !is_blank(old.value) &&
         !old.is_copy && old.branch == branch && !repeats && !ingredients.has_old_value)
         binding->replaced = old.where;
@@ -203,15 +214,17 @@ static binding_t *assign(assignment_t assignment, const item_place_t *place, rea
     binding->is_function = target->parameter.kind;
     binding->is_written_out =
         binding->is_written_out || ingredients.has_literal || (x && x->depth && !is_blank(x));
-    binding->is_copy = x && x->depth && !cursor_peek(&assignment.text).kind &&
-                       assignment.text.next.kind == LEXEME_NAME;
+    binding->is_copy = x && x->depth && assignment.is_copy;
     binding->is_derived = ingredients.has_list && !ingredients.has_literal;
     binding->times_set++;
     return binding;
 }
 
-/* Whether a bracket holds fields: {"A": ..., "b": ...}, (A = ..., b = ...) or {.A = ...}. */
-static bool is_record(int opener, cursor_t inside) {
+/* Whether a bracket holds fields: {"A": ..., "b": ...}, (A = ..., b = ...), {.A = ...} or
+ * MATLAB's struct('A', ..., 'b', ...). */
+static bool is_record(const char *callee, int opener, cursor_t inside) {
+    if (opener == '(' && inside.next.kind == LEXEME_STRING && word_among(callee, " struct "))
+        return cursor_holds(inside, "["); /* or else it only has copies, which may change */
     if (opener == '{' && cursor_holds(inside, ";"))
         return false;
     if (inside.language == LANGUAGE_C)
@@ -236,7 +249,7 @@ static void run_records(cursor_t at, const char *owner, const item_place_t *plac
         cursor_t inside = cursor_take_group(&at);
         reader_charge(reader, 50 * (at.previous_end - next.start));
         const char *own = next.start == reader->statement->start ? "" : name.name;
-        if (is_record(next.kind, inside)) {
+        if (is_record(name.name, next.kind, inside)) {
             reader->cursor = inside;
             run_items((item_place_t){.owner = owner ? owner : own, .depth = place->depth + 1},
                       reader);
@@ -287,8 +300,10 @@ static int count_items(cursor_t at) {
 static binding_t *run_one(assignment_t assignment, const item_place_t *place, reader_t *reader) {
     const char *name = full_name(assignment.target->name.name, place, reader->arena);
     cursor_t text = assignment.text;
-    if (!assignment.right_side) {
-        if (function_is_same(name, text.next.name) && !cursor_peek(&text).kind)
+    bool is_read = assignment.right_side;
+    assignment.is_copy = text.next.kind == LEXEME_NAME && !cursor_peek(&text).kind;
+    if (!is_read) {
+        if (assignment.is_copy && function_is_same(name, text.next.name))
             return NULL;
         reader->statement->has_other_code = reader->statement->has_other_code || !place->depth;
         skip_code(text, place, reader);
@@ -297,13 +312,22 @@ static binding_t *run_one(assignment_t assignment, const item_place_t *place, re
         assign_in_place(assignment, reader);
         return NULL;
     }
-    binding_t *binding = assign(assignment, place, reader);
-    if (!assignment.right_side) {
-        const char *problem = reader->problem;
-        writes_fetch(binding, text, reader);
-        run_records(text, name, place, reader);
-        reader->problem = problem;
+    const binding_t *result = is_read ? NULL : writes_result(name, text, reader);
+    if (result && result == reader_binding(reader, name))
+        return NULL;
+    if (result) {
+        assignment.right_side = result->value;
+        assignment.is_copy = true;
     }
+    binding_t *binding = assign(assignment, place, reader);
+    const char *problem = reader->problem;
+    if (result)
+        binding->share = result->share;
+    if (!is_read) {
+        run_records(text, name, place, reader);
+        writes_replace_record(name, assignment.target->name.start, text, reader);
+    }
+    reader->problem = problem;
     return binding;
 }
 
@@ -332,7 +356,7 @@ static bool run_assignment(item_place_t *place, reader_t *reader) {
         assignments[i].target = targets + i;
         binding_t *binding = run_one(assignments[i], place, reader);
         if (previous && binding && !is_tuple && binding->value && binding->value->depth)
-            storage_join(binding->storage, previous->storage);
+            alias_join(binding->share.storage, previous->share.storage, reader);
         previous = binding;
     }
     *cursor = after;
@@ -360,9 +384,8 @@ static void run_items(item_place_t place, reader_t *reader) {
             cursor->next.kind == LEXEME_ROW_END)
             cursor_advance(cursor);
         else if (!run_assignment(&place, reader) && !run_declaration(&place, reader)) {
-            bool has_items = place.depth || cursor->language == LANGUAGE_MATLAB;
             reader->statement->has_other_code |= !place.depth && cursor->next.kind != '{';
-            cursor_t code = cursor_take_until(cursor, has_items ? "," : ""), after = *cursor;
+            cursor_t code = cursor_take_until(cursor, place.depth ? "," : ""), after = *cursor;
             skip_code(code, &place, reader);
             run_records(code, NULL, &place, reader);
             *cursor = after;

@@ -3,57 +3,57 @@
 
 #include <string.h>
 
-/* How many scopes up from the reader's the binding lies, or -1 if it cannot be seen from there.
- * Only C's functions see the names of their class, and MATLAB's see none of a script. */
-static int distance(const binding_t *binding, const reader_t *reader) {
-    language_t language = reader->options.language;
-    int steps = 0;
-    const code_scope_t *scope = reader->scope;
-    for (; scope && scope != binding->scope; scope = scope->parent)
-        steps++;
-    bool is_hidden =
-        scope ? scope->is_class && language != LANGUAGE_C : language == LANGUAGE_MATLAB;
-    return scope != binding->scope || (steps && is_hidden) ? -1 : steps;
+binding_t *code_scope_find(const code_scope_t *scope, const char *name, const reader_t *reader) {
+    real_field_charge(reader->field, scope->names.count / 2);
+    for (int i = scope->names.count - 1; i >= 0; i--) {
+        binding_t *binding = scope->names.items[i];
+        if (*binding->name == *name && strcmp(binding->name, name) == 0)
+            return binding;
+    }
+    return NULL;
 }
 
+/* Only C's functions see the names of their class, and MATLAB's see none of a script. */
 binding_t *reader_binding(const reader_t *reader, const char *name) {
-    binding_t *nearest = NULL;
-    real_field_charge(reader->field, reader->bindings.count / 2);
-    FOR_EACH (binding, reader->bindings)
-        if (*binding->name == *name && strcmp(binding->name, name) == 0 &&
-            distance(binding, reader) >= 0 &&
-            (!nearest || distance(binding, reader) < distance(nearest, reader)))
-            nearest = binding;
-    return nearest;
+    language_t language = reader->options.language;
+    binding_t *found = code_scope_find(reader->scope, name, reader);
+    for (const code_scope_t *outer = reader->scope->parent; outer && !found; outer = outer->parent)
+        if (outer->is_class ? language == LANGUAGE_C : outer->parent || language != LANGUAGE_MATLAB)
+            found = code_scope_find(outer, name, reader);
+    return found;
+}
+
+const code_scope_t *binding_class(const binding_t *binding) {
+    const code_scope_t *home = binding->scope->is_class ? binding->scope : binding->scope->parent;
+    return home && home->is_class ? home : NULL;
 }
 
 bool binding_is_member(const binding_t *binding, const char *name, const reader_t *reader) {
-    const code_scope_t *home = binding->scope;
-    home = home && !home->is_class ? home->parent : home;
+    const code_scope_t *home = binding_class(binding);
     size_t owner = strcspn(name, ".");
-    if (!home || !home->is_class || !name[owner])
+    if (!home || !name[owner])
         return false;
-    bool is_own = reader->scope && reader->scope->parent == home;
+    bool is_own = reader->scope->parent == home;
     return (is_own && (binding->scope == home || strcmp(binding->name, name) == 0)) ||
            (strlen(home->name) == owner && strncmp(home->name, name, owner) == 0);
 }
 
-/* How well a binding that is out of sight fits a name with an owner, such as self.A; or 0. */
+/* How well a binding that ends in the same word fits a name such as self.A; or 0. */
 static int closeness(const binding_t *binding, const char *name, const reader_t *reader) {
-    if ((!binding->times_set && !binding->value) ||
-        strcmp(name_without_owner(binding->name), name_without_owner(name)) != 0)
-        return 0;
-    const code_scope_t *scope = binding->scope;
     bool is_same = strcmp(binding->name, name) == 0;
-    bool is_held = reader->options.language != LANGUAGE_MATLAB || (scope && scope->is_class);
+    bool is_held = reader->options.language != LANGUAGE_MATLAB || binding->scope->is_class;
     return is_same || is_held ? 1 + is_same + 2 * binding_is_member(binding, name, reader) : 0;
 }
 
 binding_list_t reader_bindings_elsewhere(const reader_t *reader, const char *name) {
+    const char *word = name_without_owner(name);
     binding_list_t found = {0};
     int best = 1;
-    real_field_charge(reader->field, 2 * reader->bindings.count);
+    real_field_charge(reader->field, reader->bindings.count / 2);
     FOR_EACH (binding, reader->bindings) {
+        if (*binding->word != *word || strcmp(binding->word, word) != 0 ||
+            binding_is_unset(binding))
+            continue;
         int fit = closeness(binding, name, reader);
         if (fit > best)
             found = (binding_list_t){0};
@@ -70,6 +70,10 @@ binding_list_t reader_bindings_meant(const reader_t *reader, const char *name) {
     if (visible)
         LIST_ADD(found, visible, reader->arena);
     return visible || !strchr(name, '.') ? found : reader_bindings_elsewhere(reader, name);
+}
+
+bool binding_is_unset(const binding_t *binding) {
+    return !binding->times_set && !binding->value;
 }
 
 const operand_t *binding_value(const binding_t *binding, reader_t *reader) {
@@ -92,9 +96,8 @@ static void unsettle_functions(const binding_t *changed, const char *place, read
     language_t language = reader->options.language;
     if (!changed->is_used || (language != LANGUAGE_PYTHON && language != LANGUAGE_JULIA))
         return;
-    FOR_EACH (function, reader->bindings)
-        if (function->is_function && function->value && function != changed &&
-            function->scope == changed->scope) {
+    FOR_EACH (function, changed->scope->names)
+        if (function->is_function && function->value && function != changed) {
             function->problem = reader_message(
                 reader, place, "`%s` changes after the function `%s` may have used it",
                 changed->name, function->name);
@@ -102,18 +105,21 @@ static void unsettle_functions(const binding_t *changed, const char *place, read
         }
 }
 
-static void remember_outer_write(outer_write_t write, reader_t *reader) {
-    reader_charge(reader, reader->scope->outer_writes.count);
-    FOR_EACH (known, reader->scope->outer_writes)
-        if (known.binding == write.binding)
+void binding_note_write(binding_t *binding, const char *place, reader_t *reader) {
+    code_scope_t *scope = reader->scope;
+    if (binding->scope == scope)
+        return;
+    reader_charge(reader, scope->outer_writes.count);
+    FOR_EACH (known, scope->outer_writes)
+        if (known.binding == binding)
             return;
-    LIST_ADD(reader->scope->outer_writes, write, reader->arena);
+    LIST_ADD(scope->outer_writes, ((outer_write_t){binding, place}), reader->arena);
 }
 
 void binding_lose(binding_t *binding, const char *place, reader_t *reader) {
-    if (reader->scope && binding->scope != reader->scope)
-        remember_outer_write((outer_write_t){binding, place}, reader);
-    if (!binding->value)
+    binding_note_write(binding, place, reader);
+    /* An array that C has declared may hold single entries. */
+    if (!binding->value && (binding->times_set || reader->options.language != LANGUAGE_C))
         return;
     binding->value = NULL;
     binding->problem = loss_message(binding->name, place, reader);
@@ -121,72 +127,31 @@ void binding_lose(binding_t *binding, const char *place, reader_t *reader) {
     unsettle_functions(binding, place, reader);
 }
 
-static storage_t *storage_root(storage_t *storage) {
-    storage_t *root = storage;
-    while (root->same)
-        root = root->same;
-    if (storage != root)
-        storage->same = root;
-    return root;
-}
-
-void storage_join(storage_t *storage, storage_t *other) {
-    storage = storage_root(storage);
-    other = storage_root(other);
-    if (storage == other)
-        return;
-    storage->same = other;
-    other->is_changed = other->is_changed || storage->is_changed;
-}
-
-bool storage_is_changed(storage_t *storage) {
-    return storage_root(storage)->is_changed;
-}
-
-void storage_change(storage_t *storage, const char *place, reader_t *reader) {
-    storage_root(storage)->is_changed = true;
-    reader_charge(reader, 5 * reader->bindings.count);
-    FOR_EACH (binding, reader->bindings)
-        if (storage_root(binding->storage) == storage_root(storage))
-            binding_lose(binding, place, reader);
-}
-
-/* Whether `part` is a piece of `whole`, such as whole.g or whole[1]. */
-static bool is_part(const char *part, const char *whole) {
-    size_t length = strlen(whole);
-    return strncmp(part, whole, length) == 0 && part[length] && strchr(".[(", part[length]);
-}
-
-binding_t *reader_bind(const char *name, const char *where, const operand_t *value,
-                       reader_t *reader) {
-    binding_t *binding = NULL;
-    int count = 0;
-    reader_charge(reader, 500 + 5 * reader->bindings.count);
-    FOR_EACH (other, reader->bindings) {
-        if (other->scope != reader->scope)
-            continue;
-        count++;
-        binding = strcmp(other->name, name) == 0 ? other : binding;
-        if (other->value && !other->value->depth && is_part(other->name, name))
+binding_t *code_scope_bind(code_scope_t *scope, const char *name, const char *where,
+                           const operand_t *value, reader_t *reader) {
+    reader_charge(reader, 500 + 5 * scope->names.count);
+    FOR_EACH (other, scope->names)
+        if (other->value && !other->value->depth && name_is_part(other->name, name))
             binding_lose(other, where, reader);
-    }
-    if (!binding) {
-        if (count == LIMIT_METHOD_NAMES)
+    binding_t *binding = code_scope_find(scope, name, reader);
+    if (!binding || binding->scope != scope) {
+        if (scope->names.count >= LIMIT_METHOD_NAMES)
             real_field_allow(reader->field, -1);
         binding = ARENA_NEW(binding_t, 1, reader->arena);
         binding->name = copy_text(name, reader->arena);
-        binding->scope = reader->scope;
+        binding->word = name_without_owner(binding->name);
+        binding->scope = scope;
+        LIST_ADD(scope->names, binding, reader->arena);
         LIST_ADD(reader->bindings, binding, reader->arena);
     }
     binding->is_written_out = binding->is_written_out && !binding->is_copy;
     binding->is_copy = false;
     binding->where = where;
+    binding->setter = reader->scope;
     binding->value = value;
     binding->problem = value ? NULL : reader->problem;
-    if (!binding->is_reference) {
-        binding->storage = ARENA_NEW(storage_t, 1, reader->arena);
-        binding->wrapping = 0;
-    }
+    if (!binding->is_reference)
+        binding->share = (share_t){.storage = ++reader->storage_count};
     unsettle_functions(binding, where, reader);
     return binding;
 }
@@ -200,36 +165,22 @@ binding_t *reader_declare(const char *name, const char *where, reader_t *reader)
     }
     reader->problem =
         is_local && old->is_written_out ? old->problem : loss_message(name, where, reader);
-    return reader_bind(name, is_local ? old->where : where, NULL, reader);
+    return code_scope_bind(reader->scope, name, is_local ? old->where : where, NULL, reader);
 }
 
 void reader_declare_global(const char *name, const char *where, reader_t *reader) {
-    binding_list_t outer = reader_bindings_meant(reader, name);
-    if (!outer.count)
-        outer = reader_bindings_elsewhere(reader, name);
-    if (!outer.count || outer.items[0]->scope == reader->scope)
-        return;
-    binding_t *binding = reader_declare(name, where, reader);
-    binding->value = outer.items[0]->value;
-    binding->storage = outer.items[0]->storage;
-    binding->is_reference = binding->is_copy = true;
-}
-
-void reader_assign_outside(const char *name, const char *place, reader_t *reader) {
-    language_t language = reader->options.language;
-    binding_t *old = reader_binding(reader, name);
-    if (old && old->is_reference)
-        storage_change(old->storage, place, reader);
-    else if (old && old->scope != reader->scope &&
-             (language == LANGUAGE_C || (language != LANGUAGE_PYTHON && old->scope) || !language))
-        binding_lose(old, place, reader);
-}
-
-binding_t *reader_assign_unknown(const char *name, const char *place, reader_t *reader) {
-    reader_assign_outside(name, place, reader);
-    binding_t *binding = reader_declare(name, place, reader);
-    binding->times_set++;
-    return binding;
+    code_scope_t *file = reader->scope;
+    while (file->parent)
+        file = file->parent;
+    binding_t *binding = reader_binding(reader, name);
+    if (!binding)
+        binding = code_scope_find(file, name, reader);
+    if (!binding) {
+        reader->problem = loss_message(name, where, reader);
+        binding = code_scope_bind(file, name, where, NULL, reader);
+    }
+    if (!code_scope_find(reader->scope, name, reader))
+        LIST_ADD(reader->scope->names, binding, reader->arena);
 }
 
 bool cursor_take_entry(cursor_t *cursor, lexeme_t *name, const reader_t *reader) {
@@ -240,7 +191,7 @@ bool cursor_take_entry(cursor_t *cursor, lexeme_t *name, const reader_t *reader)
     bool more = lexeme_among(&at.next, "([") && !at.next.spaced && !strstr(name->name, ".flat");
     binding_list_t wholes = more ? reader_bindings_meant(reader, name->name) : (binding_list_t){0};
     FOR_EACH (whole, wholes)
-        more = more && !whole->times_set && !whole->value && whole->scope == reader->scope;
+        more = more && binding_is_unset(whole);
     for (; more && count < 2; count++) {
         cursor_advance(&at);
         int length = (int)(at.next.end - at.next.start);

@@ -153,7 +153,7 @@ char *source_without_comments(const char *text, bool keep_contents, reader_t *re
     for (char *at = copy; *at; at++) {
         blank_block(at, keep_contents, reader);
         if (starts_comment(at, before, follows_sign, language)) {
-            char *end = at + (keep_contents && !before ? strspn(at, "#%/!") : strcspn(at, "\n"));
+            char *end = at + (keep_contents && !before ? strspn(at, "#%/!>") : strcspn(at, "\n"));
             while (language == LANGUAGE_C && *end == '\n' && end[-1] == '\\')
                 end += 1 + strcspn(end + 1, "\n");
             blank(at, end);

@@ -17,7 +17,7 @@ static void read_constant(const lexeme_t *name, cursor_t value, reader_t *reader
     if (repeated)
         reader->problem = reader_message(reader, name->start, "`%s` was already set on line %d",
                                          name->name, reader_line(reader, old->where));
-    reader_bind(name->name, name->start, repeated ? NULL : x, reader);
+    code_scope_bind(reader->scope, name->name, name->start, repeated ? NULL : x, reader);
 }
 
 /* \newcommand{\half}{\tfrac12} and \def\half{\tfrac12}. */

@@ -67,6 +67,11 @@ slong rounding_trusted_digits(method_options_t options, slong longest_decimal) {
                                     : FLINT_MAX(USUAL_DIGITS, longest_decimal / 4);
 }
 
+slong rounding_trusted_short_digits(method_options_t options) {
+    enum { USUAL_DIGITS = 6 };
+    return options.tolerance_digits ? options.tolerance_digits : USUAL_DIGITS;
+}
+
 static mag_struct tenth_power(slong exponent) {
     mag_struct result = {0};
     mag_set_ui_lower(&result, 10);
@@ -134,17 +139,19 @@ static bool is_whole(const operand_t *x) {
            fmpz_is_one(x->numerator.terms->value->den);
 }
 
+enum { MOST_SHORT_DIGITS = 11 };
+
 bool numerals_are_short_fractions(numerals_t longest) {
-    enum { MOST_DIGITS = 11 };
-    return !longest.digits && longest.fraction_digits && longest.fraction_digits <= MOST_DIGITS;
+    return !longest.digits && longest.fraction_digits &&
+           longest.fraction_digits <= MOST_SHORT_DIGITS;
 }
 
 /* MATLAB's `format rat` stops at the first convergent that is within 1e-6 of the number's size, and
  * its rat() within 1e-6 of the matrix's. A convergent p/q is off by less than 1/q^2. */
 static void set_short_error(entry_t *entry, const reader_t *reader) {
-    enum { USUAL_DIGITS = 6, MATRIX_SIZE = 5 };
-    int digits = reader->options.tolerance_digits;
-    mag_struct unit = tenth_power(digits ? digits : USUAL_DIGITS), least = {0}, most = {0};
+    enum { MATRIX_SIZE = 5 };
+    mag_struct unit = tenth_power(rounding_trusted_short_digits(reader->options)), least = {0},
+               most = {0};
     mag_struct size = entry_size(*entry, false, reader->field);
     mag_mul(&least, &unit, &size);
     mag_max(&most, &unit, &least);
@@ -169,8 +176,10 @@ const operand_t *decimal_quotient(reader_t *reader, const operand_t *x, const op
     bool is_long = above >= LONG_ABOVE && below >= LONG_BELOW;
     if (above + below < FEWEST_DIGITS)
         return quotient;
+    /* One such as 1/10^10 is neither, and shows that the others were not shortened. */
+    bool is_short = !is_long && above + below <= MOST_SHORT_DIGITS;
     entry.numerals.fraction_digits =
-        (int)(is_long ? above + below : FLINT_MIN(above + below, LONG_FRACTION_DIGITS - 1));
+        (int)(is_short ? FLINT_MIN(above + below, LONG_FRACTION_DIGITS - 1) : above + below);
     reader->seen = numerals_longer(reader->seen, entry.numerals);
     if (numerals_are_short_fractions(reader->longest))
         set_short_error(&entry, reader);

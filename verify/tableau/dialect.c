@@ -117,6 +117,20 @@ static bool same_method(const scheme_t *x, const scheme_t *y) {
            entries_equal(x->q.terms, y->q.terms, x->q.length);
 }
 
+/* Each reading has its own budget, so one that spends it fails alone. */
+static bool attempt_in(language_t language, void (*step)(reader_t *, void *), char *text,
+                       reader_t *reader) {
+    jmp_buf *outer = reader->escape;
+    reader->escape = NULL;
+    reader->options.language = language;
+    real_field_allow(reader->field, READING_WORK);
+    bool done = reader_attempt(reader, step, text);
+    real_field_allow(reader->field, READING_WORK);
+    reader->options.language = LANGUAGE_NONE;
+    reader->escape = outer;
+    return done;
+}
+
 /* Reads the text in each language that fits. False if none gives a consistent method. It fails if
  * two disagree, or if in one of them the method is in doubt; then with `problem`, unless that is
  * NULL. */
@@ -126,10 +140,7 @@ static bool read_in_each(reader_t *reader, char *text, const bool *fits, const c
     for (language_t language = LANGUAGE_MATLAB; language <= LANGUAGE_C; language++) {
         if (!fits[language])
             continue;
-        reader->options.language = language;
-        real_field_allow(reader->field, READING_WORK);
-        bool done = reader_attempt(reader, reading_as_code, text);
-        reader->options.language = LANGUAGE_NONE;
+        bool done = attempt_in(language, reading_as_code, text, reader);
         if (!done && names_contain(&reader->doubts, reader->problem))
             reader_stop(reader, problem ? problem
                                         : arena_printf(reader->arena,
@@ -154,9 +165,11 @@ static bool read_in_each(reader_t *reader, char *text, const bool *fits, const c
 }
 
 /* The reading without a language covers tables, prose, and code on which the languages agree. The
- * languages decide where it fails, or where it skips code that only one of them fits. */
+ * languages decide where it fails, or where it skips code that only one of them fits. Where several
+ * fit, none of them may see a write in that code. */
 void dialect_read(reader_t *reader, char *text) {
-    bool done = reader_attempt(reader, reading_as_named, text), fits[LANGUAGE_C + 1] = {0};
+    bool done = attempt_in(LANGUAGE_NONE, reading_as_named, text, reader),
+         fits[LANGUAGE_C + 1] = {0};
     if (done && !reader->has_other_code)
         return;
     const scheme_t plain = *reader->scheme;
@@ -164,13 +177,11 @@ void dialect_read(reader_t *reader, char *text) {
     bool failed_as_code = reader->failed_as_code;
     int count = 0;
     for (language_t language = LANGUAGE_MATLAB; language <= LANGUAGE_C; language++) {
-        reader->options.language = language;
-        fits[language] = reader_attempt(reader, check_dialect, text);
+        fits[language] = attempt_in(language, check_dialect, text, reader);
         count += fits[language];
     }
-    reader->options.language = LANGUAGE_NONE;
     bool is_telling = !done && count > 1 && !strstr(problem, DEPENDS_ON_LANGUAGE);
-    if ((!done || count == 1) && read_in_each(reader, text, fits, is_telling ? problem : NULL))
+    if (read_in_each(reader, text, fits, is_telling ? problem : NULL) && (!done || count == 1))
         return;
     *reader->scheme = plain;
     reader->failed_as_code = failed_as_code;

@@ -22,11 +22,8 @@ static _Noreturn void refuse(const char *start, const char *cause, reader_t *rea
 
 /* The same for a formula that has a value in its language, though people disagree on which. */
 static _Noreturn void refuse_as_ambiguous(const char *start, const char *mend, reader_t *reader) {
-    const char *problem =
-        reader_message(reader, start, "%s is ambiguous; add %s",
-                       reader_quote(reader, start, reader->cursor.previous_end), mend);
-    names_add(&reader->doubts, problem, reader->arena);
-    reader_stop(reader, problem);
+    FAIL_IN_DOUBT(reader, start, "%s is ambiguous; add %s",
+                  reader_quote(reader, start, reader->cursor.previous_end), mend);
 }
 
 static void expect(int kind, reader_t *reader) {
@@ -108,7 +105,8 @@ static const operand_t *read_rows(int closer, reader_t *reader) {
     if (row_count > 1 ||
         (row.count == 1 && row.items[0]->depth && cursor->language == LANGUAGE_MATLAB))
         return operand_list(reader, rows);
-    if (around_array && row.count == 1) /* \left[ and \right] add no level */
+    /* \left[ and \right] add no level, and neither do the outer braces of C++'s std::array. */
+    if (row.count == 1 && (around_array || (closer == '}' && row.items[0]->depth == 2)))
         return row.items[0];
     operand_t *list = operand_list(reader, row);
     list->is_plain = cursor->language == LANGUAGE_PYTHON || (!cursor->language && !has_spaces);

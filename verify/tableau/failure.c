@@ -17,6 +17,11 @@ void reader_stop(reader_t *reader, const char *problem) {
     longjmp(*reader->escape, 1);
 }
 
+void reader_stop_in_doubt(reader_t *reader, const char *problem) {
+    names_add(&reader->doubts, problem, reader->arena);
+    reader_stop(reader, problem);
+}
+
 void reader_charge(reader_t *reader, slong work) {
     real_field_charge(reader->field, work);
     if (real_field_exhausted(reader->field))

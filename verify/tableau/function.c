@@ -170,7 +170,7 @@ static const function_t FUNCTIONS[] = {
     {" transpose ", 1, 1, call_transpose},
     {" array asarray matrix tensor ", 1, 1, call_array},
     {" Matrix SMatrix SA float float64 Float64 double big BigFloat convert Decimal mpf sym S "
-     "sympify Integer Polynomial poly1d ",
+     "sympify Integer Polynomial poly1d sparse map ",
      1, 1, call_same},
 };
 

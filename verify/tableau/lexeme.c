@@ -445,3 +445,8 @@ const char *name_without_owner(const char *name) {
     const char *dot = strrchr(name, '.');
     return dot ? dot + 1 : name;
 }
+
+bool name_is_part(const char *part, const char *whole) {
+    size_t length = strlen(whole);
+    return strncmp(part, whole, length) == 0 && part[length] && strchr(".[(", part[length]);
+}

@@ -151,3 +151,13 @@ const operand_t *operand_replace(reader_t *reader, const operand_t *x, const ran
     list->is_int = x->is_plain ? list->is_int : x->is_int;
     return list;
 }
+
+bool operand_is_same(const operand_t *x, const operand_t *y) {
+    if (!x || !y || x->depth != y->depth || x->count != y->count)
+        return false;
+    for (slong i = 0; i < x->count; i++)
+        if (!operand_is_same(x->items[i], y->items[i]))
+            return false;
+    return x->depth || (operand_is_constant(x) && operand_is_constant(y) &&
+                        entries_equal(x->numerator.terms, y->numerator.terms, 1));
+}

@@ -110,10 +110,10 @@ static code_scope_t *add_scope(outliner_t *outliner, cursor_t head, bool is_clas
     *scope = (code_scope_t){.parent = innermost(outliner)->inside.scope,
                             .name = copy_text(name_without_owner(name.name), arena),
                             .is_class = is_class};
-    if (scope->parent && word_among(scope->name, " __init__ "))
+    if (word_among(scope->name, " __init__ "))
         scope->name = scope->parent->name;
-    if (!is_class && head.next.kind)
-        scope->parameter_list = cursor_take_group(&head);
+    if (head.next.kind)
+        scope->parameter_list = is_class ? head : cursor_take_group(&head);
     LIST_ADD(outliner->outline.scopes, scope, arena);
     return scope;
 }
@@ -133,7 +133,7 @@ static void open_block(outliner_t *outliner, role_t role, closer_t closer, const
         inside.block = inside.block || role == ROLE_LET ? inside.block : start;
         inside.is_skipped = inside.is_skipped || role == ROLE_LOOP;
     }
-    if (role == ROLE_CONDITION || role == ROLE_LOOP)
+    if (role == ROLE_CONDITION || role == ROLE_LOOP || strncmp(start, "with", strlen("with")) == 0)
         add_statement(outliner, start, inside)->around.is_skipped = true;
     open_block_t block = {closer, indentation_at(start, reader), inside};
     LIST_ADD(outliner->blocks, block, reader->arena);
@@ -233,6 +233,7 @@ static bool ends_early(const seen_t *seen, const cursor_t *at) {
     int kind = at->next.kind, last = seen->last.kind;
     switch (at->language) {
     case LANGUAGE_MATLAB:
+        return kind == ',' || (last != '.' && last != ':' && role_at(at));
     case LANGUAGE_JULIA:
         return last != '.' && last != ':' && role_at(at);
     case LANGUAGE_C:
@@ -404,8 +405,7 @@ static void read_plain(outliner_t *outliner) {
 static bool at_section(const outliner_t *outliner) {
     const cursor_t *at = &outliner->at;
     const code_scope_t *scope = innermost(outliner)->inside.scope;
-    const char *words =
-        scope && scope->is_class ? " properties methods events enumeration " : " arguments ";
+    const char *words = scope->is_class ? " properties methods events enumeration " : " arguments ";
     lexeme_t second = cursor_peek(at);
     return at->language == LANGUAGE_MATLAB && word_among(at->next.name, words) &&
            lexeme_among(&second, "(\n");
@@ -442,7 +442,10 @@ outline_t outline_read(reader_t *reader) {
         .at = cursor_over_script(reader->text, reader->lines[reader->line_count], reader),
         .reader = reader};
     cursor_t *at = &outliner.at;
-    LIST_ADD(outliner.blocks, (open_block_t){.closer = BY_NOTHING}, reader->arena);
+    open_block_t file = {.closer = BY_NOTHING, .inside.scope = reader->scope};
+    *reader->scope = (code_scope_t){.name = ""};
+    LIST_ADD(outliner.blocks, file, reader->arena);
+    LIST_ADD(outliner.outline.scopes, reader->scope, reader->arena);
     for (int before = '\n'; at->next.kind;) {
         int kind = at->next.kind;
         if (before == '\n' && kind != '\n')
@@ -460,7 +463,7 @@ outline_t outline_read(reader_t *reader) {
     }
     /* MATLAB's functions need no end, and then none is inside another. */
     FOR_EACH (block, outliner.blocks)
-        if (block.closer == BY_END && block.inside.scope)
-            block.inside.scope->parent = NULL;
+        if (block.closer == BY_END && block.inside.scope->parent)
+            block.inside.scope->parent = reader->scope;
     return outliner.outline;
 }

@@ -57,26 +57,26 @@ typedef struct {
     bool skips_newlines, decimal_comma;
 } cursor_t;
 
-/* The entries of a list, which several names may share. */
-typedef struct storage {
-    struct storage *same; /* the one that it was joined to, or NULL */
-    bool is_changed;
-} storage_t;
+/* Which entries a name holds. Names that may share theirs have the same storage. */
+typedef struct {
+    int storage;  /* 0 for none */
+    int wrapping; /* the levels of lists of its own around them, as 1 in [A, b] */
+} share_t;
 
 typedef struct code_scope code_scope_t;
 
 typedef struct {
-    const char *name, *where;
-    code_scope_t *scope;    /* NULL at the top of the file */
-    const operand_t *value; /* NULL if it is not known, for the reason in `problem` */
+    const char *name, *word; /* the word is the name without its owner */
+    const char *where;
+    code_scope_t *scope, *setter; /* its own, and the one that set it last */
+    const operand_t *value;       /* NULL if it is not known, for the reason in `problem` */
     const char *problem;
     const char *replaced; /* where it had been set before it was set to something new */
     const char *branch;   /* of the condition under which it was set, or NULL */
-    storage_t *storage;
-    int wrapping;  /* the levels of lists of its own around the entries that it shares */
+    share_t share;
     int times_set; /* 0 for a parameter, or a name that is only declared */
     bool is_function, is_used;
-    bool is_reference;   /* to assign to it changes what it shares: `global g`, or C++'s &g */
+    bool is_reference;   /* to assign to it changes what it shares, as with C++'s &g */
     bool is_written_out; /* the file gives it as a list of numbers, though it may have lost it */
     bool is_copy;        /* it only repeats the list of another name */
     bool is_gathered;    /* from single entries */
@@ -86,9 +86,9 @@ typedef struct {
 typedef LIST(binding_t *) binding_list_t;
 
 typedef struct {
-    const char *name, *place;
-    cursor_t fallback; /* its default value */
-    storage_t *storage;
+    const char *name;
+    binding_t
+        *argument; /* stands for the caller's list; it is set if the function writes to that */
     bool is_reference;
 } parameter_t;
 
@@ -97,12 +97,14 @@ typedef struct {
     const char *place;
 } outer_write_t;
 
-/* A function or class. */
+/* A function, a class or the file. */
 struct code_scope {
-    code_scope_t *parent;
+    code_scope_t *parent; /* NULL for the file */
     const char *name;
-    cursor_t parameter_list;
+    cursor_t parameter_list; /* or the rest of the head of a class, which names its bases */
     bool is_class, has_run;
+    bool is_called;       /* surely, and not only mentioned or left to the end */
+    binding_list_t names; /* its own, and those that it declares global */
     LIST(parameter_t) parameters;
     LIST(outer_write_t) outer_writes; /* which each call makes again */
 };
@@ -124,7 +126,8 @@ typedef struct {
     struct statement *statement; /* the one that is being run */
     code_scope_t *scope;         /* likewise */
     const char *block;           /* the loop or condition around it, for a message */
-    binding_list_t bindings;
+    binding_list_t bindings;     /* of all scopes */
+    int storage_count;
     names_t undefined; /* the names that a formula did not find */
     names_t needed;    /* those that give the method */
     names_t doubts;    /* the problems of a text that is sound in its language, but unclear */
@@ -181,6 +184,10 @@ const char *reader_message(const reader_t *reader, const char *place, const char
     __attribute__((format(printf, 3, 4)));
 _Noreturn void reader_stop(reader_t *reader, const char *problem);
 #define FAIL(reader, place, ...) reader_stop(reader, reader_message(reader, place, __VA_ARGS__))
+/* The same for a text that is sound in its language, so that no other reading may overrule it. */
+_Noreturn void reader_stop_in_doubt(reader_t *reader, const char *problem);
+#define FAIL_IN_DOUBT(reader, place, ...)                                                          \
+    reader_stop_in_doubt(reader, reader_message(reader, place, __VA_ARGS__))
 #define FAIL_HERE(reader, ...) FAIL(reader, (reader)->cursor.previous_end, __VA_ARGS__)
 /* Once the budget is spent, this fails, and so do all the attempts around it. */
 void reader_charge(reader_t *reader, slong work);
@@ -228,6 +235,8 @@ int lexeme_nesting(const lexeme_t *lexeme);
 bool lexeme_among(const lexeme_t *lexeme, const char *punctuation);
 /* "sqrt" for np.sqrt. */
 const char *name_without_owner(const char *name);
+/* Whether `part` is a piece of `whole`, such as whole.g or whole[1]. */
+bool name_is_part(const char *part, const char *whole);
 
 /* operand.c: numbers and functions of z. */
 
@@ -283,6 +292,8 @@ const operand_t *operand_select(reader_t *reader, const operand_t *x, const rang
                                 int count);
 const operand_t *operand_replace(reader_t *reader, const operand_t *x, const range_t *ranges,
                                  int count, const operand_t *part);
+/* Whether both are known, and are the same number or list of numbers. */
+bool operand_is_same(const operand_t *x, const operand_t *y);
 
 /* function.c */
 
@@ -296,31 +307,31 @@ bool looks_like_data(const char *start, const char *limit);
 
 /* binding.c */
 
+binding_t *code_scope_find(const code_scope_t *scope, const char *name, const reader_t *reader);
 /* The one that the reader's scope sees, or NULL. */
 binding_t *reader_binding(const reader_t *reader, const char *name);
 /* The nearest of those in any scope that end in the same word, as A does for self.A. */
 binding_list_t reader_bindings_elsewhere(const reader_t *reader, const char *name);
 /* The one that the scope sees or, for a name with an owner, else those elsewhere. */
 binding_list_t reader_bindings_meant(const reader_t *reader, const char *name);
-/* In the reader's scope. Without a value, the reader's problem is kept as the reason. */
-binding_t *reader_bind(const char *name, const char *where, const operand_t *value,
-                       reader_t *reader);
-/* Gives the scope a name of its own that has no value. */
+/* Without a value, the reader's problem is kept as the reason. */
+binding_t *code_scope_bind(code_scope_t *scope, const char *name, const char *where,
+                           const operand_t *value, reader_t *reader);
+/* Gives the reader's scope a name of its own that has no value. */
 binding_t *reader_declare(const char *name, const char *where, reader_t *reader);
 void reader_declare_global(const char *name, const char *where, reader_t *reader);
-/* Takes the value from what an assignment to the name changes outside the scope, if anything. */
-void reader_assign_outside(const char *name, const char *place, reader_t *reader);
+/* The class in whose body or function it stands, or NULL. */
+const code_scope_t *binding_class(const binding_t *binding);
 /* Whether a name such as self.A or Heun.A stands for this binding of a class or its functions. */
 bool binding_is_member(const binding_t *binding, const char *name, const reader_t *reader);
-binding_t *reader_assign_unknown(const char *name, const char *place, reader_t *reader);
+/* Whether it is only declared, or a parameter without a value. */
+bool binding_is_unset(const binding_t *binding);
 /* Fails, with the reason, if it has none. */
 const operand_t *binding_value(const binding_t *binding, reader_t *reader);
 /* Takes the value, because of a write at `place`. */
 void binding_lose(binding_t *binding, const char *place, reader_t *reader);
-void storage_join(storage_t *storage, storage_t *other);
-bool storage_is_changed(storage_t *storage);
-/* Takes the value from each name that shares the storage. */
-void storage_change(storage_t *storage, const char *place, reader_t *reader);
+/* If the name is not the scope's own, each later call of the scope writes to it again. */
+void binding_note_write(binding_t *binding, const char *place, reader_t *reader);
 /* An entry of an array that was never made, such as a[2,1], is a name of its own. */
 bool cursor_take_entry(cursor_t *cursor, lexeme_t *name, const reader_t *reader);
 

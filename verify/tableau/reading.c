@@ -63,13 +63,15 @@ static void read_first_format(reader_t *reader, void *context) {
         *reader->scheme = (scheme_t){.name = reader->name};
         reader->bindings = (binding_list_t){0};
         reader->undefined = reader->needed = (names_t){0};
-        reader->scope = NULL;
+        reader->scope = ARENA_NEW(code_scope_t, 1, reader->arena);
         reader->block = NULL;
         reader->statement = NULL;
         reader->has_other_code = false;
         reader->cursor = cursor_over(code, code, false);
         *reader->variable = 0;
-        if ((*format)(reader))
+        bool found = (*format)(reader);
+        reader_charge(reader, 0); /* past the budget, numbers come out as 0 */
+        if (found)
             return;
     }
     reader_stop(reader, NULL);
@@ -112,10 +114,11 @@ static bool read_as_rounded(reading_t reading, reader_t *reader) {
  * again. A failure without a problem means that it is in none of the formats. */
 static bool read_text(reader_t *reader, reading_t reading) {
     reader->seen = (numerals_t){0};
-    if (!read_with_numerals(reader->seen, reading, reader) && !read_as_rounded(reading, reader))
+    bool is_literal = read_with_numerals(reader->seen, reading, reader);
+    if (!is_literal && !read_as_rounded(reading, reader))
         return false;
     numerals_t own = numerals_of_method(reader);
-    if ((reader->seen.digits || reader->seen.fraction_digits) &&
+    if ((!is_literal || own.digits || own.fraction_digits) &&
         !read_with_numerals(own, reading, reader))
         return false;
     scheme_t *scheme = reader->scheme;

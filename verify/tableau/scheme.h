@@ -30,6 +30,7 @@ typedef struct {
     slong stages; /* 0 if there is no tableau */
     slong weight_rows;
     entry_t *a, *b;        /* by rows; further rows of b are embedded methods */
+    bool has_nodes;        /* were given, and agree with a */
     entry_poly_t p, q;     /* if there is no tableau */
     slong rounded_digits;  /* of the longest decimal that looks rounded, or 0 */
     slong fraction_digits; /* likewise for fractions, above and below the bar together */
@@ -62,6 +63,8 @@ typedef method_options_t rounding_options_t; /* its name in the first release */
 /* A rounded decimal is trusted to one unit in its last place, but to no more than this many digits:
  * published tables are often less accurate than they are long. */
 slong rounding_trusted_digits(method_options_t options, slong longest_decimal);
+/* The same for a fraction as short as `format rat` prints it. */
+slong rounding_trusted_short_digits(method_options_t options);
 
 /* `spec` is pade:M,N, taylor:P, a built-in name, a path or "-". */
 bool scheme_load(scheme_t *scheme, const char *spec, method_options_t options, fault_t *fault,

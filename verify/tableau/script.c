@@ -37,39 +37,45 @@ static const operand_t *read_number(reader_t *reader) {
     return !reader->cursor.next.kind && operand_is_constant(x) ? x : NULL;
 }
 
-/* C writes the name of a parameter last, and the other languages first. */
-static parameter_t read_parameter(cursor_t text, reader_t *reader) {
-    parameter_t parameter = {.name = "", .place = text.next.start};
-    for (; text.next.kind && !cursor_take(&text, '='); cursor_skip(&text)) {
-        if (text.next.kind == LEXEME_NAME && (!*parameter.name || text.language == LANGUAGE_C))
-            parameter.name = copy_text(text.next.name, reader->arena);
-        parameter.is_reference = parameter.is_reference || text.next.kind == '&';
+/* C writes the name of a parameter last, and the other languages first. The cursor ends at its
+ * default value. */
+static parameter_t take_parameter(cursor_t *at, reader_t *reader) {
+    parameter_t parameter = {.name = ""};
+    for (; at->next.kind && !cursor_take(at, '='); cursor_skip(at)) {
+        if (at->next.kind == LEXEME_NAME && (!*parameter.name || at->language == LANGUAGE_C))
+            parameter.name = copy_text(at->next.name, reader->arena);
+        parameter.is_reference = parameter.is_reference || at->next.kind == '&';
     }
-    parameter.fallback = text;
     return parameter;
 }
 
 /* A parameter has a value if it is left to its default, or is given a number by the only call. */
 static void bind_parameters(code_scope_t *function, cursor_t arguments, reader_t *reader) {
     code_scope_t *caller = reader->scope;
-    for (cursor_t at = function->parameter_list; at.next.kind; cursor_advance(&at))
-        LIST_ADD(function->parameters, read_parameter(cursor_take_until(&at, ",;"), reader),
-                 reader->arena);
     bool takes_arguments = arguments.next.kind && is_called_once(function->name, reader);
-    FOR_EACH (parameter, function->parameters) {
-        cursor_t argument = script_argument(function, parameter_index, arguments);
+    for (cursor_t at = function->parameter_list; at.next.kind; cursor_advance(&at)) {
+        const char *place = at.next.start;
+        cursor_t fallback = cursor_take_until(&at, ",;");
+        int index = function->parameters.count;
+        LIST_ADD(function->parameters, take_parameter(&fallback, reader), reader->arena);
+        parameter_t *parameter = function->parameters.items + index;
+        cursor_t argument = script_argument(function, index, arguments);
         bool is_given = argument.next.kind;
         reader->scope = is_given ? caller : function;
-        reader->cursor = is_given ? argument : parameter.fallback;
+        reader->cursor = is_given ? argument : fallback;
         const operand_t *x = !is_given || takes_arguments ? reader_try(reader, read_number) : NULL;
         reader->scope = function;
-        binding_t *binding = reader_declare(parameter.name, parameter.place, reader);
-        binding->value = x;
-        binding->problem =
-            reader_message(reader, parameter.place,
-                           "`%s` is a parameter, and its value is not known", parameter.name);
-        binding->is_reference = parameter.is_reference;
-        function->parameters.items[parameter_index].storage = binding->storage;
+        share_t share = is_given ? (share_t){0} : alias_find(fallback, ALIAS_WHOLE, reader);
+        reader->problem = reader_message(
+            reader, place, "`%s` is a parameter, and its value is not known", parameter->name);
+        binding_t *binding = code_scope_bind(function, parameter->name, place, x, reader);
+        binding->is_reference = parameter->is_reference;
+        if (share.storage)
+            binding->share = share;
+        /* The name may be assigned anew, so one that no code can spell keeps the storage. */
+        parameter->argument = code_scope_bind(function, arena_printf(reader->arena, "#%d", index),
+                                              place, NULL, reader);
+        parameter->argument->share = binding->share;
     }
 }
 
@@ -108,7 +114,8 @@ void script_run_scope(code_scope_t *scope, cursor_t arguments, reader_t *reader)
     const reader_t caller = *reader;
     scope->has_run = true;
     reader_descend(reader, caller.statement ? caller.statement->start : NULL);
-    bind_parameters(scope, arguments, reader);
+    if (!scope->is_class)
+        bind_parameters(scope, arguments, reader);
     reader->scope = scope;
     run_statements(reader);
     reader->scope = caller.scope;
@@ -119,16 +126,19 @@ void script_run_scope(code_scope_t *scope, cursor_t arguments, reader_t *reader)
     reader->nesting--;
 }
 
+/* The file comes first, and then C's main, so that a function is run where it is called. */
 static void run(reader_t *reader) {
+    code_scope_t *file = reader->scope;
     FOR_EACH (scope, reader->outline->scopes) {
-        *scope = (code_scope_t){.parent = scope->parent,
-                                .name = scope->name,
-                                .parameter_list = scope->parameter_list,
-                                .is_class = scope->is_class};
-        if (!scope->parent && word_among(scope->name, " sqrt cbrt pow cos sin tan "))
+        scope->has_run = false;
+        scope->is_called = scope == file || strcmp(scope->name, "main") == 0;
+        scope->parameters.count = scope->outer_writes.count = 0;
+        if (scope->parent == file && word_among(scope->name, " sqrt cbrt pow cos sin tan "))
             reader_declare(scope->name, scope->parameter_list.next.start, reader);
     }
-    run_statements(reader);
+    FOR_EACH (scope, reader->outline->scopes)
+        if (scope->is_called)
+            script_run_scope(scope, (cursor_t){0}, reader);
     FOR_EACH (scope, reader->outline->scopes)
         script_run_scope(scope, (cursor_t){0}, reader);
 }
@@ -143,15 +153,18 @@ static bool is_lasting_number(const binding_t *binding) {
 static bool keep_later_constants(reader_t *reader) {
     bool has_one = false;
     FOR_EACH (binding, reader->bindings)
-        has_one = has_one || (is_lasting_number(binding) &&
-                              names_contain(&reader->undefined, name_without_owner(binding->name)));
+        has_one = has_one ||
+                  (is_lasting_number(binding) && names_contain(&reader->undefined, binding->word));
     if (!has_one)
         return false;
+    FOR_EACH (scope, reader->outline->scopes)
+        scope->names = (binding_list_t){0};
     int kept = 0;
     FOR_EACH (binding, reader->bindings)
         if (is_lasting_number(binding)) {
             binding->times_set = 0;
             reader->bindings.items[kept++] = binding;
+            LIST_ADD(binding->scope->names, binding, reader->arena);
         }
     reader->bindings.count = kept;
     reader->undefined = (names_t){0};
@@ -218,7 +231,7 @@ static void remark_on_skipped(reader_t *reader) {
             if (is_needed(at.next.name, reader))
                 add_line(&uses, at.next.start, MOST_USES, reader);
     }
-    reader->has_other_code = skipped.count || reader->outline->scopes.count;
+    reader->has_other_code = skipped.count || reader->outline->scopes.count > 1;
     if (skipped.count)
         READER_REMARK(reader, "Skipped as text or other code: line%s %s.",
                       skipped.count > 1 ? "s" : "", names_join(&skipped, reader->arena));
@@ -237,12 +250,11 @@ bool read_script(reader_t *reader) {
     run(reader);
     for (int round = 1; round < ROUNDS && keep_later_constants(reader); round++)
         run(reader);
-    entries_gather(reader);
     FOR_EACH (scope, outline->scopes) {
         reader->scope = scope;
         entries_gather(reader);
     }
-    reader->scope = NULL;
+    reader->scope = outline->scopes.items[0];
     if (!script_find_tableau(reader) && !script_find_quotient(reader)) {
         FOR_EACH (binding, reader->bindings) /* lest its rows be read as a table */
             if (binding->value && binding->value->depth == 2)

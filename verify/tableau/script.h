@@ -27,8 +27,8 @@ typedef struct statement {
 
 typedef struct outline {
     LIST(statement_t) statements;
-    LIST(code_scope_t *) scopes;
-    const char *stray_end; /* the first end of a block whose start was not found */
+    LIST(code_scope_t *) scopes; /* the first is the file */
+    const char *stray_end;       /* the first end of a block whose start was not found */
 } outline_t;
 
 /* outline.c */
@@ -49,20 +49,35 @@ typedef struct {
 } access_t;
 
 access_t access_take(cursor_t *at, reader_t *reader);
-/* Lets the target share the entries of each list that the text is part of or, `by_rows`, those of
- * its rows. False if there is none. */
-bool alias_share(binding_t *target, cursor_t text, bool by_rows, reader_t *reader);
+
+/* A name may stand for a whole expression, for each of its items, or even for a number in it. */
+typedef enum { ALIAS_WHOLE, ALIAS_ITEM, ALIAS_REFERENCE } alias_kind_t;
+
+/* The entries that such a name holds. If they are those of several lists, these are joined. */
+share_t alias_find(cursor_t text, alias_kind_t kind, reader_t *reader);
+void alias_join(int storage, int other, reader_t *reader);
+/* Takes the value from each name with this storage, but for `kept`, which may be NULL. */
+void alias_change_others(int storage, const binding_t *kept, const char *place, reader_t *reader);
 /* Takes the value from the name, and from all that share its entries `depth` subscripts down. */
 void alias_change(const char *name, int depth, const char *place, reader_t *reader);
 /* The same for each list that an argument is part of, and `by_reference` for numbers too. */
 void alias_change_argument(cursor_t argument, bool by_reference, reader_t *reader);
+/* The name of an outer scope that an assignment to this name sets, or NULL. */
+binding_t *alias_outer_target(const char *name, const reader_t *reader);
+/* Takes the value from that name, or from what a reference of C++ stands for. */
+void alias_assign_outside(const char *name, const char *place, reader_t *reader);
+/* The same, and the reader's scope has the name without a value. */
+binding_t *alias_assign_unknown(const char *name, const char *place, reader_t *reader);
 
 /* writes.c */
 
 /* Takes the value from each name that the code visibly writes to. */
 void writes_follow(cursor_t code, reader_t *reader);
-/* In A, b = f(), each name takes the list that has its name in the function f of this file. */
-void writes_fetch(binding_t *target, cursor_t right_side, reader_t *reader);
+/* In A, b = f(), a name gets the list that has its name in the function f of this file; or NULL. */
+const binding_t *writes_result(const char *name, cursor_t call, reader_t *reader);
+/* After rk = load(...), the earlier fields of rk are gone, unless the right side mentions rk. */
+void writes_replace_record(const char *name, const char *place, cursor_t right_side,
+                           reader_t *reader);
 
 /* target.c */
 

@@ -57,7 +57,7 @@ static singles_t find_singles(reader_t *reader) {
     const binding_t *upper = reader_binding(reader, "A"), *lower = reader_binding(reader, "a");
     singles_t all = {0}, found = {0};
     bool names_are_entries = false;
-    FOR_EACH (binding, reader->bindings) {
+    FOR_EACH (binding, reader->scope->names) {
         single_t single;
         if (binding->scope != reader->scope || !binding->times_set ||
             !parse_single(&single, binding, reader->arena))
@@ -102,9 +102,11 @@ static void gather(reader_t *reader, void *context) {
         if (!single.bracket && single.at[0] > 9 && single.rank == 2 &&
             !strchr(binding->name + 2, '_'))
             FAIL(reader, binding->where, "`%s` is unclear; write it as a[10,1]", binding->name);
-        if (binding->branch != first.binding->branch && binding->value)
-            FAIL(reader, binding->where, "`%s` is not set under the same condition as `%s`",
-                 binding->name, first.binding->name);
+        if (binding->value &&
+            (binding->branch != first.binding->branch || binding->setter != first.binding->setter))
+            FAIL_IN_DOUBT(reader, binding->where,
+                          "`%s` is not set under the same condition as `%s`", binding->name,
+                          first.binding->name);
         range_t ranges[] = {{single.at[0] - origin, single.at[0] - origin, true},
                             {single.at[1] - origin, single.at[1] - origin, true}};
         if (single.at[0] < origin || (single.rank == 2 && single.at[1] < origin))
@@ -144,7 +146,8 @@ void entries_gather(reader_t *reader) {
         names_add(&gathered, single.array, reader->arena);
         array_t array = {&singles, single, origin, last + 1 - origin, NULL};
         reader_attempt(reader, gather, &array);
-        binding_t *whole = reader_bind(single.array, single.binding->where, array.value, reader);
+        binding_t *whole = code_scope_bind(reader->scope, single.array, single.binding->where,
+                                           array.value, reader);
         whole->is_written_out = single.binding->value;
         whole->is_gathered = true;
         whole->times_set++;

@@ -136,7 +136,7 @@ static code_scope_t *find_home(reader_t *reader) {
                  binding->name);
         first = first ? first : binding;
     }
-    return first ? first->scope : NULL;
+    return first ? first->scope : reader->scope;
 }
 
 bool script_find_quotient(reader_t *reader) {

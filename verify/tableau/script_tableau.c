@@ -32,7 +32,7 @@ static const binding_t *find_weights(pair_t pair, const char *letters, reader_t 
     FOR_EACH (other, reader->bindings)
         if (other->is_written_out && !other->is_copy &&
             (strcmp(other->name, name) == 0 || strcmp(other->name, word) == 0 ||
-             strcmp(name_without_owner(other->name), name) == 0)) {
+             strcmp(other->word, name) == 0)) {
             if (b)
                 return NULL;
             b = other;
@@ -128,7 +128,7 @@ static bool is_explicit(const reader_t *reader) {
  * tableau: if it has a name and size like one, or if A does not look like one. */
 static void check_no_rival(pair_t pair, reader_t *reader) {
     FOR_EACH (other, reader->bindings) {
-        const char *name = name_without_owner(other->name);
+        const char *name = other->word;
         if (!is_matrix(other) || !is_matrix(pair.a) || other->is_used || other->is_derived ||
             !other->is_written_out || names_contain(&reader->needed, other->name) ||
             other->value->items[other->value->count - 1]->count < 2 || is_explicit(reader))
@@ -145,6 +145,24 @@ static void check_no_rival(pair_t pair, reader_t *reader) {
     }
 }
 
+/* A subclass that writes out only one list of the pair is a second method too. */
+static void check_not_overridden(const binding_t *member, reader_t *reader) {
+    const code_scope_t *base = binding_class(member);
+    FOR_EACH (other, reader->bindings) {
+        const code_scope_t *heir = binding_class(other);
+        if (!base || !heir || !other->is_written_out || other->is_copy ||
+            strcmp(other->word, member->word) != 0 ||
+            (other->scope != heir && other->word == other->name) ||
+            operand_is_same(other->value, member->value))
+            continue;
+        for (cursor_t at = heir->parameter_list; at.next.kind; cursor_advance(&at))
+            if (strcmp(at.next.name, base->name) == 0)
+                FAIL_IN_DOUBT(reader, other->where,
+                              "`%s` replaces that of `%s` on line %d; a file holds one method",
+                              other->name, base->name, reader_line(reader, member->where));
+    }
+}
+
 /* Without a `b`, the first of the lists that are numbered, such as b5 and b4. */
 static const binding_t *numbered_weights(const binding_t *a, const reader_t *reader) {
     size_t owner = strlen(a->name) - 1;
@@ -157,7 +175,7 @@ static const binding_t *numbered_weights(const binding_t *a, const reader_t *rea
 
 /* Numbers give a method of one stage, but a and b are also the ends of an interval. */
 static bool may_be_one_stage(const binding_t *a, const reader_t *reader) {
-    const char *word = name_without_owner(a->name);
+    const char *word = a->word;
     return strcmp(word, "A") == 0 || (strcmp(word, "a") == 0 && reader->bindings.count <= 3);
 }
 
@@ -166,7 +184,7 @@ static const binding_t *choose_weights(pair_t pair, reader_t *reader) {
     bool is_alpha = pair.length > 1;
     const binding_t *choices[] = {find_weights(pair, is_alpha ? "beta" : "b", reader),
                                   find_weights(pair, is_alpha ? "Beta" : "B", reader), NULL};
-    if (word_among(name_without_owner(a->name), " A a ") && !is_number(a))
+    if (word_among(a->word, " A a ") && !is_number(a))
         choices[2] = numbered_weights(a, reader);
     const binding_t *chosen = NULL;
     for (size_t i = 0; i < sizeof choices / sizeof *choices; i++) {
@@ -201,8 +219,8 @@ static pairs_t find_pairs(reader_t *reader) {
 
 static void read_pair(reader_t *reader, void *context) {
     const pair_t *pair = context;
-    const char *weights = name_without_owner(pair->b->name);
-    if (isdigit((unsigned char)weights[1]) && !name_without_owner(pair->a->name)[1])
+    const char *weights = pair->b->word;
+    if (isdigit((unsigned char)weights[1]) && !pair->a->word[1])
         READER_REMARK(reader, "There is no `b`; the weights are `%s`, the first such list.",
                       pair->b->name);
     forms_read(pair->a, pair->b, embedded_weights(*pair, reader), reader);
@@ -227,8 +245,7 @@ static int rank_of(pair_t pair, reader_t *reader) {
     bool is_method = has_lists && reader_attempt(reader, read_pair, &pair);
     if (is_method)
         is_method = tableau_row_is_weights(reader, reader->scheme->stages);
-    else if (has_lists || (b->is_written_out && a->scope == b->scope &&
-                           word_among(name_without_owner(a->name), " A ")))
+    else if (has_lists || (b->is_written_out && a->scope == b->scope && word_among(a->word, " A ")))
         is_method = (!a->value || is_matrix(a)) &&
                     (!b->value || reader_attempt(reader, check_weights, &pair));
     reader->scheme->remarks.count = remarks;
@@ -238,7 +255,7 @@ static int rank_of(pair_t pair, reader_t *reader) {
     if (is_method)
         return 8 + 2 * is_original + stands_together;
     return 4 * (a->is_written_out || b->is_written_out) + 2 * (a->value && b->value) +
-           word_among(name_without_owner(a->name), " A ");
+           word_among(a->word, " A ");
 }
 
 static bool has_quotient(const reader_t *reader) {
@@ -269,12 +286,12 @@ bool script_find_tableau(reader_t *reader) {
         if (pair.rank < best)
             continue;
         read_pair(reader, &pair);
-        has_nodes = has_nodes || reader->nodes[reader->scheme->stages - 1].place;
+        has_nodes = has_nodes || reader->scheme->has_nodes;
         scheme = first.a ? scheme : *reader->scheme;
         first = first.a ? first : pair;
         slong s = scheme.stages;
         if (s != reader->scheme->stages || !entries_equal(scheme.a, reader->scheme->a, s * (s + 1)))
-            FAIL(
+            FAIL_IN_DOUBT(
                 reader, FLINT_MAX(pair.a->where, first.a->where),
                 "`%s` with `%s` is another method than `%s` with `%s` on line %d; a file holds one",
                 pair.a->name, pair.b->name, first.a->name, first.b->name,
@@ -288,6 +305,8 @@ bool script_find_tableau(reader_t *reader) {
     if (p)
         READER_REMARK(reader, "P and Q were computed from the tableau, not read from line %d.",
                       reader_line(reader, p->where));
+    check_not_overridden(first.a, reader);
+    check_not_overridden(first.b, reader);
     if (!has_nodes)
         check_no_rival(first, reader);
     return true;

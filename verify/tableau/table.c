@@ -59,10 +59,16 @@ void cell_check(const cell_t *cell, reader_t *reader) {
                                          reader_quote(reader, cell->start, cell->end)));
 }
 
-lexeme_t cell_word(const cell_t *cell) {
+/* Past quotes, braces and Markdown's stars, of which two read as a power. */
+static cursor_t past_markup(const cell_t *cell) {
     cursor_t at = cursor_over(cell->start, cell->end, false);
-    cursor_take(&at, '"');
-    return cell->kind == CELL_TEXT ? at.next : (lexeme_t){0};
+    while (lexeme_among(&at.next, "\"{*^\n"))
+        cursor_advance(&at);
+    return at;
+}
+
+lexeme_t cell_word(const cell_t *cell) {
+    return cell->kind == CELL_TEXT ? past_markup(cell).next : (lexeme_t){0};
 }
 
 /* U+0177, the y with a hat that names the embedded solution. */
@@ -73,10 +79,7 @@ static bool is_hatted(const char *at) {
 bool cell_is_label(const cell_t *cell) {
     if (cell->kind != CELL_TEXT)
         return false;
-    cursor_t at = cursor_over(cell->start, cell->end, false);
-    while (cursor_take(&at, '"') || cursor_take(&at, '{') || cursor_take(&at, '*') ||
-           cursor_take(&at, '^') || cursor_take(&at, '\n'))
-        continue;
+    cursor_t at = past_markup(cell);
     if (cursor_take(&at, LEXEME_NUMBER))
         return word_among(at.next.name, " st nd rd th ");
     return at.next.kind == LEXEME_WORD ||
@@ -152,8 +155,8 @@ void table_add(table_t *table, row_t row, reader_t *reader) {
 }
 
 static bool is_total(const row_t *row) {
-    static const char *const LABELS[] = {"total", "sum",    "grand",  "subtotal",
-                                         "check", "column", "gesamt", "somm"};
+    static const char *const LABELS[] = {"total",  "sum",    "grand", "subtotal", "check",
+                                         "column", "gesamt", "somm",  "Sigma"};
     const cell_t *label = row->cells;
     while (label + 1 < row->cells + row->count && label->kind == CELL_BLANK)
         label++;

@@ -53,13 +53,13 @@ bool table_read_labelled(const table_t *table, reader_t *reader) {
     block_t blocks[BLOCK_COUNT] = {0};
     if (!gather(blocks, table, reader))
         return false;
-    reader->bindings.count = 0;
+    reader->bindings = reader->scope->names = (binding_list_t){0};
     for (const block_t *block = blocks; block < blocks + BLOCK_COUNT; block++)
         if (block->rows.count)
-            reader_bind(block->label.name, block->label.start,
-                        block->rows.count == 1 ? block->rows.items[0]
-                                               : operand_list(reader, block->rows),
-                        reader)
+            code_scope_bind(reader->scope, block->label.name, block->label.start,
+                            block->rows.count == 1 ? block->rows.items[0]
+                                                   : operand_list(reader, block->rows),
+                            reader)
                 ->times_set++;
     return script_find_tableau(reader);
 }

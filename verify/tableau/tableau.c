@@ -13,6 +13,7 @@ void tableau_start(reader_t *reader, slong stages, slong weight_rows, const char
     slong count = (stages + weight_rows) * stages;
     reader->tableau_place = place;
     scheme->stages = stages;
+    scheme->has_nodes = false;
     scheme->weight_rows = weight_rows;
     scheme->a = ARENA_NEW(entry_t, count, reader->arena);
     scheme->b = tableau_row(reader, stages);
@@ -36,8 +37,10 @@ bool tableau_row_is_weights(const reader_t *reader, slong row) {
 
 void tableau_end_row(reader_t *reader, slong row, entry_t node, const char *place) {
     slong s = reader->scheme->stages;
-    if (row < s && node.value != reader->blank.value)
+    if (row < s && node.value != reader->blank.value) {
         reader->nodes[row] = (given_node_t){node, place};
+        reader->scheme->has_nodes = true;
+    }
     for (slong j = 0; row >= s && j < s; j++)
         if (tableau_row(reader, row)[j].value == reader->blank.value &&
             !tableau_row_is_weights(reader, row))
@@ -95,18 +98,22 @@ static bool has_order_two(slong shift, reader_t *reader) {
 }
 
 /* Without that row, the rows are a triangle with its diagonal. The last of them is then padding, or
- * a stage at the end of the step whose weight of 0 was left out too. */
+ * a stage at the end of the step whose weight of 0 was left out too. Nodes alone would fit either
+ * reading, and so would a square alone; who gives both is taken to mean the diagonal. */
 void tableau_check_first_row(reader_t *reader) {
-    slong s = reader->scheme->stages;
+    const scheme_t *scheme = reader->scheme;
+    slong s = scheme->stages;
     for (slong i = 0; i < s * s; i++)
-        if (i % s > i / s && !real_is_zero(reader->scheme->a[i].value))
+        if (i % s > i / s && !real_is_zero(scheme->a[i].value))
             return;
-    if (s > 1 && !real_is_zero(reader->scheme->a->value) &&
+    if (s < 2 || (scheme->has_nodes && scheme->a[s - 1].value != reader->blank.value))
+        return;
+    if (!real_is_zero(scheme->a->value) &&
         (tableau_row_sums_to(reader, s - 1, reader->zero) ||
          tableau_row_sums_to(reader, s - 1, reader->one)) &&
         has_order_two(1, reader) && !has_order_two(0, reader))
         FAIL(reader, reader->tableau_place,
              "as it stands, this is an implicit method of order 1, but it looks like an explicit "
              "one without its first row of zeros; add that row, with a weight for each stage, or "
-             "give P and Q if it is meant as it stands");
+             "give the full square matrix and the nodes c if it is meant as it stands");
 }

@@ -71,6 +71,8 @@ bool target_take(assignee_t *target, item_place_t *place, cursor_t *at, reader_t
     take_declaration(target, place, at);
     if (!take_name(&target->name, at))
         return false;
+    if (at->language == LANGUAGE_MATLAB && reader->scope->is_class && !place->depth)
+        cursor_take_until(at, "="); /* the size and type of a property */
     cursor_t ahead = *at;
     lexeme_t parameter = cursor_peek(at);
     const binding_t *binding = reader_binding(reader, parameter.name);
@@ -99,6 +101,13 @@ int targets_take(assignee_t *targets, int *sign, item_place_t *place, reader_t *
     int count = 0;
     bool is_tuple = false, has_tuples = at.language != LANGUAGE_C && at.language != LANGUAGE_MATLAB;
     for (int i = 0; i < MAX_TARGETS && target_take(targets + i, place, &at, reader); i++) {
+        bool is_field = place->depth && targets->name.kind == LEXEME_STRING;
+        if (!i && ((is_field && cursor_take(&at, ',')) ||
+                   (targets->is_declared && at.next.kind == '{'))) {
+            reader->cursor = at; /* struct('b', ...), or C++'s double b[2]{...} */
+            *sign = '=';
+            return 1;
+        }
         if (!count && !place->depth && has_tuples && cursor_take(&at, ',')) {
             is_tuple = true;
             continue;
