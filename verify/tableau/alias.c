@@ -10,10 +10,8 @@ static const char VIEWS[] = " asarray asanyarray atleast_2d view reshape ravel v
 
 static void take_subscripts(access_t *access, cursor_t *at, arena_t *arena) {
     cursor_t inside = cursor_take_group(at);
-    lexeme_t key = inside.next;
-    if (key.kind == LEXEME_STRING && !access->subscripts) {
-        access->name = arena_printf(arena, "%s.%.*s", access->name, (int)(key.end - key.start - 2),
-                                    key.start + 1);
+    if (inside.next.kind == LEXEME_STRING && !access->subscripts) {
+        access->name = name_with_owner(access->name, lexeme_key(&inside.next, arena), arena);
         return;
     }
     for (; inside.next.kind; access->subscripts++)
@@ -129,6 +127,18 @@ void alias_assign_outside(const char *name, const char *place, reader_t *reader)
         alias_change_others(old->share.storage, old, place, reader);
 }
 
+void alias_replace_record(const binding_t *record, const char *place, cursor_t right_side,
+                          reader_t *reader) {
+    const char *name = record->name;
+    for (cursor_t at = right_side; at.next.kind; cursor_advance(&at))
+        if (strcmp(at.next.name, name) == 0 || name_is_part(at.next.name, name))
+            return;
+    FOR_EACH (field, record->scope->names)
+        if (field->value && (field->where < place || field->where > right_side.limit) &&
+            name_is_part(field->name, name))
+            binding_lose(field, place, reader);
+}
+
 static bool has_operator(cursor_t at) {
     for (int before = 0; at.next.kind; before = at.next.kind, cursor_skip(&at))
         if (word_among(at.next.name, " for ") ||
@@ -154,8 +164,7 @@ static void add_source(search_t *search, const binding_t *source, const access_t
     int new_levels = is_plain && (is_copied || access->ranges) && brackets >= 0;
     if ((shared_depth <= new_levels && !search->takes_numbers) || (is_copied && !is_plain))
         return;
-    if (search->found.storage)
-        alias_join(source->share.storage, search->found.storage, search->reader);
+    alias_join(source->share.storage, search->found.storage, search->reader);
     search->found = (share_t){source->share.storage, FLINT_MAX(levels, 0) + new_levels};
 }
 
@@ -195,7 +204,7 @@ static void find_sources(search_t *search, cursor_t at, int brackets) {
 }
 
 share_t alias_find(cursor_t text, alias_kind_t kind, reader_t *reader) {
-    search_t search = {.takes_numbers = kind == ALIAS_REFERENCE, .reader = reader};
+    search_t search = {{.storage = ++reader->storage_count}, kind == ALIAS_REFERENCE, reader};
     find_sources(&search, text, kind == ALIAS_ITEM ? -1 : 0);
     return search.found;
 }
@@ -204,6 +213,6 @@ void alias_change_argument(cursor_t argument, bool by_reference, reader_t *reade
     bool is_unpacked = argument.next.kind == '*' && argument.language != LANGUAGE_C;
     alias_kind_t kind = by_reference ? ALIAS_REFERENCE : ALIAS_WHOLE;
     share_t share = alias_find(argument, is_unpacked ? ALIAS_ITEM : kind, reader);
-    if (share.storage && !share.wrapping)
+    if (!share.wrapping)
         alias_change_others(share.storage, NULL, argument.next.start, reader);
 }

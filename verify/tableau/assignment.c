@@ -55,7 +55,6 @@ typedef struct {
     int sign;
     cursor_t text;                       /* of the right side */
     const operand_t *right_side, *value; /* each NULL if it is not known */
-    bool is_copy; /* the right side is only a name, or the result of a function */
 } assignment_t;
 
 static bool is_in_place(const assignee_t *target, int sign) {
@@ -72,10 +71,6 @@ static void evaluate(reader_t *reader, void *context) {
         x = operand_as_floats(reader, x);
     assignment->value =
         is_in_place(target, assignment->sign) ? changed(target, assignment->sign, x, reader) : x;
-}
-
-static const char *full_name(const char *name, const item_place_t *place, arena_t *arena) {
-    return arena_printf(arena, "%s%s%s", place->owner, *place->owner ? "." : "", name);
 }
 
 /* Whether it has only zeros, as a list that was made to be filled or replaced later. */
@@ -108,9 +103,10 @@ static void assign_in_place(assignment_t assignment, reader_t *reader) {
     if (!target->subscripts.next.kind && reader->options.language == LANGUAGE_JULIA)
         binding->share.storage = ++reader->storage_count; /* its A *= 2 makes a new list */
     alias_change_others(binding->share.storage, binding, target->name.start, reader);
-    share_t row = alias_find(assignment.text, ALIAS_WHOLE, reader);
-    if (binding->value && binding->value->is_plain && row.storage) {
-        alias_join(row.storage, binding->share.storage, reader);
+    if (binding->value && binding->value->is_plain && assignment.right_side->depth &&
+        assignment.text.next.kind == LEXEME_NAME) { /* a plain list takes the row itself */
+        alias_join(alias_find(assignment.text, ALIAS_WHOLE, reader).storage, binding->share.storage,
+                   reader);
         binding->share.wrapping = 1;
     }
     binding_note_write(binding, target->name.start, reader);
@@ -177,10 +173,14 @@ static code_scope_t *reach_outside(const char *name, const operand_t *x, const c
     return reader->scope;
 }
 
+static bool is_lone_name(cursor_t text) {
+    return text.next.kind == LEXEME_NAME && !cursor_peek(&text).kind;
+}
+
 /* Under a condition, a name gets its first value, but loses one that it had before. */
 static binding_t *assign(assignment_t assignment, const item_place_t *place, reader_t *reader) {
     const assignee_t *target = assignment.target;
-    const char *name = full_name(target->name.name, place, reader->arena);
+    const char *name = name_with_owner(place->owner, target->name.name, reader->arena);
     const char *where = target->name.start, *branch = reader->statement->around.branch;
     reader_attempt(reader, evaluate, &assignment);
     const operand_t *x = assignment.value;
@@ -196,16 +196,15 @@ static binding_t *assign(assignment_t assignment, const item_place_t *place, rea
         return repeats ? found : alias_assign_unknown(name, where, reader);
     /* The right side is looked at before the name changes, as it may hold the name. */
     const binding_t *outer = target->is_declared ? NULL : alias_outer_target(name, reader);
-    share_t share = {0};
-    if (!x || x->depth || target->is_reference)
-        share = alias_find(assignment.text, target->is_reference ? ALIAS_REFERENCE : ALIAS_WHOLE,
-                           reader);
-    else if (outer) /* so that it is lost if another function sets that number */
+    share_t share =
+        alias_find(assignment.text, target->is_reference ? ALIAS_REFERENCE : ALIAS_WHOLE, reader);
+    if (old.is_reference)
+        share = old.share;
+    else if (outer && x && !x->depth) /* so that it is lost if another function sets that number */
         share = outer->share;
     reader->problem = problem;
     binding_t *binding = code_scope_bind(scope, name, where, x, reader);
-    if (share.storage)
-        binding->share = share;
+    binding->share = share;
     binding->is_reference = target->is_reference || old.is_reference;
     if (old.times_set && old.value && !operand_is_constant(old.value) && !is_blank(old.value) &&
         !old.is_copy && old.branch == branch && !repeats && !ingredients.has_old_value)
@@ -214,7 +213,7 @@ static binding_t *assign(assignment_t assignment, const item_place_t *place, rea
     binding->is_function = target->parameter.kind;
     binding->is_written_out =
         binding->is_written_out || ingredients.has_literal || (x && x->depth && !is_blank(x));
-    binding->is_copy = x && x->depth && assignment.is_copy;
+    binding->is_copy = x && x->depth && is_lone_name(assignment.text);
     binding->is_derived = ingredients.has_list && !ingredients.has_literal;
     binding->times_set++;
     return binding;
@@ -259,14 +258,6 @@ static void run_records(cursor_t at, const char *owner, const item_place_t *plac
     reader->nesting--;
 }
 
-/* The writes in a record's fields are followed with the code around the record. */
-static void skip_code(cursor_t code, const item_place_t *place, reader_t *reader) {
-    const char *problem = reader->problem;
-    if (!place->depth)
-        writes_follow(code, reader);
-    reader->problem = problem;
-}
-
 /* The right side of a target, from `start`; the cursor ends behind it. */
 static assignment_t read_right_side(assignee_t *target, int sign, const item_place_t *place,
                                     reader_t *reader) {
@@ -298,34 +289,28 @@ static int count_items(cursor_t at) {
 
 /* Returns the binding, unless the assignment changes it in place or only renames a function. */
 static binding_t *run_one(assignment_t assignment, const item_place_t *place, reader_t *reader) {
-    const char *name = full_name(assignment.target->name.name, place, reader->arena);
+    const char *name = name_with_owner(place->owner, assignment.target->name.name, reader->arena);
+    const char *where = assignment.target->name.start;
     cursor_t text = assignment.text;
     bool is_read = assignment.right_side;
-    assignment.is_copy = text.next.kind == LEXEME_NAME && !cursor_peek(&text).kind;
-    if (!is_read) {
-        if (assignment.is_copy && function_is_same(name, text.next.name))
-            return NULL;
-        reader->statement->has_other_code = reader->statement->has_other_code || !place->depth;
-        skip_code(text, place, reader);
+    if (!is_read && is_lone_name(text) && function_is_same(name, text.next.name))
+        return NULL;
+    if (!is_read &&
+        !place->depth) { /* the fields of a record are followed with the code around it */
+        reader->statement->has_other_code = true;
+        writes_follow(text, reader);
     }
     if (is_in_place(assignment.target, assignment.sign)) {
         assign_in_place(assignment, reader);
         return NULL;
     }
-    const binding_t *result = is_read ? NULL : writes_result(name, text, reader);
-    if (result && result == reader_binding(reader, name))
+    if (!is_read && call_assign_result(name, where, text, reader))
         return NULL;
-    if (result) {
-        assignment.right_side = result->value;
-        assignment.is_copy = true;
-    }
     binding_t *binding = assign(assignment, place, reader);
     const char *problem = reader->problem;
-    if (result)
-        binding->share = result->share;
     if (!is_read) {
         run_records(text, name, place, reader);
-        writes_replace_record(name, assignment.target->name.start, text, reader);
+        alias_replace_record(binding, where, text, reader);
     }
     reader->problem = problem;
     return binding;
@@ -386,7 +371,8 @@ static void run_items(item_place_t place, reader_t *reader) {
         else if (!run_assignment(&place, reader) && !run_declaration(&place, reader)) {
             reader->statement->has_other_code |= !place.depth && cursor->next.kind != '{';
             cursor_t code = cursor_take_until(cursor, place.depth ? "," : ""), after = *cursor;
-            skip_code(code, &place, reader);
+            if (!place.depth)
+                writes_follow(code, reader);
             run_records(code, NULL, &place, reader);
             *cursor = after;
         }

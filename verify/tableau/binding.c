@@ -150,8 +150,7 @@ binding_t *code_scope_bind(code_scope_t *scope, const char *name, const char *wh
     binding->setter = reader->scope;
     binding->value = value;
     binding->problem = value ? NULL : reader->problem;
-    if (!binding->is_reference)
-        binding->share = (share_t){.storage = ++reader->storage_count};
+    binding->share = (share_t){.storage = ++reader->storage_count};
     unsettle_functions(binding, where, reader);
     return binding;
 }

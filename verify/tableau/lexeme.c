@@ -450,3 +450,13 @@ bool name_is_part(const char *part, const char *whole) {
     size_t length = strlen(whole);
     return strncmp(part, whole, length) == 0 && part[length] && strchr(".[(", part[length]);
 }
+
+const char *name_with_owner(const char *owner, const char *word, arena_t *arena) {
+    return arena_printf(arena, "%s%s%s", owner, *owner ? "." : "", word);
+}
+
+const char *lexeme_key(const lexeme_t *lexeme, arena_t *arena) {
+    if (lexeme->kind != LEXEME_STRING)
+        return copy_text(lexeme->name, arena);
+    return arena_printf(arena, "%.*s", (int)(lexeme->end - lexeme->start - 2), lexeme->start + 1);
+}

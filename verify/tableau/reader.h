@@ -59,7 +59,7 @@ typedef struct {
 
 /* Which entries a name holds. Names that may share theirs have the same storage. */
 typedef struct {
-    int storage;  /* 0 for none */
+    int storage;
     int wrapping; /* the levels of lists of its own around them, as 1 in [A, b] */
 } share_t;
 
@@ -103,8 +103,9 @@ struct code_scope {
     const char *name;
     cursor_t parameter_list; /* or the rest of the head of a class, which names its bases */
     bool is_class, has_run;
-    bool is_called;       /* surely, and not only mentioned or left to the end */
-    binding_list_t names; /* its own, and those that it declares global */
+    bool is_called;         /* surely, and not only mentioned or left to the end */
+    binding_list_t names;   /* its own, and those that it declares global */
+    binding_list_t results; /* the names that it surely returns */
     LIST(parameter_t) parameters;
     LIST(outer_write_t) outer_writes; /* which each call makes again */
 };
@@ -235,6 +236,10 @@ int lexeme_nesting(const lexeme_t *lexeme);
 bool lexeme_among(const lexeme_t *lexeme, const char *punctuation);
 /* "sqrt" for np.sqrt. */
 const char *name_without_owner(const char *name);
+/* "rk.A", or "A" if the owner is empty. */
+const char *name_with_owner(const char *owner, const char *word, arena_t *arena);
+/* A name, or what a string holds. */
+const char *lexeme_key(const lexeme_t *lexeme, arena_t *arena);
 /* Whether `part` is a piece of `whole`, such as whole.g or whole[1]. */
 bool name_is_part(const char *part, const char *whole);
 

@@ -65,17 +65,15 @@ static void bind_parameters(code_scope_t *function, cursor_t arguments, reader_t
         reader->cursor = is_given ? argument : fallback;
         const operand_t *x = !is_given || takes_arguments ? reader_try(reader, read_number) : NULL;
         reader->scope = function;
-        share_t share = is_given ? (share_t){0} : alias_find(fallback, ALIAS_WHOLE, reader);
+        share_t share = alias_find(is_given ? (cursor_t){0} : fallback, ALIAS_WHOLE, reader);
         reader->problem = reader_message(
             reader, place, "`%s` is a parameter, and its value is not known", parameter->name);
         binding_t *binding = code_scope_bind(function, parameter->name, place, x, reader);
         binding->is_reference = parameter->is_reference;
-        if (share.storage)
-            binding->share = share;
         /* The name may be assigned anew, so one that no code can spell keeps the storage. */
         parameter->argument = code_scope_bind(function, arena_printf(reader->arena, "#%d", index),
                                               place, NULL, reader);
-        parameter->argument->share = binding->share;
+        parameter->argument->share = binding->share = share;
     }
 }
 
@@ -132,7 +130,7 @@ static void run(reader_t *reader) {
     FOR_EACH (scope, reader->outline->scopes) {
         scope->has_run = false;
         scope->is_called = scope == file || strcmp(scope->name, "main") == 0;
-        scope->parameters.count = scope->outer_writes.count = 0;
+        scope->parameters.count = scope->outer_writes.count = scope->results.count = 0;
         if (scope->parent == file && word_among(scope->name, " sqrt cbrt pow cos sin tan "))
             reader_declare(scope->name, scope->parameter_list.next.start, reader);
     }

@@ -2,8 +2,9 @@
  *
  * outline.c splits the text into statements, and script.c runs them: the top of the file, and each
  * function once, when it is first mentioned or else at the end. assignment.c runs what the grammar
- * covers. In the rest, writes.c finds the visible writes, whose names lose their values. Then
- * script_tableau.c and script_quotient.c look for the method among the names that are left. */
+ * covers. In the rest, writes.c and calls.c find the visible writes, whose names lose their values
+ * with all that alias.c knows to share their entries. Then script_tableau.c and script_quotient.c
+ * look for the method among the names that are left. */
 #ifndef PADECERT_TABLEAU_SCRIPT_H
 #define PADECERT_TABLEAU_SCRIPT_H
 
@@ -53,7 +54,8 @@ access_t access_take(cursor_t *at, reader_t *reader);
 /* A name may stand for a whole expression, for each of its items, or even for a number in it. */
 typedef enum { ALIAS_WHOLE, ALIAS_ITEM, ALIAS_REFERENCE } alias_kind_t;
 
-/* The entries that such a name holds. If they are those of several lists, these are joined. */
+/* The entries that such a name holds. If they are those of several lists, these are joined;
+ * if of none, the storage is new. */
 share_t alias_find(cursor_t text, alias_kind_t kind, reader_t *reader);
 void alias_join(int storage, int other, reader_t *reader);
 /* Takes the value from each name with this storage, but for `kept`, which may be NULL. */
@@ -68,16 +70,22 @@ binding_t *alias_outer_target(const char *name, const reader_t *reader);
 void alias_assign_outside(const char *name, const char *place, reader_t *reader);
 /* The same, and the reader's scope has the name without a value. */
 binding_t *alias_assign_unknown(const char *name, const char *place, reader_t *reader);
+/* After rk = load(...), the earlier fields of rk are gone, unless the right side mentions rk. */
+void alias_replace_record(const binding_t *record, const char *place, cursor_t right_side,
+                          reader_t *reader);
+
+/* calls.c */
+
+/* Makes the writes of a call, but not those that its arguments make. */
+void call_follow(const access_t *call, reader_t *reader);
+/* In A, b = f(), a name gets the list that has its name in the function f of this file, which has
+ * run. False if there is none. */
+bool call_assign_result(const char *name, const char *place, cursor_t call, reader_t *reader);
 
 /* writes.c */
 
 /* Takes the value from each name that the code visibly writes to. */
 void writes_follow(cursor_t code, reader_t *reader);
-/* In A, b = f(), a name gets the list that has its name in the function f of this file; or NULL. */
-const binding_t *writes_result(const char *name, cursor_t call, reader_t *reader);
-/* After rk = load(...), the earlier fields of rk are gone, unless the right side mentions rk. */
-void writes_replace_record(const char *name, const char *place, cursor_t right_side,
-                           reader_t *reader);
 
 /* target.c */
 

@@ -5,132 +5,6 @@
 
 #include <string.h>
 
-/* These change the list that they are a method of. */
-static const char CHANGING_METHODS[] =
-    " fill append extend insert pop remove reverse sort clear resize put itemset __setitem__ "
-    "row_swap col_swap row_op col_op row_del col_del fill_ zero_ add_ sub_ mul_ div_ copy_ "
-    "push_back pop_back assign swap setZero setOnes setIdentity setConstant transposeInPlace ";
-/* Which arguments a function changes. Any other of Julia's that ends in ! changes its first. */
-static const struct {
-    const char *names;
-    language_t language;
-    int first, last;
-} CHANGING_FUNCTIONS[] = {
-    {" fill_diagonal copyto put place putmask shuffle at ", LANGUAGE_PYTHON, 1, 1},
-    {" add subtract multiply divide ", LANGUAGE_PYTHON, 3, 3},
-    {" memcpy memmove memset fread fill fill_n reverse sort qsort ", LANGUAGE_C, 1, 1},
-    {" copy copy_n transform cblas_dscal ", LANGUAGE_C, 3, 3},
-    {" swap ", LANGUAGE_C, 1, 2},
-    {" scanf fscanf sscanf ", LANGUAGE_C, 2, LIMIT_STAGES},
-    {" lmul ldiv map broadcast filter ", LANGUAGE_JULIA, 2, 2},
-    {" axpy ", LANGUAGE_JULIA, 3, 3},
-    {" plot scatter lines bar heatmap hline vline ", LANGUAGE_JULIA, 0, 0},
-};
-
-/* Calls */
-
-/* Whether the file has a function of this name. Each such one is run, and its writes are made. */
-static bool call_own_function(const access_t *call, reader_t *reader) {
-    const char *name = call->callee ? call->callee : name_without_owner(call->name);
-    bool found = false;
-    reader_charge(reader, reader->outline->scopes.count);
-    FOR_EACH (function, reader->outline->scopes) {
-        if (strcmp(function->name, name) != 0 || function == reader->scope)
-            continue;
-        found = true;
-        /* Deep in a chain of calls it is left to the end, and may write to any argument. */
-        if (!function->has_run && reader->nesting > LIMIT_METHOD_NESTING * 2 / 3) {
-            alias_change_argument(call->arguments, false, reader);
-            continue;
-        }
-        if (!function->has_run)
-            function->is_called = reader->scope->is_called && !reader->block &&
-                                  call->place == reader->statement->start &&
-                                  (call->callee || reader->options.language == LANGUAGE_MATLAB);
-        script_run_scope(function, call->arguments, reader);
-        /* A constructor may keep its arguments for the other functions of its class. */
-        if (function->parent && function->name == function->parent->name)
-            FOR_EACH (method, reader->outline->scopes)
-                if (method->parent == function->parent)
-                    script_run_scope(method, (cursor_t){0}, reader);
-        FOR_EACH (write, function->outer_writes)
-            if (write.binding->setter != function)
-                binding_lose(write.binding, write.place, reader);
-        FOR_EACH (parameter, function->parameters)
-            if (parameter.argument->times_set)
-                alias_change_argument(script_argument(function, parameter_index, call->arguments),
-                                      parameter.is_reference, reader);
-    }
-    return found;
-}
-
-const binding_t *writes_result(const char *name, cursor_t call, reader_t *reader) {
-    const char *callee = call.next.name;
-    cursor_t rest = call;
-    if (cursor_take(&rest, LEXEME_NAME) && rest.next.kind == '(')
-        cursor_skip(&rest);
-    const binding_t *result = NULL;
-    reader_charge(reader, reader->outline->scopes.count);
-    FOR_EACH (function, reader->outline->scopes)
-        if (*callee && !rest.next.kind && !result && strcmp(function->name, callee) == 0)
-            result = code_scope_find(function, name, reader);
-    return result && result->value && result->value->depth ? result : NULL;
-}
-
-static void follow_library_call(const access_t *call, reader_t *reader) {
-    cursor_t arguments = call->arguments;
-    int first = call->has_bang, last = call->has_bang;
-    for (size_t i = 0; i < sizeof CHANGING_FUNCTIONS / sizeof *CHANGING_FUNCTIONS; i++) {
-        language_t language = CHANGING_FUNCTIONS[i].language;
-        bool applies = language == LANGUAGE_JULIA
-                           ? call->has_bang
-                           : language == arguments.language ||
-                                 (!arguments.language && language == LANGUAGE_PYTHON);
-        if (applies && word_among(call->callee, CHANGING_FUNCTIONS[i].names)) {
-            first = CHANGING_FUNCTIONS[i].first;
-            last = CHANGING_FUNCTIONS[i].last;
-        }
-    }
-    for (int position = 1; position <= last && arguments.next.kind; position++) {
-        cursor_t argument = cursor_take_item(&arguments);
-        if (position >= first)
-            alias_change_argument(argument, word_among(call->callee, " swap "), reader);
-    }
-}
-
-/* Whether the code has the key, as a string or as the keyword of an argument. */
-static bool spells_key(cursor_t at, const char *key) {
-    for (; at.next.kind; cursor_advance(&at)) {
-        size_t length = (size_t)(at.next.end - at.next.start);
-        if (at.next.kind == LEXEME_STRING && length == strlen(key) + 2 &&
-            strncmp(at.next.start + 1, key, strlen(key)) == 0)
-            return true;
-        if (strcmp(at.next.name, key) == 0 && cursor_peek(&at).kind == '=')
-            return true;
-    }
-    return false;
-}
-
-/* rk.update(A=...), setattr(rk, "A", ...) and load(file, "A") write to the names that they spell.
- * rk.update(other) may write to any field of rk. */
-static void follow_keys(const access_t *call, reader_t *reader) {
-    cursor_t keys = call->arguments;
-    bool updates = call->owner && word_among(call->callee, " update ");
-    bool sets = word_among(call->callee, " assignin setattr setfield ");
-    if (!updates && !sets && !word_among(call->callee, " load "))
-        return;
-    if (!updates)
-        cursor_take_item(&keys);
-    if (sets)
-        keys = cursor_take_item(&keys);
-    bool is_open = updates && keys.next.kind != '{' && cursor_peek(&keys).kind != '=';
-    reader_charge(reader, reader->bindings.count * (1 + keys.limit - keys.previous_end));
-    FOR_EACH (binding, reader->bindings)
-        if (binding->value && (!updates || name_is_part(binding->name, call->owner)) &&
-            (is_open || spells_key(keys, binding->word)))
-            binding_lose(binding, call->place, reader);
-}
-
 typedef LIST(access_t) accesses_t;
 
 static accesses_t follow(cursor_t at, bool has_keywords, reader_t *reader);
@@ -150,23 +24,17 @@ static void follow_arguments(const access_t *call, reader_t *reader) {
     }
 }
 
-/* A name without brackets may be a call too: MATLAB needs none, and a function may be passed on. */
-static void follow_call(const access_t *call, reader_t *reader) {
-    if (call->callee)
-        follow_arguments(call, reader);
-    bool is_own = call_own_function(call, reader);
-    if (!call->callee)
-        return;
-    follow_keys(call, reader);
-    bool is_method = call->owner && reader_bindings_meant(reader, call->owner).count;
-    bool passes_by_value = call->arguments.language == LANGUAGE_MATLAB;
-    if (is_method && word_among(call->callee, CHANGING_METHODS) && !passes_by_value)
-        alias_change(call->owner, call->subscripts + 1, call->place, reader);
-    if (!is_own && (!is_method || word_among(call->owner, " np numpy ")))
-        follow_library_call(call, reader);
+/* Moves past a name with its subscripts, its call or, at the start of a statement, its type. */
+static access_t follow_name(cursor_t *at, reader_t *reader) {
+    access_t access = access_take(at, reader);
+    if (access.callee)
+        follow_arguments(&access, reader);
+    call_follow(&access, reader);
+    bool has_types = at->language == LANGUAGE_PYTHON || at->language == LANGUAGE_JULIA;
+    if (has_types && at->next.kind == ':' && access.place == reader->statement->start)
+        cursor_take_until(at, "=");
+    return access;
 }
-
-/* Assignments */
 
 typedef enum { SIGN_NONE, SIGN_PLAIN, SIGN_UPDATE, SIGN_IN_PLACE } sign_t;
 
@@ -188,32 +56,15 @@ static sign_t take_sign(cursor_t *at) {
     return SIGN_UPDATE;
 }
 
-void writes_replace_record(const char *name, const char *place, cursor_t right_side,
-                           reader_t *reader) {
-    for (cursor_t at = right_side; at.next.kind; cursor_advance(&at))
-        if (strcmp(at.next.name, name) == 0 || name_is_part(at.next.name, name))
-            return;
-    FOR_EACH (field, reader->scope->names)
-        if (field->value && field->where < place && name_is_part(field->name, name))
-            binding_lose(field, place, reader);
-}
-
 /* The name is now an alias of the right side, or a copy of a function's result. */
 static void write_name(const access_t *target, cursor_t right_side, alias_kind_t kind,
                        reader_t *reader) {
-    const binding_t *result = writes_result(target->name, right_side, reader);
-    if (result && result == reader_binding(reader, target->name))
+    if (call_assign_result(target->name, target->place, right_side, reader))
         return;
     share_t share = alias_find(right_side, kind, reader);
-    writes_replace_record(target->name, target->place, right_side, reader);
     binding_t *binding = alias_assign_unknown(target->name, target->place, reader);
-    if (share.storage)
-        binding->share = share;
-    if (result && !binding->is_written_out) {
-        binding->share = result->share;
-        binding->value = result->value;
-        binding->is_written_out = binding->is_copy = true;
-    }
+    binding->share = share;
+    alias_replace_record(binding, target->place, right_side, reader);
 }
 
 /* An entry, or the whole by a sign such as +=. */
@@ -285,10 +136,8 @@ static accesses_t follow(cursor_t at, bool has_keywords, reader_t *reader) {
             cursor_advance(&at);
         else if (at.language == LANGUAGE_PYTHON && word_among(before.name, " as "))
             alias_assign_unknown(access_take(&at, reader).name, next.start, reader);
-        else if (!skip_variables(&at)) {
-            LIST_ADD(found, access_take(&at, reader), reader->arena);
-            follow_call(found.items, reader);
-        }
+        else if (!skip_variables(&at))
+            LIST_ADD(found, follow_name(&at, reader), reader->arena);
         if (sign || is_c || (next.kind != ',' && before.kind != ','))
             targets = (accesses_t){0};
         FOR_EACH (access, found)
@@ -298,8 +147,6 @@ static accesses_t follow(cursor_t at, bool has_keywords, reader_t *reader) {
     reader->nesting--;
     return targets;
 }
-
-/* Statements that write by the way they begin */
 
 /* *p = 1, @. A = 0, Eigen's A << 1, 2, b |> reverse!, cin >> g, and ++g or del A[0]. */
 static void follow_first_name(cursor_t at, reader_t *reader) {
@@ -337,8 +184,7 @@ static void follow_loop(cursor_t at, reader_t *reader) {
             continue;
         binding_t *variable = reader_declare(at.next.name, at.next.start, reader);
         variable->is_reference = is_reference;
-        if (share.storage)
-            variable->share = share;
+        variable->share = share;
     }
 }
 
@@ -357,8 +203,7 @@ static void follow_import(cursor_t at, reader_t *reader) {
     }
 }
 
-/* After `return`. With A.T, b the matrix that was typed is not the method's. A global list that is
- * surely returned joins the function's names, where writes_result looks for it. */
+/* After `return`. With A.T, b the matrix that was typed is not the method's. */
 static void follow_return(cursor_t at, reader_t *reader) {
     binding_t *first = reader_binding(reader, at.next.name);
     const operand_t *x = first ? first->value : NULL;
@@ -369,13 +214,14 @@ static void follow_return(cursor_t at, reader_t *reader) {
         binding_lose(first, at.next.start, reader);
     while (at.next.kind && !reader->block) {
         cursor_t item = cursor_take_item(&at);
-        if (!cursor_peek(&item).kind && reader_binding(reader, item.next.name))
-            reader_declare_global(item.next.name, item.next.start, reader);
+        binding_t *result = reader_binding(reader, item.next.name);
+        if (result && !cursor_peek(&item).kind)
+            LIST_ADD(reader->scope->results, result, reader->arena);
     }
 }
 
-/* Returns the part of the statement that is left to follow. */
-static cursor_t follow_beginning(cursor_t code, reader_t *reader) {
+/* Some statements write by the way they begin. False if nothing else is left to follow. */
+static bool follow_beginning(cursor_t code, reader_t *reader) {
     cursor_t at = code;
     bool is_command = at.language == LANGUAGE_MATLAB && cursor_peek(&at).kind == LEXEME_NAME;
     if (cursor_take_word(&at, " from "))
@@ -383,7 +229,7 @@ static cursor_t follow_beginning(cursor_t code, reader_t *reader) {
             cursor_advance(&at);
     if (cursor_take_word(&at, " import ") || (is_command && cursor_take_word(&at, " load "))) {
         follow_import(at, reader);
-        return (cursor_t){0};
+        return false;
     }
     if (cursor_take_word(&at, " for parfor "))
         follow_loop(at, reader);
@@ -394,19 +240,12 @@ static cursor_t follow_beginning(cursor_t code, reader_t *reader) {
             reader_declare_global(at.next.name, at.next.start, reader);
     else
         follow_first_name(code, reader);
-    return code;
+    return true;
 }
 
 void writes_follow(cursor_t code, reader_t *reader) {
-    bool has_types = code.language == LANGUAGE_PYTHON || code.language == LANGUAGE_JULIA;
-    bool is_statement = code.next.start == reader->statement->start;
-    cursor_t at = code;
-    if (is_statement && has_types && code.next.kind == LEXEME_NAME &&
-        cursor_peek(&at).kind == ':') {
-        accesses_t targets = follow(cursor_take_until(&at, ":"), false, reader);
-        cursor_take_until(&at, "=");
-        if (cursor_take(&at, '='))
-            follow_assignment(targets, SIGN_PLAIN, &at, reader);
-    } else
-        follow(is_statement ? follow_beginning(code, reader) : code, false, reader);
+    const char *problem = reader->problem;
+    if (code.next.start != reader->statement->start || follow_beginning(code, reader))
+        follow(code, false, reader);
+    reader->problem = problem;
 }
