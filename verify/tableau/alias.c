@@ -189,6 +189,8 @@ static void find_sources(search_t *search, cursor_t at, int brackets) {
             continue;
         }
         access_t access = access_take(&at, reader);
+        if (at.next.kind == LEXEME_STRING && !at.next.spaced) /* Python's b"" */
+            continue;
         bool is_copied = word_among(or_empty(access.callee), " copy list tuple ");
         if (word_among(or_empty(access.callee), VIEWS))
             find_sources(search, access.arguments, brackets);

@@ -26,30 +26,32 @@ static const struct {
     {" plot scatter lines bar heatmap hline vline ", LANGUAGE_JULIA, 0, 0},
 };
 
-/* Whether the file has a function of this name. Each such one is run, and its writes are made. */
+/* A constructor may keep its arguments for the other functions of its class, so they run too. */
+static void run_first_call(code_scope_t *function, const access_t *call, reader_t *reader) {
+    bool is_statement = call->place == reader->statement->start &&
+                        (call->callee || reader->options.language == LANGUAGE_MATLAB);
+    function->is_called = is_statement && reader->scope->is_called && !reader->block;
+    script_run_scope(function, call->arguments, reader);
+    if (function->name == function->parent->name)
+        FOR_EACH (method, reader->outline->scopes)
+            if (method->parent == function->parent)
+                script_run_scope(method, (cursor_t){0}, reader);
+}
+
+/* Whether the file has a function of this name. Each such one is run, and its writes are made. Deep
+ * in a chain of calls it is left to the end, and taken to write to its arguments. */
 static bool call_own_function(const access_t *call, reader_t *reader) {
     const char *name = call->callee ? call->callee : name_without_owner(call->name);
     bool found = false;
     reader_charge(reader, reader->outline->scopes.count);
     FOR_EACH (function, reader->outline->scopes) {
-        if (strcmp(function->name, name) != 0 || function == reader->scope)
+        if (!function->parent || strcmp(function->name, name) != 0 || function == reader->scope)
             continue;
         found = true;
-        /* Deep in a chain of calls it is left to the end, and may write to any argument. */
-        if (!function->has_run && reader->nesting > LIMIT_METHOD_NESTING * 2 / 3) {
+        if (!function->has_run && reader->nesting > LIMIT_METHOD_NESTING * 2 / 3)
             alias_change_argument(call->arguments, false, reader);
-            continue;
-        }
-        if (!function->has_run)
-            function->is_called = reader->scope->is_called && !reader->block &&
-                                  call->place == reader->statement->start &&
-                                  (call->callee || reader->options.language == LANGUAGE_MATLAB);
-        script_run_scope(function, call->arguments, reader);
-        /* A constructor may keep its arguments for the other functions of its class. */
-        if (function->parent && function->name == function->parent->name)
-            FOR_EACH (method, reader->outline->scopes)
-                if (method->parent == function->parent)
-                    script_run_scope(method, (cursor_t){0}, reader);
+        else if (!function->has_run)
+            run_first_call(function, call, reader);
         FOR_EACH (write, function->outer_writes)
             if (write.binding->setter != function)
                 binding_lose(write.binding, write.place, reader);
