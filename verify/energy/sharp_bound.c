@@ -133,13 +133,8 @@ bool sharp_upper_check(const sharp_upper_t *upper, real_poly_t p, real_poly_t q,
     if (real_sign(witness->step, field) <= 0 ||
         !is_seminegative_contraction(witness->matrix, witness->n, field))
         return false;
-    const real_t *next = witness_apply(p, witness, upper->w, field);
     witness->vector = witness_apply(q, witness, upper->w, field);
-    real_set_si(witness->gain, 0);
-    for (slong i = 0; i < witness->n; i++) {
-        real_addmul(witness->gain, next + i, next + i, field);
-        real_submul(witness->gain, witness->vector + i, witness->vector + i, field);
-    }
+    witness_set_gain(witness, p, upper->w, field);
     return real_sign(witness->gain, field) > 0 && denominator_is_invertible(q, witness, field) &&
            !real_field_exhausted(field);
 }

@@ -44,6 +44,15 @@ static bool is_seminegative(const witness_t *witness, real_field_t *field) {
     return inertia_eliminate(sum, n, n, false, field).inertia.positive == 0;
 }
 
+void witness_set_gain(witness_t *witness, real_poly_t p, const real_t *w, real_field_t *field) {
+    const real_t *next = witness_apply(p, witness, w, field);
+    real_set_si(witness->gain, 0);
+    for (slong i = 0; i < witness->n; i++) {
+        real_addmul(witness->gain, next + i, next + i, field);
+        real_submul(witness->gain, witness->vector + i, witness->vector + i, field);
+    }
+}
+
 bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_t *field) {
     slong n = witness->n;
     real_t *denominator = real_vector(n * n, field), *unit = real_vector(n, field);
@@ -58,12 +67,7 @@ bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_
     }
     if (!real_solve(w, denominator, n, field))
         return false;
-    const real_t *next = witness_apply(p, witness, w, field);
-    real_set_si(witness->gain, 0);
-    for (slong i = 0; i < n; i++) {
-        real_addmul(witness->gain, next + i, next + i, field);
-        real_submul(witness->gain, witness->vector + i, witness->vector + i, field);
-    }
+    witness_set_gain(witness, p, w, field);
     return real_sign(witness->gain, field) > 0 && real_sign(witness->step, field) > 0 &&
            is_seminegative(witness, field) && !real_field_exhausted(field);
 }

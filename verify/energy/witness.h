@@ -18,6 +18,9 @@ witness_t *witness_new(slong n, real_field_t *field);
 real_t *witness_apply(real_poly_t f, const witness_t *witness, const real_t *vector,
                       real_field_t *field);
 
+/* Sets the gain to ||P(step L) w||^2 - ||vector||^2, where the vector is Q(step L) w. */
+void witness_set_gain(witness_t *witness, real_poly_t p, const real_t *w, real_field_t *field);
+
 /* Sets the gain from P, Q and the definition alone. True if L is seminegative, the step is
  * positive, Q(step L) is invertible and the gain is positive. */
 bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_t *field);

@@ -10,14 +10,10 @@ static fmpz *numerator(value_t *value) {
     return fmpq_numref(&value->rational);
 }
 
-static bool is_integer(const value_t *value) {
-    return value->kind == VALUE_RATIONAL && fmpz_is_one(fmpq_denref(&value->rational));
-}
-
 const char CAUSE_POLE[] = "factorial of a negative integer";
 
 bool operation_require_integer(value_t *value, const char *cause) {
-    if (is_integer(value))
+    if (value_is_plain_integer(value))
         return true;
     value_reduce(value);
     if (!value_is_known(value))
@@ -92,7 +88,7 @@ static void natural_power(value_t *base, const fmpz_t exponent, work_t *work) {
     fmpq *rational = &base->rational;
     if (fmpz_is_zero(exponent)) {
         value_set_si(base, 1);
-    } else if (is_integer(base) && fmpz_bits(numerator(base)) <= 1) {
+    } else if (value_is_plain_integer(base) && fmpz_bits(numerator(base)) <= 1) {
         if (fmpz_is_even(exponent))
             fmpq_abs(rational, rational);
     } else if (base->kind == VALUE_RATIONAL) {
@@ -171,7 +167,7 @@ static bool power_of_gammas(value_t *base, const fmpq_t exponent, work_t *work) 
 
 static void power(value_t *base, value_t *exponent, const char *negative_cause, work_t *work) {
     value_reduce(exponent);
-    if (is_integer(exponent)) {
+    if (value_is_plain_integer(exponent)) {
         integer_power(base, numerator(exponent), work);
         return;
     }
@@ -223,7 +219,7 @@ static void progression_product(fmpz_t product, const fmpz_t start, const fmpz_t
 static void rational_rising(value_t *start, const fmpz_t count, work_t *work) {
     fmpz *top = numerator(start);
     fmpz *bottom = fmpq_denref(&start->rational);
-    if (is_integer(start) && fmpz_sgn(top) <= 0 && fmpz_cmpabs(count, top) > 0) {
+    if (value_is_plain_integer(start) && fmpz_sgn(top) <= 0 && fmpz_cmpabs(count, top) > 0) {
         value_set_si(start, 0);
         return;
     }
@@ -295,7 +291,7 @@ static void factorial(value_t *value, work_t *work) {
     int sign = 0;
     if (value_propagate(value, value, NULL))
         return;
-    if (is_integer(value)) {
+    if (value_is_plain_integer(value)) {
         fmpz *integer = numerator(value);
         if (fmpz_sgn(integer) < 0)
             value_set_undefined(value, CAUSE_POLE);
@@ -317,7 +313,7 @@ static void binomial(value_t *top, value_t *bottom, work_t *work) {
         return;
     fmpz *count = numerator(bottom);
     bool negate = false;
-    if (is_integer(top) && fmpz_sgn(count) >= 0) {
+    if (value_is_plain_integer(top) && fmpz_sgn(count) >= 0) {
         fmpz *upper = numerator(top);
         if (fmpz_sgn(upper) < 0) {
             negate = fmpz_is_odd(count);
@@ -354,7 +350,7 @@ static void note_cross_product(const fmpq_t left, const fmpq_t right) {
 
 static void round_to_integer(value_t *value, bool upward) {
     value_reduce(value);
-    if (value_propagate(value, value, NULL) || is_integer(value))
+    if (value_propagate(value, value, NULL) || value_is_plain_integer(value))
         return;
     fmpq_t rounded;
     fmpq_init(rounded);

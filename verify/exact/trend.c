@@ -64,10 +64,6 @@ static value_t *combined(expr_kind_t kind, const value_t *left, const value_t *r
     return room;
 }
 
-static bool is_plain_integer(const value_t *value) {
-    return value->kind == VALUE_RATIONAL && fmpz_is_one(fmpq_denref(&value->rational));
-}
-
 /* The least integer above a positive bound, or TREND_NEVER. */
 static slong index_above(value_t *bound, trend_context_t *context) {
     operation_apply(EXPR_FLOOR, bound, NULL, context->work);
@@ -138,7 +134,7 @@ static trend_t polynomial_from(slong index, value_t *coefficients, trend_context
             return trend;
         if (coefficients[i].kind != VALUE_RATIONAL || !fmpq_is_zero(&coefficients[i].rational))
             trend.degree = i;
-        is_integer = is_integer && is_plain_integer(coefficients + i);
+        is_integer = is_integer && value_is_plain_integer(coefficients + i);
     }
     trend.polynomial = index;
     trend.coefficients = coefficients;
@@ -196,7 +192,7 @@ static void want_integer_slopes(trend_t trend, trend_context_t *context) {
 static bool has_integer_slopes(trend_t trend, trend_context_t *context) {
     want_integer_slopes(trend, context);
     for (int i = 1; trend_is_polynomial(trend) && i <= trend.degree; i++)
-        if (!is_plain_integer(trend.coefficients + i))
+        if (!value_is_plain_integer(trend.coefficients + i))
             return false;
     return trend_is_polynomial(trend);
 }
@@ -272,7 +268,7 @@ static trend_t add(expr_kind_t kind, trend_t left, trend_t right, trend_context_
 }
 
 static bool is_small_integer(trend_t trend) {
-    return is_constant(trend) && is_plain_integer(trend.coefficients) &&
+    return is_constant(trend) && value_is_plain_integer(trend.coefficients) &&
            fmpz_bits(fmpq_numref(&trend.coefficients->rational)) < 16;
 }
 
@@ -316,7 +312,7 @@ static trend_t power(trend_t base, trend_t exponent, trend_context_t *context) {
     result.integer = both(base.integer, natural);
     result.defined = either(either(result.nonzero, result.zero), both(base.defined, natural));
     if (!is_constant(exponent) || natural == TREND_NEVER ||
-        !is_plain_integer(exponent.coefficients) ||
+        !value_is_plain_integer(exponent.coefficients) ||
         fmpq_cmp_si(&exponent.coefficients->rational, TREND_DEGREE) > 0)
         return result;
     trend_t product = trend_from(constant(1, context), both(base.defined, exponent.polynomial));

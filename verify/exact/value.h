@@ -88,6 +88,11 @@ answer_t value_is_zero(const value_t *value);
 /* Cancels common factors, so that a constant rational function becomes a number. */
 void value_reduce(value_t *value);
 
+/* Whether it is held as an integer. An unreduced value may equal one and still fail this. */
+static inline bool value_is_plain_integer(const value_t *value) {
+    return value->kind == VALUE_RATIONAL && fmpz_is_one(fmpq_denref(&value->rational));
+}
+
 /* Of a reduced value. ANSWER_YES only for a VALUE_RATIONAL. */
 answer_t value_is_integer(const value_t *value);
 

@@ -11,19 +11,24 @@ bool expr_is_poch_test(const expr_t *expr) {
            is_product_of_pochs(expr->args[0]);
 }
 
-bool expr_has_poch_test(const expr_t *expr) {
+/* Whether the test holds for a node of the formula, or of a def that it uses. */
+static bool has_node(const expr_t *expr, bool (*test)(const expr_t *)) {
     for (int i = 0; i < expr->count; i++)
-        if (expr_has_poch_test(expr->args[i]))
+        if (has_node(expr->args[i], test))
             return true;
-    return expr_is_poch_test(expr) ||
-           (expr->definition && expr_has_poch_test(expr->definition->body));
+    return test(expr) || (expr->definition && has_node(expr->definition->body, test));
+}
+
+bool expr_has_poch_test(const expr_t *expr) {
+    return has_node(expr, expr_is_poch_test);
+}
+
+static bool is_series(const expr_t *expr) {
+    return expr->endless;
 }
 
 bool expr_has_series(const expr_t *expr) {
-    for (int i = 0; i < expr->count; i++)
-        if (expr_has_series(expr->args[i]))
-            return true;
-    return expr->endless || (expr->definition && expr_has_series(expr->definition->body));
+    return has_node(expr, is_series);
 }
 
 bool expr_has_no_real_variable(const expr_t *expr) {

@@ -93,7 +93,7 @@ static const expr_t *multiplied_out(expansion_t *expansion, const product_t *pro
 /* The expression times what `outer` has on the left and on the right. */
 static const expr_t *expand(expansion_t *expansion, const expr_t *expr, const product_t *outer) {
     arena_t *arena = expansion->arena;
-    if (expr->kind == EXPR_NUMBER && fmpq_is_zero(expr->number))
+    if (expr_is_zero(expr))
         return expr;
     if (expr->kind == EXPR_NEG)
         return expr_unary(EXPR_NEG, expand(expansion, expr->args[0], outer), arena);

@@ -23,8 +23,7 @@ static bool is_constant(const expr_t *expr) {
 }
 
 static bool is_empty_product(const expr_t *expr) {
-    return expr->kind == EXPR_POCH && expr->args[1]->kind == EXPR_NUMBER &&
-           fmpq_is_zero(expr->args[1]->number);
+    return expr->kind == EXPR_POCH && expr_is_zero(expr->args[1]);
 }
 
 /* Whether a sum in the formula, in its defs or in what it cites has an index of that name. */

@@ -372,6 +372,9 @@ void tableau_end_row(reader_t *reader, slong row, entry_t node, const char *plac
 /* Of the reader's nodes that are not the sum of their row, blames the one furthest off. */
 void tableau_check_nodes(reader_t *reader);
 
+/* Whether A is 0 above its diagonal and, unless `allows_diagonal`, on it too. */
+bool tableau_is_triangular(const reader_t *reader, bool allows_diagonal);
+
 /* Refuses what looks like an explicit tableau that has lost its first row of zeros. */
 void tableau_check_first_row(reader_t *reader);
 

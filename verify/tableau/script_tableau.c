@@ -117,13 +117,6 @@ static bool looks_like_problem(const operand_t *matrix, reader_t *reader) {
     return false;
 }
 
-static bool is_explicit(const reader_t *reader) {
-    for (slong i = 0, s = reader->scheme->stages; i < s * s; i++)
-        if (i % s >= i / s && !real_is_zero(reader->scheme->a[i].value))
-            return false;
-    return true;
-}
-
 /* A test problem's matrix is often called A. So another matrix, which served no formula, may be the
  * tableau: if it has a name and size like one, or if A does not look like one. */
 static void check_no_rival(pair_t pair, reader_t *reader) {
@@ -131,7 +124,8 @@ static void check_no_rival(pair_t pair, reader_t *reader) {
         const char *name = other->word;
         if (!is_matrix(other) || !is_matrix(pair.a) || other->is_used || other->is_derived ||
             !other->is_written_out || names_contain(&reader->needed, other->name) ||
-            other->value->items[other->value->count - 1]->count < 2 || is_explicit(reader))
+            other->value->items[other->value->count - 1]->count < 2 ||
+            tableau_is_triangular(reader, false))
             continue;
         bool is_named_so =
             tolower((unsigned char)*name) == 'a' || strchr(name, 'A') || strstr(name, "_a");

@@ -82,6 +82,15 @@ void tableau_check_nodes(reader_t *reader) {
              shown(entry_sum(tableau_row(reader, worst), s, field), reader));
 }
 
+bool tableau_is_triangular(const reader_t *reader, bool allows_diagonal) {
+    slong s = reader->scheme->stages;
+    for (slong i = 0; i < s; i++)
+        for (slong j = allows_diagonal ? i + 1 : i; j < s; j++)
+            if (!real_is_zero(tableau_row(reader, i)[j].value))
+                return false;
+    return true;
+}
+
 /* Whether sum b_i c_i is about 1/2, if stage i has the node of row i - shift. */
 static bool has_order_two(slong shift, reader_t *reader) {
     enum { TOLERANCE_EXPONENT = -10 };
@@ -103,9 +112,8 @@ static bool has_order_two(slong shift, reader_t *reader) {
 void tableau_check_first_row(reader_t *reader) {
     const scheme_t *scheme = reader->scheme;
     slong s = scheme->stages;
-    for (slong i = 0; i < s * s; i++)
-        if (i % s > i / s && !real_is_zero(scheme->a[i].value))
-            return;
+    if (!tableau_is_triangular(reader, true))
+        return;
     if (s < 2 || (scheme->has_nodes && scheme->a[s - 1].value != reader->blank.value))
         return;
     if (!real_is_zero(scheme->a->value) &&
