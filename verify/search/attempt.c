@@ -270,12 +270,14 @@ static attempt_t *attempt_clause(effort_t effort, const char *clause) {
     return attempt;
 }
 
+static bool is_equation_without_hint(const claim_t *claim) {
+    return claim->plan.method == METHOD_ALGEBRA && !claim->plan.using &&
+           claim->statement->kind == EXPR_EQ;
+}
+
 /* The attempt that proves the claim, or else that with the first clause; NULL if there is none. */
 static attempt_t *attempt_found(const effort_t *effort, const char **tried) {
     const claim_t *claim = effort->claim;
-    if (claim->plan.method != METHOD_ALGEBRA || claim->plan.using ||
-        claim->statement->kind != EXPR_EQ)
-        return NULL;
     if (claim->plan.found)
         return attempt_clause(*effort, claim->plan.found);
     finder_t finder = {.claim = claim};
@@ -301,9 +303,10 @@ const attempt_t *search_plans_unless(known_false_t *known_false, judge_t *judge,
     attempt_t *first = attempt_plans(&effort, &widen);
     if (first->proved || first->empty_domain || first->hit_limit)
         return first;
-    const bool is_false = known_false && known_false(claim);
+    const bool seeks_clause = !effort.hopeless && is_equation_without_hint(claim);
+    const bool is_false = (seeks_clause || widen) && known_false && known_false(claim);
     const attempt_t *found =
-        effort.hopeless || is_false ? NULL : attempt_found(&effort, &first->tried);
+        seeks_clause && !is_false ? attempt_found(&effort, &first->tried) : NULL;
     if (found && found->proved)
         return found;
     const attempt_t *wider = widen && !is_false ? attempt_wider(&effort) : NULL;
