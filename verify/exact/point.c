@@ -339,6 +339,10 @@ point_verdict_t point_check_symbolic(const claim_t *claim, const point_t *point,
     return check_in_domain(claim, point, FREE_ALL, &(record_t){0}, evaluator);
 }
 
+static const char CAUSE_NEGATIVE_TOP[] =
+    "this rests on a binomial with a negative top: "
+    "here binomial(x, k) is x (x - 1) ... (x - k + 1)/k! for x < 0 too, and 0 for k < 0";
+
 /* Whether the claim would hold at the point if binomial meant what some books or systems take it to
  * mean for a negative top. */
 static bool rests_on_negative_top(const claim_t *claim, const point_t *point, freedom_t freedom,
@@ -368,9 +372,7 @@ static const counterexample_t *replay(const claim_t *claim, const point_t *point
         evaluator_free(evaluator);
         if (record.found && !record.found->cause &&
             rests_on_negative_top(claim, point, freedom, steps))
-            record.found->cause =
-                "this rests on a binomial with a negative top: here binomial(x, "
-                "k) is x (x - 1) ... (x - k + 1)/k! for x < 0 too, and 0 for k < 0";
+            record.found->cause = CAUSE_NEGATIVE_TOP;
     }
     return record.found;
 }

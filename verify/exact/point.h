@@ -43,8 +43,9 @@ bool claim_restricts(const claim_t *claim, const variable_t *variable);
 /* The kinds of the variables and the `where` conditions. */
 bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator);
 
-/* Where a side is undefined, or a `!=` fails, at these values of the symbols, they are made
- * indeterminates and that decides. So it is for any failure of a series that they might end. */
+/* A failure may be due to these values of the symbols: if a side is undefined, a `!=` fails, or
+ * they may have ended a series early. The symbols are then made indeterminates, and that decides.
+ */
 point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator);
 
 /* NULL unless the claim fails at the point. */

@@ -127,10 +127,9 @@ static trend_t follow_range(tail_walk_t *walk, const expr_t *range,
     if (term.defined != 0)
         return result;
     result.defined = FLINT_MAX(first.integer, last.integer);
-    const bool is_positive =
-        trend_apply(EXPR_GT, term, trend_linear(&(value_t){.rational = {0, 1}}, 0, &walk->context),
-                    &walk->context)
-            .nonzero == 0;
+    const trend_t zero = trend_linear(&(value_t){.rational = {0, 1}}, 0, &walk->context);
+    const slong positive_from = trend_apply(EXPR_GT, term, zero, &walk->context).nonzero;
+    const bool is_positive = positive_from == 0;
     if (range->kind == EXPR_PROD && term.nonzero == 0)
         result.nonzero = result.defined;
     if (range->kind == EXPR_PROD && is_positive)
@@ -190,11 +189,12 @@ static slong zero_from(tail_walk_t *walk, const expr_t *sum, const value_t *firs
 
 bool tail_is_zero(slong *count, const expr_t *sum, const value_t *first, const bindings_t *bindings,
                   evaluator_t *evaluator) {
-    tail_walk_t walk = {bindings,
-                        evaluator,
-                        {arena_new(), &evaluator->work, evaluator->natural_factorials, 1},
-                        0,
-                        0};
+    tail_walk_t walk = {.bindings = bindings,
+                        .evaluator = evaluator,
+                        .context = {.arena = arena_new(),
+                                    .work = &evaluator->work,
+                                    .natural_factorials = evaluator->natural_factorials,
+                                    .wanted_modulus = 1}};
     slong modulus = 1;
     slong zero = zero_from(&walk, sum, first, modulus);
     while (zero == TREND_NEVER && walk.context.wanted_modulus > 1 &&

@@ -2,7 +2,10 @@
 
 #include "exact/operation.h"
 
-enum { RULE_STEPS = 40, LARGEST_SLACK = 1 << 20, LARGEST_MODULUS = 64 };
+enum { RULE_STEPS = 40 };
+
+/* These keep the products of slacks and of moduli within a machine word. */
+enum { LARGEST_SLACK = 1 << 20, SLACK_FACTOR_BITS = 16, LARGEST_WANTED_MODULUS = 64 };
 
 static slong both(slong one, slong other) {
     return FLINT_MAX(one, other);
@@ -37,7 +40,8 @@ trend_t trend_from(trend_t trend, slong index) {
     return trend;
 }
 
-bool trend_is_polynomial(trend_t trend) {
+/* Whether it is a polynomial with no slack, from some index on. */
+static bool trend_is_polynomial(trend_t trend) {
     return trend.polynomial < TREND_NEVER && trend.slack == 0;
 }
 
@@ -181,10 +185,11 @@ static void want_integer_slopes(trend_t trend, trend_context_t *context) {
     for (int i = 1; trend_is_polynomial(trend) && i <= trend.degree; i++) {
         const value_t *slope = trend.coefficients + i;
         const fmpz *denominator = fmpq_denref(&slope->rational);
-        if (slope->kind != VALUE_RATIONAL || fmpz_cmp_si(denominator, LARGEST_MODULUS) > 0)
+        if (slope->kind != VALUE_RATIONAL || fmpz_cmp_si(denominator, LARGEST_WANTED_MODULUS) > 0)
             continue;
         const slong modulus = fmpz_get_si(denominator);
-        if (context->wanted_modulus % modulus != 0 && context->wanted_modulus <= LARGEST_MODULUS)
+        if (context->wanted_modulus % modulus != 0 &&
+            context->wanted_modulus <= LARGEST_WANTED_MODULUS)
             context->wanted_modulus *= modulus;
     }
 }
@@ -269,7 +274,7 @@ static trend_t add(expr_kind_t kind, trend_t left, trend_t right, trend_context_
 
 static bool is_small_integer(trend_t trend) {
     return is_constant(trend) && value_is_plain_integer(trend.coefficients) &&
-           fmpz_bits(fmpq_numref(&trend.coefficients->rational)) < 16;
+           fmpz_bits(fmpq_numref(&trend.coefficients->rational)) < SLACK_FACTOR_BITS;
 }
 
 static trend_t multiply(trend_t left, trend_t right, trend_context_t *context) {

@@ -41,9 +41,6 @@ trend_t trend_linear(const value_t *start, slong step, trend_context_t *context)
 /* The polynomial, which has no slack, plus slack d. */
 trend_t trend_with_slack(trend_t polynomial, slong slack, trend_context_t *context);
 
-/* Whether it is a polynomial with no slack, from some index on. */
-bool trend_is_polynomial(trend_t trend);
-
 /* As operation_apply, and for the same kinds. A unary operation ignores `right`. */
 trend_t trend_apply(expr_kind_t kind, trend_t left, trend_t right, trend_context_t *context);
 

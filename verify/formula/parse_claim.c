@@ -97,7 +97,8 @@ static void refuse_foreign_kind(parser_t *parser) {
     if (token_is(kind, "real") || token_is(kind, "complex"))
         PARSE_FAIL(parser, kind->where,
                    "there is no `%s`: for an identity, write `for symbol %s` and leave out any "
-                   "`where` on %s; it then holds at each real value where both sides are defined. "
+                   "`where` on %s; it then holds at each real value where both sides are defined "
+                   "and that ends no series early. "
                    "Inequalities over real intervals are outside the language",
                    kind->text, name, name);
 }

@@ -4,10 +4,10 @@
 
 #include <stdlib.h>
 
-/* The upper or the lower parameters, as products of poch(parameter, k). NULL is an empty one. */
+/* The upper or the lower parameters, as products of poch(parameter, k). */
 typedef struct {
     const expr_t *product;
-    const expr_t *vanishing; /* of those factors that may be 0 */
+    const expr_t *vanishing; /* of those factors that may be 0; NULL if there are none */
 } parameter_row_t;
 
 typedef struct {

@@ -5,8 +5,8 @@
 #include "formula/expr.h"
 
 /* Whether the node is the condition poch(a, m) * ... * poch(b, n) = 0, by which a pFq asks if it
- * has ended. No other condition may have an indeterminate: that is never an integer, so a factor
- * that starts at one is not 0. */
+ * has ended. Unlike any other condition, it may hold an indeterminate x: as x is never an integer,
+ * poch(x, m) is not 0. */
 bool expr_is_poch_test(const expr_t *expr);
 
 /* Whether the formula, or a def that it uses, has such a condition. */

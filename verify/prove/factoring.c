@@ -1,7 +1,7 @@
 /* FLINT factors the image of a polynomial at small integers, and then tries all subsets of the
  * image's factors. Polynomials that come from binomials split completely at such points even if
  * they are irreducible, so a degree of 40 takes 2^39 tries. Moved far from the origin, a polynomial
- * has images that split only as it does itself. */
+ * almost always has images that split only as it does itself. */
 #include "prove/factoring.h"
 
 #include <stdlib.h>

@@ -65,7 +65,7 @@ static void find_cuts(cuts_t *cuts, const variable_t *k, const expr_t *factor, a
     }
 }
 
-/* The cuts of the claim, and those of each instance that a step of the recurrence cites. */
+/* The cuts of the claim, and those of the farthest instance that a step of the recurrence cites. */
 static const expr_t *shifted_cuts(const expr_t *cuts, const recurrence_t *recurrence,
                                   slong direction, arena_t *arena) {
     if (recurrence->order == 0 || !expr_mentions(cuts, recurrence->n))

@@ -4,8 +4,10 @@
 #include "search/shape.h"
 #include "search/term_ratio.h"
 
-/* A comparison is special if it changes within NEAR_END indices of an end of the sum. The terms are
- * written out up to CUT_RADIUS from it, which covers the patches at the poles of a certificate. */
+/* A comparison that is linear in the index is special if it is `=` or `!=`, or if it changes within
+ * NEAR_END indices of an end of the sum. At the first MOST_ROOTS indices where one changes, the
+ * terms are written out up to CUT_RADIUS away, which covers the patches at a certificate's poles.
+ */
 enum { NEAR_END = 4, CUT_RADIUS = 2, MOST_ROOTS = 4 };
 
 typedef enum { MOSTLY_FALSE, MOSTLY_TRUE, NOT_SPECIAL } usual_truth_t;

@@ -22,9 +22,9 @@ static bool needs_integer(const expr_t *expr, const variable_t *variable, arena_
             i == 0 && (kind == EXPR_POW || kind == EXPR_POCH || kind == EXPR_BINOMIAL);
         const bool is_arithmetic = kind >= EXPR_NEG && kind <= EXPR_DIV;
         const bool is_term = expr_binds(expr) && i == 2;
-        const bool is_hint = expr->args[i]->kind == EXPR_FIRST_END;
+        const bool is_series_end = expr->args[i]->kind == EXPR_FIRST_END;
         const bool is_choice = kind == EXPR_IF || kind == EXPR_AND || expr_is_poch_test(expr);
-        const bool takes_symbol = is_arithmetic || is_base || is_term || is_hint || is_choice;
+        const bool takes_symbol = is_arithmetic || is_base || is_term || is_series_end || is_choice;
         if (takes_symbol ? needs_integer(expr->args[i], variable, arena)
                          : expr_mentions(expr->args[i], variable))
             return true;

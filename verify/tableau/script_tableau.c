@@ -229,6 +229,8 @@ static void check_weights(reader_t *reader, void *context) {
         reader_stop(reader, NULL);
 }
 
+enum { RANK_OF_LISTS = 4, RANK_OF_METHOD = 8 };
+
 /* Code has many names with an a and a b in them. From the least to the most telling, a pair ranks
  * higher for being called A, for having values, for standing in one place, for being no mere copy
  * and for being written out as a consistent method, or as what would be one but for a fault. */
@@ -247,8 +249,8 @@ static int rank_of(pair_t pair, reader_t *reader) {
     bool is_original = !(a->is_copy && b->is_copy) && (!a->is_gathered || b->is_gathered);
     bool stands_together = a->scope == b->scope && !strchr(a->name, '.') == !strchr(b->name, '.');
     if (is_method)
-        return 8 + 2 * is_original + stands_together;
-    return 4 * (a->is_written_out || b->is_written_out) + 2 * (a->value && b->value) +
+        return RANK_OF_METHOD + 2 * is_original + stands_together;
+    return RANK_OF_LISTS * (a->is_written_out || b->is_written_out) + 2 * (a->value && b->value) +
            word_among(a->word, " A ");
 }
 
@@ -260,7 +262,6 @@ static bool has_quotient(const reader_t *reader) {
 }
 
 bool script_find_tableau(reader_t *reader) {
-    enum { RANK_OF_LISTS = 4 };
     pairs_t pairs = find_pairs(reader);
     int best = 0;
     for (int i = 0; i < pairs.count; i++) {
