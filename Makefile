@@ -53,7 +53,7 @@ goals-in-order:
 else
 
 MAIN_SOURCE := lemmas/padecert/main.c
-LIBRARY_SOURCES := $(filter-out $(MAIN_SOURCE),$(sort $(wildcard verify/*/*.c lemmas/*/*.c)))
+LIBRARY_SOURCES := $(filter-out $(MAIN_SOURCE),$(sort $(wildcard verify/*/*.c verify/*/*/*.c lemmas/*/*.c)))
 OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
 LIBRARY := $(BUILD)/libpadecert.a
 PADECERT := $(BUILD)/padecert
@@ -74,9 +74,10 @@ COMPILER := $(shell $(CC) --version 2>&1 || true)
 # These folders share a precompiled header, and the cold ones, where a run spends almost no time, get
 # little optimization. A given CFLAGS holds for all folders alike, but for mk/test.mk's COLD_CFLAGS.
 RARELY_RUN := lemmas/checks lemmas/padecert lemmas/section5 \
-    $(addprefix verify/,certificate cli coq energy method print report search suite tableau)
+    $(addprefix verify/,algebraic certificate cli document energy export/coq export/gp paper print \
+        recheck report results search suite) $(patsubst %/,%,$(wildcard verify/method/*/))
 ifeq ($(origin CFLAGS),file)
-HOT_FOLDERS := $(addprefix verify/,exact formula prove sweep)
+HOT_FOLDERS := $(addprefix verify/,compiled exact formula points prove)
 COLD_FOLDERS := $(RARELY_RUN)
 endif
 cold_flags = $(if $(filter $(RARELY_RUN) tests/unit,$(<D)),$(COLD_CFLAGS))

@@ -10,5 +10,5 @@ setup-coq: ## install Coq with its standard library, and what `setup` does
 	@bash scripts/install_packages.sh coq coq-library
 
 # The assembler reads these files into the program.
-$(BUILD)/obj/verify/coq/statements.o: verify/coq/language.v
-$(BUILD)/obj/verify/coq/kernel.o: verify/coq/check.mk
+$(BUILD)/obj/verify/export/coq/statements.o: verify/export/coq/language.v
+$(BUILD)/obj/verify/export/coq/kernel.o: verify/export/coq/check.mk

@@ -21,6 +21,6 @@ setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
 $(BUILD)/obj/lemmas/padecert/prose.o: docs/second-subdiagonal.md
 $(BUILD)/obj/verify/report/beside.o: verify/report/beside.tex
 $(BUILD)/obj/verify/report/paper_displays.o: verify/report/paper_displays.tex
-$(BUILD)/obj/verify/report/tex_macros.o: verify/report/tex_prelude.tex
-$(BUILD)/obj/verify/report/tex_vocabulary.o: verify/report/tex_vocabulary.txt
-$(BUILD)/obj/verify/report/document.o: $(addprefix verify/report/,preamble.tex head.html search.js)
+$(BUILD)/obj/verify/paper/tex_macros.o: verify/paper/tex_prelude.tex
+$(BUILD)/obj/verify/paper/tex_vocabulary.o: verify/paper/tex_vocabulary.txt
+$(BUILD)/obj/verify/document/document.o: $(addprefix verify/document/,preamble.tex head.html search.js)

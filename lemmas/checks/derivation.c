@@ -1,8 +1,8 @@
 #include "checks/derivation.h"
 
-#include "print/text.h"
-#include "search/attempt.h"
+#include "print/plain.h"
 #include "search/finder.h"
+#include "search/search.h"
 
 static const char *text_of(const expr_t *expr, arena_t *arena) {
     text_t text = {0};

@@ -1,8 +1,8 @@
 #include "checks/factorization.h"
 
-#include "sweep/compiled.h"
-#include "sweep/region.h"
-#include "sweep/split_sum.h"
+#include "compiled/compiled.h"
+#include "compiled/region.h"
+#include "compiled/split_sum.h"
 
 static const char *const RELATIONS[] = {"recurrence", "first-rows/difference", "last-rows/unit",
                                         "last-rows/step"};

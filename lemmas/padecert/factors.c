@@ -1,8 +1,8 @@
 #include "padecert/factors.h"
 
 #include "base/parallel.h"
+#include "compiled/tabulate.h"
 #include "exact/evaluate.h"
-#include "sweep/tabulate.h"
 
 enum { LARGEST_TABULATED_S = 5 };
 
@@ -15,15 +15,15 @@ typedef struct {
     evaluator_t *evaluator;
     bool failed;
     fault_t fault;
-} share_t;
+} factor_worker_t;
 
 typedef struct {
     const definition_t *definitions[FACTOR_COUNT];
     long stride;
     const fmpq *gamma; /* row by row, or NULL if the evaluator is to compute it */
     factors_t *factors;
-    share_t *shares;
-} table_t;
+    factor_worker_t *shares;
+} factor_job_t;
 
 static const char *exact_string(const fmpq_t value, arena_t *arena) {
     text_t text = {0};
@@ -31,7 +31,8 @@ static const char *exact_string(const fmpq_t value, arena_t *arena) {
     return text_finish(&text, arena);
 }
 
-static const char *entry(const definition_t *definition, const slong *arguments, share_t *share) {
+static const char *entry(const definition_t *definition, const slong *arguments,
+                         factor_worker_t *share) {
     fmpq_t value;
     fmpq_init(value);
     share->failed = share->failed || !evaluate_at_integers(value, definition, arguments,
@@ -41,7 +42,7 @@ static const char *entry(const definition_t *definition, const slong *arguments,
     return string;
 }
 
-static void compute_row(const table_t *table, long i, share_t *share) {
+static void compute_row(const factor_job_t *table, long i, factor_worker_t *share) {
     const definition_t *const *definitions = table->definitions;
     factors_t *factors = table->factors;
     slong s = factors->s;
@@ -60,8 +61,8 @@ static void compute_row(const table_t *table, long i, share_t *share) {
 }
 
 static void compute_share(long index, void *context) {
-    const table_t *table = context;
-    share_t *share = &table->shares[index];
+    const factor_job_t *table = context;
+    factor_worker_t *share = &table->shares[index];
     share->evaluator = evaluator_new();
     for (long i = index; i <= table->factors->s && !share->failed; i += table->stride)
         compute_row(table, i, share);
@@ -79,7 +80,7 @@ static bool takes_numbers(const definition_t *definition, int count) {
 
 const factors_t *factors_compute(const program_t *const programs[FACTOR_COUNT], long s, int jobs,
                                  fault_t *fault, arena_t *arena) {
-    table_t table = {.stride = FLINT_MIN(jobs, s), .factors = ARENA_NEW(factors_t, 1, arena)};
+    factor_job_t table = {.stride = FLINT_MIN(jobs, s), .factors = ARENA_NEW(factors_t, 1, arena)};
     for (int i = 0; i < FACTOR_COUNT; i++) {
         table.definitions[i] = program_definition(programs[i], NAMES[i]);
         if (!takes_numbers(table.definitions[i], ARITIES[i])) {
@@ -95,7 +96,7 @@ const factors_t *factors_compute(const program_t *const programs[FACTOR_COUNT], 
                                  {ARENA_NEW(names_t, s, arena), size},
                                  {ARENA_NEW(names_t, s, arena), size}};
     table.gamma = tabulate_square(table.definitions[FACTOR_GAMMA], s, arena);
-    table.shares = ARENA_NEW(share_t, table.stride, arena);
+    table.shares = ARENA_NEW(factor_worker_t, table.stride, arena);
     for (long i = 0; i < table.stride; i++)
         table.shares[i].arena = arena_child(arena);
     parallel_for(table.stride, jobs, compute_share, &table);

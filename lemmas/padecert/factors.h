@@ -3,7 +3,7 @@
 #define PADECERT_LEMMAS_PADECERT_FACTORS_H
 
 #include "certificate/record.h"
-#include "report/document.h"
+#include "document/document.h"
 
 enum { FACTOR_D, FACTOR_MU, FACTOR_GAMMA, FACTOR_BETA, FACTOR_COUNT };
 

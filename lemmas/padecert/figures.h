@@ -3,7 +3,7 @@
 #define PADECERT_LEMMAS_PADECERT_FIGURES_H
 
 #include "certificate/graph.h"
-#include "report/document.h"
+#include "document/document.h"
 
 enum { PANELS = 3, ZERO_FAMILIES = 2 };
 

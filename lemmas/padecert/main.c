@@ -1,7 +1,7 @@
 /* padecert: the engine, with this paper's command, tables, figures and parts of the report. */
-#include "cli/padecert.h"
+#include "cli/padecert_main.h"
 #include "padecert/command_show.h"
-#include "padecert/paper.h"
+#include "padecert/paper_extras.h"
 
 int main(int argc, char **argv) {
     static const command_t MORE[] = {

@@ -4,7 +4,7 @@
 #define PADECERT_LEMMAS_PADECERT_PROSE_H
 
 #include "base/embed.h"
-#include "report/document.h"
+#include "document/document.h"
 
 /* docs/second-subdiagonal.md, built into the program. */
 DECLARE_EMBEDDED(SECOND_SUBDIAGONAL_PAGE);

@@ -24,9 +24,9 @@ typedef struct {
     slong block, row, s;
     fmpq *tau;
     arb_ptr values, allowances;
-} line_t;
+} error_row_t;
 
-static bool measure_errors(line_t *line, const example_t *example, source_t *source) {
+static bool measure_errors(error_row_t *line, const example_t *example, source_t *source) {
     slong precision = example->precision;
     stepper_t stepper;
     fmpq *roundoff = arena_rationals(1, source->arena);
@@ -64,7 +64,7 @@ static bool measure_errors(line_t *line, const example_t *example, source_t *sou
 }
 
 /* The order of the error in `column`, from the line above. */
-static void measure_order(line_t *line, const line_t *above, int column, slong precision,
+static void measure_order(error_row_t *line, const error_row_t *above, int column, slong precision,
                           arena_t *arena) {
     arb_ptr order = line->values + column + 1, allowance = line->allowances + column + 1;
     arb_ptr refinement = ball_vector_new(2, arena), other = refinement + 1;
@@ -95,7 +95,7 @@ static const char *print_rounded(fmpq_t rounded, const arb_t ball, bool is_order
 }
 
 /* False if the balls are too wide. */
-static bool judge(table_figure_t *figure, const fmpq_t printed, const line_t *line, int column,
+static bool judge(table_figure_t *figure, const fmpq_t printed, const error_row_t *line, int column,
                   slong precision, arena_t *arena) {
     bool is_order = columns[column].is_order;
     arb_srcptr value = line->values + column;
@@ -124,8 +124,8 @@ static bool judge(table_figure_t *figure, const fmpq_t printed, const line_t *li
 }
 
 /* These return false on a fault, and clear `decided` where the balls are too wide. */
-static bool add_line(convergence_t *table, bool *decided, line_t *line, const line_t *above,
-                     const example_t *example, source_t *source) {
+static bool add_line(convergence_t *table, bool *decided, error_row_t *line,
+                     const error_row_t *above, const example_t *example, source_t *source) {
     arena_t *arena = source->arena;
     fmpq *printed = arena_rationals(1, arena);
     line->tau = arena_rationals(1, arena);
@@ -157,9 +157,9 @@ static bool fill_table(convergence_t *table, bool *decided, const example_t *exa
         !source_integer(&rows, "table_rows", 0, NULL, 1, MAX_LINES, source))
         return false;
     *table = (convergence_t){0};
-    line_t above = {0};
+    error_row_t above = {0};
     for (slong i = 0; i < blocks * rows; i++) {
-        line_t line = {.block = i / rows + 1, .row = i % rows + 1};
+        error_row_t line = {.block = i / rows + 1, .row = i % rows + 1};
         if (!add_line(table, decided, &line, &above, example, source))
             return false;
         above = line;

@@ -1,6 +1,6 @@
 #include "section5/example.h"
 
-#include "exact/real.h"
+#include "exact/irrational.h"
 
 static void release_balls(void *matrix) {
     arb_mat_clear(matrix);

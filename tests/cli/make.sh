@@ -6,8 +6,8 @@ project=$SCRATCH/project
 mkdir -p "$project"/{verify/{base,cli,prove},lemmas/padecert,tests/cli,results}
 cp -R Makefile mk scripts "$project"
 cp verify/base/{limits,flint_shim}.h "$project/verify/base"
-read -ra withdrawn < <(sed -nE '/FILES\[\] = |verdict_files = /,/NULL/p' verify/report/results.c \
-    lemmas/padecert/paper.c | grep -oE '[a-z/-]+\.[a-z]+' | xargs)
+read -ra withdrawn < <(sed -nE '/FILES\[\] = |verdict_files = /,/NULL/p' verify/results/results.c \
+    lemmas/padecert/paper_extras.c | grep -oE '[a-z/-]+\.[a-z]+' | xargs)
 cd "$project"
 unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
 echo 'int unused;' >verify/base/unused.c
@@ -123,7 +123,7 @@ expect_exit 2 make test TESTS=absent
 # Nothing runs on a library that no longer compiles.
 # That withdraws every file that padecert itself would.
 mkdir results/{tables,figures}
-((${#withdrawn[@]} > 12)) || fail "the lists in results.c and paper.c were not found"
+((${#withdrawn[@]} > 12)) || fail "the lists in results.c and paper_extras.c were not found"
 for file in "${withdrawn[@]}"; do echo pass >"results/$file"; done
 break_source verify/base/unused.c
 expect_exit 2 make verify

@@ -6,10 +6,10 @@
 #include "certificate/assemble.h"
 #include "certificate/read.h"
 #include "certificate/set.h"
-#include "report/dashboard.h"
+#include "recheck/recheck.h"
 #include "report/proof_graph.h"
-#include "report/summary.h"
-#include "suite/recheck.h"
+#include "results/dashboard.h"
+#include "results/summary.h"
 
 static void read_in_every_way(certificate_t *certificate, arena_t *arena) {
     const overview_t *overview = overview_of_one(certificate, NULL, arena);

@@ -4,12 +4,12 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "coq/statements.h"
-#include "print/display.h"
-#include "print/gp.h"
+#include "export/coq/statements.h"
+#include "export/gp/gp_formula.h"
+#include "print/plain.h"
 #include "print/shorthand.h"
-#include "print/text.h"
-#include "report/steps.h"
+#include "print/shown_formula.h"
+#include "report/proof_steps.h"
 
 static void require(bool condition, const char *detail) {
     if (!condition) {

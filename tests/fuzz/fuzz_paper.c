@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "report/paper_source.h"
-#include "report/tex_tokens.h"
+#include "paper/paper_source.h"
+#include "paper/tex_tokens.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

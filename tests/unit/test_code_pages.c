@@ -10,7 +10,7 @@
 #include "base/limits.h"
 #include "base/unicode.h"
 #include "formula/program.h"
-#include "tableau/scheme.h"
+#include "method/scheme/scheme.h"
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define LOST "\uFFFD"

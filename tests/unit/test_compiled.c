@@ -2,9 +2,9 @@
  * one-character mutants, and on claims made to slip through a shortcut. */
 #include <string.h>
 
-#include "print/text.h"
+#include "compiled/compiled.h"
+#include "print/plain.h"
 #include "support/test.h"
-#include "sweep/compiled.h"
 
 typedef struct {
     const char *file, *id;

@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "base/file.h"
-#include "coq/kernel.h"
-#include "coq/verdict.h"
+#include "export/coq/kernel.h"
+#include "export/coq/verdict.h"
 #include "support/records.h"
 
 static char *folder;

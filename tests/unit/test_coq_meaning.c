@@ -4,7 +4,7 @@
 
 #include "base/file.h"
 #include "base/limits.h"
-#include "coq/statements.h"
+#include "export/coq/statements.h"
 #include "support/fixture.h"
 #include "support/other_system.h"
 #include "support/random_formulas.h"
@@ -87,7 +87,7 @@ START_TEST(a_statement_has_the_truth_of_its_claim) {
         }
     }
     text_t text = {0};
-    const statements_t statements = coq_write_statements(&text, &claims, arena);
+    const coq_statements_t statements = coq_write_statements(&text, &claims, arena);
     const char *tactics =
         file_read_text("tests/support/verdicts.v", LIMIT_FILE_BYTES, &fault, arena);
     ck_assert_ptr_nonnull(tactics);

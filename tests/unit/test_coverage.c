@@ -3,12 +3,12 @@
 
 #include "base/random.h"
 #include "certificate/write.h"
-#include "exact/slice.h"
-#include "exact/walk.h"
+#include "compiled/compiled.h"
+#include "points/slice.h"
+#include "points/walk.h"
 #include "suite/finding.h"
 #include "suite/run.h"
 #include "support/fixture.h"
-#include "sweep/compiled.h"
 
 /* One claim from its clauses, separated by ";". */
 static const program_t *program_of(const char *clauses) {

@@ -3,14 +3,14 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "exact/integer_point.h"
-#include "print/display.h"
+#include "points/integer_point.h"
+#include "print/plain.h"
 #include "print/shorthand.h"
-#include "print/text.h"
+#include "print/shown_formula.h"
 #include "print/tidy.h"
 #include "report/conditions.h"
-#include "report/reparse.h"
-#include "report/steps.h"
+#include "report/proof_steps.h"
+#include "results/reparse.h"
 #include "support/fixture.h"
 
 /* Without the spaces, which TeX ignores. */
@@ -171,7 +171,7 @@ START_TEST(each_step_has_its_case_its_range_and_its_factor) {
         "claim \"a\" for integer k show k + k = 2*k\n"
         "claim \"b\" for integer n show n = n\n"
         "  using (if n < 1 then 0 else -sum(j, 1, n, j * \"a\"(j - 1))/2) + telescope(k, 0, n, k)");
-    const steps_t steps = steps_of(program->claims[1], &(proof_record_t){0}, arena);
+    const proof_steps_t steps = steps_of(program->claims[1], &(proof_record_t){0}, arena);
     text_t text = {0};
     FOR_EACH (equation, steps.equations)
         FOR_EACH (part, equation)

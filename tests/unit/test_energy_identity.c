@@ -6,7 +6,7 @@
 #include "energy/stability.h"
 #include "exact/evaluate.h"
 #include "formula/program.h"
-#include "tableau/scheme.h"
+#include "method/scheme/scheme.h"
 
 static arena_t *arena;
 static real_field_t *field;

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "exact/real.h"
+#include "exact/irrational.h"
 #include "exact/symbolic.h"
 #include "formula/program.h"
 #include "support/test.h"

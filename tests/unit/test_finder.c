@@ -2,12 +2,12 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "print/text.h"
+#include "print/plain.h"
 #include "print/typeset.h"
 #include "prove/fraction.h"
-#include "search/attempt.h"
 #include "search/finder.h"
 #include "search/recurrence.h"
+#include "search/search.h"
 #include "support/fixture.h"
 
 static claim_t *claim_of(const char *statement) {
@@ -139,7 +139,7 @@ END_TEST
 
 START_TEST(a_polynomial_of_high_degree_is_still_factored) {
     const claim_t *claim = claim_of("n^24 - x^12 = 0");
-    const factorization_t *product = fraction_factor(claim->statement->args[0], arena);
+    const factorized_t *product = fraction_factor(claim->statement->args[0], arena);
     ck_assert_int_eq(product->count, 6); /* one for each divisor of 12 */
     const expr_t *gap = expr_binary(EXPR_SUB, claim->statement->args[0],
                                     factorization_product(product, arena), arena);

@@ -1,7 +1,7 @@
 /* PARI/GP gives a random formula the value that the reference evaluator does, as it was typed and
  * with all its defs unfolded. */
 #include "certificate/record.h"
-#include "print/gp.h"
+#include "export/gp/gp_formula.h"
 #include "support/fixture.h"
 #include "support/other_system.h"
 #include "support/random_formulas.h"

@@ -1,6 +1,6 @@
 /* Statuses, from records written by hand. */
 #include "certificate/set.h"
-#include "report/theorems.h"
+#include "results/theorems.h"
 #include "support/records.h"
 
 #define DECIDED "'evidence': [" EVIDENCE("check", "'cases': 1, 'decides': true") "]"

@@ -1,8 +1,8 @@
 /* The integer kernels of the compiled sweeps against FLINT. */
 #include "base/random.h"
+#include "compiled/convolution.h"
+#include "compiled/dot_product.h"
 #include "support/test.h"
-#include "sweep/convolution.h"
-#include "sweep/dot_product.h"
 
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>

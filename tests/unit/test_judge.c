@@ -1,6 +1,6 @@
 /* A search that lies gets no claim proved. */
 #include "base/limits.h"
-#include "prove/attempt.h"
+#include "prove/judge.h"
 #include "prove/wellformed.h"
 #include "search/shape.h"
 #include "support/test.h"

@@ -11,7 +11,7 @@
 
 #include "base/file.h"
 #include "base/limits.h"
-#include "method/analysis.h"
+#include "method/analysis/analysis.h"
 
 /* The output, or {"exit": 2, "message": ...}. */
 static json_t *run(const char *spec, const char *content, bool exact) {

@@ -5,7 +5,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "formula/syntax.h"
-#include "print/text.h"
+#include "print/plain.h"
 #include "support/fixture.h"
 
 #define FORMULA "def f(a, b, c, n) = "

@@ -4,7 +4,7 @@
 #include "base/limits.h"
 #include "base/random.h"
 #include "formula/syntax.h"
-#include "print/text.h"
+#include "print/plain.h"
 #include "print/typeset.h"
 #include "support/fixture.h"
 

@@ -2,11 +2,11 @@
  * by the names on them, and both formulas go to the reference evaluator. */
 #include <string.h>
 
-#include "print/display.h"
 #include "print/markup.h"
-#include "print/text.h"
+#include "print/plain.h"
+#include "print/shown_formula.h"
 #include "report/conditions.h"
-#include "report/steps.h"
+#include "report/proof_steps.h"
 #include "support/fixture.h"
 #include "support/random_formulas.h"
 
@@ -81,7 +81,7 @@ static const expr_t *as_read(const expr_t *expr, const reading_t *reading, const
 }
 
 /* The page declares the claim's variables in their order, less the operators beside vectors. */
-static const reading_t *declared(const display_t *display, const claim_t *claim) {
+static const reading_t *declared(const shown_formula_t *display, const claim_t *claim) {
     const reading_t *reading = NULL;
     static const char *const UNITS[] = {"tau", "w", "v"};
     for (int i = 0; display->vectors && i < COUNT(UNITS); i++)
@@ -115,7 +115,7 @@ START_TEST(a_statement_keeps_its_value) {
         const random_formula_t formula = random_formula(&random, (formula_family_t)_i, arena);
         const char *clauses = arena_printf(arena, "show %s = 0", formula.formula);
         const claim_t *claim = random_formula_claim(&formula, clauses, "c", arena);
-        const display_t display = display_claim(claim, NULL, arena);
+        const shown_formula_t display = display_claim(claim, NULL, arena);
         const expr_t *read = as_read(display.statement->args[0], declared(&display, claim), claim);
         compared +=
             expect_same_value(claim->statement->args[0], read, claim, source_of(&formula, clauses));
@@ -177,7 +177,7 @@ START_TEST(a_side_condition_keeps_its_value) {
         if (conditions.count == 0 || !conditions.items[0].subject ||
             strstr(formula.formula, "first_three") || has_constant_named_as_index(program, source))
             continue;
-        const display_t display = display_claim(claim, program, arena);
+        const shown_formula_t display = display_claim(claim, program, arena);
         const expr_t *shown = display_in_claim(conditions.items[0].subject, claim, program, arena);
         compared +=
             expect_same_value(claim->statement->args[0],
@@ -258,7 +258,7 @@ START_TEST(a_step_keeps_its_value) {
             surrounded(arena_printf(arena, "\"cited\"%s", arguments), &formula, random));
         const claim_t *claim = parse(source)->claims[1];
         const sentence_t sentence = steps_of(claim, &(proof_record_t){0}, arena).equations.items[0];
-        const display_t display = display_claim(claim, NULL, arena);
+        const shown_formula_t display = display_claim(claim, NULL, arena);
         const expr_t *read = sentence_as_read(sentence.items, sentence.items + sentence.count,
                                               declared(&display, claim), claim);
         compared += expect_same_value(claim->statement->args[0], read, claim, source);

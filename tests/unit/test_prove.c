@@ -5,7 +5,7 @@
 
 #include "base/file.h"
 #include "base/limits.h"
-#include "search/attempt.h"
+#include "search/search.h"
 #include "support/test.h"
 
 static void check_claim(const claim_t *claim) {

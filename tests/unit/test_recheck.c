@@ -5,7 +5,7 @@
 #include "certificate/read.h"
 #include "certificate/set.h"
 #include "certificate/write.h"
-#include "suite/recheck.h"
+#include "recheck/recheck.h"
 #include "support/fixture.h"
 
 enum { S_MAX = 14 };
@@ -33,7 +33,7 @@ static void expect_among(const names_t *sentences, const char *words) {
     ck_assert_msg(*words ? strstr(all, words) != NULL : !*all, "'%s' in '%.900s'", words, all);
 }
 
-/* If this fails after a change of wording, raise the edition as suite/recheck.c says, and add the
+/* If this fails after a change of wording, raise the edition as recheck/recheck.c says, and add the
  * new edition's certificates. */
 START_TEST(each_edition_passes) {
     certificates_t certificates = load_edition(_i);

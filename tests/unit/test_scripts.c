@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "tableau/scheme.h"
+#include "method/scheme/scheme.h"
 
 enum { MAX_STAGES = 4, TRAPS = 12, USES = 10, WRAPPERS = 5, SCRIPTS = 400 };
 

@@ -3,10 +3,10 @@
 
 #include "base/random.h"
 #include "exact/evaluate.h"
-#include "print/text.h"
+#include "points/sweep.h"
+#include "print/plain.h"
 #include "suite/decide.h"
 #include "support/fixture.h"
-#include "sweep/sweep.h"
 
 #define PICK(array, random) ((array)[random_between(random, 0, COUNT(array) - 1)])
 

@@ -8,7 +8,7 @@
 #include <flint/fmpq_mat.h>
 
 #include "base/random.h"
-#include "method/analysis.h"
+#include "method/analysis/analysis.h"
 
 static json_t *method_json(const char *spec) {
     arena_t *arena = arena_new();

@@ -1,7 +1,7 @@
 /* Each premise of the sharp bound's exact check, with a certificate that fails it and no other. */
 #include "support/test.h"
 
-#include "energy/sharp_search.h"
+#include "method/sharp/sharp_search.h"
 
 /* All numbers in this file's tables are in quarters. */
 static real_t *quarters(const slong *numerators, slong count, real_field_t *field) {

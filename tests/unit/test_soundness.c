@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "base/parallel.h"
-#include "exact/walk.h"
-#include "search/attempt.h"
+#include "points/walk.h"
+#include "search/search.h"
 #include "support/identities.h"
 #include "support/test.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "method/analysis.h"
+#include "method/analysis/analysis.h"
 
 /* The least is in ten-thousandths. The last four are implicit. */
 static const struct {

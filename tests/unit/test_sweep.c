@@ -1,9 +1,9 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "exact/refute.h"
+#include "points/refute.h"
+#include "points/sweep.h"
 #include "support/test.h"
-#include "sweep/sweep.h"
 
 /* One claim from its clauses, separated by ";". */
 static program_t *parse_claim(const char *clauses) {

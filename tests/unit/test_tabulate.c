@@ -1,8 +1,8 @@
 /* The quick table of a def against the reference evaluator. */
+#include "compiled/tabulate.h"
 #include "exact/evaluate.h"
 #include "formula/program.h"
 #include "support/test.h"
-#include "sweep/tabulate.h"
 
 START_TEST(the_table_of_gamma_is_that_of_the_evaluator) {
     fault_t fault;

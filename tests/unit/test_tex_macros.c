@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/limits.h"
-#include "report/paper_source.h"
+#include "paper/paper_source.h"
 #include "support/fixture.h"
 
 /* What TeX would be given of the paper's last display, or why it is given nothing. */

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "report/paper_source.h"
-#include "report/workshop.h"
+#include "document/tool_folder.h"
+#include "paper/paper_source.h"
 #include "support/fixture.h"
 
 enum { SEEDS = 3, CASES = 120, MACROS = 6, SKIPPED = 77 };
@@ -35,18 +35,18 @@ static const char *our_expansion(oracle_case_t sample) {
 /* TeX's listing of each box that the body ships out. */
 static names_t boxes_of(const char *definitions, const char *body) {
     static const char START[] = "Completed box being shipped out";
-    workshop_t workshop;
-    workshop_init(&workshop);
+    tool_folder_t tools;
+    tool_folder_init(&tools);
     text_t text = {0};
     text_printf(&text,
                 "%s\\makeatletter\n%s\\makeatother\\begin{document}\\shipout\\hbox{}"
                 "\\showboxdepth=999 \\showboxbreadth=99999 \\tracingoutput=1\n%s\\end{document}\n",
                 PACKAGES, definitions, body);
-    workshop_put(&workshop, "boxes", "tex", &text);
-    workshop_typeset(&workshop, "boxes", true);
-    workshop_get(&text, &workshop, "boxes", "log");
-    workshop_clear(&workshop);
-    ck_assert_msg(!workshop.failed, "%s", workshop.fault.message);
+    tool_folder_put(&tools, "boxes", "tex", &text);
+    tool_folder_typeset(&tools, "boxes", true);
+    tool_folder_get(&text, &tools, "boxes", "log");
+    tool_folder_clear(&tools);
+    ck_assert_msg(!tools.failed, "%s", tools.fault.message);
     names_t boxes = {0};
     for (char *at = text_finish(&text, arena); (at = strstr(at, START));) {
         char *box = strchr(at, '\n');
@@ -322,11 +322,11 @@ START_TEST(common_idioms_expand_as_in_tex) {
 END_TEST
 
 static bool has_tex(void) {
-    workshop_t workshop;
-    workshop_init(&workshop);
-    workshop_run(&workshop, (const char *const[]){"kpsewhich", "mathtools.sty", NULL});
-    workshop_clear(&workshop);
-    return !workshop.failed;
+    tool_folder_t tools;
+    tool_folder_init(&tools);
+    tool_folder_run(&tools, (const char *const[]){"kpsewhich", "mathtools.sty", NULL});
+    tool_folder_clear(&tools);
+    return !tools.failed;
 }
 
 Suite *test_suite(void) {

@@ -1,9 +1,9 @@
 /* Traces of random formulas against the reference evaluator. One piecewise form serves a whole box
  * of points, so a missing guard shows as a wrong value. */
 #include "base/random.h"
+#include "compiled/ratio_sequence.h"
 #include "exact/evaluate.h"
 #include "support/test.h"
-#include "sweep/ratio_sequence.h"
 
 #include <flint/fmpz_vec.h>
 

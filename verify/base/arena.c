@@ -8,11 +8,11 @@
 
 enum { FIRST_BLOCK_BYTES = 2048, LARGEST_BLOCK_BYTES = 1 << 16, FIRST_CAPACITY = 4 };
 
-typedef struct block {
-    struct block *previous;
+typedef struct arena_block {
+    struct arena_block *previous;
     size_t used, size;
     max_align_t bytes[];
-} block_t;
+} arena_block_t;
 
 /* Either a callback or, with no callback, `count` rationals. */
 typedef struct cleanup {
@@ -23,7 +23,7 @@ typedef struct cleanup {
 } cleanup_t;
 
 struct arena {
-    block_t *block;
+    arena_block_t *block;
     cleanup_t *cleanup;
     void (*watch)(void *, size_t);
     void *watcher;
@@ -65,7 +65,7 @@ void arena_free(arena_t *arena) {
             fmpq_clear((fmpq *)cleanup->object + i);
     }
     while (arena->block) {
-        block_t *previous = arena->block->previous;
+        arena_block_t *previous = arena->block->previous;
         free(arena->block);
         arena->block = previous;
     }
@@ -77,13 +77,13 @@ void *arena_alloc(size_t count, size_t size, arena_t *arena) {
     if (size && count > SIZE_MAX / 2 / size)
         out_of_memory();
     size_t bytes = (count * size + alignment - 1) / alignment * alignment;
-    block_t *block = arena->block;
+    arena_block_t *block = arena->block;
     if (!block || block->size - block->used < bytes) {
         size_t room = block ? FLINT_MIN(2 * block->size, LARGEST_BLOCK_BYTES) : FIRST_BLOCK_BYTES;
         room = FLINT_MAX(room, bytes);
         arena_charge(room, arena);
-        block = checked_realloc(NULL, 1, sizeof(block_t) + room);
-        *block = (block_t){arena->block, 0, room};
+        block = checked_realloc(NULL, 1, sizeof(arena_block_t) + room);
+        *block = (arena_block_t){arena->block, 0, room};
         arena->block = block;
     }
     void *memory = (char *)block->bytes + block->used;

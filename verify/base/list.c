@@ -15,6 +15,17 @@ const char *copy_text(const char *text, arena_t *arena) {
     return text ? arena_printf(arena, "%s", text) : NULL;
 }
 
+bool word_among(const char *word, const char *words) {
+    const size_t length = strlen(word);
+    for (words += strspn(words, " "); *words; words += strspn(words, " ")) {
+        const size_t next_length = strcspn(words, " ");
+        if (next_length == length && memcmp(words, word, length) == 0)
+            return true;
+        words += next_length;
+    }
+    return false;
+}
+
 bool names_contain(const names_t *names, const char *name) {
     FOR_EACH (other, *names)
         if (same_text(other, name))

@@ -33,6 +33,9 @@ const char *or_empty(const char *text);
 /* NULL for NULL. */
 const char *copy_text(const char *text, arena_t *arena);
 
+/* Whether the word is one of `words`, which spaces separate, as in "for while". */
+bool word_among(const char *word, const char *words);
+
 bool names_contain(const names_t *names, const char *name);
 bool names_equal(const names_t *left, const names_t *right);
 void names_add(names_t *names, const char *name, arena_t *arena);

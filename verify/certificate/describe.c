@@ -5,8 +5,8 @@
 #include "base/hash.h"
 #include "base/map.h"
 #include "formula/syntax.h"
-#include "print/display.h"
-#include "print/text.h"
+#include "print/plain.h"
+#include "print/shown_formula.h"
 #include "print/typeset.h"
 
 /* What a claim's text mentions, in an order that depends on that text alone. */
@@ -106,7 +106,7 @@ static void describe_formula(record_t *record, const claim_t *claim, arena_t *ar
     record->domain = text_finish(&text, arena);
     print_expr(&text, claim->statement);
     record->statement = text_finish(&text, arena);
-    const display_t display = display_claim(claim, NULL, arena);
+    const shown_formula_t display = display_claim(claim, NULL, arena);
     typeset_expr(&text, display.statement, MARKUP_LATEX);
     record->latex_statement = text_finish(&text, arena);
     typeset_domain(&text, display.domain, MARKUP_LATEX);

@@ -170,13 +170,13 @@ static void count_parts(standing_t *standing, const record_t *claim, const graph
 typedef struct {
     const graph_t *graph;
     map_t *begun, *done; /* sets of ids */
-} walk_t;
+} graph_walk_t;
 
-static void resolve(const walk_t *walk, record_t *claim, int depth);
+static void resolve(const graph_walk_t *walk, record_t *claim, int depth);
 
 /* Resolves a claim beneath this one, and takes on its assumptions. False on a cycle, or too deep.
  */
-static bool resolve_below(const walk_t *walk, record_t *claim, const char *id, int depth) {
+static bool resolve_below(const graph_walk_t *walk, record_t *claim, const char *id, int depth) {
     record_t *below = graph_find(walk->graph, id);
     if (!below)
         return true;
@@ -192,7 +192,7 @@ static bool resolve_below(const walk_t *walk, record_t *claim, const char *id, i
     return true;
 }
 
-static void resolve(const walk_t *walk, record_t *claim, int depth) {
+static void resolve(const graph_walk_t *walk, record_t *claim, int depth) {
     standing_t *standing = &claim->standing;
     map_mark(walk->begun, claim->id);
     bool acyclic = true;
@@ -214,7 +214,7 @@ static void resolve(const walk_t *walk, record_t *claim, int depth) {
 }
 
 void graph_resolve(const graph_t *graph) {
-    const walk_t walk = {graph, map_new(graph->arena), map_new(graph->arena)};
+    const graph_walk_t walk = {graph, map_new(graph->arena), map_new(graph->arena)};
     FOR_EACH (claim, graph->records)
         claim->standing = (standing_t){.status = STATUS_ERROR};
     FOR_EACH (claim, graph->records)

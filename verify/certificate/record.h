@@ -5,9 +5,9 @@
 
 #include "base/list.h"
 #include "certificate/settings.h"
-#include "exact/result.h"
+#include "points/sweep_result.h"
 
-/* The edition goes up when a derived field is worded or counted anew; see suite/recheck.c. */
+/* The edition goes up when a derived field is worded or counted anew; see recheck/recheck.c. */
 enum { CERTIFICATE_FORMAT = 1, CERTIFICATE_EDITION = 3 };
 
 /* The values of s that were swept; none if `first` is 0. */

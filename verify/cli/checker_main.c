@@ -5,21 +5,14 @@
 #include "certificate/write.h"
 #include "cli/locate.h"
 #include "cli/run_options.h"
-#include "report/account.h"
-#include "report/dashboard.h"
+#include "results/account.h"
+#include "results/dashboard.h"
 #include "suite/catalog.h"
 #include "suite/finding.h"
 
-static int print_help(const checker_t *checker) {
-    printf("Usage: %s [OPTION]...\n"
-           "Prove and check the claims of %s.claims.\n"
-           "Claims of other files that they rest on are proved again, without their sweeps.\n",
-           checker->name, checker->name);
-    run_options_print_help(FOR_CHECKER);
-    (void)puts("\nExit status: 0 if each claim reached its declared status, 1 if one did not,\n"
-               "2 on bad usage or input, or at a limit.");
-    return EXIT_PASSED;
-}
+static const char CLOSING[] =
+    "Exit status: 0 if each claim reached its declared status, 1 if one did not,\n"
+    "2 on bad usage or input, or at a limit.";
 
 static bool hit_a_limit(const certificate_t *certificate) {
     FOR_EACH (claim, certificate->claims)
@@ -109,10 +102,16 @@ static int load_and_run(run_options_t *options, const checker_t *checker, arena_
 static int parse_and_run(int argc, char **argv, const checker_t *checker, arena_t *arena) {
     run_options_t options;
     const run_t *run = &options.run;
-    if (!run_options_parse(&options, checker->name, FOR_CHECKER, argc, argv))
-        return EXIT_BAD_INPUT;
-    if (options.help)
-        return print_help(checker);
+    const char *opening = arena_printf(
+        arena,
+        "Usage: %s [OPTION]...\n"
+        "Prove and check the claims of %s.claims.\n"
+        "Claims of other files that they rest on are proved again, without their sweeps.",
+        checker->name, checker->name);
+    const command_line_t line = {checker->name, opening, NULL, CLOSING};
+    int code = EXIT_PASSED;
+    if (!run_options_read(&code, &options, line, FOR_CHECKER, argc, argv))
+        return code;
     if (optind < argc)
         return usage_error(checker->name, "unexpected argument '%s'", argv[optind]);
     if ((run->resume || run->merge || run->shard_count) && !run->work)

@@ -2,31 +2,25 @@
 
 #include "base/file.h"
 #include "base/limits.h"
-#include "base/parallel.h"
 #include "cli/commands.h"
-#include "cli/run_options.h"
-#include "report/account.h"
-#include "report/dashboard.h"
-#include "report/summary.h"
+#include "cli/options.h"
+#include "results/account.h"
+#include "results/dashboard.h"
+#include "results/summary.h"
+#include "suite/run.h"
 
 static const char COMMAND[] = "padecert check";
 
 enum { DEFAULT_S_MAX = 20 };
 
-static int print_help(void) {
-    (void)puts("Usage: padecert check [OPTION]... FILE\n"
-               "Prove or refute each claim of FILE; '-' is standard input. Claims of the files\n"
-               "that it uses are proved as far as these rest on them.\n\n"
-               "Options:\n"
-               "  --json      print the results in the form of results/summary.json\n"
-               "  --s-max N   sweep claims with a `sweep` clause for s <= N (default 20)\n"
-               "  --jobs N    use N threads (default: all cores)\n"
-               "  --help      show this help\n\n"
-               "Exit status: 0 if all is proved; 1 if something is refuted; 2 on bad usage or\n"
-               "input, or at a limit; 3 if nothing is refuted, but something is only checked or\n"
-               "assumed. A `status` clause does not change it.");
-    return EXIT_PASSED;
-}
+static const char OPENING[] =
+    "Usage: padecert check [OPTION]... FILE\n"
+    "Prove or refute each claim of FILE; '-' is standard input. Claims of the files\n"
+    "that it uses are proved as far as these rest on them.";
+static const char CLOSING[] =
+    "Exit status: 0 if all is proved; 1 if something is refuted; 2 on bad usage or\n"
+    "input, or at a limit; 3 if nothing is refuted, but something is only checked or\n"
+    "assumed. A `status` clause does not change it.";
 
 /* From the computed statuses alone: what the file declares does not count. */
 static int exit_code(const overview_t *overview) {
@@ -98,23 +92,21 @@ static int check_file(run_t run, const char *path, bool as_json) {
 }
 
 int command_check(int argc, char **argv) {
-    static const struct option OPTIONS[] = {{"json", no_argument, NULL, 'J'},
-                                            {"s-max", required_argument, NULL, 's'},
-                                            {"jobs", required_argument, NULL, 'j'},
-                                            {"help", no_argument, NULL, OPTION_HELP},
-                                            {0}};
-    run_t run = {.name = "check", .settings.s_max = DEFAULT_S_MAX, .jobs = parallel_cores()};
+    run_t run = {.name = "check", .settings.s_max = DEFAULT_S_MAX};
     bool as_json = false;
-    for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        if (code == OPTION_HELP)
-            return print_help();
-        if (code == OPTION_BAD || (code == 'j' && !parse_jobs(&run.jobs, COMMAND, optarg)) ||
-            (code == 's' &&
-             !usage_integer(&run.settings.s_max, COMMAND, "--s-max", optarg, 1, LIMIT_S_MAX)))
-            return EXIT_BAD_INPUT;
-        as_json = as_json || code == 'J';
-    }
+    long jobs = 0;
+    const option_t options[] = {
+        {"json", NULL, "print the results in the form of results/summary.json", .flag = &as_json},
+        {"s-max", "N", "sweep claims with a `sweep` clause for s <= N (default 20)",
+         .number = &run.settings.s_max, .low = 1, .high = LIMIT_S_MAX},
+        option_jobs(&jobs),
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
     if (argc - optind != 1)
         return usage_error(COMMAND, "name one claims file");
+    run.jobs = (int)jobs;
     return check_file(run, argv[optind], as_json);
 }

@@ -8,42 +8,36 @@
 #include "certificate/describe.h"
 #include "cli/commands.h"
 #include "cli/locate.h"
-#include "cli/run_options.h"
+#include "cli/options.h"
 #include "cli/spawn.h"
-#include "coq/kernel.h"
-#include "coq/statements.h"
-#include "coq/verdict.h"
-#include "search/attempt.h"
+#include "export/coq/kernel.h"
+#include "export/coq/statements.h"
+#include "export/coq/verdict.h"
+#include "points/sweep.h"
+#include "search/search.h"
 #include "suite/corpus.h"
 #include "suite/counterexample.h"
-#include "sweep/sweep.h"
 
 static const char COMMAND[] = "padecert coq";
-static const char HELP[] =
+static const char OPENING[] =
     "Usage: padecert coq [OPTION]...\n"
     "Export the claims that DIR/coq/results.txt lists, compile the proofs in DIR/coq\n"
     "against them, and run coqchk. Write OUT/results/coq.json if each has a theorem\n"
     "that uses no axiom but those of the real numbers, and the evaluator refutes\n"
-    "none. It needs Coq and make.\n\n"
-    "Options:\n"
-    "  --lemmas DIR  the folder of claims files\n"
-    "  --out OUT     the folder that receives results/ (default .)\n"
-    "  --work DIR    the folder for Coq's files (default OUT/build/coq)\n"
-    "  --jobs N      cores to use (default: all)\n"
-    "  -h, --help    show this help\n\n"
-    "Exit status: 0 if all are accepted, 1 if not, 2 for bad input.\n";
+    "none. It needs Coq and make.";
+static const char CLOSING[] = "Exit status: 0 if all are accepted, 1 if not, 2 for bad input.";
 
 /* In language.v. */
 static const char OWN_STATEMENT[] = "Hypotheses.hold_in_Rn";
 
 typedef struct {
     const char *lemmas, *out;
-    int jobs;
+    long jobs;
     corpus_t corpus;
     claims_t listed;
     LIST(location_t) places;
     bool lists_own_statement;
-    statements_t statements;
+    coq_statements_t statements;
     const claim_t *vacuous;
     const claim_t *refuted; /* the first that the evaluator finds false, and where; or NULL */
     const counterexample_t *counterexample;
@@ -161,7 +155,7 @@ static bool prepare(coq_run_t *run, fault_t *fault) {
         return fault_set(fault, run->vacuous->where,
                          "its domain is empty, so a proof would say nothing");
     FOR_EACH (claim, run->listed) {
-        const statement_t *statement = statement_of(&run->statements, claim);
+        const coq_statement_t *statement = statement_of(&run->statements, claim);
         if (statement->refusal)
             return fault_set(fault, run->places.items[claim_index], "\"%s\" cannot be exported: %s",
                              claim->id, statement->refusal);
@@ -183,7 +177,7 @@ static bool agrees_with_evaluator(const coq_run_t *run, fault_t *fault) {
 }
 
 static bool check(coq_run_t *run, names_t *axioms, fault_t *fault) {
-    child_t make = {.arguments = kernel_command(&run->task, run->jobs, run->arena)};
+    child_t make = {.arguments = kernel_command(&run->task, (int)run->jobs, run->arena)};
     children_run(&make, 1, 1, run->arena);
     (void)fputs(make.output, stderr);
     if (make.code != 0)
@@ -233,31 +227,24 @@ static int run_coq(coq_run_t *run) {
 }
 
 int command_coq(int argc, char **argv) {
-    static const struct option OPTIONS[] = {
-        {"lemmas", required_argument, NULL, 'l'}, {"out", required_argument, NULL, 'o'},
-        {"work", required_argument, NULL, 'w'},   {"jobs", required_argument, NULL, 'j'},
-        {"help", no_argument, NULL, OPTION_HELP}, {0}};
-    coq_run_t run = {.out = ".", .jobs = parallel_cores()};
-    for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        if (option == OPTION_BAD || (option == 'j' && !parse_jobs(&run.jobs, COMMAND, optarg)))
-            return EXIT_BAD_INPUT;
-        if (option == OPTION_HELP) {
-            (void)fputs(HELP, stdout);
-            return EXIT_PASSED;
-        }
-        if (option == 'l')
-            run.lemmas = optarg;
-        else if (option == 'o')
-            run.out = optarg;
-        else if (option == 'w')
-            run.task.work = optarg;
-    }
+    coq_run_t run = {.out = "."};
+    const option_t options[] = {
+        {"lemmas", "DIR", "the folder of claims files", .text = &run.lemmas},
+        {"out", "OUT", "the folder that receives results/ (default .)", .text = &run.out},
+        {"work", "DIR", "the folder for Coq's files (default OUT/build/coq)",
+         .text = &run.task.work},
+        option_jobs(&run.jobs),
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
     run.arena = arena_new();
     if (!run.task.work)
         run.task.work = arena_printf(run.arena, "%s/build/coq", run.out);
-    const int code = run_coq(&run);
+    code = run_coq(&run);
     arena_free(run.arena);
     return code;
 }

@@ -6,29 +6,24 @@
 #include "certificate/graph.h"
 #include "cli/commands.h"
 #include "cli/locate.h"
-#include "cli/usage.h"
-#include "print/text.h"
-#include "report/account.h"
+#include "cli/options.h"
+#include "print/plain.h"
 #include "report/conditions.h"
-#include "report/steps.h"
+#include "report/proof_steps.h"
+#include "results/account.h"
 #include "suite/corpus.h"
 #include "suite/run.h"
 
 static const char COMMAND[] = "padecert explain";
 
-static int print_help(void) {
-    (void)puts("Usage: padecert explain [OPTION]... ID\n"
-               "Prove the claim ID and all that it rests on. Print it as parsed, with its\n"
-               "definitions, its side conditions and how each was met, the rules used, and what\n"
-               "it depends on. Sweeps and the checks in C are left to 'padecert verify'.\n"
-               "ID may be the number of a display or a theorem, if only one claim has it.\n\n"
-               "Options:\n"
-               "  --lemmas DIR  look for the claim in the claims files of DIR\n"
-               "  --file FILE   look for it in FILE\n"
-               "  --help        show this help\n\n"
-               "Exit status: 0 if the claim was found, whatever its status; otherwise 2.");
-    return EXIT_PASSED;
-}
+static const char OPENING[] =
+    "Usage: padecert explain [OPTION]... ID\n"
+    "Prove the claim ID and all that it rests on. Print it as parsed, with its\n"
+    "definitions, its side conditions and how each was met, the rules used, and what\n"
+    "it depends on. Sweeps and the checks in C are left to 'padecert verify'.\n"
+    "ID may be the number of a display or a theorem, if only one claim has it.";
+static const char CLOSING[] =
+    "Exit status: 0 if the claim was found, whatever its status; otherwise 2.";
 
 static void add_heading(text_t *text, bool first, const char *heading) {
     if (first)
@@ -52,7 +47,7 @@ static void print_sentence(text_t *text, const char *opening, const sentence_t *
 
 static void print_steps(text_t *text, const claim_t *claim, const proof_record_t *proof,
                         arena_t *arena) {
-    const steps_t steps = steps_of(claim, proof, arena);
+    const proof_steps_t steps = steps_of(claim, proof, arena);
     add_heading(text, true, "Steps");
     print_sentence(text, "  ", &steps.opening, arena);
     FOR_EACH (equation, steps.equations)
@@ -219,16 +214,15 @@ static bool list_lemmas(names_t *paths, const char *given, fault_t *fault, arena
 }
 
 int command_explain(int argc, char **argv) {
-    static const struct option OPTIONS[] = {{"lemmas", required_argument, NULL, 'l'},
-                                            {"file", required_argument, NULL, 'f'},
-                                            {"help", no_argument, NULL, OPTION_HELP},
-                                            {0}};
     const char *lemmas = NULL, *file = NULL;
-    for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        if (code == OPTION_HELP || code == OPTION_BAD)
-            return code == OPTION_HELP ? print_help() : EXIT_BAD_INPUT;
-        *(code == 'l' ? &lemmas : &file) = optarg;
-    }
+    const option_t options[] = {
+        {"lemmas", "DIR", "look for the claim in the claims files of DIR", .text = &lemmas},
+        {"file", "FILE", "look for it in FILE", .text = &file},
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
     if (argc - optind != 1)
         return usage_error(COMMAND, "name one claim, by its id");
     arena_t *arena = arena_new();
@@ -236,9 +230,9 @@ int command_explain(int argc, char **argv) {
     fault_t fault;
     if (file)
         names_add(&paths, file, arena);
-    int code = file || list_lemmas(&paths, lemmas, &fault, arena)
-                   ? find_and_explain(argv[optind], &paths, arena)
-                   : usage_fault(&fault);
+    code = file || list_lemmas(&paths, lemmas, &fault, arena)
+               ? find_and_explain(argv[optind], &paths, arena)
+               : usage_fault(&fault);
     arena_free(arena);
     return code;
 }

@@ -5,25 +5,24 @@
 #include "base/parallel.h"
 #include "cli/commands.h"
 #include "cli/locate.h"
-#include "cli/usage.h"
-#include "coq/statements.h"
-#include "report/export.h"
+#include "cli/options.h"
+#include "export/coq/statements.h"
+#include "export/gp/gp_script.h"
 
 static const char COMMAND[] = "padecert export";
-static const char HELP[] =
+static const char OPENING[] =
     "Usage: padecert export [OPTION]... [FILE]...\n"
     "Write claims files (by default, all the lemmas) as one file for another system.\n"
     "Run with `gp -q -f`, the PARI/GP script checks each claim at small points and\n"
     "expands each final identity of the proofs. The Coq file has the defs and the\n"
-    "statements, with no proof, and ends with a list of those that it leaves out.\n\n"
-    "Options:\n"
-    "  --format F     gp (the default) or coq\n"
-    "  --lemmas DIR   the folder of claims files, if no FILE is given\n"
-    "  --output FILE  write the file there, not to standard output\n"
-    "  -h, --help     show this help\n";
+    "statements, with no proof, and ends with a list of those that it leaves out.";
+
+enum { FORMAT_GP, FORMAT_COQ, FORMAT_COUNT };
+static const char *const FORMATS[FORMAT_COUNT] = {"gp", "coq"};
 
 typedef struct {
-    const char *lemmas, *output, *format;
+    const char *lemmas, *output;
+    int format;
     arena_t *arena;
     names_t paths;
     corpus_t corpus;
@@ -33,7 +32,7 @@ typedef struct {
 static void build_script(long index, void *context) {
     (void)index;
     export_t *export = context;
-    if (same_text(export->format, "gp")) {
+    if (export->format == FORMAT_GP) {
         export_gp(&export->script, &export->corpus);
         return;
     }
@@ -61,36 +60,25 @@ static bool run(export_t *export, fault_t *fault, arena_t *arena) {
 }
 
 int command_export(int argc, char **argv) {
-    static const struct option OPTIONS[] = {{"lemmas", required_argument, NULL, 'l'},
-                                            {"output", required_argument, NULL, 'o'},
-                                            {"format", required_argument, NULL, 'f'},
-                                            {"help", no_argument, NULL, OPTION_HELP},
-                                            {0}};
-    static const char *const FORMATS[] = {"gp", "coq"};
-    export_t export = {.format = FORMATS[0]};
-    for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        if (option == OPTION_BAD)
-            return EXIT_BAD_INPUT;
-        if (option == OPTION_HELP) {
-            (void)fputs(HELP, stdout);
-            return EXIT_PASSED;
-        }
-        if (option == 'l')
-            export.lemmas = optarg;
-        else if (option == 'o')
-            export.output = optarg;
-        else
-            export.format = optarg;
-    }
-    if (!same_text(export.format, FORMATS[0]) && !same_text(export.format, FORMATS[1]))
-        return usage_unknown(COMMAND, "format", export.format, FORMATS, 2);
+    export_t export = {.format = FORMAT_GP};
+    const option_t options[] = {
+        {"format", "F", "gp (the default) or coq", .choice = &export.format, .choices = FORMATS,
+         .choice_count = FORMAT_COUNT},
+        {"lemmas", "DIR", "the folder of claims files, if no FILE is given",
+         .text = &export.lemmas},
+        {"output", "FILE", "write the file there, not to standard output", .text = &export.output},
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, NULL};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
     if (export.lemmas && optind < argc)
         return usage_error(COMMAND, "give --lemmas or files, not both");
     arena_t *arena = export.arena = arena_new();
     for (int i = optind; i < argc; i++)
         names_add(&export.paths, argv[i], arena);
     fault_t fault;
-    const int code = run(&export, &fault, arena) ? EXIT_PASSED : usage_fault(&fault);
+    code = run(&export, &fault, arena) ? EXIT_PASSED : usage_fault(&fault);
     text_clear(&export.script);
     arena_free(arena);
     return code;

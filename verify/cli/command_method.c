@@ -1,11 +1,11 @@
 #include "cli/commands.h"
 
-#include "cli/usage.h"
-#include "method/analysis.h"
+#include "cli/options.h"
+#include "method/analysis/analysis.h"
 
 static const char COMMAND[] = "padecert method";
 
-static const char HELP[] =
+static const char OPENING[] =
     "Usage: padecert method SPEC [--json | --latex] [--exact | --digits N]\n"
     "                            [--language L]\n"
     "       padecert method --list\n"
@@ -15,23 +15,13 @@ static const char HELP[] =
     "SPEC is pade:M,N (the degrees of P and Q), taylor:P, a name from --list, a file,\n"
     "or - for standard input. A file holds a tableau (with bars, as CSV or as a LaTeX\n"
     "array), A = ... and b = ... as in MATLAB, NumPy or Julia, or P = ... and Q = ...\n"
-    "as polynomials in z.\n\n"
-    "Options:\n"
-    "      --json        print JSON\n"
-    "      --latex       print a LaTeX fragment, which needs amsmath\n"
-    "      --exact       read decimals and fractions literally, not as rounded\n"
-    "      --digits N    trust rounded numbers to at most N digits (default: 8, or a\n"
-    "                    quarter of those given if that is more; 6 for short\n"
-    "                    fractions)\n"
-    "      --language L  the file is in matlab, python, julia, c, latex, json or yaml\n"
-    "                    (default: as its suffix says, or each that fits)\n"
-    "      --list        list the built-in methods\n"
-    "  -h, --help        show this help\n\n"
+    "as polynomials in z.";
+static const char CLOSING[] =
     "Verdicts: unconditional, conditional (with a step bound), not-strongly-stable\n"
     "(with a witness), undecided.\n"
-    "Exit status: 0 with any verdict, 2 for bad input or past a limit.\n";
+    "Exit status: 0 with any verdict, 2 for bad input or past a limit.";
 
-typedef void printer_t(text_t *text, const analysis_t *analysis, real_field_t *field);
+typedef void analysis_printer_t(text_t *text, const analysis_t *analysis, real_field_t *field);
 
 static int list_methods(void) {
     for (int i = 0; i < BUILTIN_SCHEME_COUNT; i++)
@@ -41,7 +31,7 @@ static int list_methods(void) {
     return EXIT_PASSED;
 }
 
-static int analyse(const char *spec, method_options_t options, printer_t *print) {
+static int analyse(const char *spec, method_options_t options, analysis_printer_t *print) {
     arena_t *arena = arena_new();
     real_field_t *field = real_field_new(arena);
     scheme_t scheme;
@@ -66,31 +56,33 @@ static int analyse(const char *spec, method_options_t options, printer_t *print)
 
 int command_method(int argc, char **argv) {
     enum { MAX_DIGITS = 1000 };
-    static const struct option OPTIONS[] = {
-        {"json", no_argument, NULL, 'j'},           {"latex", no_argument, NULL, 't'},
-        {"exact", no_argument, NULL, 'e'},          {"digits", required_argument, NULL, 'd'},
-        {"language", required_argument, NULL, 'g'}, {"list", no_argument, NULL, 'l'},
-        {"help", no_argument, NULL, OPTION_HELP},   {0}};
-    bool json = false, latex = false, exact = false;
+    bool json = false, latex = false, exact = false, lists = false;
     long digits = 0;
-    language_t language = LANGUAGE_NONE;
-    for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        if (option == OPTION_HELP) {
-            (void)fputs(HELP, stdout);
-            return EXIT_PASSED;
-        }
-        if (option == 'l')
-            return list_methods();
-        if (option == OPTION_BAD ||
-            (option == 'd' && !usage_integer(&digits, COMMAND, "--digits", optarg, 1, MAX_DIGITS)))
-            return EXIT_BAD_INPUT;
-        if (option == 'g' && !(language = language_named(optarg)))
-            return usage_error(COMMAND,
-                               "--language must be matlab, python, julia, c, latex, json or yaml");
-        json = json || option == 'j';
-        latex = latex || option == 't';
-        exact = exact || option == 'e';
-    }
+    const char *language_name = NULL;
+    const option_t options[] = {
+        {"json", NULL, "print JSON", .flag = &json},
+        {"latex", NULL, "print a LaTeX fragment, which needs amsmath", .flag = &latex},
+        {"exact", NULL, "read decimals and fractions literally, not as rounded", .flag = &exact},
+        {"digits", "N",
+         "trust rounded numbers to at most N digits (default: 8, or a\n"
+         "quarter of those given if that is more; 6 for short fractions)",
+         .number = &digits, .low = 1, .high = MAX_DIGITS},
+        {"language", "L",
+         "the file is in matlab, python, julia, c, latex, json or yaml\n"
+         "(default: as its suffix says, or each that fits)",
+         .text = &language_name},
+        {"list", NULL, "list the built-in methods", .flag = &lists},
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
+    if (lists)
+        return list_methods();
+    const language_t language = language_name ? language_named(language_name) : LANGUAGE_NONE;
+    if (language_name && language == LANGUAGE_NONE)
+        return usage_error(COMMAND,
+                           "--language must be matlab, python, julia, c, latex, json or yaml");
     if (json && latex)
         return usage_error(COMMAND, "give --json or --latex, not both");
     if (exact && digits)
@@ -98,8 +90,10 @@ int command_method(int argc, char **argv) {
     if (argc - optind != 1)
         return usage_error(COMMAND,
                            "give one method: pade:M,N, taylor:P, a name from --list, a file or -");
-    return analyse(argv[optind], (method_options_t){exact, (int)digits, language},
-                   json    ? analysis_print_json
-                   : latex ? analysis_print_latex
-                           : analysis_print_text);
+    analysis_printer_t *print = analysis_print_text;
+    if (json)
+        print = analysis_print_json;
+    else if (latex)
+        print = analysis_print_latex;
+    return analyse(argv[optind], (method_options_t){exact, (int)digits, language}, print);
 }

@@ -10,26 +10,20 @@
 #include "base/random.h"
 #include "cli/commands.h"
 #include "cli/locate.h"
-#include "cli/usage.h"
+#include "cli/options.h"
 #include "mutate/equivalents.h"
 #include "mutate/trial.h"
 
 static const char COMMAND[] = "padecert mutate";
-static const char HELP[] =
+static const char OPENING[] =
     "Usage: padecert mutate [OPTION]...\n"
     "Change each constant, sign and operator of each def and `show`, one at a time\n"
     "and in memory, and require the suite to notice. A survivor must be listed,\n"
-    "with its reason, in the lemmas' equivalent-mutants.txt.\n\n"
-    "Options:\n"
-    "  --lemmas DIR   the folder of claims files\n"
-    "  --only TEXT    only mutants whose key contains this, such as \"def NAME\"\n"
-    "  --sample N     only N of them, drawn at random\n"
-    "  --seed N       the seed of the sample (default 1)\n"
-    "  --jobs N       threads (default: all cores)\n"
-    "  -h, --help     show this help\n\n"
+    "with its reason, in the lemmas' equivalent-mutants.txt.";
+static const char CLOSING[] =
     "Exit status: 0 if all are noticed or listed; 1 if one survives, a listed one\n"
     "is noticed, or a fast path disagrees with the plain evaluator; 2 for bad usage\n"
-    "or input.\n";
+    "or input.";
 
 typedef struct {
     const char *lemmas, *only;
@@ -41,69 +35,69 @@ typedef struct {
     court_t **courts;
     trial_result_t *results;
     atomic_int next, done;
-} campaign_t;
+} mutation_run_t;
 
-static void choose(campaign_t *campaign, arena_t *arena) {
-    int *pool = ARENA_NEW(int, campaign->mutants.count, arena);
+static void choose(mutation_run_t *run, arena_t *arena) {
+    int *pool = ARENA_NEW(int, run->mutants.count, arena);
     int count = 0;
-    for (int i = 0; i < campaign->mutants.count; i++)
-        if (strstr(campaign->mutants.items[i].key, campaign->only))
+    for (int i = 0; i < run->mutants.count; i++)
+        if (strstr(run->mutants.items[i].key, run->only))
             pool[count++] = i;
-    campaign->chosen = ARENA_NEW(bool, campaign->mutants.count, arena);
-    random_t random = {(uint64_t)campaign->seed};
-    for (; count > 0 && campaign->chosen_count < campaign->sample; campaign->chosen_count++) {
+    run->chosen = ARENA_NEW(bool, run->mutants.count, arena);
+    random_t random = {(uint64_t)run->seed};
+    for (; count > 0 && run->chosen_count < run->sample; run->chosen_count++) {
         const long drawn = random_between(&random, 0, --count);
-        campaign->chosen[pool[drawn]] = true;
+        run->chosen[pool[drawn]] = true;
         pool[drawn] = pool[count];
     }
 }
 
 static void work(long worker, void *context) {
-    campaign_t *campaign = context;
+    mutation_run_t *run = context;
     const bool watched = isatty(STDERR_FILENO);
-    for (int i = campaign->next++; i < campaign->mutants.count; i = campaign->next++) {
-        if (!campaign->chosen[i])
+    for (int i = run->next++; i < run->mutants.count; i = run->next++) {
+        if (!run->chosen[i])
             continue;
-        campaign->results[i] = court_try(campaign->courts[worker], &campaign->mutants.items[i]);
+        run->results[i] = court_try(run->courts[worker], &run->mutants.items[i]);
         if (watched)
-            (void)fprintf(stderr, "\r%d of %d mutants", ++campaign->done, campaign->chosen_count);
+            (void)fprintf(stderr, "\r%d of %d mutants", ++run->done, run->chosen_count);
     }
     if (watched)
         (void)fputs("\r\033[K", stderr);
 }
 
-static bool prepare(campaign_t *campaign, fault_t *fault, arena_t *arena) {
-    const char *folder = locate_lemmas(campaign->lemmas, fault, arena);
+static bool prepare(mutation_run_t *run, fault_t *fault, arena_t *arena) {
+    const char *folder = locate_lemmas(run->lemmas, fault, arena);
     names_t paths = {0};
     corpus_t corpus;
     if (!folder || !corpus_paths(&paths, folder, fault, arena) ||
         !corpus_load(&corpus, &paths, fault, arena))
         return false;
-    campaign->mutants = mutants_list(&corpus, arena);
-    campaign->equivalents = equivalents_read(
-        arena_printf(arena, "%s/equivalent-mutants.txt", folder), &campaign->mutants, fault, arena);
-    if (!campaign->equivalents)
+    run->mutants = mutants_list(&corpus, arena);
+    run->equivalents = equivalents_read(arena_printf(arena, "%s/equivalent-mutants.txt", folder),
+                                        &run->mutants, fault, arena);
+    if (!run->equivalents)
         return false;
-    choose(campaign, arena);
-    if (campaign->chosen_count == 0)
+    choose(run, arena);
+    if (run->chosen_count == 0)
         return fault_set(fault, (location_t){folder, 0, 0}, "there is no mutant to try");
-    campaign->jobs = FLINT_MIN(campaign->jobs, campaign->chosen_count);
-    campaign->results = ARENA_NEW(trial_result_t, campaign->mutants.count, arena);
-    campaign->courts = ARENA_NEW(court_t *, campaign->jobs, arena);
-    for (long i = 0; i < campaign->jobs; i++) {
+    run->jobs = FLINT_MIN(run->jobs, run->chosen_count);
+    run->results = ARENA_NEW(trial_result_t, run->mutants.count, arena);
+    run->courts = ARENA_NEW(court_t *, run->jobs, arena);
+    for (long i = 0; i < run->jobs; i++) {
 
-        campaign->courts[i] = court_new(&paths, locate_checkers(arena), fault, arena_child(arena));
-        if (!campaign->courts[i])
+        run->courts[i] = court_new(&paths, locate_checkers(arena), fault, arena_child(arena));
+        if (!run->courts[i])
             return false;
     }
     return true;
 }
 
 /* Prints what is wrong with one mutant's outcome, if anything is. */
-static bool complain(const campaign_t *campaign, int index) {
-    const mutant_t *mutant = &campaign->mutants.items[index];
-    const trial_result_t *result = &campaign->results[index];
-    const equivalent_t *listed = &campaign->equivalents[index];
+static bool complain(const mutation_run_t *run, int index) {
+    const mutant_t *mutant = &run->mutants.items[index];
+    const trial_result_t *result = &run->results[index];
+    const equivalent_t *listed = &run->equivalents[index];
     const location_t where = mutant->where;
     if (result->fault)
         printf("%s, in the trial of %s\n", result->fault->message, mutant->key);
@@ -117,21 +111,21 @@ static bool complain(const campaign_t *campaign, int index) {
     return true;
 }
 
-static int report(const campaign_t *campaign) {
+static int report(const mutation_run_t *run) {
     static const char *const STAGES[] = {"fail at small points", "lose a proof", "fail in a sweep",
                                          "fail a checker's own checks"};
     long noticed[NOT_NOTICED + 1] = {0}, listed = 0, complaints = 0, catches = 0, faults = 0;
-    for (int i = 0; i < campaign->mutants.count; i++) {
-        if (!campaign->chosen[i])
+    for (int i = 0; i < run->mutants.count; i++) {
+        if (!run->chosen[i])
             continue;
-        const trial_result_t *result = &campaign->results[i];
-        complaints += complain(campaign, i);
+        const trial_result_t *result = &run->results[i];
+        complaints += complain(run, i);
         faults += result->fault != NULL;
         noticed[result->noticed]++;
-        listed += result->noticed == NOT_NOTICED && campaign->equivalents[i].reason;
+        listed += result->noticed == NOT_NOTICED && run->equivalents[i].reason;
         catches += result->plain_catches;
     }
-    printf("%d of %d mutants tried\n", campaign->chosen_count, campaign->mutants.count);
+    printf("%d of %d mutants tried\n", run->chosen_count, run->mutants.count);
     for (int stage = 0; stage < NOT_NOTICED; stage++)
         printf("%7ld %s\n", noticed[stage], STAGES[stage]);
     printf("%7ld are listed as equivalent\n%7ld survive\n", listed, noticed[NOT_NOTICED] - listed);
@@ -142,50 +136,30 @@ static int report(const campaign_t *campaign) {
     return complaints ? EXIT_FAILED : EXIT_PASSED;
 }
 
-static bool take_option(campaign_t *campaign, int option) {
-    switch (option) {
-    case 'l':
-        campaign->lemmas = optarg;
-        return true;
-    case 'o':
-        campaign->only = optarg;
-        return true;
-    case 'n':
-        return usage_integer(&campaign->sample, COMMAND, "--sample", optarg, 1, INT_MAX);
-    case 's':
-        return usage_integer(&campaign->seed, COMMAND, "--seed", optarg, 0, INT_MAX);
-    case 'j':
-        return usage_integer(&campaign->jobs, COMMAND, "--jobs", optarg, 1, LIMIT_JOBS);
-    default:
-        return false;
-    }
-}
-
 int command_mutate(int argc, char **argv) {
-    static const struct option OPTIONS[] = {{"lemmas", required_argument, NULL, 'l'},
-                                            {"only", required_argument, NULL, 'o'},
-                                            {"sample", required_argument, NULL, 'n'},
-                                            {"seed", required_argument, NULL, 's'},
-                                            {"jobs", required_argument, NULL, 'j'},
-                                            {"help", no_argument, NULL, OPTION_HELP},
-                                            {0}};
-    campaign_t campaign = {.only = "", .sample = INT_MAX, .seed = 1, .jobs = parallel_cores()};
-    for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        if (option == OPTION_HELP) {
-            (void)fputs(HELP, stdout);
-            return EXIT_PASSED;
-        }
-        if (!take_option(&campaign, option))
-            return EXIT_BAD_INPUT;
-    }
+    mutation_run_t run = {.only = "", .sample = INT_MAX, .seed = 1};
+    const option_t options[] = {
+        {"lemmas", "DIR", "the folder of claims files", .text = &run.lemmas},
+        {"only", "TEXT", "only mutants whose key contains this, such as \"def NAME\"",
+         .text = &run.only},
+        {"sample", "N", "only N of them, drawn at random", .number = &run.sample, .low = 1,
+         .high = INT_MAX},
+        {"seed", "N", "the seed of the sample (default 1)", .number = &run.seed, .low = 0,
+         .high = INT_MAX},
+        option_jobs(&run.jobs),
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
     arena_t *arena = arena_new();
     fault_t fault;
-    const bool prepared = prepare(&campaign, &fault, arena);
+    const bool prepared = prepare(&run, &fault, arena);
     if (prepared)
-        parallel_for(campaign.jobs, (int)campaign.jobs, work, &campaign);
-    const int code = prepared ? report(&campaign) : usage_fault(&fault);
+        parallel_for(run.jobs, (int)run.jobs, work, &run);
+    code = prepared ? report(&run) : usage_fault(&fault);
     arena_free(arena);
     return code;
 }

@@ -1,34 +1,26 @@
 /* padecert recheck: replays a folder of certificates. */
 #include "base/file.h"
 #include "base/limits.h"
-#include "base/parallel.h"
 #include "certificate/set.h"
 #include "cli/commands.h"
 #include "cli/locate.h"
-#include "cli/run_options.h"
-#include "report/account.h"
-#include "report/overview.h"
-#include "suite/recheck.h"
+#include "cli/options.h"
+#include "recheck/recheck.h"
+#include "results/account.h"
+#include "results/overview.h"
 
 static const char COMMAND[] = "padecert recheck";
 
 enum { PROBLEMS_SHOWN = 40 };
 
-static int print_help(void) {
-    (void)puts("Usage: padecert recheck [OPTION]... DIR\n"
-               "Replay the certificates in DIR from their own contents: parse their claims,\n"
-               "prove them again, recompute hashes and the proof graph, evaluate\n"
-               "counterexamples, and sweep small s. Say what was not repeated.\n\n"
-               "Options:\n"
-               "  --s-max N     repeat the sweeps for s <= N (default 12)\n"
-               "  --lemmas DIR  also report certificates that no longer match the claims in DIR\n"
-               "  --partial     accept part of the suite, if it holds all that it rests on\n"
-               "  --jobs N      use N threads (default: all cores)\n"
-               "  --help        show this help\n\n"
-               "Exit status: 0 if the certificates replay and record a pass; 1 if not; 2 on bad\n"
-               "usage, or for a file that is not a certificate of a known format.");
-    return EXIT_PASSED;
-}
+static const char OPENING[] =
+    "Usage: padecert recheck [OPTION]... DIR\n"
+    "Replay the certificates in DIR from their own contents: parse their claims,\n"
+    "prove them again, recompute hashes and the proof graph, evaluate\n"
+    "counterexamples, and sweep small s. Say what was not repeated.";
+static const char CLOSING[] =
+    "Exit status: 0 if the certificates replay and record a pass; 1 if not; 2 on bad\n"
+    "usage, or for a file that is not a certificate of a known format.";
 
 static int report(const recheck_t *recheck, const overview_t *overview) {
     arena_t *arena = recheck->arena;
@@ -70,25 +62,26 @@ static int recheck_folder(recheck_t *recheck, const char *folder) {
 }
 
 int command_recheck(int argc, char **argv) {
-    static const struct option OPTIONS[] = {
-        {"s-max", required_argument, NULL, 's'},  {"lemmas", required_argument, NULL, 'l'},
-        {"partial", no_argument, NULL, 'p'},      {"jobs", required_argument, NULL, 'j'},
-        {"help", no_argument, NULL, OPTION_HELP}, {0}};
-    recheck_t recheck = {.s_max = RECHECK_DEFAULT_S_MAX, .jobs = parallel_cores()};
-    for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        if (code == OPTION_HELP)
-            return print_help();
-        if (code == OPTION_BAD || (code == 'j' && !parse_jobs(&recheck.jobs, COMMAND, optarg)) ||
-            (code == 's' &&
-             !usage_integer(&recheck.s_max, COMMAND, "--s-max", optarg, 1, LIMIT_S_MAX)))
-            return EXIT_BAD_INPUT;
-        recheck.lemmas = code == 'l' ? optarg : recheck.lemmas;
-        recheck.partial = recheck.partial || code == 'p';
-    }
+    recheck_t recheck = {.s_max = RECHECK_DEFAULT_S_MAX};
+    long jobs = 0;
+    const option_t options[] = {
+        {"s-max", "N", "repeat the sweeps for s <= N (default 12)", .number = &recheck.s_max,
+         .low = 1, .high = LIMIT_S_MAX},
+        {"lemmas", "DIR", "also report certificates that no longer match the claims in DIR",
+         .text = &recheck.lemmas},
+        {"partial", NULL, "accept part of the suite, if it holds all that it rests on",
+         .flag = &recheck.partial},
+        option_jobs(&jobs),
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
     if (argc - optind != 1)
         return usage_error(COMMAND, "name one folder of certificates");
+    recheck.jobs = (int)jobs;
     recheck.arena = arena_new();
-    int code = recheck_folder(&recheck, argv[optind]);
+    code = recheck_folder(&recheck, argv[optind]);
     arena_free(recheck.arena);
     return code;
 }

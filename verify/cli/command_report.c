@@ -1,24 +1,18 @@
 /* padecert report: the PDF and HTML report, or only its figures. */
 #include "cli/commands.h"
-#include "cli/usage.h"
+#include "cli/options.h"
 #include "report/report.h"
-#include "report/results.h"
+#include "results/results.h"
 
 static const char COMMAND[] = "padecert report";
 
-static const char HELP[] =
+static const char OPENING[] =
     "Usage: padecert report [OPTION]...\n"
     "Write OUT/results/brief.pdf, report.pdf and report.html from the certificates.\n"
     "Mark the claims that OUT/results/coq.json lists as accepted by Coq.\n"
-    "It needs pdflatex and dot, and for plots pgfplots and pdftocairo.\n\n"
-    "Options:\n"
-    "  --certs DIR   the folder of certificates (default OUT/certs)\n"
-    "  --out OUT     the folder that receives results/ (default .)\n"
-    "  --paper FILE  the paper's LaTeX source: set each of its labelled displays\n"
-    "                beside our statement of it\n"
-    "  --figures     write only the figures, as OUT/results/figures/*.svg\n"
-    "  -h, --help    show this help\n\n"
-    "Exit status: 0 if the files were written, whatever the verdict; otherwise 2.\n";
+    "It needs pdflatex and dot, and for plots pgfplots and pdftocairo.";
+static const char CLOSING[] =
+    "Exit status: 0 if the files were written, whatever the verdict; otherwise 2.";
 
 /* A part of the suite may be reported, as such. */
 static int write_report(const char *folder, const char *out, const char *source,
@@ -40,33 +34,22 @@ static int write_report(const char *folder, const char *out, const char *source,
 }
 
 int command_report(int argc, char **argv) {
-    static const struct option OPTIONS[] = {
-        {"certs", required_argument, NULL, 'c'},  {"out", required_argument, NULL, 'o'},
-        {"paper", required_argument, NULL, 'p'},  {"figures", no_argument, NULL, 'f'},
-        {"help", no_argument, NULL, OPTION_HELP}, {0}};
     const char *folder = NULL, *out = ".", *source = NULL;
     bool only_figures = false;
-    for (int option; (option = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        switch (option) {
-        case 'c':
-            folder = optarg;
-            break;
-        case 'o':
-            out = optarg;
-            break;
-        case 'p':
-            source = optarg;
-            break;
-        case 'f':
-            only_figures = true;
-            break;
-        case OPTION_HELP:
-            (void)fputs(HELP, stdout);
-            return EXIT_PASSED;
-        default:
-            return EXIT_BAD_INPUT;
-        }
-    }
+    const option_t options[] = {
+        {"certs", "DIR", "the folder of certificates (default OUT/certs)", .text = &folder},
+        {"out", "OUT", "the folder that receives results/ (default .)", .text = &out},
+        {"paper", "FILE",
+         "the paper's LaTeX source: set each of its labelled displays\n"
+         "beside our statement of it",
+         .text = &source},
+        {"figures", NULL, "write only the figures, as OUT/results/figures/*.svg",
+         .flag = &only_figures},
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
     if (source && only_figures)

@@ -1,22 +1,16 @@
 /* padecert tables: the LaTeX tables and the figures' sources, from certificates. */
 #include "certificate/set.h"
 #include "cli/commands.h"
-#include "cli/usage.h"
-#include "report/results.h"
+#include "cli/options.h"
+#include "results/results.h"
 
 static const char COMMAND[] = "padecert tables";
 
-static int print_help(void) {
-    (void)puts("Usage: padecert tables [OPTION]...\n"
-               "Write the LaTeX tables and the figures' sources from the certificates of one\n"
-               "whole run. Nothing is proved or checked again, unless an earlier edition wrote\n"
-               "them: those are first replayed, as by `padecert recheck`.\n\n"
-               "Options:\n"
-               "  --certs DIR  read the certificates in DIR (default OUT/certs)\n"
-               "  --out OUT    write OUT/results/tables and OUT/results/figures (default .)\n"
-               "  --help       show this help");
-    return EXIT_PASSED;
-}
+static const char OPENING[] =
+    "Usage: padecert tables [OPTION]...\n"
+    "Write the LaTeX tables and the figures' sources from the certificates of one\n"
+    "whole run. Nothing is proved or checked again, unless an earlier edition wrote\n"
+    "them: those are first replayed, as by `padecert recheck`.";
 
 static bool is_whole(const overview_t *overview, fault_t *fault) {
     const char *absent = certificates_absent(&overview->certificates);
@@ -37,19 +31,16 @@ static int write_tables(const char *folder, const char *out) {
 }
 
 int command_tables(int argc, char **argv) {
-    static const struct option OPTIONS[] = {{"certs", required_argument, NULL, 'c'},
-                                            {"out", required_argument, NULL, 'o'},
-                                            {"help", no_argument, NULL, OPTION_HELP},
-                                            {0}};
     const char *folder = NULL, *out = ".";
-    for (int code; (code = usage_next_option(COMMAND, argc, argv, OPTIONS)) != OPTION_END;) {
-        if (code == OPTION_HELP || code == OPTION_BAD)
-            return code == OPTION_HELP ? print_help() : EXIT_BAD_INPUT;
-        if (code == 'c')
-            folder = optarg;
-        else
-            out = optarg;
-    }
+    const option_t options[] = {
+        {"certs", "DIR", "read the certificates in DIR (default OUT/certs)", .text = &folder},
+        {"out", "OUT", "write OUT/results/tables and OUT/results/figures (default .)",
+         .text = &out},
+        {0}};
+    const command_line_t line = {COMMAND, OPENING, options, NULL};
+    int code = EXIT_PASSED;
+    if (!options_read(&code, &line, argc, argv))
+        return code;
     if (optind < argc)
         return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
     return write_tables(folder, out);

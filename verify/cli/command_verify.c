@@ -13,8 +13,8 @@
 #include "cli/locate.h"
 #include "cli/run_options.h"
 #include "cli/spawn.h"
-#include "report/dashboard.h"
-#include "report/results.h"
+#include "results/dashboard.h"
+#include "results/results.h"
 #include "suite/catalog.h"
 #include "suite/journal.h"
 #include "suite/progress.h"
@@ -27,53 +27,51 @@ typedef struct {
     child_t *children; /* one for each of those */
     double started;
     arena_t *arena;
-} campaign_t;
+} verification_t;
 
-static int print_help(audience_t audience) {
-    (void)puts(
-        audience == FOR_VERIFY
-            ? "Usage: padecert verify [OPTION]... [NAME]...\n"
-              "Run all checkers, or those named. Write a certificate for each, a dashboard,\n"
-              "a summary and LaTeX tables. No earlier certificate is ever read. Any folder of\n"
-              "claims files will do as --lemmas: each file that states a claim is a checker."
-            : "Usage: padecert merge [OPTION]... [NAME]...\n"
-              "As 'padecert verify', but take the sweeps from WORK/shards, where\n"
-              "'padecert verify --shard K/N' leaves them. Gaps, overlaps and shards of other\n"
-              "statements are refused. Settings that are not given are those of the shards.");
-    run_options_print_help(audience);
-    (void)puts("\nExit status: 0 if each claim reached its declared status, 1 if one did not,\n"
-               "2 on bad usage or input.");
-    return EXIT_PASSED;
-}
+static const char VERIFY_OPENING[] =
+    "Usage: padecert verify [OPTION]... [NAME]...\n"
+    "Run all checkers, or those named. Write a certificate for each, a dashboard,\n"
+    "a summary and LaTeX tables. No earlier certificate is ever read. Any folder of\n"
+    "claims files will do as --lemmas: each file that states a claim is a checker.";
+static const char MERGE_OPENING[] =
+    "Usage: padecert merge [OPTION]... [NAME]...\n"
+    "As 'padecert verify', but take the sweeps from WORK/shards, where\n"
+    "'padecert verify --shard K/N' leaves them. Gaps, overlaps and shards of other\n"
+    "statements are refused. Settings that are not given are those of the shards.";
+static const char CLOSING[] =
+    "Exit status: 0 if each claim reached its declared status, 1 if one did not,\n"
+    "2 on bad usage or input.";
 
-static bool choose_checkers(campaign_t *campaign, int count, char **names) {
-    const names_t *suite = &campaign->catalog.checkers;
+static bool choose_checkers(verification_t *verification, int count, char **names) {
+    const names_t *suite = &verification->catalog.checkers;
     for (int i = 0; i < count; i++) {
         if (!names_contain(suite, names[i])) {
-            usage_unknown(campaign->command, "checker", names[i], suite->items, suite->count);
+            usage_unknown(verification->command, "checker", names[i], suite->items, suite->count);
             return false;
         }
-        names_add_once(&campaign->chosen, names[i], campaign->arena);
+        names_add_once(&verification->chosen, names[i], verification->arena);
     }
     if (count == 0)
-        campaign->chosen = *suite;
-    if (campaign->chosen.count == 0)
-        usage_error(campaign->command, "no file in %s states a claim", campaign->options.lemmas);
-    return campaign->chosen.count > 0;
+        verification->chosen = *suite;
+    if (verification->chosen.count == 0)
+        usage_error(verification->command, "no file in %s states a claim",
+                    verification->options.lemmas);
+    return verification->chosen.count > 0;
 }
 
-static bool is_whole(const campaign_t *campaign) {
-    return campaign->chosen.count == campaign->catalog.checkers.count;
+static bool is_whole(const verification_t *verification) {
+    return verification->chosen.count == verification->catalog.checkers.count;
 }
 
 /* A checker with a NAME.c, or under --checkers, must have its program. Any other needs none, and
  * borrows one of its name, as a copy of the claims without their C does. */
-static names_t program_for(const campaign_t *campaign, const char *name) {
-    arena_t *arena = campaign->arena;
-    const char *given = campaign->options.checkers;
+static names_t program_for(const verification_t *verification, const char *name) {
+    arena_t *arena = verification->arena;
+    const char *given = verification->options.checkers;
     const char *path = arena_printf(arena, "%s/%s", given ? given : locate_checkers(arena), name);
     names_t words = {0};
-    if (given || names_contain(&campaign->catalog.in_c, name)) {
+    if (given || names_contain(&verification->catalog.in_c, name)) {
         names_add(&words, path, arena);
     } else if (access(path, X_OK) == 0) {
         names_add(&words, path, arena);
@@ -86,17 +84,17 @@ static names_t program_for(const campaign_t *campaign, const char *name) {
     return words;
 }
 
-static const char *const *arguments_for(const campaign_t *campaign, const char *name) {
-    arena_t *arena = campaign->arena;
-    const run_t *run = &campaign->options.run;
+static const char *const *arguments_for(const verification_t *verification, const char *name) {
+    arena_t *arena = verification->arena;
+    const run_t *run = &verification->options.run;
     const settings_t *settings = &run->settings;
-    names_t words = program_for(campaign, name);
+    names_t words = program_for(verification, name);
     names_add(&words, arena_printf(arena, "--s-max=%ld", settings->s_max), arena);
     names_add(&words, arena_printf(arena, "--direct-max=%ld", settings->direct_max), arena);
     names_add(&words, arena_printf(arena, "--roots-max=%ld", settings->roots_max), arena);
     names_add(&words, arena_printf(arena, "--jobs=%d", run->jobs), arena);
     names_add(&words, arena_printf(arena, "--method=%s", SWEEP_BY_WORDS[settings->method]), arena);
-    names_add(&words, arena_printf(arena, "--lemmas=%s", campaign->options.lemmas), arena);
+    names_add(&words, arena_printf(arena, "--lemmas=%s", verification->options.lemmas), arena);
     names_add(&words, arena_printf(arena, "--work=%s", run->work), arena);
     if (run->resume)
         names_add(&words, "--resume", arena);
@@ -106,38 +104,39 @@ static const char *const *arguments_for(const campaign_t *campaign, const char *
         names_add(&words, arena_printf(arena, "--shard=%ld/%ld", run->shard, run->shard_count),
                   arena);
     else
-        names_add(&words, is_whole(campaign) ? "--defer" : "--print", arena);
+        names_add(&words, is_whole(verification) ? "--defer" : "--print", arena);
     names_add(&words, NULL, arena);
     return words.items;
 }
 
 /* Given the whole machine, a second checker fills the gaps that the first one's serial parts leave.
  * Given less, that would take more than was given. */
-static void run_checkers(campaign_t *campaign) {
-    int count = campaign->chosen.count, jobs = campaign->options.run.jobs;
-    campaign->children = ARENA_NEW(child_t, count, campaign->arena);
-    FOR_EACH (name, campaign->chosen)
-        campaign->children[name_index].arguments = arguments_for(campaign, name);
-    children_run(campaign->children, count, jobs > 1 && jobs >= parallel_cores() ? 2 : 1,
-                 campaign->arena);
+static void run_checkers(verification_t *verification) {
+    int count = verification->chosen.count, jobs = verification->options.run.jobs;
+    verification->children = ARENA_NEW(child_t, count, verification->arena);
+    FOR_EACH (name, verification->chosen)
+        verification->children[name_index].arguments = arguments_for(verification, name);
+    children_run(verification->children, count, jobs > 1 && jobs >= parallel_cores() ? 2 : 1,
+                 verification->arena);
 }
 
 /* The run of one checker as it would set it up; the program is NULL if it does not load. */
-static run_t load_run(const campaign_t *campaign, const char *name, fault_t *fault) {
-    run_t run = campaign->options.run;
+static run_t load_run(const verification_t *verification, const char *name, fault_t *fault) {
+    run_t run = verification->options.run;
     run.name = name;
-    run.suite = campaign->catalog.checkers;
-    run.labels = catalog_labels(&campaign->catalog, &(checker_t){.name = name}, campaign->arena);
-    run_select_own(&run, catalog_load(&campaign->catalog, name, fault, campaign->arena),
-                   campaign->arena);
+    run.suite = verification->catalog.checkers;
+    run.labels =
+        catalog_labels(&verification->catalog, &(checker_t){.name = name}, verification->arena);
+    run_select_own(&run, catalog_load(&verification->catalog, name, fault, verification->arena),
+                   verification->arena);
     return run;
 }
 
-static bool shards_fit(const campaign_t *campaign, fault_t *fault) {
+static bool shards_fit(const verification_t *verification, fault_t *fault) {
     bool fit = true;
     arena_t *arena = arena_new();
-    FOR_EACH (name, campaign->chosen) {
-        run_t run = fit ? load_run(campaign, name, fault) : (run_t){0};
+    FOR_EACH (name, verification->chosen) {
+        run_t run = fit ? load_run(verification, name, fault) : (run_t){0};
         fit = run.program &&
               shards_read(ARENA_NEW(unit_t, run.settings.s_max, arena), &run, fault, arena);
     }
@@ -152,146 +151,153 @@ static const char *trouble_of(const child_t *child, const char *name, arena_t *a
                         child->code);
 }
 
-static certificate_t *certificate_of(const campaign_t *campaign, const char *name,
+static certificate_t *certificate_of(const verification_t *verification, const char *name,
                                      const child_t *child) {
     fault_t fault;
-    certificate_t *certificate = certificate_parse(child->output, name, &fault, campaign->arena);
+    certificate_t *certificate =
+        certificate_parse(child->output, name, &fault, verification->arena);
     if (certificate && same_text(certificate->checker, name) &&
         child->code == (certificate->error ? EXIT_BAD_INPUT : EXIT_ONLY_CHECKED))
         return certificate;
-    run_t run = load_run(campaign, name, &fault);
-    return run_failed(&run, trouble_of(child, name, campaign->arena), campaign->arena);
+    run_t run = load_run(verification, name, &fault);
+    return run_failed(&run, trouble_of(child, name, verification->arena), verification->arena);
 }
 
-static void remove_checkpoints(const campaign_t *campaign) {
-    run_t run = campaign->options.run;
-    FOR_EACH (name, campaign->chosen) {
-        int code = campaign->children[name_index].code;
+static void remove_checkpoints(const verification_t *verification) {
+    run_t run = verification->options.run;
+    FOR_EACH (name, verification->chosen) {
+        int code = verification->children[name_index].code;
         fault_t ignored;
         run.name = name;
         if (code >= 0 && code != EXIT_BAD_INPUT)
-            folder_remove(checkpoint_path(&run, campaign->arena), &ignored);
+            folder_remove(checkpoint_path(&run, verification->arena), &ignored);
     }
     /* Shards that run side by side share the folder. */
-    if (!run.shard_count && rmdir(arena_printf(campaign->arena, "%s/checkpoints", run.work)) == 0)
+    if (!run.shard_count &&
+        rmdir(arena_printf(verification->arena, "%s/checkpoints", run.work)) == 0)
         rmdir(run.work);
 }
 
 /* All that differs from one run to the next. */
-static bool write_run_record(const campaign_t *campaign, fault_t *fault) {
+static bool write_run_record(const verification_t *verification, fault_t *fault) {
     struct utsname system = {0};
     uname(&system);
     json_t *times = json_object();
-    FOR_EACH (name, campaign->chosen)
+    FOR_EACH (name, verification->chosen)
         json_put(times, name,
-                 json_integer((json_int_t)(1000 * campaign->children[name_index].seconds)));
-    json_t *record = json_pack(
-        "{sbsssssssssssisisIso}", "finished", true, "padecert", PADECERT_VERSION, "flint",
-        FLINT_VERSION, "compiler", __VERSION__, "system", system.sysname, "machine", system.machine,
-        "cores", parallel_cores(), "jobs", campaign->options.run.jobs, "milliseconds",
-        (json_int_t)(1000 * (seconds_now() - campaign->started)), "checker_milliseconds", times);
+                 json_integer((json_int_t)(1000 * verification->children[name_index].seconds)));
+    json_t *record =
+        json_pack("{sbsssssssssssisisIso}", "finished", true, "padecert", PADECERT_VERSION, "flint",
+                  FLINT_VERSION, "compiler", __VERSION__, "system", system.sysname, "machine",
+                  system.machine, "cores", parallel_cores(), "jobs", verification->options.run.jobs,
+                  "milliseconds", (json_int_t)(1000 * (seconds_now() - verification->started)),
+                  "checker_milliseconds", times);
     text_t text = {0};
-    json_print(&text, json_keep(record, campaign->arena));
-    return text_write(arena_printf(campaign->arena, "%s/results/run.json", campaign->options.out),
-                      &text, fault);
+    json_print(&text, json_keep(record, verification->arena));
+    return text_write(
+        arena_printf(verification->arena, "%s/results/run.json", verification->options.out), &text,
+        fault);
 }
 
-static int publish(const campaign_t *campaign, const certificates_t *certificates) {
-    const char *out = campaign->options.out;
+static int publish(const verification_t *verification, const certificates_t *certificates) {
+    const char *out = verification->options.out;
     const overview_t *overview =
-        overview_of(certificates, campaign->options.lemmas, campaign->arena);
+        overview_of(certificates, verification->options.lemmas, verification->arena);
     fault_t fault;
-    if (!results_write_certificates(certificates, out, &fault, campaign->arena) ||
-        !write_run_record(campaign, &fault) || !results_write(overview, out, &fault))
+    if (!results_write_certificates(certificates, out, &fault, verification->arena) ||
+        !write_run_record(verification, &fault) || !results_write(overview, out, &fault))
         return usage_fault(&fault);
     text_t text = {0};
     dashboard_print(&text, overview, colour_wanted(stdout));
     text_show(&text, stdout);
-    remove_checkpoints(campaign);
-    for (int i = 0; i < campaign->chosen.count; i++)
-        if (campaign->children[i].code == EXIT_BAD_INPUT)
+    remove_checkpoints(verification);
+    for (int i = 0; i < verification->chosen.count; i++)
+        if (verification->children[i].code == EXIT_BAD_INPUT)
             return EXIT_BAD_INPUT;
     return overview->total.passed ? EXIT_PASSED : EXIT_FAILED;
 }
 
 /* Checkers of a whole suite lean on each other; those of a part have each proved all they need. */
-static int collect(const campaign_t *campaign) {
+static int collect(const verification_t *verification) {
     certificates_t certificates = {0};
-    FOR_EACH (name, campaign->chosen)
-        LIST_ADD(certificates, certificate_of(campaign, name, &campaign->children[name_index]),
-                 campaign->arena);
+    FOR_EACH (name, verification->chosen)
+        LIST_ADD(certificates,
+                 certificate_of(verification, name, &verification->children[name_index]),
+                 verification->arena);
     certificates_sort(&certificates);
-    if (is_whole(campaign))
-        graph_collect(&certificates, campaign->arena);
-    return publish(campaign, &certificates);
+    if (is_whole(verification))
+        graph_collect(&certificates, verification->arena);
+    return publish(verification, &certificates);
 }
 
-static int finish_shard(const campaign_t *campaign) {
-    const run_t *run = &campaign->options.run;
+static int finish_shard(const verification_t *verification) {
+    const run_t *run = &verification->options.run;
     int code = EXIT_PASSED;
-    FOR_EACH (name, campaign->chosen) {
-        const child_t *child = &campaign->children[name_index];
+    FOR_EACH (name, verification->chosen) {
+        const child_t *child = &verification->children[name_index];
         if (child->trouble)
-            (void)fprintf(stderr, "%s\n", trouble_of(child, name, campaign->arena));
+            (void)fprintf(stderr, "%s\n", trouble_of(child, name, verification->arena));
         if (child->code != EXIT_PASSED && code != EXIT_BAD_INPUT)
             code = child->code == EXIT_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_FAILED;
     }
-    remove_checkpoints(campaign);
+    remove_checkpoints(verification);
     printf("Shard %ld/%ld of s <= %ld %s %s/shards. The verdict comes with the merge.\n",
            run->shard, run->shard_count, run->settings.s_max,
            code == EXIT_PASSED ? "is in" : "FAILED; what it found is in", run->work);
     return code;
 }
 
-static bool settle_folders(campaign_t *campaign, fault_t *fault) {
-    run_options_t *options = &campaign->options;
+static bool settle_folders(verification_t *verification, fault_t *fault) {
+    run_options_t *options = &verification->options;
     options->out = options->out ? options->out : ".";
     if (!options->run.work)
-        options->run.work = arena_printf(campaign->arena, "%s/work", options->out);
-    options->lemmas = locate_lemmas(options->lemmas, fault, campaign->arena);
+        options->run.work = arena_printf(verification->arena, "%s/work", options->out);
+    options->lemmas = locate_lemmas(options->lemmas, fault, verification->arena);
     return options->lemmas &&
-           catalog_read(&campaign->catalog, options->lemmas, fault, campaign->arena);
+           catalog_read(&verification->catalog, options->lemmas, fault, verification->arena);
 }
 
-static bool prepare_merge(campaign_t *campaign, fault_t *fault) {
+static bool prepare_merge(verification_t *verification, fault_t *fault) {
     settings_t settings;
-    campaign->options.run.merge = true;
-    if (!shards_settings(&settings, campaign->options.run.work, fault, campaign->arena))
+    verification->options.run.merge = true;
+    if (!shards_settings(&settings, verification->options.run.work, fault, verification->arena))
         return false;
-    run_options_settle(&campaign->options, settings);
-    return shards_fit(campaign, fault);
+    run_options_settle(&verification->options, settings);
+    return shards_fit(verification, fault);
 }
 
-static int conduct(campaign_t *campaign, audience_t audience, int argc, char **argv) {
-    run_options_t *options = &campaign->options;
+static int conduct(verification_t *verification, audience_t audience, int argc, char **argv) {
+    run_options_t *options = &verification->options;
     fault_t fault;
-    if (!run_options_parse(options, campaign->command, audience, argc, argv))
+    const char *opening = audience == FOR_VERIFY ? VERIFY_OPENING : MERGE_OPENING;
+    const command_line_t line = {verification->command, opening, NULL, CLOSING};
+    int code = EXIT_PASSED;
+    if (!run_options_read(&code, options, line, audience, argc, argv))
+        return code;
+    if (!settle_folders(verification, &fault))
+        return usage_fault(&fault);
+    if (!choose_checkers(verification, argc - optind, argv + optind))
         return EXIT_BAD_INPUT;
-    if (options->help)
-        return print_help(audience);
-    if (!settle_folders(campaign, &fault))
+    if (audience == FOR_MERGE && !prepare_merge(verification, &fault))
         return usage_fault(&fault);
-    if (!choose_checkers(campaign, argc - optind, argv + optind))
-        return EXIT_BAD_INPUT;
-    if (audience == FOR_MERGE && !prepare_merge(campaign, &fault))
+    if (!options->run.shard_count && !results_begin(options->out, &fault, verification->arena))
         return usage_fault(&fault);
-    if (!options->run.shard_count && !results_begin(options->out, &fault, campaign->arena))
-        return usage_fault(&fault);
-    run_checkers(campaign);
-    return options->run.shard_count ? finish_shard(campaign) : collect(campaign);
+    run_checkers(verification);
+    return options->run.shard_count ? finish_shard(verification) : collect(verification);
 }
 
-static int run_campaign(const char *command, audience_t audience, int argc, char **argv) {
-    campaign_t campaign = {.command = command, .started = seconds_now(), .arena = arena_new()};
-    int code = conduct(&campaign, audience, argc, argv);
-    arena_free(campaign.arena);
+static int run_verification(const char *command, audience_t audience, int argc, char **argv) {
+    verification_t verification = {
+        .command = command, .started = seconds_now(), .arena = arena_new()};
+    int code = conduct(&verification, audience, argc, argv);
+    arena_free(verification.arena);
     return code;
 }
 
 int command_verify(int argc, char **argv) {
-    return run_campaign("padecert verify", FOR_VERIFY, argc, argv);
+    return run_verification("padecert verify", FOR_VERIFY, argc, argv);
 }
 
 int command_merge(int argc, char **argv) {
-    return run_campaign("padecert merge", FOR_MERGE, argc, argv);
+    return run_verification("padecert merge", FOR_MERGE, argc, argv);
 }

@@ -54,41 +54,6 @@ int usage_unknown(const char *command, const char *kind, const char *word, const
     return usage_error(command, "unknown %s '%s'", kind, word);
 }
 
-static void report_unknown_option(const char *command, const char *word,
-                                  const struct option *options) {
-    arena_t *arena = arena_new();
-    const char **names = NULL;
-    int count = 0;
-    for (; options->name; options++)
-        *ARENA_PUSH(const char *, names, count, arena) = arena_printf(arena, "--%s", options->name);
-    const char *name = arena_printf(arena, "%.*s", (int)strcspn(word, "="), word);
-    bool known = false;
-    for (int i = 0; i < count; i++)
-        known = known || strcmp(names[i], name) == 0;
-    if (known)
-        usage_error(command, "%s takes no value", name);
-    else
-        usage_unknown(command, "option", name, names, count);
-    arena_free(arena);
-}
-
-int usage_next_option(const char *command, int argc, char **argv, const struct option *options) {
-    int index = -1, before = optind;
-    opterr = 0;
-    int option = getopt_long(argc, argv, ":h", options, &index);
-    if (option == ':')
-        usage_error(command, "%s needs a value", argv[optind - 1]);
-    else if (option == '?' && optind > before && argv[optind - 1][0] == '-')
-        report_unknown_option(command, argv[optind - 1], options);
-    else if (option == '?') /* inside a word such as -out, which getopt has not left yet */
-        report_unknown_option(command, argv[optind], options);
-    else if (index >= 0 && options[index].has_arg == required_argument && !*optarg)
-        usage_error(command, "--%s needs a value, and was given an empty one", options[index].name);
-    else
-        return option;
-    return OPTION_BAD;
-}
-
 bool usage_integer(long *value, const char *command, const char *option, const char *text, long low,
                    long high) {
     char *end = NULL;

@@ -1,8 +1,7 @@
-/* Reading a command line, and complaining about one. `command` is as typed: "padecert check". */
+/* Complaints about a command line, and how a program starts and ends.
+ * `command` is as typed: "padecert check". */
 #ifndef PADECERT_CLI_USAGE_H
 #define PADECERT_CLI_USAGE_H
-
-#include <getopt.h>
 
 #include "base/error.h"
 
@@ -12,12 +11,6 @@ int usage_fault(const fault_t *fault);
 /* "unknown KIND 'word'", with the nearest of `names` if one is near. */
 int usage_unknown(const char *command, const char *kind, const char *word, const char *const *names,
                   int count);
-
-enum { OPTION_END = -1, OPTION_BAD = '?', OPTION_HELP = 'h' };
-
-/* getopt_long with -h as the only short option. OPTION_BAD has been reported, with a suggestion;
- * an empty value is bad too. */
-int usage_next_option(const char *command, int argc, char **argv, const struct option *options);
 
 /* A decimal integer from `low` to `high`; otherwise reports it and returns false. */
 bool usage_integer(long *value, const char *command, const char *option, const char *text, long low,

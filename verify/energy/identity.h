@@ -3,7 +3,7 @@
 #ifndef PADECERT_ENERGY_IDENTITY_H
 #define PADECERT_ENERGY_IDENTITY_H
 
-#include "energy/real_poly.h"
+#include "algebraic/real_poly.h"
 
 typedef struct {
     real_poly_t p, q;

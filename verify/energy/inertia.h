@@ -2,7 +2,7 @@
 #ifndef PADECERT_ENERGY_INERTIA_H
 #define PADECERT_ENERGY_INERTIA_H
 
-#include "energy/real.h"
+#include "algebraic/real.h"
 
 typedef struct {
     slong positive, negative, zero;

@@ -165,9 +165,9 @@ typedef struct {
     const expr_t *expr;
     value_t index, term;
     bindings_t bindings;
-} range_t;
+} index_loop_t;
 
-static void range_take_term(value_t *result, range_t *range, evaluator_t *evaluator) {
+static void range_take_term(value_t *result, index_loop_t *range, evaluator_t *evaluator) {
     evaluate(&range->term, range->expr->args[2], &range->bindings, evaluator);
     operation_apply(range->expr->kind == EXPR_SUM ? EXPR_ADD : EXPR_MUL, result, &range->term,
                     &evaluator->work);
@@ -175,7 +175,7 @@ static void range_take_term(value_t *result, range_t *range, evaluator_t *evalua
 
 /* For a range that cannot be finished: looks for an undefined term at its ends, at 0, and next to
  * each probe. */
-static void range_probe(value_t *result, range_t *range, const value_t *ends,
+static void range_probe(value_t *result, index_loop_t *range, const value_t *ends,
                         evaluator_t *evaluator) {
     const fmpq zero = {0, 1};
     const fmpq *fixed[] = {&ends[0].rational, &ends[1].rational, &zero};
@@ -194,7 +194,7 @@ static void range_probe(value_t *result, range_t *range, const value_t *ends,
     }
 }
 
-static void range_run(value_t *result, range_t *range, const value_t *ends,
+static void range_run(value_t *result, index_loop_t *range, const value_t *ends,
                       evaluator_t *evaluator) {
     enum { LEAST_TERM_STEPS = 4 };
     work_t *work = &evaluator->work;
@@ -244,7 +244,7 @@ __attribute__((noinline)) static void evaluate_range(value_t *result, const expr
     }
     if (!value_propagate(result, &ends[0], &ends[1])) {
         const bool finite = !expr->endless || find_last_index(ends, expr, bindings, evaluator);
-        range_t range = {.expr = expr};
+        index_loop_t range = {.expr = expr};
         value_init(&range.index);
         value_init(&range.term);
         range.bindings = (bindings_t){1, &expr->variable, &range.index, bindings};

@@ -1,6 +1,6 @@
 #include "exact/operation.h"
 
-#include "exact/real.h"
+#include "exact/irrational.h"
 #include "exact/terms.h"
 
 /* A decision by balls, as counted against the budget. */
@@ -96,7 +96,7 @@ static void natural_power(value_t *base, const fmpz_t exponent, work_t *work) {
         if (afford(base, exponent, bits, work))
             fmpq_pow_si(rational, rational, fmpz_get_si(exponent));
     } else if (base->kind == VALUE_OPAQUE && !fmpz_is_one(exponent)) {
-        real_set_opaque(base, EXPR_POW, base, &(value_t){.rational = {*exponent, 1}});
+        irrational_set_opaque(base, EXPR_POW, base, &(value_t){.rational = {*exponent, 1}});
     } else {
         value_t factor;
         value_init(&factor);
@@ -189,7 +189,7 @@ static void power(value_t *base, value_t *exponent, const char *negative_cause, 
         rational_power(base, &exponent->rational, work);
     } else if (base->kind != VALUE_RATIONAL || !fmpq_is_one(&base->rational)) {
         if (exponent->kind != VALUE_RATIONAL || !power_of_gammas(base, &exponent->rational, work))
-            real_set_opaque(base, EXPR_POW, base, exponent);
+            irrational_set_opaque(base, EXPR_POW, base, exponent);
     }
 }
 
@@ -300,7 +300,7 @@ static void factorial(value_t *value, work_t *work) {
     } else if (value->kind == VALUE_RATIONAL) {
         fractional_factorial(value, work);
     } else if (value_is_integer(value) == ANSWER_NO || (value_sign(&sign, value) && sign > 0)) {
-        real_set_opaque(value, EXPR_FACTORIAL, value, NULL);
+        irrational_set_opaque(value, EXPR_FACTORIAL, value, NULL);
     } else {
         value_set_unknown(value, CAUSE_UNSUPPORTED);
     }
@@ -358,7 +358,8 @@ static void round_to_integer(value_t *value, bool upward) {
         note_cross_product(&value->rational, &value->rational);
         fmpz_fdiv_q(fmpq_numref(rounded), numerator(value), fmpq_denref(&value->rational));
     }
-    if (value->kind == VALUE_RATIONAL || real_floor_of_noninteger(fmpq_numref(rounded), value)) {
+    if (value->kind == VALUE_RATIONAL ||
+        irrational_floor_of_noninteger(fmpq_numref(rounded), value)) {
         fmpq_add_si(rounded, rounded, upward);
         value_set_fmpq(value, rounded);
     } else {

@@ -12,15 +12,15 @@
 enum { FUNCTION_INDETERMINATES = 64, SHOWN_FUNCTION_VALUES = 12, FIRST_REPLAY_STEPS = 100000 };
 
 /* Which variables are indeterminates. FREE_MOST leaves out those that the domain restricts. */
-typedef enum { FREE_NONE, FREE_SYMBOLS, FREE_MOST, FREE_ALL } freedom_t;
+typedef enum { FREE_NONE, FREE_SYMBOLS, FREE_MOST, FREE_ALL } indeterminates_t;
 
 /* A claim's variables and sides at one point. */
 typedef struct {
     const claim_t *claim;
-    freedom_t freedom;
+    indeterminates_t freedom;
     value_t values[LIMIT_VARIABLES];
     value_t sides[2];
-} trial_t;
+} point_values_t;
 
 int claim_count_kind(const claim_t *claim, variable_kind_t kind) {
     int count = 0;
@@ -42,15 +42,15 @@ bool claim_restricts(const claim_t *claim, const variable_t *variable) {
            expr_mentions(claim->domain, variable);
 }
 
-static bool is_free(const variable_t *variable, freedom_t freedom, const claim_t *claim) {
+static bool is_free(const variable_t *variable, indeterminates_t freedom, const claim_t *claim) {
     if (variable->kind == VARIABLE_SYMBOL || variable->kind == VARIABLE_OPERATOR)
         return freedom != FREE_NONE;
     return variable->kind != VARIABLE_INTEGER && freedom >= FREE_MOST &&
            (freedom == FREE_ALL || !claim_restricts(claim, variable));
 }
 
-static void trial_init(trial_t *trial, const claim_t *claim, const fmpq *values, freedom_t freedom,
-                       evaluator_t *evaluator) {
+static void trial_init(point_values_t *trial, const claim_t *claim, const fmpq *values,
+                       indeterminates_t freedom, evaluator_t *evaluator) {
     bool functions = freedom >= FREE_MOST && claim_count_kind(claim, VARIABLE_FUNCTION);
     if (functions || (freedom != FREE_NONE && !evaluator->ring)) {
         int capacity = functions ? FUNCTION_INDETERMINATES : 0;
@@ -78,14 +78,15 @@ static void trial_init(trial_t *trial, const claim_t *claim, const fmpq *values,
     }
 }
 
-static void trial_clear(trial_t *trial) {
+static void trial_clear(point_values_t *trial) {
     for (int i = 0; i < trial->claim->variable_count; i++)
         value_clear(&trial->values[i]);
     value_clear(&trial->sides[0]);
     value_clear(&trial->sides[1]);
 }
 
-static void trial_evaluate(trial_t *trial, int side, const expr_t *expr, evaluator_t *evaluator) {
+static void trial_evaluate(point_values_t *trial, int side, const expr_t *expr,
+                           evaluator_t *evaluator) {
     evaluate_expr(&trial->sides[side], expr, trial->claim->variable_count, trial->claim->variables,
                   trial->values, evaluator);
 }
@@ -100,7 +101,7 @@ bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *eval
     }
     if (!claim->domain)
         return true;
-    trial_t trial;
+    point_values_t trial;
     trial_init(&trial, claim, values, FREE_NONE, evaluator);
     trial_evaluate(&trial, 0, claim->domain, evaluator);
     bool inside = trial.sides[0].kind == VALUE_RATIONAL && fmpq_is_one(&trial.sides[0].rational);
@@ -116,7 +117,7 @@ static point_verdict_t verdict_without_value(const value_t *value) {
 
 /* Compares two known sides. Unlike a condition, a statement may equate rational functions, or tell
  * them apart if their variables are all symbols. */
-static point_verdict_t trial_compare(trial_t *trial, evaluator_t *evaluator) {
+static point_verdict_t trial_compare(point_values_t *trial, evaluator_t *evaluator) {
     expr_kind_t kind = trial->claim->statement->kind;
     if (kind == EXPR_EQ && value_same(&trial->sides[0], &trial->sides[1]))
         return POINT_HOLDS;
@@ -137,7 +138,7 @@ static point_verdict_t trial_compare(trial_t *trial, evaluator_t *evaluator) {
     return verdict;
 }
 
-static void trial_swap_operators(trial_t *trial) {
+static void trial_swap_operators(point_values_t *trial) {
     value_t *first = NULL;
     for (int i = 0; i < trial->claim->variable_count; i++) {
         if (trial->claim->variables[i]->kind != VARIABLE_OPERATOR)
@@ -150,8 +151,9 @@ static void trial_swap_operators(trial_t *trial) {
 }
 
 /* Only the symmetric parts refute an equation between operators: it may be meant for one vector. */
-static point_verdict_t trial_compare_symmetric_parts(trial_t *trial, evaluator_t *evaluator) {
-    trial_t mirror = *trial;
+static point_verdict_t trial_compare_symmetric_parts(point_values_t *trial,
+                                                     evaluator_t *evaluator) {
+    point_values_t mirror = *trial;
     trial_swap_operators(&mirror);
     for (int side = 0; side < 2; side++) {
         value_init(&mirror.sides[side]);
@@ -165,7 +167,8 @@ static point_verdict_t trial_compare_symmetric_parts(trial_t *trial, evaluator_t
     return differ ? POINT_FAILS : POINT_UNDECIDED;
 }
 
-static point_verdict_t trial_run(trial_t *trial, const point_t *point, evaluator_t *evaluator) {
+static point_verdict_t trial_run(point_values_t *trial, const point_t *point,
+                                 evaluator_t *evaluator) {
     const expr_t *statement = trial->claim->statement;
     bool natural = statement->kind == EXPR_NATURAL_FACTORIALS;
     if (evaluator->natural_factorials != natural)
@@ -185,7 +188,7 @@ static point_verdict_t trial_run(trial_t *trial, const point_t *point, evaluator
                : verdict;
 }
 
-static bool trial_is_undefined(const trial_t *trial) {
+static bool trial_is_undefined(const point_values_t *trial) {
     return trial->sides[0].kind == VALUE_UNDEFINED || trial->sides[1].kind == VALUE_UNDEFINED;
 }
 
@@ -225,7 +228,7 @@ static const char *value_string(value_t *value, arena_t *arena) {
     return text_finish(&text, arena);
 }
 
-static counterexample_t *trial_describe(trial_t *trial, const readings_t *readings,
+static counterexample_t *trial_describe(point_values_t *trial, const readings_t *readings,
                                         arena_t *arena) {
     const claim_t *claim = trial->claim;
     counterexample_t *found = ARENA_NEW(counterexample_t, 1, arena);
@@ -252,11 +255,11 @@ static counterexample_t *trial_describe(trial_t *trial, const readings_t *readin
 typedef struct {
     arena_t *arena;
     counterexample_t *found;
-} record_t;
+} failure_sink_t;
 
 /* Whether a failure may be due to the sample values of the symbols: they may meet a pole, make two
  * different sides equal, or end a series early. */
-static bool may_fail_by_chance(const trial_t *trial) {
+static bool may_fail_by_chance(const point_values_t *trial) {
     const claim_t *claim = trial->claim;
     const bool has_samples =
         trial->freedom == FREE_NONE &&
@@ -265,14 +268,14 @@ static bool may_fail_by_chance(const trial_t *trial) {
                            expr_has_poch_test(claim->statement));
 }
 
-static point_verdict_t check(const claim_t *claim, const point_t *point, freedom_t freedom,
-                             record_t *record, evaluator_t *evaluator) {
+static point_verdict_t check(const claim_t *claim, const point_t *point, indeterminates_t freedom,
+                             failure_sink_t *record, evaluator_t *evaluator) {
     readings_t *readings = record->arena ? ARENA_NEW(readings_t, 1, record->arena) : NULL;
     if (readings)
         readings->claim = claim;
     evaluator->observe = readings ? readings_add : NULL;
     evaluator->observer_data = readings;
-    trial_t trial;
+    point_values_t trial;
     trial_init(&trial, claim, point->values, freedom, evaluator);
     point_verdict_t verdict = trial_run(&trial, point, evaluator);
     if (verdict == POINT_FAILS && may_fail_by_chance(&trial)) {
@@ -294,7 +297,7 @@ static point_verdict_t check(const claim_t *claim, const point_t *point, freedom
 /* Decides at values of the restricted variables: the point's own, and then, as the functions may
  * meet there by chance, those a little to either side that are in the domain. */
 static point_verdict_t check_restricted(const claim_t *claim, const point_t *point,
-                                        record_t *record, evaluator_t *evaluator) {
+                                        failure_sink_t *record, evaluator_t *evaluator) {
     enum { NUDGE_DENOMINATOR = 1009 };
     point_verdict_t verdict = check(claim, point, FREE_MOST, record, evaluator);
     arena_t *arena = arena_new();
@@ -315,7 +318,7 @@ static point_verdict_t check_restricted(const claim_t *claim, const point_t *poi
 }
 
 static point_verdict_t check_in_domain(const claim_t *claim, const point_t *point,
-                                       freedom_t freedom, record_t *record,
+                                       indeterminates_t freedom, failure_sink_t *record,
                                        evaluator_t *evaluator) {
     if (!point_in_domain(claim, point->values, evaluator))
         return POINT_OUTSIDE;
@@ -325,18 +328,18 @@ static point_verdict_t check_in_domain(const claim_t *claim, const point_t *poin
     for (int i = 0; freedom == FREE_ALL && i < claim->variable_count; i++)
         restricted = restricted || claim_restricts(claim, claim->variables[i]);
     point_verdict_t verdict =
-        check(claim, point, freedom, restricted ? &(record_t){0} : record, evaluator);
+        check(claim, point, freedom, restricted ? &(failure_sink_t){0} : record, evaluator);
     return restricted && verdict == POINT_FAILS ? check_restricted(claim, point, record, evaluator)
                                                 : verdict;
 }
 
 point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator) {
-    return check_in_domain(claim, point, FREE_NONE, &(record_t){0}, evaluator);
+    return check_in_domain(claim, point, FREE_NONE, &(failure_sink_t){0}, evaluator);
 }
 
 point_verdict_t point_check_symbolic(const claim_t *claim, const point_t *point,
                                      evaluator_t *evaluator) {
-    return check_in_domain(claim, point, FREE_ALL, &(record_t){0}, evaluator);
+    return check_in_domain(claim, point, FREE_ALL, &(failure_sink_t){0}, evaluator);
 }
 
 static const char CAUSE_NEGATIVE_TOP[] =
@@ -345,24 +348,25 @@ static const char CAUSE_NEGATIVE_TOP[] =
 
 /* Whether the claim would hold at the point if binomial meant what some books or systems take it to
  * mean for a negative top. */
-static bool rests_on_negative_top(const claim_t *claim, const point_t *point, freedom_t freedom,
-                                  slong steps) {
+static bool rests_on_negative_top(const claim_t *claim, const point_t *point,
+                                  indeterminates_t freedom, slong steps) {
     bool holds = false;
     for (negative_top_t other = NEGATIVE_TOP_ZERO; other <= NEGATIVE_TOP_SYMMETRIC && !holds;
          other++) {
         evaluator_t *evaluator = evaluator_new();
         evaluator_set_budget(evaluator, steps);
         evaluator->negative_top = other;
-        holds = check_in_domain(claim, point, freedom, &(record_t){0}, evaluator) == POINT_HOLDS;
+        holds =
+            check_in_domain(claim, point, freedom, &(failure_sink_t){0}, evaluator) == POINT_HOLDS;
         evaluator_free(evaluator);
     }
     return holds;
 }
 
 /* The budget grows in stages, since with a small one a probe saves adding up a long sum. */
-static const counterexample_t *replay(const claim_t *claim, const point_t *point, freedom_t freedom,
-                                      arena_t *arena) {
-    record_t record = {arena, NULL};
+static const counterexample_t *replay(const claim_t *claim, const point_t *point,
+                                      indeterminates_t freedom, arena_t *arena) {
+    failure_sink_t record = {arena, NULL};
     point_verdict_t verdict = POINT_TOO_LARGE;
     for (slong steps = FIRST_REPLAY_STEPS; verdict == POINT_TOO_LARGE && steps / 8 < EVALUATE_STEPS;
          steps *= 8) {

@@ -38,12 +38,12 @@ struct ring {
 typedef struct {
     const factor_t *factor;
     slong power;
-} power_t;
+} factor_power_t;
 
 struct ratfun {
     ring_t *ring;
     int references, count;
-    power_t powers[]; /* by serial; no power is 0 */
+    factor_power_t powers[]; /* by serial; no power is 0 */
 };
 
 ring_t *ring_new(int capacity) {
@@ -70,7 +70,7 @@ void ring_free(ring_t *ring) {
 
 static ratfun_t *ratfun_new(int capacity, ring_t *ring) {
     ratfun_t *function =
-        checked_realloc(NULL, 1, sizeof(ratfun_t) + (size_t)capacity * sizeof(power_t));
+        checked_realloc(NULL, 1, sizeof(ratfun_t) + (size_t)capacity * sizeof(factor_power_t));
     function->ring = ring;
     function->references = 1;
     function->count = 0;
@@ -140,7 +140,7 @@ static ratfun_t *ring_split(fmpz_t constant, fmpz_mpoly_t polynomial, ring_t *ri
     if (!fmpz_is_one(constant))
         fmpz_mpoly_scalar_divexact_fmpz(polynomial, polynomial, constant, ring->context);
     ratfun_t *function = ratfun_new(1, ring);
-    function->powers[function->count++] = (power_t){ring_intern(ring, polynomial), 1};
+    function->powers[function->count++] = (factor_power_t){ring_intern(ring, polynomial), 1};
     return function;
 }
 
@@ -156,7 +156,7 @@ ratfun_t *ring_indeterminate(ring_t *ring, const char *name) {
     fmpz_mpoly_init(generator, ring->context);
     fmpz_mpoly_gen(generator, index, ring->context);
     ratfun_t *function = ratfun_new(1, ring);
-    function->powers[function->count++] = (power_t){ring_intern(ring, generator), 1};
+    function->powers[function->count++] = (factor_power_t){ring_intern(ring, generator), 1};
     fmpz_mpoly_clear(generator, ring->context);
     return function;
 }
@@ -193,7 +193,7 @@ typedef struct {
 } pairing_t;
 
 static bool pairing_next(pairing_t *pairing) {
-    const power_t *heads[2] = {NULL, NULL};
+    const factor_power_t *heads[2] = {NULL, NULL};
     pairing->factor = NULL;
     for (int side = 0; side < 2; side++) {
         const ratfun_t *function = pairing->functions[side];
@@ -224,7 +224,7 @@ bool ratfun_mul(ratfun_t **result, const ratfun_t *left, const ratfun_t *right, 
             return false;
         }
         if (power != 0)
-            product->powers[product->count++] = (power_t){pairing.factor, power};
+            product->powers[product->count++] = (factor_power_t){pairing.factor, power};
     }
     work_note(product->count / 4);
     *result = null_if_one(product);
@@ -275,7 +275,7 @@ bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale,
     for (pairing_t pairing = {.functions = {*function, other}}; fits && pairing_next(&pairing);) {
         slong least = FLINT_MIN(pairing.powers[0], pairing.powers[1]);
         if (least != 0)
-            common->powers[common->count++] = (power_t){pairing.factor, least};
+            common->powers[common->count++] = (factor_power_t){pairing.factor, least};
         for (int side = 0; fits && side < 2; side++)
             fits = multiply_out(parts[side], pairing.factor, pairing.powers[side] - least,
                                 &allowance, ring);
@@ -313,7 +313,7 @@ bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *fu
     fmpz_mpoly_q_set_fmpq(result, scale, context);
     slong allowance = MAX_EXPANSION_STEPS;
     for (int i = 0; function && i < function->count; i++) {
-        power_t power = function->powers[i];
+        factor_power_t power = function->powers[i];
         if (!multiply_out(power.power > 0 ? fmpz_mpoly_q_numref(result)
                                           : fmpz_mpoly_q_denref(result),
                           power.factor, FLINT_ABS(power.power), &allowance, function->ring))
@@ -353,7 +353,7 @@ bool ratfun_reduce(fmpq_t scale, ratfun_t **function) {
 
 void ratfun_print(text_t *text, const ratfun_t *function) {
     for (int i = 0; i < function->count; i++) {
-        power_t power = function->powers[i];
+        factor_power_t power = function->powers[i];
         const fmpz_mpoly_struct *polynomial = power.factor->polynomial;
         char *printed =
             fmpz_mpoly_get_str_pretty(polynomial, function->ring->names, function->ring->context);

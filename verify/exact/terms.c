@@ -46,7 +46,7 @@ static void term_mul_sqrt(term_t *term, const fmpz_t radicand) {
     fmpz_clear(root);
 }
 
-static int term_find_atom(const term_t *term, const atom_t *atom) {
+static int term_find_atom(const term_t *term, const irrational_factor_t *atom) {
     int index = 0;
     while (index < term->atom_count && !(term->atoms[index].gamma == atom->gamma &&
                                          fmpq_equal(&term->atoms[index].base, &atom->base)))
@@ -55,7 +55,7 @@ static int term_find_atom(const term_t *term, const atom_t *atom) {
 }
 
 /* Moves whole halves of the power of a root into the scale and the radicand. */
-static void term_reduce_root(term_t *term, atom_t *root) {
+static void term_reduce_root(term_t *term, irrational_factor_t *root) {
     const fmpq half = {1, 2};
     while (fmpq_sgn(&root->power) < 0) {
         fmpq_add_si(&root->power, &root->power, 1);
@@ -68,16 +68,17 @@ static void term_reduce_root(term_t *term, atom_t *root) {
 }
 
 /* Multiplies by atom^sign; the power of a root may be any small rational. */
-static void term_mul_atom(term_t *term, const atom_t *atom, int sign) {
+static void term_mul_atom(term_t *term, const irrational_factor_t *atom, int sign) {
     int index = term_find_atom(term, atom);
     if (index == term->atom_count) {
-        term->atoms = checked_realloc(term->atoms, (size_t)++term->atom_count, sizeof(atom_t));
+        term->atoms =
+            checked_realloc(term->atoms, (size_t)++term->atom_count, sizeof(irrational_factor_t));
         term->atoms[index].gamma = atom->gamma;
         fmpq_init(&term->atoms[index].base);
         fmpq_init(&term->atoms[index].power);
         fmpq_set(&term->atoms[index].base, &atom->base);
     }
-    atom_t *own = &term->atoms[index];
+    irrational_factor_t *own = &term->atoms[index];
     (sign > 0 ? fmpq_add : fmpq_sub)(&own->power, &own->power, &atom->power);
     if (!own->gamma)
         term_reduce_root(term, own);
@@ -350,7 +351,7 @@ bool terms_reduce(value_t *value) {
 
 /* Multiplies by base^(count * exponent), for an integer base > 1. */
 static void term_mul_root(term_t *term, const fmpz_t base, slong count, const fmpq_t exponent) {
-    atom_t atom = {.base = {*base, 1}};
+    irrational_factor_t atom = {.base = {*base, 1}};
     fmpq_init(&atom.power);
     fmpq_mul_si(&atom.power, exponent, count);
     fmpz_t whole;
@@ -408,7 +409,7 @@ bool terms_split_power_of_gammas(value_t *gammas, value_t *value, const fmpq_t e
     term_init_copy(&term, value->terms->items);
     bool fits = !term.function && fmpz_is_one(&term.radicand) && fmpq_sgn(&term.scale) > 0;
     for (int i = 0; i < term.atom_count; i++) {
-        atom_t *atom = &term.atoms[i];
+        irrational_factor_t *atom = &term.atoms[i];
         fmpq_mul(&atom->power, &atom->power, exponent);
         fits = fits && atom->gamma && fmpz_is_one(fmpq_denref(&atom->power));
     }
@@ -419,7 +420,7 @@ bool terms_split_power_of_gammas(value_t *gammas, value_t *value, const fmpq_t e
 }
 
 void terms_set_gamma(value_t *result, const fmpq_t argument) {
-    const atom_t atom = {.gamma = true, .base = *argument, .power = {1, 1}};
+    const irrational_factor_t atom = {.gamma = true, .base = *argument, .power = {1, 1}};
     term_t term;
     term_init(&term);
     term_mul_atom(&term, &atom, 1);

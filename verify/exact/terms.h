@@ -12,14 +12,14 @@
 typedef struct {
     bool gamma;
     fmpq base, power;
-} atom_t;
+} irrational_factor_t;
 
 typedef struct {
     fmpq scale; /* not 0 */
     ratfun_t *function;
     fmpz radicand; /* 1, or positive and not a square */
     int atom_count;
-    atom_t *atoms;
+    irrational_factor_t *atoms;
 } term_t;
 
 struct terms {

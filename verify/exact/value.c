@@ -1,6 +1,6 @@
 #include "exact/value.h"
 
-#include "exact/real.h"
+#include "exact/irrational.h"
 #include "exact/terms.h"
 #include "exact/work.h"
 
@@ -187,7 +187,7 @@ void value_add(value_t *result, const value_t *left, const value_t *right) {
         value_set(result, is_plain_zero(left) ? right : left);
     else if (!value_propagate(result, left, right) &&
              !(are_terms(left, right) && terms_add(result, left, right)))
-        real_set_opaque(result, EXPR_ADD, left, right);
+        irrational_set_opaque(result, EXPR_ADD, left, right);
 }
 
 void value_sub(value_t *result, const value_t *left, const value_t *right) {
@@ -215,7 +215,7 @@ void value_mul(value_t *result, const value_t *left, const value_t *right) {
     else if (zero)
         value_set_si(result, 0);
     else if (!(are_terms(left, right) && terms_mul(result, left, right)))
-        real_set_opaque(result, EXPR_MUL, left, right);
+        irrational_set_opaque(result, EXPR_MUL, left, right);
 }
 
 void value_div(value_t *result, const value_t *left, const value_t *right) {
@@ -241,7 +241,7 @@ void value_div(value_t *result, const value_t *left, const value_t *right) {
     } else if (right->kind <= VALUE_TERMS && terms_invert(&inverse, right)) {
         value_mul(result, left, &inverse);
     } else {
-        real_set_opaque(result, EXPR_DIV, left, right);
+        irrational_set_opaque(result, EXPR_DIV, left, right);
     }
     value_clear(&inverse);
 }
@@ -269,7 +269,7 @@ answer_t value_is_integer(const value_t *value) {
         return ANSWER_NO;
     fmpz_t floor;
     fmpz_init(floor);
-    bool between = real_floor_of_noninteger(floor, value);
+    bool between = irrational_floor_of_noninteger(floor, value);
     fmpz_clear(floor);
     return between ? ANSWER_NO : ANSWER_UNKNOWN;
 }
@@ -285,7 +285,7 @@ bool value_sign(int *sign, const value_t *value) {
         *sign = fmpq_sgn(&value->terms->items->scale);
         return true;
     }
-    return real_nonzero_sign(sign, value);
+    return irrational_nonzero_sign(sign, value);
 }
 
 bool value_is_radical(const value_t *value) {

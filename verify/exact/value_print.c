@@ -1,7 +1,7 @@
-#include "exact/real.h"
+#include "exact/irrational.h"
 #include "exact/terms.h"
 
-static void print_atom(text_t *text, const atom_t *atom) {
+static void print_atom(text_t *text, const irrational_factor_t *atom) {
     if (atom->gamma) {
         fmpq_t argument;
         fmpq_init(argument);

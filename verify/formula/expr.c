@@ -115,14 +115,14 @@ bool expr_equal(const expr_t *left, const expr_t *right) {
     return left->kind != EXPR_NUMBER || fmpq_equal(left->number, right->number);
 }
 
-typedef struct scope {
-    const struct scope *outer;
+typedef struct substitution {
+    const struct substitution *outer;
     int count;
     const variable_t *const *variables;
     const expr_t *const *values;
-} scope_t;
+} substitution_t;
 
-static const expr_t *look_up(const variable_t *variable, const scope_t *scope) {
+static const expr_t *look_up(const variable_t *variable, const substitution_t *scope) {
     for (; scope; scope = scope->outer)
         for (int i = 0; i < scope->count; i++)
             if (scope->variables[i] == variable)
@@ -130,13 +130,13 @@ static const expr_t *look_up(const variable_t *variable, const scope_t *scope) {
     return NULL;
 }
 
-static const expr_t *substitute(const expr_t *expr, const scope_t *scope, arena_t *arena) {
+static const expr_t *substitute(const expr_t *expr, const substitution_t *scope, arena_t *arena) {
     const expr_t *value = expr->variable ? look_up(expr->variable, scope) : NULL;
     if (expr->count == 0)
         return value ? value : expr;
     expr_t *copy = expr_copy_node(expr, arena);
     const expr_t *index = NULL;
-    const scope_t inner = {scope, 1, &expr->variable, &index};
+    const substitution_t inner = {scope, 1, &expr->variable, &index};
     if (expr_binds(expr)) {
         copy->variable = variable_new(expr->variable->name, VARIABLE_INTEGER, arena);
         index = expr_variable(copy->variable, arena);
@@ -152,7 +152,7 @@ static const expr_t *substitute(const expr_t *expr, const scope_t *scope, arena_
 
 const expr_t *expr_substitute(const expr_t *expr, int count, const variable_t *const *variables,
                               const expr_t *const *values, arena_t *arena) {
-    const scope_t scope = {NULL, count, variables, values};
+    const substitution_t scope = {NULL, count, variables, values};
     return substitute(expr, &scope, arena);
 }
 

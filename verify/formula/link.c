@@ -48,7 +48,7 @@ static void link_claim(parser_t *parser, const draft_t *draft, const claim_t **l
     claim_t *claim = draft->claim;
     const claim_t **parts = NULL, **needs = NULL, **depends = NULL;
     /* By role, so that the order of the clauses does not show in the result. */
-    for (role_t role = REFERENCE_PART; role <= REFERENCE_FACT; role++)
+    for (reference_role_t role = REFERENCE_PART; role <= REFERENCE_FACT; role++)
         for (int i = 0; i < draft->reference_count; i++) {
             if (draft->references[i].role != role)
                 continue;
@@ -73,9 +73,10 @@ typedef struct {
     parser_t *parser;
     int *heights; /* of each claim's longest chain; 0 before its visit */
     const claim_t **path;
-} walk_t;
+} dependency_walk_t;
 
-static _Noreturn void refuse_cycle(const walk_t *walk, int length, const claim_t *claim) {
+static _Noreturn void refuse_cycle(const dependency_walk_t *walk, int length,
+                                   const claim_t *claim) {
     int start = 0;
     while (start < length && walk->path[start] != claim)
         start++;
@@ -86,7 +87,7 @@ static _Noreturn void refuse_cycle(const walk_t *walk, int length, const claim_t
                text_finish(&cycle, walk->parser->scratch), claim->id);
 }
 
-static int visit(const walk_t *walk, int length, const claim_t *claim) {
+static int visit(const dependency_walk_t *walk, int length, const claim_t *claim) {
     int *height = &walk->heights[claim->index];
     if (*height == ON_PATH)
         refuse_cycle(walk, length, claim);
@@ -112,8 +113,8 @@ void link_claims(parser_t *parser) {
     const claim_t **listed_by = ARENA_NEW(const claim_t *, count, parser->scratch);
     for (int i = 0; i < count; i++)
         link_claim(parser, &parser->drafts[i], listed_by);
-    const walk_t walk = {parser, ARENA_NEW(int, count, parser->scratch),
-                         ARENA_NEW(const claim_t *, count, parser->scratch)};
+    const dependency_walk_t walk = {parser, ARENA_NEW(int, count, parser->scratch),
+                                    ARENA_NEW(const claim_t *, count, parser->scratch)};
     for (int i = 0; i < count; i++)
         visit(&walk, 0, parser->drafts[i].claim);
 }

@@ -59,7 +59,7 @@ static const char *parse_words(parser_t *parser) {
     return text_finish(&words, parser->arena);
 }
 
-static void parse_references(parser_t *parser, role_t role) {
+static void parse_references(parser_t *parser, reference_role_t role) {
     do
         parser_refer(parser, role, parser_take(parser, TOKEN_STRING, "an id in double quotes"),
                      NULL);

@@ -294,7 +294,7 @@ const expr_t *parse_name(parser_t *parser) {
     return expr;
 }
 
-void parser_refer(parser_t *parser, role_t role, const token_t *id, expr_t *fact) {
+void parser_refer(parser_t *parser, reference_role_t role, const token_t *id, expr_t *fact) {
     draft_t *draft = &parser->context.draft;
     *ARENA_PUSH(reference_t, draft->references, draft->reference_count, parser->scratch) =
         (reference_t){role, id, fact};

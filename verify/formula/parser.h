@@ -8,11 +8,16 @@
 #include "formula/lexer.h"
 #include "formula/syntax.h"
 
-typedef enum { REFERENCE_PART, REFERENCE_NEED, REFERENCE_CORRECTED, REFERENCE_FACT } role_t;
+typedef enum {
+    REFERENCE_PART,
+    REFERENCE_NEED,
+    REFERENCE_CORRECTED,
+    REFERENCE_FACT
+} reference_role_t;
 
 /* A mention of a claim, which may stand further down. */
 typedef struct {
-    role_t role;
+    reference_role_t role;
     const token_t *id;
     expr_t *fact;
 } reference_t;
@@ -85,7 +90,7 @@ const variable_t *parser_local(const parser_t *parser, const char *name);
 const definition_t *parse_definition_name(parser_t *parser);
 const expr_t *parse_name(parser_t *parser);
 const expr_t *parse_fact(parser_t *parser);
-void parser_refer(parser_t *parser, role_t role, const token_t *id, expr_t *fact);
+void parser_refer(parser_t *parser, reference_role_t role, const token_t *id, expr_t *fact);
 void check_arguments(parser_t *parser, const expr_t *call, const char *name, int count,
                      const variable_t *const *parameters);
 

@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #include "base/file.h"
-#include "print/text.h"
+#include "print/plain.h"
 
 extern char **environ; /* NOLINT: glibc declares it too, but macOS does not */
 

@@ -1,9 +1,9 @@
 #include "mutate/trial.h"
 
-#include "exact/refute.h"
+#include "compiled/compiled.h"
 #include "mutate/checker_trial.h"
+#include "points/refute.h"
 #include "suite/decide.h"
-#include "sweep/compiled.h"
 
 enum { SWEEP_S_MAX = 12 };
 static const long FAST_S[] = {1, 2, 3, 4, 7};

@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     const expr_t *on[ON_BOTH + 1], *last;
     bool semi;
-} product_t;
+} sided_product_t;
 
 static sides_t sides_of(const expansion_t *expansion, const expr_t *expr) {
     return (sides_t)(expr_mentions(expr, expansion->operators[0]) * ON_LEFT +
@@ -36,7 +36,7 @@ static bool is_semi(const expr_t *expr) {
            expr->args[0]->args[0]->kind == EXPR_VARIABLE && expr->args[1]->kind == EXPR_VARIABLE;
 }
 
-static void add_factors(product_t *product, expansion_t *expansion, const expr_t *expr) {
+static void add_factors(sided_product_t *product, expansion_t *expansion, const expr_t *expr) {
     arena_t *arena = expansion->arena;
     const sides_t sides = sides_of(expansion, expr);
     const expr_t *first = expr->count > 0 ? expr->args[0] : expr;
@@ -66,9 +66,10 @@ static void add_factors(product_t *product, expansion_t *expansion, const expr_t
     }
 }
 
-static const expr_t *expand(expansion_t *expansion, const expr_t *expr, const product_t *outer);
+static const expr_t *expand(expansion_t *expansion, const expr_t *expr,
+                            const sided_product_t *outer);
 
-static const expr_t *multiplied_out(expansion_t *expansion, const product_t *product) {
+static const expr_t *multiplied_out(expansion_t *expansion, const sided_product_t *product) {
     arena_t *arena = expansion->arena;
     const expr_t *last = product->last;
     if (!last) {
@@ -91,13 +92,14 @@ static const expr_t *multiplied_out(expansion_t *expansion, const product_t *pro
 }
 
 /* The expression times what `outer` has on the left and on the right. */
-static const expr_t *expand(expansion_t *expansion, const expr_t *expr, const product_t *outer) {
+static const expr_t *expand(expansion_t *expansion, const expr_t *expr,
+                            const sided_product_t *outer) {
     arena_t *arena = expansion->arena;
     if (expr_is_zero(expr))
         return expr;
     if (expr->kind == EXPR_NEG)
         return expr_unary(EXPR_NEG, expand(expansion, expr->args[0], outer), arena);
-    product_t product = {.semi = outer->semi};
+    sided_product_t product = {.semi = outer->semi};
     add_factors(&product, expansion, expr);
     for (int side = ON_LEFT; side <= ON_RIGHT; side++)
         product.on[side] = times(product.on[side], outer->on[side], arena);
@@ -110,7 +112,7 @@ static const expr_t *expand(expansion_t *expansion, const expr_t *expr, const pr
 const expr_t *form_in_inner_products(const expr_t *expr, const variable_t *const operators[2],
                                      bool semi, arena_t *arena) {
     expansion_t expansion = {operators, semi, .arena = arena};
-    const expr_t *form = expand(&expansion, expr, &(product_t){0});
+    const expr_t *form = expand(&expansion, expr, &(sided_product_t){0});
     return expansion.failed ? NULL : form;
 }
 

@@ -46,9 +46,9 @@ static const struct {
 typedef struct {
     page_t page;
     const char *start, *next, *end;
-    const operands_t *operands;
+    const word_setter_t *operands;
     int depth;
-} reader_t;
+} shorthand_reader_t;
 
 static size_t span_of(const char *next, const char *end, int (*belongs)(int)) {
     const char *stop = next;
@@ -57,12 +57,12 @@ static size_t span_of(const char *next, const char *end, int (*belongs)(int)) {
     return (size_t)(stop - next);
 }
 
-static bool at(const reader_t *reader, const char *typed) {
+static bool at(const shorthand_reader_t *reader, const char *typed) {
     return strlen(typed) <= (size_t)(reader->end - reader->next) &&
            strncmp(reader->next, typed, strlen(typed)) == 0;
 }
 
-static bool is_alone(const reader_t *reader, size_t length, bool in_script) {
+static bool is_alone(const shorthand_reader_t *reader, size_t length, bool in_script) {
     const char *before = reader->next, *after = reader->next + length;
     while (before > reader->start && before[-1] == ' ')
         before--;
@@ -70,12 +70,12 @@ static bool is_alone(const reader_t *reader, size_t length, bool in_script) {
                          after < reader->end && strchr(")}],;|>", *after));
 }
 
-static void set_word(reader_t *reader, bool in_script) {
+static void set_word(shorthand_reader_t *reader, bool in_script) {
     const bool curly = at(reader, "cal ") && reader->next + 4 < reader->end &&
                        isupper((unsigned char)reader->next[4]);
     reader->next += curly ? 4 : 0;
     const size_t length = curly ? 1 : span_of(reader->next, reader->end, isalpha);
-    const operands_t *operands = reader->operands;
+    const word_setter_t *operands = reader->operands;
     const page_t unlinked = {reader->page.text, reader->page.markup, NULL};
     if (curly || !operands ||
         !operands->set(unlinked, reader->next, length, is_alone(reader, length, in_script),
@@ -86,7 +86,7 @@ static void set_word(reader_t *reader, bool in_script) {
     reader->next += length;
 }
 
-static void set_sign(reader_t *reader) {
+static void set_sign(shorthand_reader_t *reader) {
     for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; i++)
         if (at(reader, SIGNS[i].typed)) {
             const bool large = SIGNS[i].large[0] && reader->operands && reader->operands->tall;
@@ -101,10 +101,10 @@ static void set_sign(reader_t *reader) {
     reader->next += length;
 }
 
-static void set_row(reader_t *reader, char closing);
+static void set_row(shorthand_reader_t *reader, char closing);
 
 /* In a script, round brackets only group, and a number takes its sign with it. */
-static void set_atom(reader_t *reader, bool in_script) {
+static void set_atom(shorthand_reader_t *reader, bool in_script) {
     const char first = *reader->next;
     if (reader->depth < DEEPEST && (first == '{' || (in_script && first == '('))) {
         reader->next++;
@@ -124,7 +124,7 @@ static void set_atom(reader_t *reader, bool in_script) {
     }
 }
 
-static void set_scripted(reader_t *reader) {
+static void set_scripted(shorthand_reader_t *reader) {
     text_t *whole = reader->page.text, parts[3] = {{0}}; /* the base, below, above */
     bool given[3] = {true, false, false};
     reader->page.text = &parts[0];
@@ -151,7 +151,7 @@ static void set_scripted(reader_t *reader) {
     markup_shape(reader->page, shape, count);
 }
 
-static void set_row(reader_t *reader, char closing) {
+static void set_row(shorthand_reader_t *reader, char closing) {
     for (int open = 0; reader->next < reader->end;) {
         const char next = *reader->next;
         if (next == closing && (closing != ')' || open == 0)) {
@@ -166,12 +166,12 @@ static void set_row(reader_t *reader, char closing) {
     }
 }
 
-static void set_part(page_t page, const char *math, size_t length, const operands_t *operands) {
-    reader_t reader = {page, math, math, math + length, operands, 0};
+static void set_part(page_t page, const char *math, size_t length, const word_setter_t *operands) {
+    shorthand_reader_t reader = {page, math, math, math + length, operands, 0};
     set_row(&reader, '\0');
 }
 
-void shorthand_set(page_t page, const char *math, const operands_t *operands) {
+void shorthand_set(page_t page, const char *math, const word_setter_t *operands) {
     set_part(page, math, strlen(math), operands);
 }
 

@@ -11,10 +11,10 @@ typedef struct {
     bool (*set)(page_t page, const char *word, size_t length, bool alone, const void *context);
     const void *context;
     bool tall; /* bars and angle brackets are to be large */
-} operands_t;
+} word_setter_t;
 
 /* Inside a formula. Only its first word takes the page's link. `operands` may be NULL. */
-void shorthand_set(page_t page, const char *math, const operands_t *operands);
+void shorthand_set(page_t page, const char *math, const word_setter_t *operands);
 
 bool shorthand_has_word(const char *math, const char *word);
 

@@ -10,11 +10,11 @@ typedef struct {
     fmpq *coefficients;
     int count, nodes;
     arena_t *arena;
-} line_t;
+} linear_sum_t;
 
-static bool add_to_line(line_t *line, const expr_t *expr, const fmpq_t factor);
+static bool add_to_line(linear_sum_t *line, const expr_t *expr, const fmpq_t factor);
 
-static bool add_variable(line_t *line, const variable_t *variable, const fmpq_t factor) {
+static bool add_variable(linear_sum_t *line, const variable_t *variable, const fmpq_t factor) {
     int place = 0;
     while (place < line->count && line->variables[place] != variable)
         place++;
@@ -26,7 +26,7 @@ static bool add_variable(line_t *line, const variable_t *variable, const fmpq_t 
     return true;
 }
 
-static bool add_multiple(line_t *line, const expr_t *expr, const fmpq_t factor) {
+static bool add_multiple(linear_sum_t *line, const expr_t *expr, const fmpq_t factor) {
     const int side = expr->kind == EXPR_MUL && expr->args[0]->kind == EXPR_NUMBER ? 0 : 1;
     const fmpq *number = expr->args[side]->number;
     if (expr->args[side]->kind != EXPR_NUMBER || fmpq_is_zero(number))
@@ -40,7 +40,7 @@ static bool add_multiple(line_t *line, const expr_t *expr, const fmpq_t factor) 
     return add_to_line(line, expr->args[1 - side], product);
 }
 
-static bool add_to_line(line_t *line, const expr_t *expr, const fmpq_t factor) {
+static bool add_to_line(linear_sum_t *line, const expr_t *expr, const fmpq_t factor) {
     if (++line->nodes > MOST_NODES)
         return false;
     if (expr->kind == EXPR_NUMBER) {
@@ -67,7 +67,7 @@ static const expr_t *whole_number(const fmpz_t number, arena_t *arena) {
 }
 
 /* Without its sign. */
-static const expr_t *term_of(const line_t *line, int place) {
+static const expr_t *term_of(const linear_sum_t *line, int place) {
     arena_t *arena = line->arena;
     const fmpq *coefficient = &line->coefficients[place];
     const expr_t *term = whole_number(fmpq_numref(coefficient), arena);
@@ -81,7 +81,7 @@ static const expr_t *term_of(const line_t *line, int place) {
 }
 
 /* It opens with the first positive term, if there is one. */
-static const expr_t *written(const line_t *line) {
+static const expr_t *written(const linear_sum_t *line) {
     int lead = 0;
     while (lead <= MOST_VARIABLES && fmpq_sgn(&line->coefficients[lead]) <= 0)
         lead++;
@@ -112,7 +112,8 @@ const expr_t *expr_tidy(const expr_t *expr, arena_t *arena) {
     if (expr->count == 0)
         return expr;
     if (expr->kind >= EXPR_NEG && expr->kind <= EXPR_DIV) {
-        line_t line = {.coefficients = arena_rationals(MOST_VARIABLES + 1, arena), .arena = arena};
+        linear_sum_t line = {.coefficients = arena_rationals(MOST_VARIABLES + 1, arena),
+                             .arena = arena};
         const expr_t *collected = add_to_line(&line, expr, &(fmpq){1, 1}) ? written(&line) : NULL;
         if (collected && length_of(collected) < length_of(expr))
             return collected;

@@ -7,20 +7,20 @@
 
 #include "base/unicode.h"
 #include "formula/syntax.h"
-#include "print/display.h"
 #include "print/shorthand.h"
+#include "print/shown_formula.h"
 
 enum { MAX_WIDTH = 72, DIGITS_IN_A_RUN = 24 }; /* in characters, roughly */
 
 typedef struct {
     page_t page;
     bool boxed; /* inside something that cannot break */
-} layout_t;
+} typesetter_t;
 
-static void set(layout_t layout, const expr_t *expr, level_t level);
+static void set(typesetter_t layout, const expr_t *expr, level_t level);
 
-static layout_t boxed(layout_t layout) {
-    return (layout_t){layout.page, true};
+static typesetter_t boxed(typesetter_t layout) {
+    return (typesetter_t){layout.page, true};
 }
 
 static const char *name_of(const expr_t *expr) {
@@ -75,7 +75,7 @@ static int width(const expr_t *expr, int room) {
     return total;
 }
 
-static bool is_wide(layout_t layout, const expr_t *expr) {
+static bool is_wide(typesetter_t layout, const expr_t *expr) {
     return !layout.boxed && width(expr, MAX_WIDTH) > MAX_WIDTH;
 }
 
@@ -123,12 +123,12 @@ static level_t level_on_page(const expr_t *expr) {
     return expr->kind == EXPR_POCH ? LEVEL_FACTORIAL : expr_level(expr);
 }
 
-static void allow_break(layout_t layout) {
+static void allow_break(typesetter_t layout) {
     if (!layout.boxed)
         markup_shape(layout.page, SHAPE_BREAK, 0);
 }
 
-static void set_bracketed(layout_t layout, const expr_t *const *items, int count) {
+static void set_bracketed(typesetter_t layout, const expr_t *const *items, int count) {
     int total = 0;
     bool tall = false;
     for (int i = 0; i < count && total <= MAX_WIDTH; i++)
@@ -149,7 +149,7 @@ static void set_bracketed(layout_t layout, const expr_t *const *items, int count
     markup_shape(layout.page, shape, 1);
 }
 
-static void set_number(layout_t layout, const fmpq_t number) {
+static void set_number(typesetter_t layout, const fmpq_t number) {
     text_t text = {0};
     text_add_fmpq(&text, number);
     if (fmpq_sgn(number) < 0)
@@ -177,7 +177,7 @@ static bool starts_with_word(const expr_t *expr) {
            markup_is_word(expr->variable->name);
 }
 
-static void set_times(layout_t layout, const expr_t *left, const expr_t *right) {
+static void set_times(typesetter_t layout, const expr_t *left, const expr_t *right) {
     if (innermost_base(right)->kind == EXPR_NUMBER) {
         markup_notation(layout.page, EXPR_MUL, 0);
         allow_break(layout);
@@ -198,7 +198,7 @@ static bool is_plain_product(const expr_t *expr) {
 }
 
 /* Factors side by side. A sum sign reaches to the right, so only the last may go unbracketed. */
-static void set_factors(layout_t layout, const expr_t *const *factors, int count, bool closed) {
+static void set_factors(typesetter_t layout, const expr_t *const *factors, int count, bool closed) {
     for (int i = 0; i < count; i++) {
         if (i > 0)
             set_times(layout, factors[i - 1], factors[i]);
@@ -208,7 +208,7 @@ static void set_factors(layout_t layout, const expr_t *const *factors, int count
     }
 }
 
-static bool set_fraction(layout_t layout, const expr_t *const *factors, int count,
+static bool set_fraction(typesetter_t layout, const expr_t *const *factors, int count,
                          const expr_t *denominator) {
     int total = 0;
     for (int i = 0; i < count && total <= MAX_WIDTH; i++)
@@ -232,7 +232,7 @@ static bool set_fraction(layout_t layout, const expr_t *const *factors, int coun
 }
 
 /* a/b * c/d is a tree that leans left, but reads as two fractions. */
-static void set_product(layout_t layout, const expr_t *expr) {
+static void set_product(typesetter_t layout, const expr_t *expr) {
     int count = 1;
     for (const expr_t *node = expr; is_product(node); node = node->args[0])
         count++;
@@ -266,7 +266,7 @@ static void set_product(layout_t layout, const expr_t *expr) {
 }
 
 /* A power or a Pochhammer symbol. Of a wide base, the closing bracket takes the script. */
-static void set_script(layout_t layout, const expr_t *expr) {
+static void set_script(typesetter_t layout, const expr_t *expr) {
     const shape_t shape = expr->kind == EXPR_POW ? SHAPE_SUPERSCRIPT : SHAPE_SUBSCRIPT;
     const bool wide = is_wide(layout, expr->args[0]);
     if (wide) {
@@ -285,7 +285,7 @@ static void set_script(layout_t layout, const expr_t *expr) {
     markup_shape(layout.page, shape, 2);
 }
 
-static void set_if(layout_t layout, const expr_t *expr) {
+static void set_if(typesetter_t layout, const expr_t *expr) {
     if (!layout.boxed) {
         for (int i = 0; i < 3; i++) {
             markup_shape(layout.page, SHAPE_IF_IN_WORDS, i);
@@ -323,19 +323,19 @@ static bool set_argument(page_t page, const char *word, size_t length, bool alon
         if (strlen(parameter) != length || strncmp(parameter, word, length) != 0)
             continue;
         if (alone || call->args[i]->kind == EXPR_VARIABLE)
-            set((layout_t){page, true}, call->args[i], LEVEL_OR);
+            set((typesetter_t){page, true}, call->args[i], LEVEL_OR);
         else
-            set_bracketed((layout_t){page, true}, &call->args[i], 1);
+            set_bracketed((typesetter_t){page, true}, &call->args[i], 1);
         return true;
     }
     return false;
 }
 
 /* An argument that the notation has no place for follows it, as in [s -> s - 1]. */
-static void set_notation(layout_t layout, const expr_t *call) {
+static void set_notation(typesetter_t layout, const expr_t *call) {
     const definition_t *definition = call->definition;
     shorthand_set(linked(layout.page, call), definition->notation,
-                  &(operands_t){set_argument, call, is_tall(call)});
+                  &(word_setter_t){set_argument, call, is_tall(call)});
     int others = 0;
     for (int i = 0; i < call->count; i++) {
         const variable_t *parameter = definition->parameters[i];
@@ -357,7 +357,7 @@ static const expr_t *shown_operand(const expr_t *expr, int position) {
     return expr->endless && position == 1 ? &INFINITE : expr->args[position];
 }
 
-static void set_call(layout_t layout, const expr_t *expr) {
+static void set_call(typesetter_t layout, const expr_t *expr) {
     const char *name = name_of(expr);
     if (expr->kind == EXPR_FACT)
         markup_text(layout.page, SHAPE_TEXT, name, strlen(name));
@@ -375,7 +375,7 @@ static void set_call(layout_t layout, const expr_t *expr) {
 }
 
 /* A built-in function in its own notation, or as a call where that is too wide. */
-static void set_function(layout_t layout, const expr_t *expr) {
+static void set_function(typesetter_t layout, const expr_t *expr) {
     const int boxed_count = expr->count - expr_binds(expr);
     bool fits = markup_has_notation(expr->kind) || has_notation(expr);
     for (int i = 0; fits && i < boxed_count; i++)
@@ -401,7 +401,7 @@ static void set_function(layout_t layout, const expr_t *expr) {
         set(layout, expr->args[2], LEVEL_PRODUCT);
 }
 
-static void set_infix(layout_t layout, const expr_t *expr) {
+static void set_infix(typesetter_t layout, const expr_t *expr) {
     const bool chained = expr->kind == EXPR_AND && is_chain(expr);
     const expr_t *link = chained ? expr->args[1] : expr;
     const level_t level = SYNTAX[link->kind].level;
@@ -411,7 +411,7 @@ static void set_infix(layout_t layout, const expr_t *expr) {
     set(layout, link->args[1], level + 1);
 }
 
-static void set_power(layout_t layout, const expr_t *expr) {
+static void set_power(typesetter_t layout, const expr_t *expr) {
     if (!is_wide(layout, expr->args[1])) {
         set_script(layout, expr);
     } else if (expr->kind == EXPR_POCH) {
@@ -423,7 +423,7 @@ static void set_power(layout_t layout, const expr_t *expr) {
     }
 }
 
-static void set(layout_t layout, const expr_t *expr, level_t level) {
+static void set(typesetter_t layout, const expr_t *expr, level_t level) {
     layout.boxed = !is_wide(layout, expr);
     if (level_on_page(expr) < level) {
         set_bracketed(layout, &expr, 1);
@@ -457,7 +457,7 @@ static void set(layout_t layout, const expr_t *expr, level_t level) {
 }
 
 void typeset_expr(text_t *text, const expr_t *expr, markup_t markup) {
-    const layout_t layout = {{text, markup, NULL}, false};
+    const typesetter_t layout = {{text, markup, NULL}, false};
     markup_shape(layout.page, SHAPE_FORMULA, 0);
     set(layout, expr, LEVEL_OR);
     markup_shape(layout.page, SHAPE_FORMULA, 1);
@@ -469,12 +469,12 @@ void typeset_definition(text_t *text, const definition_t *definition, markup_t m
     arena_free(arena);
 }
 
-static void set_next_condition(layout_t layout) {
+static void set_next_condition(typesetter_t layout) {
     markup_shape(layout.page, SHAPE_WIDE_COMMA, 0);
     allow_break(layout);
 }
 
-static void set_conditions(layout_t layout, const expr_t *domain) {
+static void set_conditions(typesetter_t layout, const expr_t *domain) {
     if (domain->kind == EXPR_AND && !expr_is_chain(domain)) {
         set_conditions(layout, domain->args[0]);
         set_next_condition(layout);
@@ -484,7 +484,7 @@ static void set_conditions(layout_t layout, const expr_t *domain) {
 }
 
 void typeset_domain(text_t *text, const claim_t *claim, markup_t markup) {
-    const layout_t layout = {{text, markup, NULL}, false};
+    const typesetter_t layout = {{text, markup, NULL}, false};
     if (claim->variable_count == 0 && !claim->domain)
         return;
     markup_shape(layout.page, SHAPE_FORMULA, 0);

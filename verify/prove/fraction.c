@@ -12,12 +12,12 @@ typedef fmpq_mpoly_struct poly_t;
 typedef struct {
     const poly_t *base; /* primitive, with a positive leading coefficient */
     slong exponent;
-} power_t;
+} poly_power_t;
 
 typedef struct {
     fmpq *scale;
     int count;
-    power_t *powers;
+    poly_power_t *powers;
 } fraction_t;
 
 typedef struct {
@@ -29,10 +29,10 @@ typedef struct {
     bool failed; /* from here on values mean nothing */
     fmpq_mpoly_ctx_t context;
     fmpz_mpoly_factor_t found; /* kept here, since a charge may leave by longjmp */
-} field_t;
+} fraction_ring_t;
 
 /* Whether there is room for this many more word products. */
-static bool afford(field_t *field, slong work) {
+static bool afford(fraction_ring_t *field, slong work) {
     if (field->failed)
         return false;
     field->failed = field->work + work > LIMIT_PROOF_POLYNOMIAL_WORK;
@@ -40,7 +40,7 @@ static bool afford(field_t *field, slong work) {
     return !field->failed;
 }
 
-static slong steps_of(const field_t *field) {
+static slong steps_of(const fraction_ring_t *field) {
     return field->work / (LIMIT_PROOF_POLYNOMIAL_WORK / LIMIT_PROOF_STEPS);
 }
 
@@ -49,7 +49,7 @@ static slong product_work(slong left, slong right) {
     return left + right + left * right / 64;
 }
 
-static int variable_index(field_t *field, const variable_t *variable) {
+static int variable_index(fraction_ring_t *field, const variable_t *variable) {
     for (int i = 0; i < field->variable_count; i++)
         if (field->variables[i] == variable)
             return i;
@@ -59,7 +59,7 @@ static int variable_index(field_t *field, const variable_t *variable) {
 }
 
 static void field_clear(void *object) {
-    field_t *field = object;
+    fraction_ring_t *field = object;
     for (int i = 0; i < field->poly_count; i++)
         fmpq_mpoly_clear(field->polys[i], field->context);
     fmpz_mpoly_factor_clear(field->found, field->context->zctx);
@@ -67,7 +67,7 @@ static void field_clear(void *object) {
 }
 
 /* Registers the variables; false if the tree is no rational expression. */
-static bool collect(field_t *field, const expr_t *expr) {
+static bool collect(fraction_ring_t *field, const expr_t *expr) {
     if (!afford(field, 1))
         return false;
     if (expr->kind == EXPR_VARIABLE)
@@ -82,13 +82,13 @@ static bool collect(field_t *field, const expr_t *expr) {
     return true;
 }
 
-static void field_open(field_t *field) {
+static void field_open(fraction_ring_t *field) {
     fmpq_mpoly_ctx_init(field->context, FLINT_MAX(field->variable_count, 1), ORD_LEX);
     fmpz_mpoly_factor_init(field->found, field->context->zctx);
     arena_defer(field_clear, field, field->arena);
 }
 
-static poly_t *poly_new(field_t *field) {
+static poly_t *poly_new(fraction_ring_t *field) {
     poly_t *poly = ARENA_NEW(poly_t, 1, field->arena);
     fmpq_mpoly_init(poly, field->context);
     *ARENA_PUSH(poly_t *, field->polys, field->poly_count, field->arena) = poly;
@@ -99,7 +99,8 @@ static slong poly_words(const poly_t *poly) {
     return 1 + FLINT_ABS(fmpz_mpoly_max_bits(poly->zpoly)) / FLINT_BITS;
 }
 
-static void poly_multiply(field_t *field, poly_t *product, const poly_t *factor, slong times) {
+static void poly_multiply(fraction_ring_t *field, poly_t *product, const poly_t *factor,
+                          slong times) {
     for (slong i = 0; i < times; i++) {
         const slong each = product_work(poly_words(product), poly_words(factor));
         if (!afford(field, (product->zpoly->length + 1) * factor->zpoly->length *
@@ -110,7 +111,7 @@ static void poly_multiply(field_t *field, poly_t *product, const poly_t *factor,
 }
 
 /* Each term is scaled to the common content, and the new content is a gcd of them all. */
-static void poly_add(field_t *field, poly_t *sum, const poly_t *term) {
+static void poly_add(fraction_ring_t *field, poly_t *sum, const poly_t *term) {
     const slong scale = rational_words(sum->content) + rational_words(term->content);
     const slong words = FLINT_MAX(poly_words(sum), poly_words(term));
     if (afford(field, (sum->zpoly->length + term->zpoly->length) * product_work(words, scale) +
@@ -118,23 +119,24 @@ static void poly_add(field_t *field, poly_t *sum, const poly_t *term) {
         fmpq_mpoly_add(sum, sum, term, field->context);
 }
 
-static fraction_t constant(field_t *field, slong value) {
+static fraction_t constant(fraction_ring_t *field, slong value) {
     fraction_t fraction = {arena_rationals(1, field->arena), 0, NULL};
     fmpq_set_si(fraction.scale, value, 1);
     return fraction;
 }
 
-static slong *exponent_of(field_t *field, fraction_t *fraction, const poly_t *base) {
+static slong *exponent_of(fraction_ring_t *field, fraction_t *fraction, const poly_t *base) {
     for (int i = 0; i < fraction->count; i++)
         if (fmpq_mpoly_equal(fraction->powers[i].base, base, field->context))
             return &fraction->powers[i].exponent;
-    power_t *power = ARENA_PUSH(power_t, fraction->powers, fraction->count, field->arena);
-    *power = (power_t){base, 0};
+    poly_power_t *power = ARENA_PUSH(poly_power_t, fraction->powers, fraction->count, field->arena);
+    *power = (poly_power_t){base, 0};
     return &power->exponent;
 }
 
 /* product *= factor^exponent */
-static void multiply(field_t *field, fraction_t *product, fraction_t factor, slong exponent) {
+static void multiply(fraction_ring_t *field, fraction_t *product, fraction_t factor,
+                     slong exponent) {
     slong bits = (slong)fmpq_height_bits(product->scale) +
                  FLINT_ABS(exponent) * ((slong)fmpq_height_bits(factor.scale) - 1);
     field->failed |= bits > LIMIT_PROOF_NUMBER_BITS || (exponent < 0 && fmpq_is_zero(factor.scale));
@@ -155,8 +157,9 @@ static void multiply(field_t *field, fraction_t *product, fraction_t factor, slo
 }
 
 /* product *= poly^exponent, which takes the polynomial over. */
-static void multiply_by_poly(field_t *field, fraction_t *product, poly_t *poly, slong exponent) {
-    power_t power = {poly, 1};
+static void multiply_by_poly(fraction_ring_t *field, fraction_t *product, poly_t *poly,
+                             slong exponent) {
+    poly_power_t power = {poly, 1};
     fraction_t factor = constant(field, 0);
     fmpq_set(factor.scale, poly->content);
     if (!fmpq_mpoly_is_fmpq(poly, field->context)) {
@@ -167,7 +170,7 @@ static void multiply_by_poly(field_t *field, fraction_t *product, poly_t *poly, 
 }
 
 /* The numerator for side 1; for side -1 the denominator. */
-static poly_t *expand(field_t *field, fraction_t fraction, slong side) {
+static poly_t *expand(fraction_ring_t *field, fraction_t fraction, slong side) {
     poly_t *poly = poly_new(field);
     fmpq_mpoly_one(poly, field->context);
     if (side > 0)
@@ -178,7 +181,7 @@ static poly_t *expand(field_t *field, fraction_t fraction, slong side) {
 }
 
 /* left + right = right * (1 + left/right), with the denominator of the ratio taken out. */
-static fraction_t add(field_t *field, fraction_t left, fraction_t right) {
+static fraction_t add(fraction_ring_t *field, fraction_t left, fraction_t right) {
     if (fmpq_is_zero(left.scale) || fmpq_is_zero(right.scale))
         return fmpq_is_zero(left.scale) ? right : left;
     multiply(field, &left, right, -1);
@@ -191,16 +194,16 @@ static fraction_t add(field_t *field, fraction_t left, fraction_t right) {
     return right;
 }
 
-static fraction_t evaluate(field_t *field, const expr_t *expr);
+static fraction_t evaluate(fraction_ring_t *field, const expr_t *expr);
 
-static slong evaluate_exponent(field_t *field, const expr_t *expr) {
+static slong evaluate_exponent(fraction_ring_t *field, const expr_t *expr) {
     fraction_t exponent = evaluate(field, expr);
     field->failed |= exponent.count > 0 || !rational_is_integer(exponent.scale) ||
                      fmpz_bits(fmpq_numref(exponent.scale)) > 30;
     return field->failed ? 0 : fmpz_get_si(fmpq_numref(exponent.scale));
 }
 
-static fraction_t evaluate(field_t *field, const expr_t *expr) {
+static fraction_t evaluate(fraction_ring_t *field, const expr_t *expr) {
     if (expr->kind == EXPR_CALL)
         return evaluate(field, expr_unfold(expr, field->arena));
     fraction_t value = constant(field, 1);
@@ -229,7 +232,8 @@ static fraction_t evaluate(field_t *field, const expr_t *expr) {
 }
 
 /* Replaces root^2 by `square`, and clears the denominator. */
-static poly_t *reduce_root(field_t *field, const poly_t *poly, slong root, fraction_t square) {
+static poly_t *reduce_root(fraction_ring_t *field, const poly_t *poly, slong root,
+                           fraction_t square) {
     const slong degree = fmpq_mpoly_degree_si(poly, root, field->context);
     const poly_t *numerator = expand(field, square, 1);
     const poly_t *denominator = expand(field, square, -1);
@@ -247,14 +251,14 @@ static poly_t *reduce_root(field_t *field, const poly_t *poly, slong root, fract
     return reduced;
 }
 
-static bool has_root(field_t *field, const poly_t *poly, const identity_t *identity) {
+static bool has_root(fraction_ring_t *field, const poly_t *poly, const identity_t *identity) {
     for (int i = 0; i < identity->root_count; i++)
         if (fmpq_mpoly_degree_si(poly, variable_index(field, identity->roots[i]), field->context))
             return true;
     return false;
 }
 
-static fraction_answer_t test_in(field_t *field, const identity_t *identity) {
+static fraction_answer_t test_in(fraction_ring_t *field, const identity_t *identity) {
     bool rational = collect(field, identity->zero);
     for (int i = 0; i < identity->root_count; i++)
         rational = rational && variable_index(field, identity->roots[i]) < LIMIT_PROOF_ATOMS &&
@@ -285,7 +289,7 @@ static void count_memory(void *field, size_t bytes) {
 }
 
 fraction_answer_t fraction_test(const identity_t *identity, arena_t *arena) {
-    field_t field = {.arena = arena_new()};
+    fraction_ring_t field = {.arena = arena_new()};
     arena_watch(count_memory, &field, field.arena);
     fraction_answer_t answer = test_in(&field, identity);
     arena_free(field.arena);
@@ -293,7 +297,7 @@ fraction_answer_t fraction_test(const identity_t *identity, arena_t *arena) {
     return answer;
 }
 
-static const expr_t *poly_expr(field_t *field, const poly_t *poly) {
+static const expr_t *poly_expr(fraction_ring_t *field, const poly_t *poly) {
     arena_t *arena = field->arena;
     fmpq *coefficient = arena_rationals(1, arena);
     const expr_t *sum = NULL;
@@ -312,7 +316,7 @@ static const expr_t *poly_expr(field_t *field, const poly_t *poly) {
     return sum;
 }
 
-static irreducible_t describe(field_t *field, power_t power) {
+static irreducible_t describe(fraction_ring_t *field, poly_power_t power) {
     irreducible_t factor = {poly_expr(field, power.base), power.exponent,
                             fmpq_mpoly_total_degree_si(power.base, field->context), NULL, NULL};
     int occurring = 0;
@@ -332,7 +336,7 @@ static irreducible_t describe(field_t *field, power_t power) {
 }
 
 /* FLINT's factoring cannot be interrupted, so its work is estimated first. */
-static bool afford_factoring(field_t *field, const poly_t *poly) {
+static bool afford_factoring(fraction_ring_t *field, const poly_t *poly) {
     const slong degree = fmpq_mpoly_total_degree_si(poly, field->context);
     if (poly->zpoly->length > LIMIT_PROOF_FACTOR_TERMS || degree > LIMIT_PROOF_FACTOR_DEGREE)
         return false;
@@ -346,7 +350,7 @@ static bool afford_factoring(field_t *field, const poly_t *poly) {
 }
 
 /* product *= the irreducible factors of the power, which are multiplied back as a check. */
-static void split_power(field_t *field, fraction_t *product, power_t power) {
+static void split_power(fraction_ring_t *field, fraction_t *product, poly_power_t power) {
     fraction_t factors = constant(field, 1);
     fmpz_mpoly_factor_struct *found = field->found;
     field->failed = !afford_factoring(field, power.base) ||
@@ -363,7 +367,7 @@ static void split_power(field_t *field, fraction_t *product, power_t power) {
     multiply(field, product, factors, power.exponent);
 }
 
-static const factorization_t *factor_in(field_t *field, const expr_t *expr) {
+static const factorized_t *factor_in(fraction_ring_t *field, const expr_t *expr) {
     arena_t *arena = field->arena;
     if (!collect(field, expr))
         return NULL;
@@ -375,7 +379,7 @@ static const factorization_t *factor_in(field_t *field, const expr_t *expr) {
             split_power(field, &product, value.powers[i]);
     if (field->failed)
         return NULL;
-    factorization_t *result = ARENA_NEW(factorization_t, 1, arena);
+    factorized_t *result = ARENA_NEW(factorized_t, 1, arena);
     result->scale = product.scale;
     for (int i = 0; i < product.count; i++)
         if (product.powers[i].exponent != 0)
@@ -384,10 +388,10 @@ static const factorization_t *factor_in(field_t *field, const expr_t *expr) {
     return result;
 }
 
-const factorization_t *fraction_factor(const expr_t *expr, arena_t *arena) {
-    field_t *field = ARENA_NEW(field_t, 1, arena);
+const factorized_t *fraction_factor(const expr_t *expr, arena_t *arena) {
+    fraction_ring_t *field = ARENA_NEW(fraction_ring_t, 1, arena);
     field->arena = arena;
-    const factorization_t *result = factor_in(field, expr);
+    const factorized_t *result = factor_in(field, expr);
     steps_charge(steps_of(field), arena);
     return result;
 }
@@ -398,7 +402,7 @@ const expr_t *irreducible_power(const irreducible_t *factor, arena_t *arena) {
     return expr_binary(EXPR_POW, factor->polynomial, expr_integer(factor->exponent, arena), arena);
 }
 
-const expr_t *factorization_product(const factorization_t *factorization, arena_t *arena) {
+const expr_t *factorization_product(const factorized_t *factorization, arena_t *arena) {
     const expr_t *product = expr_number(factorization->scale, arena);
     for (int i = 0; i < factorization->count; i++)
         product = expr_binary(EXPR_MUL, product,

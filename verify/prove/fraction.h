@@ -21,14 +21,14 @@ typedef struct {
     const fmpq *scale;
     int count;
     irreducible_t *factors;
-} factorization_t;
+} factorized_t;
 
 /* Unfolds calls. NULL if the formula is no rational function or too large. Wherever the formula is
  * defined, so is the product, and they agree. */
-const factorization_t *fraction_factor(const expr_t *expr, arena_t *arena);
+const factorized_t *fraction_factor(const expr_t *expr, arena_t *arena);
 
 /* factor^exponent for one factor, and the whole product. */
 const expr_t *irreducible_power(const irreducible_t *factor, arena_t *arena);
-const expr_t *factorization_product(const factorization_t *factorization, arena_t *arena);
+const expr_t *factorization_product(const factorized_t *factorization, arena_t *arena);
 
 #endif

@@ -38,7 +38,7 @@ static const expr_t *opaque_power(atoms_t *atoms, const expr_t *base, const line
     return atoms_power(atoms, (atom_t){.expr = base}, rewrite(atoms, base), exponent);
 }
 
-static const expr_t *factored_power(atoms_t *atoms, const factorization_t *base,
+static const expr_t *factored_power(atoms_t *atoms, const factorized_t *base,
                                     const linear_t *exponent) {
     arena_t *arena = atoms->piece->arena;
     const expr_t *product = power(atoms, expr_number(base->scale, arena), exponent);
@@ -87,7 +87,7 @@ static const expr_t *power(atoms_t *atoms, const expr_t *base, const linear_t *e
         const expr_t *left = power(atoms, base->args[0], exponent);
         return expr_binary(base->kind, left, power(atoms, base->args[1], exponent), arena);
     }
-    const factorization_t *factorization = fraction_factor(base, arena);
+    const factorized_t *factorization = fraction_factor(base, arena);
     return factorization ? factored_power(atoms, factorization, exponent)
                          : opaque_power(atoms, base, exponent);
 }

@@ -93,7 +93,7 @@ static const expr_t *linear_product(piece_t *piece, const expr_t *range, const e
 /* For a product with at least one term. */
 static const expr_t *reduce_product(piece_t *piece, const expr_t *range, const expr_t *count) {
     arena_t *arena = piece->arena;
-    const factorization_t *term = fraction_factor(range->args[2], arena);
+    const factorized_t *term = fraction_factor(range->args[2], arena);
     if (!term)
         return NULL;
     const expr_t *product = expr_binary(EXPR_POW, expr_number(term->scale, arena), count, arena);

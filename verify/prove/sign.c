@@ -64,7 +64,7 @@ static unsigned signs_of_irreducible(piece_t *piece, const irreducible_t *factor
     return signs_term_by_term(piece, factor->polynomial) & (rootless ? SIGN_NONZERO : SIGN_ANY);
 }
 
-static unsigned signs_of_factors(piece_t *piece, const factorization_t *factorization) {
+static unsigned signs_of_factors(piece_t *piece, const factorized_t *factorization) {
     unsigned signs = sign_set(fmpq_sgn(factorization->scale));
     for (int i = 0; i < factorization->count; i++) {
         const irreducible_t *factor = factorization->factors + i;
@@ -140,7 +140,7 @@ static unsigned signs_by_norm(piece_t *piece, const expr_t *expr) {
     if (!root)
         return SIGN_ANY;
     const surd_t conjugate = {surd.plain, expr_unary(EXPR_NEG, surd.scale, arena)};
-    const factorization_t *norm =
+    const factorized_t *norm =
         fraction_factor(surd_product(surd, conjugate, root, arena).plain, arena);
     if (!norm)
         return SIGN_ANY;
@@ -154,7 +154,7 @@ static unsigned signs_by_norm(piece_t *piece, const expr_t *expr) {
 }
 
 static unsigned signs_of_addition(piece_t *piece, const expr_t *expr) {
-    const factorization_t *factorization = fraction_factor(expr, piece->arena);
+    const factorized_t *factorization = fraction_factor(expr, piece->arena);
     const unsigned signs = factorization ? SIGN_ANY : signs_term_by_term(piece, expr);
     if (signs != SIGN_ANY)
         return signs;

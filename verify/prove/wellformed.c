@@ -2,13 +2,13 @@
 
 #include "base/limits.h"
 
-typedef struct scope {
-    const struct scope *outer;
+typedef struct visible_variables {
+    const struct visible_variables *outer;
     int count;
     const variable_t *const *variables;
-} scope_t;
+} visible_variables_t;
 
-static int times_bound(const variable_t *variable, const scope_t *scope) {
+static int times_bound(const variable_t *variable, const visible_variables_t *scope) {
     int times = 0;
     for (; scope; scope = scope->outer)
         for (int i = 0; i < scope->count; i++)
@@ -60,9 +60,9 @@ static bool operand_fits(const expr_t *expr, int position) {
     return arity == (expr->kind == EXPR_FACT ? expr->claim->variables[position]->arity : 0);
 }
 
-static bool is_wellformed(const expr_t *expr, const scope_t *scope, long *steps);
+static bool is_wellformed(const expr_t *expr, const visible_variables_t *scope, long *steps);
 
-static bool node_is_wellformed(const expr_t *expr, const scope_t *scope, long *steps) {
+static bool node_is_wellformed(const expr_t *expr, const visible_variables_t *scope, long *steps) {
     if (!expr || ++*steps > LIMIT_PROOF_STEPS || expr->count != operand_count(expr))
         return false;
     const variable_t *variable = expr->variable;
@@ -74,9 +74,9 @@ static bool node_is_wellformed(const expr_t *expr, const scope_t *scope, long *s
     if (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY ? times_bound(variable, scope) != 1
                                                                 : variable && !binds)
         return false;
-    const scope_t inner = {scope, 1, &expr->variable};
+    const visible_variables_t inner = {scope, 1, &expr->variable};
     for (int i = 0; i < expr->count; i++) {
-        const scope_t *visible = binds && i == 2 ? &inner : scope;
+        const visible_variables_t *visible = binds && i == 2 ? &inner : scope;
         const bool is_hint = expr->endless && i == 1;
         const bool fine = is_hint ? node_is_wellformed(expr->args[i], visible, steps)
                                   : is_wellformed(expr->args[i], visible, steps);
@@ -86,16 +86,17 @@ static bool node_is_wellformed(const expr_t *expr, const scope_t *scope, long *s
     const definition_t *called = expr->definition;
     return !called ||
            is_wellformed(called->body,
-                         &(scope_t){NULL, called->parameter_count, called->parameters}, steps);
+                         &(visible_variables_t){NULL, called->parameter_count, called->parameters},
+                         steps);
 }
 
 /* EXPR_FIRST_END changes when a number takes the place of a symbol, so no value may rest on it. */
-static bool is_wellformed(const expr_t *expr, const scope_t *scope, long *steps) {
+static bool is_wellformed(const expr_t *expr, const visible_variables_t *scope, long *steps) {
     return expr && expr->kind != EXPR_FIRST_END && node_is_wellformed(expr, scope, steps);
 }
 
 static bool lemma_is_wellformed(const claim_t *lemma, long *steps) {
-    const scope_t scope = {NULL, lemma->variable_count, lemma->variables};
+    const visible_variables_t scope = {NULL, lemma->variable_count, lemma->variables};
     return !lemma->plan.lemma && lemma->statement->kind == EXPR_EQ &&
            is_wellformed(lemma->statement, &scope, steps) &&
            (!lemma->domain || is_wellformed(lemma->domain, &scope, steps)) &&
@@ -103,7 +104,7 @@ static bool lemma_is_wellformed(const claim_t *lemma, long *steps) {
 }
 
 bool plan_is_wellformed(const claim_t *claim, const plan_t *plan, long *steps) {
-    const scope_t scope = {NULL, claim->variable_count, claim->variables};
+    const visible_variables_t scope = {NULL, claim->variable_count, claim->variables};
     return plan->method <= METHOD_SPECTRUM &&
            (plan->method == METHOD_ALGEBRA || is_wellformed(plan->args[0], &scope, steps)) &&
            (plan->method != METHOD_SQUARES || is_wellformed(plan->args[1], &scope, steps)) &&

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/embed.h"
-#include "report/account.h"
-#include "report/statement.h"
+#include "results/account.h"
+#include "results/statement.h"
 
 DECLARE_EMBEDDED(LATEX_PAIR);
 EMBED_FILE(LATEX_PAIR, "verify/report/beside.tex");

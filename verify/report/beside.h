@@ -2,8 +2,8 @@
 #ifndef PADECERT_REPORT_BESIDE_H
 #define PADECERT_REPORT_BESIDE_H
 
-#include "report/overview.h"
 #include "report/paper_displays.h"
+#include "results/overview.h"
 
 void beside_add_section(document_t *document, const paper_source_t *paper,
                         const set_display_t *displays, const overview_t *overview);

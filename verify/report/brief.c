@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "report/account.h"
-#include "report/errata.h"
-#include "report/statement.h"
+#include "results/account.h"
+#include "results/errata.h"
+#include "results/statement.h"
 #include "suite/decide.h"
 
 /* These keep a brief to a few pages. */

@@ -3,7 +3,7 @@
 #ifndef PADECERT_REPORT_BRIEF_H
 #define PADECERT_REPORT_BRIEF_H
 
-#include "report/extras.h"
+#include "results/extras.h"
 
 /* Begins the document. Where the brief stands alone, long lists are cut to keep it short. */
 void brief_add(document_t *document, const overview_t *overview, const extras_t *extras);

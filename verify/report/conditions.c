@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "base/map.h"
-#include "print/text.h"
+#include "print/plain.h"
 #include "print/tidy.h"
-#include "report/reparse.h"
+#include "results/reparse.h"
 
 static const char NONZERO[] = "is not 0";
 
@@ -13,7 +13,7 @@ typedef struct {
     conditions_t conditions;
     map_t *seen;
     arena_t *arena;
-} listing_t;
+} condition_collector_t;
 
 static bool is_constant(const expr_t *expr) {
     bool constant = !expr->variable;
@@ -74,7 +74,7 @@ static const expr_t *with_definitions(const expr_t *expr, const claim_t *claim,
     return called->unfolded ? expr_unfold(copy, arena) : copy;
 }
 
-static void add_condition(listing_t *listing, condition_t condition) {
+static void add_condition(condition_collector_t *listing, condition_t condition) {
     const expr_t *subject = condition.subject;
     if (subject && same_text(condition.holds, NONZERO)) {
         const bool product = subject->kind == EXPR_MUL || subject->kind == EXPR_DIV;
@@ -101,7 +101,7 @@ static void add_condition(listing_t *listing, condition_t condition) {
 
 conditions_t conditions_simplified(const proof_record_t *proof, const claim_t *claim,
                                    const program_t *program, arena_t *arena) {
-    listing_t listing = {.seen = map_new(arena), .arena = arena};
+    condition_collector_t listing = {.seen = map_new(arena), .arena = arena};
     FOR_EACH (stored, proof->conditions) {
         const char *verb = strstr(stored.key, " is ");
         const expr_t *subject =

@@ -7,7 +7,7 @@
 
 #include "base/embed.h"
 #include "base/limits.h"
-#include "report/tex_tokens.h"
+#include "paper/tex_tokens.h"
 
 DECLARE_EMBEDDED(DISPLAYS_PREAMBLE);
 EMBED_FILE(DISPLAYS_PREAMBLE, "verify/report/paper_displays.tex");
@@ -18,9 +18,9 @@ typedef struct {
     bool required;
     set_display_t *display; /* or NULL */
     const char *failure;
-} step_t;
+} tex_step_t;
 
-typedef LIST(step_t) steps_t;
+typedef LIST(tex_step_t) tex_steps_t;
 
 /* Options that are more than words could be commands, or name a file. */
 static const char *plain_options(const char *options, arena_t *arena) {
@@ -35,42 +35,42 @@ static const char *plain_options(const char *options, arena_t *arena) {
     return *text == '[' && (same_text(end, "]") || same_text(end, "] ")) ? text : "";
 }
 
-static void add_preamble(steps_t *steps, const paper_source_t *paper, arena_t *arena) {
+static void add_preamble(tex_steps_t *steps, const paper_source_t *paper, arena_t *arena) {
     FOR_EACH (package, paper->packages) {
         const char *tex =
             arena_printf(arena, "\\IfFileExists{%s.sty}{\\usepackage%s{%s}}{}\\padecertfonts",
                          package.name, plain_options(package.options, arena), package.name);
-        LIST_ADD(*steps, ((step_t){.tex = tex}), arena);
+        LIST_ADD(*steps, ((tex_step_t){.tex = tex}), arena);
     }
     FOR_EACH (declaration, paper->declarations) {
         const char *tex = tex_vocabulary_write_declaration(declaration, arena);
         if (tex)
-            LIST_ADD(*steps, ((step_t){.tex = arena_printf(arena, "%s\\padecertfonts", tex)}),
+            LIST_ADD(*steps, ((tex_step_t){.tex = arena_printf(arena, "%s\\padecertfonts", tex)}),
                      arena);
     }
     if (tex_macros_has(paper->macros, "\\env@matrix"))
-        LIST_ADD(*steps, ((step_t){"\\padecertcolumns", .required = true}), arena);
-    LIST_ADD(*steps, ((step_t){"\\begin{document}", .required = true}), arena);
+        LIST_ADD(*steps, ((tex_step_t){"\\padecertcolumns", .required = true}), arena);
+    LIST_ADD(*steps, ((tex_step_t){"\\begin{document}", .required = true}), arena);
 }
 
-static step_t display_step(tex_formula_t formula, const paper_source_t *paper, arena_t *arena) {
+static tex_step_t display_step(tex_formula_t formula, const paper_source_t *paper, arena_t *arena) {
     if (formula.failure)
-        return (step_t){.failure = formula.failure};
+        return (tex_step_t){.failure = formula.failure};
     tex_written_t written = tex_vocabulary_write(paper->vocabulary, formula.tokens, arena);
     if (written.failure)
-        return (step_t){.failure = written.failure};
-    return (step_t){.tex = arena_printf(arena,
-                                        "%s\\makeatother\\setbox0\\hbox{$\\displaystyle %s$}"
-                                        "\\padecertship",
-                                        written.aliases, written.math)};
+        return (tex_step_t){.failure = written.failure};
+    return (tex_step_t){.tex = arena_printf(arena,
+                                            "%s\\makeatother\\setbox0\\hbox{$\\displaystyle %s$}"
+                                            "\\padecertship",
+                                            written.aliases, written.math)};
 }
 
-static steps_t steps_of(const paper_source_t *paper, set_display_t *displays, arena_t *arena) {
-    steps_t steps = {0};
+static tex_steps_t steps_of(const paper_source_t *paper, set_display_t *displays, arena_t *arena) {
+    tex_steps_t steps = {0};
     add_preamble(&steps, paper, arena);
     FOR_EACH (label, paper->labels)
         if (label.kind == LABEL_DISPLAY) {
-            step_t step = display_step(label.formula, paper, arena);
+            tex_step_t step = display_step(label.formula, paper, arena);
             step.display = &displays[label_index];
             LIST_ADD(steps, step, arena);
         }
@@ -78,7 +78,7 @@ static steps_t steps_of(const paper_source_t *paper, set_display_t *displays, ar
 }
 
 /* Returns the number of pages to expect. */
-static int write_steps(const steps_t *steps, workshop_t *workshop) {
+static int write_steps(const tex_steps_t *steps, tool_folder_t *tools) {
     text_t tex = {0};
     int pages = 0;
     text_add(&tex, DISPLAYS_PREAMBLE);
@@ -91,7 +91,7 @@ static int write_steps(const steps_t *steps, workshop_t *workshop) {
         }
     }
     text_printf(&tex, "\\padecertstep{%d}\\csname @@end\\endcsname\n", steps->count);
-    workshop_put(workshop, DISPLAYS_NAME, "tex", &tex);
+    tool_folder_put(tools, DISPLAYS_NAME, "tex", &tex);
     return pages;
 }
 
@@ -103,7 +103,7 @@ static const char *error_in_words(const char *message, char **rest, arena_t *are
     return command ? arena_printf(arena, "%s is not defined.", command) : copy_text(message, arena);
 }
 
-static bool blame(step_t *step, const char *failure) {
+static bool blame(tex_step_t *step, const char *failure) {
     if (!step || step->required || step->failure)
         return false;
     step->failure = failure;
@@ -112,8 +112,8 @@ static bool blame(step_t *step, const char *failure) {
 
 /* Marks the steps that failed, and returns the last of them, or NULL. After a package or a
  * declaration that failed, or a group left open, later errors prove nothing. */
-static step_t *read_output(char *output, const steps_t *steps, arena_t *arena) {
-    step_t *step = NULL, *blamed = NULL;
+static tex_step_t *read_output(char *output, const tex_steps_t *steps, arena_t *arena) {
+    tex_step_t *step = NULL, *blamed = NULL;
     while (*output) {
         char *line = text_cut_line(&output), *depth = NULL;
         if (strncmp(line, "@@ ", 3) == 0) {
@@ -133,25 +133,26 @@ static step_t *read_output(char *output, const steps_t *steps, arena_t *arena) {
     return blame(step, "TeX was stopped before it had set it.") ? step : blamed;
 }
 
-/* Returns the last step that failed. If there is none, the PDF is made or `workshop` has failed. */
-static step_t *attempt(const steps_t *steps, int seconds, workshop_t *workshop) {
-    arena_t *arena = workshop->arena;
-    int pages = write_steps(steps, workshop);
-    if (workshop->failed || pages == 0)
+/* Returns the last step that failed. If there is none, the PDF is made or `tools` has failed. */
+static tex_step_t *attempt(const tex_steps_t *steps, int seconds, tool_folder_t *tools) {
+    arena_t *arena = tools->arena;
+    int pages = write_steps(steps, tools);
+    if (tools->failed || pages == 0)
         return NULL;
-    workshop_run_limited(workshop, seconds,
-                         (const char *const[]){"pdflatex", "-interaction=nonstopmode",
-                                               "-no-shell-escape", (DISPLAYS_NAME ".tex"), NULL});
-    bool stopped = workshop->failed;
+    tool_folder_run_limited(tools, seconds,
+                            (const char *const[]){"pdflatex", "-interaction=nonstopmode",
+                                                  "-no-shell-escape", (DISPLAYS_NAME ".tex"),
+                                                  NULL});
+    bool stopped = tools->failed;
     text_t bytes = {0};
-    workshop->failed = false;
-    workshop_get(&bytes, workshop, "", "output");
+    tools->failed = false;
+    tool_folder_get(&bytes, tools, "", "output");
     char *output = text_finish(&bytes, arena);
     bool whole = strstr(output, arena_printf(arena, DISPLAYS_NAME ".pdf (%d page", pages));
-    step_t *blamed = read_output(output, steps, arena);
+    tex_step_t *blamed = read_output(output, steps, arena);
     if (!blamed && !stopped && !whole)
-        fault_set(&workshop->fault, NO_LOCATION, "TeX did not make one page for each");
-    workshop->failed |= !blamed && (stopped || !whole);
+        fault_set(&tools->fault, NO_LOCATION, "TeX did not make one page for each");
+    tools->failed |= !blamed && (stopped || !whole);
     return blamed;
 }
 
@@ -168,33 +169,33 @@ static const char *compact_svg(const char *svg, arena_t *arena) {
     return text_finish(&compact, arena);
 }
 
-static void convert(set_display_t *display, workshop_t *workshop) {
-    arena_t *arena = workshop->arena;
+static void convert(set_display_t *display, tool_folder_t *tools) {
+    arena_t *arena = tools->arena;
     const char *page = arena_printf(arena, "%d", display->page);
     text_t svg = {0};
-    workshop_run(workshop, (const char *const[]){"pdftocairo", "-svg", "-f", page, "-l", page,
+    tool_folder_run(tools, (const char *const[]){"pdftocairo", "-svg", "-f", page, "-l", page,
                                                  (DISPLAYS_NAME ".pdf"), "page.svg", NULL});
-    workshop_get(&svg, workshop, "page", "svg");
+    tool_folder_get(&svg, tools, "page", "svg");
     display->svg = compact_svg(text_string(&svg), arena);
     text_clear(&svg);
 }
 
-const set_display_t *paper_displays_set(const paper_source_t *paper, workshop_t *workshop) {
-    arena_t *arena = workshop->arena;
+const set_display_t *paper_displays_set(const paper_source_t *paper, tool_folder_t *tools) {
+    arena_t *arena = tools->arena;
     set_display_t *displays = ARENA_NEW(set_display_t, paper->labels.count, arena);
-    if (workshop->failed)
+    if (tools->failed)
         return displays;
-    steps_t steps = steps_of(paper, displays, arena);
+    tex_steps_t steps = steps_of(paper, displays, arena);
     int seconds = LIMIT_PAPER_RUN_SECONDS + paper->labels.count / LIMIT_PAPER_LABELS_A_SECOND;
     time_t start = time(NULL);
-    for (step_t *blamed; (blamed = attempt(&steps, seconds, workshop));)
+    for (tex_step_t *blamed; (blamed = attempt(&steps, seconds, tools));)
         while (time(NULL) - start > LIMIT_PAPER_SECONDS && ++blamed < steps.items + steps.count)
             blame(blamed, "It was not tried, as those before it took too long.");
     FOR_EACH (step, steps)
         if (step.display && !step.failure)
-            convert(step.display, workshop);
-    if (workshop->failed)
-        fault_set(&workshop->fault, (location_t){.file = paper->path},
-                  "cannot set the displays: %s", copy_text(workshop->fault.message, arena));
+            convert(step.display, tools);
+    if (tools->failed)
+        fault_set(&tools->fault, (location_t){.file = paper->path}, "cannot set the displays: %s",
+                  copy_text(tools->fault.message, arena));
     return displays;
 }

@@ -2,10 +2,10 @@
 #ifndef PADECERT_REPORT_PAPER_DISPLAYS_H
 #define PADECERT_REPORT_PAPER_DISPLAYS_H
 
-#include "report/paper_source.h"
-#include "report/workshop.h"
+#include "document/tool_folder.h"
+#include "paper/paper_source.h"
 
-/* The name in the workshop of a PDF with one cropped page for each display that was set. */
+/* The name in the tools of a PDF with one cropped page for each display that was set. */
 #define DISPLAYS_NAME "displays"
 
 typedef struct {
@@ -16,6 +16,6 @@ typedef struct {
 } set_display_t;
 
 /* One for each label; only those of displays are filled in. */
-const set_display_t *paper_displays_set(const paper_source_t *paper, workshop_t *workshop);
+const set_display_t *paper_displays_set(const paper_source_t *paper, tool_folder_t *tools);
 
 #endif

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "document/document.h"
 #include "print/shorthand.h"
-#include "report/account.h"
-#include "report/document.h"
+#include "results/account.h"
 
 enum { LINE_BYTES = 18, LABEL_BYTES = 100, LEVELS_ACROSS = 7 };
 

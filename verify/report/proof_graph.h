@@ -4,9 +4,9 @@
 #ifndef PADECERT_REPORT_PROOF_GRAPH_H
 #define PADECERT_REPORT_PROOF_GRAPH_H
 
-#include "report/overview.h"
+#include "results/overview.h"
 
-/* The named results, the assumptions, and the `headlines` of report/extras.h, which may be NULL.
+/* The named results, the assumptions, and the `headlines` of results/extras.h, which may be NULL.
  * The steps between them are followed but not drawn. */
 void proof_graph_overview(text_t *text, const overview_t *overview, const pair_t *headlines);
 

@@ -1,41 +1,41 @@
 #include "report/report.h"
 
-#include "coq/verdict.h"
+#include "export/coq/verdict.h"
 #include "print/shorthand.h"
-#include "report/account.h"
 #include "report/beside.h"
 #include "report/brief.h"
 #include "report/proof_graph.h"
 #include "report/report_claims.h"
+#include "results/account.h"
 
 typedef struct {
     const overview_t *overview;
     extras_t extras;
     certificates_t checkers; /* in the order of the paper */
-    workshop_t workshop;
+    tool_folder_t tools;
     const paper_source_t *paper; /* or NULL */
     const set_display_t *displays;
 } report_t;
 
 static const char *graph_name(int certificate_index, const report_t *report) {
-    return arena_printf(report->workshop.arena, "graph-%d", certificate_index);
+    return arena_printf(report->tools.arena, "graph-%d", certificate_index);
 }
 
 static void draw_graphs(report_t *report) {
     text_t graph = {0};
     proof_graph_overview(&graph, report->overview, report->extras.headlines);
-    workshop_draw_graph(&report->workshop, "overview", &graph);
+    tool_folder_draw_graph(&report->tools, "overview", &graph);
     FOR_EACH (certificate, report->checkers) {
         proof_graph_checker(&graph, certificate, report->overview);
-        workshop_draw_graph(&report->workshop, graph_name(certificate_index, report), &graph);
+        tool_folder_draw_graph(&report->tools, graph_name(certificate_index, report), &graph);
     }
 }
 
 static void draw_figures(report_t *report) {
-    workshop_t *workshop = &report->workshop;
-    if (!workshop->failed && report->extras.draw_figures &&
-        !report->extras.draw_figures(workshop, report->overview, &workshop->fault))
-        workshop->failed = true;
+    tool_folder_t *tools = &report->tools;
+    if (!tools->failed && report->extras.draw_figures &&
+        !report->extras.draw_figures(tools, report->overview, &tools->fault))
+        tools->failed = true;
 }
 
 static void add_checkers(document_t *document, const overview_t *overview) {
@@ -69,8 +69,8 @@ static void add_graph(document_t *document, report_t *report) {
     if (report->extras.headlines)
         document_paragraph(document, "A dashed arrow leads from a second proof to the theorem "
                                      "whose identity it proves again.");
-    workshop_add_picture(document, "overview", "The theorems and lemmas, and what rests on what",
-                         &report->workshop);
+    tool_folder_add_picture(document, "overview", "The theorems and lemmas, and what rests on what",
+                            &report->tools);
     add_checkers(document, report->overview);
 }
 
@@ -101,8 +101,8 @@ static void add_claims(document_t *document, report_t *report) {
     FOR_EACH (certificate, report->checkers) {
         const char *heading = checker_heading(certificate, overview);
         document_heading(document, 2, heading);
-        workshop_add_picture(document, graph_name(certificate_index, report), heading,
-                             &report->workshop);
+        tool_folder_add_picture(document, graph_name(certificate_index, report), heading,
+                                &report->tools);
         report_claims(document, certificate, overview);
     }
 }
@@ -127,28 +127,28 @@ static void compose_brief(report_t *report) {
     document_t document = {.markup = MARKUP_LATEX, .brief = true};
     brief_add(&document, report->overview, &report->extras);
     document_end(&document);
-    workshop_put(&report->workshop, "brief", "tex", &document.text);
+    tool_folder_put(&report->tools, "brief", "tex", &document.text);
 }
 
 static void compose(report_t *report, markup_t markup, const char *suffix) {
     document_t document = {.markup = markup};
     brief_add(&document, report->overview, &report->extras);
     add_graph(&document, report);
-    if (report->paper && !report->workshop.failed)
+    if (report->paper && !report->tools.failed)
         beside_add_section(&document, report->paper, report->displays, report->overview);
     add_claims(&document, report);
     if (report->extras.add_sections)
-        report->extras.add_sections(&document, &report->workshop, report->overview);
+        report->extras.add_sections(&document, &report->tools, report->overview);
     add_appendices(&document, report->overview);
     document_end(&document);
-    workshop_put(&report->workshop, "report", suffix, &document.text);
+    tool_folder_put(&report->tools, "report", suffix, &document.text);
 }
 
-static bool finish(workshop_t *workshop, fault_t *fault) {
-    bool failed = workshop->failed;
+static bool finish(tool_folder_t *tools, fault_t *fault) {
+    bool failed = tools->failed;
     if (failed)
-        *fault = workshop->fault;
-    workshop_clear(workshop);
+        *fault = tools->fault;
+    tool_folder_clear(tools);
     return !failed;
 }
 
@@ -182,32 +182,32 @@ bool report_write_beside(const overview_t *overview, const paper_source_t *paper
         return false;
     report_t report = {&with_coq, .extras = extras_for(overview),
                        .checkers = in_order_of_paper(&overview->certificates, overview->arena)};
-    workshop_init(&report.workshop);
+    tool_folder_init(&report.tools);
     report.paper = paper;
-    report.displays = paper ? paper_displays_set(paper, &report.workshop) : NULL;
+    report.displays = paper ? paper_displays_set(paper, &report.tools) : NULL;
     draw_graphs(&report);
     draw_figures(&report);
     compose_brief(&report);
     compose(&report, MARKUP_LATEX, "tex");
     compose(&report, MARKUP_MATHML, "html");
-    workshop_typeset(&report.workshop, "report", true);
-    workshop_typeset(&report.workshop, "report", false);
-    workshop_typeset(&report.workshop, "brief", true);
-    workshop_typeset(&report.workshop, "brief", false);
-    workshop_deliver(&report.workshop, "brief", "pdf", results);
-    workshop_deliver(&report.workshop, "report", "pdf", results);
-    workshop_deliver(&report.workshop, "report", "html", results);
-    return finish(&report.workshop, fault);
+    tool_folder_typeset(&report.tools, "report", true);
+    tool_folder_typeset(&report.tools, "report", false);
+    tool_folder_typeset(&report.tools, "brief", true);
+    tool_folder_typeset(&report.tools, "brief", false);
+    tool_folder_deliver(&report.tools, "brief", "pdf", results);
+    tool_folder_deliver(&report.tools, "report", "pdf", results);
+    tool_folder_deliver(&report.tools, "report", "html", results);
+    return finish(&report.tools, fault);
 }
 
 bool report_write_figures(const overview_t *overview, const char *results, fault_t *fault) {
     report_t report = {overview, .extras = extras_for(overview)};
-    workshop_init(&report.workshop);
+    tool_folder_init(&report.tools);
     draw_figures(&report);
-    int count = report.workshop.pictures.count;
-    FOR_EACH (name, report.workshop.pictures)
-        workshop_deliver(&report.workshop, name, "svg",
-                         arena_printf(overview->arena, "%s/figures", results));
-    return finish(&report.workshop, fault) &&
+    int count = report.tools.pictures.count;
+    FOR_EACH (name, report.tools.pictures)
+        tool_folder_deliver(&report.tools, name, "svg",
+                            arena_printf(overview->arena, "%s/figures", results));
+    return finish(&report.tools, fault) &&
            (count > 0 || fault_set(fault, NO_LOCATION, "the certificates have no data to plot"));
 }

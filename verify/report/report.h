@@ -3,8 +3,8 @@
 #ifndef PADECERT_REPORT_REPORT_H
 #define PADECERT_REPORT_REPORT_H
 
-#include "report/overview.h"
-#include "report/paper_source.h"
+#include "paper/paper_source.h"
+#include "results/overview.h"
 
 /* Writes RESULTS/report.pdf and RESULTS/report.html, once both have been made. */
 bool report_write(const overview_t *overview, const char *results, fault_t *fault);

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "report/account.h"
-#include "report/errata.h"
 #include "report/report_proof.h"
-#include "report/statement.h"
+#include "results/account.h"
+#include "results/errata.h"
+#include "results/statement.h"
 
 enum { PARTS_SHOWN = 4 }; /* of a named result, above their own entries */
 

@@ -2,8 +2,8 @@
 #ifndef PADECERT_REPORT_REPORT_CLAIMS_H
 #define PADECERT_REPORT_REPORT_CLAIMS_H
 
-#include "report/document.h"
-#include "report/overview.h"
+#include "document/document.h"
+#include "results/overview.h"
 
 /* The named results come first. */
 void report_claims(document_t *document, const certificate_t *certificate,

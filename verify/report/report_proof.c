@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "report/conditions.h"
-#include "report/statement.h"
-#include "report/steps.h"
+#include "report/proof_steps.h"
+#include "results/statement.h"
 
 enum { SUBJECTS_SHOWN = 12 }; /* `padecert explain` lists all */
 
@@ -25,7 +25,7 @@ static void add_sentence(document_t *document, const sentence_t *sentence, const
     }
 }
 
-static void add_steps(document_t *document, const steps_t *steps, const claim_t *claim,
+static void add_steps(document_t *document, const proof_steps_t *steps, const claim_t *claim,
                       const program_t *program, arena_t *arena) {
     add_sentence(document, &steps->opening, claim, program, arena);
     document_text(document, steps->opening.count > 0 ? " " : "");
@@ -98,7 +98,7 @@ void report_proof(document_t *document, const record_t *record, const overview_t
     document_markup(document, "\\par\\pagebreak[0]\\emph{Proof.} ",
                     "<details><summary>Proof</summary>\n");
     if (claim && claim->statement) {
-        const steps_t steps = steps_of(claim, record->proof, overview->arena);
+        const proof_steps_t steps = steps_of(claim, record->proof, overview->arena);
         add_steps(document, &steps, claim, program, overview->arena);
     } else {
         document_text(document, arena_printf(overview->arena, "By %s.", record->proof->method));

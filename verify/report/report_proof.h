@@ -2,8 +2,8 @@
 #ifndef PADECERT_REPORT_REPORT_PROOF_H
 #define PADECERT_REPORT_REPORT_PROOF_H
 
-#include "report/document.h"
-#include "report/overview.h"
+#include "document/document.h"
+#include "results/overview.h"
 
 /* Adds nothing unless the core proved the claim. */
 void report_proof(document_t *document, const record_t *record, const overview_t *overview);

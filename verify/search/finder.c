@@ -4,7 +4,7 @@
 
 #include "base/limits.h"
 #include "formula/syntax.h"
-#include "print/text.h"
+#include "print/plain.h"
 #include "search/allowance.h"
 #include "search/antidifference.h"
 #include "search/shape.h"

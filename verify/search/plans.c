@@ -77,7 +77,7 @@ static const expr_t *shifted_cuts(const expr_t *cuts, const recurrence_t *recurr
 
 /* Where the certificate says nothing, the sum may be long with few nonzero terms, as for
  * binomial(0, k). Further plans cut those terms out of it there: one at a time, then all. */
-static void add_with_cuts(request_t *request, step_t step, slong direction,
+static void add_with_cuts(request_t *request, induction_step_t step, slong direction,
                           const recurrence_t *recurrence, const families_t *families,
                           arena_t *arena) {
     cuts_t cuts = {0};
@@ -109,7 +109,8 @@ static void recurrence_plans(request_t *request, const recurrence_t *recurrence,
         if (course.direction > 0 &&
             !shape_distance_to_edge(request->claim->domain, recurrence->n, 1, arena))
             continue;
-        const step_t step = recurrence_step(request->claim, recurrence, families, course, arena);
+        const induction_step_t step =
+            recurrence_step(request->claim, recurrence, families, course, arena);
         if (step.passes_edge == course.past_edge)
             add_with_cuts(request, step, course.direction, recurrence, families, arena);
     }
@@ -177,7 +178,7 @@ static void end_term_plans(request_t *request, placed_sum_t place, arena_t *aren
                 expr_binary(EXPR_DIV, term_shifted(place.factor, n, 1, arena), place.factor, arena);
         const expr_t *const coefficients[] = {expr_unary(EXPR_NEG, ratio, arena),
                                               expr_integer(1, arena)};
-        const step_t step =
+        const induction_step_t step =
             recurrence_step(request->claim, &(recurrence_t){n, NULL, 1, coefficients, NULL},
                             &(families_t){0}, (course_t){direction, count, false}, arena);
         add_plan(request, step.measure, step.using, arena);

@@ -68,7 +68,7 @@ static const expr_t *family_fact(const expr_t **regular, const solved_t *solved,
 
 /* That a factor of the weight, linear in several integers, is 0; NULL if it has none. */
 static const expr_t *vanishing(const expr_t *weight, arena_t *arena) {
-    const factorization_t *factors = fraction_factor(weight, arena);
+    const factorized_t *factors = fraction_factor(weight, arena);
     const expr_t *condition = NULL;
     for (int i = 0; factors && i < factors->count; i++) {
         const irreducible_t *factor = factors->factors + i;
@@ -82,12 +82,12 @@ static const expr_t *vanishing(const expr_t *weight, arena_t *arena) {
     return condition;
 }
 
-step_t recurrence_step(const claim_t *claim, const recurrence_t *recurrence,
-                       const families_t *families, course_t course, arena_t *arena) {
+induction_step_t recurrence_step(const claim_t *claim, const recurrence_t *recurrence,
+                                 const families_t *families, course_t course, arena_t *arena) {
     const int order = recurrence->order;
     const solved_t solved = {recurrence, course.direction < 0 ? order : 0,
                              ARENA_NEW(const expr_t *, order + 1, arena), arena};
-    step_t step = {0};
+    induction_step_t step = {0};
     const expr_t *inside = NULL, *possible = NULL;
     if (order > 0) {
         step.measure =

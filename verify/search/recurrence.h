@@ -10,7 +10,7 @@ typedef struct {
     const expr_t *using;
     const expr_t *regular; /* where it says something; NULL for everywhere */
     bool passes_edge;
-} step_t;
+} induction_step_t;
 
 typedef struct {
     slong direction;       /* -1 to step from the values below n, 1 from those above */
@@ -18,8 +18,8 @@ typedef struct {
     bool past_edge;        /* also from a value outside the domain, where its weight is 0 */
 } course_t;
 
-step_t recurrence_step(const claim_t *claim, const recurrence_t *recurrence,
-                       const families_t *families, course_t course, arena_t *arena);
+induction_step_t recurrence_step(const claim_t *claim, const recurrence_t *recurrence,
+                                 const families_t *families, course_t course, arena_t *arena);
 
 /* Whether a certificate plainly does not satisfy its equation. */
 bool recurrence_fails(const recurrence_t *recurrence, const families_t *families, arena_t *arena);

@@ -54,7 +54,7 @@ static void add_suspect(attempt_t *attempt, const piece_t *piece, const fmpq *va
 
 /* A linear factor of the formula that a generic variable can make 0; NULL if none is found. */
 static const linear_t *generic_factor(piece_t *piece, const expr_t *expr) {
-    const factorization_t *factors = fraction_factor(expr, piece->arena);
+    const factorized_t *factors = fraction_factor(expr, piece->arena);
     const linear_t *form = NULL;
     for (int i = 0; factors && i < factors->count; i++) {
         form = affine_form(piece, factors->factors[i].polynomial);
@@ -88,14 +88,14 @@ static long add_roots_on_line(attempt_t *attempt, piece_t *piece, const expr_t *
         polynomial =
             expr_replace(polynomial, variables[i], expr_number(values + i, scratch), scratch);
     }
-    const factorization_t *factors = fraction_factor(polynomial, scratch);
+    const factorized_t *factors = fraction_factor(polynomial, scratch);
     for (int i = 0; factors && i < factors->count; i++) {
         const irreducible_t *factor = factors->factors + i;
         if (factor->degree != 1 || factor->only_variable != variables[unknown])
             continue;
         /* The factor is primitive, so with an integer root it is x - root. */
         const expr_t *x = expr_variable(variables[unknown], scratch);
-        const factorization_t *root =
+        const factorized_t *root =
             fraction_factor(expr_binary(EXPR_SUB, x, factor->polynomial, scratch), scratch);
         if (!root || root->count > 0)
             continue;
@@ -110,7 +110,7 @@ static long add_roots_on_line(attempt_t *attempt, piece_t *piece, const expr_t *
 
 /* isl finds no zero of a polynomial such as m n - 1001, so some lines are searched for one. */
 static void add_roots(attempt_t *attempt, piece_t *piece, const expr_t *subject, arena_t *arena) {
-    const factorization_t *factors = fraction_factor(subject, piece->arena);
+    const factorized_t *factors = fraction_factor(subject, piece->arena);
     for (int i = 0; factors && i < factors->count; i++) {
         const irreducible_t *factor = factors->factors + i;
         for (int k = 1; factor->degree > 1 && !factor->only_variable && k < piece->size; k++) {

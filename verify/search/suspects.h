@@ -2,7 +2,7 @@
 #ifndef PADECERT_SEARCH_SUSPECTS_H
 #define PADECERT_SEARCH_SUSPECTS_H
 
-#include "prove/attempt.h"
+#include "prove/judge.h"
 #include "prove/piece.h"
 
 /* Values of the claim's variables at some point of the piece. */

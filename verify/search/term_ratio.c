@@ -11,21 +11,21 @@ enum { PLACE, SHIFTED };
 typedef struct {
     const element_t *step, *argument;
     slong exponent;
-} sequence_t;
+} stepped_factor_t;
 
 /* Any other factor. */
 typedef struct {
     const expr_t *expr;
     slong exponent;
-} opaque_t;
+} other_factor_t;
 
 typedef struct {
     field_t *field;
     arena_t *arena;
     factored_t rational;
-    LIST(sequence_t) sequences;
-    LIST(opaque_t) others;
-} term_t;
+    LIST(stepped_factor_t) sequences;
+    LIST(other_factor_t) others;
+} formal_term_t;
 
 const expr_t *term_shifted(const expr_t *expr, const variable_t *variable, slong step,
                            arena_t *arena) {
@@ -46,22 +46,23 @@ bool term_slope(slong *slope, const expr_t *expr, const variable_t *variable, ar
            term_gap(slope, term_shifted(expr, variable, 1, arena), expr, arena);
 }
 
-static bool add_sequence(term_t *term, const expr_t *step, const expr_t *argument, slong exponent) {
-    const sequence_t sequence = {field_read(term->field, step), field_read(term->field, argument),
-                                 exponent};
+static bool add_sequence(formal_term_t *term, const expr_t *step, const expr_t *argument,
+                         slong exponent) {
+    const stepped_factor_t sequence = {field_read(term->field, step),
+                                       field_read(term->field, argument), exponent};
     if (!sequence.step || !sequence.argument || field_is_zero(term->field, sequence.step))
         return false;
     LIST_ADD(term->sequences, sequence, term->arena);
     return true;
 }
 
-static bool add_gamma(term_t *term, const expr_t *argument, slong offset, slong exponent) {
+static bool add_gamma(formal_term_t *term, const expr_t *argument, slong offset, slong exponent) {
     return add_sequence(term, field_generator(term->field, PLACE),
                         expr_offset(argument, offset, term->arena), exponent);
 }
 
 /* False, with nothing added, if the factor is not made of sequences. */
-static bool add_sequences(term_t *term, const expr_t *factor, slong exponent) {
+static bool add_sequences(formal_term_t *term, const expr_t *factor, slong exponent) {
     arena_t *arena = term->arena;
     const expr_t *const *args = factor->args;
     const expr_t *step = NULL;
@@ -116,7 +117,7 @@ static factored_t without_roots_below(field_t *field, factored_t product) {
 }
 
 /* Of an `if`, the branch that is more than a special value. */
-static const expr_t *main_branch(const term_t *term, const expr_t *choice) {
+static const expr_t *main_branch(const formal_term_t *term, const expr_t *choice) {
     const expr_t *variable = field_generator(term->field, SHIFTED);
     if (expr_is_zero(choice->args[1]))
         return choice->args[2];
@@ -126,7 +127,7 @@ static const expr_t *main_branch(const term_t *term, const expr_t *choice) {
 }
 
 /* term *= factor^exponent. A factor 0 is left out. */
-static void absorb(term_t *term, const expr_t *factor, slong exponent) {
+static void absorb(formal_term_t *term, const expr_t *factor, slong exponent) {
     field_t *field = term->field;
     const expr_t *const *args = factor->args;
     const element_t *value = factor->kind == EXPR_POW ? field_read(field, args[1]) : NULL;
@@ -149,19 +150,19 @@ static void absorb(term_t *term, const expr_t *factor, slong exponent) {
             term->rational =
                 factored_times(field, term->rational, field_factor(field, value), exponent);
     } else if (!add_sequences(term, factor, exponent)) {
-        LIST_ADD(term->others, ((opaque_t){factor, exponent}), term->arena);
+        LIST_ADD(term->others, ((other_factor_t){factor, exponent}), term->arena);
     }
 }
 
-static term_t term_of(field_t *field, const expr_t *expr) {
-    term_t term = {field, field_arena(field), .rational = factored_one(field)};
+static formal_term_t term_of(field_t *field, const expr_t *expr) {
+    formal_term_t term = {field, field_arena(field), .rational = factored_one(field)};
     absorb(&term, expr, 1);
     term.rational = without_roots_below(field, term.rational);
     return term;
 }
 
 /* Turns `later` into a power of `earlier` times a rational function, if it is one. */
-static bool merge(term_t *term, sequence_t *earlier, sequence_t *later) {
+static bool merge(formal_term_t *term, stepped_factor_t *earlier, stepped_factor_t *later) {
     field_t *field = term->field;
     slong gap = 0;
     if (!field_equal(field, earlier->step, later->step) ||
@@ -190,8 +191,8 @@ static bool merge(term_t *term, sequence_t *earlier, sequence_t *later) {
 }
 
 /* The term as a rational function; NULL if its sequences do not cancel. */
-static const expr_t *cancelled(term_t *term) {
-    sequence_t *sequences = term->sequences.items;
+static const expr_t *cancelled(formal_term_t *term) {
+    stepped_factor_t *sequences = term->sequences.items;
     for (int i = 0; i < term->sequences.count; i++) {
         for (int j = i + 1; j < term->sequences.count && sequences[i].exponent != 0; j++)
             if (sequences[j].exponent != 0)
@@ -209,15 +210,15 @@ static const expr_t *new_place(arena_t *arena) {
 const expr_t *term_ratio(const expr_t *term, const variable_t *variable, arena_t *arena) {
     const expr_t *const formulas[] = {new_place(arena), expr_variable(variable, arena), term};
     field_t *field = field_new(formulas, 3, arena);
-    const term_t before = term_of(field, term);
-    term_t ratio = {field, arena,
-                    .rational =
-                        factored_times(field, factored_shift(field, before.rational, SHIFTED, 1),
-                                       before.rational, -1)};
+    const formal_term_t before = term_of(field, term);
+    formal_term_t ratio = {
+        field, arena,
+        .rational = factored_times(field, factored_shift(field, before.rational, SHIFTED, 1),
+                                   before.rational, -1)};
     FOR_EACH (sequence, before.sequences) {
-        const sequence_t next = {field_shift(field, sequence.step, SHIFTED, 1),
-                                 field_shift(field, sequence.argument, SHIFTED, 1),
-                                 sequence.exponent};
+        const stepped_factor_t next = {field_shift(field, sequence.step, SHIFTED, 1),
+                                       field_shift(field, sequence.argument, SHIFTED, 1),
+                                       sequence.exponent};
         sequence.exponent = -sequence.exponent;
         LIST_ADD(ratio.sequences, sequence, arena);
         LIST_ADD(ratio.sequences, next, arena);
@@ -241,14 +242,14 @@ const expr_t *term_ratio(const expr_t *term, const variable_t *variable, arena_t
 const expr_t *term_quotient(const expr_t *top, const expr_t *bottom, arena_t *arena) {
     const expr_t *const formulas[] = {new_place(arena), new_place(arena), top, bottom};
     field_t *field = field_new(formulas, 4, arena);
-    term_t quotient = term_of(field, top);
-    const term_t below = term_of(field, bottom);
+    formal_term_t quotient = term_of(field, top);
+    const formal_term_t below = term_of(field, bottom);
     quotient.rational = factored_times(field, quotient.rational, below.rational, -1);
     FOR_EACH (sequence, below.sequences)
         LIST_ADD(quotient.sequences,
-                 ((sequence_t){sequence.step, sequence.argument, -sequence.exponent}), arena);
+                 ((stepped_factor_t){sequence.step, sequence.argument, -sequence.exponent}), arena);
     FOR_EACH (other, below.others)
-        LIST_ADD(quotient.others, ((opaque_t){other.expr, -other.exponent}), arena);
+        LIST_ADD(quotient.others, ((other_factor_t){other.expr, -other.exponent}), arena);
     FOR_EACH (one, quotient.others) {
         slong total = 0;
         FOR_EACH (other, quotient.others)

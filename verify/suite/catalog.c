@@ -72,10 +72,10 @@ typedef struct {
     const char *word;
     names_t strings;
     location_t where;
-} entry_t;
+} suite_line_t;
 
-static bool list_checker(catalog_t *catalog, const entry_t *entry, labels_t labels, fault_t *fault,
-                         arena_t *arena) {
+static bool list_checker(catalog_t *catalog, const suite_line_t *entry, labels_t labels,
+                         fault_t *fault, arena_t *arena) {
     if (entry->strings.count > 2)
         return fault_set(fault, entry->where, "`checker` takes a name, and perhaps a title");
     const char *name = entry->strings.items[0];
@@ -95,8 +95,8 @@ static bool list_checker(catalog_t *catalog, const entry_t *entry, labels_t labe
 }
 
 /* `section` has the labels that the next checker gets. */
-static bool take_entry(catalog_t *catalog, labels_t *section, const entry_t *entry, fault_t *fault,
-                       arena_t *arena) {
+static bool take_entry(catalog_t *catalog, labels_t *section, const suite_line_t *entry,
+                       fault_t *fault, arena_t *arena) {
     static const char *const WORDS[] = {"title", "authors", "section", "beyond", "checker"};
     enum { TITLE, AUTHORS, SECTION, BEYOND, CHECKER, UNKNOWN } kind = TITLE;
     while (kind < UNKNOWN && !same_text(WORDS[kind], entry->word))
@@ -132,7 +132,7 @@ static bool read_suite_file(catalog_t *catalog, const char *path, fault_t *fault
     labels_t section = {0};
     for (const token_t *token = list.tokens; list.count && token < list.tokens + list.count;
          token++) {
-        entry_t entry = {token->kind == TOKEN_NAME ? token->text : "", .where = token->where};
+        suite_line_t entry = {token->kind == TOKEN_NAME ? token->text : "", .where = token->where};
         for (token++; token->kind == TOKEN_STRING; token++)
             names_add(&entry.strings, token->text, arena);
         if (token->kind != TOKEN_END)

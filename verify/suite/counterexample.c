@@ -1,6 +1,6 @@
 #include "suite/counterexample.h"
 
-#include "exact/refute.h"
+#include "points/refute.h"
 
 sweep_result_t counterexample_search(const claim_t *claim, const attempt_t *attempt,
                                      arena_t *arena) {

@@ -2,8 +2,8 @@
 #ifndef PADECERT_SUITE_COUNTEREXAMPLE_H
 #define PADECERT_SUITE_COUNTEREXAMPLE_H
 
-#include "exact/result.h"
-#include "prove/attempt.h"
+#include "points/sweep_result.h"
+#include "prove/judge.h"
 
 /* The attempt is one at this formula. The result lives in the arena. */
 sweep_result_t counterexample_search(const claim_t *claim, const attempt_t *attempt,

@@ -1,6 +1,6 @@
 #include "suite/decide.h"
 
-#include "sweep/sweep.h"
+#include "points/sweep.h"
 
 static bool fails_at_small_points(const claim_t *claim) {
     arena_t *scratch = arena_new();

@@ -4,7 +4,7 @@
 #ifndef PADECERT_SUITE_DECIDE_H
 #define PADECERT_SUITE_DECIDE_H
 
-#include "search/attempt.h"
+#include "search/search.h"
 
 /* The method, and the one rule, of a proof that rests on the evaluator instead of the core. */
 #define BY_EVALUATION "evaluation"

@@ -3,7 +3,7 @@
 #define PADECERT_SUITE_FINDING_H
 
 #include "certificate/record.h"
-#include "exact/result.h"
+#include "points/sweep_result.h"
 #include "suite/checker.h"
 
 /* How the `error` of a claim begins when the cause is a stated limit. */

@@ -11,7 +11,7 @@
 #include "base/version.h"
 #include "certificate/read.h"
 #include "certificate/write.h"
-#include "print/text.h"
+#include "print/plain.h"
 
 static size_t swept_count(const run_t *run) {
     size_t count = 0;

@@ -10,12 +10,12 @@ typedef struct {
     const attempt_t *attempt;
     arena_t *arena;
     bool queued, explored, recorded;
-} entry_t;
+} proof_slot_t;
 
 struct proofs {
     const program_t *program;
     int jobs;
-    entry_t *entries; /* by the claim's index */
+    proof_slot_t *entries; /* by the claim's index */
     const claim_t **queue;
     int queue_count;
     graph_t graph; /* resolved over the attempts so far, if it has an arena */
@@ -26,7 +26,7 @@ proofs_t *proofs_new(const program_t *program, int jobs) {
     proofs_t *proofs = checked_calloc(1, sizeof *proofs);
     size_t count = (size_t)program->claim_count;
     *proofs = (proofs_t){.program = program, .jobs = jobs};
-    proofs->entries = checked_calloc(count, sizeof(entry_t));
+    proofs->entries = checked_calloc(count, sizeof(proof_slot_t));
     proofs->queue = (const claim_t **)checked_calloc(count, sizeof(claim_t *));
     pthread_mutex_init(&proofs->lock, NULL);
     return proofs;
@@ -43,7 +43,7 @@ void proofs_free(proofs_t *proofs) {
 }
 
 static void enqueue(proofs_t *proofs, const claim_t *claim, bool beneath) {
-    entry_t *entry = &proofs->entries[claim->index];
+    proof_slot_t *entry = &proofs->entries[claim->index];
     if (!entry->queued && claim->kind == CLAIM_FORMULA)
         proofs->queue[proofs->queue_count++] = claim;
     entry->queued = true;
@@ -59,7 +59,7 @@ static void enqueue(proofs_t *proofs, const claim_t *claim, bool beneath) {
 static void attempt_task(long index, void *context) {
     proofs_t *proofs = context;
     const claim_t *claim = proofs->queue[index];
-    entry_t *entry = &proofs->entries[claim->index];
+    proof_slot_t *entry = &proofs->entries[claim->index];
     entry->arena = arena_new();
     entry->attempt = decide_claim(claim, entry->recorded ? ATTEMPT_CONDITIONS : 0, entry->arena);
 }

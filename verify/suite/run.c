@@ -2,11 +2,11 @@
 
 #include "base/parallel.h"
 #include "certificate/describe.h"
+#include "points/sweep.h"
 #include "suite/counterexample.h"
 #include "suite/finding.h"
 #include "suite/proofs.h"
 #include "suite/sweeper.h"
-#include "sweep/sweep.h"
 
 /* One evaluation of one claim, other than its sweep. */
 typedef struct {
@@ -17,14 +17,14 @@ typedef struct {
     check_context_t context;
     arena_t *kept; /* for the finding */
     finding_t finding;
-} task_t;
+} evaluation_task_t;
 
 typedef struct {
     const run_t *run;
     arena_t *arena;
     proofs_t *proofs;
     certificate_t *certificate;
-    LIST(task_t) tasks;
+    LIST(evaluation_task_t) tasks;
     sweeper_t *sweeper; /* its tasks follow the others; or NULL */
 } state_t;
 
@@ -106,7 +106,8 @@ static bool has_point(const claim_t *claim, const attempt_t *attempt) {
     return found;
 }
 
-static finding_t evaluate_points(const task_t *task, const attempt_t *attempt, arena_t *arena) {
+static finding_t evaluate_points(const evaluation_task_t *task, const attempt_t *attempt,
+                                 arena_t *arena) {
     const claim_t *claim = task->claim;
     sweep_result_t result = {0};
     if (task->kind == EVIDENCE_POINTS || attempt->empty_domain)
@@ -127,7 +128,8 @@ static finding_t evaluate_points(const task_t *task, const attempt_t *attempt, a
     return finding;
 }
 
-static finding_t evaluate_task(const task_t *task, const state_t *state, arena_t *arena) {
+static finding_t evaluate_task(const evaluation_task_t *task, const state_t *state,
+                               arena_t *arena) {
     if (task->kind == EVIDENCE_CHECK) {
         check_result_t checked = {0};
         task->check->once(&checked, &task->context, arena);
@@ -146,14 +148,14 @@ static void run_task(long index, void *context) {
         sweeper_run_task(state->sweeper, index - state->tasks.count);
         return;
     }
-    task_t *task = &state->tasks.items[index];
+    evaluation_task_t *task = &state->tasks.items[index];
     arena_t *arena = arena_new();
     task->finding = evaluate_task(task, state, arena);
     task->finding.evidence.kind = task->kind;
     arena_free(arena);
 }
 
-static void add_task(state_t *state, task_t task) {
+static void add_task(state_t *state, evaluation_task_t task) {
     task.kept = arena_child(state->arena);
     LIST_ADD(state->tasks, task, state->arena);
 }
@@ -182,8 +184,8 @@ static void prove_and_probe(state_t *state) {
         /* A deferred proof may rest on a failure, which fails the run only if a proof is due. */
         bool proved = attempt->proved && claim->declared == STATUS_PROVED &&
                       (run->deferred || proofs_establish(state->proofs, claim));
-        add_task(state,
-                 (task_t){proved ? EVIDENCE_POINTS : EVIDENCE_SEARCH, claim, .record = record});
+        add_task(state, (evaluation_task_t){proved ? EVIDENCE_POINTS : EVIDENCE_SEARCH, claim,
+                                            .record = record});
     }
     run_tasks(state);
 }
@@ -196,13 +198,14 @@ static void add_checks(state_t *state) {
         if (record_fails(record))
             continue;
         if (claim->symbolic_bound)
-            add_task(state, (task_t){EVIDENCE_SYMBOLIC, claim, .record = record});
+            add_task(state, (evaluation_task_t){EVIDENCE_SYMBOLIC, claim, .record = record});
         for (const check_t *check = run->checks; check && check->claim; check++) {
             if (!check->once || check_subject(check, run->program) != claim)
                 continue;
-            add_task(state, (task_t){EVIDENCE_CHECK, claim, record, check,
-                                     .context = check_context(check, claim, run, state->proofs,
-                                                              state->arena)});
+            add_task(state,
+                     (evaluation_task_t){
+                         EVIDENCE_CHECK, claim, record, check,
+                         .context = check_context(check, claim, run, state->proofs, state->arena)});
             checked = true;
         }
         if (claim->kind == CLAIM_COMPUTED && !checked)

@@ -6,11 +6,11 @@
 #include <stdatomic.h>
 #include <string.h>
 
+#include "compiled/compiled.h"
 #include "suite/finding.h"
 #include "suite/journal.h"
 #include "suite/progress.h"
-#include "suite/stretch.h"
-#include "sweep/compiled.h"
+#include "suite/sweep_evidence.h"
 
 /* One swept claim. */
 typedef struct {
@@ -201,7 +201,7 @@ void sweeper_run_task(sweeper_t *sweeper, long index) {
 static void record_lane(const sweeper_t *sweeper, int index) {
     const lane_t *lane = sweeper->lanes.items[index];
     record_t *record = lane->record;
-    stretch_t stretch = {.claim = lane->claim, .record = record, .arena = sweeper->arena};
+    sweep_evidence_t stretch = {.claim = lane->claim, .record = record, .arena = sweeper->arena};
     long work = 0, *cases_by_s = sweeper->certificate->cases_by_s.items;
     for (long s = 1; s <= sweeper->run->settings.s_max && s <= lane->first_failure; s++) {
         if (!run_has_share(sweeper->run, s))
@@ -222,10 +222,10 @@ static void record_lane(const sweeper_t *sweeper, int index) {
             record->error = limit_error(OBSTACLE_WORK, s, sweeper->arena);
             break;
         }
-        stretch_extend(&stretch, finding);
+        sweep_evidence_extend(&stretch, finding);
         cases_by_s[s - 1] = count_add(cases_by_s[s - 1], finding->evidence.cases);
     }
-    stretch_end(&stretch);
+    sweep_evidence_end(&stretch);
 }
 
 bool sweeper_finish(sweeper_t *sweeper, fault_t *fault) {

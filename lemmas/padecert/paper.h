@@ -1,9 +1,0 @@
-/* What this paper adds to the tables and to the report. */
-#ifndef PADECERT_LEMMAS_PADECERT_PAPER_H
-#define PADECERT_LEMMAS_PADECERT_PAPER_H
-
-#include "report/extras.h"
-
-extern const extras_t PAPER_EXTRAS;
-
-#endif

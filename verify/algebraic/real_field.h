@@ -1,0 +1,60 @@
+/* The inside of a number field, for real*.c alone. */
+#ifndef PADECERT_ALGEBRAIC_REAL_FIELD_H
+#define PADECERT_ALGEBRAIC_REAL_FIELD_H
+
+#define NEED_QQBAR
+#include "base/flint_shim.h"
+
+#include <flint/fmpq_mat.h>
+
+#include "algebraic/real.h"
+#include "base/limits.h"
+
+/* One step of the tower. The new generator is the radical plus `shift` times the old one. */
+typedef struct {
+    slong index;          /* of a root; 0 if the radical is `algebraic` */
+    fmpq_poly_t radicand; /* in the old generator */
+    qqbar_t algebraic;
+    slong shift, degree; /* over the old field */
+    real_t *value;
+    const char *names[2]; /* by notation */
+} real_step_t;
+
+/* A root, or with index 0 a cosine, that has been computed before. */
+typedef struct {
+    slong index;
+    const real_t *argument, *value;
+} real_radical_t;
+
+typedef struct real_block {
+    struct real_block *next;
+    slong count;
+    real_t numbers[];
+} real_block_t;
+
+/* Each step at least doubles the degree; one more is needed to try a step. */
+enum { REAL_MAX_STEPS = 5 };
+_Static_assert(LIMIT_FIELD_DEGREE < 1 << REAL_MAX_STEPS, "too few steps");
+
+struct real_field {
+    arena_t *arena;
+    real_block_t *blocks;
+    slong allowance;
+    bool is_spoilt;
+    fmpq_poly_t modulus, product;
+    int step_count, radical_count;
+    real_step_t steps[REAL_MAX_STEPS];
+    real_radical_t radicals[LIMIT_RADICALS];
+    arb_t generator;
+    slong generator_precision;
+    fmpq_mat_t to_radicals; /* from powers of the generator to products of radicals */
+};
+
+/* For a system that is singular although it cannot be in a field. The field is then exhausted for
+ * good, whatever it is allowed, so that none of its numbers is believed. */
+void real_field_spoil(real_field_t *field);
+
+/* The generator after the first `step_count` steps. */
+void real_field_generator(arb_t ball, int step_count, slong precision, const real_field_t *field);
+
+#endif

@@ -1,0 +1,40 @@
+/* A split sum of f(l) * g(total - l), or a part with no sum, at all points with one s: a rational
+ * scale times integers. */
+#ifndef PADECERT_COMPILED_ANTIDIAGONAL_SUMS_H
+#define PADECERT_COMPILED_ANTIDIAGONAL_SUMS_H
+
+#include "compiled/convolution.h"
+#include "compiled/ratio_sequence.h"
+#include "compiled/split_sum.h"
+
+/* A part with its factors ready to be traced. A part with no sum has only the first. */
+typedef struct {
+    split_sum_t part;
+    piecewise_t *index, *mirrored;
+} antidiagonal_plan_t;
+
+typedef struct antidiagonal antidiagonal_t;
+
+/* False unless the part is a sum of f(l) * g(total - l), or has no sum and one free index. */
+bool antidiagonal_compile(antidiagonal_plan_t *plan, const split_sum_t *part, const axes_t *axes,
+                          arena_t *arena);
+
+/* NULL unless the part is defined and traced at every point of the region with this s. */
+antidiagonal_t *antidiagonal_new(const antidiagonal_plan_t *plan, const region_t *region, slong s,
+                                 effort_t *effort, arena_t *arena);
+
+/* The values are integer multiples of this. */
+const fmpq *antidiagonal_scale(const antidiagonal_t *antidiagonal);
+
+/* The part of the scale that comes from f. */
+const fmpq *antidiagonal_factor_scale(const antidiagonal_t *antidiagonal);
+
+/* Sets the unit, which divides the scale, that antidiagonal_add counts in. This and
+ * antidiagonal_add return false if the effort that antidiagonal_new was given runs out. */
+bool antidiagonal_set_unit(antidiagonal_t *antidiagonal, const fmpq_t unit);
+
+/* Adds the value at the point of this number, counted row by row from 0. It is quickest if, for
+ * each total, the upper bound only grows. */
+bool antidiagonal_add(fmpz_t total, antidiagonal_t *antidiagonal, slong number);
+
+#endif

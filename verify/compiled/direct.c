@@ -1,0 +1,184 @@
+#include "compiled/direct.h"
+
+#include "compiled/antidiagonal_sums.h"
+#include "compiled/gram_matrix.h"
+
+struct direct {
+    int antidiagonal_count;
+    antidiagonal_plan_t antidiagonals[MOST_SPLIT_SUMS];
+    const split_sum_t *gram; /* or NULL */
+    piecewise_t *weight, *column;
+};
+
+static bool compile_gram(direct_t *plan, const split_sum_t *part, const axes_t *axes,
+                         arena_t *arena) {
+    const expr_t *const *factors = part->factors;
+    const variable_t *s = axes->on[AXIS_S], *i = axes->on[AXIS_ROW], *j = axes->on[AXIS_ALONG];
+    if (plan->gram || !factors[FACTOR_ALONG] || factors[FACTOR_MIRRORED] || factors[FACTOR_OUTER])
+        return false;
+    if (!expr_equal(expr_replace(factors[FACTOR_ALONG], j, expr_variable(i, arena), arena),
+                    factors[FACTOR_ROW]))
+        return false;
+    const axes_t inner = {{s, i, part->sum->variable}};
+    const expr_t *weight = factors[FACTOR_INDEX] ? factors[FACTOR_INDEX] : expr_integer(1, arena);
+    plan->gram = part;
+    plan->weight = piecewise_new(weight, &inner, arena);
+    plan->column = piecewise_new(factors[FACTOR_ROW], &inner, arena);
+    return true;
+}
+
+const direct_t *direct_compile(const expr_t *difference, const axes_t *axes, arena_t *arena) {
+    split_sums_t *parts = ARENA_NEW(split_sums_t, 1, arena);
+    if (!formula_split(parts, difference, axes, arena))
+        return NULL;
+    direct_t *plan = ARENA_NEW(direct_t, 1, arena);
+    for (const split_sum_t *part = parts->at; part < parts->at + parts->count; part++)
+        if (part->factors[FACTOR_ROW]
+                ? !compile_gram(plan, part, axes, arena)
+                : !antidiagonal_compile(&plan->antidiagonals[plan->antidiagonal_count++], part,
+                                        axes, arena))
+            return NULL;
+    return plan->antidiagonal_count > 0 ? plan : NULL;
+}
+
+/* One s. In units of `unit`, the difference is the total of the antidiagonal sums plus, with a Gram
+ * matrix, row_scales[i] * gram.scales[j] * the dot product of its columns i and j. */
+typedef struct {
+    const direct_t *plan;
+    effort_t *effort;
+    antidiagonal_t *antidiagonals[MOST_SPLIT_SUMS];
+    fmpq *unit, *row_scales;
+    gram_t gram;
+    interval_t columns;
+} direct_tables_t;
+
+static bool start_antidiagonals(direct_tables_t *table, const region_t *region, slong s,
+                                arena_t *arena) {
+    const direct_t *plan = table->plan;
+    table->unit = arena_rationals(1, arena);
+    for (int i = 0; i < plan->antidiagonal_count; i++) {
+        if (!(table->antidiagonals[i] =
+                  antidiagonal_new(&plan->antidiagonals[i], region, s, table->effort, arena)))
+            return false;
+        fmpq_gcd(table->unit, table->unit, antidiagonal_scale(table->antidiagonals[i]));
+    }
+    for (int i = 0; i < plan->antidiagonal_count; i++)
+        if (!antidiagonal_set_unit(table->antidiagonals[i], table->unit))
+            return false;
+    return true;
+}
+
+static bool start_gram(direct_tables_t *table, const region_t *region, slong s, arena_t *arena) {
+    const direct_t *plan = table->plan;
+    const axes_t only_s = {{region->axes.on[AXIS_S]}};
+    interval_t rows = region_extent(region, AXIS_ROW, s),
+               along = region_extent(region, AXIS_ALONG, s);
+    const slong point[AXES] = {s};
+    interval_t terms;
+    table->columns =
+        (interval_t){FLINT_MIN(rows.first, along.first), FLINT_MAX(rows.last, along.last)};
+    if (!index_evaluate(&terms.first, 1, plan->gram->sum->args[0], &only_s, point) ||
+        !index_evaluate(&terms.last, 1, plan->gram->sum->args[1], &only_s, point) ||
+        !gram_init(&table->gram, plan->weight, plan->column, s, table->columns, terms,
+                   table->effort, arena))
+        return false;
+    /* The unit's denominator is nearly a square. Half of it goes to each side, where it cancels. */
+    slong count = interval_length(table->columns);
+    fmpq *shares = arena_rationals(2, arena);
+    fmpq_set(&shares[1], antidiagonal_factor_scale(table->antidiagonals[0]));
+    fmpq_div(&shares[0], table->unit, &shares[1]);
+    fmpq_mul_si(&shares[0], &shares[0], plan->gram->sign);
+    table->row_scales = arena_rationals((size_t)count, arena);
+    for (slong i = 0; i < count; i++) {
+        fmpq_div(&table->row_scales[i], &table->gram.scales[i], &shares[0]);
+        fmpq_div(&table->gram.scales[i], &table->gram.scales[i], &shares[1]);
+    }
+    return true;
+}
+
+typedef struct {
+    fmpz_t total, scale, dot, product;
+} scratch_t;
+
+enum { DIGITS_PER_STEP = 64 };
+
+/* In units of `unit`. False if the steps run out. */
+static bool antidiagonal_total(fmpz_t total, const direct_tables_t *table, slong number) {
+    fmpz_zero(total);
+    for (int i = 0; i < table->plan->antidiagonal_count; i++)
+        if (!antidiagonal_add(total, table->antidiagonals[i], number))
+            return false;
+    return true;
+}
+
+/* False also if the steps run out. */
+static bool vanishes(const direct_tables_t *table, const slong *point, slong number,
+                     scratch_t *scratch) {
+    if (!antidiagonal_total(scratch->total, table, number))
+        return false;
+    if (!table->plan->gram)
+        return fmpz_is_zero(scratch->total);
+    slong i = point[AXIS_ROW] - table->columns.first, j = point[AXIS_ALONG] - table->columns.first;
+    const fmpq *left = &table->row_scales[i], *right = &table->gram.scales[j];
+    const digits_t *weighted = &table->gram.weighted[i], *plain = &table->gram.plain[j];
+    slong scale_words = (slong)(fmpz_size(scratch->total) + fmpz_size(fmpq_numref(left)) +
+                                fmpz_size(fmpq_denref(right)));
+    if (!work_spend(&table->effort->steps, scale_words + weighted->places * plain->places *
+                                                             plain->length / DIGITS_PER_STEP))
+        return false;
+    digits_dot(scratch->dot, weighted, plain);
+    fmpz_mul(scratch->scale, fmpq_numref(right), scratch->dot);
+    fmpz_mul(scratch->product, fmpq_numref(left), scratch->scale);
+    fmpz_mul(scratch->scale, fmpq_denref(left), fmpq_denref(right));
+    fmpz_addmul(scratch->product, scratch->total, scratch->scale);
+    return fmpz_is_zero(scratch->product);
+}
+
+static void sweep_table(tally_t *tally, const direct_tables_t *table, const region_t *region,
+                        slong s) {
+    scratch_t scratch = {{0}, {0}, {0}, {0}};
+    slong point[AXES] = {s}, number = 0;
+    interval_t rows = region_extent(region, AXIS_ROW, s);
+    bool going = true;
+    for (point[AXIS_ROW] = rows.first; going && point[AXIS_ROW] <= rows.last; point[AXIS_ROW]++) {
+        interval_t row = region_interval(region, AXIS_ALONG, point);
+        for (point[AXIS_ALONG] = row.first; going && point[AXIS_ALONG] <= row.last;
+             point[AXIS_ALONG]++)
+            if (vanishes(table, point, number++, &scratch))
+                tally->result.sweep.cases++;
+            else
+                going = tally_refer(tally, &region->axes, point);
+    }
+    fmpz_clear(scratch.total);
+    fmpz_clear(scratch.scale);
+    fmpz_clear(scratch.dot);
+    fmpz_clear(scratch.product);
+}
+
+bool direct_sweep(tally_t *tally, const direct_t *plan, const region_t *region, slong s) {
+    if (region_count(region, s) == 0)
+        return true;
+    arena_t *arena = arena_new();
+    direct_tables_t table = {.plan = plan, .effort = tally->effort};
+    bool traced = start_antidiagonals(&table, region, s, arena) &&
+                  (!plan->gram || start_gram(&table, region, s, arena));
+    if (traced)
+        sweep_table(tally, &table, region, s);
+    arena_free(arena);
+    return traced;
+}
+
+const fmpq *direct_values(const direct_t *plan, const region_t *region, slong s, arena_t *arena) {
+    effort_t effort = EFFORT_UNLIMITED;
+    direct_tables_t table = {.plan = plan, .effort = &effort};
+    if (plan->gram || !start_antidiagonals(&table, region, s, arena))
+        return NULL;
+    slong count = region_count(region, s);
+    fmpq *values = arena_rationals((size_t)count, arena);
+    for (slong number = 0; number < count; number++) {
+        if (!antidiagonal_total(fmpq_numref(values + number), &table, number))
+            return NULL;
+        fmpq_mul(values + number, values + number, table.unit);
+    }
+    return values;
+}

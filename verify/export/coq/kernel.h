@@ -1,0 +1,25 @@
+/* A run of coqc and coqchk on generated statements and on a folder of proofs. */
+#ifndef PADECERT_EXPORT_COQ_KERNEL_H
+#define PADECERT_EXPORT_COQ_KERNEL_H
+
+#include "base/error.h"
+#include "base/list.h"
+
+typedef struct {
+    const char *proofs, *work; /* folders */
+    const char *statements;    /* the text of Statements.v */
+    /* Names within it, such as Claim.sum. The proofs must have a theorem `sum` of that type. */
+    names_t wanted;
+} kernel_task_t;
+
+/* Writes the work folder afresh. */
+bool kernel_prepare(const kernel_task_t *task, fault_t *fault, arena_t *arena);
+
+/* The make that then compiles and checks it; ends with NULL. */
+const char *const *kernel_command(const kernel_task_t *task, int jobs, arena_t *arena);
+
+/* After that has succeeded: the axioms on which the theorems together rest. False, with the cause,
+ * if a proof file assumes anything, or if one of them is not an axiom of Coq's real numbers. */
+bool kernel_read_axioms(names_t *axioms, const kernel_task_t *task, fault_t *fault, arena_t *arena);
+
+#endif

@@ -1,0 +1,150 @@
+#include "export/gp/gp_formula.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "formula/syntax.h"
+#include "print/naming.h"
+
+const char GP_ARITHMETIC[] =
+    "\\\\ Values are exact rationals, except that an irrational root or Gamma value has 300 "
+    "digits.\n"
+    "\\\\ An undefined value raises e_USER, or e_INV for a division by zero.\n"
+    "default(realprecision, 300);\n"
+    "tolerance = 10^-200;\n"
+    "only_naturals = 0;\n"
+    "undefined(cause) = error(cause);\n"
+    "is_integer(x) = type(x) == \"t_INT\";\n"
+    "near_integer(x) = type(x) == \"t_REAL\" && abs(x - round(x)) < tolerance;\n"
+    "tidy(x) = if(near_integer(x), round(x), x);\n"
+    "whole(x) = if(is_integer(x = tidy(x)), x, undefined(\"not an integer\"));\n"
+    "natural(x) = if((x = whole(x)) >= 0, x, undefined(\"a negative integer\"));\n"
+    "fact(x) = if(only_naturals || is_integer(tidy(x)), natural(x)!, gamma(x + 1));\n"
+    "poch(x, n) = prod(m = 0, natural(n) - 1, x + m);\n"
+    "choose(x, k) = if((k = whole(k)) < 0, 0, poch(x - k + 1, k) / k!);\n"
+    "power(x, e) = {\n"
+    "  my(root);\n"
+    "  if(is_integer(e = tidy(e)), return(x^e));\n"
+    "  if(x < 0 || (x == 0 && e < 0), undefined(\"no real power\"));\n"
+    "  if(x == 0, return(0));\n"
+    "  if(type(x) != \"t_REAL\" && type(e) == \"t_FRAC\" && ispower(x, denominator(e), &root),\n"
+    "    root^numerator(e), x^e);\n"
+    "};\n"
+    "square_root(x) = power(x, 1/2);\n"
+    "round_down(x) = floor(tidy(x));\n"
+    "round_up(x) = ceil(tidy(x));\n"
+    "sum_of(a, b, term) = sum(m = whole(a), whole(b), term(m));\n"
+    "\\\\ A sum to inf is cut at its first upper parameter that ends it, or else at the last "
+    "argument.\n"
+    "first_end(args[..]) = {\n"
+    "  my(ends = select(a -> is_integer(a) && a <= 0, apply(tidy, args[1..#args - 1])));\n"
+    "  if(#ends, -vecmax(ends), args[#args]);\n"
+    "};\n"
+    "product_of(a, b, term) = prod(m = whole(a), whole(b), term(m));\n"
+    "even(n) = whole(n) % 2 == 0;\n"
+    "odd(n) = whole(n) % 2 == 1;\n"
+    "both(a, b) = a && b; \\\\ a call evaluates each argument, as the claims language does\n"
+    "either(a, b) = a || b;\n";
+
+static const char *const FUNCTIONS[EXPR_KIND_COUNT] = {
+    [EXPR_POW] = "power",
+    [EXPR_FACTORIAL] = "fact",
+    [EXPR_BINOMIAL] = "choose",
+    [EXPR_SQRT] = "square_root",
+    [EXPR_FLOOR] = "round_down",
+    [EXPR_CEIL] = "round_up",
+    [EXPR_SUM] = "sum_of",
+    [EXPR_PROD] = "product_of",
+    [EXPR_AND] = "both",
+    [EXPR_OR] = "either",
+    [EXPR_NOT] = "!",
+};
+
+static void add_variable(text_t *text, const variable_t *variable) {
+    const char *name = variable->name;
+    const bool free_letter = isalpha((unsigned char)name[0]) && !name[1] && !strchr("IO", name[0]);
+    text_printf(text, "%s%s", free_letter ? "" : "v_", name);
+}
+
+void gp_parameters(text_t *text, int count, const variable_t *const *variables) {
+    text_add(text, "(");
+    for (int i = 0; i < count; i++) {
+        text_add(text, i > 0 ? ", " : "");
+        add_variable(text, variables[i]);
+    }
+    text_add(text, ") -> ");
+}
+
+/* GP's own operator means the same. */
+static bool is_infix(const expr_t *expr) {
+    if (expr->kind == EXPR_POW)
+        return expr->args[1]->kind == EXPR_NUMBER && expr_level(expr->args[1]) == LEVEL_ATOM;
+    return (expr->kind >= EXPR_ADD && expr->kind <= EXPR_DIV) || expr_is_comparison(expr);
+}
+
+static bool starts_with_sign(const expr_t *expr) {
+    while (expr->kind >= EXPR_ADD && expr->kind <= EXPR_DIV)
+        expr = expr->args[0];
+    return expr->kind == EXPR_NEG || (expr->kind == EXPR_NUMBER && fmpq_sgn(expr->number) < 0);
+}
+
+static void add_expr(text_t *text, const expr_t *expr);
+
+/* GP drops spaces, so that a - -b would hold its decrement operator. */
+static void add_operand(text_t *text, const expr_t *expr, level_t level, bool after_operator) {
+    const bool is_call = !is_infix(expr) && expr->kind != EXPR_NEG && expr->kind != EXPR_NUMBER;
+    const bool bracketed =
+        (!is_call && expr_level(expr) < level) || (after_operator && starts_with_sign(expr));
+    text_add(text, bracketed ? "(" : "");
+    add_expr(text, expr);
+    text_add(text, bracketed ? ")" : "");
+}
+
+static void add_call(text_t *text, const expr_t *expr) {
+    if (expr->definition)
+        text_printf(text, "f_%s", expr->definition->name);
+    else if (expr->variable && !expr_binds(expr))
+        add_variable(text, expr->variable);
+    else
+        text_add(text, FUNCTIONS[expr->kind] ? FUNCTIONS[expr->kind] : SYNTAX[expr->kind].text);
+    if (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_FUNCTION)
+        return;
+    text_add(text, "(");
+    for (int i = 0; i < expr->count; i++) {
+        text_add(text, i > 0 ? ", " : "");
+        if (expr_binds(expr) && i == 2)
+            gp_parameters(text, 1, &expr->variable);
+        add_expr(text, expr->args[i]);
+    }
+    text_add(text, ")");
+}
+
+static void add_expr(text_t *text, const expr_t *expr) {
+    const level_t level = SYNTAX[expr->kind].level;
+    if (expr->kind == EXPR_NUMBER) {
+        text_add_fmpq(text, expr->number);
+    } else if (expr->kind == EXPR_NEG) {
+        text_add(text, "-");
+        add_operand(text, expr->args[0], LEVEL_POWER, true);
+    } else if (is_infix(expr)) {
+        add_operand(text, expr->args[0], expr->kind == EXPR_POW ? LEVEL_ATOM : level, false);
+        text_printf(text, level > LEVEL_SUM ? "%s" : " %s ",
+                    expr->kind == EXPR_EQ ? "==" : SYNTAX[expr->kind].text);
+        add_operand(text, expr->args[1], level + 1, true);
+    } else {
+        add_call(text, expr);
+    }
+}
+
+void gp_expr(text_t *text, const expr_t *expr) {
+    arena_t *arena = arena_new();
+    add_expr(text, with_indices_apart(expr, arena));
+    arena_free(arena);
+}
+
+void gp_definition(text_t *text, const definition_t *definition) {
+    text_printf(text, "f_%s = ", definition->name);
+    gp_parameters(text, definition->parameter_count, definition->parameters);
+    gp_expr(text, definition->body);
+    text_add(text, ";\n");
+}

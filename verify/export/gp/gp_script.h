@@ -1,0 +1,10 @@
+/* Claims as one PARI/GP script that checks them without this library. */
+#ifndef PADECERT_EXPORT_GP_GP_SCRIPT_H
+#define PADECERT_EXPORT_GP_GP_SCRIPT_H
+
+#include "base/text.h"
+#include "suite/corpus.h"
+
+void export_gp(text_t *script, const corpus_t *corpus);
+
+#endif

@@ -1,0 +1,471 @@
+/* Splits a script into statements, and finds the functions, loops and conditions around each. */
+#include "method/script/script.h"
+
+#include <string.h>
+
+/* What the first word of a statement makes of it. */
+typedef enum {
+    ROLE_PLAIN,
+    ROLE_WRAPPER,
+    ROLE_LET, /* a wrapper whose names are its own */
+    ROLE_CONDITION,
+    ROLE_BRANCH, /* a further one of the condition that is open */
+    ROLE_LOOP,
+    ROLE_FUNCTION,
+    ROLE_CLASS,
+    ROLE_END,
+    ROLE_COUNT
+} statement_role_t;
+
+static const char MATLAB_ENDS[] = " end endif endfor endwhile endswitch endfunction until "
+                                  "end_try_catch end_unwind_protect endclassdef endmethods "
+                                  "endproperties ";
+
+static const char *const KEYWORDS[][ROLE_COUNT] = {
+    [LANGUAGE_NONE] = {[ROLE_WRAPPER] = " try begin module program subroutine ",
+                       [ROLE_CONDITION] = " if IF switch elif except ",
+                       [ROLE_BRANCH] = " else ELSE elseif case otherwise catch ",
+                       [ROLE_LOOP] = " for while do DO ",
+                       [ROLE_FUNCTION] = " function def ",
+                       [ROLE_END] = " end END endif enddo endfor endwhile endfunction "},
+    [LANGUAGE_MATLAB] = {[ROLE_WRAPPER] = " try unwind_protect spmd ",
+                         [ROLE_CONDITION] = " if switch ",
+                         [ROLE_BRANCH] = " else elseif case otherwise catch ",
+                         [ROLE_LOOP] = " for parfor while do ",
+                         [ROLE_FUNCTION] = " function ",
+                         [ROLE_CLASS] = " classdef ",
+                         [ROLE_END] = MATLAB_ENDS},
+    [LANGUAGE_PYTHON] = {[ROLE_WRAPPER] = " try finally with ",
+                         [ROLE_CONDITION] = " if elif else except match case ",
+                         [ROLE_LOOP] = " for while ",
+                         [ROLE_FUNCTION] = " def ",
+                         [ROLE_CLASS] = " class "},
+    [LANGUAGE_JULIA] = {[ROLE_WRAPPER] = " try begin module baremodule abstract primitive ",
+                        [ROLE_LET] = " let ",
+                        [ROLE_CONDITION] = " if ",
+                        [ROLE_BRANCH] = " else elseif catch ",
+                        [ROLE_LOOP] = " for while do quote ",
+                        [ROLE_FUNCTION] = " function macro ",
+                        [ROLE_CLASS] = " struct ",
+                        [ROLE_END] = " end "},
+    [LANGUAGE_C] = {[ROLE_WRAPPER] = " try ",
+                    [ROLE_CONDITION] = " if else switch catch ",
+                    [ROLE_BRANCH] = " case default ",
+                    [ROLE_LOOP] = " for while do "}};
+
+typedef enum { BY_END, BY_INDENTATION, BY_BRACE, BY_SEMICOLON, BY_ENDIF, BY_NOTHING } closer_t;
+
+typedef struct {
+    closer_t closer;
+    size_t indentation;
+    surroundings_t inside;
+} open_block_t;
+
+typedef struct {
+    outline_t outline;
+    LIST(open_block_t) blocks; /* the first is the file */
+    bool in_session;
+    cursor_t at;
+    reader_t *reader;
+} outliner_t;
+
+cursor_t statement_cursor(const statement_t *statement, const reader_t *reader) {
+    cursor_t at = cursor_over_script(statement->start, statement->end, reader);
+    at.skips_newlines = true;
+    cursor_move(&at, statement->start);
+    return at;
+}
+
+static open_block_t *innermost(const outliner_t *outliner) {
+    return outliner->blocks.items + outliner->blocks.count - 1;
+}
+
+static size_t indentation_at(const char *place, reader_t *reader) {
+    size_t width = strspn(reader->lines[reader_line(reader, place) - 1], " \t");
+    reader_charge(reader, (slong)width);
+    return width;
+}
+
+/* The statement ends at the cursor. */
+static statement_t *add_statement(outliner_t *outliner, const char *start, surroundings_t around) {
+    bool has_prompt = session_has_prompt(start, outliner->reader);
+    outliner->in_session = outliner->in_session || has_prompt;
+    statement_t statement = {.start = start,
+                             .end = FLINT_MAX(start, outliner->at.previous_end),
+                             .around = around,
+                             .is_output = outliner->in_session && !has_prompt &&
+                                          outliner->blocks.count == 1};
+    reader_charge(outliner->reader, 1000 + 100 * (statement.end - start));
+    LIST_ADD(outliner->outline.statements, statement, outliner->reader->arena);
+    return outliner->outline.statements.items + outliner->outline.statements.count - 1;
+}
+
+/* A function's name is the last before its parameters. A constructor goes by that of its class. */
+static code_scope_t *add_scope(outliner_t *outliner, cursor_t head, bool is_class) {
+    arena_t *arena = outliner->reader->arena;
+    code_scope_t *scope = ARENA_NEW(code_scope_t, 1, arena);
+    lexeme_t name = head.next;
+    for (; head.next.kind && !lexeme_among(&head.next, is_class ? "(:<{" : "("); cursor_skip(&head))
+        name = head.next.kind == LEXEME_NAME ? head.next : name;
+    *scope = (code_scope_t){.parent = innermost(outliner)->inside.scope,
+                            .name = copy_text(name_without_owner(name.name), arena),
+                            .is_class = is_class};
+    if (word_among(scope->name, " __init__ "))
+        scope->name = scope->parent->name;
+    if (head.next.kind)
+        scope->parameter_list = is_class ? head : cursor_take_group(&head);
+    LIST_ADD(outliner->outline.scopes, scope, arena);
+    return scope;
+}
+
+/* The head of the block reaches from `start` to the cursor. */
+static void open_block(outliner_t *outliner, statement_role_t role, closer_t closer,
+                       const char *start) {
+    reader_t *reader = outliner->reader;
+    surroundings_t inside = innermost(outliner)->inside;
+    if (role == ROLE_FUNCTION || role == ROLE_CLASS) {
+        cursor_t head = cursor_over_script(start, outliner->at.previous_end, reader);
+        code_scope_t *scope = add_scope(outliner, head, role == ROLE_CLASS);
+        if (role == ROLE_CLASS)
+            add_statement(outliner, outliner->at.previous_end, inside)->class_body = scope;
+        inside = (surroundings_t){.scope = scope};
+    } else if (role != ROLE_WRAPPER) {
+        inside.branch = start;
+        inside.block = inside.block || role == ROLE_LET ? inside.block : start;
+        inside.is_skipped = inside.is_skipped || role == ROLE_LOOP;
+    }
+    if (role == ROLE_CONDITION || role == ROLE_LOOP || strncmp(start, "with", strlen("with")) == 0)
+        add_statement(outliner, start, inside)->around.is_skipped = true;
+    open_block_t block = {closer, indentation_at(start, reader), inside};
+    LIST_ADD(outliner->blocks, block, reader->arena);
+}
+
+static void open_branch(outliner_t *outliner, const char *start) {
+    if (outliner->blocks.count == 1)
+        return;
+    open_block_t *block = innermost(outliner);
+    block->inside.branch = start;
+    block->inside.block = block->inside.block ? block->inside.block : start;
+    block->inside.is_skipped = block[-1].inside.is_skipped;
+}
+
+/* It need not be the innermost block, as C's #if and its braces may overlap. */
+static void close_block(outliner_t *outliner, closer_t closer, const char *place) {
+    open_block_t *last = innermost(outliner), *block = last;
+    reader_charge(outliner->reader, outliner->blocks.count);
+    while (block->closer != closer && block->closer != BY_NOTHING)
+        block--;
+    if (block->closer == closer) {
+        memmove(block, block + 1, (size_t)(last - block) * sizeof *block);
+        outliner->blocks.count--;
+    } else if (!outliner->outline.stray_end)
+        outliner->outline.stray_end = place;
+}
+
+/* What follows a return in its own block never runs, and the rest of its function may not. */
+static void follow_return(outliner_t *outliner, cursor_t statement) {
+    const char *start = statement.next.start;
+    open_block_t *block = innermost(outliner);
+    const code_scope_t *scope = block->inside.scope;
+    lexeme_t second = cursor_peek(&statement);
+    bool returns = false;
+    bool stops = word_among(statement.next.name, " return goto ") ||
+                 (word_among(statement.next.name, " exit quit sys.exit error ") &&
+                  second.kind == '(' && !second.spaced);
+    for (; statement.next.kind; cursor_skip(&statement))
+        returns = returns || word_among(statement.next.name, " return goto ");
+    block->inside.is_skipped = block->inside.is_skipped || stops;
+    for (; (stops || returns) && block->inside.scope == scope; block--) {
+        block->inside.branch = start;
+        block->inside.block = block->inside.block ? block->inside.block : start;
+        if (!returns || block->closer == BY_NOTHING)
+            return;
+    }
+}
+
+static statement_role_t role_at(const cursor_t *at) {
+    for (statement_role_t role = ROLE_WRAPPER; at->next.kind == LEXEME_NAME && role < ROLE_COUNT;
+         role++) {
+        const char *words = KEYWORDS[at->language][role];
+        if (words && word_among(at->next.name, words) && !at->next.is_command &&
+            cursor_peek(at).kind != '=')
+            return role;
+    }
+    return ROLE_PLAIN;
+}
+
+/* What a statement has shown so far, outside brackets. */
+typedef struct {
+    lexeme_t first, last;
+    int sign; /* its first = or : */
+    bool has_list, has_variable, has_parentheses;
+} seen_t;
+
+static void observe(seen_t *seen, const lexeme_t *lexeme, language_t language) {
+    if (!seen->sign && lexeme_among(lexeme, language_is_code(language) ? "=" : "=:") &&
+        !lexeme_among(&seen->first, "=-*") && seen->first.kind != LEXEME_OTHER)
+        seen->sign = lexeme->kind;
+    seen->has_list = seen->has_list || (seen->sign && lexeme->kind == '[');
+    seen->has_variable = seen->has_variable || word_among(lexeme->name, " z x ");
+    seen->has_parentheses = seen->has_parentheses || lexeme->kind == '(';
+    seen->last = *lexeme;
+}
+
+/* Outside code, a line may go on with a term of a polynomial, a row of numbers or YAML's items. */
+static bool goes_on(const seen_t *seen, cursor_t at) {
+    language_t language = at.language;
+    if (language_is_code(language))
+        return language == LANGUAGE_C ||
+               (language == LANGUAGE_JULIA && lexeme_among(&seen->last, "+-*/^=,&|?>"));
+    while (cursor_take(&at, '\n'))
+        continue;
+    if (seen->sign == ':' && ((at.next.kind == '-' && *at.next.end == ' ') ||
+                              (seen->last.kind == ':' && at.next.kind == '[')))
+        return true;
+    if (!seen->sign || !at.next.kind || (seen->sign == '=' && lexeme_among(&seen->last, "+-*/=")))
+        return seen->sign;
+    if (seen->has_variable)
+        return lexeme_among(&at.next, "+-");
+    return !seen->has_list && word_among(seen->first.name, " A b c ") &&
+           looks_like_data(at.next.start, at.next.start + strcspn(at.next.start, "\n"));
+}
+
+/* Whether the statement ends before the cursor, though its line does not. */
+static bool ends_early(const seen_t *seen, const cursor_t *at) {
+    int kind = at->next.kind, last = seen->last.kind;
+    switch (at->language) {
+    case LANGUAGE_MATLAB:
+        return kind == ',' || (last != '.' && last != ':' && role_at(at));
+    case LANGUAGE_JULIA:
+        return last != '.' && last != ':' && role_at(at);
+    case LANGUAGE_C:
+        return kind == '}' || (kind == '#' && last != '#') || (kind == '{' && seen->sign != '=');
+    case LANGUAGE_NONE:
+        return kind == '}' || (kind == '{' && last == '(' && !seen->sign) ||
+               (last == ',' && role_at(at));
+    default:
+        return false;
+    }
+}
+
+static seen_t skip_statement(cursor_t *at) {
+    seen_t seen = {.first = at->next};
+    do {
+        bool ends_line = at->next.kind == '\n';
+        if (!ends_line)
+            observe(&seen, &at->next, at->language);
+        do
+            cursor_skip(at);
+        while (ends_line && at->next.kind == '\n');
+    } while (at->next.kind && at->next.kind != ';' && !ends_early(&seen, at) &&
+             (at->next.kind != '\n' || goes_on(&seen, *at)));
+    return seen;
+}
+
+/* Moves past the head of a block, and returns what will close the block. */
+static closer_t skip_head(cursor_t *at, statement_role_t role) {
+    language_t language = at->language;
+    bool is_bare = role == ROLE_WRAPPER || role == ROLE_LET ||
+                   word_among(at->next.name, " else otherwise do ");
+    cursor_advance(at);
+    if (language == LANGUAGE_C) {
+        cursor_take_word(at, " constexpr ");
+        if (!is_bare)
+            cursor_skip(at);
+        return BY_SEMICOLON;
+    }
+    for (bool is_done = is_bare && language != LANGUAGE_PYTHON; at->next.kind; cursor_skip(at)) {
+        int after = at->next.kind == ':' ? cursor_peek(at).kind : ':';
+        if ((language == LANGUAGE_PYTHON || (!language && (!after || after == '\n'))) &&
+            cursor_take(at, ':'))
+            return BY_INDENTATION;
+        if (!language && cursor_take(at, '{'))
+            return BY_BRACE;
+        if (is_done || lexeme_among(&at->next, ";\n") ||
+            (language != LANGUAGE_PYTHON && role_at(at)) ||
+            (language <= LANGUAGE_MATLAB && at->next.kind == ','))
+            break;
+        is_done = language && language != LANGUAGE_PYTHON && role == ROLE_FUNCTION &&
+                  at->next.kind == '(';
+    }
+    return language == LANGUAGE_PYTHON ? BY_NOTHING : BY_END;
+}
+
+/* False if the statement turns out to be a plain one. */
+static bool read_keyword(outliner_t *outliner, statement_role_t role) {
+    cursor_t *at = &outliner->at, start = *at;
+    if (role == ROLE_END) {
+        close_block(outliner, BY_END, start.next.start);
+        cursor_advance(at);
+        if (!at->language && role_at(at)) /* Fortran's END IF */
+            cursor_advance(at);
+        return true;
+    }
+    closer_t closer = skip_head(at, role);
+    if (closer == BY_NOTHING) {
+        *at = start;
+        return false;
+    }
+    if (role == ROLE_BRANCH && (closer == BY_END || closer == BY_SEMICOLON)) {
+        open_branch(outliner, start.next.start);
+        cursor_take(at, ':');
+        return true;
+    }
+    cursor_t test = start;
+    cursor_advance(&test);
+    cursor_take(&test, '(');
+    if (cursor_take_word(&test, " __name__ ") && strncmp(test.next.start, "==", 2) == 0)
+        role = ROLE_WRAPPER;
+    open_block(outliner, role == ROLE_BRANCH ? ROLE_CONDITION : role, closer, start.next.start);
+    while (closer == BY_SEMICOLON && cursor_take(at, '\n'))
+        continue;
+    if (closer == BY_SEMICOLON && cursor_take(at, '{'))
+        innermost(outliner)->closer = BY_BRACE;
+    return true;
+}
+
+/* A line of C that begins with #. A macro is a function, and an include guard is no condition. */
+static void read_directive(outliner_t *outliner) {
+    cursor_t *at = &outliner->at;
+    const char *start = at->next.start;
+    cursor_advance(at);
+    cursor_t words = *at;
+    while (at->next.kind && at->next.kind != '\n')
+        cursor_advance(at);
+    words.limit = at->previous_end;
+    cursor_t below = *at;
+    while (cursor_take(&below, '\n'))
+        continue;
+    bool is_guard = word_among(words.next.name, " ifndef ") && cursor_take(&below, '#') &&
+                    cursor_take_word(&below, " define ");
+    if (cursor_take_word(&words, " if ifdef ifndef "))
+        open_block(outliner, is_guard ? ROLE_WRAPPER : ROLE_CONDITION, BY_ENDIF, start);
+    else if (cursor_take_word(&words, " else elif "))
+        open_branch(outliner, start);
+    else if (cursor_take_word(&words, " endif "))
+        close_block(outliner, BY_ENDIF, start);
+    else if (cursor_take_word(&words, " define ") && words.next.kind == LEXEME_NAME) {
+        cursor_t head = words;
+        cursor_advance(&words);
+        if (words.next.kind == '(' && !words.next.spaced)
+            cursor_skip(&words);
+        head.limit = words.previous_end;
+        surroundings_t body = {.scope = add_scope(outliner, head, false), .is_skipped = true};
+        add_statement(outliner, words.previous_end, body);
+    }
+}
+
+/* Julia's f(x) = ..., if its body assigns something. Otherwise it is a formula, such as P(z). */
+static bool read_short_function(outliner_t *outliner, cursor_t head) {
+    cursor_t body = head;
+    if (head.language != LANGUAGE_JULIA || !cursor_take(&body, LEXEME_NAME))
+        return false;
+    cursor_take(&body, '!');
+    bool has_parameters = body.next.kind == '(';
+    while (body.next.kind && !cursor_take(&body, '='))
+        cursor_skip(&body);
+    const char *start = body.next.start;
+    if (!has_parameters || start + strcspn(start, "=!") >= head.limit)
+        return false;
+    add_statement(outliner, start, (surroundings_t){.scope = add_scope(outliner, head, false)});
+    return true;
+}
+
+/* What the words before a brace make of its block. A plain one holds the values of a variable. */
+static statement_role_t role_of_brace(const seen_t *seen, cursor_t head) {
+    if (seen->has_parentheses && seen->first.kind == LEXEME_NAME &&
+        !word_among(seen->first.name, " return "))
+        return ROLE_FUNCTION;
+    for (; head.next.kind; cursor_advance(&head)) {
+        if (word_among(head.next.name, " struct class union enum "))
+            return ROLE_CLASS;
+        if (word_among(head.next.name, " namespace extern "))
+            return ROLE_WRAPPER;
+    }
+    return ROLE_PLAIN;
+}
+
+static void read_plain(outliner_t *outliner) {
+    cursor_t *at = &outliner->at, text = *at;
+    seen_t seen = skip_statement(at);
+    text.limit = at->previous_end;
+    statement_role_t role = at->next.kind == '{' ? role_of_brace(&seen, text) : ROLE_PLAIN;
+    if (role) {
+        open_block(outliner, role, BY_BRACE, text.next.start);
+        cursor_advance(at);
+        return;
+    }
+    if (at->next.kind == '{')
+        cursor_skip(at);
+    if (read_short_function(outliner, text))
+        return;
+    add_statement(outliner, text.next.start, innermost(outliner)->inside);
+    follow_return(outliner, text);
+}
+
+/* MATLAB reserves the words that head the sections of a class only there. */
+static bool at_section(const outliner_t *outliner) {
+    const cursor_t *at = &outliner->at;
+    const code_scope_t *scope = innermost(outliner)->inside.scope;
+    const char *words = scope->is_class ? " properties methods events enumeration " : " arguments ";
+    lexeme_t second = cursor_peek(at);
+    return at->language == LANGUAGE_MATLAB && word_among(at->next.name, words) &&
+           lexeme_among(&second, "(\n");
+}
+
+static void read_statement(outliner_t *outliner) {
+    cursor_t *at = &outliner->at;
+    const char *start = at->next.start;
+    bool is_c = at->language == LANGUAGE_C;
+    statement_role_t role = at_section(outliner) ? ROLE_WRAPPER : role_at(at);
+    if (role && read_keyword(outliner, role))
+        return;
+    if (at->next.kind == '#' && (is_c || !at->language))
+        read_directive(outliner);
+    else if (is_c && cursor_take(at, '{'))
+        open_block(outliner, ROLE_LET, BY_BRACE, start);
+    else if (is_c && cursor_take_word(at, " public private protected "))
+        cursor_take(at, ':');
+    else if (is_c && cursor_take_word(at, " template "))
+        cursor_skip_angles(at);
+    else if (at->language != LANGUAGE_PYTHON || !cursor_take_word(at, " async "))
+        read_plain(outliner);
+}
+
+static void close_indented(outliner_t *outliner) {
+    const char *start = outliner->at.next.start;
+    while (innermost(outliner)->closer == BY_INDENTATION &&
+           indentation_at(start, outliner->reader) <= innermost(outliner)->indentation)
+        outliner->blocks.count--;
+}
+
+outline_t outline_read(reader_t *reader) {
+    outliner_t outliner = {
+        .at = cursor_over_script(reader->text, reader->lines[reader->line_count], reader),
+        .reader = reader};
+    cursor_t *at = &outliner.at;
+    open_block_t file = {.closer = BY_NOTHING, .inside.scope = reader->scope};
+    *reader->scope = (code_scope_t){.name = ""};
+    LIST_ADD(outliner.blocks, file, reader->arena);
+    LIST_ADD(outliner.outline.scopes, reader->scope, reader->arena);
+    for (int before = '\n'; at->next.kind;) {
+        int kind = at->next.kind;
+        if (before == '\n' && kind != '\n')
+            close_indented(&outliner);
+        before = kind;
+        if (!lexeme_among(&at->next, ",;}\n")) {
+            read_statement(&outliner);
+            continue;
+        }
+        if (kind == '}' && (at->language == LANGUAGE_C || innermost(&outliner)->closer == BY_BRACE))
+            close_block(&outliner, BY_BRACE, at->next.start);
+        while (lexeme_among(&at->next, ";}") && innermost(&outliner)->closer == BY_SEMICOLON)
+            outliner.blocks.count--;
+        cursor_advance(at);
+    }
+    /* MATLAB's functions need no end, and then none is inside another. */
+    FOR_EACH (block, outliner.blocks)
+        if (block.closer == BY_END && block.inside.scope->parent)
+            block.inside.scope->parent = reader->scope;
+    return outliner.outline;
+}

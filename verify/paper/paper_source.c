@@ -1,0 +1,361 @@
+#include "paper/paper_source.h"
+
+#include <string.h>
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/map.h"
+#include "paper/paper_text.h"
+#include "paper/tex_tokens.h"
+
+/* A kind of display, and how its rows are set at their natural width. */
+typedef struct {
+    const char *names, *opening, *closing;
+    int arguments;
+    bool numbers_rows;
+} form_t;
+
+static const form_t FORMS[] = {
+    {"equation displaymath dmath \\[", "", "", 0, false},
+    {"multline", "\\begin{gathered}\\relax ", "\\end{gathered}", 0, false},
+    {"gather", "\\begin{gathered}\\relax ", "\\end{gathered}", 0, true},
+    {"align flalign", "\\begin{aligned}\\relax ", "\\end{aligned}", 0, true},
+    {"alignat xalignat", "\\begin{alignedat}{20}", "\\end{alignedat}", 1, true},
+    {"eqnarray", "\\begin{eqnarray}", "\\end{eqnarray}", 0, true},
+    {"IEEEeqnarray", "\\begin{eqnarray}", "\\end{eqnarray}", 1, true},
+    {"numcases subnumcases", "\\begin{numcases}", "\\end{numcases}", 0, false},
+    {"empheq", "\\begin{empheq}", "\\end{empheq}", 0, false},
+};
+
+/* A class may define these, so that the paper has no \newtheorem for them. */
+static const char THEOREMS[] = "theorem lemma proposition corollary definition remark example "
+                               "conjecture assumption claim thm lem prop cor defn rem";
+
+/* The commands that define something, by their number of arguments. */
+static const char *const DEFINERS[] = {
+    [2] = ("\\newcommand \\renewcommand \\providecommand \\DeclareRobustCommand "
+           "\\DeclareMathOperator \\let \\def \\gdef \\edef \\xdef"),
+    [3] = ("\\NewDocumentCommand \\RenewDocumentCommand \\DeclareDocumentCommand "
+           "\\ProvideDocumentCommand \\DeclarePairedDelimiter \\newenvironment "
+           "\\renewenvironment \\definecolor"),
+    [4] = "\\DeclarePairedDelimiterX \\DeclareMathSymbol \\DeclareMathAccent",
+    [5] = "\\DeclareMathAlphabet \\DeclareSymbolFont",
+    [6] = "\\DeclarePairedDelimiterXPP",
+};
+
+/* An environment of the body, or a group, whose name is "{". */
+typedef struct {
+    const char *name;
+    int first_label;
+    names_t sources, maths; /* of the displays directly inside */
+} environment_t;
+
+typedef struct {
+    paper_source_t *paper;
+    paper_text_t joined;
+    const char *at;
+    bool in_preamble;
+    LIST(environment_t) scopes; /* the first is the whole paper */
+    map_t *theorems;
+    map_t *shorthands; /* from a macro such as \be to its \begin{...} or \end{...} */
+    fault_t *fault;
+    arena_t *arena;
+} paper_reader_t;
+
+typedef struct {
+    const char *start, *end;
+    bool labelled;
+} display_row_t;
+
+typedef LIST(display_row_t) display_rows_t;
+
+static bool is_listed(const char *name, const char *list, arena_t *arena) {
+    return strstr(arena_printf(arena, " %s ", list),
+                  arena_printf(arena, " %.*s ", (int)strcspn(name, "*"), name)) != NULL;
+}
+
+static environment_t *innermost(const paper_reader_t *reader) {
+    return &reader->scopes.items[reader->scopes.count - 1];
+}
+
+/* Takes \begin{NAME} or \end{NAME}, whichever `edge` is, or a shorthand for it. */
+static const char *take_edge(const paper_reader_t *reader, const char **at, const char *edge) {
+    if (**at != '\\')
+        return NULL;
+    const char *end = tex_after_token(*at);
+    const char *meaning = map_get(reader->shorthands, tex_copy(*at, end, reader->arena));
+    if (!tex_is(meaning ? meaning : *at, edge))
+        return NULL;
+    const char *argument = meaning ? tex_after_token(meaning) : end;
+    const char *name = tex_take_name(&argument, reader->arena);
+    if (name)
+        *at = meaning ? end : argument;
+    return name;
+}
+
+static const char *take_label(paper_reader_t *reader, const char *command, label_kind_t kind) {
+    const char *end = tex_after_options(tex_after_token(command));
+    paper_label_t label = {tex_take_name(&end, reader->arena), kind,
+                           .where = paper_text_locate(&reader->joined, command)};
+    if (label.name)
+        LIST_ADD(reader->paper->labels, label, reader->arena);
+    return end;
+}
+
+/* Gives the display to the labels from `first` on that have none. */
+static void assign_display(paper_reader_t *reader, int first, const char *source,
+                           const char *math) {
+    tex_formula_t formula = tex_macros_expand(reader->paper->macros, math);
+    for (int i = first; i < reader->paper->labels.count; i++) {
+        paper_label_t *label = &reader->paper->labels.items[i];
+        if (label->kind == LABEL_DISPLAY && !label->source) {
+            label->source = source;
+            label->formula = formula;
+        }
+    }
+}
+
+static bool take_closing(const paper_reader_t *reader, const char **at, const char *name) {
+    const char *end = tex_is(*at, "\\]") ? *at + 2 : *at;
+    if (!same_text(end > *at ? "\\[" : take_edge(reader, &end, "\\end"), name))
+        return false;
+    *at = end;
+    return true;
+}
+
+/* Takes the rows and the end of the display. There are none if it does not end. */
+static display_rows_t take_rows(paper_reader_t *reader, const char *name, const form_t *form) {
+    display_rows_t rows = {0};
+    display_row_t row = {.start = reader->at};
+    for (int depth = 0; *reader->at;) {
+        const char *at = row.end = reader->at;
+        if (take_closing(reader, &reader->at, name)) {
+            LIST_ADD(rows, row, reader->arena);
+            return rows;
+        }
+        reader->at = tex_after_token(at);
+        row.labelled |= tex_is(at, "\\label");
+        depth += (*at == '{' || tex_is(at, "\\begin")) - (*at == '}' || tex_is(at, "\\end"));
+        if (depth == 0 && form->numbers_rows && tex_is(at, "\\\\")) {
+            LIST_ADD(rows, row, reader->arena);
+            /* After a blank, a bracket is part of the formula. */
+            reader->at += *reader->at == '*';
+            if (*reader->at == '[')
+                reader->at = tex_after_token(reader->at + strcspn(reader->at, "]"));
+            row = (display_row_t){.start = reader->at};
+        }
+    }
+    return (display_rows_t){0};
+}
+
+/* Whether it has no label, and goes on with the formula of the row above. */
+static bool is_continuation(display_row_t row) {
+    const char *at = tex_after_blanks(row.start);
+    while (tex_is_among(at, "& { } \\quad \\qquad \\, \\; \\nonumber \\notag"))
+        at = tex_after_blanks(tex_after_token(at));
+    return !row.labelled && tex_is_among(at, "= + - < > \\le \\leq \\ge \\geq \\times \\cdot "
+                                             "\\pm \\approx \\equiv");
+}
+
+static const char *as_math(const char *source, const form_t *form, arena_t *arena) {
+    return arena_printf(arena, "%s%s %s", form->opening, source, form->closing);
+}
+
+/* Each row goes to one label: to the one above if it continues that, or else to the next. */
+static void share_rows(paper_reader_t *reader, const display_rows_t *rows, const form_t *form) {
+    int final = rows->count - 1;
+    while (final >= 0 && !rows->items[final].labelled)
+        final--;
+    for (int first = 0, last = 0; first <= final; first = ++last) {
+        while (!rows->items[last].labelled)
+            last++;
+        if (last == final)
+            last = rows->count - 1;
+        while (last < final && is_continuation(rows->items[last + 1]))
+            last++;
+        const char *start = rows->items[first].start, *end = rows->items[last].end;
+        int first_label = reader->paper->labels.count;
+        for (const char *at = start; at < end;)
+            at =
+                tex_is(at, "\\label") ? take_label(reader, at, LABEL_DISPLAY) : tex_after_token(at);
+        const char *source = tex_copy(start, end, reader->arena);
+        assign_display(reader, first_label, source, as_math(source, form, reader->arena));
+    }
+}
+
+static bool take_display(paper_reader_t *reader, const char *name, const form_t *form) {
+    location_t where = paper_text_locate(&reader->joined, reader->at - 1);
+    const char *after_argument = tex_after_argument(tex_after_options(reader->at));
+    if (form->arguments > 0 && after_argument)
+        reader->at = after_argument;
+    display_rows_t rows = take_rows(reader, name, form);
+    if (rows.count == 0)
+        return fault_set(reader->fault, where, "this display (%s) does not end", name);
+    if (rows.count + reader->paper->labels.count > LIMIT_PAPER_LABELS)
+        return fault_set(reader->fault, where, "more than %d labels and rows", LIMIT_PAPER_LABELS);
+    share_rows(reader, &rows, form);
+    const char *whole = tex_copy(rows.items->start, rows.items[rows.count - 1].end, reader->arena);
+    names_add(&innermost(reader)->sources, whole, reader->arena);
+    names_add(&innermost(reader)->maths, as_math(whole, form, reader->arena), reader->arena);
+    return true;
+}
+
+static bool open_scope(paper_reader_t *reader, const char *name) {
+    for (size_t i = 0; i < sizeof FORMS / sizeof *FORMS; i++)
+        if (*name != '{' && is_listed(name, FORMS[i].names, reader->arena))
+            return take_display(reader, name, &FORMS[i]);
+    if (reader->scopes.count > LIMIT_PAPER_NESTING)
+        return fault_set(reader->fault, paper_text_locate(&reader->joined, reader->at - 1),
+                         "more than %d groups and environments are open", LIMIT_PAPER_NESTING);
+    environment_t scope = {name, .first_label = reader->paper->labels.count};
+    LIST_ADD(reader->scopes, scope, reader->arena);
+    tex_macros_open_group(reader->paper->macros);
+    return true;
+}
+
+static const char *stacked(const names_t *rows, arena_t *arena) {
+    text_t text = {0};
+    FOR_EACH (row, *rows)
+        text_printf(&text, "%s%s", row_index ? "\\\\\n" : "", row);
+    return text_finish(&text, arena);
+}
+
+/* The label of a subequations stands for all the displays in it. */
+static void leave_scope(paper_reader_t *reader) {
+    const environment_t *scope = innermost(reader);
+    if (same_text(scope->name, "subequations"))
+        assign_display(reader, scope->first_label, stacked(&scope->sources, reader->arena),
+                       arena_printf(reader->arena, "\\begin{gathered}\\relax %s\\end{gathered}",
+                                    stacked(&scope->maths, reader->arena)));
+    reader->scopes.count--;
+    tex_macros_close_group(reader->paper->macros);
+}
+
+/* Macros can hide an opening or a closing, so one that has no partner is no fault. */
+static void close_scope(paper_reader_t *reader, const char *name) {
+    int place = reader->scopes.count - 1;
+    while (place > 0 && *name != '{' && !same_text(reader->scopes.items[place].name, name))
+        place--;
+    if (place > 0 && same_text(reader->scopes.items[place].name, name))
+        while (reader->scopes.count > place)
+            leave_scope(reader);
+}
+
+static label_kind_t kind_in_scope(const paper_reader_t *reader) {
+    const environment_t *scope = innermost(reader);
+    while (*scope->name == '{')
+        scope--;
+    if (same_text(scope->name, "subequations"))
+        return LABEL_DISPLAY;
+    return map_get(reader->theorems, scope->name) || is_listed(scope->name, THEOREMS, reader->arena)
+               ? LABEL_THEOREM
+               : LABEL_OTHER;
+}
+
+static void note_shorthand(paper_reader_t *reader, const char *name, const char *body,
+                           const char *end) {
+    const char *meaning = tex_after_blanks(body + (*body == '{'));
+    const char *rest = tex_after_argument(tex_after_token(meaning));
+    bool is_edge =
+        tex_is_among(meaning, "\\begin \\end") && rest && tex_after_blanks(rest) + 1 == end;
+    if (!tex_is_among(name, "\\begin \\end"))
+        map_put(reader->shorthands, tex_copy(name, tex_after_token(name), reader->arena),
+                is_edge ? meaning : NULL);
+}
+
+static void take_definition(paper_reader_t *reader, const char *command, int arguments) {
+    const char *name = tex_after_options(reader->at), *body = name, *end = tex_after_argument(name);
+    if (end && tex_is_among(command, "\\def \\gdef \\edef \\xdef"))
+        end += strcspn(end, "{}\n");
+    else if (end && tex_is(command, "\\let"))
+        end += strspn(end, " =");
+    for (int i = 1; end && i < arguments; i++) {
+        body = tex_is(command, "\\let") ? end : tex_after_options(end);
+        end = tex_after_argument(body);
+    }
+    if (!end)
+        return;
+    reader->at = end;
+    /* Only TeX can tell what such a name is. */
+    if (tex_is_among(name, "\\csname \\expandafter"))
+        return;
+    note_shorthand(reader, tex_after_blanks(name + (*name == '{')), body, end);
+    const char *definition = tex_copy(command, end, reader->arena);
+    tex_macros_define(reader->paper->macros, definition);
+    if (tex_is_declaration(definition))
+        names_add(&reader->paper->declarations, definition, reader->arena);
+}
+
+static void take_packages(paper_reader_t *reader) {
+    const char *options = tex_copy(reader->at, tex_after_options(reader->at), reader->arena);
+    names_t names = tex_take_names(&reader->at, reader->arena);
+    FOR_EACH (name, names)
+        if (tex_vocabulary_add(reader->paper->vocabulary, name))
+            LIST_ADD(reader->paper->packages, ((paper_package_t){name, options}), reader->arena);
+}
+
+static void take_declaration(paper_reader_t *reader, const char *command) {
+    for (int arguments = 2; arguments < (int)(sizeof DEFINERS / sizeof *DEFINERS); arguments++)
+        if (tex_is_among(command, DEFINERS[arguments]))
+            take_definition(reader, command, arguments);
+    if (tex_is_among(command, "\\usepackage \\RequirePackage"))
+        take_packages(reader);
+    if (tex_is_among(command, "\\newtheorem \\spnewtheorem \\declaretheorem \\newsiamthm")) {
+        names_t names = tex_take_names(&reader->at, reader->arena);
+        FOR_EACH (name, names)
+            map_mark(reader->theorems, name);
+    }
+    reader->in_preamble |= tex_is(command, "\\documentclass");
+}
+
+static bool take_next(paper_reader_t *reader) {
+    const char *at = reader->at;
+    const char *opened = take_edge(reader, &reader->at, "\\begin");
+    const char *closed = opened ? NULL : take_edge(reader, &reader->at, "\\end");
+    if (!opened && !closed) {
+        reader->at = tex_after_token(at);
+        if (*at == '\\')
+            take_declaration(reader, at);
+    }
+    if (same_text(opened, "document"))
+        reader->in_preamble = false;
+    else if (reader->in_preamble)
+        return true;
+    else if (opened || tex_is_among(at, "{ \\begingroup \\["))
+        return open_scope(reader, opened ? opened : tex_is(at, "\\[") ? "\\[" : "{");
+    else if (closed || tex_is_among(at, "} \\endgroup"))
+        close_scope(reader, closed ? closed : "{");
+    else if (tex_is(at, "\\label"))
+        reader->at = take_label(reader, at, kind_in_scope(reader));
+    return true;
+}
+
+const paper_source_t *paper_source_parse(const char *source, const char *path, fault_t *fault,
+                                         arena_t *arena) {
+    paper_source_t *paper = ARENA_NEW(paper_source_t, 1, arena);
+    paper_reader_t reader = {paper, .theorems = map_new(arena), .shorthands = map_new(arena),
+                             .fault = fault, .arena = arena};
+    if (!paper_text_join(&reader.joined, source, path, fault, arena))
+        return NULL;
+    paper->path = path;
+    paper->absent = reader.joined.absent;
+    paper->vocabulary = tex_vocabulary_new(arena);
+    paper->macros = tex_macros_new(paper->vocabulary, arena);
+    LIST_ADD(reader.scopes, ((environment_t){.name = ""}), arena);
+    for (reader.at = reader.joined.text; *reader.at;)
+        if (!take_next(&reader))
+            return NULL;
+    while (reader.scopes.count > 1)
+        leave_scope(&reader);
+    FOR_EACH (label, paper->labels)
+        if (label.kind == LABEL_DISPLAY)
+            return paper;
+    fault_set(fault, (location_t){.file = path},
+              "no displayed equation has a \\label; give the paper's main LaTeX file");
+    return NULL;
+}
+
+const paper_source_t *paper_source_read(const char *path, fault_t *fault, arena_t *arena) {
+    const char *source = file_read_typed(path, LIMIT_PAPER_BYTES, fault, arena);
+    return source ? paper_source_parse(source, path, fault, arena) : NULL;
+}

@@ -1,0 +1,49 @@
+/* Which points of a claim a sweep covers, each decided by the reference evaluator. compiled.h has
+ * the quicker ways to cover the same points. Each function is deterministic and safe on several
+ * threads with an arena each. A claim that is not evaluable has no cases. */
+#ifndef PADECERT_POINTS_SWEEP_H
+#define PADECERT_POINTS_SWEEP_H
+
+#include "points/sweep_result.h"
+
+/* The smallest points of the domain, for a claim of any mode: a few milliseconds. */
+sweep_result_t sweep_small(const claim_t *claim, arena_t *arena);
+
+/* Whether the claim is evaluable and has an integer or generic variable named s. */
+bool sweep_has_s(const claim_t *claim);
+
+/* The points with this s >= 1 (s + 1/3 if it is generic), in the mode SWEEP_SAMPLED or
+ * SWEEP_EXHAUSTIVE. The values of s are independent. */
+sweep_result_t sweep_at_s(const claim_t *claim, sweep_mode_t mode, long s, arena_t *arena);
+
+/* The steps that one claim's sweeps at 1..s may take together, and so any one of them. */
+long sweep_allowance(long s);
+
+#define OBSTACLE_WORK "its points are too many or too costly"
+
+/* Gives up for want of steps. */
+void sweep_run_out(sweep_result_t *result);
+
+/* The coverage of a method that leaves out no point of a finite domain. */
+coverage_t sweep_best_coverage(const claim_t *claim, long s);
+
+/* What a generic s is swept at, beyond the integers: "1/3". NULL for an integer s. */
+const char *sweep_offset(const claim_t *claim);
+
+/* "s = 1 to 40" */
+void sweep_describe_range(text_t *text, const claim_t *claim, long first, long last);
+
+/* What the sweeps at first..last covered, given their merged result. */
+const char *sweep_description(const claim_t *claim, sweep_mode_t mode, long first, long last,
+                              const sweep_result_t *total, arena_t *arena);
+
+/* Both sides as rational functions of the generic and symbol variables and of the values of the
+ * function variables, at every point whose integers are at most `bound` in absolute value.
+ * See point_check_symbolic for a generic variable that the domain restricts. */
+sweep_result_t sweep_symbolic(const claim_t *claim, int bound, arena_t *arena);
+
+/* On one thread, all that the claim asks for: sweep_small, s = 1..s_max unless its mode is
+ * SWEEP_SMALL, and sweep_symbolic if it has a bound. Stops at the first failure. */
+sweep_result_t sweep_claim(const claim_t *claim, long s_max, arena_t *arena);
+
+#endif

@@ -1,0 +1,311 @@
+#include "print/shown_formula.h"
+
+#include "print/form.h"
+#include "print/markup.h"
+#include "print/naming.h"
+
+static const variable_t TAU = {"tau", VARIABLE_SYMBOL, 0, 0}, L = {"L", VARIABLE_SYMBOL, 0, 0};
+static const variable_t A = {"a", VARIABLE_PARAMETER, 0, 0}, B = {"b", VARIABLE_PARAMETER, 0, 1};
+static const variable_t *const A_AND_B[] = {&A, &B};
+
+/* By whether it is a semi-inner product, and whether it is of one vector with itself. */
+static const definition_t PRODUCTS[2][2] = {
+    {{"inner", .parameter_count = 2, .parameters = A_AND_B, .notation = "{<<a, b>>}"},
+     {"squared_norm", .parameter_count = 1, .parameters = A_AND_B, .notation = "||a||^2"}},
+    {{"semi_inner", .parameter_count = 2, .parameters = A_AND_B, .notation = "[a, b]_L"},
+     {"squared_seminorm", .parameter_count = 1, .parameters = A_AND_B, .notation = "|a|_L^2"}},
+};
+
+/* The variables that a reader has in mind beside a formula. */
+typedef LIST(const variable_t *) known_variables_t;
+
+static void add_known(known_variables_t *known, const variable_t *variable, arena_t *arena) {
+    FOR_EACH (other, *known)
+        if (other == variable)
+            return;
+    LIST_ADD(*known, variable, arena);
+}
+
+typedef struct enclosing_index {
+    const struct enclosing_index *outer;
+    const variable_t *index;
+} enclosing_index_t;
+
+static void add_free_variables(known_variables_t *known, const expr_t *expr,
+                               const enclosing_index_t *enclosing, arena_t *arena) {
+    const enclosing_index_t inner = {enclosing, expr->variable};
+    bool is_free = expr->variable && !expr_binds(expr);
+    for (const enclosing_index_t *sum = enclosing; is_free && sum; sum = sum->outer)
+        is_free = sum->index != expr->variable;
+    if (is_free)
+        add_known(known, expr->variable, arena);
+    for (int i = 0; i < expr->count; i++)
+        add_free_variables(known, expr->args[i], expr_binds(expr) && i == 2 ? &inner : enclosing,
+                           arena);
+}
+
+static bool is_hidden(const definition_t *definition, const known_variables_t *known) {
+    FOR_EACH (variable, *known)
+        if (variable_hides(variable, definition))
+            return true;
+    return false;
+}
+
+/* A def that would read as one of the variables is written out, and so is a call that passes it. */
+static bool is_written_out(const expr_t *expr, const known_variables_t *known) {
+    if (expr->kind != EXPR_CALL || !expr->definition->body)
+        return false;
+    for (int i = 0; i < expr->count; i++)
+        if (expr->args[i]->kind == EXPR_FUNCTION && is_hidden(expr->args[i]->definition, known))
+            return true;
+    return expr->definition->unfolded || is_hidden(expr->definition, known);
+}
+
+static const expr_t *written_out(const expr_t *expr, const known_variables_t *known,
+                                 arena_t *arena) {
+    if (is_written_out(expr, known))
+        return written_out(expr_unfold(expr, arena), known, arena);
+    expr_t *copy = expr_copy_node(expr, arena);
+    for (int i = 0; i < expr->count; i++)
+        copy->args[i] = written_out(expr->args[i], known, arena);
+    return copy;
+}
+
+/* The variable itself, unless an earlier one of another name would be set alike, as x_1 and x1. */
+static const variable_t *told_apart(const variable_t *variable, const known_variables_t *known,
+                                    arena_t *arena) {
+    FOR_EACH (earlier, *known) {
+        if (same_text(earlier->name, variable->name))
+            break;
+        if (markup_names_alike(earlier->name, variable->name))
+            return variable_new(markup_as_typed(variable->name, arena), variable->kind, arena);
+    }
+    return variable;
+}
+
+static const expr_t *with_variables_apart(const expr_t *expr, const known_variables_t *known,
+                                          arena_t *arena) {
+    FOR_EACH (variable, *known) {
+        const variable_t *shown = told_apart(variable, known, arena);
+        if (shown != variable)
+            expr = expr_replace(expr, variable, expr_variable(shown, arena), arena);
+    }
+    return expr;
+}
+
+static const definition_t *borrowed_notation(const expr_t *expr, const program_t *program,
+                                             arena_t *arena) {
+    const definition_t *namesake = expr->kind == EXPR_APPLY && program
+                                       ? program_definition(program, expr->variable->name)
+                                       : NULL;
+    if (!namesake || !namesake->notation || namesake->parameter_count != expr->count)
+        return NULL;
+    definition_t *bodiless = ARENA_NEW(definition_t, 1, arena);
+    *bodiless = *namesake;
+    bodiless->body = NULL;
+    return bodiless;
+}
+
+static const expr_t *with_notations(const expr_t *expr, const program_t *program, arena_t *arena) {
+    expr_t *copy = expr_copy_node(expr, arena);
+    for (int i = 0; i < expr->count; i++)
+        copy->args[i] = with_notations(expr->args[i], program, arena);
+    const definition_t *borrowed = borrowed_notation(expr, program, arena);
+    if (borrowed) {
+        copy->kind = EXPR_CALL;
+        copy->definition = borrowed;
+        copy->variable = NULL;
+    }
+    return copy;
+}
+
+static known_variables_t known_from(int count, const variable_t *const *variables, arena_t *arena) {
+    known_variables_t known = {0};
+    for (int i = 0; i < count; i++)
+        add_known(&known, variables[i], arena);
+    return known;
+}
+
+static const expr_t *display_beside(const expr_t *expr, int count,
+                                    const variable_t *const *variables, const program_t *program,
+                                    arena_t *arena) {
+    known_variables_t known = known_from(count, variables, arena);
+    add_free_variables(&known, expr, NULL, arena);
+    expr = with_variables_apart(written_out(expr, &known, arena), &known, arena);
+    return with_indices_apart(with_notations(expr, program, arena), arena);
+}
+
+const expr_t *display_expr(const expr_t *expr, const program_t *program, arena_t *arena) {
+    return display_beside(expr, 0, NULL, program, arena);
+}
+
+const expr_t *display_in_claim(const expr_t *expr, const claim_t *claim, const program_t *program,
+                               arena_t *arena) {
+    if (!claim)
+        return display_expr(expr, program, arena);
+    return display_beside(expr, claim->variable_count, claim->variables, program, arena);
+}
+
+typedef struct {
+    const variable_t *operators[2];
+    const expr_t *vectors[2];
+    arena_t *arena;
+} space_t;
+
+static const expr_t *at_tau_l(const expr_t *expr, const variable_t *variable, arena_t *arena) {
+    return expr_replace(
+        expr, variable,
+        expr_binary(EXPR_MUL, expr_variable(&TAU, arena), expr_variable(&L, arena), arena), arena);
+}
+
+static bool is_product(const expr_t *expr) {
+    return expr->definition == &INNER_PRODUCT || expr->definition == &SEMI_INNER_PRODUCT;
+}
+
+static const expr_t *vector_in(const space_t *space, const expr_t *product, int side) {
+    const expr_t *polynomial = product->args[side];
+    if (polynomial->kind == EXPR_NUMBER)
+        return space->vectors[side];
+    return expr_binary(EXPR_MUL, at_tau_l(polynomial, space->operators[side], space->arena),
+                       space->vectors[side], space->arena);
+}
+
+static const expr_t *with_vectors(const space_t *space, const expr_t *expr) {
+    arena_t *arena = space->arena;
+    if (!is_product(expr)) {
+        expr_t *copy = expr_copy_node(expr, arena);
+        for (int i = 0; i < expr->count; i++)
+            copy->args[i] = with_vectors(space, expr->args[i]);
+        return copy;
+    }
+    const expr_t *sides[] = {vector_in(space, expr, 0), vector_in(space, expr, 1)};
+    const bool semi = expr->definition == &SEMI_INNER_PRODUCT;
+    const bool square = equal_up_to_indices(sides[0], sides[1]);
+    expr_t *call = expr_new(EXPR_CALL, square ? 1 : 2, arena);
+    call->definition = &PRODUCTS[semi][square];
+    for (int i = 0; i < call->count; i++)
+        call->args[i] = sides[i];
+    return semi ? expr_binary(EXPR_MUL, expr_variable(&TAU, arena), call, arena) : call;
+}
+
+/* Whether a product outside all sums has two different polynomials. */
+static bool is_lopsided(const space_t *space, const expr_t *expr) {
+    if (is_product(expr))
+        return !equal_up_to_indices(vector_in(space, expr, 0), vector_in(space, expr, 1));
+    bool lopsided = false;
+    for (int i = 0; i < expr->count && !expr_binds(expr); i++)
+        lopsided = lopsided || is_lopsided(space, expr->args[i]);
+    return lopsided;
+}
+
+static const claim_t *without_kind(const claim_t *claim, variable_kind_t kind, arena_t *arena) {
+    claim_t *rest = ARENA_NEW(claim_t, 1, arena);
+    const variable_t **variables = NULL;
+    rest->domain = claim->domain;
+    for (int i = 0; i < claim->variable_count; i++)
+        if (claim->variables[i]->kind != kind)
+            *ARENA_PUSH(const variable_t *, variables, rest->variable_count, arena) =
+                claim->variables[i];
+    rest->variables = variables;
+    return rest;
+}
+
+/* An equation holds for two vectors. As in a paper it is shown for one, unless it is lopsided. */
+static void show_in_vectors(shown_formula_t *display, const claim_t *claim, arena_t *arena) {
+    static const variable_t W = {"w", VARIABLE_SYMBOL, 0, 0}, V = {"v", VARIABLE_SYMBOL, 0, 0};
+    space_t space = {.vectors = {expr_variable(&W, arena), expr_variable(&W, arena)},
+                     .arena = arena};
+    expr_t *forms = expr_copy_node(display->statement, arena);
+    if (!claim_operators(space.operators, claim) || !expr_is_comparison(forms))
+        return;
+    for (int i = 0; i < 2; i++)
+        if (!(forms->args[i] =
+                  form_in_inner_products(forms->args[i], space.operators, true, arena)))
+            return;
+    const bool two = forms->kind == EXPR_EQ && is_lopsided(&space, forms);
+    space.vectors[1] = expr_variable(two ? &V : &W, arena);
+    *display = (shown_formula_t){with_vectors(&space, forms),
+                                 without_kind(claim, VARIABLE_OPERATOR, arena), two ? "w, v" : "w"};
+}
+
+/* The names of the space must not be the claim's own. */
+static bool leaves_room(const claim_t *claim) {
+    static const char *const NAMES[] = {"tau", "L", "w", "v"};
+    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
+        for (int j = 0; j < claim->variable_count; j++)
+            if (same_text(claim->variables[j]->name, NAMES[i]))
+                return false;
+    return true;
+}
+
+/* `rest` has the conditions and some of the variables of the claim. */
+static const claim_t *display_domain(const claim_t *rest, const claim_t *claim, arena_t *arena) {
+    const known_variables_t known = known_from(claim->variable_count, claim->variables, arena);
+    const variable_t **variables = ARENA_NEW(const variable_t *, rest->variable_count, arena);
+    for (int i = 0; i < rest->variable_count; i++)
+        variables[i] = told_apart(rest->variables[i], &known, arena);
+    claim_t *shown = ARENA_NEW(claim_t, 1, arena);
+    *shown = *rest;
+    shown->variables = variables;
+    shown->domain = rest->domain ? with_variables_apart(rest->domain, &known, arena) : NULL;
+    return shown;
+}
+
+shown_formula_t display_claim(const claim_t *claim, const program_t *program, arena_t *arena) {
+    expr_t *statement = expr_copy_node(claim->statement, arena);
+    if (claim->corrected && expr_is_comparison(statement) && statement->args[1]->kind == EXPR_CALL)
+        statement->args[1] = expr_unfold(statement->args[1], arena);
+    shown_formula_t display = {statement, claim, NULL};
+    const bool room = leaves_room(claim);
+    if (room)
+        show_in_vectors(&display, claim, arena);
+    for (int i = 0; room && statement->kind == EXPR_INVERTIBLE && !display.vectors; i++)
+        if (claim->variables[i]->kind == VARIABLE_SYMBOL)
+            display = (shown_formula_t){at_tau_l(statement, claim->variables[i], arena),
+                                        without_kind(claim, VARIABLE_SYMBOL, arena), ""};
+    display.statement = display_in_claim(display.statement, claim, program, arena);
+    display.domain = display_domain(display.domain, claim, arena);
+    return display;
+}
+
+/* A def that only passes its notation on is shown by what it calls. */
+static const expr_t *shown_body(const definition_t *definition, arena_t *arena) {
+    const expr_t *body = definition->body;
+    while (body->kind == EXPR_CALL && definition->notation &&
+           same_text(body->definition->notation, definition->notation))
+        body = expr_unfold(body, arena);
+    return body;
+}
+
+const expr_t *display_definition(const definition_t *definition, const program_t *program,
+                                 arena_t *arena) {
+    const int count = definition->parameter_count;
+    const expr_t *body = display_beside(shown_body(definition, arena), count,
+                                        definition->parameters, program, arena);
+    if (definition->unfolded)
+        return body;
+    const known_variables_t known = known_from(count, definition->parameters, arena);
+    expr_t *call = expr_new(EXPR_CALL, count, arena);
+    call->definition = definition;
+    for (int i = 0; i < count; i++)
+        call->args[i] = expr_variable(told_apart(definition->parameters[i], &known, arena), arena);
+    return expr_binary(EXPR_EQ, call, body, arena);
+}
+
+static void add_called(definitions_t *definitions, const expr_t *expr, arena_t *arena) {
+    const definition_t *called = expr->definition;
+    bool wanted = called && called->body && !called->unfolded;
+    FOR_EACH (known, *definitions)
+        wanted = wanted && !same_text(known->name, called->name);
+    if (wanted)
+        LIST_ADD(*definitions, called, arena);
+    for (int i = 0; i < expr->count; i++)
+        add_called(definitions, expr->args[i], arena);
+}
+
+void display_add_definitions(definitions_t *definitions, const expr_t *displayed, arena_t *arena) {
+    int next = definitions->count;
+    add_called(definitions, displayed, arena);
+    for (; next < definitions->count; next++)
+        add_called(definitions, display_definition(definitions->items[next], NULL, arena), arena);
+}

@@ -1,0 +1,40 @@
+/* The tree that a page shows for a checked one: helper defs are unfolded, and forms in operators
+ * are norms and inner products. It is for typeset.h only, and may call defs that have no body.
+ * No name in it stands for two things: an index is renamed, a def that would read as a variable is
+ * unfolded, and of x1 and x_1 the later is set as it is typed.
+ *
+ * A function variable takes the notation of the program's def of that name. The program may be
+ * NULL. */
+#ifndef PADECERT_PRINT_SHOWN_FORMULA_H
+#define PADECERT_PRINT_SHOWN_FORMULA_H
+
+#include "base/list.h"
+#include "formula/program.h"
+
+const expr_t *display_expr(const expr_t *expr, const program_t *program, arena_t *arena);
+
+/* The same for a formula that is read beside the claim's variables. The claim may be NULL. */
+const expr_t *display_in_claim(const expr_t *expr, const claim_t *claim, const program_t *program,
+                               arena_t *arena);
+
+typedef struct {
+    const expr_t *statement;
+    /* A claim with the variables and conditions that are left. */
+    const claim_t *domain;
+    /* "w" or "w, v" where the statement has vectors in place of operators; otherwise NULL. */
+    const char *vectors;
+} shown_formula_t;
+
+/* Of a formula. The right side of an erratum is written out, if it is a call. */
+shown_formula_t display_claim(const claim_t *claim, const program_t *program, arena_t *arena);
+
+/* "call = body"; for a def that is unfolded in print, the body alone. */
+const expr_t *display_definition(const definition_t *definition, const program_t *program,
+                                 arena_t *arena);
+
+typedef LIST(const definition_t *) definitions_t;
+
+/* Adds the defs that a displayed tree shows, then those that their displays show, each once. */
+void display_add_definitions(definitions_t *definitions, const expr_t *displayed, arena_t *arena);
+
+#endif

@@ -1,0 +1,266 @@
+#include "report/proof_steps.h"
+
+#include "print/markup.h"
+#include "print/naming.h"
+#include "print/tidy.h"
+#include "results/account.h"
+#include "suite/decide.h"
+
+typedef struct {
+    proof_steps_t steps;
+    const claim_t *claim;
+    arena_t *arena;
+} teller_t;
+
+/* What surrounds a term of `using`: the `if`s and sums, innermost first, and its factor. */
+typedef struct surround {
+    const struct surround *outer;
+    const expr_t *node;
+    bool otherwise;
+} surround_t;
+
+typedef struct {
+    const surround_t *surround;
+    const expr_t *factor; /* NULL for 1 */
+    bool negative;
+} place_t;
+
+static void say(sentence_t *sentence, const char *words, const expr_t *formula, arena_t *arena) {
+    LIST_ADD(*sentence, ((phrase_part_t){.words = words}), arena);
+    if (formula)
+        LIST_ADD(*sentence, ((phrase_part_t){.formula = expr_tidy(formula, arena)}), arena);
+}
+
+static bool has_step(const expr_t *expr) {
+    bool found = expr->kind >= EXPR_FACT && expr->kind <= EXPR_UNFOLD;
+    for (int i = 0; i < expr->count && !found; i++)
+        found = has_step(expr->args[i]);
+    return found;
+}
+
+static const expr_t *negation(const expr_t *condition, arena_t *arena) {
+    static const expr_kind_t OPPOSITES[] = {EXPR_NE, EXPR_EQ, EXPR_GE,  EXPR_GT,
+                                            EXPR_LE, EXPR_LT, EXPR_ODD, EXPR_EVEN};
+    if (condition->kind > EXPR_ODD)
+        return expr_unary(EXPR_NOT, condition, arena);
+    expr_t *opposite = expr_copy_node(condition, arena);
+    opposite->kind = OPPOSITES[condition->kind - EXPR_EQ];
+    return opposite;
+}
+
+static void say_surround(sentence_t *sentence, const surround_t *surround, arena_t *arena) {
+    if (!surround)
+        return;
+    say_surround(sentence, surround->outer, arena);
+    const expr_t *node = surround->node;
+    if (node->kind == EXPR_IF) {
+        say(sentence, surround->outer ? ", if " : "If ",
+            surround->otherwise ? negation(node->args[0], arena) : node->args[0], arena);
+        return;
+    }
+    say(sentence, surround->outer ? ", summed over " : "Summed over ",
+        expr_binary(EXPR_EQ, expr_variable(node->variable, arena), node->args[0], arena), arena);
+    say(sentence, " to ", node->args[1], arena);
+}
+
+static const expr_t *telescoped(const expr_t *step, arena_t *arena) {
+    const variable_t *index = step->variable;
+    const expr_t *term = step->args[2];
+    const expr_t *next =
+        expr_replace(term, index, expr_offset(expr_variable(index, arena), 1, arena), arena);
+    const expr_t *ends = expr_binary(
+        EXPR_SUB, expr_replace(term, index, expr_offset(step->args[1], 1, arena), arena),
+        expr_replace(term, index, step->args[0], arena), arena);
+    return expr_binary(EXPR_EQ,
+                       expr_range(EXPR_SUM, index, step->args[0], step->args[1],
+                                  expr_binary(EXPR_SUB, next, term, arena), arena),
+                       ends, arena);
+}
+
+static void say_citation(sentence_t *sentence, const expr_t *fact, const teller_t *teller) {
+    arena_t *arena = teller->arena;
+    const claim_t *cited = fact->claim;
+    say(sentence, "",
+        expr_substitute(cited->statement, fact->count, cited->variables, fact->args, arena), arena);
+    say(sentence, cited == teller->claim ? ", by the induction hypothesis" : ", by ", NULL, arena);
+    if (cited != teller->claim)
+        LIST_ADD(*sentence, ((phrase_part_t){.cited = cited}), arena);
+}
+
+static void say_step(sentence_t *sentence, const expr_t *step, const teller_t *teller) {
+    arena_t *arena = teller->arena;
+    if (step->kind == EXPR_FACT) {
+        say_citation(sentence, step, teller);
+    } else if (step->kind == EXPR_TELESCOPE) {
+        say(sentence, "", telescoped(step, arena), arena);
+        say(sentence, ", a telescoping sum", NULL, arena);
+    } else {
+        say(sentence, "", step->args[0], arena);
+        say(sentence,
+            step->kind == EXPR_SHIFT     ? " equals the same sum with its index shifted by "
+            : step->kind == EXPR_REVERSE ? " equals the same sum with its index subtracted from "
+            : step->kind == EXPR_SWAP    ? " equals the same sum in the other order"
+                                         : " equals its definition",
+            step->count > 1 ? step->args[1] : NULL, arena);
+    }
+}
+
+static void add_equation(teller_t *teller, const expr_t *step, place_t place) {
+    arena_t *arena = teller->arena;
+    sentence_t sentence = {0};
+    say_surround(&sentence, place.surround, arena);
+    say(&sentence, place.surround ? ": " : "", NULL, arena);
+    say_step(&sentence, step, teller);
+    if (place.factor)
+        say(&sentence, place.negative ? "; subtracted, times " : "; times ", place.factor, arena);
+    say(&sentence, place.negative && !place.factor ? "; subtracted." : ".", NULL, arena);
+    LIST_ADD(teller->steps.equations, sentence, arena);
+}
+
+static place_t scaled(place_t place, expr_kind_t kind, const expr_t *factor, arena_t *arena) {
+    if (kind == EXPR_MUL && !place.factor)
+        place.factor = factor;
+    else
+        place.factor =
+            expr_binary(kind, place.factor ? place.factor : expr_integer(1, arena), factor, arena);
+    return place;
+}
+
+/* Whether the formula shows the name once its citations and helper defs are written out. */
+static bool brings_name(const expr_t *expr, const char *name) {
+    if (expr->kind == EXPR_FACT && expr->claim->statement &&
+        brings_name(expr->claim->statement, name))
+        return true;
+    const definition_t *called = expr->definition;
+    if (called && called->unfolded && brings_name(called->body, name))
+        return true;
+    if (called && definition_shows_name(called, name))
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (brings_name(expr->args[i], name))
+            return true;
+    return false;
+}
+
+static bool is_taken(const char *name, const teller_t *teller, const surround_t *surround) {
+    const claim_t *claim = teller->claim;
+    for (int i = 0; i < claim->variable_count; i++)
+        if (markup_names_alike(claim->variables[i]->name, name))
+            return true;
+    for (; surround; surround = surround->outer)
+        if (surround->node->kind == EXPR_SUM &&
+            markup_names_alike(surround->node->variable->name, name))
+            return true;
+    return brings_name(claim->plan.using, name);
+}
+
+/* "Summed over k" covers a whole sentence, which also has the factors from outside the sum. */
+static const expr_t *with_index_for_sentence(const expr_t *sum, const teller_t *teller,
+                                             const surround_t *surround) {
+    const char *name = sum->variable->name;
+    for (int number = 0; is_taken(name, teller, surround); number++)
+        name = spare_name(number, teller->arena);
+    return with_new_index(sum, name, teller->arena);
+}
+
+static void add_equations(teller_t *teller, const expr_t *expr, place_t place) {
+    const expr_kind_t kind = expr->kind;
+    if (kind >= EXPR_FACT && kind <= EXPR_UNFOLD) {
+        add_equation(teller, expr, place);
+        return;
+    }
+    if (kind == EXPR_SUM)
+        expr = with_index_for_sentence(expr, teller, place.surround);
+    for (int i = 0; i < expr->count; i++) {
+        if (!has_step(expr->args[i]))
+            continue;
+        const surround_t surround = {place.surround, expr, i == 2};
+        place_t inner = place;
+        if (kind == EXPR_MUL || kind == EXPR_DIV)
+            inner = scaled(place, kind, expr->args[1 - i], teller->arena);
+        inner.negative ^= kind == EXPR_NEG || (kind == EXPR_SUB && i == 1);
+        inner.surround = kind == EXPR_IF || kind == EXPR_SUM ? &surround : place.surround;
+        add_equations(teller, expr->args[i], inner);
+    }
+}
+
+static void say_method(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
+    const plan_t *plan = &teller->claim->plan;
+    arena_t *arena = teller->arena;
+    const expr_t *const *args = plan->args;
+    if (proof->found) {
+        say(sentence, "With the certificate that the search found, ", NULL, arena);
+        LIST_ADD(*sentence, ((phrase_part_t){.code = proof->found}), arena);
+        say(sentence, ".", NULL, arena);
+        return;
+    }
+    switch (plan->method) {
+    case METHOD_INDUCTION:
+        say(sentence, "By induction on ", args[0], arena);
+        break;
+    case METHOD_SIGN:
+        say(sentence, "The left side minus the right is shown to be ", args[0], arena);
+        say(sentence, ", whose sign follows from those of its terms and factors", NULL, arena);
+        break;
+    case METHOD_SQUARES:
+        say(sentence,
+            "By sums of squares: in the variables x and y, the form is N − (x + y) M, with N = ",
+            args[0], arena);
+        say(sentence, " and M = ", args[1], arena);
+        break;
+    case METHOD_SPECTRUM:
+        say(sentence, "By the assumption on the spectrum", NULL, arena);
+        if (args[0]->kind == EXPR_FACT) { /* a certificate may have been edited */
+            say(sentence, ", since ", NULL, arena);
+            say_citation(sentence, args[0], teller);
+        }
+        break;
+    case METHOD_GOSPER:
+        say(sentence, "With Gosper’s certificate ", args[0], arena);
+        break;
+    case METHOD_WZ:
+        say(sentence, "By a recurrence in ", args[0], arena);
+        say(sentence, " and the first values, with the WZ certificate ", args[1], arena);
+        break;
+    case METHOD_ZEILBERGER:
+        say(sentence, "By a recurrence in ", args[0], arena);
+        say(sentence, " and the first values, with the coefficients ", args[2], arena);
+        say(sentence, " and Zeilberger’s certificates ", args[3], arena);
+        break;
+    default:
+        return;
+    }
+    say(sentence, ".", NULL, arena);
+}
+
+static void say_rest(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
+    arena_t *arena = teller->arena;
+    if (same_text(proof->method, BY_EVALUATION)) {
+        say(sentence, "The claim has no variables, and the exact values of its sides decide it.",
+            NULL, arena);
+        return;
+    }
+    const bool certified = proof->found || teller->claim->plan.method >= METHOD_GOSPER;
+    const char *rest =
+        certified ? "The sum then telescopes, and what is left of the claim reduces to 0"
+        : teller->steps.equations.count > 0 ? "What is then left of the claim reduces to 0"
+        : teller->claim->statement->kind == EXPR_EQ
+            ? "The difference of the two sides reduces to 0"
+            : "The claim follows from the signs of the factors";
+    say(sentence, rest, NULL, arena);
+    if (names_contain(&proof->rules, "cases"))
+        say(sentence,
+            arena_printf(arena, " in every case, by signs and parities (%s of the domain)",
+                         counted(proof->pieces, "piece", arena)),
+            NULL, arena);
+    say(sentence, ".", NULL, arena);
+}
+
+proof_steps_t steps_of(const claim_t *claim, const proof_record_t *proof, arena_t *arena) {
+    teller_t teller = {.claim = claim, .arena = arena};
+    say_method(&teller.steps.opening, &teller, proof);
+    if (claim->plan.using)
+        add_equations(&teller, claim->plan.using, (place_t){0});
+    say_rest(&teller.steps.closing, &teller, proof);
+    return teller.steps;
+}

@@ -1,0 +1,216 @@
+#include "results/overview.h"
+
+#include "certificate/assemble.h"
+#include "certificate/set.h"
+#include "results/account.h"
+#include "results/failures.h"
+
+const char *heading_of(const certificate_t *certificate) {
+    if (certificate->labels.heading)
+        return certificate->labels.heading;
+    return certificate->labels.section == SECTION_BEYOND ? "Beyond the paper" : "The paper";
+}
+
+long row_asserting_claims(const row_t *row) {
+    long count = 0;
+    for (int status = 0; status <= STATUS_ERROR; status++)
+        count += status == STATUS_DEFINITION || status == STATUS_ASSUMED ? 0 : row->counts[status];
+    return count;
+}
+
+/* A group's cases are those of its parts, so they count only where it stands alone. */
+static void count_claims(row_t *row, const records_t *claims) {
+    long first = COUNT_MAX;
+    FOR_EACH (claim, *claims) {
+        const standing_t *standing = &claim->standing;
+        row->counts[standing->status]++;
+        if (claim->kind != CLAIM_GROUP || claims->count == 1) {
+            row->cases = count_add(row->cases, standing->cases);
+            row->implied = count_add(row->implied, standing->implied);
+        }
+        span_share(&row->swept, &standing->swept);
+        first = standing->swept.first ? FLINT_MIN(first, standing->swept.first) : first;
+    }
+    row->swept.first = FLINT_MIN(row->swept.first, first); /* some domains start later */
+}
+
+/* The worst failure; or with none, proved only if all that is asserted is. */
+static void set_status(row_t *row, const records_t *claims) {
+    static const status_t BEST[] = {STATUS_PROVED,  STATUS_CHECKED, STATUS_ERRATUM,
+                                    STATUS_REFUTED, STATUS_ASSUMED, STATUS_DEFINITION};
+    static const status_t WORST[] = {STATUS_CHECKED, STATUS_ERROR, STATUS_REFUTED};
+    row->status = STATUS_ERROR;
+    for (size_t i = 0; i < sizeof WORST / sizeof *WORST; i++)
+        FOR_EACH (claim, *claims)
+            if (!claim->standing.reached && claim->standing.status == WORST[i])
+                row->status = WORST[i];
+    for (size_t i = sizeof BEST / sizeof *BEST; row->passed && i > 0; i--)
+        if (row->counts[BEST[i - 1]])
+            row->status = BEST[i - 1];
+    row->word = status_name(row->status);
+    if (row->status == STATUS_PROVED && row->counts[STATUS_PROVED] < row_asserting_claims(row))
+        row->word = row->counts[STATUS_ERRATUM] ? "errata" : "pass";
+}
+
+static const char *marks_of(const records_t *claims, const overview_t *overview) {
+    text_t marks = {0};
+    FOR_EACH (id, overview->assumptions) {
+        bool rests = false;
+        FOR_EACH (claim, *claims)
+            rests = rests || names_contain(&claim->standing.assumes, id);
+        if (rests)
+            text_printf(&marks, "%sA%d", marks.length ? " " : "", id_index + 1);
+    }
+    return text_finish(&marks, overview->arena);
+}
+
+/* A row beneath a checker's. */
+static row_t row_of(const records_t *claims, const certificate_t *certificate,
+                    const overview_t *overview) {
+    row_t row = {certificate,
+                 "",
+                 "",
+                 heading_of(certificate),
+                 .beneath = true,
+                 .passed = claims->count > 0 && !certificate->error};
+    FOR_EACH (claim, *claims)
+        row.passed = row.passed && claim->standing.reached;
+    count_claims(&row, claims);
+    set_status(&row, claims);
+    row.marks = marks_of(claims, overview);
+    return row;
+}
+
+/* Under the name of a theorem stand that theorem's status and range, whatever else its checker has.
+ * If the rest fails otherwise, it gets a row of its own. */
+static void add_checker(overview_t *overview, const certificate_t *certificate) {
+    records_t others = {0};
+    records_t named =
+        results_named_by(certificate->labels.title, &certificate->claims, &overview->graph);
+    FOR_EACH (claim, certificate->claims) {
+        bool is_named = false;
+        FOR_EACH (result, named)
+            is_named = is_named || result == claim;
+        if (!is_named)
+            LIST_ADD(others, claim, overview->arena);
+    }
+    row_t row = row_of(&certificate->claims, certificate, overview);
+    row_t theorem = row_of(&named, certificate, overview),
+          rest = row_of(&others, certificate, overview);
+    row.name = certificate->checker;
+    row.title = certificate->labels.title;
+    row.beneath = false;
+    if (named.count) {
+        row.passed = theorem.passed;
+        row.status = theorem.status;
+        row.word = theorem.word;
+        row.swept = theorem.swept;
+    }
+    LIST_ADD(overview->rows, row, overview->arena);
+    rest.title = "its other claims";
+    if (named.count && others.count && !rest.passed && rest.status != row.status)
+        LIST_ADD(overview->rows, rest, overview->arena);
+}
+
+static void add_highlights(overview_t *overview, const certificate_t *certificate) {
+    FOR_EACH (id, certificate->labels.highlights) {
+        record_t *claim = graph_find(&overview->graph, id);
+        if (!claim)
+            continue;
+        row_t row = row_of(&(records_t){&claim, 1}, certificate, overview);
+        row.name = id;
+        row.title = or_empty(claim->title);
+        FOR_EACH (name, claim->parts) {
+            const record_t *part = graph_find(&overview->graph, name);
+            row.title = part ? with_checks(row.title, ", ", part, overview->arena) : row.title;
+        }
+        LIST_ADD(overview->rows, row, overview->arena);
+    }
+}
+
+static void note_claim(overview_t *overview, const record_t *claim) {
+    arena_t *arena = overview->arena;
+    FOR_EACH (evidence, claim->evidence)
+        FOR_EACH (note, evidence->notes)
+            names_add_once(&overview->notes,
+                           arena_printf(arena, "%s: %s", name_in_words(claim), note), arena);
+    if (claim->kind == CLAIM_ASSUMPTION)
+        names_add_once(&overview->assumptions, claim->id, arena);
+    FOR_EACH (id, claim->standing.assumes)
+        names_add_once(&overview->assumptions, id, arena);
+}
+
+overview_t *overview_of(const certificates_t *certificates, const char *lemmas, arena_t *arena) {
+    overview_t *overview = ARENA_NEW(overview_t, 1, arena);
+    *overview = (overview_t){arena,
+                             *certificates,
+                             graph_of(certificates, arena),
+                             .total.passed = certificates_pass(certificates),
+                             .programs = map_new(arena),
+                             .settings = certificates->items[0]->settings,
+                             .whole = !certificates_absent(certificates)};
+    overview->errata = errata_of(&overview->graph);
+    count_claims(&overview->total, &overview->graph.records);
+    FOR_EACH (claim, overview->graph.records)
+        note_claim(overview, claim);
+    FOR_EACH (certificate, *certificates) {
+        add_checker(overview, certificate);
+        add_highlights(overview, certificate);
+    }
+    overview->clue = failures_list(&overview->failures, certificates, &overview->graph, lemmas);
+    return overview;
+}
+
+overview_t *overview_of_one(certificate_t *certificate, const char *lemmas, arena_t *arena) {
+    certificates_t alone = {0};
+    LIST_ADD(alone, certificate, arena);
+    return overview_of(&alone, lemmas, arena);
+}
+
+const program_t *overview_program(const overview_t *overview, const record_t *record) {
+    FOR_EACH (certificate, overview->certificates)
+        FOR_EACH (claim, certificate->claims) {
+            if (claim != record)
+                continue;
+            const program_t **parsed = map_get(overview->programs, certificate->checker);
+            if (parsed)
+                return *parsed;
+            fault_t unparsed;
+            parsed = ARENA_NEW(const program_t *, 1, overview->arena);
+            map_put(overview->programs, certificate->checker, (const void *)parsed);
+            return *parsed = certificate_program(certificate, &overview->certificates, &unparsed,
+                                                 overview->arena);
+        }
+    return NULL;
+}
+
+const char *counts_in_words(const row_t *row, arena_t *arena) {
+    static const char *const PLURALS[STATUS_ERROR + 1] = {[STATUS_ERRATUM] = "errata",
+                                                          [STATUS_DEFINITION] = "definitions",
+                                                          [STATUS_ERROR] = "errors"};
+    text_t text = {0};
+    for (int status = 0; status <= STATUS_ERROR; status++) {
+        long count = row->counts[status];
+        if (count)
+            text_printf(&text, "%s%ld %s", text.length ? ", " : "", count,
+                        count > 1 && PLURALS[status] ? PLURALS[status]
+                                                     : status_name((status_t)status));
+    }
+    return text.length ? text_finish(&text, arena) : "no claims";
+}
+
+const char *verdict_in_words(const overview_t *overview) {
+    return arena_printf(overview->arena, "%s%s: %s", overview->total.passed ? "PASS" : "FAIL",
+                        overview->whole ? "" : " (part of the suite)",
+                        counts_in_words(&overview->total, overview->arena));
+}
+
+const char *cases_in_words(const overview_t *overview) {
+    const row_t *total = &overview->total;
+    arena_t *arena = overview->arena;
+    const char *compared = counted(total->cases - total->implied, "case", arena);
+    if (!total->implied)
+        return arena_printf(arena, "%s compared", compared);
+    return arena_printf(arena, "%s compared, and %s more implied", compared,
+                        count_in_words(total->implied, arena));
+}

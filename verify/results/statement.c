@@ -1,0 +1,138 @@
+#include "results/statement.h"
+
+void report_formula(document_t *document, const expr_t *displayed) {
+    document_markup(document, "\\begin{formula}$\\displaystyle ", "<div class=\"formula\">");
+    typeset_expr(&document->text, displayed, document->markup);
+    document_markup(document, "$\\end{formula}\n", "</div>\n");
+}
+
+void report_inline(document_t *document, const expr_t *displayed) {
+    document_markup(document, "$", "<span class=\"inline\">");
+    typeset_expr(&document->text, displayed, document->markup);
+    document_markup(document, "$", "</span>");
+}
+
+bool report_domain(document_t *document, const char *opening, const shown_formula_t *display) {
+    const bool variables = display->domain->variable_count > 0;
+    if (!variables && !display->vectors)
+        return false;
+    document_text(document, opening);
+    if (variables) {
+        document_markup(document, "$", "<span class=\"inline\">");
+        typeset_domain(&document->text, display->domain, document->markup);
+        document_markup(document, "$", "</span>");
+    }
+    if (display->vectors) {
+        document_text(document, variables ? ", and " : "");
+        document_prose(document, "each `tau > 0` and bounded seminegative `L`");
+        document_prose(document, !*display->vectors    ? ""
+                                 : display->vectors[1] ? ", for all vectors `w, v`"
+                                                       : ", for all vectors `w`");
+    }
+    return true;
+}
+
+static void add_leaves(records_t *leaves, map_t *seen, const record_t *record,
+                       const overview_t *overview) {
+    if (!map_mark(seen, record->id))
+        return;
+    if (record->kind != CLAIM_GROUP)
+        LIST_ADD(*leaves, graph_find(&overview->graph, record->id), overview->arena);
+    FOR_EACH (id, record->parts)
+        if (graph_find(&overview->graph, id))
+            add_leaves(leaves, seen, graph_find(&overview->graph, id), overview);
+}
+
+records_t statement_leaves(const record_t *record, const overview_t *overview) {
+    records_t all = {0}, kept = {0};
+    add_leaves(&all, map_new(overview->arena), record, overview);
+    FOR_EACH (leaf, all) {
+        bool repeats = false;
+        FOR_EACH (other, all)
+            repeats = repeats || (other != leaf && leaf->cites.count == 1 &&
+                                  same_text(leaf->cites.items[0], other->id) &&
+                                  same_text(leaf->statement, other->statement));
+        if (!repeats)
+            LIST_ADD(kept, leaf, overview->arena);
+    }
+    return kept;
+}
+
+static void open_aside(document_t *document) {
+    document_markup(document, "\\begin{details}", "<p class=\"details\">");
+}
+
+static void close_aside(document_t *document) {
+    document_markup(document, "\\end{details}\n", "</p>\n");
+}
+
+static bool calls(const expr_t *expr, const definition_t *definition) {
+    bool found = expr->definition == definition;
+    for (int i = 0; i < expr->count && !found; i++)
+        found = calls(expr->args[i], definition);
+    return found;
+}
+
+/* By an earlier claim, or unfolded within this claim's first def. */
+static bool is_shown_elsewhere(const definition_t *definition, const claim_t *claim,
+                               const program_t *program) {
+    for (int i = 0; i < claim->index; i++)
+        for (int k = 0; k < program->claims[i]->defined_count; k++)
+            if (program->claims[i]->defined[k] == definition)
+                return true;
+    return definition->unfolded && calls(claim->defined[0]->body, definition);
+}
+
+static void add_leaf(document_t *document, const record_t *record, const overview_t *overview) {
+    arena_t *arena = overview->arena;
+    const program_t *program = overview_program(overview, record);
+    const claim_t *claim = program ? program_claim(program, record->id) : NULL;
+    for (int i = 0; claim && i < claim->defined_count; i++) {
+        if (i > 0 && is_shown_elsewhere(claim->defined[i], claim, program))
+            continue;
+        document_markup(document, i ? "\\pagebreak[0]" : "", "");
+        report_formula(document, display_definition(claim->defined[i], program, arena));
+    }
+    if (claim && claim->kind == CLAIM_FORMULA) {
+        const shown_formula_t display = display_claim(claim, program, arena);
+        report_formula(document, display.statement);
+        open_aside(document);
+        document_text(document, report_domain(document, "for ", &display) ? "." : "");
+        close_aside(document);
+    } else if (record->kind == CLAIM_FORMULA) {
+        document_paragraph(document, record->statement);
+        document_paragraph(document, record->domain);
+    } else if (record->words) {
+        open_aside(document);
+        document_prose(document, record->words);
+        close_aside(document);
+    }
+}
+
+void report_statement(document_t *document, const record_t *record, const overview_t *overview) {
+    const records_t leaves = statement_leaves(record, overview);
+    FOR_EACH (leaf, leaves)
+        add_leaf(document, leaf, overview);
+}
+
+void report_symbols(document_t *document, const record_t *record, const overview_t *overview) {
+    arena_t *arena = overview->arena;
+    const records_t leaves = statement_leaves(record, overview);
+    const program_t *program = overview_program(overview, record);
+    definitions_t definitions = {0};
+    FOR_EACH (leaf, leaves) {
+        const claim_t *claim = program ? program_claim(program, leaf->id) : NULL;
+        if (claim && claim->statement)
+            display_add_definitions(&definitions, display_claim(claim, NULL, arena).statement,
+                                    arena);
+    }
+    if (definitions.count == 0)
+        return;
+    document_markup(document, "\\begin{symbols}", "<p class=\"details symbols\">");
+    FOR_EACH (definition, definitions) {
+        document_markup(document, definition_index ? ";\\hskip1.5em plus1em\n" : "where\\quad",
+                        definition_index ? ";&emsp; " : "where&emsp;");
+        report_inline(document, display_definition(definition, program, arena));
+    }
+    document_markup(document, ".\\end{symbols}\n", ".</p>\n");
+}

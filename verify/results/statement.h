@@ -1,0 +1,27 @@
+/* What a claim states, typeset from the text that was checked and never from a certificate's own
+ * LaTeX, which is anyone's. A claim whose premises are not in the run is shown as plain text. */
+#ifndef PADECERT_RESULTS_STATEMENT_H
+#define PADECERT_RESULTS_STATEMENT_H
+
+#include "document/document.h"
+#include "print/shown_formula.h"
+#include "results/overview.h"
+
+/* A displayed tree: on a line of its own, or within a sentence. */
+void report_formula(document_t *document, const expr_t *displayed);
+void report_inline(document_t *document, const expr_t *displayed);
+
+/* "for s in Z, ...", within a sentence. False, with nothing added, if there is nothing to say. */
+bool report_domain(document_t *document, const char *opening, const shown_formula_t *display);
+
+/* Its formula with the domain, its defs or its words; for a group, the formulas of its parts. */
+void report_statement(document_t *document, const record_t *record, const overview_t *overview);
+
+/* The definitions of all the symbols that this shows, in one paragraph. */
+void report_symbols(document_t *document, const record_t *record, const overview_t *overview);
+
+/* The claims that a group consists of, down to those that are no groups; or else the claim. Of two
+ * with one formula, the one that only cites the other is left out. */
+records_t statement_leaves(const record_t *record, const overview_t *overview);
+
+#endif

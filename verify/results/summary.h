@@ -1,0 +1,13 @@
+/* A run for other programs: summary.json and junit.xml. */
+#ifndef PADECERT_RESULTS_SUMMARY_H
+#define PADECERT_RESULTS_SUMMARY_H
+
+#include "base/json.h"
+#include "results/overview.h"
+
+/* A new value. */
+json_t *summary_new(const overview_t *overview);
+
+void junit_print(text_t *text, const overview_t *overview);
+
+#endif

@@ -1,0 +1,21 @@
+/* Consecutive values of s that one method covered, as one entry of evidence. */
+#ifndef PADECERT_SUITE_SWEEP_EVIDENCE_H
+#define PADECERT_SUITE_SWEEP_EVIDENCE_H
+
+#include "certificate/record.h"
+
+/* Set the first three, and zero the rest. */
+typedef struct {
+    const claim_t *claim;
+    record_t *record;
+    arena_t *arena;
+    finding_t total;
+} sweep_evidence_t;
+
+/* With the finding at the next s. Another method ends the stretch and starts a new one. */
+void sweep_evidence_extend(sweep_evidence_t *stretch, const finding_t *finding);
+
+/* Adds it to the record, if it has a case. */
+void sweep_evidence_end(sweep_evidence_t *stretch);
+
+#endif
