@@ -9,40 +9,68 @@
 
 enum { MOST = 40 };
 
+typedef struct {
+    fmpz *entries;
+    slong length;
+} series_t;
+
 /* c[l] = c[l - 1] * rise * (top + 1 - l) / (l * (fall * l + shift)), which ends at l = top. */
-static integers_t terminating(fmpz *entries, random_t *random) {
-    slong top = random_between(random, 5, MOST - 1), fall = 3 * random_between(random, 0, 1) - 1;
-    slong rise = random_between(random, 0, 1) ? -1 : random_between(random, 1, 3);
-    slong shift = random_between(random, 2, 9) + (fall < 0 ? -fall * top : 0);
+static series_t terminating(fmpz *entries, slong top, slong rise, slong fall, slong shift) {
     fmpz_one(entries);
     for (slong l = 1; l <= top; l++) {
         fmpz_mul_si(&entries[l], &entries[l - 1], rise * (top + 1 - l));
         _fmpz_vec_scalar_mul_si(entries, entries, l, l * (fall * l + shift));
     }
-    return (integers_t){entries, top + 1};
+    return (series_t){entries, top + 1};
 }
 
-/* Returns whether the recurrence was used. */
-static bool convolve_and_compare(integers_t left, integers_t right, slong length) {
-    fmpz *product = _fmpz_vec_init(2 * MOST + 2), *expected = _fmpz_vec_init(2 * MOST + 2);
+static series_t any_terminating(fmpz *entries, random_t *random) {
+    slong top = random_between(random, 5, 12), fall = 3 * random_between(random, 0, 1) - 1;
+    slong rise = random_between(random, 0, 1) ? -1 : random_between(random, 1, 3);
+    slong shift = random_between(random, 2, 9) + (fall < 0 ? -fall * top : 0);
+    return terminating(entries, top, rise, fall, shift);
+}
+
+static ratios_t as_ratios(series_t series, arena_t *arena) {
+    const fmpz one = 1, *previous = &one;
+    const ratios_t ratios = ratios_new(series.length, arena);
+    for (slong k = 0; k < series.length; k++)
+        if (!fmpz_is_zero(&series.entries[k])) {
+            fmpq_set_fmpz_frac(&ratios.at[k], &series.entries[k], previous);
+            previous = &series.entries[k];
+        }
+    return ratios;
+}
+
+/* Returns whether a product was found. One that was found must be FLINT's. */
+static bool convolve_and_compare(series_t left, series_t right, slong length) {
+    arena_t *arena = arena_new();
+    fmpz *expected = _fmpz_vec_init(2 * MOST + 2);
     _fmpz_poly_mul_classical(expected, left.entries, left.length, right.entries, right.length);
-    bool by_recurrence = convolve((integers_t){product, length}, left, right);
-    ck_assert(_fmpz_vec_equal(product, expected, length));
-    _fmpz_vec_clear(product, 2 * MOST + 2);
+    const ratios_t wanted = as_ratios((series_t){expected, length}, arena);
+    const ratios_t product = ratios_new(length, arena);
+    const bool found = convolve_ratios(product, as_ratios(left, arena), as_ratios(right, arena));
+    for (slong n = 0; found && n < length; n++) {
+        ck_assert_int_gt(fmpz_sgn(fmpq_denref(&product.at[n])), 0);
+        fmpq_canonicalise(&product.at[n]);
+        ck_assert(fmpq_equal(&product.at[n], &wanted.at[n]));
+    }
     _fmpz_vec_clear(expected, 2 * MOST + 2);
-    return by_recurrence;
+    arena_free(arena);
+    return found;
 }
 
 START_TEST(the_recurrence_gives_the_product_and_only_where_it_applies) {
     random_t random = {1};
     fmpz *entries = _fmpz_vec_init(2 * MOST);
+    int found = 0;
     for (int round = 0; round < 200; round++) {
-        integers_t left = terminating(entries, &random);
-        integers_t right = terminating(entries + MOST, &random);
+        series_t left = any_terminating(entries, &random);
+        series_t right = any_terminating(entries + MOST, &random);
         slong whole = left.length + right.length - 1;
-        ck_assert(convolve_and_compare(left, right, random_between(&random, 1, whole + 2)));
+        found += convolve_and_compare(left, right, random_between(&random, 1, whole + 2));
 
-        integers_t cut = {left.entries, left.length - 1};
+        series_t cut = {left.entries, left.length - 1};
         ck_assert(!convolve_and_compare(cut, right, whole));
         convolve_and_compare(right, cut, cut.length);
 
@@ -50,20 +78,69 @@ START_TEST(the_recurrence_gives_the_product_and_only_where_it_applies) {
         fmpz_mul_ui(spoiled, spoiled, 1000003);
         ck_assert(!convolve_and_compare(left, right, whole));
     }
+    ck_assert_int_gt(found, 150);
     _fmpz_vec_clear(entries, 2 * MOST);
 }
 END_TEST
 
-START_TEST(the_recurrence_multiplies_by_the_exponential_series) {
-    random_t random = {3};
-    fmpz *entries = _fmpz_vec_init(2 * MOST), *series = entries + MOST;
-    fmpz_fac_ui(series, MOST - 1);
+/* The factors are the denominators of the Pade approximants of exp, at z and at -z. */
+START_TEST(a_product_with_a_closed_form_is_found_at_any_length) {
+    fmpz *entries = _fmpz_vec_init(3 * MOST), *exponential = entries + 2 * MOST;
+    fmpz_fac_ui(exponential, MOST - 1);
     for (slong l = 1; l < MOST; l++)
-        fmpz_divexact_si(&series[l], &series[l - 1], l);
-    for (int round = 0; round < 20; round++)
-        ck_assert(
-            convolve_and_compare(terminating(entries, &random), (integers_t){series, MOST}, MOST));
-    _fmpz_vec_clear(entries, 2 * MOST);
+        fmpz_divexact_si(&exponential[l], &exponential[l - 1], l);
+    for (slong top = 5; top < MOST; top++)
+        for (slong shift = 2 * top - 1; shift <= 2 * top + 1; shift++) {
+            series_t at_z = terminating(entries, top, -1, -1, shift);
+            series_t at_minus_z = terminating(entries + MOST, top, 1, -1, shift);
+            ck_assert(convolve_and_compare(at_z, at_minus_z, 2 * top + 1));
+            ck_assert(convolve_and_compare(at_z, (series_t){exponential, MOST},
+                                           FLINT_MIN(shift, (slong)MOST)));
+        }
+    _fmpz_vec_clear(entries, 3 * MOST);
+}
+END_TEST
+
+enum { TERMS = 4 };
+
+/* Terms with many zeros and skipped places. The last one is made to cancel the others. */
+static void cancelling_terms(ratio_term_t *terms, fmpz *last, random_t *random, arena_t *arena) {
+    fmpz entries[3 * MOST];
+    for (int i = 0; i < TERMS; i++) {
+        slong *places = ARENA_NEW(slong, MOST, arena), *weights = ARENA_NEW(slong, MOST, arena);
+        for (slong k = 0; k < 3 * MOST; k++)
+            entries[k] = random_between(random, 0, 2) * random_between(random, -50, 50);
+        for (slong k = 0, place = 0; k < MOST; k++) {
+            place += random_between(random, 0, 2);
+            places[k] = i == TERMS - 1 ? k : place;
+            weights[k] = i == TERMS - 1 ? -1 : random_between(random, -2, 2);
+            if (i < TERMS - 1)
+                last[k] += weights[k] * entries[place];
+        }
+        const series_t series =
+            i == TERMS - 1 ? (series_t){last, MOST} : (series_t){entries, 3 * MOST};
+        terms[i] = (ratio_term_t){as_ratios(series, arena), places, weights};
+    }
+}
+
+START_TEST(terms_in_ratios_cancel_exactly_if_their_entries_do) {
+    random_t random = {4};
+    for (int round = 0; round < 300; round++) {
+        arena_t *arena = arena_new();
+        ratio_term_t terms[TERMS];
+        fmpz last[MOST] = {0};
+        work_t plenty = {0, WORD_MAX}, none = {0, 0};
+        cancelling_terms(terms, last, &random, arena);
+        ck_assert(ratio_terms_cancel(terms, TERMS, MOST, &plenty, arena));
+        ck_assert(!ratio_terms_cancel(terms, TERMS, MOST, &none, arena));
+
+        const slong spoiled = random_between(&random, 0, MOST - 1);
+        last[spoiled]++;
+        terms[TERMS - 1].ratios = as_ratios((series_t){last, MOST}, arena);
+        ck_assert(ratio_terms_cancel(terms, TERMS, spoiled, &plenty, arena));
+        ck_assert(!ratio_terms_cancel(terms, TERMS, spoiled + 1, &plenty, arena));
+        arena_free(arena);
+    }
 }
 END_TEST
 
@@ -116,7 +193,8 @@ Suite *test_suite(void) {
     TCase *cases = tcase_create("against FLINT");
     tcase_set_timeout(cases, 300);
     tcase_add_test(cases, the_recurrence_gives_the_product_and_only_where_it_applies);
-    tcase_add_test(cases, the_recurrence_multiplies_by_the_exponential_series);
+    tcase_add_test(cases, a_product_with_a_closed_form_is_found_at_any_length);
+    tcase_add_test(cases, terms_in_ratios_cancel_exactly_if_their_entries_do);
     tcase_add_test(cases, a_dot_product_of_digits_is_exact);
     suite_add_tcase(suite, cases);
     return suite;

@@ -1,6 +1,14 @@
 #include "compiled/antidiagonal_sums.h"
 
+#include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
+
+#include "compiled/convolution.h"
+
+typedef struct {
+    fmpz *entries;
+    slong length;
+} integers_t;
 
 /* The sum at one point: weight * the sum of f(l) * g(total - l) over the range. */
 typedef struct {
@@ -121,11 +129,7 @@ static void antidiagonal_release(void *object) {
 static bool add_sequence(antidiagonal_t *antidiagonal, piecewise_t *piecewise, slong s,
                          interval_t interval) {
     sequence_t *sequence = &antidiagonal->sequences[antidiagonal->sequence_count++];
-    if (!sequence_init(sequence, piecewise, s, 0, interval, antidiagonal->effort))
-        return false;
-    sequence_find_scale(sequence);
-    fmpq_mul(antidiagonal->scale, antidiagonal->scale, sequence->scale);
-    return true;
+    return sequence_init(sequence, piecewise, s, 0, interval, antidiagonal->effort);
 }
 
 antidiagonal_t *antidiagonal_new(const antidiagonal_plan_t *plan, const region_t *region, slong s,
@@ -149,7 +153,62 @@ antidiagonal_t *antidiagonal_new(const antidiagonal_plan_t *plan, const region_t
     return antidiagonal;
 }
 
-const fmpq *antidiagonal_scale(const antidiagonal_t *antidiagonal) {
+/* The indices l at which both f(l) and g(total - l) are in their tables. */
+static interval_t whole_range(const antidiagonal_t *antidiagonal, slong total) {
+    return (interval_t){FLINT_MAX(0, total - antidiagonal->last_mirrored),
+                        FLINT_MIN(total, antidiagonal->last_index)};
+}
+
+static ratios_t ratios_of_factor(const antidiagonal_t *antidiagonal, int factor) {
+    const sequence_t *sequence = &antidiagonal->sequences[factor];
+    return (ratios_t){sequence->ratios, sequence->length};
+}
+
+/* False unless each sum is empty or a whole coefficient of f g, and their totals do not fall. */
+static bool place_sums(slong *places, slong *weights, slong count,
+                       const antidiagonal_t *antidiagonal) {
+    slong latest = 0;
+    for (slong k = 0; k < count; k++) {
+        const visit_t *visit = &antidiagonal->visits[k];
+        if (interval_length(visit->range) == 0)
+            continue;
+        const interval_t whole = whole_range(antidiagonal, visit->total);
+        if (visit->total < latest || visit->range.first != whole.first ||
+            visit->range.last != whole.last)
+            return false;
+        latest = visit->total;
+        places[k] = visit->total;
+        weights[k] = antidiagonal->plan->part.sign * visit->weight;
+    }
+    return true;
+}
+
+bool antidiagonal_as_ratios(ratio_term_t *term, const antidiagonal_t *antidiagonal, slong count,
+                            arena_t *arena) {
+    enum { COEFFICIENT_STEPS = 16 };
+    slong *places = ARENA_NEW(slong, count, arena), *weights = ARENA_NEW(slong, count, arena);
+    *term = (ratio_term_t){ratios_of_factor(antidiagonal, 0), places, weights};
+    if (!antidiagonal->plan->part.sum) {
+        for (slong k = 0; k < count; k++) {
+            places[k] = k;
+            weights[k] = antidiagonal->plan->part.sign;
+        }
+        return true;
+    }
+    const slong length = antidiagonal->last_total + 1;
+    if (!place_sums(places, weights, count, antidiagonal) ||
+        !work_spend_each(&antidiagonal->effort->steps, length, COEFFICIENT_STEPS))
+        return false;
+    term->ratios = ratios_new(length, arena);
+    return convolve_ratios(term->ratios, ratios_of_factor(antidiagonal, 0),
+                           ratios_of_factor(antidiagonal, 1));
+}
+
+const fmpq *antidiagonal_find_scale(antidiagonal_t *antidiagonal) {
+    for (int i = 0; i < antidiagonal->sequence_count; i++) {
+        sequence_find_scale(&antidiagonal->sequences[i]);
+        fmpq_mul(antidiagonal->scale, antidiagonal->scale, antidiagonal->sequences[i].scale);
+    }
     return antidiagonal->scale;
 }
 
@@ -157,17 +216,26 @@ const fmpq *antidiagonal_factor_scale(const antidiagonal_t *antidiagonal) {
     return antidiagonal->sequences[0].scale;
 }
 
-/* With one free index the sums are as a rule the coefficients of a product, so those come first. */
+/* Sets the first coefficients of the product, which starts as zeros. */
+static void multiply_polynomials(integers_t product, integers_t left, integers_t right) {
+    if (left.length < right.length) { /* FLINT wants the longer factor first */
+        multiply_polynomials(product, right, left);
+        return;
+    }
+    _fmpz_poly_mullow(product.entries, left.entries, left.length, right.entries, right.length,
+                      FLINT_MIN(product.length, left.length + right.length - 1));
+}
+
+/* With one free index the sums are as a rule the coefficients of a product, so each starts as that.
+ * With two they are partial sums, and each starts empty. */
 static void start_sums(antidiagonal_t *antidiagonal) {
-    bool has_rows = antidiagonal->axes->on[AXIS_ROW] != NULL;
+    const bool has_rows = antidiagonal->axes->on[AXIS_ROW] != NULL;
     antidiagonal->sums = integers_new(antidiagonal->last_total + 1);
     if (!has_rows)
-        convolve(antidiagonal->sums, antidiagonal->f, antidiagonal->g);
+        multiply_polynomials(antidiagonal->sums, antidiagonal->f, antidiagonal->g);
     for (slong total = 0; total <= antidiagonal->last_total; total++)
         antidiagonal->ranges[total] =
-            has_rows ? (interval_t){0, -1}
-                     : (interval_t){FLINT_MAX(0, total - antidiagonal->last_mirrored),
-                                    FLINT_MIN(total, antidiagonal->last_index)};
+            has_rows ? (interval_t){0, -1} : whole_range(antidiagonal, total);
 }
 
 static bool afford_table(antidiagonal_t *antidiagonal, slong length, slong words, slong each) {

@@ -3,8 +3,8 @@
 #ifndef PADECERT_COMPILED_ANTIDIAGONAL_SUMS_H
 #define PADECERT_COMPILED_ANTIDIAGONAL_SUMS_H
 
-#include "compiled/convolution.h"
 #include "compiled/ratio_sequence.h"
+#include "compiled/ratios.h"
 #include "compiled/split_sum.h"
 
 /* A part with its factors ready to be traced. A part with no sum has only the first. */
@@ -23,8 +23,13 @@ bool antidiagonal_compile(antidiagonal_plan_t *plan, const split_sum_t *part, co
 antidiagonal_t *antidiagonal_new(const antidiagonal_plan_t *plan, const region_t *region, slong s,
                                  effort_t *effort, arena_t *arena);
 
-/* The values are integer multiples of this. */
-const fmpq *antidiagonal_scale(const antidiagonal_t *antidiagonal);
+/* For a region of one row, with `count` points: the part as a term in ratios, which lasts as long
+ * as both the arena and the antidiagonal. False if convolve_ratios cannot give its sums. */
+bool antidiagonal_as_ratios(ratio_term_t *term, const antidiagonal_t *antidiagonal, slong count,
+                            arena_t *arena);
+
+/* The values are integer multiples of the result. Call it once, before the functions below. */
+const fmpq *antidiagonal_find_scale(antidiagonal_t *antidiagonal);
 
 /* The part of the scale that comes from f. */
 const fmpq *antidiagonal_factor_scale(const antidiagonal_t *antidiagonal);

@@ -2,16 +2,16 @@
  * whatever it cannot confirm goes to the reference evaluator, which has the last word.
  *
  * A claim's domain must be a `region`: the points (s, row, along) at which some `linear_form`s are
- * >= 0. Its statement then takes one of three methods, each in the file of its name.
+ * >= 0. compiled.c then gives its statement to one of three methods.
  *
- *   term_ratios    no sum: the sign of left - right, stretch by stretch along each row
- *   direct         sums: both sides as integers, from tables that are built once for each s
- *   coefficients   polynomials in a symbol: rewritten as an equation for `direct`
+ *   term_ratios            no sum: the sign of left - right, stretch by stretch along each row
+ *   direct                 sums: both sides as integers, from tables that are built once for each s
+ *   coefficient_equation   polynomials in a symbol: rewritten as an equation for `direct`
  *
  * All three read a formula that has no sum through the same layers.
  *
  *   trace               follows it at one point, which gives a `term_sum` of hypergeometric terms
- *                       and the linear guards under which the two are equal
+ *                       and the linear guards under which the two are equal; see trace_arithmetic
  *   branch              one such sum and its guards, with the shared factors taken out
  *   piecewise           the branches of one formula, traced as they are first needed
  *   factorial_product   the shared factors at a point, cancelled before they are multiplied
@@ -19,10 +19,11 @@
  *
  * `direct` cuts its formula into `split_sum`s, whose factors each are such a sequence.
  *
- *   antidiagonal_sums   sums of f(l) g(n - l), whole ones by `convolution`
+ *   antidiagonal_sums   sums of f(l) g(n - l)
  *   gram_matrix         sums of w(k) u(i, k) u(j, k), each one `dot_product`
  *
- * `tabulate` reads such sums out as a table, for display.
+ * Whole sums of the first kind are tried first in `ratios`, where `convolution` finds them from
+ * short numbers alone. `tabulate` reads such sums out as a table, for display.
  *
  * All work is paid from an `effort`. The `tally` counts the points, and refers those in doubt. */
 #ifndef PADECERT_COMPILED_COMPILED_H

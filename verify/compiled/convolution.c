@@ -1,8 +1,9 @@
 #include "compiled/convolution.h"
 
+#include <flint/fmpq_vec.h>
 #include <flint/fmpz_mat.h>
-#include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
+#include <flint/ulong_extras.h>
 
 enum { UNKNOWNS = 4, MOMENTS = 3 };
 
@@ -14,17 +15,33 @@ typedef struct {
     slong b2, b1, a1, a0;
 } relation_t;
 
-static bool relation_holds(const relation_t *relation, integers_t c, slong length) {
+/* c[l] and c[l - 1] times one number that is not 0. */
+typedef struct {
+    const fmpz *entry, *previous;
+} neighbours_t;
+
+static bool entry_is_zero(ratios_t c, slong l) {
+    return l >= c.length || fmpq_is_zero(&c.at[l]);
+}
+
+static neighbours_t neighbours_at(ratios_t c, slong l) {
+    static const fmpz zero = 0, one = 1;
+    if (entry_is_zero(c, l - 1))
+        return (neighbours_t){entry_is_zero(c, l) ? &zero : &one, &zero};
+    if (entry_is_zero(c, l))
+        return (neighbours_t){&zero, &one};
+    return (neighbours_t){fmpq_numref(&c.at[l]), fmpq_denref(&c.at[l])};
+}
+
+static bool relation_holds(const relation_t *relation, ratios_t c, slong length) {
     fmpz_t left, right;
     fmpz_init(left);
     fmpz_init(right);
     bool holds = true;
     for (slong l = 1; holds && l < length && l <= c.length; l++) {
-        if (l < c.length)
-            fmpz_mul_si(left, &c.entries[l], l * (relation->b2 * l + relation->b1));
-        else
-            fmpz_zero(left);
-        fmpz_mul_si(right, &c.entries[l - 1], relation->a1 * l + relation->a0);
+        const neighbours_t pair = neighbours_at(c, l);
+        fmpz_mul_si(left, pair.entry, l * (relation->b2 * l + relation->b1));
+        fmpz_mul_si(right, pair.previous, relation->a1 * l + relation->a0);
         holds = fmpz_equal(left, right);
     }
     fmpz_clear(left);
@@ -41,9 +58,11 @@ static void make_primitive(fmpz *vector, slong length) {
     fmpz_clear(content);
 }
 
-static void set_equation(fmpz *row, const fmpz *c, slong l) {
-    fmpz_set(&row[2], &c[l]);
-    fmpz_neg(&row[3], &c[l - 1]);
+/* The relation at l, as a linear equation for (b2, b1, a1, a0). */
+static void set_equation(fmpz *row, ratios_t c, slong l) {
+    const neighbours_t pair = neighbours_at(c, l);
+    fmpz_set(&row[2], pair.entry);
+    fmpz_neg(&row[3], pair.previous);
     make_primitive(&row[2], 2);
     fmpz_mul_si(&row[0], &row[2], l * l);
     fmpz_mul_si(&row[1], &row[2], l);
@@ -61,14 +80,14 @@ static bool relation_set(relation_t *relation, fmpz *solution) {
 }
 
 /* Guesses from the first entries, and then checks all that enter a product of this length. */
-static bool relation_find(relation_t *relation, integers_t c, slong length) {
+static bool relation_find(relation_t *relation, ratios_t c, slong length) {
     if (c.length <= UNKNOWNS)
         return false;
     fmpz_mat_t equations, kernel;
     fmpz_mat_init(equations, UNKNOWNS, UNKNOWNS);
     fmpz_mat_init(kernel, UNKNOWNS, UNKNOWNS);
     for (slong l = 1; l <= UNKNOWNS; l++)
-        set_equation(fmpz_mat_entry(equations, l - 1, 0), c.entries, l);
+        set_equation(fmpz_mat_entry(equations, l - 1, 0), c, l);
     slong solutions = fmpz_mat_nullspace(kernel, equations);
     fmpz_mat_transpose(equations, kernel);
     bool found = false;
@@ -80,18 +99,53 @@ static bool relation_find(relation_t *relation, integers_t c, slong length) {
     return found;
 }
 
-/* x[p] = the sum over l of l^p left[l] right[n - l]. */
-static void moments_by_definition(fmpz *x, integers_t left, integers_t right, slong n) {
-    fmpz_t term;
-    fmpz_init(term);
-    _fmpz_vec_zero(x, MOMENTS);
-    for (slong l = FLINT_MAX(0, n - right.length + 1); l <= n && l < left.length; l++) {
-        fmpz_mul(term, &left.entries[l], &right.entries[n - l]);
-        fmpz_add(&x[0], &x[0], term);
-        fmpz_addmul_ui(&x[1], term, (ulong)l);
-        fmpz_addmul_ui(&x[2], term, (ulong)(l * l));
+/* Moment p at n is the sum over l of l^p left[l] right[n - l], so moment 0 is an entry of the
+ * product. It equals unit * x[p] * the last nonzero entry of the product that has been written. */
+typedef struct {
+    fmpz x[MOMENTS];
+    fmpq_t unit;
+    fmpz before[MOMENTS]; /* during a step, the x of n - 1 */
+    fmpz_t common;        /* room for a greatest common divisor */
+} moments_t;
+
+/* Multiplies by entry l, which is not 0, without reducing. */
+static void multiply_by_entry(fmpq_t value, ratios_t c, slong l) {
+    fmpq_t entry;
+    fmpq_init(entry);
+    ratios_multiply_out(entry, c, 0, l + 1);
+    fmpz_mul(fmpq_numref(value), fmpq_numref(value), fmpq_numref(entry));
+    fmpz_mul(fmpq_denref(value), fmpq_denref(value), fmpq_denref(entry));
+    fmpq_clear(entry);
+}
+
+/* Each term multiplies out its entries, so this is false if there are more than a few. */
+static bool moments_by_definition(moments_t *moments, ratios_t product, ratios_t left,
+                                  ratios_t right, slong n) {
+    enum { MOST_TERMS = 8 };
+    const slong first = FLINT_MAX(0, n - right.length + 1), last = FLINT_MIN(n, left.length - 1);
+    if (last - first >= MOST_TERMS)
+        return false;
+    fmpq *sums = _fmpq_vec_init(MOMENTS);
+    fmpq_t term;
+    fmpq_init(term);
+    for (slong l = first; l <= last; l++) {
+        if (entry_is_zero(left, l) || entry_is_zero(right, n - l))
+            continue;
+        ratios_multiply_out(term, product, 0, n);
+        fmpz_swap(fmpq_numref(term), fmpq_denref(term));
+        multiply_by_entry(term, left, l);
+        multiply_by_entry(term, right, n - l);
+        fmpq_canonicalise(term);
+        for (int p = 0; p < MOMENTS; p++) {
+            fmpq_add(&sums[p], &sums[p], term);
+            fmpq_mul_si(term, term, l);
+        }
     }
-    fmpz_clear(term);
+    fmpq_one(moments->unit);
+    _fmpq_vec_get_fmpz_vec_fmpz(moments->x, fmpq_denref(moments->unit), sums, MOMENTS);
+    fmpq_clear(term);
+    _fmpq_vec_clear(sums, MOMENTS);
+    return true;
 }
 
 static void add_multiple(fmpz_t sum, const fmpz_t term, slong multiple) {
@@ -101,11 +155,24 @@ static void add_multiple(fmpz_t sum, const fmpz_t term, slong multiple) {
         fmpz_submul_ui(sum, term, (ulong)-multiple);
 }
 
-static void divide(fmpz_t value, slong divisor) {
-    if (divisor == -1)
-        fmpz_neg(value, value);
-    else if (divisor != 1)
-        fmpz_divexact_si(value, value, divisor);
+/* Divides x[p]. What does not go into it makes the unit smaller, and all else larger. */
+static void divide_moment(moments_t *moments, int p, slong divisor) {
+    fmpz *moment = &moments->x[p];
+    const ulong size = (ulong)FLINT_ABS(divisor);
+    if (divisor < 0)
+        fmpz_neg(moment, moment);
+    if (size == 1)
+        return;
+    const ulong common = n_gcd(size, fmpz_fdiv_ui(moment, size)), rest = size / common;
+    fmpz_divexact_ui(moment, moment, common);
+    if (rest == 1)
+        return;
+    for (int other = 0; other < MOMENTS; other++) {
+        fmpz_mul_ui(&moments->before[other], &moments->before[other], rest);
+        if (other != p)
+            fmpz_mul_ui(&moments->x[other], &moments->x[other], rest);
+    }
+    fmpz_mul_ui(fmpq_denref(moments->unit), fmpq_denref(moments->unit), rest);
 }
 
 /* The moments x at n from those, y, at n - 1; false where the equations are singular.
@@ -117,57 +184,81 @@ static void divide(fmpz_t value, slong divisor) {
  *     <d(m)> = <c(m)>'
  *     <l (d2 b(l) - b2 d(m))> = <d2 (l + 1) a(l + 1) - b2 l c(m)>'.
  * The cubic terms of the last cancel, and its left side is u x[2] - b2 d(n) x[1]. */
-static bool advance(fmpz *x, const fmpz *y, const relation_t *left, const relation_t *right,
-                    slong n) {
+static bool advance(moments_t *moments, const relation_t *left, const relation_t *right, slong n) {
     const slong b2 = left->b2, b1 = left->b1, a1 = left->a1, a_at_1 = left->a1 + left->a0;
     const slong d2 = right->b2, d1 = right->b1, c1 = right->a1, c_at_n = c1 * n + right->a0;
     const slong d_at_n = n * (d2 * n + d1), u = d2 * b1 + b2 * d1 + 2 * n * b2 * d2;
     const slong pivot = u * b1 + b2 * b2 * d_at_n;
     if (pivot == 0 || d_at_n == 0)
         return false;
+    _fmpz_vec_swap(moments->before, moments->x, MOMENTS);
+    _fmpz_vec_zero(moments->x, MOMENTS);
+    fmpz *x = moments->x;
+    const fmpz *y = moments->before;
+
     fmpz_mul_si(&x[1], &y[0], (u - b2 * d2) * a_at_1);
     add_multiple(&x[1], &y[1], u * a1 - b2 * (d2 * (a1 + a_at_1) - b2 * c_at_n));
     add_multiple(&x[1], &y[2], -b2 * (d2 * a1 + b2 * c1));
-    divide(&x[1], pivot);
+    divide_moment(moments, 1, pivot);
 
     fmpz_mul_si(&x[2], &y[0], a_at_1);
     add_multiple(&x[2], &y[1], a1);
     add_multiple(&x[2], &x[1], -b1);
-    divide(&x[2], b2);
+    divide_moment(moments, 2, b2);
 
     fmpz_mul_si(&x[0], &y[0], c_at_n);
     add_multiple(&x[0], &y[1], -c1);
     add_multiple(&x[0], &x[1], 2 * n * d2 + d1);
     add_multiple(&x[0], &x[2], -d2);
-    divide(&x[0], d_at_n);
+    divide_moment(moments, 0, d_at_n);
     return true;
 }
 
-static void convolve_by_flint(integers_t product, integers_t left, integers_t right) {
-    if (left.length < right.length) {
-        convolve_by_flint(product, right, left);
+/* Moves the common factor of x into the unit. False if x is long even so. */
+static bool shorten(moments_t *moments) {
+    enum { MOST_WORDS = 4 };
+    _fmpz_vec_content(moments->common, moments->x, MOMENTS);
+    if (!fmpz_is_zero(moments->common) && !fmpz_is_one(moments->common)) {
+        _fmpz_vec_scalar_divexact_fmpz(moments->x, moments->x, MOMENTS, moments->common);
+        fmpz_mul(fmpq_numref(moments->unit), fmpq_numref(moments->unit), moments->common);
+    }
+    for (int p = 0; p < MOMENTS; p++)
+        if (integer_words(&moments->x[p]) > MOST_WORDS)
+            return false;
+    return true;
+}
+
+/* Writes moment 0 as the next entry. If it is not 0, the unit then refers to it. */
+static void write_entry(fmpq_t ratio, moments_t *moments) {
+    if (fmpz_is_zero(&moments->x[0])) {
+        fmpq_zero(ratio);
         return;
     }
-    _fmpz_vec_zero(product.entries, product.length);
-    if (right.length > 0 && product.length > 0)
-        _fmpz_poly_mullow(product.entries, left.entries, left.length, right.entries, right.length,
-                          FLINT_MIN(product.length, left.length + right.length - 1));
+    fmpz_mul(fmpq_numref(ratio), fmpq_numref(moments->unit), &moments->x[0]);
+    fmpz_set(fmpq_denref(ratio), fmpq_denref(moments->unit));
+    fmpz_set_si(fmpq_numref(moments->unit), fmpz_sgn(&moments->x[0]));
+    fmpz_abs(fmpq_denref(moments->unit), &moments->x[0]);
 }
 
-bool convolve(integers_t product, integers_t left, integers_t right) {
+bool convolve_ratios(ratios_t product, ratios_t left, ratios_t right) {
     relation_t of_left, of_right;
     if (product.length > MOST_LENGTH || !relation_find(&of_left, left, product.length) ||
-        !relation_find(&of_right, right, product.length)) {
-        convolve_by_flint(product, left, right);
+        !relation_find(&of_right, right, product.length))
         return false;
+    moments_t moments = {.unit = {{1, 1}}};
+    bool found = true;
+    for (slong n = 0; found && n < product.length; n++) {
+        /* The equations are always singular at n = 0, which thus starts from the definition. */
+        if (!advance(&moments, &of_left, &of_right, n))
+            found = moments_by_definition(&moments, product, left, right, n);
+        found = found && shorten(&moments);
+        write_entry(&product.at[n], &moments);
     }
-    fmpz *moments = _fmpz_vec_init(2 * MOMENTS);
-    for (slong n = 0; n < product.length; n++) {
-        fmpz *now = moments + n % 2 * MOMENTS, *before = moments + (n + 1) % 2 * MOMENTS;
-        if (!advance(now, before, &of_left, &of_right, n))
-            moments_by_definition(now, left, right, n);
-        fmpz_set(&product.entries[n], &now[0]);
+    for (int p = 0; p < MOMENTS; p++) {
+        fmpz_clear(&moments.x[p]);
+        fmpz_clear(&moments.before[p]);
     }
-    _fmpz_vec_clear(moments, 2 * MOMENTS);
-    return true;
+    fmpq_clear(moments.unit);
+    fmpz_clear(moments.common);
+    return found;
 }

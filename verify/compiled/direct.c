@@ -52,17 +52,38 @@ typedef struct {
     interval_t columns;
 } direct_tables_t;
 
-static bool start_antidiagonals(direct_tables_t *table, const region_t *region, slong s,
+static bool trace_antidiagonals(direct_tables_t *table, const region_t *region, slong s,
                                 arena_t *arena) {
     const direct_t *plan = table->plan;
-    table->unit = arena_rationals(1, arena);
     for (int i = 0; i < plan->antidiagonal_count; i++) {
-        if (!(table->antidiagonals[i] =
-                  antidiagonal_new(&plan->antidiagonals[i], region, s, table->effort, arena)))
+        table->antidiagonals[i] =
+            antidiagonal_new(&plan->antidiagonals[i], region, s, table->effort, arena);
+        if (!table->antidiagonals[i])
             return false;
-        fmpq_gcd(table->unit, table->unit, antidiagonal_scale(table->antidiagonals[i]));
     }
+    return true;
+}
+
+/* The quick way for a single row of whole convolutions, which needs no table of long integers.
+ * False says nothing about any point. */
+static bool cancels_in_ratios(const direct_tables_t *table, const region_t *region, slong count,
+                              arena_t *arena) {
+    const direct_t *plan = table->plan;
+    if (plan->gram || region->axes.on[AXIS_ROW])
+        return false;
+    ratio_term_t terms[MOST_SPLIT_SUMS];
     for (int i = 0; i < plan->antidiagonal_count; i++)
+        if (!antidiagonal_as_ratios(&terms[i], table->antidiagonals[i], count, arena))
+            return false;
+    return ratio_terms_cancel(terms, plan->antidiagonal_count, count, &table->effort->steps, arena);
+}
+
+static bool tabulate_antidiagonals(direct_tables_t *table, arena_t *arena) {
+    const int count = table->plan->antidiagonal_count;
+    table->unit = arena_rationals(1, arena);
+    for (int i = 0; i < count; i++)
+        fmpq_gcd(table->unit, table->unit, antidiagonal_find_scale(table->antidiagonals[i]));
+    for (int i = 0; i < count; i++)
         if (!antidiagonal_set_unit(table->antidiagonals[i], table->unit))
             return false;
     return true;
@@ -155,15 +176,29 @@ static void sweep_table(tally_t *tally, const direct_tables_t *table, const regi
     fmpz_clear(scratch.product);
 }
 
-bool direct_sweep(tally_t *tally, const direct_t *plan, const region_t *region, slong s) {
-    if (region_count(region, s) == 0)
+static bool sweep_points(tally_t *tally, const direct_t *plan, const region_t *region, slong s,
+                         arena_t *arena) {
+    const slong count = region_count(region, s);
+    if (count == 0)
         return true;
-    arena_t *arena = arena_new();
     direct_tables_t table = {.plan = plan, .effort = tally->effort};
-    bool traced = start_antidiagonals(&table, region, s, arena) &&
-                  (!plan->gram || start_gram(&table, region, s, arena));
-    if (traced)
-        sweep_table(tally, &table, region, s);
+    if (!trace_antidiagonals(&table, region, s, arena))
+        return false;
+    if (cancels_in_ratios(&table, region, count, arena)) {
+        tally->result.sweep.cases += count;
+        return true;
+    }
+    if (!tabulate_antidiagonals(&table, arena))
+        return false;
+    if (plan->gram && !start_gram(&table, region, s, arena))
+        return false;
+    sweep_table(tally, &table, region, s);
+    return true;
+}
+
+bool direct_sweep(tally_t *tally, const direct_t *plan, const region_t *region, slong s) {
+    arena_t *arena = arena_new();
+    const bool traced = sweep_points(tally, plan, region, s, arena);
     arena_free(arena);
     return traced;
 }
@@ -171,7 +206,8 @@ bool direct_sweep(tally_t *tally, const direct_t *plan, const region_t *region, 
 const fmpq *direct_values(const direct_t *plan, const region_t *region, slong s, arena_t *arena) {
     effort_t effort = EFFORT_UNLIMITED;
     direct_tables_t table = {.plan = plan, .effort = &effort};
-    if (plan->gram || !start_antidiagonals(&table, region, s, arena))
+    if (plan->gram || !trace_antidiagonals(&table, region, s, arena) ||
+        !tabulate_antidiagonals(&table, arena))
         return NULL;
     slong count = region_count(region, s);
     fmpq *values = arena_rationals((size_t)count, arena);

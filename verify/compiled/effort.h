@@ -2,6 +2,7 @@
 #ifndef PADECERT_COMPILED_EFFORT_H
 #define PADECERT_COMPILED_EFFORT_H
 
+#include "base/arena.h"
 #include "exact/work.h"
 
 typedef struct {
