@@ -14,7 +14,7 @@ CERTS := $(call quote,$(value OUT)/certs)
 # what results_begin does, before there is a program to do it.
 RESULTS := $(call quote,$(value OUT)/results)
 VERDICTS := summary.json dashboard.md junit.xml brief.pdf report.pdf report.html \
-    $(patsubst %,tables/%.tex,cases errata claims theorems experiment-errors) \
+    $(patsubst %,tables/%.tex,cases errata claims theorems theorems-coq experiment-errors) \
     figures/dissipation.svg figures/zeros.svg
 withdraw_verdicts = $(if $(SHARD),:,rm -f -- $(foreach file,$(VERDICTS),$(RESULTS)/$(file)) && \
     { [[ ! -d $(RESULTS) ]] || echo '{"finished": false}' >$(RESULTS)/run.json; })

@@ -1,10 +1,10 @@
 #include "padecert/paper_extras.h"
 
+#include "document/journal_table.h"
 #include "padecert/factors.h"
 #include "padecert/figures.h"
 #include "padecert/prose.h"
 #include "results/account.h"
-#include "results/tables.h"
 
 static const char FACTORIZATION[] = "thm:main-cholesky",
                   OPEN_PROBLEM[] = "second-subdiagonal/energy-law";
@@ -156,6 +156,18 @@ static const char *reproduction(const overview_t *overview) {
         SWEEP_BY_WORDS[settings->method], settings->direct_max, settings->roots_max);
 }
 
+/* Coq's statement of the energy law is about the step itself, and leaves none of these. */
+static const char *prose_steps(const overview_t *overview) {
+    if (names_contain(&overview->accepted, "thm:energy-law"))
+        return NULL;
+    return "A few short steps from the formulas to the paper’s sentences, which no program of this "
+           "run has checked: that `cal P(tau L)` commutes with the inverse of `cal Q(tau L)`, that "
+           "a "
+           "series may be differentiated term by term in (2.5), and that any vector can be scaled "
+           "in "
+           "the proof of definiteness.";
+}
+
 const extras_t PAPER_EXTRAS = {
     .verdict_files = (const char *const[]){"tables/experiment-errors.tex",
                                            "figures/dissipation.svg", "figures/zeros.svg", NULL},
@@ -167,12 +179,7 @@ const extras_t PAPER_EXTRAS = {
                                   {"ladder/beta", "thm:beta"},
                                   {0}},
     .own_theorem = OPEN_PROBLEM,
-    .prose_steps =
-        (const char *const[]){"The steps that are only prose, which docs/trust.md "
-                              "lists. Among them: `cal P` commutes with "
-                              "the inverse of `cal Q`, the passage to `d/{d t}` in (2.5), and the "
-                              "scaling in the proof of definiteness.",
-                              NULL},
+    .prose_steps = prose_steps,
     .draw_figures = draw_figures,
     .add_sections = add_sections,
     .reproduction = reproduction,

@@ -38,7 +38,7 @@ static void print_sentence(text_t *text, const char *opening, const sentence_t *
         if (part.formula)
             print_expr(&line, part.formula);
         else
-            text_add(&line, part.cited ? part.cited->id : part.code ? part.code : part.words);
+            text_add(&line, part.cited ? part.cited->id : part.words);
     }
     const char *words = text_finish(&line, arena);
     if (sentence->count > 0)

@@ -57,18 +57,6 @@ void document_claim_heading(document_t *document, const char *number, const char
     document_markup(document, "}", "</strong>");
 }
 
-void document_legend(document_t *document) {
-    document_prose(document, "`(x)_n` is the rising factorial, and ");
-    document_markup(document, "$\\widehat{\\mathbb{R}}$",
-                    "<math><mover accent=\"true\"><mi>&#x211D;</mi><mo>^</mo></mover></math>");
-    document_prose(
-        document,
-        " is the set of reals `s` for which `2s` is no integer. On a real Hilbert space, "
-        "`[a, b]_L = -<<L a, b>> - <<a, L b>>` and `|a|_L^2 = [a, a]_L`. An argument that a "
-        "symbol does not show is the variable of that name, unless another follows it, as "
-        "in `[s -> s - 1]`.");
-}
-
 void document_begin(document_t *document, const char *title) {
     document_markup(document, LATEX_PREAMBLE, HTML_HEAD);
     if (!is_latex(document))
@@ -207,18 +195,24 @@ static void add_number(document_t *document, const char *number) {
     document_markup(document, "}$", "</sup>");
 }
 
-static void add_cell(document_t *document, char kind, const char *cell) {
-    for (int status = 0; kind == 's' && !document->fragment && status <= STATUS_ERROR; status++) {
-        if (strcmp(cell, status_name((status_t)status)) == 0) {
+static void add_status_cell(document_t *document, const char *cell) {
+    for (int status = 0; status <= STATUS_ERROR; status++)
+        if (strstr(cell, status_name((status_t)status))) {
             document_status(document, cell, (status_t)status);
             return;
         }
-    }
-    if (kind == 's' && !document->fragment && strcmp(cell, "errata") == 0)
+    if (strstr(cell, "errata"))
         document_status(document, cell, STATUS_ERRATUM);
+    else
+        document_text(document, cell);
+}
+
+static void add_cell(document_t *document, char kind, const char *cell) {
+    if (kind == 's' && !document->fragment)
+        add_status_cell(document, cell);
     else if (kind == 'r' || kind == 'R')
         add_number(document, cell);
-    else if (kind == 'p')
+    else if (kind == 'p' || kind == 'm')
         document_prose(document, cell);
     else if (kind == 'c')
         document_code(document, cell);
@@ -226,37 +220,74 @@ static void add_cell(document_t *document, char kind, const char *cell) {
         document_text(document, cell);
 }
 
+static const char *html_class_of(char kind) {
+    if (kind == 'R')
+        return " class=\"r rule\"";
+    return kind == 'r' ? " class=\"r\"" : "";
+}
+
 /* The head if `row` is NULL. */
 static void add_row(document_t *document, const char *layout, const char *const *head,
                     const names_t *row) {
+    const char *joint = "";
     document_markup(document, "", "<tr>");
-    for (size_t i = 0; layout[i]; i++) {
-        document_markup(document, i ? " & " : "", row ? "<td" : "<th");
-        document_markup(document, "",
-                        layout[i] == 'r'   ? " class=\"r\">"
-                        : layout[i] == 'R' ? " class=\"r rule\">"
-                                           : ">");
+    for (int i = 0; layout[i]; i++) {
+        if (!head[i])
+            continue;
+        document_markup(document, joint, row ? "<td" : "<th");
+        document_markup(document, "", html_class_of(layout[i]));
+        document_markup(document, "", ">");
         if (row)
-            add_cell(document, layout[i], (int)i < row->count ? row->items[i] : "");
+            add_cell(document, layout[i], i < row->count ? row->items[i] : "");
         else
             document_text(document, head[i]);
+        joint = " & ";
     }
     document_markup(document, " \\\\\n", "\n");
 }
 
-static void open_table(document_t *document, const char *layout, const char *const *head) {
+/* A heading is kept as a row whose first cell is NULL. */
+static bool is_heading(const names_t *row) {
+    return row->count > 0 && !row->items[0];
+}
+
+static void add_spanning_row(document_t *document, const char *layout, const char *const *head,
+                             const char *heading) {
+    int count = 0;
+    for (int i = 0; layout[i]; i++)
+        count += head[i] != NULL;
+    if (is_latex(document))
+        text_printf(&document->text, "\\addlinespace\\multicolumn{%d}{l}{\\emph{", count);
+    else
+        text_printf(&document->text, "<tr><td colspan=\"%d\"><em>", count);
+    document_text(document, heading);
+    document_markup(document, "}} \\\\\n", "</em>\n");
+}
+
+/* A column of prose is only as wide as it must be. */
+static const char *latex_column_of(const char *layout, int column, const rows_t *rows) {
+    enum { LONGEST_UNWRAPPED = 44 };
+    if (layout[column] == 'r')
+        return "r";
+    if (layout[column] == 'R')
+        return "|r";
+    FOR_EACH (row, *rows)
+        if (layout[column] == 'p' && !is_heading(&row) && column < row.count &&
+            strlen(row.items[column]) > LONGEST_UNWRAPPED)
+            return "p{.42\\linewidth}";
+    return "l";
+}
+
+static void open_table(document_t *document, const char *layout, const char *const *head,
+                       const rows_t *rows) {
     document_markup(document,
                     document->fragment ? "{\\par\\footnotesize\\setlength{\\tabcolsep}{3.5pt}"
                                          "\\noindent\n\\begin{tabular}{"
                                        : "{\\small\\begin{longtable}{",
                     "<div class=\"wide\"><table>\n");
-    for (const char *kind = layout; *kind; kind++)
-        document_markup(document,
-                        *kind == 'r'   ? "r"
-                        : *kind == 'R' ? "|r"
-                        : *kind == 'p' ? "p{.42\\linewidth}"
-                                       : "l",
-                        "");
+    for (int i = 0; layout[i]; i++)
+        if (head[i])
+            document_markup(document, latex_column_of(layout, i, rows), "");
     document_markup(document, "}\n\\toprule\n", "");
     add_row(document, layout, head, NULL);
     document_markup(document, document->fragment ? "\\midrule\n" : "\\midrule\\endhead\n", "");
@@ -276,16 +307,26 @@ void rows_add(rows_t *rows, const char *const *cells, arena_t *arena) {
     LIST_ADD(*rows, row, arena);
 }
 
+void rows_add_heading(rows_t *rows, const char *heading, arena_t *arena) {
+    names_t row = {0};
+    names_add(&row, NULL, arena);
+    names_add(&row, heading, arena);
+    LIST_ADD(*rows, row, arena);
+}
+
 void document_table(document_t *document, const char *layout, const char *const *head,
                     const rows_t *rows) {
     enum { ROWS_PER_TABULAR = 40 };
-    open_table(document, layout, head);
+    open_table(document, layout, head, rows);
     FOR_EACH (row, *rows) {
         if (document->fragment && row_index > 0 && row_index % ROWS_PER_TABULAR == 0) {
             close_table(document);
-            open_table(document, layout, head);
+            open_table(document, layout, head, rows);
         }
-        add_row(document, layout, head, &row);
+        if (is_heading(&row))
+            add_spanning_row(document, layout, head, row.items[1]);
+        else
+            add_row(document, layout, head, &row);
     }
     close_table(document);
 }

@@ -35,9 +35,6 @@ void document_status(document_t *document, const char *text, status_t status);
 void document_claim_title(document_t *document, const char *number, const char *title);
 void document_claim_heading(document_t *document, const char *number, const char *title);
 
-/* Sentences on the symbols that no def explains. */
-void document_legend(document_t *document);
-
 /* A claim's id as code: the place to link to, and a link there. */
 void document_anchor(document_t *document, const char *id);
 void document_link(document_t *document, const char *id);
@@ -64,9 +61,13 @@ typedef LIST(names_t) rows_t;
 /* Adds a row of the strings up to a NULL. */
 void rows_add(rows_t *rows, const char *const *cells, arena_t *arena);
 
-/* `layout` has a letter for each column: l text, p prose that may wrap, c code, r a number (1.5e-7
- * is typeset), R the same after a rule, s a status. `head` has as many strings. A row may have
- * fewer. */
+/* Adds a row that spans the table. */
+void rows_add_heading(rows_t *rows, const char *heading, arena_t *arena);
+
+/* `layout` has a letter for each column: l text, m prose on one line, p prose that may wrap, c
+ * code, r a number (1.5e-7 is typeset), R the same after a rule, s words that are coloured by the
+ * status in them. `head` has as many strings, and a column whose head is NULL is left out. A row
+ * may have fewer. */
 void document_table(document_t *document, const char *layout, const char *const *head,
                     const rows_t *rows);
 

@@ -215,22 +215,38 @@ void shorthand_prose(text_t *text, const char *words, markup_t markup) {
     markup_text(page, SHAPE_AS_IT_IS, words, strlen(words));
 }
 
+/* Adds the word or sign at `next`, and returns what follows it. */
+static const char *add_plain_piece(text_t *text, const char *next, const char *end) {
+    static const char *const SPELLINGS[][2] = {{"cal ", ""}, {"{", ""},   {"}", ""},
+                                               {"<<", "⟨"},  {">>", "⟩"}, {"<=", "≤"},
+                                               {">=", "≥"},  {"!=", "≠"}, {"...", "…"}};
+    for (size_t i = 0; i < sizeof SPELLINGS / sizeof *SPELLINGS; i++) {
+        const size_t length = strlen(SPELLINGS[i][0]);
+        if (strncmp(next, SPELLINGS[i][0], length) == 0) {
+            text_add(text, SPELLINGS[i][1]);
+            return next + length;
+        }
+    }
+    const size_t length = FLINT_MAX(span_of(next, end, isalpha), 1);
+    const uint32_t greek = greek_letter(next, length);
+    char letter[UTF8_MAX_BYTES];
+    if (greek)
+        text_add_bytes(text, letter, utf8_write(letter, greek));
+    else
+        text_add_bytes(text, next, length);
+    return next + length;
+}
+
 const char *shorthand_plain(const char *words, arena_t *arena) {
     text_t text = {0};
-    for (const char *open = NULL, *close = NULL; (close = closing_tick(open = strchr(words, '`')));
-         words = close + 1) {
+    while (true) {
+        const char *open = strchr(words, '`'), *close = closing_tick(open);
+        if (!close)
+            break;
         text_add_bytes(&text, words, (size_t)(open - words));
-        for (const char *next = open + 1; next < close;) {
-            char letter[UTF8_MAX_BYTES];
-            const size_t length = FLINT_MAX(span_of(next, close, isalpha), 1);
-            const uint32_t greek = greek_letter(next, length);
-            if (strncmp(next, "cal ", 4) == 0)
-                next++;
-            else if (!strchr("{}", *next))
-                text_add_bytes(&text, greek ? letter : next,
-                               greek ? utf8_write(letter, greek) : length);
-            next += length;
-        }
+        for (const char *next = open + 1; next < close;)
+            next = add_plain_piece(&text, next, close);
+        words = close + 1;
     }
     text_add(&text, words);
     return text_finish(&text, arena);

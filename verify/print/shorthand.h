@@ -24,7 +24,7 @@ bool shorthand_is_factor(const char *math);
 /* Escaped words, with each part between backticks set as mathematics. */
 void shorthand_prose(text_t *text, const char *words, markup_t markup);
 
-/* The same as plain text, with Greek letters. */
+/* The same as plain text, with Greek letters and signs such as ≤. */
 const char *shorthand_plain(const char *words, arena_t *arena);
 
 #endif

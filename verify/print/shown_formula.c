@@ -3,6 +3,7 @@
 #include "print/form.h"
 #include "print/markup.h"
 #include "print/naming.h"
+#include "print/parity_cases.h"
 
 static const variable_t TAU = {"tau", VARIABLE_SYMBOL, 0, 0}, L = {"L", VARIABLE_SYMBOL, 0, 0};
 static const variable_t A = {"a", VARIABLE_PARAMETER, 0, 0}, B = {"b", VARIABLE_PARAMETER, 0, 1};
@@ -292,13 +293,22 @@ const expr_t *display_definition(const definition_t *definition, const program_t
     return expr_binary(EXPR_EQ, call, body, arena);
 }
 
+static void add_shown_definition(definitions_t *definitions, const definition_t *definition,
+                                 arena_t *arena) {
+    FOR_EACH (known, *definitions)
+        if (same_text(known->name, definition->name))
+            return;
+    const definitions_t cases = parity_cases_of(definition, arena);
+    if (cases.count == 0)
+        LIST_ADD(*definitions, definition, arena);
+    FOR_EACH (one_case, cases)
+        add_shown_definition(definitions, one_case, arena);
+}
+
 static void add_called(definitions_t *definitions, const expr_t *expr, arena_t *arena) {
     const definition_t *called = expr->definition;
-    bool wanted = called && called->body && !called->unfolded;
-    FOR_EACH (known, *definitions)
-        wanted = wanted && !same_text(known->name, called->name);
-    if (wanted)
-        LIST_ADD(*definitions, called, arena);
+    if (called && called->body && !called->unfolded)
+        add_shown_definition(definitions, called, arena);
     for (int i = 0; i < expr->count; i++)
         add_called(definitions, expr->args[i], arena);
 }

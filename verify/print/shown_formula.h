@@ -34,7 +34,8 @@ const expr_t *display_definition(const definition_t *definition, const program_t
 
 typedef LIST(const definition_t *) definitions_t;
 
-/* Adds the defs that a displayed tree shows, then those that their displays show, each once. */
+/* Adds the defs that a displayed tree shows, then those that their displays show, each once. A def
+ * that only chooses by parities is replaced by its cases; see parity_cases.h. */
 void display_add_definitions(definitions_t *definitions, const expr_t *displayed, arena_t *arena);
 
 #endif

@@ -23,9 +23,21 @@ static typesetter_t boxed(typesetter_t layout) {
     return (typesetter_t){layout.page, true};
 }
 
+/* The standard `gamma` is known by its body, since a certificate holds it as an ordinary def. */
+static bool is_gamma_function(const definition_t *definition) {
+    const expr_t *body = definition->body;
+    if (strcmp(definition->name, "gamma") != 0 || definition->parameter_count != 1 || !body ||
+        body->kind != EXPR_FACTORIAL || body->args[0]->kind != EXPR_SUB)
+        return false;
+    const expr_t *left = body->args[0]->args[0], *right = body->args[0]->args[1];
+    return left->kind == EXPR_VARIABLE && right->kind == EXPR_NUMBER && fmpq_is_one(right->number);
+}
+
 static const char *name_of(const expr_t *expr) {
     if (expr->kind == EXPR_FACT)
         return expr->claim->id;
+    if (expr->definition && is_gamma_function(expr->definition))
+        return "Gamma";
     if (expr->definition)
         return expr->definition->name;
     return expr->variable && !expr_binds(expr) ? expr->variable->name : SYNTAX[expr->kind].text;
@@ -102,12 +114,11 @@ static bool is_negative(const expr_t *expr) {
     return expr->kind == EXPR_NEG || (expr->kind == EXPR_NUMBER && fmpq_sgn(expr->number) < 0);
 }
 
-/* As expr_is_chain, also of a copy in which the links no longer share their nodes. */
-static bool is_chain(const expr_t *expr) {
+bool typeset_is_chain(const expr_t *expr) {
     if (expr->kind != EXPR_AND)
         return expr_is_comparison(expr);
     const expr_t *left = expr->args[0], *link = left->kind == EXPR_AND ? left->args[1] : left;
-    return is_chain(left) && expr_is_comparison(expr->args[1]) &&
+    return typeset_is_chain(left) && expr_is_comparison(expr->args[1]) &&
            expr_equal(link->args[1], expr->args[1]->args[0]);
 }
 
@@ -118,7 +129,7 @@ static level_t level_on_page(const expr_t *expr) {
         return LEVEL_SUM;
     if (expr->kind == EXPR_SUM || expr->kind == EXPR_PROD)
         return LEVEL_PRODUCT;
-    if (expr->kind == EXPR_EVEN || expr->kind == EXPR_ODD || is_chain(expr))
+    if (expr->kind == EXPR_EVEN || expr->kind == EXPR_ODD || typeset_is_chain(expr))
         return LEVEL_COMPARISON;
     return expr->kind == EXPR_POCH ? LEVEL_FACTORIAL : expr_level(expr);
 }
@@ -402,7 +413,7 @@ static void set_function(typesetter_t layout, const expr_t *expr) {
 }
 
 static void set_infix(typesetter_t layout, const expr_t *expr) {
-    const bool chained = expr->kind == EXPR_AND && is_chain(expr);
+    const bool chained = expr->kind == EXPR_AND && typeset_is_chain(expr);
     const expr_t *link = chained ? expr->args[1] : expr;
     const level_t level = SYNTAX[link->kind].level;
     set(layout, expr->args[0], expr_is_comparison(expr) ? LEVEL_SUM : level);

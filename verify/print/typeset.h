@@ -18,4 +18,8 @@ void typeset_definition(text_t *text, const definition_t *definition, markup_t m
 /* The sets of the claim's variables, then its conditions. Nothing if it has neither. */
 void typeset_domain(text_t *text, const claim_t *claim, markup_t markup);
 
+/* Whether a condition is set as one comparison or chain, such as 0 <= i < n. Unlike expr_is_chain,
+ * this also holds of a copy in which the links no longer share their nodes. */
+bool typeset_is_chain(const expr_t *expr);
+
 #endif

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/embed.h"
+#include "report/legend.h"
 #include "results/account.h"
 #include "results/statement.h"
 
@@ -196,7 +197,8 @@ static void add_unmatched(document_t *document, const paper_source_t *paper,
 }
 
 static void add_introduction(document_t *document, const paper_source_t *paper,
-                             const set_display_t *displays, arena_t *arena) {
+                             const set_display_t *displays, const overview_t *overview) {
+    arena_t *arena = overview->arena;
     int count = 0, failures = 0;
     FOR_EACH (label, paper->labels) {
         count += label.kind == LABEL_DISPLAY;
@@ -211,8 +213,7 @@ static void add_introduction(document_t *document, const paper_source_t *paper,
                      "The numbers are those that the claims give.",
                      counted(count, "labelled display", arena), count - failures, failures));
     document_open_paragraph(document);
-    document_text(document, "On our side, ");
-    document_legend(document);
+    legend_add(document, &overview->graph.records, overview);
     document_close_paragraph(document);
     if (paper->absent.count > 0)
         document_paragraph(document,
@@ -224,7 +225,7 @@ void beside_add_section(document_t *document, const paper_source_t *paper,
                         const set_display_t *displays, const overview_t *overview) {
     document_markup(document, LATEX_PAIR, "");
     document_heading(document, 1, "Beside the paper");
-    add_introduction(document, paper, displays, overview->arena);
+    add_introduction(document, paper, displays, overview);
     FOR_EACH (label, paper->labels)
         if (label.kind == LABEL_DISPLAY)
             add_pair(document, &label, &displays[label_index], paper, overview);

@@ -90,6 +90,14 @@ static void connect_nodes(drawing_t *drawing, bool through_hidden) {
     }
 }
 
+static bool has_arrow(const drawing_t *drawing) {
+    for (int from = 0; from < drawing->count; from++)
+        for (int to = 0; to < drawing->count; to++)
+            if (*edge(drawing, from, to))
+                return true;
+    return false;
+}
+
 /* Whether some path is too long to lie across a page. */
 static bool is_deep(const drawing_t *drawing) {
     int *depths = ARENA_NEW(int, drawing->count, drawing->arena);
@@ -203,6 +211,8 @@ void proof_graph_overview(text_t *text, const overview_t *overview, const pair_t
     for (int node = 0; node < drawing.count; node++)
         absorb_parts(&drawing, drawing.claims[node]);
     connect_nodes(&drawing, true);
+    if (!has_arrow(&drawing))
+        return;
     print_opening(text, "rankdir=LR, ranksep=0.25, nodesep=0.15");
     for (int node = 0; node < drawing.count; node++)
         print_node(text, &drawing, node, name_in_words(drawing.claims[node]),

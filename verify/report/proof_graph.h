@@ -1,6 +1,6 @@
 /* The proof graph in Graphviz's language, coloured by status. An arrow leads from a claim to one
  * that rests on it, and is left out where other arrows, no weaker, already make a path. It is
- * solid for a citation and dotted for `needs` or `parts`. Both add nothing if there is no node. */
+ * solid for a citation and dotted for `needs` or `parts`. Both add nothing if there is no arrow. */
 #ifndef PADECERT_REPORT_PROOF_GRAPH_H
 #define PADECERT_REPORT_PROOF_GRAPH_H
 

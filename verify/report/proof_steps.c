@@ -3,7 +3,7 @@
 #include "print/markup.h"
 #include "print/naming.h"
 #include "print/tidy.h"
-#include "results/account.h"
+#include "search/finder.h"
 #include "suite/decide.h"
 
 typedef struct {
@@ -184,16 +184,24 @@ static void add_equations(teller_t *teller, const expr_t *expr, place_t place) {
     }
 }
 
+/* The claim's own plan, or that of the `by` clause which the search found. */
+static const plan_t *plan_used(const teller_t *teller, const proof_record_t *proof) {
+    const claim_t *with_found =
+        proof->found ? claim_with_clause(teller->claim, proof->found, teller->arena) : NULL;
+    return with_found ? &with_found->plan : &teller->claim->plan;
+}
+
+static void say_list(sentence_t *sentence, const char *singular, const char *plural,
+                     const expr_t *list, arena_t *arena) {
+    say(sentence, list->count == 1 ? singular : plural, list->args[0], arena);
+    for (int i = 1; i < list->count; i++)
+        say(sentence, i + 1 == list->count ? " and " : ", ", list->args[i], arena);
+}
+
 static void say_method(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
-    const plan_t *plan = &teller->claim->plan;
+    const plan_t *plan = plan_used(teller, proof);
     arena_t *arena = teller->arena;
     const expr_t *const *args = plan->args;
-    if (proof->found) {
-        say(sentence, "With the certificate that the search found, ", NULL, arena);
-        LIST_ADD(*sentence, ((phrase_part_t){.code = proof->found}), arena);
-        say(sentence, ".", NULL, arena);
-        return;
-    }
     switch (plan->method) {
     case METHOD_INDUCTION:
         say(sentence, "By induction on ", args[0], arena);
@@ -224,8 +232,10 @@ static void say_method(sentence_t *sentence, const teller_t *teller, const proof
         break;
     case METHOD_ZEILBERGER:
         say(sentence, "By a recurrence in ", args[0], arena);
-        say(sentence, " and the first values, with the coefficients ", args[2], arena);
-        say(sentence, " and Zeilberger’s certificates ", args[3], arena);
+        say_list(sentence, " and the first values. Its coefficient is ",
+                 " and the first values. Its coefficients are ", args[2], arena);
+        say_list(sentence, ", and Zeilberger’s certificate is ",
+                 ", and Zeilberger’s certificates are ", args[3], arena);
         break;
     default:
         return;
@@ -241,18 +251,16 @@ static void say_rest(sentence_t *sentence, const teller_t *teller, const proof_r
         return;
     }
     const bool certified = proof->found || teller->claim->plan.method >= METHOD_GOSPER;
-    const char *rest =
-        certified ? "The sum then telescopes, and what is left of the claim reduces to 0"
-        : teller->steps.equations.count > 0 ? "What is then left of the claim reduces to 0"
-        : teller->claim->statement->kind == EXPR_EQ
-            ? "The difference of the two sides reduces to 0"
-            : "The claim follows from the signs of the factors";
+    const char *rest = "The claim follows from the signs of the factors";
+    if (certified)
+        rest = "The sum then telescopes, and what is left of the claim reduces to 0";
+    else if (teller->steps.equations.count > 0)
+        rest = "What is then left of the claim reduces to 0";
+    else if (teller->claim->statement->kind == EXPR_EQ)
+        rest = "The difference of the two sides reduces to 0";
     say(sentence, rest, NULL, arena);
     if (names_contain(&proof->rules, "cases"))
-        say(sentence,
-            arena_printf(arena, " in every case, by signs and parities (%s of the domain)",
-                         counted(proof->pieces, "piece", arena)),
-            NULL, arena);
+        say(sentence, " in every case of the signs and parities", NULL, arena);
     say(sentence, ".", NULL, arena);
 }
 

@@ -6,7 +6,7 @@
 
 /* Exactly one member is set. */
 typedef struct {
-    const char *words, *code;
+    const char *words;
     const expr_t *formula;
     const claim_t *cited;
 } phrase_part_t;

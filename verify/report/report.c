@@ -1,12 +1,12 @@
 #include "report/report.h"
 
-#include "export/coq/verdict.h"
 #include "print/shorthand.h"
 #include "report/beside.h"
 #include "report/brief.h"
+#include "report/legend.h"
 #include "report/proof_graph.h"
 #include "report/report_claims.h"
-#include "results/account.h"
+#include "results/main_table.h"
 
 typedef struct {
     const overview_t *overview;
@@ -39,39 +39,28 @@ static void draw_figures(report_t *report) {
 }
 
 static void add_checkers(document_t *document, const overview_t *overview) {
-    static const char *const HEAD[] = {"checker",  "subject", "status", "swept s",
-                                       "compared", "implied", "assumes"};
-    arena_t *arena = overview->arena;
-    rows_t rows = {0};
-    FOR_EACH (row, overview->rows)
-        rows_add(&rows,
-                 (const char *[]){row.beneath && *row.title ? "" : row.name, row.title, row.word,
-                                  span_in_words(&row.swept, arena),
-                                  count_in_words(row.cases - row.implied, arena),
-                                  row.implied ? count_in_words(row.implied, arena) : "", row.marks,
-                                  NULL},
-                 arena);
-    document_table(document, "clslrrl", HEAD, &rows);
-    document_paragraph(document, SPAN_LEGEND);
+    checker_table_t table = checker_table_of(overview);
+    table.head[CHECKER_CLAIMS] = NULL; /* for want of room */
+    if (table.rows.count > 1)
+        document_table(document, "cmslmrr", table.head, &table.rows);
 }
 
 static void add_graph(document_t *document, report_t *report) {
+    if (!names_contain(&report->tools.graphs, "overview"))
+        return;
     document_markup(document, "\\clearpage", "");
     document_heading(document, 1, "The proof graph");
     document_paragraph(
-        document,
-        "An arrow leads to a result that rests on another. A solid one is a citation, which the "
-        "prover used. A dotted one with a hollow head is only declared, by “needs” or “parts”, and "
-        "is "
-        "trusted text. Steps between the named results are left out here, and so is an arrow that "
-        "a "
-        "longer path implies. Green is proved, and any other status is named.");
+        document, "An arrow leads to a result that rests on another. A solid one means that the "
+                  "proof uses that result. A dotted one with a hollow head was only declared "
+                  "with the claims, and is trusted. Steps between the named results are left "
+                  "out here, and so is an arrow that a longer path implies. Green is proved, "
+                  "and any other status is named.");
     if (report->extras.headlines)
         document_paragraph(document, "A dashed arrow leads from a second proof to the theorem "
                                      "whose identity it proves again.");
     tool_folder_add_picture(document, "overview", "The theorems and lemmas, and what rests on what",
                             &report->tools);
-    add_checkers(document, report->overview);
 }
 
 /* "Theorem 2: Its title", where the checker is that of one named result. */
@@ -79,11 +68,17 @@ static const char *checker_heading(const certificate_t *certificate, const overv
     const labels_t *labels = &certificate->labels;
     const records_t named = results_named_by(labels->title, &certificate->claims, &overview->graph);
     const char *subject = named.count == 1 ? named.items[0]->title : NULL;
-    return arena_printf(overview->arena, "%s%s%s%s%s%s%s", labels->title, subject ? ": " : "",
-                        shorthand_plain(or_empty(subject), overview->arena),
-                        *labels->title ? " (" : "", certificate->checker,
-                        labels->section == SECTION_BEYOND ? ", beyond the paper" : "",
-                        *labels->title ? ")" : "");
+    const char *beyond = labels->section == SECTION_BEYOND ? ", beyond the paper" : "";
+    text_t text = {0};
+    if (!*labels->title) {
+        text_printf(&text, "%s%s", certificate->checker, beyond);
+        return text_finish(&text, overview->arena);
+    }
+    text_add(&text, shorthand_plain(labels->title, overview->arena));
+    if (subject)
+        text_printf(&text, ": %s", shorthand_plain(subject, overview->arena));
+    text_printf(&text, " (%s%s)", certificate->checker, beyond);
+    return text_finish(&text, overview->arena);
 }
 
 static void add_claims(document_t *document, report_t *report) {
@@ -91,13 +86,15 @@ static void add_claims(document_t *document, report_t *report) {
     document_markup(document, "\\clearpage", "");
     document_heading(document, 1, "The claims and their proofs");
     document_open_paragraph(document);
-    document_prose(
-        document,
-        "Each part opens with the graph of its own claims. A proof adds the equations that "
-        "it lists. The rest is algebra: on each piece of the domain the core writes "
-        "factorials, Pochhammer symbols and sums in a normal form, and finds 0. In the "
-        "proof of a claim about operators, `x^i y^j` stands for `<<(tau L)^i w, (tau L)^j v>>`.");
+    document_text(document,
+                  "A proof adds up the equations that it lists. The rest is algebra: in each case, "
+                  "the program brings factorials, products and sums to a normal form, and finds 0. "
+                  "A side condition on the index of a sum holds within the range of that sum.");
+    if (legend_needs_operators(&overview->graph.records, overview))
+        document_prose(document, " In the proof of a claim about operators, `x^i y^j` stands for "
+                                 "`<<(tau L)^i w, (tau L)^j v>>`.");
     document_close_paragraph(document);
+    add_checkers(document, overview);
     FOR_EACH (certificate, report->checkers) {
         const char *heading = checker_heading(certificate, overview);
         document_heading(document, 2, heading);
@@ -107,15 +104,24 @@ static void add_claims(document_t *document, report_t *report) {
     }
 }
 
-static void add_appendices(document_t *document, const overview_t *overview) {
+static void add_notation(document_t *document, const overview_t *overview) {
+    int definitions = 0;
+    FOR_EACH (certificate, overview->certificates)
+        definitions += certificate->definitions.count;
+    if (definitions == 0)
+        return;
     document_markup(document, "\\clearpage", "");
     document_heading(document, 1, "Notation");
     document_open_paragraph(document);
-    document_text(document, "Below each definition stands its name in the claims files. ");
-    document_legend(document);
+    document_text(document, "Below each definition stands its name in the claims files.");
+    legend_add(document, &overview->graph.records, overview);
     document_close_paragraph(document);
     report_notation(document, overview);
+}
+
+static void add_digests(document_t *document, const overview_t *overview) {
     document_heading(document, 1, "The digests of the certificates");
+    document_paragraph(document, "Each run with the same claims and settings gives the same ones.");
     rows_t rows = {0};
     FOR_EACH (certificate, overview->certificates)
         rows_add(&rows, (const char *[]){certificate->checker, certificate->digest, NULL},
@@ -139,7 +145,8 @@ static void compose(report_t *report, markup_t markup, const char *suffix) {
     add_claims(&document, report);
     if (report->extras.add_sections)
         report->extras.add_sections(&document, &report->tools, report->overview);
-    add_appendices(&document, report->overview);
+    add_notation(&document, report->overview);
+    add_digests(&document, report->overview);
     document_end(&document);
     tool_folder_put(&report->tools, "report", suffix, &document.text);
 }
@@ -152,25 +159,6 @@ static bool finish(tool_folder_t *tools, fault_t *fault) {
     return !failed;
 }
 
-static bool find_accepted(overview_t *overview, const char *results, fault_t *fault) {
-    acceptances_t listed;
-    const char *path = acceptances_path(results, overview->arena);
-    if (!acceptances_read(&listed, path, fault, overview->arena))
-        return false;
-    FOR_EACH (claim, overview->graph.records) {
-        if (!acceptances_cover(&listed, claim, &overview->graph))
-            continue;
-        const status_t status = claim->standing.status;
-        if (claim->counterexample || status == STATUS_REFUTED || status == STATUS_ERRATUM)
-            return fault_set(fault, (location_t){.file = path},
-                             "\"%s\" is listed as accepted by Coq, but its certificate refutes it; "
-                             "have Coq check the claims again, or remove this file",
-                             claim->id);
-        names_add(&overview->accepted, claim->id, overview->arena);
-    }
-    return true;
-}
-
 bool report_write(const overview_t *overview, const char *results, fault_t *fault) {
     return report_write_beside(overview, NULL, results, fault);
 }
@@ -178,7 +166,7 @@ bool report_write(const overview_t *overview, const char *results, fault_t *faul
 bool report_write_beside(const overview_t *overview, const paper_source_t *paper,
                          const char *results, fault_t *fault) {
     overview_t with_coq = *overview;
-    if (!find_accepted(&with_coq, results, fault))
+    if (!overview_add_coq(&with_coq, results, fault))
         return false;
     report_t report = {&with_coq, .extras = extras_for(overview),
                        .checkers = in_order_of_paper(&overview->certificates, overview->arena)};

@@ -6,6 +6,7 @@
 #include "results/account.h"
 #include "results/errata.h"
 #include "results/statement.h"
+#include "results/testing.h"
 
 enum { PARTS_SHOWN = 4 }; /* of a named result, above their own entries */
 
@@ -45,37 +46,40 @@ static void add_dependencies(document_t *document, const record_t *claim, arena_
     add_links(document, "Assumes ", &claim->standing.assumes);
 }
 
+static const char *evidence_in_words(const evidence_t *evidence, arena_t *arena) {
+    if (evidence->kind == EVIDENCE_SWEEP) {
+        const standing_t swept = {
+            .cases = evidence->cases, .implied = evidence->implied, .swept = evidence->swept};
+        return test_in_words(&swept, arena);
+    }
+    if (evidence->kind == EVIDENCE_SYMBOLIC)
+        return arena_printf(arena, "%s as rational functions",
+                            counted(evidence->cases, "case", arena));
+    return counted(evidence->cases, "sample", arena);
+}
+
 /* Where they are all the evidence, or a check in C made them, the cases are described. */
 static void add_evidence(document_t *document, const record_t *claim, arena_t *arena) {
-    names_t counts = {0};
+    names_t tests = {0};
     FOR_EACH (evidence, claim->evidence) {
         const char *cases = counted(evidence->cases, "case", arena);
         if (evidence->kind == EVIDENCE_CHECK || claim->standing.status == STATUS_CHECKED)
             add_sentence(document, arena_printf(arena, "Checked on %s: ", cases),
                          evidence->description, document_text);
-        else if (evidence->kind == EVIDENCE_SWEEP)
-            names_add(&counts,
-                      arena_printf(arena, "%s for s in %s%s", cases,
-                                   span_in_words(&evidence->swept, arena),
-                                   evidence->implied ? ", some implied" : ""),
-                      arena);
         else
-            names_add(&counts,
-                      evidence->kind == EVIDENCE_SYMBOLIC
-                          ? arena_printf(arena, "%s as rational functions", cases)
-                          : counted(evidence->cases, "sample", arena),
-                      arena);
+            names_add(&tests, evidence_in_words(evidence, arena), arena);
         FOR_EACH (note, evidence->notes)
             add_sentence(document, "Note: ", note, document_text);
     }
-    add_sentence(document, "Evaluated: ", names_join(&counts, arena), document_text);
+    add_sentence(document, "Tested on ", list_in_words(&tests, arena), document_prose);
 }
 
 static void add_findings(document_t *document, const record_t *claim, const overview_t *overview) {
     if (claim->counterexample) {
         document_open_paragraph(document);
         document_text(document, "False ");
-        errata_add_counterexample(document, claim->counterexample, overview->arena);
+        errata_add_counterexample(document, errata_plainest_counterexample(claim, overview),
+                                  overview->arena);
         document_text(document, ".");
         document_close_paragraph(document);
     }
@@ -98,6 +102,8 @@ static void add_claim(document_t *document, const record_t *claim, const overvie
     document_status(document, status_name(claim->standing.status), claim->standing.status);
     if (names_contain(&overview->accepted, claim->id))
         document_text(document, ", accepted by Coq");
+    if (names_contain(&overview->refuted_in_coq, claim->id))
+        document_text(document, ", refuted in Coq too");
     document_close_paragraph(document);
     if (claim->kind != CLAIM_GROUP || (is_named_result(claim, &overview->graph) &&
                                        statement_leaves(claim, overview).count <= PARTS_SHOWN))
@@ -112,10 +118,9 @@ static void add_claim(document_t *document, const record_t *claim, const overvie
 void report_claims(document_t *document, const certificate_t *certificate,
                    const overview_t *overview) {
     add_sentence(document, "The checker did not finish: ", certificate->error, document_text);
-    for (int named = 1; named >= 0; named--)
-        FOR_EACH (claim, certificate->claims)
-            if (is_named_result(claim, &overview->graph) == named)
-                add_claim(document, claim, overview);
+    const records_t ordered = claims_in_order_of_paper(&certificate->claims, &overview->graph);
+    FOR_EACH (claim, ordered)
+        add_claim(document, claim, overview);
 }
 
 static void add_symbol(document_t *document, const definition_t *definition,
@@ -123,7 +128,7 @@ static void add_symbol(document_t *document, const definition_t *definition,
     document_markup(
         document, "\\pagebreak[0]\\smallskip",
         arena_printf(overview->arena, "<div class=\"claim\" id=\"def-%s\">", definition->name));
-    report_formula(document, display_definition(definition, program, overview->arena));
+    report_definition(document, definition, program, overview->arena);
     document_markup(document, "\\begin{details}", "<p class=\"details\">");
     names_t parameters = {0};
     for (int i = 0; i < definition->parameter_count; i++)

@@ -17,8 +17,6 @@ static void add_sentence(document_t *document, const sentence_t *sentence, const
             document_text(document, or_empty(part.cited->number));
             document_text(document, part.cited->number ? " " : "");
             document_link(document, part.cited->id);
-        } else if (part.code) {
-            document_code(document, part.code);
         } else {
             document_text(document, part.words);
         }
@@ -92,7 +90,7 @@ static void add_conditions(document_t *document, const proof_record_t *proof, co
 
 void report_proof(document_t *document, const record_t *record, const overview_t *overview) {
     const program_t *program = overview_program(overview, record);
-    const claim_t *claim = program ? program_claim(program, record->id) : NULL;
+    const claim_t *claim = overview_claim(overview, record);
     if (!record->proof || !record->proof->proved)
         return;
     document_markup(document, "\\par\\pagebreak[0]\\emph{Proof.} ",

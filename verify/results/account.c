@@ -2,13 +2,6 @@
 
 #include "suite/decide.h"
 
-const char SPAN_LEGEND[] =
-    "A range is only of those claims or parts that have a sweep. At each s in it, “all” is every "
-    "point of the domain, “cut” a stated part of an infinite domain, and “sampled” a few points; "
-    "“mixed” stands for sweeps that differ. With “+1/3”, each s was that much more. An implied "
-    "case "
-    "was not compared by itself, but follows from what was.";
-
 const char *count_in_words(long count, arena_t *arena) {
     if (count < 1000)
         return arena_printf(arena, "%ld", count);
@@ -28,13 +21,14 @@ const char *point_in_words(const counterexample_t *counterexample, arena_t *aren
     return text_finish(&text, arena);
 }
 
-const char *span_in_words(const span_t *span, arena_t *arena) {
-    if (!span->first)
+const char *list_in_words(const names_t *names, arena_t *arena) {
+    enum { MOST_NAMES = 24 };
+    if (names->count == 0)
         return "";
-    const char *range = arena_printf(arena, "%ld..%ld", span->first, span->last);
-    if (span->offset)
-        range = arena_printf(arena, "(%s)+%s", range, span->offset);
-    return arena_printf(arena, "%s %s", range, COVERAGE_WORDS[span->coverage]);
+    const names_t first = {names->items, FLINT_MIN(names->count - 1, MOST_NAMES)};
+    const int rest = names->count - first.count;
+    const char *last = rest == 1 ? names->items[first.count] : arena_printf(arena, "%d more", rest);
+    return first.count ? arena_printf(arena, "%s and %s", names_join(&first, arena), last) : last;
 }
 
 const char *name_in_words(const record_t *claim) {

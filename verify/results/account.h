@@ -13,11 +13,8 @@ const char *counted(long count, const char *noun, arena_t *arena);
 /* "s = 3, i = 0", or "" for a claim with no variable. */
 const char *point_in_words(const counterexample_t *counterexample, arena_t *arena);
 
-/* "1..200 all", "(1..200)+1/3 sampled", or "". */
-const char *span_in_words(const span_t *span, arena_t *arena);
-
-/* What the words of a span mean, and what an implied case is. */
-extern const char SPAN_LEGEND[];
+/* "a, b and c". A very long list ends with "and 30 more". */
+const char *list_in_words(const names_t *names, arena_t *arena);
 
 /* Its number, or else its id. */
 const char *name_in_words(const record_t *claim);

@@ -4,7 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "print/shorthand.h"
 #include "results/account.h"
+#include "results/conclusion.h"
+#include "results/testing.h"
 
 enum { FAILURES_SHOWN = 8 };
 
@@ -56,26 +59,41 @@ static const char *briefly(long count, arena_t *arena) {
     return arena_printf(arena, "%sM", count_in_words(count / MILLION, arena));
 }
 
+/* The column beside it says how many cases were implied. */
+static const char *range_of(const row_t *row, arena_t *arena) {
+    if (!row->most_swept)
+        return "";
+    const span_t *swept = &row->most_swept->standing.swept;
+    return arena_printf(arena, "%s, s <= %s", swept->coverage == COVERAGE_ALL ? "all" : "samples",
+                        last_value_of_s(swept, arena));
+}
+
 static dashboard_line_t line_of(const row_t *row, arena_t *arena) {
-    const char *title =
-        arena_printf(arena, "%s%s%s", row->beneath && !*row->title ? row->name : row->title,
-                     *row->marks ? " " : "", row->marks);
+    const char *title = shorthand_plain(row->title, arena);
+    if (row->beneath && !*title)
+        title = row->name;
+    if (*row->marks)
+        title = arena_printf(arena, "%s %s", title, row->marks);
     const char *count = count_in_words(row->cases - row->implied, arena);
     if (row->implied)
         count = arena_printf(arena, "%s +%s", count, briefly(row->implied, arena));
     const char *share =
         arena_printf(arena, "%ld/%ld", row->counts[STATUS_PROVED], row_asserting_claims(row));
     return (dashboard_line_t){
-        row->beneath ? " " : row->name,    title, row->word, row->beneath ? "" : share,
-        span_in_words(&row->swept, arena), count};
+        row->beneath ? " " : row->name, title, row->word, row->beneath ? "" : share,
+        range_of(row, arena),           count};
 }
 
 static dashboard_line_t first_line(const overview_t *overview) {
+    bool any_swept = false;
+    FOR_EACH (row, overview->rows)
+        if (row.most_swept)
+            any_swept = true;
     return (dashboard_line_t){overview->rows.items[0].heading,
                               "",
                               "status",
                               "proved",
-                              "swept s",
+                              any_swept ? "tested" : "",
                               overview->total.implied ? "compared +implied" : "compared"};
 }
 
@@ -179,30 +197,50 @@ static void print_table(text_t *text, const overview_t *overview, bool colour) {
     }
 }
 
-static void print_errata(text_t *text, const overview_t *overview, bool colour) {
+static void print_errata_line(text_t *text, const overview_t *overview, bool colour) {
     names_t numbers = {0};
-    bool harmless = true;
+    bool confirmed = true;
     FOR_EACH (erratum, overview->errata) {
-        names_add(&numbers, name_in_words(erratum.claim), overview->arena);
-        harmless = harmless && erratum.theorems_hold;
+        names_add_once(&numbers, name_in_words(erratum.claim), overview->arena);
+        if (!erratum.theorems_hold)
+            confirmed = false;
     }
     if (numbers.count == 0)
         return;
+    const char *effect = confirmed ? "corrected" : "not all that rests on them is proved";
+    if (errata_are_harmless(overview))
+        effect = "corrected; no theorem is affected";
     text_add_coloured(text, "Errata ", STATUS_ERRATUM, colour);
-    text_add_line(text,
-                  arena_printf(overview->arena, "%s: %s", names_join(&numbers, overview->arena),
-                               harmless ? "corrected; no theorem is affected"
-                                        : "not all that rests on them is proved"));
+    text_add_line(text, arena_printf(overview->arena, "%s: %s",
+                                     names_join(&numbers, overview->arena), effect));
+}
+
+/* A run that fails lists them among its failures, or has worse to tell. */
+static void print_only_checked(text_t *text, const overview_t *overview, bool colour) {
+    const names_t names = names_with_status(STATUS_CHECKED, overview);
+    if (names.count == 0 || !overview->total.passed)
+        return;
+    text_add_coloured(text, "Only checked, not proved: ", STATUS_CHECKED, colour);
+    text_add_line(text, shorthand_plain(list_in_words(&names, overview->arena), overview->arena));
+}
+
+static void print_assumptions(text_t *text, const overview_t *overview, bool colour) {
+    arena_t *arena = overview->arena;
+    FOR_EACH (id, overview->assumptions) {
+        const record_t *claim = graph_find(&overview->graph, id);
+        const char *name = id;
+        if (claim && *or_empty(claim->number))
+            name = arena_printf(arena, "%s (%s)", id, claim->number);
+        text_add_coloured(text, arena_printf(arena, "A%d ", id_index + 1), STATUS_ASSUMED, colour);
+        text_add_line(text, arena_printf(arena, "assumes %s", name));
+    }
 }
 
 void dashboard_print(text_t *text, const overview_t *overview, bool colour) {
-    arena_t *arena = overview->arena;
     print_table(text, overview, colour);
-    print_errata(text, overview, colour);
-    FOR_EACH (id, overview->assumptions) {
-        text_add_coloured(text, arena_printf(arena, "A%d ", id_index + 1), STATUS_ASSUMED, colour);
-        text_add_line(text, arena_printf(arena, "assumes %s", id));
-    }
+    print_errata_line(text, overview, colour);
+    print_assumptions(text, overview, colour);
+    print_only_checked(text, overview, colour);
     FOR_EACH (failure, overview->failures)
         if (failure_index < FAILURES_SHOWN)
             text_add_line(text, failure);
@@ -210,7 +248,6 @@ void dashboard_print(text_t *text, const overview_t *overview, bool colour) {
         text_printf(text, "... and %d more\n", overview->failures.count - FAILURES_SHOWN);
     if (overview->clue)
         text_add_line(text, overview->clue);
-    text_add_coloured(text, verdict_in_words(overview),
-                      overview->total.passed ? STATUS_PROVED : STATUS_ERROR, colour);
+    text_add_coloured(text, verdict_in_words(overview), conclusion_status(overview), colour);
     text_add(text, "\n");
 }

@@ -4,6 +4,7 @@
 
 #include "points/integer_point.h"
 #include "print/markup.h"
+#include "print/plain.h"
 #include "results/reparse.h"
 #include "results/statement.h"
 
@@ -70,8 +71,8 @@ static void add_formula_row(document_t *document, const char *label, const expr_
 
 static void add_statement_rows(document_t *document, const char *label, const record_t *record,
                                definitions_t *shown, const overview_t *overview) {
-    const program_t *program = record ? overview_program(overview, record) : NULL;
-    const claim_t *claim = program ? program_claim(program, record->id) : NULL;
+    const program_t *program = overview_program(overview, record);
+    const claim_t *claim = overview_claim(overview, record);
     if (claim && claim->statement) {
         const expr_t *statement = display_claim(claim, program, overview->arena).statement;
         add_formula_row(document, label, statement);
@@ -80,38 +81,88 @@ static void add_statement_rows(document_t *document, const char *label, const re
         for (int i = before; i < shown->count; i++)
             add_formula_row(document, i == before ? "with" : "",
                             display_definition(shown->items[i], program, overview->arena));
-    } else if (record && record->kind == CLAIM_FORMULA) {
+    } else if (record->kind == CLAIM_FORMULA) {
         open_row(document, label);
         document_text(document, record->statement);
         close_row(document);
     }
 }
 
+static void add_domain_row(document_t *document, const char *label, const char *opening,
+                           const record_t *record, const overview_t *overview) {
+    const claim_t *claim = overview_claim(overview, record);
+    if (!*or_empty(record->domain))
+        return;
+    open_row(document, label);
+    if (claim && claim->statement) {
+        const shown_formula_t display =
+            display_claim(claim, overview_program(overview, record), overview->arena);
+        report_domain(document, opening, &display);
+    } else {
+        document_text(document, opening);
+        document_text(document, record->domain);
+    }
+    close_row(document);
+}
+
+const counterexample_t *errata_plainest_counterexample(const record_t *erratum,
+                                                       const overview_t *overview) {
+    const claim_t *claim = overview_claim(overview, erratum);
+    const counterexample_t *at_integers = NULL;
+    if (erratum->counterexample && claim && claim->statement)
+        at_integers = failure_at_integers(claim, overview->arena);
+    return at_integers ? at_integers : erratum->counterexample;
+}
+
+/* Integers are easier to check by hand, but only the record's point lies in the stated domain. */
 static void add_failure_rows(document_t *document, const record_t *record,
                              const overview_t *overview) {
-    arena_t *arena = overview->arena;
-    const program_t *program = overview_program(overview, record);
-    const claim_t *claim = program ? program_claim(program, record->id) : NULL;
-    const bool formula = claim && claim->statement;
-    const shown_formula_t display =
-        formula ? display_claim(claim, program, arena) : (shown_formula_t){0};
-    open_row(document, "for");
-    if (formula)
-        report_domain(document, "", &display);
-    else
-        document_text(document, or_empty(record->domain));
-    close_row(document);
-    if (!record->counterexample)
+    const counterexample_t *plainest = errata_plainest_counterexample(record, overview);
+    if (!plainest)
         return;
-    const counterexample_t *by_hand = formula ? failure_at_integers(claim, arena) : NULL;
     open_row(document, "false");
-    errata_add_counterexample(document, record->counterexample, arena);
+    errata_add_counterexample(document, plainest, overview->arena);
     close_row(document);
-    if (by_hand) {
-        open_row(document, "in integers");
-        errata_add_counterexample(document, by_hand, arena);
-        close_row(document);
+    if (plainest == record->counterexample)
+        return;
+    open_row(document, "also false");
+    errata_add_counterexample(document, record->counterexample, overview->arena);
+    close_row(document);
+}
+
+static bool differ_only_in_domain(const record_t *erratum, const record_t *correction) {
+    return erratum->statement && same_text(erratum->statement, correction->statement);
+}
+
+const char *errata_correction_in_words(const record_t *erratum, const overview_t *overview) {
+    const record_t *correction = graph_find(&overview->graph, erratum->corrected);
+    const claim_t *claim = correction ? overview_claim(overview, correction) : NULL;
+    if (erratum->note)
+        return erratum->note;
+    if (!claim || !claim->statement)
+        return erratum->corrected;
+    text_t text = {0};
+    text_add(&text, differ_only_in_domain(erratum, correction) ? "The same formula"
+                                                               : correction->statement);
+    if (claim->domain && !same_text(erratum->domain, correction->domain)) {
+        text_add(&text, ", for ");
+        print_expr(&text, claim->domain);
     }
+    return text_finish(&text, overview->arena);
+}
+
+static void add_correction_rows(document_t *document, const record_t *erratum, definitions_t *shown,
+                                const overview_t *overview) {
+    const record_t *correction = graph_find(&overview->graph, erratum->corrected);
+    if (!correction)
+        return;
+    if (differ_only_in_domain(erratum, correction)) {
+        add_domain_row(document, "corrected", "The same formula, for ", correction, overview);
+        return;
+    }
+    add_statement_rows(document, "corrected", correction, shown, overview);
+    if (!same_text(erratum->domain, correction->domain))
+        add_domain_row(document, "for", "", correction, overview);
 }
 
 void errata_add_table(document_t *document, const erratum_t *erratum, const overview_t *overview) {
@@ -123,16 +174,18 @@ void errata_add_table(document_t *document, const erratum_t *erratum, const over
                     "<table class=\"erratum\"><tr><th>");
     document_strong(document, or_empty(claim->number));
     document_markup(document, " & ", "<td>");
-    document_link(document, claim->id);
+    if (claim->title)
+        document_prose(document, claim->title);
+    else if (!*or_empty(claim->number) || !(document->brief || document->fragment))
+        document_link(document, claim->id);
     document_markup(document, " \\\\\n\\midrule\n", "\n");
     add_statement_rows(document, "printed", claim, &shown, overview);
+    add_domain_row(document, "for", "", claim, overview);
     add_failure_rows(document, claim, overview);
     if (claim->note)
         add_words_row(document, "the fault", claim->note);
-    add_statement_rows(document, "corrected", graph_find(&overview->graph, claim->corrected),
-                       &shown, overview);
-    open_row(document, "theorems");
-    document_text(document, impact_in_words(erratum, overview->arena));
-    document_markup(document, " \\tabularnewline\n\\bottomrule\n\\end{tabular}\\par\\medskip\n",
-                    "</table>\n");
+    add_correction_rows(document, claim, &shown, overview);
+    if (erratum->theorems.count > 0 || claim->standing.status != STATUS_ERRATUM)
+        add_words_row(document, "effect", impact_in_words(erratum, overview->arena));
+    document_markup(document, "\\bottomrule\n\\end{tabular}\\par\\medskip\n", "</table>\n");
 }

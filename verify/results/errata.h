@@ -11,4 +11,11 @@ void errata_add_table(document_t *document, const erratum_t *erratum, const over
 void errata_add_counterexample(document_t *document, const counterexample_t *counterexample,
                                arena_t *arena);
 
+/* Its counterexample in integers if one is found, or else that of its record, which may be NULL. */
+const counterexample_t *errata_plainest_counterexample(const record_t *erratum,
+                                                       const overview_t *overview);
+
+/* Prose: its note, or else the domain or the formula of its correction. */
+const char *errata_correction_in_words(const record_t *erratum, const overview_t *overview);
+
 #endif

@@ -16,8 +16,9 @@ typedef struct {
     /* Results to draw in the proof graph although they have no name. Ends with {0}. A value is the
      * id of a theorem that the key proves again, or NULL. */
     const pair_t *headlines;
-    const char *own_theorem;        /* the id of a result beyond the paper, for the brief */
-    const char *const *prose_steps; /* what no claim states, but its results need; ends with NULL */
+    const char *own_theorem; /* the id of a result beyond the paper, for the brief */
+    /* A sentence on the steps that the results need and that no program has checked, or NULL. */
+    const char *(*prose_steps)(const overview_t *overview);
     bool (*draw_figures)(tool_folder_t *tools, const overview_t *overview, fault_t *fault);
     void (*add_sections)(document_t *document, tool_folder_t *tools, const overview_t *overview);
     const char *(*reproduction)(const overview_t *overview); /* a command */

@@ -2,8 +2,10 @@
 
 #include "certificate/assemble.h"
 #include "certificate/set.h"
+#include "export/coq/verdict.h"
 #include "results/account.h"
 #include "results/failures.h"
+#include "results/testing.h"
 
 const char *heading_of(const certificate_t *certificate) {
     if (certificate->labels.heading)
@@ -14,13 +16,13 @@ const char *heading_of(const certificate_t *certificate) {
 long row_asserting_claims(const row_t *row) {
     long count = 0;
     for (int status = 0; status <= STATUS_ERROR; status++)
-        count += status == STATUS_DEFINITION || status == STATUS_ASSUMED ? 0 : row->counts[status];
+        if (status != STATUS_DEFINITION && status != STATUS_ASSUMED)
+            count += row->counts[status];
     return count;
 }
 
 /* A group's cases are those of its parts, so they count only where it stands alone. */
 static void count_claims(row_t *row, const records_t *claims) {
-    long first = COUNT_MAX;
     FOR_EACH (claim, *claims) {
         const standing_t *standing = &claim->standing;
         row->counts[standing->status]++;
@@ -28,28 +30,34 @@ static void count_claims(row_t *row, const records_t *claims) {
             row->cases = count_add(row->cases, standing->cases);
             row->implied = count_add(row->implied, standing->implied);
         }
-        span_share(&row->swept, &standing->swept);
-        first = standing->swept.first ? FLINT_MIN(first, standing->swept.first) : first;
     }
-    row->swept.first = FLINT_MIN(row->swept.first, first); /* some domains start later */
 }
 
-/* The worst failure; or with none, proved only if all that is asserted is. */
-static void set_status(row_t *row, const records_t *claims) {
-    static const status_t BEST[] = {STATUS_PROVED,  STATUS_CHECKED, STATUS_ERRATUM,
-                                    STATUS_REFUTED, STATUS_ASSUMED, STATUS_DEFINITION};
-    static const status_t WORST[] = {STATUS_CHECKED, STATUS_ERROR, STATUS_REFUTED};
-    row->status = STATUS_ERROR;
-    for (size_t i = 0; i < sizeof WORST / sizeof *WORST; i++)
+/* The worst status among the claims that missed theirs. */
+static status_t worst_failure(const records_t *claims) {
+    static const status_t WORST_FIRST[] = {STATUS_REFUTED, STATUS_ERROR, STATUS_CHECKED};
+    for (size_t i = 0; i < sizeof WORST_FIRST / sizeof *WORST_FIRST; i++)
         FOR_EACH (claim, *claims)
-            if (!claim->standing.reached && claim->standing.status == WORST[i])
-                row->status = WORST[i];
-    for (size_t i = sizeof BEST / sizeof *BEST; row->passed && i > 0; i--)
-        if (row->counts[BEST[i - 1]])
-            row->status = BEST[i - 1];
+            if (!claim->standing.reached && claim->standing.status == WORST_FIRST[i])
+                return WORST_FIRST[i];
+    return STATUS_ERROR;
+}
+
+/* A row that passes says "proved" only if all that it asserts is. */
+static status_t weakest_pass(const row_t *row) {
+    static const status_t WEAKEST_FIRST[] = {STATUS_REFUTED, STATUS_CHECKED, STATUS_ERRATUM,
+                                             STATUS_PROVED, STATUS_ASSUMED};
+    for (size_t i = 0; i < sizeof WEAKEST_FIRST / sizeof *WEAKEST_FIRST; i++)
+        if (row->counts[WEAKEST_FIRST[i]])
+            return WEAKEST_FIRST[i];
+    return STATUS_DEFINITION;
+}
+
+static void set_status(row_t *row, const records_t *claims) {
+    row->status = row->passed ? weakest_pass(row) : worst_failure(claims);
     row->word = status_name(row->status);
-    if (row->status == STATUS_PROVED && row->counts[STATUS_PROVED] < row_asserting_claims(row))
-        row->word = row->counts[STATUS_ERRATUM] ? "errata" : "pass";
+    if (row->status == STATUS_ERRATUM && row_asserting_claims(row) > 1)
+        row->word = "errata";
 }
 
 static const char *marks_of(const records_t *claims, const overview_t *overview) {
@@ -67,10 +75,11 @@ static const char *marks_of(const records_t *claims, const overview_t *overview)
 /* A row beneath a checker's. */
 static row_t row_of(const records_t *claims, const certificate_t *certificate,
                     const overview_t *overview) {
-    row_t row = {certificate,
-                 "",
-                 "",
-                 heading_of(certificate),
+    row_t row = {.certificate = certificate,
+                 .name = "",
+                 .title = "",
+                 .heading = heading_of(certificate),
+                 .most_swept = most_swept(claims, &overview->graph),
                  .beneath = true,
                  .passed = claims->count > 0 && !certificate->error};
     FOR_EACH (claim, *claims)
@@ -82,7 +91,7 @@ static row_t row_of(const records_t *claims, const certificate_t *certificate,
 }
 
 /* Under the name of a theorem stand that theorem's status and range, whatever else its checker has.
- * If the rest fails otherwise, it gets a row of its own. */
+ * If the rest fails otherwise, or is only checked, it gets a row of its own. */
 static void add_checker(overview_t *overview, const certificate_t *certificate) {
     records_t others = {0};
     records_t named =
@@ -104,11 +113,12 @@ static void add_checker(overview_t *overview, const certificate_t *certificate) 
         row.passed = theorem.passed;
         row.status = theorem.status;
         row.word = theorem.word;
-        row.swept = theorem.swept;
+        row.most_swept = theorem.most_swept;
     }
     LIST_ADD(overview->rows, row, overview->arena);
     rest.title = "its other claims";
-    if (named.count && others.count && !rest.passed && rest.status != row.status)
+    const bool rest_is_in_doubt = !rest.passed || rest.status == STATUS_CHECKED;
+    if (named.count && others.count && rest_is_in_doubt && rest.status != row.status)
         LIST_ADD(overview->rows, rest, overview->arena);
 }
 
@@ -167,21 +177,52 @@ overview_t *overview_of_one(certificate_t *certificate, const char *lemmas, aren
     return overview_of(&alone, lemmas, arena);
 }
 
-const program_t *overview_program(const overview_t *overview, const record_t *record) {
+bool overview_add_coq(overview_t *overview, const char *results, fault_t *fault) {
+    acceptances_t listed;
+    const char *path = acceptances_path(results, overview->arena);
+    if (!acceptances_read(&listed, path, fault, overview->arena))
+        return false;
+    FOR_EACH (claim, overview->graph.records) {
+        if (!acceptances_cover(&listed, claim, &overview->graph))
+            continue;
+        const status_t status = claim->standing.status;
+        if (claim->counterexample || status == STATUS_REFUTED || status == STATUS_ERRATUM)
+            return fault_set(fault, (location_t){.file = path},
+                             "\"%s\" is listed as accepted by Coq, but its certificate refutes it; "
+                             "have Coq check the claims again, or remove this file",
+                             claim->id);
+        names_add(&overview->accepted, claim->id, overview->arena);
+    }
+    return true;
+}
+
+static const certificate_t *certificate_with(const overview_t *overview, const record_t *record) {
     FOR_EACH (certificate, overview->certificates)
-        FOR_EACH (claim, certificate->claims) {
-            if (claim != record)
-                continue;
-            const program_t **parsed = map_get(overview->programs, certificate->checker);
-            if (parsed)
-                return *parsed;
-            fault_t unparsed;
-            parsed = ARENA_NEW(const program_t *, 1, overview->arena);
-            map_put(overview->programs, certificate->checker, (const void *)parsed);
-            return *parsed = certificate_program(certificate, &overview->certificates, &unparsed,
-                                                 overview->arena);
-        }
+        FOR_EACH (claim, certificate->claims)
+            if (claim == record)
+                return certificate;
     return NULL;
+}
+
+const program_t *overview_program(const overview_t *overview, const record_t *record) {
+    const certificate_t *certificate = certificate_with(overview, record);
+    if (!certificate)
+        return NULL;
+    /* The map holds a place for the program, so that a failure to parse is remembered too. */
+    const program_t **parsed = map_get(overview->programs, certificate->checker);
+    if (!parsed) {
+        fault_t unparsed;
+        parsed = ARENA_NEW(const program_t *, 1, overview->arena);
+        *parsed =
+            certificate_program(certificate, &overview->certificates, &unparsed, overview->arena);
+        map_put(overview->programs, certificate->checker, (const void *)parsed);
+    }
+    return *parsed;
+}
+
+const claim_t *overview_claim(const overview_t *overview, const record_t *record) {
+    const program_t *program = overview_program(overview, record);
+    return program ? program_claim(program, record->id) : NULL;
 }
 
 const char *counts_in_words(const row_t *row, arena_t *arena) {

@@ -11,11 +11,11 @@ typedef struct {
     bool beneath;
     bool passed;
     status_t status;
-    const char *word;              /* the status to show, which may be "errata" or "pass" */
+    const char *word;              /* the status to show, which may also be "errata" */
     long counts[STATUS_ERROR + 1]; /* of claims, by status */
     long cases, implied;
-    span_t swept;
-    const char *marks; /* "A1 A2": the assumptions beneath it */
+    const record_t *most_swept; /* or NULL */
+    const char *marks;          /* "A1 A2": the assumptions beneath it */
 } row_t;
 
 typedef struct {
@@ -27,8 +27,9 @@ typedef struct {
     names_t failures;    /* sentences; those that rest on no other failure come first */
     const char *clue;    /* a sentence on the defs that those share, or NULL */
     names_t notes;       /* what the checks remarked on */
-    names_t accepted;    /* ids that Coq has accepted; filled only for the report */
-    map_t *programs;     /* those that overview_program has parsed */
+    /* Ids, from overview_add_coq. */
+    names_t accepted, refuted_in_coq;
+    map_t *programs; /* those that overview_program has parsed */
     LIST(row_t) rows;
     row_t total;
     settings_t settings;
@@ -39,9 +40,16 @@ typedef struct {
 overview_t *overview_of(const certificates_t *certificates, const char *lemmas, arena_t *arena);
 overview_t *overview_of_one(certificate_t *certificate, const char *lemmas, arena_t *arena);
 
+/* Marks the claims that RESULTS/coq.json lists as they now stand, if there is such a file. False if
+ * it is unreadable, or contradicts the certificates. */
+bool overview_add_coq(overview_t *overview, const char *results, fault_t *fault);
+
 /* The claims of the record's checker, with all that they rest on; NULL if some of that is not in
  * the run. */
 const program_t *overview_program(const overview_t *overview, const record_t *record);
+
+/* The claim of that program for the record; NULL if there is none. */
+const claim_t *overview_claim(const overview_t *overview, const record_t *record);
 
 /* That of the certificate's section. */
 const char *heading_of(const certificate_t *certificate);
@@ -55,7 +63,7 @@ const char *counts_in_words(const row_t *row, arena_t *arena);
 /* "PASS: 250 proved, ...". */
 const char *verdict_in_words(const overview_t *overview);
 
-/* "300 cases were compared, and 20 more are implied". */
+/* "300 cases compared, and 20 more implied". */
 const char *cases_in_words(const overview_t *overview);
 
 #endif

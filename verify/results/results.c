@@ -30,9 +30,19 @@ static bool remove_each(const char *const *names, const char *out, fault_t *faul
 /* mk/verify.mk has the same list, for a build that fails. */
 static bool remove_verdicts(const char *out, fault_t *fault, arena_t *arena) {
     static const char *const FILES[] = {
-        "summary.json",      "dashboard.md",      "junit.xml",           "run.json",
-        "brief.pdf",         "report.pdf",        "report.html",         "tables/cases.tex",
-        "tables/errata.tex", "tables/claims.tex", "tables/theorems.tex", NULL,
+        "summary.json",
+        "dashboard.md",
+        "junit.xml",
+        "run.json",
+        "brief.pdf",
+        "report.pdf",
+        "report.html",
+        "tables/cases.tex",
+        "tables/errata.tex",
+        "tables/claims.tex",
+        "tables/theorems.tex",
+        TABLE_WITH_COQ,
+        NULL,
     };
     return remove_each(FILES, out, fault, arena) &&
            remove_each(extras_for(NULL).verdict_files, out, fault, arena);

@@ -1,9 +1,21 @@
 #include "results/statement.h"
 
+#include "print/parity_cases.h"
+#include "print/plain.h"
+
 void report_formula(document_t *document, const expr_t *displayed) {
     document_markup(document, "\\begin{formula}$\\displaystyle ", "<div class=\"formula\">");
     typeset_expr(&document->text, displayed, document->markup);
     document_markup(document, "$\\end{formula}\n", "</div>\n");
+}
+
+void report_definition(document_t *document, const definition_t *definition,
+                       const program_t *program, arena_t *arena) {
+    const definitions_t cases = parity_cases_of(definition, arena);
+    if (cases.count == 0)
+        report_formula(document, display_definition(definition, program, arena));
+    FOR_EACH (one_case, cases)
+        report_formula(document, display_definition(one_case, program, arena));
 }
 
 void report_inline(document_t *document, const expr_t *displayed) {
@@ -25,27 +37,18 @@ bool report_domain(document_t *document, const char *opening, const shown_formul
     if (display->vectors) {
         document_text(document, variables ? ", and " : "");
         document_prose(document, "each `tau > 0` and bounded seminegative `L`");
-        document_prose(document, !*display->vectors    ? ""
-                                 : display->vectors[1] ? ", for all vectors `w, v`"
-                                                       : ", for all vectors `w`");
+        if (same_text(display->vectors, "w"))
+            document_prose(document, ", for all vectors `w`");
+        else if (*display->vectors)
+            document_prose(document, ", for all vectors `w, v`");
     }
     return true;
 }
 
-static void add_leaves(records_t *leaves, map_t *seen, const record_t *record,
-                       const overview_t *overview) {
-    if (!map_mark(seen, record->id))
-        return;
-    if (record->kind != CLAIM_GROUP)
-        LIST_ADD(*leaves, graph_find(&overview->graph, record->id), overview->arena);
-    FOR_EACH (id, record->parts)
-        if (graph_find(&overview->graph, id))
-            add_leaves(leaves, seen, graph_find(&overview->graph, id), overview);
-}
-
 records_t statement_leaves(const record_t *record, const overview_t *overview) {
-    records_t all = {0}, kept = {0};
-    add_leaves(&all, map_new(overview->arena), record, overview);
+    record_t *own = graph_find(&overview->graph, record->id);
+    const records_t all = leaves_of(&(records_t){&own, 1}, &overview->graph);
+    records_t kept = {0};
     FOR_EACH (leaf, all) {
         bool repeats = false;
         FOR_EACH (other, all)
@@ -86,12 +89,12 @@ static bool is_shown_elsewhere(const definition_t *definition, const claim_t *cl
 static void add_leaf(document_t *document, const record_t *record, const overview_t *overview) {
     arena_t *arena = overview->arena;
     const program_t *program = overview_program(overview, record);
-    const claim_t *claim = program ? program_claim(program, record->id) : NULL;
+    const claim_t *claim = overview_claim(overview, record);
     for (int i = 0; claim && i < claim->defined_count; i++) {
         if (i > 0 && is_shown_elsewhere(claim->defined[i], claim, program))
             continue;
         document_markup(document, i ? "\\pagebreak[0]" : "", "");
-        report_formula(document, display_definition(claim->defined[i], program, arena));
+        report_definition(document, claim->defined[i], program, arena);
     }
     if (claim && claim->kind == CLAIM_FORMULA) {
         const shown_formula_t display = display_claim(claim, program, arena);
@@ -115,7 +118,8 @@ void report_statement(document_t *document, const record_t *record, const overvi
         add_leaf(document, leaf, overview);
 }
 
-void report_symbols(document_t *document, const record_t *record, const overview_t *overview) {
+void report_symbols(document_t *document, const record_t *record, map_t *explained,
+                    const overview_t *overview) {
     arena_t *arena = overview->arena;
     const records_t leaves = statement_leaves(record, overview);
     const program_t *program = overview_program(overview, record);
@@ -126,7 +130,15 @@ void report_symbols(document_t *document, const record_t *record, const overview
             display_add_definitions(&definitions, display_claim(claim, NULL, arena).statement,
                                     arena);
     }
-    if (definitions.count == 0)
+    bool any_is_new = false;
+    FOR_EACH (definition, definitions) {
+        /* Two files may each have a def of one name. */
+        text_t text = {0};
+        print_definition(&text, definition);
+        if (map_mark(explained, text_finish(&text, arena)))
+            any_is_new = true;
+    }
+    if (!any_is_new)
         return;
     document_markup(document, "\\begin{symbols}", "<p class=\"details symbols\">");
     FOR_EACH (definition, definitions) {

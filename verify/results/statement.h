@@ -11,14 +11,20 @@
 void report_formula(document_t *document, const expr_t *displayed);
 void report_inline(document_t *document, const expr_t *displayed);
 
+/* On a line of its own, or on one for each of its cases if it only chooses by parities. */
+void report_definition(document_t *document, const definition_t *definition,
+                       const program_t *program, arena_t *arena);
+
 /* "for s in Z, ...", within a sentence. False, with nothing added, if there is nothing to say. */
 bool report_domain(document_t *document, const char *opening, const shown_formula_t *display);
 
 /* Its formula with the domain, its defs or its words; for a group, the formulas of its parts. */
 void report_statement(document_t *document, const record_t *record, const overview_t *overview);
 
-/* The definitions of all the symbols that this shows, in one paragraph. */
-void report_symbols(document_t *document, const record_t *record, const overview_t *overview);
+/* The definitions of all the symbols that this shows, in one paragraph; nothing if the set
+ * `explained` has them all. They are added to that set. */
+void report_symbols(document_t *document, const record_t *record, map_t *explained,
+                    const overview_t *overview);
 
 /* The claims that a group consists of, down to those that are no groups; or else the claim. Of two
  * with one formula, the one that only cites the other is left out. */

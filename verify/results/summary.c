@@ -47,15 +47,15 @@ static void add_attribute(text_t *text, const char *name, const char *value) {
     text_add(text, "\"");
 }
 
-typedef enum { CASE_PASSED, CASE_FAILED, CASE_ERROR, CASE_SKIPPED, OUTCOME_COUNT } outcome_t;
+typedef enum { CASE_PASSED, CASE_FAILED, CASE_ERROR, CASE_SKIPPED, CASE_KINDS } junit_case_t;
 
 typedef struct {
     const char *checker;
     text_t cases;
-    long tests, counts[OUTCOME_COUNT];
+    long tests, counts[CASE_KINDS];
 } junit_suite_t;
 
-static void add_case(junit_suite_t *suite, const char *name, outcome_t outcome,
+static void add_case(junit_suite_t *suite, const char *name, junit_case_t outcome,
                      const char *message) {
     static const char *const TAGS[] = {
         [CASE_FAILED] = "failure", [CASE_ERROR] = "error", [CASE_SKIPPED] = "skipped"};
@@ -77,12 +77,12 @@ static void add_case(junit_suite_t *suite, const char *name, outcome_t outcome,
 }
 
 /* Nothing was tested of an assumption or a definition. */
-static outcome_t outcome_of(const standing_t *standing) {
+static junit_case_t outcome_of(const standing_t *standing) {
     if (!standing->reached)
         return standing->status == STATUS_ERROR ? CASE_ERROR : CASE_FAILED;
-    return standing->status == STATUS_ASSUMED || standing->status == STATUS_DEFINITION
-               ? CASE_SKIPPED
-               : CASE_PASSED;
+    if (standing->status == STATUS_ASSUMED || standing->status == STATUS_DEFINITION)
+        return CASE_SKIPPED;
+    return CASE_PASSED;
 }
 
 static void add_suite(text_t *text, const certificate_t *certificate, arena_t *arena) {

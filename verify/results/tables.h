@@ -1,13 +1,19 @@
-/* The LaTeX tables of a run. They need booktabs, amsmath and amssymb, and break over pages. */
+/* The LaTeX tables of a run, to paste into a paper. */
 #ifndef PADECERT_RESULTS_TABLES_H
 #define PADECERT_RESULTS_TABLES_H
 
 #include "results/overview.h"
 
-/* The first line of each. */
-extern const char TABLE_PREAMBLE[];
-
 /* Writes RESULTS/tables/. */
 bool tables_write(const overview_t *overview, const char *results, fault_t *fault);
+
+/* Within RESULTS, the main table with a column for Coq. */
+#define TABLE_WITH_COQ "tables/theorems-coq.tex"
+
+/* Writes that table, from an overview that has Coq's verdict. */
+bool tables_write_with_coq(const overview_t *overview, const char *results, fault_t *fault);
+
+/* Which cases were tested, result by result. */
+void table_of_cases_print(text_t *text, const overview_t *overview);
 
 #endif

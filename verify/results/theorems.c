@@ -2,16 +2,29 @@
 
 #include <ctype.h>
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* The length of the word that opens the number of a named result, or 0. */
+static bool opens_with(const char *number, const char *words) {
+    char word[sizeof "longer than any listed word"];
+    (void)snprintf(word, sizeof word, "%.*s", (int)strcspn(number, " ."), number);
+    return word_among(word, words);
+}
+
+/* The length of the word that opens the number of a named result, or 0. Papers have many words for
+ * their results, so it is the others that are listed. */
 static size_t result_word(const char *number) {
-    static const char *const WORDS[] = {"Theorem ", "Lemma ", "Proposition ", "Corollary "};
-    for (size_t i = 0; number && i < sizeof WORDS / sizeof *WORDS; i++)
-        if (strncmp(number, WORDS[i], strlen(WORDS[i])) == 0 && !strchr(number, ','))
-            return strlen(WORDS[i]) - 1;
-    return 0;
+    static const char NO_RESULTS[] =
+        "Section Sections Sect Sec Subsection Chapter Appendix App Page Table Figure Fig "
+        "Definition "
+        "Def Notation Equation Equations Eq Eqs Eqn Formula Display Remark Note Example Proof Step "
+        "After Before In";
+    if (!number || !isupper((unsigned char)number[0]) || !isalpha((unsigned char)number[1]))
+        return 0;
+    if (strchr(number, ',') || opens_with(number, NO_RESULTS))
+        return 0;
+    return strcspn(number, " ");
 }
 
 /* A step "ID/step" may repeat the number of "ID". */
@@ -47,7 +60,8 @@ records_t results_named_by(const char *title, const records_t *claims, const gra
 }
 
 bool is_theorem(const record_t *claim) {
-    return result_word(claim->number) && strchr("TC", claim->number[0]);
+    return result_word(claim->number) &&
+           opens_with(claim->number, "Theorem Thm Main Corollary Cor Conjecture Conj");
 }
 
 /* Of the first number among the words. That of an appendix is past all others. */
@@ -67,45 +81,73 @@ static long place_in_paper(const char *words) {
     return LONG_MAX;
 }
 
-/* Moves the last item down to its place, behind its equals. */
-#define KEEP_SORTED(list, later_than)                                                              \
-    for (int at = (list).count - 1; at > 0 && later_than((list).items[at - 1], (list).items[at]);  \
-         at--) {                                                                                   \
-        void *moved = (list).items[at];                                                            \
-        (list).items[at] = (list).items[at - 1];                                                   \
-        (list).items[at - 1] = moved;                                                              \
-    }
+/* What an item is sorted by: its group, then its place in the paper, then where it stood. */
+typedef struct {
+    long group, place, index;
+} paper_order_t;
 
-bool is_later_in_paper(const record_t *left, const record_t *right) {
-    return place_in_paper(left->number) > place_in_paper(right->number);
+static int compare_places(const void *left, const void *right) {
+    const paper_order_t *one = left, *other = right;
+    if (one->group != other->group)
+        return one->group < other->group ? -1 : 1;
+    if (one->place != other->place)
+        return one->place < other->place ? -1 : 1;
+    return (one->index > other->index) - (one->index < other->index);
 }
 
-static bool is_later_checker(const certificate_t *left, const certificate_t *right) {
-    return left->labels.section == right->labels.section &&
-           same_text(left->labels.heading, right->labels.heading) &&
-           place_in_paper(left->labels.title) > place_in_paper(right->labels.title);
+records_t claims_in_order_of_paper(const records_t *claims, const graph_t *graph) {
+    enum { NAMED, NUMBERED, UNNUMBERED };
+    paper_order_t *order = ARENA_NEW(paper_order_t, claims->count + 1, graph->arena);
+    FOR_EACH (claim, *claims) {
+        long group = *or_empty(claim->number) ? NUMBERED : UNNUMBERED;
+        if (is_named_result(claim, graph))
+            group = NAMED;
+        order[claim_index] = (paper_order_t){group, place_in_paper(claim->number), claim_index};
+    }
+    qsort(order, (size_t)claims->count, sizeof *order, compare_places);
+    records_t ordered = {0};
+    for (int i = 0; i < claims->count; i++)
+        LIST_ADD(ordered, claims->items[order[i].index], graph->arena);
+    return ordered;
 }
 
-records_t main_results(const graph_t *graph) {
-    records_t named = {0}, all = {0};
-    FOR_EACH (claim, graph->records) {
-        if (claim->kind != CLAIM_DEFINITION)
-            LIST_ADD(all, claim, graph->arena);
-        if (is_named_result(claim, graph)) {
-            LIST_ADD(named, claim, graph->arena);
-            KEEP_SORTED(named, is_later_in_paper)
-        }
-    }
-    return named.count > 0 ? named : all;
+static bool in_one_section(const certificate_t *one, const certificate_t *other) {
+    return one->labels.section == other->labels.section &&
+           same_text(one->labels.heading, other->labels.heading);
 }
 
 certificates_t in_order_of_paper(const certificates_t *certificates, arena_t *arena) {
-    certificates_t ordered = {0};
+    paper_order_t *order = ARENA_NEW(paper_order_t, certificates->count + 1, arena);
+    long section = 0;
     FOR_EACH (certificate, *certificates) {
-        LIST_ADD(ordered, certificate, arena);
-        KEEP_SORTED(ordered, is_later_checker)
+        const int index = certificate_index;
+        if (index > 0 && !in_one_section(certificate, certificates->items[index - 1]))
+            section++;
+        order[index] = (paper_order_t){section, place_in_paper(certificate->labels.title), index};
     }
+    qsort(order, (size_t)certificates->count, sizeof *order, compare_places);
+    certificates_t ordered = {0};
+    for (int i = 0; i < certificates->count; i++)
+        LIST_ADD(ordered, certificates->items[order[i].index], arena);
     return ordered;
+}
+
+static void add_leaves(records_t *leaves, map_t *seen, const char *id, const graph_t *graph) {
+    record_t *claim = graph_find(graph, id);
+    if (!claim || !map_mark(seen, id))
+        return;
+    if (claim->kind != CLAIM_GROUP)
+        LIST_ADD(*leaves, claim, graph->arena);
+    FOR_EACH (part, claim->parts)
+        add_leaves(leaves, seen, part, graph);
+}
+
+records_t leaves_of(const records_t *claims, const graph_t *graph) {
+    records_t leaves = {0};
+    map_t *seen = map_new(graph->arena);
+    FOR_EACH (claim, *claims)
+        add_leaves(&leaves, seen, claim->id, graph);
+    return leaves;
 }
 
 /* From an id to the records that rest on it directly. */
@@ -154,10 +196,9 @@ const char *impact_in_words(const erratum_t *erratum, arena_t *arena) {
     if (erratum->claim->standing.status != STATUS_ERRATUM)
         return "Not confirmed: it must be refuted, and its correction proved.";
     if (erratum->theorems.count == 0)
-        return "No theorem of this run rests on the correction.";
-    return arena_printf(arena, "%s: %s.",
-                        erratum->theorems_hold
-                            ? "No theorem is affected. Proved from the correction"
-                            : "Not all that rests on the correction is proved",
-                        names_join(&erratum->theorems, arena));
+        return "No proof of a theorem or lemma uses it.";
+    const char *names = names_join(&erratum->theorems, arena);
+    if (!erratum->theorems_hold)
+        return arena_printf(arena, "Not all that rests on the correction is proved: %s.", names);
+    return arena_printf(arena, "These results are proved from the correction: %s.", names);
 }

@@ -1,28 +1,30 @@
-/* The named results of a paper, and what an erratum means for them. */
+/* The numbers that a paper gives its claims: which of them name a result, their order, and which
+ * results rest on the correction of an erratum. Lists live in the graph's arena. */
 #ifndef PADECERT_RESULTS_THEOREMS_H
 #define PADECERT_RESULTS_THEOREMS_H
 
 #include "certificate/graph.h"
 
-/* Whether its number is that of a whole theorem, lemma, proposition or corollary: "Lemma 1", but
- * not "(1)" or "Lemma 1, proof". */
+/* Whether its number names a whole result, such as "Lemma 1" or "Conjecture 2". That of a display,
+ * "(1)", does not; nor does "Lemma 1, proof", or that of a section, table, example or remark. */
 bool is_named_result(const record_t *claim, const graph_t *graph);
 
 /* Those of the claims that the title names, as "Lemmas 1, 2: sums" names two. None unless that is
  * all that it names: "Lemmas 1 to 3" is not understood. */
 records_t results_named_by(const char *title, const records_t *claims, const graph_t *graph);
 
-/* Whether it is numbered as a theorem or a corollary. */
+/* Whether it is numbered as a theorem, a corollary or a conjecture. */
 bool is_theorem(const record_t *claim);
 
-/* By their numbers; a claim with none comes last. */
-bool is_later_in_paper(const record_t *left, const record_t *right);
+/* A copy with the named results first, then the other numbered claims, then the rest. Those of one
+ * kind are ordered by their numbers, as 2.1, 2.10, 3, A.1, and otherwise stay as they were. */
+records_t claims_in_order_of_paper(const records_t *claims, const graph_t *graph);
 
-/* The named results by their numbers. A suite that names none has all that assert something. */
-records_t main_results(const graph_t *graph);
-
-/* Within each section, by the first number in their titles, as 2.1, 2.10, 3, A.1; else as given. */
+/* A copy in which the checkers of each section are ordered by the first number in their titles. */
 certificates_t in_order_of_paper(const certificates_t *certificates, arena_t *arena);
+
+/* Each of the claims, with a group replaced by its parts, down to those that are no groups. */
+records_t leaves_of(const records_t *claims, const graph_t *graph);
 
 typedef struct {
     const record_t *claim;
@@ -35,6 +37,7 @@ typedef LIST(erratum_t) errata_t;
 /* One for each claim that is declared an erratum. */
 errata_t errata_of(const graph_t *graph);
 
+/* What the erratum means for the named results, as a sentence of plain text. */
 const char *impact_in_words(const erratum_t *erratum, arena_t *arena);
 
 #endif
