@@ -138,16 +138,18 @@ int real_sign(const real_t *x, real_field_t *field) {
     return sign;
 }
 
-/* Charges for an operation, whose cost is mostly that of reducing a fraction. */
+/* Charges for an operation on x and y, whose cost is mostly that of reducing a fraction. If that
+ * exhausts the field, it sets the result to 0 and returns false. */
 static bool afford(real_t *result, const real_t *x, const real_t *y, slong weight,
                    real_field_t *field) {
     slong limbs = (real_bits(x) + real_bits(y)) / 64;
     slong length = FLINT_MAX(x->length + y->length - 1, 1);
     real_field_charge(field,
                       weight * length * (CALL_WORK + limbs * (5 + (slong)n_sqrt((ulong)limbs))));
-    if (real_field_exhausted(field))
-        fmpq_poly_zero(result);
-    return !real_field_exhausted(field);
+    if (!real_field_exhausted(field))
+        return true;
+    fmpq_poly_zero(result);
+    return false;
 }
 
 void real_set(real_t *result, const real_t *x) {
@@ -173,7 +175,8 @@ void real_sub(real_t *result, const real_t *x, const real_t *y, real_field_t *fi
 }
 
 void real_mul(real_t *result, const real_t *x, const real_t *y, real_field_t *field) {
-    if (!afford(result, x, y, FLINT_MAX(FLINT_MIN(x->length, y->length), 1), field))
+    slong weight = FLINT_MAX(FLINT_MIN(x->length, y->length), 1);
+    if (!afford(result, x, y, weight, field))
         return;
     fmpq_poly_mul(result, x, y);
     if (result->length >= field->modulus->length)
@@ -198,7 +201,7 @@ void real_mul_si(real_t *result, const real_t *x, slong n) {
     fmpq_poly_scalar_mul_si(result, x, n);
 }
 
-/* By Cramer's rule for multiplication by x, which beats the modular xgcd on long numbers. */
+/* Solves x y = 1 as a linear system in y, which beats the modular xgcd on long numbers. */
 static void invert_irrational(real_t *result, const real_t *x, real_field_t *field) {
     slong degree = fmpq_poly_degree(field->modulus);
     fmpq_mat_t times_x, one, inverse;

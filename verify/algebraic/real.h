@@ -1,8 +1,11 @@
 /* Exact real algebraic numbers, as polynomials in the generator of one number field.
  *
  * The field owns its numbers and rewrites them all when a new radical enlarges it. It also meters
- * the work done, the same on every machine. Once the budget is spent every operation gives 0, so
- * callers run on quickly and must ask real_field_exhausted before they believe a result. */
+ * the work done, the same on every machine. Once the budget is spent, its arithmetic gives 0, so
+ * callers run on quickly and must ask real_field_exhausted before they believe a result.
+ *
+ * Numbers come from real_vector. The result of an arithmetic operation may be one of its operands.
+ * Strings live in the field's arena. */
 #ifndef PADECERT_ALGEBRAIC_REAL_H
 #define PADECERT_ALGEBRAIC_REAL_H
 
@@ -17,7 +20,7 @@
 typedef fmpq_poly_struct real_t;
 typedef struct real_field real_field_t;
 
-/* The rationals, until a radical is taken. Freed with the arena. */
+/* The field is the rationals at first, with a budget of WORD_MAX. It is freed with the arena. */
 real_field_t *real_field_new(arena_t *arena);
 arena_t *real_field_arena(const real_field_t *field);
 
@@ -27,7 +30,7 @@ void real_field_charge(real_field_t *field, slong work);
 slong real_field_allowance(const real_field_t *field);
 bool real_field_exhausted(const real_field_t *field);
 
-/* `count` zeros. */
+/* Returns `count` zeros, which the field owns. */
 real_t *real_vector(slong count, real_field_t *field);
 
 static inline bool real_is_zero(const real_t *x) {
@@ -38,7 +41,7 @@ static inline bool real_is_rational(const real_t *x) {
     return x->length <= 1;
 }
 
-/* The size of the largest numerator or denominator. */
+/* The number of bits in the largest numerator or denominator. */
 slong real_bits(const real_t *x);
 bool real_equal(const real_t *x, const real_t *y);
 int real_sign(const real_t *x, real_field_t *field);
@@ -63,7 +66,8 @@ void real_inv(real_t *result, const real_t *x, real_field_t *field);
  * spoilt. False if it is singular. */
 bool real_solve(real_t *right, real_t *matrix, slong n, real_field_t *field);
 
-/* These three may enlarge the field. They return NULL, or the reason why there is no result. */
+/* These three give the real root x^(1/index), cos(pi angle), and the real zero that is nearest to
+ * `near`. They may enlarge the field. They return NULL, or the reason why there is no result. */
 const char *real_root(real_t *result, const real_t *x, slong index, real_field_t *field);
 const char *real_cos_pi(real_t *result, const fmpq_t angle, real_field_t *field);
 const char *real_nearest_zero(real_t *result, const fmpq_poly_t polynomial, const fmpq_t near,
@@ -74,10 +78,11 @@ typedef enum { NOTATION_PLAIN, NOTATION_LATEX } notation_t;
 /* A sum of rational multiples of the radicals taken, such as "1/2 + sqrt(3)/6". */
 void real_print(text_t *text, const real_t *x, notation_t notation, real_field_t *field);
 
-/* Rounded to `digits` significant digits. */
+/* Adds x, rounded to `digits` significant digits and without trailing zeros after the point. */
 void real_print_decimal(text_t *text, const real_t *x, int digits, notation_t notation,
                         real_field_t *field);
 
+/* What real_print would add. */
 const char *real_string(const real_t *x, notation_t notation, real_field_t *field);
 
 #endif

@@ -12,7 +12,7 @@ enum {
     MAX_SYSTEM_BITS = 1 << 21, /* the longest entry times the number of entries */
     MAX_SHIFT = 8,
     WORK_PER_RADICAL = 200000, /* beside its linear algebra, and also when it is refused */
-    SQUARE_FACTORS_TRIED = 1000,
+    PRIME_LIMIT = 1000,        /* powers of the primes below it are pulled out of a radicand */
 };
 
 static const char TOO_MANY[] = "the radicals are too many or too deeply nested: together they may "
@@ -20,7 +20,8 @@ static const char TOO_MANY[] = "the radicals are too many or too deeply nested: 
 static const char TOO_LONG[] = "the numbers under the radicals are too long for exact arithmetic";
 _Static_assert(LIMIT_FIELD_DEGREE == 16, "the message states the limit");
 
-/* Polynomials in t. */
+/* The relations are three polynomials in t: one that vanishes, one that equals the old generator,
+ * and one that equals x. */
 enum { MINIMAL, OLD_GENERATOR, RADICAL, RELATION_COUNT };
 
 static void set_column(fmpq_mat_t matrix, slong column, slong first_row, slong count,
@@ -35,7 +36,8 @@ static void get_column(fmpq_poly_t result, const fmpq_mat_t matrix, slong column
         fmpq_poly_set_coeff_fmpq(result, i, fmpq_mat_entry(matrix, i, column));
 }
 
-/* Multiplies an element of K[x]/g by t; g is monic of degree n, and element[n] is spare. */
+/* Multiplies an element of K[x]/g by t = x + shifted. Here and below, g is monic of degree n and is
+ * given by its n lower coefficients. element[n] is scratch space. */
 static void times_t(real_t *element, const real_t *g, slong n, const real_t *shifted,
                     real_field_t *field) {
     real_set_si(element + n, 0);
@@ -48,7 +50,8 @@ static void times_t(real_t *element, const real_t *g, slong n, const real_t *shi
         real_submul(element + i, element + n, g + i, field);
 }
 
-/* Fails if t does not generate the algebra, or after exhausting the field. */
+/* Writes t^size, the old generator and x in the lower powers of t, where size is the dimension of
+ * the algebra. False if t does not generate the algebra, or if the field is exhausted. */
 static bool find_relations(fmpq_poly_struct *relations, const real_t *g, slong n, slong shift,
                            real_field_t *field) {
     slong degree = fmpq_poly_degree(field->modulus), size = n * degree, bits = 0;
@@ -61,15 +64,18 @@ static bool find_relations(fmpq_poly_struct *relations, const real_t *g, slong n
     real_set_si(power, 1);
     for (slong k = 0; k <= size; k++) {
         for (slong i = 0; i < n; i++) {
-            set_column(k < size ? powers : targets, k < size ? k : MINIMAL, i * degree, degree,
-                       power + i);
+            if (k < size)
+                set_column(powers, k, i * degree, degree, power + i);
+            else
+                set_column(targets, MINIMAL, i * degree, degree, power + i);
             bits = FLINT_MAX(bits, real_bits(power + i));
         }
         if (bits * size * size > MAX_SYSTEM_BITS)
             real_field_allow(field, -1);
         times_t(power, g, n, shifted, field);
     }
-    fmpq_set_si(fmpq_mat_entry(targets, 1, OLD_GENERATOR), degree > 1, 1);
+    if (degree > 1) /* The generator of the rationals is 0. */
+        fmpq_one(fmpq_mat_entry(targets, 1, OLD_GENERATOR));
     fmpq_one(fmpq_mat_entry(targets, degree, RADICAL));
     real_field_charge(field, bits * size * size * 8);
     bool found = !real_field_exhausted(field) && fmpq_mat_solve(solution, powers, targets);
@@ -82,6 +88,7 @@ static bool find_relations(fmpq_poly_struct *relations, const real_t *g, slong n
     return found;
 }
 
+/* Replaces the polynomial by its irreducible factor that vanishes at the real t. */
 static void keep_vanishing_factor(fmpq_poly_t polynomial, const real_field_t *field) {
     fmpz_poly_t numerator;
     fmpz_poly_factor_t factors;
@@ -109,7 +116,7 @@ static void keep_vanishing_factor(fmpq_poly_t polynomial, const real_field_t *fi
     arb_clear(value);
 }
 
-/* x(y) modulo the modulus, where y is a polynomial in t. */
+/* Replaces x by x(y) modulo the modulus, where y is a polynomial in t. */
 static void substitute(real_t *x, const fmpq_poly_t y, const fmpq_poly_t modulus) {
     fmpq_poly_compose(x, x, y);
     fmpq_poly_rem(x, x, modulus);
@@ -159,6 +166,7 @@ static void update_radical_basis(real_field_t *field) {
     fmpq_mat_clear(columns);
 }
 
+/* Makes t the generator, rewrites every number of the field in it, and sets the result to x. */
 static void take_step(real_t *result, const fmpq_poly_struct *relations, real_field_t *field) {
     real_step_t *step = field->steps + field->step_count++;
     slong old_degree = fmpq_poly_degree(field->modulus);
@@ -179,37 +187,44 @@ static void take_step(real_t *result, const fmpq_poly_struct *relations, real_fi
     update_radical_basis(field);
 }
 
-/* The radical is described in the first unused step. */
+/* Gives the first unused step the least shift for which t generates the algebra. */
+static bool find_shift(fmpq_poly_struct *relations, const real_t *g, slong n, real_field_t *field) {
+    real_step_t *step = field->steps + field->step_count;
+    slong last_shift = fmpq_poly_degree(field->modulus) == 1 ? 0 : MAX_SHIFT;
+    for (step->shift = 0; step->shift <= last_shift; step->shift++)
+        if (find_relations(relations, g, n, step->shift, field))
+            return true;
+    return false;
+}
+
+/* Sets the result to the zero of g that the first unused step describes. Like the functions below,
+ * it returns NULL, or the reason why there is no result. */
 static const char *adjoin(real_t *result, const real_t *g, slong n, real_field_t *field) {
     slong degree = fmpq_poly_degree(field->modulus);
     if (n > LIMIT_FIELD_DEGREE || n * degree > MAX_ALGEBRA_DIMENSION)
         return TOO_MANY;
-    real_step_t *step = field->steps + field->step_count;
     fmpq_poly_struct relations[RELATION_COUNT];
     for (int j = 0; j < RELATION_COUNT; j++)
         fmpq_poly_init(relations + j);
-    const char *problem = TOO_LONG;
-    slong last_shift = degree == 1 ? 0 : MAX_SHIFT;
-    step->shift = 0;
-    while (step->shift <= last_shift && !find_relations(relations, g, n, step->shift, field))
-        step->shift++;
-    if (step->shift <= last_shift) {
+    const char *problem = NULL;
+    if (find_shift(relations, g, n, field)) {
         keep_vanishing_factor(relations + MINIMAL, field);
         for (int j = OLD_GENERATOR; j < RELATION_COUNT; j++)
             fmpq_poly_rem(relations + j, relations + j, relations + MINIMAL);
-        problem = NULL;
         if (fmpq_poly_degree(relations + MINIMAL) > LIMIT_FIELD_DEGREE)
             problem = TOO_MANY;
         else if (fmpq_poly_degree(relations + MINIMAL) == degree)
             express_in_old_field(result, relations, field);
         else
             take_step(result, relations, field);
-    }
+    } else
+        problem = TOO_LONG;
     for (int j = 0; j < RELATION_COUNT; j++)
         fmpq_poly_clear(relations + j);
     return real_field_exhausted(field) ? TOO_LONG : problem;
 }
 
+/* Adjoins the number `algebraic` of the first unused step. */
 static const char *adjoin_algebraic(real_t *result, real_field_t *field) {
     real_step_t *step = field->steps + field->step_count;
     const fmpz_poly_struct *minimal = QQBAR_POLY(step->algebraic);
@@ -226,18 +241,27 @@ static const char *adjoin_algebraic(real_t *result, real_field_t *field) {
     return NULL;
 }
 
-static const char *compute_root(real_t *result, const real_t *x, slong index, real_field_t *field) {
-    real_step_t *step = field->steps + field->step_count;
+static void name_root(real_step_t *step, const real_t *x, slong index, real_field_t *field) {
     const char *plain = real_string(x, NOTATION_PLAIN, field);
     const char *latex = real_string(x, NOTATION_LATEX, field);
     arena_t *arena = field->arena;
+    if (index == 2) {
+        step->names[NOTATION_PLAIN] = arena_printf(arena, "sqrt(%s)", plain);
+        step->names[NOTATION_LATEX] = arena_printf(arena, "\\sqrt{%s}", latex);
+        return;
+    }
+    if (index == 3)
+        step->names[NOTATION_PLAIN] = arena_printf(arena, "cbrt(%s)", plain);
+    else
+        step->names[NOTATION_PLAIN] = arena_printf(arena, "root(%s, %ld)", plain, index);
+    step->names[NOTATION_LATEX] = arena_printf(arena, "\\sqrt[%ld]{%s}", index, latex);
+}
+
+static const char *compute_root(real_t *result, const real_t *x, slong index, real_field_t *field) {
+    real_step_t *step = field->steps + field->step_count;
     step->index = index;
     real_set(step->radicand, x);
-    step->names[NOTATION_PLAIN] =
-        index > 3 ? arena_printf(arena, "root(%s, %ld)", plain, index)
-                  : arena_printf(arena, "%s(%s)", index == 2 ? "sqrt" : "cbrt", plain);
-    step->names[NOTATION_LATEX] = index == 2 ? arena_printf(arena, "\\sqrt{%s}", latex)
-                                             : arena_printf(arena, "\\sqrt[%ld]{%s}", index, latex);
+    name_root(step, x, index, field);
     real_t *g = real_vector(index, field);
     real_neg(g, x);
     return adjoin(result, g, index, field);
@@ -254,8 +278,10 @@ static const char *compute_cosine(real_t *result, const real_t *angle, real_fiel
     return adjoin_algebraic(result, field);
 }
 
-static const char *remembered(real_t *result, const real_t *argument, slong index,
-                              real_field_t *field) {
+/* Gives the root of that index, or for index 0 the cosine of pi times the argument. Each is
+ * computed only once. */
+static const char *find_radical(real_t *result, const real_t *argument, slong index,
+                                real_field_t *field) {
     for (int i = 0; i < field->radical_count; i++)
         if (field->radicals[i].index == index &&
             real_equal(field->radicals[i].argument, argument)) {
@@ -267,37 +293,43 @@ static const char *remembered(real_t *result, const real_t *argument, slong inde
     real_field_charge(field, WORK_PER_RADICAL);
     if (real_field_exhausted(field))
         return TOO_LONG;
-    real_t *kept = real_vector(2, field);
+    real_t *kept = real_vector(2, field), *value = kept + 1;
     real_set(kept, argument);
     const char *problem =
-        index ? compute_root(kept + 1, kept, index, field) : compute_cosine(kept + 1, kept, field);
+        index ? compute_root(value, kept, index, field) : compute_cosine(value, kept, field);
     if (!problem)
-        field->radicals[field->radical_count++] = (real_radical_t){index, kept, kept + 1};
-    real_set(result, kept + 1);
+        field->radicals[field->radical_count++] = (real_radical_t){index, kept, value};
+    real_set(result, value);
     return problem;
+}
+
+/* Moves factor^index out of the integer radicand, as often as it divides it. */
+static void pull_out_factor(real_t *outside, real_t *radicand, const fmpz_t factor, slong index) {
+    fmpz_t power;
+    fmpz_init(power);
+    fmpz_pow_ui(power, factor, (ulong)index);
+    while (!fmpz_is_one(power) && fmpz_divisible(radicand->coeffs, power)) {
+        fmpq_poly_scalar_div_fmpz(radicand, radicand, power);
+        fmpq_poly_scalar_mul_fmpz(outside, outside, factor);
+    }
+    fmpz_clear(power);
 }
 
 /* Turns a rational radicand into a small integer: sqrt(6/5) is sqrt(30)/5. */
 static void pull_out_powers(real_t *outside, real_t *radicand, slong index) {
-    fmpz_t power;
-    fmpz_init(power);
+    fmpz_t factor;
+    fmpz_init(factor);
     fmpq_poly_scalar_div_fmpz(outside, outside, radicand->den);
-    fmpz_pow_ui(power, radicand->den, (ulong)index);
-    fmpq_poly_scalar_mul_fmpz(radicand, radicand, power);
-    fmpz_root(power, radicand->coeffs, index);
-    for (ulong prime = 1; prime < SQUARE_FACTORS_TRIED; prime = n_nextprime(prime, 1)) {
-        fmpz_t factor;
-        fmpz_init_set(factor, power);
-        if (prime > 1) /* The first round catches a perfect power of any size. */
-            fmpz_set_ui(factor, prime);
-        fmpz_pow_ui(power, factor, (ulong)index);
-        while (!fmpz_is_one(power) && fmpz_divisible(radicand->coeffs, power)) {
-            fmpq_poly_scalar_div_fmpz(radicand, radicand, power);
-            fmpq_poly_scalar_mul_fmpz(outside, outside, factor);
-        }
-        fmpz_clear(factor);
+    fmpz_pow_ui(factor, radicand->den, (ulong)index);
+    fmpq_poly_scalar_mul_fmpz(radicand, radicand, factor);
+    /* The integer root catches a perfect power of any size. */
+    fmpz_root(factor, radicand->coeffs, index);
+    pull_out_factor(outside, radicand, factor, index);
+    for (ulong prime = 2; prime < PRIME_LIMIT; prime = n_nextprime(prime, 1)) {
+        fmpz_set_ui(factor, prime);
+        pull_out_factor(outside, radicand, factor, index);
     }
-    fmpz_clear(power);
+    fmpz_clear(factor);
 }
 
 const char *real_root(real_t *result, const real_t *x, slong index, real_field_t *field) {
@@ -319,8 +351,9 @@ const char *real_root(real_t *result, const real_t *x, slong index, real_field_t
     if (real_is_rational(radicand))
         pull_out_powers(outside, radicand, index);
     real_set_si(result, 1);
-    const char *problem =
-        fmpq_poly_is_one(radicand) ? NULL : remembered(result, radicand, index, field);
+    const char *problem = NULL;
+    if (!fmpq_poly_is_one(radicand))
+        problem = find_radical(result, radicand, index, field);
     real_mul(result, result, outside, field);
     return problem;
 }
@@ -333,7 +366,7 @@ const char *real_cos_pi(real_t *result, const fmpq_t angle, real_field_t *field)
     real_t *reduced = real_vector(1, field);
     real_set_si(reduced, FLINT_MIN(p, 2 * q - p));
     fmpq_poly_scalar_div_si(reduced, reduced, q);
-    return remembered(result, reduced, 0, field);
+    return find_radical(result, reduced, 0, field);
 }
 
 /* False if no zero is real, or if two are equally near. */
@@ -364,9 +397,9 @@ static void name_zero(real_step_t *step, const fmpq_t near, real_field_t *field)
     text_t arguments = {0};
     for (slong i = fmpz_poly_degree(minimal); i >= 0; i--) {
         char *digits = fmpz_get_str(NULL, 10, minimal->coeffs + i);
+        bool needs_plus = arguments.length > 0 && *digits != '-';
         if (*digits != '0')
-            text_printf(&arguments, "%s%s*z^%ld", arguments.length && *digits != '-' ? "+" : "",
-                        digits, i);
+            text_printf(&arguments, "%s%s*z^%ld", needs_plus ? "+" : "", digits, i);
         flint_free(digits);
     }
     text_add(&arguments, ", ");

@@ -15,8 +15,9 @@ typedef struct {
     slong index;          /* of a root; 0 if the radical is `algebraic` */
     fmpq_poly_t radicand; /* in the old generator */
     qqbar_t algebraic;
-    slong shift, degree; /* over the old field */
-    real_t *value;
+    slong shift;
+    slong degree;         /* over the old field */
+    real_t *value;        /* of the radical */
     const char *names[2]; /* by notation */
 } real_step_t;
 
@@ -26,6 +27,7 @@ typedef struct {
     const real_t *argument, *value;
 } real_radical_t;
 
+/* The numbers of one call to real_vector. */
 typedef struct real_block {
     struct real_block *next;
     slong count;
@@ -39,22 +41,23 @@ _Static_assert(LIMIT_FIELD_DEGREE < 1 << REAL_MAX_STEPS, "too few steps");
 struct real_field {
     arena_t *arena;
     real_block_t *blocks;
-    slong allowance;
+    slong allowance; /* the work that is left; negative once it is overspent */
     bool is_spoilt;
-    fmpq_poly_t modulus, product;
+    fmpq_poly_t modulus; /* the minimal polynomial of the generator */
+    fmpq_poly_t product; /* scratch space for real_addmul and real_submul */
     int step_count, radical_count;
     real_step_t steps[REAL_MAX_STEPS];
     real_radical_t radicals[LIMIT_RADICALS];
-    arb_t generator;
+    arb_t generator; /* the best enclosure so far */
     slong generator_precision;
     fmpq_mat_t to_radicals; /* from powers of the generator to products of radicals */
 };
 
-/* For a system that is singular although it cannot be in a field. The field is then exhausted for
+/* Call this if a system is singular that cannot be so in a field. The field is then exhausted for
  * good, whatever it is allowed, so that none of its numbers is believed. */
 void real_field_spoil(real_field_t *field);
 
-/* The generator after the first `step_count` steps. */
+/* Encloses the generator as it is after the first `step_count` steps. */
 void real_field_generator(arb_t ball, int step_count, slong precision, const real_field_t *field);
 
 #endif

@@ -53,6 +53,7 @@ static real_poly_t with_top(real_poly_t f, int top, real_field_t *field) {
     return real_poly_scaled(f, factor, field);
 }
 
+/* False if a coefficient is irrational. */
 static bool get_rational(fmpq_poly_t result, real_poly_t f) {
     fmpq_t coefficient;
     fmpq_init(coefficient);
@@ -105,8 +106,12 @@ static slong count_positive_zeros(real_poly_t *f, real_field_t *field) {
     slong count = 0;
     while (next.length > 0) {
         int low = real_sign(next.coeffs, field), high = top_sign(next, field);
-        count += (low == -at_zero) - (high == -at_infinity);
-        at_zero = low ? low : at_zero;
+        if (low == -at_zero)
+            count++;
+        if (high == -at_infinity)
+            count--;
+        if (low != 0)
+            at_zero = low;
         at_infinity = high;
         real_poly_t rest = real_poly_divide(NULL, *f, next, field);
         *f = next;
@@ -115,13 +120,17 @@ static slong count_positive_zeros(real_poly_t *f, real_field_t *field) {
     return count;
 }
 
+static bool has_negative_coefficient(real_poly_t f, real_field_t *field) {
+    for (slong i = 0; i < f.length; i++)
+        if (real_sign(f.coeffs + i, field) < 0)
+            return true;
+    return false;
+}
+
 bool real_poly_is_nonnegative(real_poly_t f, real_field_t *field) {
     while (f.length > 0 && real_is_zero(f.coeffs))
         f = (real_poly_t){f.coeffs + 1, f.length - 1};
-    bool has_negative = false;
-    for (slong i = 0; i < f.length; i++)
-        has_negative = has_negative || real_sign(f.coeffs + i, field) < 0;
-    if (!has_negative)
+    if (!has_negative_coefficient(f, field))
         return true;
     if (real_sign(f.coeffs, field) < 0 || top_sign(f, field) < 0)
         return false;

@@ -1,4 +1,5 @@
-/* Polynomials over a real number field, which owns their coefficients. */
+/* Polynomials over a real number field, which owns their coefficients. A result may share them
+ * with an argument, and no argument is changed. */
 #ifndef PADECERT_ALGEBRAIC_REAL_POLY_H
 #define PADECERT_ALGEBRAIC_REAL_POLY_H
 
@@ -22,7 +23,7 @@ real_poly_t real_poly_scaled(real_poly_t f, const real_t *factor, real_field_t *
 real_poly_t real_poly_divide(real_poly_t *quotient, real_poly_t f, real_poly_t g,
                              real_field_t *field);
 
-/* Monic, unless both are 0. */
+/* The result is monic, unless both are 0. */
 real_poly_t real_poly_gcd(real_poly_t f, real_poly_t g, real_field_t *field);
 
 /* Whether f(t) >= 0 for all t >= 0. */

@@ -1,7 +1,6 @@
 #include "algebraic/real_field.h"
 
 #include <stdlib.h>
-
 #include <string.h>
 
 static void add_fmpz(text_t *text, const fmpz_t n) {
@@ -10,6 +9,7 @@ static void add_fmpz(text_t *text, const fmpz_t n) {
     flint_free(digits);
 }
 
+/* The exponents are the digits of `product`, in the mixed radix of the steps' degrees. */
 static void add_radicals(text_t *text, slong product, notation_t notation,
                          const real_field_t *field) {
     const char *separator = "";
@@ -26,19 +26,32 @@ static void add_radicals(text_t *text, slong product, notation_t notation,
     }
 }
 
-static void add_term(text_t *text, const fmpq_t size, slong product, notation_t notation,
-                     const real_field_t *field) {
-    bool fraction = !fmpz_is_one(fmpq_denref(size)), latex = notation == NOTATION_LATEX;
-    text_add(text, fraction && latex ? "\\frac{" : "");
-    if (product == 0 || !fmpz_is_one(fmpq_numref(size))) {
-        add_fmpz(text, fmpq_numref(size));
-        text_add(text, product == 0 || latex ? "" : "*");
+static void add_numerator(text_t *text, const fmpz_t factor, slong product, notation_t notation,
+                          const real_field_t *field) {
+    bool has_radicals = product != 0;
+    if (!has_radicals || !fmpz_is_one(factor)) {
+        add_fmpz(text, factor);
+        if (has_radicals && notation == NOTATION_PLAIN)
+            text_add(text, "*");
     }
     add_radicals(text, product, notation, field);
-    if (fraction) {
-        text_add(text, latex ? "}{" : "/");
+}
+
+/* Adds the positive number `size` times a product of radicals. */
+static void add_term(text_t *text, const fmpq_t size, slong product, notation_t notation,
+                     const real_field_t *field) {
+    if (fmpz_is_one(fmpq_denref(size))) {
+        add_numerator(text, fmpq_numref(size), product, notation, field);
+    } else if (notation == NOTATION_LATEX) {
+        text_add(text, "\\frac{");
+        add_numerator(text, fmpq_numref(size), product, notation, field);
+        text_add(text, "}{");
         add_fmpz(text, fmpq_denref(size));
-        text_add(text, latex ? "}" : "");
+        text_add(text, "}");
+    } else {
+        add_numerator(text, fmpq_numref(size), product, notation, field);
+        text_add(text, "/");
+        add_fmpz(text, fmpq_denref(size));
     }
 }
 
@@ -58,13 +71,14 @@ void real_print(text_t *text, const real_t *x, notation_t notation, real_field_t
             continue;
         if (fmpq_sgn(coefficient) < 0)
             text_add(text, first ? "-" : " - ");
-        else
-            text_add(text, first ? "" : " + ");
+        else if (!first)
+            text_add(text, " + ");
         fmpq_abs(coefficient, coefficient);
         add_term(text, coefficient, product, notation, field);
         first = false;
     }
-    text_add(text, first ? "0" : "");
+    if (first)
+        text_add(text, "0");
     fmpq_clear(coefficient);
     fmpq_clear(part);
 }
@@ -75,7 +89,8 @@ static void add_tidy_decimal(text_t *text, const char *decimal, notation_t notat
     if (memchr(decimal, '.', mantissa)) {
         while (decimal[kept - 1] == '0')
             kept--;
-        kept -= decimal[kept - 1] == '.';
+        if (decimal[kept - 1] == '.')
+            kept--;
     }
     text_add_bytes(text, decimal, kept);
     if (decimal[mantissa])
