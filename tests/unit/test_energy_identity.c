@@ -84,7 +84,10 @@ START_TEST(agrees_with_the_paper) {
     ck_assert_msg(paper, "%s", fault.message);
     for (slong s = 0; s <= 8; s++) {
         real_t *p = random_vector(s + 1, 99, &random), *q = random_vector(s + 1, 99, &random);
-        real_set_si(s % 2 ? p + s : q + s, 100);
+        if (s % 2)
+            real_set_si(p + s, 100);
+        else
+            real_set_si(q + s, 100);
         program_t *method =
             program_parse(arena_printf(arena, "%s%s", coefficients_definition("top", p, s),
                                        coefficients_definition("bottom", q, s)),

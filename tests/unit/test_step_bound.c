@@ -6,7 +6,7 @@
 #include "base/random.h"
 #include "method/analysis/analysis.h"
 
-/* The least is in ten-thousandths. The last four are implicit. */
+/* Each bound must reach `least` ten-thousandths. The last four methods are implicit. */
 static const struct {
     const char *spec;
     slong least;
@@ -68,7 +68,8 @@ static witness_t random_trial(const real_t *lambda, random_t *random, real_field
     slong norm = 0;
     for (slong bit = 256; bit > 0; bit /= 2) {
         real_set_si(trial.step, norm + bit);
-        norm += norm_is_at_most(trial.step, &trial, field) ? 0 : bit;
+        if (!norm_is_at_most(trial.step, &trial, field))
+            norm += bit;
     }
     fmpq_poly_scalar_div_si(trial.step, lambda, norm + 1);
     return trial;
@@ -111,15 +112,16 @@ START_TEST(steps_gain_only_past_the_bound) {
     ck_assert(norm_is_at_most(least, bound->limit, field));
     real_mul_si(margin, bound->limit->step, 2);
     random_t random = {(uint64_t)_i};
-    int gains = 0;
+    bool has_gained = false;
     for (int k = 0; k < TRIALS; k++) {
         witness_t trial = random_trial(bound->lambda, &random, field);
         ck_assert_msg(!some_vector_gains(&trial, &analysis.identity, field), "%s, trial %d",
                       METHODS[_i].spec, k);
         trial = random_trial(margin, &random, field);
-        gains += gains == 0 && some_vector_gains(&trial, &analysis.identity, field);
+        if (!has_gained)
+            has_gained = some_vector_gains(&trial, &analysis.identity, field);
     }
-    ck_assert_int_gt(gains, 0);
+    ck_assert(has_gained);
     arena_free(arena);
 }
 END_TEST

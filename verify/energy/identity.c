@@ -1,26 +1,33 @@
 #include "energy/identity.h"
 
-/* Comparing coefficients gives gamma_{i-1,j} + gamma_{i,j-1} = [i=j] beta_i - alpha_ij. Each
- * antidiagonal is walked from its edge, where gamma is 0, to the middle, where beta takes the rest.
- */
+/* Adds alpha_ij, the coefficient of x^i y^j in P(x)P(y) - Q(x)Q(y). */
+static void add_alpha(real_t *sum, const real_t *p, const real_t *q, slong i, slong j,
+                      real_field_t *field) {
+    real_addmul(sum, p + i, p + j, field);
+    real_submul(sum, q + i, q + j, field);
+}
+
+/* Comparing coefficients gives gamma_{i-1,j} + gamma_{i,j-1} = [i=j] beta_i - alpha_ij. So each
+ * antidiagonal follows from its edge, where gamma is 0, and beta takes the rest in its middle. */
 energy_identity_t energy_identity(real_poly_t p, real_poly_t q, real_field_t *field) {
     slong s = FLINT_MAX(FLINT_MAX(p.length, q.length), 1) - 1;
-    energy_identity_t identity = {p, q, s, real_vector(s + 1, field), real_vector(s * s, field)};
-    const real_t *theta = real_poly_padded(p, s + 1, field);
-    const real_t *vartheta = real_poly_padded(q, s + 1, field);
-    for (slong i = 0; i <= s; i++)
-        for (slong j = i; j <= s; j++) {
-            real_t *unknown = i == j ? identity.beta + i : identity.gamma + i * s + j - 1;
+    real_t *beta = real_vector(s + 1, field), *gamma = real_vector(s * s, field);
+    const real_t *of_p = real_poly_padded(p, s + 1, field);
+    const real_t *of_q = real_poly_padded(q, s + 1, field);
+    for (slong i = 0; i <= s; i++) {
+        if (i > 0 && i < s)
+            real_mul_si(beta + i, gamma + (i - 1) * s + i, 2);
+        add_alpha(beta + i, of_p, of_q, i, i, field);
+        for (slong j = i + 1; j <= s; j++) {
+            real_t *entry = gamma + i * s + j - 1;
             if (i > 0 && j < s)
-                real_mul_si(unknown, identity.gamma + (i - 1) * s + j, i == j ? 2 : 1);
-            real_addmul(unknown, theta + i, theta + j, field);
-            real_submul(unknown, vartheta + i, vartheta + j, field);
-            if (i < j) {
-                real_neg(unknown, unknown);
-                real_set(identity.gamma + (j - 1) * s + i, unknown);
-            }
+                real_set(entry, gamma + (i - 1) * s + j);
+            add_alpha(entry, of_p, of_q, i, j, field);
+            real_neg(entry, entry);
+            real_set(gamma + (j - 1) * s + i, entry);
         }
-    return identity;
+    }
+    return (energy_identity_t){p, q, s, beta, gamma};
 }
 
 slong energy_leading_index(const energy_identity_t *identity) {
@@ -30,6 +37,7 @@ slong energy_leading_index(const energy_identity_t *identity) {
     return k;
 }
 
+/* Horner's rule sums q_j / (k - j)! over j. */
 void energy_order_defect(real_t *defect, real_poly_t p, real_poly_t q, slong k,
                          real_field_t *field) {
     real_set_si(defect, 0);

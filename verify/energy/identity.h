@@ -8,11 +8,11 @@
 typedef struct {
     real_poly_t p, q;
     slong s;       /* the larger degree */
-    real_t *beta;  /* s + 1 */
+    real_t *beta;  /* s + 1 numbers */
     real_t *gamma; /* Upsilon: s by s, by rows */
 } energy_identity_t;
 
-/* Q is not 0. */
+/* Q must not be 0. The result shares the coefficients of P and Q. */
 energy_identity_t energy_identity(real_poly_t p, real_poly_t q, real_field_t *field);
 
 /* The index of the first beta that is not 0, or s + 1. */

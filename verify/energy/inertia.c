@@ -11,14 +11,17 @@ static bool mend_pivot(real_t *m, real_t *basis, slong k, slong n, real_field_t 
         return false;
     real_t *sign = real_vector(1, field);
     const real_t *corner = m + other * n + other;
-    real_set_si(sign, real_sign(corner, field) * real_sign(row + other, field) < 0 ? -1 : 1);
+    /* The new pivot is corner + 2 sign row[other], and the sign keeps its terms from cancelling. */
+    bool signs_differ = real_sign(corner, field) * real_sign(row + other, field) < 0;
+    real_set_si(sign, signs_differ ? -1 : 1);
     real_mul(row + k, sign, row + other, field);
     real_mul_si(row + k, row + k, 2);
     real_add(row + k, row + k, corner, field);
     for (slong j = k + 1; j < n; j++)
         real_addmul(row + j, sign, m + FLINT_MIN(j, other) * n + FLINT_MAX(j, other), field);
-    for (slong j = 0; basis && j < n; j++)
-        real_addmul(basis + k * n + j, sign, basis + other * n + j, field);
+    if (basis)
+        for (slong j = 0; j < n; j++)
+            real_addmul(basis + k * n + j, sign, basis + other * n + j, field);
     return true;
 }
 
@@ -38,9 +41,12 @@ elimination_t inertia_eliminate(const real_t *form, slong n, slong stride, bool 
         if (mend_pivot(m, basis, k, n, field))
             result.u = NULL;
         int sign = real_sign(row + k, field);
-        result.inertia.positive += sign > 0;
-        result.inertia.negative += sign < 0;
-        result.inertia.zero += sign == 0;
+        if (sign > 0)
+            result.inertia.positive++;
+        else if (sign < 0)
+            result.inertia.negative++;
+        else
+            result.inertia.zero++;
         real_neg(result.d + k, row + k);
         real_inv(inverse, row + k, field);
         real_set_si(row + k, 1);
@@ -48,29 +54,38 @@ elimination_t inertia_eliminate(const real_t *form, slong n, slong stride, bool 
             real_mul(ratio, row + i, inverse, field);
             for (slong j = i; j < n; j++)
                 real_submul(m + i * n + j, ratio, row + j, field);
-            for (slong j = 0; basis && j < n; j++)
-                real_submul(basis + i * n + j, ratio, basis + k * n + j, field);
+            if (basis)
+                for (slong j = 0; j < n; j++)
+                    real_submul(basis + i * n + j, ratio, basis + k * n + j, field);
             real_set(row + i, ratio);
         }
     }
     return result;
 }
 
-inertia_t inertia_of_balls(arb_mat_t form, slong precision) {
+void inertia_eliminate_ball_row(arb_mat_t form, slong k, slong precision) {
     slong n = arb_mat_nrows(form);
-    inertia_t inertia = {0};
     arb_t ratio;
     arb_init(ratio);
-    for (slong k = 0; k < n && arb_is_nonzero(arb_mat_entry(form, k, k)); k++) {
-        inertia.positive += arb_is_positive(arb_mat_entry(form, k, k)) != 0;
-        inertia.negative += arb_is_negative(arb_mat_entry(form, k, k)) != 0;
-        for (slong i = k + 1; i < n; i++) {
-            arb_div(ratio, arb_mat_entry(form, k, i), arb_mat_entry(form, k, k), precision);
-            for (slong j = i; j < n; j++)
-                arb_submul(arb_mat_entry(form, i, j), ratio, arb_mat_entry(form, k, j), precision);
-        }
+    for (slong i = k + 1; i < n; i++) {
+        arb_div(ratio, arb_mat_entry(form, k, i), arb_mat_entry(form, k, k), precision);
+        for (slong j = i; j < n; j++)
+            arb_submul(arb_mat_entry(form, i, j), ratio, arb_mat_entry(form, k, j), precision);
     }
     arb_clear(ratio);
+}
+
+inertia_t inertia_of_balls(arb_mat_t form, slong precision) {
+    inertia_t inertia = {0};
+    for (slong k = 0; k < arb_mat_nrows(form); k++) {
+        if (arb_is_positive(arb_mat_entry(form, k, k)))
+            inertia.positive++;
+        else if (arb_is_negative(arb_mat_entry(form, k, k)))
+            inertia.negative++;
+        else
+            break;
+        inertia_eliminate_ball_row(form, k, precision);
+    }
     return inertia;
 }
 
@@ -88,4 +103,11 @@ bool inertia_by_balls(inertia_t *inertia, const real_t *form, slong n, real_fiel
     }
     arb_mat_clear(balls);
     return decided;
+}
+
+inertia_t inertia_of(const real_t *form, slong n, real_field_t *field) {
+    inertia_t inertia;
+    if (inertia_by_balls(&inertia, form, n, field))
+        return inertia;
+    return inertia_eliminate(form, n, n, false, field).inertia;
 }

@@ -7,7 +7,7 @@
 
 #include "energy/rounding.h"
 
-enum { FIRST_PRECISION = 40, LAST_PRECISION = 1280 };
+enum { FIRST_ROOT_PRECISION = 40, LAST_ROOT_PRECISION = 1280 };
 
 static int compare_roots(const void *first, const void *second) {
     const root_t *left = first, *right = second;
@@ -26,11 +26,13 @@ static void squarefree_part(fmpz_poly_t result, const fmpq_poly_t polynomial) {
     fmpz_poly_clear(common);
 }
 
+/* False if the ball is too wide to decide the side or the digits. */
 static bool round_root(root_t *root, const acb_t ball, arena_t *arena) {
     fmpq *parts = arena_rationals(2, arena);
     *root = (root_t){parts, parts + 1, arb_is_positive(acb_realref(ball))};
-    return (root->on_right || arb_is_nonpositive(acb_realref(ball))) &&
-           round_to_places(parts, acb_realref(ball), ROOT_PLACES) &&
+    if (!root->on_right && !arb_is_nonpositive(acb_realref(ball)))
+        return false;
+    return round_to_places(parts, acb_realref(ball), ROOT_PLACES) &&
            round_to_places(parts + 1, acb_imagref(ball), ROOT_PLACES);
 }
 
@@ -45,7 +47,7 @@ bool roots_isolate(roots_t *roots, const fmpq_poly_t polynomial, arena_t *arena)
     acb_ptr balls = _acb_vec_init(count);
     root_t *rounded = ARENA_NEW(root_t, count, arena);
     bool decided = false;
-    for (slong precision = FIRST_PRECISION; !decided && precision <= LAST_PRECISION;
+    for (slong precision = FIRST_ROOT_PRECISION; !decided && precision <= LAST_ROOT_PRECISION;
          precision *= 2) {
         arb_fmpz_poly_complex_roots(balls, squarefree, 0, precision);
         decided = true;

@@ -23,7 +23,8 @@ typedef struct {
 } roots_t;
 
 /* False for the zero polynomial, and where no precision up to the limit decides a rounding or a
- * side, as for a zero on the imaginary axis that Arb does not find exactly. */
+ * side, as for a zero on the imaginary axis that Arb does not find exactly. The arena owns the
+ * zeros. */
 bool roots_isolate(roots_t *roots, const fmpq_poly_t polynomial, arena_t *arena);
 
 #endif

@@ -52,6 +52,7 @@ static void round_number_to_digits(fmpq_t number, slong digits) {
     round_number_to_places(number, digits - 1 - decimal_exponent(number));
 }
 
+/* False if the number is past EXPONENT_LIMIT. */
 static bool get_moderate(fmpq_t result, const arf_t number) {
     if (!arf_is_zero(number) && (arf_cmpabs_2exp_si(number, EXPONENT_LIMIT) > 0 ||
                                  arf_cmpabs_2exp_si(number, -EXPONENT_LIMIT) < 0))

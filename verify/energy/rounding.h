@@ -15,13 +15,13 @@ bool round_to_places(fmpq_t result, const arb_t ball, slong places);
 /* The same for `digits` significant digits. */
 bool round_to_digits(fmpq_t result, const arb_t ball, slong digits);
 
-/* 10^exponent. */
+/* Sets the result to 10^exponent. */
 void decimal_power(fmpq_t result, slong exponent);
 
 /* The e with 10^e <= |number| < 10^(e+1); 0 for 0. */
 slong decimal_exponent(const fmpq_t number);
 
-/* "-12.340" and "1.234e-5". */
+/* These round the number, and write it as "-12.340" and as "1.234e-5". */
 const char *decimal_fixed(const fmpq_t number, slong places, arena_t *arena);
 const char *decimal_scientific(const fmpq_t number, slong digits, arena_t *arena);
 

@@ -23,12 +23,19 @@ a_stability_flaw_t stability_flaw(const energy_identity_t *identity, real_field_
     return real_poly_has_right_zeros(identity->q, field) ? FLAW_NONE : FLAW_POLE;
 }
 
-static void refute(stability_t *result, stability_ground_t ground, const witness_t *witness) {
+/* A gain is claimed only with a witness. */
+static void claim_gain(stability_t *result, stability_ground_t ground, const witness_t *witness) {
     result->witness = witness;
-    result->verdict = witness ? STABILITY_NOT_STRONG : STABILITY_UNDECIDED;
-    result->ground = witness ? ground : GROUND_NO_WITNESS;
+    if (witness) {
+        result->verdict = STABILITY_NOT_STRONG;
+        result->ground = ground;
+    } else {
+        result->verdict = STABILITY_UNDECIDED;
+        result->ground = GROUND_NO_WITNESS;
+    }
 }
 
+/* Gives the verdict where the first nonzero beta is negative, or there is none. */
 static void judge_block(stability_t *result, const energy_identity_t *identity,
                         real_field_t *field) {
     slong k = result->index;
@@ -44,10 +51,15 @@ static void judge_block(stability_t *result, const energy_identity_t *identity,
     for (slong i = 0; i < k; i++) {
         const real_t *direction = block.basis + i * k;
         int sign = -real_sign(block.d + i, field);
-        if (sign > 0 || (sign == 0 && block.inertia.positive == 0 &&
-                         witness_next_sign(identity, direction, k, field) > 0)) {
-            refute(result, sign > 0 ? GROUND_POSITIVE_DIRECTION : GROUND_GAINING_KERNEL,
-                   witness_triangular(identity, direction, k, field));
+        if (sign > 0) {
+            claim_gain(result, GROUND_POSITIVE_DIRECTION,
+                       witness_triangular(identity, direction, k, field));
+            return;
+        }
+        bool kernel_decides = sign == 0 && block.inertia.positive == 0;
+        if (kernel_decides && witness_next_sign(identity, direction, k, field) > 0) {
+            claim_gain(result, GROUND_GAINING_KERNEL,
+                       witness_triangular(identity, direction, k, field));
             return;
         }
     }
@@ -61,7 +73,7 @@ stability_t stability_decide(const energy_identity_t *identity, real_field_t *fi
         result.verdict = STABILITY_UNCONDITIONAL;
         result.ground = GROUND_A_STABLE;
     } else if (real_sign(identity->beta + result.index, field) > 0)
-        refute(&result, GROUND_POSITIVE_BETA, witness_skew(identity, field));
+        claim_gain(&result, GROUND_POSITIVE_BETA, witness_skew(identity, field));
     else
         judge_block(&result, identity, field);
     return result;

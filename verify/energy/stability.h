@@ -14,15 +14,20 @@ typedef enum {
 /* What the verdict rests on. The block is the leading one of Upsilon, of size `index`. */
 typedef enum {
     GROUND_A_STABLE,
-    GROUND_POSITIVE_BETA,
-    GROUND_NEGATIVE_BLOCK,
-    GROUND_POSITIVE_DIRECTION,
-    GROUND_GAINING_KERNEL,
-    GROUND_SINGULAR_BLOCK,
-    GROUND_NO_WITNESS,
+    GROUND_POSITIVE_BETA,      /* the first nonzero beta is positive */
+    GROUND_NEGATIVE_BLOCK,     /* it is negative, and the block is negative definite */
+    GROUND_POSITIVE_DIRECTION, /* the block has a positive eigenvalue */
+    GROUND_GAINING_KERNEL, /* the block is singular, and the next term is positive on its kernel */
+    GROUND_SINGULAR_BLOCK, /* the block is negative semidefinite, and nothing more is known */
+    GROUND_NO_WITNESS,     /* small steps should gain energy, but no witness was found */
 } stability_ground_t;
 
-typedef enum { FLAW_NONE, FLAW_UNBOUNDED, FLAW_AXIS, FLAW_POLE } a_stability_flaw_t;
+typedef enum {
+    FLAW_NONE,
+    FLAW_UNBOUNDED, /* P has a higher degree than Q */
+    FLAW_AXIS,      /* |R| > 1 somewhere on the imaginary axis */
+    FLAW_POLE,      /* Q has a zero with Re z <= 0 */
+} a_stability_flaw_t;
 
 typedef struct {
     a_stability_flaw_t flaw; /* the first found against A-stability */

@@ -8,12 +8,13 @@ static void fill_random(fmpq_mat_t matrix, random_t *random) {
     for (slong i = 0; i < fmpq_mat_nrows(matrix); i++) {
         for (slong j = 0; j < fmpq_mat_ncols(matrix); j++) {
             long size = random_between(random, 1, ENTRY_BOUND);
-            fmpq_set_si(fmpq_mat_entry(matrix, i, j), random_next(random) & 1 ? size : -size, 1);
+            bool is_positive = random_next(random) & 1;
+            fmpq_set_si(fmpq_mat_entry(matrix, i, j), is_positive ? size : -size, 1);
         }
     }
 }
 
-/* outer^T inner outer */
+/* Sets the result to outer^T inner outer. */
 static void congruence(fmpq_mat_t result, const fmpq_mat_t inner, const fmpq_mat_t outer) {
     fmpq_mat_t transposed, product;
     fmpq_mat_init(transposed, fmpq_mat_ncols(outer), fmpq_mat_nrows(outer));
@@ -112,7 +113,7 @@ static void set_growing(linear_system_t *system, random_t *random) {
 
 void linear_system_init_random(linear_system_t *system, system_kind_t kind, slong size,
                                random_t *random) {
-    static const long scales[] = {1, 10, 1000};
+    static const long DENOMINATORS[] = {1, 10, 1000};
     fmpq_mat_init(system->l, size, size);
     fmpq_mat_init(system->gram, size, size);
     fmpq_mat_init(system->u, size, 1);
@@ -120,7 +121,7 @@ void linear_system_init_random(linear_system_t *system, system_kind_t kind, slon
     fmpq_mat_one(system->gram);
     fill_random(system->u, random);
     long numerator = random_between(random, 1, 99);
-    fmpq_set_si(system->tau, numerator, (ulong)scales[random_between(random, 0, 2)]);
+    fmpq_set_si(system->tau, numerator, (ulong)DENOMINATORS[random_between(random, 0, 2)]);
     switch (kind) {
     case SYSTEM_NON_NORMAL:
         do

@@ -25,12 +25,13 @@ typedef enum {
     SYSTEM_GROWING,
 } system_kind_t;
 
-/* Of size at least 2. */
+/* The size must be at least 2. Release the system with linear_system_clear. */
 void linear_system_init_random(linear_system_t *system, system_kind_t kind, slong size,
                                random_t *random);
 void linear_system_clear(linear_system_t *system);
 
-/* The change of <u, u> in one step, and w = Q(tau L)^-1 u. False if Q(tau L) is singular. */
+/* The change of <u, u> in one step, and w = Q(tau L)^-1 u. The caller initializes w as a column.
+ * False if Q(tau L) is singular. */
 bool step_energy_change(fmpq_t change, fmpq_mat_t w, const fmpq_poly_t p, const fmpq_poly_t q,
                         const linear_system_t *system);
 

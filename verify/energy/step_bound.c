@@ -5,7 +5,7 @@
 /* Steps have three digits. They are numbered in order, with 0 for the step 1. */
 enum { STEPS_PER_DECADE = 900, LAST_STEP = 1 << 22 };
 
-static void set_step(real_t *step, slong number) {
+static void set_numbered_step(real_t *step, slong number) {
     slong place = (number % STEPS_PER_DECADE + STEPS_PER_DECADE) % STEPS_PER_DECADE;
     slong exponent = (number - place) / STEPS_PER_DECADE - 2;
     real_set_si(step, 10);
@@ -15,7 +15,7 @@ static void set_step(real_t *step, slong number) {
     real_mul_si(step, step, 100 + place);
 }
 
-/* By Horner's rule, which drops each tail that would lower the sum. */
+/* Horner's rule gives the largest partial sum, if it drops each tail that would lower the sum. */
 static bool no_partial_sum_is_positive(const step_bound_t *bound, const energy_identity_t *identity,
                                        real_field_t *field) {
     real_t *sum = real_vector(1, field);
@@ -42,10 +42,7 @@ bool step_bound_check(const step_bound_t *bound, const energy_identity_t *identi
     for (slong j = 0; j <= s; j++)
         if (real_sign(bound->delta + j, field) < 0)
             return false;
-    inertia_t inertia;
-    if (!inertia_by_balls(&inertia, form, s, field))
-        inertia = inertia_eliminate(form, s, s, false, field).inertia;
-    return inertia.positive == 0 && real_sign(bound->lambda, field) > 0 &&
+    return inertia_of(form, s, field).positive == 0 && real_sign(bound->lambda, field) > 0 &&
            no_partial_sum_is_positive(bound, identity, field);
 }
 
@@ -54,35 +51,30 @@ bool step_bound_check(const step_bound_t *bound, const energy_identity_t *identi
 static void round_up(real_t *result, const arb_t x, bool snaps, slong precision,
                      real_field_t *field) {
     enum { SLACK_BITS = 12 };
-    fmpq *ends = arena_rationals(3, real_field_arena(field)), *slack = ends + 2;
-    arf_get_fmpq(ends, arb_midref(x));
-    fmpq_div_2exp(slack, ends, SLACK_BITS);
-    fmpq_add(ends + 1, ends, slack);
-    fmpq_div_2exp(slack, ends, (ulong)precision / 2);
+    fmpq *low = arena_rationals(4, real_field_arena(field)), *high = low + 1, *slack = low + 2;
+    fmpq *simplest = low + 3;
+    arf_get_fmpq(low, arb_midref(x));
+    fmpq_div_2exp(slack, low, SLACK_BITS);
+    fmpq_add(high, low, slack);
+    fmpq_div_2exp(slack, low, (ulong)precision / 2);
     if (snaps)
-        fmpq_sub(ends, ends, slack);
+        fmpq_sub(low, low, slack);
     else
-        fmpq_add(ends, ends, slack);
-    fmpq_simplest_between(slack, ends, ends + 1);
-    fmpq_poly_set_fmpq(result, slack);
+        fmpq_add(low, low, slack);
+    fmpq_simplest_between(simplest, low, high);
+    fmpq_poly_set_fmpq(result, simplest);
 }
 
-/* Takes the multiples of row j from the rows below it, in the upper triangle. */
-static void eliminate(arb_mat_t form, slong j, slong precision) {
-    slong s = arb_mat_nrows(form);
-    arb_t ratio;
-    arb_init(ratio);
-    for (slong i = j + 1; i < s && !arb_is_zero(arb_mat_entry(form, j, j)); i++) {
-        arb_div(ratio, arb_mat_entry(form, j, i), arb_mat_entry(form, j, j), precision);
-        for (slong l = i; l < s; l++)
-            arb_submul(arb_mat_entry(form, i, l), ratio, arb_mat_entry(form, j, l), precision);
-    }
+/* Takes one step of elimination in floating point: the search needs no radii. */
+static void eliminate_midpoints(arb_mat_t form, slong j, slong precision) {
+    if (!arb_is_zero(arb_mat_entry(form, j, j)))
+        inertia_eliminate_ball_row(form, j, precision);
     arb_mat_get_mid(form, form);
-    arb_clear(ratio);
 }
 
 /* Cholesky's elimination, which lowers each pivot by delta_j to minus the weighted size of its row.
- * For steps near `lambda`, that balances delta_j against what the row adds to the later ones. */
+ * For steps near `lambda`, that balances delta_j against what the row adds to the later ones.
+ * `rest` is Upsilon after the first k steps. */
 static real_t *choose_delta(const arb_mat_t rest, slong k, const real_t *lambda, bool snaps,
                             slong precision, real_field_t *field) {
     slong s = arb_mat_nrows(rest);
@@ -108,7 +100,7 @@ static real_t *choose_delta(const arb_mat_t rest, slong k, const real_t *lambda,
             round_up(delta + j, excess, snaps, precision, field);
         real_enclose(term, delta + j, precision, field);
         arb_sub(pivot, pivot, term, precision);
-        eliminate(form, j, precision);
+        eliminate_midpoints(form, j, precision);
     }
     arb_mat_clear(form);
     arb_clear(weight);
@@ -122,12 +114,17 @@ static slong longest_step(step_bound_t *bound, const energy_identity_t *identity
                           real_field_t *field) {
     slong low = -LAST_STEP, high = LAST_STEP;
     for (slong number = 0; high - low > 1;) {
-        set_step(bound->lambda, number);
-        *(no_partial_sum_is_positive(bound, identity, field) ? &low : &high) = number;
-        number = FLINT_MAX(FLINT_MIN((low + high) / 2, 2 * FLINT_ABS(low) + STEPS_PER_DECADE),
-                           -2 * FLINT_ABS(high) - STEPS_PER_DECADE);
+        set_numbered_step(bound->lambda, number);
+        if (no_partial_sum_is_positive(bound, identity, field))
+            low = number;
+        else
+            high = number;
+        /* A step with a far exponent is a long number, so the bisection moves out from 1 slowly. */
+        slong highest = 2 * FLINT_ABS(low) + STEPS_PER_DECADE;
+        slong lowest = -2 * FLINT_ABS(high) - STEPS_PER_DECADE;
+        number = FLINT_MAX(FLINT_MIN((low + high) / 2, highest), lowest);
     }
-    set_step(bound->lambda, low);
+    set_numbered_step(bound->lambda, low);
     return low;
 }
 
@@ -140,30 +137,37 @@ static witness_t *first_gain(const slong *triangle, slong low, slong *high,
     slong found = *high;
     while (found - low > 1 && !real_field_exhausted(field)) {
         slong number = FLINT_MIN(low + FLINT_MAX(STRIDE, -low / 4), (low + found) / 2);
-        set_step(witness->step, number);
-        *(witness_check(witness, identity->p, identity->q, field) ? &found : &low) = number;
+        set_numbered_step(witness->step, number);
+        if (witness_check(witness, identity->p, identity->q, field))
+            found = number;
+        else
+            low = number;
     }
-    set_step(witness->step, found);
+    set_numbered_step(witness->step, found);
     if (found == *high || !witness_check(witness, identity->p, identity->q, field))
         return NULL;
     *high = found;
     return witness;
 }
 
+/* The shortest gaining step that is found after step number `bound`, or NULL. */
 static const witness_t *find_limit(slong bound, const energy_identity_t *identity,
                                    real_field_t *field) {
-    static const slong DIRECTIONS[][3] = {{0, 1, 1},   {1, 0, 1}, {9, 40, 41},
-                                          {5, 12, 13}, {3, 4, 5}, {4, 3, 5}};
+    static const slong TRIANGLES[][3] = {{0, 1, 1},   {1, 0, 1}, {9, 40, 41},
+                                         {5, 12, 13}, {3, 4, 5}, {4, 3, 5}};
     enum { DECADES = 4 };
     slong high = FLINT_MAX(bound, 0) + (slong)DECADES * STEPS_PER_DECADE;
     const witness_t *limit = NULL;
-    for (size_t i = 0; i < sizeof DIRECTIONS / sizeof *DIRECTIONS; i++) {
-        const witness_t *witness = first_gain(DIRECTIONS[i], bound, &high, identity, field);
-        limit = witness ? witness : limit;
+    for (size_t i = 0; i < sizeof TRIANGLES / sizeof *TRIANGLES; i++) {
+        const witness_t *witness = first_gain(TRIANGLES[i], bound, &high, identity, field);
+        if (witness)
+            limit = witness;
     }
     return limit;
 }
 
+/* The best delta depends on lambda, and lambda on delta. Each round chooses delta for a guess at
+ * lambda, and moves the guess toward the longest step that this delta allows. */
 static const step_bound_t *find_bound(const energy_identity_t *identity, bool snaps,
                                       real_field_t *field) {
     enum { ROUNDS = 8, MAX_ENTRY_PRECISION = 2048 };
@@ -175,14 +179,17 @@ static const step_bound_t *find_bound(const energy_identity_t *identity, bool sn
     for (slong i = 0; i < s * s; i++)
         real_enclose(arb_mat_entry(rest, i / s, i % s), identity->gamma + i, precision, field);
     for (slong j = 0; j < k; j++)
-        eliminate(rest, j, precision);
+        eliminate_midpoints(rest, j, precision);
     slong guess = 0;
     for (int round = 0; round < ROUNDS; round++) {
         step_bound_t trial = {.lambda = real_vector(1, field)};
-        set_step(trial.lambda, guess);
+        set_numbered_step(trial.lambda, guess);
         trial.delta = choose_delta(rest, k, trial.lambda, snaps, precision, field);
         slong number = longest_step(&trial, identity, field);
-        guess = round ? (guess + number) / 2 : number;
+        if (round == 0)
+            guess = number;
+        else
+            guess = (guess + number) / 2;
         if (number > best) {
             best = number;
             *bound = trial;

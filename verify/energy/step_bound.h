@@ -21,7 +21,7 @@ typedef struct {
 bool step_bound_check(const step_bound_t *bound, const energy_identity_t *identity,
                       real_field_t *field);
 
-/* For the verdict STABILITY_CONDITIONAL. Checked; NULL if none is found. */
+/* The verdict must be STABILITY_CONDITIONAL. Returns a bound that passed the check, or NULL. */
 const step_bound_t *step_bound_find(const energy_identity_t *identity, real_field_t *field);
 
 #endif

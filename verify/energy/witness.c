@@ -2,7 +2,6 @@
 
 #include "energy/inertia.h"
 
-/* The step's decimal exponent grows by half each time. */
 enum { STEPS_TRIED = 16, MAX_VECTOR_BITS = 1 << 16 };
 
 witness_t *witness_new(slong n, real_field_t *field) {
@@ -72,8 +71,9 @@ bool witness_check(witness_t *witness, real_poly_t p, real_poly_t q, real_field_
            is_seminegative(witness, field) && !real_field_exhausted(field);
 }
 
-/* Even the first step is small against L, whose norm is below 2n. */
-static void set_step(witness_t *witness, int attempt) {
+/* Even the first step is small against L, whose norm is below 2n. The step's decimal exponent grows
+ * by half with each attempt. */
+static void set_small_step(witness_t *witness, int attempt) {
     ulong exponent = witness->n <= 5 ? 2 : 3;
     for (int i = 0; i < attempt; i++)
         exponent += exponent / 2;
@@ -96,13 +96,14 @@ witness_t *witness_rotation(slong x, slong y, slong scale, real_field_t *field) 
 witness_t *witness_skew(const energy_identity_t *identity, real_field_t *field) {
     witness_t *witness = witness_rotation(0, 1, 1, field);
     for (int attempt = 0; attempt < 2 * STEPS_TRIED && !real_field_exhausted(field); attempt++) {
-        set_step(witness, attempt);
+        set_small_step(witness, attempt);
         if (witness_check(witness, identity->p, identity->q, field))
             return witness;
     }
     return NULL;
 }
 
+/* A witness whose matrix is L_n. */
 static witness_t *triangular_new(slong n, real_field_t *field) {
     witness_t *witness = witness_new(n, field);
     for (slong i = 0; i < n; i++)
@@ -125,7 +126,8 @@ static void solve_moments(real_t *moments, const witness_t *witness, real_field_
     real_solve(moments, rows, n, field);
 }
 
-/* The integers nearest to a multiple of u whose largest entry is 2^bits. */
+/* Sets the witness's vector to the integers nearest to a multiple of u whose largest entry is
+ * 2^bits. */
 static void round_vector(witness_t *witness, const real_t *u, slong bits, real_field_t *field) {
     slong n = witness->n, largest = 0;
     arb_ptr balls = _arb_vec_init(n);
@@ -169,7 +171,7 @@ witness_t *witness_triangular(const energy_identity_t *identity, const real_t *d
     witness_t *witness = triangular_new(k, field);
     real_t *w = real_vector(k, field), *power = real_vector(1, field);
     for (int attempt = 0; attempt < STEPS_TRIED && !real_field_exhausted(field); attempt++) {
-        set_step(witness, attempt);
+        set_small_step(witness, attempt);
         real_set_si(power, 1);
         for (slong i = k - 1; i >= 0; i--) {
             real_mul(w + i, direction + i, power, field);

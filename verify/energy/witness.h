@@ -11,7 +11,7 @@ typedef struct {
     real_t *gain; /* ||R(step L) u||^2 - ||u||^2 */
 } witness_t;
 
-/* All its numbers are 0. */
+/* All its numbers are 0. It lives in the field, like all that this header returns. */
 witness_t *witness_new(slong n, real_field_t *field);
 
 /* f(step L) vector, as a new vector. */
