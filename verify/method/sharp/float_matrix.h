@@ -36,7 +36,7 @@ float_matrix_t float_matrix(slong n, float_space_t space);
 /* The n by n block whose first entry is at (row, column). */
 float_matrix_t float_block(float_matrix_t a, slong row, slong column, slong n, float_space_t space);
 
-/* factor a, and a + factor b. */
+/* These two give factor * a, and a + factor * b. */
 float_matrix_t float_scaled(arf_srcptr factor, float_matrix_t a, float_space_t space);
 float_matrix_t float_sum(float_matrix_t a, arf_srcptr factor, float_matrix_t b,
                          float_space_t space);

@@ -5,7 +5,11 @@
  * for a definite matrix E, the gauge. It stops as soon as the sign of the optimum shows. */
 #include "method/sharp/moment_program.h"
 
-enum { FIRST_PRECISION = 128, SPARE_BITS = 40, HAIR_BITS = 22 };
+enum {
+    START_PRECISION = 128,
+    SPARE_BITS = 40,      /* that a pivot must keep after cancellation */
+    NEGLIGIBLE_BITS = 22, /* scaling the operator by 1 + 2^-this counts as no change */
+};
 
 /* A search does not start anew unless it can pay for the usual number of iterations. */
 enum { USUAL_ITERATIONS = 10, MAX_ITERATIONS = 200 };
@@ -53,12 +57,15 @@ static slong block_size(moment_block_t block, slong n) {
 
 float_matrix_t moment_block(float_matrix_t moments, moment_block_t block, float_space_t space) {
     float_matrix_t result = float_matrix(block_size(block, moments.n), space);
-    for (const block_term_t *term = TERMS; term < TERMS + TERM_COUNT; term++)
-        for (slong i = 0; term->block == block && i < result.n; i++)
+    for (const block_term_t *term = TERMS; term < TERMS + TERM_COUNT; term++) {
+        if (term->block != block)
+            continue;
+        for (slong i = 0; i < result.n; i++)
             for (slong j = 0; j < result.n; j++)
                 arf_addmul_si(float_entry(result, i, j),
                               float_entry(moments, i + term->row, j + term->column), term->sign,
                               space.precision, ARF_RND_DOWN);
+    }
     return result;
 }
 
@@ -118,10 +125,35 @@ static void add_occurrences(occurrences_t *list, slong i, slong j, slong n) {
     }
 }
 
-/* The lower triangle of the matrix whose entry for the unknowns A and B is the trace of
- * W(A) W^-1 W(B) Y. Most of the search's time goes here and into its factor. */
-static float_matrix_t newton_matrix(const newton_system_t *system, float_space_t space) {
+/* The trace of W(A) W^-1 W(B) Y, for the unknowns A and B that occur at `first` and at `second`.
+ * `negated` is -W^-1, with which the whole trace is one dot product. */
+static void newton_entry(arb_t entry, const occurrences_t *first, const occurrences_t *second,
+                         const newton_system_t *system, const block_matrices_t *negated,
+                         slong precision) {
     enum { MAX_PRODUCTS = 4 * TERM_COUNT * TERM_COUNT };
+    /* These are shallow copies, which are only read. */
+    arb_struct left[MAX_PRODUCTS], right[MAX_PRODUCTS];
+    slong length = 0;
+    for (const occurrence_t *a = first->items; a < first->items + first->count; a++) {
+        float_matrix_t multiplier = system->point.multipliers.of[a->block];
+        for (const occurrence_t *b = second->items; b < second->items + second->count; b++) {
+            if (a->block != b->block)
+                continue;
+            slong place = a->row * multiplier.n + b->row;
+            if (a->sign == b->sign)
+                left[length] = system->inverses.of[a->block].entries[place];
+            else
+                left[length] = negated->of[a->block].entries[place];
+            right[length] = multiplier.entries[a->column * multiplier.n + b->column];
+            length++;
+        }
+    }
+    arb_approx_dot(entry, NULL, 0, left, 1, right, 1, length, precision);
+}
+
+/* The lower triangle of the matrix of Newton's equations. Most of the search's time goes here and
+ * into its factor. */
+static float_matrix_t newton_matrix(const newton_system_t *system, float_space_t space) {
     slong n = system->loss.n, count = n * (n + 1) / 2;
     occurrences_t *lists = ARENA_NEW(occurrences_t, count, space.arena);
     for (slong i = 0, unknown = 0; i < n; i++)
@@ -135,26 +167,10 @@ static float_matrix_t newton_matrix(const newton_system_t *system, float_space_t
         negated.of[block] = float_difference(float_matrix(inverse.n, space), inverse, space);
     }
     float_matrix_t matrix = float_matrix(count, space);
-    /* These are shallow copies, which are only read. */
-    arb_struct left[MAX_PRODUCTS], right[MAX_PRODUCTS];
     for (slong i = 0; i < count; i++)
-        for (slong j = 0; j <= i; j++) {
-            slong length = 0;
-            for (const occurrence_t *a = lists[i].items; a < lists[i].items + lists[i].count; a++) {
-                float_matrix_t multiplier = system->point.multipliers.of[a->block];
-                for (const occurrence_t *b = lists[j].items; b < lists[j].items + lists[j].count;
-                     b++) {
-                    if (a->block != b->block)
-                        continue;
-                    const block_matrices_t *inverses =
-                        a->sign == b->sign ? &system->inverses : &negated;
-                    left[length] = inverses->of[a->block].entries[a->row * multiplier.n + b->row];
-                    right[length++] = multiplier.entries[a->column * multiplier.n + b->column];
-                }
-            }
-            arb_approx_dot(matrix.entries + i * count + j, NULL, 0, left, 1, right, 1, length,
-                           space.precision);
-        }
+        for (slong j = 0; j <= i; j++)
+            newton_entry(matrix.entries + i * count + j, lists + i, lists + j, system, &negated,
+                         space.precision);
     return matrix;
 }
 
@@ -186,8 +202,13 @@ static float_matrix_t solve_system(const newton_system_t *system, float_matrix_t
     float_matrix_t change = float_matrix(n, space);
     for (slong i = 0, unknown = 0; i < n; i++)
         for (slong j = 0; j <= i; j++, unknown++) {
-            arf_mul_2exp_si(float_entry(change, i, j), arb_midref(weights + unknown), i == j);
-            arf_set(float_entry(change, j, i), float_entry(change, i, j));
+            arf_srcptr weight = arb_midref(weights + unknown);
+            if (i == j) {
+                arf_mul_2exp_si(float_entry(change, i, i), weight, 1);
+            } else {
+                arf_set(float_entry(change, i, j), weight);
+                arf_set(float_entry(change, j, i), weight);
+            }
         }
     return change;
 }
@@ -209,8 +230,8 @@ static primal_dual_t newton_direction(const newton_system_t *system, block_matri
     arf_div(level, level, float_inner(system->gauge, along_gauge, space), space.precision,
             ARF_RND_DOWN);
     arf_neg(level, level);
-    primal_dual_t direction = {.blocks =
-                                   blocks_of(float_sum(change, level, along_gauge, space), space)};
+    change = float_sum(change, level, along_gauge, space);
+    primal_dual_t direction = {.blocks = blocks_of(change, space)};
     for (int block = 0; block < BLOCK_COUNT; block++) {
         float_matrix_t multiplier = system->point.multipliers.of[block];
         direction.multipliers.of[block] = float_difference(
@@ -232,7 +253,8 @@ static block_matrices_t advance(block_matrices_t start, block_matrices_t directi
     for (int block = 0; block < BLOCK_COUNT; block++)
         while (!float_is_definite(float_sum(start.of[block], length, direction.of[block], space),
                                   space)) {
-            if (++cuts > MAX_CUTS)
+            cuts++;
+            if (cuts > MAX_CUTS)
                 return start;
             /* The cuts deepen, so that a very short step is reached soon. */
             for (int i = 0; i <= cuts / 4; i++)
@@ -405,7 +427,7 @@ const moment_path_t *moment_path_shortened(const moment_path_t *path, arf_srcptr
     return path;
 }
 
-/* In the field's units: the products in Newton's matrix, in its factor, and in the blocks. */
+/* Counts the products in Newton's matrix, in its factor and in the blocks, in the field's units. */
 static slong iteration_work(slong n, slong precision) {
     slong unknowns = n * (n + 1) / 2;
     slong products = unknowns * unknowns * (unknowns / 6 + 30) + n * n * (50 * n + 1000);
@@ -417,23 +439,26 @@ moment_solution_t moment_program_solve(float_matrix_t loss, const moment_path_t 
     float_space_t kept = {real_field_arena(field), MOMENT_MAX_PRECISION};
     newton_system_t system = {.loss = loss};
     moment_solution_t solution = {.outcome = MOMENTS_UNDECIDED};
-    if (!path &&
-        real_field_allowance(field) / USUAL_ITERATIONS < iteration_work(loss.n, FIRST_PRECISION))
-        return solution;
     if (path) {
         system.point = path->point;
         system.gauge = path->gauge;
-    } else if (!start_system(&system, kept))
-        return solution;
-    kept.precision = path ? path->precision : FIRST_PRECISION;
+        kept.precision = path->precision;
+    } else {
+        if (real_field_allowance(field) / USUAL_ITERATIONS <
+            iteration_work(loss.n, START_PRECISION))
+            return solution;
+        if (!start_system(&system, kept))
+            return solution;
+        kept.precision = START_PRECISION;
+    }
     /* If even this change matters, the sign turns all but exactly here, and may never show. */
-    arf_ptr hair = float_number(kept);
-    arf_set_si_2exp_si(hair, 1, -HAIR_BITS);
-    for (int iteration = 0; iteration < MAX_ITERATIONS && kept.precision <= MOMENT_MAX_PRECISION &&
-                            solution.outcome == MOMENTS_UNDECIDED;
-         iteration++) {
+    arf_ptr negligible = float_number(kept);
+    arf_set_si_2exp_si(negligible, 1, -NEGLIGIBLE_BITS);
+    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+        if (solution.outcome != MOMENTS_UNDECIDED || kept.precision > MOMENT_MAX_PRECISION)
+            break;
         real_field_charge(field, iteration_work(loss.n, kept.precision));
-        if (real_field_exhausted(field) || is_sensitive_to(hair, system.point, kept))
+        if (real_field_exhausted(field) || is_sensitive_to(negligible, system.point, kept))
             break;
         float_space_t scratch = {arena_new(), kept.precision};
         if (factor_system(&system, scratch)) {
@@ -441,9 +466,12 @@ moment_solution_t moment_program_solve(float_matrix_t loss, const moment_path_t 
             solution = judge_point(&system, kept);
             moment_path_t *longer = ARENA_NEW(moment_path_t, 1, kept.arena);
             *longer = (moment_path_t){system.point, system.gauge, kept.precision, path};
-            solution.path = path = longer;
-        } else
-            kept.precision += kept.precision / FIRST_PRECISION * 64;
+            path = longer;
+            solution.path = path;
+        } else {
+            /* The precision grows by about half, in whole words. */
+            kept.precision += kept.precision / START_PRECISION * 64;
+        }
         arena_free(scratch.arena);
     }
     return solution;

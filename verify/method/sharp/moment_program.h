@@ -29,10 +29,11 @@ typedef struct {
 /* The loss should be this precise, as the search may need that much. */
 enum { MOMENT_MAX_PRECISION = 1024 };
 
+/* One of the three blocks of X. The last two have one row and column fewer than X. */
 float_matrix_t moment_block(float_matrix_t moments, moment_block_t block, float_space_t space);
 
-/* The part of a path that is still of use once the operator is scaled by 1 + change. It may be
- * NULL. */
+/* The part of a path that is still of use once the operator is scaled by 1 + change. The path and
+ * the result may be NULL. */
 const moment_path_t *moment_path_shortened(const moment_path_t *path, arf_srcptr change,
                                            float_space_t space);
 

@@ -29,12 +29,10 @@ static bool is_positive_semidefinite(const real_t *form, slong n, real_field_t *
         if (is_zero_row(form + i * n, n))
             real_set_si(filled + i * n + i, 1);
     }
-    inertia_t inertia;
-    if (!inertia_by_balls(&inertia, filled, n, field))
-        inertia = inertia_eliminate(filled, n, n, false, field).inertia;
-    return inertia.negative == 0;
+    return inertia_of(filled, n, field).negative == 0;
 }
 
+/* Compares the coefficients on the two sides of the identity in sharp_bound.h. */
 static bool identity_holds(const sharp_lower_t *lower, real_poly_t p, real_poly_t q,
                            real_field_t *field) {
     slong size = lower->size, n = size + 1;

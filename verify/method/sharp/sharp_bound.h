@@ -45,7 +45,7 @@ bool sharp_upper_check(const sharp_upper_t *upper, real_poly_t p, real_poly_t q,
 /* Whether the upper end is at most 1.01 times the lower. */
 bool sharp_ends_are_close(const real_t *lower, const real_t *upper, real_field_t *field);
 
-/* All three checks. */
+/* Whether all three checks above pass. */
 bool sharp_bound_check(const sharp_bound_t *bound, real_poly_t p, real_poly_t q,
                        real_field_t *field);
 

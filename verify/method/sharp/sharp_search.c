@@ -10,7 +10,7 @@ enum { STEP_DIGITS = SHARP_MOST_DIGITS - 1, STEP_PRECISION = 128 };
 /* An end that is still that of the step bound has a step, but no solution. */
 typedef struct {
     sharp_trial_t low, high; /* `high` has no step until one is known to gain */
-    sharp_trial_t last;
+    sharp_trial_t last;      /* from whose path the next trial starts */
 } step_bracket_t;
 
 static bool is_inside(const real_t *step, const step_bracket_t *bracket) {
@@ -18,8 +18,7 @@ static bool is_inside(const real_t *step, const step_bracket_t *bracket) {
            (!bracket->high.step || fmpq_poly_cmp(step, bracket->high.step) < 0);
 }
 
-/* The square root of the positive `square`, to so many digits. It is 0 if that cannot be decided.
- */
+/* The square root of the positive `square` to so many digits, or 0 if they cannot be decided. */
 static real_t *rounded_root(const real_t *square, slong digits, real_field_t *field) {
     real_t *root = real_vector(1, field);
     fmpq *decimal = arena_rationals(1, real_field_arena(field));
@@ -33,7 +32,7 @@ static real_t *rounded_root(const real_t *square, slong digits, real_field_t *fi
     return root;
 }
 
-/* False if the step is inside the bracket and stays undecided. */
+/* Moves one end of the bracket to the step, if that is inside. False if the trial is undecided. */
 static bool try_step(step_bracket_t *bracket, real_t *step, const sharp_problem_t *problem,
                      real_field_t *field) {
     if (!is_inside(step, bracket))
@@ -51,16 +50,18 @@ static bool try_step(step_bracket_t *bracket, real_t *step, const sharp_problem_
  * steps about 0.2 % to either side enclose it. */
 static void try_beside(step_bracket_t *bracket, const real_t *step, const sharp_problem_t *problem,
                        real_field_t *field) {
+    enum { PARTS = 250 }; /* The square changes by one part in this many. */
     real_t *square = real_vector(1, field);
     for (int side = -1; side <= 1; side += 2) {
         real_mul(square, step, step, field);
-        real_mul_si(square, square, 250 + side);
-        fmpq_poly_scalar_div_si(square, square, 250);
+        real_mul_si(square, square, PARTS + side);
+        fmpq_poly_scalar_div_si(square, square, PARTS);
         try_step(bracket, rounded_root(square, SHARP_MOST_DIGITS, field), problem, field);
     }
 }
 
-/* Until a step gains, the steps grow by a factor that is squared each time. */
+/* Tries the geometric mean of the ends, until that moves neither. While no step is known to gain,
+ * the steps grow by a factor that is squared each time. */
 static void narrow(step_bracket_t *bracket, const sharp_problem_t *problem, real_field_t *field) {
     real_t *square = real_vector(1, field), *growth = real_vector(1, field);
     real_set_si(growth, 4);

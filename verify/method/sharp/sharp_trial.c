@@ -20,7 +20,7 @@ sharp_problem_t sharp_problem(const energy_identity_t *identity, real_field_t *f
     return (sharp_problem_t){identity, k, rows};
 }
 
-/* x step^power. */
+/* Returns x step^power in floating point. */
 static arf_ptr scaled_number(const real_t *x, const real_t *step, slong power, float_space_t space,
                              real_field_t *field) {
     arb_ptr number = float_vector(2, space), scale = number + 1;
@@ -75,6 +75,7 @@ sharp_trial_t sharp_trial_run(const sharp_problem_t *problem, real_t *step,
     return (sharp_trial_t){step, loss, moment_program_solve(loss, path, field)};
 }
 
+/* The caller frees its arena. */
 static float_space_t rounding_space(const sharp_trial_t *trial, slong digits) {
     enum { BITS_PER_DIGIT = 16 };
     return (float_space_t){arena_new(), trial->solution.precision + BITS_PER_DIGIT * digits};
@@ -237,7 +238,8 @@ bool sharp_trial_upper(sharp_upper_t *upper, const sharp_trial_t *trial,
     bool is_built = !real_field_exhausted(field);
     for (slong i = problem->k - 1; is_built && i >= 0; i--)
         is_built = prepend_power(&moments, i, cost, trial, problem, space, field);
-    is_built = is_built && float_cholesky(&factor, moments, space);
+    if (is_built)
+        is_built = float_cholesky(&factor, moments, space);
     if (is_built)
         *upper = matrix_of_factor(factor, trial->step, digits, space, field);
     arena_free(space.arena);

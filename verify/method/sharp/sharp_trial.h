@@ -27,10 +27,11 @@ typedef struct {
     moment_solution_t solution;
 } sharp_trial_t;
 
-/* For the verdict STABILITY_CONDITIONAL. The field owns all that these functions return. */
+/* The verdict must be STABILITY_CONDITIONAL. The field owns all that these functions return. */
 sharp_problem_t sharp_problem(const energy_identity_t *identity, real_field_t *field);
 
-/* The search starts from that of the last trial, as far as its step was close. */
+/* The search starts from that of the last trial, as far as its step was close. Before the first
+ * trial, `last` points to zeros. */
 sharp_trial_t sharp_trial_run(const sharp_problem_t *problem, real_t *step,
                               const sharp_trial_t *last, real_field_t *field);
 
