@@ -5,13 +5,29 @@
 
 enum { ANALYSIS_WORK = 400000000, FACTORING_WORK = 30000000, BOUNDING_WORK = 100000000 };
 
-/* Up to a small degree, even a search for the sharp bound that fails is to end within two seconds.
- */
+/* Up to a small degree, even a failing search for the sharp bound is to end within two seconds. */
 enum { SMALL_DEGREE = 12, SMALL_SHARPENING_WORK = 150000000, SHARPENING_WORK = 250000000 };
 
 #define REMARK(analysis, field, ...)                                                               \
     names_add(&(analysis)->remarks, arena_printf(real_field_arena(field), __VA_ARGS__),            \
               real_field_arena(field))
+
+/* Tells the user by what P and Q were divided, unless that is 1. */
+static void report_divisor(analysis_t *analysis, real_poly_t divisor, real_field_t *field) {
+    number_format_t format = {analysis->is_rounded, NOTATION_PLAIN, field};
+    if (divisor.length > 1) {
+        analysis->common_factor = divisor;
+        const char *warning = "";
+        if (analysis->scheme->stages && !real_poly_has_right_zeros(divisor, field))
+            warning = " It has a zero with Re z <= 0, where the stage equations are singular.";
+        REMARK(analysis, field,
+               "P and Q had the common factor %s. It was cancelled, as it does not change "
+               "R = P/Q.%s",
+               format_polynomial(divisor, "z", &format), warning);
+    } else if (divisor.length && !fmpq_poly_is_one(divisor.coeffs))
+        REMARK(analysis, field, "P and Q were divided by %s, so that Q(0) = 1.",
+               format_real(divisor.coeffs, &format));
+}
 
 /* Divides P and Q by what they share, and scales them to Q(0) = 1. Returns the whole divisor, or 0
  * if there is a pole at 0. */
@@ -27,23 +43,11 @@ static real_poly_t cancel(real_poly_t *p, real_poly_t *q, analysis_t *analysis,
     real_inv(scale, q->coeffs, field);
     *p = real_poly_scaled(*p, scale, field);
     *q = real_poly_scaled(*q, scale, field);
-    number_format_t display = {analysis->is_rounded, NOTATION_PLAIN, field};
-    if (factor.length > 1) {
-        analysis->common_factor = factor;
-        REMARK(
-            analysis, field,
-            "P and Q had the common factor %s. It was cancelled, as it does not change R = P/Q.%s",
-            display_polynomial(factor, "z", &display),
-            analysis->scheme->stages && !real_poly_has_right_zeros(factor, field)
-                ? " It has a zero with Re z <= 0, where the stage equations are singular."
-                : "");
-    } else if (factor.length && !fmpq_poly_is_one(factor.coeffs))
-        REMARK(analysis, field, "P and Q were divided by %s, so that Q(0) = 1.",
-               display_number(factor.coeffs, &display));
+    report_divisor(analysis, factor, field);
     return factor;
 }
 
-static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
+static void describe_repair(analysis_t *analysis, const uncertainty_t *uncertainty,
                             method_options_t options, real_field_t *field) {
     slong digits = analysis->scheme->rounded_digits, fraction = analysis->scheme->fraction_digits;
     slong trusted = analysis->scheme->has_short_fractions
@@ -52,20 +56,19 @@ static void describe_repair(analysis_t *analysis, const rounding_t *rounding,
     if (digits)
         REMARK(analysis, field,
                "The decimals, of up to %ld digits, were taken as rounded. Tolerance: under one "
-               "unit in "
-               "the last place of each, and at least 1e-%ld of its size.",
+               "unit in the last place of each, and at least 1e-%ld of its size.",
                digits, rounding_trusted_digits(options, digits));
     if (fraction)
         REMARK(analysis, field,
                "The fractions, of up to %ld digits in all, were taken as rounded. Tolerance: "
                "at least 1e-%ld of the size of each.",
                fraction, trusted);
-    if (rounding->order > 0)
+    if (uncertainty->order > 0)
         REMARK(analysis, field,
                "The linear order conditions up to order %ld hold within that tolerance and were "
                "treated as exact; all results are for P and Q so adjusted.",
-               rounding->order);
-    if (rounding->lowered_degree)
+               uncertainty->order);
+    if (uncertainty->lowered_degree)
         REMARK(analysis, field, "Top coefficients within the tolerance of 0 were treated as 0.");
     REMARK(analysis, field, "--exact reads the %s literally.", digits ? "decimals" : "fractions");
 }
@@ -93,31 +96,34 @@ static int compare_with_unit(const real_t *x, slong places, real_field_t *field)
 }
 
 /* Whether the first order condition that fails does so by too little for an exact method. */
-static bool misses_by_a_hair(real_poly_t p, real_poly_t q, slong digits, real_field_t *field) {
+static bool miss_suggests_rounding(real_poly_t p, real_poly_t q, slong digits,
+                                   real_field_t *field) {
     enum { FEWEST_PLACES = 6, MOST_PLACES = 12 };
     slong places = FLINT_MIN(FLINT_MAX(digits / 3, FEWEST_PLACES), MOST_PLACES);
     return compare_with_unit(relative_miss(p, q, field), places, field) < 0;
 }
 
-/* NULL if P and Q stay as read. Long fractions alone may well be exact, so they count as rounded
+/* Adjusts P and Q within the rounding of the entries, and returns the uncertainty that remains, or
+ * NULL if they stay as read. Long fractions alone may well be exact, so they count as rounded
  * only where P and Q show it. */
-static rounding_t *repair(real_poly_t *p, real_poly_t *q, real_poly_t factor,
-                          const scheme_t *scheme, real_field_t *field) {
-    bool is_sure =
-        scheme->rounded_digits || scheme->has_short_fractions ||
-        (scheme->fraction_digits && misses_by_a_hair(*p, *q, scheme->fraction_digits, field));
+static uncertainty_t *repair(real_poly_t *p, real_poly_t *q, real_poly_t factor,
+                             const scheme_t *scheme, real_field_t *field) {
+    bool looks_rounded = scheme->rounded_digits || scheme->has_short_fractions;
+    if (!looks_rounded && scheme->fraction_digits)
+        looks_rounded = miss_suggests_rounding(*p, *q, scheme->fraction_digits, field);
     slong allowance = real_field_allowance(field);
     real_poly_t new_p = *p, new_q = *q;
-    rounding_t *rounding = rounding_new(scheme, *p, *q, factor, field);
-    if (rounding)
-        rounding_repair(rounding, &new_p, &new_q, field);
-    if (!is_sure && !(rounding && rounding->lowered_degree)) {
+    uncertainty_t *uncertainty = uncertainty_new(scheme, *p, *q, factor, field);
+    if (uncertainty)
+        uncertainty_repair(uncertainty, &new_p, &new_q, field);
+    bool lowered_degree = uncertainty && uncertainty->lowered_degree;
+    if (!looks_rounded && !lowered_degree) {
         real_field_allow(field, allowance);
         return NULL;
     }
     *p = new_p;
     *q = new_q;
-    return rounding;
+    return uncertainty;
 }
 
 static const char *reason_for(const analysis_t *analysis, arena_t *arena) {
@@ -162,27 +168,38 @@ static const char *reason_for(const analysis_t *analysis, arena_t *arena) {
     }
 }
 
-static void allow_for_rounding(analysis_t *analysis, const rounding_t *rounding,
+static const char *describe_doubt(const uncertainty_t *uncertainty, bool knows_small_steps,
+                                  arena_t *arena) {
+    if (uncertainty->borderline)
+        return arena_printf(arena,
+                            "they cannot tell whether the condition of order %ld is meant to hold",
+                            uncertainty->order + 1);
+    if (knows_small_steps)
+        return "small steps gain no energy, but A-stability is within their tolerance";
+    return "a sign that decides it could change within their tolerance";
+}
+
+/* Withdraws each answer that does not hold for all methods that the rounding allows. */
+static void allow_for_rounding(analysis_t *analysis, const uncertainty_t *uncertainty,
                                real_field_t *field) {
     stability_t *stability = &analysis->stability;
     const energy_identity_t *identity = &analysis->identity;
-    bool local = !rounding->borderline && stability->flaw != FLAW_NONE &&
-                 rounding_confirms_small_steps(rounding, identity, stability, field);
-    analysis->knows_a_stability =
-        stability->flaw == FLAW_UNBOUNDED ||
-        (local && stability->verdict == STABILITY_NOT_STRONG) ||
-        (!rounding->borderline &&
-         rounding_confirms_a_stability(rounding, identity, stability, field));
-    if (stability->verdict == STABILITY_UNDECIDED ||
-        (analysis->knows_a_stability && (local || stability->flaw == FLAW_NONE)))
+    bool is_a_stable = stability->flaw == FLAW_NONE, knows_small_steps = false;
+    if (!uncertainty->borderline && !is_a_stable)
+        knows_small_steps =
+            uncertainty_confirms_small_steps(uncertainty, identity, stability, field);
+    bool surely_gains = knows_small_steps && stability->verdict == STABILITY_NOT_STRONG;
+    if (stability->flaw == FLAW_UNBOUNDED || surely_gains)
+        analysis->knows_a_stability = true;
+    else if (uncertainty->borderline)
+        analysis->knows_a_stability = false;
+    else
+        analysis->knows_a_stability =
+            uncertainty_confirms_a_stability(uncertainty, identity, stability, field);
+    bool verdict_stands = analysis->knows_a_stability && (is_a_stable || knows_small_steps);
+    if (verdict_stands || stability->verdict == STABILITY_UNDECIDED)
         return;
-    const char *doubt =
-        rounding->borderline
-            ? arena_printf(real_field_arena(field),
-                           "they cannot tell whether the condition of order %ld is meant to hold",
-                           rounding->order + 1)
-        : local ? "small steps gain no energy, but A-stability is within their tolerance"
-                : "a sign that decides it could change within their tolerance";
+    const char *doubt = describe_doubt(uncertainty, knows_small_steps, real_field_arena(field));
     analysis->reason =
         arena_printf(real_field_arena(field),
                      "The verdict hangs on the rounding of the entries: %s. Give exact "
@@ -226,18 +243,20 @@ static void factor_upsilon(analysis_t *analysis, real_field_t *field) {
     if (!too_long)
         return;
     analysis->upsilon = (elimination_t){0};
-    if (!inertia_by_balls(&analysis->upsilon.inertia, identity->gamma, s, field))
-        analysis->upsilon.inertia = inertia_eliminate(identity->gamma, s, s, false, field).inertia;
+    analysis->upsilon.inertia = inertia_of(identity->gamma, s, field);
     REMARK(analysis, field, "The factors of Upsilon are too long to give; its inertia is exact.");
 }
 
+static const char TOO_MUCH_WORK[] =
+    "the exact analysis takes more work than the limit; the entries "
+    "are too long for this many stages";
+
+/* Sets the fault and returns false. No other cause is believed once the field is exhausted. */
 static bool refuse(const analysis_t *analysis, const char *cause, fault_t *fault,
                    const real_field_t *field) {
-    return fault_set(fault, (location_t){.file = analysis->scheme->name}, "%s",
-                     real_field_exhausted(field)
-                         ? "the exact analysis takes more work than the limit; the entries are too "
-                           "long for this many stages"
-                         : cause);
+    if (real_field_exhausted(field))
+        cause = TOO_MUCH_WORK;
+    return fault_set(fault, (location_t){.file = analysis->scheme->name}, "%s", cause);
 }
 
 static void bound_steps(analysis_t *analysis, real_field_t *field) {
@@ -249,8 +268,8 @@ static void bound_steps(analysis_t *analysis, real_field_t *field) {
         REMARK(analysis, field, "No step bound was found within the limits.");
         return;
     }
-    real_field_allow(field, analysis->identity.s <= SMALL_DEGREE ? SMALL_SHARPENING_WORK
-                                                                 : SHARPENING_WORK);
+    bool is_small = analysis->identity.s <= SMALL_DEGREE;
+    real_field_allow(field, is_small ? SMALL_SHARPENING_WORK : SHARPENING_WORK);
     analysis->sharp_bound = sharp_bound_find(&analysis->identity, analysis->step_bound, field);
     if (!analysis->sharp_bound)
         REMARK(analysis, field,
@@ -258,7 +277,13 @@ static void bound_steps(analysis_t *analysis, real_field_t *field) {
                "steps may gain no energy either.");
 }
 
-/* For the first row of weights. */
+static const char *describe_inconsistency(const analysis_t *analysis) {
+    if (analysis->linear_order < 0)
+        return "R(0) is not 1";
+    return analysis->scheme->stages ? "its weights do not sum to 1" : "R'(0) is not 1";
+}
+
+/* Analyses the first row of weights, but for the factors of Upsilon and the step bounds. */
 static bool judge(analysis_t *analysis, const scheme_t *scheme, method_options_t options,
                   fault_t *fault, real_field_t *field) {
     *analysis = (analysis_t){.scheme = scheme,
@@ -273,31 +298,33 @@ static bool judge(analysis_t *analysis, const scheme_t *scheme, method_options_t
     real_poly_t factor = cancel(&p, &q, analysis, field);
     if (factor.length == 0)
         return refuse(analysis, "Q(0) is 0, so R has a pole at 0", fault, field);
-    rounding_t *rounding = options.exact ? NULL : repair(&p, &q, factor, scheme, field);
-    analysis->is_rounded = rounding != NULL;
-    if (rounding) {
-        describe_repair(analysis, rounding, options, field);
+    uncertainty_t *uncertainty = options.exact ? NULL : repair(&p, &q, factor, scheme, field);
+    analysis->is_rounded = uncertainty != NULL;
+    if (uncertainty) {
+        describe_repair(analysis, uncertainty, options, field);
+        /* A common factor that only the repair has made may or may not be meant. */
         if (cancel(&p, &q, analysis, field).length != 1)
-            rounding->borderline = true;
+            uncertainty->borderline = true;
     } else if (scheme->has_decimals)
         REMARK(analysis, field, "The decimals were read literally.");
     if (real_field_exhausted(field))
-        return refuse(analysis, "", fault, field);
+        return refuse(analysis, TOO_MUCH_WORK, fault, field);
     analysis->identity = energy_identity(p, q, field);
     analysis->linear_order = energy_linear_order(p, q, field);
     if (analysis->linear_order < 1)
         REMARK(analysis, field, "The method is not consistent, as %s; check the input.",
-               analysis->linear_order < 0 ? "R(0) is not 1"
-               : scheme->stages           ? "its weights do not sum to 1"
-                                          : "R'(0) is not 1");
+               describe_inconsistency(analysis));
     analysis->stability = stability_decide(&analysis->identity, field);
     analysis->reason = reason_for(analysis, real_field_arena(field));
-    if (rounding)
-        allow_for_rounding(analysis, rounding, field);
+    if (uncertainty)
+        allow_for_rounding(analysis, uncertainty, field);
     report_narrow_miss(analysis, field);
-    return !real_field_exhausted(field) || refuse(analysis, "", fault, field);
+    if (real_field_exhausted(field))
+        return refuse(analysis, TOO_MUCH_WORK, fault, field);
+    return true;
 }
 
+/* Analyses a further row of weights. NULL, with a remark on the whole, if it has no verdict. */
 static const analysis_t *judge_row(analysis_t *whole, slong row, method_options_t options,
                                    real_field_t *field) {
     scheme_t *scheme = ARENA_NEW(scheme_t, 1, real_field_arena(field));
@@ -308,22 +335,23 @@ static const analysis_t *judge_row(analysis_t *whole, slong row, method_options_
     scheme->weight_rows = 1;
     scheme->remarks = (names_t){0};
     real_field_allow(field, ANALYSIS_WORK);
-    if (entries_sum_to(scheme->b, scheme->stages, (entry_t){.value = real_vector(1, field)}, field))
+    entry_t zero = {.value = real_vector(1, field)};
+    if (entries_sum_to(scheme->b, scheme->stages, zero, field)) {
         REMARK(whole, field,
                "Row %ld of the weights sums to 0: it estimates an error, and has no verdict.",
                row + 1);
-    else if (!judge(analysis, scheme, options, &fault, field))
+        return NULL;
+    }
+    if (!judge(analysis, scheme, options, &fault, field)) {
         REMARK(whole, field,
                "Row %ld of the weights takes more work than the limit, and has no verdict.",
                row + 1);
-    else {
-        if (analysis->linear_order < 1)
-            REMARK(whole, field, "Row %ld of the weights does not sum to 1; check the input.",
-                   row + 1);
-        bound_steps(analysis, field);
-        return analysis;
+        return NULL;
     }
-    return NULL;
+    if (analysis->linear_order < 1)
+        REMARK(whole, field, "Row %ld of the weights does not sum to 1; check the input.", row + 1);
+    bound_steps(analysis, field);
+    return analysis;
 }
 
 bool analysis_run(analysis_t *analysis, const scheme_t *scheme, method_options_t options,
@@ -333,7 +361,7 @@ bool analysis_run(analysis_t *analysis, const scheme_t *scheme, method_options_t
         return false;
     factor_upsilon(analysis, field);
     if (real_field_exhausted(field))
-        return refuse(analysis, "", fault, field);
+        return refuse(analysis, TOO_MUCH_WORK, fault, field);
     bound_steps(analysis, field);
     for (slong row = 1; row < scheme->weight_rows; row++) {
         const analysis_t *embedded = judge_row(analysis, row, options, field);

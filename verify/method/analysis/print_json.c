@@ -90,7 +90,7 @@ static void add_members(json_t *object, const json_member_t *members, size_t cou
         json_object_set_new(object, members[i].key, members[i].value);
 }
 
-/* What each row of weights has. */
+/* Adds the members that each row of weights has, and returns the object. */
 static json_t *add_results(json_t *object, const analysis_t *analysis, real_field_t *field) {
     const energy_identity_t *identity = &analysis->identity;
     const stability_t *stability = &analysis->stability;
@@ -138,7 +138,8 @@ void analysis_print_json(text_t *text, const analysis_t *analysis, real_field_t 
         {"ldl", factors_json(analysis, field)},
         {"embedded", embedded},
     };
-    add_members(add_results(object, analysis, field), members, sizeof members / sizeof *members);
+    add_results(object, analysis, field);
+    add_members(object, members, sizeof members / sizeof *members);
     char *document = json_dumps(object, JSON_INDENT(1));
     text_printf(text, "%s\n", document);
     free(document);

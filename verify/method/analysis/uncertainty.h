@@ -7,35 +7,41 @@
 #include "method/scheme/scheme.h"
 
 typedef struct {
-    slong size, precision;
+    slong size; /* enough coefficients for P, and for Q */
+    slong precision;
     arb_mat_t directions; /* each row: `size` coefficients of P, then as many of Q */
     slong order;          /* up to which the order conditions were made exact */
-    bool lowered_degree;
-    bool borderline; /* the next condition fails by little more than its tolerance */
-} rounding_t;
+    bool lowered_degree;  /* a top coefficient was dropped */
+    bool borderline;      /* the next condition fails by little more than its tolerance */
+} uncertainty_t;
 
 /* NULL if no number is rounded, or if only short fractions may be and p and q show no sign of it.
- * The scheme's own polynomials are `factor` times p and q. */
-rounding_t *rounding_new(const scheme_t *scheme, real_poly_t p, real_poly_t q, real_poly_t factor,
-                         real_field_t *field);
+ * The scheme's own polynomials are `factor` times p and q. The field's arena owns the result. */
+uncertainty_t *uncertainty_new(const scheme_t *scheme, real_poly_t p, real_poly_t q,
+                               real_poly_t factor, real_field_t *field);
 
 /* Drops top coefficients, and makes order conditions exact, where they hold within the rounding.
  * What the directions then leave open is the freedom that remains. */
-void rounding_repair(rounding_t *rounding, real_poly_t *p, real_poly_t *q, real_field_t *field);
+void uncertainty_repair(uncertainty_t *uncertainty, real_poly_t *p, real_poly_t *q,
+                        real_field_t *field);
 
 /* Whether the answer for the repaired method holds for all within the remaining freedom. */
-bool rounding_confirms_a_stability(const rounding_t *rounding, const energy_identity_t *identity,
-                                   const stability_t *stability, real_field_t *field);
-bool rounding_confirms_small_steps(const rounding_t *rounding, const energy_identity_t *identity,
-                                   const stability_t *stability, real_field_t *field);
+bool uncertainty_confirms_a_stability(const uncertainty_t *uncertainty,
+                                      const energy_identity_t *identity,
+                                      const stability_t *stability, real_field_t *field);
+bool uncertainty_confirms_small_steps(const uncertainty_t *uncertainty,
+                                      const energy_identity_t *identity,
+                                      const stability_t *stability, real_field_t *field);
 
-/* The sum over the directions of |gradient . direction|, and its special case of one coefficient.
- */
-void rounding_spread(mag_t spread, const rounding_t *rounding, arb_srcptr gradient);
-void rounding_radius(mag_t radius, const rounding_t *rounding, slong column);
+/* How far a function with this gradient may move: the sum of |gradient . direction|. */
+void uncertainty_spread(mag_t spread, const uncertainty_t *uncertainty, arb_srcptr gradient);
 
-/* The coefficients of p and q laid out as a direction. Clear with _arb_vec_clear. */
-arb_ptr rounding_enclose(const rounding_t *rounding, real_poly_t p, real_poly_t q,
-                         real_field_t *field);
+/* How far the coefficient in this column of the directions may move. */
+void uncertainty_radius(mag_t radius, const uncertainty_t *uncertainty, slong column);
+
+/* The coefficients of p and q laid out as a direction. The caller clears these 2 size balls
+ * with _arb_vec_clear. */
+arb_ptr uncertainty_enclose(const uncertainty_t *uncertainty, real_poly_t p, real_poly_t q,
+                            real_field_t *field);
 
 #endif
