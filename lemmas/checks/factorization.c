@@ -4,14 +4,15 @@
 #include "compiled/region.h"
 #include "compiled/split_sum.h"
 
+/* The recurrence comes first. */
 static const char *const RELATIONS[] = {"recurrence", "first-rows/difference", "last-rows/unit",
                                         "last-rows/step"};
 enum { RELATION_COUNT = sizeof RELATIONS / sizeof *RELATIONS };
 
 typedef struct {
-    long last_direct;
-    const char *obstacle; /* why the ladder may not be used; or NULL */
-    region_t swept, concluded;
+    long last_direct;          /* the last s that the direct method takes */
+    const char *obstacle;      /* why the ladder may not be used; or NULL */
+    region_t swept, concluded; /* the domains of the swept claim and of F/cholesky */
     const claim_t *relations[RELATION_COUNT];
     const compiled_t *compiled[RELATION_COUNT];
 } ladder_t;
@@ -39,7 +40,10 @@ static const expr_t *without_aliases(const expr_t *expr, arena_t *arena) {
     return copy;
 }
 
+/* Whether the statements are equal but for aliases and the names of their variables. */
 static bool says_the_same(const claim_t *claim, const claim_t *other, arena_t *arena) {
+    if (claim == other)
+        return true;
     int count = claim->variable_count;
     if (other->variable_count != count)
         return false;
@@ -48,8 +52,7 @@ static bool says_the_same(const claim_t *claim, const claim_t *other, arena_t *a
         variables[i] = expr_variable(claim->variables[i], arena);
     const expr_t *renamed =
         expr_substitute(other->statement, count, other->variables, variables, arena);
-    return claim == other ||
-           expr_equal(without_aliases(claim->statement, arena), without_aliases(renamed, arena));
+    return expr_equal(without_aliases(claim->statement, arena), without_aliases(renamed, arena));
 }
 
 /* Returns the obstacle, if there is one. */
@@ -78,10 +81,13 @@ static const char *build_ladder(ladder_t *ladder, const char *family,
 }
 
 static long last_direct(const factorization_t *family, const settings_t *settings) {
+    if (settings->method == SWEEP_BY_DIRECT)
+        return settings->s_max;
     if (settings->method != SWEEP_BY_AUTO)
-        return settings->method == SWEEP_BY_DIRECT ? settings->s_max : 0;
-    return family->direct_max ? FLINT_MIN(family->direct_max, settings->direct_max)
-                              : settings->direct_max;
+        return 0;
+    if (family->direct_max)
+        return FLINT_MIN(family->direct_max, settings->direct_max);
+    return settings->direct_max;
 }
 
 const void *factorization_prepare(const check_context_t *context, arena_t *arena) {
@@ -93,8 +99,8 @@ const void *factorization_prepare(const check_context_t *context, arena_t *arena
     return ladder;
 }
 
-/* Why the ladder does not cover this s; NULL if it does. */
-static const char *climb(const ladder_t *ladder, long s, arena_t *arena) {
+/* Sweeps the relations at this s. Returns why the ladder does not cover it, or NULL if it does. */
+static const char *obstacle_at(const ladder_t *ladder, long s, arena_t *arena) {
     if (ladder->obstacle)
         return ladder->obstacle;
     if (!region_is_small(&ladder->swept, s) ||
@@ -122,7 +128,7 @@ void factorization_at_s(check_result_t *result, long s, void **shared,
         result->verdict = CHECK_DECLINED; /* the default sweep is the direct one */
         return;
     }
-    const char *obstacle = climb(ladder, s, arena);
+    const char *obstacle = obstacle_at(ladder, s, arena);
     if (obstacle) {
         result->message = arena_printf(arena, "the ladder does not cover s = %ld: %s", s, obstacle);
         return;

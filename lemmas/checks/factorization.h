@@ -16,6 +16,8 @@ typedef struct {
     long direct_max; /* a limit beside --direct-max; 0 for none */
 } factorization_t;
 
+/* These are the check's `prepare` and `at_s`. An s that the direct method covers is declined, and
+ * so left to the default sweep. */
 const void *factorization_prepare(const check_context_t *context, arena_t *arena);
 void factorization_at_s(check_result_t *result, long s, void **shared,
                         const check_context_t *context, arena_t *arena);

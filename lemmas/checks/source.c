@@ -25,7 +25,7 @@ const char *source_name(const char *stem, const char *suffix, source_t *source) 
     return arena_printf(source->arena, "%s_%s", stem, suffix);
 }
 
-static const definition_t *find(const char *name, int count, source_t *source) {
+static const definition_t *find_definition(const char *name, int count, source_t *source) {
     const definition_t *definition = program_definition(source->program, name);
     if (definition && definition->parameter_count == count)
         return definition;
@@ -37,7 +37,7 @@ static const definition_t *find(const char *name, int count, source_t *source) {
 
 bool source_value(value_t *result, const char *name, int count, const slong *arguments,
                   source_t *source) {
-    const definition_t *definition = find(name, count, source);
+    const definition_t *definition = find_definition(name, count, source);
     if (!definition)
         return false;
     value_t values[MAX_ARGUMENTS];
@@ -48,14 +48,17 @@ bool source_value(value_t *result, const char *name, int count, const slong *arg
     evaluate_call(result, definition, values, source->evaluator);
     for (int i = 0; i < MAX_ARGUMENTS; i++)
         value_clear(values + i);
-    return value_is_known(result) || value_explain(&source->fault, result);
+    if (!value_is_known(result))
+        return value_explain(&source->fault, result);
+    return true;
 }
 
 bool source_rational(fmpq_t result, const char *name, int count, const slong *arguments,
                      source_t *source) {
-    const definition_t *definition = find(name, count, source);
-    return definition &&
-           evaluate_at_integers(result, definition, arguments, &source->fault, source->evaluator);
+    const definition_t *definition = find_definition(name, count, source);
+    if (!definition)
+        return false;
+    return evaluate_at_integers(result, definition, arguments, &source->fault, source->evaluator);
 }
 
 bool source_integer(slong *result, const char *name, int count, const slong *arguments, slong low,
@@ -65,7 +68,7 @@ bool source_integer(slong *result, const char *name, int count, const slong *arg
         return false;
     if (!fmpz_is_one(fmpq_denref(number)) || fmpz_cmp_si(fmpq_numref(number), low) < 0 ||
         fmpz_cmp_si(fmpq_numref(number), high) > 0)
-        return fault_set(&source->fault, find(name, count, source)->where,
+        return fault_set(&source->fault, find_definition(name, count, source)->where,
                          "%s must be an integer from %ld to %ld", name, (long)low, (long)high);
     *result = fmpz_get_si(fmpq_numref(number));
     return true;
@@ -102,8 +105,8 @@ static void release_form(void *form) {
 }
 
 /* NULL unless the function is a polynomial of moderate degree. */
-static const fmpq_mat_struct *collect(const fmpz_mpoly_q_t function, const fmpz_mpoly_ctx_t context,
-                                      arena_t *arena) {
+static const fmpq_mat_struct *coefficient_matrix(const fmpz_mpoly_q_t function,
+                                                 const fmpz_mpoly_ctx_t context, arena_t *arena) {
     const fmpz_mpoly_struct *top = fmpz_mpoly_q_numref(function);
     const fmpz_mpoly_struct *bottom = fmpz_mpoly_q_denref(function);
     if (!fmpz_mpoly_is_fmpz(bottom, context) || !fmpz_mpoly_degrees_fit_si(top, context))
@@ -135,7 +138,7 @@ const fmpq_mat_struct *source_form(const expr_t *formula, const variable_t *cons
     const fmpq_mat_struct *form = NULL;
     if (evaluate_symbolic(function, formula, FORM_VARIABLES, variables, 1, &s, &source->fault,
                           context)) {
-        form = collect(function, context, source->arena);
+        form = coefficient_matrix(function, context, source->arena);
         if (!form)
             fault_set(&source->fault, formula->where,
                       "at s = %ld this is not a polynomial of degree at most %d", (long)s,
@@ -147,16 +150,18 @@ const fmpq_mat_struct *source_form(const expr_t *formula, const variable_t *cons
 }
 
 const fmpq_mat_struct *source_defined_form(const char *name, slong s, source_t *source) {
-    const definition_t *definition = find(name, FORM_VARIABLES, source);
+    const definition_t *definition = find_definition(name, FORM_VARIABLES, source);
     return definition ? source_form(definition->body, definition->parameters, s, source) : NULL;
+}
+
+static bool are_form_variables(const variable_t *s, const variable_t *x, const variable_t *y) {
+    bool is_indeterminate = x->kind == VARIABLE_SYMBOL || x->kind == VARIABLE_OPERATOR;
+    return s->kind == VARIABLE_INTEGER && is_indeterminate && y->kind == x->kind;
 }
 
 bool source_has_form_variables(const claim_t *claim, source_t *source) {
     if (claim->kind == CLAIM_FORMULA && claim->variable_count == FORM_VARIABLES &&
-        claim->variables[0]->kind == VARIABLE_INTEGER &&
-        claim->variables[1]->kind == claim->variables[2]->kind &&
-        (claim->variables[1]->kind == VARIABLE_SYMBOL ||
-         claim->variables[1]->kind == VARIABLE_OPERATOR))
+        are_form_variables(claim->variables[0], claim->variables[1], claim->variables[2]))
         return true;
     return fault_set(&source->fault, claim->where,
                      "the checker needs a formula in an integer and two symbols or operators");

@@ -21,10 +21,11 @@ typedef struct {
 source_t *source_begin(check_result_t *result, const char *method, const check_context_t *context,
                        arena_t *arena);
 
-/* STEM_SUFFIX. */
+/* Returns "STEM_SUFFIX", which the arena owns. */
 const char *source_name(const char *stem, const char *suffix, source_t *source);
 
-/* A definition at `count` integers, at most 2. */
+/* These evaluate a definition at `count` integers, at most 2. The last also needs the value to lie
+ * between `low` and `high`. The caller initializes the result. */
 bool source_value(value_t *result, const char *name, int count, const slong *arguments,
                   source_t *source);
 bool source_rational(fmpq_t result, const char *name, int count, const slong *arguments,
@@ -46,7 +47,7 @@ const fmpq_mat_struct *source_form(const expr_t *formula, const variable_t *cons
 /* The same for a definition with those three parameters. */
 const fmpq_mat_struct *source_defined_form(const char *name, slong s, source_t *source);
 
-/* Whether the claim's variables suit source_form. */
+/* Whether the claim's variables suit source_form. It is a fault if they do not. */
 bool source_has_form_variables(const claim_t *claim, source_t *source);
 
 /* Whether s is in the domain of such a claim. This is no fault either way. */

@@ -23,8 +23,11 @@ static const char *print_matrix(const fmpq_mat_t matrix, arena_t *arena) {
     text_t text = {0};
     text_add(&text, "[");
     for (slong i = 0; i < fmpq_mat_nrows(matrix); i++) {
+        if (i > 0)
+            text_add(&text, "; ");
         for (slong j = 0; j < fmpq_mat_ncols(matrix); j++) {
-            text_add(&text, j ? ", " : i ? "; " : "");
+            if (j > 0)
+                text_add(&text, ", ");
             text_add_fmpq(&text, fmpq_mat_entry(matrix, i, j));
         }
     }
@@ -32,8 +35,9 @@ static const char *print_matrix(const fmpq_mat_t matrix, arena_t *arena) {
     return text_finish(&text, arena);
 }
 
-static bool refute(check_result_t *result, const char *left, const char *right, const law_t *law,
-                   const linear_system_t *system, arena_t *arena) {
+/* Records the system as a counterexample, and returns false. */
+static bool refute_with_system(check_result_t *result, const char *left, const char *right,
+                               const law_t *law, const linear_system_t *system, arena_t *arena) {
     check_refute(result, left, right);
     check_point(result, "s", arena_printf(arena, "%ld", (long)law->s));
     check_point(result, "tau", print_number(system->tau, arena));
@@ -70,15 +74,22 @@ static bool step_obeys(check_result_t *result, const law_t *law, const linear_sy
         evaluate_sides(sides, law, w, system);
     fmpq_mat_clear(w);
     if (!stepped)
-        return refute(result, "undefined", "undefined", law, system, arena);
-    if (!law->is_equation)
-        fmpq_sub(sides, sides, sides + 1);
+        return refute_with_system(result, "undefined", "undefined", law, system, arena);
     const char *actual = print_number(change, arena);
-    for (int i = 0; i < (law->is_equation ? 2 : 1); i++)
-        if (!fmpq_equal(change, sides + i))
-            return refute(result, actual, print_number(sides + i, arena), law, system, arena);
-    if (seminegative && !law->is_equation && fmpq_sgn(change) > 0)
-        return refute(result, actual, "0", law, system, arena);
+    if (law->is_equation) {
+        for (int i = 0; i < 2; i++)
+            if (!fmpq_equal(change, sides + i))
+                return refute_with_system(result, actual, print_number(sides + i, arena), law,
+                                          system, arena);
+    } else {
+        fmpq *difference = arena_rationals(1, arena);
+        fmpq_sub(difference, sides, sides + 1);
+        if (!fmpq_equal(change, difference))
+            return refute_with_system(result, actual, print_number(difference, arena), law, system,
+                                      arena);
+        if (seminegative && fmpq_sgn(change) > 0)
+            return refute_with_system(result, actual, "0", law, system, arena);
+    }
     if (!seminegative && fmpq_sgn(change) <= 0) {
         result->message = "a matrix that is not seminegative gained no energy, so the steps "
                           "would not notice a gain";
@@ -89,32 +100,40 @@ static bool step_obeys(check_result_t *result, const law_t *law, const linear_sy
 
 static bool steps_obey(check_result_t *result, const law_t *law, arena_t *arena) {
     random_t random = {(uint64_t)(SEED + law->s)};
-    bool obeyed = true;
-    for (slong size = SMALLEST_SIZE; obeyed && size <= LARGEST_SIZE; size++) {
-        for (int kind = 0; obeyed && kind <= SYSTEM_GROWING; kind++) {
+    for (slong size = SMALLEST_SIZE; size <= LARGEST_SIZE; size++) {
+        for (int kind = 0; kind <= SYSTEM_GROWING; kind++) {
             linear_system_t system;
             linear_system_init_random(&system, (system_kind_t)kind, size, &random);
-            obeyed = step_obeys(result, law, &system, kind != SYSTEM_GROWING, arena);
+            bool obeyed = step_obeys(result, law, &system, kind != SYSTEM_GROWING, arena);
             linear_system_clear(&system);
-            result->cases += obeyed;
+            if (!obeyed)
+                return false;
+            result->cases++;
         }
     }
-    return obeyed;
+    return true;
 }
 
-static bool check_at(check_result_t *result, slong s, const check_context_t *context,
-                     source_t *source) {
+/* Fills in the polynomials, which must be initialized, and the sides. False on a fault. */
+static bool read_law(law_t *law, const check_context_t *context, source_t *source) {
     const step_family_t *family = context->argument;
     const claim_t *claim = context->claim;
-    law_t law = {.s = s, .is_equation = claim->statement->kind == EXPR_EQ};
+    for (int i = 0; i < 2; i++)
+        law->sides[i] = source_form(claim->statement->args[i], claim->variables, law->s, source);
+    if (!law->sides[0] || !law->sides[1])
+        return false;
+    return source_polynomial(law->p, family->numerator, law->s, source) &&
+           source_polynomial(law->q, family->denominator, law->s, source);
+}
+
+static bool law_holds_at(check_result_t *result, slong s, const check_context_t *context,
+                         source_t *source) {
+    law_t law = {.s = s, .is_equation = context->claim->statement->kind == EXPR_EQ};
     fmpq_poly_init(law.p);
     fmpq_poly_init(law.q);
-    for (int i = 0; i < 2; i++)
-        law.sides[i] = source_form(claim->statement->args[i], claim->variables, s, source);
-    bool held = law.sides[0] && law.sides[1] &&
-                source_polynomial(law.p, family->numerator, s, source) &&
-                source_polynomial(law.q, family->denominator, s, source) &&
-                steps_obey(result, &law, source->arena);
+    bool held = false;
+    if (read_law(&law, context, source))
+        held = steps_obey(result, &law, source->arena);
     fmpq_poly_clear(law.p);
     fmpq_poly_clear(law.q);
     return held;
@@ -131,7 +150,7 @@ void check_real_steps(check_result_t *result, const check_context_t *context, ar
     }
     long last = FLINT_MIN(LAST_S, context->settings->s_max);
     for (long s = 1; s <= last; s++)
-        if (source_admits(claim, s, source) && !check_at(result, s, context, source))
+        if (source_admits(claim, s, source) && !law_holds_at(result, s, context, source))
             return;
     result->verdict = CHECK_HELD;
     result->message = NULL;

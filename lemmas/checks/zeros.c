@@ -13,25 +13,30 @@ static bool read_polynomial(fmpq_poly_t polynomial, const claim_t *claim, slong 
     if (expr_mentions(formula, claim->variables[2]))
         return fault_set(&source->fault, claim->where, "the polynomial has a second symbol");
     const fmpq_mat_struct *form = source_form(formula, claim->variables, s, source);
+    if (!form)
+        return false;
     fmpq_poly_zero(polynomial);
-    for (slong i = form ? fmpq_mat_nrows(form) : 0; i > 0; i--)
-        fmpq_poly_set_coeff_fmpq(polynomial, i - 1, fmpq_mat_entry(form, i - 1, 0));
-    return form != NULL;
+    for (slong i = fmpq_mat_nrows(form) - 1; i >= 0; i--)
+        fmpq_poly_set_coeff_fmpq(polynomial, i, fmpq_mat_entry(form, i, 0));
+    return true;
 }
 
+/* False on a fault. */
 static bool isolate(roots_t *roots, const claim_t *claim, slong s, source_t *source) {
     fmpq_poly_t polynomial;
     fmpq_poly_init(polynomial);
-    bool isolated = read_polynomial(polynomial, claim, s, source) &&
-                    (roots_isolate(roots, polynomial, source->arena) ||
-                     fault_set(&source->fault, claim->where,
-                               "at s = %ld, root isolation cannot tell on which side of the "
-                               "imaginary axis each zero lies",
-                               (long)s));
+    bool is_read = read_polynomial(polynomial, claim, s, source);
+    bool is_isolated = is_read && roots_isolate(roots, polynomial, source->arena);
     fmpq_poly_clear(polynomial);
-    return isolated;
+    if (is_read && !is_isolated)
+        fault_set(&source->fault, claim->where,
+                  "at s = %ld, root isolation cannot tell on which side of the "
+                  "imaginary axis each zero lies",
+                  (long)s);
+    return is_isolated;
 }
 
+/* Refutes the claim with the first zero that is not on the right. Returns whether there is one. */
 static bool refute_on_left(check_result_t *result, const roots_t *roots, slong s, arena_t *arena) {
     for (slong i = 0; i < roots->count; i++) {
         const root_t *root = roots->roots + i;
@@ -48,8 +53,8 @@ static bool refute_on_left(check_result_t *result, const roots_t *roots, slong s
     return false;
 }
 
-/* Rounding down would never decide an exact value such as 2, so the bound is one unit below the
- * nearest decimal. */
+/* Records a lower bound for the real parts. Rounding down would never decide an exact value such as
+ * 2, so the bound is one unit below the nearest decimal. */
 static void record_bound(json_t *bounds, const roots_t *roots, slong s, arena_t *arena) {
     if (roots->count == 0)
         return;
