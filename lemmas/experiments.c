@@ -16,6 +16,7 @@
 
 enum { TIME_PLACES = 6, MOST_FIGURES = 10000 };
 
+/* Records that the check has decided its claim to be true. */
 static void decide(check_result_t *result, long cases, const char *description) {
     result->verdict = CHECK_DECIDED;
     result->message = NULL;
@@ -27,7 +28,7 @@ static const char *print_count(long count, arena_t *arena) {
     return arena_printf(arena, "%ld", count);
 }
 
-/* Without trailing zeros. */
+/* Drops the trailing zeros, but keeps one digit after the point. */
 static const char *print_time(const fmpq_t time, arena_t *arena) {
     const char *digits = decimal_fixed(time, TIME_PLACES, arena);
     size_t length = strlen(digits);
@@ -65,6 +66,7 @@ static const char *print_loss(const fmpq_t loss, arena_t *arena) {
     return decimal_scientific(loss, DISSIPATION_DIGITS, arena);
 }
 
+/* Records the step as a counterexample, and returns false. */
 static bool refute_step(check_result_t *result, const loss_t *loss, const char *expected,
                         arena_t *arena) {
     check_refute(result, print_loss(loss->numerical, arena), expected);
@@ -75,15 +77,19 @@ static bool refute_step(check_result_t *result, const loss_t *loss, const char *
 static bool matches_reference(check_result_t *result, const loss_t *loss, const char *name,
                               source_t *source) {
     fmpq *reference = arena_rationals(1, source->arena);
-    return source_rational(reference, name, 0, NULL, source) &&
-           (fmpq_equal(reference, loss->numerical) ||
-            refute_step(result, loss, print_loss(reference, source->arena), source->arena));
+    if (!source_rational(reference, name, 0, NULL, source))
+        return false;
+    if (!fmpq_equal(reference, loss->numerical))
+        return refute_step(result, loss, print_loss(reference, source->arena), source->arena);
+    return true;
 }
 
 static bool obeys_law(check_result_t *result, const loss_t *loss, arena_t *arena) {
     if (!loss->agrees)
         return refute_step(result, loss, print_loss(loss->from_law, arena), arena);
-    return fmpq_sgn(loss->numerical) > 0 || refute_step(result, loss, "a positive loss", arena);
+    if (fmpq_sgn(loss->numerical) <= 0)
+        return refute_step(result, loss, "a positive loss", arena);
+    return true;
 }
 
 static void check_dissipation(check_result_t *result, const check_context_t *context,
@@ -103,14 +109,16 @@ static void check_dissipation(check_result_t *result, const check_context_t *con
                                         print_loss(loss->numerical, arena),
                                         print_loss(loss->from_law, arena)));
     }
-    if (matches_reference(result, run.losses, source_name("first_loss", name, source), source) &&
-        matches_reference(result, run.losses + run.steps - 1,
-                          source_name("last_loss", name, source), source))
-        decide(result, run.steps,
-               arena_printf(arena,
-                            "at each of the %ld steps, both dissipations are enclosed in balls "
-                            "and agree to %d digits",
-                            (long)run.steps, DISSIPATION_AGREED_DIGITS));
+    const loss_t *first = run.losses, *last = run.losses + run.steps - 1;
+    if (!matches_reference(result, first, source_name("first_loss", name, source), source))
+        return;
+    if (!matches_reference(result, last, source_name("last_loss", name, source), source))
+        return;
+    decide(result, run.steps,
+           arena_printf(arena,
+                        "at each of the %ld steps, both dissipations are enclosed in balls "
+                        "and agree to %d digits",
+                        (long)run.steps, DISSIPATION_AGREED_DIGITS));
 }
 
 static void record_figure(check_result_t *result, const table_figure_t *figure, arena_t *arena) {
@@ -148,7 +156,8 @@ static void check_error_table(check_result_t *result, const check_context_t *con
     result->data = json_pack("{s[]}", "figures");
     for (int i = 0; i < table.count; i++) {
         record_figure(result, table.figures + i, arena);
-        differing += table.figures[i].agreement != FIGURE_AGREES;
+        if (table.figures[i].agreement != FIGURE_AGREES)
+            differing++;
     }
     if (result->verdict == CHECK_REFUTED)
         return;

@@ -24,7 +24,8 @@ typedef struct {
     table_figure_t *figures;
 } convergence_t;
 
-/* For example NAME. A fault also if no precision up to the limit decides. */
+/* Computes the table for the example NAME. False on a fault, as when no precision up to the limit
+ * decides. */
 bool convergence_compute(convergence_t *table, const char *name, source_t *source);
 
 #endif

@@ -11,8 +11,10 @@ static void predict(arb_t result, const fmpq_mat_t form, const arb_mat_t u,
     arb_ptr product = ball_vector_new(2, arena), coefficient = product + 1;
     for (slong k = 0; k < count; k++) {
         powers[k] = balls_new(arb_mat_nrows(u), 1, arena);
-        arb_mat_mul(powers[k], k ? stepper->scaled : stepper->inverse, k ? powers[k - 1] : u,
-                    precision);
+        if (k == 0)
+            arb_mat_mul(powers[k], stepper->inverse, u, precision);
+        else
+            arb_mat_mul(powers[k], stepper->scaled, powers[k - 1], precision);
     }
     arb_zero(result);
     for (slong i = 0; i < count; i++) {
@@ -24,9 +26,9 @@ static void predict(arb_t result, const fmpq_mat_t form, const arb_mat_t u,
     }
 }
 
-/* False if the balls are too wide. */
-static bool compare(loss_t *loss, const arb_t numerical, const arb_t from_law, slong precision,
-                    arena_t *arena) {
+/* Fills in all of the loss but its time. False if the balls are too wide. */
+static bool compare_losses(loss_t *loss, const arb_t numerical, const arb_t from_law,
+                           slong precision, arena_t *arena) {
     fmpq *rounded = arena_rationals(2, arena);
     arb_ptr gap = ball_vector_new(2, arena), size = gap + 1;
     arb_sub(gap, numerical, from_law, precision);
@@ -37,8 +39,9 @@ static bool compare(loss_t *loss, const arb_t numerical, const arb_t from_law, s
     loss->numerical = rounded;
     loss->from_law = rounded + 1;
     loss->agrees = arb_lt(gap, size);
-    return (loss->agrees || arb_ge(gap, size)) &&
-           round_to_digits(rounded, numerical, DISSIPATION_DIGITS) &&
+    if (!loss->agrees && !arb_ge(gap, size))
+        return false;
+    return round_to_digits(rounded, numerical, DISSIPATION_DIGITS) &&
            round_to_digits(rounded + 1, from_law, DISSIPATION_DIGITS);
 }
 
@@ -60,7 +63,7 @@ static bool take_steps(dissipation_t *dissipation, const example_t *example,
         arb_sub(numerical, numerical, after, precision);
         fmpq_mul_si(times + n, tau, n + 1);
         losses[n].time = times + n;
-        if (!compare(losses + n, numerical, from_law, precision, arena))
+        if (!compare_losses(losses + n, numerical, from_law, precision, arena))
             return false;
     }
     *dissipation = (dissipation_t){stepper->steps, losses};

@@ -17,8 +17,8 @@ typedef struct {
     const loss_t *losses;
 } dissipation_t;
 
-/* For example NAME, with s_NAME, tau_NAME and the law D_law. A fault also if no precision up to the
- * limit decides. */
+/* Takes the steps of the example NAME, with s_NAME, tau_NAME and the law D_law. False on a fault,
+ * as when no precision up to the limit decides. */
 bool dissipation_compute(dissipation_t *dissipation, const char *name, source_t *source);
 
 #endif

@@ -25,18 +25,21 @@ void balls_dot(arb_t result, const arb_mat_t left, const arb_mat_t right, slong 
 
 static bool enclose(arb_t ball, const value_t *value, const char *name, slong precision,
                     source_t *source) {
-    return value_get_arb(ball, value, precision) ||
-           fault_set(&source->fault, program_definition(source->program, name)->where,
+    if (value_get_arb(ball, value, precision))
+        return true;
+    return fault_set(&source->fault, program_definition(source->program, name)->where,
                      "%s is not a real number that can be enclosed", name);
 }
 
-/* A definition with no parameter if `index` is 0, and otherwise at that index. */
+/* Reads a definition at the index, or one with no parameter if the index is 0. */
 static bool read_ball(arb_t ball, const char *name, slong index, slong precision,
                       source_t *source) {
     value_t value;
     value_init(&value);
-    bool read = source_value(&value, name, index > 0, &index, source) &&
-                enclose(ball, &value, name, precision, source);
+    int argument_count = index > 0 ? 1 : 0;
+    bool read = source_value(&value, name, argument_count, &index, source);
+    if (read)
+        read = enclose(ball, &value, name, precision, source);
     value_clear(&value);
     return read;
 }
@@ -119,6 +122,7 @@ bool example_read(example_t *example, const char *name, slong precision, source_
     return read_start(example, name, source);
 }
 
+/* The sum of name(s, k) argument^k for k from 0 to s. NULL on a fault. */
 static arb_mat_struct *read_polynomial_at(const char *name, slong s, const arb_mat_t argument,
                                           slong precision, source_t *source) {
     slong size = arb_mat_nrows(argument);

@@ -19,10 +19,10 @@ typedef struct {
     const fmpq *end;
 } example_t;
 
-/* L_NAME exactly, of size size_NAME. NULL on a fault. */
+/* Returns the exact entries of L_NAME by rows, and sets the size to size_NAME. NULL on a fault. */
 value_t *example_exact_matrix(slong *size, const char *name, source_t *source);
 
-/* The initial value is u_NAME, or if there is none the projection of a sinusoid. */
+/* The initial value is u_NAME, or else the projection of a sinusoid. False on a fault. */
 bool example_read(example_t *example, const char *name, slong precision, source_t *source);
 
 typedef struct {
@@ -32,11 +32,12 @@ typedef struct {
     arb_mat_struct *step;    /* that inverse times P(tau L) */
 } stepper_t;
 
-/* For the (s-1, s) approximant of the claims. A fault unless the steps end at the final time. Where
- * the balls do not show Q(tau L) to be invertible, they are left infinite. */
+/* Builds a step of the (s-1, s) approximant of the claims. It is a fault unless the steps end at
+ * the final time. Where the balls do not show Q(tau L) to be invertible, they are left infinite. */
 bool stepper_read(stepper_t *stepper, const example_t *example, slong s, const fmpq_t tau,
                   source_t *source);
 
+/* These balls are 0 at first, and are cleared with the arena. */
 arb_mat_struct *balls_new(slong rows, slong columns, arena_t *arena);
 arb_ptr ball_vector_new(slong count, arena_t *arena);
 

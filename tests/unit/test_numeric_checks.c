@@ -9,7 +9,7 @@
 #include "checks/zeros.h"
 #include "support/test.h"
 
-/* Its checks are static. */
+/* The checks of experiments.c are static, so the file is included. */
 #define main experiments_main
 #include "experiments.c" /* NOLINT(bugprone-suspicious-include) */
 
