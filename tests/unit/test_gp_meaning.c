@@ -17,7 +17,7 @@ static const expr_t *unfolded(const expr_t *expr) {
     return copy;
 }
 
-/* Callees first. */
+/* A def is added after those that it calls. */
 static void add_definitions(text_t *script, const expr_t *expr) {
     if (expr->definition) {
         add_definitions(script, expr->definition->body);
@@ -29,6 +29,7 @@ static void add_definitions(text_t *script, const expr_t *expr) {
 
 /* An argument that a def does not use is lost in unfolding, so only a value is asked for then. */
 START_TEST(a_formula_has_its_value) {
+    const bool unfolds = _i == 1;
     random_t random = {26};
     text_t script = {0};
     pairs_t expected = {0};
@@ -40,12 +41,12 @@ START_TEST(a_formula_has_its_value) {
         const claim_t *claim = random_formula_claim(&formula, clauses, "c", arena);
         const expr_t *typed = claim->statement->args[0];
         const formula_value_t value = formula_value(typed, claim, (const slong[]){2, 3}, arena);
-        if (value.kind != VALUE_RATIONAL && (_i == 1 || value.kind != VALUE_UNDEFINED))
+        if (value.kind != VALUE_RATIONAL && (unfolds || value.kind != VALUE_UNDEFINED))
             continue;
         add_definitions(&script, typed);
         text_add(&script, "formula = ");
         gp_parameters(&script, claim->variable_count, claim->variables);
-        gp_expr(&script, _i == 1 ? unfolded(typed) : typed);
+        gp_expr(&script, unfolds ? unfolded(typed) : typed);
         text_printf(
             &script,
             ";\nprint(iferr(abs(formula(2, 3) - (%s)) < tolerance, fault, \"undefined\"));\n",

@@ -22,7 +22,8 @@ static const certificate_t *certify_with(run_t run, const char *source, const ch
     run.name = "test";
     run.checks = checks;
     run.settings.s_max = S_MAX;
-    run.jobs = run.jobs ? run.jobs : 2;
+    if (!run.jobs)
+        run.jobs = 2;
     run_select_own(&run, parse(source), arena);
     calls = 0;
     return run_certify(&run, &fault, arena);
@@ -83,7 +84,6 @@ START_TEST(the_smallest_failure_is_reported_at_any_thread_count) {
     const check_t checks[] = {{"swept", .at_s = fail_from_30}, {0}};
     const certificate_t *one = certify_with((run_t){.jobs = 1}, SWEPT, checks);
     const certificate_t *many = certify_with((run_t){.jobs = 5}, SWEPT, checks);
-
     ck_assert(are_equal(one, many));
     ck_assert_str_eq(first_claim(one)->counterexample->values[0], "30");
     ck_assert_int_eq(first_claim(one)->standing.swept.last, 29);

@@ -9,7 +9,12 @@
 #include "base/suggest.h"
 #include "formula/lexer.h"
 
-/* A file that cannot be read counts, so that its checker runs and reports the cause. */
+bool is_own_claim(const claim_t *claim, const program_t *program) {
+    return claim && claim->where.file == program->file;
+}
+
+/* In `words`, "\n" matches the start of any line. The answer is yes for a file that cannot be read,
+ * so that its checker runs and reports the cause. */
 static bool file_has(const char *path, const char *words, arena_t *arena) {
     fault_t ignored;
     const char *text = file_read_typed(path, LIMIT_FILE_BYTES, &ignored, arena);
@@ -22,10 +27,12 @@ static bool states_a_claim(const catalog_t *catalog, const char *name, arena_t *
         return true;
     fault_t ignored;
     const program_t *program = catalog_load(catalog, name, &ignored, arena);
-    for (int i = 0; program && i < program->claim_count; i++)
-        if (program->claims[i]->where.file == program->file)
+    if (!program)
+        return true;
+    for (int i = 0; i < program->claim_count; i++)
+        if (is_own_claim(program->claims[i], program))
             return true;
-    return !program;
+    return false;
 }
 
 /* A checker's name must come back unchanged from a certificate, and fit on a line. */
@@ -33,8 +40,9 @@ static bool check_name(const char *name, const char *folder, fault_t *fault, are
     text_t text = {0};
     text_add_escaped(&text, name, ESCAPE_TERMINAL);
     const char *shown = text_finish(&text, arena);
-    return (same_text(shown, name) && !strchr(name, '\n')) ||
-           fault_set(fault, (location_t){.file = folder},
+    if (same_text(shown, name) && !strchr(name, '\n'))
+        return true;
+    return fault_set(fault, (location_t){.file = folder},
                      "the name of the file that begins \"%.*s\" is not printable UTF-8; rename it",
                      (int)strcspn(shown, "\n"), shown);
 }
@@ -44,12 +52,13 @@ static bool find_checkers(catalog_t *catalog, fault_t *fault, arena_t *arena) {
     if (!folder_list(&sources, catalog->folder, ".c", fault, arena) ||
         !folder_list(&files, catalog->folder, ".claims", fault, arena))
         return false;
-    FOR_EACH (name, sources)
-        if (file_has(arena_printf(arena, "%s/%s.c", catalog->folder, name), "checker_main",
-                     arena)) {
+    FOR_EACH (name, sources) {
+        const char *path = arena_printf(arena, "%s/%s.c", catalog->folder, name);
+        if (file_has(path, "checker_main", arena)) {
             names_add(&catalog->in_c, name, arena);
             names_add(&catalog->checkers, name, arena);
         }
+    }
     FOR_EACH (name, files)
         if (states_a_claim(catalog, name, arena))
             names_add_once(&catalog->checkers, name, arena);
@@ -97,30 +106,27 @@ static bool list_checker(catalog_t *catalog, const suite_line_t *entry, labels_t
 /* `section` has the labels that the next checker gets. */
 static bool take_entry(catalog_t *catalog, labels_t *section, const suite_line_t *entry,
                        fault_t *fault, arena_t *arena) {
-    static const char *const WORDS[] = {"title", "authors", "section", "beyond", "checker"};
-    enum { TITLE, AUTHORS, SECTION, BEYOND, CHECKER, UNKNOWN } kind = TITLE;
-    while (kind < UNKNOWN && !same_text(WORDS[kind], entry->word))
-        kind++;
-    if (kind == UNKNOWN)
+    const char *word = entry->word;
+    if (!word_among(word, "title authors section beyond checker"))
         return fault_set(fault, entry->where,
                          "expected `title`, `authors`, `section`, `beyond` or `checker`");
     if (entry->strings.count == 0)
-        return fault_set(fault, entry->where, "`%s` needs a text in double quotes", entry->word);
-    if (kind == CHECKER)
+        return fault_set(fault, entry->where, "`%s` needs a text in double quotes", word);
+    if (same_text(word, "checker"))
         return list_checker(catalog, entry, *section, fault, arena);
     text_t text = {0};
     FOR_EACH (string, entry->strings)
         text_printf(&text, "%s%s", string_index ? " " : "", string);
-    const char *words = text_finish(&text, arena);
-    if (kind == SECTION || kind == BEYOND) {
-        *section = (labels_t){.section = kind == BEYOND ? SECTION_BEYOND : SECTION_PAPER,
-                              .heading = words};
+    const char *joined = text_finish(&text, arena);
+    if (word_among(word, "section beyond")) {
+        *section = (labels_t){.section = same_text(word, "beyond") ? SECTION_BEYOND : SECTION_PAPER,
+                              .heading = joined};
         return true;
     }
-    const char **field = kind == TITLE ? &catalog->paper : &catalog->authors;
+    const char **field = same_text(word, "title") ? &catalog->paper : &catalog->authors;
     if (*field)
-        return fault_set(fault, entry->where, "`%s` is given twice", entry->word);
-    *field = words;
+        return fault_set(fault, entry->where, "`%s` is given twice", word);
+    *field = joined;
     return true;
 }
 
@@ -147,14 +153,18 @@ static bool read_suite_file(catalog_t *catalog, const char *path, fault_t *fault
 bool catalog_read(catalog_t *catalog, const char *folder, fault_t *fault, arena_t *arena) {
     *catalog = (catalog_t){.folder = folder};
     const char *path = arena_printf(arena, "%s/suite.txt", folder);
-    return find_checkers(catalog, fault, arena) &&
-           (access(path, F_OK) != 0 || read_suite_file(catalog, path, fault, arena));
+    if (!find_checkers(catalog, fault, arena))
+        return false;
+    if (access(path, F_OK) != 0)
+        return true;
+    return read_suite_file(catalog, path, fault, arena);
 }
 
 labels_t catalog_labels(const catalog_t *catalog, const checker_t *checker, arena_t *arena) {
     const listing_t *listing = find_listing(catalog, checker->name);
     labels_t labels = listing ? listing->labels : (labels_t){.section = checker->section};
-    labels.title = labels.title ? labels.title : or_empty(checker->title);
+    if (!labels.title)
+        labels.title = or_empty(checker->title);
     labels.paper = catalog->paper;
     labels.authors = catalog->authors;
     for (const char *const *id = checker->highlights; id && *id; id++)

@@ -5,6 +5,7 @@
 #include "certificate/record.h"
 #include "suite/checker.h"
 
+/* A `checker` line of suite.txt. */
 typedef struct {
     const char *name;
     labels_t labels;
@@ -27,5 +28,8 @@ labels_t catalog_labels(const catalog_t *catalog, const checker_t *checker, aren
 /* The checker's claims file with all that it uses, which lasts as long as the arena; or NULL. */
 const program_t *catalog_load(const catalog_t *catalog, const char *name, fault_t *fault,
                               arena_t *arena);
+
+/* Whether the program's own file states the claim, and not a file that it uses. False for NULL. */
+bool is_own_claim(const claim_t *claim, const program_t *program);
 
 #endif

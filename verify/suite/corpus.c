@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 
 #include "base/folder.h"
+#include "suite/catalog.h"
 
 bool corpus_paths(names_t *paths, const char *folder, fault_t *fault, arena_t *arena) {
     names_t names = {0};
@@ -25,6 +26,7 @@ bool same_claim(const claim_t *left, const claim_t *right) {
     return same_text(left->id, right->id) && same_file(left->where, right->where);
 }
 
+/* The index of the program whose own file has this place, or -1. */
 static int program_of(const corpus_t *corpus, location_t where) {
     for (int i = 0; i < corpus->count; i++)
         if (same_file((location_t){corpus->programs[i]->file, 0, 0}, where))
@@ -40,23 +42,18 @@ bool corpus_load(corpus_t *corpus, const names_t *paths, fault_t *fault, arena_t
         program_t *program = program_keep(program_load(paths->items[i], fault), arena);
         if (!program)
             return false;
-
         corpus->programs[corpus->count++] = program;
     }
     return true;
 }
 
-bool corpus_counts(const corpus_t *corpus, int program, location_t where, const char *name,
-                   bool is_claim) {
-    if (where.file == corpus->programs[program]->file)
+bool corpus_counts_claim(const corpus_t *corpus, int program, const claim_t *claim) {
+    if (is_own_claim(claim, corpus->programs[program]))
         return true;
     for (int i = 0; i < program; i++) {
-        const claim_t *claim = is_claim ? program_claim(corpus->programs[i], name) : NULL;
-        const definition_t *definition =
-            is_claim ? NULL : program_definition(corpus->programs[i], name);
-        if ((claim && same_file(claim->where, where)) ||
-            (definition && same_file(definition->where, where)))
+        const claim_t *earlier = program_claim(corpus->programs[i], claim->id);
+        if (earlier && same_claim(earlier, claim))
             return false;
     }
-    return program_of(corpus, where) < 0;
+    return program_of(corpus, claim->where) < 0;
 }

@@ -13,13 +13,12 @@ typedef struct {
 /* Adds the paths of the claims files of a folder. */
 bool corpus_paths(names_t *paths, const char *folder, fault_t *fault, arena_t *arena);
 
-/* The programs last as long as the arena. */
+/* A file that is named twice is loaded once. The programs last as long as the arena. */
 bool corpus_load(corpus_t *corpus, const names_t *paths, fault_t *fault, arena_t *arena);
 
-/* Whether the def or claim at `where` in this program is the one copy of it that counts: that in
- * its own file's program if there is one, or else the first. */
-bool corpus_counts(const corpus_t *corpus, int program, location_t where, const char *name,
-                   bool is_claim);
+/* Whether this claim of the program with this index is the one copy of it that counts: that in its
+ * own file's program if there is one, or else the first. */
+bool corpus_counts_claim(const corpus_t *corpus, int program, const claim_t *claim);
 
 /* Whether two places are in one file, by whatever paths. */
 bool same_file(location_t left, location_t right);

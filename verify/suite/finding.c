@@ -33,8 +33,8 @@ finding_t finding_of_check(check_result_t *result, arena_t *arena) {
                      .data = json_keep(result->data, arena)},
         .counterexample = counterexample_from_json(json_keep(result->counterexample, arena), arena),
         .own = true};
-    if (!finding.counterexample && result->verdict != CHECK_HELD &&
-        result->verdict != CHECK_DECIDED)
+    const bool held = result->verdict == CHECK_HELD || result->verdict == CHECK_DECIDED;
+    if (!held && !finding.counterexample)
         finding.error =
             result->message ? copy_text(result->message, arena) : "its check gave no verdict";
     *result = (check_result_t){0};
@@ -43,9 +43,10 @@ finding_t finding_of_check(check_result_t *result, arena_t *arena) {
 
 void finding_record(record_t *record, const finding_t *finding, arena_t *arena) {
     const evidence_t *found = &finding->evidence;
-    record->counterexample =
-        record->counterexample ? record->counterexample : finding->counterexample;
-    record->error = record->error ? record->error : finding->error;
+    if (!record->counterexample)
+        record->counterexample = finding->counterexample;
+    if (!record->error)
+        record->error = finding->error;
     if (!found->cases && !found->undecided && !found->data && !found->decides)
         return;
     evidence_t *evidence = ARENA_NEW(evidence_t, 1, arena);

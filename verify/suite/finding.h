@@ -14,7 +14,7 @@ bool stopped_at_a_limit(const record_t *record);
 finding_t finding_of_sweep(const sweep_result_t *result, const char *method, arena_t *arena);
 finding_t finding_of_check(check_result_t *result, arena_t *arena);
 
-/* Adds its evidence, if it has any. The first failure is the claim's. */
+/* Adds its evidence, if it has any. The record keeps its first counterexample and error. */
 void finding_record(record_t *record, const finding_t *finding, arena_t *arena);
 
 #endif

@@ -16,16 +16,19 @@
 static size_t swept_count(const run_t *run) {
     size_t count = 0;
     FOR_EACH (claim, run->claims)
-        count += claim->sweep != SWEEP_SMALL;
+        if (claim->sweep != SWEEP_SMALL)
+            count++;
     return count;
 }
 
-/* Dealt from the largest s down, there and back, so that the shares cost about the same. */
+/* The values of s are dealt from the largest down, to the shards 1, ..., N, N, ..., 1 and so on, so
+ * that the shares cost about the same. */
 bool run_has_share(const run_t *run, long s) {
     if (!run->shard_count)
         return true;
     long turn = (run->settings.s_max - s) % (2 * run->shard_count);
-    return run->shard == (turn < run->shard_count ? turn + 1 : 2 * run->shard_count - turn);
+    long shard = turn < run->shard_count ? turn + 1 : 2 * run->shard_count - turn;
+    return shard == run->shard;
 }
 
 /* What two runs must share for the units of one to serve the other. */
@@ -39,6 +42,7 @@ static json_t *key_of(const run_t *run, arena_t *arena) {
     return key;
 }
 
+/* The unit at s as sealed JSON, in a new reference. */
 static json_t *new_entry(long s, const unit_t *unit) {
     json_t *findings = json_array();
     FOR_EACH (finding, *unit)
@@ -48,7 +52,7 @@ static json_t *new_entry(long s, const unit_t *unit) {
     return entry;
 }
 
-/* Its s, or 0 if the entry is damaged. */
+/* The s of the entry, or 0 if it is damaged. */
 static long entry_s(json_t *entry, const run_t *run) {
     long s = (long)json_integer_value(json_object_get(entry, "s"));
     bool whole = 1 <= s && s <= run->settings.s_max &&
@@ -111,10 +115,10 @@ FILE *checkpoint_open(unit_t *units, const run_t *run, fault_t *fault, arena_t *
     const char *path = checkpoint_path(run, arena);
     json_t *key = key_of(run, arena);
     text_t binary = {0}, kept = {0};
-    bool tied = file_read_bytes(&binary, run->binary);
+    bool binary_is_read = file_read_bytes(&binary, run->binary);
     json_put(key, "binary", json_string(hash_text(&binary, arena)));
     json_print_line(&kept, key);
-    if (run->resume && tied)
+    if (run->resume && binary_is_read)
         recover(units, &kept, path, run, arena);
     if (!text_write(path, &kept, fault))
         return NULL;
@@ -148,11 +152,12 @@ bool shard_write(const unit_t *units, const run_t *run, fault_t *fault, arena_t 
 
 static json_t *shard_read(const char *path, fault_t *fault, arena_t *arena) {
     const char *text = file_read_text(path, LIMIT_CERTIFICATE_BYTES, fault, arena);
-    json_t *shard = text ? json_keep(json_loads(text, JSON_REJECT_DUPLICATES, NULL), arena) : NULL;
+    if (!text)
+        return NULL;
+    json_t *shard = json_keep(json_loads(text, JSON_REJECT_DUPLICATES, NULL), arena);
     if (json_is_object(shard) && json_is_sealed(shard))
         return shard;
-    if (text)
-        fault_set(fault, (location_t){.file = path}, "the shard is truncated or was edited");
+    fault_set(fault, (location_t){.file = path}, "the shard is truncated or was edited");
     return NULL;
 }
 
@@ -178,6 +183,12 @@ static bool shard_merge(unit_t *units, const char *path, json_t *key, const run_
     return true;
 }
 
+/* The shards of the checker NAME are called NAME.K-of-N. */
+static bool is_shard_of(const char *file, const run_t *run, arena_t *arena) {
+    const char *dot = strrchr(file, '.');
+    return dot && same_text(run->name, arena_printf(arena, "%.*s", (int)(dot - file), file));
+}
+
 bool shards_read(unit_t *units, const run_t *run, fault_t *fault, arena_t *arena) {
     if (swept_count(run) == 0)
         return true;
@@ -187,10 +198,10 @@ bool shards_read(unit_t *units, const run_t *run, fault_t *fault, arena_t *arena
     if (!folder_list(&files, folder, ".json", fault, arena))
         return false;
     FOR_EACH (file, files) {
-        const char *dot = strrchr(file, '.');
-        if (dot && same_text(run->name, arena_printf(arena, "%.*s", (int)(dot - file), file)) &&
-            !shard_merge(units, arena_printf(arena, "%s/%s.json", folder, file), key, run, fault,
-                         arena))
+        if (!is_shard_of(file, run, arena))
+            continue;
+        const char *path = arena_printf(arena, "%s/%s.json", folder, file);
+        if (!shard_merge(units, path, key, run, fault, arena))
             return false;
     }
     for (long s = 1; s <= run->settings.s_max; s++)
@@ -209,7 +220,10 @@ bool shards_settings(settings_t *settings, const char *work, fault_t *fault, are
         return fault_set(fault, folder, "there is no shard to merge");
     const json_t *shard =
         shard_read(arena_printf(arena, "%s/%s.json", folder.file, files.items[0]), fault, arena);
+    if (!shard)
+        return false;
     *settings = settings_from_json(json_object_get(shard, "key"));
-    return shard && ((1 <= settings->s_max && settings->s_max <= LIMIT_S_MAX) ||
-                     fault_set(fault, folder, "a shard is damaged"));
+    if (settings->s_max < 1 || settings->s_max > LIMIT_S_MAX)
+        return fault_set(fault, folder, "a shard is damaged");
+    return true;
 }

@@ -1,4 +1,5 @@
-/* Saved sweeps: checkpoints and shards. */
+/* Saved sweeps. A checkpoint has a line for each finished s, so that a run can go on after it was
+ * interrupted. A shard has one share of the values of s, for a later merge. */
 #ifndef PADECERT_SUITE_JOURNAL_H
 #define PADECERT_SUITE_JOURNAL_H
 
@@ -12,18 +13,22 @@ typedef LIST(const finding_t *) unit_t;
 bool run_has_share(const run_t *run, long s);
 
 /* Starts the run's checkpoint: empty, or on --resume with what an equal run left, which goes into
- * `units` too. */
+ * `units` too. The caller closes the stream. */
 FILE *checkpoint_open(unit_t *units, const run_t *run, fault_t *fault, arena_t *arena);
+
+/* False if the line could not be written. */
 bool checkpoint_append(FILE *checkpoint, long s, const unit_t *unit);
+
 const char *checkpoint_path(const run_t *run, arena_t *arena);
 
+/* Saves the units that are not empty as the run's shard. */
 bool shard_write(const unit_t *units, const run_t *run, fault_t *fault, arena_t *arena);
 
 /* Fills `units` from all shards of the checker, if it sweeps anything. Refuses gaps, overlaps and
  * other statements. */
 bool shards_read(unit_t *units, const run_t *run, fault_t *fault, arena_t *arena);
 
-/* The settings of the first shard in the folder. */
+/* The settings of the first shard in `work`/shards. */
 bool shards_settings(settings_t *settings, const char *work, fault_t *fault, arena_t *arena);
 
 #endif

@@ -7,17 +7,22 @@
 
 typedef struct {
     const char *name;
-    double started, shown; /* seconds */
-    double work, work_done;
-    long count, count_done;
+    double started, shown;  /* seconds */
+    double work, work_done; /* an estimate, in no unit */
+    long count, count_done; /* values of s */
     bool terminal, drawn;
 } progress_t;
 
+/* On a clock that never goes back; only differences mean anything. */
 double seconds_now(void);
 
 void progress_init(progress_t *progress, const char *name);
+
+/* Each s is first announced, before the sweep starts, and later reported as done. */
 void progress_expect(progress_t *progress, long s);
 void progress_advance(progress_t *progress, long s);
+
+/* Erases the line on a terminal. */
 void progress_clear(progress_t *progress);
 
 #endif

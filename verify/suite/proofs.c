@@ -9,13 +9,15 @@
 typedef struct {
     const attempt_t *attempt;
     arena_t *arena;
-    bool queued, explored, recorded;
+    bool queued;   /* now or earlier */
+    bool explored; /* all that it rests on has been queued too */
+    bool recorded; /* its side conditions are wanted */
 } proof_slot_t;
 
 struct proofs {
     const program_t *program;
     int jobs;
-    proof_slot_t *entries; /* by the claim's index */
+    proof_slot_t *slots; /* by the claim's index */
     const claim_t **queue;
     int queue_count;
     graph_t graph; /* resolved over the attempts so far, if it has an arena */
@@ -26,7 +28,7 @@ proofs_t *proofs_new(const program_t *program, int jobs) {
     proofs_t *proofs = checked_calloc(1, sizeof *proofs);
     size_t count = (size_t)program->claim_count;
     *proofs = (proofs_t){.program = program, .jobs = jobs};
-    proofs->entries = checked_calloc(count, sizeof(proof_slot_t));
+    proofs->slots = checked_calloc(count, sizeof(proof_slot_t));
     proofs->queue = (const claim_t **)checked_calloc(count, sizeof(claim_t *));
     pthread_mutex_init(&proofs->lock, NULL);
     return proofs;
@@ -34,22 +36,22 @@ proofs_t *proofs_new(const program_t *program, int jobs) {
 
 void proofs_free(proofs_t *proofs) {
     for (int i = 0; i < proofs->program->claim_count; i++)
-        arena_free(proofs->entries[i].arena);
+        arena_free(proofs->slots[i].arena);
     arena_free(proofs->graph.arena);
     pthread_mutex_destroy(&proofs->lock);
     free((void *)proofs->queue);
-    free(proofs->entries);
+    free(proofs->slots);
     free(proofs);
 }
 
 static void enqueue(proofs_t *proofs, const claim_t *claim, bool beneath) {
-    proof_slot_t *entry = &proofs->entries[claim->index];
-    if (!entry->queued && claim->kind == CLAIM_FORMULA)
+    proof_slot_t *slot = &proofs->slots[claim->index];
+    if (!slot->queued && claim->kind == CLAIM_FORMULA)
         proofs->queue[proofs->queue_count++] = claim;
-    entry->queued = true;
-    if (!beneath || entry->explored)
+    slot->queued = true;
+    if (!beneath || slot->explored)
         return;
-    entry->explored = true;
+    slot->explored = true;
     for (int i = 0; i < claim->depend_count; i++)
         enqueue(proofs, claim->depends[i], true);
     if (claim->corrected)
@@ -59,9 +61,9 @@ static void enqueue(proofs_t *proofs, const claim_t *claim, bool beneath) {
 static void attempt_task(long index, void *context) {
     proofs_t *proofs = context;
     const claim_t *claim = proofs->queue[index];
-    proof_slot_t *entry = &proofs->entries[claim->index];
-    entry->arena = arena_new();
-    entry->attempt = decide_claim(claim, entry->recorded ? ATTEMPT_CONDITIONS : 0, entry->arena);
+    proof_slot_t *slot = &proofs->slots[claim->index];
+    slot->arena = arena_new();
+    slot->attempt = decide_claim(claim, slot->recorded ? ATTEMPT_CONDITIONS : 0, slot->arena);
 }
 
 static void drain_queue(proofs_t *proofs) {
@@ -75,14 +77,14 @@ static void drain_queue(proofs_t *proofs) {
 
 void proofs_attempt(proofs_t *proofs, const claim_t *const *claims, int count, bool beneath) {
     for (int i = 0; i < count; i++) {
-        proofs->entries[claims[i]->index].recorded = true;
+        proofs->slots[claims[i]->index].recorded = true;
         enqueue(proofs, claims[i], beneath);
     }
     drain_queue(proofs);
 }
 
 const attempt_t *proofs_get(const proofs_t *proofs, const claim_t *claim) {
-    return proofs->entries[claim->index].attempt;
+    return proofs->slots[claim->index].attempt;
 }
 
 bool proofs_establish(proofs_t *proofs, const claim_t *claim) {

@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "certificate/describe.h"
 #include "points/sweep.h"
+#include "suite/catalog.h"
 #include "suite/counterexample.h"
 #include "suite/finding.h"
 #include "suite/proofs.h"
@@ -26,26 +27,22 @@ typedef struct {
     certificate_t *certificate;
     LIST(evaluation_task_t) tasks;
     sweeper_t *sweeper; /* its tasks follow the others; or NULL */
-} state_t;
-
-static bool is_own(const claim_t *claim, const program_t *program) {
-    return claim && claim->where.file == program->file;
-}
+} run_state_t;
 
 void run_select_own(run_t *run, const program_t *program, arena_t *arena) {
     run->program = program;
     for (int i = 0; program && i < program->claim_count; i++)
-        if (is_own(program->claims[i], program))
+        if (is_own_claim(program->claims[i], program))
             LIST_ADD(run->claims, program->claims[i], arena);
 }
 
 static bool check_fits(const check_t *check, const run_t *run, fault_t *fault) {
     const claim_t *claim = check_subject(check, run->program);
-    if (!is_own(claim, run->program))
+    if (!is_own_claim(claim, run->program))
         return fault_set(fault, (location_t){.file = run->program->file},
                          "%s.c has a check for \"%s\", which this file does not state", run->name,
                          check->claim);
-    if (!check->at_s == !check->once)
+    if ((check->at_s != NULL) == (check->once != NULL))
         return fault_set(fault, claim->where, "a check in %s.c must set one of at_s and once",
                          run->name);
     if (check->at_s && claim->sweep == SWEEP_SMALL)
@@ -65,7 +62,7 @@ static bool checker_fits(const run_t *run, fault_t *fault) {
         if (!check_fits(check, run, fault))
             return false;
     FOR_EACH (id, run->labels.highlights)
-        if (!is_own(program_claim(run->program, id), run->program))
+        if (!is_own_claim(program_claim(run->program, id), run->program))
             return fault_set(fault, file, "%s.c highlights \"%s\", which this file does not state",
                              run->name, id);
     FOR_EACH (claim, run->claims)
@@ -89,7 +86,7 @@ static certificate_t *new_certificate(const run_t *run, arena_t *arena) {
     return certificate;
 }
 
-static void conclude(certificate_t *certificate, const proofs_t *proofs, arena_t *arena) {
+static void resolve_statuses(certificate_t *certificate, const proofs_t *proofs, arena_t *arena) {
     graph_t graph = graph_new(arena);
     FOR_EACH (record, certificate->claims)
         graph_add(&graph, record);
@@ -99,26 +96,31 @@ static void conclude(certificate_t *certificate, const proofs_t *proofs, arena_t
     graph_set_verdict(certificate);
 }
 
-static bool has_point(const claim_t *claim, const attempt_t *attempt) {
+static bool domain_point_is_confirmed(const claim_t *claim, const attempt_t *attempt) {
     evaluator_t *evaluator = evaluator_new();
     bool found = attempt->domain_point && point_in_domain(claim, attempt->domain_point, evaluator);
     evaluator_free(evaluator);
     return found;
 }
 
+static bool met_no_point(const sweep_result_t *result) {
+    return result->cases + result->undecided == 0;
+}
+
+/* Tries the smallest points of a proved claim. Any other claim gets the wider search, and so does
+ * one with no small point, unless the prover found its domain empty. */
 static finding_t evaluate_points(const evaluation_task_t *task, const attempt_t *attempt,
                                  arena_t *arena) {
     const claim_t *claim = task->claim;
     sweep_result_t result = {0};
     if (task->kind == EVIDENCE_POINTS || attempt->empty_domain)
         result = sweep_small(claim, arena);
-    if (result.cases + result.undecided == 0 && !attempt->empty_domain)
+    if (met_no_point(&result) && !attempt->empty_domain)
         result = counterexample_search(claim, attempt, arena);
     finding_t finding = finding_of_sweep(&result, "evaluation", task->kept);
-    /* The prover may drop a condition that it cannot use, so a proof needs a point of the domain.
-     */
-    if (attempt->proved && claim->domain && result.cases + result.undecided == 0 &&
-        !has_point(claim, attempt))
+    /* The prover may drop a condition that it cannot use, so the domain must have a point. */
+    if (attempt->proved && claim->domain && met_no_point(&result) &&
+        !domain_point_is_confirmed(claim, attempt))
         finding.error = "its domain seems empty: no point of it was found";
     if (!attempt->proved && result.cases == 0 && (attempt->hit_limit || result.too_large))
         finding.error = arena_printf(task->kept, LIMIT_ERROR ": no proof (%s), and %s",
@@ -128,7 +130,7 @@ static finding_t evaluate_points(const evaluation_task_t *task, const attempt_t 
     return finding;
 }
 
-static finding_t evaluate_task(const evaluation_task_t *task, const state_t *state,
+static finding_t evaluate_task(const evaluation_task_t *task, const run_state_t *state,
                                arena_t *arena) {
     if (task->kind == EVIDENCE_CHECK) {
         check_result_t checked = {0};
@@ -143,7 +145,7 @@ static finding_t evaluate_task(const evaluation_task_t *task, const state_t *sta
 }
 
 static void run_task(long index, void *context) {
-    state_t *state = context;
+    run_state_t *state = context;
     if (index >= state->tasks.count) {
         sweeper_run_task(state->sweeper, index - state->tasks.count);
         return;
@@ -155,12 +157,13 @@ static void run_task(long index, void *context) {
     arena_free(arena);
 }
 
-static void add_task(state_t *state, evaluation_task_t task) {
+static void add_task(run_state_t *state, evaluation_task_t task) {
     task.kept = arena_child(state->arena);
     LIST_ADD(state->tasks, task, state->arena);
 }
 
-static void run_tasks(state_t *state) {
+/* Runs the tasks added so far and those of the sweeper, and records the former in their order. */
+static void run_tasks(run_state_t *state) {
     long sweeps = state->sweeper ? sweeper_task_count(state->sweeper) : 0;
     parallel_for(state->tasks.count + sweeps, state->run->jobs, run_task, state);
     FOR_EACH (task, state->tasks)
@@ -170,7 +173,7 @@ static void run_tasks(state_t *state) {
 }
 
 /* Each formula is evaluated, whatever the prover said; one that is not proved, more widely. */
-static void prove_and_probe(state_t *state) {
+static void prove_and_probe(run_state_t *state) {
     const run_t *run = state->run;
     proofs_attempt(state->proofs, run->claims.items, run->claims.count, !run->deferred);
     FOR_EACH (claim, run->claims) {
@@ -184,13 +187,13 @@ static void prove_and_probe(state_t *state) {
         /* A deferred proof may rest on a failure, which fails the run only if a proof is due. */
         bool proved = attempt->proved && claim->declared == STATUS_PROVED &&
                       (run->deferred || proofs_establish(state->proofs, claim));
-        add_task(state, (evaluation_task_t){proved ? EVIDENCE_POINTS : EVIDENCE_SEARCH, claim,
-                                            .record = record});
+        const evidence_kind_t kind = proved ? EVIDENCE_POINTS : EVIDENCE_SEARCH;
+        add_task(state, (evaluation_task_t){kind, claim, .record = record});
     }
     run_tasks(state);
 }
 
-static void add_checks(state_t *state) {
+static void add_checks(run_state_t *state) {
     const run_t *run = state->run;
     FOR_EACH (claim, run->claims) {
         record_t *record = state->certificate->claims.items[claim_index];
@@ -202,10 +205,10 @@ static void add_checks(state_t *state) {
         for (const check_t *check = run->checks; check && check->claim; check++) {
             if (!check->once || check_subject(check, run->program) != claim)
                 continue;
+            const check_context_t context =
+                check_context(check, claim, run, state->proofs, state->arena);
             add_task(state,
-                     (evaluation_task_t){
-                         EVIDENCE_CHECK, claim, record, check,
-                         .context = check_context(check, claim, run, state->proofs, state->arena)});
+                     (evaluation_task_t){EVIDENCE_CHECK, claim, record, check, .context = context});
             checked = true;
         }
         if (claim->kind == CLAIM_COMPUTED && !checked)
@@ -216,17 +219,19 @@ static void add_checks(state_t *state) {
 certificate_t *run_certify(const run_t *run, fault_t *fault, arena_t *arena) {
     if (!checker_fits(run, fault))
         return NULL;
-    state_t state = {run, arena, proofs_new(run->program, run->jobs),
-                     .certificate = new_certificate(run, arena)};
+    run_state_t state = {run, arena, proofs_new(run->program, run->jobs),
+                         .certificate = new_certificate(run, arena)};
     if (!run->shard_count) {
         prove_and_probe(&state);
         add_checks(&state);
     }
     state.sweeper = sweeper_new(state.certificate, run, state.proofs, fault, arena);
-    if (state.sweeper)
+    bool finished = false;
+    if (state.sweeper) {
         run_tasks(&state);
-    bool finished = state.sweeper && sweeper_finish(state.sweeper, fault);
-    conclude(state.certificate, state.proofs, arena);
+        finished = sweeper_finish(state.sweeper, fault);
+    }
+    resolve_statuses(state.certificate, state.proofs, arena);
     proofs_free(state.proofs);
     return finished ? state.certificate : NULL;
 }
@@ -236,6 +241,6 @@ certificate_t *run_failed(const run_t *run, const char *cause, arena_t *arena) {
     certificate->error = copy_text(cause, arena);
     FOR_EACH (record, certificate->claims)
         record->error = "its checker did not finish";
-    conclude(certificate, NULL, arena);
+    resolve_statuses(certificate, NULL, arena);
     return certificate;
 }

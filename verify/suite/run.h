@@ -9,7 +9,7 @@ typedef struct {
     const char *name;
     const check_t *checks; /* NULL, or ends with {0} */
     labels_t labels;
-    names_t suite;
+    names_t suite; /* the names of all checkers of its folder */
 
     const program_t *program;
     LIST(const claim_t *) claims; /* those to decide; run_select_own sets them */

@@ -3,7 +3,7 @@
 #include "compiled/compiled.h"
 #include "suite/finding.h"
 
-static const char *describe(const finding_t *total, const claim_t *claim, arena_t *arena) {
+static const char *describe_sweep(const finding_t *total, const claim_t *claim, arena_t *arena) {
     const evidence_t *evidence = &total->evidence;
     span_t span = evidence->swept;
     text_t text = {0};
@@ -17,9 +17,9 @@ static const char *describe(const finding_t *total, const claim_t *claim, arena_
                     claim->variables[1]->name);
         sweep_describe_range(&text, claim, span.first, span.last);
     } else {
-        sweep_result_t units = {.coverage = span.coverage, .clipped = total->clipped};
+        sweep_result_t merged = {.coverage = span.coverage, .clipped = total->clipped};
         text_add(&text,
-                 sweep_description(claim, claim->sweep, span.first, span.last, &units, arena));
+                 sweep_description(claim, claim->sweep, span.first, span.last, &merged, arena));
     }
     if (evidence->implied)
         text_printf(&text, "; %ld compared, and %ld implied by the method",
@@ -27,28 +27,30 @@ static const char *describe(const finding_t *total, const claim_t *claim, arena_
     return text_finish(&text, arena);
 }
 
-void sweep_evidence_end(sweep_evidence_t *stretch) {
-    evidence_t *evidence = &stretch->total.evidence;
+void sweep_evidence_end(sweep_evidence_t *entry) {
+    evidence_t *evidence = &entry->total.evidence;
     if (evidence->method) {
         evidence->kind = EVIDENCE_SWEEP;
-        evidence->swept.offset = sweep_offset(stretch->claim);
-        evidence->description = describe(&stretch->total, stretch->claim, stretch->arena);
-        finding_record(stretch->record, &stretch->total, stretch->arena);
+        evidence->swept.offset = sweep_offset(entry->claim);
+        evidence->description = describe_sweep(&entry->total, entry->claim, entry->arena);
+        finding_record(entry->record, &entry->total, entry->arena);
     }
-    stretch->total = (finding_t){0};
+    entry->total = (finding_t){0};
 }
 
-/* An s with no case starts no stretch, but what was left out there counts against one. */
-void sweep_evidence_extend(sweep_evidence_t *stretch, const finding_t *finding) {
+/* An s with no case starts no entry, but what was left out there counts against one. */
+void sweep_evidence_extend(sweep_evidence_t *entry, const finding_t *finding) {
     const evidence_t *found = &finding->evidence;
-    evidence_t *total = &stretch->total.evidence;
+    evidence_t *total = &entry->total.evidence;
     if (found->cases || found->undecided) {
         if (total->method && !same_text(total->method, found->method))
-            sweep_evidence_end(stretch);
+            sweep_evidence_end(entry);
         total->method = found->method;
-        total->swept.first = total->swept.first ? total->swept.first : found->swept.first;
+        if (!total->swept.first)
+            total->swept.first = found->swept.first;
         total->swept.last = found->swept.last;
-        stretch->total.own = stretch->total.own || finding->own;
+        if (finding->own)
+            entry->total.own = true;
     } else if (!finding->clipped && found->swept.coverage != COVERAGE_SAMPLED) {
         return;
     }
@@ -56,5 +58,6 @@ void sweep_evidence_extend(sweep_evidence_t *stretch, const finding_t *finding) 
     total->implied = count_add(total->implied, found->implied);
     total->undecided = count_add(total->undecided, found->undecided);
     total->swept.coverage = FLINT_MAX(total->swept.coverage, found->swept.coverage);
-    stretch->total.clipped = stretch->total.clipped || finding->clipped;
+    if (finding->clipped)
+        entry->total.clipped = true;
 }

@@ -9,13 +9,13 @@ typedef struct {
     const claim_t *claim;
     record_t *record;
     arena_t *arena;
-    finding_t total;
+    finding_t total; /* of the entry so far */
 } sweep_evidence_t;
 
-/* With the finding at the next s. Another method ends the stretch and starts a new one. */
-void sweep_evidence_extend(sweep_evidence_t *stretch, const finding_t *finding);
+/* Adds the finding at the next s. Another method ends the entry and starts a new one. */
+void sweep_evidence_extend(sweep_evidence_t *entry, const finding_t *finding);
 
-/* Adds it to the record, if it has a case. */
-void sweep_evidence_end(sweep_evidence_t *stretch);
+/* Adds the entry to the record, if it has a case, and starts an empty one. */
+void sweep_evidence_end(sweep_evidence_t *entry);
 
 #endif

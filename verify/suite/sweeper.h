@@ -13,7 +13,7 @@ sweeper_t *sweeper_new(certificate_t *certificate, const run_t *run, proofs_t *p
 
 long sweeper_task_count(const sweeper_t *sweeper);
 
-/* On any thread; best in the order of the indices. */
+/* Each index is to be run once, on any thread. Ascending order lets a failure save most work. */
 void sweeper_run_task(sweeper_t *sweeper, long index);
 
 /* After all tasks: adds the evidence and the counts to the certificate, and saves the run's shard

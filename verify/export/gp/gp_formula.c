@@ -46,6 +46,7 @@ const char GP_ARITHMETIC[] =
     "both(a, b) = a && b; \\\\ a call evaluates each argument, as the claims language does\n"
     "either(a, b) = a || b;\n";
 
+/* What GP calls for each kind, where the name is not that of the claims language. */
 static const char *const FUNCTIONS[EXPR_KIND_COUNT] = {
     [EXPR_POW] = "power",
     [EXPR_FACTORIAL] = "fact",
@@ -75,15 +76,24 @@ void gp_parameters(text_t *text, int count, const variable_t *const *variables) 
     text_add(text, ") -> ");
 }
 
-/* GP's own operator means the same. */
+const char *gp_operator(expr_kind_t kind) {
+    return kind == EXPR_EQ ? "==" : SYNTAX[kind].text;
+}
+
+/* Whether it is one of + - * and /. */
+static bool is_arithmetic(const expr_t *expr) {
+    return expr->kind >= EXPR_ADD && expr->kind <= EXPR_DIV;
+}
+
+/* Whether GP's own operator means the same, so that no call is needed. */
 static bool is_infix(const expr_t *expr) {
     if (expr->kind == EXPR_POW)
         return expr->args[1]->kind == EXPR_NUMBER && expr_level(expr->args[1]) == LEVEL_ATOM;
-    return (expr->kind >= EXPR_ADD && expr->kind <= EXPR_DIV) || expr_is_comparison(expr);
+    return is_arithmetic(expr) || expr_is_comparison(expr);
 }
 
 static bool starts_with_sign(const expr_t *expr) {
-    while (expr->kind >= EXPR_ADD && expr->kind <= EXPR_DIV)
+    while (is_arithmetic(expr))
         expr = expr->args[0];
     return expr->kind == EXPR_NEG || (expr->kind == EXPR_NUMBER && fmpq_sgn(expr->number) < 0);
 }
@@ -128,8 +138,8 @@ static void add_expr(text_t *text, const expr_t *expr) {
         add_operand(text, expr->args[0], LEVEL_POWER, true);
     } else if (is_infix(expr)) {
         add_operand(text, expr->args[0], expr->kind == EXPR_POW ? LEVEL_ATOM : level, false);
-        text_printf(text, level > LEVEL_SUM ? "%s" : " %s ",
-                    expr->kind == EXPR_EQ ? "==" : SYNTAX[expr->kind].text);
+        const char *space = level > LEVEL_SUM ? "" : " ";
+        text_printf(text, "%s%s%s", space, gp_operator(expr->kind), space);
         add_operand(text, expr->args[1], level + 1, true);
     } else {
         add_call(text, expr);

@@ -9,12 +9,16 @@
 /* The functions that the texts below call, which give them the meaning of the claims language. */
 extern const char GP_ARITHMETIC[];
 
-/* A value or a condition; no step of a proof. */
+/* Appends a value or a condition. A step of a proof has no form in GP. */
 void gp_expr(text_t *text, const expr_t *expr);
 
-/* "(s, i) -> ", which starts a closure. */
+/* Appends "(s, i) -> ", which starts a closure. */
 void gp_parameters(text_t *text, int count, const variable_t *const *variables);
 
+/* Appends a line that binds f_NAME to a closure. */
 void gp_definition(text_t *text, const definition_t *definition);
+
+/* How GP spells an infix operator. */
+const char *gp_operator(expr_kind_t kind);
 
 #endif

@@ -10,15 +10,17 @@
 #include "suite/counterexample.h"
 #include "suite/decide.h"
 
+/* A point within this distance is left to the search that the script makes around the origin. */
 enum { NEAR_ORIGIN = 3 };
 
-static const char OPENING[] = "\\\\ Written by `padecert export`. Run it with `gp -q -f FILE`: it "
-                              "checks each claim at small\n"
-                              "\\\\ points and expands each final identity of the proofs. It exits "
-                              "with 0 only if all agree.\n"
-                              "default(recover, 0); \\\\ any error of GP's own ends the run\n\n";
+static const char SCRIPT_OPENING[] =
+    "\\\\ Written by `padecert export`. Run it with `gp -q -f FILE`: it "
+    "checks each claim at small\n"
+    "\\\\ points and expands each final identity of the proofs. It exits "
+    "with 0 only if all agree.\n"
+    "default(recover, 0); \\\\ any error of GP's own ends the run\n\n";
 
-static const char POINTS[] =
+static const char SCRIPT_POINTS[] =
     "\n\\\\ The points: the integers move outward from each centre, one shell at a time; the "
     "other\n"
     "\\\\ variables are drawn afresh, from a fixed seed.\n"
@@ -51,7 +53,7 @@ static const char POINTS[] =
     "  Vec(found);\n"
     "};\n";
 
-static const char VERDICTS[] =
+static const char SCRIPT_VERDICTS[] =
     "\n\\\\ The verdicts.\n"
     "claims = false_claims = points = rounded_points = identities = left_out = failures = 0;\n"
     "disagree(id, why) = failures++; print(\"FAILED \", id, \": \", why);\n"
@@ -97,7 +99,7 @@ static const char VERDICTS[] =
     "};\n"
     "leave_out(id, why) = left_out++; print(\"left out \", id, \": \", why);\n";
 
-static const char CLOSING[] =
+static const char SCRIPT_CLOSING[] =
     "\nif(!claims, disagree(\"the script\", \"it has no claim\"));\n"
     "printf(\"%d claims (%d declared false) at %d points, %d of them to 200 digits and the rest "
     "exactly\\n\", claims, false_claims, points, rounded_points);\n"
@@ -106,10 +108,16 @@ static const char CLOSING[] =
     "\"crosscheck passed\"));\n"
     "quit(failures > 0);\n";
 
+/* Appends `function("id", `. */
 static void start_call(text_t *script, const char *function, const claim_t *claim) {
     text_printf(script, "%s(\"", function);
     text_add_escaped(script, claim->id, ESCAPE_GP);
     text_add(script, "\", ");
+}
+
+static void add_left_out(text_t *script, const claim_t *claim, const char *reason) {
+    start_call(script, "leave_out", claim);
+    text_printf(script, "\"%s\");\n", reason);
 }
 
 static bool is_declared_false(const claim_t *claim) {
@@ -135,23 +143,28 @@ static void add_counterexample(text_t *script, const claim_t *claim, const attem
     }
 }
 
+/* A generic variable must be no multiple of 1/2. The script itself draws the values of the
+ * variables that are not numbers. */
+static void add_domain_point(text_t *script, const claim_t *claim, const fmpq *point) {
+    for (int i = 0; i < claim->variable_count; i++) {
+        const variable_kind_t kind = claim->variables[i]->kind;
+        text_add(script, i == 0 ? ", [" : ", ");
+        if (kind == VARIABLE_INTEGER || kind == VARIABLE_GENERIC)
+            text_add_fmpq(script, &point[i]);
+        else
+            text_add(script, "0");
+        if (kind == VARIABLE_GENERIC && fmpz_cmp_ui(fmpq_denref(&point[i]), 2) <= 0)
+            text_add(script, " + 1/3");
+    }
+    text_add(script, "]");
+}
+
+/* Lists the points around which the script looks. The first is the origin. */
 static void add_centres(text_t *script, const claim_t *claim, const attempt_t *attempt,
                         arena_t *arena) {
     text_printf(script, "[vector(%d)", claim->variable_count);
-    if (attempt->domain_point && is_far(claim, attempt->domain_point)) {
-        for (int i = 0; i < claim->variable_count; i++) {
-            const fmpq *value = &attempt->domain_point[i];
-            const variable_kind_t kind = claim->variables[i]->kind;
-            text_add(script, i == 0 ? ", [" : ", ");
-            if (kind <= VARIABLE_GENERIC)
-                text_add_fmpq(script, value);
-            else
-                text_add(script, "0");
-            if (kind == VARIABLE_GENERIC && fmpz_cmp_ui(fmpq_denref(value), 2) <= 0)
-                text_add(script, " + 1/3");
-        }
-        text_add(script, "]");
-    }
+    if (attempt->domain_point && is_far(claim, attempt->domain_point))
+        add_domain_point(script, claim, attempt->domain_point);
     if (is_declared_false(claim))
         add_counterexample(script, claim, attempt, arena);
     text_add(script, "]");
@@ -164,22 +177,25 @@ static void add_statement(text_t *script, const claim_t *claim) {
         gp_expr(script, statement->args[0]);
         text_add(script, ",\n    ");
         gp_expr(script, statement->args[1]);
-        text_printf(script, ") %s 0",
-                    statement->kind == EXPR_EQ ? "==" : SYNTAX[statement->kind].text);
+        text_printf(script, ") %s 0", gp_operator(statement->kind));
         return;
     }
-    const variable_t *const *symbol = claim->variables;
-    const bool zeros = statement->kind == EXPR_RIGHT_ZEROS;
-    while (zeros && (*symbol)->kind != VARIABLE_SYMBOL)
-        symbol++;
+    /* Any other statement is a function of SCRIPT_VERDICTS, applied to a closure. */
     text_printf(script, "%s(", SYNTAX[statement->kind].text);
-    gp_parameters(script, zeros, symbol);
+    if (statement->kind == EXPR_RIGHT_ZEROS) {
+        const variable_t *const *symbol = claim->variables;
+        while ((*symbol)->kind != VARIABLE_SYMBOL)
+            symbol++;
+        gp_parameters(script, 1, symbol);
+    } else {
+        gp_parameters(script, 0, NULL);
+    }
     gp_expr(script, statement->args[0]);
     text_add(script, ")");
 }
 
-static void add_points(text_t *script, const claim_t *claim, const attempt_t *attempt,
-                       arena_t *arena) {
+static void add_check_at_points(text_t *script, const claim_t *claim, const attempt_t *attempt,
+                                arena_t *arena) {
     start_call(script, "{check_claim", claim);
     text_printf(script, "%d, [", !is_declared_false(claim));
     for (int i = 0; i < claim->variable_count; i++)
@@ -198,45 +214,52 @@ static void add_points(text_t *script, const claim_t *claim, const attempt_t *at
 
 /* The indeterminates of an identity, and for each a variable with a name of its own. */
 typedef struct {
-    int count, renamed_count;
-    const variable_t **variables, **renamed;
+    LIST(const variable_t *) variables, renamed;
     arena_t *arena;
 } unknowns_t;
 
+/* A variable keeps its name if that is one small letter and no other has it. Otherwise it is named
+ * by its place. */
 static void unknowns_add(unknowns_t *unknowns, const variable_t *variable) {
+    arena_t *arena = unknowns->arena;
     const char *name = variable->name;
-    bool plain = name[0] >= 'a' && name[0] <= 'z' && !name[1];
-    for (int i = 0; i < unknowns->count; i++) {
-        if (unknowns->variables[i] == variable)
+    bool keeps_name = name[0] >= 'a' && name[0] <= 'z' && !name[1];
+    FOR_EACH (other, unknowns->variables) {
+        if (other == variable)
             return;
-        plain = plain && strcmp(unknowns->variables[i]->name, name) != 0;
+        if (same_text(other->name, name))
+            keeps_name = false;
     }
-    if (!plain)
-        name = arena_printf(unknowns->arena, "%d", unknowns->count + 1);
-    *ARENA_PUSH(const variable_t *, unknowns->variables, unknowns->count, unknowns->arena) =
-        variable;
-    *ARENA_PUSH(const variable_t *, unknowns->renamed, unknowns->renamed_count, unknowns->arena) =
-        variable_new(name, VARIABLE_SYMBOL, unknowns->arena);
+    if (!keeps_name)
+        name = arena_printf(arena, "%d", unknowns->variables.count + 1);
+    LIST_ADD(unknowns->variables, variable, arena);
+    LIST_ADD(unknowns->renamed, variable_new(name, VARIABLE_SYMBOL, arena), arena);
 }
 
+static bool is_square_root(const variable_t *variable, const final_identity_t *identity) {
+    for (int i = 0; i < identity->root_count; i++)
+        if (identity->roots[i] == variable)
+            return true;
+    return false;
+}
+
+/* Adds the variables of the expression but for the square roots, which the script wants last. */
 static void unknowns_collect(unknowns_t *unknowns, const expr_t *expr,
                              const final_identity_t *identity) {
-    bool wanted = expr->kind == EXPR_VARIABLE;
-    for (int i = 0; i < identity->root_count; i++)
-        wanted = wanted && identity->roots[i] != expr->variable;
-    if (wanted)
+    if (expr->kind == EXPR_VARIABLE && !is_square_root(expr->variable, identity))
         unknowns_add(unknowns, expr->variable);
     for (int i = 0; i < expr->count; i++)
         unknowns_collect(unknowns, expr->args[i], identity);
 }
 
 static void add_closure(text_t *script, const expr_t *expr, const unknowns_t *unknowns) {
-    const expr_t **values = ARENA_NEW(const expr_t *, unknowns->count, unknowns->arena);
-    for (int i = 0; i < unknowns->count; i++)
-        values[i] = expr_variable(unknowns->renamed[i], unknowns->arena);
-    gp_parameters(script, unknowns->count, unknowns->renamed);
-    gp_expr(script,
-            expr_substitute(expr, unknowns->count, unknowns->variables, values, unknowns->arena));
+    arena_t *arena = unknowns->arena;
+    const int count = unknowns->variables.count;
+    const expr_t **values = ARENA_NEW(const expr_t *, count, arena);
+    FOR_EACH (renamed, unknowns->renamed)
+        values[renamed_index] = expr_variable(renamed, arena);
+    gp_parameters(script, count, unknowns->renamed.items);
+    gp_expr(script, expr_substitute(expr, count, unknowns->variables.items, values, arena));
 }
 
 static const char *identity_text(const claim_t *claim, const final_identity_t *identity,
@@ -249,7 +272,7 @@ static const char *identity_text(const claim_t *claim, const final_identity_t *i
         unknowns_add(&unknowns, identity->roots[i]);
     text_t text = {0};
     start_call(&text, "check_identity", claim);
-    text_printf(&text, "%d, [", unknowns.count);
+    text_printf(&text, "%d, [", unknowns.variables.count);
     for (int i = 0; i < identity->root_count; i++) {
         text_add(&text, i > 0 ? ", " : "");
         add_closure(&text, identity->squares[i], &unknowns);
@@ -270,7 +293,8 @@ static bool series_are_cut_rightly(const claim_t *claim, arena_t *arena) {
         const expr_t *side = claim->statement->args[i];
         question.statement =
             expr_binary(EXPR_EQ, expr_binary(EXPR_MUL, zero, side, arena), zero, arena);
-        if (expr_has_series(side) && !question_holds(&question, &(long){0}))
+        long steps = 0;
+        if (expr_has_series(side) && !question_holds(&question, &steps))
             return false;
     }
     return true;
@@ -286,28 +310,24 @@ static void add_claim(text_t *script, const claim_t *claim) {
         text_add(script, ".\n");
     }
     if (claim->kind == CLAIM_COMPUTED) {
-        start_call(script, "leave_out", claim);
-        text_add(script, "\"it has no formula\");\n");
+        add_left_out(script, claim, "it has no formula");
         return;
     }
     arena_t *arena = arena_new();
     const attempt_t *attempt = decide_claim(claim, ATTEMPT_IDENTITIES, arena);
     if (!series_are_cut_rightly(claim, arena)) {
-        start_call(script, "leave_out", claim);
-        text_add(script, "\"the prover does not find where its sum to inf ends\");\n");
+        add_left_out(script, claim, "the prover does not find where its sum to inf ends");
     } else if (claim_is_evaluable(claim) || claim->statement->kind == EXPR_RIGHT_ZEROS) {
-        add_points(script, claim, attempt, arena);
+        add_check_at_points(script, claim, attempt, arena);
     } else {
-        start_call(script, "leave_out", claim);
-        text_add(script, "\"it is about operators, and has no value at a point\");\n");
+        add_left_out(script, claim, "it is about operators, and has no value at a point");
     }
-    map_t *written = map_new(arena); /* the pieces of a proof often end alike */
+    map_t *written = map_new(arena); /* The pieces of a proof often end alike. */
     for (int i = 0; attempt->proved && i < attempt->identity_count; i++) {
         const char *line = identity_text(claim, &attempt->identities[i], arena);
         if (map_mark(written, line))
             text_add(script, line);
     }
-
     arena_free(arena);
 }
 
@@ -328,7 +348,7 @@ static void add_definitions(text_t *script, const program_t *program, map_t *bou
 }
 
 void export_gp(text_t *script, const corpus_t *corpus) {
-    text_printf(script, "%s%s%s%s", OPENING, GP_ARITHMETIC, POINTS, VERDICTS);
+    text_printf(script, "%s%s%s%s", SCRIPT_OPENING, GP_ARITHMETIC, SCRIPT_POINTS, SCRIPT_VERDICTS);
     arena_t *arena = arena_new();
     map_t *bound = map_new(arena);
     for (int i = 0; i < corpus->count; i++) {
@@ -340,10 +360,10 @@ void export_gp(text_t *script, const corpus_t *corpus) {
         add_definitions(script, program, bound, arena);
         for (int j = 0; j < program->claim_count; j++) {
             const claim_t *claim = program->claims[j];
-            if (corpus_counts(corpus, i, claim->where, claim->id, true))
+            if (corpus_counts_claim(corpus, i, claim))
                 add_claim(script, claim);
         }
     }
     arena_free(arena);
-    text_add(script, CLOSING);
+    text_add(script, SCRIPT_CLOSING);
 }

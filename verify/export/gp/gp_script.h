@@ -5,6 +5,8 @@
 #include "base/text.h"
 #include "suite/corpus.h"
 
+/* Appends the script, which has each claim once. It runs the prover, and so needs the deep stack of
+ * a task of parallel_for. */
 void export_gp(text_t *script, const corpus_t *corpus);
 
 #endif
