@@ -6,6 +6,7 @@
 #include "certificate/set.h"
 #include "certificate/write.h"
 #include "recheck/recheck.h"
+#include "recheck/replay.h"
 #include "support/fixture.h"
 
 enum { S_MAX = 14 };
@@ -33,7 +34,7 @@ static void expect_among(const names_t *sentences, const char *words) {
     ck_assert_msg(*words ? strstr(all, words) != NULL : !*all, "'%s' in '%.900s'", words, all);
 }
 
-/* If this fails after a change of wording, raise the edition as recheck/recheck.c says, and add the
+/* If this fails after a change of wording, raise the edition as recheck/edition.c says, and add the
  * new edition's certificates. */
 START_TEST(each_edition_passes) {
     certificates_t certificates = load_edition(_i);
@@ -158,11 +159,9 @@ typedef struct {
     int tried;
 } walk_t;
 
-/* Of the fields that `recheck` names as labels. */
+/* Whether it is one of the fields that `recheck` names as labels. */
 static bool is_label(const char *key) {
-    static const char *const LABELS[] = {"file", "line",    "highlights",
-                                         "uses", "checker", "section"};
-    return names_contain(&(names_t){(const char **)LABELS, COUNT(LABELS)}, key);
+    return word_among(key, "file line highlights uses checker section");
 }
 
 static void expect_noticed(walk_t *walk, const char *key) {
@@ -170,7 +169,7 @@ static void expect_noticed(walk_t *walk, const char *key) {
     walk->tried++;
     if (!walk->certificates.items[1])
         return;
-    /* Less the replay of the other certificate, which is the slow one. */
+    /* This is recheck_all without the replay of the other certificate, which is the slow one. */
     recheck_t recheck = {.s_max = S_MAX, .jobs = 1, .arena = arena};
     recheck_set(&recheck, &walk->certificates);
     recheck_replay(&recheck, walk->certificates.items[1], &walk->certificates);
@@ -203,7 +202,6 @@ static void change_each_value(walk_t *walk, json_t *value, const char *key) {
 START_TEST(no_number_or_string_can_change_unnoticed) {
     walk_t walk = {load_edition(CERTIFICATE_EDITION), NULL, 0};
     walk.whole = json_keep(certificate_to_json(walk.certificates.items[1]), arena);
-
     change_each_value(&walk, walk.whole, "");
     ck_assert_int_gt(walk.tried, 100);
 }
@@ -244,9 +242,9 @@ static leaf_t random_leaf(json_t *certificate, random_t *random) {
 }
 
 static bool is_wording(const leaf_t *leaf) {
-    return same_text(leaf->field, "latex") || same_text(leaf->field, "proof") ||
-           same_text(leaf->key, "description") || same_text(leaf->key, "method") ||
-           same_text(leaf->key, "cause") || (leaf->of_samples && same_text(leaf->key, "undecided"));
+    return word_among(leaf->field, "latex proof") ||
+           word_among(leaf->key, "description method cause") ||
+           (leaf->of_samples && same_text(leaf->key, "undecided"));
 }
 
 static const char *as_printed(const certificates_t *certificates) {

@@ -2,10 +2,60 @@
 
 #include "certificate/write.h"
 
+/* The derived fields that a version may word in its own way, each with the edition that last did.
+ * In a certificate of an earlier edition a difference is named, and is no problem. The values
+ * within them are still compared, and are put in this version's words for print. To change how one
+ * is printed, raise CERTIFICATE_EDITION and its number here. */
+static const struct {
+    const char *key;
+    long edition;
+} WORDED[] = {
+    {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 3}, {"cites", 1},
+    {"proof", 3}, {"evidence", 3},  {"counterexample", 3}, {"error", 3}, {"reason", 0},
+};
+
+enum { NAMES_SHOWN = 3 };
+
 /* Samples are drawn until a budget of work is spent, so each version counts its own. But none has
  * tried more than these for one claim. */
 static const long MOST_SAMPLES[] = {
     [EVIDENCE_POINTS] = 200, [EVIDENCE_SEARCH] = 100000, [EVIDENCE_SYMBOLIC] = 1000000};
+
+void edition_compare(recheck_t *recheck, const certificate_t *certificate, const char *id,
+                     json_t *stored, json_t *expected, const char *source) {
+    for (size_t i = 0; id && i < sizeof WORDED / sizeof *WORDED; i++) {
+        const char *key = WORDED[i].key;
+        if (certificate->edition >= WORDED[i].edition)
+            continue;
+        json_t *then = json_object_get(stored, key);
+        if (then && !json_equal(then, json_object_get(expected, key)))
+            LIST_ADD(recheck->reworded, ((pair_t){key, id}), recheck->arena);
+        json_object_del(stored, key);
+        json_object_del(expected, key);
+    }
+    recheck_agree(recheck, certificate, id, stored, expected, source);
+    json_decref(stored);
+    json_decref(expected);
+}
+
+void edition_name_reworded(recheck_t *recheck) {
+    arena_t *arena = recheck->arena;
+    for (size_t i = 0; i < sizeof WORDED / sizeof *WORDED; i++) {
+        names_t owners = {0};
+        FOR_EACH (field, recheck->reworded)
+            if (field.key == WORDED[i].key)
+                names_add(&owners, field.value, arena);
+        if (owners.count == 0)
+            continue;
+        const names_t shown = {owners.items, FLINT_MIN(owners.count, NAMES_SHOWN)};
+        const int hidden = owners.count - shown.count;
+        const char *more = hidden ? arena_printf(arena, " and %d more", hidden) : "";
+        const char *sentence =
+            arena_printf(arena, "\"%s\" of %s%s, which is of an earlier edition and differs now",
+                         WORDED[i].key, names_join(&shown, arena), more);
+        names_add(&recheck->unrepeated, sentence, arena);
+    }
+}
 
 static json_t *counterexample_values(const counterexample_t *counterexample) {
     json_t *values = counterexample_to_json(counterexample);
@@ -13,13 +63,15 @@ static json_t *counterexample_values(const counterexample_t *counterexample) {
     return values;
 }
 
-/* Samples have counts and words, and nothing else. `last` is the kind of those before them. */
+/* Samples have counts and words, and nothing else. `last` has the samples before them, or is NULL:
+ * only symbolic ones may follow others. */
 static bool are_possible_samples(const evidence_t *samples, const evidence_t *last,
                                  const record_t *record) {
-    const bool follows =
+    const bool in_order =
         !last || (last->kind < EVIDENCE_SYMBOLIC && samples->kind == EVIDENCE_SYMBOLIC);
-    return record->kind == CLAIM_FORMULA && follows && !samples->implied && !samples->decides &&
-           !samples->data && samples->notes.count == 0 &&
+    const bool only_counts =
+        !samples->implied && !samples->decides && !samples->data && samples->notes.count == 0;
+    return record->kind == CLAIM_FORMULA && in_order && only_counts &&
            count_add(samples->cases, samples->undecided) <= MOST_SAMPLES[samples->kind];
 }
 
@@ -88,7 +140,7 @@ void edition_compare_values(recheck_t *recheck, const certificate_t *certificate
     recheck_agree(recheck, certificate, stored->id, then, now, "the claim's text");
 }
 
-/* A proof that this version finds is not the certificate's. */
+/* If only this version finds a proof, the claim is still shown as not proved. */
 static const proof_record_t *renewed_proof(const record_t *stored, const record_t *fresh,
                                            arena_t *arena) {
     if (!fresh->proof)
@@ -111,8 +163,9 @@ static const evidence_t *with_plain_description(const evidence_t *sweep, arena_t
 }
 
 record_t *edition_renew_record(const record_t *stored, const record_t *fresh, arena_t *arena) {
+    const record_t *source = fresh ? fresh : stored;
     record_t *renewed = ARENA_NEW(record_t, 1, arena);
-    *renewed = fresh ? *fresh : *stored;
+    *renewed = *source;
     renewed->text = stored->text; /* it is what the hash covers */
     renewed->proof = fresh ? renewed_proof(stored, fresh, arena) : NULL;
     renewed->counterexample = fresh ? fresh->counterexample : NULL;
@@ -121,7 +174,7 @@ record_t *edition_renew_record(const record_t *stored, const record_t *fresh, ar
         renewed->error = fresh && fresh->error ? fresh->error : "its certificate records an error";
     renewed->evidence.items = NULL;
     renewed->evidence.count = 0;
-    FOR_EACH (evidence, (fresh ? fresh : stored)->evidence) {
+    FOR_EACH (evidence, source->evidence) {
         if (evidence->kind == EVIDENCE_SWEEP)
             LIST_ADD(renewed->evidence, with_plain_description(evidence, arena), arena);
         else if (fresh || evidence->kind == EVIDENCE_CHECK)

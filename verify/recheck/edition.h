@@ -3,7 +3,15 @@
 #ifndef PADECERT_RECHECK_EDITION_H
 #define PADECERT_RECHECK_EDITION_H
 
-#include "recheck/recheck.h"
+#include "recheck/recheck_state.h"
+
+/* As recheck_agree, but a field whose wording the certificate's edition excuses goes to
+ * recheck->reworded if it differs. Takes both references. */
+void edition_compare(recheck_t *recheck, const certificate_t *certificate, const char *id,
+                     struct json_t *stored, struct json_t *expected, const char *source);
+
+/* Names the fields of recheck->reworded as not repeated, in one sentence for each key. */
+void edition_name_reworded(recheck_t *recheck);
 
 /* Adds a problem for each value that differs within the fields that an edition excuses. `fresh` is
  * the record as the replay made it. */

@@ -6,79 +6,8 @@
 #include "certificate/set.h"
 #include "certificate/write.h"
 #include "recheck/edition.h"
+#include "recheck/replay.h"
 #include "suite/catalog.h"
-
-/* The derived fields that a version may word in its own way, each with the edition that last did.
- * In a certificate of an earlier edition a difference is named, and is no problem; edition.c
- * compares the values within them, and puts them in this version's words for print. To change how
- * one is printed, raise CERTIFICATE_EDITION and its number here. */
-static const struct {
-    const char *key;
-    long edition;
-} WORDED[] = {
-    {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 3}, {"cites", 1},
-    {"proof", 3}, {"evidence", 3},  {"counterexample", 3}, {"error", 3}, {"reason", 0},
-};
-
-enum { NAMES_SHOWN = 3 };
-
-void recheck_problem(recheck_t *recheck, const certificate_t *certificate, const char *id,
-                     const char *format, ...) {
-    char cause[FAULT_MESSAGE_BYTES];
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(cause, sizeof cause, format, arguments);
-    va_end(arguments);
-    names_add(&recheck->problems,
-              arena_printf(recheck->arena, "%s%s%s%s%s", certificate ? certificate->checker : "",
-                           certificate ? ".json: " : "", or_empty(id), id ? ": " : "", cause),
-              recheck->arena);
-}
-
-void recheck_agree(recheck_t *recheck, const certificate_t *certificate, const char *id,
-                   json_t *stored, json_t *expected, const char *source) {
-    difference_t difference = json_difference(stored, expected, "", recheck->arena);
-    if (difference.path)
-        recheck_problem(recheck, certificate, id, "\"%s\" is %s, but by %s it is %s",
-                        difference.path, difference.left, source, difference.right);
-}
-
-void recheck_compare(recheck_t *recheck, const certificate_t *certificate, const char *id,
-                     json_t *stored, json_t *expected, const char *source) {
-    arena_t *arena = recheck->arena;
-    for (size_t i = 0; id && i < sizeof WORDED / sizeof *WORDED; i++) {
-        const char *key = WORDED[i].key;
-        if (certificate->edition >= WORDED[i].edition)
-            continue;
-        json_t *then = json_object_get(stored, key);
-        if (then && !json_equal(then, json_object_get(expected, key)))
-            LIST_ADD(recheck->reworded, ((pair_t){key, id}), arena);
-        json_object_del(stored, key);
-        json_object_del(expected, key);
-    }
-    recheck_agree(recheck, certificate, id, stored, expected, source);
-    json_decref(stored);
-    json_decref(expected);
-}
-
-static void name_reworded(recheck_t *recheck) {
-    arena_t *arena = recheck->arena;
-    for (size_t i = 0; i < sizeof WORDED / sizeof *WORDED; i++) {
-        names_t shown = {0};
-        int count = 0;
-        FOR_EACH (field, recheck->reworded)
-            if (field.key == WORDED[i].key && count++ < NAMES_SHOWN)
-                names_add(&shown, field.value, arena);
-        const char *more =
-            count > shown.count ? arena_printf(arena, " and %d more", count - shown.count) : "";
-        if (count)
-            names_add(&recheck->unrepeated,
-                      arena_printf(arena,
-                                   "\"%s\" of %s%s, which is of an earlier edition and differs now",
-                                   WORDED[i].key, names_join(&shown, arena), more),
-                      arena);
-    }
-}
 
 void recheck_set(recheck_t *recheck, const certificates_t *certificates) {
     const certificate_t *first = certificates->items[0];
@@ -86,8 +15,7 @@ void recheck_set(recheck_t *recheck, const certificates_t *certificates) {
         if (certificates_find(certificates, name))
             continue;
         if (recheck->partial)
-            names_add_once(&recheck->unrepeated, "the suite's other certificates, which are absent",
-                           recheck->arena);
+            recheck_not_repeated(recheck, "the suite's other certificates, which are absent");
         else
             recheck_problem(recheck, NULL, NULL, "%s.json: the certificate is missing", name);
     }
@@ -102,7 +30,7 @@ void recheck_set(recheck_t *recheck, const certificates_t *certificates) {
     }
 }
 
-/* The cases of the claim's sweep. Its stretches must rise, within the run's range. */
+/* Returns the cases of the claim's sweep, whose entries must rise within the run's range. */
 static long check_ranges(recheck_t *recheck, const certificate_t *certificate,
                          const record_t *claim) {
     long cases = 0, reached = 0, s_max = certificate->settings.s_max;
@@ -110,8 +38,8 @@ static long check_ranges(recheck_t *recheck, const certificate_t *certificate,
         span_t span = evidence->swept;
         if (evidence->kind != EVIDENCE_SWEEP && !span.first)
             continue;
-        if (evidence->kind != EVIDENCE_SWEEP || span.first <= reached || span.last < span.first ||
-            span.last > s_max)
+        const bool fits = reached < span.first && span.first <= span.last && span.last <= s_max;
+        if (evidence->kind != EVIDENCE_SWEEP || !fits)
             recheck_problem(recheck, certificate, claim->id,
                             "the range [%ld, %ld] does not fit a sweep to s_max = %ld", span.first,
                             span.last, s_max);
@@ -136,7 +64,7 @@ static void check_counts(recheck_t *recheck, const certificate_t *certificate) {
                         "the sweeps have %ld cases by claim, but %ld by s", by_claim, by_s);
 }
 
-/* With records of their own, for the graph to resolve. */
+/* The copies have records of their own, for the graph to resolve. */
 static certificates_t copy_all(const certificates_t *certificates, arena_t *arena) {
     certificates_t copies = {0};
     FOR_EACH (certificate, *certificates) {
@@ -144,15 +72,17 @@ static certificates_t copy_all(const certificates_t *certificates, arena_t *aren
         *copy = *certificate;
         copy->claims = (records_t){0};
         FOR_EACH (claim, certificate->claims) {
-            LIST_ADD(copy->claims, ARENA_NEW(record_t, 1, arena), arena);
-            *copy->claims.items[claim_index] = *claim;
+            record_t *record = ARENA_NEW(record_t, 1, arena);
+            *record = *claim;
+            LIST_ADD(copy->claims, record, arena);
         }
         LIST_ADD(copies, copy, arena);
     }
     return copies;
 }
 
-/* A checker that ran alone counted only the parts that its groups have in its own file. */
+/* A checker that ran alone counted only the parts that its groups have in its own file. Where
+ * that explains a stored count, `resolved` gets it too. */
 static void count_as_stored(const certificate_t *resolved, certificate_t *stored, arena_t *arena) {
     certificates_t alone = copy_all(&(certificates_t){&stored, 1}, arena);
     graph_collect(&alone, arena);
@@ -176,7 +106,7 @@ void recheck_records(recheck_t *recheck, const certificates_t *certificates) {
         const certificate_t *twin = resolved.items[certificate_index];
         count_as_stored(twin, certificate, recheck->arena);
         FOR_EACH (claim, certificate->claims)
-            recheck_compare(recheck, certificate, claim->id, record_to_json(claim),
+            edition_compare(recheck, certificate, claim->id, record_to_json(claim),
                             record_to_json(twin->claims.items[claim_index]), "its evidence");
         if (certificate->passed != twin->passed)
             recheck_problem(recheck, certificate, NULL,
@@ -185,7 +115,7 @@ void recheck_records(recheck_t *recheck, const certificates_t *certificates) {
     }
 }
 
-static void check_none_lacks(recheck_t *recheck, const certificates_t *certificates) {
+static void check_no_certificate_lacks(recheck_t *recheck, const certificates_t *certificates) {
     catalog_t catalog;
     fault_t fault;
     if (!catalog_read(&catalog, recheck->lemmas, &fault, recheck->arena))
@@ -247,7 +177,7 @@ bool recheck_renew(certificates_t *certificates, int jobs, fault_t *fault, arena
     return true;
 }
 
-/* In this order, so that a cause precedes its consequences. */
+/* The order is such that a cause is listed before its consequences. */
 void recheck_all(recheck_t *recheck, const certificates_t *certificates) {
     recheck_set(recheck, certificates);
     FOR_EACH (certificate, *certificates)
@@ -257,7 +187,7 @@ void recheck_all(recheck_t *recheck, const certificates_t *certificates) {
         if (!certificate->sealed)
             recheck_problem(recheck, certificate, NULL, "it was edited: its digest is wrong");
     if (recheck->lemmas && !recheck->partial)
-        check_none_lacks(recheck, certificates);
-    name_reworded(recheck);
+        check_no_certificate_lacks(recheck, certificates);
+    edition_name_reworded(recheck);
     settle_shown(recheck);
 }

@@ -1,5 +1,5 @@
-/* The part of a recheck that parses, proves and evaluates again. It makes the certificate afresh,
- * puts into it just what it cannot repeat, and compares the two whole. */
+#include "recheck/replay.h"
+
 #include <string.h>
 
 #include "base/hash.h"
@@ -10,7 +10,6 @@
 #include "certificate/write.h"
 #include "points/sweep.h"
 #include "recheck/edition.h"
-#include "recheck/recheck.h"
 #include "suite/catalog.h"
 #include "suite/finding.h"
 #include "suite/run.h"
@@ -27,17 +26,14 @@ typedef struct {
 #define PROBLEM(replay, id, ...)                                                                   \
     recheck_problem((replay)->recheck, (replay)->stored, id, __VA_ARGS__)
 
-static void not_repeated(const replay_t *replay, const char *what) {
-    names_add_once(&replay->recheck->unrepeated, what, replay->arena);
-}
+#define NOT_REPEATED(replay, ...)                                                                  \
+    recheck_not_repeated((replay)->recheck, arena_printf((replay)->arena, __VA_ARGS__))
 
 static void not_repeated_in_c(const replay_t *replay) {
-    not_repeated(replay,
-                 arena_printf(replay->arena, "the checks in %s.c, and so its computed claims",
-                              replay->stored->checker));
+    NOT_REPEATED(replay, "the checks in %s.c, and so its computed claims", replay->stored->checker);
 }
 
-/* From the stored texts, which need not be what this version would print. */
+/* The hash is of the stored texts, which need not be what this version would print. */
 static const char *hash_as_stored(const record_t *record, const replay_t *replay) {
     text_t text = {0};
     FOR_EACH (name, record->definitions) {
@@ -48,19 +44,26 @@ static const char *hash_as_stored(const record_t *record, const replay_t *replay
     return hash_text(&text, replay->arena);
 }
 
+static bool read_rational(fmpq_t value, const char *text) {
+    const size_t length = strlen(text);
+    if (length > LIMIT_LITERAL_DIGITS || strspn(text, "-/0123456789") != length)
+        return false;
+    if (fmpq_set_str(value, text, 10) != 0 || fmpz_is_zero(fmpq_denref(value)))
+        return false;
+    fmpq_canonicalise(value);
+    return true;
+}
+
 /* NULL unless each variable has a rational value, as a function variable has not. */
 static const fmpq *read_point(const counterexample_t *point, const claim_t *claim, arena_t *arena) {
     fmpq *values = arena_rationals((size_t)claim->variable_count, arena);
     if (point->count != claim->variable_count)
         return NULL;
     for (int i = 0; i < point->count; i++) {
-        const char *text = point->values[i];
-        size_t length = strlen(text);
-        if (!same_text(point->names[i], claim->variables[i]->name) ||
-            length > LIMIT_LITERAL_DIGITS || strspn(text, "-/0123456789") != length ||
-            fmpq_set_str(values + i, text, 10) != 0 || fmpz_is_zero(fmpq_denref(values + i)))
+        if (!same_text(point->names[i], claim->variables[i]->name))
             return NULL;
-        fmpq_canonicalise(values + i);
+        if (!read_rational(values + i, point->values[i]))
+            return NULL;
     }
     return values;
 }
@@ -69,7 +72,7 @@ static bool same_values(const counterexample_t *one, const counterexample_t *oth
     return one && same_text(one->left, other->left) && same_text(one->right, other->right);
 }
 
-/* The stored one may lie beyond what was repeated, so it is evaluated where it stands. */
+/* The stored counterexample may lie beyond what was repeated, so its own point is evaluated. */
 static void replay_counterexample(const replay_t *replay, const record_t *stored, record_t *fresh,
                                   const claim_t *claim) {
     if (!stored->counterexample) {
@@ -97,23 +100,24 @@ static void replay_formula(replay_t *replay, const record_t *stored, record_t *f
         *proof = *fresh->proof;
         proof->tried = stored->proof->tried;
         fresh->proof = proof;
-        not_repeated(replay, "the searches for a certificate that gave no proof");
+        NOT_REPEATED(replay, "the searches for a certificate that gave no proof");
     }
     replay_counterexample(replay, stored, fresh, claim);
     if (replay->stored->edition == 0 && claim->sweep == SWEEP_EXHAUSTIVE &&
         stopped_at_a_limit(fresh)) {
         replay->first_foreign = 1;
-        not_repeated(replay, arena_printf(replay->arena,
-                                          "the sweep of %s. It is too large to do whole, and "
-                                          "edition 0 may have left points out",
-                                          stored->id));
-    } else if (fresh->error && !record_fails(stored))
+        NOT_REPEATED(replay,
+                     "the sweep of %s. It is too large to do whole, and "
+                     "edition 0 may have left points out",
+                     stored->id);
+    } else if (fresh->error && !record_fails(stored)) {
         PROBLEM(replay, stored->id, "%s", fresh->error);
+    }
     replay->recheck->cases = count_add(replay->recheck->cases, fresh->standing.cases);
 }
 
-/* The stretch of the record's sweep that has this s, or NULL. */
-static const evidence_t *stretch_at(const record_t *record, long s) {
+/* The entry of the record's sweep that has this s, or NULL. */
+static const evidence_t *sweep_entry_at(const record_t *record, long s) {
     FOR_EACH (evidence, record->evidence)
         if (evidence->swept.first <= s && s <= evidence->swept.last)
             return evidence;
@@ -121,21 +125,21 @@ static const evidence_t *stretch_at(const record_t *record, long s) {
 }
 
 /* Whether all of the stored sweep was repeated, by its own methods. */
-static bool replay_stretches(replay_t *replay, const record_t *stored, const record_t *fresh) {
+static bool replay_sweep(replay_t *replay, const record_t *stored, const record_t *fresh) {
     long repeated = replay->fresh->settings.s_max, s_max = replay->stored->settings.s_max;
     bool same = true;
     for (long s = 1; s <= repeated; s++) {
-        const evidence_t *then = stretch_at(stored, s), *now = stretch_at(fresh, s);
-        if (then && now && !same_text(then->method, now->method)) {
+        const evidence_t *then = sweep_entry_at(stored, s), *now = sweep_entry_at(fresh, s);
+        if (!then || !now)
+            continue;
+        if (!same_text(then->method, now->method)) {
             replay->first_foreign = FLINT_MIN(replay->first_foreign, s);
-            not_repeated(
-                replay,
-                arena_printf(replay->arena,
-                             "the method \"%s\" in %s.json; its values of s were swept by another",
-                             then->method, replay->stored->checker));
+            NOT_REPEATED(replay,
+                         "the method \"%s\" in %s.json; its values of s were swept by another",
+                         then->method, replay->stored->checker);
             same = false;
         }
-        if (then && now && then->swept.coverage < now->swept.coverage) {
+        if (then->swept.coverage < now->swept.coverage) {
             PROBLEM(replay, stored->id, "its coverage at s = %ld is \"%s\", not \"%s\"", s,
                     COVERAGE_WORDS[now->swept.coverage], COVERAGE_WORDS[then->swept.coverage]);
             return false;
@@ -143,10 +147,10 @@ static bool replay_stretches(replay_t *replay, const record_t *stored, const rec
     }
     if (stored->standing.swept.last <= repeated)
         return same;
-    not_repeated(replay, arena_printf(replay->arena,
-                                      "the sweeps for %ld < s <= %ld. So neither are their totals, "
-                                      "coverage and descriptions",
-                                      repeated, s_max));
+    NOT_REPEATED(replay,
+                 "the sweeps for %ld < s <= %ld. So neither are their totals, "
+                 "coverage and descriptions",
+                 repeated, s_max);
     return false;
 }
 
@@ -155,7 +159,8 @@ static void replay_range(const replay_t *replay, const record_t *stored, const r
                          const claim_t *claim) {
     span_t range = stored->standing.swept;
     long first = fresh->standing.swept.first, s_max = replay->stored->settings.s_max;
-    if (range.first != first && (first || range.first <= replay->fresh->settings.s_max))
+    const bool starts_beyond_replay = !first && range.first > replay->fresh->settings.s_max;
+    if (range.first != first && !starts_beyond_replay)
         PROBLEM(replay, stored->id, "its range starts at %ld, but the sweep starts at %ld",
                 range.first, first);
     else if (range.first && range.last < s_max &&
@@ -164,10 +169,14 @@ static void replay_range(const replay_t *replay, const record_t *stored, const r
                 s_max);
 }
 
+/* Gives `fresh` the evidence that `stored` should have: its own samples, the stored checks in C,
+ * and its own sweep if that repeats the stored one whole. */
 static void replay_evidence(replay_t *replay, const record_t *stored, record_t *fresh,
                             const claim_t *claim) {
-    bool swept = claim->sweep != SWEEP_SMALL,
-         repeated = !swept || replay_stretches(replay, stored, fresh);
+    const bool swept = claim->sweep != SWEEP_SMALL;
+    const record_t *sweep_source = fresh;
+    if (swept && !replay_sweep(replay, stored, fresh))
+        sweep_source = stored;
     if (swept && !record_fails(stored) && !record_fails(fresh))
         replay_range(replay, stored, fresh, claim);
     if (!swept && claim->kind != CLAIM_GROUP && stored->standing.swept.first)
@@ -182,12 +191,12 @@ static void replay_evidence(replay_t *replay, const record_t *stored, record_t *
             LIST_ADD(expected.evidence, evidence, replay->arena);
             not_repeated_in_c(replay);
         }
-    FOR_EACH (evidence, (repeated ? fresh : stored)->evidence)
+    FOR_EACH (evidence, sweep_source->evidence)
         if (evidence->kind == EVIDENCE_SWEEP) {
-            evidence_t *stretch = ARENA_NEW(evidence_t, 1, replay->arena);
-            *stretch = *evidence;
-            stretch->swept.offset = sweep_offset(claim);
-            LIST_ADD(expected.evidence, stretch, replay->arena);
+            evidence_t *entry = ARENA_NEW(evidence_t, 1, replay->arena);
+            *entry = *evidence;
+            entry->swept.offset = sweep_offset(claim);
+            LIST_ADD(expected.evidence, entry, replay->arena);
         }
     fresh->evidence = expected.evidence;
 }
@@ -202,23 +211,22 @@ static void replay_claim(replay_t *replay, const record_t *stored, record_t *fre
     replay_evidence(replay, stored, fresh, claim);
     if (claim->kind == CLAIM_COMPUTED) {
         fresh->counterexample = stored->counterexample;
+        fresh->error = NULL; /* It has one only for want of its check in C. */
         not_repeated_in_c(replay);
     }
     fresh->file = stored->file;
     fresh->line = stored->line;
     fresh->sha256 = hash_as_stored(stored, replay);
-    fresh->standing = stored->standing; /* left to recheck_records */
-    if (claim->kind == CLAIM_COMPUTED)
-        fresh->error = NULL; /* only for want of its check in C */
+    fresh->standing = stored->standing; /* recheck_records derives it again. */
     if (replay->stored->edition < CERTIFICATE_EDITION) {
         edition_compare_values(replay->recheck, replay->stored, stored, fresh);
         LIST_ADD(replay->renewed, edition_renew_record(stored, fresh, replay->arena),
                  replay->arena);
     }
-    /* An error only takes away, and its cause may be gone. */
+    /* A stored error is believed: it can only lower a status, and its cause may be gone. */
     if (stored->error)
         fresh->error = stored->error;
-    recheck_compare(replay->recheck, replay->stored, stored->id, record_to_json(stored),
+    edition_compare(replay->recheck, replay->stored, stored->id, record_to_json(stored),
                     record_to_json(fresh), "the claim's text");
 }
 
@@ -226,15 +234,14 @@ static void replay_claim(replay_t *replay, const record_t *stored, record_t *fre
 static void replay_counts(const replay_t *replay) {
     const certificate_t *stored = replay->stored;
     FOR_EACH (now, replay->fresh->cases_by_s) {
-        long s = now_index + 1,
-             then = now_index < stored->cases_by_s.count ? stored->cases_by_s.items[now_index] : 0;
+        const long s = now_index + 1;
+        const long then =
+            now_index < stored->cases_by_s.count ? stored->cases_by_s.items[now_index] : 0;
         if (then == now)
             continue;
         if (s >= replay->first_foreign || (then < now && stored->edition == 0))
-            not_repeated(
-                replay, arena_printf(replay->arena,
-                                     "the counts of cases in %s.json, which differ from s = %ld on",
-                                     stored->checker, s));
+            NOT_REPEATED(replay, "the counts of cases in %s.json, which differ from s = %ld on",
+                         stored->checker, s);
         else
             PROBLEM(replay, NULL, "it counts %ld cases at s = %ld, but the sweeps have %ld", then,
                     s, now);
@@ -244,27 +251,34 @@ static void replay_counts(const replay_t *replay) {
         PROBLEM(replay, NULL, "it counts cases by s, but no claim has a `sweep` clause");
 }
 
-/* What the claims use: the defs, and the claims of other certificates. */
+static bool premises_agree(const replay_t *replay, const certificates_t *certificates) {
+    const pairs_t *stored = &replay->stored->premises, *fresh = &replay->fresh->premises;
+    if (stored->count != fresh->count)
+        return false;
+    const graph_t graph = graph_of(certificates, replay->arena);
+    FOR_EACH (premise, *stored) {
+        const record_t *below = graph_find(&graph, premise.key);
+        if (!below || !same_text(premise.key, fresh->items[premise_index].key) ||
+            !same_text(premise.value, below->sha256))
+            return false;
+    }
+    return true;
+}
+
+/* Checks what the claims use: the defs, and the claims of other certificates. */
 static void replay_context(const replay_t *replay, const certificates_t *certificates) {
     const certificate_t *stored = replay->stored, *fresh = replay->fresh;
     FOR_EACH (definition, stored->definitions) {
         const definition_record_t *again = certificate_definition(fresh, definition->name);
         if (again)
-            recheck_compare(replay->recheck, stored,
+            edition_compare(replay->recheck, stored,
                             arena_printf(replay->arena, "def %s", definition->name),
                             definition_to_json(definition), definition_to_json(again), "its text");
     }
     if (stored->definitions.count != fresh->definitions.count)
         PROBLEM(replay, NULL, "it has %d defs, but its claims use %d", stored->definitions.count,
                 fresh->definitions.count);
-    graph_t graph = graph_of(certificates, replay->arena);
-    bool same = stored->premises.count == fresh->premises.count;
-    FOR_EACH (premise, stored->premises) {
-        const record_t *below = graph_find(&graph, premise.key);
-        same = same && below && same_text(premise.key, fresh->premises.items[premise_index].key) &&
-               same_text(premise.value, below->sha256);
-    }
-    if (!same)
+    if (!premises_agree(replay, certificates))
         PROBLEM(replay, NULL,
                 "\"premises\" is not the list of the other certificates' claims that it rests on");
 }
@@ -283,36 +297,44 @@ static bool matches_older_spelling(const replay_t *replay, const record_t *recor
     return !failure || same_values(sweep_small(claim, replay->arena).failure, failure);
 }
 
-/* Both sides are hashed as this version prints them. */
+/* Both sides are hashed as this version prints them. `older` is NULL, or the file as edition 2 read
+ * it. */
+static bool matches_file(const replay_t *replay, const record_t *record, const program_t *program,
+                         const program_t *older) {
+    const claim_t *claim = program_claim(program, record->id);
+    if (!is_own_claim(claim, program))
+        return false;
+    return same_text(record->sha256, describe_hash(claim, replay->arena)) ||
+           matches_older_spelling(replay, record, claim, older);
+}
+
 static void compare_with_file(const replay_t *replay) {
     fault_t fault;
     run_t run = {0};
-    run_select_own(&run,
-                   catalog_load(&(catalog_t){.folder = replay->recheck->lemmas},
-                                replay->stored->checker, &fault, replay->arena),
-                   replay->arena);
-    if (!run.program) {
+    const catalog_t catalog = {.folder = replay->recheck->lemmas};
+    const program_t *program =
+        catalog_load(&catalog, replay->stored->checker, &fault, replay->arena);
+    run_select_own(&run, program, replay->arena);
+    if (!program) {
         PROBLEM(replay, NULL, "%s", fault.message);
         return;
     }
     const program_t *older = NULL;
     if (replay->stored->edition < 3)
-        older = program_keep(program_load_as_edition_2(run.program->file, &fault), replay->arena);
+        older = program_keep(program_load_as_edition_2(program->file, &fault), replay->arena);
     map_t *certified = map_new(replay->arena);
     FOR_EACH (record, replay->fresh->claims) {
-        const claim_t *claim = program_claim(run.program, record->id);
         map_mark(certified, record->id);
-        const bool is_stated = claim && claim->where.file == run.program->file;
-        if (!is_stated || !(same_text(record->sha256, describe_hash(claim, replay->arena)) ||
-                            matches_older_spelling(replay, record, claim, older)))
-            PROBLEM(replay, record->id, "it no longer matches %s", run.program->file);
+        if (!matches_file(replay, record, program, older))
+            PROBLEM(replay, record->id, "it no longer matches %s", program->file);
     }
     FOR_EACH (claim, run.claims)
         if (!map_get(certified, claim->id))
-            PROBLEM(replay, NULL, "it lacks %s, which %s states", claim->id, run.program->file);
+            PROBLEM(replay, NULL, "it lacks %s, which %s states", claim->id, program->file);
 }
 
-/* Only a checker that ran alone searches a claim that has the proof that is due. */
+/* Only a checker that ran alone can have searched for a counterexample to a claim that is declared
+ * proved and has its proof: it does so if the claim rests on one that is not proved. */
 static bool ran_alone(const certificate_t *certificate) {
     FOR_EACH (record, certificate->claims)
         FOR_EACH (evidence, record->evidence)
@@ -332,7 +354,9 @@ static certificate_t *run_again(run_t *run, const certificate_t *stored, fault_t
         }
         LIST_ADD(run->claims, program_claim(run->program, record->id), arena);
     }
-    return stored->error ? run_failed(run, stored->error, arena) : run_certify(run, fault, arena);
+    if (stored->error)
+        return run_failed(run, stored->error, arena);
+    return run_certify(run, fault, arena);
 }
 
 /* Nothing is searched for: each claim gets the clause that was found for it. The program was read
@@ -340,7 +364,7 @@ static certificate_t *run_again(run_t *run, const certificate_t *stored, fault_t
 static void supply_clauses(const program_t *program, const certificates_t *certificates,
                            arena_t *arena) {
     const graph_t graph = graph_of(certificates, arena);
-    for (int i = 0; program && i < program->claim_count; i++) {
+    for (int i = 0; i < program->claim_count; i++) {
         const proof_record_t *proof = graph_find(&graph, program->claims[i]->id)->proof;
         ((claim_t *)program->claims[i])->plan.found = proof ? or_empty(proof->found) : "";
     }
@@ -373,8 +397,10 @@ void recheck_replay(recheck_t *recheck, const certificate_t *certificate,
                  .settings.s_max = FLINT_MIN(recheck->s_max, certificate->settings.s_max),
                  .jobs = recheck->jobs,
                  .deferred = !ran_alone(certificate)};
-    supply_clauses(run.program, certificates, replay.arena);
-    replay.fresh = run.program ? run_again(&run, certificate, &fault, replay.arena) : NULL;
+    if (run.program) {
+        supply_clauses(run.program, certificates, replay.arena);
+        replay.fresh = run_again(&run, certificate, &fault, replay.arena);
+    }
     if (!replay.fresh) {
         PROBLEM(&replay, NULL, "%s", fault.message);
         return;
