@@ -10,7 +10,7 @@
 #include "suite/catalog.h"
 #include "suite/finding.h"
 
-static const char CLOSING[] =
+static const char CHECKER_CLOSING[] =
     "Exit status: 0 if each claim reached its declared status, 1 if one did not,\n"
     "2 on bad usage or input, or at a limit.";
 
@@ -35,7 +35,8 @@ static int sweep_shard(const run_t *run, const char *lemmas, arena_t *arena) {
     return code;
 }
 
-/* Whatever went wrong is in the certificate, for the dashboard of the whole run. */
+/* Whatever went wrong is in the certificate, for the dashboard of the whole run. If the run has no
+ * program, `fault` says why. It never exits with a pass, as `verify` gives the verdict. */
 static int print_certificate(const run_t *run, fault_t *fault, arena_t *arena) {
     const certificate_t *certificate = run->program ? run_certify(run, fault, arena) : NULL;
     int code = certificate ? EXIT_ONLY_CHECKED : EXIT_BAD_INPUT;
@@ -48,23 +49,27 @@ static int print_certificate(const run_t *run, fault_t *fault, arena_t *arena) {
 }
 
 /* Checkers may share a folder, each writing its own file, but not with `padecert verify`. */
-static int certify(const run_t *run, const char *out, const char *lemmas, arena_t *arena) {
+static int certify_and_show(const run_t *run, const char *out, const char *lemmas, arena_t *arena) {
     fault_t fault;
-    if (out && !(folder_lock(out, LOCK_SHARED, &fault, arena) &&
-                 folder_remove(arena_printf(arena, "%s/%s.json", out, run->name), &fault)))
-        return usage_fault(&fault);
+    if (out) {
+        const char *earlier = arena_printf(arena, "%s/%s.json", out, run->name);
+        if (!folder_lock(out, LOCK_SHARED, &fault, arena) || !folder_remove(earlier, &fault))
+            return usage_fault(&fault);
+    }
     certificate_t *certificate = run_certify(run, &fault, arena);
-    if (!certificate || (out && !certificate_write(certificate, out, &fault)))
+    if (!certificate)
+        return usage_fault(&fault);
+    if (out && !certificate_write(certificate, out, &fault))
         return usage_fault(&fault);
     text_t text = {0};
     dashboard_print(&text, overview_of_one(certificate, lemmas, arena), colour_wanted(stdout));
     text_show(&text, stdout);
-    return certificate->passed        ? EXIT_PASSED
-           : hit_a_limit(certificate) ? EXIT_BAD_INPUT
-                                      : EXIT_FAILED;
+    if (certificate->passed)
+        return EXIT_PASSED;
+    return hit_a_limit(certificate) ? EXIT_BAD_INPUT : EXIT_FAILED;
 }
 
-/* A file that states no claim that the checker names only happens to have its name. */
+/* Whether the program has a claim that the checker names. If not, they only share a name. */
 static bool was_written_for(const checker_t *checker, const program_t *program) {
     for (const check_t *check = checker->checks; check && check->claim; check++)
         if (program_claim(program, check->claim))
@@ -95,8 +100,9 @@ static int load_and_run(run_options_t *options, const checker_t *checker, arena_
         return print_certificate(run, &fault, arena);
     if (!run->program)
         return usage_fault(&fault);
-    return run->shard_count ? sweep_shard(run, lemmas, arena)
-                            : certify(run, options->out, lemmas, arena);
+    if (run->shard_count)
+        return sweep_shard(run, lemmas, arena);
+    return certify_and_show(run, options->out, lemmas, arena);
 }
 
 static int parse_and_run(int argc, char **argv, const checker_t *checker, arena_t *arena) {
@@ -108,7 +114,7 @@ static int parse_and_run(int argc, char **argv, const checker_t *checker, arena_
         "Prove and check the claims of %s.claims.\n"
         "Claims of other files that they rest on are proved again, without their sweeps.",
         checker->name, checker->name);
-    const command_line_t line = {checker->name, opening, NULL, CLOSING};
+    const command_line_t line = {checker->name, opening, NULL, CHECKER_CLOSING};
     int code = EXIT_PASSED;
     if (!run_options_read(&code, &options, line, FOR_CHECKER, argc, argv))
         return code;

@@ -4,6 +4,7 @@
 
 #include "suite/checker.h"
 
+/* Reads the command line, runs the checker, and returns the exit code. */
 int checker_main(int argc, char **argv, const checker_t *checker);
 
 #endif

@@ -1,5 +1,4 @@
 /* padecert check: the prover and the evaluator, for anyone's claims. */
-
 #include "base/file.h"
 #include "base/limits.h"
 #include "cli/commands.h"
@@ -9,21 +8,21 @@
 #include "results/summary.h"
 #include "suite/run.h"
 
-static const char COMMAND[] = "padecert check";
+static const char CHECK_COMMAND[] = "padecert check";
 
-enum { DEFAULT_S_MAX = 20 };
+enum { CHECK_DEFAULT_S_MAX = 20 };
 
-static const char OPENING[] =
+static const char CHECK_OPENING[] =
     "Usage: padecert check [OPTION]... FILE\n"
     "Prove or refute each claim of FILE; '-' is standard input. Claims of the files\n"
     "that it uses are proved as far as these rest on them.";
-static const char CLOSING[] =
+static const char CHECK_CLOSING[] =
     "Exit status: 0 if all is proved; 1 if something is refuted; 2 on bad usage or\n"
     "input, or at a limit; 3 if nothing is refuted, but something is only checked or\n"
     "assumed. A `status` clause does not change it.";
 
-/* From the computed statuses alone: what the file declares does not count. */
-static int exit_code(const overview_t *overview) {
+/* It follows from the computed statuses alone: what the file declares does not count. */
+static int exit_code_of_check(const overview_t *overview) {
     const long *counts = overview->total.counts;
     if (counts[STATUS_ERROR])
         return EXIT_BAD_INPUT;
@@ -35,7 +34,6 @@ static int exit_code(const overview_t *overview) {
 }
 
 static void print_claims(text_t *text, const overview_t *overview, const char *file) {
-
     arena_t *arena = overview->arena;
     FOR_EACH (claim, overview->graph.records) {
         text_add_escaped(text, arena_printf(arena, "%s:%ld: %s: ", file, claim->line, claim->id),
@@ -50,13 +48,14 @@ static void print_claims(text_t *text, const overview_t *overview, const char *f
                 overview->assumptions.count ? "; assumptions are not proved" : "");
 }
 
-/* Less what speaks of checkers and of declared statuses. */
+/* Prints results/summary.json without the fields about checkers and declared statuses. */
 static void print_summary(text_t *text, const overview_t *overview, int code) {
-    json_t *summary = json_keep(summary_new(overview), overview->arena), *claim = NULL;
+    json_t *summary = json_keep(summary_new(overview), overview->arena);
     json_put(summary, "verdict", json_string(code == EXIT_PASSED ? "pass" : "fail"));
     json_object_del(summary, "checkers");
     json_object_del(summary, "whole");
     size_t index = 0;
+    json_t *claim = NULL;
     json_array_foreach (json_object_get(summary, "claims"), index, claim) {
         json_object_del(claim, "checker");
         json_object_del(claim, "reached");
@@ -64,8 +63,8 @@ static void print_summary(text_t *text, const overview_t *overview, int code) {
     json_print(text, summary);
 }
 
-static int report(const overview_t *overview, const char *file, bool as_json) {
-    int code = exit_code(overview);
+static int print_check(const overview_t *overview, const char *file, bool as_json) {
+    int code = exit_code_of_check(overview);
     text_t text = {0};
     if (as_json)
         print_summary(&text, overview, code);
@@ -73,7 +72,7 @@ static int report(const overview_t *overview, const char *file, bool as_json) {
         print_claims(&text, overview, file);
     text_show(&text, stdout);
     if (code == EXIT_BAD_INPUT)
-        (void)fprintf(stderr, "%s: %s\n", COMMAND,
+        (void)fprintf(stderr, "%s: %s\n", CHECK_COMMAND,
                       overview->total.counts[STATUS_ERROR] ? "a claim could not be decided"
                                                            : "the file asserts nothing");
     return code;
@@ -84,15 +83,17 @@ static int check_file(run_t run, const char *path, bool as_json) {
     arena_t *arena = arena_new();
     run_select_own(&run, program_keep(program_load(path, &fault), arena), arena);
     certificate_t *certificate = run.program ? run_certify(&run, &fault, arena) : NULL;
-    int code = certificate
-                   ? report(overview_of_one(certificate, NULL, arena), run.program->file, as_json)
-                   : usage_fault(&fault);
+    int code;
+    if (certificate)
+        code = print_check(overview_of_one(certificate, NULL, arena), run.program->file, as_json);
+    else
+        code = usage_fault(&fault);
     arena_free(arena);
     return code;
 }
 
 int command_check(int argc, char **argv) {
-    run_t run = {.name = "check", .settings.s_max = DEFAULT_S_MAX};
+    run_t run = {.name = "check", .settings.s_max = CHECK_DEFAULT_S_MAX};
     bool as_json = false;
     long jobs = 0;
     const option_t options[] = {
@@ -101,12 +102,12 @@ int command_check(int argc, char **argv) {
          .number = &run.settings.s_max, .low = 1, .high = LIMIT_S_MAX},
         option_jobs(&jobs),
         {0}};
-    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    const command_line_t line = {CHECK_COMMAND, CHECK_OPENING, options, CHECK_CLOSING};
     int code = EXIT_PASSED;
     if (!options_read(&code, &line, argc, argv))
         return code;
     if (argc - optind != 1)
-        return usage_error(COMMAND, "name one claims file");
+        return usage_error(CHECK_COMMAND, "name one claims file");
     run.jobs = (int)jobs;
     return check_file(run, argv[optind], as_json);
 }

@@ -11,23 +11,21 @@
 #include "report/conditions.h"
 #include "report/proof_steps.h"
 #include "results/account.h"
-#include "suite/corpus.h"
 #include "suite/run.h"
 
-static const char COMMAND[] = "padecert explain";
+static const char EXPLAIN_COMMAND[] = "padecert explain";
 
-static const char OPENING[] =
+static const char EXPLAIN_OPENING[] =
     "Usage: padecert explain [OPTION]... ID\n"
     "Prove the claim ID and all that it rests on. Print it as parsed, with its\n"
     "definitions, its side conditions and how each was met, the rules used, and what\n"
     "it depends on. Sweeps and the checks in C are left to 'padecert verify'.\n"
     "ID may be the number of a display or a theorem, if only one claim has it.";
-static const char CLOSING[] =
+static const char EXPLAIN_CLOSING[] =
     "Exit status: 0 if the claim was found, whatever its status; otherwise 2.";
 
-static void add_heading(text_t *text, bool first, const char *heading) {
-    if (first)
-        text_printf(text, "\n%s:\n", heading);
+static void add_heading(text_t *text, const char *heading) {
+    text_printf(text, "\n%s:\n", heading);
 }
 
 static void print_sentence(text_t *text, const char *opening, const sentence_t *sentence,
@@ -37,8 +35,10 @@ static void print_sentence(text_t *text, const char *opening, const sentence_t *
     FOR_EACH (part, *sentence) {
         if (part.formula)
             print_expr(&line, part.formula);
+        else if (part.cited)
+            text_add(&line, part.cited->id);
         else
-            text_add(&line, part.cited ? part.cited->id : part.code ? part.code : part.words);
+            text_add(&line, part.code ? part.code : part.words);
     }
     const char *words = text_finish(&line, arena);
     if (sentence->count > 0)
@@ -48,7 +48,7 @@ static void print_sentence(text_t *text, const char *opening, const sentence_t *
 static void print_steps(text_t *text, const claim_t *claim, const proof_record_t *proof,
                         arena_t *arena) {
     const proof_steps_t steps = steps_of(claim, proof, arena);
-    add_heading(text, true, "Steps");
+    add_heading(text, "Steps");
     print_sentence(text, "  ", &steps.opening, arena);
     FOR_EACH (equation, steps.equations)
         print_sentence(text, arena_printf(arena, "  %d. ", equation_index + 1), &equation, arena);
@@ -57,7 +57,7 @@ static void print_steps(text_t *text, const claim_t *claim, const proof_record_t
 
 static void print_proof(text_t *text, const claim_t *claim, const program_t *program,
                         const proof_record_t *proof, arena_t *arena) {
-    add_heading(text, true, proof->proved ? "Proof" : "Attempted proof");
+    add_heading(text, proof->proved ? "Proof" : "Attempted proof");
     text_add_line(text,
                   arena_printf(arena, "  method: %s\n  pieces of the domain: %ld\n  rules: %s",
                                proof->method, proof->pieces,
@@ -71,8 +71,9 @@ static void print_proof(text_t *text, const claim_t *claim, const program_t *pro
     if (proof->proved)
         print_steps(text, claim, proof, arena);
     const conditions_t conditions = conditions_simplified(proof, claim, program, arena);
+    if (conditions.count > 0)
+        add_heading(text, "Side conditions");
     FOR_EACH (condition, conditions) {
-        add_heading(text, condition_index == 0, "Side conditions");
         text_add_line(text,
                       arena_printf(arena, "  %s%s%s: %s", condition.text,
                                    *condition.holds ? " " : "", condition.holds, condition.how));
@@ -109,26 +110,31 @@ static void print_explanation(text_t *text, const claim_t *claim, const program_
     text_add_line(text,
                   arena_printf(arena, "%s:%d: %s: %s\n\n%s", claim->where.file, claim->where.line,
                                claim->id, status_here(claim, &graph), record->text));
+    if (record->definitions.count > 0)
+        add_heading(text, "Definitions");
     FOR_EACH (name, record->definitions) {
-        add_heading(text, name_index == 0, "Definitions");
         text_add_line(text,
                       arena_printf(arena, "  %s", certificate_definition(certificate, name)->text));
     }
     if (record->proof)
         print_proof(text, claim, program, record->proof, arena);
+    if (record->evidence.count > 0)
+        add_heading(text, "Evaluated");
     FOR_EACH (evidence, record->evidence) {
-        add_heading(text, evidence_index == 0, "Evaluated");
         text_add_line(text, arena_printf(arena, "  %ld cases: %s", evidence->cases,
                                          or_empty(evidence->description)));
     }
-    add_heading(text, true, "Depends on");
+    add_heading(text, "Depends on");
     FOR_EACH (id, record->depends) {
-        bool needed = !names_contain(&record->cites, id) && !names_contain(&record->parts, id);
-        print_related(text, claim->depends[id_index], needed ? " (only declared)" : "", &graph);
+        bool only_declared =
+            !names_contain(&record->cites, id) && !names_contain(&record->parts, id);
+        print_related(text, claim->depends[id_index], only_declared ? " (only declared)" : "",
+                      &graph);
     }
-    text_add(text, claim->depend_count ? "" : "  no other claim\n");
+    if (claim->depend_count == 0)
+        text_add(text, "  no other claim\n");
     if (claim->corrected) {
-        add_heading(text, true, "Corrected form");
+        add_heading(text, "Corrected form");
         print_related(text, claim->corrected, "", &graph);
     }
     text_printf(text, "\nSHA-256: %s\n", record->sha256);
@@ -160,7 +166,7 @@ static int explain(const claim_t *claim, const program_t *program, arena_t *aren
     return EXIT_PASSED;
 }
 
-/* "Lemma 7" and "(7)" are both 7, and each is itself. */
+/* A claim numbered "Lemma 7" or "(7)" is found by that whole text, and by "7" too. */
 static bool has_number(const claim_t *claim, const char *number, arena_t *arena) {
     if (!claim->number)
         return false;
@@ -174,43 +180,60 @@ static int list_numbered(const char *number, const names_t *rows, arena_t *arena
     text_t list = {0};
     for (int i = 0; i < rows->count; i++)
         text_printf(&list, "\n  %s", rows->items[i]);
-    return usage_error(COMMAND, "'%s' is the number of several claims; name one of these:%s",
-                       number, text_finish(&list, arena));
+    return usage_error(EXPLAIN_COMMAND,
+                       "'%s' is the number of several claims; name one of these:%s", number,
+                       text_finish(&list, arena));
+}
+
+/* The claims that were passed over in the search for an id. */
+typedef struct {
+    names_t ids;
+    names_t numbered_ids, numbered_rows; /* of those that have the id as their number */
+} passed_claims_t;
+
+static void note_passed(passed_claims_t *passed, const program_t *program, const char *id,
+                        arena_t *arena) {
+    for (int i = 0; i < program->claim_count; i++) {
+        const claim_t *claim = program->claims[i];
+        const char *own_id = copy_text(claim->id, arena);
+        if (has_number(claim, id, arena) && !names_contain(&passed->ids, own_id)) {
+            names_add(&passed->numbered_ids, own_id, arena);
+            names_add(&passed->numbered_rows, arena_printf(arena, "%s  %s", own_id, claim->number),
+                      arena);
+        }
+        names_add(&passed->ids, own_id, arena);
+    }
 }
 
 static int find_and_explain(const char *id, const names_t *paths, arena_t *arena) {
-    names_t known = {0}, numbered = {0};
-    const char *match = NULL;
-    for (int i = 0; i < paths->count; i++) {
+    passed_claims_t passed = {0};
+    FOR_EACH (path, *paths) {
         fault_t fault;
-        program_t *program = program_load(paths->items[i], &fault);
+        program_t *program = program_load(path, &fault);
         if (!program)
             return usage_fault(&fault);
         const claim_t *claim = program_claim(program, id);
-        int code = claim ? explain(claim, program, arena) : -1;
-        for (int j = 0; j < program->claim_count; j++) {
-            const claim_t *other = program->claims[j];
-            if (has_number(other, id, arena) && !names_contain(&known, other->id)) {
-                match = copy_text(other->id, arena);
-                names_add(&numbered, arena_printf(arena, "%s  %s", other->id, other->number),
-                          arena);
-            }
-            names_add(&known, arena_printf(arena, "%s", other->id), arena);
-        }
+        if (claim)
+            return explain(claim, program_keep(program, arena), arena);
+        note_passed(&passed, program, id, arena);
         program_free(program);
-        if (code >= 0)
-            return code;
     }
-    if (numbered.count == 1)
-        return find_and_explain(match, paths, arena);
-    if (numbered.count > 0)
-        return list_numbered(id, &numbered, arena);
-    return usage_unknown(COMMAND, "claim", id, known.items, known.count);
+    if (passed.numbered_ids.count == 1)
+        return find_and_explain(passed.numbered_ids.items[0], paths, arena);
+    if (passed.numbered_ids.count > 1)
+        return list_numbered(id, &passed.numbered_rows, arena);
+    return usage_unknown(EXPLAIN_COMMAND, "claim", id, passed.ids.items, passed.ids.count);
 }
 
-static bool list_lemmas(names_t *paths, const char *given, fault_t *fault, arena_t *arena) {
-    const char *lemmas = locate_lemmas(given, fault, arena);
-    return lemmas && corpus_paths(paths, lemmas, fault, arena);
+/* Looks in the file if one is given, and otherwise in the lemmas. */
+static int explain_id(const char *id, const char *file, const char *lemmas, arena_t *arena) {
+    names_t paths = {0};
+    fault_t fault;
+    if (file)
+        names_add(&paths, file, arena);
+    else if (!locate_claims_files(&paths, lemmas, &fault, arena))
+        return usage_fault(&fault);
+    return find_and_explain(id, &paths, arena);
 }
 
 int command_explain(int argc, char **argv) {
@@ -219,20 +242,14 @@ int command_explain(int argc, char **argv) {
         {"lemmas", "DIR", "look for the claim in the claims files of DIR", .text = &lemmas},
         {"file", "FILE", "look for it in FILE", .text = &file},
         {0}};
-    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    const command_line_t line = {EXPLAIN_COMMAND, EXPLAIN_OPENING, options, EXPLAIN_CLOSING};
     int code = EXIT_PASSED;
     if (!options_read(&code, &line, argc, argv))
         return code;
     if (argc - optind != 1)
-        return usage_error(COMMAND, "name one claim, by its id");
+        return usage_error(EXPLAIN_COMMAND, "name one claim, by its id");
     arena_t *arena = arena_new();
-    names_t paths = {0};
-    fault_t fault;
-    if (file)
-        names_add(&paths, file, arena);
-    code = file || list_lemmas(&paths, lemmas, &fault, arena)
-               ? find_and_explain(argv[optind], &paths, arena)
-               : usage_fault(&fault);
+    code = explain_id(argv[optind], file, lemmas, arena);
     arena_free(arena);
     return code;
 }

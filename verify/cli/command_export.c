@@ -9,8 +9,8 @@
 #include "export/coq/statements.h"
 #include "export/gp/gp_script.h"
 
-static const char COMMAND[] = "padecert export";
-static const char OPENING[] =
+static const char EXPORT_COMMAND[] = "padecert export";
+static const char EXPORT_OPENING[] =
     "Usage: padecert export [OPTION]... [FILE]...\n"
     "Write claims files (by default, all the lemmas) as one file for another system.\n"
     "Run with `gp -q -f`, the PARI/GP script checks each claim at small points and\n"
@@ -43,15 +43,14 @@ static void build_script(long index, void *context) {
     coq_write_statements(&export->script, &claims, export->arena);
 }
 
-static bool run(export_t *export, fault_t *fault, arena_t *arena) {
-    if (export->paths.count == 0) {
-        const char *folder = locate_lemmas(export->lemmas, fault, arena);
-        if (!folder || !corpus_paths(&export->paths, folder, fault, arena))
-            return false;
-    }
+static bool write_export(export_t *export, fault_t *fault, arena_t *arena) {
+    if (export->paths.count == 0 &&
+        !locate_claims_files(&export->paths, export->lemmas, fault, arena))
+        return false;
     if (!corpus_load(&export->corpus, &export->paths, fault, arena))
         return false;
-    parallel_for(1, 1, build_script, export); /* for its deep stack */
+    /* Only a task of parallel_for has a stack that is deep enough for any formula. */
+    parallel_for(1, 1, build_script, export);
     if (export->output)
         return file_write_atomic(export->output, export->script.bytes, export->script.length,
                                  fault);
@@ -68,17 +67,18 @@ int command_export(int argc, char **argv) {
          .text = &export.lemmas},
         {"output", "FILE", "write the file there, not to standard output", .text = &export.output},
         {0}};
-    const command_line_t line = {COMMAND, OPENING, options, NULL};
+    const command_line_t line = {EXPORT_COMMAND, EXPORT_OPENING, options, NULL};
     int code = EXIT_PASSED;
     if (!options_read(&code, &line, argc, argv))
         return code;
     if (export.lemmas && optind < argc)
-        return usage_error(COMMAND, "give --lemmas or files, not both");
-    arena_t *arena = export.arena = arena_new();
+        return usage_error(EXPORT_COMMAND, "give --lemmas or files, not both");
+    arena_t *arena = arena_new();
+    export.arena = arena;
     for (int i = optind; i < argc; i++)
         names_add(&export.paths, argv[i], arena);
     fault_t fault;
-    code = run(&export, &fault, arena) ? EXIT_PASSED : usage_fault(&fault);
+    code = write_export(&export, &fault, arena) ? EXIT_PASSED : usage_fault(&fault);
     text_clear(&export.script);
     arena_free(arena);
     return code;

@@ -14,13 +14,13 @@
 #include "mutate/equivalents.h"
 #include "mutate/trial.h"
 
-static const char COMMAND[] = "padecert mutate";
-static const char OPENING[] =
+static const char MUTATE_COMMAND[] = "padecert mutate";
+static const char MUTATE_OPENING[] =
     "Usage: padecert mutate [OPTION]...\n"
     "Change each constant, sign and operator of each def and `show`, one at a time\n"
     "and in memory, and require the suite to notice. A survivor must be listed,\n"
     "with its reason, in the lemmas' equivalent-mutants.txt.";
-static const char CLOSING[] =
+static const char MUTATE_CLOSING[] =
     "Exit status: 0 if all are noticed or listed; 1 if one survives, a listed one\n"
     "is noticed, or a fast path disagrees with the plain evaluator; 2 for bad usage\n"
     "or input.";
@@ -29,15 +29,18 @@ typedef struct {
     const char *lemmas, *only;
     long sample, seed, jobs;
     mutants_t mutants;
+    /* These three have an entry for each mutant. */
     const equivalent_t *equivalents;
     bool *chosen;
-    int chosen_count;
-    court_t **courts;
     trial_result_t *results;
+
+    int chosen_count;
+    mutant_tester_t **testers; /* one for each job */
     atomic_int next, done;
 } mutation_run_t;
 
-static void choose(mutation_run_t *run, arena_t *arena) {
+/* Draws the sample, without repetition, from the mutants that --only lets through. */
+static void choose_mutants(mutation_run_t *run, arena_t *arena) {
     int *pool = ARENA_NEW(int, run->mutants.count, arena);
     int count = 0;
     for (int i = 0; i < run->mutants.count; i++)
@@ -46,19 +49,20 @@ static void choose(mutation_run_t *run, arena_t *arena) {
     run->chosen = ARENA_NEW(bool, run->mutants.count, arena);
     random_t random = {(uint64_t)run->seed};
     for (; count > 0 && run->chosen_count < run->sample; run->chosen_count++) {
-        const long drawn = random_between(&random, 0, --count);
+        count--;
+        const long drawn = random_between(&random, 0, count);
         run->chosen[pool[drawn]] = true;
         pool[drawn] = pool[count];
     }
 }
 
-static void work(long worker, void *context) {
+static void try_mutants(long worker, void *context) {
     mutation_run_t *run = context;
     const bool watched = isatty(STDERR_FILENO);
     for (int i = run->next++; i < run->mutants.count; i = run->next++) {
         if (!run->chosen[i])
             continue;
-        run->results[i] = court_try(run->courts[worker], &run->mutants.items[i]);
+        run->results[i] = tester_try(run->testers[worker], &run->mutants.items[i]);
         if (watched)
             (void)fprintf(stderr, "\r%d of %d mutants", ++run->done, run->chosen_count);
     }
@@ -66,35 +70,33 @@ static void work(long worker, void *context) {
         (void)fputs("\r\033[K", stderr);
 }
 
-static bool prepare(mutation_run_t *run, fault_t *fault, arena_t *arena) {
-    const char *folder = locate_lemmas(run->lemmas, fault, arena);
+static bool prepare_mutation_run(mutation_run_t *run, fault_t *fault, arena_t *arena) {
     names_t paths = {0};
+    const char *folder = locate_claims_files(&paths, run->lemmas, fault, arena);
     corpus_t corpus;
-    if (!folder || !corpus_paths(&paths, folder, fault, arena) ||
-        !corpus_load(&corpus, &paths, fault, arena))
+    if (!folder || !corpus_load(&corpus, &paths, fault, arena))
         return false;
     run->mutants = mutants_list(&corpus, arena);
     run->equivalents = equivalents_read(arena_printf(arena, "%s/equivalent-mutants.txt", folder),
                                         &run->mutants, fault, arena);
     if (!run->equivalents)
         return false;
-    choose(run, arena);
+    choose_mutants(run, arena);
     if (run->chosen_count == 0)
         return fault_set(fault, (location_t){folder, 0, 0}, "there is no mutant to try");
     run->jobs = FLINT_MIN(run->jobs, run->chosen_count);
     run->results = ARENA_NEW(trial_result_t, run->mutants.count, arena);
-    run->courts = ARENA_NEW(court_t *, run->jobs, arena);
+    run->testers = ARENA_NEW(mutant_tester_t *, run->jobs, arena);
     for (long i = 0; i < run->jobs; i++) {
-
-        run->courts[i] = court_new(&paths, locate_checkers(arena), fault, arena_child(arena));
-        if (!run->courts[i])
+        run->testers[i] = tester_new(&paths, locate_checkers(arena), fault, arena_child(arena));
+        if (!run->testers[i])
             return false;
     }
     return true;
 }
 
-/* Prints what is wrong with one mutant's outcome, if anything is. */
-static bool complain(const mutation_run_t *run, int index) {
+/* Prints what is wrong with one mutant's outcome, and returns whether anything is. */
+static bool complain_of_mutant(const mutation_run_t *run, int index) {
     const mutant_t *mutant = &run->mutants.items[index];
     const trial_result_t *result = &run->results[index];
     const equivalent_t *listed = &run->equivalents[index];
@@ -111,7 +113,7 @@ static bool complain(const mutation_run_t *run, int index) {
     return true;
 }
 
-static int report(const mutation_run_t *run) {
+static int print_mutation_run(const mutation_run_t *run) {
     static const char *const STAGES[] = {"fail at small points", "lose a proof", "fail in a sweep",
                                          "fail a checker's own checks"};
     long noticed[NOT_NOTICED + 1] = {0}, listed = 0, complaints = 0, catches = 0, faults = 0;
@@ -119,10 +121,13 @@ static int report(const mutation_run_t *run) {
         if (!run->chosen[i])
             continue;
         const trial_result_t *result = &run->results[i];
-        complaints += complain(run, i);
-        faults += result->fault != NULL;
+        if (complain_of_mutant(run, i))
+            complaints++;
+        if (result->fault)
+            faults++;
         noticed[result->noticed]++;
-        listed += result->noticed == NOT_NOTICED && run->equivalents[i].reason;
+        if (result->noticed == NOT_NOTICED && run->equivalents[i].reason)
+            listed++;
         catches += result->plain_catches;
     }
     printf("%d of %d mutants tried\n", run->chosen_count, run->mutants.count);
@@ -148,18 +153,20 @@ int command_mutate(int argc, char **argv) {
          .high = INT_MAX},
         option_jobs(&run.jobs),
         {0}};
-    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    const command_line_t line = {MUTATE_COMMAND, MUTATE_OPENING, options, MUTATE_CLOSING};
     int code = EXIT_PASSED;
     if (!options_read(&code, &line, argc, argv))
         return code;
     if (optind < argc)
-        return usage_error(COMMAND, "unexpected argument '%s'", argv[optind]);
+        return usage_error(MUTATE_COMMAND, "unexpected argument '%s'", argv[optind]);
     arena_t *arena = arena_new();
     fault_t fault;
-    const bool prepared = prepare(&run, &fault, arena);
-    if (prepared)
-        parallel_for(run.jobs, (int)run.jobs, work, &run);
-    code = prepared ? report(&run) : usage_fault(&fault);
+    if (prepare_mutation_run(&run, &fault, arena)) {
+        parallel_for(run.jobs, (int)run.jobs, try_mutants, &run);
+        code = print_mutation_run(&run);
+    } else {
+        code = usage_fault(&fault);
+    }
     arena_free(arena);
     return code;
 }

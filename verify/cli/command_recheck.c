@@ -9,20 +9,20 @@
 #include "results/account.h"
 #include "results/overview.h"
 
-static const char COMMAND[] = "padecert recheck";
+static const char RECHECK_COMMAND[] = "padecert recheck";
 
 enum { PROBLEMS_SHOWN = 40 };
 
-static const char OPENING[] =
+static const char RECHECK_OPENING[] =
     "Usage: padecert recheck [OPTION]... DIR\n"
     "Replay the certificates in DIR from their own contents: parse their claims,\n"
     "prove them again, recompute hashes and the proof graph, evaluate\n"
     "counterexamples, and sweep small s. Say what was not repeated.";
-static const char CLOSING[] =
+static const char RECHECK_CLOSING[] =
     "Exit status: 0 if the certificates replay and record a pass; 1 if not; 2 on bad\n"
     "usage, or for a file that is not a certificate of a known format.";
 
-static int report(const recheck_t *recheck, const overview_t *overview) {
+static int print_recheck(const recheck_t *recheck, const overview_t *overview) {
     arena_t *arena = recheck->arena;
     text_t text = {0};
     text_printf(&text, "Replayed %s: %s, %s, %s, %s.\n",
@@ -38,7 +38,8 @@ static int report(const recheck_t *recheck, const overview_t *overview) {
              "settings of the checks in C (direct_max, roots_max, method).\n");
     if (!recheck->lemmas)
         text_add(&text, "Only --lemmas shows that no checker or claim was left out.\n");
-    FOR_EACH (line, *(recheck->problems.count ? &recheck->problems : &overview->failures))
+    const names_t *lines = recheck->problems.count ? &recheck->problems : &overview->failures;
+    FOR_EACH (line, *lines)
         if (line_index < PROBLEMS_SHOWN)
             text_add_line(&text, line);
     if (recheck->problems.count)
@@ -52,13 +53,14 @@ static int report(const recheck_t *recheck, const overview_t *overview) {
 static int recheck_folder(recheck_t *recheck, const char *folder) {
     fault_t fault;
     certificates_t certificates;
-    if ((recheck->lemmas && !locate_lemmas(recheck->lemmas, &fault, recheck->arena)) ||
-        !certificates_read(&certificates, folder, &fault, recheck->arena))
+    if (recheck->lemmas && !locate_lemmas(recheck->lemmas, &fault, recheck->arena))
+        return usage_fault(&fault);
+    if (!certificates_read(&certificates, folder, &fault, recheck->arena))
         return usage_fault(&fault);
     recheck_all(recheck, &certificates);
     /* With a problem, only the number of certificates is printed. */
     const certificates_t *shown = recheck->problems.count ? &certificates : &recheck->shown;
-    return report(recheck, overview_of(shown, NULL, recheck->arena));
+    return print_recheck(recheck, overview_of(shown, NULL, recheck->arena));
 }
 
 int command_recheck(int argc, char **argv) {
@@ -73,12 +75,12 @@ int command_recheck(int argc, char **argv) {
          .flag = &recheck.partial},
         option_jobs(&jobs),
         {0}};
-    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    const command_line_t line = {RECHECK_COMMAND, RECHECK_OPENING, options, RECHECK_CLOSING};
     int code = EXIT_PASSED;
     if (!options_read(&code, &line, argc, argv))
         return code;
     if (argc - optind != 1)
-        return usage_error(COMMAND, "name one folder of certificates");
+        return usage_error(RECHECK_COMMAND, "name one folder of certificates");
     recheck.jobs = (int)jobs;
     recheck.arena = arena_new();
     code = recheck_folder(&recheck, argv[optind]);

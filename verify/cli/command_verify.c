@@ -24,7 +24,7 @@ typedef struct {
     run_options_t options; /* with its folders settled */
     catalog_t catalog;
     names_t chosen;
-    child_t *children; /* one for each of those */
+    child_t *children; /* one for each chosen checker */
     double started;
     arena_t *arena;
 } verification_t;
@@ -39,10 +39,12 @@ static const char MERGE_OPENING[] =
     "As 'padecert verify', but take the sweeps from WORK/shards, where\n"
     "'padecert verify --shard K/N' leaves them. Gaps, overlaps and shards of other\n"
     "statements are refused. Settings that are not given are those of the shards.";
-static const char CLOSING[] =
+static const char VERIFY_CLOSING[] =
     "Exit status: 0 if each claim reached its declared status, 1 if one did not,\n"
     "2 on bad usage or input.";
 
+/* With no names, all are chosen. False, having reported it, if a name is unknown or there is no
+ * checker. */
 static bool choose_checkers(verification_t *verification, int count, char **names) {
     const names_t *suite = &verification->catalog.checkers;
     for (int i = 0; i < count; i++) {
@@ -60,13 +62,14 @@ static bool choose_checkers(verification_t *verification, int count, char **name
     return verification->chosen.count > 0;
 }
 
-static bool is_whole(const verification_t *verification) {
+static bool runs_whole_suite(const verification_t *verification) {
     return verification->chosen.count == verification->catalog.checkers.count;
 }
 
-/* A checker with a NAME.c, or under --checkers, must have its program. Any other needs none, and
+/* The words that start a checker, before its options.
+ * A checker with a NAME.c, or under --checkers, must have its program. Any other needs none, and
  * borrows one of its name, as a copy of the claims without their C does. */
-static names_t program_for(const verification_t *verification, const char *name) {
+static names_t program_words(const verification_t *verification, const char *name) {
     arena_t *arena = verification->arena;
     const char *given = verification->options.checkers;
     const char *path = arena_printf(arena, "%s/%s", given ? given : locate_checkers(arena), name);
@@ -84,11 +87,11 @@ static names_t program_for(const verification_t *verification, const char *name)
     return words;
 }
 
-static const char *const *arguments_for(const verification_t *verification, const char *name) {
+static const char *const *command_words(const verification_t *verification, const char *name) {
     arena_t *arena = verification->arena;
     const run_t *run = &verification->options.run;
     const settings_t *settings = &run->settings;
-    names_t words = program_for(verification, name);
+    names_t words = program_words(verification, name);
     names_add(&words, arena_printf(arena, "--s-max=%ld", settings->s_max), arena);
     names_add(&words, arena_printf(arena, "--direct-max=%ld", settings->direct_max), arena);
     names_add(&words, arena_printf(arena, "--roots-max=%ld", settings->roots_max), arena);
@@ -104,7 +107,7 @@ static const char *const *arguments_for(const verification_t *verification, cons
         names_add(&words, arena_printf(arena, "--shard=%ld/%ld", run->shard, run->shard_count),
                   arena);
     else
-        names_add(&words, is_whole(verification) ? "--defer" : "--print", arena);
+        names_add(&words, runs_whole_suite(verification) ? "--defer" : "--print", arena);
     names_add(&words, NULL, arena);
     return words.items;
 }
@@ -115,9 +118,9 @@ static void run_checkers(verification_t *verification) {
     int count = verification->chosen.count, jobs = verification->options.run.jobs;
     verification->children = ARENA_NEW(child_t, count, verification->arena);
     FOR_EACH (name, verification->chosen)
-        verification->children[name_index].arguments = arguments_for(verification, name);
-    children_run(verification->children, count, jobs > 1 && jobs >= parallel_cores() ? 2 : 1,
-                 verification->arena);
+        verification->children[name_index].arguments = command_words(verification, name);
+    const bool has_whole_machine = jobs > 1 && jobs >= parallel_cores();
+    children_run(verification->children, count, has_whole_machine ? 2 : 1, verification->arena);
 }
 
 /* The run of one checker as it would set it up; the program is NULL if it does not load. */
@@ -132,13 +135,14 @@ static run_t load_run(const verification_t *verification, const char *name, faul
     return run;
 }
 
+/* Reads each checker's shards and throws them away, so that bad ones are refused before the run. */
 static bool shards_fit(const verification_t *verification, fault_t *fault) {
     bool fit = true;
     arena_t *arena = arena_new();
-    FOR_EACH (name, verification->chosen) {
-        run_t run = fit ? load_run(verification, name, fault) : (run_t){0};
-        fit = run.program &&
-              shards_read(ARENA_NEW(unit_t, run.settings.s_max, arena), &run, fault, arena);
+    for (int i = 0; fit && i < verification->chosen.count; i++) {
+        const run_t run = load_run(verification, verification->chosen.items[i], fault);
+        unit_t *units = ARENA_NEW(unit_t, run.settings.s_max, arena);
+        fit = run.program && shards_read(units, &run, fault, arena);
     }
     arena_free(arena);
     return fit;
@@ -151,6 +155,8 @@ static const char *trouble_of(const child_t *child, const char *name, arena_t *a
                         child->code);
 }
 
+/* What the child printed, if that is a certificate of this checker and fits its exit code; see
+ * print_certificate in checker_main.c. Otherwise that of a checker that did not finish. */
 static certificate_t *certificate_of(const verification_t *verification, const char *name,
                                      const child_t *child) {
     fault_t fault;
@@ -173,12 +179,13 @@ static void remove_checkpoints(const verification_t *verification) {
             folder_remove(checkpoint_path(&run, verification->arena), &ignored);
     }
     /* Shards that run side by side share the folder. */
-    if (!run.shard_count &&
-        rmdir(arena_printf(verification->arena, "%s/checkpoints", run.work)) == 0)
+    if (run.shard_count)
+        return;
+    if (rmdir(arena_printf(verification->arena, "%s/checkpoints", run.work)) == 0)
         rmdir(run.work);
 }
 
-/* All that differs from one run to the next. */
+/* Writes results/run.json, which has all that differs from one run to the next. */
 static bool write_run_record(const verification_t *verification, fault_t *fault) {
     struct utsname system = {0};
     uname(&system);
@@ -186,12 +193,18 @@ static bool write_run_record(const verification_t *verification, fault_t *fault)
     FOR_EACH (name, verification->chosen)
         json_put(times, name,
                  json_integer((json_int_t)(1000 * verification->children[name_index].seconds)));
-    json_t *record =
-        json_pack("{sbsssssssssssisisIso}", "finished", true, "padecert", PADECERT_VERSION, "flint",
-                  FLINT_VERSION, "compiler", __VERSION__, "system", system.sysname, "machine",
-                  system.machine, "cores", parallel_cores(), "jobs", verification->options.run.jobs,
-                  "milliseconds", (json_int_t)(1000 * (seconds_now() - verification->started)),
-                  "checker_milliseconds", times);
+    const double seconds = seconds_now() - verification->started;
+    json_t *record = json_object();
+    json_put(record, "finished", json_true());
+    json_put(record, "padecert", json_string(PADECERT_VERSION));
+    json_put(record, "flint", json_string(FLINT_VERSION));
+    json_put(record, "compiler", json_string(__VERSION__));
+    json_put(record, "system", json_string(system.sysname));
+    json_put(record, "machine", json_string(system.machine));
+    json_put(record, "cores", json_integer(parallel_cores()));
+    json_put(record, "jobs", json_integer(verification->options.run.jobs));
+    json_put(record, "milliseconds", json_integer((json_int_t)(1000 * seconds)));
+    json_put(record, "checker_milliseconds", times);
     text_t text = {0};
     json_print(&text, json_keep(record, verification->arena));
     return text_write(
@@ -199,7 +212,7 @@ static bool write_run_record(const verification_t *verification, fault_t *fault)
         fault);
 }
 
-static int publish(const verification_t *verification, const certificates_t *certificates) {
+static int publish_results(const verification_t *verification, const certificates_t *certificates) {
     const char *out = verification->options.out;
     const overview_t *overview =
         overview_of(certificates, verification->options.lemmas, verification->arena);
@@ -218,16 +231,16 @@ static int publish(const verification_t *verification, const certificates_t *cer
 }
 
 /* Checkers of a whole suite lean on each other; those of a part have each proved all they need. */
-static int collect(const verification_t *verification) {
+static int collect_certificates(const verification_t *verification) {
     certificates_t certificates = {0};
     FOR_EACH (name, verification->chosen)
         LIST_ADD(certificates,
                  certificate_of(verification, name, &verification->children[name_index]),
                  verification->arena);
     certificates_sort(&certificates);
-    if (is_whole(verification))
+    if (runs_whole_suite(verification))
         graph_collect(&certificates, verification->arena);
-    return publish(verification, &certificates);
+    return publish_results(verification, &certificates);
 }
 
 static int finish_shard(const verification_t *verification) {
@@ -237,8 +250,10 @@ static int finish_shard(const verification_t *verification) {
         const child_t *child = &verification->children[name_index];
         if (child->trouble)
             (void)fprintf(stderr, "%s\n", trouble_of(child, name, verification->arena));
-        if (child->code != EXIT_PASSED && code != EXIT_BAD_INPUT)
-            code = child->code == EXIT_BAD_INPUT ? EXIT_BAD_INPUT : EXIT_FAILED;
+        if (child->code == EXIT_BAD_INPUT)
+            code = EXIT_BAD_INPUT;
+        else if (child->code != EXIT_PASSED && code == EXIT_PASSED)
+            code = EXIT_FAILED;
     }
     remove_checkpoints(verification);
     printf("Shard %ld/%ld of s <= %ld %s %s/shards. The verdict comes with the merge.\n",
@@ -249,12 +264,14 @@ static int finish_shard(const verification_t *verification) {
 
 static bool settle_folders(verification_t *verification, fault_t *fault) {
     run_options_t *options = &verification->options;
-    options->out = options->out ? options->out : ".";
+    if (!options->out)
+        options->out = ".";
     if (!options->run.work)
         options->run.work = arena_printf(verification->arena, "%s/work", options->out);
     options->lemmas = locate_lemmas(options->lemmas, fault, verification->arena);
-    return options->lemmas &&
-           catalog_read(&verification->catalog, options->lemmas, fault, verification->arena);
+    if (!options->lemmas)
+        return false;
+    return catalog_read(&verification->catalog, options->lemmas, fault, verification->arena);
 }
 
 static bool prepare_merge(verification_t *verification, fault_t *fault) {
@@ -266,11 +283,11 @@ static bool prepare_merge(verification_t *verification, fault_t *fault) {
     return shards_fit(verification, fault);
 }
 
-static int conduct(verification_t *verification, audience_t audience, int argc, char **argv) {
+static int verify_suite(verification_t *verification, audience_t audience, int argc, char **argv) {
     run_options_t *options = &verification->options;
     fault_t fault;
     const char *opening = audience == FOR_VERIFY ? VERIFY_OPENING : MERGE_OPENING;
-    const command_line_t line = {verification->command, opening, NULL, CLOSING};
+    const command_line_t line = {verification->command, opening, NULL, VERIFY_CLOSING};
     int code = EXIT_PASSED;
     if (!run_options_read(&code, options, line, audience, argc, argv))
         return code;
@@ -283,13 +300,15 @@ static int conduct(verification_t *verification, audience_t audience, int argc, 
     if (!options->run.shard_count && !results_begin(options->out, &fault, verification->arena))
         return usage_fault(&fault);
     run_checkers(verification);
-    return options->run.shard_count ? finish_shard(verification) : collect(verification);
+    if (options->run.shard_count)
+        return finish_shard(verification);
+    return collect_certificates(verification);
 }
 
 static int run_verification(const char *command, audience_t audience, int argc, char **argv) {
     verification_t verification = {
         .command = command, .started = seconds_now(), .arena = arena_new()};
-    int code = conduct(&verification, audience, argc, argv);
+    int code = verify_suite(&verification, audience, argc, argv);
     arena_free(verification.arena);
     return code;
 }

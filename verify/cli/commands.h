@@ -8,14 +8,13 @@
 int command_check(int argc, char **argv);
 int command_coq(int argc, char **argv);
 int command_explain(int argc, char **argv);
+int command_export(int argc, char **argv);
 int command_merge(int argc, char **argv);
 int command_method(int argc, char **argv);
+int command_mutate(int argc, char **argv);
 int command_recheck(int argc, char **argv);
 int command_report(int argc, char **argv);
-
 int command_tables(int argc, char **argv);
 int command_verify(int argc, char **argv);
-int command_export(int argc, char **argv);
-int command_mutate(int argc, char **argv);
 
 #endif

@@ -9,6 +9,7 @@
 #endif
 
 #include "base/folder.h"
+#include "suite/corpus.h"
 
 const char *locate_self(arena_t *arena) {
     char link[PATH_MAX] = "/proc/self/exe", path[PATH_MAX];
@@ -18,7 +19,7 @@ const char *locate_self(arena_t *arena) {
     return arena_printf(arena, "%s", realpath(link, path) ? path : "./padecert");
 }
 
-/* The root is "". */
+/* The parent of "/a" is "", which stands for the root. */
 static const char *parent_of(const char *path, arena_t *arena) {
     const char *slash = strrchr(path, '/');
     return arena_printf(arena, "%.*s", slash ? (int)(slash - path) : 0, path);
@@ -28,11 +29,12 @@ static bool holds_claims(const char *folder, fault_t *fault, arena_t *arena) {
     names_t files;
     if (!folder_list(&files, folder, ".claims", fault, arena))
         return false;
-    return files.count > 0 ||
-           fault_set(fault, (location_t){.file = folder}, "the folder has no .claims file");
+    if (files.count == 0)
+        return fault_set(fault, (location_t){.file = folder}, "the folder has no .claims file");
+    return true;
 }
 
-/* Relative if it is the current folder's, so that messages are short. */
+/* Returns "lemmas" if that is the same folder, so that messages are short. */
 static const char *shorten(const char *lemmas) {
     char here[PATH_MAX];
     return realpath("lemmas", here) && strcmp(here, lemmas) == 0 ? "lemmas" : lemmas;
@@ -55,6 +57,13 @@ const char *locate_lemmas(const char *given, fault_t *fault, arena_t *arena) {
         return "lemmas";
     fault_set(fault, NO_LOCATION, "cannot find the claims files; name their folder with --lemmas");
     return NULL;
+}
+
+const char *locate_claims_files(names_t *paths, const char *given, fault_t *fault, arena_t *arena) {
+    const char *folder = locate_lemmas(given, fault, arena);
+    if (!folder || !corpus_paths(paths, folder, fault, arena))
+        return NULL;
+    return folder;
 }
 
 const char *locate_checkers(arena_t *arena) {

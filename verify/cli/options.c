@@ -122,7 +122,8 @@ static bool read_all(int *exit_code, const command_line_t *line, int argc, char 
         if (code < CODE_FIRST_ENTRY) {
             /* At a word such as -out, getopt fails on the first letter and stays in that word. */
             const bool left_the_word = optind > before && argv[optind - 1][0] == '-';
-            report_unknown(line->command, argv[left_the_word ? optind - 1 : optind], table, arena);
+            const char *word = left_the_word ? argv[optind - 1] : argv[optind];
+            report_unknown(line->command, word, table, arena);
             return false;
         }
         if (!store(&line->options[code - CODE_FIRST_ENTRY], optarg, line->command, arena))

@@ -26,7 +26,7 @@ static void list_commands(FILE *stream, const command_t *command) {
         (void)fprintf(stream, "  %-12s%s\n", command->name, command->summary);
 }
 
-static int print_help(FILE *stream, const command_t *more) {
+static int print_main_help(FILE *stream, const command_t *more) {
     (void)fputs("Usage: padecert COMMAND [OPTION]...\n"
                 "Prove and check the identities of a paper, in exact arithmetic.\n\n"
                 "Commands:\n",
@@ -60,26 +60,31 @@ static int dispatch(int argc, char **argv, const command_t *more) {
     names_add(&known, "--version", arena);
     names_add(&known, "help", arena);
     const command_t *command = find_command(argv[0], COMMANDS, &known, arena);
-    command = command ? command : find_command(argv[0], more, &known, arena);
-    int code = command ? command->run(argc, argv)
-                       : usage_unknown("padecert", argv[0][0] == '-' ? "option" : "command",
-                                       argv[0], known.items, known.count);
+    if (!command)
+        command = find_command(argv[0], more, &known, arena);
+    int code;
+    if (command) {
+        code = command->run(argc, argv);
+    } else {
+        const char *kind = argv[0][0] == '-' ? "option" : "command";
+        code = usage_unknown("padecert", kind, argv[0], known.items, known.count);
+    }
     arena_free(arena);
     return code;
 }
 
 static bool is_help(const char *word) {
-    return same_text(word, "help") || same_text(word, "--help") || same_text(word, "-h");
+    return word_among(word, "help --help -h");
 }
 
-static int run(int argc, char **argv, const command_t *more) {
+static int run_command_line(int argc, char **argv, const command_t *more) {
     if (argc < 2)
-        return print_help(stderr, more);
+        return print_main_help(stderr, more);
     if (same_text(argv[1], "help") && argc > 2 && !is_help(argv[2]))
         return dispatch(2, (char *[]){argv[2], "--help", NULL}, more);
     if (is_help(argv[1]))
-        return print_help(stdout, more);
-    if (same_text(argv[1], "--version") || same_text(argv[1], "-V")) {
+        return print_main_help(stdout, more);
+    if (word_among(argv[1], "--version -V")) {
         (void)puts("padecert " PADECERT_VERSION);
         return EXIT_PASSED;
     }
@@ -90,5 +95,5 @@ int padecert_main(int argc, char **argv, const command_t *more) {
     if (argc > 2 && same_text(argv[1], PLAIN_CHECKER))
         return checker_main(argc - 2, argv + 2, &(checker_t){.name = argv[2]});
     usage_start();
-    return usage_finish(run(argc, argv, more));
+    return usage_finish(run_command_line(argc, argv, more));
 }

@@ -8,7 +8,7 @@ typedef struct {
     const char *summary;
 } command_t;
 
-/* `more` is NULL, or ends with {0}. */
+/* Returns the exit code. `more` is NULL, or ends with {0}. */
 int padecert_main(int argc, char **argv, const command_t *more);
 
 #endif

@@ -5,6 +5,7 @@
 #include "cli/options.h"
 #include "suite/run.h"
 
+/* Which program reads the options. The values are bits, as an option may serve several. */
 typedef enum { FOR_CHECKER = 1, FOR_VERIFY = 2, FOR_MERGE = 4 } audience_t;
 
 /* The settings that the command line gave. Each is negative if it was not given. */

@@ -23,13 +23,17 @@ static _Noreturn void become_child(const child_t *child, pid_t parent) {
     _exit(EXIT_BAD_INPUT);
 }
 
-static bool start(child_t *child, arena_t *arena) {
+static bool start_child(child_t *child, arena_t *arena) {
     pid_t parent = getpid();
     child->code = -1;
     child->output = "";
-    child->seconds = seconds_now();
-    child->capture = access(child->arguments[0], X_OK) == 0 ? tmpfile() : NULL;
-    child->process = child->capture ? fork() : -1;
+    child->started = seconds_now();
+    child->capture = NULL;
+    child->process = -1;
+    if (access(child->arguments[0], X_OK) == 0)
+        child->capture = tmpfile();
+    if (child->capture)
+        child->process = fork();
     if (child->process == 0)
         become_child(child, parent);
     if (child->process > 0)
@@ -41,9 +45,9 @@ static bool start(child_t *child, arena_t *arena) {
     return false;
 }
 
-static void finish(child_t *child, int status, arena_t *arena) {
+static void finish_child(child_t *child, int status, arena_t *arena) {
     child->process = 0;
-    child->seconds = seconds_now() - child->seconds;
+    child->seconds = seconds_now() - child->started;
     if (WIFEXITED(status))
         child->code = WEXITSTATUS(status);
     else
@@ -57,34 +61,45 @@ static void finish(child_t *child, int status, arena_t *arena) {
 }
 
 /* A child whose status cannot be had counts as failed, whatever it has printed. */
-static void give_up(child_t *child, int error, arena_t *arena) {
+static void give_up_child(child_t *child, int error, arena_t *arena) {
     child->process = 0;
-    child->seconds = seconds_now() - child->seconds;
+    child->seconds = seconds_now() - child->started;
     child->trouble = arena_printf(arena, "could not be waited for: %s", strerror(error));
     (void)fclose(child->capture);
 }
 
-void children_run(child_t *children, int count, int width, arena_t *arena) {
-    (void)signal(SIGCHLD, SIG_DFL); /* if it is inherited as ignored, no status can be had */
-    (void)fflush(NULL);
-    for (int started = 0, running = 0; started < count || running > 0;) {
-        if (started < count && running < width) {
-            running += start(&children[started++], arena);
-            continue;
+/* Waits for one of the children, and returns how many have thereby ended: none if the wait was
+ * interrupted, and all that were running if it failed. */
+static int wait_for_child(child_t *children, int count, arena_t *arena) {
+    int status = 0;
+    const pid_t process = wait(&status);
+    const int error = process < 0 ? errno : 0;
+    if (error == EINTR)
+        return 0;
+    int ended = 0;
+    for (child_t *child = children; child < children + count; child++) {
+        if (error && child->process > 0) {
+            give_up_child(child, error, arena);
+            ended++;
+        } else if (!error && child->process == process) {
+            finish_child(child, status, arena);
+            ended++;
         }
-        int status = 0;
-        pid_t process = wait(&status);
-        int error = process < 0 ? errno : 0;
-        if (error == EINTR)
-            continue;
-        for (child_t *child = children; child < children + started; child++) {
-            if (child->process <= 0 || (!error && child->process != process))
-                continue;
-            if (error)
-                give_up(child, error, arena);
-            else
-                finish(child, status, arena);
-            running--;
+    }
+    return ended;
+}
+
+void children_run(child_t *children, int count, int width, arena_t *arena) {
+    (void)signal(SIGCHLD, SIG_DFL); /* If it is inherited as ignored, no status can be had. */
+    (void)fflush(NULL);
+    int started = 0, running = 0;
+    while (started < count || running > 0) {
+        if (started < count && running < width) {
+            if (start_child(&children[started], arena))
+                running++;
+            started++;
+        } else {
+            running -= wait_for_child(children, started, arena);
         }
     }
 }

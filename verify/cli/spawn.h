@@ -7,6 +7,7 @@
 
 #include "base/arena.h"
 
+/* The caller sets `arguments`, and zeroes the rest. */
 typedef struct {
     const char *const *arguments; /* the program's path first; ends with NULL */
 
@@ -15,11 +16,14 @@ typedef struct {
     const char *output;  /* its standard output */
     double seconds;
 
-    pid_t process;
+    /* Only spawn.c uses these. */
+    double started;
+    pid_t process; /* positive while it runs */
     FILE *capture;
 } child_t;
 
-/* Starts them in order, at most `width` at a time, and waits for all. */
+/* Starts them in order, at most `width` at a time, and waits for all. Their `trouble` and
+ * `output` live in the arena. The process must have no other children. */
 void children_run(child_t *children, int count, int width, arena_t *arena);
 
 #endif

@@ -35,15 +35,17 @@ int usage_fault(const fault_t *fault) {
     return EXIT_BAD_INPUT;
 }
 
+/* The nearest name in spelling, or else the first that has the word in it, or NULL. */
 static const char *nearest(const char *word, const char *const *names, int count) {
     suggestion_t suggestion = {.typed = word};
     for (int i = 0; i < count; i++)
         suggestion_offer(&suggestion, names[i]);
-    const char *best = suggestion.best;
-    for (int i = 0; i < count && !best && strlen(word) >= SHORTEST_FRAGMENT; i++)
+    if (suggestion.best || strlen(word) < SHORTEST_FRAGMENT)
+        return suggestion.best;
+    for (int i = 0; i < count; i++)
         if (strstr(names[i], word))
-            best = names[i];
-    return best;
+            return names[i];
+    return NULL;
 }
 
 int usage_unknown(const char *command, const char *kind, const char *word, const char *const *names,

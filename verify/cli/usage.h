@@ -19,7 +19,7 @@ bool usage_integer(long *value, const char *command, const char *option, const c
 /* Makes a limit on file size an error of the write, which is reported, and not a signal. */
 void usage_start(void);
 
-/* The exit code, which is EXIT_BAD_INPUT if standard output could not be written. */
+/* Frees FLINT's caches. Returns `code`, or EXIT_BAD_INPUT if writing standard output failed. */
 int usage_finish(int code);
 
 #endif

@@ -14,6 +14,7 @@
 
 #include "base/file.h"
 #include "print/plain.h"
+#include "suite/catalog.h"
 
 extern char **environ; /* NOLINT: glibc declares it too, but macOS does not */
 
@@ -26,15 +27,17 @@ static bool write_program(const program_t *program, const char *folder, const ch
     text_add(&own, "use \"used.txt\"\n");
     for (int i = 0; i < program->definition_count; i++)
         print_definition(&used, program->definitions[i]);
-    for (int i = 0; i < program->claim_count; i++)
-        print_claim(program->claims[i]->where.file == program->file ? &own : &used,
-                    program->claims[i]);
-    const bool written = file_write_atomic(arena_printf(arena, "%s/used.txt", folder), used.bytes,
-                                           used.length, fault) &&
-                         file_write_atomic(arena_printf(arena, "%s/%s.claims", folder, name),
-                                           own.bytes, own.length, fault);
+    for (int i = 0; i < program->claim_count; i++) {
+        const claim_t *claim = program->claims[i];
+        if (is_own_claim(claim, program))
+            print_claim(&own, claim);
+        else
+            print_claim(&used, claim);
+    }
+    bool written = text_write(arena_printf(arena, "%s/used.txt", folder), &used, fault);
+    if (written)
+        written = text_write(arena_printf(arena, "%s/%s.claims", folder, name), &own, fault);
     text_clear(&own);
-    text_clear(&used);
     return written;
 }
 
@@ -63,28 +66,46 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
     return remove(path);
 }
 
-checker_outcome_t checker_try(const program_t *program, const char *checkers, fault_t *fault) {
-    arena_t *arena = arena_new();
+static bool has_computed_claim(const program_t *program) {
+    for (int i = 0; i < program->claim_count; i++)
+        if (program->claims[i]->kind == CLAIM_COMPUTED && is_own_claim(program->claims[i], program))
+            return true;
+    return false;
+}
+
+/* The name of the program's file, without its folder and suffix. */
+static const char *checker_name(const program_t *program, arena_t *arena) {
     const char *slash = strrchr(program->file, '/');
     char *name = arena_printf(arena, "%s", slash ? slash + 1 : program->file);
-    if (strrchr(name, '.'))
-        *strrchr(name, '.') = '\0';
-    char *checker = arena_printf(arena, "%s/%s", checkers, name);
-    bool wanted = access(checker, F_OK) == 0;
-    for (int i = 0; i < program->claim_count; i++)
-        wanted = wanted || (program->claims[i]->kind == CLAIM_COMPUTED &&
-                            program->claims[i]->where.file == program->file);
+    char *dot = strrchr(name, '.');
+    if (dot)
+        *dot = '\0';
+    return name;
+}
+
+static checker_outcome_t run_in_new_folder(const program_t *program, char *checker,
+                                           const char *name, fault_t *fault, arena_t *arena) {
     const char *scratch = getenv("TMPDIR");
     char *folder =
         arena_printf(arena, "%s/padecert-XXXXXX", scratch && *scratch ? scratch : "/tmp");
-    checker_outcome_t outcome = wanted ? CHECKER_NOT_RUN : CHECKER_PASSED;
-    if (wanted && mkdtemp(folder)) {
-        if (write_program(program, folder, name, fault, arena))
-            outcome = run_quietly(checker, folder, fault);
-        nftw(folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-    } else if (wanted) {
+    if (!mkdtemp(folder)) {
         fault_set(fault, (location_t){folder, 0, 0}, "cannot create: %s", strerror(errno));
+        return CHECKER_NOT_RUN;
     }
+    checker_outcome_t outcome = CHECKER_NOT_RUN;
+    if (write_program(program, folder, name, fault, arena))
+        outcome = run_quietly(checker, folder, fault);
+    nftw(folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    return outcome;
+}
+
+checker_outcome_t checker_try(const program_t *program, const char *checkers, fault_t *fault) {
+    arena_t *arena = arena_new();
+    const char *name = checker_name(program, arena);
+    char *checker = arena_printf(arena, "%s/%s", checkers, name);
+    checker_outcome_t outcome = CHECKER_PASSED;
+    if (access(checker, F_OK) == 0 || has_computed_claim(program))
+        outcome = run_in_new_folder(program, checker, name, fault, arena);
     arena_free(arena);
     return outcome;
 }

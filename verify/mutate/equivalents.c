@@ -29,6 +29,7 @@ equivalent_t *equivalents_read(const char *path, const mutants_t *mutants, fault
     char *text = file_read_text(path, LIMIT_FILE_BYTES, fault, arena);
     if (!text)
         return NULL;
+    /* These entries have been read, but their reason has not. */
     equivalent_t **waiting = ARENA_NEW(equivalent_t *, mutants->count, arena);
     int waiting_count = 0;
     for (location_t where = {path, 1, 0}; *text; where.line++) {
@@ -47,7 +48,9 @@ equivalent_t *equivalents_read(const char *path, const mutants_t *mutants, fault
         entry->where = where;
         waiting[waiting_count++] = entry;
     }
-    if (waiting_count > 0)
+    if (waiting_count > 0) {
         fault_set(fault, waiting[0]->where, "no reason follows this entry, on an indented line");
-    return waiting_count > 0 ? NULL : list;
+        return NULL;
+    }
+    return list;
 }

@@ -4,9 +4,10 @@
 
 #include "base/text.h"
 #include "formula/syntax.h"
+#include "suite/catalog.h"
 
-/* What each operator becomes. A number goes up by one, and an operator that is not listed, if it
- * has one operand, is dropped. */
+/* What each operator becomes. Besides, a number goes up by one, and the operators of is_dropped are
+ * left out. */
 static const expr_kind_t CHANGES[EXPR_KIND_COUNT] = {
     [EXPR_ADD] = EXPR_SUB,       [EXPR_SUB] = EXPR_ADD,    [EXPR_MUL] = EXPR_DIV,
     [EXPR_DIV] = EXPR_MUL,       [EXPR_POW] = EXPR_MUL,    [EXPR_POCH] = EXPR_BINOMIAL,
@@ -20,10 +21,10 @@ static const expr_kind_t CHANGES[EXPR_KIND_COUNT] = {
 
 /* A claim's own inequality is turned round: relaxing it would leave it true. */
 static expr_kind_t changed_kind(const expr_t *node, const expr_t *formula) {
-    if (node == formula && (node->kind == EXPR_LT || node->kind == EXPR_LE))
-        return node->kind == EXPR_LT ? EXPR_GT : EXPR_GE;
-    if (node == formula && (node->kind == EXPR_GT || node->kind == EXPR_GE))
-        return node->kind == EXPR_GT ? EXPR_LT : EXPR_LE;
+    static const expr_kind_t REVERSED[EXPR_KIND_COUNT] = {
+        [EXPR_LT] = EXPR_GT, [EXPR_LE] = EXPR_GE, [EXPR_GT] = EXPR_LT, [EXPR_GE] = EXPR_LE};
+    if (node == formula && REVERSED[node->kind])
+        return REVERSED[node->kind];
     return CHANGES[node->kind];
 }
 
@@ -32,29 +33,29 @@ static bool is_dropped(const expr_t *node) {
            node->kind == EXPR_NOT;
 }
 
-typedef struct {
-    const expr_t **items;
-    int count;
-} nodes_t;
+typedef LIST(const expr_t *) nodes_t;
 
-/* The nodes that can change, in the order of the text. */
-static void collect(nodes_t *nodes, const expr_t *expr, arena_t *arena) {
-    if (expr->kind == EXPR_AND && expr_is_chain(expr)) { /* no `and` is written */
-        collect(nodes, expr->args[0], arena);
-        *ARENA_PUSH(const expr_t *, nodes->items, nodes->count, arena) = expr->args[1];
-        collect(nodes, expr->args[1]->args[1], arena);
+/* Adds the nodes that can change, in the order of the text. */
+static void collect_nodes(nodes_t *nodes, const expr_t *expr, arena_t *arena) {
+    if (expr->kind == EXPR_AND &&
+        expr_is_chain(expr)) { /* The text a < b < c has b once and no `and`. */
+        collect_nodes(nodes, expr->args[0], arena);
+        LIST_ADD(*nodes, expr->args[1], arena);
+        collect_nodes(nodes, expr->args[1]->args[1], arena);
         return;
     }
     const level_t level = SYNTAX[expr->kind].level;
     const bool follows_operand =
         (expr->count == 2 && level != LEVEL_ATOM) || level == LEVEL_FACTORIAL;
     if (follows_operand)
-        collect(nodes, expr->args[0], arena);
+        collect_nodes(nodes, expr->args[0], arena);
     if (expr->kind == EXPR_NUMBER || CHANGES[expr->kind] || is_dropped(expr))
-        *ARENA_PUSH(const expr_t *, nodes->items, nodes->count, arena) = expr;
-    for (int i = follows_operand; i < expr->count; i++)
-        if (i != 1 || !expr->endless)
-            collect(nodes, expr->args[i], arena);
+        LIST_ADD(*nodes, expr, arena);
+    for (int i = follows_operand ? 1 : 0; i < expr->count; i++) {
+        const bool is_inf = i == 1 && expr->endless;
+        if (!is_inf)
+            collect_nodes(nodes, expr->args[i], arena);
+    }
 }
 
 static const char *number_text(const fmpq_t number, slong offset, arena_t *arena) {
@@ -68,7 +69,7 @@ static const char *number_text(const fmpq_t number, slong offset, arena_t *arena
 static void add_mutants(mutants_t *mutants, const expr_t *formula, const char *owner, bool in_claim,
                         arena_t *arena) {
     nodes_t nodes = {0};
-    collect(&nodes, formula, arena);
+    collect_nodes(&nodes, formula, arena);
     const char **before = ARENA_NEW(const char *, nodes.count, arena);
     const char *slash = strrchr(formula->where.file, '/');
     for (int i = 0; i < nodes.count; i++) {
@@ -81,12 +82,12 @@ static void add_mutants(mutants_t *mutants, const expr_t *formula, const char *o
         }
         int occurrence = 0;
         for (int j = 0; j <= i; j++)
-            occurrence += strcmp(before[j], before[i]) == 0;
+            if (same_text(before[j], before[i]))
+                occurrence++;
         const char *key =
             arena_printf(arena, "%s %s %s: %s #%d to %s", slash ? slash + 1 : formula->where.file,
                          in_claim ? "claim" : "def", owner, before[i], occurrence, after);
-        *ARENA_PUSH(mutant_t, mutants->items, mutants->count, arena) =
-            (mutant_t){key, node->where, in_claim, owner, i};
+        LIST_ADD(*mutants, ((mutant_t){key, node->where, in_claim, owner, i}), arena);
     }
 }
 
@@ -101,7 +102,7 @@ mutants_t mutants_list(const corpus_t *corpus, arena_t *arena) {
         }
         for (int j = 0; j < program->claim_count; j++) {
             const claim_t *claim = program->claims[j];
-            if (claim->where.file == program->file && claim->statement)
+            if (is_own_claim(claim, program) && claim->statement)
                 add_mutants(&mutants, claim->statement, claim->id, true, arena);
         }
     }
@@ -138,8 +139,10 @@ static void change_node(expr_t *node, const expr_t *formula, arena_t *arena) {
         fmpq *number = arena_rationals(1, arena);
         fmpq_add_si(number, node->number, 1);
         node->number = number;
-    } else if (is_dropped(node)) { /* as two negations, which fit in the node's place */
-        node->kind = node->kind == EXPR_NOT ? EXPR_NOT : EXPR_NEG;
+    } else if (is_dropped(node)) {
+        /* The node must stay where it is, so it becomes a double negation of its operand. */
+        if (node->kind != EXPR_NOT)
+            node->kind = EXPR_NEG;
         node->args[0] = expr_unary(node->kind, node->args[0], arena);
     } else {
         node->kind = changed_kind(node, formula);
@@ -149,9 +152,10 @@ static void change_node(expr_t *node, const expr_t *formula, arena_t *arena) {
 void mutant_apply(const mutant_t *mutant, corpus_t *corpus, arena_t *arena) {
     for (int i = 0; i < corpus->count; i++) {
         const expr_t *formula = mutant_formula(mutant, corpus->programs[i]);
+        if (!formula)
+            continue;
         nodes_t nodes = {0};
-        if (formula)
-            collect(&nodes, formula, arena);
+        collect_nodes(&nodes, formula, arena);
         if (mutant->node < nodes.count)
             change_node((expr_t *)nodes.items[mutant->node], formula, arena);
     }

@@ -10,15 +10,13 @@ typedef struct {
     location_t where;
     bool in_claim;
     const char *owner; /* the def's name or the claim's id */
-    int node;          /* counted from the left */
+    int node;          /* among those that can change, from the left and from 0 */
 } mutant_t;
 
-typedef struct {
-    mutant_t *items;
-    int count;
-} mutants_t;
+typedef LIST(mutant_t) mutants_t;
 
-/* Those of each program's own file, in the order of the text. */
+/* The mutants of each program's own file: of its defs and then of its claims, in the order of the
+ * text. They point into the corpus. */
 mutants_t mutants_list(const corpus_t *corpus, arena_t *arena);
 
 /* The formula that the mutant changes, if the program has it; otherwise NULL. */

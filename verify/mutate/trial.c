@@ -3,21 +3,24 @@
 #include "compiled/compiled.h"
 #include "mutate/checker_trial.h"
 #include "points/refute.h"
+#include "suite/catalog.h"
 #include "suite/decide.h"
 
 enum { SWEEP_S_MAX = 12 };
+
+/* The values of s at which a compiled sweep is compared with the reference evaluator. */
 static const long FAST_S[] = {1, 2, 3, 4, 7};
 
+/* The stages that a claim or a checker is known to pass with no mutant. */
 typedef struct {
     bool passes[NOT_NOTICED];
 } baseline_t;
 
-struct court {
+struct mutant_tester {
     corpus_t corpus;
     const char *checkers;
-    /* For each program: whether each claim, or the checker, is known to pass each stage unchanged.
-     */
-    baseline_t **sound;
+    /* For each program, that of its checker and then that of each claim. */
+    baseline_t **baselines;
     arena_t *arena;
 };
 
@@ -28,42 +31,54 @@ typedef struct {
     bool in_statement; /* and not only in the proof */
 } affected_claim_t;
 
-typedef struct {
-    affected_claim_t *items;
-    int count;
-} affected_t;
+typedef LIST(affected_claim_t) affected_t;
 
-court_t *court_new(const names_t *paths, const char *checkers, fault_t *fault, arena_t *arena) {
-    court_t *court = ARENA_NEW(court_t, 1, arena);
-    if (!corpus_load(&court->corpus, paths, fault, arena))
+mutant_tester_t *tester_new(const names_t *paths, const char *checkers, fault_t *fault,
+                            arena_t *arena) {
+    mutant_tester_t *tester = ARENA_NEW(mutant_tester_t, 1, arena);
+    if (!corpus_load(&tester->corpus, paths, fault, arena))
         return NULL;
-    court->checkers = checkers;
-    court->arena = arena;
-    court->sound = ARENA_NEW(baseline_t *, court->corpus.count, arena);
-    for (int i = 0; i < court->corpus.count; i++)
-        court->sound[i] = ARENA_NEW(baseline_t, court->corpus.programs[i]->claim_count + 1, arena);
-    return court;
+    tester->checkers = checkers;
+    tester->arena = arena;
+    tester->baselines = ARENA_NEW(baseline_t *, tester->corpus.count, arena);
+    for (int i = 0; i < tester->corpus.count; i++)
+        tester->baselines[i] =
+            ARENA_NEW(baseline_t, tester->corpus.programs[i]->claim_count + 1, arena);
+    return tester;
 }
 
 typedef struct {
-    const expr_t *formula;
-    bool *definitions;
+    const expr_t *formula; /* the one that the mutant changes */
+    bool *definitions;     /* by a def's index: whether its body reaches that formula */
 } reach_of_change_t;
 
+/* Whether the expression, which may be NULL, has the changed formula in it, or in a def or a claim
+ * that it names. */
 static bool reaches(const reach_of_change_t *change, const expr_t *expr) {
     if (!expr)
         return false;
-    bool found = expr == change->formula ||
-                 (expr->definition && change->definitions[expr->definition->index]) ||
-                 (expr->claim && reaches(change, expr->claim->statement));
-    for (int i = 0; i < expr->count && !found; i++)
-        found = reaches(change, expr->args[i]);
-    return found;
+    if (expr == change->formula)
+        return true;
+    if (expr->definition && change->definitions[expr->definition->index])
+        return true;
+    if (expr->claim && reaches(change, expr->claim->statement))
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (reaches(change, expr->args[i]))
+            return true;
+    return false;
 }
 
-static void add_affected(affected_t *affected, const court_t *court, int index,
+static bool plan_reaches(const reach_of_change_t *change, const plan_t *plan) {
+    for (int i = 0; i < PLAN_ARGUMENTS; i++)
+        if (reaches(change, plan->args[i]))
+            return true;
+    return reaches(change, plan->using);
+}
+
+static void add_affected(affected_t *affected, const mutant_tester_t *tester, int index,
                          const mutant_t *mutant, arena_t *arena) {
-    const program_t *program = court->corpus.programs[index];
+    const program_t *program = tester->corpus.programs[index];
     reach_of_change_t change = {mutant_formula(mutant, program),
                                 ARENA_NEW(bool, program->definition_count, arena)};
     if (!change.formula)
@@ -72,20 +87,17 @@ static void add_affected(affected_t *affected, const court_t *court, int index,
         change.definitions[i] = reaches(&change, program->definitions[i]->body);
     for (int i = 0; i < program->claim_count; i++) {
         const claim_t *claim = program->claims[i];
-        if (claim->where.file != program->file)
+        if (!is_own_claim(claim, program))
             continue;
-        const plan_t *plan = &claim->plan;
         const bool in_statement = reaches(&change, claim->statement);
-        bool in_proof = reaches(&change, plan->using);
-        for (int k = 0; k < PLAN_ARGUMENTS; k++)
-            in_proof = in_proof || reaches(&change, plan->args[k]);
         /* A check in C may read any def. */
-        if (in_statement || in_proof || (claim->kind == CLAIM_COMPUTED && !mutant->in_claim))
-            *ARENA_PUSH(affected_claim_t, affected->items, affected->count, arena) =
-                (affected_claim_t){index, claim, in_statement};
+        const bool in_check = claim->kind == CLAIM_COMPUTED && !mutant->in_claim;
+        if (in_statement || in_check || plan_reaches(&change, &claim->plan))
+            LIST_ADD(*affected, ((affected_claim_t){index, claim, in_statement}), arena);
     }
 }
 
+/* The stage is one of those before NOTICED_BY_CHECKER. */
 static bool misses_status(const affected_claim_t *item, noticed_t stage, arena_t *arena) {
     const claim_t *claim = item->claim;
     const bool declared_false =
@@ -102,96 +114,109 @@ static bool misses_status(const affected_claim_t *item, noticed_t stage, arena_t
     return sweep_claim(claim, SWEEP_S_MAX, arena).failure != NULL;
 }
 
-static fault_t *new_fault(trial_result_t *result, const court_t *court) {
-    result->fault = ARENA_NEW(fault_t, 1, court->arena);
+static fault_t *new_fault(trial_result_t *result, const mutant_tester_t *tester) {
+    result->fault = ARENA_NEW(fault_t, 1, tester->arena);
     return result->fault;
 }
 
 /* The ladder sweeps relations between integers that have no `sweep` clause of their own. */
 static bool may_take_fast_path(const claim_t *claim) {
-    bool integers = true;
+    if (!sweep_has_s(claim))
+        return false;
+    if (claim->sweep == SWEEP_EXHAUSTIVE)
+        return true;
     for (int i = 0; i < claim->variable_count; i++)
-        integers = integers && claim->variables[i]->kind == VARIABLE_INTEGER;
-    return sweep_has_s(claim) && (integers || claim->sweep == SWEEP_EXHAUSTIVE);
+        if (claim->variables[i]->kind != VARIABLE_INTEGER)
+            return false;
+    return true;
 }
 
-static void compare_fast_path(trial_result_t *result, court_t *court, const claim_t *claim,
+static void compare_fast_path(trial_result_t *result, mutant_tester_t *tester, const claim_t *claim,
                               arena_t *arena) {
     const compiled_t *fast = sweep_compile(claim, arena);
     for (size_t i = 0; i < sizeof FAST_S / sizeof *FAST_S && !result->fault; i++) {
-        const bool plain = sweep_at_s(claim, SWEEP_EXHAUSTIVE, FAST_S[i], arena).failure != NULL;
+        const bool plain_fails =
+            sweep_at_s(claim, SWEEP_EXHAUSTIVE, FAST_S[i], arena).failure != NULL;
         const compiled_result_t quick = compiled_at_s(fast, FAST_S[i], arena);
-        result->plain_catches += plain;
-        if (plain == (quick.sweep.failure != NULL))
+        const bool quick_fails = quick.sweep.failure != NULL;
+        if (plain_fails)
+            result->plain_catches++;
+        if (plain_fails == quick_fails)
             continue;
-        fault_set(new_fault(result, court), claim->where,
+        fault_set(new_fault(result, tester), claim->where,
                   "at s = %ld, \"%s\" %s in the plain evaluator, but not in the fast path (%s)",
-                  FAST_S[i], claim->id, plain ? "fails" : "holds", quick.method);
+                  FAST_S[i], claim->id, plain_fails ? "fails" : "holds", quick.method);
     }
 }
 
-static bool checker_fails(trial_result_t *result, const court_t *court, int program) {
+static bool checker_fails(trial_result_t *result, const mutant_tester_t *tester, int program) {
     fault_t fault;
     const checker_outcome_t outcome =
-        checker_try(court->corpus.programs[program], court->checkers, &fault);
+        checker_try(tester->corpus.programs[program], tester->checkers, &fault);
     if (outcome == CHECKER_NOT_RUN)
-        *new_fault(result, court) = fault;
+        *new_fault(result, tester) = fault;
     return outcome == CHECKER_FAILED;
 }
 
-/* The first claim that misses its status at this stage, or NULL. */
-static const affected_claim_t *find_witness(trial_result_t *result, const court_t *court,
+/* Whether the claim, or in the last stage its checker, fails the stage of `result`. */
+static bool fails_stage(trial_result_t *result, const mutant_tester_t *tester,
+                        const affected_claim_t *item, arena_t *arena) {
+    if (result->noticed == NOTICED_BY_CHECKER)
+        return checker_fails(result, tester, item->program);
+    return misses_status(item, result->noticed, arena);
+}
+
+/* The first claim that fails this stage, or NULL. A checker runs once for all its claims. */
+static const affected_claim_t *find_witness(trial_result_t *result, const mutant_tester_t *tester,
                                             const affected_t *affected, arena_t *arena) {
-    const noticed_t stage = result->noticed;
     for (int i = 0; i < affected->count; i++) {
         const affected_claim_t *item = &affected->items[i];
-        const bool first_of_program = i == 0 || item[-1].program != item->program;
-        if (stage == NOTICED_BY_CHECKER
-                ? first_of_program && checker_fails(result, court, item->program)
-                : misses_status(item, stage, arena))
+        const bool first_of_program = i == 0 || affected->items[i - 1].program != item->program;
+        if (result->noticed == NOTICED_BY_CHECKER && !first_of_program)
+            continue;
+        if (fails_stage(result, tester, item, arena))
             return item;
     }
     return NULL;
 }
 
 /* A failure says nothing about the mutant unless the same test passes without it. */
-static void check_witness(trial_result_t *result, court_t *court, const affected_claim_t *witness,
-                          arena_t *arena) {
+static void check_witness(trial_result_t *result, mutant_tester_t *tester,
+                          const affected_claim_t *witness, arena_t *arena) {
     const bool by_checker = result->noticed == NOTICED_BY_CHECKER;
     const int row = by_checker ? 0 : witness->claim->index + 1;
-    bool *sound = &court->sound[witness->program][row].passes[result->noticed];
-    if (*sound)
+    bool *passes = &tester->baselines[witness->program][row].passes[result->noticed];
+    if (*passes)
         return;
-    *sound = by_checker ? !checker_fails(result, court, witness->program)
-                        : !misses_status(witness, result->noticed, arena);
-    if (!*sound)
-        fault_set(new_fault(result, court), witness->claim->where,
+    *passes = !fails_stage(result, tester, witness, arena);
+    if (!*passes)
+        fault_set(new_fault(result, tester), witness->claim->where,
                   "%s\"%s\" fails with no mutant at all", by_checker ? "the checker of " : "",
                   witness->claim->id);
 }
 
-trial_result_t court_try(court_t *court, const mutant_t *mutant) {
+trial_result_t tester_try(mutant_tester_t *tester, const mutant_t *mutant) {
     arena_t *arena = arena_new();
     affected_t affected = {0};
-    for (int i = 0; i < court->corpus.count; i++)
-        add_affected(&affected, court, i, mutant, arena);
+    for (int i = 0; i < tester->corpus.count; i++)
+        add_affected(&affected, tester, i, mutant, arena);
 
     arena_t *mutated = arena_new();
-    mutant_apply(mutant, &court->corpus, mutated);
+    mutant_apply(mutant, &tester->corpus, mutated);
     trial_result_t result = {NOTICED_AT_SMALL_POINTS, 0, NULL};
     const affected_claim_t *witness = NULL;
-    while (result.noticed < NOT_NOTICED &&
-           !(witness = find_witness(&result, court, &affected, mutated)))
-        result.noticed++;
-    for (int i = 0; i < affected.count; i++) {
-        const claim_t *claim = affected.items[i].claim;
-        if (affected.items[i].in_statement && may_take_fast_path(claim))
-            compare_fast_path(&result, court, claim, mutated);
+    for (; result.noticed < NOT_NOTICED; result.noticed++) {
+        witness = find_witness(&result, tester, &affected, mutated);
+        if (witness)
+            break;
     }
-    arena_free(mutated);
+    FOR_EACH (item, affected)
+        if (item.in_statement && may_take_fast_path(item.claim))
+            compare_fast_path(&result, tester, item.claim, mutated);
+    arena_free(mutated); /* This undoes the mutant. */
 
     if (witness)
-        check_witness(&result, court, witness, arena);
+        check_witness(&result, tester, witness, arena);
     arena_free(arena);
     return result;
 }

@@ -4,7 +4,7 @@
 
 #include "mutate/mutant.h"
 
-/* In the order tried, which is the cheapest first. */
+/* The stages, in the order in which they are tried: the cheapest comes first. */
 typedef enum {
     NOTICED_AT_SMALL_POINTS,
     NOTICED_BY_PROVER,
@@ -20,12 +20,15 @@ typedef struct {
     fault_t *fault; /* NULL unless a fast path disagrees, or the suite fails unchanged */
 } trial_result_t;
 
-/* One for each thread: it has its own copy of the programs. */
-typedef struct court court_t;
+/* It has its own copy of the programs, which it changes, so each thread needs its own tester. */
+typedef struct mutant_tester mutant_tester_t;
 
-/* `checkers` is the folder of the checker programs. NULL on bad input. */
-court_t *court_new(const names_t *paths, const char *checkers, fault_t *fault, arena_t *arena);
+/* `checkers` is the folder of the checker programs. NULL on bad input. The tester keeps the arena,
+ * which no other thread may use. */
+mutant_tester_t *tester_new(const names_t *paths, const char *checkers, fault_t *fault,
+                            arena_t *arena);
 
-trial_result_t court_try(court_t *court, const mutant_t *mutant);
+/* Leaves the programs as they were. A fault lives in the tester's arena. */
+trial_result_t tester_try(mutant_tester_t *tester, const mutant_t *mutant);
 
 #endif
