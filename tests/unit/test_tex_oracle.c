@@ -48,7 +48,7 @@ static names_t boxes_of(const char *definitions, const char *body) {
     tool_folder_clear(&tools);
     ck_assert_msg(!tools.failed, "%s", tools.fault.message);
     names_t boxes = {0};
-    for (char *at = text_finish(&text, arena); (at = strstr(at, START));) {
+    for (char *at = strstr(text_finish(&text, arena), START); at; at = strstr(at, START)) {
         char *box = strchr(at, '\n');
         at = strstr(box, "\n\n");
         *at++ = '\0';
@@ -238,7 +238,8 @@ static oracle_case_t random_case(generator_t *generator, int number) {
         generate(generator, "{?W}", 0, 0);
     }
     for (int macro = 0; macro < MACROS; macro++) {
-        int kind = generator->kinds[macro] = pick(generator, COUNT(KINDS));
+        int kind = pick(generator, COUNT(KINDS));
+        generator->kinds[macro] = kind;
         generator->usable = macro;
         generator->parameters = KINDS[kind].parameters;
         generate(generator, KINDS[kind].definition, macro, 1);

@@ -10,12 +10,13 @@
 
 /* A kind of display, and how its rows are set at their natural width. */
 typedef struct {
-    const char *names, *opening, *closing;
-    int arguments;
-    bool numbers_rows;
-} form_t;
+    const char *names;             /* of its environments, with blanks between them */
+    const char *opening, *closing; /* what we put around its rows */
+    int arguments;                 /* those that follow \begin{NAME}, and are skipped */
+    bool numbers_rows;             /* each row may have a label of its own */
+} display_form_t;
 
-static const form_t FORMS[] = {
+static const display_form_t FORMS[] = {
     {"equation displaymath dmath \\[", "", "", 0, false},
     {"multline", "\\begin{gathered}\\relax ", "\\end{gathered}", 0, false},
     {"gather", "\\begin{gathered}\\relax ", "\\end{gathered}", 0, true},
@@ -46,7 +47,7 @@ static const char *const DEFINERS[] = {
 /* An environment of the body, or a group, whose name is "{". */
 typedef struct {
     const char *name;
-    int first_label;
+    int first_label;        /* the index of the first that is inside */
     names_t sources, maths; /* of the displays directly inside */
 } environment_t;
 
@@ -69,16 +70,17 @@ typedef struct {
 
 typedef LIST(display_row_t) display_rows_t;
 
-static bool is_listed(const char *name, const char *list, arena_t *arena) {
-    return strstr(arena_printf(arena, " %s ", list),
-                  arena_printf(arena, " %.*s ", (int)strcspn(name, "*"), name)) != NULL;
+/* A starred environment counts as the plain one. */
+static bool environment_among(const char *name, const char *names, arena_t *arena) {
+    return word_among(tex_copy(name, name + strcspn(name, "*"), arena), names);
 }
 
 static environment_t *innermost(const paper_reader_t *reader) {
     return &reader->scopes.items[reader->scopes.count - 1];
 }
 
-/* Takes \begin{NAME} or \end{NAME}, whichever `edge` is, or a shorthand for it. */
+/* Takes \begin{NAME} or \end{NAME}, whichever `edge` is, or a shorthand for it. Returns NAME, or
+ * NULL if no such thing is there. */
 static const char *take_edge(const paper_reader_t *reader, const char **at, const char *edge) {
     if (**at != '\\')
         return NULL;
@@ -93,6 +95,7 @@ static const char *take_edge(const paper_reader_t *reader, const char **at, cons
     return name;
 }
 
+/* Records the label of this \label command, and returns the place after it. */
 static const char *take_label(paper_reader_t *reader, const char *command, label_kind_t kind) {
     const char *end = tex_after_options(tex_after_token(command));
     paper_label_t label = {tex_take_name(&end, reader->arena), kind,
@@ -115,31 +118,44 @@ static void assign_display(paper_reader_t *reader, int first, const char *source
     }
 }
 
+/* Takes the end of the display, if it is there. The name of the display \[ ... \] is "\[". */
 static bool take_closing(const paper_reader_t *reader, const char **at, const char *name) {
-    const char *end = tex_is(*at, "\\]") ? *at + 2 : *at;
-    if (!same_text(end > *at ? "\\[" : take_edge(reader, &end, "\\end"), name))
+    const char *end = *at;
+    const char *closed = "\\[";
+    if (tex_is(end, "\\]"))
+        end = tex_after_token(end);
+    else
+        closed = take_edge(reader, &end, "\\end");
+    if (!same_text(closed, name))
         return false;
     *at = end;
     return true;
 }
 
 /* Takes the rows and the end of the display. There are none if it does not end. */
-static display_rows_t take_rows(paper_reader_t *reader, const char *name, const form_t *form) {
+static display_rows_t take_rows(paper_reader_t *reader, const char *name,
+                                const display_form_t *form) {
     display_rows_t rows = {0};
     display_row_t row = {.start = reader->at};
     for (int depth = 0; *reader->at;) {
-        const char *at = row.end = reader->at;
+        const char *at = reader->at;
+        row.end = at;
         if (take_closing(reader, &reader->at, name)) {
             LIST_ADD(rows, row, reader->arena);
             return rows;
         }
         reader->at = tex_after_token(at);
-        row.labelled |= tex_is(at, "\\label");
-        depth += (*at == '{' || tex_is(at, "\\begin")) - (*at == '}' || tex_is(at, "\\end"));
+        if (tex_is(at, "\\label"))
+            row.labelled = true;
+        else if (tex_is_among(at, "{ \\begin"))
+            depth++;
+        else if (tex_is_among(at, "} \\end"))
+            depth--;
         if (depth == 0 && form->numbers_rows && tex_is(at, "\\\\")) {
             LIST_ADD(rows, row, reader->arena);
-            /* After a blank, a bracket is part of the formula. */
-            reader->at += *reader->at == '*';
+            /* A star and [length] belong to the row's end, but after a blank to the formula. */
+            if (*reader->at == '*')
+                reader->at++;
             if (*reader->at == '[')
                 reader->at = tex_after_token(reader->at + strcspn(reader->at, "]"));
             row = (display_row_t){.start = reader->at};
@@ -157,33 +173,46 @@ static bool is_continuation(display_row_t row) {
                                              "\\pm \\approx \\equiv");
 }
 
-static const char *as_math(const char *source, const form_t *form, arena_t *arena) {
+static const char *as_math(const char *source, const display_form_t *form, arena_t *arena) {
     return arena_printf(arena, "%s%s %s", form->opening, source, form->closing);
 }
 
-/* Each row goes to one label: to the one above if it continues that, or else to the next. */
-static void share_rows(paper_reader_t *reader, const display_rows_t *rows, const form_t *form) {
-    int final = rows->count - 1;
-    while (final >= 0 && !rows->items[final].labelled)
-        final--;
-    for (int first = 0, last = 0; first <= final; first = ++last) {
+/* Records the labels from `start` up to `end`, and gives them that part of the display. */
+static void label_part(paper_reader_t *reader, const char *start, const char *end,
+                       const display_form_t *form) {
+    const int first_label = reader->paper->labels.count;
+    for (const char *at = start; at < end;) {
+        if (tex_is(at, "\\label"))
+            at = take_label(reader, at, LABEL_DISPLAY);
+        else
+            at = tex_after_token(at);
+    }
+    const char *source = tex_copy(start, end, reader->arena);
+    assign_display(reader, first_label, source, as_math(source, form, reader->arena));
+}
+
+/* Each row goes to one label: to the one above if it continues that, or else to the next. The rows
+ * after the last label go to that. */
+static void share_rows(paper_reader_t *reader, const display_rows_t *rows,
+                       const display_form_t *form) {
+    int last_labelled = rows->count - 1;
+    while (last_labelled >= 0 && !rows->items[last_labelled].labelled)
+        last_labelled--;
+    int first = 0;
+    while (first <= last_labelled) {
+        int last = first;
         while (!rows->items[last].labelled)
             last++;
-        if (last == final)
+        if (last == last_labelled)
             last = rows->count - 1;
-        while (last < final && is_continuation(rows->items[last + 1]))
+        while (last < last_labelled && is_continuation(rows->items[last + 1]))
             last++;
-        const char *start = rows->items[first].start, *end = rows->items[last].end;
-        int first_label = reader->paper->labels.count;
-        for (const char *at = start; at < end;)
-            at =
-                tex_is(at, "\\label") ? take_label(reader, at, LABEL_DISPLAY) : tex_after_token(at);
-        const char *source = tex_copy(start, end, reader->arena);
-        assign_display(reader, first_label, source, as_math(source, form, reader->arena));
+        label_part(reader, rows->items[first].start, rows->items[last].end, form);
+        first = last + 1;
     }
 }
 
-static bool take_display(paper_reader_t *reader, const char *name, const form_t *form) {
+static bool take_display(paper_reader_t *reader, const char *name, const display_form_t *form) {
     location_t where = paper_text_locate(&reader->joined, reader->at - 1);
     const char *after_argument = tex_after_argument(tex_after_options(reader->at));
     if (form->arguments > 0 && after_argument)
@@ -200,9 +229,10 @@ static bool take_display(paper_reader_t *reader, const char *name, const form_t 
     return true;
 }
 
+/* Opens a group or an environment. A display is instead taken whole. */
 static bool open_scope(paper_reader_t *reader, const char *name) {
     for (size_t i = 0; i < sizeof FORMS / sizeof *FORMS; i++)
-        if (*name != '{' && is_listed(name, FORMS[i].names, reader->arena))
+        if (*name != '{' && environment_among(name, FORMS[i].names, reader->arena))
             return take_display(reader, name, &FORMS[i]);
     if (reader->scopes.count > LIMIT_PAPER_NESTING)
         return fault_set(reader->fault, paper_text_locate(&reader->joined, reader->at - 1),
@@ -231,7 +261,8 @@ static void leave_scope(paper_reader_t *reader) {
     tex_macros_close_group(reader->paper->macros);
 }
 
-/* Macros can hide an opening or a closing, so one that has no partner is no fault. */
+/* Macros can hide an opening or a closing, so one that has no partner is no fault. An \end closes
+ * all back to its \begin, and a brace closes only an innermost group. */
 static void close_scope(paper_reader_t *reader, const char *name) {
     int place = reader->scopes.count - 1;
     while (place > 0 && *name != '{' && !same_text(reader->scopes.items[place].name, name))
@@ -247,14 +278,22 @@ static label_kind_t kind_in_scope(const paper_reader_t *reader) {
         scope--;
     if (same_text(scope->name, "subequations"))
         return LABEL_DISPLAY;
-    return map_get(reader->theorems, scope->name) || is_listed(scope->name, THEOREMS, reader->arena)
-               ? LABEL_THEOREM
-               : LABEL_OTHER;
+    if (map_get(reader->theorems, scope->name) ||
+        environment_among(scope->name, THEOREMS, reader->arena))
+        return LABEL_THEOREM;
+    return LABEL_OTHER;
 }
 
+/* The first token of an argument, whether that has braces or not. */
+static const char *first_token_of(const char *argument) {
+    return tex_after_blanks(*argument == '{' ? argument + 1 : argument);
+}
+
+/* Notes whether the macro is now a shorthand: whether its body, which stops at `end`, is just one
+ * \begin{...} or \end{...}. */
 static void note_shorthand(paper_reader_t *reader, const char *name, const char *body,
                            const char *end) {
-    const char *meaning = tex_after_blanks(body + (*body == '{'));
+    const char *meaning = first_token_of(body);
     const char *rest = tex_after_argument(tex_after_token(meaning));
     bool is_edge =
         tex_is_among(meaning, "\\begin \\end") && rest && tex_after_blanks(rest) + 1 == end;
@@ -263,8 +302,13 @@ static void note_shorthand(paper_reader_t *reader, const char *name, const char 
                 is_edge ? meaning : NULL);
 }
 
+/* Takes the arguments of a command of DEFINERS, and carries it out. If they are not all there, it
+ * takes nothing. */
 static void take_definition(paper_reader_t *reader, const char *command, int arguments) {
-    const char *name = tex_after_options(reader->at), *body = name, *end = tex_after_argument(name);
+    const char *name = tex_after_options(reader->at);
+    const char *body = name; /* the last argument so far */
+    const char *end = tex_after_argument(name);
+    /* A \def has its parameters after the name, and a \let may have an equals sign. */
     if (end && tex_is_among(command, "\\def \\gdef \\edef \\xdef"))
         end += strcspn(end, "{}\n");
     else if (end && tex_is(command, "\\let"))
@@ -279,7 +323,7 @@ static void take_definition(paper_reader_t *reader, const char *command, int arg
     /* Only TeX can tell what such a name is. */
     if (tex_is_among(name, "\\csname \\expandafter"))
         return;
-    note_shorthand(reader, tex_after_blanks(name + (*name == '{')), body, end);
+    note_shorthand(reader, first_token_of(name), body, end);
     const char *definition = tex_copy(command, end, reader->arena);
     tex_macros_define(reader->paper->macros, definition);
     if (tex_is_declaration(definition))
@@ -305,26 +349,36 @@ static void take_declaration(paper_reader_t *reader, const char *command) {
         FOR_EACH (name, names)
             map_mark(reader->theorems, name);
     }
-    reader->in_preamble |= tex_is(command, "\\documentclass");
+    if (tex_is(command, "\\documentclass"))
+        reader->in_preamble = true;
 }
 
+/* Takes a token, or all that it starts. In the preamble only declarations count. */
 static bool take_next(paper_reader_t *reader) {
     const char *at = reader->at;
     const char *opened = take_edge(reader, &reader->at, "\\begin");
+    if (same_text(opened, "document")) {
+        reader->in_preamble = false;
+        return true;
+    }
     const char *closed = opened ? NULL : take_edge(reader, &reader->at, "\\end");
     if (!opened && !closed) {
         reader->at = tex_after_token(at);
         if (*at == '\\')
             take_declaration(reader, at);
     }
-    if (same_text(opened, "document"))
-        reader->in_preamble = false;
-    else if (reader->in_preamble)
+    if (reader->in_preamble)
         return true;
-    else if (opened || tex_is_among(at, "{ \\begingroup \\["))
-        return open_scope(reader, opened ? opened : tex_is(at, "\\[") ? "\\[" : "{");
-    else if (closed || tex_is_among(at, "} \\endgroup"))
-        close_scope(reader, closed ? closed : "{");
+    if (opened)
+        return open_scope(reader, opened);
+    if (tex_is(at, "\\["))
+        return open_scope(reader, "\\[");
+    if (tex_is_among(at, "{ \\begingroup"))
+        return open_scope(reader, "{");
+    if (closed)
+        close_scope(reader, closed);
+    else if (tex_is_among(at, "} \\endgroup"))
+        close_scope(reader, "{");
     else if (tex_is(at, "\\label"))
         reader->at = take_label(reader, at, kind_in_scope(reader));
     return true;

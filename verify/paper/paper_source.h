@@ -30,7 +30,7 @@ typedef struct {
     names_t absent; /* inputs of the preamble that were not found */
 } paper_source_t;
 
-/* NULL, with a fault, also if it has no labelled display. */
+/* NULL, with a fault, if the paper cannot be read or has no labelled display. */
 const paper_source_t *paper_source_read(const char *path, fault_t *fault, arena_t *arena);
 
 /* The same, given the text of that file. */

@@ -51,14 +51,19 @@ static names_t take_delimited(tex_macros_t *macros, names_t delimiter) {
     return unbraced(argument);
 }
 
-/* The opening has been taken. */
+/* Takes all up to the closing, and that too. The opening has been taken. */
 static names_t take_enclosed(tex_macros_t *macros, const char *opening, const char *closing,
                              bool nests) {
     names_t argument = {0};
-    for (int depth = 0; !macros->failure && (depth > 0 || !tex_accept(macros, closing));) {
+    int depth = 0;
+    while (!macros->failure) {
+        if (depth == 0 && tex_accept(macros, closing))
+            break;
         const char *next = tex_peek(macros, 0);
-        if (nests)
-            depth += same_text(next, opening) - same_text(next, closing);
+        if (nests && same_text(next, opening))
+            depth++;
+        if (nests && same_text(next, closing))
+            depth--;
         move_item(&argument, macros);
     }
     return unbraced(argument);
@@ -135,6 +140,7 @@ static void take_parameter(tex_arguments_t *arguments, tex_macros_t *macros,
     arguments->given[index] = true;
 }
 
+/* The body with its argument for each #1 to #9, and with # for each ##. */
 static names_t substituted(names_t body, const tex_arguments_t *arguments, tex_macros_t *macros) {
     names_t result = {0};
     for (int i = 0; i < body.count && tex_charge(macros, 1); i++) {
@@ -142,7 +148,8 @@ static names_t substituted(names_t body, const tex_arguments_t *arguments, tex_m
             names_add(&result, body.items[i], macros->scratch);
             continue;
         }
-        const char *next = ++i < body.count ? body.items[i] : "";
+        i++;
+        const char *next = i < body.count ? body.items[i] : "";
         int index = *next - '1';
         if (*next == '#') {
             names_add(&result, next, macros->scratch);

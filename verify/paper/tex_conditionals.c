@@ -15,7 +15,7 @@ static int open_conditional(tex_macros_t *macros) {
 /* Skips to the next \else, \or or \fi that is not within a further conditional, and names it. */
 static const char *skip_branch(tex_macros_t *macros) {
     int depth = 0;
-    for (const char *token; (token = tex_take(macros));) {
+    for (const char *token = tex_take(macros); token; token = tex_take(macros)) {
         const tex_meaning_t *meaning = tex_meaning(macros, token);
         if (tex_is_unknown(macros, token) && strncmp(token, "\\if", 3) == 0)
             tex_fail(macros, "The conditional %s is not read.", token);
@@ -32,7 +32,8 @@ static const char *skip_branch(tex_macros_t *macros) {
     return "\\fi";
 }
 
-/* Goes to the branch with this number, or else past the \else or the \fi. */
+/* Goes to the branch with this number, counted from 0. If there is none, as for a negative number,
+ * it goes past the \else or the \fi. */
 static void enter_branch(tex_macros_t *macros, int place, long branch) {
     if (macros->failure)
         return;
@@ -47,11 +48,13 @@ static void enter_branch(tex_macros_t *macros, int place, long branch) {
     }
 }
 
-static void decide(tex_macros_t *macros, int place, bool holds) {
+/* Goes on with the first branch if the test holds, and otherwise past the \else or the \fi. */
+static void enter_branch_if(tex_macros_t *macros, int place, bool holds) {
     enter_branch(macros, place, holds ? 0 : -1);
 }
 
-/* As in TeX, an \else or \fi that comes too early ends the test with a \relax. */
+/* Whether the \else, \or or \fi that was just taken ends a branch. As in TeX, one that comes while
+ * the test is still being read is put back, behind a \relax that ends the test. */
 static bool ends_a_branch(tex_macros_t *macros, const char *name) {
     if (macros->conditionals == 0) {
         tex_fail(macros, "A %s belongs to no conditional that is read.", name);
@@ -101,12 +104,14 @@ static void test_numbers(tex_macros_t *macros) {
     if (!tex_is_among(relation, "< = >"))
         tex_fail(macros, "A test of numbers has no <, = or >.", NULL);
     long right = tex_take_number(macros);
-    decide(macros, place, *relation == (left < right ? '<' : left > right ? '>' : '='));
+    const bool holds = (*relation == '<' && left < right) || (*relation == '=' && left == right) ||
+                       (*relation == '>' && left > right);
+    enter_branch_if(macros, place, holds);
 }
 
 static void test_odd(tex_macros_t *macros) {
     int place = open_conditional(macros);
-    decide(macros, place, tex_take_number(macros) % 2 != 0);
+    enter_branch_if(macros, place, tex_take_number(macros) % 2 != 0);
 }
 
 static void test_cases(tex_macros_t *macros) {
@@ -125,7 +130,7 @@ static const char *take_character(tex_macros_t *macros) {
 static void test_characters(tex_macros_t *macros) {
     int place = open_conditional(macros);
     const char *left = take_character(macros);
-    decide(macros, place, same_text(left, take_character(macros)));
+    enter_branch_if(macros, place, same_text(left, take_character(macros)));
 }
 
 static bool same_macro(tex_macros_t *macros, const tex_meaning_t *left,
@@ -143,7 +148,7 @@ static bool same_macro(tex_macros_t *macros, const tex_meaning_t *left,
 }
 
 /* A name for the meaning of a token that is no macro. All unknown commands have the same. */
-static const char *identity(const tex_macros_t *macros, const char *token) {
+static const char *meaning_name(const tex_macros_t *macros, const char *token) {
     const tex_meaning_t *meaning = tex_meaning(macros, token);
     if (tex_is_unknown(macros, token))
         return meaning && meaning->equals_relax ? "\\relax" : "";
@@ -157,25 +162,25 @@ static void test_meanings(tex_macros_t *macros) {
     if (tex_macros_has(macros, left) && tex_macros_has(macros, right))
         same = same_macro(macros, tex_meaning(macros, left), tex_meaning(macros, right));
     else if (!tex_macros_has(macros, left) && !tex_macros_has(macros, right))
-        same = same_text(identity(macros, left), identity(macros, right));
-    decide(macros, place, same);
+        same = same_text(meaning_name(macros, left), meaning_name(macros, right));
+    enter_branch_if(macros, place, same);
 }
 
 static void test_defined(tex_macros_t *macros) {
     int place = open_conditional(macros);
-    decide(macros, place, !same_text(identity(macros, tex_take(macros)), ""));
+    enter_branch_if(macros, place, !same_text(meaning_name(macros, tex_take(macros)), ""));
 }
 
 static void test_math_mode(tex_macros_t *macros) {
-    decide(macros, open_conditional(macros), !macros->groups[macros->level].in_text);
+    enter_branch_if(macros, open_conditional(macros), !macros->groups[macros->level].in_text);
 }
 
 static void test_true(tex_macros_t *macros) {
-    decide(macros, open_conditional(macros), true);
+    enter_branch_if(macros, open_conditional(macros), true);
 }
 
 static void test_false(tex_macros_t *macros) {
-    decide(macros, open_conditional(macros), false);
+    enter_branch_if(macros, open_conditional(macros), false);
 }
 
 /* \padecert@ifsame{LEFT}{RIGHT}{YES}{NO} compares tokens without expanding them. */
@@ -191,7 +196,8 @@ static void choose_by_content(tex_macros_t *macros) {
     names_t yes = tex_take_argument(macros), no = tex_take_argument(macros);
     bool found = false;
     FOR_EACH (token, tokens)
-        found |= tex_charge(macros, list.count) && names_contain(&list, token);
+        if (tex_charge(macros, list.count) && names_contain(&list, token))
+            found = true;
     tex_push_all(macros, found ? yes : no);
 }
 

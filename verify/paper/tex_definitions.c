@@ -18,7 +18,7 @@ static void add_parameter(tex_meaning_t *macro, tex_parameter_t parameter, tex_m
 
 /* Takes the parameter text of a \def, such as "(#1,#2)". Returns whether it ends with #. */
 static bool take_pattern(tex_meaning_t *macro, tex_macros_t *macros) {
-    names_t *literal = &macro->prefix;
+    names_t *literal = &macro->prefix; /* receives the tokens that are no parameter */
     bool ends_at_brace = false;
     while (tex_peek(macros, 0) && tex_brace_step(tex_peek(macros, 0)) == 0) {
         if (!tex_accept(macros, "#")) {
@@ -98,16 +98,17 @@ static void define_by_let(tex_macros_t *macros) {
 static const char *only_token(names_t tokens) {
     const char *only = "";
     FOR_EACH (token, tokens) {
-        if (*token != ' ' && *only)
+        if (*token == ' ')
+            continue;
+        if (*only)
             return "";
-        if (*token != ' ')
-            only = token;
+        only = token;
     }
     return only;
 }
 
 /* Takes "*{\name}[count][default]{body}". */
-static tex_meaning_t take_command(tex_macros_t *macros) {
+static tex_meaning_t take_new_command(tex_macros_t *macros) {
     tex_skip_blanks(macros);
     tex_accept(macros, "*");
     tex_meaning_t macro = {TEX_MACRO, .name = only_token(tex_take_argument(macros))};
@@ -125,11 +126,12 @@ static tex_meaning_t take_command(tex_macros_t *macros) {
     return macro;
 }
 
-/* For e{_^}, and for E{_^}{{a}{b}}, which has defaults. */
+/* Takes the rest of the type e{_^}, or of E{_^}{{a}{b}}, which has defaults. */
 static void take_embellishment_types(tex_meaning_t *macro, tex_parameter_t parameter,
                                      bool has_defaults, tex_macros_t *macros) {
     names_t openings = tex_take_argument(macros), no_value = parameter.fallback;
     names_t defaults = has_defaults ? tex_take_argument(macros) : (names_t){0};
+    /* The defaults go back to the input, from which they are taken one argument at a time. */
     int end = macros->input.count;
     tex_push_all(macros, defaults);
     parameter.kind = TEX_EMBELLISHMENT;
@@ -183,9 +185,11 @@ static tex_meaning_t take_document_command(tex_macros_t *macros) {
     if (!tex_accept(macros, "{")) {
         take_argument_type(&macro, macros);
     } else {
-        for (tex_skip_blanks(macros); !macros->failure && !tex_accept(macros, "}");
-             tex_skip_blanks(macros))
+        tex_skip_blanks(macros);
+        while (!macros->failure && !tex_accept(macros, "}")) {
             take_argument_type(&macro, macros);
+            tex_skip_blanks(macros);
+        }
     }
     macro.body = kept(tex_take_argument(macros), macros);
     return macro;
@@ -194,7 +198,7 @@ static tex_meaning_t take_document_command(tex_macros_t *macros) {
 /* Without the paper's class, a name may be free that was taken, or the reverse. So "new" and
  * "renew" both just define. */
 static void define_command(tex_macros_t *macros) {
-    tex_meaning_t macro = take_command(macros);
+    tex_meaning_t macro = take_new_command(macros);
     tex_bind(macros, macro.name, macro);
 }
 
@@ -209,7 +213,7 @@ static void provide(tex_macros_t *macros, tex_meaning_t macro) {
 }
 
 static void provide_command(tex_macros_t *macros) {
-    provide(macros, take_command(macros));
+    provide(macros, take_new_command(macros));
 }
 
 static void provide_document_command(tex_macros_t *macros) {

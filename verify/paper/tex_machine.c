@@ -7,6 +7,7 @@ typedef struct {
     int level; /* of the group that made it; 0 if it is global */
 } tex_binding_t;
 
+/* The binding that a command had before a group gave it another. */
 typedef struct tex_saved {
     const char *command;
     const tex_binding_t *binding; /* or NULL */
@@ -14,7 +15,8 @@ typedef struct tex_saved {
 } tex_saved_t;
 
 const char *tex_character(const char *token) {
-    return token + (token[0] == TEX_INERT_MARK && token[1] != '\0');
+    const bool is_marked = token[0] == TEX_INERT_MARK && token[1] != '\0';
+    return is_marked ? token + 1 : token;
 }
 
 void tex_fail(tex_macros_t *macros, const char *format, const char *subject) {
@@ -50,7 +52,9 @@ const char *tex_take(tex_macros_t *macros) {
 }
 
 bool tex_accept(tex_macros_t *macros, const char *token) {
-    return same_text(tex_peek(macros, 0), token) && tex_take(macros);
+    if (!same_text(tex_peek(macros, 0), token))
+        return false;
+    return tex_take(macros) != NULL;
 }
 
 void tex_skip_blanks(tex_macros_t *macros) {
@@ -128,7 +132,8 @@ void tex_macros_close_group(tex_macros_t *macros) {
     for (const tex_saved_t *saved = macros->groups[macros->level].saved; saved;
          saved = saved->next) {
         const tex_binding_t *present = map_get(macros->bindings, saved->command);
-        if (!present || present->level > 0)
+        const bool is_global = present && present->level == 0;
+        if (!is_global)
             map_put(macros->bindings, saved->command, saved->binding);
     }
     macros->level--;

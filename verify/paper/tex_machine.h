@@ -19,8 +19,8 @@
 
 enum { TEX_MAX_PARAMETERS = 9 };
 
-/* \string takes the role from a special character. Its token is then this mark and the character.
- */
+/* \string makes a special character, such as {, an ordinary one. Its token is then this mark and
+ * the character. */
 enum { TEX_INERT_MARK = '"' };
 
 typedef enum {
@@ -34,8 +34,9 @@ typedef enum {
 typedef struct {
     tex_parameter_kind_t kind;
     const char *opening, *closing;
-    names_t delimiter, fallback;
-    bool adjacent; /* no blank may precede the opening */
+    names_t delimiter;
+    names_t fallback; /* stands for an optional argument that is absent */
+    bool adjacent;    /* no blank may precede the opening */
 } tex_parameter_t;
 
 typedef enum {
@@ -53,7 +54,8 @@ typedef struct {
     void (*act)(tex_macros_t *macros);
     bool equals_relax; /* \csname made it, and it was not defined */
     /* Of a macro. */
-    names_t prefix, body;
+    names_t prefix; /* the tokens that must stand before its first argument */
+    names_t body;
     LIST(tex_parameter_t) parameters;
     bool is_document_command; /* its brackets nest, and it keeps the blanks that it looks past */
 } tex_meaning_t;
@@ -81,11 +83,12 @@ struct tex_macros {
     /* Of the present definition or formula. */
     names_t input; /* the next token is the last */
     names_t output;
-    int first_level, depth;
+    int first_level; /* of the groups, when it began */
+    int depth;       /* of the expansions that are under way */
     long steps;
     bool is_testing[LIMIT_PAPER_NESTING]; /* for each open conditional: its test is being read */
-    int conditionals;
-    bool global;        /* \global was read */
+    int conditionals;                     /* how many are open */
+    bool global;                          /* \global was read */
     bool option_absent; /* the last command passed on had no star or option, but could have */
     const char *failure;
     arena_t *scratch;
@@ -122,6 +125,8 @@ const char *tex_passed_token(const tex_macros_t *macros, const char *token);
 
 /* Whether it is neither unknown nor \relax, which is what LaTeX calls defined. */
 bool tex_is_defined(const tex_macros_t *macros, const char *token);
+
+/* Whether it is passed on as a command that the vocabulary lacks. */
 bool tex_is_unknown(const tex_macros_t *macros, const char *token);
 
 /* Binds a copy of the meaning, globally after \global. Its lists must be in macros->arena. */

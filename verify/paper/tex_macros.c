@@ -14,7 +14,8 @@ static bool expand_once(tex_macros_t *macros, const char *token) {
     const tex_meaning_t *meaning = tex_meaning(macros, token);
     if (!meaning || meaning->kind == TEX_OUTSIDE || meaning->kind == TEX_EXECUTED)
         return false;
-    if (++macros->depth > LIMIT_PAPER_NESTING)
+    macros->depth++;
+    if (macros->depth > LIMIT_PAPER_NESTING)
         tex_fail(macros, "Its expansions are nested too deeply; a macro may be looping.", NULL);
     else if (meaning->kind == TEX_UNREADABLE)
         tex_fail(macros, "%s", meaning->name);
@@ -106,12 +107,15 @@ static void fix_arguments(tex_macros_t *macros, const char *signature) {
                 break;
         } else if (*letter == 'l') {
             move_until(&list, macros, "{ \\bgroup");
+        } else if (*letter == 'm') {
+            move_argument(&list, macros, NULL);
         } else {
-            const char *mode = *letter == 't' ? "\\padecert@text" : "\\padecert@math";
-            move_argument(&list, macros, *letter == 'm' ? NULL : mode);
+            move_argument(&list, macros, *letter == 't' ? "\\padecert@text" : "\\padecert@math");
         }
     }
-    macros->option_absent |= strspn(signature, "sop") > 0 && list.count == 0;
+    const bool starts_optional = strspn(signature, "sop") > 0;
+    if (starts_optional && list.count == 0)
+        macros->option_absent = true;
     tex_push_all(macros, list);
 }
 
@@ -136,6 +140,7 @@ static void follow_groups(tex_macros_t *macros, const char *token) {
     }
 }
 
+/* Adds to the output a token that is for TeX to carry out. */
 static void pass_on(tex_macros_t *macros, const char *token) {
     names_t *output = &macros->output;
     const char *last = output->count > 0 ? output->items[output->count - 1] : "";
@@ -149,7 +154,8 @@ static void pass_on(tex_macros_t *macros, const char *token) {
         token = "\\space";
     if (macros->option_absent && tex_is_among(token, "[ *"))
         names_add(output, "\\relax", macros->scratch);
-    macros->option_absent &= *token == ' ';
+    if (*token != ' ')
+        macros->option_absent = false;
     names_add(output, token, macros->scratch);
     follow_groups(macros, token);
     fix_arguments(macros, or_empty(tex_vocabulary_signature(macros->vocabulary, token)));
@@ -166,7 +172,8 @@ static const char *own_environment(tex_macros_t *macros, const char **name) {
 }
 
 static void begin_environment(tex_macros_t *macros) {
-    const char *name, *command = own_environment(macros, &name);
+    const char *name;
+    const char *command = own_environment(macros, &name);
     if (command) {
         tex_push(macros, command);
         pass_on(macros, "\\begingroup");
@@ -198,13 +205,14 @@ static const tex_meaning_t OTHER_PRIMITIVES[] = {
     {0},
 };
 
-/* Reads the tokens to their end. The groups that they leave open are closed. */
-static tex_formula_t run(tex_macros_t *macros, const char *first, names_t tokens) {
+/* Reads `first`, which may be NULL, and then the tokens to their end. The groups that they leave
+ * open are closed. */
+static tex_formula_t expand_all(tex_macros_t *macros, const char *first, names_t tokens) {
     macros->scratch = arena_new();
     macros->first_level = macros->level;
     tex_push_all(macros, tokens);
     tex_push(macros, first);
-    for (const char *token; (token = tex_take_expanded(macros));) {
+    for (const char *token = tex_take_expanded(macros); token; token = tex_take_expanded(macros)) {
         const tex_meaning_t *meaning = tex_meaning(macros, token);
         if (meaning && meaning->kind == TEX_EXECUTED)
             meaning->act(macros);
@@ -220,8 +228,11 @@ static tex_formula_t run(tex_macros_t *macros, const char *first, names_t tokens
         tex_macros_close_group(macros);
     arena_free(macros->scratch);
     macros->output = (names_t){0};
-    macros->steps = macros->input.count = macros->conditionals = 0;
-    macros->global = macros->option_absent = false;
+    macros->input.count = 0;
+    macros->steps = 0;
+    macros->conditionals = 0;
+    macros->global = false;
+    macros->option_absent = false;
     macros->failure = NULL;
     return formula;
 }
@@ -244,8 +255,8 @@ tex_macros_t *tex_macros_new(const tex_vocabulary_t *vocabulary, arena_t *arena)
 
 void tex_macros_define(tex_macros_t *macros, const char *definition) {
     names_t tokens = tex_split(definition, true, macros->arena);
-    const char *failure = run(macros, NULL, tokens).failure;
-    int place = 1;
+    const char *failure = expand_all(macros, NULL, tokens).failure;
+    int place = 1; /* of the command that is being defined */
     while (place < tokens.count && strchr("*{ ", *tokens.items[place]))
         place++;
     /* An earlier meaning must not stand in for the one that was not read. */
@@ -259,7 +270,7 @@ void tex_macros_define(tex_macros_t *macros, const char *definition) {
 tex_formula_t tex_macros_expand(tex_macros_t *macros, const char *source) {
     tex_macros_open_group(macros);
     tex_formula_t formula =
-        run(macros, "\\padecert@plain", tex_split(source, false, macros->arena));
+        expand_all(macros, "\\padecert@plain", tex_split(source, false, macros->arena));
     tex_macros_close_group(macros);
     return formula;
 }

@@ -34,6 +34,7 @@ void tex_macros_define(tex_macros_t *macros, const char *definition);
 void tex_macros_open_group(tex_macros_t *macros);
 void tex_macros_close_group(tex_macros_t *macros);
 
+/* Whether the command is now a macro, of the paper or of tex_prelude.tex. */
 bool tex_macros_has(const tex_macros_t *macros, const char *command);
 
 /* Expands the source of a formula, in math mode and in a group of its own. */

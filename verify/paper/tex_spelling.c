@@ -9,11 +9,14 @@ long tex_take_number(tex_macros_t *macros) {
     long sign = 1, number = 0;
     const char *token = tex_take_expanded(macros);
     for (; token && strchr("+- ", *token); token = tex_take_expanded(macros))
-        sign = *token == '-' ? -sign : sign;
+        if (*token == '-')
+            sign = -sign;
     int digits = 0;
-    for (; token && *token >= '0' && *token <= '9'; token = tex_take_expanded(macros))
-        if (++digits <= MOST_DIGITS)
+    for (; token && *token >= '0' && *token <= '9'; token = tex_take_expanded(macros)) {
+        digits++;
+        if (digits <= MOST_DIGITS)
             number = 10 * number + (*token - '0');
+    }
     if (digits == 0 || digits > MOST_DIGITS)
         tex_fail(macros, "A number is not given in digits.", NULL);
     if (!same_text(token, " "))
@@ -23,7 +26,10 @@ long tex_take_number(tex_macros_t *macros) {
 
 const char *tex_take_text(tex_macros_t *macros, const char *end) {
     text_t name = {0};
-    for (const char *token; !same_text(token = tex_take_expanded(macros), end);) {
+    while (true) {
+        const char *token = tex_take_expanded(macros);
+        if (same_text(token, end))
+            break;
         if (!token || tex_is_command(token)) {
             tex_fail(macros, "The name of a command or an environment is not plain text.", NULL);
             break;
@@ -33,6 +39,8 @@ const char *tex_take_text(tex_macros_t *macros, const char *end) {
     return text_finish(&name, macros->scratch);
 }
 
+/* This is \csname. As in TeX, an unknown command that it makes then equals \relax, and a \global
+ * before it is kept for what follows. */
 static void make_command(tex_macros_t *macros) {
     const char *command = arena_printf(macros->arena, "\\%s", tex_take_text(macros, "\\endcsname"));
     bool global = macros->global;
@@ -43,12 +51,13 @@ static void make_command(tex_macros_t *macros) {
     tex_push(macros, command);
 }
 
+/* Makes the bytes of the token the next to be read, each as an ordinary character. */
 static void push_spelling(tex_macros_t *macros, const char *token) {
-    for (size_t i = strlen(token); i-- > 0 && !macros->failure;) {
-        if (strchr("\\{}$&#^_~%", token[i]))
-            tex_push(macros, arena_printf(macros->arena, "%c%c", TEX_INERT_MARK, token[i]));
+    for (const char *end = token + strlen(token); end > token && !macros->failure; end--) {
+        if (strchr("\\{}$&#^_~%", end[-1]))
+            tex_push(macros, arena_printf(macros->arena, "%c%c", TEX_INERT_MARK, end[-1]));
         else
-            tex_push(macros, tex_copy(token + i, token + i + 1, macros->arena));
+            tex_push(macros, tex_copy(end - 1, end, macros->arena));
     }
 }
 

@@ -7,15 +7,21 @@
 /* How far to look for a closing bracket, so that many unclosed ones take no quadratic time. */
 enum { NAME_BYTES = 1000, GROUP_BYTES = 20000 };
 
+/* @ stands just before A in ASCII, and counts too. */
 static bool is_letter(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= '@' && byte <= 'Z');
 }
 
+static const char *after_byte(const char *at) {
+    return *at ? at + 1 : at;
+}
+
 const char *tex_after_token(const char *at) {
     if (*at != '\\')
-        return at + (*at != '\0');
-    if (!is_letter(*++at))
-        return at + (*at != '\0');
+        return after_byte(at);
+    at++;
+    if (!is_letter(*at))
+        return after_byte(at);
     while (is_letter(*at))
         at++;
     return at;
@@ -40,13 +46,17 @@ const char *tex_after_blanks(const char *at) {
     return at + strspn(at, " \t\n%");
 }
 
+/* After the first `closing` that is outside further braces, or NULL if none is near. */
 static const char *after_closing(const char *opening, char closing) {
     int depth = 0;
     for (const char *at = opening + 1; *at && at - opening < GROUP_BYTES;
          at = tex_after_token(at)) {
         if (depth == 0 && *at == closing)
             return at + 1;
-        depth += (*at == '{') - (*at == '}');
+        if (*at == '{')
+            depth++;
+        else if (*at == '}')
+            depth--;
     }
     return NULL;
 }
@@ -54,7 +64,11 @@ static const char *after_closing(const char *opening, char closing) {
 const char *tex_after_options(const char *at) {
     while (true) {
         at = tex_after_blanks(at);
-        const char *next = *at == '*' ? at + 1 : *at == '[' ? after_closing(at, ']') : NULL;
+        const char *next = NULL;
+        if (*at == '*')
+            next = at + 1;
+        else if (*at == '[')
+            next = after_closing(at, ']');
         if (!next)
             return at;
         at = next;
@@ -63,7 +77,11 @@ const char *tex_after_options(const char *at) {
 
 const char *tex_after_argument(const char *at) {
     at = tex_after_blanks(at);
-    return *at == '{' ? after_closing(at, '}') : *at && *at != '}' ? tex_after_token(at) : NULL;
+    if (*at == '{')
+        return after_closing(at, '}');
+    if (*at == '\0' || *at == '}')
+        return NULL;
+    return tex_after_token(at);
 }
 
 const char *tex_copy(const char *start, const char *end, arena_t *arena) {
@@ -94,15 +112,16 @@ names_t tex_take_names(const char **at, arena_t *arena) {
     for (const char *name = or_empty(tex_take_name(at, arena)); *name;) {
         const char *end = name + strcspn(name, ",");
         names_add(&names, trimmed(name, end, arena), arena);
-        name = end + (*end == ',');
+        name = after_byte(end);
     }
     return names;
 }
 
+/* After one character of UTF-8, or after one byte if that is malformed. */
 static const char *after_character(const char *at) {
     uint32_t code;
     size_t length = *at ? utf8_read(&code, at) : 0;
-    return at + (length > 0 ? length : *at != '\0');
+    return length > 0 ? at + length : after_byte(at);
 }
 
 static const char *after_whole_token(const char *at, bool at_is_letter) {
@@ -121,19 +140,20 @@ names_t tex_split(const char *source, bool at_is_letter, arena_t *arena) {
     bool skips_blanks = false;
     for (const char *at = source, *end; *at; at = end) {
         end = after_whole_token(at, at_is_letter);
-        bool is_command = *at == '\\' && at[1] != '\0';
+        const bool is_command = *at == '\\' && at[1] != '\0';
+        const char *name = is_command ? at + 1 : at; /* the token without its backslash */
         if (*at == '%') {
             end = at + strcspn(at, "\n");
             skips_blanks = true;
-        } else if (strchr(BLANKS, at[is_command])) {
+        } else if (strchr(BLANKS, *name)) {
             if (is_command || !skips_blanks)
                 names_add(&tokens, is_command ? "\\ " : " ", arena);
             skips_blanks = true;
         } else {
-            bool is_code = strncmp(at + is_command, "^^", 2) == 0;
-            names_add(&tokens, is_code ? "^^" : memcpy(room, at, (size_t)(end - at)), arena);
+            memcpy(room, at, (size_t)(end - at));
+            names_add(&tokens, strncmp(name, "^^", 2) == 0 ? "^^" : room, arena);
             room += end - at + 1;
-            skips_blanks = is_command && is_letter(at[1]) && (at_is_letter || at[1] != '@');
+            skips_blanks = is_command && is_letter(*name) && (at_is_letter || *name != '@');
         }
     }
     return tokens;
@@ -148,5 +168,7 @@ bool tex_is_word(const char *token) {
 }
 
 int tex_brace_step(const char *token) {
-    return same_text(token, "{") - same_text(token, "}");
+    if (same_text(token, "{"))
+        return 1;
+    return same_text(token, "}") ? -1 : 0;
 }

@@ -1,4 +1,5 @@
-/* Steps through LaTeX source. No step passes the end of the string. */
+/* Steps through LaTeX source. No step passes the end of the string. A tex_after_ function returns
+ * the place that it has reached, and a tex_take_ function moves `*at` there. */
 #ifndef PADECERT_PAPER_TEX_TOKENS_H
 #define PADECERT_PAPER_TEX_TOKENS_H
 
@@ -7,6 +8,7 @@
 /* After the command or the byte. @ counts as a letter. */
 const char *tex_after_token(const char *at);
 
+/* Whether the next token is this one. */
 bool tex_is(const char *at, const char *token);
 
 /* Whether one of these tokens, which have blanks between them, is there. */
@@ -27,6 +29,7 @@ const char *tex_take_name(const char **at, arena_t *arena);
 /* Takes "[options]{a, b}", and gives a and b. */
 names_t tex_take_names(const char **at, arena_t *arena);
 
+/* The bytes from `start` up to `end`, as a string. */
 const char *tex_copy(const char *start, const char *end, arena_t *arena);
 
 /* The tokens that TeX makes of the source, each as a string: a command with its backslash, or one

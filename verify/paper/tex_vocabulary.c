@@ -22,21 +22,25 @@ typedef LIST(tex_entry_t) tex_entries_t;
 
 struct tex_vocabulary {
     map_t *packages; /* from the name of each that has not been added to its entries */
-    map_t *commands;
+    map_t *commands; /* from each that is allowed to its entry */
 };
 
-static void add_entries(tex_entries_t *entries, const char *line, tex_entry_t entry,
-                        arena_t *arena) {
+/* Reads a line of tex_vocabulary.txt that has a signature, and then commands and {environments}. */
+static void add_entries(tex_entries_t *entries, const char *line, bool rescans, arena_t *arena) {
     const char *end = line + strcspn(line, " ");
-    entry.signature = *line == '-' ? "" : tex_copy(line, end, arena);
-    while (*(line = end + strspn(end, " "))) {
-        end = line + strcspn(line, " ");
-        const char *word = tex_copy(line, end, arena);
-        entry.command = *word == '{' ? arena_printf(arena, "\\begin%s", word) : word;
-        LIST_ADD(*entries, entry, arena);
-        if (*word == '{')
-            LIST_ADD(*entries, ((tex_entry_t){arena_printf(arena, "\\end%s", word), "", false}),
-                     arena);
+    const char *signature = *line == '-' ? "" : tex_copy(line, end, arena);
+    for (const char *start = end + strspn(end, " "); *start; start = end + strspn(end, " ")) {
+        end = start + strcspn(start, " ");
+        const char *word = tex_copy(start, end, arena);
+        if (*word == '{') {
+            const tex_entry_t opening = {arena_printf(arena, "\\begin%s", word), signature,
+                                         rescans};
+            const tex_entry_t closing = {arena_printf(arena, "\\end%s", word), "", false};
+            LIST_ADD(*entries, opening, arena);
+            LIST_ADD(*entries, closing, arena);
+        } else {
+            LIST_ADD(*entries, ((tex_entry_t){word, signature, rescans}), arena);
+        }
     }
 }
 
@@ -44,7 +48,7 @@ tex_vocabulary_t *tex_vocabulary_new(arena_t *arena) {
     tex_vocabulary_t *vocabulary = ARENA_NEW(tex_vocabulary_t, 1, arena);
     *vocabulary = (tex_vocabulary_t){map_new(arena), map_new(arena)};
     tex_entries_t *entries = ARENA_NEW(tex_entries_t, 1, arena);
-    map_put(vocabulary->packages, "", entries);
+    map_put(vocabulary->packages, "", entries); /* These need no package. */
     LIST_ADD(*entries, ((tex_entry_t){"\\ ", "", false}), arena);
     bool rescans = false;
     for (char *rest = arena_printf(arena, "%s", TEX_VOCABULARY); *rest;) {
@@ -55,7 +59,7 @@ tex_vocabulary_t *tex_vocabulary_new(arena_t *arena) {
                     entries);
             rescans = strstr(line, "] rescans") != NULL;
         } else if (*line && *line != '#') {
-            add_entries(entries, line, (tex_entry_t){.rescans = rescans}, arena);
+            add_entries(entries, line, rescans, arena);
         }
     }
     tex_vocabulary_add(vocabulary, "");
@@ -90,6 +94,7 @@ static bool is_allowed_character(const char *token) {
     return length == strlen(token) && code >= ' ' && code != 0x7F && !strchr("\\%", *token);
 }
 
+/* A sentence that says why TeX may not be given these tokens, or NULL if it may. */
 static const char *refusal(const tex_vocabulary_t *vocabulary, names_t tokens, arena_t *arena) {
     int depth = 0;
     const char *last = "";
@@ -121,6 +126,7 @@ static const char *alias_of(const char *token, text_t *aliases, map_t *defined, 
         return token;
     text_t name = {0};
     text_add(&name, "\\padecertalias");
+    /* The name of a command can have only letters, so each byte is spelt as two of them. */
     for (const char *byte = token + 1; *byte; byte++)
         text_printf(&name, "%c%c", 'a' + *byte / 16, 'a' + *byte % 16);
     const char *alias = text_finish(&name, arena);
@@ -141,7 +147,8 @@ tex_written_t tex_vocabulary_write(const tex_vocabulary_t *vocabulary, names_t t
     bool rescanned = false;
     FOR_EACH (token, tokens) {
         const tex_entry_t *entry = map_get(vocabulary->commands, token);
-        rescanned |= entry && entry->rescans;
+        if (entry && entry->rescans)
+            rescanned = true;
     }
     text_t aliases = {0}, math = {0};
     map_t *defined = map_new(arena);
@@ -161,11 +168,16 @@ bool tex_is_declaration(const char *source) {
                                 "\\DeclareSymbolFont \\definecolor");
 }
 
+static bool is_plain_character(const char *token) {
+    return !token[1] && (isalnum((unsigned char)*token) || strchr("{}\"',.- ", *token));
+}
+
 const char *tex_vocabulary_write_declaration(const char *source, arena_t *arena) {
     static const char CLASSES[] = "\\mathord \\mathop \\mathbin \\mathrel \\mathopen \\mathclose "
                                   "\\mathpunct \\mathalpha";
     names_t tokens = tex_split(source, false, arena);
     bool is_plain = tex_is_declaration(source);
+    /* Such a declaration names its command within the next three tokens: a blank, {, and \NAME. */
     bool names_command = strncmp(source, "\\DeclareMath", strlen("\\DeclareMath")) == 0;
     text_t tex = {0};
     FOR_EACH (token, tokens) {
@@ -175,8 +187,8 @@ const char *tex_vocabulary_write_declaration(const char *source, arena_t *arena)
             text_printf(&tex, "%s%s ", token, DECLARED_SUFFIX);
             names_command = false;
         } else {
-            is_plain &=
-                !token[1] && (isalnum((unsigned char)*token) || strchr("{}\"',.- ", *token));
+            if (!is_plain_character(token))
+                is_plain = false;
             text_add(&tex, token);
         }
     }
