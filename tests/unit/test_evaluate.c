@@ -163,7 +163,8 @@ START_TEST(a_call_at_integers_names_place_and_cause) {
 }
 END_TEST
 
-/* Appends a random formula of the four operations, and computes it in another arithmetic. */
+/* The grow_ functions append a random formula of the four operations to the text, and compute it in
+ * another arithmetic. */
 typedef struct {
     random_t random;
     text_t text;
@@ -177,17 +178,16 @@ static void grow_real(arb_t ball, int depth, grower_t *grower) {
     if (depth == 0) {
         long number = random_between(&grower->random, 1, 12);
         long kind = random_between(&grower->random, 0, 9);
-        text_printf(&grower->text,
-                    kind == 0   ? "(%ld/3)!"
-                    : kind == 1 ? "%ld^(1/3)"
-                                : "sqrt(%ld)",
-                    number);
-        arb_set_si(ball, kind == 0 ? number + 3 : number);
         if (kind == 0) {
+            text_printf(&grower->text, "(%ld/3)!", number);
+            arb_set_si(ball, number + 3);
             arb_div_ui(ball, ball, 3, PRECISION);
             arb_gamma(ball, ball, PRECISION);
         } else {
-            arb_root_ui(ball, ball, kind == 1 ? 3 : 2, PRECISION);
+            const bool is_cube_root = kind == 1;
+            text_printf(&grower->text, is_cube_root ? "%ld^(1/3)" : "sqrt(%ld)", number);
+            arb_set_si(ball, number);
+            arb_root_ui(ball, ball, is_cube_root ? 3 : 2, PRECISION);
         }
         return;
     }
@@ -239,7 +239,8 @@ END_TEST
 static bool grow_function(fmpz_mpoly_q_t function, int depth, grower_t *grower) {
     long choice = random_between(&grower->random, 0, 3);
     if (depth == 0) {
-        text_add(&grower->text, (const char *[]){"x", "y", "1", "2"}[choice]);
+        static const char *const LEAVES[] = {"x", "y", "1", "2"};
+        text_add(&grower->text, LEAVES[choice]);
         if (choice < 2)
             fmpz_mpoly_q_gen(function, choice, grower->context);
         else
@@ -254,9 +255,11 @@ static bool grow_function(fmpz_mpoly_q_t function, int depth, grower_t *grower) 
     text_add(&grower->text, "(");
     bool defined = grow_function(function, depth - 1, grower);
     text_add(&grower->text, OPERATORS[choice]);
-    defined = grow_function(right, depth - 1, grower) && defined;
+    if (!grow_function(right, depth - 1, grower))
+        defined = false;
     text_add(&grower->text, ")");
-    defined = defined && !(choice == 3 && fmpz_mpoly_q_is_zero(right, grower->context));
+    if (choice == 3 && fmpz_mpoly_q_is_zero(right, grower->context))
+        defined = false;
     if (defined)
         operations[choice](function, function, right, grower->context);
     fmpz_mpoly_q_clear(right, grower->context);

@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "exact/operation.h"
+#include "exact/seed.h"
 #include "exact/tail.h"
 #include "exact/terms.h"
 #include "formula/series.h"
@@ -55,6 +56,7 @@ const value_t *bindings_look_up(const bindings_t *bindings, const variable_t *va
     return &unbound;
 }
 
+/* An unknown argument makes the call unknown at best, but the body may still prove undefined. */
 static void call_definition(value_t *result, const definition_t *definition,
                             const value_t *arguments, evaluator_t *evaluator) {
     const value_t *unknown = NULL;
@@ -78,6 +80,7 @@ static void call_definition(value_t *result, const definition_t *definition,
         memo_store(key, result, &evaluator->memo);
 }
 
+/* A small rational, which depends only on the seed, the variable and the arguments. */
 static void seeded_value(value_t *result, const value_t *function, const value_t *arguments) {
     enum { MAX_NUMERATOR = 99, MAX_DENOMINATOR = 4 };
     const fmpz *seed = fmpq_numref(&function->rational);
@@ -124,6 +127,7 @@ static void call_variable(value_t *result, const value_t *function, value_t *arg
     text_clear(&call);
 }
 
+/* Uses `room`, which holds SHORT_ARGUMENT_LIST values, if they fit. arguments_clear undoes it. */
 static value_t *arguments_init(value_t *room, int count) {
     value_t *arguments =
         count <= SHORT_ARGUMENT_LIST ? room : checked_calloc((size_t)count, sizeof(value_t));
@@ -148,59 +152,67 @@ __attribute__((noinline)) static void evaluate_application(value_t *result, cons
     value_t *arguments = arguments_init(room, count);
     for (int i = 0; i < count; i++)
         evaluate(&arguments[i], expr->args[i], bindings, evaluator);
-    const value_t *function =
-        expr->kind == EXPR_APPLY ? bindings_look_up(bindings, expr->variable) : NULL;
-    if (!function)
+    if (expr->kind == EXPR_CALL) {
         call_definition(result, expr->definition, arguments, evaluator);
-    else if (function->kind != VALUE_FUNCTION)
-        value_set_unknown(result, "a function is needed here");
-    else if (function->definition)
-        call_definition(result, function->definition, arguments, evaluator);
-    else
-        call_variable(result, function, arguments, evaluator);
+    } else {
+        const value_t *function = bindings_look_up(bindings, expr->variable);
+        if (function->kind != VALUE_FUNCTION)
+            value_set_unknown(result, "a function is needed here");
+        else if (function->definition)
+            call_definition(result, function->definition, arguments, evaluator);
+        else
+            call_variable(result, function, arguments, evaluator);
+    }
     arguments_clear(arguments, count);
 }
 
+/* A sum or product while its index runs. The bindings give the index its value. */
 typedef struct {
     const expr_t *expr;
     value_t index, term;
     bindings_t bindings;
 } index_loop_t;
 
-static void range_take_term(value_t *result, index_loop_t *range, evaluator_t *evaluator) {
-    evaluate(&range->term, range->expr->args[2], &range->bindings, evaluator);
-    operation_apply(range->expr->kind == EXPR_SUM ? EXPR_ADD : EXPR_MUL, result, &range->term,
+static void loop_take_term(value_t *result, index_loop_t *loop, evaluator_t *evaluator) {
+    evaluate(&loop->term, loop->expr->args[2], &loop->bindings, evaluator);
+    operation_apply(loop->expr->kind == EXPR_SUM ? EXPR_ADD : EXPR_MUL, result, &loop->term,
                     &evaluator->work);
 }
 
-/* For a range that cannot be finished: looks for an undefined term at its ends, at 0, and next to
- * each probe. */
-static void range_probe(value_t *result, index_loop_t *range, const value_t *ends,
-                        evaluator_t *evaluator) {
-    const fmpq zero = {0, 1};
-    const fmpq *fixed[] = {&ends[0].rational, &ends[1].rational, &zero};
-    const int fixed_count = sizeof fixed / sizeof fixed[0];
-    fmpq *index = &range->index.rational;
-    for (int i = -fixed_count; i < evaluator->probe_count; i++) {
-        const fmpq *probe = i < 0 ? fixed[fixed_count + i] : &evaluator->probes[i];
-        for (slong offset = -1; offset <= 1 && result->kind != VALUE_UNDEFINED; offset++) {
-            fmpq_add_si(index, probe, offset);
-            if (!fmpz_is_one(fmpq_denref(index)) || fmpq_cmp(index, fixed[0]) < 0 ||
-                fmpq_cmp(index, fixed[1]) > 0)
-                continue;
-            evaluate(&range->term, range->expr->args[2], &range->bindings, evaluator);
-            value_propagate(result, result, &range->term);
-        }
+/* Looks for an undefined term at the probe and next to it, between the two ends. */
+static void loop_probe_near(value_t *result, index_loop_t *loop, const fmpq_t probe,
+                            const value_t *ends, evaluator_t *evaluator) {
+    fmpq *index = &loop->index.rational;
+    for (slong offset = -1; offset <= 1 && result->kind != VALUE_UNDEFINED; offset++) {
+        fmpq_add_si(index, probe, offset);
+        if (!fmpz_is_one(fmpq_denref(index)) || fmpq_cmp(index, &ends[0].rational) < 0 ||
+            fmpq_cmp(index, &ends[1].rational) > 0)
+            continue;
+        evaluate(&loop->term, loop->expr->args[2], &loop->bindings, evaluator);
+        value_propagate(result, result, &loop->term);
     }
 }
 
-static void range_run(value_t *result, index_loop_t *range, const value_t *ends,
-                      evaluator_t *evaluator) {
+/* A range that cannot be finished may still be found undefined, where that is most likely. */
+static void loop_probe(value_t *result, index_loop_t *loop, const value_t *ends,
+                       evaluator_t *evaluator) {
+    const fmpq zero = {0, 1};
+    loop_probe_near(result, loop, &ends[0].rational, ends, evaluator);
+    loop_probe_near(result, loop, &ends[1].rational, ends, evaluator);
+    loop_probe_near(result, loop, &zero, ends, evaluator);
+    for (int i = 0; i < evaluator->probe_count; i++)
+        loop_probe_near(result, loop, &evaluator->probes[i], ends, evaluator);
+}
+
+/* Adds up or multiplies the terms from ends[0] to ends[1], which are integers. */
+static void loop_run(value_t *result, index_loop_t *loop, const value_t *ends,
+                     evaluator_t *evaluator) {
     enum { LEAST_TERM_STEPS = 4 };
     work_t *work = &evaluator->work;
-    fmpq *index = &range->index.rational;
+    fmpq *index = &loop->index.rational;
+    /* Until it starts to run, the index holds the distance between the ends. */
     fmpq_sub(index, &ends[1].rational, &ends[0].rational);
-    value_set_si(result, range->expr->kind == EXPR_PROD);
+    value_set_si(result, loop->expr->kind == EXPR_PROD ? 1 : 0);
     if (fmpq_sgn(index) < 0)
         return;
     if (fmpz_cmp_si(fmpq_numref(index), (work->limit - work->done) / LEAST_TERM_STEPS) > 0) {
@@ -213,13 +225,13 @@ static void range_run(value_t *result, index_loop_t *range, const value_t *ends,
                 value_set_unknown(result, CAUSE_TOO_LARGE);
                 break;
             }
-            range_take_term(result, range, evaluator);
+            loop_take_term(result, loop, evaluator);
             fmpz_add_ui(fmpq_numref(index), fmpq_numref(index), 1);
         }
         if (remaining < 0)
             return;
     }
-    range_probe(result, range, ends, evaluator);
+    loop_probe(result, loop, ends, evaluator);
 }
 
 /* Sets the last index of a sum to `inf`. False if later terms are not shown to be 0. */
@@ -238,21 +250,24 @@ __attribute__((noinline)) static void evaluate_range(value_t *result, const expr
     value_t ends[2];
     value_init(&ends[0]);
     value_init(&ends[1]);
-    for (int i = 0; i < (expr->endless ? 1 : 2); i++) {
+    const int given_ends = expr->endless ? 1 : 2;
+    for (int i = 0; i < given_ends; i++) {
         evaluate(&ends[i], expr->args[i], bindings, evaluator);
         operation_require_integer(&ends[i], "the bounds of a sum or product must be integers");
     }
     if (!value_propagate(result, &ends[0], &ends[1])) {
-        const bool finite = !expr->endless || find_last_index(ends, expr, bindings, evaluator);
-        index_loop_t range = {.expr = expr};
-        value_init(&range.index);
-        value_init(&range.term);
-        range.bindings = (bindings_t){1, &expr->variable, &range.index, bindings};
-        range_run(result, &range, ends, evaluator);
+        bool finite = true;
+        if (expr->endless)
+            finite = find_last_index(ends, expr, bindings, evaluator);
+        index_loop_t loop = {.expr = expr};
+        value_init(&loop.index);
+        value_init(&loop.term);
+        loop.bindings = (bindings_t){1, &expr->variable, &loop.index, bindings};
+        loop_run(result, &loop, ends, evaluator);
         if (!finite && result->kind != VALUE_UNDEFINED)
             value_set_unknown(result, "the terms of a sum to inf are not shown to end");
-        value_clear(&range.index);
-        value_clear(&range.term);
+        value_clear(&loop.index);
+        value_clear(&loop.term);
     }
     value_clear(&ends[0]);
     value_clear(&ends[1]);
@@ -262,10 +277,11 @@ static bool is_natural(const value_t *value) {
     return value_is_integer(value) == ANSWER_YES && fmpq_sgn(&value->rational) >= 0;
 }
 
-/* A factorial or a Pochhammer symbol, whose values recur. */
+/* Applies a factorial or a Pochhammer symbol through the memo, since their values recur. */
 __attribute__((noinline)) static void apply_remembered(value_t *result, value_t *right,
                                                        const expr_t *expr, evaluator_t *evaluator) {
-    static const char callees[2] = {0};
+    /* The addresses of these two are the memo's keys. */
+    static const char factorial_callee = 0, poch_callee = 0;
     bool factorial = expr->kind == EXPR_FACTORIAL;
     if (factorial && evaluator->natural_factorials) {
         static const char cause[] = "factorial of a number that is not an integer >= 0";
@@ -277,7 +293,7 @@ __attribute__((noinline)) static void apply_remembered(value_t *result, value_t 
     value_init(&operands[1]);
     value_set(&operands[0], result);
     value_set(&operands[1], right);
-    memo_key_t key = {&callees[factorial], expr->count, operands};
+    memo_key_t key = {factorial ? &factorial_callee : &poch_callee, expr->count, operands};
     if (!memo_find(result, key, &evaluator->memo)) {
         operation_apply(expr->kind, result, right, &evaluator->work);
         if (value_is_known(result))
@@ -300,6 +316,13 @@ static void apply_binomial(value_t *top, value_t *bottom, evaluator_t *evaluator
     operation_apply(EXPR_BINOMIAL, top, bottom, &evaluator->work);
 }
 
+/* Whether the node asks if a series has ended, and a product with an indeterminate says no. As an
+ * ordinary condition it would be unknown. */
+static bool is_failed_poch_test(const expr_t *expr, const value_t *left) {
+    return expr->kind == EXPR_EQ && value_has_indeterminates(left) && expr_is_poch_test(expr) &&
+           value_is_zero(left) == ANSWER_NO;
+}
+
 static void evaluate_operation(value_t *result, const expr_t *expr, const bindings_t *bindings,
                                evaluator_t *evaluator) {
     evaluate(result, expr->args[0], bindings, evaluator);
@@ -316,8 +339,7 @@ static void evaluate_operation(value_t *result, const expr_t *expr, const bindin
         apply_remembered(result, &right, expr, evaluator);
     else if (expr->kind == EXPR_BINOMIAL)
         apply_binomial(result, &right, evaluator);
-    else if (expr->kind == EXPR_EQ && value_has_indeterminates(result) && expr_is_poch_test(expr) &&
-             value_is_zero(result) == ANSWER_NO)
+    else if (is_failed_poch_test(expr, result))
         value_set_si(result, 0);
     else
         operation_apply(expr->kind, result, &right, &evaluator->work);
@@ -340,9 +362,10 @@ static void evaluate_node(value_t *result, const expr_t *expr, const bindings_t 
         break;
     case EXPR_IF:
         evaluate(result, expr->args[0], bindings, evaluator);
-        if (!value_propagate(result, result, NULL))
-            evaluate(result, expr->args[fmpq_is_zero(&result->rational) ? 2 : 1], bindings,
-                     evaluator);
+        if (!value_propagate(result, result, NULL)) {
+            const expr_t *branch = fmpq_is_zero(&result->rational) ? expr->args[2] : expr->args[1];
+            evaluate(result, branch, bindings, evaluator);
+        }
         break;
     default:
         if (expr->kind <= EXPR_NOT && expr->kind != EXPR_FIRST_END)
@@ -372,7 +395,8 @@ __attribute__((noinline)) static void evaluate_compound(value_t *result, const e
                                                         const bindings_t *bindings,
                                                         evaluator_t *evaluator) {
     work_t *work = &evaluator->work;
-    if (++work->done - GRACE_STEPS > work->limit || evaluator->depth == MAX_EVALUATION_DEPTH) {
+    work->done++;
+    if (work->done - GRACE_STEPS > work->limit || evaluator->depth == MAX_EVALUATION_DEPTH) {
         value_set_unknown(result, CAUSE_TOO_LARGE);
     } else {
         evaluator->depth++;
@@ -421,7 +445,7 @@ void evaluate_call(value_t *result, const definition_t *definition, const value_
     call_definition(result, definition, arguments, evaluator);
 }
 
-/* Takes over the arguments. */
+/* Takes over the arguments, which are from arguments_init. */
 static bool call_for_rational(fmpq_t result, const definition_t *definition, value_t *arguments,
                               fault_t *fault, evaluator_t *evaluator) {
     value_t value;
@@ -437,8 +461,8 @@ static bool call_for_rational(fmpq_t result, const definition_t *definition, val
             value_print(&call, &arguments[i]);
         }
         bool failed = value.kind >= VALUE_UNKNOWN;
-        fault_set(fault, failed && value.place ? value.place->where : definition->where,
-                  "%s(%s): %s", definition->name, text_string(&call),
+        const location_t where = failed && value.place ? value.place->where : definition->where;
+        fault_set(fault, where, "%s(%s): %s", definition->name, text_string(&call),
                   failed ? value.cause : "the value is not rational");
         text_clear(&call);
     }

@@ -1,4 +1,5 @@
-/* The reference evaluator: formulas at points, straight from their definitions. */
+/* The reference evaluator: formulas at points, straight from their definitions. The caller
+ * initializes and clears each result, and keeps its arguments. */
 #ifndef PADECERT_EXACT_EVALUATE_H
 #define PADECERT_EXACT_EVALUATE_H
 

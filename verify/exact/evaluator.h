@@ -1,4 +1,4 @@
-/* The state of an evaluator, for the files of this folder. */
+/* The state of an evaluator, for the files of this folder alone. Others use evaluate.h. */
 #ifndef PADECERT_EXACT_EVALUATOR_H
 #define PADECERT_EXACT_EVALUATOR_H
 
@@ -6,9 +6,6 @@
 #include "exact/memo.h"
 #include "exact/ratfun.h"
 #include "exact/work.h"
-
-/* The seeds of the two constant functions. With the third, each value is an indeterminate. */
-enum { SEED_ZERO = 0, SEED_ONE = 1, SEED_INDETERMINATE = -1 };
 
 /* The values of variables, innermost first. */
 typedef struct bindings {
@@ -18,22 +15,24 @@ typedef struct bindings {
     const struct bindings *outer;
 } bindings_t;
 
-/* What binomial(n, k) is for an integer n < 0. The other two are not the language's: they only tell
+/* What binomial(n, k) is for an integer n < 0. Only the first is the language's: the others tell
  * whether a counterexample rests on the choice. */
 typedef enum {
-    NEGATIVE_TOP_PRODUCT,
-    NEGATIVE_TOP_ZERO,
+    NEGATIVE_TOP_PRODUCT,   /* n (n - 1) ... (n - k + 1)/k!, and 0 for k < 0 */
+    NEGATIVE_TOP_ZERO,      /* 0 */
     NEGATIVE_TOP_SYMMETRIC, /* binomial(n, n - k) for k < 0 */
 } negative_top_t;
 
 struct evaluator {
     memo_t memo;
     work_t work;
-    slong budget;
-    int depth;
-    ring_t *ring;            /* or NULL */
-    bool natural_factorials; /* any other factorial is undefined; the memo holds one mode only */
-    negative_top_t negative_top; /* likewise */
+    slong budget; /* for each call from outside */
+    int depth;    /* of the node that is being evaluated */
+    ring_t *ring; /* of the indeterminates, or NULL */
+    /* The memo's values depend on these two, so it must be empty when either changes. */
+    bool natural_factorials; /* a factorial of anything but an integer >= 0 is undefined */
+    negative_top_t negative_top;
+    /* These are the probes of the point_t that is being checked. */
     int probe_count;
     const fmpq *probes;
     /* If set, it is told each value that is read of a function variable. */
@@ -44,10 +43,10 @@ struct evaluator {
 /* Forgets all values, and makes room for this many indeterminates (0: none). */
 void evaluator_set_ring(evaluator_t *evaluator, int capacity);
 
-/* An unknown value if the variable has none. */
+/* Lends the variable's value, or an unknown one if it has none. */
 const value_t *bindings_look_up(const bindings_t *bindings, const variable_t *variable);
 
-/* A part of the formula that is being evaluated, within the same budget. */
+/* Evaluates a part of the formula that is being evaluated, within the same budget. */
 void evaluate_with(value_t *result, const expr_t *expr, const bindings_t *bindings,
                    evaluator_t *evaluator);
 

@@ -99,7 +99,7 @@ static void enclose(arb_t ball, const value_t *value, slong precision) {
         case EXPR_POW:
             arb_pow(ball, ball, other, precision);
             break;
-        default:
+        default: /* a factorial */
             arb_add_ui(ball, ball, 1, precision);
             arb_gamma(ball, ball, precision);
         }
@@ -117,10 +117,12 @@ bool value_get_arb(arb_t ball, const value_t *value, slong precision) {
 /* The work of an enclosure, in products at its precision. */
 static slong product_count(const value_t *value) {
     enum { ROOT_PRODUCTS = 4, FUNCTION_PRODUCTS = 60 };
-    if (value->kind == VALUE_OPAQUE)
-        return (value->opaque->kind >= EXPR_POW ? FUNCTION_PRODUCTS : 1) +
-               product_count(&value->opaque->operands[0]) +
-               product_count(&value->opaque->operands[1]);
+    if (value->kind == VALUE_OPAQUE) {
+        const opaque_t *opaque = value->opaque;
+        const bool is_function = opaque->kind == EXPR_POW || opaque->kind == EXPR_FACTORIAL;
+        const slong own = is_function ? FUNCTION_PRODUCTS : 1;
+        return own + product_count(&opaque->operands[0]) + product_count(&opaque->operands[1]);
+    }
     slong count = 1;
     for (int i = 0; value->kind == VALUE_TERMS && i < value->terms->count; i++)
         count += ROOT_PRODUCTS + (slong)value->terms->items[i].atom_count * FUNCTION_PRODUCTS;

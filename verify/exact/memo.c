@@ -72,11 +72,11 @@ static void memo_grow(memo_t *memo) {
 }
 
 void memo_store(memo_key_t key, const value_t *value, memo_t *memo) {
-    bool known = value->kind != VALUE_UNKNOWN;
-    for (int i = 0; i < key.count; i++)
-        known = known && key.arguments[i].kind < VALUE_UNKNOWN;
-    if (!known)
+    if (value->kind == VALUE_UNKNOWN)
         return;
+    for (int i = 0; i < key.count; i++)
+        if (key.arguments[i].kind >= VALUE_UNKNOWN)
+            return;
     if (memo->words > MAX_MEMO_WORDS)
         memo_clear(memo);
     if (memo->entry_count == memo->bucket_count)

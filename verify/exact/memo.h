@@ -14,15 +14,18 @@ typedef struct {
 } memo_t;
 
 typedef struct {
-    const void *callee;
+    const void *callee; /* only its address counts */
     int count;
     const value_t *arguments;
 } memo_key_t;
 
 void memo_clear(memo_t *memo);
+
+/* Copies the remembered value into the result. False, with nothing changed, if there is none. */
 bool memo_find(value_t *result, memo_key_t key, const memo_t *memo);
 
-/* Unknown values are left out: with more work they may become known. */
+/* Stores copies of the arguments and the value, unless one of them is unknown, which more work may
+ * change, or an argument is undefined. */
 void memo_store(memo_key_t key, const value_t *value, memo_t *memo);
 
 #endif

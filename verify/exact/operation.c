@@ -6,7 +6,7 @@
 /* A decision by balls, as counted against the budget. */
 enum { BALL_STEPS = 400 };
 
-static fmpz *numerator(value_t *value) {
+static fmpz *numerator_of(value_t *value) {
     return fmpq_numref(&value->rational);
 }
 
@@ -32,22 +32,35 @@ static bool short_integer_arithmetic(expr_kind_t kind, value_t *left, const valu
         left->rational.den != 1 || right->rational.den != 1)
         return false;
     slong a = left->rational.num, b = right->rational.num;
-    slong result = kind == EXPR_ADD ? a + b : a - b;
-    if ((kind == EXPR_MUL && __builtin_mul_overflow(a, b, &result)) || result < COEFF_MIN ||
-        result > COEFF_MAX)
+    slong result = 0;
+    if (kind == EXPR_ADD)
+        result = a + b;
+    else if (kind == EXPR_SUB)
+        result = a - b;
+    else if (__builtin_mul_overflow(a, b, &result))
+        return false;
+    if (result < COEFF_MIN || result > COEFF_MAX)
         return false;
     left->rational.num = result;
     return true;
 }
 
+/* Pays for an operation on values of these sizes. False if they are too long or too costly. */
+static bool afford_arithmetic(slong left_words, slong right_words, work_t *work) {
+    if (left_words + right_words > MAX_NUMBER_WORDS)
+        return false;
+    return work_spend(work, work_of_product(left_words, right_words));
+}
+
+/* Replaces `left` by its sum, difference, product or quotient with `right`. */
 static void arithmetic(expr_kind_t kind, value_t *left, const value_t *right, work_t *work) {
     if (short_integer_arithmetic(kind, left, right))
         return;
     slong left_words = value_words(left);
     slong right_words = value_words(right);
-    if (left_words + right_words > 2 && value_is_known(left) && value_is_known(right) &&
-        (left_words + right_words > MAX_NUMBER_WORDS ||
-         !work_spend(work, work_of_product(left_words, right_words)))) {
+    const bool is_long = left_words + right_words > 2;
+    const bool is_charged = is_long && value_is_known(left) && value_is_known(right);
+    if (is_charged && !afford_arithmetic(left_words, right_words, work)) {
         bool zero = left->kind == VALUE_RATIONAL && fmpq_is_zero(&left->rational);
         value_set_unknown(left, CAUSE_TOO_LARGE); /* a zero divisor is still noticed below */
         left->vanishes = zero;
@@ -60,12 +73,12 @@ static void arithmetic(expr_kind_t kind, value_t *left, const value_t *right, wo
         value_mul(left, left, right);
     else
         value_div(left, left, right);
-    if (left_words + right_words > 2)
+    if (is_long)
         work_collect(work);
 }
 
 /* Pays for a number of `count` factors of `bits` bits, or makes the result unknown. */
-static bool afford(value_t *result, const fmpz_t count, ulong bits, work_t *work) {
+static bool afford_product(value_t *result, const fmpz_t count, ulong bits, work_t *work) {
     if (fmpz_cmp_ui(count, (ulong)MAX_NUMBER_WORDS * 64 / bits) <= 0) {
         slong words = 1 + fmpz_get_si(count) * (slong)bits / 64;
         if (work_spend(work, work_of_product(words, words) / 4 + fmpz_get_si(count) / 8))
@@ -88,16 +101,18 @@ static void natural_power(value_t *base, const fmpz_t exponent, work_t *work) {
     fmpq *rational = &base->rational;
     if (fmpz_is_zero(exponent)) {
         value_set_si(base, 1);
-    } else if (value_is_plain_integer(base) && fmpz_bits(numerator(base)) <= 1) {
+    } else if (value_is_plain_integer(base) && fmpz_bits(numerator_of(base)) <= 1) {
+        /* The base is 0, 1 or -1, so the exponent may be of any size. */
         if (fmpz_is_even(exponent))
             fmpq_abs(rational, rational);
     } else if (base->kind == VALUE_RATIONAL) {
         ulong bits = fmpz_bits(fmpq_numref(rational)) + fmpz_bits(fmpq_denref(rational)) - 1;
-        if (afford(base, exponent, bits, work))
+        if (afford_product(base, exponent, bits, work))
             fmpq_pow_si(rational, rational, fmpz_get_si(exponent));
     } else if (base->kind == VALUE_OPAQUE && !fmpz_is_one(exponent)) {
         irrational_set_opaque(base, EXPR_POW, base, &(value_t){.rational = {*exponent, 1}});
     } else {
+        /* Square and multiply, from the highest bit down. */
         value_t factor;
         value_init(&factor);
         value_set(&factor, base);
@@ -125,11 +140,12 @@ static void integer_power(value_t *base, const fmpz_t exponent, work_t *work) {
 }
 
 /* Splits a rational into its floor and the rest. */
-static void split(fmpz_t whole, fmpq_t fraction, const fmpq_t number) {
+static void split_at_floor(fmpz_t whole, fmpq_t fraction, const fmpq_t number) {
     fmpz_fdiv_q(whole, fmpq_numref(number), fmpq_denref(number));
     fmpq_sub_fmpz(fraction, number, whole);
 }
 
+/* The base is a positive rational, and the exponent is not an integer. */
 static void rational_power(value_t *base, const fmpq_t exponent, work_t *work) {
     enum { TRIAL_DIVISION_STEPS = 20 };
     slong words = value_words(base);
@@ -143,7 +159,7 @@ static void rational_power(value_t *base, const fmpq_t exponent, work_t *work) {
     value_init(&root);
     fmpz_init(whole);
     fmpq_init(fraction);
-    split(whole, fraction, exponent);
+    split_at_floor(whole, fraction, exponent);
     terms_set_root(&root, &base->rational, fraction);
     integer_power(base, whole, work);
     arithmetic(EXPR_MUL, base, &root, work);
@@ -152,7 +168,8 @@ static void rational_power(value_t *base, const fmpq_t exponent, work_t *work) {
     fmpq_clear(fraction);
 }
 
-/* Such as the root of 2 pi. False, with nothing changed, if the base has no such form. */
+/* Takes the power of a product of Gamma values, such as the root of 2 pi. False, with nothing
+ * changed, if the base has no such form. */
 static bool power_of_gammas(value_t *base, const fmpq_t exponent, work_t *work) {
     value_t gammas;
     value_init(&gammas);
@@ -165,10 +182,26 @@ static bool power_of_gammas(value_t *base, const fmpq_t exponent, work_t *work) 
     return done;
 }
 
+/* The base is positive, and the exponent is known and is not held as an integer. */
+static void power_of_positive(value_t *base, const value_t *exponent, work_t *work) {
+    const bool rational_base = base->kind == VALUE_RATIONAL;
+    const bool rational_exponent = exponent->kind == VALUE_RATIONAL;
+    if (rational_base && rational_exponent) {
+        rational_power(base, &exponent->rational, work);
+        return;
+    }
+    if (rational_base && fmpq_is_one(&base->rational))
+        return;
+    if (rational_exponent && power_of_gammas(base, &exponent->rational, work))
+        return;
+    irrational_set_opaque(base, EXPR_POW, base, exponent);
+}
+
+/* `negative_cause` says why a negative base has no such power. */
 static void power(value_t *base, value_t *exponent, const char *negative_cause, work_t *work) {
     value_reduce(exponent);
     if (value_is_plain_integer(exponent)) {
-        integer_power(base, numerator(exponent), work);
+        integer_power(base, numerator_of(exponent), work);
         return;
     }
     value_reduce(base);
@@ -178,6 +211,7 @@ static void power(value_t *base, value_t *exponent, const char *negative_cause, 
     if (!value_sign(&sign, base)) {
         value_set_unknown(base, CAUSE_UNSUPPORTED);
     } else if (sign < 0) {
+        /* This makes the exponent undefined or unknown, and the power is the same. */
         operation_require_integer(exponent, negative_cause);
         value_set(base, exponent);
     } else if (sign == 0) {
@@ -185,11 +219,8 @@ static void power(value_t *base, value_t *exponent, const char *negative_cause, 
             value_set_unknown(base, CAUSE_UNSUPPORTED);
         else if (sign < 0)
             value_set_undefined(base, "division by zero");
-    } else if (base->kind == VALUE_RATIONAL && exponent->kind == VALUE_RATIONAL) {
-        rational_power(base, &exponent->rational, work);
-    } else if (base->kind != VALUE_RATIONAL || !fmpq_is_one(&base->rational)) {
-        if (exponent->kind != VALUE_RATIONAL || !power_of_gammas(base, &exponent->rational, work))
-            irrational_set_opaque(base, EXPR_POW, base, exponent);
+    } else {
+        power_of_positive(base, exponent, work);
     }
 }
 
@@ -217,14 +248,14 @@ static void progression_product(fmpz_t product, const fmpz_t start, const fmpz_t
 }
 
 static void rational_rising(value_t *start, const fmpz_t count, work_t *work) {
-    fmpz *top = numerator(start);
+    fmpz *top = numerator_of(start);
     fmpz *bottom = fmpq_denref(&start->rational);
     if (value_is_plain_integer(start) && fmpz_sgn(top) <= 0 && fmpz_cmpabs(count, top) > 0) {
         value_set_si(start, 0);
         return;
     }
     ulong bits = FLINT_MAX(fmpz_bits(top), fmpz_bits(count) + fmpz_bits(bottom));
-    if (!afford(start, count, bits + fmpz_bits(bottom), work))
+    if (!afford_product(start, count, bits + fmpz_bits(bottom), work))
         return;
     fmpz_t product;
     fmpz_init(product);
@@ -234,13 +265,13 @@ static void rational_rising(value_t *start, const fmpz_t count, work_t *work) {
     fmpz_clear(product);
 }
 
-/* The start is known and the count is not negative. */
+/* Replaces the start, which is known, by poch(start, count). The count is not negative. */
 static void rising(value_t *start, const fmpz_t count, work_t *work) {
     if (start->kind == VALUE_RATIONAL) {
         rational_rising(start, count, work);
         return;
     }
-    if (!afford(start, count, 64, work))
+    if (!afford_product(start, count, 64, work))
         return;
     const value_t one = {.rational = {1, 1}};
     value_t factor;
@@ -257,10 +288,10 @@ static void rising(value_t *start, const fmpz_t count, work_t *work) {
 
 static void pochhammer(value_t *start, value_t *count, work_t *work) {
     static const char cause[] = "poch(x, n) needs an integer n >= 0";
-    if (operation_require_integer(count, cause) && fmpz_sgn(numerator(count)) < 0)
+    if (operation_require_integer(count, cause) && fmpz_sgn(numerator_of(count)) < 0)
         value_set_undefined(count, cause);
     if (!value_propagate(start, start, count))
-        rising(start, numerator(count), work);
+        rising(start, numerator_of(count), work);
 }
 
 /* With x = n + f and 0 < f < 1, x! is Gamma(f) poch(f, n + 1), or Gamma(f)/poch(x + 1, -n - 1). */
@@ -272,7 +303,7 @@ static void fractional_factorial(value_t *value, work_t *work) {
     fmpz_init(count);
     fmpq_init(fraction);
     fmpq_add_si(&value->rational, &value->rational, 1);
-    split(count, fraction, &value->rational);
+    split_at_floor(count, fraction, &value->rational);
     terms_set_gamma(&gamma, fraction);
     bool below = fmpz_sgn(count) < 0;
     if (!below)
@@ -292,10 +323,10 @@ static void factorial(value_t *value, work_t *work) {
     if (value_propagate(value, value, NULL))
         return;
     if (value_is_plain_integer(value)) {
-        fmpz *integer = numerator(value);
+        fmpz *integer = numerator_of(value);
         if (fmpz_sgn(integer) < 0)
             value_set_undefined(value, CAUSE_POLE);
-        else if (afford(value, integer, 1 + fmpz_bits(integer), work))
+        else if (afford_product(value, integer, 1 + fmpz_bits(integer), work))
             fmpz_fac_ui(integer, fmpz_get_ui(integer));
     } else if (value->kind == VALUE_RATIONAL) {
         fractional_factorial(value, work);
@@ -311,11 +342,11 @@ static void binomial(value_t *top, value_t *bottom, work_t *work) {
     operation_require_integer(bottom, "binomial(x, k) needs an integer k");
     if (value_propagate(top, top, bottom))
         return;
-    fmpz *count = numerator(bottom);
+    fmpz *count = numerator_of(bottom);
     bool negate = false;
     if (value_is_plain_integer(top) && fmpz_sgn(count) >= 0) {
-        fmpz *upper = numerator(top);
-        if (fmpz_sgn(upper) < 0) {
+        fmpz *upper = numerator_of(top);
+        if (fmpz_sgn(upper) < 0) { /* binomial(x, k) = (-1)^k binomial(k - x - 1, k) */
             negate = fmpz_is_odd(count);
             fmpz_sub(upper, count, upper);
             fmpz_sub_ui(upper, upper, 1);
@@ -328,7 +359,7 @@ static void binomial(value_t *top, value_t *bottom, work_t *work) {
         fmpz_clear(rest);
     }
     if (fmpz_sgn(count) <= 0) {
-        value_set_si(top, fmpz_is_zero(count));
+        value_set_si(top, fmpz_is_zero(count) ? 1 : 0);
     } else {
         arithmetic(EXPR_SUB, top, bottom, work);
         arithmetic(EXPR_ADD, top, &(value_t){.rational = {1, 1}}, work);
@@ -341,11 +372,13 @@ static void binomial(value_t *top, value_t *bottom, work_t *work) {
         value_neg(top, top);
 }
 
+/* Notes the work of the numerator of `left` times the denominator of `right`. */
 static void note_cross_product(const fmpq_t left, const fmpq_t right) {
-    if (COEFF_IS_MPZ(*fmpq_denref(right)))
-        work_note_if_large(
-            work_of_product(integer_words(fmpq_numref(left)), integer_words(fmpq_denref(right))) /
-            4);
+    if (!COEFF_IS_MPZ(*fmpq_denref(right)))
+        return;
+    const slong top = integer_words(fmpq_numref(left));
+    const slong bottom = integer_words(fmpq_denref(right));
+    work_note_if_large(work_of_product(top, bottom) / 4);
 }
 
 static void round_to_integer(value_t *value, bool upward) {
@@ -354,13 +387,16 @@ static void round_to_integer(value_t *value, bool upward) {
         return;
     fmpq_t rounded;
     fmpq_init(rounded);
+    bool has_floor = true;
     if (value->kind == VALUE_RATIONAL) {
         note_cross_product(&value->rational, &value->rational);
-        fmpz_fdiv_q(fmpq_numref(rounded), numerator(value), fmpq_denref(&value->rational));
+        fmpz_fdiv_q(fmpq_numref(rounded), numerator_of(value), fmpq_denref(&value->rational));
+    } else {
+        has_floor = irrational_floor_of_noninteger(fmpq_numref(rounded), value);
     }
-    if (value->kind == VALUE_RATIONAL ||
-        irrational_floor_of_noninteger(fmpq_numref(rounded), value)) {
-        fmpq_add_si(rounded, rounded, upward);
+    if (has_floor) {
+        if (upward)
+            fmpq_add_si(rounded, rounded, 1);
         value_set_fmpq(value, rounded);
     } else {
         value_set_unknown(value, CAUSE_UNSUPPORTED);
@@ -369,7 +405,7 @@ static void round_to_integer(value_t *value, bool upward) {
 }
 
 /* The sign of left - right. If there is none, `left` says why. */
-static bool order(int *sign, value_t *left, const value_t *right, work_t *work) {
+static bool sign_of_difference(int *sign, value_t *left, const value_t *right, work_t *work) {
     if (left->kind == VALUE_RATIONAL && right->kind == VALUE_RATIONAL) {
         note_cross_product(&left->rational, &right->rational);
         note_cross_product(&right->rational, &left->rational);
@@ -390,12 +426,16 @@ static bool order(int *sign, value_t *left, const value_t *right, work_t *work) 
     return decided;
 }
 
+/* Applies a comparison, a minimum or a maximum. */
 static void compare(expr_kind_t kind, value_t *left, const value_t *right, work_t *work) {
     int sign = 0;
-    if (!order(&sign, left, right, work))
+    if (!sign_of_difference(&sign, left, right, work))
         return;
-    if (kind == EXPR_MIN || kind == EXPR_MAX) {
-        if ((kind == EXPR_MIN) == (sign > 0))
+    if (kind == EXPR_MIN) {
+        if (sign > 0)
+            value_set(left, right);
+    } else if (kind == EXPR_MAX) {
+        if (sign <= 0)
             value_set(left, right);
     } else if (sign < 0) {
         value_set_si(left, kind == EXPR_NE || kind == EXPR_LT || kind == EXPR_LE);
@@ -412,8 +452,16 @@ static void connective(expr_kind_t kind, value_t *left, const value_t *right) {
     bool first = !fmpq_is_zero(&left->rational);
     if (kind == EXPR_NOT)
         value_set_si(left, !first);
-    else if (first == (kind == EXPR_AND))
+    else if ((kind == EXPR_AND && first) || (kind == EXPR_OR && !first))
         value_set(left, right);
+}
+
+static void test_parity(expr_kind_t kind, value_t *value) {
+    if (operation_require_integer(value, "even and odd need an integer")) {
+        const bool even = fmpz_is_even(numerator_of(value));
+        value_set_si(value, kind == EXPR_EVEN ? even : !even);
+    }
+    value->vanishes = false;
 }
 
 void operation_apply(expr_kind_t kind, value_t *left, value_t *right, work_t *work) {
@@ -448,9 +496,7 @@ void operation_apply(expr_kind_t kind, value_t *left, value_t *right, work_t *wo
         break;
     case EXPR_EVEN:
     case EXPR_ODD:
-        if (operation_require_integer(left, "even and odd need an integer"))
-            value_set_si(left, (kind == EXPR_EVEN) == (fmpz_is_even(numerator(left)) != 0));
-        left->vanishes = false;
+        test_parity(kind, left);
         break;
     case EXPR_AND:
     case EXPR_OR:

@@ -6,13 +6,19 @@
 #include "base/limits.h"
 #include "exact/evaluator.h"
 #include "exact/operation.h"
+#include "exact/seed.h"
 #include "exact/terms.h"
 #include "formula/series.h"
 
 enum { FUNCTION_INDETERMINATES = 64, SHOWN_FUNCTION_VALUES = 12, FIRST_REPLAY_STEPS = 100000 };
 
-/* Which variables are indeterminates. FREE_MOST leaves out those that the domain restricts. */
-typedef enum { FREE_NONE, FREE_SYMBOLS, FREE_MOST, FREE_ALL } indeterminates_t;
+/* Which variables are free, which is to say indeterminates. An integer never is. */
+typedef enum {
+    FREE_NONE,
+    FREE_SYMBOLS,      /* the symbols and operators */
+    FREE_UNRESTRICTED, /* all but the generic variables that the domain restricts */
+    FREE_ALL,
+} indeterminates_t;
 
 /* A claim's variables and sides at one point. */
 typedef struct {
@@ -25,7 +31,8 @@ typedef struct {
 int claim_count_kind(const claim_t *claim, variable_kind_t kind) {
     int count = 0;
     for (int i = 0; i < claim->variable_count; i++)
-        count += claim->variables[i]->kind == kind;
+        if (claim->variables[i]->kind == kind)
+            count++;
     return count;
 }
 
@@ -45,26 +52,29 @@ bool claim_restricts(const claim_t *claim, const variable_t *variable) {
 static bool is_free(const variable_t *variable, indeterminates_t freedom, const claim_t *claim) {
     if (variable->kind == VARIABLE_SYMBOL || variable->kind == VARIABLE_OPERATOR)
         return freedom != FREE_NONE;
-    return variable->kind != VARIABLE_INTEGER && freedom >= FREE_MOST &&
-           (freedom == FREE_ALL || !claim_restricts(claim, variable));
+    if (variable->kind == VARIABLE_INTEGER || freedom < FREE_UNRESTRICTED)
+        return false;
+    return freedom == FREE_ALL || !claim_restricts(claim, variable);
 }
 
-static void trial_init(point_values_t *trial, const claim_t *claim, const fmpq *values,
-                       indeterminates_t freedom, evaluator_t *evaluator) {
-    bool functions = freedom >= FREE_MOST && claim_count_kind(claim, VARIABLE_FUNCTION);
+static void point_values_init(point_values_t *at, const claim_t *claim, const fmpq *values,
+                              indeterminates_t freedom, evaluator_t *evaluator) {
+    bool functions = freedom >= FREE_UNRESTRICTED && claim_count_kind(claim, VARIABLE_FUNCTION);
+    /* Each value of a function takes an indeterminate, so each point then needs a new ring. */
     if (functions || (freedom != FREE_NONE && !evaluator->ring)) {
         int capacity = functions ? FUNCTION_INDETERMINATES : 0;
         for (int i = 0; i < claim->variable_count; i++)
-            capacity += is_free(claim->variables[i], freedom, claim);
+            if (is_free(claim->variables[i], freedom, claim))
+                capacity++;
         evaluator_set_ring(evaluator, capacity);
     }
-    trial->claim = claim;
-    trial->freedom = freedom;
-    value_init(&trial->sides[0]);
-    value_init(&trial->sides[1]);
+    at->claim = claim;
+    at->freedom = freedom;
+    value_init(&at->sides[0]);
+    value_init(&at->sides[1]);
     for (int i = 0; i < claim->variable_count; i++) {
         const variable_t *variable = claim->variables[i];
-        value_t *value = &trial->values[i];
+        value_t *value = &at->values[i];
         value_init(value);
         value_set_fmpq(value, &values[i]);
         if (variable->kind == VARIABLE_FUNCTION) {
@@ -78,17 +88,17 @@ static void trial_init(point_values_t *trial, const claim_t *claim, const fmpq *
     }
 }
 
-static void trial_clear(point_values_t *trial) {
-    for (int i = 0; i < trial->claim->variable_count; i++)
-        value_clear(&trial->values[i]);
-    value_clear(&trial->sides[0]);
-    value_clear(&trial->sides[1]);
+static void point_values_clear(point_values_t *at) {
+    for (int i = 0; i < at->claim->variable_count; i++)
+        value_clear(&at->values[i]);
+    value_clear(&at->sides[0]);
+    value_clear(&at->sides[1]);
 }
 
-static void trial_evaluate(point_values_t *trial, int side, const expr_t *expr,
-                           evaluator_t *evaluator) {
-    evaluate_expr(&trial->sides[side], expr, trial->claim->variable_count, trial->claim->variables,
-                  trial->values, evaluator);
+static void evaluate_side(point_values_t *at, int side, const expr_t *expr,
+                          evaluator_t *evaluator) {
+    evaluate_expr(&at->sides[side], expr, at->claim->variable_count, at->claim->variables,
+                  at->values, evaluator);
 }
 
 bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator) {
@@ -101,11 +111,11 @@ bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *eval
     }
     if (!claim->domain)
         return true;
-    point_values_t trial;
-    trial_init(&trial, claim, values, FREE_NONE, evaluator);
-    trial_evaluate(&trial, 0, claim->domain, evaluator);
-    bool inside = trial.sides[0].kind == VALUE_RATIONAL && fmpq_is_one(&trial.sides[0].rational);
-    trial_clear(&trial);
+    point_values_t at;
+    point_values_init(&at, claim, values, FREE_NONE, evaluator);
+    evaluate_side(&at, 0, claim->domain, evaluator);
+    bool inside = at.sides[0].kind == VALUE_RATIONAL && fmpq_is_one(&at.sides[0].rational);
+    point_values_clear(&at);
     return inside;
 }
 
@@ -117,59 +127,60 @@ static point_verdict_t verdict_without_value(const value_t *value) {
 
 /* Compares two known sides. Unlike a condition, a statement may equate rational functions, or tell
  * them apart if their variables are all symbols. */
-static point_verdict_t trial_compare(point_values_t *trial, evaluator_t *evaluator) {
-    expr_kind_t kind = trial->claim->statement->kind;
-    if (kind == EXPR_EQ && value_same(&trial->sides[0], &trial->sides[1]))
+static point_verdict_t compare_sides(point_values_t *at, evaluator_t *evaluator) {
+    expr_kind_t kind = at->claim->statement->kind;
+    if (kind == EXPR_EQ && value_same(&at->sides[0], &at->sides[1]))
         return POINT_HOLDS;
-    bool functions =
-        (kind == EXPR_EQ || (kind == EXPR_NE && trial->freedom == FREE_SYMBOLS)) &&
-        (value_has_indeterminates(&trial->sides[0]) || value_has_indeterminates(&trial->sides[1]));
+    const bool allows_functions =
+        kind == EXPR_EQ || (kind == EXPR_NE && at->freedom == FREE_SYMBOLS);
+    const bool functions = allows_functions && (value_has_indeterminates(&at->sides[0]) ||
+                                                value_has_indeterminates(&at->sides[1]));
+    /* For functions this is the difference of the sides, and for numbers the statement's truth. */
     value_t outcome;
     value_init(&outcome);
-    value_set(&outcome, &trial->sides[0]);
-    operation_apply(functions ? EXPR_SUB : kind, &outcome, &trial->sides[1], &evaluator->work);
+    value_set(&outcome, &at->sides[0]);
+    operation_apply(functions ? EXPR_SUB : kind, &outcome, &at->sides[1], &evaluator->work);
     answer_t zero = value_is_zero(&outcome);
     work_collect(&evaluator->work);
-    bool holds = (zero == ANSWER_YES) == (functions && kind == EXPR_EQ);
-    point_verdict_t verdict = holds ? POINT_HOLDS : POINT_FAILS;
+    const answer_t expected = functions && kind == EXPR_EQ ? ANSWER_YES : ANSWER_NO;
+    point_verdict_t verdict = zero == expected ? POINT_HOLDS : POINT_FAILS;
     if (zero == ANSWER_UNKNOWN)
         verdict = value_is_known(&outcome) ? POINT_UNDECIDED : verdict_without_value(&outcome);
     value_clear(&outcome);
     return verdict;
 }
 
-static void trial_swap_operators(point_values_t *trial) {
+static void swap_operators(point_values_t *at) {
     value_t *first = NULL;
-    for (int i = 0; i < trial->claim->variable_count; i++) {
-        if (trial->claim->variables[i]->kind != VARIABLE_OPERATOR)
+    for (int i = 0; i < at->claim->variable_count; i++) {
+        if (at->claim->variables[i]->kind != VARIABLE_OPERATOR)
             continue;
-        first = first ? first : &trial->values[i];
-        const value_t held = *first;
-        *first = trial->values[i];
-        trial->values[i] = held;
+        if (first)
+            value_swap(first, &at->values[i]);
+        else
+            first = &at->values[i];
     }
 }
 
 /* Only the symmetric parts refute an equation between operators: it may be meant for one vector. */
-static point_verdict_t trial_compare_symmetric_parts(point_values_t *trial,
-                                                     evaluator_t *evaluator) {
-    point_values_t mirror = *trial;
-    trial_swap_operators(&mirror);
+static point_verdict_t compare_symmetric_parts(point_values_t *at, evaluator_t *evaluator) {
+    point_values_t mirror = *at; /* it borrows the variables' values, and has sides of its own */
+    swap_operators(&mirror);
     for (int side = 0; side < 2; side++) {
         value_init(&mirror.sides[side]);
-        trial_evaluate(&mirror, side, trial->claim->statement->args[side], evaluator);
-        operation_apply(EXPR_ADD, &mirror.sides[side], &trial->sides[side], &evaluator->work);
+        evaluate_side(&mirror, side, at->claim->statement->args[side], evaluator);
+        operation_apply(EXPR_ADD, &mirror.sides[side], &at->sides[side], &evaluator->work);
     }
     const bool differ = value_is_known(&mirror.sides[0]) && value_is_known(&mirror.sides[1]) &&
-                        trial_compare(&mirror, evaluator) == POINT_FAILS;
+                        compare_sides(&mirror, evaluator) == POINT_FAILS;
     value_clear(&mirror.sides[0]);
     value_clear(&mirror.sides[1]);
     return differ ? POINT_FAILS : POINT_UNDECIDED;
 }
 
-static point_verdict_t trial_run(point_values_t *trial, const point_t *point,
-                                 evaluator_t *evaluator) {
-    const expr_t *statement = trial->claim->statement;
+static point_verdict_t decide_statement(point_values_t *at, const point_t *point,
+                                        evaluator_t *evaluator) {
+    const expr_t *statement = at->claim->statement;
     bool natural = statement->kind == EXPR_NATURAL_FACTORIALS;
     if (evaluator->natural_factorials != natural)
         memo_clear(&evaluator->memo);
@@ -177,19 +188,22 @@ static point_verdict_t trial_run(point_values_t *trial, const point_t *point,
     evaluator->probe_count = point->probe_count;
     evaluator->probes = point->probes;
     for (int side = 0; side < statement->count; side++)
-        trial_evaluate(trial, side, statement->args[side], evaluator);
+        evaluate_side(at, side, statement->args[side], evaluator);
     evaluator->probe_count = 0;
-    const value_t *worst = &trial->sides[trial->sides[1].kind > trial->sides[0].kind];
+    const value_t *left = &at->sides[0], *right = &at->sides[1];
+    const value_t *worst = right->kind > left->kind ? right : left;
     if (!value_is_known(worst))
         return verdict_without_value(worst);
-    const point_verdict_t verdict = natural ? POINT_HOLDS : trial_compare(trial, evaluator);
-    return verdict == POINT_FAILS && claim_count_kind(trial->claim, VARIABLE_OPERATOR)
-               ? trial_compare_symmetric_parts(trial, evaluator)
-               : verdict;
+    if (natural)
+        return POINT_HOLDS;
+    const point_verdict_t verdict = compare_sides(at, evaluator);
+    if (verdict == POINT_FAILS && claim_count_kind(at->claim, VARIABLE_OPERATOR))
+        return compare_symmetric_parts(at, evaluator);
+    return verdict;
 }
 
-static bool trial_is_undefined(const point_values_t *trial) {
-    return trial->sides[0].kind == VALUE_UNDEFINED || trial->sides[1].kind == VALUE_UNDEFINED;
+static bool has_undefined_side(const point_values_t *at) {
+    return at->sides[0].kind == VALUE_UNDEFINED || at->sides[1].kind == VALUE_UNDEFINED;
 }
 
 /* The values that were read of each function variable, as "f(1) = 2/3, f(2) = 5". */
@@ -228,23 +242,24 @@ static const char *value_string(value_t *value, arena_t *arena) {
     return text_finish(&text, arena);
 }
 
-static counterexample_t *trial_describe(point_values_t *trial, const readings_t *readings,
-                                        arena_t *arena) {
-    const claim_t *claim = trial->claim;
+static counterexample_t *describe_failure(point_values_t *at, const readings_t *readings,
+                                          arena_t *arena) {
+    const claim_t *claim = at->claim;
     counterexample_t *found = ARENA_NEW(counterexample_t, 1, arena);
     found->count = claim->variable_count;
     found->names = ARENA_NEW(const char *, found->count, arena);
     found->values = ARENA_NEW(const char *, found->count, arena);
     for (int i = 0; i < found->count; i++) {
         found->names[i] = arena_printf(arena, "%s", claim->variables[i]->name);
-        found->values[i] = readings->counts[i] > 0
-                               ? arena_printf(arena, "{%s}", text_string(&readings->lists[i]))
-                               : value_string(&trial->values[i], arena);
+        if (readings->counts[i] > 0)
+            found->values[i] = arena_printf(arena, "{%s}", text_string(&readings->lists[i]));
+        else
+            found->values[i] = value_string(&at->values[i], arena);
     }
-    found->left = value_string(&trial->sides[0], arena);
-    found->right = claim->statement->count > 1 ? value_string(&trial->sides[1], arena) : "defined";
-    if (trial_is_undefined(trial)) {
-        const value_t *side = &trial->sides[trial->sides[0].kind != VALUE_UNDEFINED];
+    found->left = value_string(&at->sides[0], arena);
+    found->right = claim->statement->count > 1 ? value_string(&at->sides[1], arena) : "defined";
+    if (has_undefined_side(at)) {
+        const value_t *side = at->sides[0].kind == VALUE_UNDEFINED ? &at->sides[0] : &at->sides[1];
         found->cause = side->cause;
         found->where = side->place ? side->place->where : NO_LOCATION;
     }
@@ -259,36 +274,39 @@ typedef struct {
 
 /* Whether a failure may be due to the sample values of the symbols: they may meet a pole, make two
  * different sides equal, or end a series early. */
-static bool may_fail_by_chance(const point_values_t *trial) {
-    const claim_t *claim = trial->claim;
+static bool may_fail_by_chance(const point_values_t *at) {
+    const claim_t *claim = at->claim;
     const bool has_samples =
-        trial->freedom == FREE_NONE &&
+        at->freedom == FREE_NONE &&
         (claim_count_kind(claim, VARIABLE_SYMBOL) || claim_count_kind(claim, VARIABLE_OPERATOR));
-    return has_samples && (trial_is_undefined(trial) || claim->statement->kind == EXPR_NE ||
+    return has_samples && (has_undefined_side(at) || claim->statement->kind == EXPR_NE ||
                            expr_has_poch_test(claim->statement));
 }
 
-static point_verdict_t check(const claim_t *claim, const point_t *point, indeterminates_t freedom,
-                             failure_sink_t *record, evaluator_t *evaluator) {
-    readings_t *readings = record->arena ? ARENA_NEW(readings_t, 1, record->arena) : NULL;
-    if (readings)
+static point_verdict_t check_statement(const claim_t *claim, const point_t *point,
+                                       indeterminates_t freedom, failure_sink_t *sink,
+                                       evaluator_t *evaluator) {
+    readings_t *readings = NULL;
+    if (sink->arena) {
+        readings = ARENA_NEW(readings_t, 1, sink->arena);
         readings->claim = claim;
+    }
     evaluator->observe = readings ? readings_add : NULL;
     evaluator->observer_data = readings;
-    point_values_t trial;
-    trial_init(&trial, claim, point->values, freedom, evaluator);
-    point_verdict_t verdict = trial_run(&trial, point, evaluator);
-    if (verdict == POINT_FAILS && may_fail_by_chance(&trial)) {
+    point_values_t at;
+    point_values_init(&at, claim, point->values, freedom, evaluator);
+    point_verdict_t verdict = decide_statement(&at, point, evaluator);
+    if (verdict == POINT_FAILS && may_fail_by_chance(&at)) {
         evaluator_t *symbolic = evaluator_new();
         evaluator_set_budget(symbolic, evaluator->budget);
         symbolic->negative_top = evaluator->negative_top;
-        verdict = check(claim, point, FREE_SYMBOLS, record, symbolic);
+        verdict = check_statement(claim, point, FREE_SYMBOLS, sink, symbolic);
         evaluator->work.done += evaluator_work(symbolic);
         evaluator_free(symbolic);
     } else if (readings && verdict == POINT_FAILS) {
-        record->found = trial_describe(&trial, readings, record->arena);
+        sink->found = describe_failure(&at, readings, sink->arena);
     }
-    trial_clear(&trial);
+    point_values_clear(&at);
     for (int i = 0; readings && i < claim->variable_count; i++)
         text_clear(&readings->lists[i]);
     return verdict;
@@ -297,9 +315,9 @@ static point_verdict_t check(const claim_t *claim, const point_t *point, indeter
 /* Decides at values of the restricted variables: the point's own, and then, as the functions may
  * meet there by chance, those a little to either side that are in the domain. */
 static point_verdict_t check_restricted(const claim_t *claim, const point_t *point,
-                                        failure_sink_t *record, evaluator_t *evaluator) {
+                                        failure_sink_t *sink, evaluator_t *evaluator) {
     enum { NUDGE_DENOMINATOR = 1009 };
-    point_verdict_t verdict = check(claim, point, FREE_MOST, record, evaluator);
+    point_verdict_t verdict = check_statement(claim, point, FREE_UNRESTRICTED, sink, evaluator);
     arena_t *arena = arena_new();
     fmpq *values = arena_rationals((size_t)claim->variable_count, arena);
     const point_t nudged = {values, point->probe_count, point->probes};
@@ -310,27 +328,35 @@ static point_verdict_t check_restricted(const claim_t *claim, const point_t *poi
             fmpq_add(&values[i], &values[i], &point->values[i]);
         }
         if (point_in_domain(claim, values, evaluator) &&
-            check(claim, &nudged, FREE_MOST, record, evaluator) == POINT_FAILS)
+            check_statement(claim, &nudged, FREE_UNRESTRICTED, sink, evaluator) == POINT_FAILS)
             verdict = POINT_FAILS;
     }
     arena_free(arena);
     return verdict;
 }
 
+static bool restricts_a_variable(const claim_t *claim) {
+    for (int i = 0; i < claim->variable_count; i++)
+        if (claim_restricts(claim, claim->variables[i]))
+            return true;
+    return false;
+}
+
 static point_verdict_t check_in_domain(const claim_t *claim, const point_t *point,
-                                       indeterminates_t freedom, failure_sink_t *record,
+                                       indeterminates_t freedom, failure_sink_t *sink,
                                        evaluator_t *evaluator) {
     if (!point_in_domain(claim, point->values, evaluator))
         return POINT_OUTSIDE;
     if (!claim_is_evaluable(claim))
         return POINT_UNDECIDED;
-    bool restricted = false;
-    for (int i = 0; freedom == FREE_ALL && i < claim->variable_count; i++)
-        restricted = restricted || claim_restricts(claim, claim->variables[i]);
-    point_verdict_t verdict =
-        check(claim, point, freedom, restricted ? &(failure_sink_t){0} : record, evaluator);
-    return restricted && verdict == POINT_FAILS ? check_restricted(claim, point, record, evaluator)
-                                                : verdict;
+    if (freedom != FREE_ALL || !restricts_a_variable(claim))
+        return check_statement(claim, point, freedom, sink, evaluator);
+    /* Functions that differ may still agree wherever the domain allows. */
+    const point_verdict_t verdict =
+        check_statement(claim, point, FREE_ALL, &(failure_sink_t){0}, evaluator);
+    if (verdict == POINT_FAILS)
+        return check_restricted(claim, point, sink, evaluator);
+    return verdict;
 }
 
 point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator) {
@@ -364,31 +390,30 @@ static bool rests_on_negative_top(const claim_t *claim, const point_t *point,
 }
 
 /* The budget grows in stages, since with a small one a probe saves adding up a long sum. */
-static const counterexample_t *replay(const claim_t *claim, const point_t *point,
-                                      indeterminates_t freedom, arena_t *arena) {
-    failure_sink_t record = {arena, NULL};
+static const counterexample_t *find_counterexample(const claim_t *claim, const point_t *point,
+                                                   indeterminates_t freedom, arena_t *arena) {
+    failure_sink_t sink = {arena, NULL};
     point_verdict_t verdict = POINT_TOO_LARGE;
     for (slong steps = FIRST_REPLAY_STEPS; verdict == POINT_TOO_LARGE && steps / 8 < EVALUATE_STEPS;
          steps *= 8) {
         evaluator_t *evaluator = evaluator_new();
         evaluator_set_budget(evaluator, steps);
-        verdict = check_in_domain(claim, point, freedom, &record, evaluator);
+        verdict = check_in_domain(claim, point, freedom, &sink, evaluator);
         evaluator_free(evaluator);
-        if (record.found && !record.found->cause &&
-            rests_on_negative_top(claim, point, freedom, steps))
-            record.found->cause = CAUSE_NEGATIVE_TOP;
+        if (sink.found && !sink.found->cause && rests_on_negative_top(claim, point, freedom, steps))
+            sink.found->cause = CAUSE_NEGATIVE_TOP;
     }
-    return record.found;
+    return sink.found;
 }
 
 const counterexample_t *point_counterexample(const claim_t *claim, const point_t *point,
                                              arena_t *arena) {
-    return replay(claim, point, FREE_NONE, arena);
+    return find_counterexample(claim, point, FREE_NONE, arena);
 }
 
 const counterexample_t *point_counterexample_symbolic(const claim_t *claim, const point_t *point,
                                                       arena_t *arena) {
-    return replay(claim, point, FREE_ALL, arena);
+    return find_counterexample(claim, point, FREE_ALL, arena);
 }
 
 /* A long value loses its middle, unless that would cut through a multibyte character. */

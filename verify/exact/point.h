@@ -1,4 +1,4 @@
-/* One claim at one point. */
+/* One claim at one point. A counterexample lives in the arena. */
 #ifndef PADECERT_EXACT_POINT_H
 #define PADECERT_EXACT_POINT_H
 
@@ -6,8 +6,7 @@
 #include "formula/program.h"
 
 typedef struct {
-    /* One for each variable of the claim. That of a function is the seed of its values: 0 for the
-     * zero function, 1 for the constant 1, and any other for scattered rationals. */
+    /* One for each variable of the claim. That of a function is the seed of its values (seed.h). */
     const fmpq *values;
     /* Indices at which to look for an undefined term in a sum or product too long to compute. */
     int probe_count;
@@ -15,11 +14,11 @@ typedef struct {
 } point_t;
 
 typedef enum {
-    POINT_OUTSIDE,
+    POINT_OUTSIDE, /* not shown to be in the domain */
     POINT_HOLDS,
     POINT_FAILS,
     POINT_UNDECIDED, /* such as two forms of Gamma values that no ball separates */
-    POINT_TOO_LARGE,
+    POINT_TOO_LARGE, /* past a limit of size or work */
 } point_verdict_t;
 
 /* A failing point in exact text. */
@@ -40,15 +39,15 @@ bool claim_is_evaluable(const claim_t *claim);
 /* Whether the variable is generic and the `where` conditions mention it. */
 bool claim_restricts(const claim_t *claim, const variable_t *variable);
 
-/* The kinds of the variables and the `where` conditions. */
+/* Whether each value suits its variable's kind, and the `where` conditions are shown to hold. */
 bool point_in_domain(const claim_t *claim, const fmpq *values, evaluator_t *evaluator);
 
-/* A failure may be due to these values of the symbols: if a side is undefined, a `!=` fails, or
- * they may have ended a series early. The symbols are then made indeterminates, and that decides.
- */
+/* Decides the claim at the point. A failure may be due to the sample values of the symbols: when a
+ * side is undefined, a `!=` fails, or a series may have ended early. The symbols are then made
+ * indeterminates, and that decides. */
 point_verdict_t point_check(const claim_t *claim, const point_t *point, evaluator_t *evaluator);
 
-/* NULL unless the claim fails at the point. */
+/* Checks the point afresh. NULL unless the claim fails there within the limit on work. */
 const counterexample_t *point_counterexample(const claim_t *claim, const point_t *point,
                                              arena_t *arena);
 

@@ -21,7 +21,7 @@ enum {
  * holds each one once. */
 typedef struct factor {
     fmpz_mpoly_t polynomial;
-    slong serial;
+    slong serial; /* the factors of a ring are numbered as they arrive */
     bool linear;
     struct factor *next;
 } factor_t;
@@ -103,6 +103,7 @@ static slong exponent_words(const fmpz_mpoly_t polynomial, const ring_t *ring) {
     return 1 + ring->capacity * (slong)polynomial->bits / 64;
 }
 
+/* The ring's one copy of the polynomial, which it uses up. */
 static const factor_t *ring_intern(ring_t *ring, fmpz_mpoly_t polynomial) {
     ulong hash = 0;
     for (slong i = 0; i < polynomial->length; i++)
@@ -112,7 +113,7 @@ static const factor_t *ring_intern(ring_t *ring, fmpz_mpoly_t polynomial) {
     factor_t *known = *bucket;
     for (; known && !fmpz_mpoly_equal(known->polynomial, polynomial, ring->context); tried++)
         known = known->next;
-    work_note(tried / 16 * 32); /* long chains only */
+    work_note(tried / 16 * 32); /* a chain shorter than 16 is free */
     if (known)
         return known;
     ring->words += FACTOR_WORDS + polynomial->length * (coefficient_words(polynomial) +
@@ -192,6 +193,7 @@ typedef struct {
     slong powers[2];
 } pairing_t;
 
+/* Moves to the next factor of either function, and gives its power in each. False at the end. */
 static bool pairing_next(pairing_t *pairing) {
     const factor_power_t *heads[2] = {NULL, NULL};
     pairing->factor = NULL;
@@ -204,9 +206,11 @@ static bool pairing_next(pairing_t *pairing) {
             pairing->factor = heads[side]->factor;
     }
     for (int side = 0; side < 2; side++) {
-        bool present = heads[side] && heads[side]->factor == pairing->factor;
-        pairing->powers[side] = present ? heads[side]->power : 0;
-        pairing->next[side] += present;
+        pairing->powers[side] = 0;
+        if (heads[side] && heads[side]->factor == pairing->factor) {
+            pairing->powers[side] = heads[side]->power;
+            pairing->next[side]++;
+        }
     }
     return pairing->factor != NULL;
 }
@@ -248,6 +252,8 @@ static bool multiply_out(fmpz_mpoly_t product, const factor_t *factor, slong pow
     return true;
 }
 
+/* The factors that both functions have stay as they are. The rest of each is multiplied out into
+ * one of `parts`, and their sum becomes one more factor. */
 bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale,
                 const ratfun_t *other) {
     if (ratfun_same(*function, other)) {
@@ -297,7 +303,7 @@ bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale,
     return fits;
 }
 
-/* Roughly: each term is touched once for each degree. */
+/* Estimates the work of a gcd, in which each term is touched about once for each degree. */
 static slong gcd_steps(const fmpz_mpoly_t top, const fmpz_mpoly_t bottom,
                        const fmpz_mpoly_ctx_t context) {
     if (top->length <= 1 || bottom->length <= 1)
@@ -314,9 +320,9 @@ bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *fu
     slong allowance = MAX_EXPANSION_STEPS;
     for (int i = 0; function && i < function->count; i++) {
         factor_power_t power = function->powers[i];
-        if (!multiply_out(power.power > 0 ? fmpz_mpoly_q_numref(result)
-                                          : fmpz_mpoly_q_denref(result),
-                          power.factor, FLINT_ABS(power.power), &allowance, function->ring))
+        fmpz_mpoly_struct *side =
+            power.power > 0 ? fmpz_mpoly_q_numref(result) : fmpz_mpoly_q_denref(result);
+        if (!multiply_out(side, power.factor, FLINT_ABS(power.power), &allowance, function->ring))
             return false;
     }
     slong steps = gcd_steps(fmpz_mpoly_q_numref(result), fmpz_mpoly_q_denref(result), context);
@@ -327,17 +333,22 @@ bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *fu
     return true;
 }
 
+static bool has_only_linear_factors(const ratfun_t *function) {
+    for (int i = 0; i < factor_count(function); i++)
+        if (!function->powers[i].factor->linear)
+            return false;
+    return true;
+}
+
 bool ratfun_reduce(fmpq_t scale, ratfun_t **function) {
-    bool linear = true;
-    for (int i = 0; i < factor_count(*function); i++)
-        linear = linear && (*function)->powers[i].factor->linear;
-    if (linear) /* distinct linear factors are coprime */
+    if (has_only_linear_factors(*function)) /* distinct linear factors are coprime */
         return true;
     ring_t *ring = (*function)->ring;
     fmpz_mpoly_q_t lowest;
     fmpz_mpoly_q_init(lowest, ring->context);
-    bool fits =
-        ring->words <= MAX_RING_WORDS && ratfun_expand(lowest, scale, *function, ring->context);
+    bool fits = ring->words <= MAX_RING_WORDS;
+    if (fits)
+        fits = ratfun_expand(lowest, scale, *function, ring->context);
     if (fits) {
         ratfun_t *numerator = ring_split(fmpq_numref(scale), fmpz_mpoly_q_numref(lowest), ring);
         ratfun_t *denominator = ring_split(fmpq_denref(scale), fmpz_mpoly_q_denref(lowest), ring);
@@ -358,7 +369,9 @@ void ratfun_print(text_t *text, const ratfun_t *function) {
         char *printed =
             fmpz_mpoly_get_str_pretty(polynomial, function->ring->names, function->ring->context);
         bool bare = power.factor->linear && polynomial->length == 1;
-        text_printf(text, bare ? "%s%s" : "%s(%s)", i > 0 ? "*" : "", printed);
+        if (i > 0)
+            text_add(text, "*");
+        text_printf(text, bare ? "%s" : "(%s)", printed);
         flint_free(printed);
         if (power.power != 1)
             text_printf(text, power.power > 0 ? "^%ld" : "^(%ld)", (long)power.power);

@@ -26,19 +26,24 @@ void ratfun_release(ratfun_t *function);
 bool ratfun_same(const ratfun_t *left, const ratfun_t *right);
 ulong ratfun_hash(const ratfun_t *function);
 
-/* left * right^sign, for a sign of 1 or -1. These three return false at a limit of size. */
+/* The next three return false at a limit of size. Their outputs then mean nothing, but must still
+ * be released. */
+
+/* Sets the result to left * right^sign, for a sign of 1 or -1. */
 bool ratfun_mul(ratfun_t **result, const ratfun_t *left, const ratfun_t *right, int sign);
 
-/* Adds other_scale * other to scale * function. */
+/* Adds other_scale * other to scale * function, in place. The sum is 0 just if the new scale is. */
 bool ratfun_add(fmpq_t scale, ratfun_t **function, const fmpq_t other_scale, const ratfun_t *other);
 
 /* Puts scale * function in lowest terms, so that a constant becomes NULL. */
 bool ratfun_reduce(fmpq_t scale, ratfun_t **function);
 
+/* The function is not NULL. */
 void ratfun_print(text_t *text, const ratfun_t *function);
 
 #ifdef NEED_MPOLY_Q
-/* The context has the ring's capacity and ORD_LEX. */
+/* Multiplies out scale * function, in lowest terms. The context has the ring's capacity and
+ * ORD_LEX. False at a limit of size. */
 bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *function,
                    const fmpz_mpoly_ctx_t context);
 #endif

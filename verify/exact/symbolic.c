@@ -15,8 +15,9 @@ static bool value_expand(fmpz_mpoly_q_t result, const value_t *value, const expr
     const term_t *term = value->kind == VALUE_TERMS ? value->terms->items : NULL;
     if (!term || value->terms->count > 1 || term->atom_count > 0 || !fmpz_is_one(&term->radicand))
         return fault_set(fault, expr->where, "the value is not a rational function");
-    return ratfun_expand(result, &term->scale, term->function, context) ||
-           fault_set(fault, expr->where, CAUSE_TOO_LARGE);
+    if (!ratfun_expand(result, &term->scale, term->function, context))
+        return fault_set(fault, expr->where, CAUSE_TOO_LARGE);
+    return true;
 }
 
 bool evaluate_symbolic(fmpz_mpoly_q_t result, const expr_t *expr, int count,
@@ -24,17 +25,20 @@ bool evaluate_symbolic(fmpz_mpoly_q_t result, const expr_t *expr, int count,
                        fault_t *fault, const fmpz_mpoly_ctx_t context) {
     evaluator_t *evaluator = evaluator_new();
     evaluator_set_ring(evaluator, (int)fmpz_mpoly_ctx_nvars(context));
-    value_t *values = checked_calloc((size_t)count + 1, sizeof(value_t));
-    for (int i = 0; i <= count; i++) {
+    value_t *values = checked_calloc((size_t)count, sizeof(value_t));
+    for (int i = 0; i < count; i++) {
         value_init(&values[i]);
         if (i < integer_count)
             value_set_si(&values[i], integers[i]);
-        else if (i < count)
+        else
             terms_set_indeterminate(&values[i], variables[i]->name, evaluator->ring);
     }
-    evaluate_expr(&values[count], expr, count, variables, values, evaluator);
-    bool expanded = value_expand(result, &values[count], expr, fault, context);
-    for (int i = 0; i <= count; i++)
+    value_t value;
+    value_init(&value);
+    evaluate_expr(&value, expr, count, variables, values, evaluator);
+    bool expanded = value_expand(result, &value, expr, fault, context);
+    value_clear(&value);
+    for (int i = 0; i < count; i++)
         value_clear(&values[i]);
     free(values);
     evaluator_free(evaluator);

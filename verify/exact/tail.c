@@ -24,7 +24,7 @@ typedef struct {
 
 static trend_t follow(tail_walk_t *walk, const expr_t *expr, const running_index_t *indices);
 
-static bool runs(const expr_t *expr, const running_index_t *indices) {
+static bool mentions_an_index(const expr_t *expr, const running_index_t *indices) {
     for (; indices; indices = indices->outer)
         if (expr_mentions(expr, indices->variable))
             return true;
@@ -42,6 +42,7 @@ static trend_t follow_constant(tail_walk_t *walk, const expr_t *expr) {
     return trend;
 }
 
+/* A def is unfolded. Of a function variable it is only known that it is defined at integers. */
 static trend_t follow_call(tail_walk_t *walk, const expr_t *call, const running_index_t *indices) {
     slong defined = 0, integers = 0;
     for (int i = 0; i < call->count; i++) {
@@ -96,6 +97,7 @@ static trend_t follow_inner_term(tail_walk_t *walk, const expr_t *range, const v
     const trend_t k = trend_with_slack(trend_linear(least, 0, context), 1, context);
     const trend_t any_term = follow_inside(walk, term, range, j, k, indices);
     if (any_term.defined == 0 && range->endless && any_term.zero == TREND_NEVER) {
+        /* An inner sum to `inf` must end too, and it may do so only once j has passed k. */
         const trend_t past_k = trend_with_slack(trend_linear(least, 1, context), 1, context);
         const bool ends = follow_inside(walk, term, range, past_k, k, indices).zero < TREND_NEVER;
         return ends ? any_term : trend_unknown();
@@ -117,7 +119,7 @@ static trend_t follow_range(tail_walk_t *walk, const expr_t *range,
     const trend_t first = follow(walk, range->args[0], indices);
     const trend_t last = range->endless ? first : follow(walk, range->args[1], indices);
     const value_t *least = least_value(indices->trend);
-    const bool has_one_start = !runs(range->args[0], indices) && first.integer == 0;
+    const bool has_one_start = !mentions_an_index(range->args[0], indices) && first.integer == 0;
     trend_t term = trend_unknown();
     if (least && has_one_start)
         term = follow_inner_term(walk, range, first.coefficients, least, indices);
@@ -158,10 +160,14 @@ static trend_t follow_node(tail_walk_t *walk, const expr_t *expr, const running_
     return trend_apply(expr->kind, operands[0], operands[1], &walk->context);
 }
 
+/* The trend of the formula, given those of the indices that run, innermost first. */
 static trend_t follow(tail_walk_t *walk, const expr_t *expr, const running_index_t *indices) {
-    if (++walk->nodes > MOST_NODES || !work_spend(walk->context.work, NODE_STEPS))
+    walk->nodes++;
+    if (walk->nodes > MOST_NODES)
         return trend_unknown();
-    if (!runs(expr, indices))
+    if (!work_spend(walk->context.work, NODE_STEPS))
+        return trend_unknown();
+    if (!mentions_an_index(expr, indices))
         return follow_constant(walk, expr);
     const trend_t trend = follow_node(walk, expr, indices);
     const slong changes[] = {trend.zero, trend.nonzero, trend.polynomial};
@@ -195,6 +201,7 @@ bool tail_is_zero(slong *count, const expr_t *sum, const value_t *first, const b
                                     .work = &evaluator->work,
                                     .natural_factorials = evaluator->natural_factorials,
                                     .wanted_modulus = 1}};
+    /* The indices are first taken together, then by the residue classes that a rule asks for. */
     slong modulus = 1;
     slong zero = zero_from(&walk, sum, first, modulus);
     while (zero == TREND_NEVER && walk.context.wanted_modulus > 1 &&

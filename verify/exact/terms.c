@@ -46,6 +46,7 @@ static void term_mul_sqrt(term_t *term, const fmpz_t radicand) {
     fmpz_clear(root);
 }
 
+/* The index of the atom of the same kind and base, or atom_count if there is none. */
 static int term_find_atom(const term_t *term, const irrational_factor_t *atom) {
     int index = 0;
     while (index < term->atom_count && !(term->atoms[index].gamma == atom->gamma &&
@@ -71,26 +72,33 @@ static void term_reduce_root(term_t *term, irrational_factor_t *root) {
 static void term_mul_atom(term_t *term, const irrational_factor_t *atom, int sign) {
     int index = term_find_atom(term, atom);
     if (index == term->atom_count) {
+        term->atom_count++;
         term->atoms =
-            checked_realloc(term->atoms, (size_t)++term->atom_count, sizeof(irrational_factor_t));
+            checked_realloc(term->atoms, (size_t)term->atom_count, sizeof(irrational_factor_t));
         term->atoms[index].gamma = atom->gamma;
         fmpq_init(&term->atoms[index].base);
         fmpq_init(&term->atoms[index].power);
         fmpq_set(&term->atoms[index].base, &atom->base);
     }
     irrational_factor_t *own = &term->atoms[index];
-    (sign > 0 ? fmpq_add : fmpq_sub)(&own->power, &own->power, &atom->power);
+    if (sign > 0)
+        fmpq_add(&own->power, &own->power, &atom->power);
+    else
+        fmpq_sub(&own->power, &own->power, &atom->power);
     if (!own->gamma)
         term_reduce_root(term, own);
     if (fmpq_is_zero(&own->power))
         term_drop_atom(term, index);
 }
 
-/* Multiplies by other^sign. */
+/* Multiplies by other^sign, for a sign of 1 or -1. False at a limit of size. */
 static bool term_mul(term_t *term, const term_t *other, int sign) {
-    (sign > 0 ? fmpq_mul : fmpq_div)(&term->scale, &term->scale, &other->scale);
-    if (sign < 0)
-        fmpq_div_fmpz(&term->scale, &term->scale, &other->radicand);
+    if (sign > 0) {
+        fmpq_mul(&term->scale, &term->scale, &other->scale);
+    } else {
+        fmpq_div(&term->scale, &term->scale, &other->scale);
+        fmpq_div_fmpz(&term->scale, &term->scale, &other->radicand); /* 1/sqrt(m) = sqrt(m)/m */
+    }
     term_mul_sqrt(term, &other->radicand);
     for (int i = 0; i < other->atom_count; i++)
         term_mul_atom(term, &other->atoms[i], sign);
@@ -125,7 +133,8 @@ static bool same_atoms(const term_t *left, const term_t *right) {
     return true;
 }
 
-/* Whether sqrt(radicand)/sqrt(reference) is rational; if so, `scale` is multiplied by it. */
+/* Whether sqrt(radicand)/sqrt(reference) is rational. If so, it multiplies `scale`, unless that is
+ * NULL. */
 static bool root_ratio(fmpq_t scale, const fmpz_t radicand, const fmpz_t reference) {
     if (fmpz_equal(radicand, reference))
         return true;
@@ -164,14 +173,16 @@ static void terms_append(terms_t *sum, const term_t *term) {
     sum->items[sum->count++] = *term;
 }
 
-/* Takes over the term. */
+/* Takes over the term, and adds it to a like one if there is any. False at a limit of size. */
 static bool terms_accumulate(terms_t *sum, term_t *term) {
     enum { FEW_TERMS = 8, TERM_STEPS = 16 };
     if (sum->count > FEW_TERMS)
         work_note(TERM_STEPS + (slong)sum->count * (1 + term->atom_count));
     for (int i = 0; i < sum->count; i++) {
         term_t *like = &sum->items[i];
-        if (!same_atoms(like, term) || !root_ratio(&term->scale, &term->radicand, &like->radicand))
+        if (!same_atoms(like, term))
+            continue;
+        if (!root_ratio(&term->scale, &term->radicand, &like->radicand))
             continue;
         bool fits = ratfun_add(&like->scale, &like->function, &term->scale, term->function);
         term_clear(term);
@@ -185,7 +196,7 @@ static bool terms_accumulate(terms_t *sum, term_t *term) {
     return sum->count <= MAX_TERMS;
 }
 
-/* Takes over the sum, and stores it if it fits. */
+/* Takes over the sum, and stores it in its simplest kind if it fits. Returns `fits`. */
 static bool terms_finish(value_t *result, terms_t *sum, bool fits) {
     const term_t *first = sum->items;
     if (fits && sum->count == 0) {
@@ -203,6 +214,7 @@ static bool terms_finish(value_t *result, terms_t *sum, bool fits) {
     return fits;
 }
 
+/* As terms_finish, for a sum of one term. */
 static bool term_finish(value_t *result, const term_t *term, bool fits) {
     terms_t *sum = terms_new();
     terms_append(sum, term);
@@ -214,7 +226,7 @@ static terms_t terms_view(const value_t *value, term_t *room) {
     if (value->kind == VALUE_TERMS)
         return *value->terms;
     *room = (term_t){.scale = value->rational, .radicand = 1};
-    return (terms_t){.count = !fmpq_is_zero(&value->rational), .items = room};
+    return (terms_t){.count = fmpq_is_zero(&value->rational) ? 0 : 1, .items = room};
 }
 
 bool terms_have_atoms(const terms_t *terms) {
@@ -284,7 +296,7 @@ static bool terms_conjugate(value_t *result, const terms_t *terms) {
     int degree = 1;
     int positions[MAX_TERMS];
     bool fits = true;
-    for (int i = 0; fits && i < terms->count; i++) {
+    for (int i = 0; i < terms->count; i++) {
         const fmpz *radicand = &terms->items[i].radicand;
         int position = 0;
         while (position < degree && !root_ratio(NULL, radicand, &span[position]))
@@ -293,21 +305,41 @@ static bool terms_conjugate(value_t *result, const terms_t *terms) {
         if (position < degree)
             continue;
         fits = degree < MAX_FIELD_DEGREE;
-        for (int j = 0; fits && j < degree; j++)
+        if (!fits)
+            break;
+        for (int j = 0; j < degree; j++)
             fmpz_mul(&span[degree + j], &span[j], radicand);
-        degree *= fits ? 2 : 1;
+        degree *= 2;
     }
     terms_t *image = terms_new();
     for (int i = 0; fits && i < terms->count; i++) {
         term_t term;
         term_init_copy(&term, &terms->items[i]);
-        if (positions[i] >= degree / 2)
+        if (positions[i] >= degree / 2) /* it has the last generator as a factor */
             fmpq_neg(&term.scale, &term.scale);
         terms_append(image, &term);
     }
     for (int j = 0; j < degree; j++)
         fmpz_clear(&span[j]);
     return terms_finish(result, image, fits);
+}
+
+/* 1/x is conjugate/norm, where the norm, x times its conjugate, lies in a smaller field. */
+static bool invert_by_conjugate(value_t *result, const value_t *operand) {
+    value_t conjugate;
+    value_t norm;
+    value_init(&conjugate);
+    value_init(&norm);
+    bool fits = terms_conjugate(&conjugate, operand->terms);
+    if (fits)
+        fits = terms_mul(&norm, operand, &conjugate);
+    if (fits)
+        fits = terms_invert(&norm, &norm);
+    if (fits)
+        fits = terms_mul(result, &conjugate, &norm);
+    value_clear(&conjugate);
+    value_clear(&norm);
+    return fits;
 }
 
 bool terms_invert(value_t *result, const value_t *operand) {
@@ -321,20 +353,13 @@ bool terms_invert(value_t *result, const value_t *operand) {
     }
     if (terms_have_atoms(&terms))
         return false;
-    value_t conjugate;
-    value_t norm;
-    value_init(&conjugate);
-    value_init(&norm);
     /* Each norm has numbers twice as long, which the size of the operand does not tell. */
     slong words = value_words(operand);
     if (terms.count > 2)
         work_note_if_large(4 * work_of_product(words, words));
-    bool fits = words <= MAX_NUMBER_WORDS / 2 && terms_conjugate(&conjugate, &terms) &&
-                terms_mul(&norm, operand, &conjugate) && terms_invert(&norm, &norm) &&
-                terms_mul(result, &conjugate, &norm);
-    value_clear(&conjugate);
-    value_clear(&norm);
-    return fits;
+    if (words > MAX_NUMBER_WORDS / 2)
+        return false;
+    return invert_by_conjugate(result, operand);
 }
 
 bool terms_reduce(value_t *value) {
@@ -374,10 +399,14 @@ static void term_mul_integer_root(term_t *term, const fmpz_t integer, slong sign
     fmpz_init_set(rest, integer);
     fmpz_init(root);
     for (fmpz divisor = 2; divisor <= MAX_TRIAL_DIVISOR && !fmpz_is_one(rest);
-         divisor += divisor == 2 ? 1 : 2)
-        if (fmpz_divisible_si(rest, divisor))
-            term_mul_root(term, &divisor, sign * fmpz_remove(rest, rest, &divisor), exponent);
+         divisor += divisor == 2 ? 1 : 2) {
+        if (!fmpz_divisible_si(rest, divisor))
+            continue;
+        const slong multiplicity = fmpz_remove(rest, rest, &divisor);
+        term_mul_root(term, &divisor, sign * multiplicity, exponent);
+    }
     if (!fmpz_is_one(rest)) {
+        /* What is left may be root^count, for the denominator of the exponent as the count. */
         slong count = 1;
         if (fmpz_cmp_ui(fmpq_denref(exponent), fmpz_bits(rest)) < 0) {
             slong degree = fmpz_get_si(fmpq_denref(exponent));
@@ -385,7 +414,8 @@ static void term_mul_integer_root(term_t *term, const fmpz_t integer, slong sign
             fmpz_init(power);
             fmpz_root(root, rest, degree);
             fmpz_pow_ui(power, root, (ulong)degree);
-            count = fmpz_equal(power, rest) ? degree : 1;
+            if (fmpz_equal(power, rest))
+                count = degree;
             fmpz_clear(power);
         }
         term_mul_root(term, count > 1 ? root : rest, sign * count, exponent);
@@ -411,7 +441,8 @@ bool terms_split_power_of_gammas(value_t *gammas, value_t *value, const fmpq_t e
     for (int i = 0; i < term.atom_count; i++) {
         irrational_factor_t *atom = &term.atoms[i];
         fmpq_mul(&atom->power, &atom->power, exponent);
-        fits = fits && atom->gamma && fmpz_is_one(fmpq_denref(&atom->power));
+        if (!atom->gamma || !fmpz_is_one(fmpq_denref(&atom->power)))
+            fits = false;
     }
     if (fits)
         value_set_fmpq(value, &term.scale);

@@ -7,8 +7,8 @@
 #include "exact/ratfun.h"
 #include "exact/value.h"
 
-/* Gamma(base)^power with 0 < base < 1 and an integer power, or base^power with an integer
- * base > 1 and 0 < power < 1/2. Atoms are positive, but they need not be independent. */
+/* An atom is Gamma(base)^power with 0 < base < 1 and an integer power, or base^power with an
+ * integer base > 1 and 0 < power < 1/2. Atoms are positive, but they need not be independent. */
 typedef struct {
     bool gamma;
     fmpq base, power;
@@ -27,17 +27,21 @@ struct terms {
     term_t *items;
 };
 
+/* Drops one reference, and frees the terms with the last. */
 void terms_release(terms_t *terms);
+
 bool terms_have_atoms(const terms_t *terms);
+
+/* Whether they are written alike, in the same order. */
 bool terms_same(const terms_t *left, const terms_t *right);
 
 /* The operands are VALUE_RATIONAL or VALUE_TERMS. False, with the result unchanged, if the answer
- * is too long or has no such form. The operand of terms_invert is a VALUE_TERMS. */
+ * is too long or has no such form. The operand of terms_invert is not 0. */
 bool terms_add(value_t *result, const value_t *left, const value_t *right);
 bool terms_mul(value_t *result, const value_t *left, const value_t *right);
 bool terms_invert(value_t *result, const value_t *operand);
 
-/* Puts each rational function in lowest terms. */
+/* Puts each rational function of a VALUE_TERMS in lowest terms. False at a limit of size. */
 bool terms_reduce(value_t *value);
 
 /* base^exponent, for base > 0 and 0 < exponent < 1. */
@@ -51,7 +55,7 @@ bool terms_split_power_of_gammas(value_t *gammas, value_t *value, const fmpq_t e
 /* Gamma(argument), for 0 < argument < 1. */
 void terms_set_gamma(value_t *result, const fmpq_t argument);
 
-/* Unknown if the ring is full. */
+/* The result is unknown if the name is new and the ring is full. */
 void terms_set_indeterminate(value_t *result, const char *name, ring_t *ring);
 
 #endif

@@ -7,10 +7,12 @@ enum { RULE_STEPS = 40 };
 /* These keep the products of slacks and of moduli within a machine word. */
 enum { LARGEST_SLACK = 1 << 20, SLACK_FACTOR_BITS = 16, LARGEST_WANTED_MODULUS = 64 };
 
+/* If two properties hold from these indices on, then both do from the later one. */
 static slong both(slong one, slong other) {
     return FLINT_MAX(one, other);
 }
 
+/* Where each of two reasons is enough, the earlier index serves. */
 static slong either(slong one, slong other) {
     return FLINT_MIN(one, other);
 }
@@ -58,7 +60,7 @@ static value_t *new_coefficients(trend_context_t *context) {
     return coefficients;
 }
 
-/* A value that the context owns. */
+/* The operation on two values. The context owns the result. */
 static value_t *combined(expr_kind_t kind, const value_t *left, const value_t *right,
                          trend_context_t *context) {
     value_t *room = new_coefficients(context);
@@ -89,7 +91,8 @@ static slong leading_sign_from(trend_t trend, trend_context_t *context) {
             return TREND_NEVER;
         if (sign >= 0)
             continue;
-        value_sub(ratio, &(value_t){.rational = {trend.degree > 1, 1}}, ratio);
+        const value_t margin = {.rational = {trend.degree > 1 ? 1 : 0, 1}};
+        value_sub(ratio, &margin, ratio);
         index = both(index, index_above(ratio, context));
     }
     return both(index, trend.polynomial);
@@ -109,6 +112,7 @@ static slong polynomial_sign_from(trend_t trend, int sign, trend_context_t *cont
     return trend.degree == 0 ? trend.polynomial : leading_sign_from(trend, context);
 }
 
+/* From where the values have this sign, 1 or -1, by all that is known. */
 static slong sign_from(trend_t trend, int sign, trend_context_t *context) {
     return either(polynomial_sign_from(trend, sign, context),
                   sign > 0 ? trend.positive : TREND_NEVER);
@@ -129,6 +133,7 @@ static slong polynomial_nonzero_from(trend_t trend, trend_context_t *context) {
     return leading_sign_from(trend, context);
 }
 
+/* The sequence that is this polynomial from the index on. It keeps the coefficients. */
 static trend_t polynomial_from(slong index, value_t *coefficients, trend_context_t *context) {
     trend_t trend = defined_from(index);
     bool is_integer = true;
@@ -138,7 +143,8 @@ static trend_t polynomial_from(slong index, value_t *coefficients, trend_context
             return trend;
         if (coefficients[i].kind != VALUE_RATIONAL || !fmpq_is_zero(&coefficients[i].rational))
             trend.degree = i;
-        is_integer = is_integer && value_is_plain_integer(coefficients + i);
+        if (!value_is_plain_integer(coefficients + i))
+            is_integer = false;
     }
     trend.polynomial = index;
     trend.coefficients = coefficients;
@@ -172,7 +178,7 @@ trend_t trend_with_slack(trend_t polynomial, slong slack, trend_context_t *conte
     return trend;
 }
 
-static trend_t constant(slong number, trend_context_t *context) {
+static trend_t trend_constant(slong number, trend_context_t *context) {
     return trend_linear(&(value_t){.rational = {number, 1}}, 0, context);
 }
 
@@ -194,6 +200,8 @@ static void want_integer_slopes(trend_t trend, trend_context_t *context) {
     }
 }
 
+/* Whether it is a polynomial whose coefficients, but for the constant, are integers. If not, it
+ * asks for residue classes on which they are. */
 static bool has_integer_slopes(trend_t trend, trend_context_t *context) {
     want_integer_slopes(trend, context);
     for (int i = 1; trend_is_polynomial(trend) && i <= trend.degree; i++)
@@ -224,7 +232,8 @@ static slong weak_sign_from(trend_t trend, int sign, trend_context_t *context) {
         const value_t before = {.rational = {index - 1, 1}};
         value_t *value = combined(EXPR_MUL, trend.coefficients + 1, &before, context);
         value_add(value, value, trend.coefficients);
-        index -= value_is_zero(value) == ANSWER_YES;
+        if (value_is_zero(value) == ANSWER_YES)
+            index--;
     }
     return either(either(trend.zero, index), sign > 0 ? trend.positive : TREND_NEVER);
 }
@@ -234,14 +243,18 @@ static slong weak_sign_from(trend_t trend, int sign, trend_context_t *context) {
 static trend_t polynomial_arithmetic(expr_kind_t kind, trend_t left, trend_t right,
                                      trend_context_t *context) {
     value_t *result = new_coefficients(context);
-    for (int i = 0; kind != EXPR_MUL && i <= FLINT_MAX(left.degree, right.degree); i++)
-        value_swap(result + i,
-                   combined(kind, left.coefficients + i, right.coefficients + i, context));
-    for (int i = 0; kind == EXPR_MUL && i <= left.degree; i++) {
-        for (int j = 0; j <= right.degree; j++) {
-            value_t *term = combined(kind, left.coefficients + i, right.coefficients + j, context);
-            operation_apply(EXPR_ADD, result + i + j, term, context->work);
+    if (kind == EXPR_MUL) {
+        for (int i = 0; i <= left.degree; i++) {
+            for (int j = 0; j <= right.degree; j++) {
+                value_t *term =
+                    combined(kind, left.coefficients + i, right.coefficients + j, context);
+                operation_apply(EXPR_ADD, result + i + j, term, context->work);
+            }
         }
+    } else {
+        for (int i = 0; i <= FLINT_MAX(left.degree, right.degree); i++)
+            value_swap(result + i,
+                       combined(kind, left.coefficients + i, right.coefficients + i, context));
     }
     return polynomial_from(both(left.polynomial, right.polynomial), result, context);
 }
@@ -256,7 +269,8 @@ static trend_t merged(trend_t trend, trend_t other) {
     return trend;
 }
 
-static trend_t add(expr_kind_t kind, trend_t left, trend_t right, trend_context_t *context) {
+/* The kind is EXPR_ADD or EXPR_SUB. */
+static trend_t trend_add(expr_kind_t kind, trend_t left, trend_t right, trend_context_t *context) {
     trend_t sum = defined_from(both(left.defined, right.defined));
     sum.zero = both(left.zero, right.zero);
     sum.nonzero = either(both(left.zero, right.nonzero), both(left.nonzero, right.zero));
@@ -277,24 +291,28 @@ static bool is_small_integer(trend_t trend) {
            fmpz_bits(fmpq_numref(&trend.coefficients->rational)) < SLACK_FACTOR_BITS;
 }
 
-static trend_t multiply(trend_t left, trend_t right, trend_context_t *context) {
+static trend_t trend_multiply(trend_t left, trend_t right, trend_context_t *context) {
     if (right.slack != 0 && left.slack == 0)
-        return multiply(right, left, context);
+        return trend_multiply(right, left, context);
     trend_t product = defined_from(both(left.defined, right.defined));
     product.zero = both(product.defined, either(left.zero, right.zero));
     product.nonzero = both(left.nonzero, right.nonzero);
     product.positive = both(sign_from(left, 1, context), sign_from(right, 1, context));
     product.integer = either(product.zero, both(left.integer, right.integer));
     if (left.polynomial == TREND_NEVER || !trend_is_polynomial(right) ||
-        left.degree + right.degree > TREND_DEGREE || (left.slack != 0 && !is_small_integer(right)))
+        left.degree + right.degree > TREND_DEGREE)
         return product;
-    const slong slack =
-        left.slack == 0 ? 0 : left.slack * fmpz_get_si(fmpq_numref(&right.coefficients->rational));
+    slong slack = left.slack;
+    if (slack != 0) {
+        if (!is_small_integer(right))
+            return product;
+        slack *= fmpz_get_si(fmpq_numref(&right.coefficients->rational));
+    }
     const trend_t polynomial = polynomial_arithmetic(EXPR_MUL, left, right, context);
     return merged(trend_with_slack(polynomial, slack, context), product);
 }
 
-static trend_t inverse(trend_t trend, trend_context_t *context) {
+static trend_t trend_inverse(trend_t trend, trend_context_t *context) {
     trend_t result = defined_from(trend.nonzero);
     result.nonzero = trend.nonzero;
     result.positive = both(trend.nonzero, sign_from(trend, 1, context));
@@ -305,7 +323,7 @@ static trend_t inverse(trend_t trend, trend_context_t *context) {
     return merged(trend_from(trend_linear(value, 0, context), trend.polynomial), result);
 }
 
-static trend_t power(trend_t base, trend_t exponent, trend_context_t *context) {
+static trend_t trend_power(trend_t base, trend_t exponent, trend_context_t *context) {
     const slong natural = both(exponent.integer, weak_sign_from(exponent, 1, context));
     const slong nonzero =
         either(sign_from(base, 1, context), both(base.nonzero, integer_from(exponent, context)));
@@ -320,20 +338,22 @@ static trend_t power(trend_t base, trend_t exponent, trend_context_t *context) {
         !value_is_plain_integer(exponent.coefficients) ||
         fmpq_cmp_si(&exponent.coefficients->rational, TREND_DEGREE) > 0)
         return result;
-    trend_t product = trend_from(constant(1, context), both(base.defined, exponent.polynomial));
+    /* A small natural power of a polynomial is one too. */
+    trend_t product =
+        trend_from(trend_constant(1, context), both(base.defined, exponent.polynomial));
     for (slong i = fmpz_get_si(fmpq_numref(&exponent.coefficients->rational)); i > 0; i--)
-        product = multiply(product, base, context);
+        product = trend_multiply(product, base, context);
     return merged(product, result);
 }
 
-static trend_t square_root(trend_t radicand, trend_context_t *context) {
+static trend_t trend_sqrt(trend_t radicand, trend_context_t *context) {
     trend_t root = defined_from(weak_sign_from(radicand, 1, context));
     root.zero = radicand.zero;
     root.nonzero = root.positive = sign_from(radicand, 1, context);
     return root;
 }
 
-static trend_t factorial(trend_t argument, trend_context_t *context) {
+static trend_t trend_factorial(trend_t argument, trend_context_t *context) {
     const slong natural = weak_sign_from(argument, 1, context);
     trend_t result = defined_from(natural);
     if (context->natural_factorials)
@@ -347,9 +367,9 @@ static trend_t factorial(trend_t argument, trend_context_t *context) {
 }
 
 /* For a length that is not negative, poch(x, n) is 0 exactly if x is an integer and -n < x <= 0. */
-static trend_t pochhammer(trend_t start, trend_t length, trend_context_t *context) {
+static trend_t trend_pochhammer(trend_t start, trend_t length, trend_context_t *context) {
     const slong natural = both(integer_from(length, context), weak_sign_from(length, 1, context));
-    const trend_t past = add(EXPR_ADD, start, length, context);
+    const trend_t past = trend_add(EXPR_ADD, start, length, context);
     const slong spans_zero = both(weak_sign_from(start, -1, context), sign_from(past, 1, context));
     const slong one_sign = either(sign_from(start, 1, context), weak_sign_from(past, -1, context));
     trend_t result = defined_from(both(start.defined, natural));
@@ -361,17 +381,17 @@ static trend_t pochhammer(trend_t start, trend_t length, trend_context_t *contex
 }
 
 /* binomial(x, k) is poch(x - k + 1, k)/k!, and 0 for k < 0. */
-static trend_t binomial(trend_t top, trend_t bottom, trend_context_t *context) {
-    const trend_t lowest =
-        add(EXPR_ADD, add(EXPR_SUB, top, bottom, context), constant(1, context), context);
-    trend_t result = pochhammer(lowest, bottom, context);
+static trend_t trend_binomial(trend_t top, trend_t bottom, trend_context_t *context) {
+    const trend_t lowest = trend_add(EXPR_ADD, trend_add(EXPR_SUB, top, bottom, context),
+                                     trend_constant(1, context), context);
+    trend_t result = trend_pochhammer(lowest, bottom, context);
     result.defined = both(top.defined, integer_from(bottom, context));
     result.zero = either(result.zero, sign_from(bottom, -1, context));
     result.integer = either(result.zero, top.integer);
     return trend_from(result, result.defined);
 }
 
-static trend_t rounded(expr_kind_t kind, trend_t operand, trend_context_t *context) {
+static trend_t trend_round(expr_kind_t kind, trend_t operand, trend_context_t *context) {
     if (operand.integer < TREND_NEVER)
         return trend_from(operand, operand.integer);
     if (!has_integer_slopes(operand, context))
@@ -385,6 +405,7 @@ static trend_t rounded(expr_kind_t kind, trend_t operand, trend_context_t *conte
     return polynomial_from(operand.polynomial, result, context);
 }
 
+/* The trend of a condition, which is nonzero where it holds and zero where it fails. */
 static trend_t condition_from(slong defined, slong holds, slong fails) {
     trend_t truth = defined_from(either(defined, either(holds, fails)));
     truth.nonzero = holds;
@@ -402,29 +423,40 @@ static trend_t conjunction(trend_t left, trend_t right) {
                           both(defined, either(left.zero, right.zero)));
 }
 
-static trend_t is_zero(trend_t value) {
+static trend_t test_zero(trend_t value) {
     return condition_from(value.defined, value.zero, value.nonzero);
 }
 
-static trend_t is_positive(trend_t value, trend_context_t *context) {
+static trend_t test_positive(trend_t value, trend_context_t *context) {
     return condition_from(value.defined, sign_from(value, 1, context),
                           weak_sign_from(value, -1, context));
 }
 
-static trend_t is_even(trend_t value, trend_context_t *context) {
+static trend_t test_even(trend_t value, trend_context_t *context) {
     const slong integer = integer_from(value, context);
-    const trend_t half = multiply(value, inverse(constant(2, context), context), context);
+    const trend_t half =
+        trend_multiply(value, trend_inverse(trend_constant(2, context), context), context);
     return trend_from(condition_from(integer, half.integer, noninteger_from(half, context)),
                       integer);
 }
 
-static trend_t compare(expr_kind_t kind, trend_t left, trend_t right, trend_context_t *context) {
-    if (kind == EXPR_LT || kind == EXPR_GE)
-        return compare(kind == EXPR_LT ? EXPR_GT : EXPR_LE, right, left, context);
-    const trend_t gap = add(EXPR_SUB, left, right, context);
-    const trend_t truth =
-        kind == EXPR_EQ || kind == EXPR_NE ? is_zero(gap) : is_positive(gap, context);
-    return kind == EXPR_EQ || kind == EXPR_GT ? truth : negation(truth);
+static trend_t trend_compare(expr_kind_t kind, trend_t left, trend_t right,
+                             trend_context_t *context) {
+    if (kind == EXPR_LT)
+        return trend_compare(EXPR_GT, right, left, context);
+    if (kind == EXPR_GE)
+        return trend_compare(EXPR_LE, right, left, context);
+    const trend_t gap = trend_add(EXPR_SUB, left, right, context);
+    switch (kind) {
+    case EXPR_EQ:
+        return test_zero(gap);
+    case EXPR_NE:
+        return negation(test_zero(gap));
+    case EXPR_GT:
+        return test_positive(gap, context);
+    default:
+        return negation(test_positive(gap, context));
+    }
 }
 
 trend_t trend_if(trend_t condition, trend_t then, trend_t otherwise) {
@@ -444,35 +476,35 @@ trend_t trend_apply(expr_kind_t kind, trend_t left, trend_t right, trend_context
         return trend_unknown();
     switch (kind) {
     case EXPR_NEG:
-        return add(EXPR_SUB, constant(0, context), left, context);
+        return trend_add(EXPR_SUB, trend_constant(0, context), left, context);
     case EXPR_ADD:
     case EXPR_SUB:
-        return add(kind, left, right, context);
+        return trend_add(kind, left, right, context);
     case EXPR_MUL:
-        return multiply(left, right, context);
+        return trend_multiply(left, right, context);
     case EXPR_DIV:
-        return multiply(left, inverse(right, context), context);
+        return trend_multiply(left, trend_inverse(right, context), context);
     case EXPR_POW:
-        return power(left, right, context);
+        return trend_power(left, right, context);
     case EXPR_SQRT:
-        return square_root(left, context);
+        return trend_sqrt(left, context);
     case EXPR_FACTORIAL:
-        return factorial(left, context);
+        return trend_factorial(left, context);
     case EXPR_POCH:
-        return pochhammer(left, right, context);
+        return trend_pochhammer(left, right, context);
     case EXPR_BINOMIAL:
-        return binomial(left, right, context);
+        return trend_binomial(left, right, context);
     case EXPR_FLOOR:
     case EXPR_CEIL:
-        return rounded(kind, left, context);
+        return trend_round(kind, left, context);
     case EXPR_MIN:
-        return trend_if(compare(EXPR_LE, left, right, context), left, right);
+        return trend_if(trend_compare(EXPR_LE, left, right, context), left, right);
     case EXPR_MAX:
-        return trend_if(compare(EXPR_GE, left, right, context), left, right);
+        return trend_if(trend_compare(EXPR_GE, left, right, context), left, right);
     case EXPR_EVEN:
-        return is_even(left, context);
+        return test_even(left, context);
     case EXPR_ODD:
-        return negation(is_even(left, context));
+        return negation(test_even(left, context));
     case EXPR_AND:
         return conjunction(left, right);
     case EXPR_OR:
@@ -480,6 +512,6 @@ trend_t trend_apply(expr_kind_t kind, trend_t left, trend_t right, trend_context
     case EXPR_NOT:
         return negation(left);
     default:
-        return compare(kind, left, right, context);
+        return trend_compare(kind, left, right, context);
     }
 }

@@ -9,7 +9,7 @@
 /* The index from which something holds that is not known to hold at all. */
 #define TREND_NEVER (WORD(1) << 40)
 
-enum { TREND_DEGREE = 6 };
+enum { TREND_DEGREE = 6 }; /* the highest degree of a polynomial that is followed */
 
 /* Each of the first six fields is an index j such that the property holds for j and all later
  * ones. The other five properties imply the first. A condition has the values 0 and 1. */
@@ -26,13 +26,13 @@ typedef struct {
 typedef struct {
     arena_t *arena; /* owns the coefficients */
     work_t *work;
-    bool natural_factorials; /* any other factorial is undefined */
+    bool natural_factorials; /* a factorial of anything but an integer >= 0 is undefined */
     /* A rule that would know more if j ran through one residue class makes this a multiple of that
      * modulus. It starts at 1. */
     slong wanted_modulus;
 } trend_context_t;
 
-/* Of which nothing is known. */
+/* A sequence of which nothing is known. */
 trend_t trend_unknown(void);
 
 /* The sequence start + step j. Nothing is known of it unless `start` is a known value. */
@@ -46,7 +46,7 @@ trend_t trend_apply(expr_kind_t kind, trend_t left, trend_t right, trend_context
 
 trend_t trend_if(trend_t condition, trend_t then, trend_t otherwise);
 
-/* The same, with nothing claimed before this index. */
+/* The same trend, with nothing claimed before this index. */
 trend_t trend_from(trend_t trend, slong index);
 
 #endif

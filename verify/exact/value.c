@@ -6,6 +6,7 @@
 
 static const value_t MINUS_ONE = {.rational = {-1, 1}};
 
+/* Changes the kind, and lets go of all but the rational. */
 static void value_reset(value_t *value, value_kind_t kind) {
     if (value->kind == VALUE_TERMS)
         terms_release(value->terms);
@@ -92,9 +93,10 @@ bool value_same(const value_t *left, const value_t *right) {
         return false;
     switch (left->kind) {
     case VALUE_RATIONAL:
-        return value_is_short(left) ? left->rational.num == right->rational.num &&
-                                          left->rational.den == right->rational.den
-                                    : fmpq_equal(&left->rational, &right->rational);
+        if (value_is_short(left))
+            return left->rational.num == right->rational.num &&
+                   left->rational.den == right->rational.den;
+        return fmpq_equal(&left->rational, &right->rational);
     case VALUE_TERMS:
         return terms_same(left->terms, right->terms);
     case VALUE_OPAQUE:
@@ -168,9 +170,9 @@ static bool vanishes(const value_t *value) {
     return is_plain_zero(value) || (value->kind == VALUE_UNKNOWN && value->vanishes);
 }
 
-/* `operation` on two rationals. */
-static void apply(value_t *result, void (*operation)(fmpq_t, const fmpq_t, const fmpq_t),
-                  const value_t *left, const value_t *right) {
+static void apply_to_rationals(value_t *result,
+                               void (*operation)(fmpq_t, const fmpq_t, const fmpq_t),
+                               const value_t *left, const value_t *right) {
     operation(&result->rational, &left->rational, &right->rational);
     if (result->kind != VALUE_RATIONAL)
         value_reset(result, VALUE_RATIONAL);
@@ -181,18 +183,24 @@ void value_neg(value_t *result, const value_t *operand) {
 }
 
 void value_add(value_t *result, const value_t *left, const value_t *right) {
-    if (are_rational(left, right))
-        apply(result, fmpq_add, left, right);
-    else if (is_plain_zero(left) || is_plain_zero(right))
+    if (are_rational(left, right)) {
+        apply_to_rationals(result, fmpq_add, left, right);
+        return;
+    }
+    if (is_plain_zero(left) || is_plain_zero(right)) {
         value_set(result, is_plain_zero(left) ? right : left);
-    else if (!value_propagate(result, left, right) &&
-             !(are_terms(left, right) && terms_add(result, left, right)))
-        irrational_set_opaque(result, EXPR_ADD, left, right);
+        return;
+    }
+    if (value_propagate(result, left, right))
+        return;
+    if (are_terms(left, right) && terms_add(result, left, right))
+        return;
+    irrational_set_opaque(result, EXPR_ADD, left, right);
 }
 
 void value_sub(value_t *result, const value_t *left, const value_t *right) {
     if (are_rational(left, right)) {
-        apply(result, fmpq_sub, left, right);
+        apply_to_rationals(result, fmpq_sub, left, right);
     } else if (value_same(left, right)) {
         value_set_si(result, 0);
     } else {
@@ -206,16 +214,21 @@ void value_sub(value_t *result, const value_t *left, const value_t *right) {
 
 void value_mul(value_t *result, const value_t *left, const value_t *right) {
     if (are_rational(left, right)) {
-        apply(result, fmpq_mul, left, right);
+        apply_to_rationals(result, fmpq_mul, left, right);
         return;
     }
     bool zero = vanishes(left) || vanishes(right);
-    if (value_propagate(result, left, right))
+    if (value_propagate(result, left, right)) {
         result->vanishes = zero;
-    else if (zero)
+        return;
+    }
+    if (zero) {
         value_set_si(result, 0);
-    else if (!(are_terms(left, right) && terms_mul(result, left, right)))
-        irrational_set_opaque(result, EXPR_MUL, left, right);
+        return;
+    }
+    if (are_terms(left, right) && terms_mul(result, left, right))
+        return;
+    irrational_set_opaque(result, EXPR_MUL, left, right);
 }
 
 void value_div(value_t *result, const value_t *left, const value_t *right) {
@@ -224,7 +237,7 @@ void value_div(value_t *result, const value_t *left, const value_t *right) {
         return;
     }
     if (are_rational(left, right)) {
-        apply(result, fmpq_div, left, right);
+        apply_to_rationals(result, fmpq_div, left, right);
         return;
     }
     bool zero = vanishes(left);
@@ -236,8 +249,10 @@ void value_div(value_t *result, const value_t *left, const value_t *right) {
     value_init(&inverse);
     if (value_is_zero(right) != ANSWER_NO) {
         value_set_unknown(result, CAUSE_UNSUPPORTED);
-    } else if (zero || value_same(left, right)) {
-        value_set_si(result, !zero);
+    } else if (zero) {
+        value_set_si(result, 0);
+    } else if (value_same(left, right)) {
+        value_set_si(result, 1);
     } else if (right->kind <= VALUE_TERMS && terms_invert(&inverse, right)) {
         value_mul(result, left, &inverse);
     } else {

@@ -1,17 +1,21 @@
-/* The value of a formula at a point. A value belongs to one thread. */
+/* The value of a formula at a point. A value belongs to one thread. Its owner calls value_init
+ * before any other use, as an output too, and value_clear at the end. A cause is not copied, so it
+ * must be a static string. */
 #ifndef PADECERT_EXACT_VALUE_H
 #define PADECERT_EXACT_VALUE_H
 
 #include "base/text.h"
 #include "formula/expr.h"
 
+/* The order matters: the first three kinds are the known values, and of two operands the one of the
+ * later kind says more about why an operation has no value. */
 typedef enum {
     VALUE_RATIONAL,
     VALUE_TERMS,     /* a sum of multiples of roots, Gamma values and rational functions */
     VALUE_OPAQUE,    /* a real number with no normal form here, such as sqrt(1 + sqrt(2)) */
     VALUE_FUNCTION,  /* an argument for a function parameter */
     VALUE_UNKNOWN,   /* too large or unsupported: it may even be undefined */
-    VALUE_UNDEFINED, /* certainly */
+    VALUE_UNDEFINED, /* certainly undefined, as 1/0 is */
 } value_kind_t;
 
 typedef struct terms terms_t;
@@ -41,11 +45,12 @@ static inline bool value_is_short(const value_t *value) {
            !COEFF_IS_MPZ(value->rational.den);
 }
 
-/* To 0. */
+/* The value starts as 0. */
 static inline void value_init(value_t *value) {
     *value = (value_t){.kind = VALUE_RATIONAL, .rational = {0, 1}};
 }
 
+/* The part of value_clear that is not inline. */
 void value_release(value_t *value);
 
 static inline void value_clear(value_t *value) {
@@ -69,7 +74,7 @@ bool value_has_indeterminates(const value_t *value);
 /* Whether two values are written alike, which equal values need not be. */
 bool value_same(const value_t *left, const value_t *right);
 ulong value_hash(const value_t *value);
-slong value_words(const value_t *value); /* its size */
+slong value_words(const value_t *value); /* its size, in words of 64 bits */
 
 /* Unless both operands are known (`right` may be NULL), sets the result to the undefined one, or
  * else to the unknown one, and returns true. */
@@ -93,16 +98,17 @@ static inline bool value_is_plain_integer(const value_t *value) {
     return value->kind == VALUE_RATIONAL && fmpz_is_one(fmpq_denref(&value->rational));
 }
 
-/* Of a reduced value. ANSWER_YES only for a VALUE_RATIONAL. */
+/* The value must be reduced. The answer is ANSWER_YES only for a VALUE_RATIONAL. */
 answer_t value_is_integer(const value_t *value);
 
-/* False if the sign cannot be decided. */
+/* Sets the sign to -1, 0 or 1. False if it cannot be decided. */
 bool value_sign(int *sign, const value_t *value);
 
-/* Term `index` of a sum of terms scale * sqrt(radicand), where the radicand of the rational term is
- * 1. False past the last term. value_is_radical tells if the value is such a sum; 0 has no terms.
- */
+/* Whether it is a sum of terms scale * sqrt(radicand), with rational scales. */
 bool value_is_radical(const value_t *value);
+
+/* Reads term `index` of such a sum; a rational term has the radicand 1. False past the last term,
+ * and for a value of any other form. The value 0 has no terms. */
 bool value_radical_term(fmpq_t scale, fmpz_t radicand, const value_t *value, int index);
 
 /* Exact text in the claims language, such as "-3/4" or "1/6*sqrt(3)"; or "undefined", "unknown". */

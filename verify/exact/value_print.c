@@ -64,8 +64,7 @@ static void print_terms(text_t *text, const terms_t *terms) {
 }
 
 static void print_operand(text_t *text, const value_t *value) {
-    bool bare = value->kind == VALUE_RATIONAL && fmpz_is_one(fmpq_denref(&value->rational)) &&
-                fmpq_sgn(&value->rational) >= 0;
+    bool bare = value_is_plain_integer(value) && fmpq_sgn(&value->rational) >= 0;
     text_add(text, bare ? "" : "(");
     value_print(text, value);
     text_add(text, bare ? "" : ")");

@@ -16,7 +16,8 @@ typedef struct {
     slong done, limit;
 } work_t;
 
-/* Spends nothing if the steps are not left, so that cheaper parts may still prove undefined. */
+/* False if the steps are not left. It then spends nothing, so that a cheaper part of the formula
+ * may still be found undefined. */
 static inline bool work_spend(work_t *work, slong steps) {
     if (steps > work->limit - work->done)
         return false;
@@ -29,13 +30,14 @@ static inline bool work_spend(work_t *work, slong steps) {
 void work_note(slong steps);
 void work_collect(work_t *work);
 
-/* For work that is part of an operation's ordinary charge unless it is large. */
+/* Notes the steps only if they are more than an operation's ordinary charge covers. */
 static inline void work_note_if_large(slong steps) {
     enum { ORDINARY_STEPS = 400 };
     if (steps > ORDINARY_STEPS)
         work_note(steps);
 }
 
+/* The part of work_of_product that is not inline. */
 slong work_of_long_product(slong most, slong least);
 
 /* Roughly a product with its greatest common divisor, of numbers of this many words. */

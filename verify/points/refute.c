@@ -1,7 +1,7 @@
 #include "points/refute.h"
 
 #include "base/list.h"
-#include "exact/evaluator.h"
+#include "exact/seed.h"
 #include "points/walk.h"
 
 enum {
