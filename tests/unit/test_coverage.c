@@ -126,10 +126,12 @@ START_TEST(isl_and_the_evaluator_agree_on_conditions) {
     for (int round = 0; round < 1500; round++) {
         slong s = between(1, 3), i = between(-2, 2), j = between(-2, 2);
         const char *condition = random_condition(round % 3);
+        const bool generic = round % 2 == 1;
         const claim_t *claim = claim_of(arena_printf(
             arena, "for %s s; for integer i, j, k; where i = %ld, j = %ld, %s; show k = k",
-            round % 2 ? "generic" : "integer", (long)i, (long)j, condition));
-        fmpq point[] = {{round % 2 ? 3 * s + 1 : s, round % 2 ? 3 : 1}, {i, 1}, {j, 1}, {0, 1}};
+            generic ? "generic" : "integer", (long)i, (long)j, condition));
+        const fmpq s_value = generic ? (fmpq){3 * s + 1, 3} : (fmpq){s, 1};
+        fmpq point[] = {s_value, {i, 1}, {j, 1}, {0, 1}};
         bool inside = point_in_domain(claim, point, evaluator);
         ck_assert_msg(sweep_best_coverage(claim, s) == (inside ? COVERAGE_CUT : COVERAGE_ALL),
                       "round %d: %s", round, condition);

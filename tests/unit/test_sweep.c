@@ -9,8 +9,12 @@
 static program_t *parse_claim(const char *clauses) {
     text_t text = {0};
     text_add(&text, "claim \"c\"\n  ");
-    for (const char *next = clauses; *next; next++)
-        text_add_bytes(&text, *next == ';' ? "\n " : next, *next == ';' ? 2 : 1);
+    for (const char *next = clauses; *next; next++) {
+        if (*next == ';')
+            text_add(&text, "\n ");
+        else
+            text_add_bytes(&text, next, 1);
+    }
     text_add(&text, "\n");
     fault_t fault;
     program_t *program = program_parse(text_string(&text), "test.claims", &fault);
@@ -131,7 +135,7 @@ START_TEST(a_long_sum_is_probed) {
 }
 END_TEST
 
-START_TEST(units_cover_what_they_say) {
+START_TEST(sweeps_cover_what_they_say) {
     program_t *program = parse_claim("for integer s, i, j; where 0 <= i <= j < s; show i < 40; "
                                      "sweep exhaustive");
     const claim_t *claim = program->claims[0];
@@ -217,7 +221,8 @@ START_TEST(pruning_loses_no_point_and_repeats_none) {
         text_t text = {0};
         text_add(&text, "for integer a, b, c; where ");
         for (int i = 0; i <= round % 3; i++) {
-            text_add(&text, i == 0 ? "" : round % 7 == 0 ? " or " : ", ");
+            if (i > 0)
+                text_add(&text, round % 7 == 0 ? " or " : ", ");
             add_random_condition(&text, &random);
         }
         text_add(&text, "; show a = a");
@@ -245,7 +250,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, the_search_finds_the_smallest_failure);
     tcase_add_test(tests, a_failure_at_a_hint_is_shrunk);
     tcase_add_test(tests, a_long_sum_is_probed);
-    tcase_add_test(tests, units_cover_what_they_say);
+    tcase_add_test(tests, sweeps_cover_what_they_say);
     tcase_add_test(tests, a_generic_s_is_sampled_at_thirds);
     tcase_add_test(tests, symbolic_sweeps_compare_rational_functions);
     tcase_add_test(tests, pruning_loses_no_point_and_repeats_none);

@@ -51,8 +51,9 @@ static fmpq *affine_form(const expr_t *expr, const claim_t *claim, arena_t *aren
     for (int unit = count; unit >= 0 && result.kind == VALUE_RATIONAL; unit--) {
         value_t point[LIMIT_VARIABLES];
         for (int i = 0; i < count; i++)
-            point[i] = (value_t){.rational = {i == unit, 1}};
+            point[i] = (value_t){.rational = {i == unit ? 1 : 0, 1}};
         evaluate_expr(&result, expr, count, claim->variables, point, evaluator);
+        /* The first round, at 0, finds form[count] still 0 and so sets the constant. */
         fmpq_sub(&form[unit], &result.rational, &form[count]);
     }
     bool rational = result.kind == VALUE_RATIONAL;
@@ -61,6 +62,8 @@ static fmpq *affine_form(const expr_t *expr, const claim_t *claim, arena_t *aren
     return rational ? form : NULL;
 }
 
+/* Adds larger >= smaller, or >, if that is linear with small coefficients. Leaving a condition out
+ * only prunes less. */
 static void add_row(grid_t *grid, const expr_t *larger, const expr_t *smaller, bool strict,
                     arena_t *arena) {
     const claim_t *claim = grid->claim;
@@ -86,11 +89,11 @@ static void add_row(grid_t *grid, const expr_t *larger, const expr_t *smaller, b
     *ARENA_PUSH(grid_row_t, grid->rows, grid->row_count, arena) = row;
 }
 
-static void add_conditions(grid_t *grid, const expr_t *condition, arena_t *arena) {
+static void add_rows(grid_t *grid, const expr_t *condition, arena_t *arena) {
     expr_kind_t kind = condition->kind;
     if (kind == EXPR_AND) {
-        add_conditions(grid, condition->args[0], arena);
-        add_conditions(grid, condition->args[1], arena);
+        add_rows(grid, condition->args[0], arena);
+        add_rows(grid, condition->args[1], arena);
     }
     if (kind == EXPR_EQ || kind == EXPR_GE || kind == EXPR_GT)
         add_row(grid, condition->args[0], condition->args[1], kind == EXPR_GT, arena);
@@ -102,7 +105,7 @@ void grid_init(grid_t *grid, const claim_t *claim, arena_t *arena) {
     *grid = (grid_t){.claim = claim};
     grid->origin = arena_rationals((size_t)claim->variable_count + 1, arena);
     if (claim->domain)
-        add_conditions(grid, claim->domain, arena);
+        add_rows(grid, claim->domain, arena);
     grid_update(grid);
 }
 
@@ -123,9 +126,10 @@ void grid_update(grid_t *grid) {
         fmpz_fdiv_q(rounded, fmpq_numref(sum), fmpq_denref(sum));
         if (row->strict && fmpz_is_one(fmpq_denref(sum)))
             fmpz_sub_ui(rounded, rounded, 1);
-        row->at_origin = fmpz_bits(rounded) > MAX_CONSTANT_BITS
-                             ? fmpz_sgn(rounded) * (WORD(1) << MAX_CONSTANT_BITS)
-                             : fmpz_get_si(rounded);
+        if (fmpz_bits(rounded) > MAX_CONSTANT_BITS) /* no offset can change its sign */
+            row->at_origin = fmpz_sgn(rounded) * (WORD(1) << MAX_CONSTANT_BITS);
+        else
+            row->at_origin = fmpz_get_si(rounded);
     }
     fmpq_clear(sum);
     fmpq_clear(product);

@@ -19,16 +19,16 @@ typedef struct grid_row grid_row_t;
 
 typedef struct {
     const claim_t *claim;
-    fmpq *origin;
+    fmpq *origin; /* one value for each variable of the claim */
     int row_count;
-    grid_row_t *rows;
-    slong work; /* of all narrowing so far, in coefficients read */
+    grid_row_t *rows; /* the linear conditions */
+    slong work;       /* of all narrowing so far, in coefficients read */
 } grid_t;
 
-/* The origin starts at 0. */
+/* The origin starts at 0. The arena owns all that the grid holds. */
 void grid_init(grid_t *grid, const claim_t *claim, arena_t *arena);
 
-/* To be called after each change of `origin`. */
+/* Call this after each change of `origin`. */
 void grid_update(grid_t *grid);
 
 /* Narrows the box; false if it certainly holds no point of the domain. */
@@ -37,7 +37,7 @@ bool grid_narrow(box_t *box, grid_t *grid);
 /* The number of coefficients. Narrowing reads them in up to 16 rounds. */
 slong grid_size(const grid_t *grid);
 
-/* The origin plus the low corner of the box. */
+/* Sets the values to the origin plus the low corner of the box. */
 void grid_corner(fmpq *values, const box_t *box, const grid_t *grid);
 
 #endif

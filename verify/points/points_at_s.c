@@ -1,8 +1,9 @@
-/* The points of a claim at one value of s. */
+/* The part of sweep.h that concerns the points of a claim at one value of s. */
 #include "points/sweep.h"
 
 #include <string.h>
 
+#include "base/list.h"
 #include "base/random.h"
 #include "points/slice.h"
 #include "points/walk.h"
@@ -13,8 +14,8 @@ enum {
     SAMPLED_WIDE_UP_TO = 128, /* except where s is a power of two up to this */
     SAMPLED_STEPS = 20000,    /* no sample starts after this much work at one s */
     SAMPLE_TRIES = 8,
-    WINDOW_OVERHANG = 2,
-    NEAR_SLOPE = 8, /* an index that stays within 8s + 64 is never cut short */
+    WINDOW_OVERHANG = 2, /* an index that starts beyond the window still runs this far */
+    NEAR_SLOPE = 8,      /* an index that stays within 8s + 64 is never cut short */
     NEAR_OFFSET = 64,
     FIRST_ALLOWANCE = 250000000,
     GRID_WORK_A_STEP = 6,
@@ -27,10 +28,11 @@ typedef enum { PICK_RANDOM, PICK_HIGH, PICK_DIAGONAL, PICK_EDGE, PICK_LOW, PICK_
 typedef struct {
     walk_t walk;
     int s_index;
-    slong s, window;
+    slong s;
+    slong window; /* the size up to which an unbounded index runs */
     work_t work;
     slong taken; /* the steps of the evaluator and the grid that `work` has taken in */
-    bool clips;  /* or else a box is visited whole */
+    bool clips;  /* whether unbounded indices are cut to the window */
 } pass_t;
 
 static int index_of_s(const claim_t *claim) {
@@ -80,27 +82,35 @@ static bool takes_samples(const claim_t *claim) {
     return false;
 }
 
+/* Whether a variable other than s moves, so that one s has several points. */
 static bool has_indices(const claim_t *claim) {
     int s_index = index_of_s(claim);
     for (int i = 0; i < claim->variable_count; i++)
-        if (i != s_index && (claim->variables[i]->kind == VARIABLE_INTEGER ||
-                             claim_restricts(claim, claim->variables[i])))
+        if (i != s_index && walk_moves(claim, claim->variables[i]))
             return true;
     return false;
 }
 
+/* Puts the origin at this s, and returns the box in which the other variables move. */
 static box_t pass_init(pass_t *pass, const claim_t *claim, long s) {
     *pass = (pass_t){
         .s_index = index_of_s(claim), .s = s, .window = s, .work.limit = sweep_allowance(s)};
     walk_init(&pass->walk, claim, EVALUATE_STEPS);
     walk_use_sample(&pass->walk, s);
     fmpq *value = &pass->walk.grid.origin[pass->s_index];
-    fmpq_set_si(value, claim->variables[pass->s_index]->kind == VARIABLE_GENERIC, 3);
+    if (claim->variables[pass->s_index]->kind == VARIABLE_GENERIC)
+        fmpq_set_si(value, 1, 3);
+    else
+        fmpq_zero(value);
     fmpq_add_si(value, value, s);
     grid_update(&pass->walk.grid);
     box_t box = walk_box(&pass->walk, false);
     box.low[pass->s_index] = box.high[pass->s_index] = 0;
     return box;
+}
+
+static slice_t *pass_slice(pass_t *pass, const box_t *box) {
+    return slice_new(&pass->walk.grid, box, &pass->work, pass->walk.scratch);
 }
 
 static slong pass_near(const pass_t *pass) {
@@ -119,10 +129,12 @@ static void pass_clip(box_t *box, int index, pass_t *pass) {
         box->high[index] = FLINT_MIN(high, FLINT_MAX(pass->window, low + WINDOW_OVERHANG));
     if (open_below)
         box->low[index] = FLINT_MAX(low, FLINT_MIN(-pass->window, high - WINDOW_OVERHANG));
-    pass->walk.tally.clipped = pass->walk.tally.clipped || open_below || open_above;
+    if (open_below || open_above)
+        pass->walk.tally.clipped = true;
 }
 
-/* Takes in the work of the evaluator and the grid, and lets the next point have what is left. */
+/* Takes in the work of the evaluator and the grid, and lets the next point have what is left. False
+ * once the allowance is overdrawn. */
 static bool pass_spend(pass_t *pass) {
     evaluator_t *evaluator = pass->walk.evaluator;
     slong steps = evaluator_work(evaluator) + pass->walk.grid.work / GRID_WORK_A_STEP;
@@ -133,7 +145,8 @@ static bool pass_spend(pass_t *pass) {
     return left >= 0;
 }
 
-/* False if it stopped, at a failure or for want of steps. */
+/* Visits the box, whose variables before `level` are fixed. False if it stopped, at a failure or
+ * for want of steps. */
 static bool pass_visit_all(pass_t *pass, box_t box, int level) {
     if (!pass_spend(pass))
         return false;
@@ -156,9 +169,10 @@ static bool pass_visit_box(const box_t *box, void *pass) {
     return pass_visit_all(pass, *box, 0);
 }
 
+/* Visits all of a finite domain, or the window of an infinite one. False if it stopped. */
 static bool pass_visit_domain(pass_t *pass, box_t box) {
     walk_t *walk = &pass->walk;
-    slice_t *slice = slice_new(&walk->grid, &box, &pass->work, walk->scratch);
+    slice_t *slice = pass_slice(pass, &box);
     if (slice_size(slice) == SLICE_FINITE)
         return slice_cover(slice, &walk->grid, pass_visit_box, pass);
     if (slice_size(slice) == SLICE_UNKNOWN) {
@@ -174,7 +188,7 @@ static bool pass_visit_domain(pass_t *pass, box_t box) {
     return pass_visit_all(pass, box, 0);
 }
 
-/* Narrows the box to one point. */
+/* Narrows the box to one point. False if the first picks leave none. */
 static bool pass_pick(box_t *box, pick_t pick, random_t *random, pass_t *pass) {
     bool first = true;
     slong previous = 0;
@@ -191,12 +205,22 @@ static bool pass_pick(box_t *box, pick_t pick, random_t *random, pass_t *pass) {
             value = FLINT_MAX(low, FLINT_MIN(high, previous));
         else if (pick == PICK_EDGE)
             value = random_between(random, 0, 1) ? low : high;
-        else if (pick == PICK_LOW || pick == PICK_HIGH)
-            value = pick == PICK_LOW ? low : high;
-        box->low[i] = box->high[i] = previous = value;
+        else if (pick == PICK_LOW)
+            value = low;
+        else if (pick == PICK_HIGH)
+            value = high;
+        box->low[i] = box->high[i] = value;
+        previous = value;
         first = false;
     }
     return true;
+}
+
+static bool is_among(const box_t *point, const box_t *points, int count) {
+    for (int i = 0; i < count; i++)
+        if (memcmp(points[i].low, point->low, sizeof point->low) == 0)
+            return true;
+    return false;
 }
 
 /* The kinds of sample take turns at going first, as costly points leave room for only one. */
@@ -213,15 +237,27 @@ static void pass_visit_samples(pass_t *pass, const box_t *box) {
         for (int try = 0; try < SAMPLE_TRIES; try++) {
             box_t point = *box;
             pick_t pick = try == 0 ? (pick_t)((pass->s + turn) % PICK_COUNT) : PICK_RANDOM;
-            bool fresh = pass_pick(&point, pick, &random, pass);
-            for (int i = 0; fresh && i < taken_count; i++)
-                fresh = memcmp(taken[i].low, point.low, sizeof point.low) != 0;
-            if (fresh && walk_check_corner(walk, &point) != POINT_OUTSIDE) {
+            if (!pass_pick(&point, pick, &random, pass) || is_among(&point, taken, taken_count))
+                continue;
+            if (walk_check_corner(walk, &point) != POINT_OUTSIDE) {
                 taken[taken_count++] = point;
                 break;
             }
         }
     }
+}
+
+/* Visits the whole window, as a sampled sweep does at a small s. False if it stopped. */
+static bool pass_visit_window(pass_t *pass, box_t box) {
+    sweep_result_t *tally = &pass->walk.tally;
+    pass->clips = true;
+    const bool finished = pass_visit_all(pass, box, 0);
+    /* With nothing cut, points may still lie beyond the grid. */
+    if (!tally->clipped)
+        tally->clipped = !slice_is_within(pass_slice(pass, &box), GRID_FAR);
+    if (tally->clipped)
+        tally->coverage = COVERAGE_SAMPLED;
+    return finished;
 }
 
 sweep_result_t sweep_at_s(const claim_t *claim, sweep_mode_t mode, long s, arena_t *arena) {
@@ -230,28 +266,23 @@ sweep_result_t sweep_at_s(const claim_t *claim, sweep_mode_t mode, long s, arena
     pass_t pass;
     box_t box = pass_init(&pass, claim, s);
     sweep_result_t *tally = &pass.walk.tally;
-    bool indices = has_indices(claim), finished = true;
+    bool finished = true;
     tally->coverage = takes_samples(claim) ? COVERAGE_CUT : COVERAGE_ALL;
-    if (!indices) {
+    if (!has_indices(claim)) {
         finished = pass_visit_all(&pass, box, 0);
     } else if (mode == SWEEP_EXHAUSTIVE) {
         finished = pass_visit_domain(&pass, box);
     } else if (s <= SAMPLED_FULL_UP_TO) {
-        pass.clips = true;
-        finished = pass_visit_all(&pass, box, 0);
-        /* With nothing cut, points may still lie beyond the grid. */
-        if (tally->clipped ||
-            !slice_is_within(slice_new(&pass.walk.grid, &box, &pass.work, pass.walk.scratch),
-                             GRID_FAR)) {
-            tally->coverage = COVERAGE_SAMPLED;
-            tally->clipped = true;
-        }
+        finished = pass_visit_window(&pass, box);
     } else {
         tally->coverage = COVERAGE_SAMPLED;
         pass_visit_samples(&pass, &box);
     }
-    if (!pass.walk.failed && !(pass_spend(&pass) && finished))
-        sweep_run_out(tally);
+    if (!pass.walk.failed) {
+        const bool within_allowance = pass_spend(&pass);
+        if (!within_allowance || !finished)
+            sweep_run_out(tally);
+    }
     tally->work = pass.work.done;
     return walk_finish(&pass.walk, NULL, arena);
 }
@@ -261,7 +292,7 @@ coverage_t sweep_best_coverage(const claim_t *claim, long s) {
         return COVERAGE_CUT;
     pass_t pass;
     box_t box = pass_init(&pass, claim, s);
-    slice_size_t size = slice_size(slice_new(&pass.walk.grid, &box, &pass.work, pass.walk.scratch));
+    slice_size_t size = slice_size(pass_slice(&pass, &box));
     walk_finish(&pass.walk, NULL, NULL);
     if (size == SLICE_UNKNOWN)
         return COVERAGE_SAMPLED;
@@ -270,9 +301,10 @@ coverage_t sweep_best_coverage(const claim_t *claim, long s) {
 
 void sweep_describe_range(text_t *text, const claim_t *claim, long first, long last) {
     const char *offset = sweep_offset(claim);
-    text_printf(text, "s = %ld%s%s", first, offset ? " + " : "", offset ? offset : "");
+    const char *plus = offset ? " + " : "";
+    text_printf(text, "s = %ld%s%s", first, plus, or_empty(offset));
     if (last > first)
-        text_printf(text, " to %ld%s%s", last, offset ? " + " : "", offset ? offset : "");
+        text_printf(text, " to %ld%s%s", last, plus, or_empty(offset));
 }
 
 static void describe_other_generic(text_t *text, const claim_t *claim) {
@@ -294,9 +326,10 @@ const char *sweep_description(const claim_t *claim, sweep_mode_t mode, long firs
     if (first <= last_full) {
         if (!total->clipped)
             text_add(&text, "every point for ");
+        else if (exhaustive)
+            text_add(&text, "part of an infinite domain for ");
         else
-            text_add(&text,
-                     exhaustive ? "part of an infinite domain for " : "the first points for ");
+            text_add(&text, "the first points for ");
         sweep_describe_range(&text, claim, first, FLINT_MIN(last, last_full));
         if (total->clipped)
             text_printf(&text,

@@ -6,8 +6,7 @@
 
 enum {
     SEARCH_POINT_STEPS = 2000000,
-    HINT_POINT_STEPS =
-        60000000, /* for the hints themselves, if they need it, and for all together */
+    HINT_POINT_STEPS = 60000000, /* at a hint that needs it, and at all together */
     NEARBY_POINT_STEPS = 300000,
     NEARBY_STEPS = 6000000,          /* around all the hints, and again around all the constants */
     CONSTANT_POINT_STEPS = 20000000, /* at and next to one constant, and at all together */
@@ -19,11 +18,12 @@ enum {
     MAX_GENERIC_DENOMINATOR = 12,
 };
 
-static const reach_t WIDE = {20000, 1500000, GRID_FAR};
-static const reach_t OTHER = {1000, 150000, GRID_FAR};
-static const reach_t NEARBY = {40, 50000, GRID_FAR};
-static const reach_t ADJACENT = {3, CONSTANT_POINT_STEPS, GRID_FAR};
+static const reach_t WIDE_REACH = {20000, 1500000, GRID_FAR};
+static const reach_t OTHER_SAMPLE_REACH = {1000, 150000, GRID_FAR};
+static const reach_t NEARBY_REACH = {40, 50000, GRID_FAR};
+static const reach_t ADJACENT_REACH = {3, CONSTANT_POINT_STEPS, GRID_FAR};
 
+/* Moves the origin to this value for each variable of the kind. */
 static void set_kind(walk_t *walk, variable_kind_t kind, slong numerator, ulong denominator) {
     for (int i = 0; i < walk->claim->variable_count; i++)
         if (walk->claim->variables[i]->kind == kind)
@@ -31,7 +31,7 @@ static void set_kind(walk_t *walk, variable_kind_t kind, slong numerator, ulong 
     grid_update(&walk->grid);
 }
 
-/* Small integers again, with other values for the variables that are not integers. */
+/* Tries small integers again, with other values for the variables that are not integers. */
 static void search_other_samples(walk_t *walk) {
     const claim_t *claim = walk->claim;
     for (long sample = 1; sample <= OTHER_SAMPLES; sample++) {
@@ -39,14 +39,20 @@ static void search_other_samples(walk_t *walk) {
         bool last = sample == OTHER_SAMPLES;
         if (last) /* so that two generic variables may meet */
             set_kind(walk, VARIABLE_GENERIC, 1, 3);
-        walk_outward(walk, walk_box(walk, last), OTHER);
+        walk_outward(walk, walk_box(walk, last), OTHER_SAMPLE_REACH);
     }
     for (slong seed = SEED_ZERO; seed <= SEED_ONE && claim_count_kind(claim, VARIABLE_FUNCTION);
          seed++) {
         walk_use_sample(walk, 0);
         set_kind(walk, VARIABLE_FUNCTION, seed, 1);
-        walk_outward(walk, walk_box(walk, false), OTHER);
+        walk_outward(walk, walk_box(walk, false), OTHER_SAMPLE_REACH);
     }
+}
+
+static void search_at_generic(walk_t *walk, slong numerator, ulong denominator) {
+    walk_use_sample(walk, 0);
+    set_kind(walk, VARIABLE_GENERIC, numerator, denominator);
+    walk_outward(walk, walk_box(walk, false), NEARBY_REACH);
 }
 
 /* Where a multiple of a generic variable is an integer, poles and zeros that 1/3 misses appear. */
@@ -54,11 +60,9 @@ static void search_other_denominators(walk_t *walk) {
     if (claim_count_kind(walk->claim, VARIABLE_GENERIC) == 0)
         return;
     for (ulong denominator = 3; denominator <= MAX_GENERIC_DENOMINATOR; denominator++) {
-        for (slong sign = denominator > 4 ? 1 : -1; sign >= -1; sign -= 2) {
-            walk_use_sample(walk, 0);
-            set_kind(walk, VARIABLE_GENERIC, sign, denominator);
-            walk_outward(walk, walk_box(walk, false), NEARBY);
-        }
+        if (denominator > 4) /* 1/3 and 1/4 were among the samples */
+            search_at_generic(walk, 1, denominator);
+        search_at_generic(walk, -1, denominator);
     }
 }
 
@@ -81,6 +85,13 @@ static void move_to_hint(walk_t *walk, const point_t *hint) {
     walk->probes = hint->probes;
 }
 
+/* Whether nothing has failed yet, and the evaluator's work is still below `stop`. */
+static bool may_go_on(const walk_t *walk, slong stop) {
+    return !walk->failed && evaluator_work(walk->evaluator) < stop;
+}
+
+/* Checks each hint cheaply, then the points around each, and last, with more work, the hints that
+ * were too large. */
 static void search_hints(walk_t *walk, int count, const point_t *hints) {
     const box_t origin = {0};
     evaluator_set_budget(walk->evaluator, NEARBY_POINT_STEPS);
@@ -93,12 +104,12 @@ static void search_hints(walk_t *walk, int count, const point_t *hints) {
             walk->tally = before; /* it is counted below */
     }
     slong stop = evaluator_work(walk->evaluator) + NEARBY_STEPS;
-    for (int i = 0; i < count && !walk->failed && evaluator_work(walk->evaluator) < stop; i++) {
+    for (int i = 0; i < count && may_go_on(walk, stop); i++) {
         move_to_hint(walk, &hints[i]);
-        walk_outward(walk, walk_box(walk, false), NEARBY);
+        walk_outward(walk, walk_box(walk, false), NEARBY_REACH);
     }
     stop = evaluator_work(walk->evaluator) + HINT_POINT_STEPS;
-    for (int i = 0; i < count && !walk->failed && evaluator_work(walk->evaluator) < stop; i++) {
+    for (int i = 0; i < count && may_go_on(walk, stop); i++) {
         if (!too_large[i])
             continue;
         move_to_hint(walk, &hints[i]);
@@ -114,6 +125,7 @@ typedef struct {
     walk_t *walk;
 } constants_t;
 
+/* Whether the formula is made of numbers and built-in functions alone. */
 static bool is_literal(const expr_t *expr) {
     bool literal = expr->kind == EXPR_NUMBER || (expr->kind >= EXPR_NEG && expr->kind <= EXPR_MAX);
     for (int i = 0; literal && i < expr->count; i++)
@@ -121,6 +133,7 @@ static bool is_literal(const expr_t *expr) {
     return literal;
 }
 
+/* Adds the whole part of the absolute value, unless it is small or is there already. */
 static void constants_add(constants_t *constants, const expr_t *literal) {
     value_t value;
     value_init(&value);
@@ -131,7 +144,8 @@ static void constants_add(constants_t *constants, const expr_t *literal) {
     bool fresh = value.kind == VALUE_RATIONAL && fmpq_cmp_ui(next, LEAST_CONSTANT) >= 0;
     for (int i = 0; fresh && i < constants->count; i++)
         fresh = !fmpq_equal(next, &constants->values[i]);
-    constants->count += fresh;
+    if (fresh)
+        constants->count++;
     value_clear(&value);
 }
 
@@ -156,31 +170,33 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
     constants_collect(constants, expr->definition->body);
 }
 
-/* One integer variable at a time next to the value, the others as small as they can be; then all
- * of them around it. */
+/* Puts one integer variable at a time next to the value, with the others as small as they can be,
+ * and then all of them around it. It starts nothing once the work has reached `stop`. */
 static void search_near(walk_t *walk, const fmpq_t value, reach_t reach, slong stop) {
+    enum { NEAR = 2 };
     const claim_t *claim = walk->claim;
-    for (int chosen = 0; chosen <= claim->variable_count && !walk->failed; chosen++) {
-        if (evaluator_work(walk->evaluator) >= stop)
-            return;
-        bool all = chosen == claim->variable_count;
-        if (all ? claim_count_kind(claim, VARIABLE_INTEGER) < 2
-                : claim->variables[chosen]->kind != VARIABLE_INTEGER)
+    for (int i = 0; i < claim->variable_count && may_go_on(walk, stop); i++) {
+        if (claim->variables[i]->kind != VARIABLE_INTEGER)
             continue;
         walk_use_sample(walk, 0);
-        box_t box = walk_box(walk, false);
-        for (int i = 0; i < claim->variable_count; i++)
-            if (i == chosen || (all && claim->variables[i]->kind == VARIABLE_INTEGER))
-                fmpq_set(&walk->grid.origin[i], value);
-        if (!all) {
-            box.low[chosen] = -2;
-            box.high[chosen] = 2;
-        }
+        fmpq_set(&walk->grid.origin[i], value);
         grid_update(&walk->grid);
+        box_t box = walk_box(walk, false);
+        box.low[i] = -NEAR;
+        box.high[i] = NEAR;
         walk_outward(walk, box, reach);
     }
+    if (claim_count_kind(claim, VARIABLE_INTEGER) < 2 || !may_go_on(walk, stop))
+        return;
+    walk_use_sample(walk, 0);
+    for (int i = 0; i < claim->variable_count; i++)
+        if (claim->variables[i]->kind == VARIABLE_INTEGER)
+            fmpq_set(&walk->grid.origin[i], value);
+    grid_update(&walk->grid);
+    walk_outward(walk, walk_box(walk, false), reach);
 }
 
+/* Looks near c, -c and c/2, for each constant c of the claim. */
 static void search_constants(walk_t *walk) {
     evaluator_set_budget(walk->evaluator, NEARBY_POINT_STEPS);
     constants_t constants = {.values = arena_rationals(MAX_CONSTANTS, walk->scratch), .walk = walk};
@@ -194,14 +210,14 @@ static void search_constants(walk_t *walk) {
     for (size_t pass = 0; pass < sizeof divisors / sizeof divisors[0]; pass++) {
         for (int i = 0; i < constants.count && evaluator_work(walk->evaluator) < stop; i++) {
             fmpz_tdiv_q_si(fmpq_numref(value), fmpq_numref(&constants.values[i]), divisors[pass]);
-            search_near(walk, value, NEARBY, stop + NEARBY_STEPS);
+            search_near(walk, value, NEARBY_REACH, stop + NEARBY_STEPS);
         }
     }
     /* A long sum is too much work for those passes, so a few points get more. */
     stop = evaluator_work(walk->evaluator) + CONSTANT_POINT_STEPS;
     for (int i = 0; i < constants.count && evaluator_work(walk->evaluator) < stop; i++) {
         evaluator_set_budget(walk->evaluator, stop - evaluator_work(walk->evaluator));
-        search_near(walk, &constants.values[i], ADJACENT, stop + CONSTANT_POINT_STEPS);
+        search_near(walk, &constants.values[i], ADJACENT_REACH, stop + CONSTANT_POINT_STEPS);
     }
 }
 
@@ -219,7 +235,10 @@ static bool shrink_step(walk_t *walk, int chosen, ulong bit, fmpq *moved) {
         if (claim->variables[i]->kind != VARIABLE_INTEGER || fmpz_bits(integer) <= bit ||
             (chosen != i && chosen != claim->variable_count))
             continue;
-        (fmpz_sgn(integer) > 0 ? fmpz_sub : fmpz_add)(integer, integer, step);
+        if (fmpz_sgn(integer) > 0)
+            fmpz_sub(integer, integer, step);
+        else
+            fmpz_add(integer, integer, step);
         changed = true;
     }
     fmpz_clear(step);
@@ -231,6 +250,7 @@ static bool shrink_step(walk_t *walk, int chosen, ulong bit, fmpq *moved) {
     return true;
 }
 
+/* Moves the failing point toward 0, by long steps first, for as long as the claim still fails. */
 static void shrink(walk_t *walk) {
     int count = walk->claim->variable_count;
     fmpq *moved = arena_rationals((size_t)count + 1, walk->scratch);
@@ -244,9 +264,11 @@ static void shrink(walk_t *walk) {
             bits = FLINT_MAX(bits, fmpz_bits(fmpq_numref(&walk->values[i])));
         while (bits-- > 0) {
             for (int chosen = count; chosen >= 0; chosen--) {
-                if (++tries > SHRINK_TRIES || evaluator_work(walk->evaluator) >= stop)
+                tries++;
+                if (tries > SHRINK_TRIES || evaluator_work(walk->evaluator) >= stop)
                     return;
-                progress = shrink_step(walk, chosen, bits, moved) || progress;
+                if (shrink_step(walk, chosen, bits, moved))
+                    progress = true;
             }
         }
     }
@@ -259,15 +281,16 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
     walk_t walk;
     walk_init(&walk, claim, SEARCH_POINT_STEPS);
     text_t description = {0};
-    bool whole = walk_smallest(&description, &walk, WIDE);
+    bool whole = walk_smallest(&description, &walk, WIDE_REACH);
     if (!walk.failed && claim_count_kind(claim, VARIABLE_INTEGER) < claim->variable_count) {
         search_other_samples(&walk);
         search_other_denominators(&walk);
         text_add(&description, "; fewer at other samples of the variables that are not integers");
     }
     sweep_result_t near_zero = walk.tally;
-    if (!walk.failed &&
-        !(whole && claim_count_kind(claim, VARIABLE_GENERIC) == 0 && near_zero.undecided == 0)) {
+    const bool all_decided =
+        whole && claim_count_kind(claim, VARIABLE_GENERIC) == 0 && near_zero.undecided == 0;
+    if (!walk.failed && !all_decided) {
         search_hints(&walk, hint_count, hints);
         if (!walk.failed)
             search_constants(&walk);
@@ -275,7 +298,7 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
             shrink(&walk);
         /* These points may repeat earlier ones, so they count only if there were none. */
         if (near_zero.cases > 0)
-            walk.tally.cases = near_zero.cases + walk.failed;
+            walk.tally.cases = near_zero.cases + (walk.failed ? 1 : 0);
         if (near_zero.cases + near_zero.undecided > 0) {
             walk.tally.undecided = near_zero.undecided;
             walk.tally.too_large = near_zero.too_large;

@@ -33,7 +33,7 @@ struct slice {
     value_t origin[LIMIT_VARIABLES];
     int count, moving[LIMIT_VARIABLES]; /* the claim's variable on each dimension */
     isl_set *set;
-    bool exact;      /* or else the set is larger than the domain */
+    bool exact;      /* false if a condition was left out, so that the set may be too large */
     slong roundings; /* in its conditions: each is one more dimension to isl */
     bounds_t bounds;
     slice_size_t size;
@@ -43,13 +43,15 @@ struct slice {
  * undefined it has no value, and a condition neither holds nor fails. */
 typedef struct {
     isl_set *holds, *fails;
-} truth_t;
+} truth_sets_t;
+
+/* As in isl, the functions from here to truth_of take over the isl objects that they are given. */
 
 static isl_set *everywhere(const slice_t *slice) {
     return isl_set_universe(isl_space_set_alloc(slice->context, 0, (unsigned)slice->count));
 }
 
-static isl_pw_aff *number(const fmpq_t rational, const slice_t *slice) {
+static isl_pw_aff *number_everywhere(const fmpq_t rational, const slice_t *slice) {
     if (rational_words(rational) > MAX_CONSTANT_WORDS)
         return NULL;
     char *digits = fmpq_get_str(NULL, 10, rational);
@@ -65,17 +67,18 @@ static bool is_fixed(const expr_t *expr, const slice_t *slice) {
     return true;
 }
 
-/* A condition is 1 or 0. */
-static isl_pw_aff *constant(const expr_t *expr, slice_t *slice) {
+/* The value of a formula in which no variable moves. A condition is 1 or 0. */
+static isl_pw_aff *fixed_value(const expr_t *expr, slice_t *slice) {
     value_t value;
     value_init(&value);
     evaluate_expr(&value, expr, slice->claim->variable_count, slice->claim->variables,
                   slice->origin, slice->evaluator);
     isl_pw_aff *result = NULL;
     if (value.kind == VALUE_RATIONAL)
-        result = number(&value.rational, slice);
+        result = number_everywhere(&value.rational, slice);
     else if (value.kind == VALUE_UNDEFINED)
-        result = isl_pw_aff_subtract_domain(number(&(fmpq){0, 1}, slice), everywhere(slice));
+        result =
+            isl_pw_aff_subtract_domain(number_everywhere(&(fmpq){0, 1}, slice), everywhere(slice));
     value_clear(&value);
     return result;
 }
@@ -87,7 +90,7 @@ static isl_pw_aff *coordinate(const variable_t *variable, const slice_t *slice) 
     isl_space *space = isl_space_set_alloc(slice->context, 0, (unsigned)slice->count);
     return isl_pw_aff_add(
         isl_pw_aff_var_on_domain(isl_local_space_from_space(space), isl_dim_set, (unsigned)i),
-        number(&slice->origin[slice->moving[i]].rational, slice));
+        number_everywhere(&slice->origin[slice->moving[i]].rational, slice));
 }
 
 static isl_pw_aff *quotient(isl_pw_aff *top, isl_pw_aff *bottom) {
@@ -95,29 +98,32 @@ static isl_pw_aff *quotient(isl_pw_aff *top, isl_pw_aff *bottom) {
     return isl_pw_aff_div(top, isl_pw_aff_intersect_domain(bottom, defined));
 }
 
-static truth_t negated_if(bool negate, truth_t truth) {
-    return negate ? (truth_t){truth.fails, truth.holds} : truth;
+static truth_sets_t negated_if(bool negate, truth_sets_t truth) {
+    return negate ? (truth_sets_t){truth.fails, truth.holds} : truth;
 }
 
-/* From >= and = alone: isl takes a < b for a + 1 <= b, which is wrong for fractions. */
-static truth_t comparison(expr_kind_t kind, isl_pw_aff *left, isl_pw_aff *right) {
-    if (kind == EXPR_LE || kind == EXPR_GT)
-        return comparison(kind == EXPR_LE ? EXPR_GE : EXPR_LT, right, left);
+/* It is built from >= and = alone, since isl takes a < b for a + 1 <= b, which is wrong for
+ * fractions. */
+static truth_sets_t comparison(expr_kind_t kind, isl_pw_aff *left, isl_pw_aff *right) {
+    if (kind == EXPR_LE)
+        return comparison(EXPR_GE, right, left);
+    if (kind == EXPR_GT)
+        return comparison(EXPR_LT, right, left);
     isl_pw_aff *difference = isl_pw_aff_sub(left, right);
     isl_set *defined = isl_pw_aff_domain(isl_pw_aff_copy(difference));
     isl_set *holds = kind == EXPR_GE || kind == EXPR_LT ? isl_pw_aff_nonneg_set(difference)
                                                         : isl_pw_aff_zero_set(difference);
     isl_set *fails = isl_set_subtract(defined, isl_set_copy(holds));
-    return negated_if(kind == EXPR_LT || kind == EXPR_NE, (truth_t){holds, fails});
+    return negated_if(kind == EXPR_LT || kind == EXPR_NE, (truth_sets_t){holds, fails});
 }
 
-static isl_pw_aff *choice(truth_t truth, isl_pw_aff *then, isl_pw_aff *otherwise) {
+static isl_pw_aff *choice(truth_sets_t truth, isl_pw_aff *then, isl_pw_aff *otherwise) {
     return isl_pw_aff_union_add(isl_pw_aff_intersect_domain(then, truth.holds),
                                 isl_pw_aff_intersect_domain(otherwise, truth.fails));
 }
 
 static isl_pw_aff *larger(isl_pw_aff *left, isl_pw_aff *right) {
-    truth_t truth = comparison(EXPR_GE, isl_pw_aff_copy(left), isl_pw_aff_copy(right));
+    truth_sets_t truth = comparison(EXPR_GE, isl_pw_aff_copy(left), isl_pw_aff_copy(right));
     return choice(truth, left, right);
 }
 
@@ -125,7 +131,7 @@ static isl_pw_aff *smaller(isl_pw_aff *left, isl_pw_aff *right) {
     return isl_pw_aff_neg(larger(isl_pw_aff_neg(left), isl_pw_aff_neg(right)));
 }
 
-static truth_t truth_of(const expr_t *condition, slice_t *slice);
+static truth_sets_t truth_of(const expr_t *condition, slice_t *slice);
 
 static isl_pw_aff *value_of(const expr_t *expr, slice_t *slice) {
     static isl_pw_aff *(*const UNARY[EXPR_IF])(isl_pw_aff *) = {[EXPR_NEG] = isl_pw_aff_neg,
@@ -137,45 +143,48 @@ static isl_pw_aff *value_of(const expr_t *expr, slice_t *slice) {
     if (isl_ctx_last_error(slice->context) != isl_error_none)
         return NULL;
     if (is_fixed(expr, slice))
-        return constant(expr, slice);
+        return fixed_value(expr, slice);
     if (expr->kind == EXPR_VARIABLE)
         return coordinate(expr->variable, slice);
     if (expr->kind == EXPR_IF) {
-        truth_t truth = truth_of(expr->args[0], slice);
+        truth_sets_t truth = truth_of(expr->args[0], slice);
         isl_pw_aff *then = value_of(expr->args[1], slice);
         return choice(truth, then, value_of(expr->args[2], slice));
     }
     if (expr->kind > EXPR_IF || (!UNARY[expr->kind] && !BINARY[expr->kind]))
         return NULL;
     isl_pw_aff *first = value_of(expr->args[0], slice);
-    return UNARY[expr->kind] ? UNARY[expr->kind](first)
-                             : BINARY[expr->kind](first, value_of(expr->args[1], slice));
+    if (UNARY[expr->kind])
+        return UNARY[expr->kind](first);
+    return BINARY[expr->kind](first, value_of(expr->args[1], slice));
 }
 
-static truth_t evenness(isl_pw_aff *value, const slice_t *slice) {
+static truth_sets_t evenness(isl_pw_aff *value, const slice_t *slice) {
     isl_pw_aff *rest = isl_pw_aff_mod_val(value, isl_val_int_from_si(slice->context, 2));
     isl_set *even = isl_pw_aff_zero_set(isl_pw_aff_copy(rest));
-    return (truth_t){even, isl_pw_aff_eq_set(rest, number(&(fmpq){1, 1}, slice))};
+    return (truth_sets_t){even, isl_pw_aff_eq_set(rest, number_everywhere(&(fmpq){1, 1}, slice))};
 }
 
-static truth_t both(truth_t left, truth_t right) {
+static truth_sets_t conjunction(truth_sets_t left, truth_sets_t right) {
     isl_set *defined = isl_set_union(isl_set_copy(right.holds), isl_set_copy(right.fails));
     isl_set *first_fails = isl_set_intersect(left.fails, defined);
     isl_set *second_fails = isl_set_intersect(isl_set_copy(left.holds), right.fails);
-    return (truth_t){isl_set_intersect(left.holds, right.holds),
-                     isl_set_union(first_fails, second_fails)};
+    return (truth_sets_t){isl_set_intersect(left.holds, right.holds),
+                          isl_set_union(first_fails, second_fails)};
 }
 
-static truth_t truth_of(const expr_t *condition, slice_t *slice) {
+static truth_sets_t truth_of(const expr_t *condition, slice_t *slice) {
     expr_kind_t kind = condition->kind;
     if (is_fixed(condition, slice))
-        return comparison(EXPR_NE, constant(condition, slice), number(&(fmpq){0, 1}, slice));
+        return comparison(EXPR_NE, fixed_value(condition, slice),
+                          number_everywhere(&(fmpq){0, 1}, slice));
     if (kind == EXPR_NOT)
         return negated_if(true, truth_of(condition->args[0], slice));
     if (kind == EXPR_AND || kind == EXPR_OR) {
-        bool dual = kind == EXPR_OR;
-        truth_t left = negated_if(dual, truth_of(condition->args[0], slice));
-        return negated_if(dual, both(left, negated_if(dual, truth_of(condition->args[1], slice))));
+        bool dual = kind == EXPR_OR; /* a or b is not (not a and not b) */
+        truth_sets_t left = negated_if(dual, truth_of(condition->args[0], slice));
+        truth_sets_t right = negated_if(dual, truth_of(condition->args[1], slice));
+        return negated_if(dual, conjunction(left, right));
     }
     isl_pw_aff *first = value_of(condition->args[0], slice);
     if (kind == EXPR_EVEN || kind == EXPR_ODD)
@@ -195,8 +204,8 @@ static bool next_try(slong *quota, slice_t *slice) {
         return false;
     *quota = *quota > 0 ? 3 * *quota : FIRST_OPERATIONS;
     slong roundings = FLINT_MIN(slice->roundings, (slong)MAX_PIECES);
-    if (*quota > MAX_OPERATIONS ||
-        !work_spend(slice->work, *quota * (OPERATION_STEPS + roundings * roundings))) {
+    const slong price = *quota * (OPERATION_STEPS + roundings * roundings);
+    if (*quota > MAX_OPERATIONS || !work_spend(slice->work, price)) {
         *quota = -1;
         return false;
     }
@@ -209,9 +218,12 @@ static slong count_roundings(bool *has_cases, const expr_t *expr, const slice_t 
     expr_kind_t kind = expr->kind;
     if (is_fixed(expr, slice))
         return 0;
-    slong count = kind == EXPR_FLOOR || kind == EXPR_CEIL || kind == EXPR_EVEN || kind == EXPR_ODD;
-    *has_cases = *has_cases || kind == EXPR_MIN || kind == EXPR_MAX || kind == EXPR_IF ||
-                 kind == EXPR_NE || kind == EXPR_OR || kind == EXPR_NOT;
+    slong count = 0;
+    if (kind == EXPR_FLOOR || kind == EXPR_CEIL || kind == EXPR_EVEN || kind == EXPR_ODD)
+        count = 1;
+    if (kind == EXPR_MIN || kind == EXPR_MAX || kind == EXPR_IF || kind == EXPR_NE ||
+        kind == EXPR_OR || kind == EXPR_NOT)
+        *has_cases = true;
     for (int i = 0; i < expr->count; i++)
         count += count_roundings(has_cases, expr->args[i], slice);
     return count;
@@ -226,14 +238,16 @@ static void add_conditions(slice_t *slice, const expr_t *condition, bool plain) 
         return;
     }
     bool has_cases = false;
-    slong roundings = count_roundings(&has_cases, condition, slice), quota = 0;
-    if (plain != (roundings == 0 && !has_cases))
+    const slong roundings = count_roundings(&has_cases, condition, slice);
+    const bool is_plain = roundings == 0 && !has_cases;
+    if (is_plain != plain)
         return;
     slice->roundings += roundings;
     isl_set *narrowed = NULL;
+    slong quota = 0;
     while (next_try(&quota, slice)) {
         isl_set_free(narrowed);
-        truth_t truth = truth_of(condition, slice);
+        truth_sets_t truth = truth_of(condition, slice);
         isl_set_free(truth.fails);
         narrowed = isl_set_intersect(isl_set_copy(slice->set), truth.holds);
     }
@@ -255,7 +269,8 @@ static void bounds_clear(bounds_t *bounds) {
     *bounds = (bounds_t){0};
 }
 
-/* False at a limit; clear the bounds either way. */
+/* Finds the bounds of the set, which stays the caller's. False at a limit. The caller clears the
+ * bounds either way. */
 static bool bounds_set(bounds_t *bounds, isl_set *set, slice_t *slice) {
     slong quota = 0;
     while (set && next_try(&quota, slice)) {
@@ -302,7 +317,8 @@ static void slice_release(void *object) {
         value_clear(&slice->origin[i]);
 }
 
-static slice_size_t measure(slice_t *slice) {
+/* Finds the bounds of the slice, and from them its size. */
+static slice_size_t measure_slice(slice_t *slice) {
     const bounds_t *bounds = &slice->bounds;
     if (!bounds_set(&slice->bounds, slice->set, slice))
         return SLICE_UNKNOWN;
@@ -311,6 +327,12 @@ static slice_size_t measure(slice_t *slice) {
             isl_val_is_int(bounds->high[i]) != isl_bool_true)
             return slice->exact ? SLICE_INFINITE : SLICE_UNKNOWN;
     return SLICE_FINITE;
+}
+
+static void narrow_slice(slice_t *slice, bool by_plain_conditions) {
+    if (slice->claim->domain)
+        add_conditions(slice, slice->claim->domain, by_plain_conditions);
+    slice->size = measure_slice(slice);
 }
 
 slice_t *slice_new(const grid_t *grid, const box_t *box, work_t *work, arena_t *arena) {
@@ -327,13 +349,9 @@ slice_t *slice_new(const grid_t *grid, const box_t *box, work_t *work, arena_t *
     arena_defer(slice_release, slice, arena);
     slice->set = everywhere(slice);
     /* Most domains are boxed in by their plain conditions, and isl is slow on the others. */
-    for (int pass = 0; pass < 2; pass++) {
-        if (grid->claim->domain)
-            add_conditions(slice, grid->claim->domain, pass == 0);
-        slice->size = measure(slice);
-        if (slice->size == SLICE_FINITE && is_small(&slice->bounds, slice))
-            break;
-    }
+    narrow_slice(slice, true);
+    if (slice->size != SLICE_FINITE || !is_small(&slice->bounds, slice))
+        narrow_slice(slice, false);
     work->done += evaluator_work(slice->evaluator);
     evaluator_free(slice->evaluator);
     return slice;
@@ -373,7 +391,7 @@ typedef struct {
     void *data;
 } cover_t;
 
-/* With the origin at the low corner, so that the offsets are small wherever the box lies. */
+/* Moves the origin to the low corner, so that the offsets are small wherever the box lies. */
 static bool visit_box(const bounds_t *bounds, const cover_t *cover) {
     const slice_t *slice = cover->slice;
     box_t box = {0};
@@ -396,12 +414,15 @@ static bool cover_set(isl_set *set, const bounds_t *bounds, const cover_t *cover
 /* Takes over the part. */
 static bool cover_part(isl_set *part, const cover_t *cover) {
     bounds_t bounds = {0};
-    bool covered = bounds_set(&bounds, part, cover->slice) && cover_set(part, &bounds, cover);
+    bool covered = bounds_set(&bounds, part, cover->slice);
+    if (covered)
+        covered = cover_set(part, &bounds, cover);
     bounds_clear(&bounds);
     isl_set_free(part);
     return covered;
 }
 
+/* Halves the set across its first axis that is not yet fixed, until the parts are small. */
 static bool cover_set(isl_set *set, const bounds_t *bounds, const cover_t *cover) {
     if (bounds->empty)
         return true;

@@ -14,7 +14,8 @@ typedef enum {
     SLICE_UNKNOWN, /* an irrational or huge constant, or too many cases */
 } slice_size_t;
 
-/* The variables that the box leaves room for move without bound; the others stay at the origin. */
+/* The variables that the box leaves room for move without bound; the others stay at the origin. The
+ * arena owns the slice. `work` pays for it now and in slice_cover, so it must last as long. */
 slice_t *slice_new(const grid_t *grid, const box_t *box, work_t *work, arena_t *arena);
 
 slice_size_t slice_size(const slice_t *slice);

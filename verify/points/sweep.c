@@ -18,7 +18,8 @@ static void sweep_merge(sweep_result_t *total, const sweep_result_t *part, arena
     total->implied += part->implied;
     total->work += part->work;
     total->coverage = FLINT_MAX(total->coverage, part->coverage);
-    total->clipped = total->clipped || part->clipped;
+    if (part->clipped)
+        total->clipped = true;
     if (!total->obstacle)
         total->obstacle = part->obstacle;
     if (!total->failure)
@@ -39,6 +40,7 @@ sweep_result_t sweep_small(const claim_t *claim, arena_t *arena) {
     return walk_finish(&walk, text_finish(&description, arena), arena);
 }
 
+/* Each point with offsets up to `radius` was visited; it is -1 if not even the origin was. */
 static const char *symbolic_description(const walk_t *walk, slong radius, int bound,
                                         arena_t *arena) {
     const claim_t *claim = walk->claim;
@@ -46,7 +48,8 @@ static const char *symbolic_description(const walk_t *walk, slong radius, int bo
     bool integers = false, restricted = false;
     for (int i = 0; i < claim->variable_count; i++) {
         const variable_t *variable = claim->variables[i];
-        restricted = restricted || claim_restricts(claim, variable);
+        if (claim_restricts(claim, variable))
+            restricted = true;
         if (variable->kind == VARIABLE_INTEGER)
             integers = true;
         else
@@ -90,7 +93,8 @@ sweep_result_t sweep_claim(const claim_t *claim, long s_max, arena_t *arena) {
         long s = 0;
         sweep_result_t swept = {0};
         while (s < s_max && !swept.failure && !swept.obstacle) {
-            sweep_result_t part = sweep_at_s(claim, claim->sweep, ++s, arena);
+            s++;
+            sweep_result_t part = sweep_at_s(claim, claim->sweep, s, arena);
             sweep_merge(&swept, &part, arena);
             if (swept.work > sweep_allowance(s))
                 sweep_run_out(&swept);

@@ -1,4 +1,4 @@
-/* Which points of a claim a sweep covers, each decided by the reference evaluator. compiled.h has
+/* Which points of a claim a sweep covers, each decided by the reference evaluator. compiled/ has
  * the quicker ways to cover the same points. Each function is deterministic and safe on several
  * threads with an arena each. A claim that is not evaluable has no cases. */
 #ifndef PADECERT_POINTS_SWEEP_H
@@ -21,8 +21,10 @@ long sweep_allowance(long s);
 
 #define OBSTACLE_WORK "its points are too many or too costly"
 
-/* Gives up for want of steps. */
+/* Notes OBSTACLE_WORK and one undecided point, unless the result has a failure or an obstacle. */
 void sweep_run_out(sweep_result_t *result);
+
+/* The next three need a claim with sweep_has_s. */
 
 /* The coverage of a method that leaves out no point of a finite domain. */
 coverage_t sweep_best_coverage(const claim_t *claim, long s);
@@ -30,10 +32,11 @@ coverage_t sweep_best_coverage(const claim_t *claim, long s);
 /* What a generic s is swept at, beyond the integers: "1/3". NULL for an integer s. */
 const char *sweep_offset(const claim_t *claim);
 
-/* "s = 1 to 40" */
+/* Adds "s = 1 to 40", or "s = 1 + 1/3 to 40 + 1/3". */
 void sweep_describe_range(text_t *text, const claim_t *claim, long first, long last);
 
-/* What the sweeps at first..last covered, given their merged result. */
+/* What the sweeps at first..last covered, given their merged result. NULL if the claim has no s, or
+ * the range is empty. */
 const char *sweep_description(const claim_t *claim, sweep_mode_t mode, long first, long last,
                               const sweep_result_t *total, arena_t *arena);
 

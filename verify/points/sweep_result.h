@@ -21,9 +21,9 @@ typedef struct {
     const counterexample_t *failure; /* the first, where the sweep stopped; or NULL */
     const char *description;         /* what was covered, in words; NULL for a single s */
 
-    /* From a sweep over s only. */
+    /* Only a sweep over s sets these. */
     long implied; /* the cases that were not compared one by one */
-    long work;
+    long work;    /* in steps, which sweep_allowance limits */
     coverage_t coverage;
     bool clipped;         /* the range of an index was cut short */
     const char *obstacle; /* why it gave up, leaving at least one point undecided; or NULL */

@@ -37,13 +37,15 @@ _Static_assert(sizeof DENOMINATORS / sizeof DENOMINATORS[0] >= LIMIT_VARIABLES +
 
 static void sample_generic(fmpq_t value, int position, long sample) {
     slong denominator = (slong)DENOMINATORS[position];
-    if (sample % 3 == 2)
-        fmpq_set_si(value, 1, position == 0 ? 4 : 2 * (ulong)denominator);
+    if (sample % 3 == 0)
+        fmpq_set_si(value, 1, (ulong)denominator);
+    else if (sample % 3 == 1)
+        fmpq_set_si(value, 1 - denominator, (ulong)denominator);
     else
-        fmpq_set_si(value, sample % 3 == 0 ? 1 : 1 - denominator, (ulong)denominator);
+        fmpq_set_si(value, 1, position == 0 ? 4 : 2 * (ulong)denominator);
 }
 
-/* Positive in even samples, negative in odd ones, and never an integer. */
+/* The value is positive in even samples, negative in odd ones, and never an integer. */
 static void sample_symbol(fmpq_t value, int position, long sample, random_t *random) {
     slong denominator = (slong)DENOMINATORS[position + 2];
     slong whole = random_between(random, 0, 2);
@@ -73,7 +75,7 @@ void walk_use_sample(walk_t *walk, long sample) {
     grid_update(&walk->grid);
 }
 
-static bool moves(const variable_t *variable, const claim_t *claim) {
+bool walk_moves(const claim_t *claim, const variable_t *variable) {
     return variable->kind == VARIABLE_INTEGER || claim_restricts(claim, variable);
 }
 
@@ -81,7 +83,8 @@ box_t walk_box(const walk_t *walk, bool move_generic) {
     box_t box = {0};
     for (int i = 0; i < walk->claim->variable_count; i++) {
         const variable_t *variable = walk->claim->variables[i];
-        if (moves(variable, walk->claim) || (move_generic && variable->kind == VARIABLE_GENERIC)) {
+        if (walk_moves(walk->claim, variable) ||
+            (move_generic && variable->kind == VARIABLE_GENERIC)) {
             box.low[i] = -GRID_FAR;
             box.high[i] = GRID_FAR;
         }
@@ -96,9 +99,12 @@ point_verdict_t walk_check_corner(walk_t *walk, const box_t *box) {
                                   ? point_check_symbolic(walk->claim, &point, walk->evaluator)
                                   : point_check(walk->claim, &point, walk->evaluator);
     walk->failed = verdict == POINT_FAILS;
-    walk->tally.cases += verdict == POINT_HOLDS || verdict == POINT_FAILS;
-    walk->tally.undecided += verdict == POINT_UNDECIDED || verdict == POINT_TOO_LARGE;
-    walk->tally.too_large += verdict == POINT_TOO_LARGE;
+    if (verdict == POINT_HOLDS || verdict == POINT_FAILS)
+        walk->tally.cases++;
+    if (verdict == POINT_UNDECIDED || verdict == POINT_TOO_LARGE)
+        walk->tally.undecided++;
+    if (verdict == POINT_TOO_LARGE)
+        walk->tally.too_large++;
     return verdict;
 }
 
@@ -113,6 +119,7 @@ static long walk_points(const walk_t *walk) {
     return walk->tally.cases + walk->tally.undecided;
 }
 
+/* The least absolute value that the box allows this offset; `farthest` is the greatest. */
 static slong nearest(const box_t *box, int index) {
     return FLINT_MAX(0, FLINT_MAX(box->low[index], -box->high[index]));
 }
@@ -121,8 +128,20 @@ static slong farthest(const box_t *box, int index) {
     return FLINT_MAX(-box->low[index], box->high[index]);
 }
 
-/* The points whose largest offset is stop->radius, with the variables before `level` fixed. False
- * once the walk fails or reaches the totals in `stop`. */
+static bool visit_shell(walk_t *walk, box_t box, int level, const reach_t *stop);
+
+/* Goes on with the variable at `level` fixed at this offset, if the box allows it. */
+static inline bool visit_offset(walk_t *walk, const box_t *box, int level, slong offset,
+                                const reach_t *stop) {
+    if (offset < box->low[level] || offset > box->high[level])
+        return true;
+    box_t inner = *box;
+    inner.low[level] = inner.high[level] = offset;
+    return visit_shell(walk, inner, level + 1, stop);
+}
+
+/* Visits the points whose largest offset is stop->radius, with the variables before `level` fixed.
+ * False once the walk fails or reaches the totals in `stop`. */
 static bool visit_shell(walk_t *walk, box_t box, int level, const reach_t *stop) {
     int count = walk->claim->variable_count;
     if (walk_steps(walk) >= stop->steps || walk->grid.work >= WALK_GRID_WORK)
@@ -130,24 +149,23 @@ static bool visit_shell(walk_t *walk, box_t box, int level, const reach_t *stop)
     walk->boxes += 1 + grid_size(&walk->grid) / LARGE_GRID;
     if (!grid_narrow(&box, &walk->grid))
         return true;
+    /* Unless another variable can reach the shell, the one at `level` must. */
     bool others_reach = stop->radius == 0;
-    for (int i = 0; i < count; i++)
-        others_reach = others_reach || (i != level && farthest(&box, i) == stop->radius);
+    for (int i = 0; i < count && !others_reach; i++)
+        others_reach = i != level && farthest(&box, i) == stop->radius;
     if (level == count) {
-        if (others_reach && walk_points(walk) >= stop->points)
+        if (!others_reach)
+            return true;
+        if (walk_points(walk) >= stop->points)
             return false;
-        return !others_reach || walk_check_corner(walk, &box) != POINT_FAILS;
+        return walk_check_corner(walk, &box) != POINT_FAILS;
     }
-    for (slong size = others_reach ? nearest(&box, level) : stop->radius;
-         size <= farthest(&box, level); size++) {
-        for (slong sign = 1; sign >= (size > 0 ? -1 : 1); sign -= 2) {
-            if (sign * size < box.low[level] || sign * size > box.high[level])
-                continue;
-            box_t inner = box;
-            inner.low[level] = inner.high[level] = sign * size;
-            if (!visit_shell(walk, inner, level + 1, stop))
-                return false;
-        }
+    const slong least = others_reach ? nearest(&box, level) : stop->radius;
+    for (slong size = least; size <= farthest(&box, level); size++) {
+        if (!visit_offset(walk, &box, level, size, stop))
+            return false;
+        if (size > 0 && !visit_offset(walk, &box, level, -size, stop))
+            return false;
     }
     return true;
 }
