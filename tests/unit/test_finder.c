@@ -84,7 +84,7 @@ END_TEST
 
 #define ROW "by zeilberger(n, k, (-2, 1), (k/(k - n - 1)))"
 
-/* A statement, its stored clause, and whether that proves it. */
+/* The right side of an equation, its stored clause, and whether that proves it. */
 static const struct {
     const char *right_side, *clause;
     bool proved;

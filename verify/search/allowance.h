@@ -6,7 +6,9 @@
 
 #include "base/arena.h"
 
-/* False if `steps` grew by more than `allowed`. The arena must have no watcher. */
+/* Calls work(context, arena), and adds to `steps` what it charges. Once that is more than
+ * `allowed`, it leaves the work by longjmp and returns false, so the work must hold nothing that
+ * the arena does not own. The arena must have no watcher. */
 bool within_allowance(void (*work)(void *context, arena_t *arena), void *context, long allowed,
                       long *steps, arena_t *arena);
 

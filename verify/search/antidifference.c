@@ -4,26 +4,40 @@
 #include "search/shape.h"
 #include "search/term_ratio.h"
 
-/* How far a pole may lie from a regular index. */
-enum { POLE_REACH = 2 };
+/* Where a regular index is looked for, from a pole. The last of these that is regular is taken. */
+static const slong REGULAR_OFFSETS[] = {2, -2, 1, -1, 0};
 
-/* Sorts the factors of a term into parts[0], if they are rational, and parts[1], at first NULL. */
-static void sort_factors(const expr_t **parts, const expr_t *term, expr_kind_t side,
+/* A product, as its rational factors and the others. `other` is NULL while there are none. */
+typedef struct {
+    const expr_t *rational, *other;
+} sorted_factors_t;
+
+/* Multiplies or divides a product, which may be NULL for 1, as `side` says. */
+static const expr_t *with_factor(const expr_t *product, expr_kind_t side, const expr_t *factor,
+                                 arena_t *arena) {
+    if (product)
+        return expr_binary(side, product, factor, arena);
+    if (side == EXPR_DIV)
+        return expr_binary(EXPR_DIV, expr_integer(1, arena), factor, arena);
+    return factor;
+}
+
+/* Multiplies the parts by the term if `side` is EXPR_MUL, and divides them if it is EXPR_DIV. */
+static void sort_factors(sorted_factors_t *parts, const expr_t *term, expr_kind_t side,
                          arena_t *arena) {
     const expr_kind_t flipped = side == EXPR_MUL ? EXPR_DIV : EXPR_MUL;
     if (term->kind == EXPR_CALL) {
         sort_factors(parts, expr_unfold(term, arena), side, arena);
     } else if (term->kind == EXPR_NEG) {
-        parts[0] = expr_unary(EXPR_NEG, parts[0], arena);
+        parts->rational = expr_unary(EXPR_NEG, parts->rational, arena);
         sort_factors(parts, term->args[0], side, arena);
     } else if (term->kind == EXPR_MUL || term->kind == EXPR_DIV) {
         sort_factors(parts, term->args[0], side, arena);
         sort_factors(parts, term->args[1], term->kind == EXPR_MUL ? side : flipped, arena);
+    } else if (shape_is_rational(term, arena)) {
+        parts->rational = with_factor(parts->rational, side, term, arena);
     } else {
-        const expr_t **part = parts + !shape_is_rational(term, arena);
-        if (*part || side == EXPR_DIV)
-            term = expr_binary(side, *part ? *part : expr_integer(1, arena), term, arena);
-        *part = term;
+        parts->other = with_factor(parts->other, side, term, arena);
     }
 }
 
@@ -53,10 +67,10 @@ const expr_t *in_lowest_terms(const expr_t **regular, const expr_t *rational, ar
 
 const expr_t *antidifference_closed(const expr_t **regular, const expr_t *multiplier,
                                     const expr_t *term, arena_t *arena) {
-    const expr_t *parts[] = {multiplier, NULL};
-    sort_factors(parts, term, EXPR_MUL, arena);
-    const expr_t *rational = in_lowest_terms(regular, parts[0], arena);
-    return parts[1] ? expr_binary(EXPR_MUL, rational, parts[1], arena) : rational;
+    sorted_factors_t parts = {.rational = multiplier};
+    sort_factors(&parts, term, EXPR_MUL, arena);
+    const expr_t *rational = in_lowest_terms(regular, parts.rational, arena);
+    return parts.other ? expr_binary(EXPR_MUL, rational, parts.other, arena) : rational;
 }
 
 /* T where it is regular. At a pole, and one past the end, the value that the recurrence gives from
@@ -74,8 +88,8 @@ static const expr_t *patched(const expr_t **somewhere, const antidifference_t *a
     const expr_t *value =
         expr_range(EXPR_SUM, j, anti->first, expr_offset(index, -1, arena),
                    expr_replace(anti->step, k, expr_variable(j, arena), arena), arena);
-    for (slong choice = 2 * POLE_REACH; choice >= 0; choice--) {
-        const slong offset = choice % 2 ? -(choice + 1) / 2 : choice / 2;
+    for (size_t choice = 0; choice < sizeof REGULAR_OFFSETS / sizeof *REGULAR_OFFSETS; choice++) {
+        const slong offset = REGULAR_OFFSETS[choice];
         const expr_t *carried = term_shifted(closed, k, offset, arena);
         for (slong i = FLINT_MIN(offset, 0); i < FLINT_MAX(offset, 0); i++)
             carried = expr_binary(offset < 0 ? EXPR_ADD : EXPR_SUB, carried,

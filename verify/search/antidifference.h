@@ -10,14 +10,15 @@ typedef struct {
     const expr_t *first, *last, *step, *multiplier, *term;
 } antidifference_t;
 
-/* Also adds to `somewhere` that T is regular at some index: no pole covers the whole range. */
+/* The fact that the steps telescope, where the range is not empty. It adds to the condition
+ * `somewhere` that no pole covers the whole range. */
 const expr_t *antidifference_fact(const expr_t **somewhere, const antidifference_t *anti,
                                   arena_t *arena);
 
 /* Cancels common factors, and adds to `regular` that no linear integer denominator is 0. */
 const expr_t *in_lowest_terms(const expr_t **regular, const expr_t *rational, arena_t *arena);
 
-/* multiplier * term, with the same done to all their rational factors. */
+/* The product multiplier * term, with all its rational factors put in_lowest_terms. */
 const expr_t *antidifference_closed(const expr_t **regular, const expr_t *multiplier,
                                     const expr_t *term, arena_t *arena);
 

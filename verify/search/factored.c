@@ -61,34 +61,48 @@ factored_t factored_shift(field_t *field, factored_t product, int generator, slo
 }
 
 const element_t *factored_expand(field_t *field, factored_t product) {
-    const element_t *sides[] = {product.scale, field_integer(field, 1)};
-    FOR_EACH (factor, product.factors)
-        for (slong i = 0; i < FLINT_ABS(factor.exponent); i++)
-            sides[factor.exponent < 0] =
-                field_apply(field, EXPR_MUL, sides[factor.exponent < 0], factor.base);
-    return field_apply(field, EXPR_DIV, sides[0], sides[1]);
+    const element_t *top = product.scale, *bottom = field_integer(field, 1);
+    FOR_EACH (factor, product.factors) {
+        for (slong i = 0; i < factor.exponent; i++)
+            top = field_apply(field, EXPR_MUL, top, factor.base);
+        for (slong i = 0; i < -factor.exponent; i++)
+            bottom = field_apply(field, EXPR_MUL, bottom, factor.base);
+    }
+    return field_apply(field, EXPR_DIV, top, bottom);
 }
 
-/* product *= expr^exponent */
-static bool absorb(field_t *field, factored_t *product, const expr_t *expr, slong exponent) {
+bool factored_is_small_power(field_t *field, slong *power, const expr_t *expr, slong exponent) {
+    if (expr->kind != EXPR_POW)
+        return false;
+    const element_t *value = field_read(field, expr->args[1]);
+    if (!value || !field_is_small(field, power, value, LIMIT_SEARCH_DEGREE))
+        return false;
+    return FLINT_ABS(*power * exponent) <= LIMIT_SEARCH_DEGREE;
+}
+
+/* Multiplies the product by expr^exponent. It fails where factored_read does. */
+static bool multiply_by_formula(field_t *field, factored_t *product, const expr_t *expr,
+                                slong exponent) {
     const expr_t *const *args = expr->args;
     const element_t *value = NULL;
     slong power = 0;
     switch (expr->kind) {
     case EXPR_CALL:
-        return absorb(field, product, expr_unfold(expr, field_arena(field)), exponent);
+        return multiply_by_formula(field, product, expr_unfold(expr, field_arena(field)), exponent);
     case EXPR_NEG:
-        return absorb(field, product, expr_integer(-1, field_arena(field)), exponent) &&
-               absorb(field, product, args[0], exponent);
+        if (!multiply_by_formula(field, product, expr_integer(-1, field_arena(field)), exponent))
+            return false;
+        return multiply_by_formula(field, product, args[0], exponent);
     case EXPR_MUL:
     case EXPR_DIV:
-        return absorb(field, product, args[0], exponent) &&
-               absorb(field, product, args[1], expr->kind == EXPR_MUL ? exponent : -exponent);
+        if (!multiply_by_formula(field, product, args[0], exponent))
+            return false;
+        return multiply_by_formula(field, product, args[1],
+                                   expr->kind == EXPR_MUL ? exponent : -exponent);
     case EXPR_POW:
-        value = field_read(field, args[1]);
-        return value && field_is_small(field, &power, value, LIMIT_SEARCH_DEGREE) &&
-               FLINT_ABS(power * exponent) <= LIMIT_SEARCH_DEGREE &&
-               absorb(field, product, args[0], power * exponent);
+        if (!factored_is_small_power(field, &power, expr, exponent))
+            return false;
+        return multiply_by_formula(field, product, args[0], power * exponent);
     default:
         value = field_read(field, expr);
         if (!value || (exponent < 0 && field_is_zero(field, value)))
@@ -100,7 +114,7 @@ static bool absorb(field_t *field, factored_t *product, const expr_t *expr, slon
 
 bool factored_read(field_t *field, factored_t *product, const expr_t *expr) {
     *product = factored_one(field);
-    return absorb(field, product, expr, 1);
+    return multiply_by_formula(field, product, expr, 1);
 }
 
 /* The number times the factors of one side: 1 for the numerator, -1 for the denominator. */
@@ -108,8 +122,9 @@ static const expr_t *write_side(field_t *field, const element_t *number, factore
                                 slong side) {
     arena_t *arena = field_arena(field);
     slong unit = 0;
-    const expr_t *result =
-        field_is_small(field, &unit, number, 1) ? NULL : field_write(field, number);
+    const expr_t *result = NULL; /* a number 1 or -1 is only a sign, if a factor follows */
+    if (!field_is_small(field, &unit, number, 1))
+        result = field_write(field, number);
     FOR_EACH (factor, product.factors) {
         if (side * factor.exponent < 0)
             continue;

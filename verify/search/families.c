@@ -18,6 +18,7 @@ typedef struct {
 
 static products_t products_in(const sorter_t *sorter, const expr_t *expr);
 
+/* Each product of `left` times, or over, each of `right`. */
 static products_t multiplied(expr_kind_t kind, products_t left, products_t right, arena_t *arena) {
     products_t products = {0};
     FOR_EACH (first, left)
@@ -26,7 +27,7 @@ static products_t multiplied(expr_kind_t kind, products_t left, products_t right
     return products;
 }
 
-static products_t only(const expr_t *expr, arena_t *arena) {
+static products_t one_product(const expr_t *expr, arena_t *arena) {
     products_t products = {0};
     LIST_ADD(products, expr, arena);
     return products;
@@ -43,15 +44,25 @@ static const expr_t *without_parity(const expr_t *choice, arena_t *arena) {
     return expr_binary(EXPR_DIV, twice, expr_integer(2, arena), arena);
 }
 
+static products_t products_in_sum(const sorter_t *sorter, const expr_t *sum) {
+    products_t products = products_in(sorter, sum->args[0]);
+    const products_t right = products_in(sorter, sum->args[1]);
+    FOR_EACH (product, right)
+        LIST_ADD(products,
+                 sum->kind == EXPR_ADD ? product : expr_unary(EXPR_NEG, product, sorter->arena),
+                 sorter->arena);
+    return products;
+}
+
 static products_t products_in_power(const sorter_t *sorter, const expr_t *power) {
     arena_t *arena = sorter->arena;
     const products_t base = products_in(sorter, power->args[0]);
     slong exponent = 0;
     if (base.count < 2 || !term_gap(&exponent, power->args[1], expr_integer(0, arena), arena) ||
         exponent < 1 || exponent > LARGEST_POWER)
-        return only(power, arena);
+        return one_product(power, arena);
     products_t products = base;
-    while (--exponent > 0)
+    for (slong i = 1; i < exponent; i++)
         products = multiplied(EXPR_MUL, products, base, arena);
     return products;
 }
@@ -65,7 +76,7 @@ static products_t products_in_choice(const sorter_t *sorter, const expr_t *choic
         return products_in(sorter, without_parity(choice, arena));
     const int usual = special_usual_branch(choice, sorter->index, sorter->sum, arena);
     if (!usual)
-        return only(choice, arena);
+        return one_product(choice, arena);
     const expr_t *zero = expr_integer(0, arena);
     const products_t products = products_in(sorter, choice->args[usual]);
     FOR_EACH (product, products)
@@ -82,33 +93,28 @@ static products_t products_in(const sorter_t *sorter, const expr_t *expr) {
     if (expr_is_zero(expr))
         return products;
     if (shape_is_rational(expr, arena))
-        return only(expr, arena);
+        return one_product(expr, arena);
     switch (expr->kind) {
     case EXPR_CALL:
         return products_in(sorter, expr_unfold(expr, arena));
     case EXPR_NEG:
-        return multiplied(EXPR_MUL, only(expr_integer(-1, arena), arena),
+        return multiplied(EXPR_MUL, one_product(expr_integer(-1, arena), arena),
                           products_in(sorter, args[0]), arena);
     case EXPR_ADD:
     case EXPR_SUB:
-        products = products_in(sorter, args[0]);
-        const products_t right = products_in(sorter, args[1]);
-        FOR_EACH (product, right)
-            LIST_ADD(products,
-                     expr->kind == EXPR_ADD ? product : expr_unary(EXPR_NEG, product, arena),
-                     arena);
-        return products;
+        return products_in_sum(sorter, expr);
     case EXPR_MUL:
         products = products_in(sorter, args[0]);
         return multiplied(EXPR_MUL, products, products_in(sorter, args[1]), arena);
     case EXPR_DIV:
-        return multiplied(EXPR_DIV, products_in(sorter, args[0]), only(args[1], arena), arena);
+        return multiplied(EXPR_DIV, products_in(sorter, args[0]), one_product(args[1], arena),
+                          arena);
     case EXPR_POW:
         return products_in_power(sorter, expr);
     case EXPR_IF:
         return products_in_choice(sorter, expr);
     default:
-        return only(expr, arena);
+        return one_product(expr, arena);
     }
 }
 
@@ -121,6 +127,7 @@ static const expr_t *unrounded(const expr_t *expr, arena_t *arena) {
     return copy;
 }
 
+/* Whether two bounds differ by at most a constant, whatever the variables are. */
 static bool stay_near(const expr_t *left, const expr_t *right, arena_t *arena) {
     if (left->kind == right->kind && (left->kind == EXPR_MIN || left->kind == EXPR_MAX))
         return stay_near(left->args[0], right->args[0], arena) &&
@@ -131,6 +138,7 @@ static bool stay_near(const expr_t *left, const expr_t *right, arena_t *arena) {
     return expr_equal(left, right) || (value && field_number(field, value));
 }
 
+/* The member joins the first family that it is like, or else starts one. */
 static void add_member(sorter_t *sorter, member_t member) {
     arena_t *arena = sorter->arena;
     for (int i = 0; i < sorter->families.count; i++) {
@@ -177,7 +185,7 @@ const expr_t **family_multiples(const family_t *family, const variable_t *n, int
     const expr_t *ratio = order > 0 ? term_ratio(family->items[0].term, n, arena) : NULL;
     if (order > 0 && !ratio)
         return NULL;
-    const expr_t **multiples = ARENA_NEW(const expr_t *, family->count *(order + 1), arena);
+    const expr_t **multiples = ARENA_NEW(const expr_t *, (order + 1) * family->count, arena);
     FOR_EACH (member, *family) {
         const expr_t **row = multiples + member_index * (order + 1);
         row[0] = member.quotient;

@@ -17,12 +17,12 @@ typedef struct {
 typedef LIST(member_t) family_t;
 typedef LIST(family_t) families_t;
 
-/* From left to right, with `index` for the index of each sum. A sum short enough to be written out
- * is in none. */
+/* The families of an equation from left to right, with `index` for the index of each sum. A sum
+ * short enough to be written out is in none. */
 families_t families_of(const claim_t *claim, const variable_t *index, arena_t *arena);
 
-/* member(n + shift)/first(n), for each member, then each shift up to `order`. NULL unless the terms
- * are hypergeometric in n. */
+/* The quotients member(n + shift)/first(n), at [member * (order + 1) + shift] for each shift up to
+ * `order`. NULL unless the terms are hypergeometric in n. */
 const expr_t **family_multiples(const family_t *family, const variable_t *n, int order,
                                 arena_t *arena);
 

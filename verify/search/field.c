@@ -1,6 +1,8 @@
 #define NEED_MPOLY_Q
 #include "search/field.h"
 
+#include <stdlib.h>
+
 #include <flint/fmpz_vec.h>
 
 #include "base/limits.h"
@@ -12,7 +14,8 @@ enum { TERMS_IN_A_CHAIN = 256, GCD_STEPS = 64, IMAGE_LOW = 1 << 16, IMAGE_HIGH =
 
 struct element {
     fmpz_mpoly_q_t value;
-    element_t *earlier;
+    const field_t *field; /* for qsort, which passes no context */
+    element_t *earlier;   /* the elements form a chain, by which the field clears them */
 };
 
 struct field {
@@ -33,14 +36,16 @@ static int position_of(const field_t *field, const expr_t *expr) {
     return -1;
 }
 
-static void collect(field_t *field, const expr_t *expr) {
+static void collect_generators(field_t *field, const expr_t *expr) {
     const bool is_root = expr->kind == EXPR_SQRT && expr->args[0]->kind == EXPR_NUMBER;
     if ((is_root || expr->kind == EXPR_VARIABLE) && position_of(field, expr) < 0)
         LIST_ADD(field->generators, expr, field->arena);
-    if (expr->kind == EXPR_CALL)
-        collect(field, expr_unfold(expr, field->arena));
-    for (int i = 0; expr->kind != EXPR_CALL && i < expr->count; i++)
-        collect(field, expr->args[i]);
+    if (expr->kind == EXPR_CALL) {
+        collect_generators(field, expr_unfold(expr, field->arena));
+        return;
+    }
+    for (int i = 0; i < expr->count; i++)
+        collect_generators(field, expr->args[i]);
 }
 
 static void field_clear(void *object) {
@@ -55,7 +60,7 @@ field_t *field_new(const expr_t *const *formulas, int count, arena_t *arena) {
     field_t *field = ARENA_NEW(field_t, 1, arena);
     field->arena = arena;
     for (int i = 0; i < count; i++)
-        collect(field, formulas[i]);
+        collect_generators(field, formulas[i]);
     fmpz_mpoly_ctx_init(field->context, FLINT_MAX(field->generators.count, 1), ORD_LEX);
     fmpz_mpoly_factor_init(field->found, field->context);
     arena_defer(field_clear, field, arena);
@@ -74,10 +79,12 @@ const expr_t *field_generator(const field_t *field, int generator) {
     return field->generators.items[generator];
 }
 
+/* A new element 0. The steps of the work that will fill it are charged first. */
 static element_t *element_new(field_t *field, slong steps) {
     steps_charge(steps + 2, field->arena);
     element_t *element = ARENA_NEW(element_t, 1, field->arena);
     fmpz_mpoly_q_init(element->value, field->context);
+    element->field = field;
     element->earlier = field->latest;
     field->latest = element;
     return element;
@@ -120,7 +127,8 @@ static slong price_of(const field_t *field, expr_kind_t operation, const element
     if (!fmpz_mpoly_is_fmpz(BOTTOM(left), field->context) ||
         !fmpz_mpoly_is_fmpz(divisor, field->context))
         return GCD_STEPS + 4 * sizes + products;
-    return sizes / 2 + (operation >= EXPR_MUL ? products : 0);
+    const bool multiplies = operation == EXPR_MUL || operation == EXPR_DIV;
+    return multiplies ? sizes / 2 + products : sizes / 2;
 }
 
 const element_t *field_apply(field_t *field, expr_kind_t operation, const element_t *left,
@@ -168,24 +176,31 @@ bool field_is_small(field_t *field, slong *value, const element_t *element, slon
     return true;
 }
 
-/* A gcd takes time with the degree, however few terms there are. */
+/* NULL if the degree is high, since a gcd takes time with it, however few terms there are. */
 static const element_t *if_moderate(const field_t *field, const element_t *element) {
     const slong degree = fmpz_mpoly_total_degree_si(TOP(element), field->context) +
                          fmpz_mpoly_total_degree_si(BOTTOM(element), field->context);
     return degree <= 2 * LIMIT_SEARCH_DEGREE ? element : NULL;
 }
 
+static const element_t *read_negation(field_t *field, const expr_t *operand) {
+    const element_t *zero = field_integer(field, 0);
+    const element_t *value = field_read(field, operand);
+    return value ? field_apply(field, EXPR_SUB, zero, value) : NULL;
+}
+
 static const element_t *read_operation(field_t *field, const expr_t *expr) {
-    const bool negates = expr->kind == EXPR_NEG;
-    const element_t *left = negates ? field_integer(field, 0) : field_read(field, expr->args[0]);
-    const element_t *right = left ? field_read(field, expr->args[!negates]) : NULL;
+    const element_t *left = field_read(field, expr->args[0]);
+    if (!left)
+        return NULL;
+    const element_t *right = field_read(field, expr->args[1]);
     slong exponent = 0;
     if (!right || (expr->kind == EXPR_DIV && field_is_zero(field, right)))
         return NULL;
     if (expr->kind == EXPR_MUL || expr->kind == EXPR_DIV)
         return if_moderate(field, field_apply(field, expr->kind, left, right));
     if (expr->kind != EXPR_POW)
-        return field_apply(field, negates ? EXPR_SUB : expr->kind, left, right);
+        return field_apply(field, expr->kind, left, right);
     if (!field_is_small(field, &exponent, right, LIMIT_SEARCH_DEGREE) ||
         (exponent < 0 && field_is_zero(field, left)))
         return NULL;
@@ -195,7 +210,9 @@ static const element_t *read_operation(field_t *field, const expr_t *expr) {
 const element_t *field_read(field_t *field, const expr_t *expr) {
     if (expr->kind == EXPR_CALL)
         return field_read(field, expr_unfold(expr, field->arena));
-    if (expr->kind >= EXPR_NEG && expr->kind <= EXPR_POW)
+    if (expr->kind == EXPR_NEG)
+        return read_negation(field, expr->args[0]);
+    if (expr->kind >= EXPR_ADD && expr->kind <= EXPR_POW)
         return read_operation(field, expr);
     const int generator = position_of(field, expr);
     if (generator < 0 && expr->kind != EXPR_NUMBER)
@@ -208,7 +225,7 @@ const element_t *field_read(field_t *field, const expr_t *expr) {
     return element;
 }
 
-/* Without its sign. */
+/* Writes one term of the polynomial, without its sign. */
 static const expr_t *write_term(field_t *field, const fmpz_mpoly_t polynomial, slong term) {
     arena_t *arena = field->arena;
     fmpq *size = arena_rationals(1, arena);
@@ -299,9 +316,10 @@ const element_t *field_image(field_t *field, const element_t *polynomial, int ke
     fmpz_mpoly_set(TOP(image), TOP(polynomial), field->context);
     for (int i = 0; i < field_size(field); i++) {
         const fmpz value = random_between(&random, IMAGE_LOW, IMAGE_HIGH);
+        if (i == kept)
+            continue;
         /* FLINT refuses only a value too large to hold, and that is past any allowance. */
-        if (i != kept &&
-            !fmpz_mpoly_evaluate_one_fmpz(TOP(image), TOP(image), i, &value, field->context))
+        if (!fmpz_mpoly_evaluate_one_fmpz(TOP(image), TOP(image), i, &value, field->context))
             steps_charge(LIMIT_SEARCH_STEPS, field->arena);
     }
     return image;
@@ -316,32 +334,35 @@ static const element_t *primitive_part(field_t *field, const fmpz_mpoly_t polyno
     return part;
 }
 
-/* The shorter first, then term by term. FLINT does not promise to keep its own order. */
-static bool precedes(const field_t *field, const fmpz_mpoly_t left, const fmpz_mpoly_t right) {
-    for (slong term = 0; left->length == right->length && term < left->length; term++) {
+/* Puts the shorter base first, and then goes term by term. FLINT does not promise to keep its own
+ * order. No two factors of one element have the same base. */
+static int compare_factors(const void *one, const void *other) {
+    const field_factor_t *first = one, *second = other;
+    const field_t *field = first->base->field;
+    const fmpz_mpoly_struct *left = TOP(first->base), *right = TOP(second->base);
+    if (left->length != right->length)
+        return left->length < right->length ? -1 : 1;
+    for (slong term = 0; term < left->length; term++) {
         for (int i = 0; i < field_size(field); i++) {
             const slong gap = fmpz_mpoly_get_term_var_exp_si(left, term, i, field->context) -
                               fmpz_mpoly_get_term_var_exp_si(right, term, i, field->context);
             if (gap != 0)
-                return gap > 0;
+                return gap > 0 ? -1 : 1;
         }
         if (!fmpz_equal(left->coeffs + term, right->coeffs + term))
-            return fmpz_cmp(left->coeffs + term, right->coeffs + term) < 0;
+            return fmpz_cmp(left->coeffs + term, right->coeffs + term);
     }
-    return left->length < right->length;
+    return 0;
 }
 
-static void insert_factor(field_t *field, factored_t *product, const fmpz_mpoly_t polynomial,
-                          slong exponent) {
+static void add_primitive_factor(field_t *field, factored_t *product, const fmpz_mpoly_t polynomial,
+                                 slong exponent) {
     const field_factor_t factor = {primitive_part(field, polynomial), exponent};
     LIST_ADD(product->factors, factor, field->arena);
-    for (field_factor_t *at = product->factors.items + product->factors.count - 1;
-         at > product->factors.items && precedes(field, TOP(factor.base), TOP(at[-1].base)); at--) {
-        at[0] = at[-1];
-        at[-1] = factor;
-    }
 }
 
+/* Adds the factors of a numerator, for the side 1, or of a denominator, for -1. A polynomial that
+ * is too costly to split counts as one factor. */
 static void add_factors(field_t *field, factored_t *product, const fmpz_mpoly_t polynomial,
                         slong side) {
     const slong degree = fmpz_mpoly_total_degree_si(polynomial, field->context);
@@ -355,11 +376,13 @@ static void add_factors(field_t *field, factored_t *product, const fmpz_mpoly_t 
         steps_charge(4 * GCD_STEPS + work / 4, field->arena);
         splits = factoring_run(field->found, polynomial, field->context);
     }
-    if (!splits)
-        insert_factor(field, product, polynomial, side);
-    for (slong i = 0; splits && i < field->found->num; i++)
-        insert_factor(field, product, field->found->poly + i,
-                      side * fmpz_get_si(field->found->exp + i));
+    if (!splits) {
+        add_primitive_factor(field, product, polynomial, side);
+        return;
+    }
+    for (slong i = 0; i < field->found->num; i++)
+        add_primitive_factor(field, product, field->found->poly + i,
+                             side * fmpz_get_si(field->found->exp + i));
 }
 
 factored_t field_factor(field_t *field, const element_t *element) {
@@ -369,6 +392,9 @@ factored_t field_factor(field_t *field, const element_t *element) {
         return product;
     add_factors(field, &product, TOP(element), 1);
     add_factors(field, &product, BOTTOM(element), -1);
+    if (product.factors.count > 1)
+        qsort(product.factors.items, (size_t)product.factors.count, sizeof(field_factor_t),
+              compare_factors);
     fmpq *content = arena_rationals(1, field->arena);
     fmpz_mpoly_q_content(content, element->value, field->context);
     fmpq_mul_si(content, content, fmpz_sgn(TOP(element)->coeffs));

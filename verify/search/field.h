@@ -13,7 +13,7 @@ typedef struct element element_t;
  * count as indeterminates. */
 field_t *field_new(const expr_t *const *formulas, int count, arena_t *arena);
 arena_t *field_arena(const field_t *field);
-int field_size(const field_t *field);
+int field_size(const field_t *field); /* the number of generators */
 const expr_t *field_generator(const field_t *field, int generator);
 
 /* NULL if the formula is no rational function, or divides by 0. */
@@ -22,7 +22,8 @@ const expr_t *field_write(field_t *field, const element_t *element);
 
 const element_t *field_integer(field_t *field, slong value);
 
-/* + - * or /. A divisor is not 0. */
+/* The operation is EXPR_ADD, EXPR_SUB, EXPR_MUL or EXPR_DIV. A divisor is not 0, nor is the base of
+ * a negative power. */
 const element_t *field_apply(field_t *field, expr_kind_t operation, const element_t *left,
                              const element_t *right);
 const element_t *field_power(field_t *field, const element_t *base, slong exponent);
@@ -36,7 +37,7 @@ bool field_equal(const field_t *field, const element_t *left, const element_t *r
 /* NULL unless the element is a number. */
 const fmpq *field_number(field_t *field, const element_t *element);
 
-/* Whether it is an integer of absolute value at most `bound`. */
+/* Whether it is an integer of absolute value at most `bound`. Only then is `value` set. */
 bool field_is_small(field_t *field, slong *value, const element_t *element, slong bound);
 
 /* These three take a polynomial in the generator. The degree of 0 is -1. */
@@ -46,7 +47,7 @@ const element_t *field_coefficient(field_t *field, const element_t *polynomial, 
 const element_t *field_substitute(field_t *field, const element_t *polynomial, int generator,
                                   const element_t *value);
 
-/* With generator + step for the generator. */
+/* The element with generator + step for the generator. */
 const element_t *field_shift(field_t *field, const element_t *element, int generator, slong step);
 
 /* A polynomial at a fixed pseudo-random point, in all generators but one. */

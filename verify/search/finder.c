@@ -10,16 +10,17 @@
 #include "search/shape.h"
 #include "search/term_ratio.h"
 
-enum { NEAR_SHIFT = 6 };
+enum { NEAR_SHIFT = 6, GOSPER_STAGE = 0 };
 
 /* Stage 0 is Gosper's algorithm. Then Zeilberger's takes each integer that is in a bound of a sum,
  * and then each other one. If far shifts were left out, all stages run again with them. */
 typedef struct {
     const claim_t *claim;
-    int stage;
+    int number;
     shift_reach_t *reach;
     recurrence_t recurrence;
-    const char *clause, *outcome;
+    const char *clause;  /* NULL unless it found one */
+    const char *outcome; /* what to say of it if no proof follows, or NULL */
 } stage_t;
 
 static bool names_a_variable(const claim_t *claim, const char *name) {
@@ -50,6 +51,7 @@ static bool suits_gosper(const claim_t *claim, const recurrence_t *recurrence,
            strcmp(statement_first_sum(claim->statement)->variable->name, recurrence->k->name) == 0;
 }
 
+/* The recurrence as a `by` clause. NULL if that must name an integer n, and the claim has none. */
 static const char *clause_of(const claim_t *claim, const recurrence_t *recurrence,
                              const families_t *families, arena_t *arena) {
     plan_t plan = {METHOD_GOSPER, .args = {recurrence->certificates[0]}};
@@ -69,15 +71,16 @@ static const char *clause_of(const claim_t *claim, const recurrence_t *recurrenc
 /* The variable of a stage after the first; NULL if it has none. */
 static const variable_t *stage_variable(const stage_t *stage, const families_t *families) {
     const claim_t *claim = stage->claim;
-    const variable_t *n = claim->variables[(stage->stage - 1) % claim->variable_count];
+    const variable_t *n = claim->variables[(stage->number - 1) % claim->variable_count];
     bool in_bound = false, in_term = false;
     FOR_EACH (family, *families)
         FOR_EACH (member, family) {
-            in_bound |=
-                expr_mentions(member.sum->args[0], n) || expr_mentions(member.sum->args[1], n);
-            in_term |= expr_mentions(member.term, n);
+            if (expr_mentions(member.sum->args[0], n) || expr_mentions(member.sum->args[1], n))
+                in_bound = true;
+            if (expr_mentions(member.term, n))
+                in_term = true;
         }
-    const bool wanted = stage->stage <= claim->variable_count ? in_bound : in_term && !in_bound;
+    const bool wanted = stage->number <= claim->variable_count ? in_bound : in_term && !in_bound;
     return wanted && n->kind == VARIABLE_INTEGER ? n : NULL;
 }
 
@@ -86,17 +89,33 @@ static bool is_hypergeometric(const expr_t *term, const variable_t *variable, ar
     return ratio && shape_is_rational(ratio, arena);
 }
 
+static bool all_hypergeometric(const families_t *families, const variable_t *variable,
+                               arena_t *arena) {
+    FOR_EACH (family, *families)
+        if (!is_hypergeometric(family.items[0].term, variable, arena))
+            return false;
+    return true;
+}
+
 static const char *why_none(const recurrence_t *recurrence, const families_t *families,
                             arena_t *arena) {
-    const variable_t *const variables[] = {recurrence->k, recurrence->n};
-    for (int i = 0; i <= (recurrence->order > 0); i++)
-        FOR_EACH (family, *families)
-            if (!is_hypergeometric(family.items[0].term, variables[i], arena))
-                return arena_printf(arena, "a term is not hypergeometric in %s",
-                                    variables[i]->name);
+    const variable_t *culprit = NULL;
+    if (!all_hypergeometric(families, recurrence->k, arena))
+        culprit = recurrence->k;
+    else if (recurrence->order > 0 && !all_hypergeometric(families, recurrence->n, arena))
+        culprit = recurrence->n;
+    if (culprit)
+        return arena_printf(arena, "a term is not hypergeometric in %s", culprit->name);
     if (recurrence->order == 0)
         return "no antidifference";
     return arena_printf(arena, "no recurrence up to order %d", LIMIT_SEARCH_ORDER);
+}
+
+static const variable_t *first_integer(const claim_t *claim) {
+    for (int i = 0; i < claim->variable_count; i++)
+        if (claim->variables[i]->kind == VARIABLE_INTEGER)
+            return claim->variables[i];
+    return NULL;
 }
 
 static void run_stage(void *context, arena_t *arena) {
@@ -111,14 +130,14 @@ static void run_stage(void *context, arena_t *arena) {
     }
     recurrence->k = new_index(claim, sums.items[0].sum, arena);
     const families_t families = families_of(claim, recurrence->k, arena);
-    if (stage->stage > 0)
-        recurrence->n = stage_variable(stage, &families);
-    for (int i = 0; stage->stage == 0 && !recurrence->n && i < claim->variable_count; i++)
-        recurrence->n = claim->variables[i]->kind == VARIABLE_INTEGER ? claim->variables[i] : NULL;
-    if (families.count == 0 || (stage->stage > 0 && !recurrence->n))
+    const bool is_gosper = stage->number == GOSPER_STAGE;
+    /* Gosper's algorithm needs no n, but a clause for several terms names one. */
+    recurrence->n = is_gosper ? first_integer(claim) : stage_variable(stage, &families);
+    if (families.count == 0 || (!is_gosper && !recurrence->n))
         return;
-    const int highest = stage->stage > 0 ? LIMIT_SEARCH_ORDER : 0;
-    for (int order = stage->stage > 0; order <= highest && !stage->clause; order++) {
+    const int lowest = is_gosper ? 0 : 1;
+    const int highest = is_gosper ? 0 : LIMIT_SEARCH_ORDER;
+    for (int order = lowest; order <= highest && !stage->clause; order++) {
         recurrence->order = order;
         if (zeilberger(recurrence, &families, stage->reach, arena))
             stage->clause = clause_of(claim, recurrence, &families, arena);
@@ -129,8 +148,8 @@ static void run_stage(void *context, arena_t *arena) {
 
 static void note_stage(finder_t *finder, const stage_t *stage, bool finished, arena_t *arena) {
     const recurrence_t *recurrence = &stage->recurrence;
-    const char *name = stage->stage == 0 ? "Gosper's algorithm" : "Zeilberger's";
-    if (stage->stage > 0 && recurrence->n)
+    const char *name = stage->number == GOSPER_STAGE ? "Gosper's algorithm" : "Zeilberger's";
+    if (stage->number != GOSPER_STAGE && recurrence->n)
         name = arena_printf(arena, "%s in %s", name, recurrence->n->name);
     const char *outcome = stage->outcome;
     if (!finished)
@@ -145,17 +164,22 @@ const char *finder_next(finder_t *finder, arena_t *arena) {
     finder->reach.shift = FLINT_MAX(finder->reach.shift, NEAR_SHIFT);
     while (!clause && (finder->stage <= last || finder->reach.exceeded) &&
            finder->steps < LIMIT_SEARCH_STEPS) {
-        if (finder->stage > last)
-            *finder =
-                (finder_t){finder->claim, 0, {LIMIT_SEARCH_DEGREE, false}, finder->steps, {0}};
-        stage_t stage = {finder->claim, finder->stage++, .reach = &finder->reach};
+        if (finder->stage > last) /* start again, with the far shifts */
+            *finder = (finder_t){.claim = finder->claim,
+                                 .stage = GOSPER_STAGE,
+                                 .reach.shift = LIMIT_SEARCH_DEGREE,
+                                 .steps = finder->steps};
+        stage_t stage = {.claim = finder->claim, .number = finder->stage, .reach = &finder->reach};
+        finder->stage++;
         arena_t *scratch = arena_new();
         const bool finished =
             within_allowance(run_stage, &stage, LIMIT_SEARCH_STEPS / 2, &finder->steps, scratch);
         note_stage(finder, &stage, finished, arena);
         clause = copy_text(stage.clause, arena);
-        /* With an antidifference, any recurrence has a certificate. */
-        if (stage.stage == 0 && (clause || (finished && !stage.recurrence.k)))
+        /* The later stages add nothing: with an antidifference any recurrence has a certificate,
+         * and with no sum none has. */
+        const bool has_no_sum = finished && !stage.recurrence.k;
+        if (stage.number == GOSPER_STAGE && (clause || has_no_sum))
             finder->stage = last + 1;
         arena_free(scratch);
     }
@@ -172,8 +196,10 @@ static void run_gosper(void *context, arena_t *arena) {
     member_t member = {.term = lone->term, .quotient = expr_integer(1, arena)};
     recurrence_t recurrence = {.k = lone->k};
     const expr_t *regular = NULL;
-    if (zeilberger(&recurrence, &(families_t){&(family_t){&member, 1}, 1},
-                   &(shift_reach_t){LIMIT_SEARCH_DEGREE, false}, arena))
+    family_t family = {&member, 1};
+    const families_t families = {&family, 1};
+    shift_reach_t reach = {.shift = LIMIT_SEARCH_DEGREE};
+    if (zeilberger(&recurrence, &families, &reach, arena))
         lone->antidifference =
             antidifference_closed(&regular, recurrence.certificates[0], lone->term, arena);
 }
@@ -202,18 +228,19 @@ const claim_t *claim_with_clause(const claim_t *claim, const char *clause, arena
     if (!frame || frame->variable_count != claim->variable_count ||
         frame->plan.method < METHOD_GOSPER)
         return NULL;
+    /* Printing it again shows that the text held the clause and nothing else. */
     print_method(&text, &frame->plan);
     if (strcmp(text_finish(&text, arena), clause) != 0)
         return NULL;
-    claim_t *hinted = ARENA_NEW(claim_t, 1, arena);
-    *hinted = *claim;
-    hinted->plan = frame->plan;
-    hinted->plan.found = clause;
-    hinted->plan.keep = claim->plan.keep;
-    hinted->plan.keep_count = claim->plan.keep_count;
+    claim_t *copy = ARENA_NEW(claim_t, 1, arena);
+    *copy = *claim;
+    copy->plan = frame->plan;
+    copy->plan.found = clause;
+    copy->plan.keep = claim->plan.keep;
+    copy->plan.keep_count = claim->plan.keep_count;
     const expr_t *const *values = shape_citation(claim, claim, arena)->args;
     for (int i = 0; i < PLAN_ARGUMENTS && frame->plan.args[i]; i++)
-        hinted->plan.args[i] = expr_substitute(frame->plan.args[i], claim->variable_count,
-                                               frame->variables, values, arena);
-    return hinted;
+        copy->plan.args[i] = expr_substitute(frame->plan.args[i], claim->variable_count,
+                                             frame->variables, values, arena);
+    return copy;
 }

@@ -6,10 +6,10 @@
 #include "formula/program.h"
 #include "search/zeilberger.h"
 
-/* Zeroed but for the claim, it starts a search. */
+/* A search starts from a finder that is zero but for the claim, which is an equation. */
 typedef struct {
     const claim_t *claim;
-    int stage;
+    int stage; /* the next to run */
     shift_reach_t reach;
     long steps;
     names_t tried; /* what came of each stage, in words */

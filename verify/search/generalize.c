@@ -42,12 +42,15 @@ static bool can_be_symbol(const claim_t *claim, const variable_t *variable, aren
            !needs_integer(claim->statement->args[1], variable, arena);
 }
 
-/* Only a lower bound on each integer, of at most `start`. */
-static const expr_t *orthant(const claim_t *claim, slong start, long *steps, arena_t *arena) {
+/* A domain with only a lower bound on each integer: the highest from 0 to `start` that the claim
+ * implies, if there is one. */
+static const expr_t *lower_bounds_only(const claim_t *claim, slong start, long *steps,
+                                       arena_t *arena) {
     const expr_t *domain = NULL;
     for (int i = 0; i < claim->variable_count; i++) {
-        for (slong least = start; least >= 0 && claim->variables[i]->kind == VARIABLE_INTEGER;
-             least--) {
+        if (claim->variables[i]->kind != VARIABLE_INTEGER)
+            continue;
+        for (slong least = start; least >= 0; least--) {
             const expr_t *bound = expr_binary(EXPR_GE, expr_variable(claim->variables[i], arena),
                                               expr_integer(least, arena), arena);
             if (question_domain_implies(claim, bound, steps, arena)) {
@@ -77,34 +80,36 @@ static void make_symbol(claim_t *claim, const variable_t **variable, arena_t *ar
         claim->plan.args[i] = expr_replace(claim->plan.args[i], integer, symbol, arena);
 }
 
-/* Its id says what it is, since side conditions name it. */
-static claim_t *widened(const claim_t *claim, const expr_t *domain, bool with_symbols,
-                        arena_t *arena) {
-    claim_t *wider = ARENA_NEW(claim_t, 1, arena);
+/* The claim on this domain, with symbols for those integers that can be if `with_symbols`. Its id
+ * says what it is, since side conditions name it. */
+static claim_t *generalized(const claim_t *claim, const expr_t *domain, bool with_symbols,
+                            arena_t *arena) {
+    claim_t *general = ARENA_NEW(claim_t, 1, arena);
     const variable_t **variables = ARENA_NEW(const variable_t *, claim->variable_count, arena);
-    *wider = (claim_t){.variable_count = claim->variable_count,
-                       .variables = variables,
-                       .domain = domain,
-                       .statement = claim->statement,
-                       .plan = claim->plan};
+    *general = (claim_t){.variable_count = claim->variable_count,
+                         .variables = variables,
+                         .domain = domain,
+                         .statement = claim->statement,
+                         .plan = claim->plan};
     text_t id = {0};
     text_add(&id, "the same");
     for (int i = 0; i < claim->variable_count; i++) {
         variables[i] = claim->variables[i];
         if (with_symbols && can_be_symbol(claim, variables[i], arena)) {
-            make_symbol(wider, variables + i, arena);
+            make_symbol(general, variables + i, arena);
             text_printf(&id, " for symbol %s", variables[i]->name);
         }
     }
-    if (wider->domain) {
+    if (general->domain) {
         text_add(&id, " where ");
-        print_domain(&id, wider->domain);
+        print_domain(&id, general->domain);
     }
-    wider->id = text_finish(&id, arena);
-    return wider;
+    general->id = text_finish(&id, arena);
+    return general;
 }
 
-static bool is_same(const claim_t *left, const claim_t *right) {
+/* Whether two forms of one claim have the same kinds of variables and the same domain. */
+static bool has_same_scope(const claim_t *left, const claim_t *right) {
     for (int i = 0; i < left->variable_count; i++)
         if (left->variables[i]->kind != right->variables[i]->kind)
             return false;
@@ -112,25 +117,29 @@ static bool is_same(const claim_t *left, const claim_t *right) {
                                          : left->domain == right->domain;
 }
 
-static void add_wider(wider_claims_t *list, const claim_t *claim, const expr_t *domain,
-                      arena_t *arena) {
-    for (int with_symbols = 1; with_symbols >= 0; with_symbols--) {
-        claim_t *wider = widened(claim, domain, with_symbols, arena);
-        bool known = is_same(wider, claim);
-        for (int i = 0; i < list->count; i++)
-            known = known || is_same(wider, list->claims[i]);
-        if (!known)
-            *ARENA_PUSH(claim_t *, list->claims, list->count, arena) = wider;
-    }
+static void add_if_new(generalizations_t *list, claim_t *general, const claim_t *claim,
+                       arena_t *arena) {
+    if (has_same_scope(general, claim))
+        return;
+    FOR_EACH (known, *list)
+        if (has_same_scope(general, known))
+            return;
+    LIST_ADD(*list, general, arena);
 }
 
-wider_claims_t wider_claims(const claim_t *claim, long *steps, arena_t *arena) {
-    wider_claims_t list = {0};
+static void add_generalizations(generalizations_t *list, const claim_t *claim, const expr_t *domain,
+                                arena_t *arena) {
+    add_if_new(list, generalized(claim, domain, true, arena), claim, arena);
+    add_if_new(list, generalized(claim, domain, false, arena), claim, arena);
+}
+
+generalizations_t generalizations_of(const claim_t *claim, long *steps, arena_t *arena) {
+    generalizations_t list = {0};
     if (claim->plan.using)
         return list;
-    add_wider(&list, claim, claim->domain, arena);
-    add_wider(&list, claim, filled_in(claim->domain, arena), arena);
+    add_generalizations(&list, claim, claim->domain, arena);
+    add_generalizations(&list, claim, filled_in(claim->domain, arena), arena);
     for (slong start = 0; start <= HIGHEST_START; start++)
-        add_wider(&list, claim, orthant(claim, start, steps, arena), arena);
+        add_generalizations(&list, claim, lower_bounds_only(claim, start, steps, arena), arena);
     return list;
 }

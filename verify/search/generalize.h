@@ -3,14 +3,14 @@
 #ifndef PADECERT_SEARCH_GENERALIZE_H
 #define PADECERT_SEARCH_GENERALIZE_H
 
+#include "base/list.h"
 #include "formula/program.h"
 
-typedef struct {
-    int count;
-    claim_t **claims; /* with the same certificate, and variables in the same order */
-} wider_claims_t;
+/* Each has the claim's certificate, and its variables in the same order. */
+typedef LIST(claim_t *) generalizations_t;
 
-/* Guesses for an equation: they may be false. `steps` counts the work. */
-wider_claims_t wider_claims(const claim_t *claim, long *steps, arena_t *arena);
+/* The equation on larger domains, and with symbols for integers. These are guesses, and may be
+ * false. There are none if the claim has a `using`. `steps` counts the work. */
+generalizations_t generalizations_of(const claim_t *claim, long *steps, arena_t *arena);
 
 #endif

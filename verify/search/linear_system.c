@@ -15,9 +15,12 @@ struct pivots {
 /* The first independent columns, which it finds by reducing the matrix. Returns their number. */
 static int independent_columns(int *columns, nmod_mat_t matrix) {
     const int rank = (int)nmod_mat_rref(matrix);
-    for (int row = 0, column = 0; row < rank; columns[row++] = column)
+    int column = 0;
+    for (int row = 0; row < rank; row++) {
         while (nmod_mat_entry(matrix, row, column) == 0)
             column++;
+        columns[row] = column;
+    }
     return rank;
 }
 
@@ -37,6 +40,7 @@ const pivots_t *system_pivots(field_t *field, const system_t *image) {
     pivots_t *pivots = ARENA_NEW(pivots_t, 1, arena);
     *pivots = (pivots_t){0, ARENA_NEW(int, width, arena), ARENA_NEW(int, width, arena)};
 
+    /* The arena does not own the matrices, so nothing may be charged to it while they live. */
     nmod_mat_t matrix, transposed;
     nmod_mat_init(matrix, height, width, PRIME);
     nmod_mat_init(transposed, width, height, PRIME);
@@ -47,7 +51,9 @@ const pivots_t *system_pivots(field_t *field, const system_t *image) {
     pivots->rank = independent_columns(pivots->columns, matrix);
     nmod_mat_clear(matrix);
     nmod_mat_clear(transposed);
-    return pivots->rank > 0 && pivots->columns[pivots->rank - 1] == width - 1 ? NULL : pivots;
+    const bool last_must_be_zero =
+        pivots->rank > 0 && pivots->columns[pivots->rank - 1] == width - 1;
+    return last_must_be_zero ? NULL : pivots;
 }
 
 /* Clears the column below the diagonal. False if it has no pivot. */
@@ -79,15 +85,17 @@ const element_t *const *system_solve(field_t *field, const system_t *system,
     const element_t ***rows = ARENA_NEW(const element_t **, rank, arena);
     for (int i = 0; i < rank; i++) {
         rows[i] = ARENA_NEW(const element_t *, rank + 1, arena);
-        for (int j = 0; j <= rank; j++)
-            rows[i][j] = system->rows.items[pivots->rows[i]][j < rank ? pivots->columns[j] : last];
+        const element_t **equation = system->rows.items[pivots->rows[i]];
+        for (int j = 0; j < rank; j++)
+            rows[i][j] = equation[pivots->columns[j]];
+        rows[i][rank] = equation[last];
     }
     for (int column = 0; column < rank; column++)
         if (!eliminate(field, rows, rank, column))
             return NULL;
     const element_t **unknowns = ARENA_NEW(const element_t *, system->width, arena);
     for (int j = 0; j <= last; j++)
-        unknowns[j] = field_integer(field, j == last);
+        unknowns[j] = field_integer(field, j == last ? 1 : 0);
     for (int i = rank - 1; i >= 0; i--) {
         const element_t *rest =
             field_apply(field, EXPR_SUB, field_integer(field, 0), rows[i][rank]);

@@ -6,13 +6,14 @@
 #include "search/field.h"
 
 typedef struct {
-    int width;
+    int width; /* the number of unknowns */
     LIST(const element_t **) rows;
 } system_t;
 
 typedef struct pivots pivots_t;
 
-/* For a system of numbers. NULL unless it has a solution whose last unknown is 1. */
+/* The independent equations and unknowns of a system of numbers, modulo the prime. NULL unless it
+ * has a solution there whose last unknown is 1. */
 const pivots_t *system_pivots(field_t *field, const system_t *image);
 
 /* Such a solution, given the pivots of an image; NULL if they do not fit. Equations that depended

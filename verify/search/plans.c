@@ -1,7 +1,5 @@
 #include "search/plans.h"
 
-#include <string.h>
-
 #include "base/limits.h"
 #include "search/allowance.h"
 #include "search/recurrence.h"
@@ -27,13 +25,14 @@ typedef struct {
     const expr_t *sums[MOST_CUTS];
 } cuts_t;
 
+/* Adds the claim's own plan with one more fact, as an induction if there is a measure. Both may be
+ * NULL. */
 static void add_plan(request_t *request, const expr_t *measure, const expr_t *using,
                      arena_t *arena) {
     plan_t plan = *request->own;
     plan.method = measure ? METHOD_INDUCTION : METHOD_ALGEBRA;
     plan.args[0] = measure;
-    if (using)
-        plan.using = plan.using ? expr_binary(EXPR_ADD, plan.using, using, arena) : using;
+    plan.using = shape_plus(plan.using, using, arena);
     *ARENA_PUSH(plan_t, request->plans.plans, request->plans.count, arena) = plan;
 }
 
@@ -90,9 +89,10 @@ static void add_with_cuts(request_t *request, induction_step_t step, slong direc
         if (step.regular && !request->plans.doubt)
             find_cuts(&cuts, recurrence->k, family.items[0].term, arena);
     const expr_t *all = NULL;
-    for (int i = 0; i < cuts.count + (cuts.count > 1); i++) {
+    const int plan_count = cuts.count > 1 ? cuts.count + 1 : cuts.count;
+    for (int i = 0; i < plan_count; i++) {
         const expr_t *cut = i < cuts.count ? cuts.sums[i] : all;
-        all = all ? expr_binary(EXPR_ADD, all, cut, arena) : cut;
+        all = shape_plus(all, cut, arena);
         cut = expr_if(step.regular, expr_integer(0, arena), cut, arena);
         add_plan(request, step.measure, expr_binary(EXPR_ADD, step.using, cut, arena), arena);
     }
@@ -101,18 +101,24 @@ static void add_with_cuts(request_t *request, induction_step_t step, slong direc
 /* An induction leads up from the start of the domain, or else down from its end. */
 static void recurrence_plans(request_t *request, const recurrence_t *recurrence,
                              const families_t *families, const char *equation, arena_t *arena) {
-    if (!*or_empty(request->own->found) && recurrence_fails(recurrence, families, arena))
+    const bool was_found = *or_empty(request->own->found) != '\0';
+    if (!was_found && recurrence_fails(recurrence, families, arena))
         request->plans.doubt = arena_printf(arena, "the certificate fails: %s", equation);
     const expr_t *n = recurrence->order > 0 ? expr_variable(recurrence->n, arena) : NULL;
-    for (int i = 0; i < (n ? 4 : 1); i++) {
-        const course_t course = {i % 2 ? 1 : -1, n, i >= 2};
-        if (course.direction > 0 &&
+    const induction_setup_t setups[] = {{.direction = -1, .measure = n},
+                                        {.direction = 1, .measure = n},
+                                        {.direction = -1, .measure = n, .past_edge = true},
+                                        {.direction = 1, .measure = n, .past_edge = true}};
+    const size_t setup_count = n ? sizeof setups / sizeof *setups : 1;
+    for (size_t i = 0; i < setup_count; i++) {
+        const induction_setup_t setup = setups[i];
+        if (setup.direction > 0 &&
             !shape_distance_to_edge(request->claim->domain, recurrence->n, 1, arena))
             continue;
         const induction_step_t step =
-            recurrence_step(request->claim, recurrence, families, course, arena);
-        if (step.passes_edge == course.past_edge)
-            add_with_cuts(request, step, course.direction, recurrence, families, arena);
+            recurrence_step(request->claim, recurrence, families, setup, arena);
+        if (step.passes_edge == setup.past_edge)
+            add_with_cuts(request, step, setup.direction, recurrence, families, arena);
     }
 }
 
@@ -137,7 +143,8 @@ static void zeilberger_plans(request_t *request, arena_t *arena) {
 static void first_sum_plans(request_t *request, placed_sum_t place, arena_t *arena) {
     const bool is_wz = request->own->method == METHOD_WZ;
     const variable_t *k = request->own->sum->variable;
-    const expr_t *one = expr_integer(1, arena), *certificate = request->own->args[is_wz];
+    const expr_t *one = expr_integer(1, arena);
+    const expr_t *certificate = is_wz ? request->own->args[1] : request->own->args[0];
     const expr_t *term =
         expr_replace(place.sum->args[2], place.sum->variable, expr_variable(k, arena), arena);
     member_t member = {place.sum, expr_binary(EXPR_MUL, place.factor, term, arena), place.guard,
@@ -171,7 +178,8 @@ static void end_term_plans(request_t *request, placed_sum_t place, arena_t *aren
         if (n->kind != VARIABLE_INTEGER || expr_mentions(args[2], n) ||
             !(expr_mentions(args[0], n) || expr_mentions(args[1], n)))
             continue;
-        const slong direction = term_slope(&growth, count, n, arena) && growth < 0 ? 1 : -1;
+        const bool shrinks = term_slope(&growth, count, n, arena) && growth < 0;
+        const slong direction = shrinks ? 1 : -1; /* toward the shorter sum */
         const expr_t *ratio = term_ratio(place.factor, n, arena);
         if (!ratio)
             ratio =
@@ -180,20 +188,20 @@ static void end_term_plans(request_t *request, placed_sum_t place, arena_t *aren
                                               expr_integer(1, arena)};
         const induction_step_t step =
             recurrence_step(request->claim, &(recurrence_t){n, NULL, 1, coefficients, NULL},
-                            &(families_t){0}, (course_t){direction, count, false}, arena);
+                            &(families_t){0}, (induction_setup_t){direction, count, false}, arena);
         add_plan(request, step.measure, step.using, arena);
     }
 }
 
-/* Takes the nodes of the formula, with its calls unfolded, from `room`. False if they do not fit.
- */
-static bool fits(long *room, const expr_t *expr, arena_t *arena) {
-    if (--*room < 0)
+/* Takes the nodes of the formula, with its calls unfolded, from `room`. False if it runs out. */
+static bool fits_in_room(long *room, const expr_t *expr, arena_t *arena) {
+    *room -= 1;
+    if (*room < 0)
         return false;
     if (expr->kind == EXPR_CALL)
-        return fits(room, expr_unfold(expr, arena), arena);
+        return fits_in_room(room, expr_unfold(expr, arena), arena);
     for (int i = 0; i < expr->count; i++)
-        if (!fits(room, expr->args[i], arena))
+        if (!fits_in_room(room, expr->args[i], arena))
             return false;
     return true;
 }
@@ -203,9 +211,9 @@ static void make_plans(void *context, arena_t *arena) {
     const method_t method = request->own->method;
     /* A plan holds many shifted copies of the statement. */
     long room = LIMIT_PROOF_PLAN_NODES;
-    bool small = fits(&room, request->claim->statement, arena);
-    for (int i = 0; i < PLAN_ARGUMENTS && request->own->args[i]; i++)
-        small = small && fits(&room, request->own->args[i], arena);
+    bool small = fits_in_room(&room, request->claim->statement, arena);
+    for (int i = 0; small && i < PLAN_ARGUMENTS && request->own->args[i]; i++)
+        small = fits_in_room(&room, request->own->args[i], arena);
     if (method == METHOD_ALGEBRA)
         add_plan(request, NULL, NULL, arena);
     else if (!small)
@@ -213,13 +221,8 @@ static void make_plans(void *context, arena_t *arena) {
     if (!small || request->claim->statement->kind != EXPR_EQ)
         return;
     const placed_sums_t sums = shape_sums(request->claim, arena);
-    FOR_EACH (place, sums) {
-        const expr_t *cuts = special_cuts(place.sum, arena);
-        if (cuts && request->special)
-            cuts = expr_binary(EXPR_ADD, request->special, cuts, arena);
-        if (cuts)
-            request->special = cuts;
-    }
+    FOR_EACH (place, sums)
+        request->special = shape_plus(request->special, special_cuts(place.sum, arena), arena);
     if (method == METHOD_ALGEBRA && request->special)
         add_plan(request, NULL, request->special, arena);
     if (method == METHOD_ZEILBERGER)
@@ -228,13 +231,18 @@ static void make_plans(void *context, arena_t *arena) {
         end_term_plans(request, sums.items[0], arena);
     else if (sums.count > 0)
         first_sum_plans(request, sums.items[0], arena);
-    request->plans.for_a_sum = request->plans.count > (method == METHOD_ALGEBRA);
+    const int plain_plans = method == METHOD_ALGEBRA ? 1 : 0;
+    request->plans.for_a_sum = request->plans.count > plain_plans;
 }
 
 plans_t plans_for(const claim_t *claim, const plan_t *own, long *steps, arena_t *arena) {
-    if (own->method == METHOD_ALGEBRA ? own->using != NULL : own->method < METHOD_GOSPER)
-        return (plans_t){.count = 1,
-                         .plans = memcpy(ARENA_NEW(plan_t, 1, arena), own, sizeof *own)};
+    const bool has_certificate = own->method >= METHOD_GOSPER;
+    const bool has_no_hint = own->method == METHOD_ALGEBRA && !own->using;
+    if (!has_certificate && !has_no_hint) { /* it is in the core's rules already */
+        plan_t *copy = ARENA_NEW(plan_t, 1, arena);
+        *copy = *own;
+        return (plans_t){.count = 1, .plans = copy};
+    }
     request_t request = {.claim = claim, .own = own};
     if (!within_allowance(make_plans, &request, LIMIT_PROOF_STEPS / 2, steps, arena))
         request.plans = (plans_t){.doubt = own->method == METHOD_ALGEBRA ? NULL : TOO_LARGE};

@@ -4,11 +4,10 @@
 
 #include "formula/program.h"
 
-/* Whether its own plan proves it. `steps` counts the work. */
+/* Whether the question's own plan proves it. `steps` counts the work. */
 bool question_holds(const claim_t *question, long *steps);
 
-/* Whether the core proves the comparison, of integers and generic variables, on the claim's domain.
- */
+/* Whether the core proves a comparison of integers and generic variables on the claim's domain. */
 bool question_domain_implies(const claim_t *claim, const expr_t *comparison, long *steps,
                              arena_t *arena);
 

@@ -13,6 +13,7 @@ typedef struct {
     arena_t *arena;
 } solved_t;
 
+/* The formula at the term of this shift, where the term at `lead` is at n. NULL stays NULL. */
 static const expr_t *at_shift(const solved_t *solved, const expr_t *expr, int shift) {
     if (!expr || shift == solved->lead)
         return expr;
@@ -22,10 +23,6 @@ static const expr_t *at_shift(const solved_t *solved, const expr_t *expr, int sh
 static const expr_t *over_lead(const solved_t *solved, const expr_t *expr) {
     const expr_t *lead = solved->recurrence->coefficients[solved->lead];
     return at_shift(solved, expr_binary(EXPR_DIV, expr, lead, solved->arena), 0);
-}
-
-static const expr_t *plus(const expr_t *sum, const expr_t *term, arena_t *arena) {
-    return sum ? expr_binary(EXPR_ADD, sum, term, arena) : term;
 }
 
 static const expr_t *weighted(const solved_t *solved, const expr_t *expr, int shift) {
@@ -42,10 +39,12 @@ static const expr_t *inner_bound(expr_kind_t kind, const expr_t *so_far, const e
         return bound;
     if (!term_gap(&gap, bound, so_far, arena))
         return expr_binary(kind, so_far, bound, arena);
-    return (kind == EXPR_MAX ? gap > 0 : gap < 0) ? bound : so_far;
+    const bool is_tighter = kind == EXPR_MAX ? gap > 0 : gap < 0;
+    return is_tighter ? bound : so_far;
 }
 
-/* Over the indices that all the sums share. The core adds up the few that are left. */
+/* The telescope of one family, over the indices that all its sums share. The core adds up the few
+ * that are left. */
 static const expr_t *family_fact(const expr_t **regular, const solved_t *solved,
                                  const family_t *family, const expr_t *certificate) {
     arena_t *arena = solved->arena;
@@ -60,14 +59,15 @@ static const expr_t *family_fact(const expr_t **regular, const solved_t *solved,
             const expr_t *const *ends = member.sum->args;
             anti.first = inner_bound(EXPR_MAX, anti.first, at_shift(solved, ends[0], shift), arena);
             anti.last = inner_bound(EXPR_MIN, anti.last, at_shift(solved, ends[1], shift), arena);
-            anti.step = plus(anti.step, weighted(solved, member.term, shift), arena);
+            anti.step = shape_plus(anti.step, weighted(solved, member.term, shift), arena);
             guard = shape_both(guard, at_shift(solved, member.guard, shift), arena);
         }
     return shape_guarded(guard, antidifference_fact(regular, &anti, arena), arena);
 }
 
-/* That a factor of the weight, linear in several integers, is 0; NULL if it has none. */
-static const expr_t *vanishing(const expr_t *weight, arena_t *arena) {
+/* The condition that a factor of the weight, linear in several integers, is 0. NULL if it has no
+ * such factor. */
+static const expr_t *where_weight_vanishes(const expr_t *weight, arena_t *arena) {
     const factorized_t *factors = fraction_factor(weight, arena);
     const expr_t *condition = NULL;
     for (int i = 0; factors && i < factors->count; i++) {
@@ -83,16 +83,19 @@ static const expr_t *vanishing(const expr_t *weight, arena_t *arena) {
 }
 
 induction_step_t recurrence_step(const claim_t *claim, const recurrence_t *recurrence,
-                                 const families_t *families, course_t course, arena_t *arena) {
+                                 const families_t *families, induction_setup_t setup,
+                                 arena_t *arena) {
     const int order = recurrence->order;
-    const solved_t solved = {recurrence, course.direction < 0 ? order : 0,
+    const solved_t solved = {recurrence, setup.direction < 0 ? order : 0,
                              ARENA_NEW(const expr_t *, order + 1, arena), arena};
     induction_step_t step = {0};
+    /* The claim may be cited where `inside` holds. The step is `possible` where that is so at each
+     * shift that it needs, and no weight has a pole. */
     const expr_t *inside = NULL, *possible = NULL;
     if (order > 0) {
-        step.measure =
-            shape_distance_to_edge(claim->domain, recurrence->n, course.direction, arena);
-        step.measure = step.measure ? step.measure : course.measure;
+        step.measure = shape_distance_to_edge(claim->domain, recurrence->n, setup.direction, arena);
+        if (!step.measure)
+            step.measure = setup.measure;
         inside =
             shape_both(shape_conditions_on(claim->domain, recurrence->n, arena),
                        expr_binary(EXPR_GE, step.measure, expr_integer(0, arena), arena), arena);
@@ -102,21 +105,22 @@ induction_step_t recurrence_step(const claim_t *claim, const recurrence_t *recur
             continue;
         const expr_t *weight = over_lead(&solved, recurrence->coefficients[shift]);
         const expr_t *known = at_shift(&solved, inside, shift);
-        const expr_t *needless = course.past_edge ? vanishing(weight, arena) : NULL;
+        const expr_t *needless = setup.past_edge ? where_weight_vanishes(weight, arena) : NULL;
         possible = shape_both(
             possible, needless ? expr_binary(EXPR_OR, known, needless, arena) : known, arena);
         solved.weights[shift] = in_lowest_terms(&possible, weight, arena);
         const expr_t *hypothesis = weighted(&solved, shape_citation(claim, claim, arena), shift);
         hypothesis = shape_guarded(needless ? known : NULL, hypothesis, arena);
-        step.using = plus(step.using, expr_unary(EXPR_NEG, hypothesis, arena), arena);
-        step.passes_edge = step.passes_edge || needless;
+        step.using = shape_plus(step.using, expr_unary(EXPR_NEG, hypothesis, arena), arena);
+        if (needless)
+            step.passes_edge = true;
     }
     step.regular = possible;
     FOR_EACH (family, *families) {
         const expr_t *certificate = recurrence->certificates[family_index];
         if (!expr_is_zero(certificate))
-            step.using =
-                plus(step.using, family_fact(&step.regular, &solved, &family, certificate), arena);
+            step.using = shape_plus(
+                step.using, family_fact(&step.regular, &solved, &family, certificate), arena);
     }
     step.using = step.using ? shape_guarded(possible, step.using, arena) : expr_integer(0, arena);
     return step;
@@ -134,7 +138,7 @@ bool recurrence_fails(const recurrence_t *recurrence, const families_t *families
         const expr_t *gap = term_shifted(certificate, recurrence->k, 1, arena);
         gap = expr_binary(EXPR_SUB, certificate, expr_binary(EXPR_MUL, gap, ratio, arena), arena);
         for (int i = 0; i < family.count * shifts; i++)
-            gap = plus(
+            gap = shape_plus(
                 gap,
                 expr_binary(EXPR_MUL, recurrence->coefficients[i % shifts], multiples[i], arena),
                 arena);

@@ -7,19 +7,22 @@
 
 typedef struct {
     const expr_t *measure; /* NULL at order 0, which needs no induction */
-    const expr_t *using;
+    const expr_t *using;   /* the hypotheses and telescopes that make the step */
     const expr_t *regular; /* where it says something; NULL for everywhere */
-    bool passes_edge;
+    bool passes_edge;      /* it does start from a value outside the domain somewhere */
 } induction_step_t;
 
+/* How the induction is to run. */
 typedef struct {
     slong direction;       /* -1 to step from the values below n, 1 from those above */
     const expr_t *measure; /* for a domain that has no edge that way */
     bool past_edge;        /* also from a value outside the domain, where its weight is 0 */
-} course_t;
+} induction_setup_t;
 
+/* The recurrence has one certificate for each family. */
 induction_step_t recurrence_step(const claim_t *claim, const recurrence_t *recurrence,
-                                 const families_t *families, course_t course, arena_t *arena);
+                                 const families_t *families, induction_setup_t setup,
+                                 arena_t *arena);
 
 /* Whether a certificate plainly does not satisfy its equation. */
 bool recurrence_fails(const recurrence_t *recurrence, const families_t *families, arena_t *arena);

@@ -20,10 +20,12 @@ typedef struct {
     const claim_t *claim;
     arena_t *arena;
     int failure_count;
-    int *first_suspects; /* of each failure */
-    int until_hopeless;  /* the failures up to the first that no other plan would mend; or 0 */
+    int *first_suspects; /* for each failure, the index of its first suspect */
+    /* The number of failures up to and with the first that no other plan would mend, or else 0. */
+    int until_hopeless;
 } account_t;
 
+/* "<subject> <predicate>", with a long subject cut short. The subject may be NULL. */
 static const char *describe(const expr_t *subject, const char *predicate, arena_t *arena) {
     text_t text = {0};
     if (subject) {
@@ -58,45 +60,47 @@ static void note_condition(void *context, const expr_t *subject, const char *hol
         met;
 }
 
+typedef struct {
+    const variable_t *original, *copy;
+} variable_copy_t;
+
 /* Copies trees out of a piece's arena, variables included. */
 typedef struct {
     arena_t *arena;
-    int count;
-    const variable_t *(*pairs)[2];
-} rescue_t;
+    LIST(variable_copy_t) variables;
+} tree_copier_t;
 
-static const variable_t *rescue_variable(rescue_t *rescue, const variable_t *variable) {
-    for (int i = 0; i < rescue->count; i++)
-        if (rescue->pairs[i][0] == variable)
-            return rescue->pairs[i][1];
-    rescue->pairs = arena_grow((void *)rescue->pairs, (size_t)rescue->count, sizeof *rescue->pairs,
-                               rescue->arena);
-    rescue->pairs[rescue->count][0] = variable;
-    rescue->pairs[rescue->count][1] = variable_new(variable->name, VARIABLE_SYMBOL, rescue->arena);
-    return rescue->pairs[rescue->count++][1];
+static const variable_t *copy_variable(tree_copier_t *copier, const variable_t *variable) {
+    FOR_EACH (known, copier->variables)
+        if (known.original == variable)
+            return known.copy;
+    const variable_copy_t fresh = {variable,
+                                   variable_new(variable->name, VARIABLE_SYMBOL, copier->arena)};
+    LIST_ADD(copier->variables, fresh, copier->arena);
+    return fresh.copy;
 }
 
-static const expr_t *rescue_expr(rescue_t *rescue, const expr_t *expr) {
+static const expr_t *copy_tree(tree_copier_t *copier, const expr_t *expr) {
     if (expr->kind == EXPR_NUMBER)
-        return expr_number(expr->number, rescue->arena);
+        return expr_number(expr->number, copier->arena);
     if (expr->kind == EXPR_VARIABLE)
-        return expr_variable(rescue_variable(rescue, expr->variable), rescue->arena);
-    expr_t *copy = expr_new(expr->kind, expr->count, rescue->arena);
+        return expr_variable(copy_variable(copier, expr->variable), copier->arena);
+    expr_t *copy = expr_new(expr->kind, expr->count, copier->arena);
     for (int i = 0; i < expr->count; i++)
-        copy->args[i] = rescue_expr(rescue, expr->args[i]);
+        copy->args[i] = copy_tree(copier, expr->args[i]);
     return copy;
 }
 
 static void note_identity(void *context, const identity_t *identity) {
     account_t *account = context;
     arena_t *arena = account->arena;
-    rescue_t rescue = {.arena = arena};
-    final_identity_t copy = {rescue_expr(&rescue, identity->zero), identity->root_count,
+    tree_copier_t copier = {.arena = arena};
+    final_identity_t copy = {copy_tree(&copier, identity->zero), identity->root_count,
                              ARENA_NEW(const variable_t *, identity->root_count, arena),
                              ARENA_NEW(const expr_t *, identity->root_count, arena)};
     for (int i = 0; i < identity->root_count; i++) {
-        copy.roots[i] = rescue_variable(&rescue, identity->roots[i]);
-        copy.squares[i] = rescue_expr(&rescue, identity->squares[i]);
+        copy.roots[i] = copy_variable(&copier, identity->roots[i]);
+        copy.squares[i] = copy_tree(&copier, identity->squares[i]);
     }
     *ARENA_PUSH(final_identity_t, account->attempt->identities, account->attempt->identity_count,
                 arena) = copy;
@@ -108,13 +112,18 @@ static void note_domain(void *context, piece_t *piece) {
         account->attempt->domain_point = suspects_any_point(piece, account->arena);
 }
 
-/* Facts are 0, so if all sums have cancelled and something is left, any plan leaves it. And no fact
- * makes the statement defined. */
+/* The number of sums and products that the piece is inside. Its size counts a constant too. */
+static int index_count(const piece_t *piece) {
+    return piece->size - 1 - piece->prover->claim->variable_count;
+}
+
+/* Whether no other plan would mend the failure. Facts are 0, so if all sums have cancelled and
+ * something is left, any plan leaves it. And no fact makes the statement defined. */
 static bool is_hopeless(const piece_t *piece, const expr_t *subject, const char *reason) {
     const prover_t *prover = piece->prover;
     if (!strstr(reason, "normal form"))
         return !prover->plan->using;
-    return !subject && piece->size - 1 == prover->claim->variable_count;
+    return !subject && index_count(piece) == 0;
 }
 
 /* The core takes a power with a half-integer exponent only as a power of a square root. */
@@ -146,8 +155,7 @@ static void note_failure(void *context, piece_t *piece, const expr_t *subject, c
     *ARENA_PUSH(int, account->first_suspects, account->failure_count, account->arena) =
         attempt->suspect_count;
     if (earlier == 0) {
-        const prover_t *prover = piece->prover;
-        if (!subject && !prover->plan->using && piece->size - 1 > prover->claim->variable_count)
+        if (!subject && !piece->prover->plan->using && index_count(piece) > 0)
             reason = arena_printf(piece->arena, "%s, term by term", reason);
         reason = with_root_advice(subject, reason, piece->arena);
         attempt->missing = describe(subject, reason, account->arena);
@@ -158,45 +166,47 @@ static void note_failure(void *context, piece_t *piece, const expr_t *subject, c
 /* The plans from one `by` clause, or from none. They share one budget of steps. */
 typedef struct {
     judge_t *judge;
-    const claim_t *claim;  /* the judge's */
-    const claim_t *hinted; /* the same, with that clause */
+    const claim_t *claim;       /* the judge's */
+    const claim_t *with_clause; /* the same, with that clause */
     unsigned record;
     arena_t *arena;
     long steps;
     bool hopeless; /* by the latest plan */
-} plan_series_t;
+} plan_run_t;
 
-static attempt_t *attempt_plan(plan_series_t *effort, const plan_t *plan) {
-    attempt_t *attempt = ARENA_NEW(attempt_t, 1, effort->arena);
-    account_t account = {.attempt = attempt, .claim = effort->claim, .arena = effort->arena};
-    const observer_t observer = {
-        &account, effort->record & ATTEMPT_CONDITIONS ? note_condition : NULL,
-        effort->record & ATTEMPT_IDENTITIES ? note_identity : NULL, note_domain, note_failure};
-    judge_plan(attempt, effort->judge, plan, &observer, &effort->steps);
-    effort->hopeless = account.until_hopeless > 0;
+static attempt_t *attempt_plan(plan_run_t *run, const plan_t *plan) {
+    attempt_t *attempt = ARENA_NEW(attempt_t, 1, run->arena);
+    account_t account = {.attempt = attempt, .claim = run->claim, .arena = run->arena};
+    observer_t observer = {.context = &account, .domain = note_domain, .failure = note_failure};
+    if (run->record & ATTEMPT_CONDITIONS)
+        observer.condition = note_condition;
+    if (run->record & ATTEMPT_IDENTITIES)
+        observer.identity = note_identity;
+    judge_plan(attempt, run->judge, plan, &observer, &run->steps);
+    run->hopeless = account.until_hopeless > 0;
     if (attempt->proved)
         attempt->suspect_count = 0;
     return attempt;
 }
 
 /* Variations on a found clause stop at a hopeless failure; those on a typed one are all tried. */
-static bool goes_on(const plan_series_t *effort) {
-    return effort->steps < LIMIT_PROOF_STEPS &&
-           !(effort->hopeless && effort->hinted != effort->claim);
+static bool goes_on(const plan_run_t *run) {
+    const bool was_found = run->with_clause != run->claim;
+    return run->steps < LIMIT_PROOF_STEPS && !(was_found && run->hopeless);
 }
 
-/* A proof that goes through a wider claim; NULL if none is found. */
-static attempt_t *attempt_wider(plan_series_t *effort) {
-    const claim_t *claim = effort->claim;
-    const wider_claims_t wider = wider_claims(effort->hinted, &effort->steps, effort->arena);
-    for (int i = 0; i < wider.count && effort->steps < LIMIT_PROOF_STEPS; i++) {
-        claim_t *lemma = wider.claims[i];
-        const plans_t plans = plans_for(lemma, &lemma->plan, &effort->steps, effort->arena);
-        const plan_t plan = {.using = shape_citation(lemma, claim, effort->arena), .lemma = lemma};
-        effort->hopeless = false;
-        for (int k = 0; k < plans.count && goes_on(effort); k++) {
+/* A proof that goes through a more general claim; NULL if none is found. */
+static attempt_t *attempt_generalizations(plan_run_t *run) {
+    const claim_t *claim = run->claim;
+    const generalizations_t general = generalizations_of(run->with_clause, &run->steps, run->arena);
+    for (int i = 0; i < general.count && run->steps < LIMIT_PROOF_STEPS; i++) {
+        claim_t *lemma = general.items[i];
+        const plans_t plans = plans_for(lemma, &lemma->plan, &run->steps, run->arena);
+        const plan_t plan = {.using = shape_citation(lemma, claim, run->arena), .lemma = lemma};
+        run->hopeless = false;
+        for (int k = 0; k < plans.count && goes_on(run); k++) {
             lemma->plan = plans.plans[k];
-            attempt_t *attempt = attempt_plan(effort, &plan);
+            attempt_t *attempt = attempt_plan(run, &plan);
             if (attempt->proved)
                 return attempt;
         }
@@ -204,68 +214,74 @@ static attempt_t *attempt_wider(plan_series_t *effort) {
     return NULL;
 }
 
-/* The side itself if it is plainly symmetric in the operators. */
-static const expr_t *symmetric_side(plan_series_t *effort, const expr_t *side) {
-    const expr_t *symmetric = symmetric_part(effort->claim, side, effort->arena);
-    claim_t question = *effort->claim;
-    question.statement = expr_binary(EXPR_EQ, side, symmetric, effort->arena);
+/* The symmetric part of a side, or the side itself if that is plainly the same. */
+static const expr_t *symmetric_side(plan_run_t *run, const expr_t *side) {
+    const expr_t *symmetric = symmetric_part(run->claim, side, run->arena);
+    claim_t question = *run->claim;
+    question.statement = expr_binary(EXPR_EQ, side, symmetric, run->arena);
     question.plan = (plan_t){0};
-    return question_holds(&question, &effort->steps) ? side : symmetric;
+    return question_holds(&question, &run->steps) ? side : symmetric;
 }
 
 /* An equation between operators that fails may have been meant for one vector. */
-static const char *with_symmetric_form(plan_series_t *effort, const char *missing) {
-    const claim_t *claim = effort->claim;
-    const char *names[2] = {NULL, NULL};
-    for (int i = 0; i < claim->variable_count; i++)
-        if (claim->variables[i]->kind == VARIABLE_OPERATOR)
-            names[names[0] != NULL] = claim->variables[i]->name;
-    if (!names[1] || claim->statement->kind != EXPR_EQ)
+static const char *with_symmetric_form(plan_run_t *run, const char *missing) {
+    const claim_t *claim = run->claim;
+    const char *first = NULL, *second = NULL;
+    for (int i = 0; i < claim->variable_count; i++) {
+        if (claim->variables[i]->kind != VARIABLE_OPERATOR)
+            continue;
+        if (first)
+            second = claim->variables[i]->name;
+        else
+            first = claim->variables[i]->name;
+    }
+    if (!second || claim->statement->kind != EXPR_EQ)
         return missing;
-    const expr_t *left = symmetric_side(effort, claim->statement->args[0]);
-    const expr_t *right = symmetric_side(effort, claim->statement->args[1]);
+    const expr_t *left = symmetric_side(run, claim->statement->args[0]);
+    const expr_t *right = symmetric_side(run, claim->statement->args[1]);
     if (left == claim->statement->args[0] && right == claim->statement->args[1])
         return missing;
-    return arena_printf(effort->arena,
+    return arena_printf(run->arena,
                         "%s; %s^i %s^j stands for <(tau L)^i w, (tau L)^j v>, with two vectors, so "
                         "for v = w state the symmetric form `%s %s`",
-                        missing, names[0], names[1], describe(left, "=", effort->arena),
-                        describe(right, "", effort->arena));
+                        missing, first, second, describe(left, "=", run->arena),
+                        describe(right, "", run->arena));
 }
 
-/* The attempt that proves the claim, or else the first. Says whether wider claims are worth a try.
- */
-static attempt_t *attempt_plans(plan_series_t *effort, bool *widen) {
-    const plans_t plans =
-        plans_for(effort->claim, &effort->hinted->plan, &effort->steps, effort->arena);
-    attempt_t *first = attempt_plan(effort, plans.plans);
-    *widen = false;
+/* The attempt that proves the claim, or else the first. Sets `generalize` if more general claims
+ * are worth a try. */
+static attempt_t *attempt_plans(plan_run_t *run, bool *generalize) {
+    const plans_t plans = plans_for(run->claim, &run->with_clause->plan, &run->steps, run->arena);
+    attempt_t *first = attempt_plan(run, plans.plans);
+    *generalize = false;
     if (first->proved || first->empty_domain)
         return first;
     if (plans.doubt)
         first->missing = plans.doubt;
     if (plans.doubt || first->hit_limit)
         return first;
-    for (int i = 1; i < plans.count && goes_on(effort); i++) {
-        attempt_t *other = attempt_plan(effort, plans.plans + i);
+    for (int i = 1; i < plans.count && goes_on(run); i++) {
+        attempt_t *other = attempt_plan(run, plans.plans + i);
         if (other->proved)
             return other;
     }
-    *widen = plans.for_a_sum && goes_on(effort);
+    *generalize = plans.for_a_sum && goes_on(run);
     return first;
 }
 
-/* As if the claim had the clause; NULL if the text is none. */
-static attempt_t *attempt_clause(plan_series_t effort, const char *clause) {
-    effort.arena = arena_child(effort.arena);
-    effort.hinted = claim_with_clause(effort.claim, clause, effort.arena);
-    effort.steps = 0;
-    if (!effort.hinted)
+/* Attempts the claim as if it had the clause, with a budget of its own. NULL if the text is no
+ * clause. */
+static attempt_t *attempt_clause(plan_run_t run, const char *clause) {
+    run.arena = arena_child(run.arena);
+    run.with_clause = claim_with_clause(run.claim, clause, run.arena);
+    run.steps = 0;
+    if (!run.with_clause)
         return NULL;
-    bool widen = false;
-    attempt_t *attempt = attempt_plans(&effort, &widen);
-    attempt_t *wider = widen ? attempt_wider(&effort) : NULL;
-    attempt = wider ? wider : attempt;
+    bool generalize = false;
+    attempt_t *attempt = attempt_plans(&run, &generalize);
+    attempt_t *general = generalize ? attempt_generalizations(&run) : NULL;
+    if (general)
+        attempt = general;
     attempt->found = clause;
     return attempt;
 }
@@ -276,42 +292,47 @@ static bool is_equation_without_hint(const claim_t *claim) {
 }
 
 /* The attempt that proves the claim, or else that with the first clause; NULL if there is none. */
-static attempt_t *attempt_found(const plan_series_t *effort, const char **tried) {
-    const claim_t *claim = effort->claim;
+static attempt_t *attempt_found(const plan_run_t *run, const char **tried) {
+    const claim_t *claim = run->claim;
     if (claim->plan.found)
-        return attempt_clause(*effort, claim->plan.found);
+        return attempt_clause(*run, claim->plan.found);
     finder_t finder = {.claim = claim};
     attempt_t *first = NULL;
     for (int i = 0; i < MOST_CLAUSES; i++) {
-        const char *clause = finder_next(&finder, effort->arena);
+        const char *clause = finder_next(&finder, run->arena);
         if (!clause)
             break;
-        attempt_t *attempt = attempt_clause(*effort, clause);
+        attempt_t *attempt = attempt_clause(*run, clause);
         if (attempt && attempt->proved)
             return attempt;
-        first = first ? first : attempt;
+        if (!first)
+            first = attempt;
     }
-    *tried = finder.tried.count > 0 ? names_join(&finder.tried, effort->arena) : NULL;
+    *tried = finder.tried.count > 0 ? names_join(&finder.tried, run->arena) : NULL;
     return first;
 }
 
 /* If no plan works, the account is that of the first, with what a found clause adds to it. */
 const attempt_t *search_plans_unless(known_false_t *known_false, judge_t *judge,
                                      const claim_t *claim, unsigned record, arena_t *arena) {
-    plan_series_t effort = {judge, claim, claim, record, arena, 0, false};
-    bool widen = false;
-    attempt_t *first = attempt_plans(&effort, &widen);
+    plan_run_t run = {
+        .judge = judge, .claim = claim, .with_clause = claim, .record = record, .arena = arena};
+    bool generalize = false;
+    attempt_t *first = attempt_plans(&run, &generalize);
     if (first->proved || first->empty_domain || first->hit_limit)
         return first;
-    const bool seeks_clause = !effort.hopeless && is_equation_without_hint(claim);
-    const bool is_false = (seeks_clause || widen) && known_false && known_false(claim);
-    const attempt_t *found =
-        seeks_clause && !is_false ? attempt_found(&effort, &first->tried) : NULL;
+    const bool seeks_clause = !run.hopeless && is_equation_without_hint(claim);
+    const bool is_false = (seeks_clause || generalize) && known_false && known_false(claim);
+    const attempt_t *found = NULL;
+    if (seeks_clause && !is_false)
+        found = attempt_found(&run, &first->tried);
     if (found && found->proved)
         return found;
-    const attempt_t *wider = widen && !is_false ? attempt_wider(&effort) : NULL;
-    if (wider)
-        return wider;
+    if (generalize && !is_false) {
+        const attempt_t *general = attempt_generalizations(&run);
+        if (general)
+            return general;
+    }
     if (found) {
         first->found = found->found;
         first->missing = found->missing;
@@ -319,7 +340,7 @@ const attempt_t *search_plans_unless(known_false_t *known_false, judge_t *judge,
             *ARENA_PUSH(suspect_t, first->suspects, first->suspect_count, arena) =
                 found->suspects[i];
     }
-    first->missing = with_symmetric_form(&effort, first->missing);
+    first->missing = with_symmetric_form(&run, first->missing);
     return first;
 }
 

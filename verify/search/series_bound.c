@@ -4,8 +4,8 @@
 #include "prove/linear.h"
 #include "search/question.h"
 
-static bool always(const claim_t *claim, expr_kind_t relation, const expr_t *left,
-                   const expr_t *right, arena_t *arena) {
+static bool domain_implies(const claim_t *claim, expr_kind_t relation, const expr_t *left,
+                           const expr_t *right, arena_t *arena) {
     long steps = 0;
     const bool holds =
         question_domain_implies(claim, expr_binary(relation, left, right, arena), &steps, arena);
@@ -30,11 +30,13 @@ const expr_t *series_with_plain_bound(const expr_t *sum, const claim_t *claim, a
         const expr_t *start = hint->args[i];
         const expr_t *end = negated(start, arena);
         const expr_t *rounded = expr_unary(EXPR_FLOOR, end, arena);
-        if (!expr_has_no_real_variable(start) || always(claim, EXPR_GT, start, zero, arena) ||
-            always(claim, EXPR_NE, end, rounded, arena))
+        /* A parameter ends the series only where it is an integer <= 0. */
+        if (!expr_has_no_real_variable(start) ||
+            domain_implies(claim, EXPR_GT, start, zero, arena) ||
+            domain_implies(claim, EXPR_NE, end, rounded, arena))
             continue;
-        if (always(claim, EXPR_LE, start, zero, arena) &&
-            always(claim, EXPR_EQ, end, rounded, arena)) {
+        if (domain_implies(claim, EXPR_LE, start, zero, arena) &&
+            domain_implies(claim, EXPR_EQ, end, rounded, arena)) {
             copy->args[1] = end;
             return copy;
         }

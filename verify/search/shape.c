@@ -4,49 +4,90 @@
 #include "search/series_bound.h"
 #include "search/term_ratio.h"
 
-const expr_t *shape_both(const expr_t *left, const expr_t *right, arena_t *arena) {
+static const expr_t *joined(expr_kind_t kind, const expr_t *left, const expr_t *right,
+                            arena_t *arena) {
     if (!left || !right)
         return left ? left : right;
-    return expr_binary(EXPR_AND, left, right, arena);
+    return expr_binary(kind, left, right, arena);
+}
+
+const expr_t *shape_both(const expr_t *left, const expr_t *right, arena_t *arena) {
+    return joined(EXPR_AND, left, right, arena);
+}
+
+const expr_t *shape_plus(const expr_t *left, const expr_t *right, arena_t *arena) {
+    return joined(EXPR_ADD, left, right, arena);
 }
 
 const expr_t *shape_guarded(const expr_t *condition, const expr_t *fact, arena_t *arena) {
     return condition ? expr_if(condition, fact, expr_integer(0, arena), arena) : fact;
 }
 
-/* `place` is that of the formula. */
+static placed_sum_t place_negated(placed_sum_t place, arena_t *arena) {
+    place.factor = expr_unary(EXPR_NEG, place.factor, arena);
+    return place;
+}
+
+static placed_sum_t place_scaled(placed_sum_t place, expr_kind_t kind, const expr_t *factor,
+                                 arena_t *arena) {
+    place.factor = expr_binary(kind, place.factor, factor, arena);
+    return place;
+}
+
+static placed_sum_t place_guarded(placed_sum_t place, const expr_t *condition, arena_t *arena) {
+    place.guard = shape_both(place.guard, condition, arena);
+    return place;
+}
+
+/* Adds the sums in a formula, which itself stands at `place`. */
 static void add_sums(placed_sums_t *sums, placed_sum_t place, const expr_t *expr, arena_t *arena) {
-    const expr_kind_t kind = expr->kind;
+    const expr_t *const *args = expr->args;
     const int before = sums->count;
-    place.sum = expr;
-    if (kind == EXPR_SUM)
+    switch (expr->kind) {
+    case EXPR_SUM:
+        place.sum = expr;
         LIST_ADD(*sums, place, arena);
-    if (kind == EXPR_CALL)
+        break;
+    case EXPR_CALL:
         add_sums(sums, place, expr_unfold(expr, arena), arena);
-    if (kind != EXPR_IF && (kind < EXPR_NEG || kind > EXPR_DIV))
-        return;
-    for (int i = kind == EXPR_IF; i < (kind == EXPR_DIV ? 1 : expr->count); i++) {
-        placed_sum_t inner = place;
-        if (kind == EXPR_MUL && sums->count > before)
-            return;
-        if (kind == EXPR_MUL || kind == EXPR_DIV)
-            inner.factor = expr_binary(kind, place.factor, expr->args[1 - i], arena);
-        else if (kind == EXPR_NEG || (kind == EXPR_SUB && i == 1))
-            inner.factor = expr_unary(EXPR_NEG, place.factor, arena);
-        else if (kind == EXPR_IF)
-            inner.guard = shape_both(
-                place.guard, i == 1 ? expr->args[0] : expr_unary(EXPR_NOT, expr->args[0], arena),
-                arena);
-        inner.alone = place.alone && kind != EXPR_ADD && kind != EXPR_SUB && kind != EXPR_IF;
-        add_sums(sums, inner, expr->args[i], arena);
+        break;
+    case EXPR_NEG:
+        add_sums(sums, place_negated(place, arena), args[0], arena);
+        break;
+    case EXPR_ADD:
+    case EXPR_SUB:
+        place.alone = false;
+        add_sums(sums, place, args[0], arena);
+        if (expr->kind == EXPR_SUB)
+            place = place_negated(place, arena);
+        add_sums(sums, place, args[1], arena);
+        break;
+    case EXPR_MUL:
+        add_sums(sums, place_scaled(place, EXPR_MUL, args[1], arena), args[0], arena);
+        if (sums->count == before)
+            add_sums(sums, place_scaled(place, EXPR_MUL, args[0], arena), args[1], arena);
+        break;
+    case EXPR_DIV:
+        add_sums(sums, place_scaled(place, EXPR_DIV, args[1], arena), args[0], arena);
+        break;
+    case EXPR_IF:
+        place.alone = false;
+        add_sums(sums, place_guarded(place, args[0], arena), args[1], arena);
+        place = place_guarded(place, expr_unary(EXPR_NOT, args[0], arena), arena);
+        add_sums(sums, place, args[2], arena);
+        break;
+    default:
+        break;
     }
 }
 
 placed_sums_t shape_sums(const claim_t *claim, arena_t *arena) {
     placed_sums_t sums = {0};
-    for (int side = 0; side < 2; side++)
-        add_sums(&sums, (placed_sum_t){NULL, expr_integer(1 - 2 * side, arena), NULL, true, side},
-                 claim->statement->args[side], arena);
+    for (int side = 0; side < 2; side++) {
+        const placed_sum_t place = {
+            .factor = expr_integer(side == 0 ? 1 : -1, arena), .alone = true, .side = side};
+        add_sums(&sums, place, claim->statement->args[side], arena);
+    }
     for (int i = 0; i < sums.count; i++)
         sums.items[i].sum = series_with_plain_bound(sums.items[i].sum, claim, arena);
     return sums;
@@ -67,7 +108,7 @@ bool shape_is_rational(const expr_t *expr, arena_t *arena) {
         !term_gap(&exponent, expr->args[1], expr_integer(0, arena), arena))
         return false;
     if (expr->kind < EXPR_NEG || expr->kind > EXPR_POW)
-        return expr->kind <= EXPR_VARIABLE;
+        return expr->kind == EXPR_NUMBER || expr->kind == EXPR_VARIABLE;
     for (int i = 0; i < expr->count; i++)
         if (!shape_is_rational(expr->args[i], arena))
             return false;
@@ -91,11 +132,14 @@ const expr_t *shape_distance_to_edge(const expr_t *domain, const variable_t *n, 
     if (!domain || domain->kind < EXPR_LT || domain->kind > EXPR_GE ||
         !shape_has_only_integers(domain))
         return NULL;
-    const int larger = domain->kind == EXPR_LT || domain->kind == EXPR_LE;
-    const expr_t *gap =
-        expr_binary(EXPR_SUB, domain->args[larger], domain->args[1 - larger], arena);
+    const expr_t *left = domain->args[0], *right = domain->args[1];
+    const bool right_is_larger = domain->kind == EXPR_LT || domain->kind == EXPR_LE;
+    const expr_t *gap = right_is_larger ? expr_binary(EXPR_SUB, right, left, arena)
+                                        : expr_binary(EXPR_SUB, left, right, arena);
     slong slope = 0;
-    return term_slope(&slope, gap, n, arena) && slope * direction < 0 ? gap : NULL;
+    if (!term_slope(&slope, gap, n, arena))
+        return NULL;
+    return slope * direction < 0 ? gap : NULL;
 }
 
 static const expr_t *select_conditions(const expr_t *domain, const variable_t *variable,

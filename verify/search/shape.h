@@ -11,7 +11,7 @@ typedef struct {
     const expr_t *sum, *factor;
     const expr_t *guard; /* the conditions of the `if`s around the sum */
     bool alone;          /* there are no other terms */
-    int side;
+    int side;            /* 0 for the left, 1 for the right */
 } placed_sum_t;
 
 typedef LIST(placed_sum_t) placed_sums_t;
@@ -20,7 +20,7 @@ typedef LIST(placed_sum_t) placed_sums_t;
  * product of sums, the first. `alone` speaks of the sum's own side. */
 placed_sums_t shape_sums(const claim_t *claim, arena_t *arena);
 
-/* Whether the core can write it out. */
+/* Whether the number of its terms is fixed, and small enough for the core to write them out. */
 bool shape_sum_is_short(const expr_t *sum, arena_t *arena);
 
 /* Whether it is built by arithmetic and constant powers from variables, numbers and their roots. */
@@ -37,7 +37,9 @@ const expr_t *shape_distance_to_edge(const expr_t *domain, const variable_t *n, 
 const expr_t *shape_conditions_on(const expr_t *domain, const variable_t *n, arena_t *arena);
 const expr_t *shape_conditions_without(const expr_t *domain, const variable_t *n, arena_t *arena);
 
+/* The conjunction of two conditions, and the sum of two facts. Either operand may be NULL. */
 const expr_t *shape_both(const expr_t *left, const expr_t *right, arena_t *arena);
+const expr_t *shape_plus(const expr_t *left, const expr_t *right, arena_t *arena);
 
 /* The fact where the condition holds, and 0 elsewhere. */
 const expr_t *shape_guarded(const expr_t *condition, const expr_t *fact, arena_t *arena);

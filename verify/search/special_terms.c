@@ -5,10 +5,10 @@
 #include "search/term_ratio.h"
 
 /* A comparison that is linear in the index is special if it is `=` or `!=`, or if it changes within
- * NEAR_END indices of an end of the sum. At the first MOST_ROOTS indices where one changes, the
+ * NEAR_END indices of an end of the sum. At the first MOST_SPECIAL_INDICES where one changes, the
  * terms are written out up to CUT_RADIUS away, which covers the patches at a certificate's poles.
  */
-enum { NEAR_END = 4, CUT_RADIUS = 2, MOST_ROOTS = 4 };
+enum { NEAR_END = 4, CUT_RADIUS = 2, MOST_SPECIAL_INDICES = 4 };
 
 typedef enum { MOSTLY_FALSE, MOSTLY_TRUE, NOT_SPECIAL } usual_truth_t;
 
@@ -54,6 +54,8 @@ static usual_truth_t usual_comparison(special_scan_t *scan, const expr_t *compar
     return holds ? MOSTLY_TRUE : MOSTLY_FALSE;
 }
 
+/* What the condition is at all but a few indices. It adds those indices to the roots of the scan.
+ */
 static usual_truth_t usual_truth(special_scan_t *scan, const expr_t *condition) {
     const expr_kind_t kind = condition->kind;
     if (expr_is_comparison(condition))
@@ -85,7 +87,7 @@ static void find_roots(special_scan_t *scan, const expr_t *expr) {
         return;
     }
     if (expr->kind == EXPR_IF && special_usual_branch(expr, scan->index, scan->sum, scan->arena))
-        usual_truth(scan, expr->args[0]);
+        usual_truth(scan, expr->args[0]); /* for the roots that it adds */
     for (int i = 0; i < expr->count && !expr_binds(expr); i++)
         find_roots(scan, expr->args[i]);
 }
@@ -94,13 +96,13 @@ const expr_t *special_cuts(const expr_t *sum, arena_t *arena) {
     special_scan_t scan = {.index = sum->variable, .sum = sum, .arena = arena};
     find_roots(&scan, sum->args[2]);
     const expr_t *cuts = NULL;
-    for (int i = 0; i < scan.roots.count && i < MOST_ROOTS; i++) {
+    for (int i = 0; i < scan.roots.count && i < MOST_SPECIAL_INDICES; i++) {
         const expr_t *centre = expr_unary(EXPR_FLOOR, scan.roots.items[i], arena);
         const expr_t *cut =
             expr_range(EXPR_SUM, variable_new("k", VARIABLE_INTEGER, arena),
                        expr_offset(centre, -CUT_RADIUS, arena),
                        expr_offset(centre, CUT_RADIUS, arena), expr_integer(0, arena), arena);
-        cuts = cuts ? expr_binary(EXPR_ADD, cuts, cut, arena) : cut;
+        cuts = shape_plus(cuts, cut, arena);
     }
     return cuts;
 }

@@ -30,9 +30,12 @@ static fmpq *values_at(const piece_t *piece, const linear_t *integer_point,
     slong reals = 0;
     for (int i = 1; i < piece->size; i++) {
         const variable_kind_t kind = piece->variables[i]->kind;
-        if (kind != VARIABLE_INTEGER)
-            fmpq_set_si(point->at + i, kind != VARIABLE_FUNCTION, (ulong)(3 + 2 * reals));
-        reals += kind != VARIABLE_INTEGER && kind != VARIABLE_FUNCTION;
+        if (kind == VARIABLE_FUNCTION) {
+            fmpq_zero(point->at + i);
+        } else if (kind != VARIABLE_INTEGER) { /* 1/3, 1/5, 1/7, ... */
+            fmpq_set_si(point->at + i, 1, (ulong)(3 + 2 * reals));
+            reals++;
+        }
     }
     solve_for_generic(point, piece, vanishing);
     fmpq *values = arena_rationals((size_t)piece->size, arena);
@@ -55,16 +58,18 @@ static void add_suspect(attempt_t *attempt, const piece_t *piece, const fmpq *va
 /* A linear factor of the formula that a generic variable can make 0; NULL if none is found. */
 static const linear_t *generic_factor(piece_t *piece, const expr_t *expr) {
     const factorized_t *factors = fraction_factor(expr, piece->arena);
-    const linear_t *form = NULL;
-    for (int i = 0; factors && i < factors->count; i++) {
-        form = affine_form(piece, factors->factors[i].polynomial);
+    if (!factors) { /* it is no rational function, but a part of it may be */
+        const linear_t *form = NULL;
+        for (int i = 0; !form && i < expr->count; i++)
+            form = generic_factor(piece, expr->args[i]);
+        return form;
+    }
+    for (int i = 0; i < factors->count; i++) {
+        const linear_t *form = affine_form(piece, factors->factors[i].polynomial);
         if (form && piece_real_coordinate(piece, form) && !affine_avoids_integers(piece, form))
             return form;
     }
-    form = NULL;
-    for (int i = 0; !factors && !form && i < expr->count; i++)
-        form = generic_factor(piece, expr->args[i]);
-    return form;
+    return NULL;
 }
 
 static void count_bytes(void *total, size_t bytes) {
@@ -113,7 +118,9 @@ static void add_roots(attempt_t *attempt, piece_t *piece, const expr_t *subject,
     const factorized_t *factors = fraction_factor(subject, piece->arena);
     for (int i = 0; factors && i < factors->count; i++) {
         const irreducible_t *factor = factors->factors + i;
-        for (int k = 1; factor->degree > 1 && !factor->only_variable && k < piece->size; k++) {
+        if (factor->degree <= 1 || factor->only_variable)
+            continue;
+        for (int k = 1; k < piece->size; k++) {
             const int most = attempt->suspect_count + MOST_ROOTS;
             if (piece->variables[k]->kind != VARIABLE_INTEGER ||
                 !expr_mentions(factor->polynomial, piece->variables[k]))
@@ -136,6 +143,7 @@ void suspects_add(attempt_t *attempt, piece_t *piece, const expr_t *subject,
         vanishing = generic_factor(piece, subject);
     }
     add_suspect(attempt, piece, values_at(piece, corner, vanishing, arena), arena);
+    /* The trouble may show only away from an edge, so points 2 inside the latest bounds follow. */
     for (int i = FLINT_MAX(0, piece->bounds.count - BOUNDS_PROBED); i < piece->bounds.count; i++) {
         const linear_t *inside =
             piece_find(piece, linear_adjust(piece->bounds.forms[i], 1, -2, piece->arena));

@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "search/factored.h"
 
-/* The first generators of a term's field. */
+/* The first two generators of a term's field: the x of a step, and the variable that is shifted. */
 enum { PLACE, SHIFTED };
 
 /* S(argument)^exponent, where S(x + 1) = step(x) S(x) and x is the generator PLACE. Gamma, a power
@@ -19,11 +19,12 @@ typedef struct {
     slong exponent;
 } other_factor_t;
 
+/* A term as the product of a rational function, stepped factors and others. */
 typedef struct {
     field_t *field;
     arena_t *arena;
     factored_t rational;
-    LIST(stepped_factor_t) sequences;
+    LIST(stepped_factor_t) stepped;
     LIST(other_factor_t) others;
 } formal_term_t;
 
@@ -46,42 +47,52 @@ bool term_slope(slong *slope, const expr_t *expr, const variable_t *variable, ar
            term_gap(slope, term_shifted(expr, variable, 1, arena), expr, arena);
 }
 
-static bool add_sequence(formal_term_t *term, const expr_t *step, const expr_t *argument,
-                         slong exponent) {
-    const stepped_factor_t sequence = {field_read(term->field, step),
-                                       field_read(term->field, argument), exponent};
-    if (!sequence.step || !sequence.argument || field_is_zero(term->field, sequence.step))
+/* False, with nothing added, unless the step and the argument are rational and the step is not 0.
+ */
+static bool add_stepped(formal_term_t *term, const expr_t *step, const expr_t *argument,
+                        slong exponent) {
+    const stepped_factor_t factor = {field_read(term->field, step),
+                                     field_read(term->field, argument), exponent};
+    if (!factor.step || !factor.argument || field_is_zero(term->field, factor.step))
         return false;
-    LIST_ADD(term->sequences, sequence, term->arena);
+    LIST_ADD(term->stepped, factor, term->arena);
     return true;
 }
 
+/* Adds Gamma(argument + offset)^exponent. */
 static bool add_gamma(formal_term_t *term, const expr_t *argument, slong offset, slong exponent) {
-    return add_sequence(term, field_generator(term->field, PLACE),
-                        expr_offset(argument, offset, term->arena), exponent);
+    return add_stepped(term, field_generator(term->field, PLACE),
+                       expr_offset(argument, offset, term->arena), exponent);
 }
 
-/* False, with nothing added, if the factor is not made of sequences. */
-static bool add_sequences(formal_term_t *term, const expr_t *factor, slong exponent) {
+/* False, with nothing added, if the factor is not made of stepped ones: once the first part is
+ * added, the others are rational too. */
+static bool add_as_stepped(formal_term_t *term, const expr_t *factor, slong exponent) {
     arena_t *arena = term->arena;
     const expr_t *const *args = factor->args;
     const expr_t *step = NULL;
     switch (factor->kind) {
     case EXPR_POW:
-        return add_sequence(term, args[0], args[1], exponent);
+        return add_stepped(term, args[0], args[1], exponent);
     case EXPR_FACTORIAL:
         return add_gamma(term, args[0], 1, exponent);
     case EXPR_POCH:
-        return add_gamma(term, expr_binary(EXPR_ADD, args[0], args[1], arena), 0, exponent) &&
-               add_gamma(term, args[0], 0, -exponent);
+        if (!add_gamma(term, expr_binary(EXPR_ADD, args[0], args[1], arena), 0, exponent))
+            return false;
+        return add_gamma(term, args[0], 0, -exponent);
     case EXPR_BINOMIAL:
-        return add_gamma(term, expr_binary(EXPR_SUB, args[0], args[1], arena), 1, -exponent) &&
-               add_gamma(term, args[0], 1, exponent) && add_gamma(term, args[1], 1, -exponent);
+        if (!add_gamma(term, expr_binary(EXPR_SUB, args[0], args[1], arena), 1, -exponent))
+            return false;
+        if (!add_gamma(term, args[0], 1, exponent))
+            return false;
+        return add_gamma(term, args[1], 1, -exponent);
     case EXPR_PROD:
         step = expr_replace(args[2], factor->variable, field_generator(term->field, PLACE), arena);
-        return field_read(term->field, args[0]) &&
-               add_sequence(term, step, expr_offset(args[1], 1, arena), exponent) &&
-               add_sequence(term, step, args[0], -exponent);
+        if (!field_read(term->field, args[0]))
+            return false;
+        if (!add_stepped(term, step, expr_offset(args[1], 1, arena), exponent))
+            return false;
+        return add_stepped(term, step, args[0], -exponent);
     default:
         return false;
     }
@@ -123,53 +134,61 @@ static const expr_t *main_branch(const formal_term_t *term, const expr_t *choice
         return choice->args[2];
     if (expr_mentions(choice->args[1], variable->variable))
         return choice->args[1];
-    return choice->args[choice->args[2]->kind == EXPR_NUMBER ? 1 : 2];
+    return choice->args[2]->kind == EXPR_NUMBER ? choice->args[1] : choice->args[2];
 }
 
-/* term *= factor^exponent. A factor 0 is left out. */
-static void absorb(formal_term_t *term, const expr_t *factor, slong exponent) {
+/* Multiplies the term by a factor that is not taken apart further. A factor 0 is left out. */
+static void multiply_by_whole(formal_term_t *term, const expr_t *factor, slong exponent) {
     field_t *field = term->field;
-    const expr_t *const *args = factor->args;
-    const element_t *value = factor->kind == EXPR_POW ? field_read(field, args[1]) : NULL;
-    slong power = 0;
-    if (factor->kind == EXPR_CALL) {
-        absorb(term, expr_unfold(factor, term->arena), exponent);
-    } else if (factor->kind == EXPR_IF) {
-        absorb(term, main_branch(term, factor), exponent);
-    } else if (factor->kind == EXPR_NEG) {
-        absorb(term, expr_integer(-1, term->arena), exponent);
-        absorb(term, args[0], exponent);
-    } else if (factor->kind == EXPR_MUL || factor->kind == EXPR_DIV) {
-        absorb(term, args[0], exponent);
-        absorb(term, args[1], factor->kind == EXPR_MUL ? exponent : -exponent);
-    } else if (value && field_is_small(field, &power, value, LIMIT_SEARCH_DEGREE) &&
-               FLINT_ABS(power * exponent) <= LIMIT_SEARCH_DEGREE) {
-        absorb(term, args[0], power * exponent);
-    } else if ((value = field_read(field, factor)) != NULL) {
+    const element_t *value = field_read(field, factor);
+    if (value) {
         if (!field_is_zero(field, value))
             term->rational =
                 factored_times(field, term->rational, field_factor(field, value), exponent);
-    } else if (!add_sequences(term, factor, exponent)) {
+    } else if (!add_as_stepped(term, factor, exponent)) {
         LIST_ADD(term->others, ((other_factor_t){factor, exponent}), term->arena);
+    }
+}
+
+/* Multiplies the term by factor^exponent. */
+static void multiply_term(formal_term_t *term, const expr_t *factor, slong exponent) {
+    const expr_t *const *args = factor->args;
+    slong power = 0;
+    if (factor->kind == EXPR_CALL) {
+        multiply_term(term, expr_unfold(factor, term->arena), exponent);
+    } else if (factor->kind == EXPR_IF) {
+        multiply_term(term, main_branch(term, factor), exponent);
+    } else if (factor->kind == EXPR_NEG) {
+        multiply_term(term, expr_integer(-1, term->arena), exponent);
+        multiply_term(term, args[0], exponent);
+    } else if (factor->kind == EXPR_MUL || factor->kind == EXPR_DIV) {
+        multiply_term(term, args[0], exponent);
+        multiply_term(term, args[1], factor->kind == EXPR_MUL ? exponent : -exponent);
+    } else if (factored_is_small_power(term->field, &power, factor, exponent)) {
+        multiply_term(term, args[0], power * exponent);
+    } else {
+        multiply_by_whole(term, factor, exponent);
     }
 }
 
 static formal_term_t term_of(field_t *field, const expr_t *expr) {
     formal_term_t term = {field, field_arena(field), .rational = factored_one(field)};
-    absorb(&term, expr, 1);
+    multiply_term(&term, expr, 1);
     term.rational = without_roots_below(field, term.rational);
     return term;
 }
 
 /* Turns `later` into a power of `earlier` times a rational function, if it is one. */
-static bool merge(formal_term_t *term, stepped_factor_t *earlier, stepped_factor_t *later) {
+static void merge_stepped(formal_term_t *term, stepped_factor_t *earlier, stepped_factor_t *later) {
     field_t *field = term->field;
+    if (!field_equal(field, earlier->step, later->step))
+        return;
     slong gap = 0;
-    if (!field_equal(field, earlier->step, later->step) ||
-        !field_is_small(field, &gap,
-                        field_apply(field, EXPR_SUB, later->argument, earlier->argument),
-                        LIMIT_SEARCH_DEGREE))
-        return false;
+    const element_t *difference = field_apply(field, EXPR_SUB, later->argument, earlier->argument);
+    if (!field_is_small(field, &gap, difference, LIMIT_SEARCH_DEGREE))
+        return;
+    /* The steps between the two arguments multiply if the later one is larger, and else divide. */
+    const slong exponent = gap > 0 ? later->exponent : -later->exponent;
     const element_t *const step[] = {field_numerator(field, later->step),
                                      field_denominator(field, later->step)};
     factored_t product = term->rational;
@@ -179,25 +198,24 @@ static bool merge(formal_term_t *term, stepped_factor_t *earlier, stepped_factor
         for (int side = 0; side < 2; side++) {
             const element_t *value = field_substitute(field, step[side], PLACE, x);
             if (field_is_zero(field, value))
-                return false;
+                return;
             product = factored_times(field, product, field_factor(field, value),
-                                     (gap > 0) == (side == 0) ? later->exponent : -later->exponent);
+                                     side == 0 ? exponent : -exponent);
         }
     }
     term->rational = product;
     earlier->exponent += later->exponent;
     later->exponent = 0;
-    return true;
 }
 
-/* The term as a rational function; NULL if its sequences do not cancel. */
+/* The term as a rational function; NULL if its stepped factors do not cancel. */
 static const expr_t *cancelled(formal_term_t *term) {
-    stepped_factor_t *sequences = term->sequences.items;
-    for (int i = 0; i < term->sequences.count; i++) {
-        for (int j = i + 1; j < term->sequences.count && sequences[i].exponent != 0; j++)
-            if (sequences[j].exponent != 0)
-                merge(term, sequences + i, sequences + j);
-        if (sequences[i].exponent != 0)
+    stepped_factor_t *stepped = term->stepped.items;
+    for (int i = 0; i < term->stepped.count; i++) {
+        for (int j = i + 1; j < term->stepped.count && stepped[i].exponent != 0; j++)
+            if (stepped[j].exponent != 0)
+                merge_stepped(term, stepped + i, stepped + j);
+        if (stepped[i].exponent != 0)
             return NULL;
     }
     return factored_write(term->field, term->rational);
@@ -215,13 +233,13 @@ const expr_t *term_ratio(const expr_t *term, const variable_t *variable, arena_t
         field, arena,
         .rational = factored_times(field, factored_shift(field, before.rational, SHIFTED, 1),
                                    before.rational, -1)};
-    FOR_EACH (sequence, before.sequences) {
-        const stepped_factor_t next = {field_shift(field, sequence.step, SHIFTED, 1),
-                                       field_shift(field, sequence.argument, SHIFTED, 1),
-                                       sequence.exponent};
-        sequence.exponent = -sequence.exponent;
-        LIST_ADD(ratio.sequences, sequence, arena);
-        LIST_ADD(ratio.sequences, next, arena);
+    FOR_EACH (factor, before.stepped) {
+        const stepped_factor_t next = {field_shift(field, factor.step, SHIFTED, 1),
+                                       field_shift(field, factor.argument, SHIFTED, 1),
+                                       factor.exponent};
+        factor.exponent = -factor.exponent;
+        LIST_ADD(ratio.stepped, factor, arena);
+        LIST_ADD(ratio.stepped, next, arena);
     }
     const expr_t *result = cancelled(&ratio);
     FOR_EACH (other, before.others) {
@@ -245,15 +263,16 @@ const expr_t *term_quotient(const expr_t *top, const expr_t *bottom, arena_t *ar
     formal_term_t quotient = term_of(field, top);
     const formal_term_t below = term_of(field, bottom);
     quotient.rational = factored_times(field, quotient.rational, below.rational, -1);
-    FOR_EACH (sequence, below.sequences)
-        LIST_ADD(quotient.sequences,
-                 ((stepped_factor_t){sequence.step, sequence.argument, -sequence.exponent}), arena);
+    FOR_EACH (factor, below.stepped)
+        LIST_ADD(quotient.stepped,
+                 ((stepped_factor_t){factor.step, factor.argument, -factor.exponent}), arena);
     FOR_EACH (other, below.others)
         LIST_ADD(quotient.others, ((other_factor_t){other.expr, -other.exponent}), arena);
     FOR_EACH (one, quotient.others) {
         slong total = 0;
         FOR_EACH (other, quotient.others)
-            total += expr_equal(one.expr, other.expr) ? other.exponent : 0;
+            if (expr_equal(one.expr, other.expr))
+                total += other.exponent;
         if (total != 0)
             return NULL;
     }

@@ -13,7 +13,7 @@ enum { INDEX }; /* the generator k */
 typedef struct {
     const expr_t *ratio; /* in k, of the first term; or NULL */
     int multiple_count;
-    const expr_t **multiples;
+    const expr_t **multiples; /* from family_multiples */
 
     factored_t a, b;     /* b is that of k - 1 */
     factored_t *sources; /* c P is the sum of these, each times the coefficient of its shift */
@@ -33,16 +33,16 @@ static slong distance(field_t *field, const element_t *top, const element_t *bot
                                          field_coefficient(field, top, INDEX, degree));
     slong h = 0;
     gap = field_apply(field, EXPR_DIV, field_coefficient(field, gap, INDEX, degree - 1), slope);
-    return field_is_small(field, &h, gap, LIMIT_SEARCH_DEGREE) && h > 0 &&
-                   field_equal(field, field_shift(field, bottom, INDEX, h), top)
-               ? h
-               : 0;
+    if (!field_is_small(field, &h, gap, LIMIT_SEARCH_DEGREE) || h <= 0)
+        return 0;
+    return field_equal(field, field_shift(field, bottom, INDEX, h), top) ? h : 0;
 }
 
 /* Takes c(k + 1)/c(k) out of the ratio, nearest factors first, and returns c. */
 static factored_t take_out_shifts(field_t *field, factored_t *ratio, shift_reach_t *reach) {
     const int count = ratio->factors.count;
     field_factor_t *factors = ratio->factors.items;
+    /* Pair i has the factor i / count on top and the factor i % count below. */
     slong *distances = ARENA_NEW(slong, count * count, field_arena(field));
     slong farthest = 0;
     for (int i = 0; i < count * count; i++) {
@@ -50,12 +50,15 @@ static factored_t take_out_shifts(field_t *field, factored_t *ratio, shift_reach
             distances[i] = distance(field, factors[i / count].base, factors[i % count].base);
         farthest = FLINT_MAX(farthest, distances[i]);
     }
-    reach->exceeded = reach->exceeded || farthest > reach->shift;
+    if (farthest > reach->shift)
+        reach->exceeded = true;
     factored_t c = factored_one(field);
     for (slong h = 1; h <= FLINT_MIN(farthest, reach->shift); h++)
         for (int i = 0; i < count * count; i++) {
+            if (distances[i] != h)
+                continue;
             field_factor_t *top = factors + i / count, *bottom = factors + i % count;
-            const slong times = distances[i] == h ? FLINT_MIN(top->exponent, -bottom->exponent) : 0;
+            const slong times = FLINT_MIN(top->exponent, -bottom->exponent);
             top->exponent -= times;
             bottom->exponent += times;
             for (slong step = 0; times > 0 && step < h; step++)
@@ -66,6 +69,7 @@ static factored_t take_out_shifts(field_t *field, factored_t *ratio, shift_reach
     return c;
 }
 
+/* Fills in a, b, the sources and the scale. False if the ratio or a multiple is not rational. */
 static bool to_gosper_form(field_t *field, equation_t *equation, shift_reach_t *reach) {
     factored_t *sources = ARENA_NEW(factored_t, equation->multiple_count, field_arena(field));
     factored_t common = factored_one(field), ratio = common;
@@ -97,13 +101,16 @@ static bool to_gosper_form(field_t *field, equation_t *equation, shift_reach_t *
 static const element_t *expand(field_t *field, factored_t polynomial, bool exact) {
     factored_t image = {.scale = polynomial.scale};
     FOR_EACH (factor, polynomial.factors) {
-        factor.base = exact ? factor.base : field_image(field, factor.base, INDEX);
+        if (!exact)
+            factor.base = field_image(field, factor.base, INDEX);
         LIST_ADD(image.factors, factor, field_arena(field));
     }
     return factored_expand(field, image);
 }
 
-/* At a random point, a small integer is one for all values of the parameters. */
+/* Gosper's bound on the degree of x. Where the leading terms of a and b cancel, a `special` degree
+ * may exceed the usual one. It is read from an image: at a random point, a small integer is one for
+ * all values of the parameters. */
 static slong degree_bound(field_t *field, const equation_t *equation, shift_reach_t *reach) {
     slong source = 0, special = -1;
     for (int i = 0; i < equation->multiple_count; i++) {
@@ -150,14 +157,16 @@ static const element_t **columns_of(field_t *field, const equation_t *equation, 
     return columns;
 }
 
-/* Compares the powers of k. The image says how many there are. */
+/* The equations that compare the powers of k. The call for the image sets `heights`, the highest
+ * power for each family, and the exact call reads them. */
 static system_t system_of(field_t *field, const equation_t *equations, int count, int order,
                           slong *heights, bool exact) {
     arena_t *arena = field_arena(field);
     system_t system = {.width = order + 1};
     for (int i = 0; i < count; i++)
         system.width += (int)equations[i].degree + 1;
-    for (int i = 0, first = 0; i < count; first += (int)equations[i++].degree + 1) {
+    int first = 0;
+    for (int i = 0; i < count; i++) {
         const element_t **columns =
             columns_of(field, equations + i, first, system.width, order, exact);
         for (int j = 0; !exact && j < system.width; j++)
@@ -168,11 +177,13 @@ static system_t system_of(field_t *field, const equation_t *equations, int count
                 row[j] = field_coefficient(field, columns[j], INDEX, power);
             LIST_ADD(system.rows, row, arena);
         }
+        first += (int)equations[i].degree + 1;
     }
     return system;
 }
 
-/* The coefficients become coprime polynomials. */
+/* Writes the unknowns into the recurrence, scaled so that its coefficients are coprime polynomials.
+ */
 static void write_solution(field_t *field, recurrence_t *recurrence, const equation_t *equations,
                            int count, const element_t *const *unknowns, int width) {
     arena_t *arena = field_arena(field);
@@ -210,9 +221,9 @@ bool zeilberger(recurrence_t *recurrence, const families_t *families, shift_reac
         LIST_ADD(formulas, expr_variable(recurrence->n, arena), arena);
     FOR_EACH (family, *families) {
         equation_t *equation = equations + family_index;
-        *equation = (equation_t){
-            term_ratio(family.items[0].term, recurrence->k, arena), family.count * (order + 1),
-            .multiples = family_multiples(&family, recurrence->n, order, arena)};
+        equation->ratio = term_ratio(family.items[0].term, recurrence->k, arena);
+        equation->multiple_count = family.count * (order + 1);
+        equation->multiples = family_multiples(&family, recurrence->n, order, arena);
         if (!equation->multiples)
             return false;
         if (equation->ratio)
