@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/list.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "base/suggest.h"
@@ -155,6 +156,31 @@ START_TEST(the_nearest_name_is_suggested) {
 }
 END_TEST
 
+static const struct {
+    const char *word, *words;
+    bool among;
+} WORDS[] = {
+    {"for", "for while do", true},
+    {"while", "for while do", true},
+    {"do", "for while do", true},
+    {"do", "  for   do  ", true},
+    {"!", ") !", true},
+    {"for", "format for", true},
+    {"fo", "for while", false},
+    {"or", "for while", false},
+    {"fore", "for while", false},
+    {"For", "for while", false},
+    {"for while", "for while", false},
+    {"", "for  while", false},
+    {"", "", false},
+    {"for", "", false},
+};
+
+START_TEST(only_a_whole_word_is_among_words) {
+    ck_assert_int_eq(word_among(WORDS[_i].word, WORDS[_i].words), WORDS[_i].among);
+}
+END_TEST
+
 Suite *test_suite(void) {
     Suite *suite = suite_create("base");
     TCase *tests = tcase_create("base");
@@ -168,6 +194,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, each_task_runs_once, 0, 4);
     tcase_add_test(tests, the_stream_is_splitmix64);
     tcase_add_loop_test(tests, the_nearest_name_is_suggested, 0, COUNT(SUGGESTIONS));
+    tcase_add_loop_test(tests, only_a_whole_word_is_among_words, 0, COUNT(WORDS));
     suite_add_tcase(suite, tests);
     return suite;
 }

@@ -14,7 +14,7 @@ typedef struct arena_block {
     max_align_t bytes[];
 } arena_block_t;
 
-/* Either a callback or, with no callback, `count` rationals. */
+/* Freeing the arena calls `release` on the object, or else clears `count` rationals there. */
 typedef struct cleanup {
     struct cleanup *previous;
     void (*release)(void *);
@@ -92,11 +92,14 @@ void *arena_alloc(size_t count, size_t size, arena_t *arena) {
 }
 
 void *arena_grow(void *array, size_t count, size_t size, arena_t *arena) {
-    /* The capacity is implicit: the next power of two. */
-    if (count != 0 && (count < FIRST_CAPACITY || (count & (count - 1)) != 0))
+    if (count == 0)
+        return arena_alloc(FIRST_CAPACITY, size, arena);
+    /* The capacity is not stored: it is the least power of two, from FIRST_CAPACITY on, that holds
+     * all elements. */
+    const bool is_power_of_two = (count & (count - 1)) == 0;
+    if (count < FIRST_CAPACITY || !is_power_of_two)
         return array;
-    void *larger = arena_alloc(count ? 2 * count : FIRST_CAPACITY, size, arena);
-    return count ? memcpy(larger, array, count * size) : larger;
+    return memcpy(arena_alloc(2 * count, size, arena), array, count * size);
 }
 
 void arena_defer(void (*release)(void *), void *object, arena_t *arena) {

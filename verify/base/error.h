@@ -16,7 +16,7 @@ typedef struct {
 
 enum { FAULT_MESSAGE_BYTES = 2048 };
 
-/* "file:line:column: cause". */
+/* Why a function failed, as "file:line:column: cause". It is set only on failure. */
 typedef struct {
     char message[FAULT_MESSAGE_BYTES];
 } fault_t;

@@ -8,8 +8,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/text.h"
 #include "base/unicode.h"
+
+enum { BYTE_ORDER_MARK = 0xFEFF };
 
 typedef struct {
     const unsigned char *next, *end;
@@ -29,7 +30,8 @@ static decoder_t decoder_for(const unsigned char *bytes, size_t size) {
     for (size_t width = 4; width >= 2; width /= 2)
         for (int big_endian = 0; big_endian < 2 && size >= width; big_endian++) {
             const uint32_t first = unit_at(bytes, width, big_endian);
-            if (first == 0xFEFF || (first > 0 && first < 0x80 && size % width == 0))
+            const bool is_ascii = first > 0 && first < 0x80 && size % width == 0;
+            if (first == BYTE_ORDER_MARK || is_ascii)
                 return (decoder_t){bytes, bytes + size, width, big_endian, false};
         }
     return (decoder_t){bytes, bytes + size, 1, false, false};
@@ -43,6 +45,7 @@ static bool read_unit(uint32_t *unit, decoder_t *decoder) {
     return true;
 }
 
+/* False if the bytes are malformed. In a code page, each byte counts as a character. */
 static bool read_character(uint32_t *code, decoder_t *decoder) {
     if (decoder->width == 1 && !decoder->in_code_page && *decoder->next >= 0x80) {
         char window[UTF8_MAX_BYTES + 1] = {0};
@@ -54,7 +57,8 @@ static bool read_character(uint32_t *code, decoder_t *decoder) {
     }
     if (!read_unit(code, decoder))
         return false;
-    if (decoder->width == 2 && (*code & 0xFC00) == 0xD800) {
+    const bool opens_surrogate_pair = decoder->width == 2 && (*code & 0xFC00) == 0xD800;
+    if (opens_surrogate_pair) {
         uint32_t low = 0;
         if (!read_unit(&low, decoder) || (low & 0xFC00) != 0xDC00)
             return false;
@@ -80,14 +84,18 @@ static char *decode(decoder_t decoder, const char *name, fault_t *fault, arena_t
             return NULL;
         }
         /* A byte-order mark is dropped anywhere: joining files leaves them in the middle. */
-        if (code == 0xFEFF || (code == '\n' && previous == '\r'))
+        if (code == BYTE_ORDER_MARK || (code == '\n' && previous == '\r'))
             continue;
         if (decoder.in_code_page && code >= 0x80)
             text_add_bytes(&text, (const char *)decoder.next - 1, 1);
         else
             text_add_bytes(&text, encoded, length);
-        where.line += encoded[0] == '\n';
-        where.column = encoded[0] == '\n' ? 1 : where.column + 1;
+        if (encoded[0] == '\n') {
+            where.line++;
+            where.column = 1;
+        } else {
+            where.column++;
+        }
     }
     return text_finish(&text, arena);
 }
@@ -97,10 +105,11 @@ char *text_decode(const void *bytes, size_t size, const char *name, fault_t *fau
     return decode(decoder_for(size ? bytes : "", size), name, fault, arena);
 }
 
-/* A file with a byte-order mark has said what it is. */
+/* Whether the bytes are in no Unicode encoding. A byte-order mark says that they are in one, so a
+ * malformed character after it is an error instead. */
 static bool is_code_page(decoder_t decoder) {
     uint32_t code = 0;
-    while (decoder.width == 1 && decoder.next < decoder.end && code != 0xFEFF)
+    while (decoder.width == 1 && decoder.next < decoder.end && code != BYTE_ORDER_MARK)
         if (!read_character(&code, &decoder))
             return true;
     return false;
@@ -138,9 +147,12 @@ static char *read_file(const char *path, size_t max_bytes, bool typed, fault_t *
     }
     text_t bytes = {0};
     char *text = NULL;
-    if (read_bytes(&bytes, file, where, max_bytes, fault))
-        text = (typed ? text_decode_typed : text_decode)(bytes.bytes, bytes.length, path, fault,
-                                                         arena);
+    if (read_bytes(&bytes, file, where, max_bytes, fault)) {
+        if (typed)
+            text = text_decode_typed(bytes.bytes, bytes.length, path, fault, arena);
+        else
+            text = text_decode(bytes.bytes, bytes.length, path, fault, arena);
+    }
     if (!standard_input)
         (void)fclose(file);
     text_clear(&bytes);
@@ -162,9 +174,10 @@ bool stream_read_bytes(text_t *bytes, FILE *stream) {
 
 bool file_read_bytes(text_t *bytes, const char *path) {
     FILE *file = fopen(path, "rb");
-    bool read = file && stream_read_bytes(bytes, file);
-    if (file)
-        (void)fclose(file);
+    if (!file)
+        return false;
+    const bool read = stream_read_bytes(bytes, file);
+    (void)fclose(file);
     return read;
 }
 
@@ -191,9 +204,12 @@ static int write_and_close(int descriptor, const char *bytes, size_t size) {
             error = errno;
         }
     }
-    return close(descriptor) != 0 && error == 0 ? errno : error;
+    if (close(descriptor) != 0 && error == 0)
+        error = errno;
+    return error;
 }
 
+/* Returns 0 or an errno. */
 static int replace_file(const char *path, const char *bytes, size_t size) {
     static atomic_uint serial;
     text_t temporary = {0};
@@ -223,8 +239,9 @@ bool file_write_atomic(const char *path, const char *bytes, size_t size, fault_t
         error = replace_file(target ? target : path, bytes, size);
         free(target);
     }
-    return error == 0 ||
-           fault_set(fault, (location_t){path, 0, 0}, "cannot write: %s", strerror(error));
+    if (error != 0)
+        return fault_set(fault, (location_t){path, 0, 0}, "cannot write: %s", strerror(error));
+    return true;
 }
 
 bool text_write(const char *path, text_t *text, fault_t *fault) {

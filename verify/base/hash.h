@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 
-/* In hexadecimal. Clears the text. */
+/* Returns the digest in hexadecimal, and clears the text. */
 const char *hash_text(text_t *text, arena_t *arena);
 
 #endif

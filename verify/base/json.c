@@ -4,12 +4,12 @@
 
 enum { LONGEST_QUOTED = 160 };
 
-static void release(void *value) {
+static void release_json(void *value) {
     json_decref(value);
 }
 
 json_t *json_keep(json_t *value, arena_t *arena) {
-    arena_defer(release, value, arena);
+    arena_defer(release_json, value, arena);
     return value;
 }
 
@@ -46,7 +46,7 @@ static void dump(text_t *text, const json_t *value, size_t flags) {
     json_dump_callback(value, add_chunk, text, flags | JSON_ENCODE_ANY);
 }
 
-/* A plain value, or a list of them. */
+/* Whether the value is a scalar, an empty object, or an array of scalars. */
 static bool is_flat(json_t *value) {
     size_t index = 0;
     json_t *item = NULL;
@@ -62,7 +62,9 @@ static void dump_indented(text_t *text, json_t *value, int indent) {
         dump(text, value, 0);
         return;
     }
-    const char *separator = json_is_array(value) ? "[" : "{", *key = NULL;
+    /* Of the two loops, only that for the value's own type runs. */
+    const char *separator = json_is_array(value) ? "[" : "{";
+    const char *key = NULL;
     size_t index = 0;
     json_t *member = NULL;
     json_object_foreach (value, key, member) {
@@ -137,7 +139,8 @@ difference_t json_difference(json_t *left, json_t *right, const char *path, aren
         return (difference_t){0};
     if (json_is_object(left) && json_is_object(right)) {
         const char *key = differing_key(left, right);
-        key = key ? key : differing_key(right, left);
+        if (!key)
+            key = differing_key(right, left);
         return json_difference(json_object_get(left, key), json_object_get(right, key),
                                arena_printf(arena, "%s%s%s", path, *path ? "." : "", key), arena);
     }

@@ -10,14 +10,15 @@
 /* Hands the reference to the arena, and returns the value. */
 json_t *json_keep(json_t *value, arena_t *arena);
 
-/* A new string, in which bytes that are not UTF-8 become '?'. NULL for NULL. */
+/* Both return a new reference. If a text is not UTF-8, all its bytes beyond ASCII become '?'. The
+ * first returns NULL for NULL. */
 json_t *json_of_text(const char *text);
 json_t *json_of_names(const names_t *names);
 
 /* Sets a field and takes the reference. NULL sets nothing. */
 void json_put(json_t *object, const char *key, json_t *value);
 
-/* Both end with a newline. */
+/* Both append the value and a newline: the first indented, the second compact and on one line. */
 void json_print(text_t *text, json_t *value);
 void json_print_line(text_t *text, const json_t *value);
 
@@ -30,7 +31,8 @@ typedef struct {
     const char *left, *right; /* what stands there, shortened; or "absent" */
 } difference_t;
 
-/* `path` is that of the values themselves, and may be "". */
+/* The first place where the values differ. `path` is that of the values themselves, and may be "".
+ * Either value may be NULL. */
 difference_t json_difference(json_t *left, json_t *right, const char *path, arena_t *arena);
 
 #endif

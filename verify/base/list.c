@@ -34,10 +34,12 @@ bool names_contain(const names_t *names, const char *name) {
 }
 
 bool names_equal(const names_t *left, const names_t *right) {
-    bool equal = left->count == right->count;
-    for (int i = 0; equal && i < left->count; i++)
-        equal = same_text(left->items[i], right->items[i]);
-    return equal;
+    if (left->count != right->count)
+        return false;
+    for (int i = 0; i < left->count; i++)
+        if (!same_text(left->items[i], right->items[i]))
+            return false;
+    return true;
 }
 
 void names_add(names_t *names, const char *name, arena_t *arena) {

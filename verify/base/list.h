@@ -27,21 +27,26 @@
 
 typedef LIST(const char *) names_t;
 
-/* NULL equals only NULL. */
+/* Whether the strings are equal. NULL equals only NULL. */
 bool same_text(const char *left, const char *right);
+
+/* The text, or "" for NULL. */
 const char *or_empty(const char *text);
-/* NULL for NULL. */
+
+/* A copy in the arena, or NULL for NULL. */
 const char *copy_text(const char *text, arena_t *arena);
 
 /* Whether the word is one of `words`, which spaces separate, as in "for while". */
 bool word_among(const char *word, const char *words);
 
+/* A list borrows its names: adding one does not copy it. The order of sorting is that of strcmp. */
 bool names_contain(const names_t *names, const char *name);
 bool names_equal(const names_t *left, const names_t *right);
 void names_add(names_t *names, const char *name, arena_t *arena);
 void names_add_once(names_t *names, const char *name, arena_t *arena);
 void names_sort(names_t *names);
-/* With ", " between them. */
+
+/* The names in one string, with ", " between them. */
 const char *names_join(const names_t *names, arena_t *arena);
 
 #endif

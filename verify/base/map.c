@@ -14,7 +14,9 @@ void *map_get(const map_t *map, const char *key) {
 }
 
 void map_put(map_t *map, const char *key, const void *value) {
-    if (json_object_set_new_nocheck((json_t *)map, key, json_integer((intptr_t)value)) != 0 && key)
+    if (!key)
+        return;
+    if (json_object_set_new_nocheck((json_t *)map, key, json_integer((intptr_t)value)) != 0)
         out_of_memory();
 }
 

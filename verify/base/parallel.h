@@ -6,7 +6,8 @@
 int parallel_cores(void);
 
 /* Runs task(0, context) ... task(count - 1, context), handed out in that order, on at most `jobs`
- * threads, each with a stack deep enough for the deepest formula that the parser accepts. */
+ * threads, each with a stack deep enough for the deepest formula that the parser accepts. It
+ * returns when all are done. */
 void parallel_for(long count, int jobs, void (*task)(long index, void *context), void *context);
 
 #endif

@@ -4,13 +4,14 @@
 
 #include <stdint.h>
 
+/* Any state is a valid seed. */
 typedef struct {
     uint64_t state;
 } random_t;
 
 uint64_t random_next(random_t *random);
 
-/* From `low` to `high`, both included. */
+/* A number from `low` to `high`, both included. It needs low <= high. */
 long random_between(random_t *random, long low, long high);
 
 #endif

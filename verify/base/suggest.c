@@ -13,8 +13,10 @@ static bool same_letter(char left, char right) {
 
 /* Whether so many insertions, deletions, changes and swaps of neighbours suffice, case apart. */
 static bool within(const char *left, const char *right, size_t edits) {
-    for (; *left && same_letter(*left, *right); left++)
+    while (*left && same_letter(*left, *right)) {
+        left++;
         right++;
+    }
     if (!*left || !*right)
         return strlen(left) + strlen(right) <= edits;
     if (edits == 0)

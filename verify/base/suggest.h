@@ -12,9 +12,10 @@ typedef struct {
     char hint[256];
 } suggestion_t;
 
+/* The candidate is borrowed, and must outlive the suggestion. */
 void suggestion_offer(suggestion_t *suggestion, const char *candidate);
 
-/* "; did you mean `best`?" to end a message with, or "". */
+/* "; did you mean `best`?" to end a message with, or "". The text lives in the suggestion. */
 const char *suggestion_hint(suggestion_t *suggestion);
 
 #endif

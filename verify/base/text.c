@@ -20,7 +20,7 @@ char *text_finish(text_t *text, arena_t *arena) {
     return string;
 }
 
-/* Room for `count` more bytes and a NUL. */
+/* Makes room for `count` more bytes and a NUL, and returns where they go. */
 static char *reserve(text_t *text, size_t count) {
     if (!text->bytes || text->length + count >= text->capacity) {
         text->capacity = 2 * (text->length + count) + 32;
@@ -57,7 +57,7 @@ void text_printf(text_t *text, const char *format, ...) {
 char *text_cut_line(char **text) {
     char *line = *text;
     char *end = line + strcspn(line, "\n");
-    *text = end + (*end == '\n');
+    *text = *end == '\n' ? end + 1 : end;
     while (end > line && (end[-1] == ' ' || end[-1] == '\t'))
         end--;
     *end = '\0';
@@ -75,7 +75,7 @@ static void add_character(text_t *text, uint32_t code) {
     text_add_bytes(text, bytes, utf8_write(bytes, code));
 }
 
-/* Controls, and the marks that reorder the text around them. */
+/* Whether it is a control character, or a mark that reorders the text around it. */
 static bool is_control(uint32_t code) {
     return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
            (code >= 0x2066 && code <= 0x2069) || code == 0xFFFE || code == 0xFFFF;
@@ -129,8 +129,8 @@ static const char *latex_spelling(uint32_t code) {
 /* pdflatex stops at a character that its fonts lack, so only accented Latin-1 letters pass as they
  * are (eth and thorn need another font encoding). */
 static void escape_latex(text_t *text, uint32_t code, char next) {
-    const bool accented =
-        code >= 0xC0 && code <= 0xFF && (code | 0x20) != 0xF0 && (code | 0x20) != 0xFE;
+    const bool is_eth_or_thorn = code == 0xD0 || code == 0xF0 || code == 0xDE || code == 0xFE;
+    const bool accented = code >= 0xC0 && code <= 0xFF && !is_eth_or_thorn;
     if (latex_spelling(code))
         text_add(text, latex_spelling(code));
     else if (is_one_of(code, "#$%&_{}"))
@@ -152,9 +152,10 @@ static void escape_xml(text_t *text, uint32_t code) {
     static const char *const ENTITIES[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
     if (is_one_of(code, SPECIAL))
         text_add(text, ENTITIES[strchr(SPECIAL, (int)code) - SPECIAL]);
+    else if (is_control(code) && !is_one_of(code, "\n\t"))
+        add_character(text, UNICODE_REPLACEMENT);
     else
-        add_character(text,
-                      is_control(code) && !is_one_of(code, "\n\t") ? UNICODE_REPLACEMENT : code);
+        add_character(text, code);
 }
 
 static void escape_with_backslash(text_t *text, uint32_t code, const char *special) {

@@ -7,7 +7,18 @@ static bool is_character(uint32_t code) {
 }
 
 static size_t encoded_length(uint32_t code) {
-    return 1U + (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
+    if (code < 0x80)
+        return 1;
+    if (code < 0x800)
+        return 2;
+    return code < 0x10000 ? 3 : 4;
+}
+
+/* The length that the first byte of a character of several bytes announces. */
+static size_t announced_length(unsigned char lead) {
+    if (lead < 0xE0)
+        return 2;
+    return lead < 0xF0 ? 3 : 4;
 }
 
 size_t utf8_read(uint32_t *code, const char *string) {
@@ -17,7 +28,7 @@ size_t utf8_read(uint32_t *code, const char *string) {
         return 1;
     if (bytes[0] < 0xC0 || bytes[0] >= 0xF8)
         return 0;
-    const size_t length = 2U + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    const size_t length = announced_length(bytes[0]);
     *code &= 0x7FU >> length;
     for (size_t i = 1; i < length; i++) {
         if ((bytes[i] & 0xC0) != 0x80)
@@ -29,9 +40,13 @@ size_t utf8_read(uint32_t *code, const char *string) {
 
 bool utf8_is_valid(const char *string) {
     uint32_t code = 0;
-    for (size_t length = 1; *string && length > 0; string += length)
-        length = utf8_read(&code, string);
-    return !*string;
+    while (*string) {
+        const size_t length = utf8_read(&code, string);
+        if (length == 0)
+            return false;
+        string += length;
+    }
+    return true;
 }
 
 size_t utf8_write(char bytes[UTF8_MAX_BYTES], uint32_t code) {
@@ -39,8 +54,10 @@ size_t utf8_write(char bytes[UTF8_MAX_BYTES], uint32_t code) {
     if (!is_character(code))
         return 0;
     const size_t length = encoded_length(code);
-    for (size_t i = length - 1; i > 0; i--, code >>= 6)
+    for (size_t i = length - 1; i > 0; i--) {
         bytes[i] = (char)(0x80 | (code & 0x3F));
+        code >>= 6;
+    }
     bytes[0] = (char)(LEADS[length] | code);
     return length;
 }

@@ -8,12 +8,13 @@
 
 enum { UTF8_MAX_BYTES = 4, UNICODE_REPLACEMENT = 0xFFFD };
 
-/* The length of the character at the start of a NUL-terminated string, or 0 if it is malformed. */
+/* Reads the first character of a NUL-terminated string into `code`. Returns its length in bytes, or
+ * 0 if it is malformed. */
 size_t utf8_read(uint32_t *code, const char *string);
 
 bool utf8_is_valid(const char *string);
 
-/* The number of bytes written, or 0 if `code` is no character. */
+/* Writes no NUL. Returns the number of bytes written, or 0 if `code` is no character. */
 size_t utf8_write(char bytes[UTF8_MAX_BYTES], uint32_t code);
 
 /* "alpha" for U+03B1, as TeX names it; NULL for any other character. */
