@@ -2,11 +2,14 @@
 
 #include <string.h>
 
+#include "base/invariant.h"
+
 static size_t node_bytes(int count) {
     return sizeof(expr_t) + (size_t)count * sizeof(const expr_t *);
 }
 
 expr_t *expr_new(expr_kind_t kind, int count, arena_t *arena) {
+    INVARIANT(count >= 0);
     expr_t *expr = arena_alloc(1, node_bytes(count), arena);
     expr->kind = kind;
     expr->count = count;
@@ -135,12 +138,14 @@ static const expr_t *substitute(const expr_t *expr, const substitution_t *scope,
     if (expr->count == 0)
         return value ? value : expr;
     expr_t *copy = expr_copy_node(expr, arena);
+    /* In the term of a range, `inner` replaces the old index by a new one. */
     const expr_t *index = NULL;
     const substitution_t inner = {scope, 1, &expr->variable, &index};
     if (expr_binds(expr)) {
         copy->variable = variable_new(expr->variable->name, VARIABLE_INTEGER, arena);
         index = expr_variable(copy->variable, arena);
     } else if (value) {
+        /* A function variable is applied here, and a def or another such variable replaces it. */
         copy->kind = value->kind == EXPR_FUNCTION ? EXPR_CALL : EXPR_APPLY;
         copy->variable = value->variable;
         copy->definition = value->definition;
@@ -163,6 +168,7 @@ const expr_t *expr_replace(const expr_t *expr, const variable_t *variable, const
 
 const expr_t *expr_unfold(const expr_t *call, arena_t *arena) {
     const definition_t *definition = call->definition;
+    INVARIANT(definition && call->count == definition->parameter_count);
     return expr_substitute(definition->body, call->count, definition->parameters, call->args,
                            arena);
 }

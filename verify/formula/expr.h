@@ -1,4 +1,5 @@
-/* Formulas as immutable trees. Subtrees are shared freely; an arena owns the nodes. */
+/* Formulas as immutable trees. An arena owns the nodes. Subtrees are shared freely, so a result
+ * lasts only as long as its operands do. */
 #ifndef PADECERT_FORMULA_EXPR_H
 #define PADECERT_FORMULA_EXPR_H
 
@@ -22,6 +23,7 @@ typedef struct {
     int slot; /* from the parser: distinct within one def or claim, parameters and `for` first */
 } variable_t;
 
+/* Code tests for runs of these kinds with < and >, so their order matters. */
 typedef enum {
     /* Values. The comments list `args`. */
     EXPR_NUMBER,   /* `number` */
@@ -41,7 +43,7 @@ typedef enum {
     EXPR_SQRT,
     EXPR_FLOOR,
     EXPR_CEIL,
-    EXPR_MIN, /* two */
+    EXPR_MIN, /* a, b */
     EXPR_MAX,
     EXPR_SUM,  /* first, last, term; `variable` is bound in the term */
     EXPR_PROD, /* likewise */
@@ -63,12 +65,12 @@ typedef enum {
     EXPR_OR,
     EXPR_NOT,
 
-    /* Only as a whole `show`. */
+    /* Predicates, which stand only as a whole `show`. */
     EXPR_NATURAL_FACTORIALS, /* e is defined, and each factorial met is of an integer >= 0 */
     EXPR_RIGHT_ZEROS,        /* each complex zero of e, in the first symbol, has real part > 0 */
     EXPR_INVERTIBLE, /* e, in the first symbol, is invertible at tau L for each seminegative L */
 
-    /* Only in `using` and `by`: differences known to be zero. */
+    /* Facts, which stand only in `using` and `by`: differences known to be zero. */
     EXPR_FACT,      /* "id"(args): left minus right of `claim`, args in the order of its `for` */
     EXPR_TELESCOPE, /* first, last, T; `variable` bound in T: the sum of T(k+1) - T(k), minus
                        T(last + 1) - T(first) */
@@ -105,13 +107,15 @@ struct definition {
     int parameter_count, slot_count;
     const variable_t *const *parameters;
     const expr_t *body;
-    /* Only for print: `notation "..."`, or NULL; and `notation unfolded`. */
-    const char *notation;
-    bool unfolded;
+    /* Only the printers read these two. */
+    const char *notation; /* from `notation "..."`, or NULL */
+    bool unfolded;        /* it has `notation unfolded` */
 };
 
 /* A node whose `count` arguments the caller fills in. */
 expr_t *expr_new(expr_kind_t kind, int count, arena_t *arena);
+
+/* A copy of the node alone, which shares its arguments. */
 expr_t *expr_copy_node(const expr_t *expr, arena_t *arena);
 
 const expr_t *expr_number(const fmpq_t number, arena_t *arena);
@@ -120,14 +124,17 @@ const expr_t *expr_variable(const variable_t *variable, arena_t *arena);
 const expr_t *expr_unary(expr_kind_t kind, const expr_t *operand, arena_t *arena);
 const expr_t *expr_binary(expr_kind_t kind, const expr_t *left, const expr_t *right,
                           arena_t *arena);
-const expr_t *expr_offset(const expr_t *expr, slong offset, arena_t *arena);
 const expr_t *expr_if(const expr_t *condition, const expr_t *then, const expr_t *otherwise,
                       arena_t *arena);
+
+/* expr + offset, or the formula itself if the offset is 0. */
+const expr_t *expr_offset(const expr_t *expr, slong offset, arena_t *arena);
 
 /* A sum, product or telescope. */
 const expr_t *expr_range(expr_kind_t kind, const variable_t *index, const expr_t *first,
                          const expr_t *last, const expr_t *term, arena_t *arena);
 
+/* A variable that differs from all others. It borrows the name, and has no slot. */
 const variable_t *variable_new(const char *name, variable_kind_t kind, arena_t *arena);
 
 /* Whether the node binds `variable` in args[2]. */
@@ -140,7 +147,7 @@ bool expr_is_zero(const expr_t *expr);
 /* Whether the variable occurs anywhere in the tree, as an argument of a call included. */
 bool expr_mentions(const expr_t *expr, const variable_t *variable);
 
-/* The same tree, node for node, with the same variables. */
+/* Whether the trees are the same, node for node, with the same variables and indices. */
 bool expr_equal(const expr_t *left, const expr_t *right);
 
 /* Replaces all the variables at once. Indices are renewed, so that none captures a value. */

@@ -4,8 +4,9 @@
 #include <strings.h>
 
 #include "base/file.h"
+#include "base/invariant.h"
 #include "base/limits.h"
-#include "base/text.h"
+#include "base/list.h"
 #include "base/unicode.h"
 
 enum { LEFT_QUOTE = 0x201C, RIGHT_QUOTE = 0x201D };
@@ -36,6 +37,7 @@ static const struct {
     {"\u2A7D", "<="}, {"\u2265", ">="}, {"\u2A7E", ">="}, {"\u2260", "!="},
 };
 
+/* Whether the next byte is one of a code page, whose meaning is unknown. */
 static bool at_foreign_byte(const lexer_t *lexer) {
     return lexer->in_code_page && (*lexer->next & 0x80);
 }
@@ -49,10 +51,15 @@ static void advance(lexer_t *lexer) {
     uint32_t code = 0;
     const size_t length = at_foreign_byte(lexer) ? 1 : utf8_read(&code, lexer->next);
     lexer->next += length ? length : 1;
-    lexer->where.line += code == '\n';
-    lexer->where.column = code == '\n' ? 1 : lexer->where.column + 1;
+    if (code == '\n') {
+        lexer->where.line++;
+        lexer->where.column = 1;
+    } else {
+        lexer->where.column++;
+    }
 }
 
+/* Advances, and adds the character to the spelling of the token. */
 static void keep(lexer_t *lexer) {
     const char *start = lexer->next;
     advance(lexer);
@@ -66,7 +73,7 @@ static bool is_digit(uint32_t code) {
 static bool is_letter(uint32_t code) {
     if (code >= 0x80)
         return greek_name(code) != NULL;
-    return code == '_' || ((code | 0x20) >= 'a' && (code | 0x20) <= 'z');
+    return code == '_' || (code >= 'a' && code <= 'z') || (code >= 'A' && code <= 'Z');
 }
 
 static bool is_blank(uint32_t code) {
@@ -74,10 +81,13 @@ static bool is_blank(uint32_t code) {
            (code >= 0x2000 && code <= 0x200B) || code == 0x202F || code == 0x3000;
 }
 
-static void skip_blanks(lexer_t *lexer) {
-    for (bool comment = false; *lexer->next; advance(lexer)) {
-        comment = (comment || *lexer->next == '#') && *lexer->next != '\n';
-        if (!comment && !is_blank(peek(lexer)))
+static void skip_blanks_and_comments(lexer_t *lexer) {
+    for (bool in_comment = false; *lexer->next; advance(lexer)) {
+        if (*lexer->next == '#')
+            in_comment = true;
+        else if (*lexer->next == '\n')
+            in_comment = false;
+        if (!in_comment && !is_blank(peek(lexer)))
             return;
     }
 }
@@ -91,20 +101,27 @@ static bool read_name(lexer_t *lexer, location_t where) {
             advance(lexer);
         }
     }
-    return lexer->spelling.length <= LIMIT_NAME_BYTES ||
-           fault_set(lexer->fault, where, "this name is over the limit of %d characters",
-                     LIMIT_NAME_BYTES);
+    if (lexer->spelling.length > LIMIT_NAME_BYTES)
+        return fault_set(lexer->fault, where, "this name is over the limit of %d characters",
+                         LIMIT_NAME_BYTES);
+    return true;
 }
 
 static bool starts_number(const char *text) {
-    return is_digit((uint8_t)text[text[0] == '.']);
+    if (*text == '.')
+        text++;
+    return is_digit((uint8_t)*text);
 }
 
+/* Whether the text starts as "2F1(" does. */
 static bool starts_series(const char *text) {
-    const size_t upper = strspn(text, "0123456789");
-    const size_t lower =
-        upper > 0 && text[upper] == 'F' ? strspn(text + upper + 1, "0123456789") : 0;
-    return lower > 0 && text[upper + 1 + lower + strspn(text + upper + 1 + lower, " ")] == '(';
+    const size_t upper_digits = strspn(text, "0123456789");
+    if (upper_digits == 0 || text[upper_digits] != 'F')
+        return false;
+    text += upper_digits + 1;
+    const size_t lower_digits = strspn(text, "0123456789");
+    text += lower_digits;
+    return lower_digits > 0 && text[strspn(text, " ")] == '(';
 }
 
 static bool read_number(lexer_t *lexer, location_t where) {
@@ -120,11 +137,16 @@ static bool read_number(lexer_t *lexer, location_t where) {
     if (*lexer->next != 'e' && *lexer->next != 'E')
         return true;
     const char *exponent = lexer->next + 1;
-    const size_t sign = *exponent == '-' || *exponent == '+';
+    const size_t sign = *exponent == '-' || *exponent == '+' ? 1 : 0;
     const size_t digits = strspn(exponent + sign, "0123456789");
-    return digits == 0 ||
-           fault_set(lexer->fault, where, "there is no e notation: write `(%.40s*10^%.*s)`",
+    if (digits == 0)
+        return true;
+    return fault_set(lexer->fault, where, "there is no e notation: write `(%.40s*10^%.*s)`",
                      lexer->spelling.bytes, (int)FLINT_MIN(sign + digits, 40), exponent);
+}
+
+static bool starts_escape(const char *at) {
+    return at[0] == '\\' && (at[1] == '"' || at[1] == '\\');
 }
 
 /* In Shift-JIS, GBK and Big5 a character may end in the byte of a backslash. So the quote after a
@@ -134,7 +156,9 @@ static const char *doubtful_quote(const char *at) {
     return backslashes > 0 && at[1 + backslashes] == '"' ? at + 1 + backslashes : NULL;
 }
 
-/* Whether some reading of the rest of a line closes all its strings. On a long line it may. */
+/* Whether some reading of the rest of a line closes all its strings. `inside` and `outside` say
+ * whether some reading so far is inside a string, and whether some is not. A line that is too long
+ * to look through counts as closed. */
 static bool line_may_end(const char *at, bool inside) {
     enum { LOOKAHEAD = 1000 };
     bool outside = !inside;
@@ -150,12 +174,15 @@ static bool line_may_end(const char *at, bool inside) {
             outside = inside;
         } else if (*at == '\\' || (*at & 0x80)) {
             outside = false;
-            at += *at == '\\' && (at[1] == '"' || at[1] == '\\');
+            if (starts_escape(at))
+                at++;
         }
     }
     return outside;
 }
 
+/* Reads a foreign byte in a string. A doubtful quote after it is taken to close the string if the
+ * rest of the line can be read in that way only. */
 static bool read_foreign_byte(lexer_t *lexer) {
     const char *quote = doubtful_quote(lexer->next);
     const bool closes = quote && line_may_end(quote + 1, false);
@@ -167,7 +194,12 @@ static bool read_foreign_byte(lexer_t *lexer) {
                          "depends on its code page; save the file as UTF-8");
     text_add(&lexer->spelling, "\uFFFD");
     advance(lexer);
-    if (quote && closes == ((quote - lexer->next) % 2 == 1)) {
+    if (!quote)
+        return true;
+    /* An odd number of backslashes would escape the quote. If that is not what the line needs, the
+     * first of them is the end of the foreign character. */
+    const bool escaped = (quote - lexer->next) % 2 == 1;
+    if (closes == escaped) {
         text_add(&lexer->spelling, "\uFFFD");
         advance(lexer);
     }
@@ -193,7 +225,7 @@ static bool read_string(lexer_t *lexer, location_t where) {
         if (code < ' ' || (code >= 0x7F && code < 0xA0))
             return fault_set(lexer->fault, lexer->where, "a control character, U+%04X, in a string",
                              (unsigned)code);
-        if (code == '\\' && (lexer->next[1] == '"' || lexer->next[1] == '\\'))
+        if (starts_escape(lexer->next))
             advance(lexer);
         keep(lexer);
     }
@@ -218,7 +250,7 @@ bool lexer_is_foreign_series(const char *name) {
     return false;
 }
 
-/* The lexer has just passed the character. */
+/* How to end the message about an unexpected character, which the lexer has just passed. */
 static const char *advice_for(uint32_t code, const lexer_t *lexer) {
     if (lexer->after_foreign_series && (code == '[' || code == '{' || code == ';'))
         return SERIES_ADVICE;
@@ -266,23 +298,15 @@ static bool read_symbol(lexer_t *lexer, location_t where) {
 }
 
 static bool precedes_prose(const token_t *token) {
-    static const char *const WORDS[] = {"title",   "note",    "number",  "assume", "computed",
-                                        "defines", "authors", "section", "beyond"};
-    for (size_t i = 0; token->kind == TOKEN_NAME && i < sizeof WORDS / sizeof *WORDS; i++)
-        if (strcmp(token->text, WORDS[i]) == 0)
-            return true;
-    return false;
+    return token->kind == TOKEN_NAME &&
+           word_among(token->text,
+                      "title note number assume computed defines authors section beyond");
 }
 
 static bool ends_operand(const token_t *token) {
-    static const char *const OPENERS[] = {"show", "where", "using", "if", "then",
-                                          "else", "and",   "or",    "not"};
     if (token->kind == TOKEN_SYMBOL)
-        return strcmp(token->text, ")") == 0 || strcmp(token->text, "!") == 0;
-    for (size_t i = 0; i < sizeof OPENERS / sizeof *OPENERS; i++)
-        if (strcmp(token->text, OPENERS[i]) == 0)
-            return false;
-    return true;
+        return word_among(token->text, ") !");
+    return !word_among(token->text, "show where using if then else and or not");
 }
 
 static bool read_token(token_t *token, lexer_t *lexer) {
@@ -319,18 +343,28 @@ static bool read_token(token_t *token, lexer_t *lexer) {
 
 bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t *fault,
                arena_t *arena) {
-    lexer_t lexer = {source, {name, 1, 1}, {0},
-                     fault,  arena,        .in_code_page = !utf8_is_valid(source)};
+    lexer_t lexer = {.next = source,
+                     .where = {name, 1, 1},
+                     .fault = fault,
+                     .arena = arena,
+                     .in_code_page = !utf8_is_valid(source)};
     *list = (token_list_t){0};
     for (;;) {
-        const token_t end = {TOKEN_END, false, false, "", lexer.next, lexer.next, lexer.where};
-        skip_blanks(&lexer);
+        /* If a statement ends here, it ends right after its last token. */
+        const token_t end = {.kind = TOKEN_END,
+                             .text = "",
+                             .start = lexer.next,
+                             .end = lexer.next,
+                             .where = lexer.where};
+        skip_blanks_and_comments(&lexer);
         if (list->count > 0 && (lexer.where.column == 1 || !*lexer.next))
             *ARENA_PUSH(token_t, list->tokens, list->count, arena) = end;
         if (!*lexer.next)
-            return true;
-        if (lexer.where.column == 1)
-            lexer.after_series = lexer.after_foreign_series = false;
+            break;
+        if (lexer.where.column == 1) {
+            lexer.after_series = false;
+            lexer.after_foreign_series = false;
+        }
         if (list->count >= LIMIT_TOKENS)
             return fault_set(fault, lexer.where, "the file is over the limit of %d tokens",
                              LIMIT_TOKENS);
@@ -342,4 +376,6 @@ bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t
         if (!read_token(token, &lexer))
             return false;
     }
+    INVARIANT(list->count == 0 || list->tokens[list->count - 1].kind == TOKEN_END);
+    return true;
 }

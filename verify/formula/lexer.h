@@ -16,9 +16,10 @@ typedef enum {
 
 typedef struct {
     token_kind_t kind;
-    bool starts_line, attached; /* attached: no space comes before it */
-    const char *text;           /* in its plain spelling: "<=", "theta", a string without quotes */
-    const char *start, *end;    /* as typed */
+    bool starts_line;
+    bool attached;           /* no space comes before it */
+    const char *text;        /* in its plain spelling: "<=", "theta", a string without quotes */
+    const char *start, *end; /* as typed */
     location_t where;
 } token_t;
 
@@ -27,12 +28,13 @@ typedef struct {
     int count;
 } token_list_t;
 
-/* `source` is as text_decode_typed leaves it, and must outlive the tokens. The bytes of a code
- * page are refused, except in comments and in strings of prose, where each becomes U+FFFD. */
+/* Cuts the source into tokens, of which the last is TOKEN_END. False, with the place and cause, on
+ * bad input. `source` is as text_decode_typed leaves it, and must outlive the tokens. The bytes of
+ * a code page are refused, except in comments and in strings of prose, which get U+FFFD. */
 bool lexer_run(token_list_t *list, const char *source, const char *name, fault_t *fault,
                arena_t *arena);
 
-/* Whether another system calls a pFq by this name, and how a message then ends. */
+/* Whether another system calls a pFq by this name. A message about it ends with SERIES_ADVICE. */
 bool lexer_is_foreign_series(const char *name);
 #define SERIES_ADVICE "; a hypergeometric series is written as in 2F1(a, b; c; z)"
 

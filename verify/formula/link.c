@@ -1,22 +1,23 @@
 /* Joins the claims that mention each other, once all are read. */
 #include "formula/parser.h"
 
+#include "base/invariant.h"
 #include "base/limits.h"
 #include "base/text.h"
-
-enum { ON_PATH = -1 };
 
 /* A group is cited through its first part, so that a claim can gain parts and keep its users. */
 static const claim_t *first_part(const parser_t *parser, const claim_t *group) {
     const draft_t *draft = &parser->drafts[group->index];
     int i = 0;
-    while (draft->references[i].role != REFERENCE_PART)
+    while (i < draft->reference_count && draft->references[i].role != REFERENCE_PART)
         i++;
+    INVARIANT(i < draft->reference_count);
     const claim_t *part = program_claim(parser->program, draft->references[i].id->text);
     return part && part->kind == CLAIM_FORMULA ? part : group;
 }
 
-static const claim_t *resolve(parser_t *parser, const claim_t *from, const reference_t *reference) {
+static const claim_t *resolve_reference(parser_t *parser, const claim_t *from,
+                                        const reference_t *reference) {
     const program_t *program = parser->program;
     const token_t *id = reference->id;
     const claim_t *claim = program_claim(program, id->text);
@@ -47,12 +48,12 @@ static const claim_t *resolve(parser_t *parser, const claim_t *from, const refer
 static void link_claim(parser_t *parser, const draft_t *draft, const claim_t **listed_by) {
     claim_t *claim = draft->claim;
     const claim_t **parts = NULL, **needs = NULL, **depends = NULL;
-    /* By role, so that the order of the clauses does not show in the result. */
+    /* The references are taken role by role, so the order of the clauses does not show. */
     for (reference_role_t role = REFERENCE_PART; role <= REFERENCE_FACT; role++)
         for (int i = 0; i < draft->reference_count; i++) {
             if (draft->references[i].role != role)
                 continue;
-            const claim_t *other = resolve(parser, claim, &draft->references[i]);
+            const claim_t *other = resolve_reference(parser, claim, &draft->references[i]);
             if (role == REFERENCE_PART)
                 *ARENA_PUSH(const claim_t *, parts, claim->part_count, parser->arena) = other;
             if (role == REFERENCE_NEED)
@@ -69,9 +70,11 @@ static void link_claim(parser_t *parser, const draft_t *draft, const claim_t **l
     claim->depends = depends;
 }
 
+enum { ON_PATH = -1 };
+
 typedef struct {
     parser_t *parser;
-    int *heights; /* of each claim's longest chain; 0 before its visit */
+    int *heights; /* of each claim's longest chain; 0 before its visit, and ON_PATH during it */
     const claim_t **path;
 } dependency_walk_t;
 
@@ -87,6 +90,7 @@ static _Noreturn void refuse_cycle(const dependency_walk_t *walk, int length,
                text_finish(&cycle, walk->parser->scratch), claim->id);
 }
 
+/* Returns the height of the claim, which follows `length` others on the path. */
 static int visit(const dependency_walk_t *walk, int length, const claim_t *claim) {
     int *height = &walk->heights[claim->index];
     if (*height == ON_PATH)

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/invariant.h"
 #include "base/limits.h"
 #include "base/text.h"
 
@@ -30,6 +31,11 @@ typedef enum {
     CLAUSE_COUNT,
 } clause_t;
 
+_Static_assert((int)CLAUSE_SHOW == CLAIM_FORMULA && (int)CLAUSE_PARTS == CLAIM_GROUP &&
+                   (int)CLAUSE_DEFINES == CLAIM_DEFINITION &&
+                   (int)CLAUSE_ASSUME == CLAIM_ASSUMPTION && (int)CLAUSE_COMPUTED == CLAIM_COMPUTED,
+               "a clause is cast to the kind that it gives");
+
 static const char *const CLAUSE_WORDS[] = {"show",      "parts", "defines",  "assume", "computed",
                                            "for",       "where", "by",       "using",  "keep",
                                            "needs",     "title", "number",   "note",   "status",
@@ -37,8 +43,9 @@ static const char *const CLAUSE_WORDS[] = {"show",      "parts", "defines",  "as
 
 typedef struct {
     claim_t *claim;
-    const token_t *seen[CLAUSE_COUNT], *kind;
-    const token_t *method_arguments; /* read last, as they may see the statement's index */
+    const token_t *seen[CLAUSE_COUNT]; /* the word that opened each clause first, or NULL */
+    const token_t *kind;               /* the word that gave the claim its kind, or NULL */
+    const token_t *method_arguments;   /* read last, as they may see the statement's index */
     const variable_t **variables;
 } clauses_t;
 
@@ -46,6 +53,7 @@ bool is_clause_word(const char *word) {
     return word_index(word, CLAUSE_WORDS) >= 0;
 }
 
+/* Reads one or more strings, and joins them with a space where they have none. */
 static const char *parse_words(parser_t *parser) {
     const token_t *first = parser_take(parser, TOKEN_STRING, "words in double quotes");
     text_t words = {0};
@@ -103,21 +111,29 @@ static void refuse_foreign_kind(parser_t *parser) {
                    kind->text, name, name);
 }
 
+/* A variable may have the name of a clause or of a kind. But if more than a comma follows on its
+ * line, the word was meant as a keyword. */
+static void refuse_keyword_as_variable(parser_t *parser) {
+    const token_t *name = parser->token;
+    if (name->kind != TOKEN_NAME)
+        return;
+    const token_t *next = name + 1;
+    if (next->kind == TOKEN_END || next->starts_line || token_is(next, ","))
+        return;
+    if (name->starts_line && is_clause_word(name->text))
+        parser_expected(parser, "a name", "");
+    const bool is_kind = word_index(name->text, VARIABLE_WORDS) >= 0;
+    if (is_kind && next->kind == TOKEN_NAME && !is_clause_word(next->text))
+        PARSE_FAIL(parser, name->where, "each kind has its own `for`: write `for %s %s`",
+                   name->text, next->text);
+}
+
 static void parse_for(parser_t *parser, clauses_t *clauses) {
     claim_t *claim = clauses->claim;
     refuse_foreign_kind(parser);
     const variable_kind_t kind = (variable_kind_t)parser_choose(parser, VARIABLE_WORDS);
     do {
-        const token_t *name = parser->token;
-        if (name->kind == TOKEN_NAME && name[1].kind != TOKEN_END && !name[1].starts_line &&
-            !token_is(name + 1, ",")) {
-            if (name->starts_line && is_clause_word(name->text))
-                parser_expected(parser, "a name", "");
-            if (word_index(name->text, VARIABLE_WORDS) >= 0 && name[1].kind == TOKEN_NAME &&
-                !is_clause_word(name[1].text))
-                PARSE_FAIL(parser, name->where, "each kind has its own `for`: write `for %s %s`",
-                           name->text, name[1].text);
-        }
+        refuse_keyword_as_variable(parser);
         check_not_used_above(parser, clauses);
         const variable_t *variable = parse_parameter(parser, kind, claim->variable_count);
         *ARENA_PUSH(const variable_t *, clauses->variables, claim->variable_count, parser->arena) =
@@ -150,6 +166,7 @@ static const expr_t *parse_statement(parser_t *parser) {
     return statement;
 }
 
+/* Reads the method, and skips its arguments until parse_method_arguments. */
 static void parse_by(parser_t *parser, clauses_t *clauses) {
     clauses->claim->plan.method = (method_t)parser_choose(parser, METHOD_WORDS);
     const token_t *open = parser->token;
@@ -227,6 +244,7 @@ static void parse_clause(parser_t *parser, clauses_t *clauses, clause_t clause) 
         claim->sweep = (sweep_mode_t)parser_choose(parser, SWEEP_WORDS);
         break;
     default:
+        INVARIANT(clause == CLAUSE_SYMBOLIC);
         claim->symbolic_bound = parse_bound(parser);
     }
 }
@@ -288,12 +306,11 @@ static const expr_t *parse_list(parser_t *parser) {
         *ARENA_PUSH(const expr_t *, items, count, parser->scratch) = item;
     } while (parser_accept(parser, ","));
     parser_expect(parser, ")");
-    expr_t *list = parser_node(parser, EXPR_LIST, count, where);
-    for (int i = 0; i < count; i++)
-        list->args[i] = items[i];
-    return list;
+    return parser_node_of(parser, EXPR_LIST, count, items, where);
 }
 
+/* The form is a letter: e for a value, R for a certificate, n for an integer variable of the claim,
+ * k for a new index, and ( for a list. */
 static const expr_t *parse_method_argument(parser_t *parser, claim_t *claim, char form) {
     if (form == 'R')
         return parse_certificate(parser, claim);
@@ -313,7 +330,7 @@ static const expr_t *parse_method_argument(parser_t *parser, claim_t *claim, cha
 }
 
 static void parse_method_arguments(parser_t *parser, const clauses_t *clauses) {
-    /* A value, a certificate, a variable of the claim, a new index, or a list. */
+    /* Each method has one letter for each of its arguments. */
     static const char *const FORMS[] = {
         [METHOD_INDUCTION] = "e",    [METHOD_SIGN] = "e",   [METHOD_SQUARES] = "ee",
         [METHOD_SPECTRUM] = "e",     [METHOD_GOSPER] = "R", [METHOD_WZ] = "nR",
@@ -321,6 +338,7 @@ static void parse_method_arguments(parser_t *parser, const clauses_t *clauses) {
     const token_t *end = parser->token;
     plan_t *plan = &clauses->claim->plan;
     const char *forms = FORMS[plan->method];
+    INVARIANT(forms && strlen(forms) <= PLAN_ARGUMENTS);
     parser->token = clauses->method_arguments;
     parser->context.in_proof = true;
     for (int i = 0; forms[i]; i++) {
@@ -366,11 +384,13 @@ static claim_t *parse_id(parser_t *parser) {
 
 void parse_claim(parser_t *parser) {
     program_t *program = parser->program;
-    claim_t *claim = parser->context.draft.claim = parse_id(parser);
+    claim_t *claim = parse_id(parser);
+    parser->context.draft.claim = claim;
     clauses_t clauses = {.claim = claim};
     while (parser->token->kind != TOKEN_END)
         parse_clause(parser, &clauses, parse_clause_word(parser, &clauses));
     check_clauses(parser, &clauses);
+    INVARIANT((claim->kind == CLAIM_FORMULA) == (claim->statement != NULL));
     check_claim(parser, claim);
     if (clauses.method_arguments)
         parse_method_arguments(parser, &clauses);

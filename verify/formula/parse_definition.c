@@ -16,9 +16,13 @@ static const char *parse_new_name(parser_t *parser) {
  * then means the same in whatever order a certificate lists it. */
 static void check_function_name(parser_t *parser, const token_t *name, bool global) {
     const int kind = built_in_kind(name->text);
-    if (kind >= 0 && (kind <= EXPR_ODD || (global && parser->built_in_used[kind])))
-        PARSE_FAIL(parser, name->where, "`%s` is built in%s; choose another name", name->text,
-                   kind <= EXPR_ODD ? "" : ", and used as such above");
+    if (kind < 0)
+        return;
+    if (kind <= EXPR_ODD)
+        PARSE_FAIL(parser, name->where, "`%s` is built in; choose another name", name->text);
+    if (global && parser->built_in_used[kind])
+        PARSE_FAIL(parser, name->where,
+                   "`%s` is built in, and used as such above; choose another name", name->text);
 }
 
 variable_t *parse_new_variable(parser_t *parser, variable_kind_t kind) {
@@ -27,6 +31,7 @@ variable_t *parse_new_variable(parser_t *parser, variable_kind_t kind) {
     return variable;
 }
 
+/* Reads "(_, _)", and returns the number of placeholders. */
 static int parse_placeholders(parser_t *parser) {
     static const char FORM[] = "; a function is declared as in f(_, _)";
     if (!parser_accept(parser, "("))
@@ -58,6 +63,11 @@ const variable_t *parse_parameter(parser_t *parser, variable_kind_t kind, int sl
     variable->slot = slot;
     parser_declare(parser, variable);
     return variable;
+}
+
+void parser_add_index(parser_t *parser, variable_t *index) {
+    context_t *context = &parser->context;
+    *ARENA_PUSH(variable_t *, context->indices, context->index_count, parser->scratch) = index;
 }
 
 int parser_number_slots(const parser_t *parser, int parameter_count) {
@@ -96,7 +106,8 @@ void parse_definition(parser_t *parser) {
     program_t *program = parser->program;
     const token_t *name = parser->token;
     definition_t *definition = ARENA_NEW(definition_t, 1, parser->arena);
-    definition->name = parser->context.defining = parse_new_name(parser);
+    definition->name = parse_new_name(parser);
+    parser->context.defining = definition->name;
     definition->where = name->where;
     check_function_name(parser, name, true);
     const definition_t *earlier = program_definition(program, name->text);

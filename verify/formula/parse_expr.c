@@ -33,9 +33,11 @@ const expr_t *parse_condition(parser_t *parser) {
 const expr_t *parser_operation(parser_t *parser, expr_kind_t kind, location_t where,
                                const expr_t *left, const expr_t *right) {
     expr_t *expr = parser_node(parser, kind, right ? 2 : 1, where);
+    const expr_t *const operands[] = {left, right};
+    const bool is_logical = SYNTAX[kind].level <= LEVEL_NOT;
     for (int i = 0; i < expr->count; i++)
-        expr->args[i] = SYNTAX[kind].level <= LEVEL_NOT ? as_condition(parser, i ? right : left)
-                                                        : as_value(parser, i ? right : left);
+        expr->args[i] =
+            is_logical ? as_condition(parser, operands[i]) : as_value(parser, operands[i]);
     return expr;
 }
 
@@ -51,7 +53,7 @@ static const expr_t *integer_node(parser_t *parser, const fmpz_t integer, locati
 static const expr_t *parse_number(parser_t *parser) {
     const token_t *token = parser->token++;
     const int whole = (int)strcspn(token->text, ".");
-    const char *decimals = token->text + whole + (token->text[whole] == '.');
+    const char *decimals = token->text[whole] == '.' ? token->text + whole + 1 : "";
     fmpq *value = arena_rationals(1, parser->scratch);
     fmpz_set_str(fmpq_numref(value),
                  arena_printf(parser->scratch, "%.*s%s", whole, token->text, decimals), 10);
@@ -77,11 +79,11 @@ static const expr_t *parse_if(parser_t *parser) {
 
 static const expr_t *parse_bracket(parser_t *parser) {
     /* An operand and its bracket are one level, so that the printer may add the bracket. */
-    const int shared = !token_is(parser->token - 1, "(");
+    const int shared_levels = token_is(parser->token - 1, "(") ? 0 : 1;
     const location_t open = parser->token++->where;
-    parser->context.nesting -= shared;
+    parser->context.nesting -= shared_levels;
     const expr_t *expr = parse_expr(parser, LEVEL_OR);
-    parser->context.nesting += shared;
+    parser->context.nesting += shared_levels;
     if (!parser_accept(parser, ")"))
         parser_expected(parser,
                         arena_printf(parser->scratch, "`)` for the `(` at line %d, column %d",
@@ -115,6 +117,8 @@ static const char *quote(parser_t *parser, const token_t *first, const token_t *
     return arena_printf(parser->scratch, "%.*s", (int)length, first->start);
 }
 
+/* Whether the token, after an operand, looks like a second factor rather than what follows the
+ * formula. */
 static bool starts_factor(const parser_t *parser, const token_t *token) {
     if (token->kind != TOKEN_NAME)
         return token->kind == TOKEN_NUMBER || token->kind == TOKEN_SERIES || token_is(token, "(");
@@ -132,8 +136,9 @@ static void refuse_juxtaposition(parser_t *parser, const token_t *first) {
         return;
     const bool call = (next->kind == TOKEN_NAME || next->kind == TOKEN_SERIES) &&
                       token_is(next + 1, "(") && !parser_local(parser, next->text);
+    const token_t *last = token_closing(call ? next + 1 : next);
     const char *product = arena_printf(parser->scratch, "%s*%s", quote(parser, first, next - 1),
-                                       quote(parser, next, token_closing(next + call)));
+                                       quote(parser, next, last));
     if (token_is(first - 1, "/") || token_is(first - 1, "^"))
         PARSE_FAIL(parser, next->where, "an operator is missing: write `%s%s` or `%s(%s)`",
                    first[-1].text, product, first[-1].text, product);
@@ -193,6 +198,7 @@ const expr_t *parse_expr(parser_t *parser, level_t level) {
     while (next_operator(&kind, parser, level)) {
         const location_t where = parser->token++->where;
         const level_t own = SYNTAX[kind].level;
+        /* A power groups to the right, and its exponent may have a sign. All else groups left. */
         const expr_t *right = parse_expr(parser, kind == EXPR_POW ? LEVEL_SIGN : own + 1);
         if (own == LEVEL_COMPARISON && compared)
             left = parser_operation(parser, EXPR_AND, where, left,

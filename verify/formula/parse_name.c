@@ -4,9 +4,10 @@
 #include <string.h>
 #include <strings.h>
 
+#include "base/list.h"
+
 bool is_reserved(const char *word) {
-    static const char *const RESERVED[] = {"if", "then", "else", "and", "or", "not", "_", NULL};
-    return word_index(word, RESERVED) >= 0;
+    return word_among(word, "if then else and or not _");
 }
 
 int built_in_kind(const char *name) {
@@ -34,7 +35,8 @@ bool parser_knows(const parser_t *parser, const char *name) {
            built_in_kind(name) >= 0 || standard_text(name);
 }
 
-/* What other systems call things, and two variables run together. */
+/* How to write the name here, if it is another system's name for a function, or two variables run
+ * together. Otherwise NULL. */
 static const char *translation(parser_t *parser, const char *name) {
     static const char *const FOREIGN[][2] = {
         {"fact", "n!"},
@@ -71,17 +73,17 @@ static bool is_transcendental(const char *name) {
     return false;
 }
 
+/* How to end the message about an unknown name. */
 static const char *name_hint(parser_t *parser, const char *name) {
-    static const char *const INFINITE[] = {"inf", "infinity", "Infinity", "infty", "oo", NULL};
     const bool called = token_is(parser->token + 1, "(");
-    if (word_index(name, INFINITE) >= 0)
+    if (word_among(name, "inf infinity Infinity infty oo"))
         return "; only the upper bound of a sum can be infinite, as in sum(k, 0, inf, binomial(n, "
                "k))";
     if (called && lexer_is_foreign_series(name))
         return SERIES_ADVICE;
     if (called && is_transcendental(name))
         return "; trigonometric functions, exponentials and logarithms are outside the language";
-    if (strcmp(name, "Pi") == 0 || strcmp(name, "PI") == 0)
+    if (word_among(name, "Pi PI"))
         return "; did you mean `pi`?";
     suggestion_t suggestion = {.typed = name, .best = translation(parser, name)};
     for (const local_t *local = parser->context.locals; local; local = local->outer)
@@ -131,14 +133,16 @@ const definition_t *parse_definition_name(parser_t *parser) {
     return definition;
 }
 
-/* A value, or the bare name of a function. */
+/* Reads a value, or the bare name of a function. */
 static const expr_t *parse_argument(parser_t *parser) {
     const token_t *token = parser->token;
     if (token->kind != TOKEN_NAME || !(token_is(token + 1, ",") || token_is(token + 1, ")")))
         return parse_value(parser);
     const variable_t *local = parser_local(parser, token->text);
     const definition_t *definition = local ? NULL : parser_definition(parser, token->text);
-    if (local ? local->kind != VARIABLE_FUNCTION : !definition || definition->parameter_count == 0)
+    const bool is_function_variable = local && local->kind == VARIABLE_FUNCTION;
+    const bool is_function_def = definition && definition->parameter_count > 0;
+    if (!is_function_variable && !is_function_def)
         return parse_value(parser);
     expr_t *expr = parser_node(parser, local ? EXPR_VARIABLE : EXPR_FUNCTION, 0, token->where);
     expr->variable = local;
@@ -147,7 +151,7 @@ static const expr_t *parse_argument(parser_t *parser) {
     return expr;
 }
 
-/* The name, and the arguments if a bracket follows and `callable`. */
+/* Passes the name, and reads its arguments if it is `callable` and a bracket follows. */
 static expr_t *parse_call(parser_t *parser, expr_kind_t kind, bool callable) {
     const location_t where = parser->token++->where;
     const expr_t **arguments = NULL;
@@ -160,21 +164,22 @@ static expr_t *parse_call(parser_t *parser, expr_kind_t kind, bool callable) {
         if (!parser_accept(parser, ")"))
             parser_expected(parser, "`,` or `)`", "");
     }
-    expr_t *expr = parser_node(parser, kind, count, where);
-    for (int i = 0; i < count; i++)
-        expr->args[i] = arguments[i];
-    return expr;
+    return parser_node_of(parser, kind, count, arguments, where);
 }
 
 /* `arity` is 0 where a value is wanted. */
 static void check_argument(parser_t *parser, const expr_t *argument, int arity, const char *name,
                            int position) {
-    const definition_t *definition = argument->kind == EXPR_FUNCTION ? argument->definition : NULL;
     int given = argument->kind == EXPR_VARIABLE ? argument->variable->arity : 0;
-    for (; definition && given < definition->parameter_count; given++)
-        if (definition->parameters[given]->kind == VARIABLE_FUNCTION)
-            PARSE_FAIL(parser, argument->where,
-                       "`%s` takes a function, so it cannot be passed as one", definition->name);
+    if (argument->kind == EXPR_FUNCTION) {
+        const definition_t *definition = argument->definition;
+        given = definition->parameter_count;
+        for (int i = 0; i < given; i++)
+            if (definition->parameters[i]->kind == VARIABLE_FUNCTION)
+                PARSE_FAIL(parser, argument->where,
+                           "`%s` takes a function, so it cannot be passed as one",
+                           definition->name);
+    }
     if (given != arity && arity == 0)
         PARSE_FAIL(parser, argument->where, "argument %d of `%s` must be a value, not a function",
                    position, name);
@@ -193,6 +198,7 @@ void check_arguments(parser_t *parser, const expr_t *call, const char *name, int
         check_argument(parser, call->args[i], parameters ? parameters[i]->arity : 0, name, i + 1);
 }
 
+/* As parser_expect, but the message shows the form of this built-in function. */
 static void expect_in(parser_t *parser, const char *word, expr_kind_t kind) {
     if (!parser_accept(parser, word))
         parser_expected(parser, arena_printf(parser->scratch, "`%s`", word),
@@ -203,7 +209,8 @@ static void expect_in(parser_t *parser, const char *word, expr_kind_t kind) {
 static bool is_last_operand(const token_t *token) {
     while (token->kind != TOKEN_END && !token_is(token, ",") && !token_is(token, ")")) {
         token = token_closing(token);
-        token += token->kind != TOKEN_END;
+        if (token->kind != TOKEN_END)
+            token++;
     }
     return token_is(token, ")");
 }
@@ -215,21 +222,27 @@ static const expr_t *parse_range(parser_t *parser, expr_kind_t kind, location_t 
         parser_expected(parser, "the name of the index",
                         arena_printf(parser->scratch, "; the form is %s", SYNTAX[kind].usage));
     variable_t *variable = parse_new_variable(parser, VARIABLE_INTEGER);
-    *ARENA_PUSH(variable_t *, context->indices, context->index_count, parser->scratch) = variable;
+    parser_add_index(parser, variable);
     expr->variable = variable;
-    for (int i = 0; i < 3; i++) {
-        expect_in(parser, ",", kind);
-        if (i == 0 && is_last_operand(parser->token))
-            PARSE_FAIL(parser, where, "`%s` needs its bounds; the form is %s%s", SYNTAX[kind].text,
-                       SYNTAX[kind].usage, kind == EXPR_SUM ? ", and `last` may be `inf`" : "");
-        if (i == 2)
-            parser_declare(parser, variable);
-        if (i == 1 && kind == EXPR_SUM && token_is(parser->token, "inf") &&
-            parser_is_free(parser, "inf"))
-            expr->endless = parser_accept(parser, "inf");
-        else
-            expr->args[i] = parse_value(parser);
-    }
+
+    expect_in(parser, ",", kind);
+    if (is_last_operand(parser->token))
+        PARSE_FAIL(parser, where, "`%s` needs its bounds; the form is %s%s", SYNTAX[kind].text,
+                   SYNTAX[kind].usage, kind == EXPR_SUM ? ", and `last` may be `inf`" : "");
+    expr->args[0] = parse_value(parser);
+
+    expect_in(parser, ",", kind);
+    expr->endless =
+        kind == EXPR_SUM && token_is(parser->token, "inf") && parser_is_free(parser, "inf");
+    if (expr->endless)
+        parser->token++;
+    else
+        expr->args[1] = parse_value(parser);
+
+    /* The index is visible in the term only. */
+    expect_in(parser, ",", kind);
+    parser_declare(parser, variable);
+    expr->args[2] = parse_value(parser);
     if (expr->endless)
         expr->args[1] = series_last_index(parser, variable, expr->args[2], where);
     context->locals = context->locals->outer;
@@ -237,9 +250,10 @@ static const expr_t *parse_range(parser_t *parser, expr_kind_t kind, location_t 
 }
 
 static const expr_t *parse_operands(parser_t *parser, expr_kind_t kind, location_t where) {
-    expr_t *expr = parser_node(parser, kind, strchr(SYNTAX[kind].usage, ',') ? 2 : 1, where);
+    const bool is_binary = strchr(SYNTAX[kind].usage, ',') != NULL;
+    expr_t *expr = parser_node(parser, kind, is_binary ? 2 : 1, where);
     expr->args[0] = parse_value(parser);
-    if (expr->count == 2) {
+    if (is_binary) {
         expect_in(parser, ",", kind);
         expr->args[1] = parse_value(parser);
     }
@@ -282,6 +296,7 @@ const expr_t *parse_name(parser_t *parser) {
         check_arguments(parser, expr, name, local->arity, NULL);
         return expr;
     }
+    /* No bracket follows, so this fails, with a message that shows the form. */
     if (!definition && built_in >= 0 && built_in <= EXPR_ODD)
         return parse_built_in(parser, (expr_kind_t)built_in);
     if (!definition)

@@ -16,20 +16,21 @@ typedef struct {
     const expr_t *index;
 } series_reader_t;
 
-static const expr_t *node(const series_reader_t *reader, expr_kind_t kind, const expr_t *left,
-                          const expr_t *right) {
+static const expr_t *series_node(const series_reader_t *reader, expr_kind_t kind,
+                                 const expr_t *left, const expr_t *right) {
     return parser_operation(reader->parser, kind, reader->name->where, left, right);
 }
 
-static const expr_t *integer(const series_reader_t *reader, slong value) {
+static const expr_t *series_integer(const series_reader_t *reader, slong value) {
     expr_t *expr = (expr_t *)expr_integer(value, reader->parser->arena);
     expr->where = reader->name->where;
     return expr;
 }
 
-static const expr_t *times(const series_reader_t *reader, const expr_t *product,
-                           const expr_t *factor) {
-    const expr_t *result = product ? node(reader, EXPR_MUL, product, factor) : factor;
+/* A `product` of NULL stands for 1. */
+static const expr_t *series_times(const series_reader_t *reader, const expr_t *product,
+                                  const expr_t *factor) {
+    const expr_t *result = product ? series_node(reader, EXPR_MUL, product, factor) : factor;
     check_size(reader->parser, result);
     return result;
 }
@@ -43,8 +44,8 @@ static bool cannot_cancel(parser_t *parser, const expr_t *expr, const variable_t
     if (expr->kind < EXPR_ADD || expr->kind > EXPR_DIV)
         return false;
     const bool on_the_left = expr_mentions(expr->args[0], variable);
-    const expr_t *own = expr->args[on_the_left ? 0 : 1];
-    const expr_t *other = expr->args[on_the_left ? 1 : 0];
+    const expr_t *own = on_the_left ? expr->args[0] : expr->args[1];
+    const expr_t *other = on_the_left ? expr->args[1] : expr->args[0];
     if (expr_mentions(other, variable) || !cannot_cancel(parser, own, variable))
         return false;
     if (expr->kind == EXPR_ADD || expr->kind == EXPR_SUB)
@@ -67,27 +68,29 @@ static bool may_end(parser_t *parser, const expr_t *parameter) {
     return true;
 }
 
-/* `upper` is NULL for the upper row itself. */
+/* Reads `count` parameters and the `;` after them. `upper` is NULL for the upper row itself. */
 static parameter_row_t parse_row(const series_reader_t *reader, long count,
                                  const parameter_row_t *upper) {
     parser_t *parser = reader->parser;
     parameter_row_t row = {NULL, NULL};
     long given = 0;
-    for (; !token_is(parser->token, ";") && (given == 0 || parser_accept(parser, ",")); given++) {
+    for (; !token_is(parser->token, ";"); given++) {
+        if (given > 0 && !parser_accept(parser, ","))
+            break;
         const expr_t *parameter = parse_value(parser);
-        const expr_t *factor = node(reader, EXPR_POCH, parameter, reader->index);
+        const expr_t *factor = series_node(reader, EXPR_POCH, parameter, reader->index);
         if (parser->as_edition_2 && upper)
             factor = series_lower_factor_of_edition_2(parser, factor, upper->product);
-        row.product = times(reader, row.product, factor);
+        row.product = series_times(reader, row.product, factor);
         if (!parser->as_edition_2 && may_end(parser, parameter))
-            row.vanishing = times(reader, row.vanishing, factor);
+            row.vanishing = series_times(reader, row.vanishing, factor);
     }
     if (given != count || !parser_accept(parser, ";"))
         PARSE_FAIL(parser, reader->name->where,
                    "`%s` needs %ld parameter%s here, and then `;`, as in 2F1(a, b; c; z)",
                    reader->name->text, count, count == 1 ? "" : "s");
     if (!row.product)
-        row.product = integer(reader, 1);
+        row.product = series_integer(reader, 1);
     return row;
 }
 
@@ -97,11 +100,11 @@ static const expr_t *zero_after_the_end(const series_reader_t *reader, const exp
                                         parameter_row_t upper, parameter_row_t lower) {
     if (!upper.vanishing || !lower.vanishing)
         return term;
-    const expr_t *pole = node(reader, EXPR_EQ, lower.vanishing, integer(reader, 0));
-    const expr_t *ended = node(reader, EXPR_EQ, upper.vanishing, integer(reader, 0));
+    const expr_t *pole = series_node(reader, EXPR_EQ, lower.vanishing, series_integer(reader, 0));
+    const expr_t *ended = series_node(reader, EXPR_EQ, upper.vanishing, series_integer(reader, 0));
     expr_t *choice = parser_node(reader->parser, EXPR_IF, 3, reader->name->where);
-    choice->args[0] = node(reader, EXPR_AND, pole, ended);
-    choice->args[1] = integer(reader, 0);
+    choice->args[0] = series_node(reader, EXPR_AND, pole, ended);
+    choice->args[1] = series_integer(reader, 0);
     choice->args[2] = term;
     return choice;
 }
@@ -111,8 +114,7 @@ static variable_t *new_index(parser_t *parser) {
     for (int suffix = 2; parser_knows(parser, name); suffix++)
         name = arena_printf(parser->arena, "k_%d", suffix);
     variable_t *index = (variable_t *)variable_new(name, VARIABLE_INTEGER, parser->arena);
-    context_t *context = &parser->context;
-    *ARENA_PUSH(variable_t *, context->indices, context->index_count, parser->scratch) = index;
+    parser_add_index(parser, index);
     return index;
 }
 
@@ -127,16 +129,16 @@ const expr_t *parse_hypergeometric(parser_t *parser) {
     parser_expect(parser, "(");
     const parameter_row_t upper = parse_row(&reader, upper_count, NULL);
     const parameter_row_t lower = parse_row(&reader, lower_count, &upper);
-    const expr_t *power = node(&reader, EXPR_POW, parse_value(parser), reader.index);
-    const expr_t *factorial = node(&reader, EXPR_FACTORIAL, reader.index, NULL);
+    const expr_t *power = series_node(&reader, EXPR_POW, parse_value(parser), reader.index);
+    const expr_t *factorial = series_node(&reader, EXPR_FACTORIAL, reader.index, NULL);
     parser_expect(parser, ")");
-    const expr_t *term = node(&reader, EXPR_DIV, times(&reader, upper.product, power),
-                              times(&reader, lower.product, factorial));
+    const expr_t *term = series_node(&reader, EXPR_DIV, series_times(&reader, upper.product, power),
+                                     series_times(&reader, lower.product, factorial));
 
     expr_t *sum = parser_node(parser, EXPR_SUM, 3, name->where);
     sum->variable = index;
     sum->endless = true;
-    sum->args[0] = integer(&reader, 0);
+    sum->args[0] = series_integer(&reader, 0);
     sum->args[2] = zero_after_the_end(&reader, term, upper, lower);
     sum->args[1] = series_last_index(parser, index, sum->args[2], name->where);
     return sum;

@@ -28,9 +28,10 @@ bool token_is(const token_t *token, const char *word) {
 }
 
 bool parser_accept(parser_t *parser, const char *word) {
-    const bool found = token_is(parser->token, word);
-    parser->token += found;
-    return found;
+    if (!token_is(parser->token, word))
+        return false;
+    parser->token++;
+    return true;
 }
 
 void parser_expect(parser_t *parser, const char *word) {
@@ -73,7 +74,10 @@ int parser_choose(parser_t *parser, const char *const *words) {
 
 const token_t *token_closing(const token_t *open) {
     for (int depth = 0; open->kind != TOKEN_END; open++) {
-        depth += token_is(open, "(") - token_is(open, ")");
+        if (token_is(open, "("))
+            depth++;
+        else if (token_is(open, ")"))
+            depth--;
         if (depth == 0)
             break;
     }
@@ -83,5 +87,13 @@ const token_t *token_closing(const token_t *open) {
 expr_t *parser_node(parser_t *parser, expr_kind_t kind, int count, location_t where) {
     expr_t *expr = expr_new(kind, count, parser->arena);
     expr->where = where;
+    return expr;
+}
+
+expr_t *parser_node_of(parser_t *parser, expr_kind_t kind, int count, const expr_t *const *args,
+                       location_t where) {
+    expr_t *expr = parser_node(parser, kind, count, where);
+    for (int i = 0; i < count; i++)
+        expr->args[i] = args[i];
     return expr;
 }

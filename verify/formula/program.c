@@ -2,7 +2,6 @@
 #include "formula/program.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -15,7 +14,8 @@ typedef struct {
     parser_t parser;
     bool from_memory;
     map_t *files; /* the identities of all that were opened */
-    const char *open[LIMIT_USE_DEPTH], *open_identities[LIMIT_USE_DEPTH];
+    /* These are the files that are being read, from the outermost. */
+    const char *open_paths[LIMIT_USE_DEPTH], *open_identities[LIMIT_USE_DEPTH];
     int open_count;
     long bytes, tokens;
 } loader_t;
@@ -29,8 +29,9 @@ static void parse_use(loader_t *loader) {
         PARSE_FAIL(parser, name->where, "`use` is not allowed here");
     const char *user = name->where.file;
     const char *slash = strrchr(user, '/');
-    const int folder = slash && name->text[0] != '/' ? (int)(slash + 1 - user) : 0;
-    const char *path = arena_printf(parser->arena, "%.*s%s", folder, user, name->text);
+    const int folder_length = slash && name->text[0] != '/' ? (int)(slash + 1 - user) : 0;
+    const char *path = arena_printf(parser->arena, "%.*s%s", folder_length, user, name->text);
+    /* A used file that is called "-" is not standard input. */
     load_file(loader, strcmp(path, "-") == 0 ? "./-" : path, name->where);
 }
 
@@ -57,6 +58,7 @@ static void parse_top_statement(loader_t *loader) {
     parser->token++;
 }
 
+/* A `source` of NULL could not be read, and the fault says why. */
 static void parse_source(loader_t *loader, const char *source, const char *name) {
     parser_t *parser = &loader->parser;
     if (!source)
@@ -83,7 +85,7 @@ static void parse_source(loader_t *loader, const char *source, const char *name)
     parser->file_end = resume_end;
 }
 
-/* The same for every path to one file. */
+/* A string that is the same for every path to one file. */
 static const char *file_identity(loader_t *loader, const char *path, location_t where) {
     parser_t *parser = &loader->parser;
     const bool used = loader->open_count > 0;
@@ -102,7 +104,7 @@ static void load_file(loader_t *loader, const char *path, location_t where) {
     text_t cycle = {0};
     for (int i = 0; i < loader->open_count; i++)
         if (cycle.length > 0 || strcmp(loader->open_identities[i], identity) == 0)
-            text_printf(&cycle, "%s -> ", loader->open[i]);
+            text_printf(&cycle, "%s -> ", loader->open_paths[i]);
     if (cycle.length > 0)
         PARSE_FAIL(parser, where, "a cycle of `use`: %s%s", text_finish(&cycle, parser->scratch),
                    path);
@@ -111,7 +113,8 @@ static void load_file(loader_t *loader, const char *path, location_t where) {
     if (loader->open_count == LIMIT_USE_DEPTH)
         PARSE_FAIL(parser, where, "`use` is over the limit of %d nested files", LIMIT_USE_DEPTH);
     loader->open_identities[loader->open_count] = identity;
-    loader->open[loader->open_count++] = path;
+    loader->open_paths[loader->open_count] = path;
+    loader->open_count++;
     parse_source(loader, file_read_typed(path, LIMIT_FILE_BYTES, parser->fault, parser->scratch),
                  path);
     loader->open_count--;
@@ -131,7 +134,7 @@ static bool try_read(loader_t *loader, const char *text) {
     return true;
 }
 
-/* From the file `name` if there is no `text`. */
+/* Reads the text, or the file `name` if the text is NULL. */
 static program_t *read_program(const char *text, const char *name, bool as_edition_2,
                                fault_t *fault) {
     arena_t *arena = arena_new(), *scratch = arena_new();

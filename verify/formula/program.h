@@ -46,17 +46,18 @@ typedef struct {
      * index. */
     const expr_t *sum;
     const expr_t *using; /* NULL if there is none */
-    /* keep f, g: their calls stay folded. */
+    /* The defs of `keep f, g`, whose calls stay folded. */
     int keep_count;
     const definition_t *const *keep;
-    /* Never from the parser: a claim that is proved first, by its own plan, and may be cited. */
+    /* Only the search sets this: a claim that its own plan proves first, to be cited. */
     const claim_t *lemma;
-    /* Never from the parser: the `by` clause that an earlier search found, or "" if it found none.
-     * It stands in for the search. */
+    /* The `by` clause that an earlier search found, or "" if it found none. It stands in for the
+     * search. The parser leaves it NULL. */
     const char *found;
 } plan_t;
 
-/* From left to right, with defs unfolded; NULL if there is none. */
+/* The first sum from left to right, where the body of a def counts before the arguments of its
+ * call. NULL if there is none. */
 const expr_t *statement_first_sum(const expr_t *expr);
 
 typedef enum {
@@ -70,9 +71,9 @@ struct claim {
     location_t where;
     int index; /* in the program's list */
     claim_kind_t kind;
-    /* status S; by default proved, or definition or assumed for those kinds. */
+    /* The `status` clause. By default it is proved, or definition or assumed for those kinds. */
     status_t declared;
-    /* title "...", number "...", note "...", and the kind's words; each may be NULL. */
+    /* Each of these may be NULL. `words` is the text of `defines`, `assume` or `computed`. */
     const char *title, *number, *note, *words;
 
     int variable_count, slot_count;
@@ -102,7 +103,8 @@ typedef struct {
     map_t *definitions_by_name, *claims_by_id;
 } program_t;
 
-/* NULL, with the place and cause, on bad input. `use` paths are relative to the using file. */
+/* Returns NULL, with the place and cause, on bad input. `use` paths are relative to the using file.
+ * The caller frees the program, or hands it to program_keep. */
 program_t *program_load(const char *path, fault_t *fault);
 
 /* The same, but with each pFq spelled as in certificates before edition 3. That spelling is wrong
@@ -112,6 +114,7 @@ program_t *program_load_as_edition_2(const char *path, fault_t *fault);
 /* As program_load, from memory, where `use` is refused. */
 program_t *program_parse(const char *text, const char *name, fault_t *fault);
 
+/* Does nothing for NULL. */
 void program_free(program_t *program);
 
 /* Hands the program, which may be NULL, to the arena. */

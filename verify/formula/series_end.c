@@ -7,51 +7,64 @@
 #include "base/list.h"
 #include "formula/series.h"
 
-enum { MOST_CALLS = 64, FAR = 1 << 20 };
+enum { MOST_CALLS = 64 }; /* that one walk unfolds */
+enum { FAR = 1 << 20 };   /* stands for a large value of the variables */
 
 typedef struct {
     parser_t *parser;
     const variable_t *index;
     location_t where;
-    int calls;
+    int calls; /* unfolded in this walk */
     /* The greatest guess so far, or NULL. Those that are negative for large variables, as that from
      * poch(n + 1, k) is, count only if there is no other. */
     const expr_t *last, *unlikely;
     LIST(const expr_t *) starts; /* each a of a factor poch(a, index) */
 } ending_t;
 
-static const expr_t *node(const ending_t *ending, expr_kind_t kind, const expr_t *left,
-                          const expr_t *right) {
+static const expr_t *ending_node(const ending_t *ending, expr_kind_t kind, const expr_t *left,
+                                 const expr_t *right) {
     return parser_operation(ending->parser, kind, ending->where, left, right);
 }
 
-static const expr_t *number(const ending_t *ending, const fmpq_t value) {
+static const expr_t *ending_number(const ending_t *ending, const fmpq_t value) {
     expr_t *expr = (expr_t *)expr_number(value, ending->parser->arena);
     expr->where = ending->where;
     return expr;
 }
 
-/* Of a formula in integers, at this index and this value of all other variables; otherwise NULL.
- * All but arithmetic counts as 0. */
+/* Sets a value of 0 to the result of + - * or /. It stays 0 for any other kind, and for a quotient
+ * by 0. */
+static void set_arithmetic(fmpq_t value, expr_kind_t kind, const fmpq_t left, const fmpq_t right) {
+    if (kind == EXPR_ADD)
+        fmpq_add(value, left, right);
+    else if (kind == EXPR_SUB)
+        fmpq_sub(value, left, right);
+    else if (kind == EXPR_MUL)
+        fmpq_mul(value, left, right);
+    else if (kind == EXPR_DIV && !fmpq_is_zero(right))
+        fmpq_div(value, left, right);
+}
+
+/* The value of a formula in integers, at this index and this value of all other variables. All but
+ * arithmetic counts as 0. NULL for any other formula, and where a value grows beyond one word. */
 static const fmpq *value_at(const ending_t *ending, const expr_t *expr, slong index, slong others) {
     const variable_t *variable = expr->variable;
     const fmpq *operands[2] = {NULL, NULL};
     if (expr->count > 2 ||
         (variable && variable->kind != VARIABLE_INTEGER && variable->kind != VARIABLE_PARAMETER))
         return NULL;
-    for (int i = 0; i < expr->count; i++)
-        if ((operands[i] = value_at(ending, expr->args[i], index, others)) == NULL)
+    for (int i = 0; i < expr->count; i++) {
+        operands[i] = value_at(ending, expr->args[i], index, others);
+        if (!operands[i])
             return NULL;
+    }
     fmpq *value = arena_rationals(1, ending->parser->scratch);
     if (expr->kind == EXPR_VARIABLE)
         fmpq_set_si(value, variable == ending->index ? index : others, 1);
     else if (expr->kind == EXPR_NEG && expr->count == 1)
         fmpq_neg(value, operands[0]);
-    else if (expr->count == 2 && (expr->kind == EXPR_ADD || expr->kind == EXPR_SUB))
-        (expr->kind == EXPR_ADD ? fmpq_add : fmpq_sub)(value, operands[0], operands[1]);
-    else if (expr->count == 2 && (expr->kind == EXPR_MUL || expr->kind == EXPR_DIV) &&
-             !fmpq_is_zero(operands[1]))
-        (expr->kind == EXPR_MUL ? fmpq_mul : fmpq_div)(value, operands[0], operands[1]);
+    else if (expr->count == 2)
+        set_arithmetic(value, expr->kind, operands[0], operands[1]);
     if (fmpq_height_bits(value) > FLINT_BITS)
         return NULL;
     return expr->kind == EXPR_NUMBER ? expr->number : value;
@@ -85,18 +98,21 @@ static void guess(ending_t *ending, const expr_t *form) {
     const fmpq *fall = fall_of(ending, form);
     if (!fall)
         return;
-    const expr_t *last =
-        expr_replace(form, ending->index, number(ending, &(fmpq){0, 1}), ending->parser->arena);
+    const expr_t *last = expr_replace(form, ending->index, ending_number(ending, &(fmpq){0, 1}),
+                                      ending->parser->arena);
     if (!fmpq_is_one(fall))
-        last = node(ending, EXPR_DIV, last, number(ending, fall));
-    last = node(ending, EXPR_FLOOR, last, NULL);
+        last = ending_node(ending, EXPR_DIV, last, ending_number(ending, fall));
+    last = ending_node(ending, EXPR_FLOOR, last, NULL);
     const fmpq *far = value_at(ending, form, 0, FAR);
     const expr_t **best = far && fmpq_sgn(far) < 0 ? &ending->unlikely : &ending->last;
-    if (!*best || !expr_equal(*best, last))
-        *best = *best ? node(ending, EXPR_MAX, *best, last) : last;
+    if (!*best)
+        *best = last;
+    else if (!expr_equal(*best, last))
+        *best = ending_node(ending, EXPR_MAX, *best, last);
     check_size(ending->parser, *best);
 }
 
+/* Makes a guess from each factor or condition that can make the term 0. */
 static void find_end(ending_t *ending, const expr_t *expr) {
     const expr_t *const *args = expr->args;
     const expr_kind_t kind = expr->kind;
@@ -105,14 +121,17 @@ static void find_end(ending_t *ending, const expr_t *expr) {
     } else if (kind == EXPR_BINOMIAL) {
         guess(ending, args[1]);
         if (!fall_of(ending, args[0]))
-            guess(ending, node(ending, EXPR_SUB, args[0], args[1]));
+            guess(ending, ending_node(ending, EXPR_SUB, args[0], args[1]));
     } else if (kind == EXPR_POCH) {
-        guess(ending, node(ending, EXPR_SUB, node(ending, EXPR_NEG, args[0], NULL), args[1]));
+        guess(ending,
+              ending_node(ending, EXPR_SUB, ending_node(ending, EXPR_NEG, args[0], NULL), args[1]));
     } else if (kind >= EXPR_LT && kind <= EXPR_GE) {
-        guess(ending, node(ending, EXPR_SUB, args[0], args[1]));
-        guess(ending, node(ending, EXPR_SUB, args[1], args[0]));
-    } else if ((kind >= EXPR_NEG && kind <= EXPR_POW) || kind == EXPR_IF || kind == EXPR_AND) {
-        for (int i = 0; i < (kind == EXPR_DIV || kind == EXPR_POW ? 1 : expr->count); i++)
+        guess(ending, ending_node(ending, EXPR_SUB, args[0], args[1]));
+        guess(ending, ending_node(ending, EXPR_SUB, args[1], args[0]));
+    } else if (kind == EXPR_DIV || kind == EXPR_POW) {
+        find_end(ending, args[0]);
+    } else if ((kind >= EXPR_NEG && kind <= EXPR_MUL) || kind == EXPR_IF || kind == EXPR_AND) {
+        for (int i = 0; i < expr->count; i++)
             find_end(ending, args[i]);
     }
 }
@@ -190,6 +209,6 @@ const expr_t *series_lower_factor_of_edition_2(parser_t *parser, const expr_t *f
     const expr_t *guessed = ending.last ? ending.last : ending.unlikely;
     if (!guessed || !far || fmpq_sgn(far) > 0)
         return factor;
-    return expr_if(node(&ending, EXPR_LE, index, guessed), factor, expr_integer(1, parser->arena),
-                   parser->arena);
+    return expr_if(ending_node(&ending, EXPR_LE, index, guessed), factor,
+                   expr_integer(1, parser->arena), parser->arena);
 }

@@ -1,5 +1,7 @@
 #include "formula/syntax.h"
 
+#include "base/invariant.h"
+
 const syntax_t SYNTAX[EXPR_KIND_COUNT] = {
     [EXPR_NUMBER] = {NULL, LEVEL_ATOM, NULL},
     [EXPR_VARIABLE] = {NULL, LEVEL_ATOM, NULL},
@@ -55,6 +57,7 @@ const char *const METHOD_WORDS[] = {"",       "induction", "sign",       "square
 const char *const SWEEP_WORDS[] = {"", "sampled", "exhaustive", NULL};
 
 const char *status_name(status_t status) {
+    INVARIANT((unsigned)status <= STATUS_ERROR);
     return status == STATUS_ERROR ? "error" : STATUS_WORDS[status];
 }
 

@@ -29,10 +29,14 @@ enum { EXPR_KIND_COUNT = EXPR_LIST + 1 };
 
 extern const syntax_t SYNTAX[EXPR_KIND_COUNT];
 
-/* Each list is indexed by its enum and ends with NULL. */
-extern const char *const VARIABLE_WORDS[], *const STATUS_WORDS[], *const METHOD_WORDS[],
-                                                                      *const SWEEP_WORDS[];
+/* Each list is indexed by its enum and ends with NULL, which stands at VARIABLE_PARAMETER and at
+ * STATUS_ERROR, as no text can say those. A default that has no word is "". */
+extern const char *const VARIABLE_WORDS[];
+extern const char *const STATUS_WORDS[];
+extern const char *const METHOD_WORDS[];
+extern const char *const SWEEP_WORDS[];
 
+/* Whether the node has a truth value. The predicates count too. */
 bool expr_is_condition(const expr_t *expr);
 
 /* Whether the node is one comparison, or was written as a < b < c. */

@@ -1,6 +1,7 @@
 /* What the grammar alone does not rule out. */
 #include "formula/parser.h"
 
+#include "base/invariant.h"
 #include "base/limits.h"
 
 /* The size of a formula once its defs are unfolded, found without building it. */
@@ -10,16 +11,19 @@ typedef struct {
     const definition_t *function; /* of an argument that is a def */
 } extent_t;
 
+/* The call inside whose def a formula stands. */
 typedef struct {
     const definition_t *definition;
     const extent_t *arguments;
 } frame_t;
 
+/* Where to report a formula that is too large. */
 typedef struct {
     parser_t *parser;
     location_t where;
 } gauge_t;
 
+/* What was passed for the variable, or NULL if it is no parameter. */
 static const extent_t *argument_for(const variable_t *variable, const frame_t *frame) {
     if (!variable || !frame || variable->slot < 0 ||
         variable->slot >= frame->definition->parameter_count)
@@ -38,12 +42,19 @@ static void check_extent(const gauge_t *gauge, long nodes, int depth) {
         PARSE_FAIL(parser, gauge->where,
                    "this formula, with its defs unfolded, is over the limit of %d nodes",
                    LIMIT_NODES);
+    /* This check runs twice for each node. */
     if (++parser->nodes_visited > 2L * LIMIT_FILE_NODES)
         PARSE_FAIL(parser, gauge->where,
                    "the formulas so far, with their defs unfolded, are over the limit of %d nodes",
                    LIMIT_FILE_NODES);
 }
 
+static void add_operand(extent_t *total, extent_t operand) {
+    total->nodes += operand.nodes;
+    total->depth = FLINT_MAX(total->depth, operand.depth + 1);
+}
+
+/* The body of a called def counts as one more operand of the call. */
 static extent_t measure(const gauge_t *gauge, const expr_t *expr, const frame_t *frame, int level) {
     check_extent(gauge, 0, level);
     const extent_t *passed = argument_for(expr->variable, frame);
@@ -54,16 +65,15 @@ static extent_t measure(const gauge_t *gauge, const expr_t *expr, const frame_t 
     if (expr->kind == EXPR_APPLY && passed)
         called = passed->function;
     extent_t arguments[LIMIT_VARIABLES];
-    const int count = expr->count + (called != NULL);
-    for (int i = 0; i < count && total.nodes <= LIMIT_NODES; i++) {
-        const extent_t part = i < expr->count ? measure(gauge, expr->args[i], frame, level + 1)
-                                              : measure(gauge, called->body,
-                                                        &(frame_t){called, arguments}, level + 1);
-        if (called && i < expr->count)
-            arguments[i] = part;
-        total.nodes += part.nodes;
-        total.depth = FLINT_MAX(total.depth, part.depth + 1);
+    INVARIANT(!called || expr->count <= LIMIT_VARIABLES);
+    for (int i = 0; i < expr->count && total.nodes <= LIMIT_NODES; i++) {
+        const extent_t operand = measure(gauge, expr->args[i], frame, level + 1);
+        if (called)
+            arguments[i] = operand;
+        add_operand(&total, operand);
     }
+    if (called && total.nodes <= LIMIT_NODES)
+        add_operand(&total, measure(gauge, called->body, &(frame_t){called, arguments}, level + 1));
     check_extent(gauge, total.nodes, total.depth);
     return total;
 }
@@ -91,13 +101,17 @@ static bool check_linear(parser_t *parser, const expr_t *expr) {
     if (expr_binds(expr) || (expr->kind >= EXPR_POCH && expr->kind <= EXPR_SQRT))
         PARSE_FAIL(parser, expr->where, "`where` must be linear: it cannot use `%s`",
                    SYNTAX[expr->kind].text);
-    bool varies[3] = {expr->kind == EXPR_VARIABLE};
+    if (expr->kind == EXPR_VARIABLE)
+        return true;
+    bool varies[3] = {false, false, false};
+    INVARIANT(expr->count <= 3);
     for (int i = 0; i < expr->count; i++)
         varies[i] = check_linear(parser, expr->args[i]);
     const bool any = varies[0] || varies[1] || varies[2];
-    if ((expr->kind == EXPR_MUL && varies[0] && varies[1]) ||
-        (expr->kind == EXPR_DIV && varies[1]) ||
-        ((expr->kind == EXPR_POW || expr->kind == EXPR_FACTORIAL) && any))
+    const bool multiplies_variables = expr->kind == EXPR_MUL && varies[0] && varies[1];
+    const bool divides_by_variable = expr->kind == EXPR_DIV && varies[1];
+    const bool needs_constants = expr->kind == EXPR_POW || expr->kind == EXPR_FACTORIAL;
+    if (multiplies_variables || divides_by_variable || (needs_constants && any))
         PARSE_FAIL(parser, expr->where, "`where` must be linear, and this `%s` is not",
                    SYNTAX[expr->kind].text);
     return any;
@@ -106,7 +120,8 @@ static bool check_linear(parser_t *parser, const expr_t *expr) {
 static int count_variables(const claim_t *claim, variable_kind_t kind) {
     int count = 0;
     for (int i = 0; i < claim->variable_count; i++)
-        count += claim->variables[i]->kind == kind;
+        if (claim->variables[i]->kind == kind)
+            count++;
     return count;
 }
 
