@@ -1,5 +1,6 @@
 #include "prove/affine.h"
 
+#include "base/invariant.h"
 #include "base/limits.h"
 #include "formula/series.h"
 
@@ -27,16 +28,37 @@ static const linear_t *floor_form(piece_t *piece, const linear_t *form) {
     return whole;
 }
 
+/* ceil(x) = -floor(-x) */
+static const linear_t *ceiling_form(piece_t *piece, const linear_t *form) {
+    const linear_t *opposite = floor_form(piece, linear_adjust(form, -1, 0, piece->arena));
+    return opposite ? linear_adjust(opposite, -1, 0, piece->arena) : NULL;
+}
+
 static const linear_t *power_form(piece_t *piece, const linear_t *base, const linear_t *exponent) {
     slong power = 0;
-    if (!linear_is_constant(base) || !linear_is_small(&power, exponent, LIMIT_PROOF_NUMBER_BITS) ||
-        (slong)fmpq_height_bits(base->at) * FLINT_ABS(power) > LIMIT_PROOF_NUMBER_BITS ||
-        (fmpq_is_zero(base->at) && power < 0))
+    if (!linear_is_constant(base) || !linear_is_small(&power, exponent, LIMIT_PROOF_NUMBER_BITS))
+        return NULL;
+    const slong bits = (slong)fmpq_height_bits(base->at) * FLINT_ABS(power);
+    if (bits > LIMIT_PROOF_NUMBER_BITS || (fmpq_is_zero(base->at) && power < 0))
         return NULL;
     linear_t *form = linear_zero(piece->size, piece->arena);
     fmpq_pow_si(form->at, base->at, power);
     steps_charge(rational_words(form->at), piece->arena);
     return form;
+}
+
+static const linear_t *extremum_form(piece_t *piece, expr_kind_t kind, const linear_t *left,
+                                     const linear_t *right) {
+    INVARIANT(kind == EXPR_MIN || kind == EXPR_MAX);
+    const linear_t *gap = linear_sub(right, left, piece->arena);
+    if (piece_real_coordinate(piece, gap))
+        return NULL;
+    /* If right <= left on the whole piece, it need not be split where the two are equal. */
+    const bool left_is_least =
+        !piece_implies(piece, linear_adjust(gap, -1, 0, piece->arena)) && piece_decide(piece, gap);
+    if (kind == EXPR_MIN)
+        return left_is_least ? left : right;
+    return left_is_least ? right : left;
 }
 
 static const linear_t *binary_form(piece_t *piece, expr_kind_t kind, const linear_t *left,
@@ -58,14 +80,22 @@ static const linear_t *binary_form(piece_t *piece, expr_kind_t kind, const linea
     case EXPR_POW:
         return power_form(piece, left, right);
     default:
-        break;
+        return extremum_form(piece, kind, left, right);
     }
-    const linear_t *gap = linear_sub(right, left, arena);
-    if (piece_real_coordinate(piece, gap))
+}
+
+static const linear_t *operation_form(piece_t *piece, const expr_t *expr) {
+    const linear_t *left = affine_form(piece, expr->args[0]);
+    if (!left)
         return NULL;
-    bool left_is_least =
-        !piece_implies(piece, linear_adjust(gap, -1, 0, arena)) && piece_decide(piece, gap);
-    return left_is_least == (kind == EXPR_MIN) ? left : right;
+    const linear_t *right = affine_form(piece, expr->args[1]);
+    if (!right)
+        return NULL;
+    const linear_t *form = binary_form(piece, expr->kind, left, right);
+    for (int i = 0; form && i < form->size; i++)
+        if (fmpq_height_bits(form->at + i) > LIMIT_PROOF_NUMBER_BITS)
+            piece_exceed(piece, "number size");
+    return form;
 }
 
 bool affine_is_pole(piece_t *piece, const expr_t *expr) {
@@ -94,8 +124,7 @@ static const linear_t *first_end_form(piece_t *piece, const expr_t *expr) {
 
 const linear_t *affine_form(piece_t *piece, const expr_t *expr) {
     arena_t *arena = piece->arena;
-    const linear_t *left = NULL;
-    const linear_t *right = NULL;
+    const linear_t *operand = NULL;
     piece_spend(piece);
     switch (expr->kind) {
     case EXPR_NUMBER: {
@@ -109,19 +138,18 @@ const linear_t *affine_form(piece_t *piece, const expr_t *expr) {
     case EXPR_CALL:
         return affine_form(piece, expr_unfold(expr, arena));
     case EXPR_IF:
-        return affine_form(piece, expr->args[affine_holds(piece, expr->args[0]) ? 1 : 2]);
+        return affine_form(piece, affine_branch(piece, expr));
     case EXPR_FIRST_END:
         return first_end_form(piece, expr);
     case EXPR_NEG:
-        left = affine_form(piece, expr->args[0]);
-        return left ? linear_adjust(left, -1, 0, arena) : NULL;
+        operand = affine_form(piece, expr->args[0]);
+        return operand ? linear_adjust(operand, -1, 0, arena) : NULL;
     case EXPR_FLOOR:
-        left = affine_form(piece, expr->args[0]);
-        return left ? floor_form(piece, left) : NULL;
+        operand = affine_form(piece, expr->args[0]);
+        return operand ? floor_form(piece, operand) : NULL;
     case EXPR_CEIL:
-        left = affine_form(piece, expr->args[0]);
-        left = left ? floor_form(piece, linear_adjust(left, -1, 0, arena)) : NULL;
-        return left ? linear_adjust(left, -1, 0, arena) : NULL;
+        operand = affine_form(piece, expr->args[0]);
+        return operand ? ceiling_form(piece, operand) : NULL;
     case EXPR_ADD:
     case EXPR_SUB:
     case EXPR_MUL:
@@ -129,13 +157,7 @@ const linear_t *affine_form(piece_t *piece, const expr_t *expr) {
     case EXPR_POW:
     case EXPR_MIN:
     case EXPR_MAX:
-        left = affine_form(piece, expr->args[0]);
-        right = left ? affine_form(piece, expr->args[1]) : NULL;
-        left = right ? binary_form(piece, expr->kind, left, right) : NULL;
-        for (int i = 0; left && i < left->size; i++)
-            if (fmpq_height_bits(left->at + i) > LIMIT_PROOF_NUMBER_BITS)
-                piece_exceed(piece, "number size");
-        return left;
+        return operation_form(piece, expr);
     default:
         return NULL;
     }
@@ -160,7 +182,9 @@ const linear_t *affine_integer(piece_t *piece, const expr_t *expr) {
     return form;
 }
 
-/* If a s + rest = m, then 2s = 2m/a - 2 rest/a, which must not be an integer. */
+/* Whether the form is never 0, or with `any_integer` never an integer m. A symbol or an operator in
+ * it sees to that. For one generic s, a s + rest = m would give 2s = 2m/a - 2 rest/a, which is
+ * ruled out if the right side is an integer. */
 static bool avoids(const piece_t *piece, const linear_t *form, bool any_integer) {
     int generic = 0;
     int generics = 0;
@@ -192,15 +216,24 @@ bool affine_avoids_integers(const piece_t *piece, const linear_t *form) {
     return avoids(piece, form, true);
 }
 
-static bool compare(piece_t *piece, const expr_t *comparison) {
+static bool comparison_holds(piece_t *piece, const expr_t *comparison) {
     const linear_t *gap = linear_sub(affine_required(piece, comparison->args[0]),
                                      affine_required(piece, comparison->args[1]), piece->arena);
-    expr_kind_t kind = comparison->kind;
-    if (kind == EXPR_EQ || kind == EXPR_NE)
-        return (piece_sign(piece, gap) == 0) == (kind == EXPR_EQ);
-    if (kind == EXPR_LE || kind == EXPR_GT)
-        gap = linear_adjust(gap, -1, 0, piece->arena);
-    return piece_decide(piece, gap) == (kind == EXPR_GE || kind == EXPR_LE);
+    switch (comparison->kind) {
+    case EXPR_EQ:
+        return piece_sign(piece, gap) == 0;
+    case EXPR_NE:
+        return piece_sign(piece, gap) != 0;
+    case EXPR_GE:
+        return piece_decide(piece, gap);
+    case EXPR_LT:
+        return !piece_decide(piece, gap);
+    case EXPR_LE:
+        return piece_decide(piece, linear_adjust(gap, -1, 0, piece->arena));
+    default:
+        INVARIANT(comparison->kind == EXPR_GT);
+        return !piece_decide(piece, linear_adjust(gap, -1, 0, piece->arena));
+    }
 }
 
 /* poch(a, n) is 0 exactly if a is an integer with -n < a <= 0. */
@@ -208,6 +241,7 @@ static bool has_zero_factor(piece_t *piece, const expr_t *product) {
     const expr_t *const *args = product->args;
     if (product->kind == EXPR_MUL)
         return has_zero_factor(piece, args[0]) || has_zero_factor(piece, args[1]);
+    INVARIANT(product->kind == EXPR_POCH);
     if (!affine_is_pole(piece, args[0]))
         return false;
     const linear_t *past =
@@ -230,13 +264,19 @@ bool affine_holds(piece_t *piece, const expr_t *condition) {
     case EXPR_ODD: {
         const linear_t *half = linear_divide(affine_integer(piece, args[0]),
                                              expr_integer(2, piece->arena)->number, piece->arena);
-        return affine_is_integer(piece, half) == (condition->kind == EXPR_EVEN);
+        const bool is_even = affine_is_integer(piece, half);
+        return condition->kind == EXPR_EVEN ? is_even : !is_even;
     }
     default:
         if (!expr_is_comparison(condition))
             piece_fail(piece, condition, "is not a condition", NULL);
-        return compare(piece, condition);
+        return comparison_holds(piece, condition);
     }
+}
+
+const expr_t *affine_branch(piece_t *piece, const expr_t *choice) {
+    INVARIANT(choice->kind == EXPR_IF);
+    return affine_holds(piece, choice->args[0]) ? choice->args[1] : choice->args[2];
 }
 
 bool affine_same(piece_t *piece, const expr_t *left, const expr_t *right) {
@@ -248,9 +288,11 @@ bool affine_same(piece_t *piece, const expr_t *left, const expr_t *right) {
         if (second)
             return linear_equal(first, second);
     }
-    if (left->count == 0 || left->kind != right->kind || left->count != right->count ||
-        left->variable != right->variable || left->definition != right->definition ||
-        left->kind >= EXPR_SUM)
+    const bool same_head = left->kind == right->kind && left->count == right->count &&
+                           left->variable == right->variable &&
+                           left->definition == right->definition;
+    /* The kinds before EXPR_SUM are functions of the values of their operands alone. */
+    if (!same_head || left->count == 0 || left->kind >= EXPR_SUM)
         return false;
     for (int i = 0; i < left->count; i++)
         if (!affine_same(piece, left->args[i], right->args[i]))
@@ -259,6 +301,7 @@ bool affine_same(piece_t *piece, const expr_t *left, const expr_t *right) {
 }
 
 bool affine_each_term(piece_t *piece, const expr_t *range, task_t task, const void *context) {
+    INVARIANT(expr_binds(range));
     const linear_t *first = affine_integer(piece, range->args[0]);
     const linear_t *last = affine_integer(piece, range->args[1]);
     return piece_prove_range(piece, range->variable, first, last, task, context);

@@ -1,4 +1,5 @@
-/* Reads formulas as linear forms and truth values on a piece. Any of these may split it. */
+/* Reads formulas as linear forms and truth values on a piece. These are for tasks: any that takes a
+ * piece that is not const may split it, or fail the task. Forms live in the piece's arena. */
 #ifndef PADECERT_PROVE_AFFINE_H
 #define PADECERT_PROVE_AFFINE_H
 
@@ -21,12 +22,16 @@ bool affine_avoids_integers(const piece_t *piece, const linear_t *form);
 /* Whether the linear formula is one of 0, -1, -2, ..., where Gamma has its poles. */
 bool affine_is_pole(piece_t *piece, const expr_t *expr);
 
+/* True if the condition holds on the whole piece, and false if it holds nowhere. */
 bool affine_holds(piece_t *piece, const expr_t *condition);
+
+/* The branch that an `if` takes on the whole piece. */
+const expr_t *affine_branch(piece_t *piece, const expr_t *choice);
 
 /* Whether the two are plainly equal on the piece: alike but for equal linear parts. */
 bool affine_same(piece_t *piece, const expr_t *left, const expr_t *right);
 
-/* piece_prove_range over the range of a sum or product, with its term as the context. */
+/* Runs piece_prove_range over the index and the bounds of a sum or product. */
 bool affine_each_term(piece_t *piece, const expr_t *range, task_t task, const void *context);
 
 #endif

@@ -1,34 +1,44 @@
 #include "prove/atoms.h"
 
+#include "base/invariant.h"
 #include "prove/affine.h"
 
 /* What is left of a base after the primes below this is an atom of its own. */
 enum { TRIAL_BOUND = 1000 };
 
+/* A coefficient of the form, times its coordinate. */
+static const expr_t *linear_term(const piece_t *piece, const linear_t *form, int coordinate) {
+    const fmpq *coefficient = form->at + coordinate;
+    if (coordinate == 0)
+        return expr_number(coefficient, piece->arena);
+    const expr_t *variable = expr_variable(piece->variables[coordinate], piece->arena);
+    if (fmpq_is_one(coefficient))
+        return variable;
+    return expr_binary(EXPR_MUL, expr_number(coefficient, piece->arena), variable, piece->arena);
+}
+
 const expr_t *atoms_linear(atoms_t *atoms, const linear_t *form) {
     arena_t *arena = atoms->piece->arena;
+    INVARIANT(form->size == atoms->piece->size);
     const expr_t *sum = NULL;
     for (int step = 1; step <= form->size; step++) {
-        int i = step % form->size;
+        const int i = step % form->size; /* so that the constant comes last */
         if (fmpq_is_zero(form->at + i))
             continue;
-        const expr_t *term = i ? expr_variable(atoms->piece->variables[i], arena) : NULL;
-        if (!term || !fmpq_is_one(form->at + i)) {
-            const expr_t *coefficient = expr_number(form->at + i, arena);
-            term = term ? expr_binary(EXPR_MUL, coefficient, term, arena) : coefficient;
-        }
+        const expr_t *term = linear_term(atoms->piece, form, i);
         sum = sum ? expr_binary(EXPR_ADD, sum, term, arena) : term;
     }
     return sum ? sum : expr_integer(0, arena);
 }
 
 static bool same_atom(piece_t *piece, const atom_t *left, const atom_t *right) {
-    if (left->kind != right->kind || left->coordinate != right->coordinate ||
-        !left->form != !right->form ||
-        (left->kind == ATOM_POWER && !fmpz_equal(left->denominator, right->denominator)))
+    if (left->kind != right->kind || left->coordinate != right->coordinate)
         return false;
-    return left->form ? linear_equal(left->form, right->form)
-                      : affine_same(piece, left->expr, right->expr);
+    if (left->kind == ATOM_POWER && !fmpz_equal(left->denominator, right->denominator))
+        return false;
+    if (left->form && right->form)
+        return linear_equal(left->form, right->form);
+    return !left->form && !right->form && affine_same(piece, left->expr, right->expr);
 }
 
 const expr_t *atoms_variable(atoms_t *atoms, atom_t key, const expr_t *square) {
@@ -42,7 +52,7 @@ const expr_t *atoms_variable(atoms_t *atoms, atom_t key, const expr_t *square) {
     *ARENA_PUSH(atom_t, atoms->atoms, atoms->atom_count, arena) = key;
     if (square) {
         identity_t *identity = &atoms->identity;
-        int count = identity->root_count;
+        int count = identity->root_count; /* a copy, since the two arrays share one count */
         *ARENA_PUSH(const variable_t *, identity->roots, count, arena) = key.variable;
         *ARENA_PUSH(const expr_t *, identity->squares, identity->root_count, arena) = square;
     }
@@ -65,8 +75,12 @@ const expr_t *atoms_power(atoms_t *atoms, atom_t key, const expr_t *base,
     const bool is_sign =
         base->kind == EXPR_NUMBER && fmpq_is_pm1(base->number) && fmpq_sgn(base->number) < 0;
     linear_t *rest = linear_copy(exponent, exponent->size, arena);
-    for (int i = 0; is_sign && i < rest->size; i++)
+    /* A power of -1 depends only on the parity of each term, and its square is 1. */
+    for (int i = 0; is_sign && i < rest->size; i++) {
+        INVARIANT(rational_is_integer(rest->at + i));
         fmpz_mod_ui(fmpq_numref(rest->at + i), fmpq_numref(rest->at + i), 2);
+    }
+    /* The whole part of the constant needs no atom. Each other term of the exponent gets one. */
     fmpz *whole = fmpq_numref(arena_rationals(1, arena));
     fmpz_fdiv_q(whole, fmpq_numref(rest->at), fmpq_denref(rest->at));
     fmpq_sub_fmpz(rest->at, rest->at, whole);
@@ -77,8 +91,12 @@ const expr_t *atoms_power(atoms_t *atoms, atom_t key, const expr_t *base,
             continue;
         key.coordinate = i;
         key.denominator = fmpq_denref(rest->at + i);
-        const expr_t *square = i == 0 && fmpz_equal_si(key.denominator, 2) ? base : NULL;
-        const expr_t *atom = atoms_variable(atoms, key, is_sign ? expr_integer(1, arena) : square);
+        const expr_t *square = NULL;
+        if (is_sign)
+            square = expr_integer(1, arena);
+        else if (i == 0 && fmpz_equal_si(key.denominator, 2))
+            square = base;
+        const expr_t *atom = atoms_variable(atoms, key, square);
         product = times_power(product, atom, fmpq_numref(rest->at + i), arena);
     }
     return product;
@@ -96,9 +114,11 @@ static const expr_t *times_integer_power(atoms_t *atoms, const expr_t *product, 
 
 const expr_t *atoms_number_power(atoms_t *atoms, const fmpq_t base, const linear_t *exponent) {
     arena_t *arena = atoms->piece->arena;
+    INVARIANT(!fmpq_is_zero(base));
     const expr_t *product = expr_integer(1, arena);
     if (fmpq_sgn(base) < 0)
         product = times_integer_power(atoms, product, &(fmpz){-1}, exponent);
+    /* Side 1 is the numerator, and side -1 the denominator. */
     for (slong side = 1; side >= -1; side -= 2) {
         fmpz *rest = fmpq_numref(arena_rationals(1, arena));
         fmpz_abs(rest, side > 0 ? fmpq_numref(base) : fmpq_denref(base));

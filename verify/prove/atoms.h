@@ -16,15 +16,18 @@ typedef struct {
     const expr_t *expr;
     int coordinate;
     const fmpz *denominator;
-    const variable_t *variable;
+    const variable_t *variable; /* its indeterminate, which atoms_variable fills in */
 } atom_t;
 
+/* One value of Gamma in the formula. */
 typedef struct {
     const linear_t *argument;
-    bool integer, reflected;
-    expr_t *value; /* filled in by gammas_resolve */
+    bool integer;   /* the argument is an integer */
+    bool reflected; /* its value is written in other values of Gamma */
+    expr_t *value;  /* filled in by gammas_resolve */
 } gamma_t;
 
+/* All that one normal form has met. Start with the piece, and the rest zero. */
 typedef struct {
     piece_t *piece;
     int atom_count, gamma_count;
@@ -33,16 +36,18 @@ typedef struct {
     identity_t identity;
 } atoms_t;
 
-/* All results are rational expressions in the coordinates and the atoms. */
+/* All results are rational expressions in the coordinates and the atoms, in the piece's arena. */
+
 const expr_t *atoms_linear(atoms_t *atoms, const linear_t *form);
 
-/* `square`, if not NULL, is the atom's square, and is positive on the piece. */
+/* The indeterminate of the atom, which is new unless an equal atom has one. `square`, if not NULL,
+ * is the atom's square, and is positive on the piece. */
 const expr_t *atoms_variable(atoms_t *atoms, atom_t key, const expr_t *square);
 
 /* base^exponent for the nonzero subject of `key`, whose own value is `base`. */
 const expr_t *atoms_power(atoms_t *atoms, atom_t key, const expr_t *base, const linear_t *exponent);
 
-/* The base is not 0, and positive unless the exponent is an integer. */
+/* base^exponent, where the base is not 0, and is positive unless the exponent is an integer. */
 const expr_t *atoms_number_power(atoms_t *atoms, const fmpq_t base, const linear_t *exponent);
 
 /* Gamma of an argument that is off the poles. The result is complete after gammas_resolve. */

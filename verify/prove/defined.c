@@ -11,14 +11,12 @@ typedef struct {
     definedness_t mode;
 } obligation_t;
 
-static const char *const BY_DOMAIN = "by the linear constraints of the domain";
 static const char *const BY_FACTORS = "by the signs of its factors";
 
-bool condition_met(piece_t *piece, const expr_t *subject, const char *holds, const char *how) {
+void condition_met(piece_t *piece, const expr_t *subject, const char *holds, const char *how) {
     const observer_t *observer = piece->prover->observer;
     if (observer->condition && subject->kind != EXPR_NUMBER)
         observer->condition(observer->context, subject, holds, how);
-    return true;
 }
 
 static bool has_indeterminate(const expr_t *expr) {
@@ -30,27 +28,50 @@ static bool has_indeterminate(const expr_t *expr) {
     return false;
 }
 
-static void require_polynomial_head(piece_t *piece, const expr_t *expr) {
-    const expr_kind_t kind = expr->kind;
-    bool polynomial = kind == EXPR_VARIABLE || kind == EXPR_CALL || kind == EXPR_NEG ||
-                      kind == EXPR_ADD || kind == EXPR_SUB || kind == EXPR_MUL ||
-                      kind == EXPR_SUM || kind == EXPR_PROD || kind == EXPR_IF ||
-                      !has_indeterminate(piece_visit(piece, expr));
-    if (!polynomial && (kind == EXPR_DIV || kind == EXPR_POW) && !has_indeterminate(expr->args[1]))
-        polynomial = kind == EXPR_DIV || piece_decide(piece, affine_integer(piece, expr->args[1]));
-    if (!polynomial)
-        piece_fail(piece, expr, "is not a polynomial in the indeterminates", NULL);
+/* Whether the node is a polynomial in the indeterminates, given that its operands are. */
+static bool has_polynomial_head(piece_t *piece, const expr_t *expr) {
+    switch (expr->kind) {
+    case EXPR_VARIABLE:
+    case EXPR_CALL:
+    case EXPR_NEG:
+    case EXPR_ADD:
+    case EXPR_SUB:
+    case EXPR_MUL:
+    case EXPR_SUM:
+    case EXPR_PROD:
+    case EXPR_IF:
+        return true;
+    default:
+        break;
+    }
+    if (!has_indeterminate(piece_visit(piece, expr)))
+        return true;
+    if (expr->kind == EXPR_DIV)
+        return !has_indeterminate(expr->args[1]);
+    if (expr->kind == EXPR_POW && !has_indeterminate(expr->args[1]))
+        return piece_decide(piece, affine_integer(piece, expr->args[1]));
+    return false;
 }
 
 static bool require_nonzero(piece_t *piece, const expr_t *divisor) {
-    return prove_signs(piece, divisor, SIGN_NONZERO, "is a divisor that may be 0") &&
-           condition_met(piece, divisor, "is not 0", BY_FACTORS);
+    if (!prove_signs(piece, divisor, SIGN_NONZERO, "is a divisor that may be 0"))
+        return false;
+    condition_met(piece, divisor, "is not 0", BY_FACTORS);
+    return true;
+}
+
+static bool require_nonnegative(piece_t *piece, const expr_t *radicand) {
+    if (!prove_signs(piece, radicand, SIGN_ZERO | SIGN_POSITIVE, "may be negative"))
+        return false;
+    condition_met(piece, radicand, "is not negative", BY_FACTORS);
+    return true;
 }
 
 static bool require_natural(piece_t *piece, const expr_t *expr) {
     if (!piece_decide(piece, affine_integer(piece, expr)))
         piece_fail(piece, expr, "is negative", NULL);
-    return condition_met(piece, expr, "is an integer >= 0", BY_DOMAIN);
+    condition_met(piece, expr, "is an integer >= 0", BY_DOMAIN);
+    return true;
 }
 
 static bool factorial_defined(piece_t *piece, const expr_t *factorial) {
@@ -60,19 +81,31 @@ static bool factorial_defined(piece_t *piece, const expr_t *factorial) {
                      : piece_decide(piece, form) || !affine_is_integer(piece, form);
     if (!safe)
         piece_fail(piece, factorial, "may be at a pole", linear_adjust(form, 1, 1, piece->arena));
-    return condition_met(piece, factorial, "is off the poles",
-                         real ? "since its argument is never an integer" : BY_DOMAIN);
+    condition_met(piece, factorial, "is off the poles",
+                  real ? "since its argument is never an integer" : BY_DOMAIN);
+    return true;
+}
+
+/* An integer power is undefined only where the base is 0 and the exponent negative. The first two
+ * tests spare a split by the sign of the exponent. */
+static bool integer_power_defined(piece_t *piece, const expr_t *base, const linear_t *exponent) {
+    if (piece_implies(piece, exponent))
+        return true;
+    if (!(signs_of(piece, base) & SIGN_ZERO))
+        return true;
+    if (piece_decide(piece, exponent))
+        return true;
+    return require_nonzero(piece, base);
 }
 
 static bool power_defined(piece_t *piece, const expr_t *power) {
     const linear_t *exponent = affine_required(piece, power->args[1]);
     if (affine_is_integer(piece, exponent))
-        return piece_implies(piece, exponent) || !(signs_of(piece, power->args[0]) & SIGN_ZERO) ||
-               piece_decide(piece, exponent) || require_nonzero(piece, power->args[0]);
+        return integer_power_defined(piece, power->args[0], exponent);
     const expr_t *rest = power->args[0];
     reduce_squares(piece, &rest);
     const linear_t *base = affine_form(piece, rest);
-    if (!base || !linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
+    if (!linear_is_positive_constant(base))
         piece_fail(piece, power, "has neither an integer exponent nor a positive constant base",
                    NULL);
     return true;
@@ -94,14 +127,17 @@ static bool term_vanishes(piece_t *piece, const void *context) {
     piece_fail(piece, term, "is the term of a sum to inf, and may not end", NULL);
 }
 
-/* The sum to `inf` is then the finite one, as all other rules take it. */
+/* Shows that each term past the hinted end is defined and 0. The sum to `inf` is then the finite
+ * one, as all other rules take it. */
 static bool series_ends(piece_t *piece, const expr_t *sum, definedness_t mode) {
     arena_t *arena = piece->arena;
     const expr_t *past =
         expr_binary(EXPR_MAX, sum->args[0], expr_offset(sum->args[1], 1, arena), arena);
-    return piece_prove_range(piece, sum->variable, affine_integer(piece, past), NULL, term_vanishes,
-                             &(obligation_t){sum->args[2], mode}) &&
-           condition_met(piece, sum, "has finitely many terms", "since all later ones are 0");
+    if (!piece_prove_range(piece, sum->variable, affine_integer(piece, past), NULL, term_vanishes,
+                           &(obligation_t){sum->args[2], mode}))
+        return false;
+    condition_met(piece, sum, "has finitely many terms", "since all later ones are 0");
+    return true;
 }
 
 /* The conditions of the node itself, once its strict operands are known to be defined. */
@@ -109,18 +145,19 @@ static bool head_defined(piece_t *piece, const void *context) {
     const obligation_t *obligation = context;
     const expr_t *expr = obligation->expr;
     const expr_t *const *args = expr->args;
-    if (obligation->mode == DEFINED_AS_POLYNOMIAL)
-        require_polynomial_head(piece, expr);
+    if (obligation->mode == DEFINED_AS_POLYNOMIAL && !has_polynomial_head(piece, expr))
+        piece_fail(piece, expr, "is not a polynomial in the indeterminates", NULL);
     switch (expr->kind) {
     case EXPR_CALL:
         return prove_defined(piece, expr_unfold(expr, piece->arena), obligation->mode);
     case EXPR_IF:
-        return prove_defined(piece, args[affine_holds(piece, args[0]) ? 1 : 2], obligation->mode);
+        return prove_defined(piece, affine_branch(piece, expr), obligation->mode);
     case EXPR_SUM:
     case EXPR_PROD:
-        return affine_each_term(piece, expr, term_defined,
-                                &(obligation_t){args[2], obligation->mode}) &&
-               (!expr->endless || series_ends(piece, expr, obligation->mode));
+        if (!affine_each_term(piece, expr, term_defined,
+                              &(obligation_t){args[2], obligation->mode}))
+            return false;
+        return !expr->endless || series_ends(piece, expr, obligation->mode);
     case EXPR_DIV:
         return require_nonzero(piece, args[1]);
     case EXPR_POW:
@@ -131,12 +168,12 @@ static bool head_defined(piece_t *piece, const void *context) {
     case EXPR_POCH:
         return require_natural(piece, args[1]);
     case EXPR_SQRT:
-        return prove_signs(piece, args[0], SIGN_ZERO | SIGN_POSITIVE, "may be negative") &&
-               condition_met(piece, args[0], "is not negative", BY_FACTORS);
+        return require_nonnegative(piece, args[0]);
     case EXPR_BINOMIAL:
     case EXPR_EVEN:
     case EXPR_ODD:
-        return affine_integer(piece, args[expr->count - 1]) != NULL;
+        affine_integer(piece, args[expr->count - 1]);
+        return true;
     case EXPR_APPLY:
         for (int i = 0; i < expr->count; i++)
             affine_integer(piece, args[i]);
@@ -146,20 +183,30 @@ static bool head_defined(piece_t *piece, const void *context) {
     case EXPR_MIN:
     case EXPR_MAX:
     case EXPR_FIRST_END:
-        return affine_required(piece, expr) != NULL;
+        affine_required(piece, expr);
+        return true;
     default:
-        return expr->kind < EXPR_NATURAL_FACTORIALS || prove_fact_premises(piece, expr);
+        /* The other values and conditions are defined wherever their operands are. */
+        if (expr->kind < EXPR_NATURAL_FACTORIALS)
+            return true;
+        return prove_fact_premises(piece, expr);
     }
 }
 
-bool prove_defined(piece_t *piece, const expr_t *expr, definedness_t mode) {
-    int strict = expr->count;
+/* How many of the first operands must be defined on the whole piece. head_defined sees to the
+ * others: the branch that is taken, the term of a range, and the hint at the end of a series. */
+static int strict_operand_count(const expr_t *expr) {
     if (expr->kind == EXPR_IF || expr->endless)
-        strict = 1;
-    else if (expr_binds(expr))
-        strict = 2;
-    else if (expr->kind == EXPR_FIRST_END)
-        strict = 0;
+        return 1;
+    if (expr_binds(expr))
+        return 2;
+    if (expr->kind == EXPR_FIRST_END)
+        return 0;
+    return expr->count;
+}
+
+bool prove_defined(piece_t *piece, const expr_t *expr, definedness_t mode) {
+    const int strict = strict_operand_count(expr);
     for (int i = 0; i < strict; i++)
         if (!prove_defined(piece, expr->args[i], mode))
             return false;

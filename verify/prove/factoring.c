@@ -16,7 +16,8 @@ static bool needs_shift(const fmpz_mpoly_t polynomial, const fmpz_mpoly_ctx_t co
     for (slong i = 0; i < fmpz_mpoly_ctx_nvars(context); i++) {
         const slong degree = fmpz_mpoly_degree_si(polynomial, i, context);
         highest = FLINT_MAX(highest, degree);
-        variables += degree > 0;
+        if (degree > 0)
+            variables++;
     }
     return variables > 1 && highest > HARMLESS_DEGREE;
 }
@@ -40,9 +41,9 @@ factoring_size_t factoring_size(const fmpz_mpoly_t polynomial, const fmpz_mpoly_
                               1 + (bits + total * SHIFT_BITS) / FLINT_BITS};
 }
 
-/* Adds sign times a fixed large number to each variable. The result is not the operand. */
-static bool shift(fmpz_mpoly_t result, const fmpz_mpoly_t polynomial, slong sign,
-                  const fmpz_mpoly_ctx_t context) {
+/* Adds sign times a fixed large number to each variable. The result must not be the operand. */
+static bool shift_variables(fmpz_mpoly_t result, const fmpz_mpoly_t polynomial, slong sign,
+                            const fmpz_mpoly_ctx_t context) {
     const size_t count = (size_t)fmpz_mpoly_ctx_nvars(context);
     fmpz_mpoly_struct *images = checked_calloc(count, sizeof(fmpz_mpoly_struct));
     fmpz_mpoly_struct **pointers =
@@ -70,10 +71,11 @@ bool factoring_run(fmpz_mpoly_factor_struct *found, const fmpz_mpoly_t polynomia
         return fmpz_mpoly_factor(found, polynomial, context);
     fmpz_mpoly_t moved;
     fmpz_mpoly_init(moved, context);
-    bool done = shift(moved, polynomial, 1, context) && fmpz_mpoly_factor(found, moved, context);
+    bool done =
+        shift_variables(moved, polynomial, 1, context) && fmpz_mpoly_factor(found, moved, context);
     for (slong i = 0; done && i < found->num; i++) {
         fmpz_mpoly_swap(moved, found->poly + i, context);
-        done = shift(found->poly + i, moved, -1, context);
+        done = shift_variables(found->poly + i, moved, -1, context);
     }
     fmpz_mpoly_clear(moved, context);
     return done;

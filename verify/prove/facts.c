@@ -1,10 +1,12 @@
 #include "prove/facts.h"
 
+#include "base/invariant.h"
 #include "formula/series.h"
 #include "prove/affine.h"
 #include "prove/defined.h"
 
 const expr_t *fact_instance(const expr_t *fact, const expr_t *formula, arena_t *arena) {
+    INVARIANT(fact->kind == EXPR_FACT && fact->count == fact->claim->variable_count);
     return expr_substitute(formula, fact->count, fact->claim->variables, fact->args, arena);
 }
 
@@ -32,16 +34,21 @@ static const expr_t *telescope_value(const expr_t *fact, arena_t *arena) {
         ends, arena);
 }
 
-/* That the new bounds are defined shows that c is an integer. */
+/* The sum with c + k, or c - k, for its index k. That the new bounds are defined shows that c is an
+ * integer. */
 static const expr_t *reindexed(const expr_t *sum, const expr_t *c, bool reverse, arena_t *arena) {
     const variable_t *index = variable_new(sum->variable->name, VARIABLE_INTEGER, arena);
     const expr_t *old =
         expr_binary(reverse ? EXPR_SUB : EXPR_ADD, c, expr_variable(index, arena), arena);
-    const expr_t *ends[2];
-    for (int i = 0; i < 2; i++)
-        ends[i] = reverse ? expr_binary(EXPR_SUB, c, sum->args[1 - i], arena)
-                          : expr_binary(EXPR_SUB, sum->args[i], c, arena);
-    return expr_range(EXPR_SUM, index, ends[0], ends[1], term_at(sum, old, arena), arena);
+    const expr_t *first = NULL, *last = NULL;
+    if (reverse) {
+        first = expr_binary(EXPR_SUB, c, sum->args[1], arena);
+        last = expr_binary(EXPR_SUB, c, sum->args[0], arena);
+    } else {
+        first = expr_binary(EXPR_SUB, sum->args[0], c, arena);
+        last = expr_binary(EXPR_SUB, sum->args[1], c, arena);
+    }
+    return expr_range(EXPR_SUM, index, first, last, term_at(sum, old, arena), arena);
 }
 
 static const expr_t *swapped(piece_t *piece, const expr_t *outer) {
@@ -55,6 +62,7 @@ static const expr_t *swapped(piece_t *piece, const expr_t *outer) {
                       piece->arena);
 }
 
+/* The difference that the fact says is 0, as a plain formula. */
 static const expr_t *difference_of(piece_t *piece, const expr_t *fact) {
     arena_t *arena = piece->arena;
     bool *used = piece->prover->used;
@@ -86,13 +94,14 @@ static const expr_t *difference_of(piece_t *piece, const expr_t *fact) {
     return expr_binary(EXPR_SUB, fact->args[0], other, arena);
 }
 
-/* NULL unless the formula is 0 by construction. */
+/* The formula with each fact replaced by its difference; NULL unless it is 0 by construction. */
 static const expr_t *zero_value(piece_t *piece, const expr_t *expr) {
     if (expr->kind >= EXPR_FACT)
         return difference_of(piece, expr);
     if (expr->kind == EXPR_NUMBER)
         return fmpq_is_zero(expr->number) ? expr : NULL;
     expr_t *copy = expr_copy_node(expr, piece->arena);
+    /* The node is 0 if its operands `from` to `to` - 1 are. A product needs only one. */
     int from = 0;
     int to = expr->count;
     switch (expr->kind) {
@@ -107,12 +116,17 @@ static const expr_t *zero_value(piece_t *piece, const expr_t *expr) {
         to = 1;
         break;
     case EXPR_IF:
+        from = 1;
+        break;
     case EXPR_SUM:
-        from = expr->kind == EXPR_IF ? 1 : 2;
+        from = 2;
+        break;
+    case EXPR_NEG:
+    case EXPR_ADD:
+    case EXPR_SUB:
         break;
     default:
-        if (expr->kind != EXPR_NEG && expr->kind != EXPR_ADD && expr->kind != EXPR_SUB)
-            return NULL;
+        return NULL;
     }
     for (int i = from; i < to; i++) {
         copy->args[i] = zero_value(piece, expr->args[i]);
@@ -136,6 +150,7 @@ static bool may_vanish(piece_t *piece, const expr_t *fact, const expr_t *product
     if (product->kind == EXPR_MUL)
         return may_vanish(piece, fact, args[0], only_real) ||
                may_vanish(piece, fact, args[1], only_real);
+    INVARIANT(product->kind == EXPR_POCH);
     if (only_real && expr_has_no_real_variable(args[0]))
         return false;
     return affine_is_pole(piece, fact_instance(fact, args[0], piece->arena));
@@ -154,6 +169,7 @@ static void require_no_jump(piece_t *piece, const expr_t *fact, const expr_t *fo
     for (int i = 0; i < formula->count; i++) {
         const expr_t *operand = formula->args[i];
         require_no_jump(piece, fact, operand);
+        /* A test that is false here and nearby makes its `and` false, whatever the other says. */
         const bool settles_it = formula->kind == EXPR_AND && expr_is_poch_test(operand) &&
                                 !expr_has_no_real_variable(formula) &&
                                 !may_vanish(piece, fact, operand->args[0], false);
@@ -168,6 +184,7 @@ static void require_continuity(piece_t *piece, const expr_t *fact, const expr_t 
         require_no_jump(piece, fact, expr_substitute(formula, 0, NULL, NULL, piece->arena));
 }
 
+/* A claim may cite itself only where the measure of its induction is smaller and at least 0. */
 static void require_descent(piece_t *piece, const expr_t *fact) {
     const plan_t *plan = piece->prover->plan;
     if (plan->method != METHOD_INDUCTION)
@@ -181,7 +198,7 @@ static void require_descent(piece_t *piece, const expr_t *fact) {
         !piece_decide(piece, linear_adjust(drop, 1, -1, piece->arena)))
         piece_fail(piece, fact, "does not have a smaller measure that is at least 0", NULL);
     piece->prover->used[RULE_INDUCTION] = true;
-    condition_met(piece, fact, "has a smaller measure", "by the linear constraints of the domain");
+    condition_met(piece, fact, "has a smaller measure", BY_DOMAIN);
 }
 
 /* Whether the argument is a variable of the very kind that the claim speaks of. Symbols must also
@@ -223,7 +240,8 @@ static bool citation_premises(piece_t *piece, const expr_t *fact) {
             affine_integer(piece, fact->args[i]);
         } else if (!is_renaming(fact, i)) {
             renaming = false;
-            prover->used[RULE_CONTINUATION] |= kind != VARIABLE_FUNCTION;
+            if (kind != VARIABLE_FUNCTION)
+                prover->used[RULE_CONTINUATION] = true;
         }
     }
     if (cited->domain && !affine_holds(piece, fact_instance(fact, cited->domain, piece->arena)))
@@ -234,10 +252,12 @@ static bool citation_premises(piece_t *piece, const expr_t *fact) {
         require_descent(piece, fact);
     else
         prover->used[RULE_CITATION] = true;
-    return (renaming || prove_defined(piece, difference_of(piece, fact), DEFINED)) &&
-           condition_met(piece, fact, "is within the cited claim's domain",
-                         renaming ? "by the linear constraints of the domain"
-                                  : "by the linear constraints, and both sides are defined there");
+    if (!renaming && !prove_defined(piece, difference_of(piece, fact), DEFINED))
+        return false;
+    condition_met(piece, fact, "is within the cited claim's domain",
+                  renaming ? BY_DOMAIN
+                           : "by the linear constraints, and both sides are defined there");
+    return true;
 }
 
 bool prove_fact_premises(piece_t *piece, const expr_t *fact) {

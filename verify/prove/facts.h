@@ -7,7 +7,7 @@
 /* The clause as a plain formula. Fails the task unless it is 0 by construction. */
 const expr_t *facts_value(piece_t *piece, const expr_t *using);
 
-/* The premises of one citation, telescope, shift, reverse, swap or unfold. */
+/* Proves the premises of one citation, telescope, shift, reverse, swap or unfold. */
 bool prove_fact_premises(piece_t *piece, const expr_t *fact);
 
 /* A formula of the cited claim, at the arguments of the citation. */

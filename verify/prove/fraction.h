@@ -7,7 +7,8 @@
 
 typedef enum { FRACTION_ZERO, FRACTION_NONZERO, FRACTION_TOO_LARGE } fraction_answer_t;
 
-/* Like fraction_factor, it charges its work to the arena. */
+/* Whether the identity holds. Like fraction_factor, it charges its work to the arena. A formula
+ * that is not rational, or that divides by 0, counts as too large. */
 fraction_answer_t fraction_test(const identity_t *identity, arena_t *arena);
 
 typedef struct {
@@ -17,14 +18,15 @@ typedef struct {
     const expr_t *symbol_leader;     /* its leading coefficient in a symbol, if it has one */
 } irreducible_t;
 
+/* The scale times a power of each factor. */
 typedef struct {
     const fmpq *scale;
     int count;
     irreducible_t *factors;
 } factorized_t;
 
-/* Unfolds calls. NULL if the formula is no rational function or too large. Wherever the formula is
- * defined, so is the product, and they agree. */
+/* Factors the formula, with its calls unfolded, in the arena. NULL if it is no rational function or
+ * too large. Wherever the formula is defined, so is the product, and they agree. */
 const factorized_t *fraction_factor(const expr_t *expr, arena_t *arena);
 
 /* factor^exponent for one factor, and the whole product. */

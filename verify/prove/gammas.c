@@ -1,6 +1,7 @@
 /* Brings all values of Gamma to a common basis: reflection, then Gauss's multiplication formula,
  * then shifts. Each value is finite, so the last two are used as identities of meromorphic
  * functions and need no side condition. */
+#include "base/invariant.h"
 #include "base/limits.h"
 #include "prove/affine.h"
 #include "prove/atoms.h"
@@ -9,13 +10,14 @@ enum { LARGEST_MULTIPLIER = 24 };
 
 const expr_t *gammas_add(atoms_t *atoms, const linear_t *argument) {
     arena_t *arena = atoms->piece->arena;
-    gamma_t gamma = {argument, affine_is_integer(atoms->piece, argument), false,
-                     expr_new(EXPR_MUL, 2, arena)};
+    const bool integer = affine_is_integer(atoms->piece, argument);
+    const gamma_t gamma = {
+        .argument = argument, .integer = integer, .value = expr_new(EXPR_MUL, 2, arena)};
     *ARENA_PUSH(gamma_t, atoms->gammas, atoms->gamma_count, arena) = gamma;
     return gamma.value;
 }
 
-/* r such that `form` and r `other` differ by a constant; NULL if there is none, or it is 0. */
+/* The r such that `form` and r `other` differ by a constant; NULL if there is none, or it is 0. */
 static const fmpq *direction_ratio(const linear_t *form, const linear_t *other, arena_t *arena) {
     int leading = linear_leading(form);
     if (leading == 0 || leading != linear_leading(other))
@@ -34,10 +36,11 @@ static bool should_reflect(const atoms_t *atoms, const linear_t *argument) {
         if (other->integer && ratio)
             return fmpq_sgn(ratio) < 0;
     }
-    return fmpq_sgn(argument->at + (real ? real : linear_leading(argument))) < 0;
+    const int deciding = real ? real : linear_leading(argument);
+    return fmpq_sgn(argument->at + deciding) < 0;
 }
 
-/* Gamma(y + n) = (-1)^n Gamma(y) Gamma(1 - y)/Gamma(1 - y - n), for an integer n and y none. */
+/* Gamma(y + n) = (-1)^n Gamma(y) Gamma(1 - y)/Gamma(1 - y - n), for integer n and non-integer y. */
 static void reflect(atoms_t *atoms, int index) {
     piece_t *piece = atoms->piece;
     arena_t *arena = piece->arena;
@@ -60,6 +63,7 @@ static void reflect(atoms_t *atoms, int index) {
 /* (form + from) ... (form + to - 1), as a balanced tree. */
 static const expr_t *rising(atoms_t *atoms, const linear_t *form, slong from, slong to) {
     arena_t *arena = atoms->piece->arena;
+    INVARIANT(from < to);
     piece_spend(atoms->piece);
     if (to - from == 1)
         return atoms_linear(atoms, linear_adjust(form, 1, from, arena));
@@ -112,7 +116,7 @@ static const expr_t *part_of(atoms_t *atoms, const linear_t *z, slong j, const f
 
 /* Gamma(z) = Gamma(c) m^(z-c) prod_(j<m) Gamma((z + j)/m)/Gamma((c + j)/m), for any c > 0. Taking
  * the fractional part of z for c brings in just the constants that Pochhammer symbols have. */
-static void resolve(atoms_t *atoms, const gamma_t *gamma) {
+static void resolve_gamma(atoms_t *atoms, const gamma_t *gamma) {
     arena_t *arena = atoms->piece->arena;
     const linear_t *z = gamma->argument;
     const slong multiplier = multiplier_of(atoms, z);
@@ -135,9 +139,11 @@ static void resolve(atoms_t *atoms, const gamma_t *gamma) {
 void gammas_resolve(atoms_t *atoms) {
     if (atoms->gamma_count > LIMIT_PROOF_GAMMAS)
         piece_exceed(atoms->piece, "factorials in one identity");
-    for (int i = 0, given = atoms->gamma_count; i < given; i++)
+    /* Reflection adds values, which are not reflected again. */
+    const int given = atoms->gamma_count;
+    for (int i = 0; i < given; i++)
         reflect(atoms, i);
     for (int i = 0; i < atoms->gamma_count; i++)
         if (!atoms->gammas[i].reflected)
-            resolve(atoms, atoms->gammas + i);
+            resolve_gamma(atoms, atoms->gammas + i);
 }

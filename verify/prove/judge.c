@@ -1,5 +1,7 @@
 #include "prove/judge.h"
 
+#include "base/invariant.h"
+#include "formula/syntax.h"
 #include "prove/wellformed.h"
 
 struct judge {
@@ -28,16 +30,15 @@ static void list_rules(attempt_t *attempt, const prover_t *prover, arena_t *aren
             *ARENA_PUSH(const char *, attempt->rules, attempt->rule_count, arena) = names[rule];
 }
 
+static const char *method_name(method_t method) {
+    INVARIANT((unsigned)method <= METHOD_ZEILBERGER);
+    return method == METHOD_ALGEBRA ? "algebra" : METHOD_WORDS[method];
+}
+
+/* The plan must be well formed. */
 static attempt_t verdict_on(const judge_t *judge, const plan_t *plan, const observer_t *observer,
                             long *steps) {
-    static const char *const methods[] = {
-        [METHOD_ALGEBRA] = "algebra", [METHOD_INDUCTION] = "induction",  [METHOD_SIGN] = "sign",
-        [METHOD_SQUARES] = "squares", [METHOD_SPECTRUM] = "spectrum",    [METHOD_GOSPER] = "gosper",
-        [METHOD_WZ] = "wz",           [METHOD_ZEILBERGER] = "zeilberger"};
     const claim_t *claim = judge->claim;
-    if (!plan_is_wellformed(claim, plan, steps))
-        return (attempt_t){.method = methods[claim->plan.method],
-                           .missing = "the plan is malformed or too large"};
     arena_t *scratch = arena_new();
     prover_t prover = {.claim = claim,
                        .plan = plan,
@@ -48,8 +49,9 @@ static attempt_t verdict_on(const judge_t *judge, const plan_t *plan, const obse
     *steps = prover.steps;
     arena_free(scratch);
 
-    verdict.method =
-        methods[claim->plan.method == METHOD_ALGEBRA ? plan->method : claim->plan.method];
+    /* A method that the claim names is shown, also where the search has turned it into others. */
+    const bool names_method = claim->plan.method != METHOD_ALGEBRA;
+    verdict.method = method_name(names_method ? claim->plan.method : plan->method);
     verdict.piece_count = prover.pieces;
     verdict.hit_limit = prover.limit != NULL;
     verdict.empty_domain =
@@ -65,6 +67,7 @@ static attempt_t verdict_on(const judge_t *judge, const plan_t *plan, const obse
 }
 
 static void set_verdict(attempt_t *attempt, const attempt_t *verdict) {
+    INVARIANT(!verdict->proved || (!verdict->empty_domain && !verdict->hit_limit));
     attempt->proved = verdict->proved;
     attempt->empty_domain = verdict->empty_domain;
     attempt->hit_limit = verdict->hit_limit;
@@ -76,7 +79,12 @@ static void set_verdict(attempt_t *attempt, const attempt_t *verdict) {
 
 void judge_plan(attempt_t *attempt, judge_t *judge, const plan_t *plan, const observer_t *observer,
                 long *steps) {
-    const attempt_t verdict = verdict_on(judge, plan, observer, steps);
+    attempt_t verdict = {.method = method_name(judge->claim->plan.method),
+                         .missing = "the plan is malformed or too large"};
+    const bool wellformed = plan_is_wellformed(judge->claim, plan, steps);
+    if (wellformed)
+        verdict = verdict_on(judge, plan, observer, steps);
+    INVARIANT(!verdict.proved || (wellformed && !verdict.missing));
     if (verdict.proved || !judge->verdict.method)
         judge->verdict = verdict;
     set_verdict(attempt, &verdict);
@@ -86,6 +94,7 @@ void judge_plan(attempt_t *attempt, judge_t *judge, const plan_t *plan, const ob
 
 const attempt_t *attempt_by(search_t *search, const claim_t *claim, unsigned record,
                             arena_t *arena) {
+    INVARIANT(claim->kind == CLAIM_FORMULA);
     judge_t judge = {.claim = claim, .arena = arena};
     attempt_t *attempt = ARENA_NEW(attempt_t, 1, arena);
     *attempt = *search(&judge, claim, record, arena);

@@ -28,7 +28,7 @@ typedef struct {
 } suspect_t;
 
 typedef struct {
-    /* The verdict, from the core alone. */
+    /* The verdict comes from the core alone. */
     bool proved;
     bool empty_domain;  /* shown to have no point; never proved */
     bool hit_limit;     /* not proved because of a stated limit, which `missing` names */
@@ -37,7 +37,7 @@ typedef struct {
     int rule_count;
     const char **rules;
 
-    /* The search's account, on which no verdict rests. */
+    /* The rest is the search's account, on which no verdict rests. */
     const char *missing; /* why it is not proved */
     const char *found;   /* the `by` clause that it found, or NULL */
     const char *tried;   /* how it looked for one, if that gave no proof; or NULL */
@@ -55,7 +55,7 @@ enum { ATTEMPT_CONDITIONS = 1, ATTEMPT_IDENTITIES = 2 }; /* what to record */
 typedef struct judge judge_t;
 
 /* Runs the core on the judge's claim, and fills in the verdict on this plan. `steps` counts the
- * work. */
+ * work. A malformed plan proves nothing. */
 void judge_plan(attempt_t *attempt, judge_t *judge, const plan_t *plan, const observer_t *observer,
                 long *steps);
 
@@ -63,8 +63,9 @@ void judge_plan(attempt_t *attempt, judge_t *judge, const plan_t *plan, const ob
 typedef const attempt_t *search_t(judge_t *judge, const claim_t *claim, unsigned record,
                                   arena_t *arena);
 
-/* For a CLAIM_FORMULA. The verdict is that on the plan that proved the claim, or else on the first.
- * Safe on several threads with an arena each. */
+/* Lets the search try to prove a CLAIM_FORMULA. The verdict is that on the plan that proved the
+ * claim, or else on the first, whatever the search says. The result lives in the arena. Several
+ * threads may call this, with an arena each. */
 const attempt_t *attempt_by(search_t *search, const claim_t *claim, unsigned record,
                             arena_t *arena);
 

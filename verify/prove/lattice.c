@@ -9,7 +9,7 @@
 #include <isl/space.h>
 #include <isl/val.h>
 
-#include "base/limits.h"
+#include "base/invariant.h"
 
 static void lattice_free(void *lattice) {
     isl_ctx_free(lattice);
@@ -24,6 +24,7 @@ lattice_t *lattice_new(arena_t *arena) {
 
 static isl_mat *set_row(isl_mat *matrix, int row, const linear_t *form, isl_ctx *lattice) {
     for (int i = 0; i < form->size; i++) {
+        INVARIANT(rational_is_integer(form->at + i));
         const fmpz *entry = fmpq_numref(form->at + i);
         if (fmpz_bits(entry) < 31) {
             matrix = isl_mat_set_element_si(matrix, row, i, (int)fmpz_get_si(entry));
@@ -56,8 +57,11 @@ lattice_answer_t lattice_find(linear_t *point, int count, const linear_t *const 
     isl_ctx_set_max_operations(lattice, (unsigned long)operations);
     isl_ctx_reset_operations(lattice);
     isl_mat *matrix = isl_mat_alloc(lattice, (unsigned)count + 1, columns);
-    for (int row = 0; row <= count; row++)
-        matrix = set_row(matrix, row, row < count ? bounds[row] : extra, lattice);
+    for (int row = 0; row <= count; row++) {
+        const linear_t *form = row < count ? bounds[row] : extra;
+        INVARIANT(form->size == point->size);
+        matrix = set_row(matrix, row, form, lattice);
+    }
     isl_point *found = isl_basic_set_sample_point(isl_basic_set_from_constraint_matrices(
         isl_space_set_alloc(lattice, 0, columns - 1), isl_mat_alloc(lattice, 0, columns), matrix,
         isl_dim_cst, isl_dim_param, isl_dim_set, isl_dim_div));

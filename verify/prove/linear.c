@@ -1,5 +1,6 @@
 #include "prove/linear.h"
 
+#include "base/invariant.h"
 #include "base/limits.h"
 
 void steps_charge(slong steps, arena_t *arena) {
@@ -32,6 +33,7 @@ linear_t *linear_zero(int size, arena_t *arena) {
 }
 
 linear_t *linear_copy(const linear_t *form, int size, arena_t *arena) {
+    INVARIANT(size >= form->size);
     linear_t *copy = linear_zero(size, arena);
     for (int i = 0; i < form->size; i++) {
         if (fmpq_is_zero(form->at + i))
@@ -43,6 +45,7 @@ linear_t *linear_copy(const linear_t *form, int size, arena_t *arena) {
 }
 
 linear_t *linear_add(const linear_t *left, const linear_t *right, arena_t *arena) {
+    INVARIANT(left->size == right->size);
     linear_t *sum = linear_copy(left, left->size, arena);
     for (int i = 0; i < right->size; i++)
         if (!fmpq_is_zero(right->at + i))
@@ -63,6 +66,7 @@ linear_t *linear_scale(const linear_t *form, const fmpq_t factor, arena_t *arena
 }
 
 linear_t *linear_divide(const linear_t *form, const fmpq_t divisor, arena_t *arena) {
+    INVARIANT(!fmpq_is_zero(divisor));
     fmpq *inverse = arena_rationals(1, arena);
     fmpq_inv(inverse, divisor);
     return linear_scale(form, inverse, arena);
@@ -78,6 +82,7 @@ linear_t *linear_adjust(const linear_t *form, slong factor, slong offset, arena_
 
 const linear_t *linear_substitute(const linear_t *form, int coordinate, const linear_t *value,
                                   arena_t *arena) {
+    INVARIANT(coordinate >= 1 && coordinate < form->size);
     if (fmpq_is_zero(form->at + coordinate))
         return form;
     linear_t *rest = linear_copy(form, form->size, arena);
@@ -96,6 +101,10 @@ bool linear_is_constant(const linear_t *form) {
     return linear_leading(form) == 0;
 }
 
+bool linear_is_positive_constant(const linear_t *form) {
+    return form && linear_is_constant(form) && fmpq_sgn(form->at) > 0;
+}
+
 bool linear_is_small(slong *value, const linear_t *form, slong bound) {
     const fmpz *number = fmpq_numref(form->at);
     if (!linear_is_constant(form) || !rational_is_integer(form->at) ||
@@ -106,6 +115,7 @@ bool linear_is_small(slong *value, const linear_t *form, slong bound) {
 }
 
 bool linear_parallel(const linear_t *left, const linear_t *right) {
+    INVARIANT(left->size == right->size);
     for (int i = 1; i < left->size; i++)
         if (!fmpq_equal(left->at + i, right->at + i))
             return false;
@@ -125,6 +135,7 @@ const fmpq *linear_content(const linear_t *form, arena_t *arena) {
 }
 
 void linear_evaluate(fmpq_t value, const linear_t *form, const linear_t *point, arena_t *arena) {
+    INVARIANT(form->size == point->size);
     fmpq_set(value, form->at);
     for (int i = 1; i < form->size; i++)
         if (!fmpq_is_zero(form->at + i))

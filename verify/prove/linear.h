@@ -1,4 +1,5 @@
-/* Linear forms with rational coefficients. Operands have the same size. */
+/* Linear forms with rational coefficients. Operands have the same size. Results live in the arena,
+ * which is also charged for the work. */
 #ifndef PADECERT_PROVE_LINEAR_H
 #define PADECERT_PROVE_LINEAR_H
 
@@ -14,11 +15,14 @@ typedef struct {
 
 linear_t *linear_zero(int size, arena_t *arena);
 
-/* Pads with zeros up to `size`. */
+/* Pads with zeros up to `size`, which is at least the form's own. */
 linear_t *linear_copy(const linear_t *form, int size, arena_t *arena);
+
 linear_t *linear_add(const linear_t *left, const linear_t *right, arena_t *arena);
 linear_t *linear_sub(const linear_t *left, const linear_t *right, arena_t *arena);
 linear_t *linear_scale(const linear_t *form, const fmpq_t factor, arena_t *arena);
+
+/* The divisor is not 0. */
 linear_t *linear_divide(const linear_t *form, const fmpq_t divisor, arena_t *arena);
 
 /* factor * form + offset */
@@ -32,7 +36,11 @@ const linear_t *linear_substitute(const linear_t *form, int coordinate, const li
 int linear_leading(const linear_t *form);
 bool linear_is_constant(const linear_t *form);
 
-/* Whether the form is an integer constant of absolute value at most `bound`. */
+/* False also for NULL, which is what affine_form gives for a formula that is not linear. */
+bool linear_is_positive_constant(const linear_t *form);
+
+/* Whether the form is an integer constant of absolute value at most `bound`. Only then is `value`
+ * set to it. */
 bool linear_is_small(slong *value, const linear_t *form, slong bound);
 
 /* Whether the forms differ by a constant. */
@@ -47,7 +55,7 @@ void linear_evaluate(fmpq_t value, const linear_t *form, const linear_t *point, 
 /* Work is charged to the arena that it is done in, whose watcher counts the steps. */
 void steps_charge(slong steps, arena_t *arena);
 
-/* The whole words of its numerator or denominator. */
+/* The whole words in the longer of its numerator and denominator. */
 slong rational_words(const fmpq_t number);
 
 /* Charges for the memory and time of one operation on these numbers. */

@@ -20,7 +20,7 @@ static const expr_t *linear_power(atoms_t *atoms, const linear_t *base, const li
     piece_t *piece = atoms->piece;
     arena_t *arena = piece->arena;
     if (!piece_real_coordinate(piece, base) && piece_sign(piece, base) == 0)
-        return expr_integer(piece_sign(piece, exponent) == 0, arena);
+        return expr_integer(piece_sign(piece, exponent) == 0 ? 1 : 0, arena); /* 0^0 is 1 */
     if (linear_is_constant(base))
         return atoms_number_power(atoms, base->at, exponent);
     const fmpq *content = signed_content(base, arena);
@@ -30,7 +30,7 @@ static const expr_t *linear_power(atoms_t *atoms, const linear_t *base, const li
     return expr_binary(EXPR_MUL, atoms_number_power(atoms, content, exponent), power, arena);
 }
 
-static const expr_t *power(atoms_t *atoms, const expr_t *base, const linear_t *exponent);
+static const expr_t *any_power(atoms_t *atoms, const expr_t *base, const linear_t *exponent);
 
 static const expr_t *opaque_power(atoms_t *atoms, const expr_t *base, const linear_t *exponent) {
     if (signs_of(atoms->piece, base) & SIGN_ZERO)
@@ -41,15 +41,14 @@ static const expr_t *opaque_power(atoms_t *atoms, const expr_t *base, const line
 static const expr_t *factored_power(atoms_t *atoms, const factorized_t *base,
                                     const linear_t *exponent) {
     arena_t *arena = atoms->piece->arena;
-    const expr_t *product = power(atoms, expr_number(base->scale, arena), exponent);
+    const expr_t *product = any_power(atoms, expr_number(base->scale, arena), exponent);
     for (int i = 0; i < base->count; i++) {
         const irreducible_t *factor = base->factors + i;
         const linear_t *total = linear_adjust(exponent, factor->exponent, 0, arena);
         const linear_t *form = affine_form(atoms->piece, factor->polynomial);
-        product = expr_binary(EXPR_MUL, product,
-                              form ? linear_power(atoms, form, total)
-                                   : opaque_power(atoms, factor->polynomial, total),
-                              arena);
+        const expr_t *power = form ? linear_power(atoms, form, total)
+                                   : opaque_power(atoms, factor->polynomial, total);
+        product = expr_binary(EXPR_MUL, product, power, arena);
     }
     return product;
 }
@@ -66,15 +65,15 @@ static const expr_t *power_of_squares(atoms_t *atoms, const expr_t *base,
     const expr_t *root = reduce_squares(piece, &base);
     const linear_t *number = root ? affine_form(piece, base) : NULL;
     const linear_t *twice = linear_adjust(exponent, 2, 0, arena);
-    if (!number || !linear_is_constant(number) || fmpq_sgn(number->at) <= 0 ||
-        !affine_is_integer(piece, twice))
+    if (!linear_is_positive_constant(number) || !affine_is_integer(piece, twice))
         return NULL;
     const expr_t *scale = atoms_number_power(atoms, number->at, exponent);
-    return expr_binary(EXPR_MUL, scale, power(atoms, root, twice), arena);
+    return expr_binary(EXPR_MUL, scale, any_power(atoms, root, twice), arena);
 }
 
-/* The exponent is an integer, or else the base is a positive constant. */
-static const expr_t *power(atoms_t *atoms, const expr_t *base, const linear_t *exponent) {
+/* The normal form of base^exponent, where the exponent is an integer or else the base is a positive
+ * constant. */
+static const expr_t *any_power(atoms_t *atoms, const expr_t *base, const linear_t *exponent) {
     piece_t *piece = atoms->piece;
     arena_t *arena = piece->arena;
     const linear_t *form = affine_form(piece, base);
@@ -84,8 +83,8 @@ static const expr_t *power(atoms_t *atoms, const expr_t *base, const linear_t *e
     if (of_squares)
         return of_squares;
     if (base->kind == EXPR_MUL || base->kind == EXPR_DIV) {
-        const expr_t *left = power(atoms, base->args[0], exponent);
-        return expr_binary(base->kind, left, power(atoms, base->args[1], exponent), arena);
+        const expr_t *left = any_power(atoms, base->args[0], exponent);
+        return expr_binary(base->kind, left, any_power(atoms, base->args[1], exponent), arena);
     }
     const factorized_t *factorization = fraction_factor(base, arena);
     return factorization ? factored_power(atoms, factorization, exponent)
@@ -99,14 +98,13 @@ static const expr_t *rewrite_power(atoms_t *atoms, const expr_t *expr) {
         const expr_t *of_squares = power_of_squares(atoms, expr->args[0], exponent);
         if (of_squares)
             return of_squares;
-        const linear_t *base = affine_form(piece, expr->args[0]);
-        if (!base || !linear_is_constant(base) || fmpq_sgn(base->at) <= 0)
+        if (!linear_is_positive_constant(affine_form(piece, expr->args[0])))
             piece_fail(piece, expr, "is a fractional power", NULL);
     } else if (linear_is_constant(exponent)) {
         return expr_binary(EXPR_POW, rewrite(atoms, expr->args[0]),
                            expr_number(exponent->at, piece->arena), piece->arena);
     }
-    return power(atoms, expr->args[0], exponent);
+    return any_power(atoms, expr->args[0], exponent);
 }
 
 static const expr_t *rewrite_root(atoms_t *atoms, const expr_t *radicand) {
@@ -121,9 +119,11 @@ static const expr_t *rewrite_root(atoms_t *atoms, const expr_t *radicand) {
     const unsigned signs = signs_of(piece, radicand);
     if (signs == SIGN_ZERO)
         return expr_integer(0, arena);
-    if (!form || signs != SIGN_POSITIVE)
-        return atoms_variable(atoms, (atom_t){.kind = ATOM_ROOT, .expr = radicand},
-                              signs == SIGN_POSITIVE ? rewrite(atoms, radicand) : NULL);
+    const atom_t opaque_root = {.kind = ATOM_ROOT, .expr = radicand};
+    if (signs != SIGN_POSITIVE)
+        return atoms_variable(atoms, opaque_root, NULL);
+    if (!form)
+        return atoms_variable(atoms, opaque_root, rewrite(atoms, radicand));
     linear_t *half = linear_zero(piece->size, arena);
     fmpq_set_si(half->at, 1, 2);
     if (linear_is_constant(form))
@@ -135,14 +135,15 @@ static const expr_t *rewrite_root(atoms_t *atoms, const expr_t *radicand) {
     return expr_binary(EXPR_MUL, atoms_number_power(atoms, content, half), root, arena);
 }
 
+/* A factor or a numerator that is 0 ends the work, so that the other operand is not rewritten. */
 static const expr_t *rewrite_arithmetic(atoms_t *atoms, const expr_t *expr) {
-    const bool is_product = expr->kind == EXPR_MUL || expr->kind == EXPR_DIV;
     expr_t *copy = expr_copy_node(expr, atoms->piece->arena);
     bool all_zero = true;
     for (int i = 0; i < expr->count; i++) {
         copy->args[i] = rewrite(atoms, expr->args[i]);
-        all_zero = all_zero && expr_is_zero(copy->args[i]);
-        if (is_product && expr_is_zero(copy->args[i]) && (i == 0 || expr->kind == EXPR_MUL))
+        if (!expr_is_zero(copy->args[i]))
+            all_zero = false;
+        else if (expr->kind == EXPR_MUL || (expr->kind == EXPR_DIV && i == 0))
             return copy->args[i];
     }
     return all_zero ? copy->args[0] : copy;

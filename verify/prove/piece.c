@@ -1,8 +1,7 @@
 #include "prove/piece.h"
 
+#include "base/invariant.h"
 #include "base/limits.h"
-
-enum { ESCAPE_SIGN = 1, ESCAPE_RESIDUES, ESCAPE_FAILED };
 
 /* After a failure other pieces are still tried, as they may hold the counterexample. */
 enum { FAILURES_BEFORE_STOPPING = 6 };
@@ -18,7 +17,8 @@ static void list_add(linear_list_t *list, const linear_t *form, arena_t *arena) 
     *ARENA_PUSH(const linear_t *, list->forms, list->count, arena) = form;
 }
 
-static _Noreturn void escape(piece_t *piece, int cause, const linear_t *question) {
+static _Noreturn void escape(piece_t *piece, task_exit_t cause, const linear_t *question) {
+    INVARIANT(piece->escape != NULL);
     piece->cause = cause;
     piece->question = question;
     longjmp(*piece->escape, 1);
@@ -27,7 +27,7 @@ static _Noreturn void escape(piece_t *piece, int cause, const linear_t *question
 void piece_exceed(piece_t *piece, const char *limit) {
     if (!piece->prover->limit)
         piece->prover->limit = limit;
-    escape(piece, ESCAPE_FAILED, NULL);
+    escape(piece, TASK_FAILED, NULL);
 }
 
 void piece_fail(piece_t *piece, const expr_t *subject, const char *reason,
@@ -36,7 +36,7 @@ void piece_fail(piece_t *piece, const expr_t *subject, const char *reason,
     if (observer->failure)
         observer->failure(observer->context, piece, subject, reason, vanishing);
     piece->prover->failures++;
-    escape(piece, ESCAPE_FAILED, NULL);
+    escape(piece, TASK_FAILED, NULL);
 }
 
 void piece_spend(piece_t *piece) {
@@ -53,6 +53,7 @@ const expr_t *piece_visit(piece_t *piece, const expr_t *expr) {
 }
 
 int piece_real_coordinate(const piece_t *piece, const linear_t *form) {
+    INVARIANT(form->size == piece->size);
     for (int i = 1; i < form->size; i++)
         if (piece->variables[i]->kind != VARIABLE_INTEGER && !fmpq_is_zero(form->at + i))
             return i;
@@ -79,6 +80,7 @@ static bool satisfies(const linear_t *point, const linear_t *form, arena_t *aren
     return fmpq_sgn(value) >= 0;
 }
 
+/* Whether one form of the list alone shows that form >= 0. */
 static bool list_implies(const linear_list_t *list, const linear_t *form) {
     for (int i = 0; i < list->count; i++)
         if (linear_parallel(list->forms[i], form) && fmpq_cmp(list->forms[i]->at, form->at) <= 0)
@@ -100,7 +102,8 @@ static slong query_price(piece_t *piece, const linear_t *extra) {
                 piece_exceed(piece, "the size of a coefficient in a linear condition");
             weight += i > 0 ? (bits + 7) / 8 + bits * bits / 1024 : bits / FLINT_BITS + 1;
         }
-        dimension += weight > before;
+        if (weight > before)
+            dimension++;
     }
     dimension = FLINT_MIN(dimension, 256); /* past all budgets, and far from overflow */
     return FLINT_MAX(weight * dimension * (1 + dimension * dimension * dimension / 512),
@@ -134,9 +137,12 @@ const linear_t *piece_find(piece_t *piece, const linear_t *form) {
     if (list_implies(&piece->bounds, opposite) || list_implies(&piece->known, opposite))
         return NULL;
     linear_t *point = linear_zero(piece->size, arena);
-    const bool found = find_point(point, piece, tighten(form, arena));
-    list_add(found ? &piece->points : &piece->known, found ? point : opposite, arena);
-    return found ? point : NULL;
+    if (!find_point(point, piece, tighten(form, arena))) {
+        list_add(&piece->known, opposite, arena);
+        return NULL;
+    }
+    list_add(&piece->points, point, arena);
+    return point;
 }
 
 bool piece_implies(piece_t *piece, const linear_t *form) {
@@ -148,7 +154,7 @@ bool piece_decide(piece_t *piece, const linear_t *form) {
         return false;
     if (piece_implies(piece, form))
         return true;
-    escape(piece, ESCAPE_SIGN, form);
+    escape(piece, TASK_ASKS_SIGN, form);
 }
 
 int piece_sign(piece_t *piece, const linear_t *form) {
@@ -160,19 +166,23 @@ int piece_sign(piece_t *piece, const linear_t *form) {
 /* The integer coordinate whose coefficient has the largest denominator; 0 if all are integers. */
 static int fractional_coordinate(const piece_t *piece, const linear_t *form) {
     int best = 0;
-    for (int i = 1; i < form->size; i++)
-        if (piece->variables[i]->kind == VARIABLE_INTEGER && !rational_is_integer(form->at + i) &&
-            (!best || fmpz_cmp(fmpq_denref(form->at + i), fmpq_denref(form->at + best)) >= 0))
+    INVARIANT(form->size == piece->size);
+    for (int i = 1; i < form->size; i++) {
+        if (piece->variables[i]->kind != VARIABLE_INTEGER || rational_is_integer(form->at + i))
+            continue;
+        if (!best || fmpz_cmp(fmpq_denref(form->at + i), fmpq_denref(form->at + best)) >= 0)
             best = i;
+    }
     return best;
 }
 
 void piece_clear_fractions(piece_t *piece, const linear_t *form) {
     int coordinate = fractional_coordinate(piece, form);
-    if (coordinate && fmpz_cmp_si(fmpq_denref(form->at + coordinate), LIMIT_PROOF_MODULUS) > 0)
+    if (!coordinate)
+        return;
+    if (fmpz_cmp_si(fmpq_denref(form->at + coordinate), LIMIT_PROOF_MODULUS) > 0)
         piece_fail(piece, NULL, "a coefficient has too large a denominator to split on", NULL);
-    if (coordinate)
-        escape(piece, ESCAPE_RESIDUES, form);
+    escape(piece, TASK_ASKS_RESIDUES, form);
 }
 
 void piece_split_if_thin(piece_t *piece, const linear_t *form) {
@@ -224,6 +234,7 @@ static piece_t *derive(const piece_t *parent, int count, const variable_t *const
     return piece;
 }
 
+/* Keeps a point of the parent if it meets the bounds that the piece has added. */
 static void inherit_point(piece_t *piece, const linear_t *point) {
     for (int i = piece->unsettled; i < piece->bounds.count; i++)
         if (!satisfies(point, piece->bounds.forms[i], piece->arena))
@@ -256,6 +267,7 @@ static void change_coordinate(piece_t *piece, int coordinate, const linear_t *va
 static void eliminate(piece_t *piece, const linear_t *zero) {
     for (;;) {
         int least = linear_leading(zero);
+        INVARIANT(least > 0);
         for (int i = least + 1; i < zero->size; i++)
             if (!fmpq_is_zero(zero->at + i) &&
                 fmpz_cmpabs(fmpq_numref(zero->at + i), fmpq_numref(zero->at + least)) <= 0)
@@ -266,6 +278,7 @@ static void eliminate(piece_t *piece, const linear_t *zero) {
             fmpz_fdiv_q(fmpq_numref(value->at + i), fmpq_numref(zero->at + i), pivot);
             fmpq_neg(value->at + i, value->at + i);
         }
+        /* A pivot of 1 or -1 is solved for. Any other stays, and reduces the other coefficients. */
         fmpq_set_si(value->at + least, fmpz_is_pm1(pivot) ? 0 : 1, 1);
         change_coordinate(piece, least, value);
         if (fmpz_is_pm1(pivot))
@@ -289,17 +302,18 @@ static bool settle(piece_t *piece) {
     return piece_find(piece, zero) != NULL;
 }
 
-static bool run(piece_t *piece, const job_t *job);
+static bool run_job(piece_t *piece, const job_t *job);
 
 static bool run_and_free(piece_t *piece, const job_t *job) {
     prover_t *prover = piece->prover;
     if (++prover->pieces > LIMIT_PROOF_PIECES && !prover->limit)
         prover->limit = "case splits";
-    bool done = run(piece, job);
+    bool done = run_job(piece, job);
     arena_free(piece->arena);
     return done;
 }
 
+/* The part of the parent where form >= 0, or where it is negative. */
 static piece_t *side_of(const piece_t *parent, const linear_t *form, bool negative) {
     piece_t *piece = derive(parent, 0, NULL);
     list_add(&piece->bounds, negative ? negation(form, piece->arena) : tighten(form, piece->arena),
@@ -309,8 +323,9 @@ static piece_t *side_of(const piece_t *parent, const linear_t *form, bool negati
     return piece;
 }
 
-/* x becomes m x + residue + an integer combination of the other coordinates. Any combination
- * gives a partition; this one clears all of (j - i)/2 at once. */
+/* The part of the parent where the coordinate x is m x + residue + an integer combination of the
+ * others, for the denominator m of its coefficient. Any combination gives a partition; this one
+ * clears all of (j - i)/2 at once. */
 static piece_t *residue_of(const piece_t *parent, const linear_t *form, int coordinate,
                            slong residue) {
     piece_t *piece = derive(parent, 0, NULL);
@@ -326,21 +341,30 @@ static piece_t *residue_of(const piece_t *parent, const linear_t *form, int coor
     return piece;
 }
 
-static bool run_on_parts(piece_t *piece, int cause, const job_t *job) {
+/* Splits the piece on its question, and runs the job on each part. */
+static bool run_on_parts(piece_t *piece, task_exit_t cause, const job_t *job) {
+    INVARIANT(cause == TASK_ASKS_SIGN || cause == TASK_ASKS_RESIDUES);
     const linear_t *form = piece->question;
-    int coordinate = cause == ESCAPE_RESIDUES ? fractional_coordinate(piece, form) : 0;
-    slong parts = coordinate ? fmpz_get_si(fmpq_denref(form->at + coordinate)) : 2;
+    int coordinate = 0;
+    slong parts = 2;
+    if (cause == TASK_ASKS_RESIDUES) {
+        coordinate = fractional_coordinate(piece, form);
+        parts = fmpz_get_si(fmpq_denref(form->at + coordinate));
+        INVARIANT(coordinate > 0 && parts >= 2 && parts <= LIMIT_PROOF_MODULUS);
+    }
     bool done = true;
     for (slong i = 0; i < parts; i++) {
         if (!done && piece->prover->failures >= FAILURES_BEFORE_STOPPING)
             return false;
         piece_t *part =
             coordinate ? residue_of(piece, form, coordinate, i) : side_of(piece, form, i == 1);
-        done = run_and_free(part, job) && done;
+        if (!run_and_free(part, job))
+            done = false;
     }
     return done;
 }
 
+/* A task that asks for a split along the first bound in which the piece is thin, if any. */
 static bool split_first_thin_direction(piece_t *piece, const void *unused) {
     (void)unused;
     for (int i = 0; i < piece->bounds.count; i++)
@@ -348,37 +372,51 @@ static bool split_first_thin_direction(piece_t *piece, const void *unused) {
     return false;
 }
 
-/* Why the task was left early; or 0, with its answer in `done`. */
-static int try_task(bool *done, piece_t *piece, task_t task, const void *context) {
+/* Settles the piece if need be, and runs the task. Any task holds on a piece with no point. */
+static bool settle_and_run(piece_t *piece, task_t task, const void *context) {
+    piece_spend(piece);
+    const bool settled = piece->points.count > 0 && piece->unsettled == piece->bounds.count;
+    if (!settled && !settle(piece))
+        return true;
+    INVARIANT(piece->points.count > 0);
+    return task(piece, context);
+}
+
+/* Returns how the task ended. Only if it finished is `done` set to its answer. */
+static task_exit_t try_task(bool *done, piece_t *piece, task_t task, const void *context) {
     jmp_buf here;
     jmp_buf *outer = piece->escape;
     piece->escape = &here;
     if (setjmp(here) == 0) {
-        piece_spend(piece);
-        bool settled = piece->points.count > 0 && piece->unsettled == piece->bounds.count;
-        *done = (!settled && !settle(piece)) || task(piece, context);
-        piece->cause = 0;
+        *done = settle_and_run(piece, task, context);
+        piece->cause = TASK_FINISHED;
     }
     piece->escape = outer;
     return piece->cause;
 }
 
-static bool run(piece_t *piece, const job_t *job) {
+static bool run_job(piece_t *piece, const job_t *job) {
     prover_t *prover = piece->prover;
+    if (prover->limit)
+        return false;
     const int failures = prover->failures;
     bool done = false;
-    int cause = prover->limit ? ESCAPE_FAILED : try_task(&done, piece, job->task, job->context);
-    if (cause == ESCAPE_FAILED && !prover->limit &&
-        try_task(&done, piece, split_first_thin_direction, NULL) == ESCAPE_SIGN)
-        cause = ESCAPE_SIGN;
-    if (cause == 0 || cause == ESCAPE_FAILED)
-        return cause == 0 && done;
+    task_exit_t cause = try_task(&done, piece, job->task, job->context);
+    if (cause == TASK_FINISHED)
+        return done;
+    if (cause == TASK_FAILED) {
+        if (prover->limit)
+            return false;
+        cause = try_task(&done, piece, split_first_thin_direction, NULL);
+        if (cause != TASK_ASKS_SIGN)
+            return false;
+    }
     prover->failures = failures;
     return run_on_parts(piece, cause, job);
 }
 
 bool piece_prove(piece_t *piece, task_t task, const void *context) {
-    return run(piece, &(job_t){task, context});
+    return run_job(piece, &(job_t){task, context});
 }
 
 bool piece_prove_everywhere(prover_t *prover, task_t task, const void *context) {
@@ -390,6 +428,7 @@ bool piece_prove_everywhere(prover_t *prover, task_t task, const void *context) 
 
 bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *first,
                        const linear_t *last, task_t task, const void *context) {
+    INVARIANT(index->kind == VARIABLE_INTEGER);
     piece_t *wider = derive(piece, 1, &index);
     arena_t *arena = wider->arena;
     const linear_t *value = wider->values[piece->size];
@@ -400,11 +439,14 @@ bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *
         list_add(&wider->bounds, tighten(linear_adjust(gap, side ? -1 : 1, 0, arena), arena),
                  arena);
     }
-    for (int i = 0; i < sides * piece->points.count; i++) {
-        const linear_t *known = piece->points.forms[i / sides];
-        linear_t *point = linear_copy(known, wider->size, arena);
-        linear_evaluate(point->at + piece->size, ends[i % sides], known, arena);
-        inherit_point(wider, point);
+    /* Each known point gives one at either end of the range, unless the range is empty there. */
+    for (int i = 0; i < piece->points.count; i++) {
+        const linear_t *known = piece->points.forms[i];
+        for (int side = 0; side < sides; side++) {
+            linear_t *point = linear_copy(known, wider->size, arena);
+            linear_evaluate(point->at + piece->size, ends[side], known, arena);
+            inherit_point(wider, point);
+        }
     }
     return run_and_free(wider, &(job_t){task, context});
 }

@@ -9,6 +9,14 @@
 #include "prove/linear.h"
 #include "prove/prove.h"
 
+/* Why a task was left before it gave its answer. */
+typedef enum {
+    TASK_FINISHED,
+    TASK_ASKS_SIGN,     /* the question is >= 0 on only a part of the piece */
+    TASK_ASKS_RESIDUES, /* the question has a coefficient that is a fraction */
+    TASK_FAILED,
+} task_exit_t;
+
 typedef struct {
     int count;
     const linear_t **forms;
@@ -25,30 +33,37 @@ struct piece {
     linear_list_t points;     /* some points of the piece */
     int unsettled;            /* bounds from here on may be equalities in disguise */
     jmp_buf *escape;          /* to the innermost piece_prove */
-    int cause;                /* why the last task was left */
+    task_exit_t cause;        /* why the last task was left */
     const linear_t *question; /* on which to split */
 };
 
+/* Whether its goal holds on the whole piece. It may be left by longjmp at any question or
+ * allocation, and be run again, so it must own nothing outside the arena. */
 typedef bool (*task_t)(piece_t *piece, const void *context);
 
 /* Whether the task succeeds on all of the piece. Where it fails on a thin piece, it is tried layer
  * by layer. */
 bool piece_prove(piece_t *piece, task_t task, const void *context);
 
-/* piece_prove on all values of the claim's variables. */
+/* As piece_prove, on all values of the claim's variables. */
 bool piece_prove_everywhere(prover_t *prover, task_t task, const void *context);
 
-/* piece_prove with one more integer variable, from `first` to `last`, or on for ever if that is
+/* As piece_prove, with one more integer variable, from `first` to `last`, or on for ever if that is
  * NULL. */
 bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *first,
                        const linear_t *last, task_t task, const void *context);
 
-/* All below are for tasks, on the piece that they were given. Forms have no real variable. */
+/* All below are for tasks, on the piece that they were given. Forms have the piece's size. A
+ * question about the sign of a form with a real variable fails the task. */
 
 /* Ends the task: "<subject> <reason>". `vanishing`, if not NULL, is zero at the trouble. */
 _Noreturn void piece_fail(piece_t *piece, const expr_t *subject, const char *reason,
                           const linear_t *vanishing);
+
+/* Ends the whole proof, as past the limit of this name. */
 _Noreturn void piece_exceed(piece_t *piece, const char *limit);
+
+/* Counts one step, and ends the proof if that was one too many. */
 void piece_spend(piece_t *piece);
 
 /* Charges for one walk over the tree, which it returns. */

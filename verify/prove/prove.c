@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/invariant.h"
 #include "prove/affine.h"
 #include "prove/defined.h"
 #include "prove/facts.h"
@@ -12,13 +13,17 @@
 
 /* The claim's n-th variable of a kind, counted from 0; NULL if it has none. */
 static const variable_t *variable_of(const claim_t *claim, variable_kind_t kind, int n) {
-    for (int i = 0; i < claim->variable_count; i++)
-        if (claim->variables[i]->kind == kind && n-- == 0)
+    for (int i = 0; i < claim->variable_count; i++) {
+        if (claim->variables[i]->kind != kind)
+            continue;
+        if (n == 0)
             return claim->variables[i];
+        n--;
+    }
     return NULL;
 }
 
-/* left = right, up to the facts of the `using` clause. */
+/* Proves left = right, up to the facts of the `using` clause. */
 static bool prove_equal(piece_t *piece, const expr_t *left, const expr_t *right) {
     const expr_t *using = piece->prover->plan->using;
     const expr_t *gap = expr_binary(EXPR_SUB, left, right, piece->arena);
@@ -39,6 +44,7 @@ static bool prove_equation(piece_t *piece, const expr_t *left, const expr_t *rig
         return false;
     if (prove_equal(piece, left, right))
         return true;
+    /* Failing that, sqrt(a) = b follows from a = b^2 and b >= 0. */
     const expr_t *root = left->kind == EXPR_SQRT ? left : right;
     const expr_t *other = root == left ? right : left;
     if (root->kind != EXPR_SQRT)
@@ -55,16 +61,18 @@ static bool prove_inequality(piece_t *piece, const expr_t *statement) {
                                        [EXPR_LE] = SIGN_NEGATIVE | SIGN_ZERO,
                                        [EXPR_GT] = SIGN_POSITIVE,
                                        [EXPR_GE] = SIGN_POSITIVE | SIGN_ZERO};
+    INVARIANT(statement->kind >= EXPR_NE && statement->kind <= EXPR_GE);
     prover_t *prover = piece->prover;
+    const plan_t *plan = prover->plan;
     const expr_t *gap = expr_binary(EXPR_SUB, statement->args[0], statement->args[1], piece->arena);
     if (variable_of(prover->claim, VARIABLE_SYMBOL, 0))
         piece_fail(piece, NULL,
                    "symbols have no order and no value, so they are compared by = only", NULL);
-    if (prover->plan->method != METHOD_SIGN &&
-        (prover->plan->method != METHOD_ALGEBRA || prover->plan->using))
+    const bool has_hint = plan->method != METHOD_ALGEBRA || plan->using;
+    if (has_hint && plan->method != METHOD_SIGN)
         piece_fail(piece, NULL, "the only hint for an inequality is `by sign(e)`", NULL);
-    if (prover->plan->method == METHOD_SIGN) {
-        const expr_t *simpler = prover->plan->args[0];
+    if (plan->method == METHOD_SIGN) {
+        const expr_t *simpler = plan->args[0];
         if (!prove_defined(piece, simpler, DEFINED) || !prove_equal(piece, gap, simpler))
             return false;
         gap = simpler;
@@ -73,7 +81,8 @@ static bool prove_inequality(piece_t *piece, const expr_t *statement) {
     return prove_signs(piece, gap, allowed[statement->kind], "may have the wrong sign");
 }
 
-/* form = N - (x + y) M, where the plan's N and M are sums of squares. */
+/* Proves form = N - (x + y) M, where the plan's N and M are sums of squares, and x and y are the
+ * claim's two variables of this kind. `strict` is for N, as in prove_squares. */
 static bool prove_by_squares(piece_t *piece, const expr_t *form, variable_kind_t kind,
                              bool strict) {
     prover_t *prover = piece->prover;
@@ -98,6 +107,7 @@ static bool prove_by_squares(piece_t *piece, const expr_t *form, variable_kind_t
 const expr_t *symmetric_part(const claim_t *claim, const expr_t *form, arena_t *arena) {
     const variable_t *const sides[] = {variable_of(claim, VARIABLE_OPERATOR, 0),
                                        variable_of(claim, VARIABLE_OPERATOR, 1)};
+    INVARIANT(sides[0] && sides[1]);
     const expr_t *const swapped[] = {expr_variable(sides[1], arena),
                                      expr_variable(sides[0], arena)};
     const expr_t *both =
@@ -112,9 +122,9 @@ static bool prove_operator_inequality(piece_t *piece, const expr_t *statement) {
         variable_of(claim, VARIABLE_SYMBOL, 0))
         piece_fail(piece, NULL, "operators are compared by =, <= or >=, and not with symbols",
                    NULL);
-    const int larger = statement->kind == EXPR_LE;
-    const expr_t *gap =
-        expr_binary(EXPR_SUB, statement->args[larger], statement->args[1 - larger], piece->arena);
+    const expr_t *larger = statement->kind == EXPR_GE ? statement->args[0] : statement->args[1];
+    const expr_t *smaller = statement->kind == EXPR_GE ? statement->args[1] : statement->args[0];
+    const expr_t *gap = expr_binary(EXPR_SUB, larger, smaller, piece->arena);
     const int failures = piece->prover->failures;
     if (prove_by_squares(piece, gap, VARIABLE_OPERATOR, false))
         return true;
@@ -123,7 +133,8 @@ static bool prove_operator_inequality(piece_t *piece, const expr_t *statement) {
                             false);
 }
 
-/* q(0) = 1, with all calls unfolded. Adding a sum of zeros cuts the index 0 off the others. */
+/* Proves q(0) = 1, with all calls unfolded. Adding a sum of zeros cuts the index 0 off the
+ * indices of all other sums. */
 static bool prove_normalized(piece_t *piece, const expr_t *q, const variable_t *x) {
     prover_t *prover = piece->prover;
     arena_t *arena = piece->arena;
@@ -131,9 +142,10 @@ static bool prove_normalized(piece_t *piece, const expr_t *q, const variable_t *
     const expr_t *cut =
         expr_range(EXPR_SUM, variable_new("i", VARIABLE_INTEGER, arena), zero, zero, zero, arena);
     const expr_t *gap = expr_offset(expr_replace(q, x, zero, arena), -1, arena);
+    gap = expr_binary(EXPR_ADD, gap, cut, arena);
     const plan_t *plan = prover->plan;
     prover->plan = &(plan_t){.method = METHOD_ALGEBRA};
-    bool normalized = prove_zero(piece, expr_binary(EXPR_ADD, gap, cut, arena));
+    const bool normalized = prove_zero(piece, gap);
     prover->plan = plan;
     return normalized;
 }
@@ -158,15 +170,21 @@ static bool assumes_invertibility(const claim_t *claim) {
            (strstr(claim->id, "invertib") || strstr(claim->words, "invertib"));
 }
 
+static bool needs_invertibility(const claim_t *claim) {
+    for (int i = 0; i < claim->need_count; i++)
+        if (assumes_invertibility(claim->needs[i]))
+            return true;
+    return false;
+}
+
 static bool prove_invertible(piece_t *piece, const expr_t *q) {
     prover_t *prover = piece->prover;
     const claim_t *claim = prover->claim;
     const expr_t *fact = prover->plan->args[0];
-    bool assumed = false;
-    for (int i = 0; i < claim->need_count; i++)
-        assumed = assumed || assumes_invertibility(claim->needs[i]);
-    if (prover->plan->method != METHOD_SPECTRUM || fact->kind != EXPR_FACT || !assumed ||
-        fact->claim->statement->kind != EXPR_RIGHT_ZEROS)
+    const bool cites_right_zeros = prover->plan->method == METHOD_SPECTRUM &&
+                                   fact->kind == EXPR_FACT &&
+                                   fact->claim->statement->kind == EXPR_RIGHT_ZEROS;
+    if (!cites_right_zeros || !needs_invertibility(claim))
         piece_fail(piece, NULL,
                    "invertibility needs `by spectrum` on a right_zeros claim, and `needs` an "
                    "assumption whose id or words say that it is about invertibility",
@@ -195,6 +213,7 @@ static bool prove_statement(piece_t *piece, const void *context) {
         return prove_right_zeros(piece, args[0]);
     if (statement->kind == EXPR_INVERTIBLE)
         return prove_invertible(piece, args[0]);
+    INVARIANT(expr_is_comparison(statement));
     prover->used[RULE_OPERATORS] = on_operators;
     for (int i = 0; i < 2; i++)
         if (!prove_defined(piece, args[i], on_operators ? DEFINED_AS_POLYNOMIAL : DEFINED))
@@ -205,7 +224,8 @@ static bool prove_statement(piece_t *piece, const void *context) {
                         : prove_inequality(piece, statement);
 }
 
-/* Conditions on generic variables are left out, which only enlarges the domain. */
+/* Whether the piece is in the domain. Conditions on generic variables are left out, which only
+ * enlarges it. */
 static bool within_domain(piece_t *piece, const expr_t *condition) {
     const claim_t *claim = piece->prover->claim;
     if (condition->kind == EXPR_AND)
@@ -229,17 +249,20 @@ static bool prove_on_domain(piece_t *piece, const void *context) {
         prover->observer->domain(prover->observer->context, piece);
     const long pieces = prover->pieces;
     bool proved = piece_prove(piece, prove_statement, claim->statement);
-    prover->used[RULE_CASES] |= prover->pieces > pieces;
+    if (prover->pieces > pieces)
+        prover->used[RULE_CASES] = true;
     return proved;
 }
 
 /* A lemma cites no other claim, so it cannot rest on the one that it serves. */
 static bool prove_lemma(prover_t *prover, const claim_t *lemma) {
+    if (lemma->depend_count > 0 || lemma->plan.lemma)
+        return false;
     const claim_t *claim = prover->claim;
     const plan_t *plan = prover->plan;
     prover->claim = lemma;
     prover->plan = &lemma->plan;
-    const bool proved = lemma->depend_count == 0 && !lemma->plan.lemma && prove_claim(prover);
+    const bool proved = prove_claim(prover);
     prover->claim = claim;
     prover->plan = plan;
     prover->inhabited = false;
@@ -247,7 +270,11 @@ static bool prove_lemma(prover_t *prover, const claim_t *lemma) {
 }
 
 bool prove_claim(prover_t *prover) {
-    return (!prover->plan->lemma || prove_lemma(prover, prover->plan->lemma)) &&
-           piece_prove_everywhere(prover, prove_on_domain, prover->claim) && prover->inhabited &&
-           !prover->limit;
+    const claim_t *claim = prover->claim;
+    const plan_t *plan = prover->plan;
+    if (plan->lemma && !prove_lemma(prover, plan->lemma))
+        return false;
+    const bool holds = piece_prove_everywhere(prover, prove_on_domain, claim);
+    INVARIANT(prover->claim == claim && prover->plan == plan);
+    return holds && prover->inhabited && !prover->limit;
 }

@@ -1,5 +1,6 @@
 #include "prove/reduce.h"
 
+#include "base/invariant.h"
 #include "base/limits.h"
 #include "prove/affine.h"
 #include "prove/fraction.h"
@@ -21,6 +22,7 @@ bool reduce_is_kept(const piece_t *piece, const expr_t *expr) {
 static const expr_t *join_terms(piece_t *piece, const expr_t *range, expr_kind_t operation,
                                 slong from, slong to) {
     arena_t *arena = piece->arena;
+    INVARIANT(from < to);
     piece_spend(piece);
     if (to - from == 1)
         return expr_replace(range->args[2], range->variable,
@@ -34,7 +36,7 @@ static const expr_t *join_terms(piece_t *piece, const expr_t *range, expr_kind_t
 static const expr_t *written_out(piece_t *piece, const expr_t *range, expr_kind_t operation,
                                  slong count) {
     if (count <= 0)
-        return expr_integer(operation == EXPR_MUL, piece->arena);
+        return expr_integer(operation == EXPR_MUL ? 1 : 0, piece->arena);
     return join_terms(piece, range, operation, 0, count);
 }
 
@@ -90,7 +92,8 @@ static const expr_t *linear_product(piece_t *piece, const expr_t *range, const e
         expr_binary(EXPR_POCH, expr_binary(EXPR_DIV, first, slope, arena), count, arena), arena);
 }
 
-/* For a product with at least one term. */
+/* A closed form of a product with at least one term; NULL unless each factor of the term is linear,
+ * or free of the index. */
 static const expr_t *reduce_product(piece_t *piece, const expr_t *range, const expr_t *count) {
     arena_t *arena = piece->arena;
     const factorized_t *term = fraction_factor(range->args[2], arena);
@@ -116,9 +119,10 @@ static const expr_t *reduce_range(piece_t *piece, const expr_t *range) {
     const expr_t *count =
         expr_offset(expr_binary(EXPR_SUB, range->args[1], range->args[0], arena), 1, arena);
     const linear_t *length = affine_integer(piece, count);
+    if (!piece_decide(piece, linear_adjust(length, 1, -1, arena)))
+        return written_out(piece, range, operation, 0);
     slong terms = 0;
-    if (!piece_decide(piece, linear_adjust(length, 1, -1, arena)) ||
-        linear_is_small(&terms, length, LIMIT_PROOF_TERMS))
+    if (linear_is_small(&terms, length, LIMIT_PROOF_TERMS))
         return written_out(piece, range, operation, terms);
     if (!expr_mentions(piece_visit(piece, range->args[2]), range->variable))
         return expr_binary(range->kind == EXPR_SUM ? EXPR_MUL : EXPR_POW, range->args[2], count,
@@ -126,7 +130,8 @@ static const expr_t *reduce_range(piece_t *piece, const expr_t *range) {
     return range->kind == EXPR_PROD ? reduce_product(piece, range, count) : NULL;
 }
 
-/* NULL unless it is the square of a positive factorial, or a power of such a square. */
+/* The positive root of the square of a positive factorial, or of a power of such a square. NULL for
+ * any other formula. */
 static const expr_t *known_root(piece_t *piece, const expr_t *expr) {
     piece_spend(piece);
     if (expr->kind == EXPR_CALL)
@@ -158,8 +163,9 @@ static const expr_t *take_out_squares(piece_t *piece, const expr_t **outside, ex
     if (kind != EXPR_MUL && kind != EXPR_DIV)
         return radicand;
     const expr_t *left = take_out_squares(piece, outside, side, radicand->args[0]);
-    const expr_t *right =
-        take_out_squares(piece, outside, side == kind ? EXPR_MUL : EXPR_DIV, radicand->args[1]);
+    /* A factor of a factor multiplies, and so does a divisor of a divisor. */
+    const expr_kind_t right_side = side == kind ? EXPR_MUL : EXPR_DIV;
+    const expr_t *right = take_out_squares(piece, outside, right_side, radicand->args[1]);
     return expr_binary(kind, left, right, piece->arena);
 }
 
@@ -179,7 +185,7 @@ const expr_t *reduce_head(piece_t *piece, const expr_t *expr) {
     case EXPR_CALL:
         return expr_unfold(expr, piece->arena);
     case EXPR_IF:
-        return expr->args[affine_holds(piece, expr->args[0]) ? 1 : 2];
+        return affine_branch(piece, expr);
     case EXPR_POCH:
         return reduce_poch(piece, expr->args[0], expr->args[1]);
     case EXPR_BINOMIAL:

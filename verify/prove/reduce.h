@@ -1,5 +1,5 @@
 /* Rewrites calls, cases, Pochhammer symbols, binomials, products and short sums in plainer terms.
- */
+ * These are for tasks, and their results live in the piece's arena. */
 #ifndef PADECERT_PROVE_REDUCE_H
 #define PADECERT_PROVE_REDUCE_H
 

@@ -10,21 +10,35 @@ static unsigned sign_set(int sign) {
     return sign > 0 ? SIGN_POSITIVE : SIGN_NEGATIVE;
 }
 
+/* These three give the signs of -a, a b and a + b from those of a and b. */
 static unsigned negated(unsigned signs) {
-    return (signs & SIGN_ZERO) | (signs & SIGN_NEGATIVE ? SIGN_POSITIVE : 0U) |
-           (signs & SIGN_POSITIVE ? SIGN_NEGATIVE : 0U);
+    unsigned result = signs & SIGN_ZERO;
+    if (signs & SIGN_NEGATIVE)
+        result |= SIGN_POSITIVE;
+    if (signs & SIGN_POSITIVE)
+        result |= SIGN_NEGATIVE;
+    return result;
 }
 
 static unsigned multiplied(unsigned left, unsigned right) {
-    return (left & SIGN_ZERO) | (left & SIGN_POSITIVE ? right : 0U) |
-           (left & SIGN_NEGATIVE ? negated(right) : 0U);
+    unsigned result = left & SIGN_ZERO;
+    if (left & SIGN_POSITIVE)
+        result |= right;
+    if (left & SIGN_NEGATIVE)
+        result |= negated(right);
+    return result;
 }
 
 static unsigned added(unsigned left, unsigned right) {
-    unsigned strict = (left | right) & SIGN_NONZERO;
-    if (left == SIGN_ZERO || right == SIGN_ZERO)
-        return left == SIGN_ZERO ? right : left;
-    return strict == SIGN_NONZERO ? SIGN_ANY : strict | (left & right & SIGN_ZERO);
+    if (left == SIGN_ZERO)
+        return right;
+    if (right == SIGN_ZERO)
+        return left;
+    const unsigned strict = (left | right) & SIGN_NONZERO;
+    if (strict == SIGN_NONZERO)
+        return SIGN_ANY;
+    /* The terms cannot cancel, so the sum is 0 only where both are. */
+    return strict | (left & right & SIGN_ZERO);
 }
 
 static unsigned signs_of_form(piece_t *piece, const linear_t *form) {
@@ -37,9 +51,10 @@ static unsigned signs_of_power(piece_t *piece, unsigned base, const expr_t *expo
     if (base == SIGN_POSITIVE)
         return base;
     const linear_t *power = affine_integer(piece, exponent);
-    if (base & SIGN_ZERO && piece_sign(piece, power) == 0)
+    if ((base & SIGN_ZERO) && piece_sign(piece, power) == 0)
         return SIGN_POSITIVE;
-    if (base & SIGN_NEGATIVE && affine_holds(piece, expr_unary(EXPR_EVEN, exponent, piece->arena)))
+    if ((base & SIGN_NEGATIVE) &&
+        affine_holds(piece, expr_unary(EXPR_EVEN, exponent, piece->arena)))
         return SIGN_POSITIVE | (base & SIGN_ZERO);
     return base;
 }
@@ -81,17 +96,20 @@ static const expr_t *decided(piece_t *piece, const expr_t *expr) {
         return decided(piece, reduce_head(piece, expr));
     if (expr->kind >= EXPR_FLOOR && expr->kind <= EXPR_MAX) {
         const linear_t *form = affine_required(piece, expr);
-        for (int i = 0; i < expr->count && !linear_is_constant(form); i++) {
+        if (linear_is_constant(form))
+            return expr_number(form->at, arena);
+        for (int i = 0; i < expr->count; i++) {
             const linear_t *gap = linear_sub(form, affine_required(piece, expr->args[i]), arena);
             if (linear_is_constant(gap))
                 return expr_binary(EXPR_ADD, decided(piece, expr->args[i]),
                                    expr_number(gap->at, arena), arena);
         }
-        return linear_is_constant(form) ? expr_number(form->at, arena) : expr;
+        return expr;
     }
     expr_t *copy = expr_copy_node(expr, arena);
-    for (int i = 0; expr->kind >= EXPR_NEG && expr->kind <= EXPR_POW && i < expr->count; i++)
-        copy->args[i] = decided(piece, expr->args[i]);
+    if (expr->kind >= EXPR_NEG && expr->kind <= EXPR_POW)
+        for (int i = 0; i < expr->count; i++)
+            copy->args[i] = decided(piece, expr->args[i]);
     return copy;
 }
 
@@ -108,7 +126,8 @@ static surd_t surd_product(surd_t left, surd_t right, const expr_t *root, arena_
                                 expr_binary(EXPR_MUL, left.scale, right.plain, arena), arena)};
 }
 
-/* `root` becomes the first square root among the terms and factors, if it is NULL. */
+/* Writes the formula as a surd in `root`. If that is NULL, it becomes the first square root among
+ * the terms and factors. */
 static surd_t as_surd(piece_t *piece, const expr_t *expr, const expr_t **root) {
     arena_t *arena = piece->arena;
     const expr_kind_t kind = expr->kind;
@@ -122,6 +141,7 @@ static surd_t as_surd(piece_t *piece, const expr_t *expr, const expr_t **root) {
     const surd_t left = as_surd(piece, expr->args[0], root);
     if (kind == EXPR_NEG)
         return (surd_t){expr_unary(kind, left.plain, arena), expr_unary(kind, left.scale, arena)};
+    /* A divisor is not taken apart: it divides both parts. */
     const surd_t right = kind == EXPR_DIV ? (surd_t){expr->args[1], expr->args[1]}
                                           : as_surd(piece, expr->args[1], root);
     if (!*root)
@@ -155,14 +175,16 @@ static unsigned signs_by_norm(piece_t *piece, const expr_t *expr) {
 
 static unsigned signs_of_addition(piece_t *piece, const expr_t *expr) {
     const factorized_t *factorization = fraction_factor(expr, piece->arena);
-    const unsigned signs = factorization ? SIGN_ANY : signs_term_by_term(piece, expr);
+    if (factorization)
+        return signs_of_factors(piece, factorization);
+    const unsigned signs = signs_term_by_term(piece, expr);
     if (signs != SIGN_ANY)
         return signs;
-    if (!factorization) {
-        expr = decided(piece, expr);
-        factorization = fraction_factor(expr, piece->arena);
-    }
-    return factorization ? signs_of_factors(piece, factorization) : signs_by_norm(piece, expr);
+    const expr_t *plainer = decided(piece, expr);
+    factorization = fraction_factor(plainer, piece->arena);
+    if (factorization)
+        return signs_of_factors(piece, factorization);
+    return signs_by_norm(piece, plainer);
 }
 
 typedef struct {
@@ -177,7 +199,7 @@ static bool gather_signs(piece_t *piece, const void *context) {
     return true;
 }
 
-/* For a sum or product with at least one term. */
+/* The sum or product has at least one term. More than two terms give no further sign. */
 static unsigned signs_of_range(piece_t *piece, const expr_t *range) {
     unsigned signs = 0;
     if (!affine_each_term(piece, range, gather_signs, &(gathering_t){range->args[2], &signs}))
@@ -192,13 +214,23 @@ static unsigned signs_after_reduction(piece_t *piece, const expr_t *expr) {
     const expr_t *reduced = reduce_head(piece, expr);
     if (reduced)
         return signs_of(piece, reduced);
-    return expr->kind == EXPR_SUM || expr->kind == EXPR_PROD ? signs_of_range(piece, expr)
-                                                             : SIGN_ANY;
+    if (expr->kind == EXPR_SUM || expr->kind == EXPR_PROD)
+        return signs_of_range(piece, expr);
+    return SIGN_ANY;
+}
+
+/* Gamma is never 0, and x! is positive for x > -1. */
+static unsigned signs_of_factorial(piece_t *piece, const expr_t *argument) {
+    const linear_t *form = affine_required(piece, argument);
+    if (piece_real_coordinate(piece, form))
+        return SIGN_NONZERO;
+    const bool reaches_minus_one =
+        piece_find(piece, linear_adjust(form, -1, -1, piece->arena)) != NULL;
+    return reaches_minus_one ? SIGN_NONZERO : SIGN_POSITIVE;
 }
 
 unsigned signs_of(piece_t *piece, const expr_t *expr) {
     const expr_t *const *args = expr->args;
-    const linear_t *form = NULL;
     piece_spend(piece);
     switch (expr->kind) {
     case EXPR_NEG:
@@ -212,21 +244,18 @@ unsigned signs_of(piece_t *piece, const expr_t *expr) {
     case EXPR_SQRT:
         return SIGN_POSITIVE | (signs_of(piece, args[0]) & SIGN_ZERO);
     case EXPR_FACTORIAL:
-        form = affine_required(piece, args[0]);
-        return !piece_real_coordinate(piece, form) &&
-                       !piece_find(piece, linear_adjust(form, -1, -1, piece->arena))
-                   ? SIGN_POSITIVE
-                   : SIGN_NONZERO;
+        return signs_of_factorial(piece, args[0]);
     case EXPR_CALL:
         return signs_after_reduction(piece, expr);
     default:
-        form = affine_form(piece, expr);
-        if (form)
-            return signs_of_form(piece, form);
-        return expr->kind == EXPR_ADD || expr->kind == EXPR_SUB
-                   ? signs_of_addition(piece, expr)
-                   : signs_after_reduction(piece, expr);
+        break;
     }
+    const linear_t *form = affine_form(piece, expr);
+    if (form)
+        return signs_of_form(piece, form);
+    if (expr->kind == EXPR_ADD || expr->kind == EXPR_SUB)
+        return signs_of_addition(piece, expr);
+    return signs_after_reduction(piece, expr);
 }
 
 typedef struct {

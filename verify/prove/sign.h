@@ -4,7 +4,14 @@
 
 #include "prove/piece.h"
 
-enum { SIGN_NEGATIVE = 1, SIGN_ZERO = 2, SIGN_POSITIVE = 4, SIGN_NONZERO = 5, SIGN_ANY = 7 };
+/* Sets of signs, as bits. */
+enum {
+    SIGN_NEGATIVE = 1,
+    SIGN_ZERO = 2,
+    SIGN_POSITIVE = 4,
+    SIGN_NONZERO = SIGN_NEGATIVE | SIGN_POSITIVE,
+    SIGN_ANY = SIGN_NONZERO | SIGN_ZERO,
+};
 
 /* A set that holds every sign taken on the piece. It may split the piece. */
 unsigned signs_of(piece_t *piece, const expr_t *expr);

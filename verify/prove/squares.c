@@ -1,5 +1,6 @@
 #include "prove/squares.h"
 
+#include "base/invariant.h"
 #include "prove/affine.h"
 #include "prove/sign.h"
 
@@ -24,7 +25,7 @@ static bool sort_factors(const expr_t *sides[2], piece_t *piece, square_t whole,
                sort_factors(sides, piece, whole, expr->args[1]);
     if (in_x == in_y)
         return part_is_square(piece, whole, expr, whole.strict);
-    const expr_t **side = sides + in_y;
+    const expr_t **side = in_x ? &sides[0] : &sides[1];
     *side = *side ? expr_binary(EXPR_MUL, *side, expr, piece->arena) : expr;
     return true;
 }
@@ -71,5 +72,6 @@ static bool is_square(piece_t *piece, const void *context) {
 
 bool prove_squares(piece_t *piece, const expr_t *expr, const variable_t *x, const variable_t *y,
                    bool strict) {
+    INVARIANT(x && y && x != y);
     return piece_prove(piece, is_square, &(square_t){expr, x, y, strict});
 }

@@ -5,8 +5,9 @@
 
 #include "prove/piece.h"
 
-/* For a formula that is defined as a polynomial. If `strict`, it must also have a term c (xy)^m
- * with c > 0, which makes it positive at y = conj(x) for each x but 0. */
+/* Shows that a formula, already defined as a polynomial, is written as such a sum in the two
+ * distinct variables x and y. If `strict`, it must also have a term c (xy)^m with c > 0, which
+ * makes it positive at y = conj(x) for each x but 0. */
 bool prove_squares(piece_t *piece, const expr_t *expr, const variable_t *x, const variable_t *y,
                    bool strict);
 

@@ -1,5 +1,6 @@
 /* Merges the outermost sums of a formula. Their ends cut the integers into segments. A short
  * segment is written out; on a long one the terms must cancel index by index. */
+#include "base/invariant.h"
 #include "base/limits.h"
 #include "prove/affine.h"
 #include "prove/reduce.h"
@@ -37,7 +38,7 @@ static bool has_sum(piece_t *piece, const expr_t *expr) {
     return expr->definition && has_sum(piece, expr->definition->body);
 }
 
-/* NULL stands for 0. */
+/* Applies + - * or /, where NULL stands for 0, in the result too. */
 static const expr_t *combine(expr_kind_t kind, const expr_t *left, const expr_t *right,
                              arena_t *arena) {
     if (left && right)
@@ -49,6 +50,7 @@ static const expr_t *combine(expr_kind_t kind, const expr_t *left, const expr_t 
     return left ? left : right;
 }
 
+/* Records factor * sum, unless the sum is empty on the whole piece. */
 static void add_sum(merger_t *merger, const expr_t *sum, const expr_t *factor) {
     piece_t *piece = merger->piece;
     const expr_t *end = expr_offset(sum->args[1], 1, piece->arena);
@@ -60,7 +62,7 @@ static void add_sum(merger_t *merger, const expr_t *sum, const expr_t *factor) {
         *ARENA_PUSH(scaled_sum_t, merger->sums, merger->sum_count, piece->arena) = scaled;
 }
 
-/* Records the sums of factor * expr, and returns the rest of expr. */
+/* Records the sums of factor * expr, and returns the rest of expr, or NULL if that is 0. */
 static const expr_t *lift(merger_t *merger, const expr_t *expr, const expr_t *factor) {
     piece_t *piece = merger->piece;
     arena_t *arena = piece->arena;
@@ -82,7 +84,8 @@ static const expr_t *lift(merger_t *merger, const expr_t *expr, const expr_t *fa
     case EXPR_ADD:
     case EXPR_SUB:
         rest = lift(merger, args[0], factor);
-        factor = expr->kind == EXPR_SUB ? expr_unary(EXPR_NEG, factor, arena) : factor;
+        if (expr->kind == EXPR_SUB)
+            factor = expr_unary(EXPR_NEG, factor, arena);
         return combine(expr->kind, rest, lift(merger, args[1], factor), arena);
     case EXPR_MUL:
     case EXPR_DIV:
@@ -103,6 +106,7 @@ static const expr_t *lift(merger_t *merger, const expr_t *expr, const expr_t *fa
     }
 }
 
+/* The position of the cut, or `cut_count` if it is not there. */
 static int position_of(const merger_t *merger, const cut_t *cut) {
     int position = 0;
     while (position < merger->cut_count && !linear_equal(merger->cuts[position].form, cut->form))
@@ -111,6 +115,8 @@ static int position_of(const merger_t *merger, const cut_t *cut) {
     return position;
 }
 
+/* Keeps the cuts in order. A comparison may split the piece and leave by longjmp, so this cannot be
+ * left to qsort. */
 static void insert_cut(merger_t *merger, cut_t cut) {
     piece_t *piece = merger->piece;
     if (position_of(merger, &cut) < merger->cut_count)
@@ -134,11 +140,17 @@ static const expr_t *merge_segment(const merger_t *merger, int segment) {
     const expr_t *total = NULL;
     for (int i = 0; i < merger->sum_count; i++) {
         const scaled_sum_t *scaled = merger->sums + i;
-        if (position_of(merger, scaled->ends) > segment ||
-            position_of(merger, scaled->ends + 1) <= segment)
+        const int start = position_of(merger, &scaled->ends[0]);
+        INVARIANT(start < merger->cut_count);
+        if (start > segment)
+            continue;
+        const int end = position_of(merger, &scaled->ends[1]);
+        INVARIANT(end < merger->cut_count);
+        if (end <= segment)
             continue;
         const variable_t *own = scaled->sum->variable;
-        index = index ? index : variable_new(own->name, VARIABLE_INTEGER, arena);
+        if (!index)
+            index = variable_new(own->name, VARIABLE_INTEGER, arena);
         const expr_t *term =
             expr_replace(scaled->sum->args[2], own, expr_variable(index, arena), arena);
         total = combine(EXPR_ADD, total, expr_binary(EXPR_MUL, term, scaled->factor, arena), arena);
@@ -174,9 +186,12 @@ static bool settle_segment(const expr_t **rest, const merger_t *merger, int segm
     return true;
 }
 
+/* Whether the recorded sums and the rest, which may be NULL, add up to 0. */
 static bool sums_cancel(merger_t *merger, const expr_t *rest) {
-    for (int i = 0; i < 2 * merger->sum_count; i++)
-        insert_cut(merger, merger->sums[i / 2].ends[i % 2]);
+    for (int i = 0; i < merger->sum_count; i++) {
+        insert_cut(merger, merger->sums[i].ends[0]);
+        insert_cut(merger, merger->sums[i].ends[1]);
+    }
     for (int segment = 0; segment + 1 < merger->cut_count; segment++)
         if (!settle_segment(&rest, merger, segment))
             return false;
@@ -186,7 +201,7 @@ static bool sums_cancel(merger_t *merger, const expr_t *rest) {
 static bool merged_is_zero(piece_t *piece, const void *expr) {
     arena_t *arena = piece->arena;
     const int failures = piece->prover->failures;
-    merger_t merger = {.piece = piece}, nested = merger;
+    merger_t merger = {.piece = piece};
     const expr_t *rest = lift(&merger, expr, expr_integer(1, arena));
     if (merger.sum_count == 0)
         return !rest || piece_prove(piece, normal_form_is_zero, rest);
@@ -194,6 +209,7 @@ static bool merged_is_zero(piece_t *piece, const void *expr) {
     if (sums_cancel(&merger, rest))
         return true;
     /* The end terms of sums of sums may cancel against plain sums, which must then wait. */
+    merger_t nested = {.piece = piece};
     for (int i = 0; i < merger.sum_count; i++) {
         const scaled_sum_t *scaled = merger.sums + i;
         if (has_sum(piece, scaled->sum->args[2]))

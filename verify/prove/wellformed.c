@@ -12,10 +12,12 @@ static int times_bound(const variable_t *variable, const visible_variables_t *sc
     int times = 0;
     for (; scope; scope = scope->outer)
         for (int i = 0; i < scope->count; i++)
-            times += scope->variables[i] == variable;
+            if (scope->variables[i] == variable)
+                times++;
     return times;
 }
 
+/* How many operands the node must have; -1 if no number would be right. */
 static int operand_count(const expr_t *expr) {
     switch (expr->kind) {
     case EXPR_NUMBER:
@@ -50,30 +52,42 @@ static int operand_count(const expr_t *expr) {
 static bool operand_fits(const expr_t *expr, int position) {
     const expr_t *operand = expr->args[position];
     int arity = operand->kind == EXPR_VARIABLE ? operand->variable->arity : 0;
-    if (operand->kind == EXPR_FUNCTION)
+    if (operand->kind == EXPR_FUNCTION) {
         arity = operand->definition->parameter_count;
-    for (int i = 0; operand->kind == EXPR_FUNCTION && i < arity; i++)
-        if (operand->definition->parameters[i]->arity > 0)
-            return false;
+        for (int i = 0; i < arity; i++)
+            if (operand->definition->parameters[i]->arity > 0)
+                return false;
+    }
     if (expr->kind == EXPR_CALL)
         return arity == expr->definition->parameters[position]->arity;
-    return arity == (expr->kind == EXPR_FACT ? expr->claim->variables[position]->arity : 0);
+    if (expr->kind == EXPR_FACT)
+        return arity == expr->claim->variables[position]->arity;
+    return arity == 0;
+}
+
+/* An index is a new integer, a variable that is used is bound once, and no other node has one. */
+static bool variable_fits(const expr_t *expr, const visible_variables_t *scope) {
+    const variable_t *variable = expr->variable;
+    if (expr_binds(expr))
+        return variable->kind == VARIABLE_INTEGER && times_bound(variable, scope) == 0;
+    if (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY)
+        return times_bound(variable, scope) == 1;
+    return !variable;
 }
 
 static bool is_wellformed(const expr_t *expr, const visible_variables_t *scope, long *steps);
 
 static bool node_is_wellformed(const expr_t *expr, const visible_variables_t *scope, long *steps) {
-    if (!expr || ++*steps > LIMIT_PROOF_STEPS || expr->count != operand_count(expr))
+    if (!expr)
         return false;
-    const variable_t *variable = expr->variable;
-    const bool binds = expr_binds(expr);
+    ++*steps;
+    if (*steps > LIMIT_PROOF_STEPS || expr->count != operand_count(expr))
+        return false;
     if (expr->endless && expr->kind != EXPR_SUM)
         return false;
-    if (binds && (variable->kind != VARIABLE_INTEGER || times_bound(variable, scope) > 0))
+    if (!variable_fits(expr, scope))
         return false;
-    if (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY ? times_bound(variable, scope) != 1
-                                                                : variable && !binds)
-        return false;
+    const bool binds = expr_binds(expr);
     const visible_variables_t inner = {scope, 1, &expr->variable};
     for (int i = 0; i < expr->count; i++) {
         const visible_variables_t *visible = binds && i == 2 ? &inner : scope;
@@ -84,10 +98,10 @@ static bool node_is_wellformed(const expr_t *expr, const visible_variables_t *sc
             return false;
     }
     const definition_t *called = expr->definition;
-    return !called ||
-           is_wellformed(called->body,
-                         &(visible_variables_t){NULL, called->parameter_count, called->parameters},
-                         steps);
+    if (!called)
+        return true;
+    const visible_variables_t parameters = {NULL, called->parameter_count, called->parameters};
+    return is_wellformed(called->body, &parameters, steps);
 }
 
 /* EXPR_FIRST_END changes when a number takes the place of a symbol, so no value may rest on it. */
@@ -97,17 +111,25 @@ static bool is_wellformed(const expr_t *expr, const visible_variables_t *scope, 
 
 static bool lemma_is_wellformed(const claim_t *lemma, long *steps) {
     const visible_variables_t scope = {NULL, lemma->variable_count, lemma->variables};
-    return !lemma->plan.lemma && lemma->statement->kind == EXPR_EQ &&
-           is_wellformed(lemma->statement, &scope, steps) &&
-           (!lemma->domain || is_wellformed(lemma->domain, &scope, steps)) &&
-           plan_is_wellformed(lemma, &lemma->plan, steps);
+    if (lemma->plan.lemma || lemma->statement->kind != EXPR_EQ)
+        return false;
+    if (!is_wellformed(lemma->statement, &scope, steps))
+        return false;
+    if (lemma->domain && !is_wellformed(lemma->domain, &scope, steps))
+        return false;
+    return plan_is_wellformed(lemma, &lemma->plan, steps);
 }
 
 bool plan_is_wellformed(const claim_t *claim, const plan_t *plan, long *steps) {
     const visible_variables_t scope = {NULL, claim->variable_count, claim->variables};
-    return plan->method <= METHOD_SPECTRUM &&
-           (plan->method == METHOD_ALGEBRA || is_wellformed(plan->args[0], &scope, steps)) &&
-           (plan->method != METHOD_SQUARES || is_wellformed(plan->args[1], &scope, steps)) &&
-           (!plan->using || is_wellformed(plan->using, &scope, steps)) &&
-           (!plan->lemma || lemma_is_wellformed(plan->lemma, steps));
+    /* The core has no rule for the later methods, which the search must turn into the earlier. */
+    if (plan->method > METHOD_SPECTRUM)
+        return false;
+    if (plan->method != METHOD_ALGEBRA && !is_wellformed(plan->args[0], &scope, steps))
+        return false;
+    if (plan->method == METHOD_SQUARES && !is_wellformed(plan->args[1], &scope, steps))
+        return false;
+    if (plan->using && !is_wellformed(plan->using, &scope, steps))
+        return false;
+    return !plan->lemma || lemma_is_wellformed(plan->lemma, steps);
 }

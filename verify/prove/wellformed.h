@@ -5,8 +5,8 @@
 
 #include "formula/program.h"
 
-/* Each node has the operands of its kind, each variable is bound exactly once, and a lemma is an
- * equation. `steps` counts the nodes; past its limit the answer is false. */
+/* Whether each node has the operands of its kind, each variable is bound exactly once, and a lemma
+ * is an equation. `steps` counts the nodes; past its limit the answer is false. */
 bool plan_is_wellformed(const claim_t *claim, const plan_t *plan, long *steps);
 
 #endif
