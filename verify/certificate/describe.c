@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/hash.h"
+#include "base/invariant.h"
 #include "base/map.h"
 #include "formula/syntax.h"
 #include "print/plain.h"
@@ -63,7 +64,9 @@ const char *describe_hash(const claim_t *claim, arena_t *arena) {
 
 /* In a certificate, a statement ends with no newline. */
 static const char *finish_statement(text_t *text, arena_t *arena) {
-    text->bytes[--text->length] = '\0';
+    INVARIANT(text->length > 0 && text->bytes[text->length - 1] == '\n');
+    text->length--;
+    text->bytes[text->length] = '\0';
     return text_finish(text, arena);
 }
 
@@ -106,10 +109,10 @@ static void describe_formula(record_t *record, const claim_t *claim, arena_t *ar
     record->domain = text_finish(&text, arena);
     print_expr(&text, claim->statement);
     record->statement = text_finish(&text, arena);
-    const shown_formula_t display = display_claim(claim, NULL, arena);
-    typeset_expr(&text, display.statement, MARKUP_LATEX);
+    const shown_formula_t shown = display_claim(claim, NULL, arena);
+    typeset_expr(&text, shown.statement, MARKUP_LATEX);
     record->latex_statement = text_finish(&text, arena);
-    typeset_domain(&text, display.domain, MARKUP_LATEX);
+    typeset_domain(&text, shown.domain, MARKUP_LATEX);
     record->latex_domain = text_finish(&text, arena);
 }
 
@@ -125,9 +128,9 @@ static const definition_record_t *describe_definition(const definition_t *defini
     return record;
 }
 
-/* `listed` has the names of the defs that the certificate has. */
-static void add_claim(certificate_t *certificate, map_t *listed, const claim_t *claim,
-                      arena_t *arena) {
+/* Adds the record of the claim, and those of its defs whose names are not yet in `listed`. */
+static void describe_claim(certificate_t *certificate, map_t *listed, const claim_t *claim,
+                           arena_t *arena) {
     record_t *record = describe_node(claim, arena);
     record->number = copy_text(claim->number, arena);
     record->title = copy_text(claim->title, arena);
@@ -155,28 +158,36 @@ static void add_claim(certificate_t *certificate, map_t *listed, const claim_t *
     LIST_ADD(certificate->claims, record, arena);
 }
 
+/* `known` is the set of ids that the certificate states or has as premises. */
+static void add_premise(certificate_t *certificate, map_t *known, const claim_t *below,
+                        arena_t *arena) {
+    if (!map_mark(known, below->id))
+        return;
+    const pair_t premise = {copy_text(below->id, arena), describe_hash(below, arena)};
+    LIST_ADD(certificate->premises, premise, arena);
+}
+
+/* The name of the claim's file without its folder and extension. */
+static const char *file_stem(const claim_t *claim, arena_t *arena) {
+    const char *file = file_name(claim);
+    const char *dot = strrchr(file, '.');
+    return dot ? arena_printf(arena, "%.*s", (int)(dot - file), file) : copy_text(file, arena);
+}
+
 void describe_claims(certificate_t *certificate, const claim_t *const *claims, int count,
                      const program_t *program, arena_t *arena) {
-    map_t *listed = map_new(arena), *inside = map_new(arena);
+    map_t *listed = map_new(arena), *known = map_new(arena);
     for (int i = 0; i < count; i++) {
-        add_claim(certificate, listed, claims[i], arena);
-        map_mark(inside, claims[i]->id);
+        describe_claim(certificate, listed, claims[i], arena);
+        map_mark(known, claims[i]->id);
     }
-    for (int i = 0; i < count; i++)
-        for (int j = 0; j <= claims[i]->depend_count; j++) {
-            const claim_t *below =
-                j < claims[i]->depend_count ? claims[i]->depends[j] : claims[i]->corrected;
-            if (below && map_mark(inside, below->id))
-                LIST_ADD(certificate->premises,
-                         ((pair_t){copy_text(below->id, arena), describe_hash(below, arena)}),
-                         arena);
-        }
-    for (int i = 0; i < program->claim_count; i++) {
-        const char *file = file_name(program->claims[i]), *dot = strrchr(file, '.');
+    for (int i = 0; i < count; i++) {
+        for (int j = 0; j < claims[i]->depend_count; j++)
+            add_premise(certificate, known, claims[i]->depends[j], arena);
+        if (claims[i]->corrected)
+            add_premise(certificate, known, claims[i]->corrected, arena);
+    }
+    for (int i = 0; i < program->claim_count; i++)
         if (program->claims[i]->where.file != program->file)
-            names_add_once(
-                &certificate->uses,
-                arena_printf(arena, "%.*s", (int)(dot ? (size_t)(dot - file) : strlen(file)), file),
-                arena);
-    }
+            names_add_once(&certificate->uses, file_stem(program->claims[i], arena), arena);
 }

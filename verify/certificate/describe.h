@@ -11,7 +11,7 @@ record_t *describe_node(const claim_t *claim, arena_t *arena);
 void describe_claims(certificate_t *certificate, const claim_t *const *claims, int count,
                      const program_t *program, arena_t *arena);
 
-/* The `sha256` field alone. */
+/* The `sha256` field: the hash of the printed claim, with all defs that it uses before it. */
 const char *describe_hash(const claim_t *claim, arena_t *arena);
 
 #endif

@@ -6,36 +6,37 @@
 #include "base/limits.h"
 #include "certificate/write.h"
 
-static const char *optional_text(const json_t *object, const char *key) {
+static const char *get_optional_text(const json_t *object, const char *key) {
     return json_string_value(json_object_get(object, key));
 }
 
-static const char *text(const json_t *object, const char *key) {
-    return or_empty(optional_text(object, key));
+static const char *get_text(const json_t *object, const char *key) {
+    return or_empty(get_optional_text(object, key));
 }
 
 static long as_count(const json_t *value) {
     return FLINT_MAX(0, FLINT_MIN((long)json_integer_value(value), COUNT_MAX));
 }
 
-static long count(const json_t *object, const char *key) {
+static long get_count(const json_t *object, const char *key) {
     return as_count(json_object_get(object, key));
 }
 
-static bool flag(const json_t *object, const char *key) {
+static bool get_flag(const json_t *object, const char *key) {
     return json_is_true(json_object_get(object, key));
 }
 
-static unsigned word(const json_t *object, const char *key, const char *const *words) {
+/* The position of the field among the words, or 0 if it is none of them. */
+static unsigned get_word(const json_t *object, const char *key, const char *const *words) {
     for (unsigned i = 0; words[i]; i++)
-        if (same_text(words[i], text(object, key)))
+        if (same_text(words[i], get_text(object, key)))
             return i;
     return 0;
 }
 
-static status_t status(const json_t *object, const char *key) {
+static status_t get_status(const json_t *object, const char *key) {
     status_t found = STATUS_PROVED;
-    while (found < STATUS_ERROR && !same_text(status_name(found), text(object, key)))
+    while (found < STATUS_ERROR && !same_text(status_name(found), get_text(object, key)))
         found++;
     return found;
 }
@@ -47,11 +48,11 @@ names_t names_from_json(const json_t *array, arena_t *arena) {
     return list;
 }
 
-static names_t names(const json_t *object, const char *key, arena_t *arena) {
+static names_t get_names(const json_t *object, const char *key, arena_t *arena) {
     return names_from_json(json_object_get(object, key), arena);
 }
 
-static pairs_t pairs(const json_t *object, const char *key, arena_t *arena) {
+static pairs_t get_pairs(const json_t *object, const char *key, arena_t *arena) {
     pairs_t list = {0};
     const char *name = NULL;
     json_t *value = NULL;
@@ -60,19 +61,22 @@ static pairs_t pairs(const json_t *object, const char *key, arena_t *arena) {
     return list;
 }
 
-static span_t span(const json_t *object, const char *key) {
+static span_t get_span(const json_t *object, const char *key) {
     const json_t *range = json_object_get(object, key);
-    return (span_t){as_count(json_array_get(range, 0)), as_count(json_array_get(range, 1)),
-                    json_object_get(object, "coverage") ? word(object, "coverage", COVERAGE_WORDS)
-                                                        : COVERAGE_UNSTATED,
-                    optional_text(object, "offset")};
+    span_t span = {.first = as_count(json_array_get(range, 0)),
+                   .last = as_count(json_array_get(range, 1)),
+                   .coverage = COVERAGE_UNSTATED,
+                   .offset = get_optional_text(object, "offset")};
+    if (json_object_get(object, "coverage"))
+        span.coverage = get_word(object, "coverage", COVERAGE_WORDS);
+    return span;
 }
 
 const counterexample_t *counterexample_from_json(json_t *object, arena_t *arena) {
     if (!object)
         return NULL;
     names_t variables = {0}, values = {0};
-    pairs_t point = pairs(object, "point", arena);
+    pairs_t point = get_pairs(object, "point", arena);
     FOR_EACH (pair, point) {
         names_add(&variables, pair.key, arena);
         names_add(&values, pair.value, arena);
@@ -81,91 +85,95 @@ const counterexample_t *counterexample_from_json(json_t *object, arena_t *arena)
     *counterexample = (counterexample_t){.count = point.count,
                                          .names = variables.items,
                                          .values = values.items,
-                                         .left = text(object, "left"),
-                                         .right = text(object, "right"),
-                                         .cause = optional_text(object, "cause")};
+                                         .left = get_text(object, "left"),
+                                         .right = get_text(object, "right"),
+                                         .cause = get_optional_text(object, "cause")};
     return counterexample;
 }
 
 static evidence_t read_evidence(const json_t *object, arena_t *arena) {
-    return (evidence_t){.kind = word(object, "kind", EVIDENCE_WORDS),
-                        .method = text(object, "method"),
-                        .description = text(object, "description"),
-                        .cases = count(object, "cases"),
-                        .implied = FLINT_MIN(count(object, "implied"), count(object, "cases")),
-                        .undecided = count(object, "undecided"),
-                        .swept = span(object, "range"),
-                        .decides = flag(object, "decides"),
-                        .notes = names(object, "notes", arena),
+    return (evidence_t){.kind = get_word(object, "kind", EVIDENCE_WORDS),
+                        .method = get_text(object, "method"),
+                        .description = get_text(object, "description"),
+                        .cases = get_count(object, "cases"),
+                        .implied =
+                            FLINT_MIN(get_count(object, "implied"), get_count(object, "cases")),
+                        .undecided = get_count(object, "undecided"),
+                        .swept = get_span(object, "range"),
+                        .decides = get_flag(object, "decides"),
+                        .notes = get_names(object, "notes", arena),
                         .data = json_object_get(object, "data")};
 }
 
 finding_t finding_from_json(json_t *object, arena_t *arena) {
-    return (finding_t){read_evidence(object, arena),
-                       counterexample_from_json(json_object_get(object, "counterexample"), arena),
-                       optional_text(object, "error"),
-                       count(object, "work"),
-                       flag(object, "clipped"),
-                       flag(object, "own")};
+    json_t *counterexample = json_object_get(object, "counterexample");
+    return (finding_t){.evidence = read_evidence(object, arena),
+                       .counterexample = counterexample_from_json(counterexample, arena),
+                       .error = get_optional_text(object, "error"),
+                       .work = get_count(object, "work"),
+                       .clipped = get_flag(object, "clipped"),
+                       .own = get_flag(object, "own")};
 }
 
 static const proof_record_t *read_proof(const json_t *object, arena_t *arena) {
     if (!object)
         return NULL;
     proof_record_t *proof = ARENA_NEW(proof_record_t, 1, arena);
-    *proof = (proof_record_t){.proved = flag(object, "proved"),
-                              .method = text(object, "method"),
-                              .pieces = count(object, "pieces"),
-                              .rules = names(object, "rules", arena),
-                              .missing = optional_text(object, "missing"),
-                              .found = optional_text(object, "found"),
-                              .tried = optional_text(object, "tried")};
+    *proof = (proof_record_t){.proved = get_flag(object, "proved"),
+                              .method = get_text(object, "method"),
+                              .pieces = get_count(object, "pieces"),
+                              .rules = get_names(object, "rules", arena),
+                              .missing = get_optional_text(object, "missing"),
+                              .found = get_optional_text(object, "found"),
+                              .tried = get_optional_text(object, "tried")};
     size_t index = 0;
     json_t *item = NULL;
     json_array_foreach (json_object_get(object, "conditions"), index, item)
-        LIST_ADD(proof->conditions, ((pair_t){text(item, "condition"), text(item, "how")}), arena);
+        LIST_ADD(proof->conditions, ((pair_t){get_text(item, "condition"), get_text(item, "how")}),
+                 arena);
     return proof;
 }
 
 static standing_t read_standing(const json_t *object, arena_t *arena) {
-    return (standing_t){.status = status(object, "status"),
-                        .reached = flag(object, "reached"),
-                        .method = text(object, "method"),
-                        .reason = optional_text(object, "reason"),
-                        .cases = count(object, "cases"),
-                        .implied = FLINT_MIN(count(object, "implied"), count(object, "cases")),
-                        .swept = span(object, "swept"),
-                        .assumes = names(object, "assumes", arena)};
+    return (standing_t){.status = get_status(object, "status"),
+                        .reached = get_flag(object, "reached"),
+                        .method = get_text(object, "method"),
+                        .reason = get_optional_text(object, "reason"),
+                        .cases = get_count(object, "cases"),
+                        .implied =
+                            FLINT_MIN(get_count(object, "implied"), get_count(object, "cases")),
+                        .swept = get_span(object, "swept"),
+                        .assumes = get_names(object, "assumes", arena)};
 }
 
 static record_t *read_record(json_t *object, arena_t *arena) {
     const json_t *latex = json_object_get(object, "latex");
     record_t *record = ARENA_NEW(record_t, 1, arena);
-    *record = (record_t){.id = text(object, "id"),
-                         .file = text(object, "file"),
-                         .text = text(object, "text"),
-                         .sha256 = text(object, "sha256"),
-                         .line = count(object, "line"),
-                         .kind = word(object, "kind", CLAIM_KIND_WORDS),
-                         .declared = status(object, "declared"),
-                         .number = optional_text(object, "number"),
-                         .title = optional_text(object, "title"),
-                         .note = optional_text(object, "note"),
-                         .words = optional_text(object, "words"),
-                         .corrected = optional_text(object, "corrected"),
-                         .statement = text(object, "statement"),
-                         .domain = text(object, "domain"),
-                         .latex_statement = text(latex, "statement"),
-                         .latex_domain = text(latex, "domain"),
-                         .defines = names(object, "defines", arena),
-                         .definitions = names(object, "definitions", arena),
-                         .depends = names(object, "depends", arena),
-                         .parts = names(object, "parts", arena),
-                         .cites = names(object, "cites", arena),
+    *record = (record_t){.id = get_text(object, "id"),
+                         .file = get_text(object, "file"),
+                         .text = get_text(object, "text"),
+                         .sha256 = get_text(object, "sha256"),
+                         .line = get_count(object, "line"),
+                         .kind = get_word(object, "kind", CLAIM_KIND_WORDS),
+                         .declared = get_status(object, "declared"),
+                         .number = get_optional_text(object, "number"),
+                         .title = get_optional_text(object, "title"),
+                         .note = get_optional_text(object, "note"),
+                         .words = get_optional_text(object, "words"),
+                         .corrected = get_optional_text(object, "corrected"),
+                         .statement = get_text(object, "statement"),
+                         .domain = get_text(object, "domain"),
+                         .latex_statement = get_text(latex, "statement"),
+                         .latex_domain = get_text(latex, "domain"),
+                         .defines = get_names(object, "defines", arena),
+                         .definitions = get_names(object, "definitions", arena),
+                         .depends = get_names(object, "depends", arena),
+                         .parts = get_names(object, "parts", arena),
+                         .cites = get_names(object, "cites", arena),
                          .proof = read_proof(json_object_get(object, "proof"), arena),
                          .counterexample = counterexample_from_json(
                              json_object_get(object, "counterexample"), arena),
-                         .error = optional_text(object, "error"),
+                         .error = get_optional_text(object, "error"),
                          .standing = read_standing(object, arena)};
     size_t index = 0;
     json_t *item = NULL;
@@ -178,36 +186,36 @@ static record_t *read_record(json_t *object, arena_t *arena) {
 }
 
 settings_t settings_from_json(const json_t *object) {
-    return (settings_t){count(object, "s_max"), count(object, "direct_max"),
-                        count(object, "roots_max"), word(object, "method", SWEEP_BY_WORDS)};
+    return (settings_t){get_count(object, "s_max"), get_count(object, "direct_max"),
+                        get_count(object, "roots_max"), get_word(object, "method", SWEEP_BY_WORDS)};
 }
 
 static certificate_t *read_certificate(json_t *object, arena_t *arena) {
     certificate_t *certificate = ARENA_NEW(certificate_t, 1, arena);
     *certificate =
-        (certificate_t){.edition = count(object, "edition"),
-                        .checker = text(object, "checker"),
-                        .labels = {.title = text(object, "title"),
-                                   .section = word(object, "section", SECTION_WORDS),
-                                   .heading = optional_text(object, "heading"),
-                                   .paper = optional_text(object, "paper"),
-                                   .authors = optional_text(object, "authors"),
-                                   .place = count(object, "place"),
-                                   .highlights = names(object, "highlights", arena)},
-                        .passed = same_text(text(object, "verdict"), "pass"),
-                        .error = optional_text(object, "error"),
+        (certificate_t){.edition = get_count(object, "edition"),
+                        .checker = get_text(object, "checker"),
+                        .labels = {.title = get_text(object, "title"),
+                                   .section = get_word(object, "section", SECTION_WORDS),
+                                   .heading = get_optional_text(object, "heading"),
+                                   .paper = get_optional_text(object, "paper"),
+                                   .authors = get_optional_text(object, "authors"),
+                                   .place = get_count(object, "place"),
+                                   .highlights = get_names(object, "highlights", arena)},
+                        .passed = same_text(get_text(object, "verdict"), "pass"),
+                        .error = get_optional_text(object, "error"),
                         .settings = settings_from_json(object),
-                        .suite = names(object, "suite", arena),
-                        .uses = names(object, "uses", arena),
-                        .premises = pairs(object, "premises", arena),
-                        .digest = copy_text(text(object, "digest"), arena),
+                        .suite = get_names(object, "suite", arena),
+                        .uses = get_names(object, "uses", arena),
+                        .premises = get_pairs(object, "premises", arena),
+                        .digest = copy_text(get_text(object, "digest"), arena),
                         .sealed = json_object_get(object, "digest") && json_is_sealed(object)};
     size_t index = 0;
     json_t *item = NULL;
     json_array_foreach (json_object_get(object, "definitions"), index, item) {
         definition_record_t *definition = ARENA_NEW(definition_record_t, 1, arena);
-        *definition =
-            (definition_record_t){text(item, "name"), text(item, "text"), text(item, "latex")};
+        *definition = (definition_record_t){get_text(item, "name"), get_text(item, "text"),
+                                            get_text(item, "latex")};
         LIST_ADD(certificate->definitions, definition, arena);
     }
     json_array_foreach (json_object_get(object, "claims"), index, item)
@@ -217,15 +225,17 @@ static certificate_t *read_certificate(json_t *object, arena_t *arena) {
     return certificate;
 }
 
-static bool is_known(const json_t *object, location_t where, fault_t *fault) {
+static bool has_known_format(const json_t *object, location_t where, fault_t *fault) {
     if (!json_is_integer(json_object_get(object, "format")))
         return fault_set(fault, where, "not a certificate: it has no whole number \"format\"");
-    if (count(object, "format") != CERTIFICATE_FORMAT)
+    if (get_count(object, "format") != CERTIFICATE_FORMAT)
         return fault_set(fault, where, "unknown format %ld; this padecert reads format %d",
-                         count(object, "format"), CERTIFICATE_FORMAT);
-    return count(object, "edition") <= CERTIFICATE_EDITION ||
-           fault_set(fault, where, "edition %ld is of a later padecert; this one reads up to %d",
-                     count(object, "edition"), CERTIFICATE_EDITION);
+                         get_count(object, "format"), CERTIFICATE_FORMAT);
+    if (get_count(object, "edition") > CERTIFICATE_EDITION)
+        return fault_set(fault, where,
+                         "edition %ld is of a later padecert; this one reads up to %d",
+                         get_count(object, "edition"), CERTIFICATE_EDITION);
+    return true;
 }
 
 static bool was_read_whole(const certificate_t *certificate, json_t *object, location_t where,
@@ -239,8 +249,9 @@ static bool was_read_whole(const certificate_t *certificate, json_t *object, loc
                          "the field \"%s\" is missing, unknown, or of the wrong type or range",
                          path);
     long s_max = certificate->settings.s_max;
-    return (1 <= s_max && s_max <= LIMIT_S_MAX) ||
-           fault_set(fault, where, "s_max is %ld, not from 1 to %d", s_max, LIMIT_S_MAX);
+    if (s_max < 1 || s_max > LIMIT_S_MAX)
+        return fault_set(fault, where, "s_max is %ld, not from 1 to %d", s_max, LIMIT_S_MAX);
+    return true;
 }
 
 certificate_t *certificate_parse(const char *source, const char *name, fault_t *fault,
@@ -254,7 +265,7 @@ certificate_t *certificate_parse(const char *source, const char *name, fault_t *
                   cut ? "the file is truncated" : "not JSON", error.text);
         return NULL;
     }
-    if (!is_known(object, where, fault))
+    if (!has_known_format(object, where, fault))
         return NULL;
     certificate_t *certificate = read_certificate(object, arena);
     return was_read_whole(certificate, object, where, fault, arena) ? certificate : NULL;

@@ -31,7 +31,7 @@ typedef struct {
     long cases, undecided;
     long implied; /* those of the cases that were not compared one by one */
     span_t swept;
-    bool decides;
+    bool decides; /* it settles a `computed` claim */
     names_t notes;
     struct json_t *data; /* a check's own, or NULL */
 } evidence_t;
@@ -41,7 +41,7 @@ typedef struct {
     evidence_t evidence;
     const counterexample_t *counterexample; /* or NULL */
     const char *error;                      /* ? */
-    /* Of a sweep at one s. */
+    /* The other fields are those of a sweep at one s. */
     long work;
     bool clipped; /* the range of an index was cut short */
     bool own;     /* a check in C chose the points */
@@ -66,12 +66,12 @@ typedef struct {
 /* What the proof graph makes of a claim. */
 typedef struct {
     status_t status;
-    bool reached;
+    bool reached; /* the status is the declared one, or is accepted in its place */
     const char *method;
     const char *reason; /* ? */
     long cases, implied;
     span_t swept;
-    names_t assumes;
+    names_t assumes; /* the ids of all assumptions beneath it */
 } standing_t;
 
 typedef struct {
@@ -119,7 +119,7 @@ typedef struct {
     LIST(const definition_record_t *) definitions;
     records_t claims;
     LIST(long) cases_by_s;
-    /* Only of one that was read: the digest that it bears, and whether that is right. */
+    /* Only a certificate that was read has these: its digest, and whether that is right. */
     const char *digest;
     bool sealed;
 } certificate_t;
@@ -127,11 +127,13 @@ typedef struct {
 typedef LIST(certificate_t *) certificates_t;
 
 /* The words for these enumerations, each list ending with NULL. */
-extern const char *const CLAIM_KIND_WORDS[],
-    *const COVERAGE_WORDS[], *const EVIDENCE_WORDS[], *const SECTION_WORDS[],
-                                                          *const SWEEP_BY_WORDS[];
+extern const char *const CLAIM_KIND_WORDS[];
+extern const char *const COVERAGE_WORDS[];
+extern const char *const EVIDENCE_WORDS[];
+extern const char *const SECTION_WORDS[];
+extern const char *const SWEEP_BY_WORDS[];
 
-/* With the status `error`, until the graph gives it one. */
+/* An empty record that borrows the id. Its status is `error` until the graph gives it another. */
 record_t *record_new(const char *id, arena_t *arena);
 
 /* Whether it has a counterexample or an error. */
@@ -145,7 +147,8 @@ const definition_record_t *certificate_definition(const certificate_t *certifica
 #define COUNT_MAX ((1L << 53) - 1)
 long count_add(long left, long right);
 
-/* Narrows `span` to what it shares with the other. Either may be none, and is then left out. */
+/* Narrows `span` to what it shares with the other. Either may be none, and is then left out. If two
+ * spans are disjoint, `first` comes out above `last`. */
 void span_share(span_t *span, const span_t *other);
 
 #endif

@@ -22,12 +22,14 @@ bool certificates_read(certificates_t *certificates, const char *folder, fault_t
                              certificate->checker);
         LIST_ADD(*certificates, certificate, arena);
     }
+    if (names.count == 0)
+        return fault_set(fault, (location_t){.file = folder},
+                         "no certificate here; 'padecert verify --out DIR' writes DIR/certs");
     certificates_sort(certificates);
-    return names.count > 0 ||
-           fault_set(fault, (location_t){.file = folder},
-                     "no certificate here; 'padecert verify --out DIR' writes DIR/certs");
+    return true;
 }
 
+/* A checker that the suite's file does not list comes last. */
 static long rank(const certificate_t *certificate) {
     return certificate->labels.place ? certificate->labels.place : COUNT_MAX;
 }
@@ -67,12 +69,17 @@ const char *certificates_absent(const certificates_t *certificates) {
 
 const char *certificates_disagree(const certificate_t *left, const certificate_t *right) {
     const settings_t *a = &left->settings, *b = &right->settings;
-    return a->s_max != b->s_max                        ? "s_max"
-           : a->direct_max != b->direct_max            ? "direct_max"
-           : a->roots_max != b->roots_max              ? "roots_max"
-           : a->method != b->method                    ? "method"
-           : !names_equal(&left->suite, &right->suite) ? "suite"
-                                                       : NULL;
+    if (a->s_max != b->s_max)
+        return "s_max";
+    if (a->direct_max != b->direct_max)
+        return "direct_max";
+    if (a->roots_max != b->roots_max)
+        return "roots_max";
+    if (a->method != b->method)
+        return "method";
+    if (!names_equal(&left->suite, &right->suite))
+        return "suite";
+    return NULL;
 }
 
 bool certificates_are_of_one_run(const certificates_t *certificates, fault_t *fault) {

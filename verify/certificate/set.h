@@ -4,11 +4,12 @@
 
 #include "certificate/record.h"
 
-/* Those of a folder, sorted. False, with the cause, if there is none or one cannot be read. */
+/* Reads and sorts those of a folder. False, with the cause, if there is none or one cannot be
+ * read. */
 bool certificates_read(certificates_t *certificates, const char *folder, fault_t *fault,
                        arena_t *arena);
 
-/* By section; then as the suite's file lists them; then each after those that it rests on. */
+/* Sorts by section, then as the suite's file lists them, then each after those that it rests on. */
 void certificates_sort(certificates_t *certificates);
 
 /* NULL if there is none. */

@@ -24,7 +24,12 @@ static void put_nonzero(json_t *object, const char *key, long count) {
         put_count(object, key, count);
 }
 
-/* Lends the new member. */
+static void put_if_true(json_t *object, const char *key, bool flag) {
+    if (flag)
+        json_put(object, key, json_true());
+}
+
+/* Returns the member, which the object now owns. */
 static json_t *put(json_t *object, const char *key, json_t *member) {
     json_put(object, key, member);
     return member;
@@ -48,7 +53,8 @@ static void put_span(json_t *object, const char *key, const span_t *span) {
 json_t *counterexample_to_json(const counterexample_t *counterexample) {
     if (!counterexample)
         return NULL;
-    json_t *object = json_object(), *point = put(object, "point", json_object());
+    json_t *object = json_object();
+    json_t *point = put(object, "point", json_object());
     for (int i = 0; i < counterexample->count; i++)
         put_text(point, counterexample->names[i], counterexample->values[i]);
     put_text(object, "left", counterexample->left);
@@ -65,7 +71,7 @@ static void fill_evidence(json_t *object, const evidence_t *evidence) {
     put_nonzero(object, "implied", evidence->implied);
     put_nonzero(object, "undecided", evidence->undecided);
     put_span(object, "range", &evidence->swept);
-    json_put(object, "decides", evidence->decides ? json_true() : NULL);
+    put_if_true(object, "decides", evidence->decides);
     put_nonempty(object, "notes", &evidence->notes);
     json_put(object, "data", json_incref(evidence->data));
 }
@@ -76,8 +82,8 @@ json_t *finding_to_json(const finding_t *finding) {
     json_put(object, "counterexample", counterexample_to_json(finding->counterexample));
     put_text(object, "error", finding->error);
     put_nonzero(object, "work", finding->work);
-    json_put(object, "clipped", finding->clipped ? json_true() : NULL);
-    json_put(object, "own", finding->own ? json_true() : NULL);
+    put_if_true(object, "clipped", finding->clipped);
+    put_if_true(object, "own", finding->own);
     return object;
 }
 
@@ -176,7 +182,8 @@ static void fill_labels(json_t *object, const labels_t *labels) {
 }
 
 json_t *certificate_to_json(const certificate_t *certificate) {
-    json_t *object = json_object(), *settings = settings_to_json(&certificate->settings);
+    json_t *object = json_object();
+    json_t *settings = settings_to_json(&certificate->settings);
     put_count(object, "format", CERTIFICATE_FORMAT);
     put_nonzero(object, "edition", certificate->edition);
     put_text(object, "checker", certificate->checker);
