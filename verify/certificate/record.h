@@ -7,8 +7,8 @@
 #include "certificate/settings.h"
 #include "points/sweep_result.h"
 
-/* The edition goes up when a derived field is worded or counted anew; see recheck/recheck.c. */
-enum { CERTIFICATE_FORMAT = 1, CERTIFICATE_EDITION = 3 };
+/* The edition goes up when a derived field is worded or counted anew; see recheck/edition.c. */
+enum { CERTIFICATE_FORMAT = 1, CERTIFICATE_EDITION = 4 };
 
 /* The values of s that were swept; none if `first` is 0. */
 typedef struct {

@@ -72,11 +72,16 @@ static void print_proof(text_t *text, const claim_t *claim, const program_t *pro
         print_steps(text, claim, proof, arena);
     const conditions_t conditions = conditions_simplified(proof, claim, program, arena);
     if (conditions.count > 0)
-        add_heading(text, "Side conditions");
+        add_heading(text, "Side conditions, each within the ranges of its indices");
     FOR_EACH (condition, conditions) {
-        text_add_line(text,
-                      arena_printf(arena, "  %s%s%s: %s", condition.text,
-                                   *condition.holds ? " " : "", condition.holds, condition.how));
+        text_t line = {0};
+        text_printf(&line, "  %s", condition.text);
+        if (*condition.holds)
+            text_printf(&line, " %s", condition.holds);
+        if (*condition.where)
+            text_printf(&line, " where %s", condition.where);
+        text_printf(&line, ": %s", condition.how);
+        text_add_line(text, text_finish(&line, arena));
     }
 }
 

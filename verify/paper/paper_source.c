@@ -48,7 +48,8 @@ static const char *const DEFINERS[] = {
 typedef struct {
     const char *name;
     int first_label;        /* the index of the first that is inside */
-    names_t sources, maths; /* of the displays directly inside */
+    names_t sources, maths; /* of the displays inside, as far as those have been read */
+    bool has_unlabelled;    /* one of those displays has no label */
 } environment_t;
 
 typedef struct {
@@ -105,13 +106,13 @@ static const char *take_label(paper_reader_t *reader, const char *command, label
     return end;
 }
 
-/* Gives the display to the labels from `first` on that have none. */
-static void assign_display(paper_reader_t *reader, int first, const char *source,
+/* Gives the display to the labels of that kind, from `first` on, that have none. */
+static void assign_display(paper_reader_t *reader, int first, label_kind_t kind, const char *source,
                            const char *math) {
     tex_formula_t formula = tex_macros_expand(reader->paper->macros, math);
     for (int i = first; i < reader->paper->labels.count; i++) {
         paper_label_t *label = &reader->paper->labels.items[i];
-        if (label->kind == LABEL_DISPLAY && !label->source) {
+        if (label->kind == kind && !label->source) {
             label->source = source;
             label->formula = formula;
         }
@@ -188,7 +189,7 @@ static void label_part(paper_reader_t *reader, const char *start, const char *en
             at = tex_after_token(at);
     }
     const char *source = tex_copy(start, end, reader->arena);
-    assign_display(reader, first_label, source, as_math(source, form, reader->arena));
+    assign_display(reader, first_label, LABEL_DISPLAY, source, as_math(source, form, reader->arena));
 }
 
 /* Each row goes to one label: to the one above if it continues that, or else to the next. The rows
@@ -222,7 +223,10 @@ static bool take_display(paper_reader_t *reader, const char *name, const display
         return fault_set(reader->fault, where, "this display (%s) does not end", name);
     if (rows.count + reader->paper->labels.count > LIMIT_PAPER_LABELS)
         return fault_set(reader->fault, where, "more than %d labels and rows", LIMIT_PAPER_LABELS);
+    const int labels_before = reader->paper->labels.count;
     share_rows(reader, &rows, form);
+    if (reader->paper->labels.count == labels_before)
+        innermost(reader)->has_unlabelled = true;
     const char *whole = tex_copy(rows.items->start, rows.items[rows.count - 1].end, reader->arena);
     names_add(&innermost(reader)->sources, whole, reader->arena);
     names_add(&innermost(reader)->maths, as_math(whole, form, reader->arena), reader->arena);
@@ -250,13 +254,40 @@ static const char *stacked(const names_t *rows, arena_t *arena) {
     return text_finish(&text, arena);
 }
 
-/* The label of a subequations stands for all the displays in it. */
+static bool is_theorem_like(const paper_reader_t *reader, const environment_t *scope) {
+    return map_get(reader->theorems, scope->name) ||
+           environment_among(scope->name, THEOREMS, reader->arena);
+}
+
+static void assign_all_displays(paper_reader_t *reader, const environment_t *scope,
+                                label_kind_t kind) {
+    arena_t *arena = reader->arena;
+    assign_display(reader, scope->first_label, kind, stacked(&scope->sources, arena),
+                   arena_printf(arena, "\\begin{gathered}\\relax %s\\end{gathered}",
+                                stacked(&scope->maths, arena)));
+}
+
+/* The displays of a list or a group are also those of the theorem around it. */
+static void pass_displays_out(const environment_t *scope, environment_t *outer, arena_t *arena) {
+    FOR_EACH (source, scope->sources) {
+        names_add(&outer->sources, source, arena);
+        names_add(&outer->maths, scope->maths.items[source_index], arena);
+    }
+    if (scope->has_unlabelled)
+        outer->has_unlabelled = true;
+}
+
+/* The label of a subequations stands for all the displays in it. So does that of a theorem, if one
+ * of its displays has no label of its own. */
 static void leave_scope(paper_reader_t *reader) {
-    const environment_t *scope = innermost(reader);
+    environment_t *scope = innermost(reader);
+    const bool is_theorem = is_theorem_like(reader, scope);
     if (same_text(scope->name, "subequations"))
-        assign_display(reader, scope->first_label, stacked(&scope->sources, reader->arena),
-                       arena_printf(reader->arena, "\\begin{gathered}\\relax %s\\end{gathered}",
-                                    stacked(&scope->maths, reader->arena)));
+        assign_all_displays(reader, scope, LABEL_DISPLAY);
+    else if (is_theorem && scope->has_unlabelled)
+        assign_all_displays(reader, scope, LABEL_THEOREM);
+    if (!is_theorem && !same_text(scope->name, "proof"))
+        pass_displays_out(scope, scope - 1, reader->arena);
     reader->scopes.count--;
     tex_macros_close_group(reader->paper->macros);
 }
@@ -278,10 +309,7 @@ static label_kind_t kind_in_scope(const paper_reader_t *reader) {
         scope--;
     if (same_text(scope->name, "subequations"))
         return LABEL_DISPLAY;
-    if (map_get(reader->theorems, scope->name) ||
-        environment_among(scope->name, THEOREMS, reader->arena))
-        return LABEL_THEOREM;
-    return LABEL_OTHER;
+    return is_theorem_like(reader, scope) ? LABEL_THEOREM : LABEL_OTHER;
 }
 
 /* The first token of an argument, whether that has braces or not. */
@@ -402,7 +430,7 @@ const paper_source_t *paper_source_parse(const char *source, const char *path, f
     while (reader.scopes.count > 1)
         leave_scope(&reader);
     FOR_EACH (label, paper->labels)
-        if (label.kind == LABEL_DISPLAY)
+        if (label.source)
             return paper;
     fault_set(fault, (location_t){.file = path},
               "no displayed equation has a \\label; give the paper's main LaTeX file");

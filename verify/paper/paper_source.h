@@ -11,7 +11,7 @@ typedef struct {
     const char *name;
     label_kind_t kind;
     location_t where;
-    /* Of a display. */
+    /* Of a display, and of a theorem that has a display with no label. Otherwise source is NULL. */
     const char *source;    /* its rows, as they were typed */
     tex_formula_t formula; /* the same for math mode, with the paper's macros expanded */
 } paper_label_t;

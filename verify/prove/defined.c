@@ -16,7 +16,13 @@ static const char *const BY_FACTORS = "by the signs of its factors";
 void condition_met(piece_t *piece, const expr_t *subject, const char *holds, const char *how) {
     const observer_t *observer = piece->prover->observer;
     if (observer->condition && subject->kind != EXPR_NUMBER)
-        observer->condition(observer->context, subject, holds, how);
+        observer->condition(observer->context, subject, holds, how, piece->prover->enclosure);
+}
+
+/* It holds until the current task ends, so the caller must make no report after it has returned. */
+static void enclose(piece_t *piece, enclosure_t *enclosure) {
+    enclosure->outer = piece->prover->enclosure;
+    piece->prover->enclosure = enclosure;
 }
 
 static bool has_indeterminate(const expr_t *expr) {
@@ -88,20 +94,26 @@ static bool factorial_defined(piece_t *piece, const expr_t *factorial) {
 
 /* An integer power is undefined only where the base is 0 and the exponent negative. The first two
  * tests spare a split by the sign of the exponent. */
-static bool integer_power_defined(piece_t *piece, const expr_t *base, const linear_t *exponent) {
+static bool integer_power_defined(piece_t *piece, const expr_t *power, const linear_t *exponent) {
+    const expr_t *base = power->args[0];
     if (piece_implies(piece, exponent))
         return true;
     if (!(signs_of(piece, base) & SIGN_ZERO))
         return true;
     if (piece_decide(piece, exponent))
         return true;
+    const expr_t *zero = expr_integer(0, piece->arena);
+    enclosure_t negative = {.condition = expr_binary(EXPR_LT, power->args[1], zero, piece->arena),
+                            .holds = true};
+    if (!linear_is_constant(exponent))
+        enclose(piece, &negative);
     return require_nonzero(piece, base);
 }
 
 static bool power_defined(piece_t *piece, const expr_t *power) {
     const linear_t *exponent = affine_required(piece, power->args[1]);
     if (affine_is_integer(piece, exponent))
-        return integer_power_defined(piece, power->args[0], exponent);
+        return integer_power_defined(piece, power, exponent);
     const expr_t *rest = power->args[0];
     reduce_squares(piece, &rest);
     const linear_t *base = affine_form(piece, rest);
@@ -140,6 +152,21 @@ static bool series_ends(piece_t *piece, const expr_t *sum, definedness_t mode) {
     return true;
 }
 
+static bool branch_defined(piece_t *piece, const expr_t *choice, definedness_t mode) {
+    const bool holds = affine_holds(piece, choice->args[0]);
+    enclose(piece, &(enclosure_t){.condition = choice->args[0], .holds = holds});
+    return prove_defined(piece, choice->args[holds ? 1 : 2], mode);
+}
+
+static bool range_defined(piece_t *piece, const expr_t *range, definedness_t mode) {
+    const enclosure_t *outside = piece->prover->enclosure;
+    enclose(piece, &(enclosure_t){.range = range});
+    if (!affine_each_term(piece, range, term_defined, &(obligation_t){range->args[2], mode}))
+        return false;
+    piece->prover->enclosure = outside;
+    return !range->endless || series_ends(piece, range, mode);
+}
+
 /* The conditions of the node itself, once its strict operands are known to be defined. */
 static bool head_defined(piece_t *piece, const void *context) {
     const obligation_t *obligation = context;
@@ -151,13 +178,10 @@ static bool head_defined(piece_t *piece, const void *context) {
     case EXPR_CALL:
         return prove_defined(piece, expr_unfold(expr, piece->arena), obligation->mode);
     case EXPR_IF:
-        return prove_defined(piece, affine_branch(piece, expr), obligation->mode);
+        return branch_defined(piece, expr, obligation->mode);
     case EXPR_SUM:
     case EXPR_PROD:
-        if (!affine_each_term(piece, expr, term_defined,
-                              &(obligation_t){args[2], obligation->mode}))
-            return false;
-        return !expr->endless || series_ends(piece, expr, obligation->mode);
+        return range_defined(piece, expr, obligation->mode);
     case EXPR_DIV:
         return require_nonzero(piece, args[1]);
     case EXPR_POW:

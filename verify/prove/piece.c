@@ -386,12 +386,14 @@ static bool settle_and_run(piece_t *piece, task_t task, const void *context) {
 static task_exit_t try_task(bool *done, piece_t *piece, task_t task, const void *context) {
     jmp_buf here;
     jmp_buf *outer = piece->escape;
+    const enclosure_t *enclosure = piece->prover->enclosure;
     piece->escape = &here;
     if (setjmp(here) == 0) {
         *done = settle_and_run(piece, task, context);
         piece->cause = TASK_FINISHED;
     }
     piece->escape = outer;
+    piece->prover->enclosure = enclosure;
     return piece->cause;
 }
 

@@ -65,11 +65,20 @@ typedef struct {
     const expr_t **squares;
 } identity_t;
 
+/* What surrounds the formula whose side conditions are being shown: a case, or else a range. It is
+ * kept for the observer alone. */
+typedef struct enclosure {
+    const struct enclosure *outer; /* or NULL */
+    const expr_t *condition;       /* of a case */
+    bool holds;                    /* or else the case is that the condition fails */
+    const expr_t *range;           /* a sum or product, of whose term the formula is a part */
+} enclosure_t;
+
 /* An observer is told how a proof goes, and has no say in it. Any hook may be NULL. Arguments live
  * only during the call. */
 typedef struct {
     void *context;
-    void (*condition)(void *context, const expr_t *subject, const char *holds, const char *how);
+    void (*condition)(void *context, const expr_t *subject, const char *holds, const char *how, const enclosure_t *enclosure);
     void (*identity)(void *context, const identity_t *identity);
     void (*domain)(void *context, piece_t *piece);
     void (*failure)(void *context, piece_t *piece, const expr_t *subject, const char *reason,
@@ -87,6 +96,7 @@ typedef struct {
     int failures;      /* those that no other route has mended */
     const char *limit; /* the limit that ended the proof */
     long pieces, steps;
+    const enclosure_t *enclosure; /* the innermost, or NULL; a task sets it for its own duration */
     long visits; /* nodes that piece_visit has walked */
 } prover_t;
 

@@ -25,11 +25,11 @@ static int operand_count(const expr_t *expr) {
     case EXPR_FUNCTION:
         return 0;
     case EXPR_CALL:
-        return expr->definition->parameter_count;
+        return expr->definition ? expr->definition->parameter_count : -1;
     case EXPR_APPLY:
         return expr->variable->kind == VARIABLE_FUNCTION ? expr->variable->arity : -1;
     case EXPR_FACT:
-        return expr->claim->variable_count;
+        return expr->claim ? expr->claim->variable_count : -1;
     case EXPR_FIRST_END:
         return FLINT_MAX(expr->count, 1);
     case EXPR_NEG:

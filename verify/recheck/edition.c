@@ -10,8 +10,8 @@ static const struct {
     const char *key;
     long edition;
 } WORDED[] = {
-    {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 3}, {"cites", 1},
-    {"proof", 3}, {"evidence", 3},  {"counterexample", 3}, {"error", 3}, {"reason", 0},
+    {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 4}, {"cites", 1},
+    {"proof", 4}, {"evidence", 3},  {"counterexample", 3}, {"error", 3}, {"reason", 0},
 };
 
 enum { NAMES_SHOWN = 3 };

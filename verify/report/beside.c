@@ -141,6 +141,12 @@ static void add_pair(document_t *document, const paper_label_t *label, const set
     document_markup(document, "}\n", "</div></div></div>\n");
 }
 
+/* A remark or a definition often has no claim, and is then only listed. */
+static bool is_paired(const paper_label_t *label, const overview_t *overview) {
+    return label->kind == LABEL_DISPLAY ||
+           (label->source && claims_of(label->name, overview).count > 0);
+}
+
 static rows_t unclaimed_labels(label_kind_t kind, const paper_source_t *paper,
                                const overview_t *overview) {
     arena_t *arena = overview->arena;
@@ -199,10 +205,14 @@ static void add_unmatched(document_t *document, const paper_source_t *paper,
 static void add_introduction(document_t *document, const paper_source_t *paper,
                              const set_display_t *displays, const overview_t *overview) {
     arena_t *arena = overview->arena;
-    int count = 0, failures = 0;
+    int count = 0, failures = 0, theorems = 0;
     FOR_EACH (label, paper->labels) {
-        count += label.kind == LABEL_DISPLAY;
-        failures += displays[label_index].failure != NULL;
+        if (label.kind == LABEL_DISPLAY) {
+            count++;
+            failures += displays[label_index].failure != NULL;
+        } else if (is_paired(&label, overview)) {
+            theorems++;
+        }
     }
     document_paragraph(
         document,
@@ -212,6 +222,9 @@ static void add_introduction(document_t *document, const paper_source_t *paper,
                      "paired by label alone: whether they say the same is for the reader to judge. "
                      "The numbers are those that the claims give.",
                      counted(count, "labelled display", arena), count - failures, failures));
+    if (theorems > 0)
+        document_paragraph(document, "A theorem that has a display with no label is shown too, by "
+                                     "its displays and without its words.");
     document_open_paragraph(document);
     legend_add(document, &overview->graph.records, overview);
     document_close_paragraph(document);
@@ -227,7 +240,7 @@ void beside_add_section(document_t *document, const paper_source_t *paper,
     document_heading(document, 1, "Beside the paper");
     add_introduction(document, paper, displays, overview);
     FOR_EACH (label, paper->labels)
-        if (label.kind == LABEL_DISPLAY)
+        if (is_paired(&label, overview))
             add_pair(document, &label, &displays[label_index], paper, overview);
     add_unmatched(document, paper, overview);
 }

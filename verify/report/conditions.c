@@ -6,6 +6,7 @@
 #include "print/plain.h"
 #include "print/tidy.h"
 #include "results/reparse.h"
+#include "search/condition_text.h"
 
 static const char NONZERO[] = "is not 0";
 
@@ -74,43 +75,91 @@ static const expr_t *with_definitions(const expr_t *expr, const claim_t *claim,
     return called->unfolded ? expr_unfold(copy, arena) : copy;
 }
 
-static void add_condition(condition_collector_t *listing, condition_t condition) {
-    const expr_t *subject = condition.subject;
-    if (subject && same_text(condition.holds, NONZERO)) {
-        const bool product = subject->kind == EXPR_MUL || subject->kind == EXPR_DIV;
-        const bool as_first = subject->kind == EXPR_NEG ||
-                              (subject->kind == EXPR_POW && is_constant(subject->args[0]));
-        for (int i = 0; i < (product ? 2 : as_first); i++) {
-            condition.subject = subject->args[i];
-            add_condition(listing, condition);
-        }
-        if (product || as_first || subject->kind == EXPR_FACTORIAL || is_empty_product(subject))
+static const char *key_of(const condition_t *condition, const char *where, arena_t *arena) {
+    return arena_printf(arena, "%s %s" CASE_JOINT "%s", condition->text, condition->holds, where);
+}
+
+/* Whether the power is nonzero exactly if its base is. */
+static bool is_power_of_one_factor(const expr_t *expr) {
+    if (expr->kind != EXPR_POW)
+        return false;
+    const expr_t *exponent = expr->args[1];
+    return is_constant(expr->args[0]) || (exponent->kind == EXPR_NUMBER && !expr_is_zero(exponent));
+}
+
+/* Adds the conditions that make a divisor nonzero, if it is a product or the like. */
+static bool add_factor_conditions(condition_collector_t *collector, condition_t condition);
+
+static void add_condition(condition_collector_t *collector, condition_t condition) {
+    if (condition.subject) {
+        if (same_text(condition.holds, NONZERO) && add_factor_conditions(collector, condition))
             return;
-    }
-    if (subject) {
-        if (is_constant(subject))
+        if (is_constant(condition.subject))
             return;
         text_t text = {0};
-        print_expr(&text, subject);
-        condition.text = text_finish(&text, listing->arena);
+        print_expr(&text, condition.subject);
+        condition.text = text_finish(&text, collector->arena);
     }
-    if (map_mark(listing->seen,
-                 arena_printf(listing->arena, "%s %s", condition.text, condition.holds)))
-        LIST_ADD(listing->conditions, condition, listing->arena);
+    if (map_mark(collector->seen, key_of(&condition, condition.where, collector->arena)))
+        LIST_ADD(collector->conditions, condition, collector->arena);
+}
+
+static bool add_factor_conditions(condition_collector_t *collector, condition_t condition) {
+    const expr_t *divisor = condition.subject;
+    int factors = 0;
+    if (divisor->kind == EXPR_MUL || divisor->kind == EXPR_DIV)
+        factors = 2;
+    else if (divisor->kind == EXPR_NEG || is_power_of_one_factor(divisor))
+        factors = 1;
+    for (int i = 0; i < factors; i++) {
+        condition.subject = divisor->args[i];
+        add_condition(collector, condition);
+    }
+    return factors > 0 || divisor->kind == EXPR_FACTORIAL || is_empty_product(divisor);
+}
+
+static const expr_t *read_again(const char *text, const claim_t *claim, const program_t *program,
+                                arena_t *arena) {
+    const expr_t *expr = reparse(text, arena);
+    if (expr && claim)
+        expr = with_definitions(expr, claim, program, arena);
+    return expr ? expr_tidy(expr, arena) : NULL;
+}
+
+/* The stored text is "<subject> is ..." or any other sentence, and then perhaps its case. */
+static condition_t read_condition(pair_t stored, const claim_t *claim, const program_t *program,
+                                  arena_t *arena) {
+    condition_t condition = {.text = stored.key, .holds = "", .where = "", .how = stored.value};
+    const char *joint = strstr(stored.key, CASE_JOINT);
+    if (joint && stored.key[0] != '"') {
+        condition.text = arena_printf(arena, "%.*s", (int)(joint - stored.key), stored.key);
+        condition.where = joint + strlen(CASE_JOINT);
+        const expr_t *choice = read_again(arena_printf(arena, "if %s then 1 else 0", condition.where),
+                                          claim, program, arena);
+        if (choice && choice->kind == EXPR_IF)
+            condition.in_case = choice->args[0];
+    }
+    const char *verb = strstr(condition.text, " is ");
+    if (!verb)
+        verb = strstr(condition.text, " has ");
+    if (verb) {
+        const int length = (int)(verb - condition.text);
+        condition.subject =
+            read_again(arena_printf(arena, "%.*s", length, condition.text), claim, program, arena);
+    }
+    if (condition.subject)
+        condition.holds = verb + 1;
+    return condition;
 }
 
 conditions_t conditions_simplified(const proof_record_t *proof, const claim_t *claim,
                                    const program_t *program, arena_t *arena) {
-    condition_collector_t listing = {.seen = map_new(arena), .arena = arena};
-    FOR_EACH (stored, proof->conditions) {
-        const char *verb = strstr(stored.key, " is ");
-        const expr_t *subject =
-            verb ? reparse(arena_printf(arena, "%.*s", (int)(verb - stored.key), stored.key), arena)
-                 : NULL;
-        if (subject && claim)
-            subject = with_definitions(subject, claim, program, arena);
-        add_condition(&listing, (condition_t){subject ? expr_tidy(subject, arena) : NULL,
-                                              stored.key, subject ? verb + 1 : "", stored.value});
-    }
-    return listing.conditions;
+    condition_collector_t collector = {.seen = map_new(arena), .arena = arena};
+    FOR_EACH (stored, proof->conditions)
+        add_condition(&collector, read_condition(stored, claim, program, arena));
+    conditions_t kept = {0};
+    FOR_EACH (condition, collector.conditions)
+        if (!*condition.where || !map_get(collector.seen, key_of(&condition, "", arena)))
+            LIST_ADD(kept, condition, arena);
+    return kept;
 }

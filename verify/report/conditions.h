@@ -8,13 +8,15 @@ typedef struct {
     const expr_t *subject; /* NULL if the condition is not about a value */
     const char *text;      /* of the subject, or else of the whole condition */
     const char *holds;     /* "is not 0"; "" without a subject */
+    const char *where;     /* the case in which it holds, as text; or "" */
+    const expr_t *in_case; /* the same, if it is a formula; or NULL */
     const char *how;
 } condition_t;
 
 typedef LIST(condition_t) conditions_t;
 
-/* Linear parts are collected, and a product that is not 0 is taken apart. Repeats are dropped, and
- * so is what goes without saying: a condition on a number, and that a factorial is not 0. The claim
+/* Linear parts are collected, and a product that is not 0 is taken apart. Repeats are dropped, also
+ * those that hold only in a case, and so is what goes without saying: a condition on a number, and that a factorial is not 0. The claim
  * may be NULL. */
 conditions_t conditions_simplified(const proof_record_t *proof, const claim_t *claim,
                                    const program_t *program, arena_t *arena);

@@ -69,7 +69,7 @@ static tex_steps_t steps_of(const paper_source_t *paper, set_display_t *displays
     tex_steps_t steps = {0};
     add_preamble(&steps, paper, arena);
     FOR_EACH (label, paper->labels)
-        if (label.kind == LABEL_DISPLAY) {
+        if (label.source) {
             tex_step_t step = display_step(label.formula, paper, arena);
             step.display = &displays[label_index];
             LIST_ADD(steps, step, arena);

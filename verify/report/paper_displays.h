@@ -5,7 +5,7 @@
 #include "document/tool_folder.h"
 #include "paper/paper_source.h"
 
-/* The name in the tools of a PDF with one cropped page for each display that was set. */
+/* The name in the tool folder of a PDF with one cropped page for each display that was set. */
 #define DISPLAYS_NAME "displays"
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
     const char *svg;
 } set_display_t;
 
-/* One for each label; only those of displays are filled in. */
+/* One for each label; only those that have a source are filled in. */
 const set_display_t *paper_displays_set(const paper_source_t *paper, tool_folder_t *tools);
 
 #endif

@@ -38,16 +38,6 @@ static bool has_step(const expr_t *expr) {
     return found;
 }
 
-static const expr_t *negation(const expr_t *condition, arena_t *arena) {
-    static const expr_kind_t OPPOSITES[] = {EXPR_NE, EXPR_EQ, EXPR_GE,  EXPR_GT,
-                                            EXPR_LE, EXPR_LT, EXPR_ODD, EXPR_EVEN};
-    if (condition->kind > EXPR_ODD)
-        return expr_unary(EXPR_NOT, condition, arena);
-    expr_t *opposite = expr_copy_node(condition, arena);
-    opposite->kind = OPPOSITES[condition->kind - EXPR_EQ];
-    return opposite;
-}
-
 static void say_surround(sentence_t *sentence, const surround_t *surround, arena_t *arena) {
     if (!surround)
         return;
@@ -55,7 +45,7 @@ static void say_surround(sentence_t *sentence, const surround_t *surround, arena
     const expr_t *node = surround->node;
     if (node->kind == EXPR_IF) {
         say(sentence, surround->outer ? ", if " : "If ",
-            surround->otherwise ? negation(node->args[0], arena) : node->args[0], arena);
+            surround->otherwise ? condition_negated(node->args[0], arena) : node->args[0], arena);
         return;
     }
     say(sentence, surround->outer ? ", summed over " : "Summed over ",

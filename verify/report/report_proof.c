@@ -5,6 +5,7 @@
 #include "report/conditions.h"
 #include "report/proof_steps.h"
 #include "results/statement.h"
+#include "search/condition_text.h"
 
 enum { SUBJECTS_SHOWN = 12 }; /* `padecert explain` lists all */
 
@@ -42,50 +43,104 @@ static void add_steps(document_t *document, const proof_steps_t *steps, const cl
     add_sentence(document, &steps->closing, claim, program, arena);
 }
 
-/* All subjects of which the same is said. */
-static void add_group(document_t *document, const conditions_t *conditions, const char *holds,
-                      const claim_t *claim, const program_t *program, arena_t *arena) {
+/* The claim and program among whose names the conditions are read. */
+typedef struct {
+    document_t *document;
+    const claim_t *claim;
+    const program_t *program;
+    arena_t *arena;
+} condition_page_t;
+
+static bool are_said_together(const condition_t *one, const condition_t *other) {
+    return one->subject && other->subject && same_text(one->holds, other->holds) &&
+           same_text(one->where, other->where);
+}
+
+static void add_case(const condition_page_t *page, const condition_t *condition) {
+    if (!*condition->where)
+        return;
+    document_text(page->document, CASE_JOINT);
+    if (condition->in_case)
+        report_inline(page->document,
+                      display_in_claim(condition->in_case, page->claim, page->program, page->arena));
+    else
+        document_text(page->document, condition->where);
+}
+
+/* One sentence for all the subjects of which the same is said as of this one. */
+static void add_group(const condition_page_t *page, const conditions_t *conditions,
+                      const condition_t *first) {
+    document_t *document = page->document;
+    conditions_t group = {0};
     names_t ways = {0};
-    int count = 0;
     FOR_EACH (condition, *conditions)
-        count += same_text(condition.holds, holds);
-    document_text(document, count > 1 ? " Each of " : " ");
-    int shown = 0;
-    FOR_EACH (condition, *conditions) {
-        if (!same_text(condition.holds, holds))
-            continue;
-        names_add_once(&ways, condition.how, arena);
-        if (shown == SUBJECTS_SHOWN)
-            continue;
-        document_text(document, shown++ ? ", " : "");
-        report_inline(document, display_in_claim(condition.subject, claim, program, arena));
+        if (are_said_together(&condition, first)) {
+            LIST_ADD(group, condition, page->arena);
+            names_add_once(&ways, condition.how, page->arena);
+        }
+    const int shown = FLINT_MIN(group.count, SUBJECTS_SHOWN);
+    document_text(document, group.count > 1 ? " Each of " : " ");
+    for (int i = 0; i < shown; i++) {
+        document_text(document, i ? ", " : "");
+        report_inline(document, display_in_claim(group.items[i].subject, page->claim, page->program,
+                                                 page->arena));
     }
-    if (count > shown)
-        document_text(document, arena_printf(arena, " and %d more", count - shown));
+    if (group.count > shown)
+        document_text(document, arena_printf(page->arena, " and %d more", group.count - shown));
     document_text(document, " ");
-    document_text(document, same_text(holds, "is an integer >= 0") ? "is an integer ≥ 0" : holds);
+    document_text(document,
+                  same_text(first->holds, "is an integer >= 0") ? "is an integer ≥ 0" : first->holds);
+    add_case(page, first);
     FOR_EACH (way, ways)
-        document_text(document, arena_printf(arena, "%s %s", way_index ? " or" : ",", way));
+        document_text(document, arena_printf(page->arena, "%s %s", way_index ? " or" : ",", way));
     document_text(document, ".");
 }
 
-static void add_conditions(document_t *document, const proof_record_t *proof, const claim_t *claim,
-                           const program_t *program, arena_t *arena) {
-    const conditions_t conditions = conditions_simplified(proof, claim, program, arena);
-    map_t *said = map_new(arena);
+/* Too many cases would bury the conditions, so they are then all called the proof's. */
+static conditions_t with_few_cases(conditions_t conditions, arena_t *arena) {
+    enum { MOST_CASES = 4 };
+    names_t cases = {0};
+    FOR_EACH (condition, conditions)
+        if (condition.subject && *condition.where)
+            names_add_once(&cases, condition.where, arena);
+    if (cases.count <= MOST_CASES)
+        return conditions;
+    conditions_t merged = {0};
+    map_t *seen = map_new(arena);
+    FOR_EACH (condition, conditions) {
+        if (*condition.where) {
+            condition.where = CASE_TOO_LONG;
+            condition.in_case = NULL;
+        }
+        if (map_mark(seen, arena_printf(arena, "%s %s", condition.text, condition.holds)))
+            LIST_ADD(merged, condition, arena);
+    }
+    return merged;
+}
+
+static void add_conditions(const condition_page_t *page, const proof_record_t *proof) {
+    arena_t *arena = page->arena;
+    const conditions_t conditions =
+        with_few_cases(conditions_simplified(proof, page->claim, page->program, arena), arena);
     if (conditions.count == 0)
         return;
-    document_markup(document, "\\par\\emph{Side conditions.}", "<p><em>Side conditions.</em>");
+    document_markup(page->document, "\\par\\emph{Side conditions.}", "<p><em>Side conditions.</em>");
+    map_t *said = map_new(arena);
+    bool any_citation = false;
     FOR_EACH (condition, conditions) {
-        const bool cites = condition.text[0] == '"'; /* the steps show where */
-        if (condition.subject && map_mark(said, condition.holds))
-            add_group(document, &conditions, condition.holds, claim, program, arena);
-        else if (cites && map_mark(said, "\""))
-            document_text(document, " Each claim is cited within its domain.");
-        else if (!condition.subject && !cites)
-            document_text(document, arena_printf(arena, " %s, %s.", condition.text, condition.how));
+        if (condition.text[0] == '"') {
+            any_citation = true;
+        } else if (!condition.subject) {
+            document_text(page->document, arena_printf(arena, " %s", condition.text));
+            add_case(page, &condition);
+            document_text(page->document, arena_printf(arena, ", %s.", condition.how));
+        } else if (map_mark(said, arena_printf(arena, "%s, %s", condition.holds, condition.where))) {
+            add_group(page, &conditions, &condition);
+        }
     }
-    document_markup(document, "", "</p>");
+    if (any_citation)
+        document_text(page->document, " Each result that is used is used within its range.");
+    document_markup(page->document, "", "</p>");
 }
 
 void report_proof(document_t *document, const record_t *record, const overview_t *overview) {
@@ -101,6 +156,6 @@ void report_proof(document_t *document, const record_t *record, const overview_t
     } else {
         document_text(document, arena_printf(overview->arena, "By %s.", record->proof->method));
     }
-    add_conditions(document, record->proof, claim, program, overview->arena);
+    add_conditions(&(condition_page_t){document, claim, program, overview->arena}, record->proof);
     document_markup(document, "\\par\n", "</details>\n");
 }

@@ -10,7 +10,7 @@ static bool is_built_in(const char *name) {
     for (int kind = 0; kind < EXPR_KIND_COUNT; kind++)
         if (same_text(SYNTAX[kind].text, name))
             return true;
-    return same_text(name, "then") || same_text(name, "else");
+    return word_among(name, "then else inf");
 }
 
 /* A placeholder for each argument of the call whose bracket opens here. */

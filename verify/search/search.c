@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "print/plain.h"
+#include "search/condition_text.h"
 #include "search/finder.h"
 #include "search/generalize.h"
 #include "search/plans.h"
@@ -12,7 +13,7 @@
 #include "search/suspects.h"
 #include "search/term_ratio.h"
 
-enum { LONGEST_SUBJECT = 160, MOST_CONDITIONS = 400, MOST_CLAUSES = 3 };
+enum { MOST_CONDITIONS = 400, MOST_CLAUSES = 3 };
 
 /* What the observer has gathered in one run of the core. */
 typedef struct {
@@ -26,33 +27,15 @@ typedef struct {
 } account_t;
 
 /* "<subject> <predicate>", with a long subject cut short. The subject may be NULL. */
-static const char *describe(const expr_t *subject, const char *predicate, arena_t *arena) {
-    text_t text = {0};
-    if (subject) {
-        print_expr(&text, subject);
-        if (text.length > LONGEST_SUBJECT) {
-            /* Cutting at a space keeps the text valid UTF-8. */
-            size_t end = LONGEST_SUBJECT;
-            while (end > 0 && text.bytes[end] != ' ')
-                end--;
-            text.length = end;
-            text_add(&text, " ...");
-        }
-        text_add(&text, *predicate ? " " : "");
-    }
-    text_add(&text, predicate);
-    return text_finish(&text, arena);
-}
-
 static void note_condition(void *context, const expr_t *subject, const char *holds,
-                           const char *how) {
+                           const char *how, const enclosure_t *enclosure) {
     account_t *account = context;
     attempt_t *attempt = account->attempt;
     if (attempt->condition_count > MOST_CONDITIONS)
         return;
     side_condition_t met = {"further side conditions", "met in the same ways, and not listed"};
     if (attempt->condition_count < MOST_CONDITIONS)
-        met = (side_condition_t){describe(subject, holds, account->arena), how};
+        met = (side_condition_t){condition_in_its_case(subject, holds, enclosure, account->arena), how};
     for (int i = 0; i < attempt->condition_count; i++)
         if (strcmp(attempt->conditions[i].condition, met.condition) == 0)
             return;
@@ -137,7 +120,7 @@ static const char *with_root_advice(const expr_t *subject, const char *reason, a
     const expr_t *root = expr_unary(EXPR_SQRT, subject->args[0], arena);
     if (twice != 1)
         root = expr_binary(EXPR_POW, root, expr_integer(twice, arena), arena);
-    return arena_printf(arena, "%s; write `%s`", reason, describe(root, "", arena));
+    return arena_printf(arena, "%s; write `%s`", reason, subject_with_predicate(root, "", arena));
 }
 
 static void note_failure(void *context, piece_t *piece, const expr_t *subject, const char *reason,
@@ -158,7 +141,7 @@ static void note_failure(void *context, piece_t *piece, const expr_t *subject, c
         if (!subject && !piece->prover->plan->using && index_count(piece) > 0)
             reason = arena_printf(piece->arena, "%s, term by term", reason);
         reason = with_root_advice(subject, reason, piece->arena);
-        attempt->missing = describe(subject, reason, account->arena);
+        attempt->missing = subject_with_predicate(subject, reason, account->arena);
     }
     suspects_add(attempt, piece, subject, vanishing, account->arena);
 }
@@ -244,8 +227,8 @@ static const char *with_symmetric_form(plan_run_t *run, const char *missing) {
     return arena_printf(run->arena,
                         "%s; %s^i %s^j stands for <(tau L)^i w, (tau L)^j v>, with two vectors, so "
                         "for v = w state the symmetric form `%s %s`",
-                        missing, first, second, describe(left, "=", run->arena),
-                        describe(right, "", run->arena));
+                        missing, first, second, subject_with_predicate(left, "=", run->arena),
+                        subject_with_predicate(right, "", run->arena));
 }
 
 /* The attempt that proves the claim, or else the first. Sets `generalize` if more general claims
