@@ -5,6 +5,7 @@
 
 #include "base/file.h"
 #include "method/analysis/analysis.h"
+#include "method/load/load.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

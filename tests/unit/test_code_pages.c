@@ -10,7 +10,7 @@
 #include "base/limits.h"
 #include "base/unicode.h"
 #include "formula/program.h"
-#include "method/scheme/scheme.h"
+#include "method/load/load.h"
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
 #define LOST "\uFFFD"
@@ -130,10 +130,10 @@ START_TEST(methods_have_foreign_titles) {
         while (*at && !(*at & 0x80))
             at++;
         const char *expected = method_of(text, arena);
-        if (!*at && !strchr("/#", *text) && /* where a comment holds data, all comments count */
-
-            strcmp(method_of(arena_printf(arena, "Some method\n%s\n%% Some method\n", text), arena),
-                   expected) == 0) {
+        /* Where a comment holds the data, all comments count, so such files are left out. */
+        bool is_suitable = !*at && !strchr("/#", *text);
+        const char *titled = arena_printf(arena, "Some method\n%s\n%% Some method\n", text);
+        if (is_suitable && strcmp(method_of(titled, arena), expected) == 0) {
             const char *found =
                 method_of(arena_printf(arena, "%s%s\n%s\n%% %s\n", *TITLES[_i] & 0x80 ? "# " : "",
                                        TITLES[_i], text, TITLES[_i]),

@@ -6,6 +6,7 @@
 #include "energy/stability.h"
 #include "exact/evaluate.h"
 #include "formula/program.h"
+#include "method/load/load.h"
 #include "method/scheme/scheme.h"
 
 static arena_t *arena;

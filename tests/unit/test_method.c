@@ -12,6 +12,7 @@
 #include "base/file.h"
 #include "base/limits.h"
 #include "method/analysis/analysis.h"
+#include "method/load/load.h"
 
 /* The output, or {"exit": 2, "message": ...}. */
 static json_t *run(const char *spec, const char *content, bool exact) {
@@ -22,9 +23,9 @@ static json_t *run(const char *spec, const char *content, bool exact) {
     analysis_t analysis;
     fault_t fault;
     text_t text = {0};
-    bool done = (content ? scheme_read(&scheme, content, spec, options, &fault, field)
-                         : scheme_load(&scheme, spec, options, &fault, field)) &&
-                analysis_run(&analysis, &scheme, options, &fault, field);
+    bool is_read = content ? scheme_read(&scheme, content, spec, options, &fault, field)
+                           : scheme_load(&scheme, spec, options, &fault, field);
+    bool done = is_read && analysis_run(&analysis, &scheme, options, &fault, field);
     if (done)
         analysis_print_json(&text, &analysis, field);
     json_t *output = done ? json_loads(text_string(&text), 0, NULL)
@@ -124,9 +125,11 @@ START_TEST(layouts_are_read_and_traps_refused) {
                                         "tests/methods/ordinary.txt"};
     char *next = file_read_text(PATHS[_i], LIMIT_METHOD_BYTES, &fault, arena);
     for (char *head = next; head; head = next) {
-        char *content = strchr(head += strlen("=== "), '\n');
+        head += strlen("=== ");
+        char *content = strchr(head, '\n');
         *content++ = 0;
-        if ((next = strstr(content, "\n=== ")))
+        next = strstr(content, "\n=== ");
+        if (next)
             *next++ = 0;
         if (_i == 0)
             expect_refusal(arena_printf(arena, "%.*s", (int)strcspn(head, ":"), head), content,
@@ -252,11 +255,11 @@ START_TEST(edge_cases) {
     const char *spec = CASES[_i][0];
     char fields[400];
     (void)snprintf(fields, sizeof fields, "{%s}", CASES[_i][1]);
-    for (char *quote = fields; (quote = strchr(quote, '\''));)
+    for (char *quote = strchr(fields, '\''); quote; quote = strchr(quote, '\''))
         *quote = '"';
     json_t *expected = json_loads(fields, 0, NULL);
-    const char *text = spec + (*spec == '!' || *spec == '2'),
-               *content = strchr(spec, '=') ? text : NULL;
+    const char *text = *spec == '!' || *spec == '2' ? spec + 1 : spec;
+    const char *content = strchr(spec, '=') ? text : NULL;
     json_t *output = run(content ? "test" : text, content, *spec == '!');
     json_t *row =
         json_incref(*spec == '2' ? json_array_get(json_object_get(output, "embedded"), 0) : output);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/random.h"
-#include "method/scheme/scheme.h"
+#include "method/load/load.h"
 
 enum { MAX_STAGES = 4, TRAPS = 12, USES = 10, WRAPPERS = 5, SCRIPTS = 400 };
 
@@ -138,8 +138,10 @@ static void add_tableau(script_t *script, random_t *random) {
             add_row(script, i, dialect->origin ? " " : ", ");
             text_add(&script->text, dialect->matrix[i + 1 < s ? 1 : 2]);
         }
-        script->eighths[s][i] += i ? random_between(random, -4, 4) : 0;
-        script->eighths[s][0] -= i ? script->eighths[s][i] : 0;
+        if (i > 0) { /* The first weight keeps the sum at 1. */
+            script->eighths[s][i] = random_between(random, -4, 4);
+            script->eighths[s][0] -= script->eighths[s][i];
+        }
     }
     text_add(&script->text, dialect->weights[0]);
     add_row(script, s, ", ");
@@ -204,7 +206,8 @@ START_TEST(scripts_are_read_rightly_or_refused) {
         for (slong k = round % 2 ? random_between(&random, 1, 2) : 0; k > 0; k--) {
             const char *trap = script.dialect->traps[random_between(&random, 0, TRAPS - 1)];
             add_trap(&script, trap, 10 + k);
-            is_plain = is_plain && *trap == '=';
+            if (*trap != '=')
+                is_plain = false;
         }
         add_uses(&script, &random);
         if (random_between(&random, 0, 7) == 0) {
@@ -220,7 +223,8 @@ START_TEST(scripts_are_read_rightly_or_refused) {
         const char *name = arena_printf(arena, "t%s", has_suffix ? script.dialect->suffix : "");
         if (scheme_read(&scheme, text, name, (method_options_t){0}, &fault, field)) {
             ck_assert_msg(holds_tableau(&scheme, &script, field), "%s is misread:\n%s", name, text);
-            changed_and_read += script.eighths[1][0] > 10;
+            if (script.eighths[1][0] > 10)
+                changed_and_read++;
         } else
             ck_assert_msg(!is_plain && (strspn(fault.message + strlen(name) + 1, "0123456789") ||
                                         strstr(fault.message, "--language")),

@@ -9,6 +9,7 @@
 
 #include "base/random.h"
 #include "method/analysis/analysis.h"
+#include "method/load/load.h"
 
 static json_t *method_json(const char *spec) {
     arena_t *arena = arena_new();

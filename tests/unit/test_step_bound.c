@@ -5,6 +5,7 @@
 
 #include "base/random.h"
 #include "method/analysis/analysis.h"
+#include "method/load/load.h"
 
 /* The least is in ten-thousandths. The last four are implicit. */
 static const struct {

@@ -1,11 +1,13 @@
+/* The command `padecert method`, which is the only user of method/. */
 #include "cli/commands.h"
 
 #include "cli/options.h"
 #include "method/analysis/analysis.h"
+#include "method/load/load.h"
 
-static const char COMMAND[] = "padecert method";
+static const char METHOD_COMMAND[] = "padecert method";
 
-static const char OPENING[] =
+static const char METHOD_OPENING[] =
     "Usage: padecert method SPEC [--json | --latex] [--exact | --digits N]\n"
     "                            [--language L]\n"
     "       padecert method --list\n"
@@ -16,14 +18,14 @@ static const char OPENING[] =
     "or - for standard input. A file holds a tableau (with bars, as CSV or as a LaTeX\n"
     "array), A = ... and b = ... as in MATLAB, NumPy or Julia, or P = ... and Q = ...\n"
     "as polynomials in z.";
-static const char CLOSING[] =
+static const char METHOD_CLOSING[] =
     "Verdicts: unconditional, conditional (with a step bound), not-strongly-stable\n"
     "(with a witness), undecided.\n"
     "Exit status: 0 with any verdict, 2 for bad input or past a limit.";
 
 typedef void analysis_printer_t(text_t *text, const analysis_t *analysis, real_field_t *field);
 
-static int list_methods(void) {
+static int method_list_builtins(void) {
     for (int i = 0; i < BUILTIN_SCHEME_COUNT; i++)
         printf("%-18s%s\n", BUILTIN_SCHEMES[i].name, BUILTIN_SCHEMES[i].title);
     printf("%-18s%s\n%-18s%s\n", "pade:M,N", "the Pade approximant with degrees M over N",
@@ -31,7 +33,7 @@ static int list_methods(void) {
     return EXIT_PASSED;
 }
 
-static int analyse(const char *spec, method_options_t options, analysis_printer_t *print) {
+static int method_analyse(const char *spec, method_options_t options, analysis_printer_t *print) {
     arena_t *arena = arena_new();
     real_field_t *field = real_field_new(arena);
     scheme_t scheme;
@@ -45,9 +47,10 @@ static int analyse(const char *spec, method_options_t options, analysis_printer_
     else {
         text_add_escaped(&text, fault.message, ESCAPE_TERMINAL);
         text_add(&text, "\n");
-        for (int i = 0; !is_read && i < scheme.remarks.count; i++)
-            text_printf(&text, "%s\n", scheme.remarks.items[i]);
     }
+    if (!is_read)
+        FOR_EACH (advice, scheme.remarks)
+            text_printf(&text, "%s\n", advice);
     (void)fputs(text_string(&text), done ? stdout : stderr);
     text_clear(&text);
     arena_free(arena);
@@ -73,27 +76,27 @@ int command_method(int argc, char **argv) {
          .text = &language_name},
         {"list", NULL, "list the built-in methods", .flag = &lists},
         {0}};
-    const command_line_t line = {COMMAND, OPENING, options, CLOSING};
+    const command_line_t line = {METHOD_COMMAND, METHOD_OPENING, options, METHOD_CLOSING};
     int code = EXIT_PASSED;
     if (!options_read(&code, &line, argc, argv))
         return code;
     if (lists)
-        return list_methods();
+        return method_list_builtins();
     const language_t language = language_name ? language_named(language_name) : LANGUAGE_NONE;
     if (language_name && language == LANGUAGE_NONE)
-        return usage_error(COMMAND,
+        return usage_error(METHOD_COMMAND,
                            "--language must be matlab, python, julia, c, latex, json or yaml");
     if (json && latex)
-        return usage_error(COMMAND, "give --json or --latex, not both");
+        return usage_error(METHOD_COMMAND, "give --json or --latex, not both");
     if (exact && digits)
-        return usage_error(COMMAND, "give --exact or --digits, not both");
+        return usage_error(METHOD_COMMAND, "give --exact or --digits, not both");
     if (argc - optind != 1)
-        return usage_error(COMMAND,
+        return usage_error(METHOD_COMMAND,
                            "give one method: pade:M,N, taylor:P, a name from --list, a file or -");
     analysis_printer_t *print = analysis_print_text;
     if (json)
         print = analysis_print_json;
     else if (latex)
         print = analysis_print_latex;
-    return analyse(argv[optind], (method_options_t){exact, (int)digits, language}, print);
+    return method_analyse(argv[optind], (method_options_t){exact, (int)digits, language}, print);
 }

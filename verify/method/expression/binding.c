@@ -1,5 +1,5 @@
 /* The names of a file: their scopes, their values, and how they lose them. */
-#include "method/reader/reader.h"
+#include "method/expression/expression.h"
 
 #include <string.h>
 
@@ -14,11 +14,16 @@ binding_t *code_scope_find(const code_scope_t *scope, const char *name, const re
 }
 
 /* Only C's functions see the names of their class, and MATLAB's see none of a script. */
-binding_t *reader_binding(const reader_t *reader, const char *name) {
-    language_t language = reader->options.language;
+static bool is_seen_from_inside(const code_scope_t *outer, language_t language) {
+    if (outer->is_class)
+        return language == LANGUAGE_C;
+    return outer->parent || language != LANGUAGE_MATLAB;
+}
+
+binding_t *binding_find(const reader_t *reader, const char *name) {
     binding_t *found = code_scope_find(reader->scope, name, reader);
     for (const code_scope_t *outer = reader->scope->parent; outer && !found; outer = outer->parent)
-        if (outer->is_class ? language == LANGUAGE_C : outer->parent || language != LANGUAGE_MATLAB)
+        if (is_seen_from_inside(outer, reader->options.language))
             found = code_scope_find(outer, name, reader);
     return found;
 }
@@ -30,22 +35,29 @@ const code_scope_t *binding_class(const binding_t *binding) {
 
 bool binding_is_member(const binding_t *binding, const char *name, const reader_t *reader) {
     const code_scope_t *home = binding_class(binding);
-    size_t owner = strcspn(name, ".");
-    if (!home || !name[owner])
+    size_t owner_length = strcspn(name, ".");
+    if (!home || !name[owner_length])
         return false;
-    bool is_own = reader->scope->parent == home;
-    return (is_own && (binding->scope == home || strcmp(binding->name, name) == 0)) ||
-           (strlen(home->name) == owner && strncmp(home->name, name, owner) == 0);
+    bool in_its_method = reader->scope->parent == home;
+    if (in_its_method && (binding->scope == home || strcmp(binding->name, name) == 0))
+        return true;
+    return strlen(home->name) == owner_length && has_prefix(name, home->name);
 }
 
-/* How well a binding that ends in the same word fits a name such as self.A; or 0. */
+/* How well a binding that ends in the same word fits a name such as self.A, or 0 if it does not.
+ * Being a member counts for more than having the same owner. In MATLAB, only the property of a
+ * class can be reached through another owner. */
 static int closeness(const binding_t *binding, const char *name, const reader_t *reader) {
     bool is_same = strcmp(binding->name, name) == 0;
-    bool is_held = reader->options.language != LANGUAGE_MATLAB || binding->scope->is_class;
-    return is_same || is_held ? 1 + is_same + 2 * binding_is_member(binding, name, reader) : 0;
+    if (!is_same && reader->options.language == LANGUAGE_MATLAB && !binding->scope->is_class)
+        return 0;
+    int fit = is_same ? 2 : 1;
+    if (binding_is_member(binding, name, reader))
+        fit += 2;
+    return fit;
 }
 
-binding_list_t reader_bindings_elsewhere(const reader_t *reader, const char *name) {
+binding_list_t bindings_elsewhere(const reader_t *reader, const char *name) {
     const char *word = name_without_owner(name);
     binding_list_t found = {0};
     int best = 1;
@@ -55,25 +67,44 @@ binding_list_t reader_bindings_elsewhere(const reader_t *reader, const char *nam
             binding_is_unset(binding))
             continue;
         int fit = closeness(binding, name, reader);
-        if (fit > best)
+        if (fit > best) {
             found = (binding_list_t){0};
-        best = FLINT_MAX(best, fit);
+            best = fit;
+        }
         if (fit == best)
             LIST_ADD(found, binding, reader->arena);
     }
     return found;
 }
 
-binding_list_t reader_bindings_meant(const reader_t *reader, const char *name) {
+binding_list_t bindings_meant(const reader_t *reader, const char *name) {
     binding_list_t found = {0};
-    binding_t *visible = reader_binding(reader, name);
+    binding_t *visible = binding_find(reader, name);
     if (visible)
         LIST_ADD(found, visible, reader->arena);
-    return visible || !strchr(name, '.') ? found : reader_bindings_elsewhere(reader, name);
+    else if (strchr(name, '.'))
+        found = bindings_elsewhere(reader, name);
+    return found;
 }
 
 bool binding_is_unset(const binding_t *binding) {
     return !binding->times_set && !binding->value;
+}
+
+bool binding_is_known(const binding_t *binding) {
+    return binding && binding->value;
+}
+
+bool binding_is_scalar(const binding_t *binding) {
+    return binding_is_known(binding) && binding->value->depth == 0;
+}
+
+bool binding_is_list(const binding_t *binding) {
+    return binding_is_known(binding) && binding->value->depth > 0;
+}
+
+bool binding_is_matrix(const binding_t *binding) {
+    return binding_is_known(binding) && binding->value->depth == 2;
 }
 
 const operand_t *binding_value(const binding_t *binding, reader_t *reader) {
@@ -118,8 +149,9 @@ void binding_note_write(binding_t *binding, const char *place, reader_t *reader)
 
 void binding_lose(binding_t *binding, const char *place, reader_t *reader) {
     binding_note_write(binding, place, reader);
-    /* An array that C has declared may hold single entries. */
-    if (!binding->value && (binding->times_set || reader->options.language != LANGUAGE_C))
+    /* An array that C has only declared has no value, but may hold single entries. */
+    bool may_hold_entries = !binding->times_set && reader->options.language == LANGUAGE_C;
+    if (!binding->value && !may_hold_entries)
         return;
     binding->value = NULL;
     binding->problem = loss_message(binding->name, place, reader);
@@ -130,11 +162,13 @@ void binding_lose(binding_t *binding, const char *place, reader_t *reader) {
 binding_t *code_scope_bind(code_scope_t *scope, const char *name, const char *where,
                            const operand_t *value, reader_t *reader) {
     reader_charge(reader, 500 + 5 * scope->names.count);
+    /* A new value for the whole replaces parts such as whole.g and whole[1]. */
     FOR_EACH (other, scope->names)
-        if (other->value && !other->value->depth && name_is_part(other->name, name))
+        if (binding_is_scalar(other) && name_is_part(other->name, name))
             binding_lose(other, where, reader);
     binding_t *binding = code_scope_find(scope, name, reader);
     if (!binding || binding->scope != scope) {
+        /* Too many names spend the whole budget, so that no attempt can recover from them. */
         if (scope->names.count >= LIMIT_METHOD_NAMES)
             real_field_allow(reader->field, -1);
         binding = ARENA_NEW(binding_t, 1, reader->arena);
@@ -144,7 +178,8 @@ binding_t *code_scope_bind(code_scope_t *scope, const char *name, const char *wh
         LIST_ADD(scope->names, binding, reader->arena);
         LIST_ADD(reader->bindings, binding, reader->arena);
     }
-    binding->is_written_out = binding->is_written_out && !binding->is_copy;
+    if (binding->is_copy)
+        binding->is_written_out = false;
     binding->is_copy = false;
     binding->where = where;
     binding->setter = reader->scope;
@@ -155,23 +190,25 @@ binding_t *code_scope_bind(code_scope_t *scope, const char *name, const char *wh
     return binding;
 }
 
-binding_t *reader_declare(const char *name, const char *where, reader_t *reader) {
-    binding_t *old = reader_binding(reader, name);
+binding_t *binding_declare(const char *name, const char *where, reader_t *reader) {
+    binding_t *old = binding_find(reader, name);
     bool is_local = old && old->scope == reader->scope;
     if (is_local) {
         binding_lose(old, where, reader);
         old->is_reference = false;
     }
-    reader->problem =
-        is_local && old->is_written_out ? old->problem : loss_message(name, where, reader);
+    if (is_local && old->is_written_out)
+        reader->problem = old->problem;
+    else
+        reader->problem = loss_message(name, where, reader);
     return code_scope_bind(reader->scope, name, is_local ? old->where : where, NULL, reader);
 }
 
-void reader_declare_global(const char *name, const char *where, reader_t *reader) {
+void binding_declare_global(const char *name, const char *where, reader_t *reader) {
     code_scope_t *file = reader->scope;
     while (file->parent)
         file = file->parent;
-    binding_t *binding = reader_binding(reader, name);
+    binding_t *binding = binding_find(reader, name);
     if (!binding)
         binding = code_scope_find(file, name, reader);
     if (!binding) {
@@ -182,33 +219,48 @@ void reader_declare_global(const char *name, const char *where, reader_t *reader
         LIST_ADD(reader->scope->names, binding, reader->arena);
 }
 
+/* Moves past a subscript of one or two digits, and adds those to `indices`. */
+static bool take_small_index(char *indices, cursor_t *at) {
+    size_t length = (size_t)(at->next.end - at->next.start);
+    if (length < 1 || length > 2 || strspn(at->next.start, "0123456789") != length)
+        return false;
+    strncat(indices, at->next.start, length);
+    cursor_advance(at);
+    return true;
+}
+
+/* Moves past the "," or "][" between two subscripts. */
+static bool take_index_separator(cursor_t *at) {
+    if (at->next.kind != ']' || *at->next.end != '[')
+        return cursor_take(at, ',');
+    cursor_advance(at);
+    cursor_advance(at);
+    return true;
+}
+
 bool cursor_take_entry(cursor_t *cursor, lexeme_t *name, const reader_t *reader) {
     cursor_t at = *cursor;
-    int opener = at.next.kind, closer = opener == '(' ? ')' : ']';
-    text_t text = {0};
-    int count = 0;
-    bool more = lexeme_among(&at.next, "([") && !at.next.spaced && !strstr(name->name, ".flat");
-    binding_list_t wholes = more ? reader_bindings_meant(reader, name->name) : (binding_list_t){0};
+    if (!lexeme_among(&at.next, "([") || at.next.spaced || strstr(name->name, ".flat"))
+        return false;
+    binding_list_t wholes = bindings_meant(reader, name->name);
     FOR_EACH (whole, wholes)
-        more = more && binding_is_unset(whole);
-    for (; more && count < 2; count++) {
-        cursor_advance(&at);
-        int length = (int)(at.next.end - at.next.start);
-        if (length > 2 || strspn(at.next.start, "0123456789") != (size_t)length || !length)
-            break;
-        text_printf(&text, "%s%c%.*s", count ? "" : name->name, count ? ',' : opener, length,
-                    at.next.start);
-        cursor_advance(&at);
-        if (at.next.kind == ']' && *at.next.end == '[')
-            cursor_advance(&at);
-        else
-            more = at.next.kind == ',';
+        if (!binding_is_unset(whole))
+            return false;
+    int opener = at.next.kind, closer = opener == '(' ? ')' : ']';
+    char indices[sizeof "99,99"] = "";
+    cursor_advance(&at);
+    if (!take_small_index(indices, &at))
+        return false;
+    if (take_index_separator(&at)) {
+        indices[strlen(indices)] = ',';
+        if (!take_small_index(indices, &at) || take_index_separator(&at))
+            return false;
     }
-    bool found = count && !more && text.length + 1 < sizeof name->name && cursor_take(&at, closer);
-    if (found) {
-        (void)snprintf(name->name, sizeof name->name, "%s%c", text_string(&text), closer);
-        *cursor = at;
-    }
-    text_clear(&text);
-    return found;
+    char entry[LEXEME_NAME_BYTES];
+    int length = snprintf(entry, sizeof entry, "%s%c%s%c", name->name, opener, indices, closer);
+    if (length >= LEXEME_NAME_BYTES || !cursor_take(&at, closer))
+        return false;
+    memcpy(name->name, entry, (size_t)length + 1);
+    *cursor = at;
+    return true;
 }

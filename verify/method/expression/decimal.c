@@ -1,5 +1,5 @@
 /* The exact value of a numeral or a fraction, and the error that it carries if it looks rounded. */
-#include "method/reader/reader.h"
+#include "method/expression/expression.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -17,6 +17,7 @@ typedef struct {
     bool has_point;
 } numeral_t;
 
+/* Fills a zeroed numeral from its text. False if it has too many digits or places. */
 static bool split_numeral(numeral_t *numeral, const char *at, const char *end) {
     for (; at < end && !isalpha((unsigned char)*at); at++) {
         if (!isdigit((unsigned char)*at)) {
@@ -25,11 +26,12 @@ static bool split_numeral(numeral_t *numeral, const char *at, const char *end) {
         }
         if (numeral->count == MAX_DIGITS)
             return false;
-        numeral->places += numeral->has_point;
+        if (numeral->has_point)
+            numeral->places++;
         if (numeral->count > 0 || *at != '0')
             numeral->digits[numeral->count++] = *at;
     }
-    if (at < end && strchr("eEdD", *at) && at[-1] != '\\') {
+    if (at < end && strchr("eEdD", *at) && at[-1] != '\\') { /* The d of \dots is no exponent. */
         long exponent = strtol(at + 1, NULL, 10);
         if (exponent < -MAX_DIGITS || exponent > MAX_DIGITS)
             return false;
@@ -38,15 +40,18 @@ static bool split_numeral(numeral_t *numeral, const char *at, const char *end) {
     return numeral->places <= MAX_DIGITS;
 }
 
-/* Such as 0.225, 0.0625 or 0.50000: too simple a fraction to have come from rounding. */
+/* Whether it is too simple a fraction to come from rounding, as 0.225, 0.0625 and 0.50000 are. */
 static bool is_simple(const real_t *value, const numeral_t *numeral) {
     slong bits = (slong)fmpz_bits(value->den);
-    return fmpz_cmp_ui(value->den, SMALL_DENOMINATOR) <= 0 ||
-           (slong)fmpz_val2(value->den) == bits - 1 || 2 * bits <= 3 * numeral->places - 6;
+    bool is_small = fmpz_cmp_ui(value->den, SMALL_DENOMINATOR) <= 0;
+    bool is_power_of_two = (slong)fmpz_val2(value->den) == bits - 1;
+    /* The denominator has less than half the bits of 10^places. */
+    bool cancels_much = 2 * bits <= 3 * numeral->places - 6;
+    return is_small || is_power_of_two || cancels_much;
 }
 
 static bool ends_as_a_third(const numeral_t *numeral) {
-    return word_among(numeral->digits + numeral->count - 2, " 33 66 67 ");
+    return word_among(numeral->digits + numeral->count - 2, "33 66 67");
 }
 
 /* The decimal place in which the numeral may be off by one, or 0 if it is exact. A numeral far
@@ -61,17 +66,7 @@ static slong uncertain_place(const numeral_t *numeral, bool simple, const reader
     return numeral->places + FLINT_MAX(reader->longest.digits - numeral->count, 0);
 }
 
-slong rounding_trusted_digits(method_options_t options, slong longest_decimal) {
-    enum { USUAL_DIGITS = 8 };
-    return options.tolerance_digits ? options.tolerance_digits
-                                    : FLINT_MAX(USUAL_DIGITS, longest_decimal / 4);
-}
-
-slong rounding_trusted_short_digits(method_options_t options) {
-    enum { USUAL_DIGITS = 6 };
-    return options.tolerance_digits ? options.tolerance_digits : USUAL_DIGITS;
-}
-
+/* An upper bound on 10^-exponent. */
 static mag_struct tenth_power(slong exponent) {
     mag_struct result = {0};
     mag_set_ui_lower(&result, 10);
@@ -80,6 +75,8 @@ static mag_struct tenth_power(slong exponent) {
     return result;
 }
 
+/* The entry may be off by a unit in this decimal place, or by as much as numerals of so many digits
+ * are trusted to, if that is more. */
 static void set_error(entry_t *entry, slong place, slong digits, const reader_t *reader) {
     mag_struct size = entry_size((entry_t){.value = entry->value}, false, reader->field);
     mag_struct floor = tenth_power(rounding_trusted_digits(reader->options, digits));
@@ -100,7 +97,10 @@ static const real_t *value_of(const numeral_t *numeral, real_field_t *field) {
     fmpq_poly_set_fmpz(value, n);
     fmpz_set_ui(n, 10);
     fmpz_pow_ui(n, n, (ulong)FLINT_ABS(numeral->places));
-    (numeral->places > 0 ? fmpq_poly_scalar_div_fmpz : fmpq_poly_scalar_mul_fmpz)(value, value, n);
+    if (numeral->places > 0)
+        fmpq_poly_scalar_div_fmpz(value, value, n);
+    else
+        fmpq_poly_scalar_mul_fmpz(value, value, n);
     real_field_charge(field, 4 * real_bits(value));
     fmpz_clear(n);
     return value;
@@ -150,8 +150,8 @@ bool numerals_are_short_fractions(numerals_t longest) {
  * its rat() within 1e-6 of the matrix's. A convergent p/q is off by less than 1/q^2. */
 static void set_short_error(entry_t *entry, const reader_t *reader) {
     enum { MATRIX_SIZE = 5 };
-    mag_struct unit = tenth_power(rounding_trusted_short_digits(reader->options)), least = {0},
-               most = {0};
+    mag_struct unit = tenth_power(rounding_trusted_short_digits(reader->options));
+    mag_struct least = {0}, most = {0};
     mag_struct size = entry_size(*entry, false, reader->field);
     mag_mul(&least, &unit, &size);
     mag_max(&most, &unit, &least);
@@ -176,7 +176,8 @@ const operand_t *decimal_quotient(reader_t *reader, const operand_t *x, const op
     bool is_long = above >= LONG_ABOVE && below >= LONG_BELOW;
     if (above + below < FEWEST_DIGITS)
         return quotient;
-    /* One such as 1/10^10 is neither, and shows that the others were not shortened. */
+    /* A fraction such as 1/10^10 is neither long nor short. Its many digits show that the method's
+     * other fractions were not shortened. */
     bool is_short = !is_long && above + below <= MOST_SHORT_DIGITS;
     entry.numerals.fraction_digits =
         (int)(is_short ? FLINT_MIN(above + below, LONG_FRACTION_DIGITS - 1) : above + below);

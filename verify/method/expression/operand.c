@@ -1,5 +1,5 @@
 /* Arithmetic on what a method file computes, with the rounding errors carried along. */
-#include "method/reader/reader.h"
+#include "method/expression/expression.h"
 
 #include <string.h>
 
@@ -11,16 +11,17 @@ numerals_t numerals_longer(numerals_t x, numerals_t y) {
                         x.has_decimals || y.has_decimals};
 }
 
-/* Its exponent is small, so the result needs no clearing. */
 mag_struct entry_size(entry_t x, bool inverted, real_field_t *field) {
     arb_t ball;
     mag_struct size = {0};
     arb_init(ball);
     real_enclose(ball, x.value, MAG_BITS, field);
     arb_add_error_mag(ball, &x.error);
-    (inverted ? arb_get_mag_lower : arb_get_mag)(&size, ball);
-    if (inverted)
+    if (inverted) {
+        arb_get_mag_lower(&size, ball);
         mag_inv(&size, &size);
+    } else
+        arb_get_mag(&size, ball);
     arb_clear(ball);
     return size;
 }
@@ -32,7 +33,7 @@ static void add_error(mag_t error, const mag_t factor, entry_t x, bool inverted,
         mag_addmul(error, factor, (mag_t){entry_size(x, inverted, field)});
 }
 
-/* An inverse or a root of x, which is off by the same share as x at most. */
+/* Makes an entry of an inverse or a root of x, which is off by the same share as x at most. */
 static entry_t with_relative_error(const real_t *value, entry_t x, real_field_t *field) {
     entry_t result = {.value = value, .numerals = x.numerals}, relative = {0};
     add_error(&relative.error, &x.error, x, true, field);
@@ -44,7 +45,7 @@ static bool is_exact_zero(const entry_t *x) {
     return real_is_zero(x->value) && mag_is_zero(&x->error);
 }
 
-/* f g + h. */
+/* Returns f g + h, with its errors to first order. */
 static entry_poly_t multiply_add(entry_poly_t f, entry_poly_t g, entry_poly_t h, reader_t *reader) {
     real_field_t *field = reader->field;
     slong length = FLINT_MAX(f.length + g.length - 1, h.length);
@@ -80,6 +81,7 @@ static entry_poly_t multiply(entry_poly_t f, entry_poly_t g, reader_t *reader) {
     return multiply_add(f, g, (entry_poly_t){0}, reader);
 }
 
+/* Fails if f is too large. A tiny error is raised, to keep its exponent small. */
 static void check_limits(entry_poly_t f, reader_t *reader) {
     if (f.length > LIMIT_STAGES + 1)
         FAIL_HERE(reader, "the degree is above the limit of %d", LIMIT_STAGES);
@@ -93,9 +95,9 @@ static void check_limits(entry_poly_t f, reader_t *reader) {
     }
 }
 
-static operand_t *quotient(entry_poly_t numerator, entry_poly_t denominator, int pi_power,
-                           reader_t *reader) {
-    reader_charge(reader, 0);
+static operand_t *make_quotient(entry_poly_t numerator, entry_poly_t denominator, int pi_power,
+                                reader_t *reader) {
+    reader_check_budget(reader);
     if (pi_power < -1 || pi_power > 1)
         FAIL_HERE(reader, MISPLACED_PI);
     check_limits(numerator, reader);
@@ -105,7 +107,7 @@ static operand_t *quotient(entry_poly_t numerator, entry_poly_t denominator, int
         &(operand_t){.numerator = numerator, .denominator = denominator, .pi_power = pi_power});
 }
 
-static entry_poly_t constant(entry_t entry, reader_t *reader) {
+static entry_poly_t constant_poly(entry_t entry, reader_t *reader) {
     entry_poly_t f = {ARENA_NEW(entry_t, 1, reader->arena), 1};
     f.terms[0] = entry;
     return f;
@@ -116,7 +118,7 @@ operand_t *operand_copy(reader_t *reader, const operand_t *x) {
 }
 
 operand_t *operand_of_entry(reader_t *reader, entry_t entry) {
-    return quotient(constant(entry, reader), (entry_poly_t){0}, 0, reader);
+    return make_quotient(constant_poly(entry, reader), (entry_poly_t){0}, 0, reader);
 }
 
 const operand_t *operand_of_fraction(reader_t *reader, slong numerator, slong denominator) {
@@ -131,11 +133,11 @@ const operand_t *operand_variable(reader_t *reader) {
     z.terms[0] = reader->zero;
     z.terms[1] = reader->one;
     real_field_charge(reader->field, 100);
-    return quotient(z, (entry_poly_t){0}, 0, reader);
+    return make_quotient(z, (entry_poly_t){0}, 0, reader);
 }
 
 const operand_t *operand_times_pi(reader_t *reader, const operand_t *x, int power) {
-    return quotient(x->numerator, x->denominator, x->pi_power + power, reader);
+    return make_quotient(x->numerator, x->denominator, x->pi_power + power, reader);
 }
 
 static entry_poly_t reflected(entry_poly_t f, reader_t *reader) {
@@ -150,20 +152,25 @@ static entry_poly_t reflected(entry_poly_t f, reader_t *reader) {
 }
 
 const operand_t *operand_reflect(reader_t *reader, const operand_t *f) {
-    return quotient(reflected(f->numerator, reader), reflected(f->denominator, reader), f->pi_power,
-                    reader);
+    return make_quotient(reflected(f->numerator, reader), reflected(f->denominator, reader),
+                         f->pi_power, reader);
 }
 
 bool operand_is_constant(const operand_t *x) {
     return x->depth == 0 && x->numerator.length == 1 && x->denominator.length == 0;
 }
 
+bool operand_is_zero(const operand_t *x) {
+    return operand_is_constant(x) && real_is_zero(x->numerator.terms->value);
+}
+
 entry_t operand_entry(reader_t *reader, const operand_t *x) {
-    if (!operand_is_constant(x) || x->pi_power)
-        FAIL_HERE(reader, "a number is needed here, not %s",
-                  x->depth      ? "a list"
-                  : x->pi_power ? "a multiple of pi, which is not algebraic"
-                                : "a function of z");
+    if (x->depth)
+        FAIL_HERE(reader, "a number is needed here, not a list");
+    if (x->pi_power)
+        FAIL_HERE(reader, "a number is needed here, not a multiple of pi, which is not algebraic");
+    if (!operand_is_constant(x))
+        FAIL_HERE(reader, "a number is needed here, not a function of z");
     return x->numerator.terms[0];
 }
 
@@ -178,32 +185,32 @@ slong operand_integer(reader_t *reader, const operand_t *x, slong low, slong hig
 }
 
 static const operand_t *product(const operand_t *x, const operand_t *y, reader_t *reader) {
-    return quotient(multiply(x->numerator, y->numerator, reader),
-                    multiply(x->denominator, y->denominator, reader), x->pi_power + y->pi_power,
-                    reader);
+    return make_quotient(multiply(x->numerator, y->numerator, reader),
+                         multiply(x->denominator, y->denominator, reader),
+                         x->pi_power + y->pi_power, reader);
 }
 
 static const operand_t *sum(const operand_t *x, const operand_t *y, reader_t *reader) {
     if (x->pi_power != y->pi_power)
         FAIL_HERE(reader, MISPLACED_PI);
     entry_poly_t scale = y->denominator.length ? y->denominator : (entry_poly_t){&reader->one, 1};
-    return quotient(
+    return make_quotient(
         multiply_add(x->numerator, scale, multiply(y->numerator, x->denominator, reader), reader),
         multiply(x->denominator, y->denominator, reader), x->pi_power, reader);
 }
 
 static const operand_t *inverse(const operand_t *x, reader_t *reader) {
-    entry_poly_t top = x->denominator.length ? x->denominator : constant(reader->one, reader);
+    entry_poly_t top = x->denominator.length ? x->denominator : constant_poly(reader->one, reader);
     if (x->numerator.length > 1)
-        return quotient(top, x->numerator, -x->pi_power, reader);
+        return make_quotient(top, x->numerator, -x->pi_power, reader);
     entry_t divisor = x->numerator.terms[0];
     if (real_is_zero(divisor.value))
         FAIL_HERE(reader, "division by zero");
     real_t *value = real_vector(1, reader->field);
     real_inv(value, divisor.value, reader->field);
     entry_t factor = with_relative_error(value, divisor, reader->field);
-    return quotient(multiply(top, constant(factor, reader), reader), (entry_poly_t){0},
-                    -x->pi_power, reader);
+    return make_quotient(multiply(top, constant_poly(factor, reader), reader), (entry_poly_t){0},
+                         -x->pi_power, reader);
 }
 
 const operand_t *operand_root(reader_t *reader, const operand_t *x, slong index) {
@@ -225,11 +232,14 @@ static const operand_t *power(const operand_t *x, const operand_t *y, reader_t *
             FAIL_HERE(reader, "a fractional power of a negative number is not real; use cbrt");
         x = operand_root(reader, x, fmpz_get_si(exponent.value->den));
     }
-    x = n < 0 ? inverse(x, reader) : x;
+    if (n < 0)
+        x = inverse(x, reader);
     const operand_t *result = operand_of_entry(reader, reader->one);
     for (n = FLINT_ABS(n); n > 0; n /= 2) {
-        result = n % 2 ? product(result, x, reader) : result;
-        x = n > 1 ? product(x, x, reader) : x;
+        if (n % 2)
+            result = product(result, x, reader);
+        if (n > 1)
+            x = product(x, x, reader);
     }
     return result;
 }

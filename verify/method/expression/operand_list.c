@@ -1,12 +1,13 @@
 /* Vectors and matrices as nested lists. */
-#include "method/reader/reader.h"
+#include "method/expression/expression.h"
 
 operand_t *operand_list(reader_t *reader, operands_t items) {
     operand_t *list = ARENA_NEW(operand_t, 1, reader->arena);
     *list = (operand_t){.depth = 1, .count = items.count, .items = items.items, .is_int = true};
     FOR_EACH (item, items) {
         list->depth = FLINT_MAX(list->depth, item->depth + 1);
-        list->is_int = list->is_int && item->is_int;
+        if (!item->is_int)
+            list->is_int = false;
     }
     reader_charge(reader, 100 + 10 * list->count);
     if (list->depth > 2)
@@ -23,15 +24,15 @@ const operand_t *operand_repeat(reader_t *reader, const operand_t *item, slong t
     return operand_list(reader, items);
 }
 
-/* A flat list is one row. */
 const operand_t *operand_transpose(reader_t *reader, const operand_t *x) {
     if (!x->depth)
         return x;
     const operand_t *const *rows = x->depth == 1 ? &x : x->items;
+    slong row_count = x->depth == 1 ? 1 : x->count;
     operands_t columns = {0};
     for (slong j = 0; j < FLINT_MAX(rows[0]->count, 1); j++) {
         operands_t column = {0};
-        for (slong i = 0; i < (x->depth == 1 ? 1 : x->count); i++) {
+        for (slong i = 0; i < row_count; i++) {
             if (rows[i]->count != rows[0]->count || !rows[i]->count)
                 FAIL_HERE(reader, "the rows differ in length, so they cannot be transposed");
             LIST_ADD(column, rows[i]->items[j], reader->arena);
@@ -41,7 +42,16 @@ const operand_t *operand_transpose(reader_t *reader, const operand_t *x) {
     return columns.count == 1 ? columns.items[0] : operand_list(reader, columns);
 }
 
-/* Python's [1/6] * 3 + [1/2]. */
+/* Whether Python would join or repeat plain lists here, as in [1/6] * 3 + [1/2]. */
+static bool lengthens_list(const operand_t *x, int operation, const operand_t *y) {
+    if (!x->is_plain)
+        return false;
+    if (operation == '+')
+        return y->is_plain;
+    return operation == '*' && !y->depth && y->is_int;
+}
+
+/* Appends the list y to x, or repeats x if y is a number. */
 static operand_t *join(reader_t *reader, const operand_t *x, const operand_t *y) {
     slong times = y->depth ? 1 : operand_integer(reader, y, 1, LIMIT_STAGES);
     operands_t items = {0};
@@ -58,29 +68,35 @@ static operand_t *join(reader_t *reader, const operand_t *x, const operand_t *y)
     return list;
 }
 
+/* A number beside a list goes with each of its items. */
+static operand_t *combine_items(reader_t *reader, const operand_t *x, int operation,
+                                const operand_t *y) {
+    bool adds = operation == '+' || operation == '-';
+    if (operation == '^' || (y->depth && !adds))
+        FAIL_HERE(reader, "a list can only be added, or multiplied or divided by a number");
+    if (x->depth && y->depth && (x->depth != y->depth || x->count != y->count))
+        FAIL_HERE(reader, "the two sides differ in size");
+    operands_t items = {0};
+    for (slong i = 0; i < FLINT_MAX(x->count, y->count); i++) {
+        const operand_t *left = x->depth ? x->items[i] : x, *right = y->depth ? y->items[i] : y;
+        LIST_ADD(items, operand_combine(reader, left, operation, right), reader->arena);
+    }
+    return operand_list(reader, items);
+}
+
 operand_t *operand_combine(reader_t *reader, const operand_t *x, int operation,
                            const operand_t *y) {
     if (operation == '*' && y->depth && !x->depth)
         return operand_combine(reader, y, operation, x);
-    bool adds = operation == '+' || operation == '-';
-    operands_t items = {0};
-    if (x->is_plain &&
-        (operation == '+' ? y->is_plain : operation == '*' && !y->depth && y->is_int))
+    if (lengthens_list(x, operation, y))
         return join(reader, x, y);
-    if (operation == '^' ? x->depth || y->depth : y->depth && !adds)
-        FAIL_HERE(reader, "a list can only be added, or multiplied or divided by a number");
-    if (x->depth && y->depth && (x->depth != y->depth || x->count != y->count))
-        FAIL_HERE(reader, "the two sides differ in size");
-    for (slong i = 0; i < FLINT_MAX(x->count, y->count); i++)
-        LIST_ADD(items,
-                 operand_combine(reader, x->depth ? x->items[i] : x, operation,
-                                 y->depth ? y->items[i] : y),
-                 reader->arena);
-    operand_t *result =
-        x->depth || y->depth
-            ? operand_list(reader, items)
-            : operand_copy(reader, operation == '/' ? decimal_quotient(reader, x, y)
-                                                    : operand_calculate(reader, x, operation, y));
+    operand_t *result = NULL;
+    if (x->depth || y->depth)
+        result = combine_items(reader, x, operation, y);
+    else if (operation == '/')
+        result = operand_copy(reader, decimal_quotient(reader, x, y));
+    else
+        result = operand_copy(reader, operand_calculate(reader, x, operation, y));
     result->is_int = x->is_int && y->is_int && operation != '/';
     return result;
 }
@@ -103,9 +119,12 @@ entry_poly_t operand_flatten(reader_t *reader, const operand_t *x) {
     return entries;
 }
 
+/* Returns the range as it counts from the start of x, and fails unless it lies within x. */
 static index_range_t resolve(index_range_t range, const operand_t *x, reader_t *reader) {
-    range.first += range.first < 0 ? x->count : 0;
-    range.last += range.last < 0 ? x->count : 0;
+    if (range.first < 0)
+        range.first += x->count;
+    if (range.last < 0)
+        range.last += x->count;
     if (range.first < 0 || range.first > range.last || range.last >= x->count)
         FAIL_HERE(reader, "the subscript is out of range");
     return range;
@@ -124,7 +143,6 @@ const operand_t *operand_select(reader_t *reader, const operand_t *x, const inde
     return range.is_single ? items.items[0] : part;
 }
 
-/* One number fills a range. Any other part has the range's shape. */
 const operand_t *operand_replace(reader_t *reader, const operand_t *x, const index_range_t *ranges,
                                  int count, const operand_t *part) {
     if (count == 0 && !x->depth) {
@@ -132,23 +150,27 @@ const operand_t *operand_replace(reader_t *reader, const operand_t *x, const ind
             FAIL_HERE(reader, "the two sides differ in size");
         return part->depth ? part->items[0] : part;
     }
-    index_range_t range = resolve(count ? *ranges : (index_range_t){0, -1, false}, x, reader);
-    bool spreads = !range.is_single && part->depth;
+    const index_range_t everything = {0, -1, false};
+    if (count == 0)
+        return operand_replace(reader, x, &everything, 1, part);
+    index_range_t range = resolve(*ranges, x, reader);
+    bool spreads = !range.is_single && part->depth; /* each item gets its own piece of the part */
     bool is_block = x->depth == 2 && (count < 2 || !ranges[1].is_single);
     if (spreads && (part->count != range.last - range.first + 1 || (is_block && part->depth < 2)))
         FAIL_HERE(reader, "the two sides differ in size");
     operands_t items = {0};
-    for (slong i = 0; i < x->count; i++)
-        LIST_ADD(items,
-                 i < range.first || i > range.last
-                     ? x->items[i]
-                     : operand_replace(reader, x->items[i], ranges + (count > 0),
-                                       FLINT_MAX(count - 1, 0),
-                                       spreads ? part->items[i - range.first] : part),
-                 reader->arena);
+    for (slong i = 0; i < x->count; i++) {
+        const operand_t *item = x->items[i];
+        if (i >= range.first && i <= range.last) {
+            const operand_t *piece = spreads ? part->items[i - range.first] : part;
+            item = operand_replace(reader, item, ranges + 1, count - 1, piece);
+        }
+        LIST_ADD(items, item, reader->arena);
+    }
     operand_t *list = operand_list(reader, items);
     list->is_plain = x->is_plain;
-    list->is_int = x->is_plain ? list->is_int : x->is_int;
+    if (!x->is_plain) /* An array keeps its type. */
+        list->is_int = x->is_int;
     return list;
 }
 

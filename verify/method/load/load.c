@@ -1,5 +1,5 @@
-/* From a SPEC to a scheme. */
-#include "method/reader/reader.h"
+/* Makes a scheme of a family, a built-in name or a file. */
+#include "method/load/load.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -9,6 +9,7 @@
 
 #include "base/file.h"
 #include "base/suggest.h"
+#include "method/load/reading.h"
 
 /* What a session prints, or a table, is in no language, whatever the suffix says. */
 static void read_named(reader_t *reader, char *text) {
@@ -17,9 +18,10 @@ static void read_named(reader_t *reader, char *text) {
     const char *problem = reader->problem;
     language_t language = reader->options.language;
     bool may_be_output = reader->prompts || (language == LANGUAGE_MATLAB && !strpbrk(text, "([{"));
+    if (!may_be_output || names_contain(&reader->doubts, problem))
+        reader_stop(reader, problem);
     reader->options.language = LANGUAGE_NONE;
-    bool done = may_be_output && !names_contain(&reader->doubts, problem) &&
-                reader_attempt(reader, reading_as_named, text);
+    bool done = reader_attempt(reader, reading_as_named, text);
     reader->options.language = language;
     if (!done)
         reader_stop(reader, problem);
@@ -32,18 +34,18 @@ static void read_file(reader_t *reader, void *text) {
     else
         dialect_read(reader, text);
     tableau_check_first_row(reader);
-    reader_charge(reader, 0); /* past the budget, numbers come out as 0 */
+    reader_check_budget(reader);
 }
 
-/* Each prints A and b in a form that is read with no language. */
+/* Adds advice: a line of code that prints A and b in a form that is read with no language. */
 static void advise(reader_t *reader) {
     /* The rows of SymPy's matrices, unlike NumPy's, come only from tolist. */
-    static const char PYTHON[] =
+    static const char PYTHON_SNIPPET[] =
         "print(\"A =\", [[str(x) for x in r] for r in getattr(A, \"tolist\", "
         "lambda: A)()], \"\\nb =\", [str(x) for x in b])";
     static const char *const SNIPPETS[] = {
         [LANGUAGE_MATLAB] = "fprintf('A = %s\\nb = %s\\n', mat2str(A, 17), mat2str(b, 17))",
-        [LANGUAGE_PYTHON] = PYTHON,
+        [LANGUAGE_PYTHON] = PYTHON_SNIPPET,
         [LANGUAGE_JULIA] = "println(\"A = \", Float64.(A), \"\\nb = \", Float64.(b))"};
     language_t language = reader->options.language;
     if (language && (language < LANGUAGE_MATLAB || language > LANGUAGE_JULIA))
@@ -58,7 +60,8 @@ bool scheme_read(scheme_t *scheme, const char *text, const char *name, method_op
                  fault_t *fault, real_field_t *field) {
     real_t *constants = real_vector(3, field);
     real_set_si(constants + 1, 1);
-    options.language = options.language ? options.language : language_of_file(name);
+    if (!options.language)
+        options.language = language_of_file(name);
     reader_t reader = {.name = name,
                        .options = options,
                        .scheme = scheme,
@@ -78,8 +81,8 @@ bool scheme_read(scheme_t *scheme, const char *text, const char *name, method_op
     return false;
 }
 
-/* The series of 1F1(-degree; -total; sign z), which is the numerator of a Pade approximant of exp.
- */
+/* The series of 1F1(-degree; -total; sign z). That is the numerator of a Pade approximant of exp
+ * for the sign 1, and its denominator for -1. */
 static entry_poly_t pade_polynomial(slong degree, slong total, slong sign, real_field_t *field) {
     entry_poly_t f = {ARENA_NEW(entry_t, degree + 1, real_field_arena(field)), degree + 1};
     real_t *values = real_vector(degree + 1, field);
@@ -93,6 +96,7 @@ static entry_poly_t pade_polynomial(slong degree, slong total, slong sign, real_
     return f;
 }
 
+/* Moves past a degree and the character after it. False unless both are as they must be. */
 static bool take_degree(slong *degree, const char **at, char after) {
     char *end = NULL;
     *at += strspn(*at, " ");
@@ -107,7 +111,10 @@ static bool load_family(scheme_t *scheme, const char *spec, fault_t *fault, real
     const char *at = strchr(spec, ':') + 1;
     bool is_pade = tolower((unsigned char)*spec) == 'p';
     slong m = 0, n = 0;
-    if (!take_degree(&m, &at, is_pade ? ',' : 0) || (is_pade && !take_degree(&n, &at, 0)))
+    bool is_valid = take_degree(&m, &at, is_pade ? ',' : '\0');
+    if (is_valid && is_pade)
+        is_valid = take_degree(&n, &at, '\0');
+    if (!is_valid)
         return fault_set(fault, NO_LOCATION, "`%s`: expected %s from 0 to the limit of %d", spec,
                          is_pade ? "pade:M,N with the degrees M of P and N of Q"
                                  : "taylor:P with P",
@@ -156,6 +163,7 @@ bool scheme_load(scheme_t *scheme, const char *spec, method_options_t options, f
         return fault_set(fault, NO_LOCATION, "`%s` is neither a file nor a method of --list%s",
                          spec, suggestion_hint(&suggestion));
     const char *text = file_read_typed(spec, LIMIT_METHOD_BYTES, fault, real_field_arena(field));
-    return text &&
-           scheme_read(scheme, text, is_input ? "standard input" : spec, options, fault, field);
+    if (!text)
+        return false;
+    return scheme_read(scheme, text, is_input ? "standard input" : spec, options, fault, field);
 }

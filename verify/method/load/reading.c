@@ -1,11 +1,12 @@
 /* One reading of a text, in one language: its formats, its comments and its rounded numbers. */
-#include "method/script/script.h"
-#include "method/table/table.h"
+#include "method/load/reading.h"
 
 #include <ctype.h>
 #include <string.h>
 
 #include "base/unicode.h"
+#include "method/script/script.h"
+#include "method/table/table.h"
 
 #define NO_METHOD                                                                                  \
     "found no method; expected a tableau, `A = ...` and `b = ...`, or `P = ...` and `Q = ...`"
@@ -13,12 +14,12 @@
 typedef bool format_t(reader_t *reader);
 
 /* Each list ends with NULL. Code in a comment is dead, but a table there may be the method. */
-static format_t *const ANY_FORMAT[] = {read_latex_table, read_bar_table, read_script,
-                                       read_delimited_table, NULL};
-static format_t *const IN_CODE[] = {read_script, read_bar_table, NULL};
-static format_t *const IN_COMMENTS_OF_CODE[] = {read_bar_table, read_latex_table, NULL};
-static format_t *const ONLY_SCRIPT[] = {read_script, NULL};
-static format_t *const TABLES[] = {read_latex_table, read_bar_table, read_delimited_table, NULL};
+static format_t *const ANY_FORMAT[] = {table_read_latex, table_read_bars, script_read,
+                                       table_read_delimited, NULL};
+static format_t *const IN_CODE[] = {script_read, table_read_bars, NULL};
+static format_t *const IN_COMMENTS_OF_CODE[] = {table_read_bars, table_read_latex, NULL};
+static format_t *const ONLY_SCRIPT[] = {script_read, NULL};
+static format_t *const TABLES[] = {table_read_latex, table_read_bars, table_read_delimited, NULL};
 
 typedef struct {
     const char *text;
@@ -33,7 +34,8 @@ char *reading_without_comments(const char *text, bool keep_contents, reader_t *r
     return source_from_code_page(text, keep_contents, reader);
 }
 
-/* Restores the comments that define one of the names, from that name on. */
+/* Copies into `code` each comment that defines one of the names, from that name to the end of its
+ * line. `opened` is the same text with the contents of its comments. */
 static void restore_definitions(char *code, const char *opened, const names_t *names,
                                 reader_t *reader) {
     cursor_t at = cursor_over_script(opened, opened + strlen(opened), reader);
@@ -42,22 +44,25 @@ static void restore_definitions(char *code, const char *opened, const names_t *n
         char *place = code + (start - opened);
         if (*place != ' ' || at.next.kind != LEXEME_NAME || cursor_peek(&at).kind != '=')
             continue;
-        lexeme_t in_table = cursor_over(start, at.next.end, false).next;
+        lexeme_t in_table = cursor_over(start, at.next.end, false).next; /* There, a_1 is a1. */
         size_t length = strcspn(start, "|[&\n");
         reader_charge(reader, (slong)length + 5 * names->count);
-        if (strchr("\n", start[length]) &&
+        if (is_line_end(start[length]) &&
             (names_contain(names, at.next.name) || names_contain(names, in_table.name)))
             memcpy(place, start, length);
     }
 }
 
+/* This step reads the text in the first format that finds a method. If none does, it fails with no
+ * problem. */
 static void read_first_format(reader_t *reader, void *context) {
     const reading_t *reading = context;
     char *code =
         reading_without_comments(reading->text, reading->comments == KEEP_COMMENTS, reader);
-    if (reading->comments == KEEP_DEFINITIONS)
-        restore_definitions(code, reading_without_comments(reading->text, true, reader),
-                            &reading->wanted, reader);
+    if (reading->comments == KEEP_DEFINITIONS) {
+        const char *opened = reading_without_comments(reading->text, true, reader);
+        restore_definitions(code, opened, &reading->wanted, reader);
+    }
     reader_set_text(reader, code);
     for (format_t *const *format = reading->formats; *format; format++) {
         *reader->scheme = (scheme_t){.name = reader->name};
@@ -70,7 +75,7 @@ static void read_first_format(reader_t *reader, void *context) {
         reader->cursor = cursor_over(code, code, false);
         *reader->variable = 0;
         bool found = (*format)(reader);
-        reader_charge(reader, 0); /* past the budget, numbers come out as 0 */
+        reader_check_budget(reader);
         if (found)
             return;
     }
@@ -90,6 +95,7 @@ static numerals_t numerals_of_method(const reader_t *reader) {
     return longest;
 }
 
+/* Attempts a reading in which the method's longest numerals are taken to be these. */
 static bool read_with_numerals(numerals_t longest, reading_t reading, reader_t *reader) {
     reader->longest = longest;
     reader->has_tableau = reader->scheme->stages > 0;
@@ -103,10 +109,12 @@ static bool read_as_rounded(reading_t reading, reader_t *reader) {
     if (seen.digits && read_with_numerals(seen, reading, reader))
         return true;
     const char *problem = reader->problem;
-    bool done =
-        seen.fraction_digits &&
-        read_with_numerals((numerals_t){.fraction_digits = seen.fraction_digits}, reading, reader);
-    reader->problem = seen.digits ? problem : reader->problem;
+    if (!seen.fraction_digits)
+        return false;
+    numerals_t fractions = {.fraction_digits = seen.fraction_digits};
+    bool done = read_with_numerals(fractions, reading, reader);
+    if (seen.digits)
+        reader->problem = problem;
     return done;
 }
 
@@ -118,23 +126,22 @@ static bool read_text(reader_t *reader, reading_t reading) {
     if (!is_literal && !read_as_rounded(reading, reader))
         return false;
     numerals_t own = numerals_of_method(reader);
-    if ((!is_literal || own.digits || own.fraction_digits) &&
-        !read_with_numerals(own, reading, reader))
+    bool is_final = is_literal && !own.digits && !own.fraction_digits;
+    if (!is_final && !read_with_numerals(own, reading, reader))
         return false;
     scheme_t *scheme = reader->scheme;
     scheme->rounded_digits = own.digits;
     scheme->has_decimals = own.has_decimals;
     scheme->has_short_fractions = numerals_are_short_fractions(own);
-    scheme->fraction_digits =
-        scheme->has_short_fractions || own.fraction_digits >= LONG_FRACTION_DIGITS
-            ? own.fraction_digits
-            : 0;
+    bool may_be_rounded =
+        scheme->has_short_fractions || own.fraction_digits >= LONG_FRACTION_DIGITS;
+    scheme->fraction_digits = may_be_rounded ? own.fraction_digits : 0;
     return true;
 }
 
-/* Whether each comma stands between digits, and no numeral has a point. */
+/* Whether there are commas, each stands between digits, and no numeral has a point. */
 static bool may_have_decimal_commas(const char *text) {
-    for (const char *at = text; (at = strpbrk(at, ",.")); at++) {
+    for (const char *at = strpbrk(text, ",."); at; at = strpbrk(at + 1, ",.")) {
         bool in_numeral =
             at > text && isdigit((unsigned char)at[-1]) && isdigit((unsigned char)at[1]);
         if (in_numeral != (*at == ','))
@@ -147,7 +154,8 @@ bool reading_is_consistent(const reader_t *reader) {
     return !reader->scheme->stages || tableau_row_is_weights(reader, reader->scheme->stages);
 }
 
-/* A comment may define a constant by means of one in another comment. */
+/* Reads the text with those comments that define the missing names. It takes several rounds, as a
+ * comment may define a constant by means of one in another comment. */
 static bool read_with_comments(reader_t *reader, reading_t reading, names_t undefined) {
     enum { ROUNDS = 4 };
     reading.comments = KEEP_DEFINITIONS;
@@ -164,17 +172,20 @@ static bool read_with_comments(reader_t *reader, reading_t reading, names_t unde
     return false;
 }
 
+static bool read_with_decimal_commas(reader_t *reader, const char *text) {
+    if (!may_have_decimal_commas(reader->text))
+        return false;
+    reader->lists_have_decimal_commas = true;
+    bool is_read = read_text(reader, (reading_t){.text = text, .formats = ONLY_SCRIPT});
+    reader->lists_have_decimal_commas = false;
+    return is_read && reader->scheme->stages > 1 && reading_is_consistent(reader);
+}
+
 /* A file that fails has two more readings. Weights that sum to 1 must confirm them. */
 static void read_again(reader_t *reader, reading_t reading) {
     const char *first_problem = reader->problem;
     names_t undefined = reader->undefined;
-    reader->lists_have_decimal_commas = may_have_decimal_commas(reader->text);
-    bool has_commas =
-        reader->lists_have_decimal_commas &&
-        read_text(reader, (reading_t){.text = reading.text, .formats = ONLY_SCRIPT}) &&
-        reader->scheme->stages > 1 && reading_is_consistent(reader);
-    reader->lists_have_decimal_commas = false;
-    if (has_commas)
+    if (read_with_decimal_commas(reader, reading.text))
         READER_REMARK(reader, "Commas were read as decimal points.");
     else if (read_with_comments(reader, reading, undefined))
         READER_REMARK(reader, "Constants were taken from the comments.");
@@ -183,7 +194,8 @@ static void read_again(reader_t *reader, reading_t reading) {
 }
 
 void reading_as_named(reader_t *reader, void *text) {
-    bool is_code = reader->options.language > LANGUAGE_LATEX;
+    language_t language = reader->options.language;
+    bool is_code = language_is_code(language) || language == LANGUAGE_DATA;
     reading_t reading = {.text = text, .formats = is_code ? IN_CODE : ANY_FORMAT};
     if (read_text(reader, reading))
         return;
@@ -191,6 +203,7 @@ void reading_as_named(reader_t *reader, void *text) {
         read_again(reader, reading);
         return;
     }
+    /* No format has found a method, so the comments may hold a table. */
     reader->failed_as_code = true;
     reading.comments = KEEP_COMMENTS;
     reading.formats = is_code ? IN_COMMENTS_OF_CODE : TABLES;

@@ -16,35 +16,48 @@ static bool is_foreign(char byte) {
 static bool may_be_title(const char *line) {
     int letters = 0;
     for (line += strspn(line, "\""); isalpha((unsigned char)*line) || is_foreign(*line); line++)
-        letters += !is_foreign(*line);
-    return letters >= 3 && strcspn(line, "=|&[\n") == strcspn(line, "\n");
+        if (!is_foreign(*line))
+            letters++;
+    return letters >= 3 && is_line_end(line[strcspn(line, "=|&[\n")]);
 }
 
-/* A lone byte from the Latin letters of Windows-1252, with two ASCII letters on one side. */
+/* Whether this is a lone Latin letter of Windows-1252, with two ASCII letters on one side. */
 static bool is_in_word(const char *at, const char *line) {
+    enum { FIRST_LETTER = 0xC0, TIMES_SIGN = 0xD7, DIVISION_SIGN = 0xF7 };
     unsigned char byte = (unsigned char)*at;
-    return byte >= 0xC0 && byte != 0xD7 && byte != 0xF7 && !is_foreign(at[1]) &&
-           ((isalpha((unsigned char)at[1]) && isalpha((unsigned char)at[2])) ||
-            (at > line + 1 && isalpha((unsigned char)at[-1]) && isalpha((unsigned char)at[-2])));
+    if (byte < FIRST_LETTER || byte == TIMES_SIGN || byte == DIVISION_SIGN || is_foreign(at[1]))
+        return false;
+    if (isalpha((unsigned char)at[1]) && isalpha((unsigned char)at[2]))
+        return true;
+    return at > line + 1 && isalpha((unsigned char)at[-1]) && isalpha((unsigned char)at[-2]);
 }
 
 char *source_from_code_page(const char *text, bool keep_contents, reader_t *reader) {
+    /* Letters stand in for the foreign bytes, since a comment may be known by its first word. */
     char *plain = arena_printf(reader->arena, "%s", text);
     for (char *at = plain; *at; at++)
-        *at = (char)(is_foreign(*at) ? 'w' : *at); /* a comment may be known by its first word */
+        if (is_foreign(*at))
+            *at = 'w';
     char *code = source_without_comments(plain, keep_contents, reader);
-    const char *string_end = code;
+    language_t language = reader->options.language;
+    const char *line = text, *string_end = code;
     bool in_heading = true;
-    for (size_t i = 0, line = 0; code[i]; line = text[i++] == '\n' ? i : line) {
-        if (i == line && !strchr("\n", code[i + strspn(code + i, " \t")]))
-            in_heading = in_heading && may_be_title(text + i + strspn(code + i, " \t"));
-        if (reader->options.language && code + i >= string_end)
-            string_end = skip_string(code + i, i > 0 && isalnum((unsigned char)code[i - 1]),
-                                     reader->options.language);
-        if (!is_foreign(text[i]) || code[i] == ' ')
+    for (size_t i = 0; code[i]; i++) {
+        if (i == 0 || text[i - 1] == '\n') {
+            size_t first = i + strspn(code + i, " \t");
+            line = text + i;
+            if (in_heading && !is_line_end(code[first]))
+                in_heading = may_be_title(text + first);
+        }
+        if (language && code + i >= string_end) {
+            bool follows_operand = i > 0 && isalnum((unsigned char)code[i - 1]);
+            string_end = skip_string(code + i, follows_operand, language);
+        }
+        bool is_blanked = code[i] == ' ', in_string = code + i < string_end;
+        if (!is_foreign(text[i]) || is_blanked)
             continue;
         code[i] = '?';
-        if (!in_heading && code + i >= string_end && !is_in_word(text + i, text + line))
+        if (!in_heading && !in_string && !is_in_word(text + i, line))
             FAIL(reader, code + i, FOREIGN_BYTE_CAUSE);
     }
     return code;

@@ -24,6 +24,10 @@ void reader_stop_in_doubt(reader_t *reader, const char *problem) {
 
 void reader_charge(reader_t *reader, slong work) {
     real_field_charge(reader->field, work);
+    reader_check_budget(reader);
+}
+
+void reader_check_budget(reader_t *reader) {
     if (real_field_exhausted(reader->field))
         FAIL(reader, NULL,
              "reading this takes more work than the limit: the formulas, the names or the "
@@ -50,21 +54,8 @@ bool reader_attempt(reader_t *reader, void (*step)(reader_t *, void *), void *co
     reader->escape = outer;
     reader->cursor = cursor;
     reader->nesting = nesting;
+    /* A failure costs work. If the budget is spent, this passes the failure on outwards. */
     if (outer)
         reader_charge(reader, 500);
     return false;
-}
-
-typedef struct {
-    const operand_t *(*read)(reader_t *), *result;
-} operand_attempt_t;
-
-static void run_trial(reader_t *reader, void *context) {
-    operand_attempt_t *trial = context;
-    trial->result = trial->read(reader);
-}
-
-const operand_t *reader_try(reader_t *reader, const operand_t *(*read)(reader_t *)) {
-    operand_attempt_t trial = {read, NULL};
-    return reader_attempt(reader, run_trial, &trial) ? trial.result : NULL;
 }

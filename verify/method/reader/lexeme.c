@@ -1,4 +1,7 @@
-/* One set of tokens for plain text, MATLAB, NumPy, Julia and LaTeX. */
+/* One set of lexemes for plain text, LaTeX and all the languages of a script.
+ *
+ * Each skip_ function returns the end of what it skips, or `at` if that does not begin there. Each
+ * scan_ function but scan_number completes the next lexeme, whose start is set. */
 #include "method/reader/reader.h"
 
 #include <ctype.h>
@@ -7,15 +10,15 @@
 #include "base/unicode.h"
 
 static const char LAYOUT_COMMANDS[] =
-    " left right big Big bigl bigr Bigl Bigr bigg biggl biggr displaystyle textstyle scriptstyle "
+    "left right big Big bigl bigr Bigl Bigr bigg biggl biggr displaystyle textstyle scriptstyle "
     "quad qquad hline toprule midrule bottomrule hdashline strut mathstrut mathbf boldsymbol bm "
     "vec mathrm mathcal mathsf mathit textbf textit bf rm num centering small footnotesize "
-    "nonumber notag ensuremath hfill ";
+    "nonumber notag ensuremath hfill";
 static const char LAYOUT_WITH_ARGUMENTS[] =
-    " phantom hphantom vphantom hspace vspace cline cmidrule hhline rule noalign label caption "
-    "tag color arraystretch renewcommand setlength documentclass usepackage ";
+    "phantom hphantom vphantom hspace vspace cline cmidrule hhline rule noalign label caption "
+    "tag color arraystretch renewcommand setlength documentclass usepackage";
 static const char MATRIX_ENVIRONMENTS[] =
-    " array tabular tabularx longtable matrix pmatrix bmatrix Bmatrix smallmatrix NiceArray ";
+    "array tabular tabularx longtable matrix pmatrix bmatrix Bmatrix smallmatrix NiceArray";
 static const char SUPERSCRIPT_MINUS[] = "\xE2\x81\xBB";
 
 static bool begins(const char *at, const char *limit, const char *prefix) {
@@ -31,6 +34,7 @@ static bool letter_at(const char *at, const char *limit) {
     return at < limit && isalpha((unsigned char)*at);
 }
 
+/* Copies as many of the letters as fit in a name, and returns the end of all of them. */
 static const char *copy_letters(char *name, const char *at, const char *limit) {
     size_t length = 0;
     for (; letter_at(at, limit); at++)
@@ -40,24 +44,32 @@ static const char *copy_letters(char *name, const char *at, const char *limit) {
     return at;
 }
 
-/* Past the name of a command, and any space before the argument of \begin or \end. */
+/* Copies the name of a command, and returns its end, or that of a space after \begin or \end. */
 static const char *copy_command(char *name, const char *backslash, const char *limit) {
     const char *end = copy_letters(name, backslash + 1, limit);
-    return end + (word_among(name, " begin end ") && begins(end, limit, " {"));
+    if (word_among(name, "begin end") && begins(end, limit, " {"))
+        end++;
+    return end;
 }
 
-/* Past a short {...} or [...] that begins here, if there is one. */
+/* Skips a short group between the two given brackets, such as "{}". */
 static const char *skip_group(const char *at, const char *limit, const char *brackets) {
     enum { MAX_BYTES = 400 };
+    if (at >= limit || *at != brackets[0])
+        return at;
     int depth = 0;
-    for (const char *c = at; c < limit && c < at + MAX_BYTES && *at == brackets[0]; c++) {
-        depth += (*c == brackets[0]) - (*c == brackets[1]);
+    for (const char *c = at; c < limit && c < at + MAX_BYTES; c++) {
+        if (*c == brackets[0])
+            depth++;
+        else if (*c == brackets[1])
+            depth--;
         if (depth == 0)
             return c + 1;
     }
     return at;
 }
 
+/* Skips the optional arguments of a command, and then so many groups in braces. */
 static const char *skip_arguments(const char *at, const char *limit, int groups) {
     at = skip_group(skip_group(at, limit, "[]"), limit, "()");
     for (int i = 0; i < groups; i++)
@@ -71,7 +83,7 @@ static const char *skip_blanks(const char *at, const char *limit) {
     return at;
 }
 
-/* Past the {c|cc} of an array, and the width before it that tabular* and tabularx take. */
+/* Skips the {c|cc} of an array, and the width before it that tabular* and tabularx take. */
 static const char *skip_columns(const char *at, const char *limit, bool has_width) {
     if (has_width)
         at = skip_group(at, limit, "{}");
@@ -79,51 +91,62 @@ static const char *skip_columns(const char *at, const char *limit, bool has_widt
     return skip_group(skip_blanks(at, limit), limit, "{}");
 }
 
-/* Past the star and the [2pt] that may follow the end of a row. */
+/* Skips the star and the [2pt] that may follow the end of a row. After a space, a bracket must end
+ * in a unit, since it could also begin the next row. */
 static const char *skip_row_spacing(const char *at, const char *limit) {
-    at += begins(at, limit, "*");
-    const char *open = begins(at, limit, " [") ? at + 1 : at, *end = skip_group(open, limit, "[]");
-    return end > open && (open == at || isalpha((unsigned char)end[-2])) ? end : at;
+    if (begins(at, limit, "*"))
+        at++;
+    if (!begins(at, limit, " ["))
+        return skip_group(at, limit, "[]");
+    const char *end = skip_group(at + 1, limit, "[]");
+    bool has_unit = end > at + 1 && isalpha((unsigned char)end[-2]);
+    return has_unit ? end : at;
 }
 
-static bool is_matrix_environment(const char *at, const char *limit, char *name) {
-    copy_letters(name, begins(at, limit, "{") ? at + 1 : limit, limit);
-    return word_among(name, MATRIX_ENVIRONMENTS);
+/* Copies the name from the {name} after \begin or \end. It is empty if there is no brace. */
+static void copy_environment(char *name, const char *at, const char *limit) {
+    *name = 0;
+    if (begins(at, limit, "{"))
+        copy_letters(name, at + 1, limit);
 }
 
-/* Past a LaTeX command that only affects the layout, if there is one. */
+/* Skips a LaTeX command that only affects the layout. `at` is its backslash. */
 static const char *skip_layout(const char *at, const char *limit) {
     char name[LEXEME_NAME_BYTES];
     const char *end = copy_command(name, at, limit);
     if (!*name)
         return end < limit && strchr(",;:! \n[]()", *end) ? end + 1 : at;
     if (word_among(name, LAYOUT_COMMANDS))
-        return word_among(name, " left right ") && begins(end, limit, ".") ? end + 1 : end;
-    if (word_among(name, " multicolumn ") && begins(end, limit, "{1}"))
+        return word_among(name, "left right") && begins(end, limit, ".") ? end + 1 : end;
+    if (word_among(name, "multicolumn") && begins(end, limit, "{1}"))
         return skip_arguments(end, limit, 2);
-    if (word_among(name, " def ") && begins(end, limit, "\\arraystretch"))
+    if (word_among(name, "def") && begins(end, limit, "\\arraystretch"))
         return end;
-    if (word_among(name, " addlinespace "))
+    if (word_among(name, "addlinespace"))
         return skip_group(end, limit, "[]");
     if (word_among(name, LAYOUT_WITH_ARGUMENTS))
-        return skip_arguments(end, limit,
-                              word_among(name, " rule renewcommand setlength ") ? 2 : 1);
-    if (word_among(name, " begin end ") && !is_matrix_environment(end, limit, name))
-        return skip_group(end, limit, "{}");
+        return skip_arguments(end, limit, word_among(name, "rule renewcommand setlength") ? 2 : 1);
+    if (word_among(name, "begin end")) {
+        copy_environment(name, end, limit);
+        if (!word_among(name, MATRIX_ENVIRONMENTS))
+            return skip_group(end, limit, "{}");
+    }
     return at;
 }
 
+/* Skips white space and continued line ends, and outside code LaTeX's $, ~ and layout. */
 static const char *skip_space(const char *at, const cursor_t *cursor) {
     const char *limit = cursor->limit;
-    for (const char *start = NULL; at < limit && at != start;) {
-        start = at;
-        if (strchr(language_is_code(cursor->language) ? " \t" : " \t$~", *at) ||
-            (*at == '\n' && cursor->skips_newlines))
+    bool is_code = language_is_code(cursor->language);
+    const char *blanks = is_code ? " \t" : " \t$~";
+    while (at < limit) {
+        const char *start = at;
+        if (strchr(blanks, *at) || (*at == '\n' && cursor->skips_newlines))
             at++;
-        else if (*at == '\\')
-            at = !language_is_code(cursor->language) || begins(at, limit, "\\\n")
-                     ? skip_layout(at, limit)
-                     : at;
+        else if (*at == '\\' && (!is_code || begins(at, limit, "\\\n")))
+            at = skip_layout(at, limit);
+        if (at == start)
+            break;
     }
     return at;
 }
@@ -134,6 +157,8 @@ static const char *skip_digits(const char *at, const char *limit) {
     return at;
 }
 
+/* Returns the end of a numeral. It may have LaTeX's {,} for its point and \, between its decimals,
+ * an exponent, a suffix of C, or dots that stand for further decimals. */
 static const char *scan_number(const char *at, const cursor_t *cursor) {
     const char *limit = cursor->limit, *whole = skip_digits(at, limit);
     at = whole;
@@ -146,8 +171,11 @@ static const char *scan_number(const char *at, const cursor_t *cursor) {
         at = skip_digits(at + 2, limit);
     /* Fortran's 1.0d0 needs its point, as 2d-1 could use a constant d. */
     if (at < limit && strchr(at > whole ? "eEdD" : "eE", *at)) {
-        const char *exponent = at + 1 + (at + 1 < limit && strchr("+-", at[1]));
-        at = digit_at(exponent, limit) ? skip_digits(exponent, limit) : at;
+        const char *exponent = at + 1;
+        if (exponent < limit && strchr("+-", *exponent))
+            exponent++;
+        if (digit_at(exponent, limit))
+            at = skip_digits(exponent, limit);
     }
     if (cursor->language == LANGUAGE_C && at > whole && at < limit && strchr("fFlL", *at))
         return at + 1;
@@ -158,50 +186,58 @@ static const char *scan_number(const char *at, const cursor_t *cursor) {
     return at;
 }
 
-/* A combining mark, U+0300 to U+033F, such as the hat on embedded weights. */
+/* Whether this is a combining mark, U+0300 to U+033F, such as the hat on embedded weights. */
 static bool is_accent(const char *at, const char *limit) {
     return at + 1 < limit && *at == '\xCC';
 }
 
-/* The length of the ".", "->" or "::" that joins a name to a part of it, or 0. */
+/* The length of the ".", "->" or "::" that joins a name to a part of it, or 0. The operations .T,
+ * .copy and .astype are no parts. */
 static int joiner_at(const char *at, const cursor_t *cursor) {
-    char word[LEXEME_NAME_BYTES];
-    bool has_arrows = cursor->language == LANGUAGE_C || !cursor->language;
-    int length = *at == '.';
-    if ((has_arrows && begins(at, cursor->limit, "->")) ||
-        (cursor->language == LANGUAGE_C && begins(at, cursor->limit, "::")))
+    const char *limit = cursor->limit;
+    bool is_c = cursor->language == LANGUAGE_C;
+    bool is_arrow = (is_c || !cursor->language) && begins(at, limit, "->");
+    int length = 0;
+    if (*at == '.')
+        length = 1;
+    else if (is_arrow || (is_c && begins(at, limit, "::")))
         length = 2;
-    const char *end = copy_letters(word, at + length, cursor->limit);
+    else
+        return 0;
+    char word[LEXEME_NAME_BYTES];
+    const char *end = copy_letters(word, at + length, limit);
     if (!*word)
-        return cursor->in_script && begins(end, cursor->limit, "_") ? length : 0;
-    return !word_among(word, " T copy astype ") || *end == '_' ? length : 0;
+        return cursor->in_script && begins(end, limit, "_") ? length : 0;
+    bool is_operation = word_among(word, "T copy astype") && *end != '_';
+    return is_operation ? 0 : length;
 }
 
-/* The rest of a name: digits, letters, indices and parts, as in a_{21} or rk.A. */
+/* Adds the rest of a name to the lexeme: digits, indices and parts, as in a_{21} or rk.A. Unless
+ * `takes_letters`, letters count only in an index or a part. A name that is too long is none. */
 static void scan_name_tail(cursor_t *cursor, bool takes_letters) {
     lexeme_t *lexeme = &cursor->next;
     size_t length = strlen(lexeme->name);
-    const char *at = lexeme->end, *index_end = at, *limit = cursor->limit;
+    const char *at = lexeme->end, *braces_end = at, *limit = cursor->limit;
     for (; at < limit && length + 2 < LEXEME_NAME_BYTES; at++) {
-        int joiner =
-            at < index_end || *at == '_' || isalnum((unsigned char)*at) ? 0 : joiner_at(at, cursor);
+        bool in_braces = at < braces_end;
+        int joiner = in_braces || isalnum((unsigned char)*at) ? 0 : joiner_at(at, cursor);
         if (*at == '_') {
-            index_end = skip_group(at + 1, limit, "{}");
+            braces_end = skip_group(at + 1, limit, "{}");
             takes_letters = true;
         }
         if (joiner) {
             lexeme->name[length++] = '.';
             at += joiner - 1;
             takes_letters = true;
-        } else if (*at == '_' || (*at == ',' && at < index_end)) {
+        } else if (*at == '_' || (*at == ',' && in_braces)) {
             if (cursor->in_script)
                 lexeme->name[length++] = '_';
-        } else if (takes_letters ? isalnum((unsigned char)*at) : isdigit((unsigned char)*at))
+        } else if (digit_at(at, limit) || (takes_letters && letter_at(at, limit)))
             lexeme->name[length++] = *at;
-        else if (at >= index_end && is_accent(at, limit)) {
+        else if (!in_braces && is_accent(at, limit)) {
             lexeme->name[length++] = *at++;
             lexeme->name[length++] = *at;
-        } else if (at >= index_end)
+        } else if (!in_braces)
             break;
     }
     lexeme->kind = length + 2 < LEXEME_NAME_BYTES ? LEXEME_NAME : LEXEME_OTHER;
@@ -216,35 +252,42 @@ static void scan_command(cursor_t *cursor) {
     const char *end = copy_command(name, lexeme->start, limit);
     lexeme->is_command = true;
     lexeme->kind = LEXEME_NAME;
-    if (begins(lexeme->start, limit, "\\\\") || word_among(name, " cr tabularnewline ")) {
+    if (begins(lexeme->start, limit, "\\\\") || word_among(name, "cr tabularnewline")) {
         lexeme->kind = LEXEME_ROW_END;
-        end = *name ? end : skip_row_spacing(end + 1, limit);
-    } else if (word_among(name, " begin end ")) {
+        if (!*name)
+            end = skip_row_spacing(end + 1, limit);
+    } else if (word_among(name, "begin end")) {
         lexeme->kind = *name == 'b' ? LEXEME_MATRIX_BEGIN : LEXEME_MATRIX_END;
-        is_matrix_environment(end, limit, name);
+        copy_environment(name, end, limit);
         end = skip_group(end, limit, "{}");
         if (lexeme->kind == LEXEME_MATRIX_BEGIN && !strstr(name, "matrix"))
             end = skip_columns(end, limit, end[-2] == '*' || end[-2] == 'x');
-    } else if (word_among(name, " text mbox textrm ")) {
+    } else if (word_among(name, "text mbox textrm")) {
         lexeme->kind = LEXEME_WORD;
         end = skip_group(end, limit, "{}");
-    } else if (word_among(name, " cdot times "))
+    } else if (word_among(name, "cdot times"))
         lexeme->kind = '*';
-    else if (word_among(name, " over approx "))
+    else if (word_among(name, "over approx"))
         lexeme->kind = *name == 'o' ? LEXEME_OVER : LEXEME_ABOUT;
     else if (!*name) {
         lexeme->kind = LEXEME_OTHER;
-        end += end < limit && strchr("\"'", *end); /* which opens no string */
+        /* The quote of an accent, as in \"o, opens no string. */
+        if (end < limit && strchr("\"'", *end))
+            end++;
     }
     lexeme->end = end;
     if (lexeme->kind == LEXEME_NAME && begins(end, limit, "_"))
         scan_name_tail(cursor, language_is_code(cursor->language));
 }
 
+/* Returns -1 if the character is no superscript digit. */
 static int superscript_digit(uint32_t code) {
-    if (code == 0x2070 || (code >= 0x2074 && code <= 0x2079))
-        return (int)(code - 0x2070);
-    return code == 0xB9 ? 1 : code == 0xB2 ? 2 : code == 0xB3 ? 3 : -1;
+    static const uint32_t DIGITS[] = {0x2070, 0xB9,   0xB2,   0xB3,   0x2074,
+                                      0x2075, 0x2076, 0x2077, 0x2078, 0x2079};
+    for (int digit = 0; digit < 10; digit++)
+        if (code == DIGITS[digit])
+            return digit;
+    return -1;
 }
 
 static void scan_superscript(lexeme_t *lexeme, const char *limit) {
@@ -266,6 +309,8 @@ static void scan_superscript(lexeme_t *lexeme, const char *limit) {
 }
 
 static void scan_unicode(cursor_t *cursor) {
+    enum { RAISED_T = 0x1D40, SQUARE_ROOT = 0x221A, CUBE_ROOT = 0x221B, ALMOST_EQUAL = 0x2248 };
+    /* Each has its character, its numerator and its denominator. */
     static const int FRACTIONS[][3] = {
         {0xBC, 1, 4},    {0xBD, 1, 2},   {0xBE, 3, 4},   {0x2150, 1, 7}, {0x2151, 1, 9},
         {0x2152, 1, 10}, {0x2153, 1, 3}, {0x2154, 2, 3}, {0x2155, 1, 5}, {0x2156, 2, 5},
@@ -276,8 +321,16 @@ static void scan_unicode(cursor_t *cursor) {
     uint32_t code = 0;
     size_t length = utf8_read(&code, lexeme->start);
     lexeme->end = lexeme->start + (length ? length : 1);
-    lexeme->kind = code == 0x2248 ? LEXEME_ABOUT : code == 0x1D40 ? '\'' : LEXEME_OTHER;
-    const char *name = code == 0x221A ? "sqrt" : code == 0x221B ? "cbrt" : greek_name(code);
+    lexeme->kind = LEXEME_OTHER;
+    const char *name = greek_name(code);
+    if (code == ALMOST_EQUAL)
+        lexeme->kind = LEXEME_ABOUT;
+    else if (code == RAISED_T)
+        lexeme->kind = '\'';
+    else if (code == SQUARE_ROOT)
+        name = "sqrt";
+    else if (code == CUBE_ROOT)
+        name = "cbrt";
     if (name) {
         lexeme->kind = LEXEME_NAME;
         (void)snprintf(lexeme->name, sizeof lexeme->name, "%s", name);
@@ -294,26 +347,41 @@ static void scan_unicode(cursor_t *cursor) {
         }
 }
 
-static void scan_punctuation(cursor_t *cursor) {
+/* The kind of a sign of two characters, or 0 if these two are none. */
+static int kind_of_pair(const char *pair, language_t language) {
     static const struct {
         const char *spellings;
         int kind;
-    } PAIRS[] = {{" ** .^ ", '^'},  {" .* ", '*'}, {" ./ // ", '/'},
-                 {" .' .T ", '\''}, {" := ", '='}, {" == <= >= != ~= ", LEXEME_OTHER}};
+    } PAIRS[] = {{"** .^", '^'},  {".*", '*'}, {"./ //", '/'},
+                 {".' .T", '\''}, {":=", '='}, {"== <= >= != ~=", LEXEME_OTHER}};
+    for (size_t i = 0; i < sizeof PAIRS / sizeof *PAIRS; i++)
+        if (word_among(pair, PAIRS[i].spellings))
+            return PAIRS[i].kind;
+    /* Outside code, R's arrow and LaTeX's aligned equals sign assign too. */
+    return !language_is_code(language) && word_among(pair, "<- &=") ? '=' : 0;
+}
+
+static void scan_punctuation(cursor_t *cursor) {
     lexeme_t *lexeme = &cursor->next;
-    char pair[3] = {*lexeme->start,
-                    (char)(lexeme->start + 1 < cursor->limit ? lexeme->start[1] : 0)};
-    lexeme->kind = (unsigned char)*pair;
-    lexeme->end = lexeme->start + 1;
-    for (size_t i = 0; ispunct((unsigned char)*pair) && pair[1] && i < sizeof PAIRS / sizeof *PAIRS;
-         i++)
-        if (word_among(pair, PAIRS[i].spellings) ||
-            (PAIRS[i].kind == '=' && !language_is_code(cursor->language) &&
-             word_among(pair, " <- &= "))) {
-            lexeme->kind = PAIRS[i].kind;
-            lexeme->end++;
-        }
-    lexeme->end += begins(lexeme->start, cursor->limit, ".//");
+    const char *start = lexeme->start;
+    lexeme->kind = (unsigned char)*start;
+    lexeme->end = start + 1;
+    if (!ispunct((unsigned char)*start) || start + 1 >= cursor->limit)
+        return;
+    const char pair[] = {start[0], start[1], 0};
+    int kind = kind_of_pair(pair, cursor->language);
+    if (kind) {
+        lexeme->kind = kind;
+        lexeme->end = start + (begins(start, cursor->limit, ".//") ? 3 : 2);
+    }
+}
+
+/* In code, a backslash before a letter is an operator, unless it begins \frac. */
+static bool command_at(const char *at, const cursor_t *cursor) {
+    if (*at != '\\')
+        return false;
+    return !language_is_code(cursor->language) || !letter_at(at + 1, cursor->limit) ||
+           begins(at, cursor->limit, "\\frac");
 }
 
 void cursor_move(cursor_t *cursor, const char *place) {
@@ -335,10 +403,9 @@ void cursor_move(cursor_t *cursor, const char *place) {
         lexeme->end = scan_number(at, cursor);
     } else if (letter_at(at, limit) || (*at == '_' && cursor->in_script)) {
         scan_name_tail(cursor, true);
-        if (!language_is_code(cursor->language) && word_among(lexeme->name, " and with where "))
+        if (!language_is_code(cursor->language) && word_among(lexeme->name, "and with where"))
             lexeme->kind = LEXEME_WORD;
-    } else if (*at == '\\' && (!language_is_code(cursor->language) || !letter_at(at + 1, limit) ||
-                               begins(at, limit, "\\frac")))
+    } else if (command_at(at, cursor))
         scan_command(cursor);
     else if (*at & 0x80)
         scan_unicode(cursor);
@@ -346,113 +413,21 @@ void cursor_move(cursor_t *cursor, const char *place) {
         scan_punctuation(cursor);
 }
 
-cursor_t cursor_over(const char *start, const char *limit, bool decimal_comma) {
-    cursor_t cursor = {.limit = limit, .decimal_comma = decimal_comma};
-    cursor_move(&cursor, start);
-    return cursor;
-}
-
-cursor_t cursor_over_script(const char *start, const char *limit, const reader_t *reader) {
-    cursor_t cursor = {.limit = limit,
-                       .language = reader->options.language,
-                       .in_script = true,
-                       .decimal_comma = reader->lists_have_decimal_commas};
-    cursor_move(&cursor, start);
-    return cursor;
-}
-
-void cursor_advance(cursor_t *cursor) {
-    cursor_move(cursor, cursor->next.end);
-}
-
-bool cursor_take(cursor_t *cursor, int kind) {
-    if (cursor->next.kind != kind)
-        return false;
-    cursor_advance(cursor);
-    return true;
-}
-
-bool cursor_take_word(cursor_t *cursor, const char *words) {
-    return word_among(name_without_owner(cursor->next.name), words) &&
-           cursor_take(cursor, LEXEME_NAME);
-}
-
-lexeme_t cursor_peek(const cursor_t *cursor) {
-    cursor_t ahead = *cursor;
-    cursor_advance(&ahead);
-    return ahead.next;
-}
-
-void cursor_skip(cursor_t *cursor) {
-    int depth = 0;
-    do {
-        depth += lexeme_nesting(&cursor->next);
-        cursor_advance(cursor);
-    } while (depth > 0 && cursor->next.kind);
-}
-
-void cursor_skip_angles(cursor_t *cursor) {
-    for (int depth = 0; cursor->next.kind == '<' || (depth > 0 && cursor->next.kind);
-         cursor_skip(cursor))
-        depth += (cursor->next.kind == '<') - (cursor->next.kind == '>');
-}
-
-/* From `start` up to `limit`. */
-static cursor_t stretch(cursor_t start, const char *limit) {
-    start.limit = FLINT_MAX(limit, start.previous_end);
-    if (start.next.start >= limit)
-        cursor_move(&start, start.limit);
-    return start;
-}
-
-cursor_t cursor_take_group(cursor_t *cursor) {
-    cursor_t inside = *cursor;
-    cursor_skip(cursor);
-    cursor_advance(&inside);
-    bool is_closed = strchr(")]}", cursor->previous_end[-1]);
-    return stretch(inside, cursor->previous_end - is_closed);
-}
-
-cursor_t cursor_take_until(cursor_t *cursor, const char *punctuation) {
-    cursor_t start = *cursor;
-    while (cursor->next.kind && !lexeme_among(&cursor->next, punctuation))
-        cursor_skip(cursor);
-    return stretch(start, cursor->previous_end);
-}
-
-cursor_t cursor_take_item(cursor_t *cursor) {
-    cursor_t item = cursor_take_until(cursor, ",");
-    cursor_take(cursor, ',');
-    return item;
-}
-
-bool cursor_holds(cursor_t cursor, const char *punctuation) {
-    cursor_take_until(&cursor, punctuation);
-    return cursor.next.kind;
-}
-
 int lexeme_nesting(const lexeme_t *lexeme) {
     int kind = lexeme->kind;
-    return (kind == '(' || kind == '[' || kind == '{' || kind == LEXEME_MATRIX_BEGIN) -
-           (kind == ')' || kind == ']' || kind == '}' || kind == LEXEME_MATRIX_END);
+    if (kind == '(' || kind == '[' || kind == '{' || kind == LEXEME_MATRIX_BEGIN)
+        return 1;
+    if (kind == ')' || kind == ']' || kind == '}' || kind == LEXEME_MATRIX_END)
+        return -1;
+    return 0;
+}
+
+bool lexeme_is_double_slash(const lexeme_t *lexeme) {
+    return lexeme->kind == '/' && lexeme->end - lexeme->start > 1 && lexeme->end[-2] == '/';
 }
 
 bool lexeme_among(const lexeme_t *lexeme, const char *punctuation) {
     return lexeme->kind && lexeme->kind < LEXEME_NUMBER && strchr(punctuation, lexeme->kind);
-}
-
-const char *name_without_owner(const char *name) {
-    const char *dot = strrchr(name, '.');
-    return dot ? dot + 1 : name;
-}
-
-bool name_is_part(const char *part, const char *whole) {
-    size_t length = strlen(whole);
-    return strncmp(part, whole, length) == 0 && part[length] && strchr(".[(", part[length]);
-}
-
-const char *name_with_owner(const char *owner, const char *word, arena_t *arena) {
-    return arena_printf(arena, "%s%s%s", owner, *owner ? "." : "", word);
 }
 
 const char *lexeme_key(const lexeme_t *lexeme, arena_t *arena) {

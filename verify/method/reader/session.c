@@ -1,10 +1,10 @@
 /* A pasted session: its prompts are blanked, and the lines that had one are remembered. */
 #include "method/reader/reader.h"
 
-#include <ctype.h>
 #include <string.h>
 
-/* A # stands for a number. Those that continue a statement count only after another. */
+/* In a form, # stands for a number. A prompt that continues a statement counts only once the text
+ * has had another prompt. */
 static const struct {
     const char *form;
     bool continues;
@@ -12,7 +12,7 @@ static const struct {
                {"julia>", false}, {"octave:#>", false}, {"octave>", false}, {"sage:", false},
                {"...:", true},    {"....:", true},      {"...", true}};
 
-/* Past the prompt, or NULL. */
+/* Returns the end of the prompt of this form, or NULL if none begins here. */
 static char *skip_prompt(char *at, const char *form) {
     for (; *form; form++) {
         if (*form == '#')
@@ -20,7 +20,8 @@ static char *skip_prompt(char *at, const char *form) {
         else if (*at++ != *form)
             return NULL;
     }
-    return *at && !isspace((unsigned char)*at) && *at == form[-1] ? NULL : at;
+    bool is_longer = *at == form[-1]; /* as >>>> is longer than >>> */
+    return is_longer ? NULL : at;
 }
 
 void session_blank_prompts(char *text, reader_t *reader) {
@@ -37,7 +38,9 @@ void session_blank_prompts(char *text, reader_t *reader) {
             reader->prompts = ARENA_NEW(bool, reader->line_count, reader->arena);
         reader->prompts[line] = true;
         /* The line moves to the margin, so that only its own indentation is left. */
-        size_t width = (size_t)(end - start) + (*end == ' '), rest = strcspn(start + width, "\n");
+        if (*end == ' ')
+            end++;
+        size_t width = (size_t)(end - start), rest = strcspn(start + width, "\n");
         memmove(start, start + width, rest);
         memset(start + rest, ' ', width);
     }

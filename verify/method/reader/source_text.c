@@ -28,13 +28,16 @@ static const struct {
     {0x3000, 0x3000, ' '},  {0xFE63, 0xFE63, '-'},     {0xFEFF, 0xFEFF, DROPPED},
 };
 
+/* Returns the ASCII character that stands for this one, or DROPPED, or 0 if it stays as it is. */
 static char plain_form(uint32_t code) {
     if (code >= 0xFF01 && code <= 0xFF5E) /* full width */
         return (char)(code - 0xFF01 + '!');
     if (code >= 0x2080 && code <= 0x2089) /* subscripts */
         return (char)(code - 0x2080 + '0');
-    if (code >= 0x1D434 && code <= 0x1D467) /* italics, as copied from a PDF */
-        return (char)(code < 0x1D44E ? code - 0x1D434 + 'A' : code - 0x1D44E + 'a');
+    if (code >= 0x1D434 && code <= 0x1D44D) /* italic capitals, as copied from a PDF */
+        return (char)(code - 0x1D434 + 'A');
+    if (code >= 0x1D44E && code <= 0x1D467) /* small italic letters */
+        return (char)(code - 0x1D44E + 'a');
     for (size_t i = 0; i < sizeof PLAIN_FORMS / sizeof *PLAIN_FORMS; i++)
         if (code >= PLAIN_FORMS[i].first && code <= PLAIN_FORMS[i].last)
             return PLAIN_FORMS[i].plain;
@@ -58,8 +61,10 @@ char *source_normalize(const char *text, language_t language, arena_t *arena) {
     char *normal = ARENA_NEW(char, strlen(text) + 1, arena), *out = normal;
     bool is_unicode = utf8_is_valid(text);
     while (*text) {
-        uint32_t code = (unsigned char)*text & 0x80 ? 0 : (unsigned char)*text;
+        /* In a code page, the bytes beyond ASCII are unknown, and stay as they are. */
+        uint32_t code = (*text & 0x80) ? 0 : (unsigned char)*text;
         size_t length = is_unicode ? utf8_read(&code, text) : 1;
+        /* In Julia, the division sign is not the same as a slash. */
         bool divides_integers = code == 0xF7 && language == LANGUAGE_JULIA;
         char plain = plain_form(divides_integers ? 0 : code);
         if (!plain) {
@@ -69,8 +74,8 @@ char *source_normalize(const char *text, language_t language, arena_t *arena) {
             *out++ = plain;
         text += length;
     }
-    if (language == LANGUAGE_LATEX ||
-        (!language && (strstr(normal, "\\begin{") || strstr(normal, "\\hline"))))
+    bool looks_like_latex = !language && (strstr(normal, "\\begin{") || strstr(normal, "\\hline"));
+    if (language == LANGUAGE_LATEX || looks_like_latex)
         shorten_en_dashes(normal);
     return normal;
 }
@@ -79,13 +84,19 @@ void reader_set_text(reader_t *reader, const char *text) {
     reader->text = text;
     reader->line_count = 1;
     for (const char *at = text; *at; at++)
-        reader->line_count += *at == '\n';
+        if (*at == '\n')
+            reader->line_count++;
     reader->lines = ARENA_NEW(const char *, reader->line_count + 1, reader->arena);
     for (int i = 0; i <= reader->line_count; i++) {
         reader->lines[i] = text;
         text += strcspn(text, "\n");
-        text += *text == '\n';
+        if (*text == '\n')
+            text++;
     }
+}
+
+const char *reader_text_end(const reader_t *reader) {
+    return reader->lines[reader->line_count];
 }
 
 int reader_line(const reader_t *reader, const char *place) {
@@ -101,13 +112,15 @@ int reader_line(const reader_t *reader, const char *place) {
 }
 
 const char *reader_line_end(const reader_t *reader, int index) {
-    return reader->lines[index + 1] - (index + 1 < reader->line_count);
+    bool is_last = index + 1 == reader->line_count;
+    return is_last ? reader_text_end(reader) : reader->lines[index + 1] - 1;
 }
 
 const char *reader_quote(const reader_t *reader, const char *start, const char *end) {
     enum { MAX_BYTES = 40 };
     while (start < end && isspace((unsigned char)*start))
         start++;
+    /* The quote is not cut inside a character of UTF-8. */
     const char *stop = start;
     while (stop < end && *stop != '\n' && (stop < start + MAX_BYTES || (*stop & 0xC0) == 0x80))
         stop++;

@@ -41,13 +41,16 @@ void tableau_end_row(reader_t *reader, slong row, entry_t node, const char *plac
         reader->nodes[row] = (given_node_t){node, place};
         reader->scheme->has_nodes = true;
     }
-    for (slong j = 0; row >= s && j < s; j++)
+    if (row < s)
+        return;
+    for (slong j = 0; j < s; j++)
         if (tableau_row(reader, row)[j].value == reader->blank.value &&
             !tableau_row_is_weights(reader, row))
             FAIL(reader, place,
                  "a weight is blank, and the others do not sum to 1; write 0 if that is meant");
 }
 
+/* A number for a message, in decimals if the file has rounded ones or the number is long. */
 static const char *shown(const real_t *x, const reader_t *reader) {
     enum { SHORT_BITS = 64, DIGITS = 15 };
     text_t text = {0};
@@ -68,7 +71,7 @@ void tableau_check_nodes(reader_t *reader) {
         real_sub(miss, entry_sum(tableau_row(reader, i), s, field), reader->nodes[i].value.value,
                  field);
         real_mul_si(miss, miss, real_sign(miss, field));
-        real_sub(miss, miss, largest, field);
+        real_sub(miss, miss, largest, field); /* by how much it exceeds the largest so far */
         if (real_sign(miss, field) > 0) {
             real_add(largest, largest, miss, field);
             worst = i;
@@ -108,20 +111,25 @@ static bool has_order_two(slong shift, reader_t *reader) {
 
 /* Without that row, the rows are a triangle with its diagonal. The last of them is then padding, or
  * a stage at the end of the step whose weight of 0 was left out too. Nodes alone would fit either
- * reading, and so would a square alone; who gives both is taken to mean the diagonal. */
+ * reading, and so would a square alone; a file that gives both is taken to mean the diagonal. */
 void tableau_check_first_row(reader_t *reader) {
     const scheme_t *scheme = reader->scheme;
     slong s = scheme->stages;
-    if (!tableau_is_triangular(reader, true))
+    if (s < 2 || !tableau_is_triangular(reader, true) || real_is_zero(scheme->a->value))
         return;
-    if (s < 2 || (scheme->has_nodes && scheme->a[s - 1].value != reader->blank.value))
+    bool is_square = scheme->a[s - 1].value != reader->blank.value;
+    if (scheme->has_nodes && is_square)
         return;
-    if (!real_is_zero(scheme->a->value) &&
-        (tableau_row_sums_to(reader, s - 1, reader->zero) ||
-         tableau_row_sums_to(reader, s - 1, reader->one)) &&
-        has_order_two(1, reader) && !has_order_two(0, reader))
+    bool last_row_fits = tableau_row_sums_to(reader, s - 1, reader->zero) ||
+                         tableau_row_sums_to(reader, s - 1, reader->one);
+    if (last_row_fits && has_order_two(1, reader) && !has_order_two(0, reader))
         FAIL(reader, reader->tableau_place,
              "as it stands, this is an implicit method of order 1, but it looks like an explicit "
              "one without its first row of zeros; add that row, with a weight for each stage, or "
              "give the full square matrix and the nodes c if it is meant as it stands");
+}
+
+bool tableau_is_same(const scheme_t *x, const scheme_t *y) {
+    slong s = x->stages;
+    return s == y->stages && entries_equal(x->a, y->a, s * (s + 1));
 }

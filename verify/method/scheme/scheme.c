@@ -1,6 +1,19 @@
+/* Sums of entries, the trust in rounded numbers, and the polynomials P and Q of a scheme. */
 #include "method/scheme/scheme.h"
 
 #include <flint/fmpq_mat.h>
+
+slong rounding_trusted_digits(method_options_t options, slong longest_decimal) {
+    enum { USUAL_DIGITS = 8 };
+    if (options.tolerance_digits)
+        return options.tolerance_digits;
+    return FLINT_MAX(USUAL_DIGITS, longest_decimal / 4);
+}
+
+slong rounding_trusted_short_digits(method_options_t options) {
+    enum { USUAL_DIGITS = 6 };
+    return options.tolerance_digits ? options.tolerance_digits : USUAL_DIGITS;
+}
 
 const real_t *entry_sum(const entry_t *entries, slong count, real_field_t *field) {
     real_t *sum = real_vector(1, field);
@@ -10,9 +23,10 @@ const real_t *entry_sum(const entry_t *entries, slong count, real_field_t *field
 }
 
 bool entries_equal(const entry_t *x, const entry_t *y, slong count) {
-    while (count > 0 && real_equal(x[count - 1].value, y[count - 1].value))
-        count--;
-    return count == 0;
+    for (slong i = 0; i < count; i++)
+        if (!real_equal(x[i].value, y[i].value))
+            return false;
+    return true;
 }
 
 bool entries_sum_to(const entry_t *entries, slong count, entry_t total, real_field_t *field) {
@@ -29,7 +43,8 @@ bool entries_sum_to(const entry_t *entries, slong count, entry_t total, real_fie
     return agrees;
 }
 
-/* result[k] = row^T M^k vector for k < n, where M is the leading n by n block of A. */
+/* Returns row^T M^k vector for each k < n, where M is the leading n by n block of A. The vector is
+ * overwritten. */
 static real_t *krylov_products(const entry_t *row, real_t *vector, slong n, const scheme_t *scheme,
                                real_field_t *field) {
     real_t *products = real_vector(n, field), *next = real_vector(n, field);
@@ -51,11 +66,15 @@ static real_t *krylov_products(const entry_t *row, real_t *vector, slong n, cons
 static void multiply_series(real_t *f, slong length, const real_t *tail, int sign,
                             real_field_t *field) {
     for (slong i = length - 1; i > 0; i--)
-        for (slong k = 0; k < i; k++)
-            (sign > 0 ? real_addmul : real_submul)(f + i, tail + k, f + i - 1 - k, field);
+        for (slong k = 0; k < i; k++) {
+            if (sign > 0)
+                real_addmul(f + i, tail + k, f + i - 1 - k, field);
+            else
+                real_submul(f + i, tail + k, f + i - 1 - k, field);
+        }
 }
 
-/* Berkowitz's algorithm, which is quick on triangular matrices as zeros cost nothing. */
+/* Q by Berkowitz's algorithm, which is quick on triangular matrices as zeros cost nothing. */
 static real_t *denominator(const scheme_t *scheme, real_field_t *field) {
     slong s = scheme->stages;
     real_t *q = real_vector(s + 1, field), *tail = real_vector(s, field);
@@ -73,8 +92,9 @@ static real_t *denominator(const scheme_t *scheme, real_field_t *field) {
     return q;
 }
 
-/* FLINT's is far quicker on large full matrices. NULL unless A is such a one, and rational. */
-static real_t *full_rational_denominator(const scheme_t *scheme, real_field_t *field) {
+/* Whether A has an entry in its top right corner, and only short rationals, whose common
+ * denominator is short too. */
+static bool is_full_and_rational(const scheme_t *scheme) {
     enum { SHORT_BITS = 256 };
     slong s = scheme->stages;
     bool suits = s > 1 && !real_is_zero(scheme->a[s - 1].value);
@@ -87,8 +107,12 @@ static real_t *full_rational_denominator(const scheme_t *scheme, real_field_t *f
             real_is_rational(x) && real_bits(x) <= SHORT_BITS && fmpz_bits(common) <= SHORT_BITS;
     }
     fmpz_clear(common);
-    if (!suits)
-        return NULL;
+    return suits;
+}
+
+/* Q from FLINT's characteristic polynomial, which is far quicker on a large, full, rational A. */
+static real_t *rational_denominator(const scheme_t *scheme, real_field_t *field) {
+    slong s = scheme->stages;
     real_t *q = real_vector(s + 1, field);
     fmpq_mat_t a;
     fmpq_poly_t characteristic;
@@ -121,13 +145,15 @@ void scheme_polynomials(real_poly_t *p, real_poly_t *q, const scheme_t *scheme,
         *q = values_of(scheme->q, field);
         return;
     }
-    real_t *coeffs = full_rational_denominator(scheme, field);
-    *q = real_poly_of(coeffs ? coeffs : denominator(scheme, field), s + 1);
+    if (is_full_and_rational(scheme))
+        *q = real_poly_of(rational_denominator(scheme, field), s + 1);
+    else
+        *q = real_poly_of(denominator(scheme, field), s + 1);
     /* P = QR, and R = 1 + sum_k (b^T A^k 1) z^(k+1). */
     real_t *ones = real_vector(s, field);
     for (slong i = 0; i < s; i++)
         real_set_si(ones + i, 1);
-    coeffs = real_poly_padded(*q, s + 1, field);
+    real_t *coeffs = real_poly_padded(*q, s + 1, field);
     multiply_series(coeffs, s + 1, krylov_products(scheme->b, ones, s, scheme, field), 1, field);
     *p = real_poly_of(coeffs, s + 1);
 }

@@ -1,25 +1,34 @@
-/* A Runge-Kutta method as it was read: a tableau, or just its stability function. */
+/* A Runge-Kutta method as it was read: a tableau, or just its stability function P/Q. Each entry
+ * has its exact value, and a bound on how far rounding may have moved it.
+ *
+ *   scheme.c     P and Q of a tableau, sums of entries, and how far rounded numbers are trusted
+ *   builtin.c    the methods of --list, as texts that are read like a user's file
+ *   language.c   the languages in which a method may be written
+ *
+ * load/load.h makes a scheme, and analysis/ uses it. Start at scheme_t below.
+ * All numbers belong to one real field, and all else lives in that field's arena. */
 #ifndef PADECERT_METHOD_SCHEME_SCHEME_H
 #define PADECERT_METHOD_SCHEME_SCHEME_H
 
 #include "algebraic/real_poly.h"
 #include "base/list.h"
 
-/* The longest numerals that went into a number. */
+/* The lengths of the longest numerals that went into a number. */
 typedef struct {
     int digits, places;  /* of the decimals that look rounded */
     int fraction_digits; /* above and below the bar together, of the fractions that may be */
     bool has_decimals;
 } numerals_t;
 
-/* A number as written, and how far rounded decimals may have moved it. The error's exponent is
- * kept small, so it needs no clearing. */
+/* A number as written, and how far rounding may have moved it. The error's exponent is kept small,
+ * so it needs no clearing. */
 typedef struct {
     const real_t *value;
     mag_struct error;
     numerals_t numerals;
 } entry_t;
 
+/* The coefficients of a polynomial from the constant term up, or any other row of entries. */
 typedef struct {
     entry_t *terms;
     slong length;
@@ -29,8 +38,8 @@ typedef struct {
     const char *name;
     slong stages; /* 0 if there is no tableau */
     slong weight_rows;
-    entry_t *a, *b;        /* by rows; further rows of b are embedded methods */
-    bool has_nodes;        /* were given, and agree with a */
+    entry_t *a, *b;        /* by rows, and b follows a; further rows of b are embedded methods */
+    bool has_nodes;        /* the nodes c were given, and agree with a */
     entry_poly_t p, q;     /* if there is no tableau */
     slong rounded_digits;  /* of the longest decimal that looks rounded, or 0 */
     slong fraction_digits; /* likewise for fractions, above and below the bar together */
@@ -39,7 +48,7 @@ typedef struct {
     names_t remarks;          /* sentences for the user; after a failure, lines of advice */
 } scheme_t;
 
-/* From LANGUAGE_MATLAB on, they are code. */
+/* The languages from LANGUAGE_MATLAB on are code. LANGUAGE_DATA is JSON or YAML. */
 typedef enum {
     LANGUAGE_NONE,
     LANGUAGE_LATEX,
@@ -50,11 +59,11 @@ typedef enum {
     LANGUAGE_C
 } language_t;
 
-/* LANGUAGE_NONE if there is no such language. */
+/* These two ignore case, and return LANGUAGE_NONE for a name or suffix that they do not know. */
 language_t language_named(const char *name);
 language_t language_of_file(const char *path);
 bool language_is_code(language_t language);
-/* "MATLAB", for a message. */
+/* The language's name as a message spells it, such as "MATLAB". */
 const char *language_title(language_t language);
 
 typedef struct {
@@ -67,16 +76,8 @@ typedef method_options_t rounding_options_t; /* its name in the first release */
 /* A rounded decimal is trusted to one unit in its last place, but to no more than this many digits:
  * published tables are often less accurate than they are long. */
 slong rounding_trusted_digits(method_options_t options, slong longest_decimal);
-/* The same for a fraction as short as `format rat` prints it. */
+/* The digits to which a fraction is trusted that is as short as MATLAB's `format rat` prints it. */
 slong rounding_trusted_short_digits(method_options_t options);
-
-/* `spec` is pade:M,N, taylor:P, a built-in name, a path or "-". */
-bool scheme_load(scheme_t *scheme, const char *spec, method_options_t options, fault_t *fault,
-                 real_field_t *field);
-
-/* The same from text as text_decode_typed leaves it. */
-bool scheme_read(scheme_t *scheme, const char *text, const char *name, method_options_t options,
-                 fault_t *fault, real_field_t *field);
 
 typedef struct {
     const char *name, *title, *text;
@@ -85,13 +86,15 @@ typedef struct {
 extern const builtin_scheme_t BUILTIN_SCHEMES[];
 extern const int BUILTIN_SCHEME_COUNT;
 
-/* P = det(I - zA + z 1 b^T) and Q = det(I - zA), or P and Q as given. */
+/* Sets P = det(I - zA + z 1 b^T) and Q = det(I - zA) for the first row of weights, or P and Q as
+ * they were given. A common factor is not cancelled. */
 void scheme_polynomials(real_poly_t *p, real_poly_t *q, const scheme_t *scheme,
                         real_field_t *field);
 
 const real_t *entry_sum(const entry_t *entries, slong count, real_field_t *field);
+/* Compares the values exactly, and ignores their errors. */
 bool entries_equal(const entry_t *x, const entry_t *y, slong count);
-/* Within the rounding of the entries and of the total. */
+/* Whether the sum is the total, within the errors of the entries and of the total. */
 bool entries_sum_to(const entry_t *entries, slong count, entry_t total, real_field_t *field);
 
 #endif

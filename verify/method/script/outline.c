@@ -17,42 +17,43 @@ typedef enum {
     ROLE_COUNT
 } statement_role_t;
 
-static const char MATLAB_ENDS[] = " end endif endfor endwhile endswitch endfunction until "
+static const char MATLAB_ENDS[] = "end endif endfor endwhile endswitch endfunction until "
                                   "end_try_catch end_unwind_protect endclassdef endmethods "
-                                  "endproperties ";
+                                  "endproperties";
 
 static const char *const KEYWORDS[][ROLE_COUNT] = {
-    [LANGUAGE_NONE] = {[ROLE_WRAPPER] = " try begin module program subroutine ",
-                       [ROLE_CONDITION] = " if IF switch elif except ",
-                       [ROLE_BRANCH] = " else ELSE elseif case otherwise catch ",
-                       [ROLE_LOOP] = " for while do DO ",
-                       [ROLE_FUNCTION] = " function def ",
-                       [ROLE_END] = " end END endif enddo endfor endwhile endfunction "},
-    [LANGUAGE_MATLAB] = {[ROLE_WRAPPER] = " try unwind_protect spmd ",
-                         [ROLE_CONDITION] = " if switch ",
-                         [ROLE_BRANCH] = " else elseif case otherwise catch ",
-                         [ROLE_LOOP] = " for parfor while do ",
-                         [ROLE_FUNCTION] = " function ",
-                         [ROLE_CLASS] = " classdef ",
+    [LANGUAGE_NONE] = {[ROLE_WRAPPER] = "try begin module program subroutine",
+                       [ROLE_CONDITION] = "if IF switch elif except",
+                       [ROLE_BRANCH] = "else ELSE elseif case otherwise catch",
+                       [ROLE_LOOP] = "for while do DO",
+                       [ROLE_FUNCTION] = "function def",
+                       [ROLE_END] = "end END endif enddo endfor endwhile endfunction"},
+    [LANGUAGE_MATLAB] = {[ROLE_WRAPPER] = "try unwind_protect spmd",
+                         [ROLE_CONDITION] = "if switch",
+                         [ROLE_BRANCH] = "else elseif case otherwise catch",
+                         [ROLE_LOOP] = "for parfor while do",
+                         [ROLE_FUNCTION] = "function",
+                         [ROLE_CLASS] = "classdef",
                          [ROLE_END] = MATLAB_ENDS},
-    [LANGUAGE_PYTHON] = {[ROLE_WRAPPER] = " try finally with ",
-                         [ROLE_CONDITION] = " if elif else except match case ",
-                         [ROLE_LOOP] = " for while ",
-                         [ROLE_FUNCTION] = " def ",
-                         [ROLE_CLASS] = " class "},
-    [LANGUAGE_JULIA] = {[ROLE_WRAPPER] = " try begin module baremodule abstract primitive ",
-                        [ROLE_LET] = " let ",
-                        [ROLE_CONDITION] = " if ",
-                        [ROLE_BRANCH] = " else elseif catch ",
-                        [ROLE_LOOP] = " for while do quote ",
-                        [ROLE_FUNCTION] = " function macro ",
-                        [ROLE_CLASS] = " struct ",
-                        [ROLE_END] = " end "},
-    [LANGUAGE_C] = {[ROLE_WRAPPER] = " try ",
-                    [ROLE_CONDITION] = " if else switch catch ",
-                    [ROLE_BRANCH] = " case default ",
-                    [ROLE_LOOP] = " for while do "}};
+    [LANGUAGE_PYTHON] = {[ROLE_WRAPPER] = "try finally with",
+                         [ROLE_CONDITION] = "if elif else except match case",
+                         [ROLE_LOOP] = "for while",
+                         [ROLE_FUNCTION] = "def",
+                         [ROLE_CLASS] = "class"},
+    [LANGUAGE_JULIA] = {[ROLE_WRAPPER] = "try begin module baremodule abstract primitive",
+                        [ROLE_LET] = "let",
+                        [ROLE_CONDITION] = "if",
+                        [ROLE_BRANCH] = "else elseif catch",
+                        [ROLE_LOOP] = "for while do quote",
+                        [ROLE_FUNCTION] = "function macro",
+                        [ROLE_CLASS] = "struct",
+                        [ROLE_END] = "end"},
+    [LANGUAGE_C] = {[ROLE_WRAPPER] = "try",
+                    [ROLE_CONDITION] = "if else switch catch",
+                    [ROLE_BRANCH] = "case default",
+                    [ROLE_LOOP] = "for while do"}};
 
+/* What closes a block. BY_SEMICOLON is for C's bodies without braces, and BY_ENDIF for its #if. */
 typedef enum { BY_END, BY_INDENTATION, BY_BRACE, BY_SEMICOLON, BY_ENDIF, BY_NOTHING } closer_t;
 
 typedef struct {
@@ -64,7 +65,7 @@ typedef struct {
 typedef struct {
     outline_t outline;
     LIST(open_block_t) blocks; /* the first is the file */
-    bool in_session;
+    bool in_session;           /* some statement so far has had a prompt */
     cursor_t at;
     reader_t *reader;
 } outliner_t;
@@ -80,16 +81,24 @@ static open_block_t *innermost(const outliner_t *outliner) {
     return outliner->blocks.items + outliner->blocks.count - 1;
 }
 
+/* What follows `start` in these surroundings may not be run. */
+static void begin_branch(surroundings_t *inside, const char *start) {
+    inside->branch = start;
+    if (!inside->block)
+        inside->block = start;
+}
+
 static size_t indentation_at(const char *place, reader_t *reader) {
     size_t width = strspn(reader->lines[reader_line(reader, place) - 1], " \t");
     reader_charge(reader, (slong)width);
     return width;
 }
 
-/* The statement ends at the cursor. */
+/* Adds the statement from `start` to the cursor. The result is valid until the next is added. */
 static statement_t *add_statement(outliner_t *outliner, const char *start, surroundings_t around) {
     bool has_prompt = session_has_prompt(start, outliner->reader);
-    outliner->in_session = outliner->in_session || has_prompt;
+    if (has_prompt)
+        outliner->in_session = true;
     statement_t statement = {.start = start,
                              .end = FLINT_MAX(start, outliner->at.previous_end),
                              .around = around,
@@ -106,11 +115,12 @@ static code_scope_t *add_scope(outliner_t *outliner, cursor_t head, bool is_clas
     code_scope_t *scope = ARENA_NEW(code_scope_t, 1, arena);
     lexeme_t name = head.next;
     for (; head.next.kind && !lexeme_among(&head.next, is_class ? "(:<{" : "("); cursor_skip(&head))
-        name = head.next.kind == LEXEME_NAME ? head.next : name;
+        if (head.next.kind == LEXEME_NAME)
+            name = head.next;
     *scope = (code_scope_t){.parent = innermost(outliner)->inside.scope,
                             .name = copy_text(name_without_owner(name.name), arena),
                             .is_class = is_class};
-    if (word_among(scope->name, " __init__ "))
+    if (word_among(scope->name, "__init__"))
         scope->name = scope->parent->name;
     if (head.next.kind)
         scope->parameter_list = is_class ? head : cursor_take_group(&head);
@@ -129,12 +139,14 @@ static void open_block(outliner_t *outliner, statement_role_t role, closer_t clo
         if (role == ROLE_CLASS)
             add_statement(outliner, outliner->at.previous_end, inside)->class_body = scope;
         inside = (surroundings_t){.scope = scope};
-    } else if (role != ROLE_WRAPPER) {
+    } else if (role == ROLE_LET)
         inside.branch = start;
-        inside.block = inside.block || role == ROLE_LET ? inside.block : start;
-        inside.is_skipped = inside.is_skipped || role == ROLE_LOOP;
-    }
-    if (role == ROLE_CONDITION || role == ROLE_LOOP || strncmp(start, "with", strlen("with")) == 0)
+    else if (role != ROLE_WRAPPER)
+        begin_branch(&inside, start);
+    if (role == ROLE_LOOP)
+        inside.is_skipped = true;
+    /* These heads may write to names, so they are kept as other code. */
+    if (role == ROLE_CONDITION || role == ROLE_LOOP || has_prefix(start, "with"))
         add_statement(outliner, start, inside)->around.is_skipped = true;
     open_block_t block = {closer, indentation_at(start, reader), inside};
     LIST_ADD(outliner->blocks, block, reader->arena);
@@ -144,12 +156,12 @@ static void open_branch(outliner_t *outliner, const char *start) {
     if (outliner->blocks.count == 1)
         return;
     open_block_t *block = innermost(outliner);
-    block->inside.branch = start;
-    block->inside.block = block->inside.block ? block->inside.block : start;
-    block->inside.is_skipped = block[-1].inside.is_skipped;
+    begin_branch(&block->inside, start);
+    block->inside.is_skipped = block[-1].inside.is_skipped; /* A return ends with its branch. */
 }
 
-/* It need not be the innermost block, as C's #if and its braces may overlap. */
+/* Closes the last block that has this closer. That need not be the innermost one, as C's #if and
+ * its braces may overlap. */
 static void close_block(outliner_t *outliner, closer_t closer, const char *place) {
     open_block_t *last = innermost(outliner), *block = last;
     reader_charge(outliner->reader, outliner->blocks.count);
@@ -162,33 +174,36 @@ static void close_block(outliner_t *outliner, closer_t closer, const char *place
         outliner->outline.stray_end = place;
 }
 
-/* What follows a return in its own block never runs, and the rest of its function may not. */
-static void follow_return(outliner_t *outliner, cursor_t statement) {
-    const char *start = statement.next.start;
+/* What follows a return or an exit in its own block never runs. After a return, even one within the
+ * statement as in `ok || return`, the rest of the function may not run. */
+static void note_return(outliner_t *outliner, cursor_t statement) {
+    const lexeme_t first = statement.next, second = cursor_peek(&statement);
     open_block_t *block = innermost(outliner);
     const code_scope_t *scope = block->inside.scope;
-    lexeme_t second = cursor_peek(&statement);
-    bool returns = false;
-    bool stops = word_among(statement.next.name, " return goto ") ||
-                 (word_among(statement.next.name, " exit quit sys.exit error ") &&
-                  second.kind == '(' && !second.spaced);
-    for (; statement.next.kind; cursor_skip(&statement))
-        returns = returns || word_among(statement.next.name, " return goto ");
-    block->inside.is_skipped = block->inside.is_skipped || stops;
-    for (; (stops || returns) && block->inside.scope == scope; block--) {
-        block->inside.branch = start;
-        block->inside.block = block->inside.block ? block->inside.block : start;
-        if (!returns || block->closer == BY_NOTHING)
+    bool exits =
+        word_among(first.name, "exit quit sys.exit error") && second.kind == '(' && !second.spaced;
+    if (exits || word_among(first.name, "return goto")) {
+        block->inside.is_skipped = true;
+        begin_branch(&block->inside, first.start);
+    }
+    while (statement.next.kind && !word_among(statement.next.name, "return goto"))
+        cursor_skip(&statement);
+    if (!statement.next.kind)
+        return;
+    for (; block->inside.scope == scope; block--) {
+        begin_branch(&block->inside, first.start);
+        if (block->closer == BY_NOTHING)
             return;
     }
 }
 
+/* The role of the keyword at the cursor. A word that is assigned to is no keyword. */
 static statement_role_t role_at(const cursor_t *at) {
-    for (statement_role_t role = ROLE_WRAPPER; at->next.kind == LEXEME_NAME && role < ROLE_COUNT;
-         role++) {
+    if (at->next.kind != LEXEME_NAME || at->next.is_command)
+        return ROLE_PLAIN;
+    for (statement_role_t role = ROLE_WRAPPER; role < ROLE_COUNT; role++) {
         const char *words = KEYWORDS[at->language][role];
-        if (words && word_among(at->next.name, words) && !at->next.is_command &&
-            cursor_peek(at).kind != '=')
+        if (words && word_among(at->next.name, words) && cursor_peek(at).kind != '=')
             return role;
     }
     return ROLE_PLAIN;
@@ -202,31 +217,39 @@ typedef struct {
 } seen_t;
 
 static void observe(seen_t *seen, const lexeme_t *lexeme, language_t language) {
-    if (!seen->sign && lexeme_among(lexeme, language_is_code(language) ? "=" : "=:") &&
-        !lexeme_among(&seen->first, "=-*") && seen->first.kind != LEXEME_OTHER)
+    /* A rule or a bullet point of a text assigns nothing. */
+    bool may_assign = !lexeme_among(&seen->first, "=-*") && seen->first.kind != LEXEME_OTHER;
+    const char *signs = language_is_code(language) ? "=" : "=:";
+    if (!seen->sign && may_assign && lexeme_among(lexeme, signs))
         seen->sign = lexeme->kind;
-    seen->has_list = seen->has_list || (seen->sign && lexeme->kind == '[');
-    seen->has_variable = seen->has_variable || word_among(lexeme->name, " z x ");
-    seen->has_parentheses = seen->has_parentheses || lexeme->kind == '(';
+    if (seen->sign && lexeme->kind == '[')
+        seen->has_list = true;
+    if (word_among(lexeme->name, "z x"))
+        seen->has_variable = true;
+    if (lexeme->kind == '(')
+        seen->has_parentheses = true;
     seen->last = *lexeme;
 }
 
-/* Outside code, a line may go on with a term of a polynomial, a row of numbers or YAML's items. */
+/* Whether the statement goes on after the end of a line, where the cursor is. Outside code, an
+ * assignment may go on with YAML's items, a term of a polynomial, or a row of numbers. */
 static bool goes_on(const seen_t *seen, cursor_t at) {
-    language_t language = at.language;
-    if (language_is_code(language))
-        return language == LANGUAGE_C ||
-               (language == LANGUAGE_JULIA && lexeme_among(&seen->last, "+-*/^=,&|?>"));
-    while (cursor_take(&at, '\n'))
-        continue;
-    if (seen->sign == ':' && ((at.next.kind == '-' && *at.next.end == ' ') ||
-                              (seen->last.kind == ':' && at.next.kind == '[')))
+    if (at.language == LANGUAGE_C)
         return true;
-    if (!seen->sign || !at.next.kind || (seen->sign == '=' && lexeme_among(&seen->last, "+-*/=")))
-        return seen->sign;
+    if (at.language == LANGUAGE_JULIA)
+        return lexeme_among(&seen->last, "+-*/^=,&|?>");
+    if (language_is_code(at.language) || !seen->sign)
+        return false;
+    cursor_skip_newlines(&at);
+    bool is_bullet = at.next.kind == '-' && *at.next.end == ' ';
+    bool is_list_below_key = seen->last.kind == ':' && at.next.kind == '[';
+    if (seen->sign == ':' && (is_bullet || is_list_below_key))
+        return true;
+    if (!at.next.kind || (seen->sign == '=' && lexeme_among(&seen->last, "+-*/=")))
+        return true;
     if (seen->has_variable)
         return lexeme_among(&at.next, "+-");
-    return !seen->has_list && word_among(seen->first.name, " A b c ") &&
+    return !seen->has_list && word_among(seen->first.name, "A b c") &&
            looks_like_data(at.next.start, at.next.start + strcspn(at.next.start, "\n"));
 }
 
@@ -248,50 +271,78 @@ static bool ends_early(const seen_t *seen, const cursor_t *at) {
     }
 }
 
+static bool at_statement_end(const seen_t *seen, const cursor_t *at) {
+    if (!at->next.kind || at->next.kind == ';' || ends_early(seen, at))
+        return true;
+    return at->next.kind == '\n' && !goes_on(seen, *at);
+}
+
 static seen_t skip_statement(cursor_t *at) {
     seen_t seen = {.first = at->next};
     do {
-        bool ends_line = at->next.kind == '\n';
-        if (!ends_line)
+        if (at->next.kind == '\n')
+            cursor_skip_newlines(at);
+        else {
             observe(&seen, &at->next, at->language);
-        do
             cursor_skip(at);
-        while (ends_line && at->next.kind == '\n');
-    } while (at->next.kind && at->next.kind != ';' && !ends_early(&seen, at) &&
-             (at->next.kind != '\n' || goes_on(&seen, *at)));
+        }
+    } while (!at_statement_end(&seen, at));
     return seen;
 }
 
-/* Moves past the head of a block, and returns what will close the block. */
+/* Python's head ends with a colon. Without one, its first word was no keyword. */
+static closer_t skip_python_head(cursor_t *at) {
+    cursor_take_until(at, ":;\n");
+    return cursor_take(at, ':') ? BY_INDENTATION : BY_NOTHING;
+}
+
+/* Whether a colon is next, and ends its line. */
+static bool at_final_colon(const cursor_t *at) {
+    if (at->next.kind != ':')
+        return false;
+    int after = cursor_peek(at).kind;
+    return after == LEXEME_END || after == '\n';
+}
+
+/* Moves past the head of a block, and returns what will close the block, or BY_NOTHING if it is no
+ * head after all. In a text of no known language, the end of the head shows the kind of block. */
 static closer_t skip_head(cursor_t *at, statement_role_t role) {
     language_t language = at->language;
-    bool is_bare = role == ROLE_WRAPPER || role == ROLE_LET ||
-                   word_among(at->next.name, " else otherwise do ");
+    bool is_complete =
+        role == ROLE_WRAPPER || role == ROLE_LET || word_among(at->next.name, "else otherwise do");
     cursor_advance(at);
+    if (language == LANGUAGE_PYTHON)
+        return skip_python_head(at);
     if (language == LANGUAGE_C) {
-        cursor_take_word(at, " constexpr ");
-        if (!is_bare)
+        cursor_take_word(at, "constexpr");
+        if (!is_complete)
             cursor_skip(at);
         return BY_SEMICOLON;
     }
-    for (bool is_done = is_bare && language != LANGUAGE_PYTHON; at->next.kind; cursor_skip(at)) {
-        int after = at->next.kind == ':' ? cursor_peek(at).kind : ':';
-        if ((language == LANGUAGE_PYTHON || (!language && (!after || after == '\n'))) &&
-            cursor_take(at, ':'))
+    const char *ends = language == LANGUAGE_JULIA ? ";\n" : ",;\n";
+    for (; at->next.kind; cursor_skip(at)) {
+        if (!language && at_final_colon(at)) {
+            cursor_advance(at);
             return BY_INDENTATION;
+        }
         if (!language && cursor_take(at, '{'))
             return BY_BRACE;
-        if (is_done || lexeme_among(&at->next, ";\n") ||
-            (language != LANGUAGE_PYTHON && role_at(at)) ||
-            (language <= LANGUAGE_MATLAB && at->next.kind == ','))
+        if (is_complete || lexeme_among(&at->next, ends) || role_at(at))
             break;
-        is_done = language && language != LANGUAGE_PYTHON && role == ROLE_FUNCTION &&
-                  at->next.kind == '(';
+        /* The head of a function ends with its parameters. */
+        is_complete = language && role == ROLE_FUNCTION && at->next.kind == '(';
     }
-    return language == LANGUAGE_PYTHON ? BY_NOTHING : BY_END;
+    return BY_END;
 }
 
-/* False if the statement turns out to be a plain one. */
+/* Whether the head is Python's `if __name__ == "__main__"`. */
+static bool is_main_guard(cursor_t head) {
+    cursor_advance(&head);
+    cursor_take(&head, '(');
+    return cursor_take_word(&head, "__name__") && has_prefix(head.next.start, "==");
+}
+
+/* Opens, continues or closes a block. Returns false if the statement turns out to be plain. */
 static bool read_keyword(outliner_t *outliner, statement_role_t role) {
     cursor_t *at = &outliner->at, start = *at;
     if (role == ROLE_END) {
@@ -311,20 +362,20 @@ static bool read_keyword(outliner_t *outliner, statement_role_t role) {
         cursor_take(at, ':');
         return true;
     }
-    cursor_t test = start;
-    cursor_advance(&test);
-    cursor_take(&test, '(');
-    if (cursor_take_word(&test, " __name__ ") && strncmp(test.next.start, "==", 2) == 0)
+    if (is_main_guard(start))
         role = ROLE_WRAPPER;
-    open_block(outliner, role == ROLE_BRANCH ? ROLE_CONDITION : role, closer, start.next.start);
-    while (closer == BY_SEMICOLON && cursor_take(at, '\n'))
-        continue;
-    if (closer == BY_SEMICOLON && cursor_take(at, '{'))
-        innermost(outliner)->closer = BY_BRACE;
+    else if (role == ROLE_BRANCH) /* With braces or indentation, each branch is a block. */
+        role = ROLE_CONDITION;
+    open_block(outliner, role, closer, start.next.start);
+    if (closer == BY_SEMICOLON) {
+        cursor_skip_newlines(at);
+        if (cursor_take(at, '{'))
+            innermost(outliner)->closer = BY_BRACE;
+    }
     return true;
 }
 
-/* A line of C that begins with #. A macro is a function, and an include guard is no condition. */
+/* Reads a line of C that begins with #. A macro is a function, and a guard is no condition. */
 static void read_directive(outliner_t *outliner) {
     cursor_t *at = &outliner->at;
     const char *start = at->next.start;
@@ -334,17 +385,16 @@ static void read_directive(outliner_t *outliner) {
         cursor_advance(at);
     words.limit = at->previous_end;
     cursor_t below = *at;
-    while (cursor_take(&below, '\n'))
-        continue;
-    bool is_guard = word_among(words.next.name, " ifndef ") && cursor_take(&below, '#') &&
-                    cursor_take_word(&below, " define ");
-    if (cursor_take_word(&words, " if ifdef ifndef "))
+    cursor_skip_newlines(&below);
+    bool is_guard = word_among(words.next.name, "ifndef") && cursor_take(&below, '#') &&
+                    cursor_take_word(&below, "define");
+    if (cursor_take_word(&words, "if ifdef ifndef"))
         open_block(outliner, is_guard ? ROLE_WRAPPER : ROLE_CONDITION, BY_ENDIF, start);
-    else if (cursor_take_word(&words, " else elif "))
+    else if (cursor_take_word(&words, "else elif"))
         open_branch(outliner, start);
-    else if (cursor_take_word(&words, " endif "))
+    else if (cursor_take_word(&words, "endif"))
         close_block(outliner, BY_ENDIF, start);
-    else if (cursor_take_word(&words, " define ") && words.next.kind == LEXEME_NAME) {
+    else if (cursor_take_word(&words, "define") && words.next.kind == LEXEME_NAME) {
         cursor_t head = words;
         cursor_advance(&words);
         if (words.next.kind == '(' && !words.next.spaced)
@@ -355,15 +405,16 @@ static void read_directive(outliner_t *outliner) {
     }
 }
 
-/* Julia's f(x) = ..., if its body assigns something. Otherwise it is a formula, such as P(z). */
+/* Adds Julia's f(x) = ... as a function if its body has an = or a !, and so may write to a name.
+ * Otherwise it is a formula, such as P(z), and this returns false. */
 static bool read_short_function(outliner_t *outliner, cursor_t head) {
     cursor_t body = head;
     if (head.language != LANGUAGE_JULIA || !cursor_take(&body, LEXEME_NAME))
         return false;
     cursor_take(&body, '!');
     bool has_parameters = body.next.kind == '(';
-    while (body.next.kind && !cursor_take(&body, '='))
-        cursor_skip(&body);
+    cursor_take_until(&body, "=");
+    cursor_take(&body, '=');
     const char *start = body.next.start;
     if (!has_parameters || start + strcspn(start, "=!") >= head.limit)
         return false;
@@ -374,12 +425,12 @@ static bool read_short_function(outliner_t *outliner, cursor_t head) {
 /* What the words before a brace make of its block. A plain one holds the values of a variable. */
 static statement_role_t role_of_brace(const seen_t *seen, cursor_t head) {
     if (seen->has_parentheses && seen->first.kind == LEXEME_NAME &&
-        !word_among(seen->first.name, " return "))
+        !word_among(seen->first.name, "return"))
         return ROLE_FUNCTION;
     for (; head.next.kind; cursor_advance(&head)) {
-        if (word_among(head.next.name, " struct class union enum "))
+        if (word_among(head.next.name, "struct class union enum"))
             return ROLE_CLASS;
-        if (word_among(head.next.name, " namespace extern "))
+        if (word_among(head.next.name, "namespace extern"))
             return ROLE_WRAPPER;
     }
     return ROLE_PLAIN;
@@ -400,14 +451,14 @@ static void read_plain(outliner_t *outliner) {
     if (read_short_function(outliner, text))
         return;
     add_statement(outliner, text.next.start, innermost(outliner)->inside);
-    follow_return(outliner, text);
+    note_return(outliner, text);
 }
 
 /* MATLAB reserves the words that head the sections of a class only there. */
 static bool at_section(const outliner_t *outliner) {
     const cursor_t *at = &outliner->at;
     const code_scope_t *scope = innermost(outliner)->inside.scope;
-    const char *words = scope->is_class ? " properties methods events enumeration " : " arguments ";
+    const char *words = scope->is_class ? "properties methods events enumeration" : "arguments";
     lexeme_t second = cursor_peek(at);
     return at->language == LANGUAGE_MATLAB && word_among(at->next.name, words) &&
            lexeme_among(&second, "(\n");
@@ -424,11 +475,13 @@ static void read_statement(outliner_t *outliner) {
         read_directive(outliner);
     else if (is_c && cursor_take(at, '{'))
         open_block(outliner, ROLE_LET, BY_BRACE, start);
-    else if (is_c && cursor_take_word(at, " public private protected "))
+    else if (is_c && cursor_take_word(at, "public private protected"))
         cursor_take(at, ':');
-    else if (is_c && cursor_take_word(at, " template "))
+    else if (is_c && cursor_take_word(at, "template"))
         cursor_skip_angles(at);
-    else if (at->language != LANGUAGE_PYTHON || !cursor_take_word(at, " async "))
+    else if (at->language == LANGUAGE_PYTHON && cursor_take_word(at, "async"))
+        return; /* What follows the word is read as the next statement. */
+    else
         read_plain(outliner);
 }
 
@@ -440,9 +493,8 @@ static void close_indented(outliner_t *outliner) {
 }
 
 outline_t outline_read(reader_t *reader) {
-    outliner_t outliner = {
-        .at = cursor_over_script(reader->text, reader->lines[reader->line_count], reader),
-        .reader = reader};
+    outliner_t outliner = {.at = cursor_over_script(reader->text, reader_text_end(reader), reader),
+                           .reader = reader};
     cursor_t *at = &outliner.at;
     open_block_t file = {.closer = BY_NOTHING, .inside.scope = reader->scope};
     *reader->scope = (code_scope_t){.name = ""};

@@ -6,7 +6,8 @@
 
 cursor_t script_argument(const code_scope_t *function, int index, cursor_t arguments) {
     const parameter_t *parameters = function->parameters.items;
-    int position = word_among(parameters->name, " self cls ");
+    /* A call gives no argument for Python's self. */
+    int position = word_among(parameters->name, "self cls") ? 1 : 0;
     for (; arguments.next.kind; position++) {
         cursor_t argument = cursor_take_item(&arguments);
         lexeme_t keyword = argument.next;
@@ -22,16 +23,25 @@ cursor_t script_argument(const code_scope_t *function, int index, cursor_t argum
     return arguments;
 }
 
+static bool is_name_character(char c) {
+    return isalnum((unsigned char)c) || c == '_';
+}
+
 /* Whether the text has the word once besides its definition. */
 static bool is_called_once(const char *name, reader_t *reader) {
+    reader_charge(reader, (reader_text_end(reader) - reader->text) / 8);
+    if (!*name)
+        return false;
     int count = 0;
-    reader_charge(reader, (reader->lines[reader->line_count] - reader->text) / 8);
-    for (const char *at = reader->text; *name && (at = strstr(at, name)); at++)
-        count += !isalnum((unsigned char)at[strlen(name)]) && at[strlen(name)] != '_' &&
-                 (at == reader->text || (!isalnum((unsigned char)at[-1]) && at[-1] != '_'));
+    for (const char *at = strstr(reader->text, name); at; at = strstr(at + 1, name)) {
+        bool starts_word = at == reader->text || !is_name_character(at[-1]);
+        if (starts_word && !is_name_character(at[strlen(name)]))
+            count++;
+    }
     return count == 2;
 }
 
+/* The number that fills the rest of the reader's cursor, or NULL. */
 static const operand_t *read_number(reader_t *reader) {
     const operand_t *x = expression_read(reader);
     return !reader->cursor.next.kind && operand_is_constant(x) ? x : NULL;
@@ -44,7 +54,8 @@ static parameter_t take_parameter(cursor_t *at, reader_t *reader) {
     for (; at->next.kind && !cursor_take(at, '='); cursor_skip(at)) {
         if (at->next.kind == LEXEME_NAME && (!*parameter.name || at->language == LANGUAGE_C))
             parameter.name = copy_text(at->next.name, reader->arena);
-        parameter.is_reference = parameter.is_reference || at->next.kind == '&';
+        if (at->next.kind == '&')
+            parameter.is_reference = true;
     }
     return parameter;
 }
@@ -63,7 +74,8 @@ static void bind_parameters(code_scope_t *function, cursor_t arguments, reader_t
         bool is_given = argument.next.kind;
         reader->scope = is_given ? caller : function;
         reader->cursor = is_given ? argument : fallback;
-        const operand_t *x = !is_given || takes_arguments ? reader_try(reader, read_number) : NULL;
+        const operand_t *x =
+            !is_given || takes_arguments ? expression_try(reader, read_number) : NULL;
         reader->scope = function;
         share_t share = alias_find(is_given ? (cursor_t){0} : fallback, ALIAS_WHOLE, reader);
         reader->problem = reader_message(
@@ -77,13 +89,16 @@ static void bind_parameters(code_scope_t *function, cursor_t arguments, reader_t
     }
 }
 
-/* MATLAB repeats what a session assigns, in a few digits. */
+/* Whether the statement only repeats, in a few digits, what a session of MATLAB has assigned. */
 static bool is_echo(const statement_t *statement, cursor_t at, const reader_t *reader) {
-    const binding_t *binding = reader_binding(reader, at.next.name);
+    const binding_t *binding = binding_find(reader, at.next.name);
+    if (!statement->is_output || !binding_is_known(binding) || *statement->end == ';' ||
+        at.language > LANGUAGE_MATLAB)
+        return false;
     cursor_advance(&at);
-    return statement->is_output && binding && binding->value && *statement->end != ';' &&
-           at.language <= LANGUAGE_MATLAB && cursor_take(&at, '=') &&
-           (!at.next.kind || looks_like_data(at.next.start, at.limit)) && at.next.kind != '[';
+    if (!cursor_take(&at, '=') || at.next.kind == '[')
+        return false;
+    return !at.next.kind || looks_like_data(at.next.start, at.limit);
 }
 
 static void run_statements(reader_t *reader) {
@@ -125,14 +140,15 @@ void script_run_scope(code_scope_t *scope, cursor_t arguments, reader_t *reader)
 }
 
 /* The file comes first, and then C's main, so that a function is run where it is called. */
-static void run(reader_t *reader) {
+static void run_scopes(reader_t *reader) {
     code_scope_t *file = reader->scope;
     FOR_EACH (scope, reader->outline->scopes) {
         scope->has_run = false;
         scope->is_called = scope == file || strcmp(scope->name, "main") == 0;
         scope->parameters.count = scope->outer_writes.count = scope->results.count = 0;
-        if (scope->parent == file && word_among(scope->name, " sqrt cbrt pow cos sin tan "))
-            reader_declare(scope->name, scope->parameter_list.next.start, reader);
+        /* The file's own function of such a name hides the known one. */
+        if (scope->parent == file && word_among(scope->name, "sqrt cbrt pow cos sin tan"))
+            binding_declare(scope->name, scope->parameter_list.next.start, reader);
     }
     FOR_EACH (scope, reader->outline->scopes)
         if (scope->is_called)
@@ -143,16 +159,16 @@ static void run(reader_t *reader) {
 
 static bool is_lasting_number(const binding_t *binding) {
     return binding->value && operand_is_constant(binding->value) && binding->times_set == 1 &&
-           !word_among(binding->name, " x z ");
+           !word_among(binding->name, "x z");
 }
 
-/* For a text that defines numbers after their use: if it has one, only those that were set once
- * are kept, for another run. */
+/* Whether the text defines a number after its use. If it does, all names are forgotten for another
+ * run, but for the numbers that were set once. */
 static bool keep_later_constants(reader_t *reader) {
     bool has_one = false;
     FOR_EACH (binding, reader->bindings)
-        has_one = has_one ||
-                  (is_lasting_number(binding) && names_contain(&reader->undefined, binding->word));
+        if (is_lasting_number(binding) && names_contain(&reader->undefined, binding->word))
+            has_one = true;
     if (!has_one)
         return false;
     FOR_EACH (scope, reader->outline->scopes)
@@ -170,28 +186,32 @@ static bool keep_later_constants(reader_t *reader) {
     return true;
 }
 
-/* After its sign. */
+/* Reads what follows the sign at the reader's cursor. Returns NULL if that is a list. */
 static const operand_t *read_further_term(reader_t *reader) {
     const operand_t *x =
         expression_within(reader, reader->cursor.next.start + 1, reader->cursor.limit);
     return x->depth ? NULL : x;
 }
 
-/* Numbers, or a further term, that a reader would take for part of the method. A session prints
- * such numbers, and a script of Octave may begin with `1;`. */
+/* Fails on skipped numbers, or a further term, that a person would take for part of the method.
+ * But a session prints such numbers, and a script of Octave may begin with `1;`. */
 static void check_not_stray(const statement_t *statement, reader_t *reader) {
-    if (!statement->has_other_code || reader->prompts || statement->around.is_skipped ||
-        statement->around.scope != reader->scope || strncmp(statement->start, "1;", 2) == 0)
+    bool is_at_top = !statement->around.is_skipped && statement->around.scope == reader->scope;
+    if (!statement->has_other_code || !is_at_top || reader->prompts ||
+        has_prefix(statement->start, "1;"))
         return;
     reader->cursor = statement_cursor(statement, reader);
     bool is_call =
         reader->cursor.next.kind == LEXEME_NAME && cursor_peek(&reader->cursor).kind == '(';
-    if ((looks_like_data(statement->start, statement->end) && !is_call) ||
-        (strchr("+-*/", *statement->start) && reader_try(reader, read_further_term)))
+    bool is_stray = !is_call && looks_like_data(statement->start, statement->end);
+    if (!is_stray && strchr("+-*/", *statement->start))
+        is_stray = expression_try(reader, read_further_term) != NULL;
+    if (is_stray)
         FAIL(reader, statement->start, "%s belongs to no assignment",
              reader_quote(reader, statement->start, statement->end));
 }
 
+/* Adds the number of the place's line once. After `most` lines, the list ends with "...". */
 static void add_line(names_t *lines, const char *place, int most, reader_t *reader) {
     const char *line = arena_printf(reader->arena, "%d", reader_line(reader, place));
     if (!names_contain(lines, line))
@@ -201,11 +221,14 @@ static void add_line(names_t *lines, const char *place, int most, reader_t *read
 /* Whether the two have a word in common, as A.shape and tab have with tab.A. */
 static bool shares_word(const char *name, const char *other, reader_t *reader) {
     const char *dotted = arena_printf(reader->arena, ".%s.", other);
-    for (size_t length; *name; name += length + (name[length] == '.')) {
-        length = strcspn(name, ".");
+    while (*name) {
+        size_t length = strcspn(name, ".");
         const char *word = arena_printf(reader->arena, ".%.*s.", (int)length, name);
         if (strstr(dotted, word) && !strstr(".self.this.obj.", word))
             return true;
+        name += length;
+        if (*name == '.')
+            name++;
     }
     return false;
 }
@@ -240,22 +263,23 @@ static void remark_on_skipped(reader_t *reader) {
                       uses.count > 1 ? "s" : "", names_join(&uses, reader->arena));
 }
 
-bool read_script(reader_t *reader) {
+bool script_read(reader_t *reader) {
     enum { ROUNDS = 4 };
     outline_t *outline = ARENA_NEW(outline_t, 1, reader->arena);
     *outline = outline_read(reader);
     reader->outline = outline;
-    run(reader);
+    run_scopes(reader);
     for (int round = 1; round < ROUNDS && keep_later_constants(reader); round++)
-        run(reader);
+        run_scopes(reader);
     FOR_EACH (scope, outline->scopes) {
         reader->scope = scope;
         entries_gather(reader);
     }
     reader->scope = outline->scopes.items[0];
     if (!script_find_tableau(reader) && !script_find_quotient(reader)) {
-        FOR_EACH (binding, reader->bindings) /* lest its rows be read as a table */
-            if (binding->value && binding->value->depth == 2)
+        /* The rows of a matrix must not be read as a table next. */
+        FOR_EACH (binding, reader->bindings)
+            if (binding_is_matrix(binding))
                 FAIL(reader, binding->where, "there is a matrix `%s`, but no `A` with a `b`",
                      binding->name);
         return false;

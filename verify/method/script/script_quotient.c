@@ -13,6 +13,7 @@ static entry_poly_t reversed(entry_poly_t f, arena_t *arena) {
 /* Whether P/Q = 1 + z + O(z^2) to two digits, which tells the order of a list of coefficients. */
 static bool looks_consistent(entry_poly_t p, entry_poly_t q, reader_t *reader) {
     real_field_t *field = reader->field;
+    /* The test is (p_0 - q_0)^2 + (p_1 - q_1 - q_0)^2 < (q_0/100)^2. */
     real_t *defect = real_vector(2, field), *scale = real_vector(1, field);
     real_sub(defect, p.terms->value, q.terms->value, field);
     real_sub(defect + 1, p.length > 1 ? p.terms[1].value : reader->zero.value,
@@ -26,6 +27,7 @@ static bool looks_consistent(entry_poly_t p, entry_poly_t q, reader_t *reader) {
     return real_sign(defect, field) < 0;
 }
 
+/* Puts the scheme's lists of coefficients in rising order, or fails if their order is unclear. */
 static void orient_lists(bool p_is_list, bool q_is_list, const char *place, reader_t *reader) {
     scheme_t *scheme = reader->scheme;
     entry_poly_t p = p_is_list ? reversed(scheme->p, reader->arena) : scheme->p;
@@ -60,14 +62,17 @@ static entry_poly_t polynomial(const binding_t *binding, reader_t *reader) {
 /* Without a Q, a later formula in z may be a denominator that was not understood. */
 static void check_no_denominator(const binding_t *p, reader_t *reader) {
     FOR_EACH (statement, reader->outline->statements) {
+        if (statement.start <= p->where)
+            continue;
         cursor_t at = cursor_over_script(statement.start, statement.end, reader);
-        for (int before = 0; statement.start > p->where && at.next.kind;
-             before = at.next.kind, cursor_advance(&at))
-            if (word_among(at.next.name, " z x ") &&
+        for (int before = 0; at.next.kind; cursor_advance(&at)) {
+            if (word_among(at.next.name, "z x") &&
                 (before == '-' || before == '+' || before == '*' || before == LEXEME_NUMBER))
                 FAIL(reader, statement.start,
                      "is %s the denominator? Write it as Q = ..., or add Q = 1",
                      reader_quote(reader, statement.start, statement.end));
+            before = at.next.kind;
+        }
     }
     READER_REMARK(reader, "There is no Q, so Q = 1.");
 }
@@ -81,7 +86,7 @@ static void read_quotient(const binding_t *r, reader_t *reader) {
         reader->scheme->q = x->denominator;
 }
 
-/* R must be P/Q, for a P that R was not made from. */
+/* Fails unless R is P/Q. Without a Q, q is NULL. */
 static void check_agreement(const binding_t *r, const binding_t *p, const binding_t *q,
                             reader_t *reader) {
     const operand_t *top =
@@ -93,8 +98,8 @@ static void check_agreement(const binding_t *r, const binding_t *p, const bindin
              p->name, reader_line(reader, p->where));
 }
 
-/* P with Q, P_2 with Q_2, or a pair of other names. P may also stand alone. */
-static void find_pair(const binding_t **pair, reader_t *reader) {
+/* The Q of P, the Q_2 of P_2, or the partner of another name for a numerator; or else NULL. */
+static const binding_t *find_denominator(const binding_t *p, reader_t *reader) {
     static const char *const NAMES[][2] = {{"P", "q"},
                                            {"p", "q"},
                                            {"p", "Q"},
@@ -102,52 +107,79 @@ static void find_pair(const binding_t **pair, reader_t *reader) {
                                            {"num", "den"},
                                            {"numerator", "denominator"},
                                            {"Numerator", "Denominator"}};
+    const binding_t *q = NULL;
+    if (*p->name == 'P')
+        q = binding_find(reader, arena_printf(reader->arena, "Q%s", p->name + 1));
+    for (size_t i = 0; !q && i < sizeof NAMES / sizeof *NAMES; i++)
+        if (strcmp(p->name, NAMES[i][0]) == 0)
+            q = binding_find(reader, NAMES[i][1]);
+    return q;
+}
+
+typedef struct {
+    const binding_t *p, *q; /* each NULL if there is none */
+} quotient_names_t;
+
+/* Whether p is just a number, such as the order of the method: its q is no polynomial either, or
+ * has been found for another numerator. */
+static bool is_mere_number(const binding_t *p, const binding_t *q, quotient_names_t found) {
+    if (!p->value || !operand_is_constant(p->value) || p->is_function)
+        return false;
+    return q == found.q || !q->value || operand_is_constant(q->value);
+}
+
+/* The numerator and denominator in the reader's scope. Only the name P may stand alone. */
+static quotient_names_t find_quotient_names(reader_t *reader) {
+    quotient_names_t found = {0};
     FOR_EACH (p, reader->bindings) {
         if (p->scope != reader->scope || !p->times_set)
             continue;
-        const binding_t *q =
-            *p->name == 'P'
-                ? reader_binding(reader, arena_printf(reader->arena, "Q%s", p->name + 1))
-                : NULL;
-        for (size_t i = 0; !q && i < sizeof NAMES / sizeof *NAMES; i++)
-            q = strcmp(p->name, NAMES[i][0]) == 0 ? reader_binding(reader, NAMES[i][1]) : NULL;
-        bool is_plain = strcmp(p->name, "P") == 0;
-        if (!is_plain && (!q || (p->value && operand_is_constant(p->value) && !p->is_function &&
-                                 (q == pair[1] || !q->value || operand_is_constant(q->value)))))
+        const binding_t *q = find_denominator(p, reader);
+        bool is_named_p = strcmp(p->name, "P") == 0;
+        if (!is_named_p && (!q || is_mere_number(p, q, found)))
             continue;
-        if (pair[0] && q != pair[1])
+        if (found.p && q != found.q)
             FAIL(reader, p->where, "`%s` is a second method; a file holds one", p->name);
-        if (!pair[0] || is_plain)
-            pair[0] = p;
-        pair[1] = q;
+        if (!found.p || is_named_p)
+            found.p = p;
+        found.q = q;
     }
+    return found;
 }
 
-/* The scope that gives a name of the quotient a list or a formula in z; or else the top. */
+/* The first scope that gives a numerator or R a list or a formula in z, or else the reader's. */
 static code_scope_t *find_home(reader_t *reader) {
     const binding_t *first = NULL;
     FOR_EACH (binding, reader->bindings) {
         if (!binding->value || operand_is_constant(binding->value) ||
-            (*binding->name != 'P' &&
-             !word_among(binding->name, " R p N num numerator Numerator ")))
+            (*binding->name != 'P' && !word_among(binding->name, "R p N num numerator Numerator")))
             continue;
         if (first && first->scope != binding->scope && strcmp(first->name, binding->name) == 0)
             FAIL(reader, binding->where, "`%s` is a second method; a file holds one",
                  binding->name);
-        first = first ? first : binding;
+        if (!first)
+            first = binding;
     }
     return first ? first->scope : reader->scope;
+}
+
+/* Whether R gives the method, and not P and Q. A number R yields to P, and an R that could not be
+ * read yields to P with Q. */
+static bool prefers_r(const binding_t *r, quotient_names_t names) {
+    if (!names.p)
+        return true;
+    return r->value ? !operand_is_constant(r->value) : !names.q;
 }
 
 bool script_find_quotient(reader_t *reader) {
     reader->scope = find_home(reader);
     scheme_t *scheme = reader->scheme;
-    const binding_t *pair[2] = {0}, *r = reader_binding(reader, "R");
-    find_pair(pair, reader);
-    const binding_t *p = pair[0], *q = pair[1];
+    const binding_t *r = binding_find(reader, "R");
+    const quotient_names_t names = find_quotient_names(reader);
+    const binding_t *p = names.p, *q = names.q;
     scheme->q = (entry_poly_t){ARENA_NEW(entry_t, 1, reader->arena), 1};
     scheme->q.terms[0] = reader->one;
-    if (r && (!p || (r->value && !operand_is_constant(r->value)) || (!r->value && !q))) {
+    if (r && prefers_r(r, names)) {
         read_quotient(r, reader);
         if (p && !p->is_used)
             check_agreement(r, p, q, reader);
@@ -159,7 +191,7 @@ bool script_find_quotient(reader_t *reader) {
             scheme->q = polynomial(q, reader);
         else
             check_no_denominator(p, reader);
-        orient_lists(p->value->depth, q && q->value->depth, p->where, reader);
+        orient_lists(binding_is_list(p), binding_is_list(q), p->where, reader);
     }
     return r || p;
 }

@@ -1,3 +1,4 @@
+/* The cells and rows of a table, and what kinds of text they may hold. */
 #include "method/table/table.h"
 
 #include <ctype.h>
@@ -10,7 +11,7 @@ static bool is_bracketed_numeral(cursor_t at) {
            at.next.kind == LEXEME_END;
 }
 
-/* An empty group, a dot or a dash, which stands for a blank. */
+/* Whether the cell stands for a blank: it is empty, or has an empty group, a dot or a dash. */
 static bool is_placeholder(cursor_t at) {
     if (cursor_take(&at, '{') && !cursor_take(&at, '}'))
         return false;
@@ -19,6 +20,7 @@ static bool is_placeholder(cursor_t at) {
     return at.next.kind == LEXEME_END;
 }
 
+/* This step makes a cell of text a number or a blank. In quotes, a comma is a decimal point. */
 static void read_content(reader_t *reader, void *context) {
     cell_t *cell = context;
     const char *start = cell->start, *end = cell->end;
@@ -35,9 +37,12 @@ static void read_content(reader_t *reader, void *context) {
     if (is_bracketed_numeral(content))
         FAIL(reader, start, "a number in brackets may be a spreadsheet's negative one");
     reader->cursor.previous_end = end;
-    if (!is_placeholder(content))
-        cell->entry = operand_entry(reader, expression_within(reader, start, end));
-    cell->kind = is_placeholder(content) ? CELL_BLANK : CELL_NUMBER;
+    if (is_placeholder(content)) {
+        cell->kind = CELL_BLANK;
+        return;
+    }
+    cell->entry = operand_entry(reader, expression_within(reader, start, end));
+    cell->kind = CELL_NUMBER;
 }
 
 cell_t cell_read(const char *start, const char *end, reader_t *reader) {
@@ -59,7 +64,7 @@ void cell_check(const cell_t *cell, reader_t *reader) {
                                          reader_quote(reader, cell->start, cell->end)));
 }
 
-/* Past quotes, braces and Markdown's stars, of which two read as a power. */
+/* A cursor behind the cell's quotes, braces and Markdown's stars, of which two read as a power. */
 static cursor_t past_markup(const cell_t *cell) {
     cursor_t at = cursor_over(cell->start, cell->end, false);
     while (lexeme_among(&at.next, "\"{*^\n"))
@@ -71,9 +76,9 @@ lexeme_t cell_word(const cell_t *cell) {
     return cell->kind == CELL_TEXT ? past_markup(cell).next : (lexeme_t){0};
 }
 
-/* U+0177, the y with a hat that names the embedded solution. */
+/* Whether this is U+0177, the y with a hat that names the embedded solution. */
 static bool is_hatted(const char *at) {
-    return strncmp(at, "\xC5\xB7", 2) == 0;
+    return has_prefix(at, "\xC5\xB7");
 }
 
 bool cell_is_label(const cell_t *cell) {
@@ -81,7 +86,7 @@ bool cell_is_label(const cell_t *cell) {
         return false;
     cursor_t at = past_markup(cell);
     if (cursor_take(&at, LEXEME_NUMBER))
-        return word_among(at.next.name, " st nd rd th ");
+        return word_among(at.next.name, "st nd rd th");
     return at.next.kind == LEXEME_WORD ||
            (at.next.kind == LEXEME_OTHER && is_hatted(at.next.start)) ||
            (at.next.kind == LEXEME_NAME && !function_is_known(at.next.name));
@@ -103,12 +108,12 @@ bool cell_is_order_tag(const cell_t *cell) {
         return false;
     if (at.next.kind == '(' || at.next.kind == '<' || at.next.kind == '=')
         cursor_advance(&at);
-    if (word_among(at.next.name, " p ") && cursor_peek(&at).kind == '=')
+    if (word_among(at.next.name, "p") && cursor_peek(&at).kind == '=')
         return true;
     if (cursor_take(&at, LEXEME_NUMBER))
-        return word_among(at.next.name, " st nd rd th ");
+        return word_among(at.next.name, "st nd rd th");
     return has_tag_word(&at.next) ||
-           word_among(at.next.name, " first second third fourth fifth sixth higher lower ");
+           word_among(at.next.name, "first second third fourth fifth sixth higher lower");
 }
 
 slong row_width(const table_row_t *row) {
@@ -127,13 +132,15 @@ void row_add(table_row_t *row, cell_t cell, reader_t *reader) {
         FAIL(reader, row->place, TOO_LARGE, LIMIT_STAGES);
 }
 
+/* This step reads the next cell of the reader's cursor as a number, and passes its separator. */
 static void read_spaced(reader_t *reader, void *context) {
     cell_t *cell = context;
     cursor_t *cursor = &reader->cursor;
     entry_t entry = operand_entry(reader, expression_in_row(reader));
     const char *end = cursor->previous_end;
-    if (!cursor_take(cursor, ',') && !cursor_take(cursor, ';') && cursor->next.kind &&
-        !cursor->next.spaced)
+    if (lexeme_among(&cursor->next, ",;"))
+        cursor_advance(cursor);
+    else if (cursor->next.kind && !cursor->next.spaced)
         expression_unexpected(reader);
     *cell = (cell_t){CELL_NUMBER, entry, cell->start, end, NULL};
 }
@@ -183,7 +190,8 @@ bool line_is_rule(const char *start, const char *end) {
     for (const char *at = start; at < end; at++) {
         if (!strchr("-_=~+|:*!>;,' \t", *at))
             return false;
-        strokes += strchr("-_=~", *at) != NULL;
+        if (strchr("-_=~", *at))
+            strokes++;
     }
     return strokes >= 2;
 }
@@ -197,13 +205,16 @@ bool table_has_decimal_commas(const reader_t *reader, bool spaced) {
         for (cursor_t at = cursor_over(start, end, true); at.next.kind; cursor_advance(&at)) {
             size_t length = (size_t)(at.next.end - at.next.start);
             bool has_comma = at.next.kind == LEXEME_NUMBER && memchr(at.next.start, ',', length);
+            /* The comma of 1/2,1/2 is no decimal one. */
+            bool in_fraction =
+                *at.next.end == '/' || (at.next.start > start && at.next.start[-1] == '/');
             if (at.next.kind == ',' || memchr(at.next.start, '.', length) ||
-                (has_comma &&
-                 (*at.next.end == '/' || (at.next.start > start && at.next.start[-1] == '/'))))
+                (has_comma && in_fraction))
                 return false;
-            found = found || has_comma;
-            has_gap = has_gap ||
-                      (at.next.kind == LEXEME_NUMBER && cursor_peek(&at).kind == LEXEME_NUMBER);
+            if (has_comma)
+                found = true;
+            if (!has_gap && at.next.kind == LEXEME_NUMBER)
+                has_gap = cursor_peek(&at).kind == LEXEME_NUMBER;
         }
     }
     return found && has_gap;

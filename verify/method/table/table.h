@@ -1,10 +1,34 @@
-/* The rows of a tableau as they stand in the file, before their parts are known. */
+/* Reads a method that is given as a table. There are three formats, each with its own way in.
+ *
+ *   table_bars.c       a tableau drawn with a bar, whose entries are placed by their screen columns
+ *   table_cells.c      tables whose cells are marked off: CSV and its kin, and LaTeX's arrays
+ *
+ * The bar shows which cells are nodes. The other formats only give a grid, to be taken apart.
+ *
+ *   table_labelled.c   a grid in blocks that are headed A, b and c, which script/ reads as lists
+ *   table_layout.c     any other grid: finds c, A and b amid titles, headers and labels
+ *
+ * All of them use these.
+ *
+ *   table.c            cells and rows as they stand in the file, before their parts are known
+ *   constants.c        the numbers that are named around a table
+ *
+ * Start at table_read_delimited, and then at table_interpret. The rules of reader/reader.h hold: a
+ * function fails by a jump, and results live in the arena. */
 #ifndef PADECERT_METHOD_TABLE_TABLE_H
 #define PADECERT_METHOD_TABLE_TABLE_H
 
-#include "method/reader/reader.h"
+#include "method/expression/expression.h"
 
-/* Room for titles, labels and padding beside the largest tableau. */
+/* Each reads the reader's text into its scheme. It returns false if the text is not in its format,
+ * and fails if it is, but has a fault. */
+bool table_read_latex(reader_t *reader);
+bool table_read_bars(reader_t *reader);
+bool table_read_delimited(reader_t *reader);
+
+/* Only this folder uses the rest. */
+
+/* These leave room for titles, labels and padding beside the largest tableau. */
 enum { TABLE_MAX_ROWS = 4 * LIMIT_STAGES, TABLE_MAX_CELLS = 4 * LIMIT_STAGES };
 
 typedef enum { CELL_BLANK, CELL_NUMBER, CELL_TEXT } cell_kind_t;
@@ -31,51 +55,50 @@ typedef struct {
     bool has_wide_cells;     /* a single space does not end a cell */
 } table_t;
 
+/* table.c */
+
+/* Reads one cell. If it is no number and not blank, it is text, and keeps the reason. */
 cell_t cell_read(const char *start, const char *end, reader_t *reader);
-
-/* Fails if it is text. */
+/* Fails with that reason if the cell is text. */
 void cell_check(const cell_t *cell, reader_t *reader);
-
-/* The first lexeme of a cell of text, after any quote. */
+/* The first lexeme of a cell of text, after any quote or markup. Other cells give LEXEME_END. */
 lexeme_t cell_word(const cell_t *cell);
-
-/* Text such as b, b* or \hat{b} in front of a row. */
+/* Whether it is text that may name a row, such as b, b* or \hat{b}. */
 bool cell_is_label(const cell_t *cell);
-
-/* Such as "(order 3)", "<- 5th order" or "p = 4" after a row of weights. */
+/* Whether it is text that may follow weights, such as "(order 3)", "<- 5th order" or "p = 4". */
 bool cell_is_order_tag(const cell_t *cell);
 
-/* Without the blanks at its end. */
+/* The number of its cells, without the blanks at its end. */
 slong row_width(const table_row_t *row);
-
+/* Past the limit, this drops a blank cell and fails on any other. */
 void row_add(table_row_t *row, cell_t cell, reader_t *reader);
-
-/* Adds the cells of a stretch in which white space or commas separate them. From the first that
- * is not a number, the rest is one cell of text. */
+/* Adds the cells of a piece of text in which white space, commas or semicolons separate them. From
+ * the first that is not a number, the rest is one cell of text. */
 void row_add_spaced(table_row_t *row, const char *start, const char *end, reader_t *reader);
 
+/* Fails past the limit on rows. */
 void table_add(table_t *table, table_row_t row, reader_t *reader);
-
 /* Drops each row that a spreadsheet has added up, which its label "Total" or "Sum" shows. */
 void table_drop_totals(table_t *table, reader_t *reader);
 
+/* Whether the line is a horizontal rule, such as "--+----". */
 bool line_is_rule(const char *start, const char *end);
-
-/* Whether each comma of the data stands in a numeral, as in "0,5  0,25"; and with `spaced`,
- * whether two numerals also follow each other with only a space between. */
+/* Whether the data have commas and no points, and each comma stands in a numeral, as in
+ * "0,5  0,25". With `spaced`, two numerals must also follow each other with only space between. */
 bool table_has_decimal_commas(const reader_t *reader, bool spaced);
 
-/* Reads a grid whose blocks of rows are headed A, b and c, if it is one. */
-bool table_read_labelled(const table_t *table, reader_t *reader);
+/* constants.c */
 
-/* Finds c, A and b in a grid that may have titles, headers and labels around it. */
-bool table_interpret(table_t *table, reader_t *reader);
+/* Binds each "name = formula" of the reader's text, in any order. */
+void constants_read(reader_t *reader);
+
+/* These three return and fail as the formats do. */
 
 /* Reads the lines that are no rules as cells between separators; ' ' stands for white space. */
 bool table_read_separated(char separator, reader_t *reader);
-
-bool read_latex_table(reader_t *reader);
-bool read_bar_table(reader_t *reader);
-bool read_delimited_table(reader_t *reader);
+/* Reads a grid whose blocks of rows are headed A, b and c. */
+bool table_read_labelled(const table_t *table, reader_t *reader);
+/* Reads any grid, from which it drops the titles, headers and labels. */
+bool table_interpret(table_t *table, reader_t *reader);
 
 #endif

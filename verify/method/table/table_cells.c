@@ -3,24 +3,28 @@
 
 #include <string.h>
 
+/* A blank row is dropped. Its place is kept if no row so far begins with a number. */
 static void add_unless_blank(table_t *table, table_row_t row, reader_t *reader) {
-    bool is_blank = true, has_numbers = false;
-    for (slong j = 0; j < row.count; j++)
-        is_blank = is_blank && row.cells[j].kind == CELL_BLANK;
-    for (slong i = 0; i < table->count; i++)
-        has_numbers = has_numbers || table->rows[i].cells->kind == CELL_NUMBER;
-    if (!is_blank)
+    if (row_width(&row) > 0) {
         table_add(table, row, reader);
-    else if (!has_numbers)
-        table->blank_start = row.place;
+        return;
+    }
+    for (slong i = 0; i < table->count; i++)
+        if (table->rows[i].cells->kind == CELL_NUMBER)
+            return;
+    table->blank_start = row.place;
 }
 
 /* The next separator outside quotes and parentheses, or the end. */
 static const char *find_separator(const char *at, const char *end, char separator) {
     bool quoted = false;
     for (int depth = 0; at < end && (*at != separator || quoted || depth > 0); at++) {
-        quoted = quoted != (*at == '"');
-        depth += (*at == '(') - (*at == ')');
+        if (*at == '"')
+            quoted = !quoted;
+        else if (*at == '(')
+            depth++;
+        else if (*at == ')')
+            depth--;
     }
     return at;
 }
@@ -35,6 +39,15 @@ static bool defines_constant(const char *start, const char *end) {
     return false;
 }
 
+static void add_separated_cells(table_row_t *row, const char *end, char separator,
+                                reader_t *reader) {
+    for (const char *start = row->place; start <= end;) {
+        const char *stop = find_separator(start, end, separator);
+        row_add(row, cell_read(start, stop, reader), reader);
+        start = stop + 1;
+    }
+}
+
 bool table_read_separated(char separator, reader_t *reader) {
     table_t table = {.keeps_blanks = separator != ' '};
     constants_read(reader);
@@ -47,36 +60,40 @@ bool table_read_separated(char separator, reader_t *reader) {
             continue;
         if (separator == ' ')
             row_add_spaced(&row, row.place, end, reader);
-        for (const char *start = row.place, *stop; separator != ' ' && start <= end;
-             start = stop + 1) {
-            stop = find_separator(start, end, separator);
-            row_add(&row, cell_read(start, stop, reader), reader);
-        }
+        else
+            add_separated_cells(&row, end, separator, reader);
         add_unless_blank(&table, row, reader);
     }
     return table_interpret(&table, reader);
 }
 
-/* Titles may hold any punctuation, so lines that begin with a word have no say. */
+/* Whether the separator stands between cells of data in this line. A title may hold any
+ * punctuation, so after a word it takes two separators. */
+static bool separates_line(char separator, const char *start, const char *end) {
+    while (end > start && (end[-1] == ' ' || end[-1] == separator))
+        end--;
+    const char *at = find_separator(start, end, separator);
+    if (at == end)
+        return false;
+    bool has_second = find_separator(at + 1, end, separator) < end;
+    /* The weights follow a blank cell. They may use constants, and so need not look like data. */
+    bool follows_blank = at == start && separator != '\t' && at[1] != ' ' && at[1] != separator;
+    if (follows_blank && has_second)
+        return true;
+    bool only_pads_comma = separator == '\t' && at > start && at[-1] == ',';
+    if (only_pads_comma || !looks_like_data(at, end) || defines_constant(start, end))
+        return false;
+    return at == start || has_second || looks_like_data(start, at);
+}
+
 static bool separates_data(char separator, const reader_t *reader) {
-    for (int line = 0; line < reader->line_count; line++) {
-        const char *start = reader->lines[line], *end = reader_line_end(reader, line);
-        while (end > start && (end[-1] == ' ' || end[-1] == separator))
-            end--;
-        const char *at = find_separator(start, end, separator);
-        if (at == start && at < end && separator != '\t' && at[1] != ' ' && at[1] != separator &&
-            find_separator(at + 1, end, separator) < end)
-            return true; /* the weights, which may use constants */
-        if (at < end && looks_like_data(at, end) &&
-            !(separator == '\t' && at > start && at[-1] == ',') && !defines_constant(start, end) &&
-            (at == start || looks_like_data(start, at) ||
-             find_separator(at + 1, end, separator) < end))
+    for (int line = 0; line < reader->line_count; line++)
+        if (separates_line(separator, reader->lines[line], reader_line_end(reader, line)))
             return true;
-    }
     return false;
 }
 
-bool read_delimited_table(reader_t *reader) {
+bool table_read_delimited(reader_t *reader) {
     char separator = ' ';
     if (separates_data(';', reader))
         separator = ';';
@@ -87,21 +104,26 @@ bool read_delimited_table(reader_t *reader) {
     return table_read_separated(separator, reader);
 }
 
-/* The legend that only says where c, A and b stand. */
+/* Whether the array that begins here is a legend, which only says where c, A and b stand. */
 static bool is_legend(cursor_t at) {
-    for (cursor_advance(&at); at.next.kind != LEXEME_MATRIX_END; cursor_advance(&at))
-        if (at.next.kind == LEXEME_NAME
-                ? !word_among(at.next.name, " A b c T top hat ")
-                : at.next.kind != LEXEME_ROW_END && (!at.next.kind || at.next.kind > '}'))
+    for (cursor_advance(&at); at.next.kind != LEXEME_MATRIX_END; cursor_advance(&at)) {
+        int kind = at.next.kind;
+        bool is_symbol = kind == LEXEME_NAME && word_among(at.next.name, "A b c T top hat");
+        bool is_layout = kind == LEXEME_ROW_END || (kind != LEXEME_END && kind <= '}');
+        if (!is_symbol && !is_layout)
             return false;
+    }
     return true;
 }
 
-/* Just inside the first array that is not the right side of an assignment; or at the start of bare
- * rows with & and \\; or at the end. */
+/* Returns a cursor just inside the first array that is no legend, and is not assigned to A, b or c.
+ * If there is none, the cursor is at the end or, with `allow_bare`, at the start of a text that has
+ * only bare rows with & and \\. */
 static cursor_t find_array(cursor_t at, bool allow_bare) {
     cursor_t start = at;
-    bool named = false, assigned = false, has_ampersand = false, has_row_end = false;
+    bool named = false;    /* the last name was A, b or c */
+    bool assigned = false; /* the cursor is in the right side of such a name */
+    bool has_ampersand = false, has_row_end = false;
     for (; at.next.kind; cursor_advance(&at)) {
         int kind = at.next.kind;
         if (kind == LEXEME_MATRIX_BEGIN && is_legend(at)) {
@@ -114,20 +136,24 @@ static cursor_t find_array(cursor_t at, bool allow_bare) {
             cursor_advance(&at);
             return at;
         }
-        allow_bare = allow_bare && kind != LEXEME_MATRIX_BEGIN && kind != '=';
-        has_ampersand = has_ampersand || kind == '&';
-        has_row_end = has_row_end || kind == LEXEME_ROW_END;
+        if (kind == LEXEME_MATRIX_BEGIN || kind == '=')
+            allow_bare = false;
+        else if (kind == '&')
+            has_ampersand = true;
+        else if (kind == LEXEME_ROW_END)
+            has_row_end = true;
         if (kind == '=')
             assigned = named;
         else if (kind == LEXEME_MATRIX_END || kind == ',' ||
                  (kind == '\n' && at.previous_end[-1] != '='))
             assigned = false;
-        if (kind == LEXEME_NAME && !word_among(at.next.name, " T top "))
-            named = word_among(at.next.name, " A b c ");
+        if (kind == LEXEME_NAME && !word_among(at.next.name, "T top"))
+            named = word_among(at.next.name, "A b c");
     }
     return allow_bare && has_ampersand && has_row_end ? start : at;
 }
 
+/* Adds the rows of the array that the cursor is inside, and leaves the cursor at its end. */
 static void split_array(table_t *table, cursor_t *at, reader_t *reader) {
     const char *start = at->previous_end;
     table_row_t row = {0};
@@ -138,7 +164,10 @@ static void split_array(table_t *table, cursor_t *at, reader_t *reader) {
             FAIL(reader, at->next.start, "an array inside an array cannot be read");
         if (!row.place && kind != '\n')
             row.place = at->next.start;
-        depth += (kind == '{') - (kind == '}');
+        if (kind == '{')
+            depth++;
+        else if (kind == '}')
+            depth--;
         if (!is_last && (depth > 0 || (kind != '&' && kind != LEXEME_ROW_END)))
             continue;
         const char *end = at->next.start;
@@ -155,8 +184,8 @@ static void split_array(table_t *table, cursor_t *at, reader_t *reader) {
     }
 }
 
-bool read_latex_table(reader_t *reader) {
-    const char *limit = reader->lines[reader->line_count];
+bool table_read_latex(reader_t *reader) {
+    const char *limit = reader_text_end(reader);
     cursor_t at = find_array(cursor_over(reader->text, limit, false), true);
     if (!at.next.kind)
         return false;
