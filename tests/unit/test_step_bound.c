@@ -5,6 +5,7 @@
 
 #include "base/random.h"
 #include "method/analysis/analysis.h"
+#include "method/load/load.h"
 
 /* Each bound must reach `least` ten-thousandths. The last four methods are implicit. */
 static const struct {
