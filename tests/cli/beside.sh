@@ -147,3 +147,14 @@ expect_exit 2 env PATH="$folder" "$PADECERT" report --out "$out" \
 expect_stderr 'pdflatex is missing: install texlive-latex-base'
 expect_same "$results" "$SCRATCH/before"
 [[ -z $(ls -A "$TMPDIR") ]] || fail "temporary files were left"
+
+# A theorem whose display has no label is set beside its claim, even in a paper with no other label.
+cat >"$paper" <<'TEX'
+\documentclass{article}\newtheorem{fact}{Fact}\begin{document}
+\begin{fact}\label{eq:wrong} Always \begin{itemize}\item \[ \mathrm{Inside} = n \] \end{itemize}\end{fact}
+\begin{proof} \[ \mathrm{Outside} \] \end{proof}
+\end{document}
+TEX
+expect_exit 0 "$PADECERT" report --out "$out" --paper "$paper"
+expect_in "$results/report.html" 'alt=" \mathrm{Inside} = n "'
+expect_not_in "$results/report.html" Outside

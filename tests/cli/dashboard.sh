@@ -25,8 +25,8 @@ expect_in "$SCRATCH/causes" ": eq:prod2/second-term: refuted"
 expect_not_in "$SCRATCH/causes" ": eq:prod2: "
 
 expect_exit 0 small verify "$SCRATCH/small" --s-max 9
-row '^pochhammer .* 1\.\.9 all '
-row '^adjacent .* 2\.\.9 all '
+row '^pochhammer .* all, s <= 9 '
+row '^adjacent .* all, s <= 9 '
 expect_in "$SCRATCH/small/results/junit.xml" 'name="axiom"><skipped message="assumed"'
 expect_in "$SCRATCH/small/results/junit.xml" 'tests="3" failures="0" errors="0" skipped="1"'
 
@@ -46,7 +46,7 @@ claim "implied"
   sweep exhaustive
 CLAIMS
 expect_exit 0 small verify "$SCRATCH/small" --s-max 10
-row '^adjacent .* 1\.\.10 mixed .* \+36$'
+row '^adjacent .* samples, s <= 31/3 .* \+36$'
 expect_in "$SCRATCH/small/results/junit.xml" 'name="notation"><skipped message="definition"'
-expect_in "$SCRATCH/small/results/tables/claims.tex" "1--10 \$+\$1/3 sampled"
-expect_in "$SCRATCH/small/results/tables/claims.tex" '1--10 all & \hfill 19 & \hfill 36'
+expect_in "$SCRATCH/small/results/tables/claims.tex" 'sample indices for \(s=4/3,7/3,\dots ,31/3\)'
+expect_in "$SCRATCH/small/results/tables/claims.tex" '10\) (19 compared, and 36 more implied)'

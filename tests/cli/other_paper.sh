@@ -17,7 +17,7 @@ credits_no_one() {
 }
 
 verified 0
-grep -qE '^rows +Lemmas 1, 2 +proved +2/2 1\.\.9 all' "$STDOUT" || fail "no row of the lemmas"
+grep -qE '^rows +Lemmas 1, 2 +proved +2/2 all, s <= 9' "$STDOUT" || fail "no row of the lemmas"
 expect_stdout "PASS: 5 proved"
 expect_in out/results/tables/theorems.tex "The binomial distribution and its mean"
 credits_no_one out

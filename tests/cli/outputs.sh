@@ -7,13 +7,16 @@ OUT=$SCRATCH/whole
 expect_exit 0 "$PADECERT" verify --s-max 4 --roots-max 4 --out "$OUT"
 expect_stdout "proved in ladder, diagonal, second_subdiagonal (A1)"
 for type in I II III IV; do
-    grep -qE "^  Type $type, Phi derived +proved +\(1\.\.4\)\+1/3 sampled" "$STDOUT" || fail "no row of Type $type"
+    grep -qE "^  Type $type, Phi derived +proved +samples, s <= 13/3" "$STDOUT" || fail "no row of Type $type"
 done
 (($(wc -l <"$STDOUT") < 24)) || fail "the dashboard and a prompt are taller than 24 lines"
 expect_width "$STDOUT" 80
 expect_in "$OUT/results/tables/claims.tex" 'algebra; check: Phi derived'
 expect_in "$OUT/results/tables/factors.tex" '\frac{1}{720}'
 expect_in "$OUT/results/dashboard.md" '| Appendix A.1 | errata |'
+expect_in "$OUT/results/dashboard.md" '| (A.2) | s = 2, i = 1, j = 1 | 1 | -1 |'
+expect_not_in "$OUT/results/dashboard.md" '`'
+expect_in "$OUT/results/tables/theorems.tex" 'Theorem 3.2 & Cholesky-type factorization & proved & '
 expect_in "$OUT/results/dashboard.md" '- Table 1: The error for s = 4 and tau = 0.2'
 expect_exit 0 "$PADECERT" explain ex:numerical-3by3
 expect_stdout "it takes checks in C to decide"
@@ -44,7 +47,8 @@ expect_exit 1 valid certificate "$OUT/certs/pochhammer.json"
 
 skip_without pdflatex
 {
-    printf '%s\n' '\documentclass{article}\usepackage{booktabs,amsmath,amssymb}\begin{document}'
+    printf '%s\n' '\documentclass{article}\usepackage{booktabs,amsmath,amssymb}' \
+        '\textwidth=4.75in \begin{document}'
     printf '\\input{whole/results/tables/%s}\n' theorems cases errata factors claims \
         experiment-errors zero-bounds
     printf '\\input{small/results/tables/%s}\n' theorems errata

@@ -24,6 +24,7 @@ claim "cor:subdiag-denominator-invertible/zeros"
   show right_zeros(Q(s, x))
 
 claim "thm:false"
+  number "Theorem 1"
   for integer n
   show n^2 = n
   needs "lem:given"
@@ -46,15 +47,15 @@ JSON
 expect_exit 0 "$PADECERT" report --out "$out"
 pdftotext "$results/report.pdf" "$SCRATCH/pdf.txt"
 pdftotext "$results/brief.pdf" "$SCRATCH/brief.txt"
-for line in FAIL 'Not proved' 'Assumption A1' '% & \input{x} <script>' 'S_MAX=3'; do
+for line in FAIL 'False: Theorem 1' 'The assumption lem:given' '% & \input{x} <script>' 'S_MAX=3'; do
     expect_in "$SCRATCH/brief.txt" "$line"
 done
 for output in "$SCRATCH/pdf.txt" "$results/report.html"; do
     expect_in "$output" 'FAIL'
-    expect_in "$output" 'What coq.json lists'
+    expect_in "$output" 'For what Coq proves'
     (($(grep -o ', accepted by Coq' "$output" | wc -l) == 1)) || fail "not one mark in $output"
     expect_in "$output" 'the left side is'
-    expect_in "$output" 'Assumption A1'
+    expect_in "$output" 'The assumption lem:given'
     expect_in "$output" '2.681082'
     expect_in "$output" 'S_MAX=3'
     expect_in "$output" 'METHOD=direct'

@@ -189,7 +189,8 @@ static void label_part(paper_reader_t *reader, const char *start, const char *en
             at = tex_after_token(at);
     }
     const char *source = tex_copy(start, end, reader->arena);
-    assign_display(reader, first_label, LABEL_DISPLAY, source, as_math(source, form, reader->arena));
+    assign_display(reader, first_label, LABEL_DISPLAY, source,
+                   as_math(source, form, reader->arena));
 }
 
 /* Each row goes to one label: to the one above if it continues that, or else to the next. The rows

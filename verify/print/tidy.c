@@ -128,7 +128,8 @@ const expr_t *condition_negated(const expr_t *condition, arena_t *arena) {
     static const expr_kind_t OPPOSITES[] = {
         [EXPR_EQ] = EXPR_NE, [EXPR_NE] = EXPR_EQ, [EXPR_LT] = EXPR_GE,    [EXPR_GE] = EXPR_LT,
         [EXPR_LE] = EXPR_GT, [EXPR_GT] = EXPR_LE, [EXPR_EVEN] = EXPR_ODD, [EXPR_ODD] = EXPR_EVEN};
-    if (!expr_is_comparison(condition) && condition->kind != EXPR_EVEN && condition->kind != EXPR_ODD)
+    if (!expr_is_comparison(condition) && condition->kind != EXPR_EVEN &&
+        condition->kind != EXPR_ODD)
         return expr_unary(EXPR_NOT, condition, arena);
     expr_t *opposite = expr_copy_node(condition, arena);
     opposite->kind = OPPOSITES[condition->kind];

@@ -78,7 +78,8 @@ typedef struct enclosure {
  * only during the call. */
 typedef struct {
     void *context;
-    void (*condition)(void *context, const expr_t *subject, const char *holds, const char *how, const enclosure_t *enclosure);
+    void (*condition)(void *context, const expr_t *subject, const char *holds, const char *how,
+                      const enclosure_t *enclosure);
     void (*identity)(void *context, const identity_t *identity);
     void (*domain)(void *context, piece_t *piece);
     void (*failure)(void *context, piece_t *piece, const expr_t *subject, const char *reason,
@@ -97,7 +98,7 @@ typedef struct {
     const char *limit; /* the limit that ended the proof */
     long pieces, steps;
     const enclosure_t *enclosure; /* the innermost, or NULL; a task sets it for its own duration */
-    long visits; /* nodes that piece_visit has walked */
+    long visits;                  /* nodes that piece_visit has walked */
 } prover_t;
 
 /* Whether the plan proves the claim, given the claims in its `depends`. The caller sets the first

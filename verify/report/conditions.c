@@ -75,10 +75,6 @@ static const expr_t *with_definitions(const expr_t *expr, const claim_t *claim,
     return called->unfolded ? expr_unfold(copy, arena) : copy;
 }
 
-static const char *key_of(const condition_t *condition, const char *where, arena_t *arena) {
-    return arena_printf(arena, "%s %s" CASE_JOINT "%s", condition->text, condition->holds, where);
-}
-
 /* Whether the power is nonzero exactly if its base is. */
 static bool is_power_of_one_factor(const expr_t *expr) {
     if (expr->kind != EXPR_POW)
@@ -100,7 +96,9 @@ static void add_condition(condition_collector_t *collector, condition_t conditio
         print_expr(&text, condition.subject);
         condition.text = text_finish(&text, collector->arena);
     }
-    if (map_mark(collector->seen, key_of(&condition, condition.where, collector->arena)))
+    const char *key = arena_printf(collector->arena, "%s %s" CASE_JOINT "%s", condition.text,
+                                   condition.holds, condition.where);
+    if (map_mark(collector->seen, key))
         LIST_ADD(collector->conditions, condition, collector->arena);
 }
 
@@ -134,8 +132,8 @@ static condition_t read_condition(pair_t stored, const claim_t *claim, const pro
     if (joint && stored.key[0] != '"') {
         condition.text = arena_printf(arena, "%.*s", (int)(joint - stored.key), stored.key);
         condition.where = joint + strlen(CASE_JOINT);
-        const expr_t *choice = read_again(arena_printf(arena, "if %s then 1 else 0", condition.where),
-                                          claim, program, arena);
+        const expr_t *choice = read_again(
+            arena_printf(arena, "if %s then 1 else 0", condition.where), claim, program, arena);
         if (choice && choice->kind == EXPR_IF)
             condition.in_case = choice->args[0];
     }
@@ -152,6 +150,18 @@ static condition_t read_condition(pair_t stored, const claim_t *claim, const pro
     return condition;
 }
 
+/* Whether the same is also said with no case or, if its own is unsaid, with one that is said. */
+static bool is_superseded(const condition_t *condition, const conditions_t *all) {
+    const bool is_unsaid = same_text(condition->where, CASE_UNSAID);
+    FOR_EACH (other, *all) {
+        const bool says_more = !*other.where || is_unsaid;
+        if (says_more && !same_text(other.where, condition->where) &&
+            same_text(other.text, condition->text) && same_text(other.holds, condition->holds))
+            return *condition->where != '\0';
+    }
+    return false;
+}
+
 conditions_t conditions_simplified(const proof_record_t *proof, const claim_t *claim,
                                    const program_t *program, arena_t *arena) {
     condition_collector_t collector = {.seen = map_new(arena), .arena = arena};
@@ -159,7 +169,7 @@ conditions_t conditions_simplified(const proof_record_t *proof, const claim_t *c
         add_condition(&collector, read_condition(stored, claim, program, arena));
     conditions_t kept = {0};
     FOR_EACH (condition, collector.conditions)
-        if (!*condition.where || !map_get(collector.seen, key_of(&condition, "", arena)))
+        if (!is_superseded(&condition, &collector.conditions))
             LIST_ADD(kept, condition, arena);
     return kept;
 }

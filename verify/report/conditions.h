@@ -16,8 +16,8 @@ typedef struct {
 typedef LIST(condition_t) conditions_t;
 
 /* Linear parts are collected, and a product that is not 0 is taken apart. Repeats are dropped, also
- * those that hold only in a case, and so is what goes without saying: a condition on a number, and that a factorial is not 0. The claim
- * may be NULL. */
+ * those that hold only in a case, and so is what goes without saying: a condition on a number, and
+ * that a factorial is not 0. The claim may be NULL. */
 conditions_t conditions_simplified(const proof_record_t *proof, const claim_t *claim,
                                    const program_t *program, arena_t *arena);
 

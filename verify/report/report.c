@@ -90,6 +90,9 @@ static void add_claims(document_t *document, report_t *report) {
                   "A proof adds up the equations that it lists. The rest is algebra: in each case, "
                   "the program brings factorials, products and sums to a normal form, and finds 0. "
                   "A side condition on the index of a sum holds within the range of that sum.");
+    if (report->tools.graphs.count > 0)
+        document_text(document, " In a graph, an arrow leads to a claim that rests on another; a "
+                                "dotted one was only declared.");
     if (legend_needs_operators(&overview->graph.records, overview))
         document_prose(document, " In the proof of a claim about operators, `x^i y^j` stands for "
                                  "`<<(tau L)^i w, (tau L)^j v>>`.");

@@ -26,7 +26,10 @@ static void add_sentence(document_t *document, const sentence_t *sentence, const
 
 static void add_steps(document_t *document, const proof_steps_t *steps, const claim_t *claim,
                       const program_t *program, arena_t *arena) {
+    /* A certificate is as a rule a large fraction. */
+    document_markup(document, "{\\everymath{\\displaystyle}", "");
     add_sentence(document, &steps->opening, claim, program, arena);
+    document_markup(document, "}", "");
     document_text(document, steps->opening.count > 0 ? " " : "");
     if (steps->equations.count > 0) {
         document_text(document,
@@ -61,8 +64,8 @@ static void add_case(const condition_page_t *page, const condition_t *condition)
         return;
     document_text(page->document, CASE_JOINT);
     if (condition->in_case)
-        report_inline(page->document,
-                      display_in_claim(condition->in_case, page->claim, page->program, page->arena));
+        report_inline(page->document, display_in_claim(condition->in_case, page->claim,
+                                                       page->program, page->arena));
     else
         document_text(page->document, condition->where);
 }
@@ -88,8 +91,8 @@ static void add_group(const condition_page_t *page, const conditions_t *conditio
     if (group.count > shown)
         document_text(document, arena_printf(page->arena, " and %d more", group.count - shown));
     document_text(document, " ");
-    document_text(document,
-                  same_text(first->holds, "is an integer >= 0") ? "is an integer ≥ 0" : first->holds);
+    document_text(document, same_text(first->holds, "is an integer >= 0") ? "is an integer ≥ 0"
+                                                                          : first->holds);
     add_case(page, first);
     FOR_EACH (way, ways)
         document_text(document, arena_printf(page->arena, "%s %s", way_index ? " or" : ",", way));
@@ -109,7 +112,7 @@ static conditions_t with_few_cases(conditions_t conditions, arena_t *arena) {
     map_t *seen = map_new(arena);
     FOR_EACH (condition, conditions) {
         if (*condition.where) {
-            condition.where = CASE_TOO_LONG;
+            condition.where = CASE_UNSAID;
             condition.in_case = NULL;
         }
         if (map_mark(seen, arena_printf(arena, "%s %s", condition.text, condition.holds)))
@@ -124,22 +127,28 @@ static void add_conditions(const condition_page_t *page, const proof_record_t *p
         with_few_cases(conditions_simplified(proof, page->claim, page->program, arena), arena);
     if (conditions.count == 0)
         return;
-    document_markup(page->document, "\\par\\emph{Side conditions.}", "<p><em>Side conditions.</em>");
+    document_markup(page->document, "\\par\\emph{Side conditions.}",
+                    "<p><em>Side conditions.</em>");
     map_t *said = map_new(arena);
-    bool any_citation = false;
+    bool any_citation = false, any_case = false;
     FOR_EACH (condition, conditions) {
+        if (condition.subject && *condition.where)
+            any_case = true;
         if (condition.text[0] == '"') {
             any_citation = true;
         } else if (!condition.subject) {
             document_text(page->document, arena_printf(arena, " %s", condition.text));
             add_case(page, &condition);
             document_text(page->document, arena_printf(arena, ", %s.", condition.how));
-        } else if (map_mark(said, arena_printf(arena, "%s, %s", condition.holds, condition.where))) {
+        } else if (map_mark(said,
+                            arena_printf(arena, "%s, %s", condition.holds, condition.where))) {
             add_group(page, &conditions, &condition);
         }
     }
+    if (any_case)
+        document_text(page->document, " The proof treats the other cases separately.");
     if (any_citation)
-        document_text(page->document, " Each result that is used is used within its range.");
+        document_text(page->document, " Each claim is cited only where it holds.");
     document_markup(page->document, "", "</p>");
 }
 

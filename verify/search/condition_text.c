@@ -1,6 +1,9 @@
 #include "search/condition_text.h"
 
+#include <string.h>
+
 #include "base/list.h"
+#include "formula/syntax.h"
 #include "print/plain.h"
 #include "print/tidy.h"
 
@@ -42,21 +45,56 @@ static const expr_t *case_of(const enclosure_t *one, const expr_t *subject,
     return expr_binary(EXPR_LE, one->range->args[0], one->range->args[1], arena);
 }
 
-const char *condition_in_its_case(const expr_t *subject, const char *holds,
-                                  const enclosure_t *enclosure, arena_t *arena) {
-    const char *bare = subject_with_predicate(subject, holds, arena);
-    const expr_t *whole = NULL;
-    for (const enclosure_t *one = enclosure; one; one = one->outer) {
-        const expr_t *part = case_of(one, subject, enclosure, arena);
-        if (part)
-            whole = whole ? expr_binary(EXPR_AND, part, whole, arena) : part;
+/* Adds the text of each conjunct that is new. */
+static void add_case_parts(names_t *parts, const expr_t *condition, arena_t *arena) {
+    if (condition->kind == EXPR_AND && !expr_is_chain(condition)) {
+        add_case_parts(parts, condition->args[0], arena);
+        add_case_parts(parts, condition->args[1], arena);
+        return;
     }
-    if (!whole)
-        return bare;
     text_t text = {0};
-    print_expr(&text, whole);
-    const char *condition = text.length > LONGEST_CASE ? CASE_TOO_LONG : text_string(&text);
-    const char *result = arena_printf(arena, "%s" CASE_JOINT "%s", bare, condition);
-    text_clear(&text);
-    return result;
+    print_expr(&text, expr_tidy(condition, arena));
+    const char *part = text_finish(&text, arena);
+    names_add_once(parts, condition->kind == EXPR_OR ? arena_printf(arena, "(%s)", part) : part,
+                   arena);
+}
+
+/* From the outermost enclosure inwards. */
+static void add_cases(names_t *parts, const enclosure_t *one, const expr_t *subject,
+                      const enclosure_t *innermost, arena_t *arena) {
+    if (!one)
+        return;
+    add_cases(parts, one->outer, subject, innermost, arena);
+    const expr_t *condition = case_of(one, subject, innermost, arena);
+    if (condition)
+        add_case_parts(parts, condition, arena);
+}
+
+static const char *case_in_words(const expr_t *subject, const enclosure_t *enclosure,
+                                 arena_t *arena) {
+    names_t parts = {0};
+    add_cases(&parts, enclosure, subject, enclosure, arena);
+    text_t text = {0};
+    FOR_EACH (part, parts)
+        text_printf(&text, "%s%s", part_index ? " and " : "", part);
+    const char *where = text_finish(&text, arena);
+    return strlen(where) > LONGEST_CASE ? CASE_UNSAID : where;
+}
+
+const char *condition_with_case(const char *bare, const char *earlier, const expr_t *subject,
+                                const enclosure_t *enclosure, arena_t *arena) {
+    if (same_text(earlier, bare) || !enclosure)
+        return bare;
+    arena_t *scratch = arena_new();
+    const char *where = case_in_words(subject, enclosure, scratch);
+    const char *text = bare;
+    if (*where) {
+        const bool is_other_case =
+            earlier && !same_text(earlier + strlen(bare) + strlen(CASE_JOINT), where);
+        text =
+            arena_printf(scratch, "%s" CASE_JOINT "%s", bare, is_other_case ? CASE_UNSAID : where);
+    }
+    const char *kept = same_text(text, earlier) ? earlier : copy_text(text, arena);
+    arena_free(scratch);
+    return kept;
 }

@@ -8,11 +8,14 @@
 const char *subject_with_predicate(const expr_t *subject, const char *predicate, arena_t *arena);
 
 #define CASE_JOINT " where "
-#define CASE_TOO_LONG "the proof uses it"
+/* It stands for a case that is too long to print, and for several. */
+#define CASE_UNSAID "the proof needs this"
 
-/* The same, followed by CASE_JOINT and the case in which it holds, if it was met within one: as in
- * "n - k is not 0 where k != n". A condition on the index of a sum is meant within its range. */
-const char *condition_in_its_case(const expr_t *subject, const char *holds,
-                                  const enclosure_t *enclosure, arena_t *arena);
+/* The `bare` text of a side condition, followed by CASE_JOINT and the case in which it was met, if
+ * there is one: "n - k is not 0 where k != n". A condition on the index of a sum is meant within
+ * its range. `earlier` is what this returned for the same bare text before, or NULL; the result
+ * covers both occasions. */
+const char *condition_with_case(const char *bare, const char *earlier, const expr_t *subject,
+                                const enclosure_t *enclosure, arena_t *arena);
 
 #endif

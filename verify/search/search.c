@@ -20,6 +20,7 @@ typedef struct {
     attempt_t *attempt;
     const claim_t *claim;
     arena_t *arena;
+    names_t bare_conditions; /* for each condition of the attempt, its text without its case */
     int failure_count;
     int *first_suspects; /* for each failure, the index of its first suspect */
     /* The number of failures up to and with the first that no other plan would mend, or else 0. */
@@ -27,20 +28,25 @@ typedef struct {
 } account_t;
 
 /* "<subject> <predicate>", with a long subject cut short. The subject may be NULL. */
-static void note_condition(void *context, const expr_t *subject, const char *holds,
-                           const char *how, const enclosure_t *enclosure) {
+static void note_condition(void *context, const expr_t *subject, const char *holds, const char *how,
+                           const enclosure_t *enclosure) {
     account_t *account = context;
     attempt_t *attempt = account->attempt;
     if (attempt->condition_count > MOST_CONDITIONS)
         return;
+    arena_t *arena = account->arena;
+    const char *bare = subject_with_predicate(subject, holds, arena);
+    FOR_EACH (known, account->bare_conditions)
+        if (same_text(known, bare)) {
+            const char **text = &attempt->conditions[known_index].condition;
+            *text = condition_with_case(bare, *text, subject, enclosure, arena);
+            return;
+        }
     side_condition_t met = {"further side conditions", "met in the same ways, and not listed"};
     if (attempt->condition_count < MOST_CONDITIONS)
-        met = (side_condition_t){condition_in_its_case(subject, holds, enclosure, account->arena), how};
-    for (int i = 0; i < attempt->condition_count; i++)
-        if (strcmp(attempt->conditions[i].condition, met.condition) == 0)
-            return;
-    *ARENA_PUSH(side_condition_t, attempt->conditions, attempt->condition_count, account->arena) =
-        met;
+        met = (side_condition_t){condition_with_case(bare, NULL, subject, enclosure, arena), how};
+    names_add(&account->bare_conditions, bare, arena);
+    *ARENA_PUSH(side_condition_t, attempt->conditions, attempt->condition_count, arena) = met;
 }
 
 typedef struct {

@@ -2,6 +2,7 @@
  * here is trusted. Every result lives in the arena that was passed. Start with search.c.
  *
  *   search           the order in which plans go to the core, and the account of a failure
+ *   condition_text   the side conditions of that account, each with its case
  *   suspects         points for the evaluator to try, from where a proof broke down
  *   generalize       claims that say more, for which a certificate may work after all
  *
