@@ -54,7 +54,6 @@ else
 
 MAIN_SOURCE := lemmas/padecert/main.c
 LIBRARY_SOURCES := $(filter-out $(MAIN_SOURCE),$(sort $(wildcard verify/*/*.c verify/*/*/*.c lemmas/*/*.c)))
-OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
 LIBRARY := $(BUILD)/libpadecert.a
 PADECERT := $(BUILD)/padecert
 CHECKER_NAMES := $(sort $(basename $(notdir $(wildcard lemmas/*.c))))
@@ -71,22 +70,31 @@ OWN_FLAGS := -std=gnu11 -pthread -ffp-contract=off $(WARNINGS) -Iverify -Ilemmas
 FLAGS = $(OWN_FLAGS) $(CPPFLAGS) $(FOUND_CFLAGS)
 COMPILER := $(shell $(CC) --version 2>&1 || true)
 
-# These folders share a precompiled header, and the cold ones, where a run spends almost no time, get
-# little optimization. A given CFLAGS holds for all folders alike, but for mk/test.mk's COLD_CFLAGS.
-RARELY_RUN := lemmas/checks lemmas/padecert lemmas/section5 \
-    $(addprefix verify/,algebraic certificate cli document energy export/coq export/gp paper print \
-        recheck report results search suite) $(patsubst %/,%,$(wildcard verify/method/*/))
+# By default each folder of verify/ is compiled as one unit, which halves the time of a build, and
+# gets only as much optimization as a run repays. A given CFLAGS holds instead for every source, one
+# by one, but for mk/test.mk's COLD_CFLAGS.
+ENGINE_FOLDERS := $(patsubst %/,%,$(sort $(dir $(filter verify/%,$(LIBRARY_SOURCES)))))
+HOT_FOLDERS := $(addprefix verify/,base compiled exact)
+WARM_FOLDERS := $(addprefix verify/,algebraic formula mutate points prove search)
+COLD_FOLDERS := $(filter-out $(HOT_FOLDERS) $(WARM_FOLDERS),$(ENGINE_FOLDERS)) \
+    lemmas/checks lemmas/padecert lemmas/section5
+OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
+objects_in = $(patsubst %.c,$(BUILD)/obj/%.o,\
+    $(filter $(LIBRARY_SOURCES),$(wildcard $(1:%=%/*.c))))
+units_of = $(patsubst %,$(BUILD)/obj/%.unit.o,$(filter $(UNIT_FOLDERS),$(1)))
 ifeq ($(origin CFLAGS),file)
-HOT_FOLDERS := $(addprefix verify/,compiled exact formula points prove)
-COLD_FOLDERS := $(RARELY_RUN)
+UNIT_FOLDERS := $(ENGINE_FOLDERS)
+COLD_OBJECTS := $(call objects_in,$(filter lemmas/%,$(COLD_FOLDERS)))
+OBJECTS := $(call units_of,$(UNIT_FOLDERS)) $(filter $(BUILD)/obj/lemmas/%,$(OBJECTS))
 endif
-cold_flags = $(if $(filter $(RARELY_RUN) tests/unit,$(<D)),$(COLD_CFLAGS))
-objects_in = $(filter $(patsubst %,$(BUILD)/obj/%/%,$(1)),$(OBJECTS))
+cold_flags = $(if $(filter $(COLD_FOLDERS) tests/unit,$(<D)),$(COLD_CFLAGS))
 # $(call precompiled,LEVEL): one for each -O level, as gcc can crash on that of another. Only for gcc,
 # which reads the plain header if it cannot use this one. Clang would stop.
 precompiled = $(if $(findstring Free Software,$(COMPILER)),$(BUILD)/obj/$(1)/precompiled.h.gch)
-compile_at = $(CC) $(FLAGS) -$(1) -MMD -MP -c $< -o $@ \
-    $(if $(call precompiled,$(1)),-iquote $(BUILD)/obj/$(1) -iquote mk -include precompiled.h)
+# $(call compile_at,LEVEL) needs a source to follow it.
+compile_at = $(CC) $(FLAGS) -$(1) -pipe -MMD -MP -o $@ -iquote . -iquote $(BUILD)/obj/$(1) -iquote mk \
+    -include precompiled.h -c
+compile_unit = printf '\043include "%s"\n' $(sort $(wildcard $*/*.c)) | $(call compile_at,$(1)) -x c -
 
 make_folder = [[ -d $(@D) ]] || mkdir -p $(@D);
 # $(call say,VERB) opens a recipe line: it shows the verb and the target, or with V=1 the command.
@@ -101,7 +109,7 @@ all: $(PADECERT) $(CHECKERS) ## build padecert and the checkers (the default)
 
 $(CONFIG)/command: FORCE
 	@$(call record,$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) $(COLD_CFLAGS) $(LDFLAGS) $(COMPILER) \
-	    hot: $(HOT_FOLDERS) cold: $(COLD_FOLDERS))
+	    $(origin CFLAGS) hot: $(HOT_FOLDERS) warm: $(WARM_FOLDERS))
 
 $(CONFIG)/sources: FORCE
 	@$(call record,$(LIBRARY_SOURCES))
@@ -112,11 +120,27 @@ $(CONFIG)/libs: $(CONFIG)/command scripts/probe.sh
 $(BUILD)/obj/%.o: %.c $(CONFIG)/libs
 	$(call say,CC) $(CC) $(FLAGS) $(CFLAGS) $(cold_flags) -MMD -MP -c $< -o $@
 
-$(call objects_in,$(HOT_FOLDERS)): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(call precompiled,O2)
-	$(call say,CC) $(call compile_at,O2)
+# The compiler lists the sources of a unit among its dependencies, and a new one changes `sources`.
+UNIT_NEEDS := $(CONFIG)/libs $(CONFIG)/sources
 
-$(call objects_in,$(COLD_FOLDERS)): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(call precompiled,Og)
-	$(call say,CC) $(call compile_at,Og)
+# That list may still name a source that has been removed.
+verify/%.c: ;
+
+$(call units_of,$(HOT_FOLDERS)): $(BUILD)/obj/%.unit.o: $(UNIT_NEEDS) $(call precompiled,O2)
+	$(call say,CC) $(call compile_unit,O2)
+
+$(call units_of,$(WARM_FOLDERS)): $(BUILD)/obj/%.unit.o: $(UNIT_NEEDS) $(call precompiled,Og)
+	$(call say,CC) $(call compile_unit,Og)
+
+$(call units_of,$(COLD_FOLDERS)): $(BUILD)/obj/%.unit.o: $(UNIT_NEEDS) $(call precompiled,O0)
+	$(call say,CC) $(call compile_unit,O0)
+
+$(COLD_OBJECTS): $(BUILD)/obj/%.o: %.c $(CONFIG)/libs $(call precompiled,O0)
+	$(call say,CC) $(call compile_at,O0) $<
+
+# The assembler reads a folder's other files, such as its LaTeX, into the program.
+$(foreach folder,$(ENGINE_FOLDERS),$(eval $(call units_of,$(folder)) $(call objects_in,$(folder)): \
+    $(filter-out %.c %.h,$(wildcard $(folder)/*))))
 
 $(BUILD)/obj/%/precompiled.h.gch: mk/precompiled.h $(CONFIG)/libs
 	$(call say,CC) $(CC) $(FLAGS) -$* -MMD -MP -c $< -o $@

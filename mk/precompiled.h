@@ -1,5 +1,8 @@
-/* Read before each source of a hot or cold folder (see the Makefile), where a macro such as
- * _GNU_SOURCE would thus come too late. Other builds go without it: include what you use. */
+/* Read first in a default build of the library (see the Makefile), where a source's own feature
+ * macro would thus come too late. Other builds go without it: include what you use. */
+#ifndef _GNU_SOURCE
+#define _GNU_SOURCE /* for base/parallel.c */
+#endif
 #define NEED_ARB
 #include "base/flint_shim.h"
 

@@ -17,10 +17,5 @@ test-browser: report ## try results/report.html in headless Chromium, at a phone
 setup-report: ## install TeX, Graphviz and Poppler, for `figures` and `report`
 	@bash scripts/install_packages.sh pdflatex pgfplots dot pdftoppm
 
-# The assembler reads these files into the program.
+# The assembler reads this file into the program.
 $(BUILD)/obj/lemmas/padecert/prose.o: docs/second-subdiagonal.md
-$(BUILD)/obj/verify/report/beside.o: verify/report/beside.tex
-$(BUILD)/obj/verify/report/paper_displays.o: verify/report/paper_displays.tex
-$(BUILD)/obj/verify/paper/tex_macros.o: verify/paper/tex_prelude.tex
-$(BUILD)/obj/verify/paper/tex_vocabulary.o: verify/paper/tex_vocabulary.txt
-$(BUILD)/obj/verify/document/document.o: $(addprefix verify/document/,preamble.tex head.html search.js)

@@ -5,7 +5,7 @@ TESTS_MAY_SKIP ?= 1## 0 fails a test that lacks an optional tool
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(sort $(wildcard tests/unit/test_*.c)))
 # These run none of this build's programs, or spend their time in Coq, so they are not instrumented.
-CLI_TESTS := $(filter-out $(if $(INSTRUMENTED),%/coq.sh %/make.sh %/portability.sh),\
+CLI_TESTS := $(filter-out $(if $(INSTRUMENTED),%/coq.sh %/coq_listing.sh %/make.sh %/portability.sh),\
     $(sort $(wildcard tests/cli/*.sh)))
 SUPPORT := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tests/support/*.c))
 CHOSEN_TESTS := $(strip $(if $(TESTS), \

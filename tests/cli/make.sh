@@ -3,7 +3,7 @@
 source tests/support/cli.sh
 
 project=$SCRATCH/project
-mkdir -p "$project"/{verify/{base,cli,prove},lemmas/padecert,tests/cli,results}
+mkdir -p "$project"/{verify/{base,cli,exact},lemmas/padecert,tests/cli,results}
 cp -R Makefile mk scripts "$project"
 cp verify/base/{limits,flint_shim}.h "$project/verify/base"
 read -ra withdrawn < <(sed -nE '/FILES\[\] = |verdict_files = /,/NULL/p' verify/results/results.c \
@@ -12,7 +12,7 @@ cd "$project"
 unset BUILD WERROR CFLAGS TESTS_MAY_SKIP
 echo 'int unused;' >verify/base/unused.c
 printf '#include "base/flint_shim.h"\nint cold;\n' >verify/cli/cold.c
-printf '#include "base/flint_shim.h"\nint hot;\n' >verify/prove/hot.c
+printf '#include "base/flint_shim.h"\nint hot;\n' >verify/exact/hot.c
 echo 'int main(void) { return 0; }' | tee lemmas/first.c >lemmas/second.c
 cat >lemmas/padecert/main.c <<'C'
 #include <stdio.h>
@@ -83,17 +83,37 @@ expect_not_in "$STDOUT" build/
 next_second
 echo '#define cold renamed' >>verify/base/flint_shim.h
 expect_exit 0 make V=1
-expect_not_in "$STDOUT" unused.c
-grep -q -- '-Og .*cold\.c' "$STDOUT" || fail "cli/ is not cold"
-grep -q -- '-O2 .*hot\.c' "$STDOUT" || fail "prove/ is not hot"
+expect_not_in "$STDOUT" first.c
+grep -q -- 'cold\.c .*-O0 ' "$STDOUT" || fail "cli/ is not cold"
+grep -q -- 'hot\.c .*-O2 ' "$STDOUT" || fail "exact/ is not hot"
 expect_exit 0 nm build/libpadecert.a
 expect_stdout renamed
+
+# A unit follows its sources as they change, come and go, and leaves the other folders alone.
+unit_follows() {
+    expect_exit 0 make
+    expect_stdout cli.unit.o
+}
+next_second
+echo 'int added;' >verify/cli/added.c
+unit_follows
+next_second
+echo 'int changed;' >verify/cli/added.c
+unit_follows
+expect_not_in "$STDOUT" exact.unit.o
+expect_exit 0 nm build/libpadecert.a
+expect_stdout changed
+next_second
+rm verify/cli/added.c
+unit_follows
+expect_exit 0 nm build/libpadecert.a
+expect_not_in "$STDOUT" changed
 
 # Given CFLAGS hold for every folder, even if they equal the default.
 next_second
 CFLAGS=-O2 expect_exit 0 make V=1
 grep -q -- '-O2 .*cold\.c' "$STDOUT" || fail "CFLAGS did not reach cli/"
-expect_not_in "$STDOUT" -Og
+expect_not_in "$STDOUT" -O0
 expect_not_in "$STDOUT" precompiled
 
 break_source() {

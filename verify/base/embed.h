@@ -1,4 +1,5 @@
-/* A file of the project as a string in the program. Its object needs a rule in mk/. */
+/* A file of the project as a string in the program. It must lie in the folder of the source that
+ * embeds it, or else that object needs a rule in mk/. */
 #ifndef PADECERT_BASE_EMBED_H
 #define PADECERT_BASE_EMBED_H
 

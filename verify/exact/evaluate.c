@@ -93,8 +93,11 @@ static void seeded_value(value_t *result, const value_t *function, const value_t
         random.state = hash_step(random.state, value_hash(&arguments[i]));
     slong magnitude = random_between(&random, 1, MAX_NUMERATOR);
     slong numerator = random_between(&random, 0, 1) ? magnitude : -magnitude;
-    value_set_si(result, 0);
-    fmpq_set_si(&result->rational, numerator, (ulong)random_between(&random, 1, MAX_DENOMINATOR));
+    fmpq_t sample;
+    fmpq_init(sample);
+    fmpq_set_si(sample, numerator, (ulong)random_between(&random, 1, MAX_DENOMINATOR));
+    value_set_fmpq(result, sample);
+    fmpq_clear(sample);
 }
 
 static void call_variable(value_t *result, const value_t *function, value_t *arguments,

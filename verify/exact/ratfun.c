@@ -6,6 +6,7 @@
 
 #include <flint/fmpz_vec.h>
 
+#include "exact/ratfun_flint.h"
 #include "exact/work.h"
 
 enum {

@@ -41,11 +41,4 @@ bool ratfun_reduce(fmpq_t scale, ratfun_t **function);
 /* The function is not NULL. */
 void ratfun_print(text_t *text, const ratfun_t *function);
 
-#ifdef NEED_MPOLY_Q
-/* Multiplies out scale * function, in lowest terms. The context has the ring's capacity and
- * ORD_LEX. False at a limit of size. */
-bool ratfun_expand(fmpz_mpoly_q_t result, const fmpq_t scale, const ratfun_t *function,
-                   const fmpz_mpoly_ctx_t context);
-#endif
-
 #endif

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "exact/evaluator.h"
+#include "exact/ratfun_flint.h"
 #include "exact/terms.h"
 
 static bool value_expand(fmpz_mpoly_q_t result, const value_t *value, const expr_t *expr,
