@@ -49,7 +49,21 @@ claim "domain" for integer n for generic s where 0 <= n < 5, even(n) or n != 3 s
 claim "symbol" for symbol x for integer V show x/x = V
 claim "forms" for operator x, y for integer w
   show shift(x)^2 * shift(y)^2/2 - (x*y)^w = -(x + y) * sum(k, 0, 1, if k = 0 then 1 else x - y)
-claim "real factorial" for generic s show s! = s!
+def fall(x, n) = x!/(x - n)!
+def reciprocal(x) = 1/x
+def long(x) = sum(k, 0, 3, x^k/(k + 1))
+claim "real factorial" for generic s for integer n where n >= 0 show fall(2*s, n) = poch(2*s - n + 1, n)
+claim "positive" for generic s show s!^2 > 0
+claim "reflected" for symbol x show x! * (-x)! = x * (x - 1)! * (-x)!
+claim "scaled" for symbol x for integer n show (n*x)! = (x/2)!
+claim "offset" for symbol x show (x + 1/2)! = (x + 1/2) * (x - 1/2)!
+claim "passed offset" for symbol x for integer n show fall(x + n/2, 1) = x + n/2
+claim "passed length" for symbol x for integer n show fall(x, n/2) = fall(x, n/2)
+claim "sum below" for generic s show 1/(s! + 1) = 1/(1 + s!)
+claim "sum inverted" for generic s show (s! + 1)^-1 = 1
+claim "sum passed" for generic s show reciprocal(s! + 1) = 1
+claim "with operators" for generic s for operator x, y show s! * x = x * s!
+claim "repeats" for operator x, y show long(x) * (x + y) * long(y) <= 0
 claim "real root" for symbol x show sqrt(-x^2) = 0
 claim "fraction" show (1/2)! > 0
 claim "divides" for integer n where n/2 >= 1 show n = n
@@ -76,7 +90,14 @@ expect_exit 0 "$PADECERT" export --format coq --output Some.v some.claims others
 expect_width Some.v 120
 for line in '(0 <= n < 5)%Z -> (Z.even n = true \/ n <> 3)%Z ->' '(n : R) = s' \
     '/\ (exists (x : R), x <> 0)' '‖power A w w'"'"'‖²' '(0 <= w)%Z' \
-    'claim real factorial: a real variable stands' 'claim real root: a real variable stands' \
+    'forall fact : R -> R, extends_factorial fact ->' 'fall_real fact (2 * s) n = poch' \
+    'claim positive: it has a factorial of a real variable, and is not an equation' \
+    'claim reflected: a factorial is not of' 'claim scaled: a factorial is not of' \
+    'claim offset: an index' 'claim passed offset: a fraction may' \
+    'claim passed length: a fraction may' 'claim sum below: a divisor may' \
+    'claim sum inverted: a divisor may' 'claim sum passed: a divisor may' \
+    'claim with operators: a real variable stands' 'let u1 := vector_sum 0 3' '⟨A u1, u1⟩' \
+    'claim real root: a real variable stands' \
     'claim fraction: an index' 'claim divides: a condition divides' 'def wild: an index' \
     'claim rounds: floor, ceil' 'claim series: it has a sum to inf' \
     'claim uses: it uses the def wild' 'claim unequal: it has a symbol, and is not an equation' \
@@ -87,6 +108,12 @@ for line in '(0 <= n < 5)%Z -> (Z.even n = true \/ n <> 3)%Z ->' '(n : R) = s' \
     'claim given: it has no formula' 'claim group: its part zeros is left out'; do
     expect_in Some.v "$line"
 done
+# No statement uses these defs: the first is unfolded, and the second has only its variant called.
+expect_not_in Some.v 'Definition shift '
+expect_not_in Some.v 'Definition fall '
+sed -n '/^(\*\* \* The defs/,/^(\*\* \* Where/p' Some.v >defs.txt
+expect_in defs.txt 'Definition half '
+expect_not_in defs.txt 'Prop'
 expect_exit 2 "$PADECERT" export --format cog some.claims
 expect_stderr "'coq'"
 

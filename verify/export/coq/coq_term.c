@@ -5,23 +5,29 @@
 enum { LARGEST_NAT = 1000 };
 
 static const char NOT_INTEGER[] = "an index, a length or a condition is not built from integers";
+static const char NOT_REAL[] = "a real variable stands where only integers are exported";
 
 bool is_small_natural(const expr_t *expr) {
     return expr->kind == EXPR_NUMBER && fmpz_is_one(fmpq_denref(expr->number)) &&
            fmpq_sgn(expr->number) >= 0 && fmpq_cmp_si(expr->number, LARGEST_NAT) <= 0;
 }
 
+bool is_real_factorial(const expr_t *expr) {
+    return expr->kind == EXPR_FACTORIAL && mentions_real(expr);
+}
+
 static phrase_t number(coq_scope_t *scope, const expr_t *expr) {
     text_t text = {0};
     text_add_fmpq(&text, expr->number);
-    const binds_t binds = !fmpz_is_one(fmpq_denref(expr->number)) ? BINDS_PRODUCT
-                          : fmpq_sgn(expr->number) < 0            ? BINDS_SIGN
-                                                                  : BINDS_ATOM;
+    binds_t binds = BINDS_ATOM;
+    if (!fmpz_is_one(fmpq_denref(expr->number)))
+        binds = BINDS_PRODUCT;
+    else if (fmpq_sgn(expr->number) < 0)
+        binds = BINDS_SIGN;
     return (phrase_t){text_finish(&text, scope->arena), binds};
 }
 
-/* A parameter that is used as an integer anywhere is one; the coercion makes it a real elsewhere.
- */
+/* A parameter that is used as an integer anywhere is an integer. */
 static phrase_t variable(coq_scope_t *scope, const expr_t *expr, sort_t wanted) {
     coq_binding_t *binding = scope_binding(scope, expr->variable);
     if (!binding || binding->sort == SORT_OPERATOR)
@@ -29,7 +35,7 @@ static phrase_t variable(coq_scope_t *scope, const expr_t *expr, sort_t wanted) 
     if (expr->variable->kind == VARIABLE_PARAMETER && binding->sort < wanted)
         binding->sort = wanted;
     if (binding->sort < wanted)
-        return phrase_refuse(scope, "a real variable stands where only integers are exported");
+        return phrase_refuse(scope, NOT_REAL);
     return (phrase_t){binding->name, BINDS_ATOM};
 }
 
@@ -38,8 +44,8 @@ static phrase_t arithmetic(coq_scope_t *scope, const expr_t *expr,
     const phrase_t left = print(scope, expr->args[0]);
     if (expr->kind == EXPR_NEG)
         return phrase(scope, BINDS_SIGN, "-%s", phrase_within(scope, left, BINDS_CALL));
-    return phrase_infix(scope, left, SYNTAX[expr->kind].text,
-                        expr->kind <= EXPR_SUB ? BINDS_SUM : BINDS_PRODUCT,
+    const bool additive = expr->kind == EXPR_ADD || expr->kind == EXPR_SUB;
+    return phrase_infix(scope, left, SYNTAX[expr->kind].text, additive ? BINDS_SUM : BINDS_PRODUCT,
                         print(scope, expr->args[1]));
 }
 
@@ -83,14 +89,20 @@ static phrase_t print_real(coq_scope_t *scope, const expr_t *expr, const void *u
     return coq_real(scope, expr);
 }
 
-/* A quotient that may not be exact has a meaning in a condition, under a rounding and in min or
- * max, where the claims language does not ask for an integer. */
-static bool may_be_undefined(const expr_t *expr, bool is_rounded) {
-    if (expr->kind == EXPR_DIV &&
-        !(is_rounded && expr->args[1]->kind == EXPR_NUMBER && !fmpq_is_zero(expr->args[1]->number)))
-        return true;
+bool is_rounding(expr_kind_t kind) {
+    return kind == EXPR_FLOOR || kind == EXPR_CEIL;
+}
+
+/* Whether it has a quotient other than a rounded one by a constant. In a condition, under a
+ * rounding and in min or max, the claims language gives a fraction a meaning that Z lacks. */
+static bool has_bare_quotient(const expr_t *expr, bool is_rounded) {
+    if (expr->kind == EXPR_DIV) {
+        const expr_t *divisor = expr->args[1];
+        if (!is_rounded || divisor->kind != EXPR_NUMBER || expr_is_zero(divisor))
+            return true;
+    }
     for (int i = 0; i < expr->count; i++)
-        if (may_be_undefined(expr->args[i], expr->kind == EXPR_FLOOR || expr->kind == EXPR_CEIL))
+        if (has_bare_quotient(expr->args[i], is_rounding(expr->kind)))
             return true;
     return false;
 }
@@ -109,7 +121,9 @@ static phrase_t rounded(coq_scope_t *scope, const expr_t *expr) {
 }
 
 phrase_t coq_integer(coq_scope_t *scope, const expr_t *expr) {
-    if (expr->kind >= EXPR_FLOOR && expr->kind <= EXPR_MAX && may_be_undefined(expr, false))
+    const bool takes_fractions =
+        is_rounding(expr->kind) || expr->kind == EXPR_MIN || expr->kind == EXPR_MAX;
+    if (takes_fractions && has_bare_quotient(expr, false))
         return phrase_refuse(scope, "floor, ceil, min or max has a quotient other than floor(a/2)");
     switch (expr->kind) {
     case EXPR_NUMBER:
@@ -147,7 +161,7 @@ phrase_t coq_integer(coq_scope_t *scope, const expr_t *expr) {
 }
 
 static const char *compared(coq_scope_t *scope, const expr_t *expr, binds_t loosest) {
-    if (may_be_undefined(expr, false))
+    if (has_bare_quotient(expr, false))
         return phrase_refuse(scope, "a condition divides").text;
     return phrase_within(scope, coq_integer(scope, expr), loosest);
 }
@@ -199,32 +213,48 @@ const coq_definition_t *coq_callee(coq_scope_t *scope, const expr_t *expr) {
     return NULL;
 }
 
+/* The name of the def or function variable that is called or passed, or else that of its
+ * predicate, which is NULL if it is total. */
+static const char *function_name(coq_scope_t *scope, const expr_t *expr, bool predicate) {
+    if (expr->definition) {
+        const coq_definition_t *callee = coq_callee(scope, expr);
+        if (!callee)
+            return "";
+        return predicate ? callee->defined : callee->name;
+    }
+    const coq_binding_t *binding = scope_binding(scope, expr->variable);
+    if (!binding)
+        return "";
+    return predicate ? binding->defined : binding->name;
+}
+
 /* A predicate takes the predicate of each function after it. */
 static const char *with_function(coq_scope_t *scope, const char *head, const expr_t *function,
                                  int arity, bool predicate) {
-    const coq_definition_t *callee = function->definition ? coq_callee(scope, function) : NULL;
-    const coq_binding_t *binding = scope_binding(scope, function->variable);
-    if (!callee && !binding)
-        return "";
-    const char *name = callee ? callee->name : binding->name;
-    const char *defined = callee ? callee->defined : binding->defined;
-    if (!predicate || defined)
-        return phrase(scope, BINDS_CALL, "%s %s%s%s", head, name, predicate ? " " : "",
-                      predicate ? defined : "")
-            .text;
-    head = phrase(scope, BINDS_CALL, "%s %s (fun", head, name).text;
+    head = phrase(scope, BINDS_CALL, "%s %s", head, function_name(scope, function, false)).text;
+    if (!predicate)
+        return head;
+    const char *defined = function_name(scope, function, true);
+    if (defined)
+        return phrase(scope, BINDS_CALL, "%s %s", head, defined).text;
+    head = phrase(scope, BINDS_CALL, "%s (fun", head).text;
     for (int i = 0; i < arity; i++)
         head = phrase(scope, BINDS_CALL, "%s _", head).text;
     return phrase(scope, BINDS_CALL, "%s => True)", head).text;
 }
 
+static const char *real_factorial_name(coq_scope_t *scope) {
+    scope->uses_factorial = true;
+    return scope->factorial ? scope->factorial : phrase_refuse(scope, NOT_REAL).text;
+}
+
 phrase_t coq_call(coq_scope_t *scope, const expr_t *expr, bool predicate) {
-    const coq_definition_t *callee = expr->definition ? coq_callee(scope, expr) : NULL;
-    const coq_binding_t *binding = scope_binding(scope, expr->variable);
-    if (!callee && !binding)
+    const char *text = function_name(scope, expr, predicate);
+    if (scope->refusal)
         return (phrase_t){"", BINDS_ATOM};
-    const char *text = callee ? (predicate ? callee->defined : callee->name)
-                              : (predicate ? binding->defined : binding->name);
+    const coq_definition_t *callee = expr->definition ? coq_callee(scope, expr) : NULL;
+    if (text && callee && callee->takes_factorial)
+        text = phrase(scope, BINDS_CALL, "%s %s", text, real_factorial_name(scope)).text;
     for (int i = 0; text && i < expr->count; i++) {
         const expr_t *argument = expr->args[i];
         const coq_binding_t *parameter = callee ? &callee->parameters[i] : NULL;
@@ -241,7 +271,14 @@ phrase_t coq_call(coq_scope_t *scope, const expr_t *expr, bool predicate) {
     return (phrase_t){text, expr->count > 0 ? BINDS_CALL : BINDS_ATOM};
 }
 
-/* Real variables stay out of roots, so that each value is a rational function of them. */
+static phrase_t factorial_of(coq_scope_t *scope, const expr_t *argument) {
+    if (mentions_real(argument))
+        return applied(scope, real_factorial_name(scope), coq_real(scope, argument));
+    return phrase(scope, BINDS_FACTORIAL, "%s!",
+                  phrase_within(scope, coq_integer(scope, argument), BINDS_ATOM));
+}
+
+/* Real variables stay out of roots, so that each value is meromorphic in them. */
 static phrase_t root(coq_scope_t *scope, const expr_t *expr) {
     const bool outer = scope->under_root;
     scope->under_root = true;
@@ -269,8 +306,7 @@ phrase_t coq_real(coq_scope_t *scope, const expr_t *expr) {
         return raised(scope, coq_real(scope, expr->args[0]),
                       is_small_natural(expr->args[1]) ? "^" : "^Z", expr->args[1]);
     case EXPR_FACTORIAL:
-        return phrase(scope, BINDS_FACTORIAL, "%s!",
-                      phrase_within(scope, coq_integer(scope, expr->args[0]), BINDS_ATOM));
+        return factorial_of(scope, expr->args[0]);
     case EXPR_POCH:
     case EXPR_BINOMIAL: {
         const phrase_t head =
@@ -296,9 +332,11 @@ phrase_t coq_real(coq_scope_t *scope, const expr_t *expr) {
 
 phrase_t coq_real_alone(coq_scope_t *scope, const expr_t *expr) {
     const phrase_t value = coq_real(scope, expr);
-    const bool untyped =
-        expr->kind == EXPR_IF || (expr->kind == EXPR_VARIABLE && !scope->refusal &&
-                                  scope_binding(scope, expr->variable)->sort != SORT_REAL);
-    return untyped ? phrase(scope, BINDS_ATOM, "(%s : R)", phrase_within(scope, value, BINDS_ATOM))
-                   : value;
+    if (scope->refusal)
+        return value;
+    const bool is_integer_variable =
+        expr->kind == EXPR_VARIABLE && scope_binding(scope, expr->variable)->sort != SORT_REAL;
+    if (expr->kind == EXPR_IF || is_integer_variable)
+        return phrase(scope, BINDS_ATOM, "(%s : R)", phrase_within(scope, value, BINDS_ATOM));
+    return value;
 }

@@ -15,10 +15,11 @@ phrase_t coq_condition(coq_scope_t *scope, const expr_t *expr, bool boolean);
 
 typedef phrase_t (*coq_printer_t)(coq_scope_t *scope, const expr_t *expr, const void *context);
 
-/* An `if`, and "HEAD first last (fun k => term)", with that printer for the branches or the term.
- */
+/* An `if`, with that printer for its branches. */
 phrase_t coq_choice(coq_scope_t *scope, const expr_t *expr, coq_printer_t print,
                     const void *context);
+
+/* A sum or product as "HEAD first last (fun k => term)", with that printer for its term. */
 phrase_t coq_range(coq_scope_t *scope, const char *head, const expr_t *expr, coq_printer_t print,
                    const void *context);
 
@@ -28,6 +29,12 @@ phrase_t coq_call(coq_scope_t *scope, const expr_t *expr, bool predicate);
 
 /* The def of a call, or of a function that is passed; NULL, with a refusal, if it is left out. */
 const coq_definition_t *coq_callee(coq_scope_t *scope, const expr_t *expr);
+
+/* Whether it is a factorial whose argument has a real variable. */
+bool is_real_factorial(const expr_t *expr);
+
+/* Whether it is floor or ceil. */
+bool is_rounding(expr_kind_t kind);
 
 /* Whether it is a number 0, 1, 2, ... that is small enough for Coq's nat. */
 bool is_small_natural(const expr_t *expr);

@@ -1,16 +1,17 @@
 #include "export/coq/definedness.h"
 
 #include "export/coq/coq_term.h"
-#include "export/coq/operator.h"
 
 phrase_t coq_conjunction(coq_scope_t *scope, const names_t *conditions) {
-    phrase_t all = {"True", BINDS_ATOM};
-    FOR_EACH (condition, *conditions)
-        all = condition_index == 0 ? (phrase_t){condition, BINDS_NOT}
-                                   : phrase(scope, BINDS_AND, "%s /\\ %s", all.text, condition);
+    if (conditions->count == 0)
+        return (phrase_t){"True", BINDS_ATOM};
+    phrase_t all = {conditions->items[0], BINDS_NOT};
+    for (int i = 1; i < conditions->count; i++)
+        all = phrase(scope, BINDS_AND, "%s /\\ %s", all.text, conditions->items[i]);
     return all;
 }
 
+/* A condition with no text always holds. */
 static void require(names_t *conditions, coq_scope_t *scope, phrase_t condition) {
     if (condition.text)
         names_add_once(conditions, phrase_within(scope, condition, BINDS_NOT), scope->arena);
@@ -25,6 +26,7 @@ static const char *integer_operand(coq_scope_t *scope, const expr_t *expr, binds
     return phrase_within(scope, coq_integer(scope, expr), loosest);
 }
 
+/* That the integer is not negative; no text if that is plain. */
 static phrase_t natural(coq_scope_t *scope, const expr_t *expr) {
     if (is_small_natural(expr))
         return (phrase_t){0};
@@ -35,12 +37,14 @@ static const char *real_operand(coq_scope_t *scope, const expr_t *expr) {
     return phrase_within(scope, coq_real_alone(scope, expr), BINDS_SUM);
 }
 
+/* `integer` says whether the value is printed in Z or in R. */
 static void require_value(names_t *conditions, coq_scope_t *scope, const expr_t *expr,
                           bool integer);
 
-static phrase_t print_defined(coq_scope_t *scope, const expr_t *expr, const void *integer) {
+/* The conditions as one phrase, which is an atom only if there is none. */
+static phrase_t print_defined(coq_scope_t *scope, const expr_t *expr, bool integer) {
     names_t conditions = {0};
-    require_value(&conditions, scope, expr, *(const bool *)integer);
+    require_value(&conditions, scope, expr, integer);
     return coq_conjunction(scope, &conditions);
 }
 
@@ -48,8 +52,8 @@ static void require_branches(names_t *conditions, coq_scope_t *scope, const expr
                              bool integer) {
     const char *condition =
         phrase_in_integers(scope, coq_condition(scope, expr->args[0], true)).text;
-    const phrase_t then = print_defined(scope, expr->args[1], &integer);
-    const phrase_t otherwise = print_defined(scope, expr->args[2], &integer);
+    const phrase_t then = print_defined(scope, expr->args[1], integer);
+    const phrase_t otherwise = print_defined(scope, expr->args[2], integer);
     if (then.binds != BINDS_ATOM || otherwise.binds != BINDS_ATOM)
         require(conditions, scope,
                 phrase(scope, BINDS_LOOSELY, "if %s then %s else %s", condition, then.text,
@@ -62,7 +66,7 @@ static void require_terms(names_t *conditions, coq_scope_t *scope, const expr_t 
     const char *first = integer_operand(scope, expr->args[0], BINDS_SUM);
     const char *last = integer_operand(scope, expr->args[1], BINDS_SUM);
     const char *index = scope_bind(scope, expr->variable, SORT_INTEGER)->name;
-    const phrase_t term = print_defined(scope, expr->args[2], &(bool){false});
+    const phrase_t term = print_defined(scope, expr->args[2], false);
     scope_unbind(scope);
     if (term.binds != BINDS_ATOM)
         require(conditions, scope,
@@ -71,15 +75,26 @@ static void require_terms(names_t *conditions, coq_scope_t *scope, const expr_t 
 }
 
 static void require_call(names_t *conditions, coq_scope_t *scope, const expr_t *expr) {
-    const bool unfolded = expr->definition && mentions_operator(scope, expr);
-    const coq_definition_t *callee = expr->definition && !unfolded ? coq_callee(scope, expr) : NULL;
-    for (int i = 0; i < expr->count; i++)
-        require_value(conditions, scope, expr->args[i],
-                      !unfolded && (!callee || callee->parameters[i].sort != SORT_REAL));
-    if (unfolded)
-        require_value(conditions, scope, expr_unfold(expr, scope->arena), false);
-    else
-        require(conditions, scope, coq_call(scope, expr, true));
+    if (expr->kind == EXPR_CALL && mentions_operator(scope, expr)) {
+        /* The call is printed unfolded. The body may not use each argument, but each must be
+         * defined. */
+        for (int i = 0; i < expr->count; i++)
+            require_value(conditions, scope, expr->args[i], false);
+        require_value(conditions, scope, scope_unfold(scope, expr), false);
+        return;
+    }
+    const coq_definition_t *callee = expr->definition ? coq_callee(scope, expr) : NULL;
+    for (int i = 0; i < expr->count; i++) {
+        const bool takes_real = callee && callee->parameters[i].sort == SORT_REAL;
+        require_value(conditions, scope, expr->args[i], !takes_real);
+    }
+    require(conditions, scope, coq_call(scope, expr, true));
+}
+
+static phrase_t not_zero(coq_scope_t *scope, const expr_t *expr, bool integer) {
+    if (integer)
+        return phrase(scope, BINDS_ATOM, "(%s <> 0)%%Z", integer_operand(scope, expr, BINDS_SUM));
+    return phrase(scope, BINDS_COMPARISON, "%s <> 0", real_operand(scope, expr));
 }
 
 static void require_quotient(names_t *conditions, coq_scope_t *scope, const expr_t *expr,
@@ -88,15 +103,19 @@ static void require_quotient(names_t *conditions, coq_scope_t *scope, const expr
     require_value(conditions, scope, expr->args[0], integer);
     require_value(conditions, scope, divisor, integer);
     if (!is_nonzero_number(divisor))
-        require(conditions, scope,
-                integer ? phrase(scope, BINDS_ATOM, "(%s <> 0)%%Z",
-                                 integer_operand(scope, divisor, BINDS_SUM))
-                        : phrase(scope, BINDS_COMPARISON, "%s <> 0", real_operand(scope, divisor)));
+        require(conditions, scope, not_zero(scope, divisor, integer));
     if (integer && exact)
         require(conditions, scope,
                 phrase(scope, BINDS_ATOM, "(%s mod %s = 0)%%Z",
                        integer_operand(scope, expr->args[0], BINDS_ATOM),
                        integer_operand(scope, divisor, BINDS_ATOM)));
+}
+
+static void require_off_poles(names_t *conditions, coq_scope_t *scope, const expr_t *argument) {
+    require_value(conditions, scope, argument, false);
+    require(conditions, scope,
+            phrase(scope, BINDS_CALL, "off_poles %s",
+                   phrase_within(scope, coq_real(scope, argument), BINDS_ATOM)));
 }
 
 static void require_power(names_t *conditions, coq_scope_t *scope, const expr_t *expr) {
@@ -114,8 +133,7 @@ static void require_power(names_t *conditions, coq_scope_t *scope, const expr_t 
 static bool takes_integer(expr_kind_t kind, int operand) {
     if (kind == EXPR_POW || kind == EXPR_POCH || kind == EXPR_BINOMIAL)
         return operand == 1;
-    return kind == EXPR_FACTORIAL || kind == EXPR_FLOOR || kind == EXPR_CEIL || kind == EXPR_MIN ||
-           kind == EXPR_MAX;
+    return kind == EXPR_FACTORIAL || is_rounding(kind) || kind == EXPR_MIN || kind == EXPR_MAX;
 }
 
 static void require_operation(names_t *conditions, coq_scope_t *scope, const expr_t *expr,
@@ -133,7 +151,6 @@ static void require_operation(names_t *conditions, coq_scope_t *scope, const exp
 
 static void require_value(names_t *conditions, coq_scope_t *scope, const expr_t *expr,
                           bool integer) {
-    const bool rounds = expr->kind == EXPR_FLOOR || expr->kind == EXPR_CEIL;
     if (scope->refusal)
         return;
     if (expr->kind == EXPR_IF)
@@ -144,7 +161,9 @@ static void require_value(names_t *conditions, coq_scope_t *scope, const expr_t 
         require_call(conditions, scope, expr);
     else if (expr->kind == EXPR_DIV)
         require_quotient(conditions, scope, expr, integer, true);
-    else if (rounds && expr->args[0]->kind == EXPR_DIV)
+    else if (is_real_factorial(expr))
+        require_off_poles(conditions, scope, expr->args[0]);
+    else if (is_rounding(expr->kind) && expr->args[0]->kind == EXPR_DIV)
         require_quotient(conditions, scope, expr->args[0], true, false);
     else
         require_operation(conditions, scope, expr, integer);

@@ -9,7 +9,7 @@
 /* Adds each condition that is not there yet. */
 void coq_require_defined(names_t *conditions, coq_scope_t *scope, const expr_t *expr);
 
-/* "True" if there is none. */
+/* The conditions joined by "and"; "True" if there is none. */
 phrase_t coq_conjunction(coq_scope_t *scope, const names_t *conditions);
 
 #endif

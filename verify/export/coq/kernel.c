@@ -27,54 +27,70 @@ static const char *in_work(const kernel_task_t *task, const char *name, arena_t 
     return arena_printf(arena, "%s/%s", task->work, name);
 }
 
+static bool remove_all(const char *folder, const char *suffix, fault_t *fault, arena_t *arena) {
+    names_t names = {0};
+    /* If the folder cannot be made, listing it fails. */
+    file_make_parents(arena_printf(arena, "%s/", folder));
+    if (!folder_list(&names, folder, suffix, fault, arena))
+        return false;
+    FOR_EACH (name, names)
+        if (!folder_remove(arena_printf(arena, "%s/%s%s", folder, name, suffix), fault))
+            return false;
+    return true;
+}
+
 /* Nothing of an earlier run may pass for this one's. */
 static bool clear_work(const kernel_task_t *task, fault_t *fault, arena_t *arena) {
     static const char *const FILES[] = {"order.mk", "coqchk.txt", "axioms.out"};
-    static const char *const OURS[][2] = {
-        {"copied", ".v"}, {"copied", ".vo"}, {"generated", ".vo"}};
-    bool good = true;
-    for (size_t i = 0; good && i < sizeof FILES / sizeof *FILES; i++)
-        good = folder_remove(in_work(task, FILES[i], arena), fault);
-    for (size_t i = 0; good && i < sizeof OURS / sizeof *OURS; i++) {
-        const char *folder = in_work(task, OURS[i][0], arena);
-        names_t names = {0};
-        file_make_parents(arena_printf(arena, "%s/", folder)); /* a failure shows in the listing */
-        good = folder_list(&names, folder, OURS[i][1], fault, arena);
-        FOR_EACH (name, names)
-            good = good &&
-                   folder_remove(arena_printf(arena, "%s/%s%s", folder, name, OURS[i][1]), fault);
-    }
-    return good;
+    static const struct {
+        const char *folder, *suffix;
+    } KINDS[] = {{"copied", ".v"}, {"copied", ".vo"}, {"generated", ".vo"}};
+    for (size_t i = 0; i < sizeof FILES / sizeof *FILES; i++)
+        if (!folder_remove(in_work(task, FILES[i], arena), fault))
+            return false;
+    for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++)
+        if (!remove_all(in_work(task, KINDS[i].folder, arena), KINDS[i].suffix, fault, arena))
+            return false;
+    return true;
+}
+
+static bool is_module_name(const char *name) {
+    for (const char *letter = name; *letter; letter++)
+        if (!isalnum((unsigned char)*letter) && *letter != '_')
+            return false;
+    return isalpha((unsigned char)*name);
 }
 
 static bool copy_proof(const kernel_task_t *task, const char *module, fault_t *fault,
                        arena_t *arena) {
     const char *path = arena_printf(arena, "%s/%s.v", task->proofs, module);
-    for (const char *letter = module; *letter; letter++)
-        if (!isalpha((unsigned char)*module) ||
-            !(isalnum((unsigned char)*letter) || *letter == '_'))
-            return fault_set(fault, (location_t){.file = path},
-                             "name a Coq file with a letter, and then letters, digits and _");
+    if (!is_module_name(module))
+        return fault_set(fault, (location_t){.file = path},
+                         "name a Coq file with a letter, and then letters, digits and _");
     const char *source = file_read_text(path, LIMIT_FILE_BYTES, fault, arena);
-    return source && file_write_atomic(arena_printf(arena, "%s/copied/%s.v", task->work, module),
-                                       source, strlen(source), fault);
+    if (!source)
+        return false;
+    return file_write_atomic(arena_printf(arena, "%s/copied/%s.v", task->work, module), source,
+                             strlen(source), fault);
 }
 
 /* The proofs are imported inside a module only, so that their names and notations cannot change
- * the types that follow it. */
-static void write_theorems(text_t *text, const names_t *modules, const names_t *wanted) {
+ * the types that follow it. A file of statements is not, since its names are those of theorems. */
+static void write_theorems(text_t *text, const names_t *modules, const kernel_task_t *task) {
+    const names_t *wanted = &task->wanted;
     text_add(text, "From Generated Require Statements.\n");
     FOR_EACH (module, *modules)
         text_printf(text, "From Proofs Require %s.\n", module);
     text_add(text, "\nModule Found.\n");
     FOR_EACH (module, *modules)
-        text_printf(text, "  Import Proofs.%s.\n", module);
+        if (!names_contain(&task->statement_files, module))
+            text_printf(text, "  Import Proofs.%s.\n", module);
     FOR_EACH (name, *wanted)
-        text_printf(text, "  Definition proof_%d := @%s.\n", name_index, strchr(name, '.') + 1);
+        text_printf(text, "  Definition proof_%d := @%s.\n", name_index, strrchr(name, '.') + 1);
     text_add(text, "End Found.\n\n");
     FOR_EACH (name, *wanted)
-        text_printf(text, "Definition theorem_%d : Generated.Statements.%s := Found.proof_%d.\n",
-                    name_index, name, name_index);
+        text_printf(text, "Definition theorem_%d : (%s : Prop) := Found.proof_%d.\n", name_index,
+                    name, name_index);
     text_add(text, "\nDefinition accepted := (tt");
     for (int i = 0; i < wanted->count; i++)
         text_printf(text, ", theorem_%d", i);
@@ -106,7 +122,7 @@ bool kernel_prepare(const kernel_task_t *task, fault_t *fault, arena_t *arena) {
         if (!copy_proof(task, module, fault, arena))
             return false;
     text_t theorems = {0}, makefile = {0};
-    write_theorems(&theorems, &modules, &task->wanted);
+    write_theorems(&theorems, &modules, task);
     text_add(&makefile, "MODULES := Generated.Statements Generated.Theorems");
     FOR_EACH (module, modules)
         text_printf(&makefile, " Proofs.%s", module);
@@ -159,8 +175,9 @@ static bool proofs_assume_nothing(const kernel_task_t *task, fault_t *fault, are
             return fault_set(fault, (location_t){.file = task->proofs},
                              "%s is admitted, an axiom, or exempt from a check of the kernel",
                              line + strspn(line, " "));
-    return names_contain(&lines, "CONTEXT SUMMARY") ||
-           fault_set(fault, (location_t){.file = path}, "coqchk gave no summary");
+    if (!names_contain(&lines, "CONTEXT SUMMARY"))
+        return fault_set(fault, (location_t){.file = path}, "coqchk gave no summary");
+    return true;
 }
 
 /* The name in coq.json, which is the same for each version of Coq; NULL unless it is allowed. */

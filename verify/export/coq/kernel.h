@@ -5,10 +5,16 @@
 #include "base/error.h"
 #include "base/list.h"
 
+/* The full names of the generated file, and of the folder of proofs. */
+#define KERNEL_GENERATED "Generated.Statements"
+#define KERNEL_PROOFS "Proofs"
+
 typedef struct {
     const char *proofs, *work; /* folders */
     const char *statements;    /* the text of Statements.v */
-    /* Names within it, such as Claim.sum. The proofs must have a theorem `sum` of that type. */
+    names_t statement_files;   /* those among the proofs that hold statements, without ".v" */
+    /* Full names of Props, such as Generated.Statements.Claim.sum. The other files must have a
+     * theorem `sum` of that type. */
     names_t wanted;
 } kernel_task_t;
 

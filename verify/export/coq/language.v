@@ -1,4 +1,5 @@
-(* Written by `padecert export --format coq`. It states claims, and proves none. *)
+(* Written by `padecert export --format coq`. It states claims, and proves none. Its parts are the
+   meaning of the claims language, the defs, where they are defined, and the claims. *)
 (* The same text serves Coq 8 and Rocq 9, which would warn of its spelling. *)
 Local Set Warnings "-unknown-warning,-deprecated-from-Coq".
 From Coq Require Export Bool ZArith Reals.
@@ -29,6 +30,14 @@ Definition binomial (x : R) (k : Z) : R :=
   if (k <? 0)%Z then 0 else product 0 (k - 1) (fun i => x - i) / k!.
 
 Definition generic (s : R) : Prop := forall n : Z, 2 * s <> n.
+
+(* For a real x, the claims mean Gamma(x + 1) by x!. Such a claim is stated for each function with
+   these properties, which that one has. *)
+Definition off_poles (x : R) : Prop := forall n : Z, (n < 0)%Z -> x <> n.
+Definition extends_factorial (fact : R -> R) : Prop :=
+  (forall x, off_poles x -> fact (x + 1) = (x + 1) * fact x) /\
+  (forall x, off_poles x -> fact x <> 0) /\
+  (forall n : Z, (0 <= n)%Z -> fact n = n!).
 
 (** * Operators
 
@@ -83,9 +92,13 @@ End Operators.
 Definition complete (V : space) : Prop :=
   forall x : nat -> V, cauchy x -> exists limit, converges x limit.
 
-(* These hypotheses are not vacuous. R^n, a space with an orthonormal basis of n vectors, is
-   complete, and on it each seminegative linear map and each step size give a [tau_L]. *)
+(** * The hypotheses are not vacuous *)
+
 Module Hypotheses.
+  Definition factorial_extends : Prop := exists fact, extends_factorial fact.
+
+  (* R^n, a space with an orthonormal basis of n vectors, is complete, and on it each seminegative
+     linear map and each step size give a [tau_L]. *)
   Definition hold_in_Rn : Prop := forall n : Z, exists (V : space) (e : Z -> V),
     (forall i j, (1 <= i <= n)%Z -> (1 <= j <= n)%Z -> ⟨e i, e j⟩ = if (i =? j)%Z then 1 else 0) /\
     (forall w, w = vector_sum 1 n (fun i => ⟨w, e i⟩ · e i)) /\

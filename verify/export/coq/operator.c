@@ -1,15 +1,9 @@
 #include "export/coq/operator.h"
 
 #include "export/coq/coq_term.h"
+#include "export/coq/repeats.h"
 #include "formula/syntax.h"
 #include "print/form.h"
-
-bool mentions_operator(const coq_scope_t *scope, const expr_t *expr) {
-    FOR_EACH (binding, scope->bindings)
-        if (binding.sort == SORT_OPERATOR && expr_mentions(expr, binding.variable))
-            return true;
-    return false;
-}
 
 static const expr_t *reciprocal(const expr_t *expr, arena_t *arena) {
     return expr_binary(EXPR_DIV, expr_integer(1, arena), expr, arena);
@@ -28,7 +22,7 @@ static phrase_t scaled(coq_scope_t *scope, const expr_t *scalar, phrase_t vector
 }
 
 static phrase_t iterated(coq_scope_t *scope, const expr_t *expr, phrase_t vector) {
-    const char *map = scope->operator;
+    const char *map = scope->tau_l;
     if (expr->args[0]->kind != EXPR_VARIABLE) {
         const variable_t *argument = variable_new("u", VARIABLE_FUNCTION, scope->arena);
         const phrase_t name = {scope_bind(scope, argument, SORT_FUNCTION)->name, BINDS_ATOM};
@@ -49,7 +43,7 @@ phrase_t coq_vector(coq_scope_t *scope, const expr_t *expr, phrase_t vector) {
         return scaled(scope, expr, vector);
     switch (expr->kind) {
     case EXPR_VARIABLE:
-        return phrase(scope, BINDS_CALL, "%s %s", scope->operator,
+        return phrase(scope, BINDS_CALL, "%s %s", scope->tau_l,
                       phrase_within(scope, vector, BINDS_ATOM));
     case EXPR_CALL:
         return coq_vector(scope, expr_unfold(expr, scope->arena), vector);
@@ -74,45 +68,66 @@ phrase_t coq_vector(coq_scope_t *scope, const expr_t *expr, phrase_t vector) {
     case EXPR_IF:
         return coq_choice(scope, expr, print_vector, &vector);
     default:
-        return coq_real(scope, expr); /* which refuses the operator */
+        /* This refuses the operator. */
+        return coq_real(scope, expr);
     }
 }
 
-static phrase_t print_form(coq_scope_t *scope, const expr_t *form, const void *context) {
-    const phrase_t *vectors = context;
+static phrase_t inner_product(coq_scope_t *scope, const expr_t *form, const phrase_t *vectors) {
+    const char *left = coq_vector(scope, form->args[0], vectors[0]).text;
+    const char *right = coq_vector(scope, form->args[1], vectors[1]).text;
+    names_add(&scope->vectors, left, scope->arena);
+    if (same_text(left, right))
+        return phrase(scope, BINDS_ATOM, "‖%s‖²", left);
+    names_add(&scope->vectors, right, scope->arena);
+    return phrase(scope, BINDS_ATOM, "⟨%s, %s⟩", left, right);
+}
+
+static phrase_t print_form(coq_scope_t *scope, const expr_t *form, const void *vectors);
+
+/* The vectors in the term of a sum may use its index, so their names must stand inside it. */
+static phrase_t print_summand(coq_scope_t *scope, const expr_t *form, const void *vectors) {
+    const int first = scope->vectors.count;
+    const phrase_t plain = print_form(scope, form, vectors);
+    const phrase_t named = coq_name_repeats(scope, plain, first);
+    if (same_text(named.text, plain.text))
+        return plain;
+    return phrase(scope, named.binds, "\n%s", named.text);
+}
+
+/* Of a result of form_in_inner_products, at the two phrases in `vectors`. */
+static phrase_t print_form(coq_scope_t *scope, const expr_t *form, const void *vectors) {
     switch (form->kind) {
-    case EXPR_CALL: {
-        const phrase_t left = coq_vector(scope, form->args[0], vectors[0]);
-        const phrase_t right = coq_vector(scope, form->args[1], vectors[1]);
-        return same_text(left.text, right.text)
-                   ? phrase(scope, BINDS_ATOM, "‖%s‖²", left.text)
-                   : phrase(scope, BINDS_ATOM, "⟨%s, %s⟩", left.text, right.text);
-    }
+    case EXPR_CALL:
+        return inner_product(scope, form, vectors);
     case EXPR_NEG:
         return phrase(scope, BINDS_SIGN, "-%s",
                       phrase_within(scope, print_form(scope, form->args[0], vectors), BINDS_CALL));
     case EXPR_ADD:
-    case EXPR_SUB:
+    case EXPR_SUB: {
+        const phrase_t left = print_form(scope, form->args[0], vectors);
+        return phrase_infix(scope, left, SYNTAX[form->kind].text, BINDS_SUM,
+                            print_form(scope, form->args[1], vectors));
+    }
     case EXPR_MUL: {
-        const bool scaled = form->kind == EXPR_MUL;
-        const phrase_t first =
-            scaled ? coq_real(scope, form->args[0]) : print_form(scope, form->args[0], vectors);
-        return phrase_infix(scope, first, SYNTAX[form->kind].text,
-                            scaled ? BINDS_PRODUCT : BINDS_SUM,
+        const phrase_t scalar = coq_real(scope, form->args[0]);
+        return phrase_infix(scope, scalar, "*", BINDS_PRODUCT,
                             print_form(scope, form->args[1], vectors));
     }
     case EXPR_SUM:
-        return coq_range(scope, "sum", form, print_form, vectors);
+        return coq_range(scope, "sum", form, print_summand, vectors);
     case EXPR_IF:
         return coq_choice(scope, form, print_form, vectors);
     default:
-        return coq_real(scope, form); /* 0 */
+        /* The only other form is the number 0. */
+        return coq_real(scope, form);
     }
 }
 
 phrase_t coq_form(coq_scope_t *scope, const expr_t *expr, phrase_t left, phrase_t right) {
     const expr_t *form = form_in_inner_products(expr, scope->operators, false, scope->arena);
-    return form ? print_form(scope, form, (const phrase_t[]){left, right})
-                : phrase_refuse(scope, "a power, product or quotient has both operators in one "
-                                       "factor, or it is too long when multiplied out");
+    if (!form)
+        return phrase_refuse(scope, "a power, product or quotient has both operators in one "
+                                    "factor, or it is too long when multiplied out");
+    return print_form(scope, form, (const phrase_t[]){left, right});
 }

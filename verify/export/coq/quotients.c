@@ -4,7 +4,6 @@
 
 #include "base/limits.h"
 #include "base/map.h"
-#include "export/coq/operator.h"
 #include "export/coq/residue.h"
 
 enum { LARGEST_MODULUS = 5040, MOST_STEPS = 10000000 };
@@ -19,8 +18,8 @@ typedef struct residue_scope {
 
 typedef struct {
     coq_scope_t *scope;
-    map_t *callees;
-    bool constants_only;
+    map_t *callees;          /* the coq_definition_t of each name that was met */
+    bool constants_only;     /* a quotient that has a variable raises no doubt */
     bool natural_factorials; /* the claim itself says that each factorial is of an integer */
     slong modulus;
     long steps;
@@ -41,6 +40,7 @@ static void raise_doubt(survey_t *survey, slong doubt) {
         survey->doubt = doubt;
 }
 
+/* Counts a step, and says whether there is still no doubt. */
 static bool goes_on(survey_t *survey) {
     if (++survey->steps > MOST_STEPS)
         survey->doubt = 1;
@@ -66,8 +66,10 @@ static residue_t survey_exact(survey_t *survey, const expr_t *expr, const residu
 static whole_t survey_quotient(survey_t *survey, const expr_t *expr, const residue_scope_t *at) {
     const residue_t dividend = survey_exact(survey, expr->args[0], at);
     const residue_t divisor = survey_exact(survey, expr->args[1], at);
-    const bool undefined = divisor.modulus == 0 && divisor.rest == 0; /* also in Coq */
-    if (undefined || (survey->constants_only && (dividend.modulus != 0 || divisor.modulus != 0)))
+    /* A quotient by 0 is undefined in the claim and in the statement alike. */
+    const bool undefined = divisor.modulus == 0 && divisor.rest == 0;
+    const bool constant = dividend.modulus == 0 && divisor.modulus == 0;
+    if (undefined || (survey->constants_only && !constant))
         return (whole_t){ANY_INTEGER, 0};
     if (divisor.modulus != 0)
         return (whole_t){ANY_INTEGER, 1};
@@ -107,11 +109,15 @@ static bool may_be(survey_t *survey, const expr_t *condition, bool truth,
     if (kind == EXPR_AND || kind == EXPR_OR) {
         const bool first = may_be(survey, condition->args[0], truth, at);
         const bool second = may_be(survey, condition->args[1], truth, at);
-        return (kind == EXPR_AND) == truth ? first && second : first || second;
+        const bool needs_both = kind == (truth ? EXPR_AND : EXPR_OR);
+        return needs_both ? first && second : first || second;
     }
     const residue_t left = survey_exact(survey, condition->args[0], at);
-    if (kind == EXPR_EVEN || kind == EXPR_ODD)
-        return left.modulus % 2 != 0 || ((left.rest % 2 == 0) == (kind == EXPR_EVEN)) == truth;
+    if (kind == EXPR_EVEN || kind == EXPR_ODD) {
+        const bool parity_is_known = left.modulus % 2 == 0;
+        const bool needs_even = kind == (truth ? EXPR_EVEN : EXPR_ODD);
+        return !parity_is_known || (left.rest % 2 == 0) == needs_even;
+    }
     const residue_t difference =
         residue_sum(left, residue_negated(survey_exact(survey, condition->args[1], at)));
     if (difference.modulus == 0)
@@ -135,7 +141,8 @@ static whole_t survey_sum(survey_t *survey, const expr_t *expr, const residue_sc
     const whole_t left = survey_whole(survey, expr->args[0], at);
     const whole_t right = survey_whole(survey, expr->args[1], at);
     const slong doubt = FLINT_MAX(left.doubt, right.doubt);
-    if (left.doubt && right.doubt) /* two fractions may add up to an integer */
+    /* Two fractions may add up to an integer. */
+    if (left.doubt && right.doubt)
         raise_doubt(survey, doubt);
     const residue_t added = expr->kind == EXPR_ADD ? right.residue : residue_negated(right.residue);
     return (whole_t){residue_sum(left.residue, added), doubt};
@@ -146,7 +153,7 @@ static residue_t survey_binary(survey_t *survey, const expr_t *expr, const resid
     const residue_t right = survey_exact(survey, expr->args[1], at);
     if (expr->kind == EXPR_MUL)
         return residue_product(left, right);
-    if (expr->kind != EXPR_POW) /* min or max */
+    if (expr->kind == EXPR_MIN || expr->kind == EXPR_MAX)
         return residue_either(left, right);
     residue_t power = {1, 0};
     for (slong factor = 0; factor < right.rest && goes_on(survey); factor++)
@@ -154,7 +161,7 @@ static residue_t survey_binary(survey_t *survey, const expr_t *expr, const resid
     return power;
 }
 
-/* Of what coq_integer prints. */
+/* Follows a value that coq_integer prints. */
 static whole_t survey_whole(survey_t *survey, const expr_t *expr, const residue_scope_t *at) {
     if (!goes_on(survey))
         return (whole_t){ANY_INTEGER, 0};
@@ -189,6 +196,16 @@ static whole_t survey_whole(survey_t *survey, const expr_t *expr, const residue_
 
 static void survey_real(survey_t *survey, const expr_t *expr, const residue_scope_t *at);
 
+/* In the argument of a factorial, each term that has no real variable must be an integer. */
+static void survey_offsets(survey_t *survey, const expr_t *expr, const residue_scope_t *at) {
+    if (mentions_real(expr)) {
+        for (int i = 0; i < expr->count; i++)
+            survey_offsets(survey, expr->args[i], at);
+    } else {
+        survey_exact(survey, expr, at);
+    }
+}
+
 static const coq_definition_t *written_as(const survey_t *survey, const definition_t *definition) {
     const coq_definition_t *written = map_get(survey->callees, definition->name);
     if (!written) {
@@ -217,6 +234,9 @@ static void survey_call(survey_t *survey, const expr_t *call, const definition_t
             survey_real(survey, argument, at);
         else
             parameters[i].residue = survey_exact(survey, argument, at);
+        /* A real parameter of a variant may end up in a factorial. */
+        if (callee->parameters[i]->kind == VARIABLE_GENERIC)
+            survey_offsets(survey, argument, at);
     }
     survey_real(survey, callee->body, inner);
 }
@@ -244,7 +264,8 @@ static void survey_power(survey_t *survey, const expr_t *expr, const residue_sco
         phrase_refuse(survey->scope, "it is not written as a polynomial in the operator");
 }
 
-/* Of what coq_real prints. Where the claims language needs an integer too, a doubt is dropped. */
+/* Follows a value that coq_real prints. Where the claims language needs an integer too, a doubt is
+ * dropped. */
 static void survey_real(survey_t *survey, const expr_t *expr, const residue_scope_t *at) {
     if (!goes_on(survey))
         return;
@@ -260,9 +281,10 @@ static void survey_real(survey_t *survey, const expr_t *expr, const residue_scop
         survey_range(survey, expr, at);
         break;
     case EXPR_IF:
-        for (int i = 1; i <= 2; i++)
-            if (may_be(survey, expr->args[0], i == 1, at))
-                survey_real(survey, expr->args[i], at);
+        if (may_be(survey, expr->args[0], true, at))
+            survey_real(survey, expr->args[1], at);
+        if (may_be(survey, expr->args[0], false, at))
+            survey_real(survey, expr->args[2], at);
         break;
     case EXPR_POW:
         survey_power(survey, expr, at);
@@ -271,7 +293,7 @@ static void survey_real(survey_t *survey, const expr_t *expr, const residue_scop
         if (survey->natural_factorials)
             survey_whole(survey, expr->args[0], at);
         else
-            survey_exact(survey, expr->args[0], at);
+            survey_offsets(survey, expr->args[0], at);
         break;
     case EXPR_POCH:
     case EXPR_BINOMIAL:

@@ -1,238 +1,141 @@
 #include "export/coq/statements.h"
 
 #include <ctype.h>
-#include <string.h>
 
 #include "base/embed.h"
 #include "export/coq/coq_term.h"
+#include "export/coq/coq_words.h"
 #include "export/coq/definedness.h"
 #include "export/coq/layout.h"
-#include "export/coq/operator.h"
+#include "export/coq/proposition.h"
 #include "export/coq/quotients.h"
-#include "formula/syntax.h"
+#include "export/coq/real_variant.h"
 #include "print/form.h"
 #include "suite/corpus.h"
 
 DECLARE_EMBEDDED(COQ_LANGUAGE);
 EMBED_FILE(COQ_LANGUAGE, "verify/export/coq/language.v");
 
+/* The text of a def or of a statement. It is not known until the end which defs are used. */
+typedef struct {
+    const char *name, *text;                     /* a statement has no name here */
+    const char *predicate_name, *predicate_text; /* NULL unless it is a def that is not total */
+    bool needed;
+} passage_t;
+
 typedef struct {
     coq_file_t file;
-    coq_statements_t statements;
-    text_t definitions, unfoldable, claims, left_out;
-} writer_t;
+    coq_contents_t contents;
+    LIST(passage_t) passages; /* each after those that it uses */
+    text_t claims, refutations, left_out;
+} statement_writer_t;
 
-static coq_scope_t scope_in(const writer_t *writer) {
+static coq_scope_t scope_in(const statement_writer_t *writer) {
     return (coq_scope_t){.file = &writer->file, .arena = writer->file.arena};
 }
 
-static const char *take_name(writer_t *writer, const char *wanted) {
+static const char *take_name(statement_writer_t *writer, const char *wanted) {
     coq_scope_t scope = scope_in(writer);
     const char *name = scope_name(&scope, wanted);
     names_add(&writer->file.taken, name, scope.arena);
     return name;
 }
 
-static void leave_out(writer_t *writer, const char *kind, const char *name, const char *reason) {
+static void leave_out(statement_writer_t *writer, const char *kind, const char *name,
+                      const char *reason) {
     layout_comment(&writer->left_out,
                    arena_printf(writer->file.arena, "%s %s: %s", kind, name, reason));
 }
 
-static const char *type_of(coq_scope_t *scope, const coq_binding_t *binding, const char *result) {
-    if (binding->sort != SORT_FUNCTION)
-        return binding->sort == SORT_REAL ? "R" : "Z";
-    for (int i = 0; i < binding->variable->arity; i++)
-        result = phrase(scope, BINDS_LOOSELY, "Z -> %s", result).text;
-    return result;
-}
-
-/* " (s i : Z) (x : R)", of those bindings whose kind of variable is in the mask. */
-static const char *binders(coq_scope_t *scope, unsigned kinds, bool with_predicates) {
-    text_t text = {0};
-    const char *open = NULL;
-    FOR_EACH (binding, scope->bindings) {
-        if (!(kinds >> binding.variable->kind & 1))
-            continue;
-        const char *type = type_of(scope, &binding, "R");
-        if (open && !same_text(open, type))
-            text_printf(&text, " : %s)", open);
-        text_printf(&text, " %s%s", same_text(open, type) ? "" : "(", binding.name);
-        open = type;
-        if (with_predicates && binding.defined) {
-            open = type_of(scope, &binding, "Prop");
-            text_printf(&text, " : %s) (%s", type, binding.defined);
+static void bind_parameters(coq_scope_t *scope, const definition_t *definition) {
+    for (int i = 0; i < definition->parameter_count; i++) {
+        const variable_t *parameter = definition->parameters[i];
+        if (parameter->kind == VARIABLE_FUNCTION) {
+            coq_binding_t *binding = scope_bind(scope, parameter, SORT_FUNCTION);
+            binding->defined =
+                scope_name(scope, arena_printf(scope->arena, "%s_defined", binding->name));
+        } else if (parameter->kind == VARIABLE_GENERIC) {
+            scope_bind(scope, parameter, SORT_REAL);
+        } else if (parameter->kind == VARIABLE_INTEGER) {
+            scope_bind(scope, parameter, SORT_INTEGER);
+        } else {
+            scope_bind(scope, parameter, SORT_UNUSED);
         }
     }
-    if (open)
-        text_printf(&text, " : %s)", open);
-    return text_finish(&text, scope->arena);
+    if (is_variant(definition))
+        scope->factorial = scope_name(scope, "fact");
 }
 
-static void write_callees(writer_t *writer, const expr_t *expr);
+static const char *all_binders(coq_scope_t *scope, bool with_predicates) {
+    const char *binders = scope_binders(scope, ~0U, with_predicates);
+    if (!scope->uses_factorial)
+        return binders;
+    return arena_printf(scope->arena, " (%s : R -> R)%s", scope->factorial, binders);
+}
 
-static void write_definition(writer_t *writer, const definition_t *definition) {
+static void write_callees(statement_writer_t *writer, const expr_t *expr);
+
+static void write_definition(statement_writer_t *writer, const definition_t *definition) {
     arena_t *arena = writer->file.arena;
+    if (file_definition(&writer->file, definition))
+        return;
     write_callees(writer, definition->body);
-    coq_definition_t written = {definition, .name = take_name(writer, definition->name)};
+    const char *name = take_name(writer, coq_wanted_name(definition, arena));
     coq_scope_t scope = scope_in(writer);
-    for (int i = 0; i < definition->parameter_count; i++) {
-        const bool function = definition->parameters[i]->kind == VARIABLE_FUNCTION;
-        coq_binding_t *binding =
-            scope_bind(&scope, definition->parameters[i], function ? SORT_FUNCTION : SORT_UNUSED);
-        if (function)
-            binding->defined = scope_name(&scope, arena_printf(arena, "%s_defined", binding->name));
-    }
-    const phrase_t value = coq_real(&scope, definition->body);
+    bind_parameters(&scope, definition);
+    const char *value = coq_real(&scope, definition->body).text;
     names_t conditions = {0};
     coq_require_defined(&conditions, &scope, definition->body);
     const char *defined = coq_conjunction(&scope, &conditions).text;
     coq_check_definition_quotients(&scope, definition);
-    written.parameters = scope.bindings.items;
-    written.refusal = scope.refusal;
+    coq_definition_t written = {definition, name, .refusal = scope.refusal,
+                                .parameters = scope.bindings.items,
+                                .takes_factorial = scope.uses_factorial};
     if (scope.refusal) {
         leave_out(writer, "def", definition->name, scope.refusal);
     } else {
-        text_add(&writer->definitions, "\n");
-        layout_definition(&writer->definitions, written.name, binders(&scope, ~0U, false), "R",
-                          value.text, arena);
-        text_printf(&writer->unfoldable, " %s", written.name);
-    }
-    if (!scope.refusal && conditions.count > 0) {
-        written.defined = take_name(writer, arena_printf(arena, "%s_defined", written.name));
-        layout_definition(&writer->definitions, written.defined, binders(&scope, ~0U, true), "Prop",
-                          defined, arena);
+        passage_t passage = {.name = name};
+        passage.text = layout_definition(name, all_binders(&scope, false), "R", value, arena);
+        if (conditions.count > 0) {
+            written.defined = take_name(writer, arena_printf(arena, "%s_defined", name));
+            passage.predicate_name = written.defined;
+            passage.predicate_text = layout_definition(written.defined, all_binders(&scope, true),
+                                                       "Prop", defined, arena);
+        }
+        LIST_ADD(writer->passages, passage, arena);
     }
     LIST_ADD(writer->file.definitions, written, arena);
 }
 
-static void write_callees(writer_t *writer, const expr_t *expr) {
-    if (expr && expr->definition && !file_definition(&writer->file, expr->definition))
+static void write_callees(statement_writer_t *writer, const expr_t *expr) {
+    if (expr->definition)
         write_definition(writer, expr->definition);
-    for (int i = 0; expr && i < expr->count; i++)
+    for (int i = 0; i < expr->count; i++)
         write_callees(writer, expr->args[i]);
 }
 
-static void add_domain(text_t *text, coq_scope_t *scope, const expr_t *domain) {
-    if (domain->kind == EXPR_AND && !expr_is_chain(domain)) {
-        add_domain(text, scope, domain->args[0]);
-        add_domain(text, scope, domain->args[1]);
-    } else {
-        text_printf(text, "(%s)%%Z -> ", coq_condition(scope, domain, false).text);
-    }
+/* Writes the defs of the claim's formula, and returns the claim as it is to be printed. A call that
+ * has an operator is unfolded instead, and so needs no variant. */
+static const claim_t *with_definitions(statement_writer_t *writer, const claim_t *claim) {
+    const variable_t *operators[2];
+    write_callees(writer, claim->statement);
+    if (claim->statement->kind == EXPR_INVERTIBLE || claim_operators(operators, claim))
+        return claim;
+    claim_t *printed = ARENA_NEW(claim_t, 1, writer->file.arena);
+    *printed = *claim;
+    printed->statement = coq_with_variants(&writer->file, claim->statement);
+    write_callees(writer, printed->statement);
+    return printed;
 }
 
-static const char *comparison(coq_scope_t *scope, const expr_t *statement, phrase_t left,
-                              phrase_t right) {
-    return phrase(scope, BINDS_COMPARISON, "%s %s %s", phrase_within(scope, left, BINDS_SUM),
-                  statement->kind == EXPR_NE ? "<>" : SYNTAX[statement->kind].text,
-                  phrase_within(scope, right, BINDS_SUM))
-        .text;
-}
-
-static const char *compare_forms(coq_scope_t *scope, const expr_t *statement, const char *left,
-                                 const char *right) {
-    const phrase_t vectors[] = {{left, BINDS_ATOM}, {right, BINDS_ATOM}};
-    const phrase_t first = coq_form(scope, statement->args[0], vectors[0], vectors[1]);
-    return comparison(scope, statement, first,
-                      coq_form(scope, statement->args[1], vectors[0], vectors[1]));
-}
-
-/* An equation of forms is stated for one vector, as in a paper, and then for two. */
-static const char *about_operators(coq_scope_t *scope, const expr_t *statement) {
-    const char *space = scope_name(scope, "V"), *w = scope_name(scope, "w");
-    const char *v = scope_name(scope, "v"), *body = "";
-    scope->operator= scope_name(scope, "A");
-    if (statement->kind == EXPR_INVERTIBLE)
-        body = phrase(scope, BINDS_LOOSELY, "complete %s ->\ninvertible (fun %s => %s)", space, w,
-                      coq_vector(scope, statement->args[0], (phrase_t){w, BINDS_ATOM}).text)
-                   .text;
-    else if (statement->kind == EXPR_LE || statement->kind == EXPR_GE)
-        body = phrase(scope, BINDS_LOOSELY, "forall %s : %s,\n%s", w, space,
-                      compare_forms(scope, statement, w, w))
-                   .text;
-    else if (statement->kind == EXPR_EQ)
-        body = phrase(scope, BINDS_LOOSELY, "forall %s %s : %s,\n%s\n/\\ %s", w, v, space,
-                      compare_forms(scope, statement, w, w), compare_forms(scope, statement, w, v))
-                   .text;
-    else
-        phrase_refuse(scope, "operators have no such comparison");
-    return phrase(scope, BINDS_LOOSELY, "(forall (%s : space) (%s : %s -> %s), tau_L %s -> %s)",
-                  space, scope->operator, space, space, scope->operator, body)
-        .text;
-}
-
-static const char *about_values(coq_scope_t *scope, const expr_t *statement) {
-    if (statement->kind == EXPR_NATURAL_FACTORIALS) {
-        coq_real(scope, statement->args[0]); /* for its refusals: this is only definedness */
-        return "True";
-    }
-    const phrase_t left = coq_real_alone(scope, statement->args[0]);
-    return comparison(scope, statement, left, coq_real(scope, statement->args[1]));
-}
-
-/* The sides are rational functions of the symbols. If they are defined somewhere and agree wherever
- * they are defined, they are equal as such. */
-static const char *for_symbols(coq_scope_t *scope, const char *symbols, const char *holds,
-                               const char *defined) {
-    return phrase(scope, BINDS_AND, "(forall%s, %s ->\n%s)\n/\\ (exists%s, %s)", symbols, defined,
-                  holds, symbols, defined)
-        .text;
-}
-
-/* Returns whether there is an operator. `invertible` takes tau L for the first symbol. */
-static bool bind_variables(coq_scope_t *scope, const claim_t *claim) {
-    const bool invertible = claim->statement->kind == EXPR_INVERTIBLE;
-    bool operators = false;
-    for (int i = 0; i < claim->variable_count; i++) {
-        const variable_kind_t kind = claim->variables[i]->kind;
-        const bool stands_for_operator = invertible && kind == VARIABLE_SYMBOL;
-        if (stands_for_operator && operators)
-            continue;
-        const bool is_operator = stands_for_operator || kind == VARIABLE_OPERATOR;
-        scope_bind(scope, claim->variables[i],
-                   is_operator                 ? SORT_OPERATOR
-                   : kind == VARIABLE_INTEGER  ? SORT_INTEGER
-                   : kind == VARIABLE_FUNCTION ? SORT_FUNCTION
-                                               : SORT_REAL);
-        operators = operators || is_operator;
-    }
-    return operators;
-}
-
-static const char *formula(coq_scope_t *scope, const claim_t *claim) {
-    const expr_t *statement = claim->statement;
-    const bool operators = bind_variables(scope, claim);
-    if (claim_operators(scope->operators, claim) && statement->kind == EXPR_INVERTIBLE)
-        return phrase_refuse(scope, "`invertible` is about a symbol, not about operators").text;
-    const unsigned symbol_kind = statement->kind == EXPR_INVERTIBLE ? 0 : 1U << VARIABLE_SYMBOL;
-    const char *symbols = binders(scope, symbol_kind, false);
-    const char *others = binders(scope, ~(1U << VARIABLE_SYMBOL | 1U << VARIABLE_OPERATOR), false);
-    if (statement->kind == EXPR_RIGHT_ZEROS)
-        return phrase_refuse(scope, "it is about complex numbers").text;
-    if (*symbols && statement->kind != EXPR_EQ)
-        return phrase_refuse(scope, "it has a symbol, and is not an equation").text;
-
-    text_t text = {0};
-    if (*others)
-        text_printf(&text, "forall%s, ", others);
-    FOR_EACH (binding, scope->bindings)
-        if (binding.variable->kind == VARIABLE_GENERIC)
-            text_printf(&text, "generic %s -> ", binding.name);
-    if (claim->domain)
-        add_domain(&text, scope, claim->domain);
-    const char *holds =
-        operators ? about_operators(scope, statement) : about_values(scope, statement);
-    names_t conditions = {0};
-    for (int i = 0; i < statement->count; i++)
-        coq_require_defined(&conditions, scope, statement->args[i]);
-    const char *defined = coq_conjunction(scope, &conditions).text;
-    coq_check_claim_quotients(scope, claim);
-    text_add(&text, text.length > 0 ? "\n" : "");
-    if (*symbols)
-        text_add(&text, for_symbols(scope, symbols, holds, defined));
-    else
-        text_printf(&text, "%s\n/\\ %s", holds, defined);
-    return text_finish(&text, scope->arena);
+/* Writes the def even if no statement uses it. Returns why it is left out, or NULL. */
+static const char *keep_definition(statement_writer_t *writer, const definition_t *definition) {
+    write_definition(writer, definition);
+    const coq_definition_t *written = file_definition(&writer->file, definition);
+    FOR_EACH (passage, writer->passages)
+        if (same_text(passage.name, written->name))
+            writer->passages.items[passage_index].needed = true;
+    return written->refusal;
 }
 
 const coq_statement_t *statement_of(const coq_statements_t *statements, const claim_t *claim) {
@@ -242,16 +145,16 @@ const coq_statement_t *statement_of(const coq_statements_t *statements, const cl
     return NULL;
 }
 
-static const char *group(coq_scope_t *scope, const claim_t *claim,
-                         const coq_statements_t *statements) {
+static const char *all_parts(coq_scope_t *scope, const claim_t *group,
+                             const coq_statements_t *statements) {
     names_t parts = {0};
-    for (int i = 0; i < claim->part_count; i++) {
-        const char *name = statement_of(statements, claim->parts[i])->name;
-        if (!name)
-            return phrase_refuse(scope, arena_printf(scope->arena, "its part %s is left out",
-                                                     claim->parts[i]->id))
-                .text;
-        names_add(&parts, name, scope->arena);
+    for (int i = 0; i < group->part_count; i++) {
+        const claim_t *part = group->parts[i];
+        const char *name = statement_of(statements, part)->name;
+        if (name)
+            names_add(&parts, name, scope->arena);
+        else
+            phrase_refuse(scope, arena_printf(scope->arena, "its part %s is left out", part->id));
     }
     return coq_conjunction(scope, &parts).text;
 }
@@ -264,51 +167,143 @@ static const char *identifier(const char *id, arena_t *arena) {
     return name;
 }
 
-static void write_claim(writer_t *writer, const claim_t *claim) {
+static const char *caption_of(const claim_t *claim, arena_t *arena) {
+    text_t text = {0};
+    text_add(&text, claim->id);
+    if (claim->number)
+        text_printf(&text, ", %s", claim->number);
+    if (claim->title)
+        text_printf(&text, ": %s", claim->title);
+    if (claim->corrected)
+        text_add(&text, ". An erratum: it is false");
+    return text_finish(&text, arena);
+}
+
+static void add_statement(statement_writer_t *writer, text_t *module,
+                          const coq_statement_t *statement, const char *body) {
     arena_t *arena = writer->file.arena;
-    if (statement_of(&writer->statements, claim))
+    text_add(module, "\n");
+    layout_comment(module, caption_of(statement->claim, arena));
+    text_add(module, layout_definition(statement->name, "", "Prop", body, arena));
+    const passage_t passage = {.text = body, .needed = true};
+    LIST_ADD(writer->passages, passage, arena);
+}
+
+static void write_claim(statement_writer_t *writer, const claim_t *claim) {
+    arena_t *arena = writer->file.arena;
+    if (statement_of(&writer->contents.claims, claim))
         return;
     for (int i = 0; i < claim->part_count; i++)
         write_claim(writer, claim->parts[i]);
     for (int i = 0; i < claim->defined_count; i++)
-        if (!file_definition(&writer->file, claim->defined[i]))
-            write_definition(writer, claim->defined[i]);
-    write_callees(writer, claim->statement);
+        keep_definition(writer, claim->defined[i]);
     coq_scope_t scope = scope_in(writer);
-    const char *body = claim->kind == CLAIM_FORMULA ? formula(&scope, claim)
-                       : claim->kind == CLAIM_GROUP
-                           ? group(&scope, claim, &writer->statements)
-                           : phrase_refuse(&scope, "it has no formula").text;
+    const char *body = NULL;
+    if (claim->kind == CLAIM_FORMULA)
+        body = coq_proposition(&scope, with_definitions(writer, claim));
+    else if (claim->kind == CLAIM_GROUP)
+        body = all_parts(&scope, claim, &writer->contents.claims);
+    else
+        phrase_refuse(&scope, "it has no formula");
     coq_statement_t statement = {claim, .refusal = scope.refusal};
     if (!scope.refusal) {
         statement.name = take_name(writer, identifier(claim->id, arena));
-        text_add(&writer->claims, "\n");
-        layout_comment(&writer->claims,
-                       arena_printf(arena, "%s%s%s%s%s%s", claim->id, claim->number ? ", " : "",
-                                    or_empty(claim->number), claim->title ? ": " : "",
-                                    or_empty(claim->title),
-                                    claim->corrected ? ". An erratum: it is false" : ""));
-        layout_definition(&writer->claims, statement.name, "", "Prop", body, arena);
+        add_statement(writer, &writer->claims, &statement, body);
     } else if (claim->kind != CLAIM_DEFINITION) {
         leave_out(writer, "claim", claim->id, scope.refusal);
     }
-    LIST_ADD(writer->statements, statement, arena);
+    LIST_ADD(writer->contents.claims, statement, arena);
+}
+
+static void write_refutation(statement_writer_t *writer, const claim_t *claim) {
+    arena_t *arena = writer->file.arena;
+    const coq_statement_t *stated = statement_of(&writer->contents.claims, claim);
+    coq_scope_t scope = scope_in(writer);
+    scope.refusal = stated->refusal;
+    const char *counterexample = NULL;
+    if (claim->kind == CLAIM_FORMULA && claim->statement->kind != EXPR_NATURAL_FACTORIALS)
+        counterexample = coq_counterexample(&scope, with_definitions(writer, claim));
+    else
+        phrase_refuse(&scope, "it compares no values");
+    coq_statement_t refutation = {claim, .refusal = scope.refusal};
+    if (!scope.refusal) {
+        refutation.name = take_name(writer, arena_printf(arena, "not_%s", stated->name));
+        add_statement(writer, &writer->refutations, &refutation,
+                      arena_printf(arena, "~ Claim.%s\n/\\ (%s)", stated->name, counterexample));
+    }
+    LIST_ADD(writer->contents.refutations, refutation, arena);
+}
+
+static bool is_named_in(const map_t *words, const passage_t *passage) {
+    return words && (map_get(words, passage->name) || map_get(words, passage->predicate_name));
+}
+
+/* No variable has the name of an earlier def, so a def is used just if a later passage has its name
+ * as a word. */
+static void find_needed(statement_writer_t *writer, const map_t *names_in_use) {
+    arena_t *arena = writer->file.arena;
+    map_t *later_words = map_new(arena);
+    for (int i = writer->passages.count - 1; i >= 0; i--) {
+        passage_t *passage = &writer->passages.items[i];
+        if (is_named_in(later_words, passage) || is_named_in(names_in_use, passage))
+            passage->needed = true;
+        if (passage->needed) {
+            coq_mark_words(later_words, passage->text, arena);
+            coq_mark_words(later_words, or_empty(passage->predicate_text), arena);
+        }
+    }
+}
+
+static void add_part(text_t *text, const char *heading, const char *module, text_t *body) {
+    if (body->length > 0 || module)
+        text_printf(text, "\n(** * %s *)\n", heading);
+    if (module)
+        text_printf(text, "\nModule %s.\n%s\nEnd %s.\n", module, text_string(body), module);
+    else
+        text_add(text, text_string(body));
+    text_clear(body);
+}
+
+static void assemble_file(text_t *text, statement_writer_t *writer) {
+    arena_t *arena = writer->file.arena;
+    text_t values = {0}, predicates = {0}, names = {0};
+    FOR_EACH (passage, writer->passages) {
+        if (!passage.name || !passage.needed)
+            continue;
+        text_printf(&values, "\n%s", passage.text);
+        text_printf(&names, " %s", passage.name);
+        if (passage.predicate_text)
+            text_printf(&predicates, "\n%s", passage.predicate_text);
+    }
+    text_add(text, COQ_LANGUAGE);
+    add_part(text, "The defs", NULL, &values);
+    add_part(text, "Where the defs are defined", NULL, &predicates);
+    add_part(text, "The claims", "Claim", &writer->claims);
+    if (writer->refutations.length > 0)
+        add_part(text, "The refutations", "Refutation", &writer->refutations);
+    text_add(text, "\n(** * For proofs *)\n\nCreate HintDb values.\n");
+    if (names.length > 0)
+        layout_command(text, arena_printf(arena, "#[export] Hint Unfold%s : values.",
+                                          text_finish(&names, arena)));
+    if (writer->left_out.length > 0)
+        text_printf(text, "\n(** * Left out *)\n\n%s", text_finish(&writer->left_out, arena));
+}
+
+coq_contents_t coq_write_file(text_t *text, const coq_request_t *request, arena_t *arena) {
+    statement_writer_t writer = {.file.arena = arena};
+    FOR_EACH (claim, request->claims)
+        write_claim(&writer, claim);
+    FOR_EACH (claim, request->to_refute)
+        write_refutation(&writer, claim);
+    FOR_EACH (definition, request->definitions) {
+        const char *refusal = keep_definition(&writer, definition);
+        LIST_ADD(writer.contents.definition_refusals, refusal, arena);
+    }
+    find_needed(&writer, request->names_in_use);
+    assemble_file(text, &writer);
+    return writer.contents;
 }
 
 coq_statements_t coq_write_statements(text_t *text, const claims_t *claims, arena_t *arena) {
-    writer_t writer = {.file.arena = arena};
-    FOR_EACH (claim, *claims)
-        write_claim(&writer, claim);
-    text_printf(text, "%s\n(** * The defs *)\n%s", COQ_LANGUAGE,
-                text_finish(&writer.definitions, arena));
-    text_printf(text, "\n(** * The claims *)\n\nModule Claim.\n%s\nEnd Claim.\n",
-                text_finish(&writer.claims, arena));
-    if (writer.unfoldable.length > 0) {
-        text_add(text, "\n(* For proofs. *)\nCreate HintDb values.\n");
-        layout_command(text, arena_printf(arena, "#[export] Hint Unfold%s : values.",
-                                          text_finish(&writer.unfoldable, arena)));
-    }
-    if (writer.left_out.length > 0)
-        text_printf(text, "\n(** * Left out *)\n\n%s", text_finish(&writer.left_out, arena));
-    return writer.statements;
+    return coq_write_file(text, &(coq_request_t){.claims = *claims}, arena).claims;
 }

@@ -1,4 +1,5 @@
-/* results/coq.json: the claims that Coq's kernel has accepted, each by its hash. */
+/* results/coq.json: the claims that Coq's kernel has accepted or refuted, each by its hash. What is
+ * read lives in the arena. */
 #ifndef PADECERT_EXPORT_COQ_VERDICT_H
 #define PADECERT_EXPORT_COQ_VERDICT_H
 
@@ -8,19 +9,37 @@
 typedef struct {
     const char *id, *sha256;
     names_t axioms;
+    names_t statements; /* the hand-written ones that were proved with it, as FILE.name */
+    /* The claim has no generated statement, and hand-written ones alone stand for it. For a group,
+     * that is so of some part. */
+    bool not_exported;
 } acceptance_t;
 
 typedef LIST(acceptance_t) acceptances_t;
 
+typedef struct {
+    acceptances_t accepted;
+    acceptances_t refuted; /* the kernel has accepted that each of these is false */
+} coq_verdict_t;
+
 const char *acceptances_path(const char *results, arena_t *arena);
 
-bool acceptances_write(const acceptances_t *accepted, const char *path, fault_t *fault,
+/* Gives each entry these axioms. */
+void coq_verdict_set_axioms(coq_verdict_t *verdict, names_t axioms);
+
+bool coq_verdict_write(const coq_verdict_t *verdict, const char *path, fault_t *fault,
                        arena_t *arena);
 
-/* There are none if the file is absent. */
+/* Both lists are empty if the file is absent. */
+bool coq_verdict_read(coq_verdict_t *verdict, const char *path, fault_t *fault, arena_t *arena);
+
+/* The same, for the accepted claims alone. */
 bool acceptances_read(acceptances_t *accepted, const char *path, fault_t *fault, arena_t *arena);
 
-/* Whether the claim, which may be NULL, is listed as it is now, and so is each of its parts. */
-bool acceptances_cover(const acceptances_t *accepted, const record_t *claim, const graph_t *graph);
+/* The entry for the claim as it is now; NULL if there is none, or if the claim is NULL. */
+const acceptance_t *acceptances_find(const acceptances_t *entries, const record_t *claim);
+
+/* Whether the claim has such an entry, and so has each of its parts. */
+bool acceptances_cover(const acceptances_t *entries, const record_t *claim, const graph_t *graph);
 
 #endif
