@@ -56,7 +56,10 @@ expect_entry() {
     expect_in "$SCRATCH/entries" "{\"id\":\"$2\"$3}"
 }
 
+# This file comes after the proofs, and brings the names of the statements back.
+echo 'From Proofs Require Export Text.' >"$lemmas/coq/Tail.v"
 run 0 "$LIST" "$TEXT" "$SECOND"
+rm "$lemmas/coq/Tail.v"
 expect_stdout 'accepts 4 claims, counting parts and groups, and refutes 1'
 expect_stdout 'with Text.second'
 expect_entry claims sum ',"statements":["Text.doubling"]'

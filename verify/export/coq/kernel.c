@@ -8,6 +8,7 @@
 #include "base/folder.h"
 #include "base/limits.h"
 #include "certificate/record.h"
+#include "export/coq/coq_words.h"
 
 DECLARE_EMBEDDED(COQ_MAKEFILE);
 EMBED_FILE(COQ_MAKEFILE, "verify/export/coq/check.mk");
@@ -61,7 +62,19 @@ static bool is_module_name(const char *name) {
     return isalpha((unsigned char)*name);
 }
 
-static bool copy_proof(const kernel_task_t *task, const char *module, fault_t *fault,
+static void note_theorems(map_t *homes, const char *module, const char *source, arena_t *arena) {
+    coq_reader_t reader = {source, 1};
+    const char *previous = "";
+    for (const char *word = coq_next_word(&reader, arena); word;
+         word = coq_next_word(&reader, arena)) {
+        if (word_among(previous, "Theorem Lemma Fact Remark Corollary Proposition"))
+            map_put(homes, word, module);
+        previous = word;
+    }
+}
+
+/* `homes` gets the module for the name of each theorem in the file. */
+static bool copy_proof(map_t *homes, const kernel_task_t *task, const char *module, fault_t *fault,
                        arena_t *arena) {
     const char *path = arena_printf(arena, "%s/%s.v", task->proofs, module);
     if (!is_module_name(module))
@@ -70,13 +83,26 @@ static bool copy_proof(const kernel_task_t *task, const char *module, fault_t *f
     const char *source = file_read_text(path, LIMIT_FILE_BYTES, fault, arena);
     if (!source)
         return false;
+    note_theorems(homes, module, source, arena);
     return file_write_atomic(arena_printf(arena, "%s/copied/%s.v", task->work, module), source,
                              strlen(source), fault);
 }
 
+/* A hand-written statement has the name of its theorem, and hides it wherever a later file exports
+ * the statement. So that theorem is named with its file. */
+static void write_proof_name(text_t *text, const char *statement, const map_t *homes) {
+    const char *name = strrchr(statement, '.') + 1;
+    const char *home = map_get(homes, name);
+    const bool is_generated = strncmp(statement, KERNEL_GENERATED, strlen(KERNEL_GENERATED)) == 0;
+    if (home && !is_generated)
+        text_printf(text, KERNEL_PROOFS ".%s.", home);
+    text_add(text, name);
+}
+
 /* The proofs are imported inside a module only, so that their names and notations cannot change
  * the types that follow it. A file of statements is not, since its names are those of theorems. */
-static void write_theorems(text_t *text, const names_t *modules, const kernel_task_t *task) {
+static void write_theorems(text_t *text, const names_t *modules, const map_t *homes,
+                           const kernel_task_t *task) {
     const names_t *wanted = &task->wanted;
     text_add(text, "From Generated Require Statements.\n");
     FOR_EACH (module, *modules)
@@ -85,8 +111,11 @@ static void write_theorems(text_t *text, const names_t *modules, const kernel_ta
     FOR_EACH (module, *modules)
         if (!names_contain(&task->statement_files, module))
             text_printf(text, "  Import Proofs.%s.\n", module);
-    FOR_EACH (name, *wanted)
-        text_printf(text, "  Definition proof_%d := @%s.\n", name_index, strrchr(name, '.') + 1);
+    FOR_EACH (name, *wanted) {
+        text_printf(text, "  Definition proof_%d := @", name_index);
+        write_proof_name(text, name, homes);
+        text_add(text, ".\n");
+    }
     text_add(text, "End Found.\n\n");
     FOR_EACH (name, *wanted)
         text_printf(text, "Definition theorem_%d : (%s : Prop) := Found.proof_%d.\n", name_index,
@@ -118,11 +147,12 @@ bool kernel_prepare(const kernel_task_t *task, fault_t *fault, arena_t *arena) {
         return false;
     if (modules.count == 0)
         return fault_set(fault, (location_t){.file = task->proofs}, "there is no .v file here");
+    map_t *homes = map_new(arena);
     FOR_EACH (module, modules)
-        if (!copy_proof(task, module, fault, arena))
+        if (!copy_proof(homes, task, module, fault, arena))
             return false;
     text_t theorems = {0}, makefile = {0};
-    write_theorems(&theorems, &modules, task);
+    write_theorems(&theorems, &modules, homes, task);
     text_add(&makefile, "MODULES := Generated.Statements Generated.Theorems");
     FOR_EACH (module, modules)
         text_printf(&makefile, " Proofs.%s", module);
