@@ -38,6 +38,7 @@ Proof.
     replace (p + (q - 1))%Z with (p - 1 + q)%Z by lia. ring.
 Qed.
 
+(* On and above the diagonal, by induction on the row. *)
 Lemma gram_ordered s p q :
   generic s -> (0 <= p < q)%Z -> gram s (p + 1) q = - gamma_s s p (q - 1).
 Proof.
