@@ -8,7 +8,3 @@ coq: $(PADECERT) ## have Coq's kernel accept the main results; writes results/co
 setup-coq: ## install Coq with its standard library, and what `setup` does
 	@$(MAKE) setup
 	@bash scripts/install_packages.sh coq coq-library
-
-# The assembler reads these files into the program.
-$(BUILD)/obj/verify/export/coq/statements.o: verify/export/coq/language.v
-$(BUILD)/obj/verify/export/coq/kernel.o: verify/export/coq/check.mk
