@@ -6,12 +6,14 @@ enum { MOST_FACTORS = 4000 };
 
 const definition_t INNER_PRODUCT = {.name = "inner"}, SEMI_INNER_PRODUCT = {.name = "semi"};
 
+/* Which operators a formula mentions: the first acts on the left, and the second on the right. */
 typedef enum { ON_NEITHER, ON_LEFT, ON_RIGHT, ON_BOTH } sides_t;
 
 typedef struct {
     const variable_t *const *operators;
-    bool semi, failed;
-    int factors;
+    bool semi; /* semi-inner products are kept */
+    bool failed;
+    int factors; /* that have been read so far */
     arena_t *arena;
 } expansion_t;
 
@@ -19,28 +21,39 @@ typedef struct {
  * on both sides is kept apart, to be multiplied out. */
 typedef struct {
     const expr_t *on[ON_BOTH + 1], *last;
-    bool semi;
+    bool semi; /* it has one more factor, -x - y */
 } sided_product_t;
 
 static sides_t sides_of(const expansion_t *expansion, const expr_t *expr) {
-    return (sides_t)(expr_mentions(expr, expansion->operators[0]) * ON_LEFT +
-                     expr_mentions(expr, expansion->operators[1]) * ON_RIGHT);
+    const bool left = expr_mentions(expr, expansion->operators[0]);
+    const bool right = expr_mentions(expr, expansion->operators[1]);
+    if (left)
+        return right ? ON_BOTH : ON_LEFT;
+    return right ? ON_RIGHT : ON_NEITHER;
 }
 
+/* NULL stands for 1, in the result too. */
 static const expr_t *times(const expr_t *left, const expr_t *right, arena_t *arena) {
-    return !left ? right : !right ? left : expr_binary(EXPR_MUL, left, right, arena);
+    if (!left)
+        return right;
+    if (!right)
+        return left;
+    return expr_binary(EXPR_MUL, left, right, arena);
 }
 
+/* Whether a formula that mentions both operators is -x - y. */
 static bool is_semi(const expr_t *expr) {
     return expr->kind == EXPR_SUB && expr->args[0]->kind == EXPR_NEG &&
            expr->args[0]->args[0]->kind == EXPR_VARIABLE && expr->args[1]->kind == EXPR_VARIABLE;
 }
 
+/* Multiplies the product by the formula, whose factors each go to the side that they act on. */
 static void add_factors(sided_product_t *product, expansion_t *expansion, const expr_t *expr) {
     arena_t *arena = expansion->arena;
     const sides_t sides = sides_of(expansion, expr);
     const expr_t *first = expr->count > 0 ? expr->args[0] : expr;
-    if (++expansion->factors > MOST_FACTORS) {
+    expansion->factors++;
+    if (expansion->factors > MOST_FACTORS) {
         expansion->failed = true;
     } else if (sides == ON_NEITHER || (sides != ON_BOTH && expr->kind != EXPR_MUL)) {
         product->on[sides] = times(product->on[sides], expr, arena);
@@ -69,6 +82,14 @@ static void add_factors(sided_product_t *product, expansion_t *expansion, const 
 static const expr_t *expand(expansion_t *expansion, const expr_t *expr,
                             const sided_product_t *outer);
 
+/* The position of the first argument that the other factors are multiplied into. */
+static int first_term_of(const expr_t *expr) {
+    if (expr->kind == EXPR_SUM)
+        return 2;
+    return expr->kind == EXPR_IF ? 1 : 0;
+}
+
+/* Writes the product, less its scalar factors, in inner products. */
 static const expr_t *multiplied_out(expansion_t *expansion, const sided_product_t *product) {
     arena_t *arena = expansion->arena;
     const expr_t *last = product->last;
@@ -80,18 +101,19 @@ static const expr_t *multiplied_out(expansion_t *expansion, const sided_product_
                 product->on[ON_LEFT + i] ? product->on[ON_LEFT + i] : expr_integer(1, arena);
         return call;
     }
-    const int first = last->kind == EXPR_SUM ? 2 : last->kind == EXPR_IF ? 1 : 0;
-    expansion->failed |= first == 0 && last->kind != EXPR_ADD && last->kind != EXPR_SUB;
+    const expr_kind_t kind = last->kind;
+    if (kind != EXPR_SUM && kind != EXPR_IF && kind != EXPR_ADD && kind != EXPR_SUB)
+        expansion->failed = true;
     /* The other factors move into a sum, and may have come from another copy of that very sum. */
     expr_t *result = last->kind == EXPR_SUM ? with_new_index(last, last->variable->name, arena)
                                             : expr_copy_node(last, arena);
-    for (int i = first; i < last->count && !expansion->failed; i++)
+    for (int i = first_term_of(last); i < last->count && !expansion->failed; i++)
         result->args[i] =
             expand(expansion, times(product->on[ON_BOTH], result->args[i], arena), product);
     return result;
 }
 
-/* The expression times what `outer` has on the left and on the right. */
+/* Writes in inner products the formula times what `outer` has on the left and on the right. */
 static const expr_t *expand(expansion_t *expansion, const expr_t *expr,
                             const sided_product_t *outer) {
     arena_t *arena = expansion->arena;

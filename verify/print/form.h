@@ -8,12 +8,13 @@
  * is their inner product, and the second that times -x - y. */
 extern const definition_t INNER_PRODUCT, SEMI_INNER_PRODUCT;
 
-/* The same form from such calls, by sums, signs, `if` and scalar factors on the left; or 0. NULL if
- * that is not possible, or too long. Semi-inner products are multiplied out unless `semi`. */
+/* Rewrites the form as such calls, joined by sums, signs, `if` and scalar factors on the left. A 0
+ * stays 0. NULL if that is not possible, or too long. Semi-inner products are multiplied out unless
+ * `semi`. */
 const expr_t *form_in_inner_products(const expr_t *expr, const variable_t *const operators[2],
                                      bool semi, arena_t *arena);
 
-/* False if the claim has none. */
+/* Finds the first two operators among the claim's variables. False if it has fewer. */
 bool claim_operators(const variable_t *operators[2], const claim_t *claim);
 
 #endif

@@ -23,7 +23,7 @@ static spelling_t SHAPES[SHAPE_COUNT] = {
     [SHAPE_NUMBER] = {"@", "<mn>@</mn>"},
     [SHAPE_LETTER] = {"@", "<mi>@</mi>"},
     [SHAPE_WORD] = {"\\mathrm{@}", "<mi mathvariant=\"normal\">@</mi>"},
-    [SHAPE_TEXT] = {"\\text{[@]}", WORDS("[@]")},
+    [SHAPE_CLAIM_ID] = {"\\text{[@]}", WORDS("[@]")},
     [SHAPE_PLAIN] = {"\\text{@}", WORDS("@")},
     [SHAPE_AT_OTHER_VALUES] = {"[@]", RIGID("[") "@" RIGID("]")},
     [SHAPE_MAPS_TO] = {"\\mapsto ", INFIX("&#x21A6;")},
@@ -97,7 +97,8 @@ static spelling_t NOTATIONS[EXPR_KIND_COUNT] = {
 static void add_part(text_t *text, const char *spelling, int part) {
     for (; part > 0; part--) {
         spelling += strcspn(spelling, "@");
-        spelling += *spelling == '@';
+        if (*spelling == '@')
+            spelling++;
     }
     text_add_bytes(text, spelling, strcspn(spelling, "@"));
 }
@@ -128,7 +129,7 @@ static bool is_letter(const char *name, size_t length) {
     return (length == 1 && isalpha((unsigned char)*name)) || greek_letter(name, length);
 }
 
-/* Unicode has some of them in an older block. */
+/* Returns the code point of a script capital. Unicode has some of them in an older block. */
 static uint32_t curly_capital(char letter) {
     static const char OLDER[] = "BEFHILMR";
     static const uint32_t CODES[] = {0x212C, 0x2130, 0x2131, 0x210B,
@@ -137,16 +138,19 @@ static uint32_t curly_capital(char letter) {
     return older ? CODES[older - OLDER] : 0x1D49C + (uint32_t)(letter - 'A');
 }
 
-void markup_word(page_t page, const char *word, size_t length, bool curly) {
+static void add_latex_word(page_t page, const char *word, size_t length, bool curly) {
+    if (curly)
+        text_printf(page.text, "\\mathcal{%.*s}", (int)length, word);
+    else if (greek_letter(word, length))
+        text_printf(page.text, "\\%.*s ", (int)length, word);
+    else
+        markup_text(page, is_letter(word, length) ? SHAPE_LETTER : SHAPE_WORD, word, length);
+}
+
+static void add_mathml_word(page_t page, const char *word, size_t length, bool curly) {
     const uint32_t code = curly ? curly_capital(*word) : greek_letter(word, length);
-    if (page.markup == MARKUP_LATEX) {
-        if (code)
-            text_printf(page.text, curly ? "\\mathcal{%.*s}" : "\\%.*s ", (int)length, word);
-        else
-            markup_text(page, is_letter(word, length) ? SHAPE_LETTER : SHAPE_WORD, word, length);
-        return;
-    }
-    const bool upright = code ? !curly && isupper((unsigned char)*word) : !is_letter(word, length);
+    const bool greek_capital = code && !curly && isupper((unsigned char)*word);
+    const bool upright = greek_capital || (!code && !is_letter(word, length));
     text_add(page.text, upright ? "<mi mathvariant=\"normal\">" : "<mi>");
     if (page.link)
         text_printf(page.text, "<a href=\"#def-%s\">", page.link);
@@ -155,6 +159,13 @@ void markup_word(page_t page, const char *word, size_t length, bool curly) {
     else
         markup_text(page, SHAPE_AS_IT_IS, word, length);
     text_add(page.text, page.link ? "</a></mi>" : "</mi>");
+}
+
+void markup_word(page_t page, const char *word, size_t length, bool curly) {
+    if (page.markup == MARKUP_LATEX)
+        add_latex_word(page, word, length, curly);
+    else
+        add_mathml_word(page, word, length, curly);
 }
 
 /* Brackets keep a short superscript from reading as a power. */
@@ -167,17 +178,28 @@ static void add_superscript(page_t page, const char *suffix) {
         markup_shape(page, SHAPE_BRACKETS, 1);
 }
 
+size_t markup_stem_length(const char *name) {
+    return strcspn(name, "_0123456789");
+}
+
+shape_t markup_scripts(bool below, bool above) {
+    if (below)
+        return above ? SHAPE_BOTH_SCRIPTS : SHAPE_SUBSCRIPT;
+    return above ? SHAPE_SUPERSCRIPT : SHAPE_AS_IT_IS;
+}
+
 bool markup_is_word(const char *name) {
-    return !is_letter(name, strcspn(name, "_0123456789"));
+    return !is_letter(name, markup_stem_length(name));
 }
 
 /* What follows the stem of a variable's name, less an underscore that only opens a subscript. */
 static const char *after_stem(const char *name, size_t stem) {
-    return name + stem + (name[stem] == '_' && isdigit((unsigned char)name[stem + 1]));
+    const char *rest = name + stem;
+    return rest[0] == '_' && isdigit((unsigned char)rest[1]) ? rest + 1 : rest;
 }
 
 bool markup_names_alike(const char *one, const char *other) {
-    const size_t stem = strcspn(one, "_0123456789");
+    const size_t stem = markup_stem_length(one);
     if (strncmp(one, other, stem) != 0)
         return false;
     if (!is_letter(one, stem))
@@ -197,7 +219,7 @@ void markup_name(page_t page, const char *name, bool function) {
         markup_word(page, name + 1, strlen(name + 1), false);
         return;
     }
-    const size_t stem = strcspn(name, "_0123456789");
+    const size_t stem = markup_stem_length(name);
     const char *digits = function ? name + stem : after_stem(name, stem);
     const size_t digit_count = strspn(digits, "0123456789");
     const char *rest = digits + digit_count;
@@ -206,9 +228,7 @@ void markup_name(page_t page, const char *name, bool function) {
         markup_word(page, name, strlen(name), false);
         return;
     }
-    const shape_t shape = !raised       ? SHAPE_SUBSCRIPT
-                          : digit_count ? SHAPE_BOTH_SCRIPTS
-                                        : SHAPE_SUPERSCRIPT;
+    const shape_t shape = markup_scripts(digit_count > 0, raised);
     int part = 0;
     markup_shape(page, shape, part++);
     markup_word(page, name, stem, false);

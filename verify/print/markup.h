@@ -4,6 +4,7 @@
 
 #include "print/typeset.h"
 
+/* The table SHAPES in markup.c shows what each looks like. */
 typedef enum {
     SHAPE_FORMULA,
     SHAPE_INLINE,
@@ -11,7 +12,7 @@ typedef enum {
     SHAPE_NUMBER,
     SHAPE_LETTER,
     SHAPE_WORD,
-    SHAPE_TEXT,
+    SHAPE_CLAIM_ID,
     SHAPE_PLAIN,
     SHAPE_AT_OTHER_VALUES,
     SHAPE_MAPS_TO,
@@ -42,27 +43,37 @@ typedef enum {
     SHAPE_COUNT,
 } shape_t;
 
+/* Where the markup goes, and in which language. */
 typedef struct {
     text_t *text;
     markup_t markup;
     const char *link; /* the def to which a word leads on a web page, or NULL */
 } page_t;
 
+/* These spell a sign in MathML: with the spaces of an operator, or with none and at a fixed size.
+ */
 #define INFIX(sign) "<mo form=\"infix\">" sign "</mo>"
 #define RIGID(sign) "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" sign "</mo>"
 
 /* Part 0 of a shape comes before its first operand, part 1 after it, and so on. */
 void markup_shape(page_t page, shape_t shape, int part);
 
-/* Likewise for an operator or a built-in function, if it has a notation. */
+/* An operator or a built-in function that has a notation is written in parts, as a shape is. */
 bool markup_has_notation(expr_kind_t kind);
 void markup_notation(page_t page, expr_kind_t kind, int part);
 
-/* Escaped text inside a shape of one operand. */
+/* Writes the text, escaped, inside a shape of one operand. */
 void markup_text(page_t page, shape_t shape, const char *text, size_t length);
 
-/* A Greek letter by its name, a letter, which may be a curly capital, or an upright word. */
+/* Writes a Greek letter for its name, a single letter in italics, and any other word upright. With
+ * `curly`, the word must be one capital. */
 void markup_word(page_t page, const char *word, size_t length, bool curly);
+
+/* The shape of a base with a subscript, a superscript, both or neither. */
+shape_t markup_scripts(bool below, bool above);
+
+/* The stem of a name is what comes before its first digit or underscore. */
+size_t markup_stem_length(const char *name);
 
 /* Whether the name is set as an upright word, not as a letter with scripts. */
 bool markup_is_word(const char *name);
@@ -73,7 +84,7 @@ void markup_name(page_t page, const char *name, bool function);
 /* Whether two variables of these names would be set alike, as x1 and x_1 are. */
 bool markup_names_alike(const char *one, const char *other);
 
-/* A name for display only, which markup_name sets upright and just as the given one is typed. */
+/* Returns a name for display only, which markup_name sets upright, just as this one is typed. */
 const char *markup_as_typed(const char *name, arena_t *arena);
 
 #endif

@@ -68,6 +68,7 @@ typedef struct index_pair {
     const variable_t *left, *right;
 } index_pair_t;
 
+/* Whether the variables are the indices of one pair of sums, or else the same free variable. */
 static bool correspond(const variable_t *left, const variable_t *right, const index_pair_t *pair) {
     for (; pair; pair = pair->outer)
         if (pair->left == left || pair->right == right)

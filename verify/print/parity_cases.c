@@ -16,11 +16,12 @@ typedef struct {
 
 /* A place in a notation that holds "i", "2i", "2i-1" or "2i+1". */
 typedef struct {
-    int parameter; /* or -1 if the place holds something else */
-    long multiple, shift;
-    const char *end;
+    int parameter;        /* or -1 if the place holds something else */
+    long multiple, shift; /* it is multiple * parameter + shift */
+    const char *end;      /* of the place in the notation */
 } notation_index_t;
 
+/* Returns the position of the parameter, or -1 if there is none of that name. */
 static int parameter_named(const definition_t *definition, const char *name, size_t length) {
     for (int i = 0; i < definition->parameter_count; i++) {
         const char *own = definition->parameters[i]->name;
@@ -66,23 +67,28 @@ static bool index_agrees(notation_index_t inner, const expr_t *call, const varia
     return expr_equal(expr_tidy(value, arena), expr_variable(parameter, arena));
 }
 
+static unsigned all_parameters(const definition_t *definition) {
+    return (1U << definition->parameter_count) - 1;
+}
+
 /* The two notations must agree letter by letter, except at their indices, and each parameter of
  * either def must be one of those. */
 static bool call_spells_notation(const expr_t *call, const definition_t *definition,
                                  const parities_t *parities, arena_t *arena) {
     const definition_t *callee = call->definition;
     const char *outer = definition->notation, *inner = callee->notation;
-    unsigned outer_seen = 0, inner_seen = 0;
+    unsigned outer_seen = 0, inner_seen = 0; /* one bit for each parameter */
     while (*outer && *outer == *inner) {
         const bool opens_place = strchr("{(,", *outer) != NULL;
         outer++;
         inner++;
-        const notation_index_t own = read_index(outer, definition),
-                               other = read_index(inner, callee);
+        const notation_index_t own = read_index(outer, definition);
+        const notation_index_t other = read_index(inner, callee);
         if (!opens_place || (own.parameter < 0 && other.parameter < 0))
             continue;
-        if (own.parameter < 0 || other.parameter < 0 || own.multiple != 1 ||
-            !index_agrees(other, call, definition->parameters[own.parameter],
+        if (own.parameter < 0 || other.parameter < 0 || own.multiple != 1)
+            return false;
+        if (!index_agrees(other, call, definition->parameters[own.parameter],
                           parities->of[own.parameter], arena))
             return false;
         outer_seen |= 1U << own.parameter;
@@ -90,10 +96,12 @@ static bool call_spells_notation(const expr_t *call, const definition_t *definit
         outer = own.end;
         inner = other.end;
     }
-    return !*outer && !*inner && outer_seen == (1U << definition->parameter_count) - 1 &&
-           inner_seen == (1U << callee->parameter_count) - 1;
+    return !*outer && !*inner && outer_seen == all_parameters(definition) &&
+           inner_seen == all_parameters(callee);
 }
 
+/* Adds the defs that the branch calls. False unless it only tests the parities of parameters, each
+ * at most once, and then makes a call that spells the def's notation. */
 static bool add_parity_cases(definitions_t *cases, const expr_t *branch,
                              const definition_t *definition, parities_t parities, arena_t *arena) {
     if (branch->kind == EXPR_CALL) {
@@ -101,8 +109,10 @@ static bool add_parity_cases(definitions_t *cases, const expr_t *branch,
         return branch->definition->notation &&
                call_spells_notation(branch, definition, &parities, arena);
     }
-    const expr_t *condition = branch->kind == EXPR_IF ? branch->args[0] : NULL;
-    if (!condition || (condition->kind != EXPR_EVEN && condition->kind != EXPR_ODD) ||
+    if (branch->kind != EXPR_IF)
+        return false;
+    const expr_t *condition = branch->args[0];
+    if ((condition->kind != EXPR_EVEN && condition->kind != EXPR_ODD) ||
         condition->args[0]->kind != EXPR_VARIABLE)
         return false;
     const char *name = condition->args[0]->variable->name;

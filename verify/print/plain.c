@@ -16,9 +16,10 @@ typedef struct {
     const renaming_t *renamings;
 } plain_printer_t;
 
-static void print(plain_printer_t printer, const expr_t *expr, level_t level);
+/* Prints the formula, in brackets if it binds less tightly than `level`. */
+static void print_at_level(plain_printer_t printer, const expr_t *expr, level_t level);
 
-static const char *name_of(const variable_t *variable, const renaming_t *renaming) {
+static const char *printed_name(const variable_t *variable, const renaming_t *renaming) {
     for (; renaming; renaming = renaming->outer)
         if (renaming->variable == variable)
             return renaming->name;
@@ -27,10 +28,11 @@ static const char *name_of(const variable_t *variable, const renaming_t *renamin
 
 /* Whether the renamed index would capture something else in `expr`. */
 static bool captures(const renaming_t *index, const expr_t *expr, const renaming_t *scope) {
+    /* An inner index gets no name here, as it will be renamed in its turn if it has to be. */
     const renaming_t inner = {scope, expr->variable, ""};
     const char *name = expr->definition ? expr->definition->name : "";
     if (expr->variable && expr->variable != index->variable && !expr_binds(expr))
-        name = name_of(expr->variable, scope);
+        name = printed_name(expr->variable, scope);
     if (strcmp(name, index->name) == 0)
         return true;
     for (int i = 0; i < expr->count; i++)
@@ -54,15 +56,15 @@ static void print_extremum(plain_printer_t printer, const expr_t *expr) {
     if (expr->args[0]->kind == expr->kind)
         print_extremum(printer, expr->args[0]);
     else
-        print(printer, expr->args[0], LEVEL_IF);
+        print_at_level(printer, expr->args[0], LEVEL_IF);
     text_add(printer.text, ", ");
-    print(printer, expr->args[1], LEVEL_IF);
+    print_at_level(printer, expr->args[1], LEVEL_IF);
 }
 
 static void print_arguments(plain_printer_t printer, const expr_t *const *arguments, int count) {
     for (int i = 0; i < count; i++) {
         text_add(printer.text, i == 0 ? "(" : ", ");
-        print(printer, arguments[i], LEVEL_IF);
+        print_at_level(printer, arguments[i], LEVEL_IF);
     }
     if (count > 0)
         text_add(printer.text, ")");
@@ -76,15 +78,15 @@ static void print_range(plain_printer_t printer, const expr_t *expr) {
         text_printf(&name, "%s_%d", expr->variable->name, suffix);
         index.name = text_string(&name);
     }
-    text_printf(printer.text, "%s(%s", SYNTAX[expr->kind].text, index.name);
-    for (int i = 0; i < 3; i++) {
-        text_add(printer.text, ", ");
-        printer.renamings = i == 2 ? &index : index.outer;
-        if (i == 1 && expr->endless)
-            text_add(printer.text, "inf");
-        else
-            print(printer, expr->args[i], LEVEL_IF);
-    }
+    text_printf(printer.text, "%s(%s, ", SYNTAX[expr->kind].text, index.name);
+    print_at_level(printer, expr->args[0], LEVEL_IF);
+    text_add(printer.text, ", ");
+    if (expr->endless)
+        text_add(printer.text, "inf");
+    else
+        print_at_level(printer, expr->args[1], LEVEL_IF);
+    text_add(printer.text, ", ");
+    print_at_level((plain_printer_t){printer.text, &index}, expr->args[2], LEVEL_IF);
     text_add(printer.text, ")");
     text_clear(&name);
 }
@@ -98,9 +100,9 @@ static bool is_tight(const expr_t *expr) {
 }
 
 static void print_binary(plain_printer_t printer, const expr_t *expr, level_t left, level_t right) {
-    print(printer, expr->args[0], left);
+    print_at_level(printer, expr->args[0], left);
     text_printf(printer.text, is_tight(expr) ? "%s" : " %s ", SYNTAX[expr->kind].text);
-    print(printer, expr->args[1], right);
+    print_at_level(printer, expr->args[1], right);
 }
 
 /* A sign that follows an operator is bracketed. */
@@ -114,35 +116,51 @@ static level_t after_operator(const expr_t *operand, level_t level) {
 static void print_operation(plain_printer_t printer, const expr_t *expr) {
     const level_t level = SYNTAX[expr->kind].level;
     const expr_t *last = expr->args[expr->count - 1];
-    if (expr->kind == EXPR_NEG || expr->kind == EXPR_NOT) {
-        text_add(printer.text, expr->kind == EXPR_NEG ? "-" : "not ");
-        print(printer, last, expr->kind == EXPR_NEG ? LEVEL_POWER : LEVEL_NOT);
+    if (expr->kind == EXPR_NEG) {
+        text_add(printer.text, "-");
+        print_at_level(printer, last, LEVEL_POWER);
+    } else if (expr->kind == EXPR_NOT) {
+        text_add(printer.text, "not ");
+        print_at_level(printer, last, LEVEL_NOT);
     } else if (expr->kind == EXPR_FACTORIAL) {
-        print(printer, last, LEVEL_ATOM);
+        print_at_level(printer, last, LEVEL_ATOM);
         text_add(printer.text, "!");
     } else if (expr->kind == EXPR_IF) {
         text_add(printer.text, "if ");
-        print(printer, expr->args[0], LEVEL_OR);
+        print_at_level(printer, expr->args[0], LEVEL_OR);
         text_add(printer.text, " then ");
-        print(printer, expr->args[1], LEVEL_SUM);
+        print_at_level(printer, expr->args[1], LEVEL_SUM);
         text_add(printer.text, " else ");
-        print(printer, last, LEVEL_IF);
+        print_at_level(printer, last, LEVEL_IF);
     } else if (expr->kind == EXPR_POW) {
         print_binary(printer, expr, LEVEL_FACTORIAL, LEVEL_ATOM);
     } else if (level == LEVEL_COMPARISON) {
         print_binary(printer, expr, LEVEL_SUM, LEVEL_SUM);
     } else if (expr_is_chain(expr)) {
-        print(printer, expr->args[0], LEVEL_COMPARISON);
+        print_at_level(printer, expr->args[0], LEVEL_COMPARISON);
         text_printf(printer.text, " %s ", SYNTAX[last->kind].text);
-        print(printer, last->args[1], LEVEL_SUM);
+        print_at_level(printer, last->args[1], LEVEL_SUM);
     } else {
         print_binary(printer, expr, level, after_operator(last, level + 1));
     }
 }
 
-static void print(plain_printer_t printer, const expr_t *expr, level_t level) {
+/* Prints a variable, or what stands before the arguments of a call. */
+static void print_head(plain_printer_t printer, const expr_t *expr) {
+    if (expr->kind == EXPR_FACT)
+        print_string(printer.text, expr->claim->id);
+    else if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION)
+        text_add(printer.text, expr->definition->name);
+    else if (expr->variable)
+        text_add(printer.text, printed_name(expr->variable, printer.renamings));
+    else
+        text_add(printer.text, SYNTAX[expr->kind].text);
+}
+
+static void print_at_level(plain_printer_t printer, const expr_t *expr, level_t level) {
     const bool bracketed = expr_level(expr) < level;
-    text_add(printer.text, bracketed ? "(" : "");
+    if (bracketed)
+        text_add(printer.text, "(");
     if (expr->kind == EXPR_NUMBER) {
         text_add_fmpq(printer.text, expr->number);
     } else if (SYNTAX[expr->kind].level != LEVEL_ATOM) {
@@ -154,17 +172,11 @@ static void print(plain_printer_t printer, const expr_t *expr, level_t level) {
         print_extremum(printer, expr);
         text_add(printer.text, ")");
     } else {
-        if (expr->kind == EXPR_FACT)
-            print_string(printer.text, expr->claim->id);
-        else if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION)
-            text_add(printer.text, expr->definition->name);
-        else if (expr->variable)
-            text_add(printer.text, name_of(expr->variable, printer.renamings));
-        else
-            text_add(printer.text, SYNTAX[expr->kind].text);
+        print_head(printer, expr);
         print_arguments(printer, expr->args, expr->count);
     }
-    text_add(printer.text, bracketed ? ")" : "");
+    if (bracketed)
+        text_add(printer.text, ")");
 }
 
 void print_expr(text_t *text, const expr_t *expr) {
@@ -172,14 +184,15 @@ void print_expr(text_t *text, const expr_t *expr) {
     if (expr_is_comparison(expr))
         print_binary(printer, expr, LEVEL_SUM, LEVEL_IF);
     else
-        print(printer, expr, LEVEL_OR);
+        print_at_level(printer, expr, LEVEL_OR);
 }
 
 static void print_parameter(text_t *text, const variable_t *variable) {
     text_add(text, variable->name);
     for (int i = 0; i < variable->arity; i++)
         text_add(text, i == 0 ? "(_" : ", _");
-    text_add(text, variable->arity > 0 ? ")" : "");
+    if (variable->arity > 0)
+        text_add(text, ")");
 }
 
 void print_definition(text_t *text, const definition_t *definition) {
@@ -210,6 +223,15 @@ static void start_clause(text_t *text, const char *word) {
     text_printf(text, "\n  %s ", word);
 }
 
+/* The first item of a list opens its clause, and the others follow a comma. */
+static void start_item(text_t *text, const char *word, bool first) {
+    if (first)
+        start_clause(text, word);
+    else
+        text_add(text, ", ");
+}
+
+/* This and the next two print nothing if there is nothing to list. */
 static void print_words(text_t *text, const char *word, const char *string) {
     if (string) {
         start_clause(text, word);
@@ -219,7 +241,7 @@ static void print_words(text_t *text, const char *word, const char *string) {
 
 static void print_ids(text_t *text, const char *word, const claim_t *const *claims, int count) {
     for (int i = 0; i < count; i++) {
-        text_printf(text, i == 0 ? "\n  %s " : ", ", word);
+        start_item(text, word, i == 0);
         print_string(text, claims[i]->id);
     }
 }
@@ -227,7 +249,7 @@ static void print_ids(text_t *text, const char *word, const claim_t *const *clai
 static void print_names(text_t *text, const char *word, const definition_t *const *definitions,
                         int count) {
     for (int i = 0; i < count; i++) {
-        text_printf(text, i == 0 ? "\n  %s " : ", ", word);
+        start_item(text, word, i == 0);
         text_add(text, definitions[i]->name);
     }
 }
@@ -236,7 +258,10 @@ static void print_variables(text_t *text, const claim_t *claim) {
     for (int i = 0; i < claim->variable_count; i++) {
         const variable_kind_t kind = claim->variables[i]->kind;
         const bool continued = i > 0 && claim->variables[i - 1]->kind == kind;
-        text_printf(text, continued ? ", " : "\n  for %s ", VARIABLE_WORDS[kind]);
+        if (continued)
+            text_add(text, ", ");
+        else
+            text_printf(text, "\n  for %s ", VARIABLE_WORDS[kind]);
         print_parameter(text, claim->variables[i]);
     }
 }
@@ -265,11 +290,11 @@ void print_claim(text_t *text, const claim_t *claim) {
     static const struct {
         const char *word;
         status_t usual;
-    } KINDS[] = {{"show", STATUS_PROVED},
-                 {"parts", STATUS_PROVED},
-                 {"defines", STATUS_DEFINITION},
-                 {"assume", STATUS_ASSUMED},
-                 {"computed", STATUS_PROVED}};
+    } KINDS[] = {[CLAIM_FORMULA] = {"show", STATUS_PROVED},
+                 [CLAIM_GROUP] = {"parts", STATUS_PROVED},
+                 [CLAIM_DEFINITION] = {"defines", STATUS_DEFINITION},
+                 [CLAIM_ASSUMPTION] = {"assume", STATUS_ASSUMED},
+                 [CLAIM_COMPUTED] = {"computed", STATUS_PROVED}};
     const char *kind = KINDS[claim->kind].word;
     text_add(text, "claim ");
     print_string(text, claim->id);
@@ -278,7 +303,8 @@ void print_claim(text_t *text, const claim_t *claim) {
     print_words(text, "note", claim->note);
     if (claim->declared != KINDS[claim->kind].usual)
         text_printf(text, "\n  status %s", status_name(claim->declared));
-    print_words(text, "corrected", claim->corrected ? claim->corrected->id : NULL);
+    if (claim->corrected)
+        print_words(text, "corrected", claim->corrected->id);
     print_variables(text, claim);
     if (claim->domain) {
         start_clause(text, "where");

@@ -5,20 +5,20 @@
 #include "base/text.h"
 #include "formula/program.h"
 
-/* One line, without a line end. */
+/* Writes one line, without a line end. */
 void print_expr(text_t *text, const expr_t *expr);
 
-/* Conditions as a `where` lists them. */
+/* Writes the conditions as a `where` lists them. */
 void print_domain(text_t *text, const expr_t *domain);
 
-/* The `by` clause of a plan that has one. */
+/* Writes the `by` clause of a plan that has one. */
 void print_method(text_t *text, const plan_t *plan);
 
-/* Whole statements, each line ended: one line for a def, and one for each clause of a claim. */
+/* These write whole lines: one for a def, and one for each clause of a claim. */
 void print_definition(text_t *text, const definition_t *definition);
 void print_claim(text_t *text, const claim_t *claim);
 
-/* All the defs, then all the claims. */
+/* Writes all the defs, then all the claims. */
 void print_program(text_t *text, const program_t *program);
 
 #endif

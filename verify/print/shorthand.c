@@ -5,12 +5,17 @@
 
 #include "base/unicode.h"
 
+/* Groups nest at most this deep. Beyond that, their brackets are set as signs. */
 enum { DEEPEST = 16 };
+
+/* "cal L" is a curly L. */
+static const char CURLY[] = "cal ";
+enum { CURLY_LENGTH = sizeof CURLY - 1 };
 
 #define LARGE(sign)                                                                                \
     "<mo stretchy=\"false\" mathsize=\"2em\" lspace=\"0\" rspace=\"0\">" sign "</mo>"
 
-/* Longer spellings first. */
+/* Each sign is spelled as {LaTeX, MathML}. The first match is taken, so longer signs come first. */
 static const struct {
     const char *typed, *set[2], *large[2];
 } SIGNS[] = {
@@ -57,41 +62,55 @@ static size_t span_of(const char *next, const char *end, int (*belongs)(int)) {
     return (size_t)(stop - next);
 }
 
-static bool at(const shorthand_reader_t *reader, const char *typed) {
+static bool next_is(const shorthand_reader_t *reader, const char *typed) {
     return strlen(typed) <= (size_t)(reader->end - reader->next) &&
            strncmp(reader->next, typed, strlen(typed)) == 0;
 }
 
-static bool is_alone(const shorthand_reader_t *reader, size_t length, bool in_script) {
+/* Whether the next word, of this length, stands between two brackets or separators. */
+static bool is_enclosed(const shorthand_reader_t *reader, size_t length) {
     const char *before = reader->next, *after = reader->next + length;
     while (before > reader->start && before[-1] == ' ')
         before--;
-    return in_script || (before > reader->start && strchr("({[,;|<", before[-1]) &&
-                         after < reader->end && strchr(")}],;|>", *after));
+    const bool opened = before > reader->start && strchr("({[,;|<", before[-1]);
+    const bool closed = after < reader->end && strchr(")}],;|>", *after);
+    return opened && closed;
+}
+
+static bool starts_curly(const char *next, const char *end) {
+    return end - next > CURLY_LENGTH && strncmp(next, CURLY, CURLY_LENGTH) == 0 &&
+           isupper((unsigned char)next[CURLY_LENGTH]);
+}
+
+/* Offers the next word to the word setter, and returns whether that has set it. */
+static bool set_operand(const shorthand_reader_t *reader, size_t length, bool in_script) {
+    const word_setter_t *operands = reader->operands;
+    if (!operands)
+        return false;
+    const page_t unlinked = {reader->page.text, reader->page.markup, NULL};
+    const bool alone = in_script || is_enclosed(reader, length);
+    return operands->set(unlinked, reader->next, length, alone, operands->context);
 }
 
 static void set_word(shorthand_reader_t *reader, bool in_script) {
-    const bool curly = at(reader, "cal ") && reader->next + 4 < reader->end &&
-                       isupper((unsigned char)reader->next[4]);
-    reader->next += curly ? 4 : 0;
+    const bool curly = starts_curly(reader->next, reader->end);
+    if (curly)
+        reader->next += CURLY_LENGTH;
     const size_t length = curly ? 1 : span_of(reader->next, reader->end, isalpha);
-    const word_setter_t *operands = reader->operands;
-    const page_t unlinked = {reader->page.text, reader->page.markup, NULL};
-    if (curly || !operands ||
-        !operands->set(unlinked, reader->next, length, is_alone(reader, length, in_script),
-                       operands->context)) {
+    if (curly || !set_operand(reader, length, in_script)) {
         markup_word(reader->page, reader->next, length, curly);
         reader->page.link = NULL;
     }
     reader->next += length;
 }
 
+/* A character that starts none of the SIGNS is set as text. */
 static void set_sign(shorthand_reader_t *reader) {
     for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; i++)
-        if (at(reader, SIGNS[i].typed)) {
+        if (next_is(reader, SIGNS[i].typed)) {
             const bool large = SIGNS[i].large[0] && reader->operands && reader->operands->tall;
-            text_add(reader->page.text,
-                     (large ? SIGNS[i].large : SIGNS[i].set)[reader->page.markup]);
+            const markup_t markup = reader->page.markup;
+            text_add(reader->page.text, large ? SIGNS[i].large[markup] : SIGNS[i].set[markup]);
             reader->next += strlen(SIGNS[i].typed);
             return;
         }
@@ -114,9 +133,10 @@ static void set_atom(shorthand_reader_t *reader, bool in_script) {
     } else if (isalpha((unsigned char)first)) {
         set_word(reader, in_script);
     } else {
-        const size_t sign = in_script && first == '-';
-        const size_t digits = span_of(reader->next + sign, reader->end, isdigit);
-        if (sign || digits == 0)
+        const bool negative = in_script && first == '-';
+        const char *number = negative ? reader->next + 1 : reader->next;
+        const size_t digits = span_of(number, reader->end, isdigit);
+        if (negative || digits == 0)
             set_sign(reader);
         if (digits > 0)
             markup_text(reader->page, SHAPE_NUMBER, reader->next, digits);
@@ -124,13 +144,15 @@ static void set_atom(shorthand_reader_t *reader, bool in_script) {
     }
 }
 
+/* Sets an atom with its scripts. They are typed in either order, so each is set aside first. */
 static void set_scripted(shorthand_reader_t *reader) {
-    text_t *whole = reader->page.text, parts[3] = {{0}}; /* the base, below, above */
-    bool given[3] = {true, false, false};
-    reader->page.text = &parts[0];
+    enum { BASE, BELOW, ABOVE, PARTS };
+    text_t *whole = reader->page.text, parts[PARTS] = {{0}};
+    bool given[PARTS] = {[BASE] = true};
+    reader->page.text = &parts[BASE];
     set_atom(reader, false);
     while (reader->next + 1 < reader->end && strchr("_^", *reader->next)) {
-        const int part = *reader->next == '_' ? 1 : 2;
+        const int part = *reader->next == '_' ? BELOW : ABOVE;
         if (given[part])
             break;
         given[part] = true;
@@ -139,10 +161,9 @@ static void set_scripted(shorthand_reader_t *reader) {
         set_atom(reader, true);
     }
     reader->page.text = whole;
-    const shape_t shape = given[1] ? (given[2] ? SHAPE_BOTH_SCRIPTS : SHAPE_SUBSCRIPT)
-                                   : (given[2] ? SHAPE_SUPERSCRIPT : SHAPE_AS_IT_IS);
+    const shape_t shape = markup_scripts(given[BELOW], given[ABOVE]);
     int count = 0;
-    for (int part = 0; part < 3; part++) {
+    for (int part = 0; part < PARTS; part++) {
         if (given[part])
             markup_shape(reader->page, shape, count++);
         text_add(whole, text_string(&parts[part]));
@@ -151,14 +172,19 @@ static void set_scripted(shorthand_reader_t *reader) {
     markup_shape(reader->page, shape, count);
 }
 
+/* Sets all up to the closing bracket, which it skips, or else up to the end. */
 static void set_row(shorthand_reader_t *reader, char closing) {
-    for (int open = 0; reader->next < reader->end;) {
+    int open = 0; /* round brackets within the row */
+    while (reader->next < reader->end) {
         const char next = *reader->next;
         if (next == closing && (closing != ')' || open == 0)) {
             reader->next++;
             return;
         }
-        open += (next == '(') - (next == ')');
+        if (next == '(')
+            open++;
+        if (next == ')')
+            open--;
         if (next == ' ')
             reader->next++;
         else
@@ -177,8 +203,8 @@ void shorthand_set(page_t page, const char *math, const word_setter_t *operands)
 
 bool shorthand_has_word(const char *math, const char *word) {
     for (const char *end = math + strlen(math); math < end;) {
-        const bool curly = strncmp(math, "cal ", 4) == 0 && isupper((unsigned char)math[4]);
-        const size_t length = curly ? 5 : span_of(math, end, isalpha);
+        const size_t length =
+            starts_curly(math, end) ? CURLY_LENGTH + 1 : span_of(math, end, isalpha);
         if (length == strlen(word) && strncmp(math, word, length) == 0)
             return true;
         math += FLINT_MAX(length, 1);
@@ -188,38 +214,46 @@ bool shorthand_has_word(const char *math, const char *word) {
 
 bool shorthand_is_factor(const char *math) {
     for (int depth = 0; *math; math++) {
-        depth += (strchr("({[", *math) != NULL) - (strchr(")}]", *math) != NULL);
-        if (strncmp(math, "cal ", 4) == 0)
-            math += 3;
+        if (strchr("({[", *math))
+            depth++;
+        if (strchr(")}]", *math))
+            depth--;
+        if (strncmp(math, CURLY, CURLY_LENGTH) == 0)
+            math += CURLY_LENGTH - 1;
         else if (depth <= 0 && !isalnum((unsigned char)*math) && !strchr("_^)}]|'", *math))
             return false;
     }
     return true;
 }
 
-/* The backtick that closes the one at `open`; NULL if none does, or if what is between is code. */
-static const char *closing_tick(const char *open) {
-    const char *close = open ? strpbrk(open + 1, "`\\$\"") : NULL;
-    return close && close > open + 1 && *close == '`' ? close : NULL;
+/* Finds the first backtick and the one that closes it. False if there is no such pair, or if what
+ * is between them is empty or is code. */
+static bool find_ticks(const char **open, const char **close, const char *words) {
+    *open = strchr(words, '`');
+    if (!*open)
+        return false;
+    *close = strpbrk(*open + 1, "`\\$\"");
+    return *close && *close > *open + 1 && **close == '`';
 }
 
 void shorthand_prose(text_t *text, const char *words, markup_t markup) {
     const page_t page = {text, markup, NULL};
-    for (const char *open = NULL, *close = NULL; (close = closing_tick(open = strchr(words, '`')));
-         words = close + 1) {
+    const char *open = NULL, *close = NULL;
+    while (find_ticks(&open, &close, words)) {
         markup_text(page, SHAPE_AS_IT_IS, words, (size_t)(open - words));
         markup_shape(page, SHAPE_INLINE, 0);
         set_part(page, open + 1, (size_t)(close - open - 1), NULL);
         markup_shape(page, SHAPE_INLINE, 1);
+        words = close + 1;
     }
     markup_text(page, SHAPE_AS_IT_IS, words, strlen(words));
 }
 
 /* Adds the word or sign at `next`, and returns what follows it. */
 static const char *add_plain_piece(text_t *text, const char *next, const char *end) {
-    static const char *const SPELLINGS[][2] = {{"cal ", ""}, {"{", ""},   {"}", ""},
-                                               {"<<", "⟨"},  {">>", "⟩"}, {"<=", "≤"},
-                                               {">=", "≥"},  {"!=", "≠"}, {"...", "…"}};
+    static const char *const SPELLINGS[][2] = {{CURLY, ""}, {"{", ""},   {"}", ""},
+                                               {"<<", "⟨"}, {">>", "⟩"}, {"<=", "≤"},
+                                               {">=", "≥"}, {"!=", "≠"}, {"...", "…"}};
     for (size_t i = 0; i < sizeof SPELLINGS / sizeof *SPELLINGS; i++) {
         const size_t length = strlen(SPELLINGS[i][0]);
         if (strncmp(next, SPELLINGS[i][0], length) == 0) {
@@ -239,10 +273,8 @@ static const char *add_plain_piece(text_t *text, const char *next, const char *e
 
 const char *shorthand_plain(const char *words, arena_t *arena) {
     text_t text = {0};
-    while (true) {
-        const char *open = strchr(words, '`'), *close = closing_tick(open);
-        if (!close)
-            break;
+    const char *open = NULL, *close = NULL;
+    while (find_ticks(&open, &close, words)) {
         text_add_bytes(&text, words, (size_t)(open - words));
         for (const char *next = open + 1; next < close;)
             next = add_plain_piece(&text, next, close);

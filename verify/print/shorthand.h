@@ -13,18 +13,20 @@ typedef struct {
     bool tall; /* bars and angle brackets are to be large */
 } word_setter_t;
 
-/* Inside a formula. Only its first word takes the page's link. `operands` may be NULL. */
+/* Sets the mathematics inside a formula that the caller has opened. Only its first word takes the
+ * page's link. `operands` may be NULL. */
 void shorthand_set(page_t page, const char *math, const word_setter_t *operands);
 
+/* Whether the word is a whole run of letters in it. The L of `cal L` is not the word L. */
 bool shorthand_has_word(const char *math, const char *word);
 
 /* Whether it reads as one factor: it has no space or sign outside its brackets. */
 bool shorthand_is_factor(const char *math);
 
-/* Escaped words, with each part between backticks set as mathematics. */
+/* Writes the words escaped, with each part between backticks set as mathematics. */
 void shorthand_prose(text_t *text, const char *words, markup_t markup);
 
-/* The same as plain text, with Greek letters and signs such as ≤. */
+/* Returns such words as plain text, with Greek letters and signs such as ≤. */
 const char *shorthand_plain(const char *words, arena_t *arena);
 
 #endif

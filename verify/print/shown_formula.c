@@ -5,11 +5,14 @@
 #include "print/naming.h"
 #include "print/parity_cases.h"
 
-static const variable_t TAU = {"tau", VARIABLE_SYMBOL, 0, 0}, L = {"L", VARIABLE_SYMBOL, 0, 0};
-static const variable_t A = {"a", VARIABLE_PARAMETER, 0, 0}, B = {"b", VARIABLE_PARAMETER, 0, 1};
-static const variable_t *const A_AND_B[] = {&A, &B};
+static const variable_t TAU = {"tau", VARIABLE_SYMBOL, 0, 0};
+static const variable_t OPERATOR_L = {"L", VARIABLE_SYMBOL, 0, 0};
+static const variable_t PARAMETER_A = {"a", VARIABLE_PARAMETER, 0, 0};
+static const variable_t PARAMETER_B = {"b", VARIABLE_PARAMETER, 0, 1};
+static const variable_t *const A_AND_B[] = {&PARAMETER_A, &PARAMETER_B};
 
-/* By whether it is a semi-inner product, and whether it is of one vector with itself. */
+/* These bodiless defs give the products their notations. The first index says whether it is a
+ * semi-inner product, and the second whether it is of one vector with itself. */
 static const definition_t PRODUCTS[2][2] = {
     {{"inner", .parameter_count = 2, .parameters = A_AND_B, .notation = "{<<a, b>>}"},
      {"squared_norm", .parameter_count = 1, .parameters = A_AND_B, .notation = "||a||^2"}},
@@ -32,13 +35,17 @@ typedef struct enclosing_index {
     const variable_t *index;
 } enclosing_index_t;
 
+static bool is_enclosing(const variable_t *variable, const enclosing_index_t *enclosing) {
+    for (; enclosing; enclosing = enclosing->outer)
+        if (enclosing->index == variable)
+            return true;
+    return false;
+}
+
 static void add_free_variables(known_variables_t *known, const expr_t *expr,
                                const enclosing_index_t *enclosing, arena_t *arena) {
     const enclosing_index_t inner = {enclosing, expr->variable};
-    bool is_free = expr->variable && !expr_binds(expr);
-    for (const enclosing_index_t *sum = enclosing; is_free && sum; sum = sum->outer)
-        is_free = sum->index != expr->variable;
-    if (is_free)
+    if (expr->variable && !expr_binds(expr) && !is_enclosing(expr->variable, enclosing))
         add_known(known, expr->variable, arena);
     for (int i = 0; i < expr->count; i++)
         add_free_variables(known, expr->args[i], expr_binds(expr) && i == 2 ? &inner : enclosing,
@@ -94,11 +101,13 @@ static const expr_t *with_variables_apart(const expr_t *expr, const known_variab
     return expr;
 }
 
+/* For a call of a function variable, returns a bodiless copy of the def of that name, if it has a
+ * notation and as many parameters. Otherwise it returns NULL. */
 static const definition_t *borrowed_notation(const expr_t *expr, const program_t *program,
                                              arena_t *arena) {
-    const definition_t *namesake = expr->kind == EXPR_APPLY && program
-                                       ? program_definition(program, expr->variable->name)
-                                       : NULL;
+    if (expr->kind != EXPR_APPLY || !program)
+        return NULL;
+    const definition_t *namesake = program_definition(program, expr->variable->name);
     if (!namesake || !namesake->notation || namesake->parameter_count != expr->count)
         return NULL;
     definition_t *bodiless = ARENA_NEW(definition_t, 1, arena);
@@ -147,6 +156,7 @@ const expr_t *display_in_claim(const expr_t *expr, const claim_t *claim, const p
     return display_beside(expr, claim->variable_count, claim->variables, program, arena);
 }
 
+/* The operator and the vector on each side of an inner product. */
 typedef struct {
     const variable_t *operators[2];
     const expr_t *vectors[2];
@@ -154,15 +164,17 @@ typedef struct {
 } space_t;
 
 static const expr_t *at_tau_l(const expr_t *expr, const variable_t *variable, arena_t *arena) {
-    return expr_replace(
-        expr, variable,
-        expr_binary(EXPR_MUL, expr_variable(&TAU, arena), expr_variable(&L, arena), arena), arena);
+    const expr_t *tau_l =
+        expr_binary(EXPR_MUL, expr_variable(&TAU, arena), expr_variable(&OPERATOR_L, arena), arena);
+    return expr_replace(expr, variable, tau_l, arena);
 }
 
-static bool is_product(const expr_t *expr) {
+static bool is_inner_product(const expr_t *expr) {
     return expr->definition == &INNER_PRODUCT || expr->definition == &SEMI_INNER_PRODUCT;
 }
 
+/* Returns one side of an inner product: its polynomial at tau L, applied to its vector. A
+ * polynomial that is a number is 1, since form.c takes the scalars out. */
 static const expr_t *vector_in(const space_t *space, const expr_t *product, int side) {
     const expr_t *polynomial = product->args[side];
     if (polynomial->kind == EXPR_NUMBER)
@@ -173,7 +185,7 @@ static const expr_t *vector_in(const space_t *space, const expr_t *product, int 
 
 static const expr_t *with_vectors(const space_t *space, const expr_t *expr) {
     arena_t *arena = space->arena;
-    if (!is_product(expr)) {
+    if (!is_inner_product(expr)) {
         expr_t *copy = expr_copy_node(expr, arena);
         for (int i = 0; i < expr->count; i++)
             copy->args[i] = with_vectors(space, expr->args[i]);
@@ -191,14 +203,17 @@ static const expr_t *with_vectors(const space_t *space, const expr_t *expr) {
 
 /* Whether a product outside all sums has two different polynomials. */
 static bool is_lopsided(const space_t *space, const expr_t *expr) {
-    if (is_product(expr))
+    if (is_inner_product(expr))
         return !equal_up_to_indices(vector_in(space, expr, 0), vector_in(space, expr, 1));
-    bool lopsided = false;
-    for (int i = 0; i < expr->count && !expr_binds(expr); i++)
-        lopsided = lopsided || is_lopsided(space, expr->args[i]);
-    return lopsided;
+    if (expr_binds(expr))
+        return false;
+    for (int i = 0; i < expr->count; i++)
+        if (is_lopsided(space, expr->args[i]))
+            return true;
+    return false;
 }
 
+/* Returns a claim that has only the conditions, and the variables that are not of this kind. */
 static const claim_t *without_kind(const claim_t *claim, variable_kind_t kind, arena_t *arena) {
     claim_t *rest = ARENA_NEW(claim_t, 1, arena);
     const variable_t **variables = NULL;
@@ -219,24 +234,33 @@ static void show_in_vectors(shown_formula_t *display, const claim_t *claim, aren
     expr_t *forms = expr_copy_node(display->statement, arena);
     if (!claim_operators(space.operators, claim) || !expr_is_comparison(forms))
         return;
-    for (int i = 0; i < 2; i++)
-        if (!(forms->args[i] =
-                  form_in_inner_products(forms->args[i], space.operators, true, arena)))
+    for (int i = 0; i < 2; i++) {
+        forms->args[i] = form_in_inner_products(forms->args[i], space.operators, true, arena);
+        if (!forms->args[i])
             return;
+    }
     const bool two = forms->kind == EXPR_EQ && is_lopsided(&space, forms);
     space.vectors[1] = expr_variable(two ? &V : &W, arena);
     *display = (shown_formula_t){with_vectors(&space, forms),
                                  without_kind(claim, VARIABLE_OPERATOR, arena), two ? "w, v" : "w"};
 }
 
-/* The names of the space must not be the claim's own. */
-static bool leaves_room(const claim_t *claim) {
-    static const char *const NAMES[] = {"tau", "L", "w", "v"};
-    for (size_t i = 0; i < sizeof NAMES / sizeof *NAMES; i++)
-        for (int j = 0; j < claim->variable_count; j++)
-            if (same_text(claim->variables[j]->name, NAMES[i]))
-                return false;
-    return true;
+/* Shows an `invertible` statement with tau L for its first symbol. The parser sees that it has one.
+ */
+static void show_at_tau_l(shown_formula_t *display, const claim_t *claim, arena_t *arena) {
+    int first = 0;
+    while (claim->variables[first]->kind != VARIABLE_SYMBOL)
+        first++;
+    *display = (shown_formula_t){at_tau_l(display->statement, claim->variables[first], arena),
+                                 without_kind(claim, VARIABLE_SYMBOL, arena), ""};
+}
+
+/* Whether the claim has a variable with a name that the two functions above bring in. */
+static bool takes_name_of_space(const claim_t *claim) {
+    for (int i = 0; i < claim->variable_count; i++)
+        if (word_among(claim->variables[i]->name, "tau L w v"))
+            return true;
+    return false;
 }
 
 /* `rest` has the conditions and some of the variables of the claim. */
@@ -257,13 +281,12 @@ shown_formula_t display_claim(const claim_t *claim, const program_t *program, ar
     if (claim->corrected && expr_is_comparison(statement) && statement->args[1]->kind == EXPR_CALL)
         statement->args[1] = expr_unfold(statement->args[1], arena);
     shown_formula_t display = {statement, claim, NULL};
-    const bool room = leaves_room(claim);
-    if (room)
-        show_in_vectors(&display, claim, arena);
-    for (int i = 0; room && statement->kind == EXPR_INVERTIBLE && !display.vectors; i++)
-        if (claim->variables[i]->kind == VARIABLE_SYMBOL)
-            display = (shown_formula_t){at_tau_l(statement, claim->variables[i], arena),
-                                        without_kind(claim, VARIABLE_SYMBOL, arena), ""};
+    if (!takes_name_of_space(claim)) {
+        if (statement->kind == EXPR_INVERTIBLE)
+            show_at_tau_l(&display, claim, arena);
+        else
+            show_in_vectors(&display, claim, arena);
+    }
     display.statement = display_in_claim(display.statement, claim, program, arena);
     display.domain = display_domain(display.domain, claim, arena);
     return display;

@@ -13,7 +13,8 @@
 
 const expr_t *display_expr(const expr_t *expr, const program_t *program, arena_t *arena);
 
-/* The same for a formula that is read beside the claim's variables. The claim may be NULL. */
+/* As display_expr, for a formula that is read beside the claim's variables. The claim may be NULL.
+ */
 const expr_t *display_in_claim(const expr_t *expr, const claim_t *claim, const program_t *program,
                                arena_t *arena);
 
@@ -21,14 +22,15 @@ typedef struct {
     const expr_t *statement;
     /* A claim with the variables and conditions that are left. */
     const claim_t *domain;
-    /* "w" or "w, v" where the statement has vectors in place of operators; otherwise NULL. */
+    /* It is "w" or "w, v" where the statement has vectors in place of operators, "" where it has
+     * only tau L in place of a symbol, and otherwise NULL. */
     const char *vectors;
 } shown_formula_t;
 
-/* Of a formula. The right side of an erratum is written out, if it is a call. */
+/* The claim must have a statement. The right side of an erratum is written out, if it is a call. */
 shown_formula_t display_claim(const claim_t *claim, const program_t *program, arena_t *arena);
 
-/* "call = body"; for a def that is unfolded in print, the body alone. */
+/* Returns "call = body" or, for a def that is unfolded in print, the body alone. */
 const expr_t *display_definition(const definition_t *definition, const program_t *program,
                                  arena_t *arena);
 

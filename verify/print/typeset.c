@@ -17,7 +17,8 @@ typedef struct {
     bool boxed; /* inside something that cannot break */
 } typesetter_t;
 
-static void set(typesetter_t layout, const expr_t *expr, level_t level);
+/* Sets the formula, in brackets if it binds less tightly than `level`. */
+static void set_expr(typesetter_t layout, const expr_t *expr, level_t level);
 
 static typesetter_t boxed(typesetter_t layout) {
     return (typesetter_t){layout.page, true};
@@ -33,7 +34,7 @@ static bool is_gamma_function(const definition_t *definition) {
     return left->kind == EXPR_VARIABLE && right->kind == EXPR_NUMBER && fmpq_is_one(right->number);
 }
 
-static const char *name_of(const expr_t *expr) {
+static const char *name_on_page(const expr_t *expr) {
     if (expr->kind == EXPR_FACT)
         return expr->claim->id;
     if (expr->definition && is_gamma_function(expr->definition))
@@ -54,10 +55,11 @@ static bool is_understood(const expr_t *expr, int place) {
     const expr_t *argument = expr->args[place];
     const char *parameter = expr->definition->parameters[place]->name;
     return (argument->kind == EXPR_VARIABLE || argument->kind == EXPR_FUNCTION) &&
-           strcmp(name_of(argument), parameter) == 0 &&
+           strcmp(name_on_page(argument), parameter) == 0 &&
            !shorthand_has_word(expr->definition->notation, parameter);
 }
 
+/* Estimates the width of a node without its arguments. A bit is 3/10 of a decimal digit. */
 static int own_width(const expr_t *expr) {
     if (expr->kind == EXPR_NUMBER)
         return (int)(fmpz_bits(fmpq_numref(expr->number)) * 3 / 10 +
@@ -68,12 +70,13 @@ static int own_width(const expr_t *expr) {
         return 2;
     if (has_notation(expr))
         return 1;
-    const char *name = name_of(expr);
-    const size_t stem = strcspn(name, "_0123456789");
-    return (int)(strlen(name) - (greek_letter(name, stem) ? stem - 1 : 0)) + expr->count;
+    const char *name = name_on_page(expr);
+    const size_t stem = markup_stem_length(name);
+    const size_t shown_stem = greek_letter(name, stem) ? 1 : stem;
+    return (int)(shown_stem + strlen(name + stem)) + expr->count;
 }
 
-/* The estimate stops early once it is over `room`. */
+/* Estimates the width of a formula, but stops early once it is over `room`. */
 static int width(const expr_t *expr, int room) {
     const int own = own_width(expr);
     const bool stacked = expr->kind == EXPR_DIV || expr->kind == EXPR_BINOMIAL;
@@ -97,11 +100,14 @@ static bool is_small_fraction(const expr_t *expr) {
 }
 
 static bool is_tall(const expr_t *expr) {
-    bool tall = (expr->kind == EXPR_DIV && !is_small_fraction(expr)) || expr->kind == EXPR_IF ||
-                expr->kind == EXPR_BINOMIAL || expr_binds(expr);
-    for (int i = 0; i < expr->count && !tall; i++)
-        tall = is_tall(expr->args[i]);
-    return tall;
+    if (expr->kind == EXPR_DIV && !is_small_fraction(expr))
+        return true;
+    if (expr->kind == EXPR_IF || expr->kind == EXPR_BINOMIAL || expr_binds(expr))
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (is_tall(expr->args[i]))
+            return true;
+    return false;
 }
 
 static bool is_product(const expr_t *expr) {
@@ -139,23 +145,28 @@ static void allow_break(typesetter_t layout) {
         markup_shape(layout.page, SHAPE_BREAK, 0);
 }
 
-static void set_bracketed(typesetter_t layout, const expr_t *const *items, int count) {
+static shape_t brackets_for(typesetter_t layout, const expr_t *const *items, int count) {
     int total = 0;
-    bool tall = false;
     for (int i = 0; i < count && total <= MAX_WIDTH; i++)
         total += width(items[i], MAX_WIDTH);
-    const bool wide = !layout.boxed && total > MAX_WIDTH;
-    for (int i = 0; i < count && !wide; i++)
-        tall = tall || is_tall(items[i]);
-    const shape_t shape = wide ? SHAPE_OPEN_BRACKETS : tall ? SHAPE_TALL_BRACKETS : SHAPE_BRACKETS;
-    layout.boxed = !wide;
+    if (!layout.boxed && total > MAX_WIDTH)
+        return SHAPE_OPEN_BRACKETS;
+    for (int i = 0; i < count; i++)
+        if (is_tall(items[i]))
+            return SHAPE_TALL_BRACKETS;
+    return SHAPE_BRACKETS;
+}
+
+static void set_bracketed(typesetter_t layout, const expr_t *const *items, int count) {
+    const shape_t shape = brackets_for(layout, items, count);
+    layout.boxed = shape != SHAPE_OPEN_BRACKETS;
     markup_shape(layout.page, shape, 0);
     for (int i = 0; i < count; i++) {
         if (i > 0) {
             markup_shape(layout.page, SHAPE_COMMA, 0);
             allow_break(layout);
         }
-        set(layout, items[i], LEVEL_OR);
+        set_expr(layout, items[i], LEVEL_OR);
     }
     markup_shape(layout.page, shape, 1);
 }
@@ -163,9 +174,12 @@ static void set_bracketed(typesetter_t layout, const expr_t *const *items, int c
 static void set_number(typesetter_t layout, const fmpq_t number) {
     text_t text = {0};
     text_add_fmpq(&text, number);
-    if (fmpq_sgn(number) < 0)
+    const char *digits = text_string(&text);
+    if (fmpq_sgn(number) < 0) {
         markup_notation(layout.page, EXPR_NEG, 0);
-    for (const char *digits = text.bytes + (fmpq_sgn(number) < 0); *digits;) {
+        digits++;
+    }
+    while (*digits) {
         const size_t run = strnlen(digits, DIGITS_IN_A_RUN);
         markup_text(layout.page, SHAPE_NUMBER, digits, run);
         digits += run;
@@ -188,6 +202,8 @@ static bool starts_with_word(const expr_t *expr) {
            markup_is_word(expr->variable->name);
 }
 
+/* Sets what stands between two factors: a dot before a number, a place to break, a thin space, or
+ * nothing, as in 2n. */
 static void set_times(typesetter_t layout, const expr_t *left, const expr_t *right) {
     if (innermost_base(right)->kind == EXPR_NUMBER) {
         markup_notation(layout.page, EXPR_MUL, 0);
@@ -200,7 +216,7 @@ static void set_times(typesetter_t layout, const expr_t *left, const expr_t *rig
     }
 }
 
-/* A product, put in by unfolding, that needs no brackets among other factors. */
+/* Whether it is a product, put in by unfolding, that needs no brackets among other factors. */
 static bool is_plain_product(const expr_t *expr) {
     if (expr->kind != EXPR_MUL || expr_binds(expr->args[1]))
         return false;
@@ -208,38 +224,69 @@ static bool is_plain_product(const expr_t *expr) {
     return first->kind == EXPR_VARIABLE || first->kind == EXPR_CALL || is_plain_product(first);
 }
 
-/* Factors side by side. A sum sign reaches to the right, so only the last may go unbracketed. */
+/* Sets factors side by side. A sum sign reaches to the right, so it goes unbracketed only as the
+ * last factor, and only if they are `closed`: nothing follows them. */
 static void set_factors(typesetter_t layout, const expr_t *const *factors, int count, bool closed) {
     for (int i = 0; i < count; i++) {
         if (i > 0)
             set_times(layout, factors[i - 1], factors[i]);
         const bool last = closed && i == count - 1;
         const bool open = (last && expr_binds(factors[i])) || is_plain_product(factors[i]);
-        set(layout, factors[i], open ? LEVEL_PRODUCT : LEVEL_POWER);
+        set_expr(layout, factors[i], open ? LEVEL_PRODUCT : LEVEL_POWER);
     }
 }
 
+/* Returns true if the fraction was stacked, and false if it was too wide and was set with a slash.
+ */
 static bool set_fraction(typesetter_t layout, const expr_t *const *factors, int count,
                          const expr_t *denominator) {
     int total = 0;
-    for (int i = 0; i < count && total <= MAX_WIDTH; i++)
-        total += width(factors[i], MAX_WIDTH) + (i > 0);
+    for (int i = 0; i < count && total <= MAX_WIDTH; i++) {
+        if (i > 0)
+            total++; /* for the space between two factors */
+        total += width(factors[i], MAX_WIDTH);
+    }
     if (!layout.boxed && (total > MAX_WIDTH || is_wide(layout, denominator))) {
         set_factors(layout, factors, count, false);
         markup_notation(layout.page, EXPR_DIV, 0);
         allow_break(layout);
-        set(layout, denominator, LEVEL_POWER);
+        set_expr(layout, denominator, LEVEL_POWER);
         return false;
     }
     markup_shape(layout.page, SHAPE_FRACTION, 0);
     if (count == 1)
-        set(boxed(layout), factors[0], LEVEL_OR);
+        set_expr(boxed(layout), factors[0], LEVEL_OR);
     else
         set_factors(boxed(layout), factors, count, true);
     markup_shape(layout.page, SHAPE_FRACTION, 1);
-    set(boxed(layout), denominator, LEVEL_OR);
+    set_expr(boxed(layout), denominator, LEVEL_OR);
     markup_shape(layout.page, SHAPE_FRACTION, 2);
     return true;
+}
+
+/* Sets each run of factors up to a divisor as one fraction, and then the factors that are left. */
+static void set_fractions(typesetter_t layout, const expr_t *const *factors, const bool *divides,
+                          int count) {
+    const expr_t *one = &(const expr_t){.kind = EXPR_NUMBER, .number = &(const fmpq){1, 1}};
+    const expr_t *any_fraction = &(const expr_t){.kind = EXPR_DIV}; /* for set_times to look at */
+    bool stacked = true;
+    int start = 0;
+    while (start < count) {
+        int end = start;
+        while (end < count && !divides[end])
+            end++;
+        if (!stacked) /* a/b c would read as a/(b c) */
+            markup_notation(layout.page, EXPR_MUL, 0);
+        else if (start > 0)
+            set_times(layout, any_fraction, end == count ? factors[start] : any_fraction);
+        if (end == count)
+            set_factors(layout, factors + start, end - start, true);
+        else if (end == start)
+            stacked = set_fraction(layout, &one, 1, factors[end]);
+        else
+            stacked = set_fraction(layout, factors + start, end - start, factors[end]);
+        start = end + 1;
+    }
 }
 
 /* a/b * c/d is a tree that leans left, but reads as two fractions. */
@@ -253,69 +300,57 @@ static void set_product(typesetter_t layout, const expr_t *expr) {
         factors[i] = expr->args[1];
         divides[i] = expr->kind == EXPR_DIV;
     }
-    factors[0] = expr->kind == EXPR_NEG ? expr->args[0] : expr;
-    if (expr->kind == EXPR_NEG)
+    if (expr->kind == EXPR_NEG) {
         markup_notation(layout.page, EXPR_NEG, 0);
-    const expr_t *one = &(const expr_t){.kind = EXPR_NUMBER, .number = &(const fmpq){1, 1}};
-    const expr_t *fraction = &(const expr_t){.kind = EXPR_DIV};
-    bool stacked = true;
-    for (int start = 0, end = 0; start < count; start = ++end) {
-        while (end < count && !divides[end])
-            end++;
-        if (!stacked) /* a/b c would read as a/(b c) */
-            markup_notation(layout.page, EXPR_MUL, 0);
-        else if (start > 0)
-            set_times(layout, fraction, end == count ? factors[start] : fraction);
-        if (end == count)
-            set_factors(layout, factors + start, end - start, true);
-        else
-            stacked = set_fraction(layout, end > start ? factors + start : &one,
-                                   FLINT_MAX(end - start, 1), factors[end]);
+        expr = expr->args[0];
     }
+    factors[0] = expr;
+    set_fractions(layout, factors, divides, count);
     free((void *)factors);
     free(divides);
 }
 
-/* A power or a Pochhammer symbol. Of a wide base, the closing bracket takes the script. */
+/* Sets a power or a Pochhammer symbol. Of a wide base, the closing bracket takes the script. */
 static void set_script(typesetter_t layout, const expr_t *expr) {
     const shape_t shape = expr->kind == EXPR_POW ? SHAPE_SUPERSCRIPT : SHAPE_SUBSCRIPT;
     const bool wide = is_wide(layout, expr->args[0]);
     if (wide) {
         markup_shape(layout.page, SHAPE_OPEN_BRACKETS, 0);
-        set(layout, expr->args[0], LEVEL_OR);
+        set_expr(layout, expr->args[0], LEVEL_OR);
     }
     markup_shape(layout.page, shape, 0);
     if (wide)
         markup_shape(layout.page, SHAPE_OPEN_BRACKETS, 1);
     else if (expr->kind == EXPR_POW)
-        set(boxed(layout), expr->args[0], LEVEL_ATOM);
+        set_expr(boxed(layout), expr->args[0], LEVEL_ATOM);
     else
         set_bracketed(boxed(layout), expr->args, 1);
     markup_shape(layout.page, shape, 1);
-    set(boxed(layout), expr->args[1], LEVEL_OR);
+    set_expr(boxed(layout), expr->args[1], LEVEL_OR);
     markup_shape(layout.page, shape, 2);
 }
 
+/* An `if` that is too wide for a table of cases is set in words, along the line. */
 static void set_if(typesetter_t layout, const expr_t *expr) {
     if (!layout.boxed) {
         for (int i = 0; i < 3; i++) {
             markup_shape(layout.page, SHAPE_IF_IN_WORDS, i);
             if (i > 0)
                 allow_break(layout);
-            set(layout, expr->args[i], i == 1 ? LEVEL_SUM : LEVEL_OR);
+            set_expr(layout, expr->args[i], i == 1 ? LEVEL_SUM : LEVEL_OR);
         }
         return;
     }
     markup_shape(layout.page, SHAPE_CASES, 0);
     for (; expr->kind == EXPR_IF; expr = expr->args[2]) {
         markup_shape(layout.page, SHAPE_CASE, 0);
-        set(layout, expr->args[1], LEVEL_OR);
+        set_expr(layout, expr->args[1], LEVEL_OR);
         markup_shape(layout.page, SHAPE_CASE, 1);
-        set(layout, expr->args[0], LEVEL_OR);
+        set_expr(layout, expr->args[0], LEVEL_OR);
         markup_shape(layout.page, SHAPE_CASE, 2);
     }
     markup_shape(layout.page, SHAPE_LAST_CASE, 0);
-    set(layout, expr, LEVEL_OR);
+    set_expr(layout, expr, LEVEL_OR);
     markup_shape(layout.page, SHAPE_LAST_CASE, 1);
     markup_shape(layout.page, SHAPE_CASES, 1);
 }
@@ -326,6 +361,7 @@ static page_t linked(page_t page, const expr_t *expr) {
     return page;
 }
 
+/* This is the word setter of a notation: a word that names a parameter is set as the argument. */
 static bool set_argument(page_t page, const char *word, size_t length, bool alone,
                          const void *context) {
     const expr_t *call = context;
@@ -334,7 +370,7 @@ static bool set_argument(page_t page, const char *word, size_t length, bool alon
         if (strlen(parameter) != length || strncmp(parameter, word, length) != 0)
             continue;
         if (alone || call->args[i]->kind == EXPR_VARIABLE)
-            set((typesetter_t){page, true}, call->args[i], LEVEL_OR);
+            set_expr((typesetter_t){page, true}, call->args[i], LEVEL_OR);
         else
             set_bracketed((typesetter_t){page, true}, &call->args[i], 1);
         return true;
@@ -347,21 +383,22 @@ static void set_notation(typesetter_t layout, const expr_t *call) {
     const definition_t *definition = call->definition;
     shorthand_set(linked(layout.page, call), definition->notation,
                   &(word_setter_t){set_argument, call, is_tall(call)});
-    int others = 0;
+    bool opened = false;
     for (int i = 0; i < call->count; i++) {
         const variable_t *parameter = definition->parameters[i];
         if (is_understood(call, i) || shorthand_has_word(definition->notation, parameter->name))
             continue;
-        markup_shape(layout.page, others++ ? SHAPE_COMMA : SHAPE_AT_OTHER_VALUES, 0);
+        markup_shape(layout.page, opened ? SHAPE_COMMA : SHAPE_AT_OTHER_VALUES, 0);
+        opened = true;
         markup_name(layout.page, parameter->name, parameter->arity > 0);
         markup_shape(layout.page, SHAPE_MAPS_TO, 0);
-        set(layout, call->args[i], LEVEL_OR);
+        set_expr(layout, call->args[i], LEVEL_OR);
     }
-    if (others)
+    if (opened)
         markup_shape(layout.page, SHAPE_AT_OTHER_VALUES, 1);
 }
 
-/* Stands for the bound `inf`. */
+/* This node stands for the bound `inf`, and is known by its address. */
 static const expr_t INFINITE = {.kind = EXPR_NUMBER, .number = &(const fmpq){0, 1}};
 
 static const expr_t *shown_operand(const expr_t *expr, int position) {
@@ -369,9 +406,9 @@ static const expr_t *shown_operand(const expr_t *expr, int position) {
 }
 
 static void set_call(typesetter_t layout, const expr_t *expr) {
-    const char *name = name_of(expr);
+    const char *name = name_on_page(expr);
     if (expr->kind == EXPR_FACT)
-        markup_text(layout.page, SHAPE_TEXT, name, strlen(name));
+        markup_text(layout.page, SHAPE_CLAIM_ID, name, strlen(name));
     else
         markup_name(linked(layout.page, expr), name,
                     expr->definition || (expr->variable && expr->variable->arity > 0));
@@ -385,13 +422,24 @@ static void set_call(typesetter_t layout, const expr_t *expr) {
     }
 }
 
-/* A built-in function in its own notation, or as a call where that is too wide. */
+/* The operands that a notation boxes: all but the term of a sum or product, which follows it. */
+static int boxed_operands(const expr_t *expr) {
+    return expr_binds(expr) ? expr->count - 1 : expr->count;
+}
+
+static bool fits_notation(typesetter_t layout, const expr_t *expr) {
+    if (!markup_has_notation(expr->kind) && !has_notation(expr))
+        return false;
+    for (int i = 0; i < boxed_operands(expr); i++)
+        if (is_wide(layout, shown_operand(expr, i)))
+            return false;
+    return true;
+}
+
+/* Sets a name or a function in its notation, or as a call where it has none or that is too wide. */
 static void set_function(typesetter_t layout, const expr_t *expr) {
-    const int boxed_count = expr->count - expr_binds(expr);
-    bool fits = markup_has_notation(expr->kind) || has_notation(expr);
-    for (int i = 0; fits && i < boxed_count; i++)
-        fits = !is_wide(layout, shown_operand(expr, i));
-    if (!fits) {
+    const int boxed_count = boxed_operands(expr);
+    if (!fits_notation(layout, expr)) {
         set_call(layout, expr);
         return;
     }
@@ -405,21 +453,21 @@ static void set_function(typesetter_t layout, const expr_t *expr) {
             markup_name(layout.page, expr->variable->name, false);
             markup_notation(layout.page, EXPR_EQ, 0);
         }
-        set(boxed(layout), shown_operand(expr, i), LEVEL_OR);
+        set_expr(boxed(layout), shown_operand(expr, i), LEVEL_OR);
     }
     markup_notation(layout.page, expr->kind, boxed_count);
     if (expr_binds(expr))
-        set(layout, expr->args[2], LEVEL_PRODUCT);
+        set_expr(layout, expr->args[2], LEVEL_PRODUCT);
 }
 
 static void set_infix(typesetter_t layout, const expr_t *expr) {
     const bool chained = expr->kind == EXPR_AND && typeset_is_chain(expr);
     const expr_t *link = chained ? expr->args[1] : expr;
     const level_t level = SYNTAX[link->kind].level;
-    set(layout, expr->args[0], expr_is_comparison(expr) ? LEVEL_SUM : level);
+    set_expr(layout, expr->args[0], expr_is_comparison(expr) ? LEVEL_SUM : level);
     markup_notation(layout.page, link->kind, 0);
     allow_break(layout);
-    set(layout, link->args[1], level + 1);
+    set_expr(layout, link->args[1], level + 1);
 }
 
 static void set_power(typesetter_t layout, const expr_t *expr) {
@@ -428,13 +476,13 @@ static void set_power(typesetter_t layout, const expr_t *expr) {
     } else if (expr->kind == EXPR_POCH) {
         set_call(layout, expr);
     } else {
-        set(layout, expr->args[0], LEVEL_ATOM);
+        set_expr(layout, expr->args[0], LEVEL_ATOM);
         markup_shape(layout.page, SHAPE_CARET, 0);
-        set(layout, expr->args[1], LEVEL_ATOM);
+        set_expr(layout, expr->args[1], LEVEL_ATOM);
     }
 }
 
-static void set(typesetter_t layout, const expr_t *expr, level_t level) {
+static void set_expr(typesetter_t layout, const expr_t *expr, level_t level) {
     layout.boxed = !is_wide(layout, expr);
     if (level_on_page(expr) < level) {
         set_bracketed(layout, &expr, 1);
@@ -445,7 +493,7 @@ static void set(typesetter_t layout, const expr_t *expr, level_t level) {
     } else if (is_small_fraction(expr)) {
         for (int i = 0; i < 2; i++) {
             markup_shape(layout.page, SHAPE_SMALL_FRACTION, i);
-            set(layout, expr->args[i], LEVEL_OR);
+            set_expr(layout, expr->args[i], LEVEL_OR);
         }
         markup_shape(layout.page, SHAPE_SMALL_FRACTION, 2);
     } else if (is_product(expr)) {
@@ -456,9 +504,9 @@ static void set(typesetter_t layout, const expr_t *expr, level_t level) {
         set_if(layout, expr);
     } else if (expr->kind == EXPR_NEG || expr->kind == EXPR_NOT) {
         markup_notation(layout.page, expr->kind, 0);
-        set(layout, expr->args[0], expr->kind == EXPR_NEG ? LEVEL_PRODUCT : LEVEL_NOT);
+        set_expr(layout, expr->args[0], expr->kind == EXPR_NEG ? LEVEL_PRODUCT : LEVEL_NOT);
     } else if (expr->kind == EXPR_FACTORIAL) {
-        set(layout, expr->args[0], LEVEL_ATOM);
+        set_expr(layout, expr->args[0], LEVEL_ATOM);
         markup_notation(layout.page, expr->kind, 0);
     } else if (SYNTAX[expr->kind].level == LEVEL_ATOM) {
         set_function(layout, expr);
@@ -470,7 +518,7 @@ static void set(typesetter_t layout, const expr_t *expr, level_t level) {
 void typeset_expr(text_t *text, const expr_t *expr, markup_t markup) {
     const typesetter_t layout = {{text, markup, NULL}, false};
     markup_shape(layout.page, SHAPE_FORMULA, 0);
-    set(layout, expr, LEVEL_OR);
+    set_expr(layout, expr, LEVEL_OR);
     markup_shape(layout.page, SHAPE_FORMULA, 1);
 }
 
@@ -491,7 +539,7 @@ static void set_conditions(typesetter_t layout, const expr_t *domain) {
         set_next_condition(layout);
         domain = domain->args[1];
     }
-    set(layout, domain, LEVEL_OR);
+    set_expr(layout, domain, LEVEL_OR);
 }
 
 void typeset_domain(text_t *text, const claim_t *claim, markup_t markup) {

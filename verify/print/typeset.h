@@ -12,10 +12,10 @@ typedef enum { MARKUP_LATEX, MARKUP_MATHML } markup_t;
 
 void typeset_expr(text_t *text, const expr_t *expr, markup_t markup);
 
-/* f(x, y) = body. */
+/* Sets the def as f(x, y) = body, in the form that display_definition gives it. */
 void typeset_definition(text_t *text, const definition_t *definition, markup_t markup);
 
-/* The sets of the claim's variables, then its conditions. Nothing if it has neither. */
+/* Writes the sets of the claim's variables, then its conditions, or nothing if it has neither. */
 void typeset_domain(text_t *text, const claim_t *claim, markup_t markup);
 
 /* Whether a condition is set as one comparison or chain, such as 0 <= i < n. Unlike expr_is_chain,
