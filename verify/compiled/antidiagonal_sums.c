@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     interval_t range;
     slong total, weight;
-} visit_t;
+} point_sum_t;
 
 struct antidiagonal {
     const antidiagonal_plan_t *plan;
@@ -23,11 +23,11 @@ struct antidiagonal {
     slong term_steps, sum_steps; /* to add a product f g, and a whole sum */
     /* The arguments of f, those of g, and the totals: each runs from 0 to its `last`. */
     slong last_index, last_mirrored, last_total;
-    visit_t *visits; /* for each point, row by row */
+    point_sum_t *point_sums; /* for each point, row by row */
     int sequence_count;
-    sequence_t sequences[2];
+    sequence_t sequences[2]; /* f, and g if there is a sum */
     fmpq_t scale;
-    integers_t f, g;
+    integers_t f, g; /* scaled so that their products count in the unit */
     /* For each total, the latest sum and its range. */
     integers_t sums;
     interval_t *ranges;
@@ -50,20 +50,21 @@ bool antidiagonal_compile(antidiagonal_plan_t *plan, const split_sum_t *part, co
     return true;
 }
 
-/* The visits of `count` points from this one along its row. */
-static bool survey_run(visit_t *visits, slong count, antidiagonal_t *antidiagonal,
+/* Notes the sums at `count` points from this one along its row. */
+static bool survey_run(point_sum_t *point_sums, slong count, antidiagonal_t *antidiagonal,
                        const slong *point) {
     const split_sum_t *part = &antidiagonal->plan->part;
     const axes_t *axes = antidiagonal->axes;
     const expr_t *outer = part->factors[FACTOR_OUTER];
     slong firsts[INDEX_RUN], lasts[INDEX_RUN], weights[INDEX_RUN];
     if (!index_evaluate(firsts, count, part->sum->args[0], axes, point) ||
-        !index_evaluate(lasts, count, part->sum->args[1], axes, point) ||
-        (outer && !index_evaluate(weights, count, outer, axes, point)))
+        !index_evaluate(lasts, count, part->sum->args[1], axes, point))
+        return false;
+    if (outer && !index_evaluate(weights, count, outer, axes, point))
         return false;
     slong total = linear_form_at(&part->total, point);
     for (slong k = 0; k < count; k++, total += part->total.slope[AXIS_ALONG]) {
-        visits[k] = (visit_t){{firsts[k], lasts[k]}, total, outer ? weights[k] : 1};
+        point_sums[k] = (point_sum_t){{firsts[k], lasts[k]}, total, outer ? weights[k] : 1};
         if (firsts[k] > lasts[k])
             continue;
         if (firsts[k] < 0 || lasts[k] > total)
@@ -77,12 +78,14 @@ static bool survey_run(visit_t *visits, slong count, antidiagonal_t *antidiagona
 
 /* Finds the arguments that the sums need; false if one is negative or a bound is not an index. */
 static bool survey(antidiagonal_t *antidiagonal, const region_t *region, slong s, arena_t *arena) {
-    enum { VISIT_STEPS = 4 };
+    enum { SURVEY_STEPS = 4 };
     slong count = region_count(region, s);
-    if (!work_spend_each(&antidiagonal->effort->words, count, sizeof(visit_t) / sizeof(slong)) ||
-        !work_spend_each(&antidiagonal->effort->steps, count, VISIT_STEPS))
+    if (!work_spend_each(&antidiagonal->effort->words, count,
+                         sizeof(point_sum_t) / sizeof(slong)) ||
+        !work_spend_each(&antidiagonal->effort->steps, count, SURVEY_STEPS))
         return false;
-    visit_t *next = antidiagonal->visits = ARENA_NEW(visit_t, count, arena);
+    antidiagonal->point_sums = ARENA_NEW(point_sum_t, count, arena);
+    point_sum_t *next = antidiagonal->point_sums;
     slong point[AXES] = {s};
     interval_t rows = region_extent(region, AXIS_ROW, s);
     for (point[AXIS_ROW] = rows.first; point[AXIS_ROW] <= rows.last; point[AXIS_ROW]++) {
@@ -98,6 +101,7 @@ static bool survey(antidiagonal_t *antidiagonal, const region_t *region, slong s
     return true;
 }
 
+/* There is one entry to spare, so that no allocation is empty. */
 static integers_t integers_new(slong length) {
     return (integers_t){_fmpz_vec_init(length + 1), length};
 }
@@ -106,14 +110,14 @@ static integers_t integers_new(slong length) {
  * the wrong sizes. */
 static void integers_free(integers_t integers) {
     enum { LONG_WORDS = 64 };
-    for (const fmpz *entry = integers.entries; entry && entry < integers.entries + integers.length;
-         entry++)
+    if (!integers.entries)
+        return;
+    for (const fmpz *entry = integers.entries; entry < integers.entries + integers.length; entry++)
         if (integer_words(entry) > LONG_WORDS) {
             mpz_clear(COEFF_TO_PTR(*entry));
             mpz_init2(COEFF_TO_PTR(*entry), 2 * FLINT_BITS);
         }
-    if (integers.entries)
-        _fmpz_vec_clear(integers.entries, integers.length + 1);
+    _fmpz_vec_clear(integers.entries, integers.length + 1);
 }
 
 static void antidiagonal_release(void *object) {
@@ -140,14 +144,15 @@ antidiagonal_t *antidiagonal_new(const antidiagonal_plan_t *plan, const region_t
     fmpq_init(antidiagonal->scale);
     fmpq_set_si(antidiagonal->scale, plan->part.sign, 1);
     arena_defer(antidiagonal_release, antidiagonal, arena);
-    if (!plan->part.sum)
-        return add_sequence(antidiagonal, plan->index, s, region_extent(region, AXIS_ALONG, s))
-                   ? antidiagonal
-                   : NULL;
-    if (!survey(antidiagonal, region, s, arena) || antidiagonal->last_total > MOST_TOTAL ||
-        !add_sequence(antidiagonal, plan->index, s, (interval_t){0, antidiagonal->last_index}) ||
-        !add_sequence(antidiagonal, plan->mirrored, s,
-                      (interval_t){0, antidiagonal->last_mirrored}))
+    if (!plan->part.sum) {
+        const interval_t row = region_extent(region, AXIS_ALONG, s);
+        return add_sequence(antidiagonal, plan->index, s, row) ? antidiagonal : NULL;
+    }
+    if (!survey(antidiagonal, region, s, arena) || antidiagonal->last_total > MOST_TOTAL)
+        return NULL;
+    const interval_t of_f = {0, antidiagonal->last_index}, of_g = {0, antidiagonal->last_mirrored};
+    if (!add_sequence(antidiagonal, plan->index, s, of_f) ||
+        !add_sequence(antidiagonal, plan->mirrored, s, of_g))
         return NULL;
     antidiagonal->ranges = ARENA_NEW(interval_t, antidiagonal->last_total + 1, arena);
     return antidiagonal;
@@ -164,21 +169,22 @@ static ratios_t ratios_of_factor(const antidiagonal_t *antidiagonal, int factor)
     return (ratios_t){sequence->ratios, sequence->length};
 }
 
-/* False unless each sum is empty or a whole coefficient of f g, and their totals do not fall. */
+/* Fills in the places and weights of a ratio_term_t, which start as 0 and stay so for an empty sum.
+ * False unless each other sum is a whole coefficient of f g, and their totals do not fall. */
 static bool place_sums(slong *places, slong *weights, slong count,
                        const antidiagonal_t *antidiagonal) {
     slong latest = 0;
     for (slong k = 0; k < count; k++) {
-        const visit_t *visit = &antidiagonal->visits[k];
-        if (interval_length(visit->range) == 0)
+        const point_sum_t *wanted = &antidiagonal->point_sums[k];
+        if (interval_length(wanted->range) == 0)
             continue;
-        const interval_t whole = whole_range(antidiagonal, visit->total);
-        if (visit->total < latest || visit->range.first != whole.first ||
-            visit->range.last != whole.last)
+        const interval_t whole = whole_range(antidiagonal, wanted->total);
+        if (wanted->total < latest || wanted->range.first != whole.first ||
+            wanted->range.last != whole.last)
             return false;
-        latest = visit->total;
-        places[k] = visit->total;
-        weights[k] = antidiagonal->plan->part.sign * visit->weight;
+        latest = wanted->total;
+        places[k] = wanted->total;
+        weights[k] = antidiagonal->plan->part.sign * wanted->weight;
     }
     return true;
 }
@@ -238,9 +244,10 @@ static void start_sums(antidiagonal_t *antidiagonal) {
             has_rows ? (interval_t){0, -1} : whole_range(antidiagonal, total);
 }
 
-static bool afford_table(antidiagonal_t *antidiagonal, slong length, slong words, slong each) {
+/* Pays for `length` entries, each of which takes these words and steps. */
+static bool afford_table(antidiagonal_t *antidiagonal, slong length, slong words, slong steps) {
     return work_spend_each(&antidiagonal->effort->words, length, words) &&
-           work_spend_each(&antidiagonal->effort->steps, length, each);
+           work_spend_each(&antidiagonal->effort->steps, length, steps);
 }
 
 /* Returns the size of the longest entry in words, or 0 if the effort runs out. */
@@ -263,12 +270,14 @@ bool antidiagonal_set_unit(antidiagonal_t *antidiagonal, const fmpq_t unit) {
     slong f_words = tabulate_factor(&antidiagonal->f, &antidiagonal->sequences[0],
                                     fmpq_numref(multiple), antidiagonal);
     fmpq_clear(multiple);
-    if (!f_words || !antidiagonal->plan->part.sum)
-        return f_words > 0;
+    if (f_words == 0)
+        return false;
+    if (!antidiagonal->plan->part.sum)
+        return true;
     slong g_words =
         tabulate_factor(&antidiagonal->g, &antidiagonal->sequences[1], &one, antidiagonal);
     slong words = PRODUCT_COPIES * (f_words + g_words);
-    if (!g_words || !afford_table(antidiagonal, antidiagonal->last_total + 1, words, words))
+    if (g_words == 0 || !afford_table(antidiagonal, antidiagonal->last_total + 1, words, words))
         return false;
     antidiagonal->term_steps = work_of_multiplying(f_words, g_words);
     antidiagonal->sum_steps = 1 + (f_words + g_words) / 16;
@@ -281,26 +290,27 @@ bool antidiagonal_add(fmpz_t total, antidiagonal_t *antidiagonal, slong number) 
         fmpz_add(total, total, &antidiagonal->f.entries[number]);
         return true;
     }
-    const visit_t visit = antidiagonal->visits[number];
-    if (interval_length(visit.range) == 0)
+    const point_sum_t wanted = antidiagonal->point_sums[number];
+    if (interval_length(wanted.range) == 0)
         return true;
-    fmpz *sum = &antidiagonal->sums.entries[visit.total];
-    interval_t *known = &antidiagonal->ranges[visit.total];
-    if (known->first != visit.range.first || known->last > visit.range.last) {
-        *known = (interval_t){visit.range.first, visit.range.first - 1};
+    fmpz *sum = &antidiagonal->sums.entries[wanted.total];
+    interval_t *known = &antidiagonal->ranges[wanted.total];
+    /* The latest sum of this total is extended if it can be, and otherwise started again. */
+    if (known->first != wanted.range.first || known->last > wanted.range.last) {
+        *known = (interval_t){wanted.range.first, wanted.range.first - 1};
         fmpz_zero(sum);
     }
+    const slong new_terms = wanted.range.last - known->last;
     if (!work_spend(&antidiagonal->effort->steps,
-                    (visit.range.last - known->last) * antidiagonal->term_steps +
-                        antidiagonal->sum_steps))
+                    new_terms * antidiagonal->term_steps + antidiagonal->sum_steps))
         return false;
-    while (known->last < visit.range.last) {
+    while (known->last < wanted.range.last) {
         slong l = ++known->last;
-        fmpz_addmul(sum, &antidiagonal->f.entries[l], &antidiagonal->g.entries[visit.total - l]);
+        fmpz_addmul(sum, &antidiagonal->f.entries[l], &antidiagonal->g.entries[wanted.total - l]);
     }
-    if (visit.weight >= 0)
-        fmpz_addmul_ui(total, sum, (ulong)visit.weight);
+    if (wanted.weight >= 0)
+        fmpz_addmul_ui(total, sum, (ulong)wanted.weight);
     else
-        fmpz_submul_ui(total, sum, (ulong)-visit.weight);
+        fmpz_submul_ui(total, sum, (ulong)-wanted.weight);
     return true;
 }

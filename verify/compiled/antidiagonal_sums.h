@@ -1,5 +1,5 @@
 /* A split sum of f(l) * g(total - l), or a part with no sum, at all points with one s: a rational
- * scale times integers. */
+ * scale times integers. Plans and antidiagonals live in the arena that made them. */
 #ifndef PADECERT_COMPILED_ANTIDIAGONAL_SUMS_H
 #define PADECERT_COMPILED_ANTIDIAGONAL_SUMS_H
 
@@ -7,7 +7,7 @@
 #include "compiled/ratios.h"
 #include "compiled/split_sum.h"
 
-/* A part with its factors ready to be traced. A part with no sum has only the first. */
+/* A part with its factors f and g ready to be traced. A part with no sum has only f, `index`. */
 typedef struct {
     split_sum_t part;
     piecewise_t *index, *mirrored;
@@ -19,7 +19,8 @@ typedef struct antidiagonal antidiagonal_t;
 bool antidiagonal_compile(antidiagonal_plan_t *plan, const split_sum_t *part, const axes_t *axes,
                           arena_t *arena);
 
-/* NULL unless the part is defined and traced at every point of the region with this s. */
+/* NULL unless the part is defined and traced at every point of the region with this s. The
+ * result borrows the plan, the region and the effort. */
 antidiagonal_t *antidiagonal_new(const antidiagonal_plan_t *plan, const region_t *region, slong s,
                                  effort_t *effort, arena_t *arena);
 
@@ -28,7 +29,8 @@ antidiagonal_t *antidiagonal_new(const antidiagonal_plan_t *plan, const region_t
 bool antidiagonal_as_ratios(ratio_term_t *term, const antidiagonal_t *antidiagonal, slong count,
                             arena_t *arena);
 
-/* The values are integer multiples of the result. Call it once, before the functions below. */
+/* Returns a number, not 0, of which the values are integer multiples. Call it once, before the
+ * functions below. */
 const fmpq *antidiagonal_find_scale(antidiagonal_t *antidiagonal);
 
 /* The part of the scale that comes from f. */

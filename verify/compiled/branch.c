@@ -1,28 +1,30 @@
 #include "compiled/branch.h"
 
-static slong exponent_in(const monomial_t *term, const term_factor_t *atom) {
+static slong exponent_in(const monomial_t *term, const term_factor_t *factor) {
     for (int i = 0; i < term->count; i++)
-        if (atom_matches(&term->atoms[i], atom))
-            return term->atoms[i].exponent;
+        if (term_factor_matches(&term->factors[i], factor))
+            return term->factors[i].exponent;
     return 0;
 }
 
-/* Each atom of the sum once, with its least exponent in any term. Returns their number, or -1. */
-static int least_exponents(term_factor_t *atoms, term_sum_t sum) {
+/* Lists each factor of the sum once, with its least exponent in any term. Returns their number, or
+ * -1 if they are too many. */
+static int least_exponents(term_factor_t *factors, term_sum_t sum) {
     int count = 0;
     for (int t = 0; t < sum.count; t++)
         for (int i = 0; i < sum.terms[t].count; i++) {
-            term_factor_t atom = sum.terms[t].atoms[i];
+            term_factor_t factor = sum.terms[t].factors[i];
             int place = 0;
-            while (place < count && !atom_matches(&atoms[place], &atom))
+            while (place < count && !term_factor_matches(&factors[place], &factor))
                 place++;
             if (place < count)
                 continue;
-            if (count == PRODUCT_ATOMS)
+            if (count == MOST_PRODUCT_FACTORS)
                 return -1;
             for (int other = 0; other < sum.count; other++)
-                atom.exponent = FLINT_MIN(atom.exponent, exponent_in(&sum.terms[other], &atom));
-            atoms[count++] = atom;
+                factor.exponent =
+                    FLINT_MIN(factor.exponent, exponent_in(&sum.terms[other], &factor));
+            factors[count++] = factor;
         }
     return count;
 }
@@ -30,51 +32,57 @@ static int least_exponents(term_factor_t *atoms, term_sum_t sum) {
 static monomial_t divide_out(const monomial_t *term, const fmpq_t scale, const term_factor_t *least,
                              int least_count, arena_t *arena) {
     fmpq *coefficient = arena_rationals(1, arena);
-    term_factor_t *atoms = ARENA_NEW(term_factor_t, least_count, arena);
+    term_factor_t *factors = ARENA_NEW(term_factor_t, least_count, arena);
     int count = 0;
     fmpq_div(coefficient, term->coefficient, scale);
     for (int i = 0; i < least_count; i++) {
-        atoms[count] = least[i];
-        atoms[count].exponent = exponent_in(term, &least[i]) - least[i].exponent;
-        count += atoms[count].exponent != 0;
+        factors[count] = least[i];
+        factors[count].exponent = exponent_in(term, &least[i]) - least[i].exponent;
+        if (factors[count].exponent != 0)
+            count++;
     }
-    return (monomial_t){coefficient, count, atoms};
+    return (monomial_t){coefficient, count, factors};
 }
 
-static slong steps_of_atoms(const term_factor_t *atoms, int count) {
-    slong factors = 0;
+/* A linear factor is multiplied in as often as its exponent says. */
+static slong steps_of_factors(const term_factor_t *factors, int count) {
+    slong products = 0;
     for (int i = 0; i < count; i++)
-        factors += atoms[i].kind == ATOM_LINEAR ? FLINT_ABS(atoms[i].exponent) : 1;
-    return 2 + factors / 2 + factors * factors / 256;
+        products += factors[i].kind == TERM_FACTOR_LINEAR ? FLINT_ABS(factors[i].exponent) : 1;
+    return 2 + products / 2 + products * products / 256;
 }
 
-/* False if the cofactor has a square root. */
+/* Sets is_polynomial, degree and steps. False if the cofactor has a square root. */
 static bool measure_cofactor(branch_t *branch) {
     branch->is_polynomial = true;
-    branch->steps = steps_of_atoms(branch->common, branch->common_count);
+    branch->steps = steps_of_factors(branch->common, branch->common_count);
     for (int t = 0; t < branch->cofactor.count; t++) {
         const monomial_t *term = &branch->cofactor.terms[t];
         slong degree = 0;
-        for (const term_factor_t *atom = term->atoms; atom < term->atoms + term->count; atom++) {
-            if (atom->kind == ATOM_ROOT)
+        for (const term_factor_t *factor = term->factors; factor < term->factors + term->count;
+             factor++) {
+            if (factor->kind == TERM_FACTOR_ROOT)
                 return false;
-            branch->is_polynomial &= atom->kind == ATOM_LINEAR;
-            degree += atom->form.slope[AXIS_ALONG] != 0 ? atom->exponent : 0;
+            if (factor->kind != TERM_FACTOR_LINEAR)
+                branch->is_polynomial = false;
+            if (factor->form.slope[AXIS_ALONG] != 0)
+                degree += factor->exponent;
         }
-        branch->steps += steps_of_atoms(term->atoms, term->count);
+        branch->steps += steps_of_factors(term->factors, term->count);
         branch->degree = FLINT_MAX(branch->degree, degree);
     }
     return true;
 }
 
 const branch_t *branch_new(const trace_t *trace, arena_t *arena) {
-    term_factor_t least[PRODUCT_ATOMS];
+    term_factor_t least[MOST_PRODUCT_FACTORS];
     term_sum_t sum = trace->sum;
     int count = least_exponents(least, sum);
     if (count < 0)
         return NULL;
     fmpq *scale = arena_rationals(1, arena);
-    fmpq_set_si(scale, sum.count == 0, 1);
+    if (sum.count == 0)
+        fmpq_one(scale);
     for (int t = 0; t < sum.count; t++)
         fmpq_gcd(scale, scale, sum.terms[t].coefficient);
     monomial_t *terms = ARENA_NEW(monomial_t, sum.count, arena);
@@ -93,7 +101,8 @@ const branch_t *branch_new(const trace_t *trace, arena_t *arena) {
     for (int i = 0; i < count; i++)
         if (least[i].exponent != 0) {
             common[branch->common_count++] = least[i];
-            branch->has_root |= least[i].kind == ATOM_ROOT;
+            if (least[i].kind == TERM_FACTOR_ROOT)
+                branch->has_root = true;
         }
     return measure_cofactor(branch) ? branch : NULL;
 }
@@ -101,8 +110,8 @@ const branch_t *branch_new(const trace_t *trace, arena_t *arena) {
 slong branch_reach(const branch_t *branch, const slong *halves) {
     slong reach = INDEX_LIMIT;
     for (int i = 0; i < branch->guard_count; i++) {
-        slong room = linear_form_at(&branch->guards[i], halves),
-              fall = -branch->guards[i].slope[AXIS_ALONG];
+        slong room = linear_form_at(&branch->guards[i], halves);
+        slong fall = -branch->guards[i].slope[AXIS_ALONG];
         if (room < 0)
             return -1;
         if (room < fall * reach)
@@ -111,12 +120,13 @@ slong branch_reach(const branch_t *branch, const slong *halves) {
     return reach;
 }
 
+/* Factors are gathered in `pending` for as long as their product fits a word. */
 static void polynomial_term(fmpz_t value, const monomial_t *term, const slong *halves) {
     slong pending = 1;
     fmpz_set(value, fmpq_numref(term->coefficient));
     for (int i = 0; i < term->count; i++) {
-        slong factor = linear_form_at(&term->atoms[i].form, halves), next;
-        for (slong copies = term->atoms[i].exponent; copies > 0; copies--) {
+        slong factor = linear_form_at(&term->factors[i].form, halves), next;
+        for (slong copies = term->factors[i].exponent; copies > 0; copies--) {
             if (__builtin_mul_overflow(pending, factor, &next)) {
                 fmpz_mul_si(value, value, pending);
                 next = factor;
@@ -138,8 +148,8 @@ static void polynomial_value(fmpz_t value, term_sum_t sum, const slong *halves) 
     fmpz_clear(term);
 }
 
-/* The sum over the factorials of its first term, which mostly cancel those of the others, and
- * times a common denominator. */
+/* Sets the value to a positive multiple of the sum. It is divided by the factorials of its first
+ * term, which mostly cancel those of the others, and multiplied by a common denominator. */
 static bool relative_value(fmpz_t value, term_sum_t sum, const slong *halves, work_t *work) {
     factorial_product_t unit, product;
     fmpz_t common, numerator, denominator;
@@ -147,15 +157,15 @@ static bool relative_value(fmpz_t value, term_sum_t sum, const slong *halves, wo
     fmpz_init(numerator);
     fmpz_init(denominator);
     fmpz_zero(value);
-    product_set(&unit, sum.terms->atoms, sum.terms->count, halves);
-    unit.sign = 1;
+    factorial_product_set(&unit, sum.terms->factors, sum.terms->count, halves);
+    unit.sign = 1; /* Only the factorials are kept, as a linear factor may be 0. */
     unit.word_count = 0;
     bool paid = true;
     for (const monomial_t *term = sum.terms; paid && term < sum.terms + sum.count; term++) {
-        product_set(&product, term->atoms, term->count, halves);
+        factorial_product_set(&product, term->factors, term->count, halves);
         fmpz_mul(numerator, common, fmpq_numref(term->coefficient));
         fmpz_one(denominator);
-        paid = product_scale(numerator, denominator, &product, &unit, work) &&
+        paid = factorial_product_scale(numerator, denominator, &product, &unit, work) &&
                work_spend(work, 4 + 2 * work_of_multiplying(integer_words(numerator),
                                                             integer_words(denominator)));
         fmpz_mul(value, value, denominator);
@@ -185,7 +195,7 @@ bool branch_sign(int *sign, const branch_t *branch, const slong *halves, work_t 
     fmpz_clear(cofactor);
     if (paid && *sign != 0) {
         factorial_product_t common;
-        product_set(&common, branch->common, branch->common_count, halves);
+        factorial_product_set(&common, branch->common, branch->common_count, halves);
         *sign *= common.sign;
     }
     return paid;

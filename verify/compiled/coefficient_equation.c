@@ -4,8 +4,8 @@
 #include "compiled/split_sum.h"
 
 struct coefficients {
-    const variable_t *s, *symbol, *power;
-    const expr_t *lowest, *highest; /* of the degrees of all parts */
+    const variable_t *s, *symbol, *power; /* s, z, and the n of z^n */
+    const expr_t *lowest, *highest;       /* of the degrees of all parts */
     const direct_t *direct;
 };
 
@@ -14,23 +14,28 @@ typedef struct {
     const expr_t *coefficient, *exponent;
 } power_term_t;
 
+/* Reads z^e or (-z)^e, times any factors that are free of z. */
 static bool read_power(power_term_t *term, const expr_t *expr, const variable_t *z,
                        arena_t *arena) {
     if (expr->kind == EXPR_MUL) {
-        int side = expr_mentions(expr->args[1], z);
-        if (expr_mentions(expr->args[!side], z) || !read_power(term, expr->args[side], z, arena))
+        const bool z_is_right = expr_mentions(expr->args[1], z);
+        const expr_t *with_z = z_is_right ? expr->args[1] : expr->args[0];
+        const expr_t *other = z_is_right ? expr->args[0] : expr->args[1];
+        if (expr_mentions(other, z) || !read_power(term, with_z, z, arena))
             return false;
-        term->coefficient = expr_binary(EXPR_MUL, expr->args[!side], term->coefficient, arena);
+        term->coefficient = expr_binary(EXPR_MUL, other, term->coefficient, arena);
         return true;
     }
     if (expr->kind != EXPR_POW || expr_mentions(expr->args[1], z))
         return false;
-    bool negated = expr->args[0]->kind == EXPR_NEG;
-    const expr_t *base = negated ? expr->args[0]->args[0] : expr->args[0];
+    const expr_t *base = expr->args[0];
     term->exponent = expr->args[1];
-    term->coefficient = negated
-                            ? expr_binary(EXPR_POW, expr_integer(-1, arena), term->exponent, arena)
-                            : expr_integer(1, arena);
+    if (base->kind == EXPR_NEG) {
+        base = base->args[0];
+        term->coefficient = expr_binary(EXPR_POW, expr_integer(-1, arena), term->exponent, arena);
+    } else {
+        term->coefficient = expr_integer(1, arena);
+    }
     return base->kind == EXPR_VARIABLE && base->variable == z;
 }
 
@@ -44,10 +49,10 @@ static bool read_polynomial(power_term_t *polynomial, const expr_t *expr, const 
                             coefficients_t *plan, arena_t *arena) {
     while (expr && expr->kind == EXPR_CALL)
         expr = formula_unfold(expr, arena);
+    if (!expr || expr->kind != EXPR_SUM || expr->endless || !expr_is_zero(expr->args[0]))
+        return false;
     power_term_t term;
-    if (!expr || expr->kind != EXPR_SUM || expr->endless ||
-        !expr_equal(expr->args[0], expr_integer(0, arena)) ||
-        !read_power(&term, expr->args[2], plan->symbol, arena) ||
+    if (!read_power(&term, expr->args[2], plan->symbol, arena) ||
         !expr_equal(term.exponent, expr_variable(expr->variable, arena)))
         return false;
     *polynomial =
@@ -56,7 +61,9 @@ static bool read_polynomial(power_term_t *polynomial, const expr_t *expr, const 
     return true;
 }
 
-static const expr_t *of_product(const expr_t *product, coefficients_t *plan, arena_t *arena) {
+/* The coefficient of z^n in a product of two polynomials, or NULL for any other product. */
+static const expr_t *coefficient_of_product(const expr_t *product, coefficients_t *plan,
+                                            arena_t *arena) {
     const variable_t *index = variable_new("l", VARIABLE_INTEGER, arena);
     const expr_t *n = expr_variable(plan->power, arena), *l = expr_variable(index, arena);
     power_term_t left, right;
@@ -70,18 +77,20 @@ static const expr_t *of_product(const expr_t *product, coefficients_t *plan, are
                       expr_binary(EXPR_MUL, left.coefficient, right.coefficient, arena), arena);
 }
 
-/* The coefficient of z^n, as a formula in s and n; or NULL. */
+/* The coefficient of z^n, as a formula in s and n, or NULL if it cannot be read off. */
 static const expr_t *coefficient_of(const expr_t *expr, coefficients_t *plan, arena_t *arena) {
     if (expr->kind == EXPR_ADD || expr->kind == EXPR_SUB || expr->kind == EXPR_NEG) {
         expr_t *copy = expr_copy_node(expr, arena);
-        for (int i = 0; i < expr->count; i++)
-            if (!(copy->args[i] = coefficient_of(expr->args[i], plan, arena)))
+        for (int i = 0; i < expr->count; i++) {
+            copy->args[i] = coefficient_of(expr->args[i], plan, arena);
+            if (!copy->args[i])
                 return NULL;
+        }
         return copy;
     }
     power_term_t term = {expr, expr_integer(0, arena)};
     if (expr_mentions(expr, plan->symbol) && !read_power(&term, expr, plan->symbol, arena))
-        return expr->kind == EXPR_MUL ? of_product(expr, plan, arena) : NULL;
+        return expr->kind == EXPR_MUL ? coefficient_of_product(expr, plan, arena) : NULL;
     note_degree(plan, term.exponent, arena);
     return expr_if(expr_binary(EXPR_EQ, expr_variable(plan->power, arena), term.exponent, arena),
                    term.coefficient, expr_integer(0, arena), arena);
@@ -112,6 +121,7 @@ bool coefficients_agree(const coefficients_t *coefficients, long s, effort_t *ef
     if (!index_evaluate(&lowest, 1, coefficients->lowest, &only_s, point) || lowest < 0 ||
         !index_evaluate(&highest, 1, coefficients->highest, &only_s, point))
         return false;
+    /* This is the single row of the points 0 <= n <= highest. */
     const region_t powers = {.axes = {{coefficients->s, NULL, coefficients->power}},
                              .count = 4,
                              .sides = {{.slope[AXIS_ROW] = 1},

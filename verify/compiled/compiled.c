@@ -45,11 +45,12 @@ static bool can_measure(const region_t *region, long s, work_t *work) {
     return work_spend_each(work, interval_length(rows), ROW_STEPS) && region_is_small(region, s);
 }
 
-/* The method that covered this s, or NULL if none did. */
+/* Returns the name of the method that covered this s, or NULL if none did. */
 static const char *sweep_compiled(tally_t *tally, const compiled_t *compiled, long s) {
     const region_t *region = &compiled->region;
     work_t *work = &tally->effort->steps;
-    if (!(compiled->is_finite || compiled->coefficients) || !can_measure(region, s, work))
+    const bool has_region = compiled->is_finite || compiled->coefficients;
+    if (!has_region || !can_measure(region, s, work))
         return NULL;
     if (compiled->term_ratios) {
         term_ratios_sweep(tally, compiled->term_ratios, region, s);
@@ -62,8 +63,10 @@ static const char *sweep_compiled(tally_t *tally, const compiled_t *compiled, lo
     }
     if (compiled->direct)
         return direct_sweep(tally, compiled->direct, region, s) ? "direct" : NULL;
-    if (!compiled->coefficients ||
-        (count > 0 && !coefficients_agree(compiled->coefficients, s, tally->effort)))
+    if (!compiled->coefficients)
+        return NULL;
+    /* The region is of s alone, so the count is 1 if the domain holds this s, and otherwise 0. */
+    if (count > 0 && !coefficients_agree(compiled->coefficients, s, tally->effort))
         return NULL;
     tally->result.sweep.cases = count;
     return METHOD_COEFFICIENTS;

@@ -4,7 +4,7 @@
  * A claim's domain must be a `region`: the points (s, row, along) at which some `linear_form`s are
  * >= 0. compiled.c then gives its statement to one of three methods.
  *
- *   term_ratios            no sum: the sign of left - right, stretch by stretch along each row
+ *   term_ratios            no sum: the sign of left - right, branch by branch along each row
  *   direct                 sums: both sides as integers, from tables that are built once for each s
  *   coefficient_equation   polynomials in a symbol: rewritten as an equation for `direct`
  *
@@ -33,7 +33,8 @@
 
 typedef struct compiled compiled_t;
 
-/* For any claim with sweep_has_s; never NULL. Threads may share the result. */
+/* Takes any claim with sweep_has_s. The result is never NULL, lives in the arena and borrows the
+ * claim. Threads may share it. */
 const compiled_t *sweep_compile(const claim_t *claim, arena_t *arena);
 
 typedef struct {
@@ -47,7 +48,8 @@ typedef struct {
 /* Whether the claim's variables are integers with plainly finitely many points at each s. */
 bool compiled_is_finite(const compiled_t *compiled);
 
-/* Every point of the domain with this s >= 1, if they are finitely many. Deterministic. */
+/* Checks every point of the domain with this s >= 1, if they are finitely many. The result depends
+ * only on the claim and s, and its failure lives in the arena. */
 compiled_result_t compiled_at_s(const compiled_t *compiled, long s, arena_t *arena);
 
 #endif

@@ -7,8 +7,9 @@
 
 enum { UNKNOWNS = 4, MOMENTS = 3 };
 
-/* These keep every multiplier of `advance` within a word. */
-enum { LEADING_BITS = 3, COEFFICIENT_BITS = 16, MOST_LENGTH = 1 << 16 };
+/* These bound b2, the other coefficients of a relation, and n. They keep every multiplier of
+ * `advance` below 2^43, and so within a word. */
+enum { LEADING_BITS = 3, COEFFICIENT_BITS = 16, MOST_PRODUCT_LENGTH = 1 << 16 };
 
 /* l (b2 l + b1) c[l] = (a1 l + a0) c[l - 1], where c is zero outside its range and b2 is not. */
 typedef struct {
@@ -33,6 +34,8 @@ static neighbours_t neighbours_at(ratios_t c, slong l) {
     return (neighbours_t){fmpq_numref(&c.at[l]), fmpq_denref(&c.at[l])};
 }
 
+/* Checks each l below `length`, up to the first zero beyond the factor's end. At l = 0 and after
+ * that zero, both sides are 0. */
 static bool relation_holds(const relation_t *relation, ratios_t c, slong length) {
     fmpz_t left, right;
     fmpz_init(left);
@@ -58,7 +61,8 @@ static void make_primitive(fmpz *vector, slong length) {
     fmpz_clear(content);
 }
 
-/* The relation at l, as a linear equation for (b2, b1, a1, a0). */
+/* Writes the relation at l as a linear equation for (b2, b1, a1, a0). Its row is
+ * (l^2 c[l], l c[l], -l c[l - 1], -c[l - 1]), with the common factor of the entries taken out. */
 static void set_equation(fmpz *row, ratios_t c, slong l) {
     const neighbours_t pair = neighbours_at(c, l);
     fmpz_set(&row[2], pair.entry);
@@ -69,6 +73,7 @@ static void set_equation(fmpz *row, ratios_t c, slong l) {
     fmpz_mul_si(&row[2], &row[3], l);
 }
 
+/* Makes the solution primitive. False if b2 is 0, or a coefficient is too large. */
 static bool relation_set(relation_t *relation, fmpz *solution) {
     make_primitive(solution, UNKNOWNS);
     if (fmpz_is_zero(solution) || fmpz_bits(solution) > LEADING_BITS ||
@@ -89,10 +94,10 @@ static bool relation_find(relation_t *relation, ratios_t c, slong length) {
     for (slong l = 1; l <= UNKNOWNS; l++)
         set_equation(fmpz_mat_entry(equations, l - 1, 0), c, l);
     slong solutions = fmpz_mat_nullspace(kernel, equations);
-    fmpz_mat_transpose(equations, kernel);
+    fmpz_mat_transpose(kernel, kernel); /* Each solution is now a row. */
     bool found = false;
     for (slong i = 0; i < solutions && !found; i++)
-        found = relation_set(relation, fmpz_mat_entry(equations, i, 0)) &&
+        found = relation_set(relation, fmpz_mat_entry(kernel, i, 0)) &&
                 relation_holds(relation, c, length);
     fmpz_mat_clear(equations);
     fmpz_mat_clear(kernel);
@@ -113,17 +118,17 @@ static void multiply_by_entry(fmpq_t value, ratios_t c, slong l) {
     fmpq_t entry;
     fmpq_init(entry);
     ratios_multiply_out(entry, c, 0, l + 1);
-    fmpz_mul(fmpq_numref(value), fmpq_numref(value), fmpq_numref(entry));
-    fmpz_mul(fmpq_denref(value), fmpq_denref(value), fmpq_denref(entry));
+    multiply_unreduced(value, entry);
     fmpq_clear(entry);
 }
 
-/* Each term multiplies out its entries, so this is false if there are more than a few. */
+/* Finds the moments at n by adding up their terms. Each term multiplies out its entries, so this is
+ * false if there are more than a few. */
 static bool moments_by_definition(moments_t *moments, ratios_t product, ratios_t left,
                                   ratios_t right, slong n) {
-    enum { MOST_TERMS = 8 };
+    enum { MOST_SUMMANDS = 8 };
     const slong first = FLINT_MAX(0, n - right.length + 1), last = FLINT_MIN(n, left.length - 1);
-    if (last - first >= MOST_TERMS)
+    if (last - first >= MOST_SUMMANDS)
         return false;
     fmpq *sums = _fmpq_vec_init(MOMENTS);
     fmpq_t term;
@@ -131,6 +136,7 @@ static bool moments_by_definition(moments_t *moments, ratios_t product, ratios_t
     for (slong l = first; l <= last; l++) {
         if (entry_is_zero(left, l) || entry_is_zero(right, n - l))
             continue;
+        /* The term is counted in units of the last nonzero entry of the product. */
         ratios_multiply_out(term, product, 0, n);
         fmpz_swap(fmpq_numref(term), fmpq_denref(term));
         multiply_by_entry(term, left, l);
@@ -146,13 +152,6 @@ static bool moments_by_definition(moments_t *moments, ratios_t product, ratios_t
     fmpq_clear(term);
     _fmpq_vec_clear(sums, MOMENTS);
     return true;
-}
-
-static void add_multiple(fmpz_t sum, const fmpz_t term, slong multiple) {
-    if (multiple > 0)
-        fmpz_addmul_ui(sum, term, (ulong)multiple);
-    else if (multiple < 0)
-        fmpz_submul_ui(sum, term, (ulong)-multiple);
 }
 
 /* Divides x[p]. What does not go into it makes the unit smaller, and all else larger. */
@@ -175,7 +174,7 @@ static void divide_moment(moments_t *moments, int p, slong divisor) {
     fmpz_mul_ui(fmpq_denref(moments->unit), fmpq_denref(moments->unit), rest);
 }
 
-/* The moments x at n from those, y, at n - 1; false where the equations are singular.
+/* Finds the moments x at n from those, y, at n - 1. False where the equations are singular.
  *
  * Write the relations of the factors as b(l) left[l] = a(l) left[l - 1] and, with m = n - l,
  * d(m) right[m] = c(m) right[m - 1]. Summing them against the other factor gives, with <f> for the
@@ -183,7 +182,9 @@ static void divide_moment(moments_t *moments, int p, slong divisor) {
  *     <b(l)> = <a(l + 1)>'
  *     <d(m)> = <c(m)>'
  *     <l (d2 b(l) - b2 d(m))> = <d2 (l + 1) a(l + 1) - b2 l c(m)>'.
- * The cubic terms of the last cancel, and its left side is u x[2] - b2 d(n) x[1]. */
+ * The cubic terms of the last cancel, and its left side is u x[2] - b2 d(n) x[1]. So u times the
+ * first less b2 times the last gives pivot * x[1]. The first then gives x[2], and the second x[0].
+ */
 static bool advance(moments_t *moments, const relation_t *left, const relation_t *right, slong n) {
     const slong b2 = left->b2, b1 = left->b1, a1 = left->a1, a_at_1 = left->a1 + left->a0;
     const slong d2 = right->b2, d1 = right->b1, c1 = right->a1, c_at_n = c1 * n + right->a0;
@@ -197,19 +198,19 @@ static bool advance(moments_t *moments, const relation_t *left, const relation_t
     const fmpz *y = moments->before;
 
     fmpz_mul_si(&x[1], &y[0], (u - b2 * d2) * a_at_1);
-    add_multiple(&x[1], &y[1], u * a1 - b2 * (d2 * (a1 + a_at_1) - b2 * c_at_n));
-    add_multiple(&x[1], &y[2], -b2 * (d2 * a1 + b2 * c1));
+    fmpz_addmul_si(&x[1], &y[1], u * a1 - b2 * (d2 * (a1 + a_at_1) - b2 * c_at_n));
+    fmpz_addmul_si(&x[1], &y[2], -b2 * (d2 * a1 + b2 * c1));
     divide_moment(moments, 1, pivot);
 
     fmpz_mul_si(&x[2], &y[0], a_at_1);
-    add_multiple(&x[2], &y[1], a1);
-    add_multiple(&x[2], &x[1], -b1);
+    fmpz_addmul_si(&x[2], &y[1], a1);
+    fmpz_addmul_si(&x[2], &x[1], -b1);
     divide_moment(moments, 2, b2);
 
     fmpz_mul_si(&x[0], &y[0], c_at_n);
-    add_multiple(&x[0], &y[1], -c1);
-    add_multiple(&x[0], &x[1], 2 * n * d2 + d1);
-    add_multiple(&x[0], &x[2], -d2);
+    fmpz_addmul_si(&x[0], &y[1], -c1);
+    fmpz_addmul_si(&x[0], &x[1], 2 * n * d2 + d1);
+    fmpz_addmul_si(&x[0], &x[2], -d2);
     divide_moment(moments, 0, d_at_n);
     return true;
 }
@@ -242,7 +243,7 @@ static void write_entry(fmpq_t ratio, moments_t *moments) {
 
 bool convolve_ratios(ratios_t product, ratios_t left, ratios_t right) {
     relation_t of_left, of_right;
-    if (product.length > MOST_LENGTH || !relation_find(&of_left, left, product.length) ||
+    if (product.length > MOST_PRODUCT_LENGTH || !relation_find(&of_left, left, product.length) ||
         !relation_find(&of_right, right, product.length))
         return false;
     moments_t moments = {.unit = {{1, 1}}};
@@ -251,7 +252,8 @@ bool convolve_ratios(ratios_t product, ratios_t left, ratios_t right) {
         /* The equations are always singular at n = 0, which thus starts from the definition. */
         if (!advance(&moments, &of_left, &of_right, n))
             found = moments_by_definition(&moments, product, left, right, n);
-        found = found && shorten(&moments);
+        if (found)
+            found = shorten(&moments);
         write_entry(&product.at[n], &moments);
     }
     for (int p = 0; p < MOMENTS; p++) {

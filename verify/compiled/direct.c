@@ -10,6 +10,7 @@ struct direct {
     piecewise_t *weight, *column;
 };
 
+/* False unless the part is the first sum of w(k) u(i, k) u(j, k), with the same u twice. */
 static bool compile_gram(direct_t *plan, const split_sum_t *part, const axes_t *axes,
                          arena_t *arena) {
     const expr_t *const *factors = part->factors;
@@ -27,29 +28,34 @@ static bool compile_gram(direct_t *plan, const split_sum_t *part, const axes_t *
     return true;
 }
 
+static bool compile_part(direct_t *plan, const split_sum_t *part, const axes_t *axes,
+                         arena_t *arena) {
+    if (part->factors[FACTOR_ROW])
+        return compile_gram(plan, part, axes, arena);
+    antidiagonal_plan_t *next = &plan->antidiagonals[plan->antidiagonal_count++];
+    return antidiagonal_compile(next, part, axes, arena);
+}
+
 const direct_t *direct_compile(const expr_t *difference, const axes_t *axes, arena_t *arena) {
     split_sums_t *parts = ARENA_NEW(split_sums_t, 1, arena);
     if (!formula_split(parts, difference, axes, arena))
         return NULL;
     direct_t *plan = ARENA_NEW(direct_t, 1, arena);
     for (const split_sum_t *part = parts->at; part < parts->at + parts->count; part++)
-        if (part->factors[FACTOR_ROW]
-                ? !compile_gram(plan, part, axes, arena)
-                : !antidiagonal_compile(&plan->antidiagonals[plan->antidiagonal_count++], part,
-                                        axes, arena))
+        if (!compile_part(plan, part, axes, arena))
             return NULL;
     return plan->antidiagonal_count > 0 ? plan : NULL;
 }
 
-/* One s. In units of `unit`, the difference is the total of the antidiagonal sums plus, with a Gram
- * matrix, row_scales[i] * gram.scales[j] * the dot product of its columns i and j. */
+/* The tables for one s. In units of `unit`, the difference is the total of the antidiagonal sums.
+ * A Gram matrix adds row_scales[i] * gram.scales[j] * the dot product of its columns i and j. */
 typedef struct {
     const direct_t *plan;
     effort_t *effort;
     antidiagonal_t *antidiagonals[MOST_SPLIT_SUMS];
     fmpq *unit, *row_scales;
     gram_t gram;
-    interval_t columns;
+    interval_t columns; /* of the Gram matrix: it holds every i and every j */
 } direct_tables_t;
 
 static bool trace_antidiagonals(direct_tables_t *table, const region_t *region, slong s,
@@ -92,27 +98,28 @@ static bool tabulate_antidiagonals(direct_tables_t *table, arena_t *arena) {
 static bool start_gram(direct_tables_t *table, const region_t *region, slong s, arena_t *arena) {
     const direct_t *plan = table->plan;
     const axes_t only_s = {{region->axes.on[AXIS_S]}};
-    interval_t rows = region_extent(region, AXIS_ROW, s),
-               along = region_extent(region, AXIS_ALONG, s);
+    interval_t rows = region_extent(region, AXIS_ROW, s);
+    interval_t along = region_extent(region, AXIS_ALONG, s);
     const slong point[AXES] = {s};
     interval_t terms;
     table->columns =
         (interval_t){FLINT_MIN(rows.first, along.first), FLINT_MAX(rows.last, along.last)};
     if (!index_evaluate(&terms.first, 1, plan->gram->sum->args[0], &only_s, point) ||
-        !index_evaluate(&terms.last, 1, plan->gram->sum->args[1], &only_s, point) ||
-        !gram_init(&table->gram, plan->weight, plan->column, s, table->columns, terms,
+        !index_evaluate(&terms.last, 1, plan->gram->sum->args[1], &only_s, point))
+        return false;
+    if (!gram_init(&table->gram, plan->weight, plan->column, s, table->columns, terms,
                    table->effort, arena))
         return false;
     /* The unit's denominator is nearly a square. Half of it goes to each side, where it cancels. */
     slong count = interval_length(table->columns);
-    fmpq *shares = arena_rationals(2, arena);
-    fmpq_set(&shares[1], antidiagonal_factor_scale(table->antidiagonals[0]));
-    fmpq_div(&shares[0], table->unit, &shares[1]);
-    fmpq_mul_si(&shares[0], &shares[0], plan->gram->sign);
+    fmpq *row_share = arena_rationals(1, arena);
+    const fmpq *column_share = antidiagonal_factor_scale(table->antidiagonals[0]);
+    fmpq_div(row_share, table->unit, column_share);
+    fmpq_mul_si(row_share, row_share, plan->gram->sign);
     table->row_scales = arena_rationals((size_t)count, arena);
     for (slong i = 0; i < count; i++) {
-        fmpq_div(&table->row_scales[i], &table->gram.scales[i], &shares[0]);
-        fmpq_div(&table->gram.scales[i], &table->gram.scales[i], &shares[1]);
+        fmpq_div(&table->row_scales[i], &table->gram.scales[i], row_share);
+        fmpq_div(&table->gram.scales[i], &table->gram.scales[i], column_share);
     }
     return true;
 }
@@ -123,7 +130,7 @@ typedef struct {
 
 enum { DIGITS_PER_STEP = 64 };
 
-/* In units of `unit`. False if the steps run out. */
+/* Adds up the antidiagonal sums at a point, in units of `unit`. False if the steps run out. */
 static bool antidiagonal_total(fmpz_t total, const direct_tables_t *table, slong number) {
     fmpz_zero(total);
     for (int i = 0; i < table->plan->antidiagonal_count; i++)
@@ -132,7 +139,7 @@ static bool antidiagonal_total(fmpz_t total, const direct_tables_t *table, slong
     return true;
 }
 
-/* False also if the steps run out. */
+/* Whether the difference is 0 at the point of this number. False also if the steps run out. */
 static bool vanishes(const direct_tables_t *table, const slong *point, slong number,
                      scratch_t *scratch) {
     if (!antidiagonal_total(scratch->total, table, number))
@@ -144,9 +151,10 @@ static bool vanishes(const direct_tables_t *table, const slong *point, slong num
     const digits_t *weighted = &table->gram.weighted[i], *plain = &table->gram.plain[j];
     slong scale_words = (slong)(fmpz_size(scratch->total) + fmpz_size(fmpq_numref(left)) +
                                 fmpz_size(fmpq_denref(right)));
-    if (!work_spend(&table->effort->steps, scale_words + weighted->places * plain->places *
-                                                             plain->length / DIGITS_PER_STEP))
+    slong dot_steps = weighted->places * plain->places * plain->length / DIGITS_PER_STEP;
+    if (!work_spend(&table->effort->steps, scale_words + dot_steps))
         return false;
+    /* The test is of left * right * dot + total, times the denominators of left and right. */
     digits_dot(scratch->dot, weighted, plain);
     fmpz_mul(scratch->scale, fmpq_numref(right), scratch->dot);
     fmpz_mul(scratch->product, fmpq_numref(left), scratch->scale);

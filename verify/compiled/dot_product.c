@@ -6,7 +6,7 @@
 __extension__ typedef __int128 wide_t;
 __extension__ typedef unsigned __int128 unsigned_wide_t;
 
-/* Leaves a wide_t room for its sign and a carry. */
+/* A sum of SUM_BITS leaves a wide_t room for its sign and a carry. */
 enum { SUM_BITS = 125, LEAST_WIDTH = 32 };
 
 int digits_width(slong length, slong bits) {
@@ -45,6 +45,7 @@ void digits_init(digits_t *digits, const fmpz *entries, slong length, int width,
     fmpz_clear(magnitude);
 }
 
+/* The dot product of the digits at place a of the left and at place b of the right. */
 static wide_t place_dot(const digits_t *left, slong a, const digits_t *right, slong b) {
     const slong *x = left->digits + a * left->length, *y = right->digits + b * right->length;
     slong k = FLINT_MAX(left->support[a].first, right->support[b].first);
@@ -54,16 +55,21 @@ static wide_t place_dot(const digits_t *left, slong a, const digits_t *right, sl
         even += (wide_t)x[k] * y[k];
         odd += (wide_t)x[k + 1] * y[k + 1];
     }
-    return even + odd + (k == last ? (wide_t)x[k] * y[k] : 0);
+    if (k == last)
+        even += (wide_t)x[k] * y[k];
+    return even + odd;
 }
 
+/* The digits of the result are found from the lowest up, and packed into limbs as a number in two's
+ * complement. `pending` holds the `filled` bits that do not yet make a limb. */
 void digits_dot(fmpz_t dot, const digits_t *left, const digits_t *right) {
     const int width = left->width;
     /* The last three places take only carries, and end as copies of the sign. */
     const slong places = left->places + right->places + 3;
     const slong limb_count = places * width / FLINT_BITS;
-    ulong few[64];
-    ulong *limbs = limb_count <= 64 ? few : flint_malloc((size_t)limb_count * sizeof(ulong));
+    enum { FEW_LIMBS = 64 };
+    ulong few[FEW_LIMBS];
+    ulong *limbs = limb_count <= FEW_LIMBS ? few : flint_malloc((size_t)limb_count * sizeof(ulong));
     wide_t carry = 0;
     unsigned_wide_t pending = 0;
     slong filled = 0, written = 0;
@@ -72,7 +78,8 @@ void digits_dot(fmpz_t dot, const digits_t *left, const digits_t *right) {
             carry += place_dot(left, a, right, place - a);
         pending |= (unsigned_wide_t)((ulong)carry & ((UWORD(1) << width) - 1)) << filled;
         carry >>= width;
-        if ((filled += width) >= FLINT_BITS) {
+        filled += width;
+        if (filled >= FLINT_BITS) {
             limbs[written++] = (ulong)pending;
             pending >>= FLINT_BITS;
             filled -= FLINT_BITS;

@@ -17,9 +17,11 @@ typedef struct {
 /* The width for dot products of this length, with entries of at most these many bits. */
 int digits_width(slong length, slong bits);
 
+/* The digits live in the arena, and borrow nothing from the entries. */
 void digits_init(digits_t *digits, const fmpz *entries, slong length, int width, arena_t *arena);
 
-/* Of two vectors of one length and width. */
+/* The vectors must have one length and one width. The entries of at least one of them must be
+ * within the bits for which digits_width gave that width. */
 void digits_dot(fmpz_t dot, const digits_t *left, const digits_t *right);
 
 #endif

@@ -12,13 +12,13 @@ typedef struct {
 
 #define EFFORT_UNLIMITED ((effort_t){{0, WORD_MAX}, {0, WORD_MAX}})
 
-/* `count` times `each`, which may overflow. */
+/* As work_spend, for `count` times `each` steps. It is also false if that product overflows. */
 static inline bool work_spend_each(work_t *work, slong count, slong each) {
     slong total;
     return !__builtin_mul_overflow(count, each, &total) && work_spend(work, total);
 }
 
-/* A product of integers of this many words, with no gcd. */
+/* The steps that it takes to multiply integers of this many words, with no gcd. */
 static inline slong work_of_multiplying(slong left, slong right) {
     return 1 + work_of_product(left, right) / 4;
 }

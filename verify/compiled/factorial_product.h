@@ -6,8 +6,7 @@
 #include "compiled/effort.h"
 #include "compiled/term_sum.h"
 
-/* The most atoms in a product. */
-enum { PRODUCT_ATOMS = 64 };
+enum { MOST_PRODUCT_FACTORS = 64 };
 
 typedef struct {
     slong number, exponent;
@@ -16,17 +15,19 @@ typedef struct {
 typedef struct {
     int sign; /* 0 if the product is zero */
     int word_count, factorial_count;
-    word_power_t words[PRODUCT_ATOMS];          /* positive */
-    word_power_t factorials[2 * PRODUCT_ATOMS]; /* largest first */
+    word_power_t words[MOST_PRODUCT_FACTORS];          /* absolute values */
+    word_power_t factorials[2 * MOST_PRODUCT_FACTORS]; /* largest first */
 } factorial_product_t;
 
-/* The atoms at a point where their guards hold. Square roots are left out. */
-void product_set(factorial_product_t *product, const term_factor_t *atoms, int count,
-                 const slong *halves);
+/* Sets the product to that of at most MOST_PRODUCT_FACTORS factors, at a point where their guards
+ * hold. Square roots are left out. */
+void factorial_product_set(factorial_product_t *product, const term_factor_t *factors, int count,
+                           const slong *halves);
 
-/* Multiplies numerator/denominator by top/bottom, where bottom is not zero; does not reduce it.
- * The denominator keeps its sign. False, with the fraction spoilt, if the work runs out. */
-bool product_scale(fmpz_t numerator, fmpz_t denominator, const factorial_product_t *top,
-                   const factorial_product_t *bottom, work_t *work);
+/* Multiplies numerator/denominator by top/bottom, where bottom is not zero. The fraction is not
+ * reduced, and its denominator keeps its sign. False, with the fraction spoilt, if the work runs
+ * out. */
+bool factorial_product_scale(fmpz_t numerator, fmpz_t denominator, const factorial_product_t *top,
+                             const factorial_product_t *bottom, work_t *work);
 
 #endif

@@ -18,7 +18,7 @@ static void take_squares(fmpz_t number, fmpz_t root) {
 }
 
 /* Writes weight k as cores[k] * (roots[0] * ... * roots[k])^2 with an integer core. With the square
- * root of its weight taken in, a column has short integer entries. */
+ * root of its weight taken in, a column has short integer entries. False if a weight is 0. */
 static bool split_weights(fmpz *cores, fmpq *roots, const sequence_t *weights) {
     fmpq_t rest;
     fmpq_init(rest);
@@ -39,6 +39,7 @@ static bool split_weights(fmpz *cores, fmpq *roots, const sequence_t *weights) {
     return k == weights->length;
 }
 
+/* Writes column i, with the square roots of the weights taken in, as `scale` times the entries. */
 static bool tabulate_column(fmpz *entries, fmpq_t scale, piecewise_t *column, slong s, slong i,
                             interval_t terms, const fmpq *roots, effort_t *effort) {
     const fmpz one = 1;
@@ -52,6 +53,11 @@ static bool tabulate_column(fmpz *entries, fmpq_t scale, piecewise_t *column, sl
     }
     sequence_clear(&sequence);
     return traced;
+}
+
+static bool afford_column(effort_t *effort, slong length, slong words) {
+    return work_spend_each(&effort->words, length, words) &&
+           work_spend_each(&effort->steps, length, words);
 }
 
 bool gram_init(gram_t *gram, piecewise_t *weight, piecewise_t *column, slong s, interval_t columns,
@@ -76,10 +82,10 @@ bool gram_init(gram_t *gram, piecewise_t *weight, piecewise_t *column, slong s, 
                                roots, effort);
         slong bits = FLINT_ABS(_fmpz_vec_max_bits(entries, length));
         slong words = 2 * (bits / width) + core_words + 1;
-        done = done && bits <= most_bits && work_spend_each(&effort->words, length, words) &&
-               work_spend_each(&effort->steps, length, words);
-        if (!done)
+        if (!done || bits > most_bits || !afford_column(effort, length, words)) {
+            done = false;
             break;
+        }
         digits_init(&gram->plain[i], entries, length, width, arena);
         for (slong k = 0; k < length; k++)
             fmpz_mul(&entries[k], &entries[k], &cores[k]);

@@ -13,7 +13,7 @@ typedef struct {
 } gram_t;
 
 /* The weight is taken at (s, 0, k), and a column at (s, i, k). False unless all are traced and no
- * weight is zero, and the effort allows. */
+ * weight is zero, and the effort allows. The matrix lives in the arena. */
 bool gram_init(gram_t *gram, piecewise_t *weight, piecewise_t *column, slong s, interval_t columns,
                interval_t terms, effort_t *effort, arena_t *arena);
 

@@ -58,6 +58,7 @@ static bool small_integer(slong *value, const fmpq *number) {
     return fmpz_is_one(fmpq_denref(number)) && is_small(*value);
 }
 
+/* Returns AXES if the variable is on no axis. */
 static int axis_of(const variable_t *variable, const axes_t *axes) {
     int axis = 0;
     while (axis < AXES && axes->on[axis] != variable)
@@ -103,8 +104,8 @@ bool expr_is_minus_one(const expr_t *expr) {
     return linear_form_from_expr(&form, expr, &(axes_t){0}) && form.offset == -1;
 }
 
+/* Replaces each left value by the result of the operation on it and the right one. */
 static bool index_operate(slong *left, const slong *right, slong count, expr_kind_t kind) {
-    bool valid = true;
     switch (kind) {
     case EXPR_ADD:
         for (slong k = 0; k < count; k++)
@@ -119,13 +120,17 @@ static bool index_operate(slong *left, const slong *right, slong count, expr_kin
             left[k] *= right[k];
         break;
     case EXPR_MIN:
+        for (slong k = 0; k < count; k++)
+            left[k] = FLINT_MIN(left[k], right[k]);
+        break;
     case EXPR_MAX:
         for (slong k = 0; k < count; k++)
-            left[k] = (left[k] < right[k]) == (kind == EXPR_MIN) ? left[k] : right[k];
+            left[k] = FLINT_MAX(left[k], right[k]);
         break;
     case EXPR_POW:
         for (slong k = 0; k < count; k++) {
-            valid &= left[k] == -1;
+            if (left[k] != -1)
+                return false;
             left[k] = right[k] % 2 ? -1 : 1;
         }
         break;
@@ -133,8 +138,9 @@ static bool index_operate(slong *left, const slong *right, slong count, expr_kin
         return false;
     }
     for (slong k = 0; k < count; k++)
-        valid &= is_small(left[k]);
-    return valid;
+        if (!is_small(left[k]))
+            return false;
+    return true;
 }
 
 bool index_evaluate(slong *values, slong count, const expr_t *expr, const axes_t *axes,

@@ -25,15 +25,16 @@ static inline slong linear_form_at(const linear_form_t *form, const slong *point
 }
 
 bool linear_form_is_constant(const linear_form_t *form);
-bool linear_form_is_parallel(const linear_form_t *left,
-                             const linear_form_t *right); /* the same slopes */
 bool linear_form_equal(const linear_form_t *left, const linear_form_t *right);
+
+/* Whether the forms have the same slopes. */
+bool linear_form_is_parallel(const linear_form_t *left, const linear_form_t *right);
 
 /* The gcd of the slopes and the offset. */
 slong linear_form_content(const linear_form_t *form);
 void linear_form_divexact(linear_form_t *form, slong divisor);
 
-/* a * left + b * right; false beyond INDEX_LIMIT. */
+/* Sets the result to a * left + b * right. False if a number is beyond INDEX_LIMIT. */
 bool linear_form_combine(linear_form_t *result, slong a, const linear_form_t *left, slong b,
                          const linear_form_t *right);
 
@@ -44,8 +45,8 @@ bool expr_is_minus_one(const expr_t *expr);
 
 enum { INDEX_RUN = 64 };
 
-/* A formula of integers, the axes, + - *, min, max and powers of -1, at 1 to INDEX_RUN points from
- * this one along its row. False for any other formula, and beyond INDEX_LIMIT. */
+/* Evaluates a formula of integers, the axes, + - *, min, max and powers of -1, at 1 to INDEX_RUN
+ * points from this one along its row. False for any other formula, and beyond INDEX_LIMIT. */
 bool index_evaluate(slong *values, slong count, const expr_t *expr, const axes_t *axes,
                     const slong *point);
 

@@ -5,7 +5,7 @@
 
 enum { PARITY_CLASSES = 1 << AXES };
 
-/* Only ever appended to, so that readers need no lock. */
+/* A chain of branches is only ever appended to, so that readers need no lock. */
 typedef struct link link_t;
 typedef _Atomic(link_t *) chain_t;
 
@@ -19,7 +19,7 @@ struct piecewise {
     axes_t axes;
     pthread_mutex_t lock;
     arena_t *storage;
-    chain_t chains[PARITY_CLASSES];
+    chain_t chains[PARITY_CLASSES]; /* by the parities of the three coordinates */
 };
 
 static void release_lock(void *lock) {
@@ -37,15 +37,17 @@ piecewise_t *piecewise_new(const expr_t *formula, const axes_t *axes, arena_t *a
 }
 
 static const branch_t *chain_find(slong *reach, chain_t *chain, const slong *halves) {
-    for (link_t *link = atomic_load(chain); link; link = atomic_load(&link->next))
-        if ((*reach = branch_reach(link->branch, halves)) >= 0)
+    for (link_t *link = atomic_load(chain); link; link = atomic_load(&link->next)) {
+        *reach = branch_reach(link->branch, halves);
+        if (*reach >= 0)
             return link->branch;
+    }
     return NULL;
 }
 
 static void chain_add(chain_t *chain, const trace_t *trace, arena_t *scratch,
                       piecewise_t *piecewise) {
-    /* Tried in scratch memory first, so that refused branches do not pile up. */
+    /* It is tried in scratch memory first, so that refused branches do not pile up. */
     if (!branch_new(trace, scratch))
         return;
     link_t *link = ARENA_NEW(link_t, 1, piecewise->storage);
@@ -55,6 +57,10 @@ static void chain_add(chain_t *chain, const trace_t *trace, arena_t *scratch,
     atomic_store(chain, link);
 }
 
+static slong parity_class(const slong *point) {
+    return (point[AXIS_S] & 1) * 4 + (point[AXIS_ROW] & 1) * 2 + (point[AXIS_ALONG] & 1);
+}
+
 const branch_t *piecewise_find(slong *reach, piecewise_t *piecewise, const slong *point,
                                work_t *work) {
     enum { FIND_STEPS = 4 };
@@ -62,7 +68,7 @@ const branch_t *piecewise_find(slong *reach, piecewise_t *piecewise, const slong
         return NULL;
     slong halves[AXES];
     trace_halve(halves, point);
-    chain_t *chain = &piecewise->chains[(point[0] & 1) * 4 + (point[1] & 1) * 2 + (point[2] & 1)];
+    chain_t *chain = &piecewise->chains[parity_class(point)];
     const branch_t *branch = chain_find(reach, chain, halves);
     if (branch)
         return branch;
@@ -76,6 +82,7 @@ const branch_t *piecewise_find(slong *reach, piecewise_t *piecewise, const slong
     }
     arena_free(scratch);
     branch = chain_find(reach, chain, halves);
+    /* Only a failure is charged: a success is traced once, by whichever thread comes first. */
     if (!branch)
         work->done += trace.steps;
     return branch;

@@ -6,6 +6,7 @@
 
 typedef struct piecewise piecewise_t;
 
+/* It borrows the formula. It and its branches last as long as the arena. */
 piecewise_t *piecewise_new(const expr_t *formula, const axes_t *axes, arena_t *arena);
 
 /* A branch that holds at the point and for `reach` more steps of 2 along the row; NULL if the

@@ -21,7 +21,7 @@ static bool entry_set(sequence_entry_t *entry, const branch_t *branch, const slo
         return false;
     fmpz_mul(entry->numerator, entry->numerator, fmpq_numref(branch->scale));
     entry->denominator = fmpq_denref(branch->scale);
-    product_set(&entry->product, branch->common, branch->common_count, halves);
+    factorial_product_set(&entry->product, branch->common, branch->common_count, halves);
     entry->product.sign *= fmpz_sgn(entry->numerator);
     fmpz_abs(entry->numerator, entry->numerator);
     return true;
@@ -31,10 +31,11 @@ static bool entry_ratio(fmpq_t ratio, const sequence_entry_t *top, const sequenc
                         work_t *work) {
     fmpz_mul(fmpq_numref(ratio), top->numerator, bottom->denominator);
     fmpz_mul(fmpq_denref(ratio), bottom->numerator, top->denominator);
-    return product_scale(fmpq_numref(ratio), fmpq_denref(ratio), &top->product, &bottom->product,
-                         work);
+    return factorial_product_scale(fmpq_numref(ratio), fmpq_denref(ratio), &top->product,
+                                   &bottom->product, work);
 }
 
+/* Returns the length if all entries are 0. The ratios have one to spare there, which is 0. */
 static slong first_nonzero(const sequence_t *sequence) {
     slong k = 0;
     while (k < sequence->length && fmpq_is_zero(&sequence->ratios[k]))
@@ -48,62 +49,68 @@ static bool afford_entries(sequence_t *sequence, effort_t *effort) {
     for (slong k = first + 1; k < sequence->length; k++)
         bits += FLINT_MAX(integer_bits(fmpq_numref(&sequence->ratios[k])),
                           integer_bits(fmpq_denref(&sequence->ratios[k])));
-    slong words = sequence->words = 1 + bits / 64, length = FLINT_MAX(sequence->length, 1);
+    sequence->words = 1 + bits / 64;
+    const slong words = sequence->words, length = FLINT_MAX(sequence->length, 1);
     slong scale_words = words + rational_words(&sequence->ratios[first]);
     return words <= (effort->words.limit - effort->words.done) / length &&
            work_spend(&effort->steps, work_of_product(scale_words, scale_words)) &&
            work_spend_each(&effort->steps, length, work_of_multiplying(words, words / length + 1));
 }
 
-bool sequence_init(sequence_t *sequence, piecewise_t *piecewise, slong s, slong row,
-                   interval_t interval, effort_t *effort) {
-    enum { MOST_LENGTH = 1 << 17, ENTRY_STEPS = 8 };
-    work_t *work = &effort->steps;
-    bool fits = interval_length(interval) <= MOST_LENGTH &&
-                work_spend(work, ENTRY_STEPS * interval_length(interval));
+/* False unless every entry is traced and rational, and the work lasts. */
+static bool trace_ratios(sequence_t *sequence, piecewise_t *piecewise, slong s, slong row,
+                         slong first, work_t *work) {
     const fmpz one = 1;
-    sequence->length = fits ? interval_length(interval) : 0;
-    sequence->ratios = _fmpq_vec_init(sequence->length + 1);
-    fmpq_init(sequence->scale);
-    fmpz_init(sequence->lead);
-
+    /* The entry in hand and the last nonzero one, which starts as 1, take turns in these. */
     sequence_entry_t entries[2];
-    int previous = 0;
-    fmpz_init_set_ui(entries[0].numerator, 1);
-    fmpz_init(entries[1].numerator);
-    entries[0].denominator = &one;
-    product_set(&entries[0].product, NULL, 0, NULL);
+    sequence_entry_t *previous = &entries[0], *entry = &entries[1];
+    fmpz_init_set_ui(previous->numerator, 1);
+    fmpz_init(entry->numerator);
+    previous->denominator = &one;
+    factorial_product_set(&previous->product, NULL, 0, NULL);
+    /* Even and odd k each have their own branch, which holds for `reaches` more of them. */
     const branch_t *branches[2] = {NULL, NULL};
     slong reaches[2] = {0, 0}, k = 0;
     for (; k < sequence->length; k++) {
-        const slong point[AXES] = {s, row, interval.first + k};
-        if (reaches[k % 2]-- == 0)
-            branches[k % 2] = piecewise_find(&reaches[k % 2], piecewise, point, work);
-        const branch_t *branch = branches[k % 2];
-        sequence_entry_t *entry = &entries[!previous];
+        const slong point[AXES] = {s, row, first + k}, parity = k % 2;
+        if (reaches[parity] == 0)
+            branches[parity] = piecewise_find(&reaches[parity], piecewise, point, work);
+        else
+            reaches[parity]--;
+        const branch_t *branch = branches[parity];
         if (!branch || !branch->is_polynomial || branch->has_root ||
             !entry_set(entry, branch, point, work))
             break;
         if (entry->product.sign == 0)
             continue;
-        if (!entry_ratio(&sequence->ratios[k], entry, &entries[previous], work))
+        if (!entry_ratio(&sequence->ratios[k], entry, previous, work))
             break;
-        previous = !previous;
+        sequence_entry_t *spare = previous;
+        previous = entry;
+        entry = spare;
     }
     fmpz_clear(entries[0].numerator);
     fmpz_clear(entries[1].numerator);
-    return fits && k == sequence->length && afford_entries(sequence, effort);
+    return k == sequence->length;
+}
+
+bool sequence_init(sequence_t *sequence, piecewise_t *piecewise, slong s, slong row,
+                   interval_t interval, effort_t *effort) {
+    enum { MOST_LENGTH = 1 << 17, ENTRY_STEPS = 8 };
+    const slong length = interval_length(interval);
+    const bool fits = length <= MOST_LENGTH && work_spend(&effort->steps, ENTRY_STEPS * length);
+    sequence->length = fits ? length : 0;
+    sequence->ratios = _fmpq_vec_init(sequence->length + 1);
+    fmpq_init(sequence->scale);
+    fmpz_init(sequence->lead);
+    return fits && trace_ratios(sequence, piecewise, s, row, interval.first, &effort->steps) &&
+           afford_entries(sequence, effort);
 }
 
 void sequence_clear(sequence_t *sequence) {
     _fmpq_vec_clear(sequence->ratios, sequence->length + 1);
     fmpq_clear(sequence->scale);
     fmpz_clear(sequence->lead);
-}
-
-static void multiply_unreduced(fmpq_t product, const fmpq_t factor) {
-    fmpz_mul(fmpq_numref(product), fmpq_numref(product), fmpq_numref(factor));
-    fmpz_mul(fmpq_denref(product), fmpq_denref(product), fmpq_denref(factor));
 }
 
 void sequence_multiply(sequence_t *sequence, const fmpq *ratios) {

@@ -13,18 +13,14 @@ void ratios_multiply_out(fmpq_t product, ratios_t ratios, slong start, slong end
         fmpq_init(upper);
         ratios_multiply_out(product, ratios, start, middle);
         ratios_multiply_out(upper, ratios, middle, end);
-        fmpz_mul(fmpq_numref(product), fmpq_numref(product), fmpq_numref(upper));
-        fmpz_mul(fmpq_denref(product), fmpq_denref(product), fmpq_denref(upper));
+        multiply_unreduced(product, upper);
         fmpq_clear(upper);
         return;
     }
     fmpq_one(product);
-    for (slong k = start; k < end; k++) {
-        if (fmpq_is_zero(&ratios.at[k]))
-            continue;
-        fmpz_mul(fmpq_numref(product), fmpq_numref(product), fmpq_numref(&ratios.at[k]));
-        fmpz_mul(fmpq_denref(product), fmpq_denref(product), fmpq_denref(&ratios.at[k]));
-    }
+    for (slong k = start; k < end; k++)
+        if (!fmpq_is_zero(&ratios.at[k]))
+            multiply_unreduced(product, &ratios.at[k]);
 }
 
 /* An entry of one term over an entry of another. It is brought up to date only at the points where
@@ -55,8 +51,7 @@ static const fmpq *quotient_at(cancellation_t *state, int top, int bottom, slong
     const slong bottom_end = state->terms[bottom].places[point] + 1;
 
     ratios_multiply_out(state->factor, state->terms[top].ratios, quotient->top_end, top_end);
-    fmpz_mul(numerator, numerator, fmpq_numref(state->factor));
-    fmpz_mul(denominator, denominator, fmpq_denref(state->factor));
+    multiply_unreduced(quotient->value, state->factor);
     ratios_multiply_out(state->factor, state->terms[bottom].ratios, quotient->bottom_end,
                         bottom_end);
     fmpz_mul(numerator, numerator, fmpq_denref(state->factor));

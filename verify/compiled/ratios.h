@@ -12,10 +12,17 @@ typedef struct {
     slong length;
 } ratios_t;
 
-/* Zero entries, which the arena owns. */
+/* Returns a sequence of zeros, which the arena owns. */
 ratios_t ratios_new(slong length, arena_t *arena);
 
-/* The last nonzero entry before `end` over the last before `start`, not reduced. */
+/* Multiplies the numerators and the denominators, and spends no time on a gcd. */
+static inline void multiply_unreduced(fmpq_t product, const fmpq_t factor) {
+    fmpz_mul(fmpq_numref(product), fmpq_numref(product), fmpq_numref(factor));
+    fmpz_mul(fmpq_denref(product), fmpq_denref(product), fmpq_denref(factor));
+}
+
+/* Sets `product` to the last nonzero entry before `end` over the last before `start`, not reduced.
+ * Where there is no such entry, 1 stands for it. */
 void ratios_multiply_out(fmpq_t product, ratios_t ratios, slong start, slong end);
 
 /* A term that is weights[k] times entry places[k] at point k. A place counts only where its weight

@@ -29,12 +29,12 @@ static bool add_condition(region_t *region, const expr_t *condition) {
         return false;
     if (kind == EXPR_EQ)
         return add_equality(region, &left, &right);
-    slong sign = kind == EXPR_GT || kind == EXPR_GE ? 1 : -1;
-    return add_side(region, sign, &left, -sign, &right,
-                    kind == EXPR_GT || kind == EXPR_LT ? -1 : 0);
+    const slong sign = kind == EXPR_GT || kind == EXPR_GE ? 1 : -1;
+    const bool strict = kind == EXPR_GT || kind == EXPR_LT;
+    return add_side(region, sign, &left, -sign, &right, strict ? -1 : 0);
 }
 
-/* Fourier-Motzkin: the bounds on the row that follow from those along it. */
+/* Adds the bounds on the row that follow from those along it, by Fourier-Motzkin elimination. */
 static bool project(region_t *region) {
     int count = region->count;
     for (int i = 0; i < count; i++)
@@ -47,6 +47,7 @@ static bool project(region_t *region) {
     return true;
 }
 
+/* A side bounds the rows only if it is free of the coordinate along them. */
 static bool side_applies(const linear_form_t *side, int axis) {
     return axis == AXIS_ALONG || side->slope[AXIS_ALONG] == 0;
 }
@@ -54,8 +55,12 @@ static bool side_applies(const linear_form_t *side, int axis) {
 static bool is_bounded(const region_t *region, int axis) {
     bool below = false, above = false;
     for (const linear_form_t *side = region->sides; side < region->sides + region->count; side++) {
-        below |= side_applies(side, axis) && side->slope[axis] > 0;
-        above |= side_applies(side, axis) && side->slope[axis] < 0;
+        if (!side_applies(side, axis))
+            continue;
+        if (side->slope[axis] > 0)
+            below = true;
+        if (side->slope[axis] < 0)
+            above = true;
     }
     return below && above;
 }
@@ -68,24 +73,31 @@ bool region_init(region_t *region, int count, const variable_t *const *variables
     for (int i = 0; i < count; i++) {
         if (variables[i]->kind != VARIABLE_INTEGER)
             return false;
-        region->axes.on[i == 0 ? AXIS_S : AXES - count + i] = variables[i];
+        const int axis = i == 0 ? AXIS_S : AXES - count + i;
+        region->axes.on[axis] = variables[i];
     }
+    /* An axis with no variable is held at 0. */
     for (int axis = AXIS_ROW; axis < AXES; axis++) {
         linear_form_t coordinate = {0};
         coordinate.slope[axis] = 1;
         if (!region->axes.on[axis] && !add_equality(region, &coordinate, &(linear_form_t){0}))
             return false;
     }
-    return (!domain || add_condition(region, domain)) && project(region) &&
-           is_bounded(region, AXIS_ROW) && is_bounded(region, AXIS_ALONG);
+    if (domain && !add_condition(region, domain))
+        return false;
+    return project(region) && is_bounded(region, AXIS_ROW) && is_bounded(region, AXIS_ALONG);
 }
 
 bool region_of_claim(region_t *region, const claim_t *claim) {
     return region_init(region, claim->variable_count, claim->variables, claim->domain);
 }
 
+/* The divisor is positive. It is 1 as a rule, which needs no division. */
 static slong floor_quotient(slong dividend, slong divisor) {
-    return divisor == 1 ? dividend : dividend / divisor - (dividend % divisor < 0);
+    if (divisor == 1)
+        return dividend;
+    const slong quotient = dividend / divisor;
+    return dividend % divisor < 0 ? quotient - 1 : quotient;
 }
 
 interval_t region_interval(const region_t *region, int axis, const slong *point) {

@@ -23,9 +23,9 @@ static inline slong interval_length(interval_t interval) {
     return FLINT_MAX(interval.last - interval.first + 1, 0);
 }
 
-/* The domain over these variables, of which the first is on AXIS_S and the last on AXIS_ALONG.
- * False unless they are one to three integers, s first, and the domain is a conjunction of linear
- * comparisons that leaves finitely many points for each s. */
+/* Reads the domain over these variables, of which the first is on AXIS_S and the last other one on
+ * AXIS_ALONG. False unless they are one to three integers, s first, and the domain is a conjunction
+ * of linear comparisons that leaves finitely many points for each s. */
 bool region_init(region_t *region, int count, const variable_t *const *variables,
                  const expr_t *domain);
 bool region_of_claim(region_t *region, const claim_t *claim);
@@ -33,7 +33,8 @@ bool region_of_claim(region_t *region, const claim_t *claim);
 /* The values on `axis` that go with the earlier coordinates of the point. A row may be empty. */
 interval_t region_interval(const region_t *region, int axis, const slong *point);
 
-/* The smallest interval that holds the coordinate on `axis` of every point with this s. */
+/* An interval that holds the coordinate on `axis` of every point with this s. On AXIS_ALONG it is
+ * the smallest; on AXIS_ROW it may begin or end with empty rows. */
 interval_t region_extent(const region_t *region, int axis, slong s);
 
 /* Whether every coordinate of the points with this s is within INDEX_LIMIT. */
@@ -42,6 +43,7 @@ bool region_is_small(const region_t *region, slong s);
 /* Whether each point of `inner` with this s lies in `outer`. */
 bool region_contains(const region_t *outer, const region_t *inner, slong s);
 
+/* The number of points with this s. */
 slong region_count(const region_t *region, slong s);
 
 #endif

@@ -37,7 +37,8 @@ static bool mentions_axis(const expr_t *expr, int axis, const splitter_t *splitt
 }
 
 /* The formula with l for each occurrence of total - l; NULL if l or a free index occurs in any
- * other way. A total with the slope 0 on AXIS_S, which stands for l here, is not yet known. */
+ * other way. Here AXIS_S stands for l, and `total` holds the form total - l. It starts as 0, and
+ * the first occurrence sets it. */
 static const expr_t *mirror(const expr_t *expr, linear_form_t *total, const splitter_t *splitter) {
     axes_t axes = *splitter->axes;
     axes.on[AXIS_S] = splitter->sum->variable;
@@ -46,21 +47,24 @@ static const expr_t *mirror(const expr_t *expr, linear_form_t *total, const spli
         return expr;
     linear_form_t form;
     if (linear_form_from_expr(&form, expr, &axes)) {
-        if (form.slope[AXIS_S] != -1 ||
-            (total->slope[AXIS_S] != 0 && !linear_form_equal(&form, total)))
+        const bool is_known = total->slope[AXIS_S] != 0;
+        if (form.slope[AXIS_S] != -1 || (is_known && !linear_form_equal(&form, total)))
             return NULL;
         *total = form;
         return expr_variable(axes.on[AXIS_S], splitter->arena);
     }
     expr_t *copy = expr_copy_node(expr, splitter->arena);
-    for (int i = 0; i < expr->count; i++)
-        if (!(copy->args[i] = mirror(expr->args[i], total, splitter)))
+    for (int i = 0; i < expr->count; i++) {
+        copy->args[i] = mirror(expr->args[i], total, splitter);
+        if (!copy->args[i])
             return NULL;
+    }
     return copy;
 }
 
-static bool single(split_sums_t *parts, factor_kind_t kind, const expr_t *factor,
-                   const splitter_t *splitter) {
+/* Makes the parts a single one with this factor. It cannot fail, and returns true. */
+static bool set_one_part(split_sums_t *parts, factor_kind_t kind, const expr_t *factor,
+                         const splitter_t *splitter) {
     parts->count = 1;
     parts->at[0] = (split_sum_t){.sign = 1, .sum = splitter->sum};
     parts->at[0].factors[kind] = factor;
@@ -72,16 +76,16 @@ static bool classify(split_sums_t *parts, const expr_t *expr, const splitter_t *
     bool row = mentions_axis(expr, AXIS_ROW, splitter);
     bool along = mentions_axis(expr, AXIS_ALONG, splitter);
     if (!row && !along)
-        return single(parts, FACTOR_INDEX, expr, splitter);
+        return set_one_part(parts, FACTOR_INDEX, expr, splitter);
     if (!expr_mentions(expr, splitter->sum->variable))
-        return single(parts, FACTOR_OUTER, expr, splitter);
+        return set_one_part(parts, FACTOR_OUTER, expr, splitter);
     if (splitter->axes->on[AXIS_ROW] && row != along)
-        return single(parts, row ? FACTOR_ROW : FACTOR_ALONG, expr, splitter);
+        return set_one_part(parts, row ? FACTOR_ROW : FACTOR_ALONG, expr, splitter);
     linear_form_t total = {0};
     const expr_t *mirrored = mirror(expr, &total, splitter);
     if (!mirrored)
         return false;
-    single(parts, FACTOR_MIRRORED, mirrored, splitter);
+    set_one_part(parts, FACTOR_MIRRORED, mirrored, splitter);
     total.slope[AXIS_S] = 0;
     parts->at[0].total = total;
     return true;
@@ -121,27 +125,34 @@ static bool split_product(split_sums_t *parts, const expr_t *left, const expr_t 
     return true;
 }
 
-/* A sum, a difference or a negation. */
+/* Splits a sum, a difference or a negation. */
 static bool split_terms(split_sums_t *parts, const expr_t *expr, const splitter_t *splitter) {
     split_sums_t *last = ARENA_NEW(split_sums_t, 1, splitter->arena);
     parts->count = 0;
-    if ((expr->count == 2 && !split(parts, expr->args[0], splitter)) ||
-        !split(last, expr->args[expr->count - 1], splitter) ||
+    if (expr->count == 2 && !split(parts, expr->args[0], splitter))
+        return false;
+    if (!split(last, expr->args[expr->count - 1], splitter) ||
         parts->count + last->count > MOST_SPLIT_SUMS)
         return false;
     for (int i = 0; i < last->count; i++) {
-        last->at[i].sign *= expr->kind == EXPR_ADD ? 1 : -1;
+        if (expr->kind != EXPR_ADD)
+            last->at[i].sign = -last->at[i].sign;
         parts->at[parts->count++] = last->at[i];
     }
     return true;
 }
 
+/* Whether it is (-1)^(a + b) or (-1)^(a - b), either of which is (-1)^a * (-1)^b. */
+static bool is_sign_of_sum(const expr_t *expr) {
+    return expr->kind == EXPR_POW && expr_is_minus_one(expr->args[0]) &&
+           (expr->args[1]->kind == EXPR_ADD || expr->args[1]->kind == EXPR_SUB);
+}
+
+/* Takes a formula inside a sum as one factor, or as a product or quotient of several. */
 static bool split_summand(split_sums_t *parts, const expr_t *expr, const splitter_t *splitter) {
     arena_t *arena = splitter->arena;
     const expr_t *const *args = expr->args;
-    if (expr->kind == EXPR_POW && expr_is_minus_one(args[0]) &&
-        (args[1]->kind == EXPR_ADD || args[1]->kind == EXPR_SUB) &&
-        expr_mentions(expr, splitter->sum->variable))
+    if (is_sign_of_sum(expr) && expr_mentions(expr, splitter->sum->variable))
         return split_product(parts, expr_binary(EXPR_POW, args[0], args[1]->args[0], arena),
                              expr_binary(EXPR_POW, args[0], args[1]->args[1], arena), splitter);
     if (expr->kind == EXPR_MUL)
@@ -159,7 +170,7 @@ static bool split(split_sums_t *parts, const expr_t *expr, const splitter_t *spl
         if (split_summand(parts, expr, splitter))
             return true;
     } else if (!formula_has_sum(expr)) {
-        return single(parts, FACTOR_INDEX, expr, splitter);
+        return set_one_part(parts, FACTOR_INDEX, expr, splitter);
     } else if (expr->kind == EXPR_SUM) {
         return !expr->endless &&
                split(parts, expr->args[2], &(splitter_t){splitter->axes, expr, splitter->arena});

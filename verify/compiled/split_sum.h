@@ -1,5 +1,5 @@
 /* Splits a formula with sums into parts: sums of products whose factors each depend on one index.
- */
+ * New formulas live in the arena, and share nodes with the old. */
 #ifndef PADECERT_COMPILED_SPLIT_SUM_H
 #define PADECERT_COMPILED_SPLIT_SUM_H
 

@@ -27,7 +27,8 @@ static const expr_t *call_on_square(region_t *region, const definition_t *defini
 const fmpq *tabulate_square(const definition_t *definition, slong s, arena_t *arena) {
     region_t *region = ARENA_NEW(region_t, 1, arena);
     const expr_t *call = call_on_square(region, definition, arena);
-    const direct_t *plan =
-        call && formula_has_sum(call) ? direct_compile(call, &region->axes, arena) : NULL;
+    if (!call || !formula_has_sum(call))
+        return NULL;
+    const direct_t *plan = direct_compile(call, &region->axes, arena);
     return plan ? direct_values(plan, region, s, arena) : NULL;
 }

@@ -4,8 +4,9 @@
 
 #include "formula/expr.h"
 
-/* f(s, i, j) for 0 <= i, j < s, row by row, for a def of three numbers. NULL if the def is not of
- * that kind or cannot be traced, which leaves it to the reference evaluator. */
+/* Returns f(s, i, j) for 0 <= i, j < s, row by row, in the arena. The def must take three numbers.
+ * NULL if it is not of that kind or cannot be traced, which leaves it to the reference evaluator.
+ */
 const fmpq *tabulate_square(const definition_t *definition, slong s, arena_t *arena);
 
 #endif

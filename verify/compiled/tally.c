@@ -30,6 +30,7 @@ bool tally_refer(tally_t *tally, const axes_t *axes, const slong *point) {
         sweep->cases++;
     else
         sweep->undecided++;
-    sweep->too_large += verdict == POINT_TOO_LARGE;
+    if (verdict == POINT_TOO_LARGE)
+        sweep->too_large++;
     return !sweep->failure;
 }

@@ -43,22 +43,26 @@ static bool holds_at(const branch_t *branch, expr_kind_t relation, const slong *
                      work_t *work) {
     enum { POINT_STEPS = 20000 };
     work_t share = {0, FLINT_MIN(work->limit - work->done, (slong)POINT_STEPS)};
-    int sign = 0;
-    bool holds = relation == EXPR_EQ
-                     ? cofactor_vanishes(branch, halves, &share)
-                     : branch_sign(&sign, branch, halves, &share) && sign_satisfies(sign, relation);
+    bool holds;
+    if (relation == EXPR_EQ) {
+        holds = cofactor_vanishes(branch, halves, &share);
+    } else {
+        int sign = 0;
+        holds = branch_sign(&sign, branch, halves, &share) && sign_satisfies(sign, relation);
+    }
     work->done += share.done;
     return holds;
 }
 
-/* How many points of a stretch have to be compared to settle all `length`. The guards alone show
+/* How many points of a branch have to be compared to settle all `length`. The guards alone show
  * that the factorials are natural, or that both sides are 0. A polynomial with more zeros than its
  * degree vanishes on the rest of the row too. */
 static slong points_needed(const branch_t *branch, expr_kind_t relation, slong length) {
     if (relation == EXPR_NATURAL_FACTORIALS || (relation == EXPR_EQ && branch->cofactor.count == 0))
         return 0;
-    return relation == EXPR_EQ && branch->is_polynomial ? FLINT_MIN(length, branch->degree + 1)
-                                                        : length;
+    if (relation == EXPR_EQ && branch->is_polynomial)
+        return FLINT_MIN(length, branch->degree + 1);
+    return length;
 }
 
 /* How many of `length` points of a branch, 2 apart, are confirmed before the first doubt. */
@@ -89,23 +93,24 @@ static void skip_confirmed(tally_t *tally, slong *point, slong last, const term_
     }
 }
 
-/* The two parities run apart, and their doubts are taken in the order of the row. */
+/* The two parities run apart, and their doubts are taken in the order of the row. Returns whether
+ * the sweep goes on. */
 static bool sweep_row(tally_t *tally, const term_ratios_t *plan, const region_t *region, slong s,
                       slong row) {
     interval_t interval = region_interval(region, AXIS_ALONG, (slong[AXES]){s, row});
     slong points[2][AXES] = {{s, row, interval.first}, {s, row, interval.first + 1}};
-    slong counted = interval.first;
+    slong uncounted = interval.first; /* the first point that the tally does not have */
     skip_confirmed(tally, points[0], interval.last, plan);
     skip_confirmed(tally, points[1], interval.last, plan);
     for (;;) {
-        slong *doubt = points[points[1][AXIS_ALONG] < points[0][AXIS_ALONG]];
-        tally->result.sweep.cases +=
-            interval_length((interval_t){counted, FLINT_MIN(doubt[AXIS_ALONG] - 1, interval.last)});
+        slong *doubt = points[0][AXIS_ALONG] < points[1][AXIS_ALONG] ? points[0] : points[1];
+        const interval_t confirmed = {uncounted, FLINT_MIN(doubt[AXIS_ALONG] - 1, interval.last)};
+        tally->result.sweep.cases += interval_length(confirmed);
         if (doubt[AXIS_ALONG] > interval.last)
             return true;
         if (!tally_refer(tally, &region->axes, doubt))
             return false;
-        counted = doubt[AXIS_ALONG] + 1;
+        uncounted = doubt[AXIS_ALONG] + 1;
         doubt[AXIS_ALONG] += 2;
         skip_confirmed(tally, doubt, interval.last, plan);
     }

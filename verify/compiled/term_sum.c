@@ -2,14 +2,15 @@
 
 #include <flint/ulong_extras.h>
 
+/* Factorials are aligned if their arguments are at most this far apart. */
 enum { ALIGN_REACH = 12 };
 
-bool atom_matches(const term_factor_t *left, const term_factor_t *right) {
+bool term_factor_matches(const term_factor_t *left, const term_factor_t *right) {
     return left->kind == right->kind && left->base == right->base &&
            linear_form_equal(&left->form, &right->form);
 }
 
-static term_sum_t single(monomial_t term, arena_t *arena) {
+static term_sum_t sum_of_one_term(monomial_t term, arena_t *arena) {
     monomial_t *copy = ARENA_NEW(monomial_t, 1, arena);
     *copy = term;
     return (term_sum_t){1, copy};
@@ -20,7 +21,7 @@ term_sum_t term_sum_constant(const fmpq_t number, arena_t *arena) {
         return (term_sum_t){0};
     fmpq *coefficient = arena_rationals(1, arena);
     fmpq_set(coefficient, number);
-    return single((monomial_t){coefficient, 0, NULL}, arena);
+    return sum_of_one_term((monomial_t){coefficient, 0, NULL}, arena);
 }
 
 term_sum_t term_sum_fraction(slong numerator, slong denominator, arena_t *arena) {
@@ -29,16 +30,16 @@ term_sum_t term_sum_fraction(slong numerator, slong denominator, arena_t *arena)
     return term_sum_constant(number, arena);
 }
 
-static term_sum_t multiple_of_atom(slong multiple, term_factor_t atom, arena_t *arena) {
+static term_sum_t multiple_of_factor(slong multiple, term_factor_t factor, arena_t *arena) {
     fmpq *coefficient = arena_rationals(1, arena);
     term_factor_t *copy = ARENA_NEW(term_factor_t, 1, arena);
     fmpq_set_si(coefficient, multiple, 1);
-    *copy = atom;
-    return single((monomial_t){coefficient, atom.exponent != 0, copy}, arena);
+    *copy = factor;
+    return sum_of_one_term((monomial_t){coefficient, factor.exponent == 0 ? 0 : 1, copy}, arena);
 }
 
-term_sum_t term_sum_atom(term_factor_t atom, arena_t *arena) {
-    return multiple_of_atom(1, atom, arena);
+term_sum_t term_sum_factor(term_factor_t factor, arena_t *arena) {
+    return multiple_of_factor(1, factor, arena);
 }
 
 term_sum_t term_sum_linear(const linear_form_t *form, arena_t *arena) {
@@ -48,19 +49,20 @@ term_sum_t term_sum_linear(const linear_form_t *form, arena_t *arena) {
     while (form->slope[axis] == 0)
         axis++;
     slong content = form->slope[axis] < 0 ? -linear_form_content(form) : linear_form_content(form);
-    term_factor_t atom = {ATOM_LINEAR, 0, *form, 1};
-    linear_form_divexact(&atom.form, content);
-    return multiple_of_atom(content, atom, arena);
+    term_factor_t factor = {TERM_FACTOR_LINEAR, 0, *form, 1};
+    linear_form_divexact(&factor.form, content);
+    return multiple_of_factor(content, factor, arena);
 }
 
+/* Multiplies by base^(exponent * form), less the form's offset, with one factor for each axis. */
 static term_sum_t times_power(term_sum_t product, slong base, slong exponent,
                               const linear_form_t *form, arena_t *arena) {
     for (int axis = 0; axis < AXES; axis++) {
-        term_factor_t atom = {
-            .kind = ATOM_POWER, .base = base, .exponent = exponent * form->slope[axis]};
-        atom.form.slope[axis] = 1;
-        if (atom.exponent != 0)
-            product = term_sum_mul(product, term_sum_atom(atom, arena), arena);
+        term_factor_t factor = {
+            .kind = TERM_FACTOR_POWER, .base = base, .exponent = exponent * form->slope[axis]};
+        factor.form.slope[axis] = 1;
+        if (factor.exponent != 0)
+            product = term_sum_mul(product, term_sum_factor(factor, arena), arena);
     }
     return product;
 }
@@ -86,32 +88,32 @@ term_sum_t term_sum_add(term_sum_t left, term_sum_t right, arena_t *arena) {
     return (term_sum_t){left.count + right.count, terms};
 }
 
-/* Multiplies a list of atoms, which has room, by one more. */
-static void absorb(term_factor_t *atoms, int *count, term_factor_t atom) {
+/* Multiplies a list of factors, which has room, by one more. A factor that cancels is dropped. */
+static void absorb(term_factor_t *factors, int *count, term_factor_t factor) {
     int i = 0;
-    while (i < *count && !atom_matches(&atoms[i], &atom))
+    while (i < *count && !term_factor_matches(&factors[i], &factor))
         i++;
     if (i < *count)
-        atom.exponent += atoms[i].exponent;
+        factor.exponent += factors[i].exponent;
     else
         ++*count;
-    if (atom.base == -1)
-        atom.exponent &= 1;
-    atoms[i] = atom;
-    if (atom.exponent == 0)
-        atoms[i] = atoms[--*count];
+    if (factor.base == -1)
+        factor.exponent &= 1;
+    factors[i] = factor;
+    if (factor.exponent == 0)
+        factors[i] = factors[--*count];
 }
 
 static monomial_t monomial_mul(const monomial_t *left, const monomial_t *right, arena_t *arena) {
     fmpq *coefficient = arena_rationals(1, arena);
-    term_factor_t *atoms = ARENA_NEW(term_factor_t, left->count + right->count, arena);
+    term_factor_t *factors = ARENA_NEW(term_factor_t, left->count + right->count, arena);
     int count = left->count;
     fmpq_mul(coefficient, left->coefficient, right->coefficient);
     for (int i = 0; i < left->count; i++)
-        atoms[i] = left->atoms[i];
+        factors[i] = left->factors[i];
     for (int i = 0; i < right->count; i++)
-        absorb(atoms, &count, right->atoms[i]);
-    return (monomial_t){coefficient, count, atoms};
+        absorb(factors, &count, right->factors[i]);
+    return (monomial_t){coefficient, count, factors};
 }
 
 term_sum_t term_sum_mul(term_sum_t left, term_sum_t right, arena_t *arena) {
@@ -124,23 +126,26 @@ term_sum_t term_sum_mul(term_sum_t left, term_sum_t right, arena_t *arena) {
 
 term_sum_t term_sum_power(const monomial_t *term, slong exponent, arena_t *arena) {
     fmpq *coefficient = arena_rationals(1, arena);
-    term_factor_t *atoms = ARENA_NEW(term_factor_t, term->count, arena);
+    term_factor_t *factors = ARENA_NEW(term_factor_t, term->count, arena);
     int count = 0;
     fmpq_pow_si(coefficient, term->coefficient, exponent);
     for (int i = 0; i < term->count; i++) {
-        term_factor_t atom = term->atoms[i];
-        atom.exponent *= exponent;
-        absorb(atoms, &count, atom);
+        term_factor_t factor = term->factors[i];
+        factor.exponent *= exponent;
+        absorb(factors, &count, factor);
     }
-    return single((monomial_t){coefficient, count, atoms}, arena);
+    return sum_of_one_term((monomial_t){coefficient, count, factors}, arena);
 }
 
+/* The least offset among the factorials of the sum whose argument is within reach below this one.
+ */
 static slong lowest_neighbour(const linear_form_t *argument, term_sum_t sum) {
     slong lowest = argument->offset;
     for (const monomial_t *term = sum.terms; term < sum.terms + sum.count; term++)
         for (int i = 0; i < term->count; i++) {
-            const term_factor_t *other = &term->atoms[i];
-            if (other->kind == ATOM_FACTORIAL && linear_form_is_parallel(&other->form, argument) &&
+            const term_factor_t *other = &term->factors[i];
+            if (other->kind == TERM_FACTOR_FACTORIAL &&
+                linear_form_is_parallel(&other->form, argument) &&
                 other->form.offset >= argument->offset - ALIGN_REACH)
                 lowest = FLINT_MIN(lowest, other->form.offset);
         }
@@ -151,25 +156,27 @@ static monomial_t align_term(const monomial_t *term, term_sum_t sum, arena_t *ar
     fmpq *coefficient = arena_rationals(2, arena), *power = coefficient + 1;
     int count = 0, room = term->count;
     for (int i = 0; i < term->count; i++)
-        if (term->atoms[i].kind == ATOM_FACTORIAL)
-            room += (int)(term->atoms[i].form.offset - lowest_neighbour(&term->atoms[i].form, sum));
-    term_factor_t *atoms = ARENA_NEW(term_factor_t, room, arena);
+        if (term->factors[i].kind == TERM_FACTOR_FACTORIAL)
+            room +=
+                (int)(term->factors[i].form.offset - lowest_neighbour(&term->factors[i].form, sum));
+    term_factor_t *factors = ARENA_NEW(term_factor_t, room, arena);
     fmpq_set(coefficient, term->coefficient);
     for (int i = 0; i < term->count; i++) {
-        term_factor_t atom = term->atoms[i];
-        slong lowest =
-            atom.kind == ATOM_FACTORIAL ? lowest_neighbour(&atom.form, sum) : atom.form.offset;
-        for (; atom.form.offset > lowest; atom.form.offset--) {
-            const monomial_t *factor = term_sum_linear(&atom.form, arena).terms;
-            fmpq_pow_si(power, factor->coefficient, atom.exponent);
+        term_factor_t factor = term->factors[i];
+        slong lowest = factor.kind == TERM_FACTOR_FACTORIAL ? lowest_neighbour(&factor.form, sum)
+                                                            : factor.form.offset;
+        for (; factor.form.offset > lowest; factor.form.offset--) {
+            /* n! is (n - 1)! times n, and n is a number times at most one linear factor. */
+            const monomial_t *n = term_sum_linear(&factor.form, arena).terms;
+            fmpq_pow_si(power, n->coefficient, factor.exponent);
             fmpq_mul(coefficient, coefficient, power);
-            if (factor->count > 0)
-                absorb(atoms, &count,
-                       (term_factor_t){ATOM_LINEAR, 0, factor->atoms->form, atom.exponent});
+            if (n->count > 0)
+                absorb(factors, &count,
+                       (term_factor_t){TERM_FACTOR_LINEAR, 0, n->factors->form, factor.exponent});
         }
-        absorb(atoms, &count, atom);
+        absorb(factors, &count, factor);
     }
-    return (monomial_t){coefficient, count, atoms};
+    return (monomial_t){coefficient, count, factors};
 }
 
 term_sum_t term_sum_align(term_sum_t sum, arena_t *arena) {

@@ -16,7 +16,7 @@ static const traced_binding_t *look_up(const variable_t *variable, const traced_
     return scope;
 }
 
-/* The definition that a call, or an argument for a function parameter, names; or NULL. */
+/* The definition that a call, or an argument for a function parameter, names, or else NULL. */
 static const definition_t *function_of(const expr_t *expr, const traced_binding_t *scope) {
     if (expr->definition)
         return expr->definition;
@@ -42,12 +42,20 @@ static traced_t follow_call(const expr_t *call, const traced_binding_t *scope, t
 }
 
 static bool follow_comparison(expr_kind_t kind, traced_t difference, tracer_t *tracer) {
-    if (kind == EXPR_GE || kind == EXPR_LT)
-        return traced_is_natural(difference, tracer) == (kind == EXPR_GE);
-    if (kind == EXPR_GT || kind == EXPR_LE)
-        return traced_is_positive(difference, tracer) == (kind == EXPR_GT);
-    bool equal = traced_is_natural(difference, tracer) && !traced_is_positive(difference, tracer);
-    return equal == (kind == EXPR_EQ);
+    switch (kind) {
+    case EXPR_GE:
+        return traced_is_natural(difference, tracer);
+    case EXPR_LT:
+        return !traced_is_natural(difference, tracer);
+    case EXPR_GT:
+        return traced_is_positive(difference, tracer);
+    case EXPR_LE:
+        return !traced_is_positive(difference, tracer);
+    case EXPR_EQ:
+        return traced_is_natural(difference, tracer) && !traced_is_positive(difference, tracer);
+    default:
+        return !follow_comparison(EXPR_EQ, difference, tracer);
+    }
 }
 
 static bool follow_condition(const expr_t *expr, const traced_binding_t *scope, tracer_t *tracer) {
@@ -59,6 +67,7 @@ static bool follow_condition(const expr_t *expr, const traced_binding_t *scope, 
     if (expr->kind == EXPR_NOT)
         return !follow_condition(expr->args[0], scope, tracer);
     if (expr->kind == EXPR_AND || expr->kind == EXPR_OR) {
+        /* Both sides are followed, as the condition is defined only if both are. */
         bool left = follow_condition(expr->args[0], scope, tracer);
         bool right = follow_condition(expr->args[1], scope, tracer);
         return expr->kind == EXPR_AND ? left && right : left || right;
@@ -71,10 +80,12 @@ static bool follow_condition(const expr_t *expr, const traced_binding_t *scope, 
     for (int axis = 0; axis < AXES; axis++)
         if (form.slope[axis] % 2 != 0)
             traced_refuse(tracer);
-    return (form.offset % 2 == 0) == (expr->kind == EXPR_EVEN);
+    const bool even = form.offset % 2 == 0;
+    return expr->kind == EXPR_EVEN ? even : !even;
 }
 
-/* The slope in the index of a sum of multiples of it and of parts that do not mention it. */
+/* Finds the slope of the formula in the index. False unless the formula adds up multiples of the
+ * index and parts that do not mention it. */
 static bool slope_in(slong *slope, const expr_t *expr, const variable_t *index) {
     slong left, right;
     linear_form_t form;
@@ -109,7 +120,7 @@ static traced_t follow_product(const expr_t *expr, const traced_binding_t *scope
     return traced_poch(follow(expr->args[2], &inner, tracer), length, tracer);
 }
 
-static traced_t binomial(traced_t top, traced_t bottom, tracer_t *tracer) {
+static traced_t traced_binomial(traced_t top, traced_t bottom, tracer_t *tracer) {
     if (bottom.denominator != 1)
         return traced_refuse(tracer);
     if (!traced_is_natural(bottom, tracer))
@@ -135,7 +146,7 @@ static traced_t follow_binary(const expr_t *expr, const traced_binding_t *scope,
     case EXPR_POCH:
         return traced_poch(left, right, tracer);
     case EXPR_BINOMIAL:
-        return binomial(left, right, tracer);
+        return traced_binomial(left, right, tracer);
     case EXPR_MIN:
         return traced_is_natural(traced_sub(left, right, tracer), tracer) ? right : left;
     case EXPR_MAX:
@@ -169,8 +180,9 @@ static traced_t follow(const expr_t *expr, const traced_binding_t *scope, tracer
     case EXPR_PROD:
         return follow_product(expr, scope, tracer);
     case EXPR_IF:
-        return follow(expr->args[follow_condition(expr->args[0], scope, tracer) ? 1 : 2], scope,
-                      tracer);
+        if (follow_condition(expr->args[0], scope, tracer))
+            return follow(expr->args[1], scope, tracer);
+        return follow(expr->args[2], scope, tracer);
     default:
         return expr->count == 2 ? follow_binary(expr, scope, tracer) : traced_refuse(tracer);
     }
@@ -180,15 +192,16 @@ bool trace_formula(trace_t *trace, const expr_t *formula, const axes_t *axes, co
                    arena_t *arena) {
     tracer_t tracer = {.trace = trace, .arena = arena};
     traced_binding_t bindings[AXES];
+    const traced_binding_t *scope = NULL;
     *trace = (trace_t){0};
     trace_halve(tracer.halves, point);
     for (int axis = 0; axis < AXES; axis++) {
         traced_t coordinate = traced_integer(point[axis] & 1);
         coordinate.form.slope[axis] = 2;
-        bindings[axis] = (traced_binding_t){axis > 0 ? &bindings[axis - 1] : NULL, axes->on[axis],
-                                            coordinate, NULL};
+        bindings[axis] = (traced_binding_t){scope, axes->on[axis], coordinate, NULL};
+        scope = &bindings[axis];
     }
-    term_sum_t sum = traced_sum(follow(formula, &bindings[AXES - 1], &tracer), &tracer);
+    term_sum_t sum = traced_sum(follow(formula, scope, &tracer), &tracer);
     trace->sum = term_sum_align(sum, arena);
     return !tracer.refused;
 }

@@ -17,10 +17,12 @@ typedef struct {
     slong steps; /* that the tracing took, even if it failed */
 } trace_t;
 
-/* False if the formula is undefined at the point, or is not a short sum of hypergeometric terms. */
+/* The trace lives in the arena. False if the formula is undefined at the point, or is not a short
+ * sum of hypergeometric terms. */
 bool trace_formula(trace_t *trace, const expr_t *formula, const axes_t *axes, const slong *point,
                    arena_t *arena);
 
+/* Sets the half h of each coordinate 2h + r, where r is 0 or 1. */
 static inline void trace_halve(slong *halves, const slong *point) {
     for (int axis = 0; axis < AXES; axis++)
         halves[axis] = (point[axis] - (point[axis] & 1)) / 2;

@@ -3,7 +3,7 @@
 #include <flint/ulong_extras.h>
 
 /* Past these a formula is left to the reference evaluator. */
-enum { MOST_TERMS = 64, MOST_ATOMS = 96, MOST_EXPONENT = 64, MOST_BITS = 1024 };
+enum { MOST_TERMS = 64, MOST_TERM_FACTORS = 96, MOST_EXPONENT = 64, MOST_BITS = 1024 };
 
 traced_t traced_refuse(tracer_t *tracer) {
     tracer->refused = true;
@@ -14,21 +14,28 @@ traced_t traced_integer(slong number) {
     return (traced_t){.form.offset = number, .denominator = 1};
 }
 
+static bool term_fits(const monomial_t *term) {
+    if (term->count > MOST_TERM_FACTORS || fmpq_height_bits(term->coefficient) > MOST_BITS)
+        return false;
+    for (int i = 0; i < term->count; i++)
+        if (FLINT_ABS(term->factors[i].exponent) > MOST_EXPONENT)
+            return false;
+    return true;
+}
+
 static traced_t from_sum(term_sum_t sum, tracer_t *tracer) {
     enum { TERM_STEPS = 8 };
     for (int i = 0; i < sum.count; i++)
         tracer->trace->steps += TERM_STEPS + sum.terms[i].count;
-    bool fits = sum.count <= MOST_TERMS;
-    for (int i = 0; fits && i < sum.count; i++) {
-        const monomial_t *term = &sum.terms[i];
-        fits = term->count <= MOST_ATOMS && fmpq_height_bits(term->coefficient) <= MOST_BITS;
-        for (int j = 0; j < term->count; j++)
-            fits &= FLINT_ABS(term->atoms[j].exponent) <= MOST_EXPONENT;
-    }
-    return fits ? (traced_t){.sum = sum} : traced_refuse(tracer);
+    if (sum.count > MOST_TERMS)
+        return traced_refuse(tracer);
+    for (int i = 0; i < sum.count; i++)
+        if (!term_fits(&sum.terms[i]))
+            return traced_refuse(tracer);
+    return (traced_t){.sum = sum};
 }
 
-/* (a * left + b * right) / denominator, for a positive denominator. */
+/* Returns (a * left + b * right) / denominator, for a positive denominator. */
 static traced_t from_forms(slong a, const linear_form_t *left, slong b, const linear_form_t *right,
                            slong denominator, tracer_t *tracer) {
     traced_t value = {0};
@@ -56,9 +63,9 @@ term_sum_t traced_sum(traced_t value, tracer_t *tracer) {
     if (value.denominator == 0)
         return value.sum;
     term_sum_t numerator = term_sum_linear(&value.form, arena);
-    return value.denominator == 1
-               ? numerator
-               : term_sum_mul(numerator, term_sum_fraction(1, value.denominator, arena), arena);
+    if (value.denominator == 1)
+        return numerator;
+    return term_sum_mul(numerator, term_sum_fraction(1, value.denominator, arena), arena);
 }
 
 linear_form_t traced_form(traced_t value, tracer_t *tracer) {
@@ -71,7 +78,7 @@ static bool decide(linear_form_t form, tracer_t *tracer) {
     bool natural = linear_form_at(&form, tracer->halves) >= 0;
     if (linear_form_is_constant(&form))
         return natural;
-    if (!natural) {
+    if (!natural) { /* Among integers, form < 0 is -form - 1 >= 0. */
         linear_form_divexact(&form, -1);
         form.offset--;
     }
@@ -89,12 +96,24 @@ static bool decide_positive(linear_form_t form, tracer_t *tracer) {
     return decide(form, tracer);
 }
 
+/* Whether the form is not 0 at the point, guarding its sign. */
+static bool decide_nonzero(linear_form_t form, tracer_t *tracer) {
+    return decide_positive(form, tracer) || !decide(form, tracer);
+}
+
+/* The numerator of a linear value has its sign. Any other value is refused. */
+static linear_form_t linear_numerator(traced_t value, tracer_t *tracer) {
+    if (value.denominator == 0)
+        return traced_refuse(tracer).form;
+    return value.form;
+}
+
 bool traced_is_natural(traced_t value, tracer_t *tracer) {
-    return decide((value.denominator ? value : traced_refuse(tracer)).form, tracer);
+    return decide(linear_numerator(value, tracer), tracer);
 }
 
 bool traced_is_positive(traced_t value, tracer_t *tracer) {
-    return decide_positive((value.denominator ? value : traced_refuse(tracer)).form, tracer);
+    return decide_positive(linear_numerator(value, tracer), tracer);
 }
 
 traced_t traced_add(traced_t left, traced_t right, tracer_t *tracer) {
@@ -128,9 +147,8 @@ static traced_t reciprocal(traced_t value, tracer_t *tracer) {
     if (sum.count != 1)
         return traced_refuse(tracer);
     for (int i = 0; i < sum.terms->count; i++) {
-        const term_factor_t *atom = &sum.terms->atoms[i];
-        if (atom->kind == ATOM_LINEAR && !decide_positive(atom->form, tracer) &&
-            decide(atom->form, tracer))
+        const term_factor_t *factor = &sum.terms->factors[i];
+        if (factor->kind == TERM_FACTOR_LINEAR && !decide_nonzero(factor->form, tracer))
             return traced_refuse(tracer);
     }
     return from_sum(term_sum_power(sum.terms, -1, tracer->arena), tracer);
@@ -157,17 +175,23 @@ traced_t traced_pow(traced_t base, traced_t exponent, tracer_t *tracer) {
         from_sum(term_sum_exponential(base.denominator, &form, tracer->arena), tracer), tracer);
 }
 
-static traced_t from_atom(term_factor_t atom, tracer_t *tracer) {
-    return from_sum(term_sum_atom(atom, tracer->arena), tracer);
+static traced_t from_factor(term_factor_t factor, tracer_t *tracer) {
+    return from_sum(term_sum_factor(factor, tracer->arena), tracer);
 }
 
-static traced_t atom_sqrt(term_factor_t atom, tracer_t *tracer) {
-    slong odd = atom.exponent & 1;
-    if (atom.kind == ATOM_LINEAR ? !decide_positive(atom.form, tracer) : odd || atom.base == -1)
+/* A linear factor must be positive. Any other must have an even exponent and not be a sign. */
+static traced_t factor_sqrt(term_factor_t factor, tracer_t *tracer) {
+    const slong odd = factor.exponent & 1;
+    if (factor.kind == TERM_FACTOR_LINEAR) {
+        if (!decide_positive(factor.form, tracer))
+            return traced_refuse(tracer);
+    } else if (odd || factor.base == -1) {
         return traced_refuse(tracer);
-    atom.exponent = (atom.exponent - odd) / 2;
-    return traced_mul(from_atom(atom, tracer),
-                      from_atom((term_factor_t){ATOM_ROOT, 0, atom.form, odd}, tracer), tracer);
+    }
+    factor.exponent = (factor.exponent - odd) / 2;
+    return traced_mul(from_factor(factor, tracer),
+                      from_factor((term_factor_t){TERM_FACTOR_ROOT, 0, factor.form, odd}, tracer),
+                      tracer);
 }
 
 traced_t traced_sqrt(traced_t value, tracer_t *tracer) {
@@ -180,7 +204,7 @@ traced_t traced_sqrt(traced_t value, tracer_t *tracer) {
     fmpz_sqrt(fmpq_denref(coefficient), fmpq_denref(sum.terms->coefficient));
     traced_t root = traced_number(coefficient, tracer);
     for (int i = 0; i < sum.terms->count; i++)
-        root = traced_mul(root, atom_sqrt(sum.terms->atoms[i], tracer), tracer);
+        root = traced_mul(root, factor_sqrt(sum.terms->factors[i], tracer), tracer);
     return root;
 }
 
@@ -189,13 +213,13 @@ traced_t traced_factorial(traced_t value, tracer_t *tracer) {
     if (!decide(form, tracer))
         return traced_refuse(tracer);
     if (!linear_form_is_constant(&form) || form.offset > MOST_EXPONENT)
-        return from_atom((term_factor_t){ATOM_FACTORIAL, 0, form, 1}, tracer);
+        return from_factor((term_factor_t){TERM_FACTOR_FACTORIAL, 0, form, 1}, tracer);
     fmpq *number = arena_rationals(1, tracer->arena);
     fmpz_fac_ui(fmpq_numref(number), (ulong)form.offset);
     return traced_number(number, tracer);
 }
 
-/* (low + length)! / low! */
+/* Returns (low + length)! / low!. */
 static traced_t factorial_ratio(traced_t low, traced_t length, tracer_t *tracer) {
     return traced_div(traced_factorial(traced_add(low, length, tracer), tracer),
                       traced_factorial(low, tracer), tracer);
@@ -218,6 +242,7 @@ traced_t traced_poch(traced_t start, traced_t length, tracer_t *tracer) {
         return half_integer_poch(start, length, tracer);
     if (decide_positive(traced_form(start, tracer), tracer))
         return factorial_ratio(traced_sub(start, traced_integer(1), tracer), length, tracer);
+    /* From a start <= 0, the factors either include 0 or are all negative. */
     traced_t end = traced_add(start, length, tracer);
     if (traced_is_positive(end, tracer))
         return traced_integer(0);

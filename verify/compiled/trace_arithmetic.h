@@ -12,14 +12,17 @@ typedef struct {
     arena_t *arena;
 } tracer_t;
 
-/* form / denominator in lowest terms or, if the denominator is 0, the sum. */
+/* A linear value is form / denominator in lowest terms. Any other has the denominator 0, and is the
+ * sum. */
 typedef struct {
     linear_form_t form;
     slong denominator;
     term_sum_t sum;
 } traced_t;
 
+/* Notes that the formula cannot be traced, and returns 1. */
 traced_t traced_refuse(tracer_t *tracer);
+
 traced_t traced_integer(slong number);
 traced_t traced_number(const fmpq_t number, tracer_t *tracer);
 term_sum_t traced_sum(traced_t value, tracer_t *tracer);
@@ -27,7 +30,8 @@ term_sum_t traced_sum(traced_t value, tracer_t *tracer);
 /* Refuses a value that is not an integer form. */
 linear_form_t traced_form(traced_t value, tracer_t *tracer);
 
-/* Whether a linear value is >= 0, or > 0, at the point; a guard keeps the answer true. */
+/* Whether a linear value is >= 0, or > 0, at the point; a guard keeps the answer true. Any
+ * other value is refused. */
 bool traced_is_natural(traced_t value, tracer_t *tracer);
 bool traced_is_positive(traced_t value, tracer_t *tracer);
 
