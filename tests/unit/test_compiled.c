@@ -136,6 +136,8 @@ END_TEST
 
 #define ROW "claim \"c\" for integer s, j where 0 <= j <= s show "
 #define MATRIX "claim \"c\" for integer s, i, j where 0 <= i <= j < s show "
+#define LONG_ROW "claim \"c\" for integer s, j where -3 <= j <= s + 8 show "
+#define TWO_TO_THE_J "(if j < 0 then 0 else 2^j/j!)"
 #define POLYNOMIAL                                                                                 \
     "def p(s, z) = sum(i, 0, s, binomial(s, i) * z^i)\nclaim \"c\" for integer s for symbol z "    \
     "where s >= 1 show "
@@ -165,6 +167,27 @@ static const struct {
     {ROW "sum(l, max(0, 2*j - 17), j, 1/l! * 1/(j - l)!) = 2^j/j!", 9},
     {ROW "sum(l, 0, j, (l - 7)/(l - 7)/l!/(j - l)!) = 2^j/j!", 7},
     {ROW "sum(l, 0, j, (-1)^(j - l)/l!/(j - l)!) = if j = 0 or j = 10 then 1 else 0", 10},
+    /* Sums in ratios, with empty ranges, zero weights, zero entries and totals that fall. */
+    {LONG_ROW "sum(l, 0, j, 1/l!/(j - l)!) = " TWO_TO_THE_J, 0},
+    {LONG_ROW "sum(l, 0, j, 1/l!/(j - l)!) = if j < 0 then binomial(s, 7) else 2^j/j!", 7},
+    {LONG_ROW "sum(l, 0, j, (j - 4)/l!/(j - l)!) = (j - 4) * " TWO_TO_THE_J, 0},
+    {LONG_ROW "sum(l, 0, j, (j - 4)/l!/(j - l)!) = if j = 4 then binomial(s, 7) else (j - 4) "
+              "* " TWO_TO_THE_J,
+     7},
+    {LONG_ROW "sum(l, 0, j, l/l!/(j - l)!) = j/2 * " TWO_TO_THE_J, 0},
+    {LONG_ROW "sum(l, 0, j, (if l = 15 then 0 else 1/l!)/(j - l)!) = " TWO_TO_THE_J, 7},
+    {LONG_ROW "sum(l, 0, j, (s - 7)/l!/(j - l)!) = (s - 7) * " TWO_TO_THE_J, 0},
+    {LONG_ROW "sum(l, 0, j, 1/l!/(j - l)!) = if j = 15 then 0 else " TWO_TO_THE_J, 7},
+    {LONG_ROW "sum(l, 0, j, 1/l!/(j - l)!) - sum(l, 0, j, 1/l!/(j - l)!) = binomial(j + 3, 18)", 7},
+    {LONG_ROW "sum(l, 0, 14 - j, 1/l!/(14 - j - l)!) = if j > 15 then 0 else 2^(14 - j)/(14 - j)!",
+     7},
+    {LONG_ROW "sum(l, j + 4, 0, 1/l!/(j - l)!) = binomial(s, 7)", 7},
+    /* Regions with empty rows. */
+    {"claim \"c\" for integer s, j where 0 <= j <= s - 7 show sum(l, 0, j, 1/l!/(j - l)!) = 2", 7},
+    {"claim \"c\" for integer s, j where 2*j = s show sum(l, 0, j, 1/l!/(j - l)!) = 2", 6},
+    {"claim \"c\" for integer s, i, j where 0 <= i <= s, 3*j = i "
+     "show sum(l, 0, i + j, 1/l!/(i + j - l)!) = sum(l, 0, min(i + j, 8), 1/l!/(i + j - l)!)",
+     9},
     {MATRIX "sum(k, 0, s, binomial(i, k) * binomial(j, k)) = sum(l, 0, i, binomial(j, l) * 1)", 3},
     {MATRIX "sum(k, 0, s, (if k <= i then k + 1 else 0) * (if k <= j then k + 1 else 0))"
             " = sum(l, 0, min(i, 8), (l + 1)^2 * (i + j - l)^0)",

@@ -101,6 +101,76 @@ START_TEST(a_product_with_a_closed_form_is_found_at_any_length) {
 }
 END_TEST
 
+/* A solution of l (b2 l + b1) c[l] = (a1 l + a0) c[l - 1] with small random coefficients. If
+ * b2 l + b1 has a positive zero, the solution starts there. */
+static series_t any_solution(fmpz *entries, slong length, random_t *random) {
+    const slong b2 = random_between(random, 1, 2), b1 = random_between(random, -4, 3);
+    const slong a1 = random_between(random, -2, 2), a0 = random_between(random, -6, 6);
+    const slong start = b1 < 0 && b1 % b2 == 0 ? -b1 / b2 : 0;
+    _fmpz_vec_zero(entries, length);
+    fmpz_set_si(&entries[start], random_between(random, -3, 3));
+    for (slong l = start + 1; l < length; l++) {
+        fmpz_mul_si(&entries[l], &entries[l - 1], a1 * l + a0);
+        _fmpz_vec_scalar_mul_si(entries, entries, l, l * (b2 * l + b1));
+    }
+    return (series_t){entries, length};
+}
+
+/* Factors that start late or end early, or are 0, make the steps after n = 0 singular too. */
+START_TEST(zero_entries_and_singular_steps_give_no_wrong_product) {
+    enum { ROUNDS = 5000, LENGTH = 14 };
+    random_t random = {3};
+    fmpz *entries = _fmpz_vec_init(2 * MOST);
+    int found = 0, late = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        series_t left = any_solution(entries, random_between(&random, 5, LENGTH), &random);
+        series_t right = any_solution(entries + MOST, LENGTH, &random);
+        if (!convolve_and_compare(left, right, random_between(&random, 0, LENGTH + 2)))
+            continue;
+        found++;
+        if (fmpz_is_zero(&right.entries[0]) && !fmpz_is_zero(&right.entries[2]))
+            late++;
+    }
+    ck_assert_int_gt(found, ROUNDS / 4);
+    ck_assert_int_gt(late, ROUNDS / 50);
+    _fmpz_vec_clear(entries, 2 * MOST);
+}
+END_TEST
+
+/* The series of x^l p!/(l! (l + p)!) for x = 65535/7, whose relation has b2 = 7 and a0 = 65535. */
+static ratios_t bessel_series(slong p, slong length, arena_t *arena) {
+    const ratios_t series = ratios_new(length, arena);
+    fmpq_one(&series.at[0]);
+    for (slong l = 1; l < length; l++)
+        fmpq_set_si(&series.at[l], 65535, (ulong)(7 * l * (l + p)));
+    return series;
+}
+
+/* By Vandermonde, entry n is x^n p! q! (2n + p + q)!/(n! (n + p)! (n + q)! (n + p + q)!). */
+START_TEST(the_largest_multipliers_do_not_overflow) {
+    enum { LENGTH = 1 << 16, P = 9362, Q = 9359 };
+    arena_t *arena = arena_new();
+    const ratios_t left = bessel_series(P, LENGTH + 1, arena);
+    const ratios_t right = bessel_series(Q, LENGTH + 1, arena);
+    const ratios_t product = ratios_new(LENGTH, arena);
+    ck_assert(convolve_ratios(product, left, right));
+    fmpq *wanted = arena_rationals(1, arena);
+    slong n = 1;
+    for (; n < LENGTH; n++) {
+        fmpq_set_si(wanted, 65535 * (2 * n + P + Q) * (2 * n + P + Q - 1), (ulong)(n * (n + P)));
+        fmpz_mul_si(fmpq_denref(wanted), fmpq_denref(wanted), 7 * (n + Q) * (n + P + Q));
+        fmpq_canonicalise(wanted);
+        fmpq_canonicalise(&product.at[n]);
+        if (!fmpq_equal(&product.at[n], wanted))
+            break;
+    }
+    ck_assert_int_eq(n, LENGTH);
+    ck_assert(!convolve_ratios(ratios_new(LENGTH + 1, arena), left, right));
+    ck_assert(!convolve_ratios(product, bessel_series(P + 1, LENGTH, arena), right));
+    arena_free(arena);
+}
+END_TEST
+
 enum { TERMS = 4 };
 
 /* Terms with many zeros and skipped places. The last one is made to cancel the others. */
@@ -194,6 +264,8 @@ Suite *test_suite(void) {
     tcase_set_timeout(cases, 300);
     tcase_add_test(cases, the_recurrence_gives_the_product_and_only_where_it_applies);
     tcase_add_test(cases, a_product_with_a_closed_form_is_found_at_any_length);
+    tcase_add_test(cases, zero_entries_and_singular_steps_give_no_wrong_product);
+    tcase_add_test(cases, the_largest_multipliers_do_not_overflow);
     tcase_add_test(cases, terms_in_ratios_cancel_exactly_if_their_entries_do);
     tcase_add_test(cases, a_dot_product_of_digits_is_exact);
     suite_add_tcase(suite, cases);
