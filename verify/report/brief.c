@@ -177,8 +177,9 @@ static void add_reproduction(document_t *document, const overview_t *overview,
     document_text(document, extras->reproduction ? "From padecert’s source, "
                                                  : "With the claims files in the folder DIR, ");
     document_code(document, reproducing_command(overview, extras));
-    document_text(document, " proves and tests everything again. Its count includes each step of "
-                            "a proof, and reads “");
+    document_text(document, " proves and tests everything again. ");
+    document_text(document, overview->whole ? "Its count" : "The count of this run");
+    document_text(document, " includes each step of a proof, and reads “");
     document_text(document, verdict_in_words(overview));
     document_text(document, "”.");
     document_close_paragraph(document);

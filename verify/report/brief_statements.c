@@ -68,7 +68,8 @@ static void add_part(document_t *document, const record_t *part, const record_t 
         document_text(document, "False ");
         errata_add_counterexample(document, errata_plainest_counterexample(part, overview), arena);
         document_markup(document, ".\\end{details}\n", ".</p>\n");
-    } else if (part->standing.swept.first || part->standing.status == STATUS_CHECKED) {
+    } else if (part->standing.cases > 0 &&
+               (part->standing.swept.first || part->standing.status == STATUS_CHECKED)) {
         add_detail(document, NULL,
                    arena_printf(arena, "Tested on %s.", test_in_words(&part->standing, arena)));
     }
@@ -151,12 +152,21 @@ static void add_errata_section(document_t *document, const overview_t *overview)
     if (shown == 0)
         return;
     records_t claims = {0};
-    for (int i = 0; i < shown; i++)
-        LIST_ADD(claims, graph_find(&overview->graph, errata->items[i].claim->id), overview->arena);
+    bool all_false = true;
+    for (int i = 0; i < shown; i++) {
+        const record_t *claim = errata->items[i].claim;
+        LIST_ADD(claims, graph_find(&overview->graph, claim->id), overview->arena);
+        if (!claim->counterexample)
+            all_false = false;
+    }
     document_markup(document, "\\filbreak", "");
     document_heading(document, 1, "Errata");
     document_open_paragraph(document);
-    document_text(document, "These formulas are false as printed.");
+    if (all_false)
+        document_text(document, "These formulas are false as printed.");
+    else
+        document_text(document, "The claims files call these formulas false as printed, but not "
+                                "all of them were refuted.");
     legend_add(document, &claims, overview);
     document_close_paragraph(document);
     document_markup(document, "\\nopagebreak{\\small\n", "");

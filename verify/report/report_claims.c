@@ -86,7 +86,9 @@ static void add_findings(document_t *document, const record_t *claim, const over
     if (claim->corrected)
         add_links(document, "Corrected as ", &(names_t){(const char *[]){claim->corrected}, 1});
     report_proof(document, claim, overview);
-    add_sentence(document, "Not proved: ", claim->standing.reason, document_text);
+    const bool is_proved = claim->standing.status == STATUS_PROVED;
+    add_sentence(document, is_proved ? "Unexpected: " : "Not proved: ", claim->standing.reason,
+                 document_text);
     if (!claim->standing.reached)
         add_sentence(document, "It should be: ", status_name(claim->declared), document_text);
     add_evidence(document, claim, overview->arena);

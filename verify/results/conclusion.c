@@ -36,7 +36,7 @@ static void census_add(census_t *census, const outcome_t *outcome, const overvie
     census->total++;
     census->of_grade[grade]++;
     census->accepted += outcome_is_accepted(outcome, overview);
-    if (grade == GRADE_CONDITIONAL)
+    if (grade == GRADE_CONDITIONAL || grade == GRADE_ASSUMED)
         add_open_assumptions(&census->assumptions, &outcome->assumes, overview);
     FOR_EACH (claim, outcome->claims)
         if (grade == GRADE_ASSUMED && claim->kind == CLAIM_ASSUMPTION)
@@ -55,13 +55,6 @@ static bool all_hold(const census_t *census) {
     const long *of_grade = census->of_grade;
     return of_grade[GRADE_PROVED] + of_grade[GRADE_CONDITIONAL] + of_grade[GRADE_ASSUMED] ==
            census->total;
-}
-
-static bool has_unfinished_checker(const overview_t *overview) {
-    FOR_EACH (certificate, overview->certificates)
-        if (certificate->error)
-            return true;
-    return false;
 }
 
 status_t conclusion_status(const overview_t *overview) {
@@ -122,7 +115,7 @@ const char *conclusion_in_words(const overview_t *overview) {
     arena_t *arena = overview->arena;
     census_t named, others;
     take_census(&named, &others, overview);
-    if (has_unfinished_checker(overview))
+    if (!overview->finished)
         return "Part of the verification did not finish, so nothing follows for the whole paper.";
     if (named.total + others.total == 0)
         return "The claims assert nothing.";
@@ -149,6 +142,8 @@ names_t names_with_status(status_t status, const overview_t *overview) {
 }
 
 bool errata_are_harmless(const overview_t *overview) {
+    if (!overview_is_complete(overview))
+        return false;
     FOR_EACH (erratum, overview->errata)
         if (!erratum.theorems_hold)
             return false;

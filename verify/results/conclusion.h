@@ -38,7 +38,8 @@ graded_lists_t conclusion_lists(const overview_t *overview);
 /* The names of the statements with that status, each once. */
 names_t names_with_status(status_t status, const overview_t *overview);
 
-/* Whether each erratum has a proved correction, and no named result is in doubt. */
+/* Whether the run is complete, each erratum has a proved correction, and no named result is in
+ * doubt. */
 bool errata_are_harmless(const overview_t *overview);
 
 #endif

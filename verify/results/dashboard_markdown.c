@@ -88,12 +88,13 @@ static void markdown_errata(const markdown_t *page) {
         }
         const record_t *claim = erratum.claim;
         const counterexample_t *at = errata_plainest_counterexample(claim, page->overview);
-        const char *const cells[COLUMNS] = {name_in_words(claim),
-                                            at ? point_in_words(at, page->arena) : "",
-                                            at ? at->left : "",
-                                            at ? at->right : "",
-                                            errata_correction_in_words(claim, page->overview),
-                                            impact_in_words(&erratum, page->arena)};
+        const char *const cells[COLUMNS] = {
+            name_in_words(claim),
+            at ? point_in_words(at, page->arena) : "",
+            at ? at->left : "",
+            at ? at->right : "",
+            errata_correction_in_words(claim, page->overview),
+            impact_in_words(&erratum, overview_is_complete(page->overview), page->arena)};
         markdown_row(page, cells, HEAD, COLUMNS);
     }
 }

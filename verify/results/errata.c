@@ -134,6 +134,16 @@ static bool differ_only_in_domain(const record_t *erratum, const record_t *corre
     return erratum->statement && same_text(erratum->statement, correction->statement);
 }
 
+/* Whether a variable that both claims have ranges over another set in each. */
+static bool differ_in_a_kind(const claim_t *one, const claim_t *other) {
+    for (int i = 0; i < one->variable_count; i++)
+        for (int j = 0; j < other->variable_count; j++)
+            if (same_text(one->variables[i]->name, other->variables[j]->name) &&
+                one->variables[i]->kind != other->variables[j]->kind)
+                return true;
+    return false;
+}
+
 const char *errata_correction_in_words(const record_t *erratum, const overview_t *overview) {
     const record_t *correction = graph_find(&overview->graph, erratum->corrected);
     const claim_t *claim = correction ? overview_claim(overview, correction) : NULL;
@@ -144,7 +154,10 @@ const char *errata_correction_in_words(const record_t *erratum, const overview_t
     text_t text = {0};
     text_add(&text, differ_only_in_domain(erratum, correction) ? "The same formula"
                                                                : correction->statement);
-    if (claim->domain && !same_text(erratum->domain, correction->domain)) {
+    const claim_t *printed = overview_claim(overview, erratum);
+    if (printed && differ_in_a_kind(printed, claim)) {
+        text_printf(&text, ", for %s", correction->domain);
+    } else if (claim->domain && !same_text(erratum->domain, correction->domain)) {
         text_add(&text, ", for ");
         print_expr(&text, claim->domain);
     }
@@ -185,7 +198,9 @@ void errata_add_table(document_t *document, const erratum_t *erratum, const over
     if (claim->note)
         add_words_row(document, "the fault", claim->note);
     add_correction_rows(document, claim, &shown, overview);
-    if (erratum->theorems.count > 0 || claim->standing.status != STATUS_ERRATUM)
-        add_words_row(document, "effect", impact_in_words(erratum, overview->arena));
+    const bool is_used = erratum->theorems.count > 0 || erratum->affected.count > 0;
+    if (is_used || claim->standing.status != STATUS_ERRATUM)
+        add_words_row(document, "effect",
+                      impact_in_words(erratum, overview_is_complete(overview), overview->arena));
     document_markup(document, "\\bottomrule\n\\end{tabular}\\par\\medskip\n", "</table>\n");
 }

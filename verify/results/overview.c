@@ -150,6 +150,13 @@ static void note_claim(overview_t *overview, const record_t *claim) {
         names_add_once(&overview->assumptions, id, arena);
 }
 
+static bool all_finished(const certificates_t *certificates) {
+    FOR_EACH (certificate, *certificates)
+        if (certificate->error)
+            return false;
+    return true;
+}
+
 overview_t *overview_of(const certificates_t *certificates, const char *lemmas, arena_t *arena) {
     overview_t *overview = ARENA_NEW(overview_t, 1, arena);
     *overview = (overview_t){arena,
@@ -158,7 +165,8 @@ overview_t *overview_of(const certificates_t *certificates, const char *lemmas, 
                              .total.passed = certificates_pass(certificates),
                              .programs = map_new(arena),
                              .settings = certificates->items[0]->settings,
-                             .whole = !certificates_absent(certificates)};
+                             .whole = !certificates_absent(certificates),
+                             .finished = all_finished(certificates)};
     overview->errata = errata_of(&overview->graph);
     count_claims(&overview->total, &overview->graph.records);
     FOR_EACH (claim, overview->graph.records)
@@ -175,6 +183,10 @@ overview_t *overview_of_one(certificate_t *certificate, const char *lemmas, aren
     certificates_t alone = {0};
     LIST_ADD(alone, certificate, arena);
     return overview_of(&alone, lemmas, arena);
+}
+
+bool overview_is_complete(const overview_t *overview) {
+    return overview->whole && overview->finished;
 }
 
 bool overview_add_coq(overview_t *overview, const char *results, fault_t *fault) {

@@ -33,7 +33,8 @@ typedef struct {
     LIST(row_t) rows;
     row_t total;
     settings_t settings;
-    bool whole; /* no checker of the suite is absent */
+    bool whole;    /* no checker of the suite is absent */
+    bool finished; /* no checker that is present has an error */
 } overview_t;
 
 /* Of at least one certificate. `lemmas`, the folder to name in failures, may be NULL. */
@@ -50,6 +51,9 @@ const program_t *overview_program(const overview_t *overview, const record_t *re
 
 /* The claim of that program for the record; NULL if there is none. */
 const claim_t *overview_claim(const overview_t *overview, const record_t *record);
+
+/* Whether all claims of the suite are in the run: it is whole and finished. */
+bool overview_is_complete(const overview_t *overview);
 
 /* That of the certificate's section. */
 const char *heading_of(const certificate_t *certificate);

@@ -163,23 +163,37 @@ static map_t *users_of(const graph_t *graph) {
     return users;
 }
 
-/* Goes up from the correction, nearest first. */
-static erratum_t trace_erratum(const record_t *claim, const map_t *users, const graph_t *graph) {
-    erratum_t erratum = {claim, .theorems_hold = claim->standing.status == STATUS_ERRATUM};
+/* Among the claim `start` and all that rest on it, those with the number of a result, nearest
+ * first. */
+static records_t results_from(const char *start, const map_t *users, const graph_t *graph) {
+    records_t results = {0};
     map_t *seen = map_new(graph->arena);
     names_t above = {0};
-    names_add(&above, claim->corrected, graph->arena);
+    names_add(&above, start, graph->arena);
     FOR_EACH (id, above) {
-        const record_t *reached = graph_find(graph, id);
-        if (reached && result_word(reached->number)) {
-            names_add_once(&erratum.theorems, reached->number, graph->arena);
-            erratum.theorems_hold = erratum.theorems_hold && graph_supports(reached);
-        }
+        record_t *reached = graph_find(graph, id);
+        if (reached && result_word(reached->number))
+            LIST_ADD(results, reached, graph->arena);
         const records_t *next = map_get(users, id);
         for (int i = 0; next && i < next->count; i++)
             if (map_mark(seen, next->items[i]->id))
                 names_add(&above, next->items[i]->id, graph->arena);
     }
+    return results;
+}
+
+static erratum_t trace_erratum(const record_t *claim, const map_t *users, const graph_t *graph) {
+    erratum_t erratum = {claim, .theorems_hold = claim->standing.status == STATUS_ERRATUM};
+    const records_t on_correction = results_from(claim->corrected, users, graph);
+    FOR_EACH (result, on_correction) {
+        names_add_once(&erratum.theorems, result->number, graph->arena);
+        if (!graph_supports(result))
+            erratum.theorems_hold = false;
+    }
+    const records_t on_erratum = results_from(claim->id, users, graph);
+    FOR_EACH (result, on_erratum)
+        if (result != claim)
+            names_add_once(&erratum.affected, result->number, graph->arena);
     return erratum;
 }
 
@@ -192,13 +206,24 @@ errata_t errata_of(const graph_t *graph) {
     return errata;
 }
 
-const char *impact_in_words(const erratum_t *erratum, arena_t *arena) {
-    if (erratum->claim->standing.status != STATUS_ERRATUM)
-        return "Not confirmed: it must be refuted, and its correction proved.";
-    if (erratum->theorems.count == 0)
-        return "No proof of a theorem or lemma uses it.";
+static const char *use_of_correction(const erratum_t *erratum, arena_t *arena) {
     const char *names = names_join(&erratum->theorems, arena);
     if (!erratum->theorems_hold)
         return arena_printf(arena, "Not all that rests on the correction is proved: %s.", names);
     return arena_printf(arena, "These results are proved from the correction: %s.", names);
+}
+
+const char *impact_in_words(const erratum_t *erratum, bool is_complete, arena_t *arena) {
+    if (erratum->claim->standing.status != STATUS_ERRATUM)
+        return "Not confirmed: it must be refuted, and its correction proved.";
+    if (erratum->affected.count == 0 && erratum->theorems.count == 0)
+        return is_complete ? "No proof of a theorem or lemma uses it."
+                           : "No proof of a theorem or lemma in this run uses it.";
+    if (erratum->affected.count == 0)
+        return use_of_correction(erratum, arena);
+    const char *harm = arena_printf(arena, "These results rest on it as printed: %s.",
+                                    names_join(&erratum->affected, arena));
+    if (erratum->theorems.count == 0)
+        return harm;
+    return arena_printf(arena, "%s %s", harm, use_of_correction(erratum, arena));
 }

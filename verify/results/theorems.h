@@ -30,6 +30,7 @@ typedef struct {
     const record_t *claim;
     names_t theorems; /* the numbers of the named results that rest on its correction */
     bool theorems_hold;
+    names_t affected; /* the numbers of those that rest on it as it is printed */
 } erratum_t;
 
 typedef LIST(erratum_t) errata_t;
@@ -37,7 +38,8 @@ typedef LIST(erratum_t) errata_t;
 /* One for each claim that is declared an erratum. */
 errata_t errata_of(const graph_t *graph);
 
-/* What the erratum means for the named results, as a sentence of plain text. */
-const char *impact_in_words(const erratum_t *erratum, arena_t *arena);
+/* What the erratum means for the named results, as plain text. `is_complete` says whether all
+ * claims of the suite are in the graph. */
+const char *impact_in_words(const erratum_t *erratum, bool is_complete, arena_t *arena);
 
 #endif
