@@ -61,3 +61,21 @@ suite true 1 <<<"${ERRATUM/1 + 1 = 3/2 + 1 = 3}"
 expect_exit 0 "$PADECERT" report --out true
 expect_in true/results/report.html "but not all of them were refuted"
 expect_in true/results/report.html "Unexpected: it is declared an erratum, but it is true."
+
+# chain COUNT: that many lemmas with wide titles, each of which rests on the one before.
+chain() {
+    echo 'claim "c0" show 0 = 0'
+    for ((i = 1; i <= $1; i++)); do
+        echo "claim \"c$i\" number \"Lemma $i\" title \"WWWWWWWWWWWWWWWWWWWWWWWW\""
+        echo "  show $i = $i needs \"c$((i - 1))\""
+    done
+}
+
+# A graph that is too large for TeX is shrunk, and one that no one could read is left out.
+suite wide 0 < <(chain 100)
+expect_exit 0 "$PADECERT" report --out wide
+expect_in wide/results/report.html "The proof graph"
+suite many 0 < <(chain 300)
+expect_exit 0 "$PADECERT" report --out many
+expect_not_in many/results/report.html "The proof graph"
+expect_in many/results/report.html "All 300 numbered results hold"

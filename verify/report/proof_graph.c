@@ -8,6 +8,9 @@
 
 enum { LINE_BYTES = 18, LABEL_BYTES = 100, LEVELS_ACROSS = 7 };
 
+/* No one could read a larger graph, and the work of drawing one grows faster than a cube. */
+enum { MOST_NODES = 200 };
+
 /* A path is as strong as its weakest arrow. */
 typedef enum { ARROW_NONE, ARROW_DECLARED, ARROW_CITED } arrow_t;
 
@@ -162,10 +165,11 @@ static void print_node(text_t *text, const drawing_t *drawing, int node, const c
     text_add(text, ">];\n");
 }
 
+/* TeX cannot take a picture of more than 226 inches, so `size` shrinks a very large one. */
 static void print_opening(text_t *text, const char *layout) {
     text_printf(text,
                 "digraph proof {\n"
-                "  graph [%s, margin=0, pad=0.05];\n"
+                "  graph [%s, margin=0, pad=0.05, size=100];\n"
                 "  node [shape=box, style=\"rounded,filled\", fontname=Helvetica, fontsize=9,\n"
                 "        margin=\"0.07,0.04\", height=0.2];\n"
                 "  edge [color=\"#555555\", arrowsize=0.6, fontname=Helvetica, fontsize=10];\n",
@@ -206,7 +210,7 @@ void proof_graph_overview(text_t *text, const overview_t *overview, const pair_t
     FOR_EACH (claim, overview->graph.records)
         if (is_headline(claim, headlines, &overview->graph))
             add_node(&drawing, claim);
-    if (drawing.count == 0)
+    if (drawing.count == 0 || drawing.count > MOST_NODES)
         return;
     for (int node = 0; node < drawing.count; node++)
         absorb_parts(&drawing, drawing.claims[node]);
@@ -241,7 +245,7 @@ void proof_graph_checker(text_t *text, const certificate_t *certificate,
     FOR_EACH (claim, certificate->claims)
         if (map_get(linked, claim->id))
             add_node(&drawing, claim);
-    if (drawing.count == 0)
+    if (drawing.count == 0 || drawing.count > MOST_NODES)
         return;
     connect_nodes(&drawing, false);
     print_opening(text, is_deep(&drawing) ? "rankdir=TB, ranksep=0.2, nodesep=0.1"

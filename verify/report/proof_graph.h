@@ -1,6 +1,7 @@
 /* The proof graph in Graphviz's language, coloured by status. An arrow leads from a claim to one
  * that rests on it, and is left out where other arrows, no weaker, already make a path. It is
- * solid for a citation and dotted for `needs` or `parts`. Both add nothing if there is no arrow. */
+ * solid for a citation and dotted for `needs` or `parts`. Both functions add nothing if there is no
+ * arrow, or if there are too many nodes to read. */
 #ifndef PADECERT_REPORT_PROOF_GRAPH_H
 #define PADECERT_REPORT_PROOF_GRAPH_H
 

@@ -135,9 +135,10 @@ const char *conclusion_in_words(const overview_t *overview) {
 names_t names_with_status(status_t status, const overview_t *overview) {
     const outcomes_t all = outcomes_all(overview);
     names_t names = {0};
+    map_t *seen = map_new(overview->arena);
     FOR_EACH (outcome, all)
-        if (outcome->status == status)
-            names_add_once(&names, outcome_name(outcome), overview->arena);
+        if (outcome->status == status && map_mark(seen, outcome_name(outcome)))
+            names_add(&names, outcome_name(outcome), overview->arena);
     return names;
 }
 
@@ -172,11 +173,13 @@ graded_lists_t conclusion_lists(const overview_t *overview) {
     arena_t *arena = overview->arena;
     const outcomes_t rows = outcomes_main(overview);
     names_t names[GRADE_COUNT] = {0}, assumptions = {0};
+    map_t *seen = map_new(arena);
     FOR_EACH (row, rows) {
         if (row->kind == OUTCOME_SUMMARY)
             continue;
         const grade_t grade = outcome_grade(row, overview);
-        names_add_once(&names[grade], outcome_name(row), arena);
+        if (map_mark(seen, arena_printf(arena, "%d %s", (int)grade, outcome_name(row))))
+            names_add(&names[grade], outcome_name(row), arena);
         if (grade == GRADE_CONDITIONAL)
             add_open_assumptions(&assumptions, &row->assumes, overview);
     }

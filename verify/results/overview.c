@@ -96,13 +96,12 @@ static void add_checker(overview_t *overview, const certificate_t *certificate) 
     records_t others = {0};
     records_t named =
         results_named_by(certificate->labels.title, &certificate->claims, &overview->graph);
-    FOR_EACH (claim, certificate->claims) {
-        bool is_named = false;
-        FOR_EACH (result, named)
-            is_named = is_named || result == claim;
-        if (!is_named)
+    map_t *named_ids = map_new(overview->arena);
+    FOR_EACH (result, named)
+        map_mark(named_ids, result->id);
+    FOR_EACH (claim, certificate->claims)
+        if (!map_get(named_ids, claim->id))
             LIST_ADD(others, claim, overview->arena);
-    }
     row_t row = row_of(&certificate->claims, certificate, overview);
     row_t theorem = row_of(&named, certificate, overview),
           rest = row_of(&others, certificate, overview);
@@ -150,6 +149,19 @@ static void note_claim(overview_t *overview, const record_t *claim) {
         names_add_once(&overview->assumptions, id, arena);
 }
 
+/* An id would not do as a key, since two checkers may both claim it. */
+static const char *address_of(const record_t *record, arena_t *arena) {
+    return arena_printf(arena, "%p", (const void *)record);
+}
+
+static map_t *owners_of(const certificates_t *certificates, arena_t *arena) {
+    map_t *owners = map_new(arena);
+    FOR_EACH (certificate, *certificates)
+        FOR_EACH (claim, certificate->claims)
+            map_put(owners, address_of(claim, arena), certificate);
+    return owners;
+}
+
 static bool all_finished(const certificates_t *certificates) {
     FOR_EACH (certificate, *certificates)
         if (certificate->error)
@@ -163,6 +175,7 @@ overview_t *overview_of(const certificates_t *certificates, const char *lemmas, 
                              *certificates,
                              graph_of(certificates, arena),
                              .total.passed = certificates_pass(certificates),
+                             .owners = owners_of(certificates, arena),
                              .programs = map_new(arena),
                              .settings = certificates->items[0]->settings,
                              .whole = !certificates_absent(certificates),
@@ -208,16 +221,9 @@ bool overview_add_coq(overview_t *overview, const char *results, fault_t *fault)
     return true;
 }
 
-static const certificate_t *certificate_with(const overview_t *overview, const record_t *record) {
-    FOR_EACH (certificate, overview->certificates)
-        FOR_EACH (claim, certificate->claims)
-            if (claim == record)
-                return certificate;
-    return NULL;
-}
-
 const program_t *overview_program(const overview_t *overview, const record_t *record) {
-    const certificate_t *certificate = certificate_with(overview, record);
+    const certificate_t *certificate =
+        map_get(overview->owners, address_of(record, overview->arena));
     if (!certificate)
         return NULL;
     /* The map holds a place for the program, so that a failure to parse is remembered too. */

@@ -29,6 +29,7 @@ typedef struct {
     names_t notes;       /* what the checks remarked on */
     /* Ids, from overview_add_coq. */
     names_t accepted, refuted_in_coq;
+    map_t *owners;   /* from the address of a record, as text, to its certificate */
     map_t *programs; /* those that overview_program has parsed */
     LIST(row_t) rows;
     row_t total;

@@ -45,19 +45,24 @@ bool report_domain(document_t *document, const char *opening, const shown_formul
     return true;
 }
 
+/* Whether the claim only cites another of the leaves, which has the same formula. */
+static bool repeats_a_leaf(const record_t *claim, const map_t *leaves_by_id) {
+    if (claim->cites.count != 1)
+        return false;
+    const record_t *cited = map_get(leaves_by_id, claim->cites.items[0]);
+    return cited && cited != claim && same_text(claim->statement, cited->statement);
+}
+
 records_t statement_leaves(const record_t *record, const overview_t *overview) {
     record_t *own = graph_find(&overview->graph, record->id);
     const records_t all = leaves_of(&(records_t){&own, 1}, &overview->graph);
+    map_t *by_id = map_new(overview->arena);
+    FOR_EACH (leaf, all)
+        map_put(by_id, leaf->id, leaf);
     records_t kept = {0};
-    FOR_EACH (leaf, all) {
-        bool repeats = false;
-        FOR_EACH (other, all)
-            repeats = repeats || (other != leaf && leaf->cites.count == 1 &&
-                                  same_text(leaf->cites.items[0], other->id) &&
-                                  same_text(leaf->statement, other->statement));
-        if (!repeats)
+    FOR_EACH (leaf, all)
+        if (!repeats_a_leaf(leaf, by_id))
             LIST_ADD(kept, leaf, overview->arena);
-    }
     return kept;
 }
 

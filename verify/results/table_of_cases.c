@@ -92,6 +92,7 @@ static const char *heading_for(span_t swept, arena_t *arena) {
     return arena_printf(arena, "%c%s", toupper((unsigned char)words[0]), words + 1);
 }
 
+/* The ranges are those of one result. The claim joins one that has its heading and indices. */
 static void add_range(tested_ranges_t *ranges, const char *name, const record_t *claim,
                       const overview_t *overview) {
     const standing_t *standing = &claim->standing;
@@ -99,8 +100,7 @@ static void add_range(tested_ranges_t *ranges, const char *name, const record_t 
     const journal_cell_t indices = indices_of(claim, overview);
     tested_range_t *range = NULL;
     FOR_EACH (known, *ranges)
-        if (known->name == name && same_text(known->heading, heading) &&
-            same_text(known->indices.latex, indices.latex))
+        if (same_text(known->heading, heading) && same_text(known->indices.latex, indices.latex))
             range = known;
     if (!range) {
         range = ARENA_NEW(tested_range_t, 1, overview->arena);
@@ -123,9 +123,12 @@ static void add_ranges_of(tested_ranges_t *ranges, const outcome_t *outcome,
     if (is_false || (is_summary && !(is_beyond && is_swept)))
         return;
     const records_t leaves = leaves_of(&outcome->claims, &overview->graph);
+    tested_ranges_t own = {0};
     FOR_EACH (leaf, leaves)
         if (leaf->standing.cases > 0 && (leaf->standing.swept.first || !is_swept))
-            add_range(ranges, outcome_name(outcome), leaf, overview);
+            add_range(&own, outcome_name(outcome), leaf, overview);
+    FOR_EACH (range, own)
+        LIST_ADD(*ranges, range, overview->arena);
 }
 
 /* The headings, with those of complete tests first. */
