@@ -62,6 +62,15 @@ expect_exit 0 "$PADECERT" report --out true
 expect_in true/results/report.html "but not all of them were refuted"
 expect_in true/results/report.html "Unexpected: it is declared an erratum, but it is true."
 
+# A claim may be only checked although it has no cases of its own.
+suite untested 1 <<'CLAIMS'
+def twice(n) = 2*n
+claim "growth" status checked for integer n where n >= 0 show 2^n > n
+claim "twice" number "(2)" defines twice needs "growth"
+CLAIMS
+expect_exit 0 "$PADECERT" report --out untested
+expect_not_in untested/results/report.html "Tested on ."
+
 # chain COUNT: that many lemmas with wide titles, each of which rests on the one before.
 chain() {
     echo 'claim "c0" show 0 = 0'
