@@ -1,5 +1,6 @@
 #include "document/document.h"
 
+#include <nettle/base64.h>
 #include <string.h>
 
 #include "base/embed.h"
@@ -12,7 +13,9 @@ EMBED_FILE(HTML_HEAD, "verify/document/head.html");
 DECLARE_EMBEDDED(SEARCH_SCRIPT);
 EMBED_FILE(SEARCH_SCRIPT, "verify/document/search.js");
 
-static const char *const COLOURS[][2] = {
+static const struct {
+    const char *colour, *tint;
+} COLOURS[] = {
     [STATUS_PROVED] = {"1B6E2A", "CDEBD0"},     [STATUS_CHECKED] = {"8A6100", "FFF0B3"},
     [STATUS_REFUTED] = {"B71C1C", "F8C4C4"},    [STATUS_ERRATUM] = {"B84A00", "FFD6AD"},
     [STATUS_DEFINITION] = {"555555", "EEEEEE"}, [STATUS_ASSUMED] = {"1A4F9C", "CFE0FA"},
@@ -20,11 +23,11 @@ static const char *const COLOURS[][2] = {
 };
 
 const char *status_colour(status_t status) {
-    return COLOURS[status][0];
+    return COLOURS[status].colour;
 }
 
 const char *status_tint(status_t status) {
-    return COLOURS[status][1];
+    return COLOURS[status].tint;
 }
 
 static bool is_latex(const document_t *document) {
@@ -168,6 +171,28 @@ void document_paragraph(document_t *document, const char *text) {
     document_close_paragraph(document);
 }
 
+void document_open_aside(document_t *document) {
+    document_markup(document, "\\begin{details}", "<p class=\"details\">");
+}
+
+void document_close_aside(document_t *document) {
+    document_markup(document, "\\end{details}\n", "</p>\n");
+}
+
+void document_new_page(document_t *document) {
+    document_markup(document, "\\clearpage", "");
+}
+
+void document_image_attributes(document_t *document, const char *svg, const char *description,
+                               arena_t *arena) {
+    const size_t length = strlen(svg);
+    char *encoded = arena_alloc(BASE64_ENCODE_RAW_LENGTH(length) + 1, 1, arena);
+    base64_encode_raw(encoded, length, (const uint8_t *)svg);
+    text_printf(&document->text, "src=\"data:image/svg+xml;base64,%s\" alt=\"", encoded);
+    document_text(document, description);
+    text_add(&document->text, "\"");
+}
+
 void document_open_list(document_t *document) {
     document_markup(document, "\\begin{itemize}\\itemsep=0pt\\parskip=1pt", "<ul>");
 }
@@ -180,18 +205,21 @@ void document_close_list(document_t *document) {
     document_markup(document, "\n\\end{itemize}\n", "\n</ul>\n");
 }
 
+/* A number such as 1.5e-7 is set with a power of 10, and anything else as text. */
 static void add_number(document_t *document, const char *number) {
-    size_t length = strspn(number, "0123456789.");
-    const char *exponent = number + length + (number[length] == 'e');
-    if (length == 0 || number[length] != 'e' || exponent[strspn(exponent, "-0123456789")]) {
+    const size_t length = strspn(number, "0123456789.");
+    const char *exponent = length > 0 && number[length] == 'e' ? number + length + 1 : NULL;
+    if (!exponent || strspn(exponent, "-0123456789") < strlen(exponent)) {
         document_text(document, number);
         return;
     }
-    bool negative = *exponent == '-';
     text_add_bytes(&document->text, number, length);
     document_markup(document, "${}\\times10^{", " &times; 10<sup>");
-    document_markup(document, negative ? "-" : "", negative ? "&minus;" : "");
-    text_add(&document->text, exponent + negative);
+    if (*exponent == '-') {
+        document_markup(document, "-", "&minus;");
+        exponent++;
+    }
+    text_add(&document->text, exponent);
     document_markup(document, "}$", "</sup>");
 }
 
@@ -226,7 +254,7 @@ static const char *html_class_of(char kind) {
     return kind == 'r' ? " class=\"r\"" : "";
 }
 
-/* The head if `row` is NULL. */
+/* Adds the head if `row` is NULL. */
 static void add_row(document_t *document, const char *layout, const char *const *head,
                     const names_t *row) {
     const char *joint = "";
@@ -255,7 +283,8 @@ static void add_spanning_row(document_t *document, const char *layout, const cha
                              const char *heading) {
     int count = 0;
     for (int i = 0; layout[i]; i++)
-        count += head[i] != NULL;
+        if (head[i])
+            count++;
     if (is_latex(document))
         text_printf(&document->text, "\\addlinespace\\multicolumn{%d}{l}{\\emph{", count);
     else
@@ -271,8 +300,10 @@ static const char *latex_column_of(const char *layout, int column, const rows_t 
         return "r";
     if (layout[column] == 'R')
         return "|r";
+    if (layout[column] != 'p')
+        return "l";
     FOR_EACH (row, *rows)
-        if (layout[column] == 'p' && !is_heading(&row) && column < row.count &&
+        if (!is_heading(&row) && column < row.count &&
             strlen(row.items[column]) > LONGEST_UNWRAPPED)
             return "p{.42\\linewidth}";
     return "l";
@@ -280,11 +311,11 @@ static const char *latex_column_of(const char *layout, int column, const rows_t 
 
 static void open_table(document_t *document, const char *layout, const char *const *head,
                        const rows_t *rows) {
-    document_markup(document,
-                    document->fragment ? "{\\par\\footnotesize\\setlength{\\tabcolsep}{3.5pt}"
-                                         "\\noindent\n\\begin{tabular}{"
-                                       : "{\\small\\begin{longtable}{",
-                    "<div class=\"wide\"><table>\n");
+    const char *opening = "{\\small\\begin{longtable}{";
+    if (document->fragment)
+        opening =
+            "{\\par\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\\noindent\n\\begin{tabular}{";
+    document_markup(document, opening, "<div class=\"wide\"><table>\n");
     for (int i = 0; layout[i]; i++)
         if (head[i])
             document_markup(document, latex_column_of(layout, i, rows), "");
@@ -294,10 +325,10 @@ static void open_table(document_t *document, const char *layout, const char *con
 }
 
 static void close_table(document_t *document) {
-    document_markup(document,
-                    document->fragment ? "\\bottomrule\n\\end{tabular}\\par\\medskip}\n"
-                                       : "\\bottomrule\n\\end{longtable}}\n",
-                    "</table></div>\n");
+    const char *closing = "\\bottomrule\n\\end{longtable}}\n";
+    if (document->fragment)
+        closing = "\\bottomrule\n\\end{tabular}\\par\\medskip}\n";
+    document_markup(document, closing, "</table></div>\n");
 }
 
 void rows_add(rows_t *rows, const char *const *cells, arena_t *arena) {

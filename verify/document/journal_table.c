@@ -7,8 +7,9 @@
 
 const char TABLE_PREAMBLE[] = "% Written by padecert. Needs booktabs, amsmath and amssymb.\n";
 
-/* In points. The gap between two columns is twice \tabcolsep, and widths count the narrowest. */
-enum { LINE_POINTS = 343, NARROWEST_WRAP_POINTS = 60, TABCOLSEP_POINTS = 3, USUAL_TABCOLSEP = 6 };
+/* These are in points. The gap between two columns is twice \tabcolsep, which is at most LaTeX's
+ * usual. A table is measured with the least. */
+enum { LINE_POINTS = 343, NARROWEST_WRAP_POINTS = 60, LEAST_TABCOLSEP = 3, USUAL_TABCOLSEP = 6 };
 
 journal_cell_t journal_prose(const char *prose, arena_t *arena) {
     text_t text = {0};
@@ -16,7 +17,7 @@ journal_cell_t journal_prose(const char *prose, arena_t *arena) {
     return (journal_cell_t){text_finish(&text, arena), shorthand_plain(prose, arena)};
 }
 
-/* In thousandths of an em of Computer Modern, rounded up within each class. */
+/* The width is in thousandths of an em of Computer Modern, rounded up within each class. */
 static int character_width(uint32_t code) {
     static const struct {
         const char *characters;
@@ -34,6 +35,7 @@ static int character_width(uint32_t code) {
     return OTHER_WIDTH;
 }
 
+/* Estimates the width of the text, which may be NULL. */
 static int points_of(const char *plain) {
     enum { EM_HUNDREDTHS_OF_A_POINT = 925 }; /* of \small at 10 points */
     long thousandths = 0;
@@ -56,35 +58,44 @@ static int column_points(const journal_table_t *table, int column) {
 static int count_columns(const journal_table_t *table) {
     int count = 0;
     for (int column = 0; column < JOURNAL_COLUMNS; column++)
-        count += table->columns[column].head != NULL;
+        if (table->columns[column].head)
+            count++;
     return count;
 }
 
-/* The width of the gaps and of the columns, but for those that may wrap if they are to be `spared`.
- */
-static int table_points(const journal_table_t *table, bool spared) {
-    int points = 2 * TABCOLSEP_POINTS * (count_columns(table) - 1);
+/* The width of the columns that may wrap, when they do not. */
+static int wrapping_points(const journal_table_t *table) {
+    int points = 0;
     for (int column = 0; column < JOURNAL_COLUMNS; column++)
-        if (table->columns[column].head && !(spared && table->columns[column].may_wrap))
+        if (table->columns[column].head && table->columns[column].may_wrap)
+            points += column_points(table, column);
+    return points;
+}
+
+/* The width of all columns and the gaps between them, when nothing wraps. */
+static int table_points(const journal_table_t *table) {
+    int points = 2 * LEAST_TABCOLSEP * (count_columns(table) - 1);
+    for (int column = 0; column < JOURNAL_COLUMNS; column++)
+        if (table->columns[column].head)
             points += column_points(table, column);
     return points;
 }
 
 bool journal_table_fits(const journal_table_t *table) {
-    return table_points(table, false) <= LINE_POINTS;
+    return table_points(table) <= LINE_POINTS;
 }
 
-/* As near to LaTeX's own as the line allows. */
+/* It is as near to LaTeX's own as the line allows. */
 static int tabcolsep_of(const journal_table_t *table) {
     const int gaps = FLINT_MAX(count_columns(table) - 1, 1);
-    const int spare = table->is_dense ? 0 : FLINT_MAX(LINE_POINTS - table_points(table, false), 0);
-    return FLINT_MIN(TABCOLSEP_POINTS + spare / (2 * gaps), (int)USUAL_TABCOLSEP);
+    const int spare = table->is_dense ? 0 : FLINT_MAX(LINE_POINTS - table_points(table), 0);
+    return FLINT_MIN(LEAST_TABCOLSEP + spare / (2 * gaps), (int)USUAL_TABCOLSEP);
 }
 
-/* The columns that may wrap share what the others leave of the line, in proportion to their text.
- */
+/* The columns that may wrap share the rest of the line, in proportion to their text. */
 static void add_wrapping_column(text_t *text, const journal_table_t *table, int column) {
-    const int fixed = table_points(table, true), wrapping = table_points(table, false) - fixed;
+    const int wrapping = wrapping_points(table);
+    const int fixed = table_points(table) - wrapping;
     const int taken = FLINT_MIN(fixed, LINE_POINTS - NARROWEST_WRAP_POINTS);
     const int percent = 100 * column_points(table, column) / wrapping;
     if (percent == 100)
@@ -140,6 +151,7 @@ static void add_cells_row(text_t *text, const journal_table_t *table, const jour
     text_add(text, " \\\\\n");
 }
 
+/* Each piece is a tabular of its own, and repeats the heading that is in force. */
 static void add_rows(text_t *text, const journal_table_t *table, const char *types) {
     enum { ROWS_A_PIECE = 36, DENSE_ROWS_A_PIECE = 14 };
     const int most = table->is_dense ? DENSE_ROWS_A_PIECE : ROWS_A_PIECE;
@@ -153,7 +165,8 @@ static void add_rows(text_t *text, const journal_table_t *table, const char *typ
         }
         if (row.heading) {
             heading = row.heading;
-            text_add(text, opens_piece ? "" : "\\addlinespace\n");
+            if (!opens_piece)
+                text_add(text, "\\addlinespace\n");
         }
         if (heading && (row.heading || opens_piece))
             add_heading_row(text, table, heading);
@@ -162,7 +175,7 @@ static void add_rows(text_t *text, const journal_table_t *table, const char *typ
     text_add(text, "\\bottomrule\n\\end{tabular}\n");
 }
 
-/* Without the package `array`, this is the one way to say it once for all cells. */
+/* Without the package `array`, this is the one way to set all cells ragged right at once. */
 static const char RAGGED_CELLS[] =
     "% Cells that wrap are set ragged right.\n"
     "\\expandafter\\let\\expandafter\\justifiedcell\\csname @arrayparboxrestore\\endcsname\n"
@@ -174,7 +187,8 @@ void journal_table_print(text_t *text, const journal_table_t *table) {
     add_column_types(&types, table);
     text_printf(text, "%s\\begin{center}\\%s\\setlength{\\tabcolsep}{%dpt}\n", TABLE_PREAMBLE,
                 table->is_dense ? "footnotesize" : "small", tabcolsep_of(table));
-    if (strchr(text_string(&types), 'p'))
+    const bool some_column_wraps = strchr(text_string(&types), 'p') != NULL;
+    if (some_column_wraps)
         text_add(text, RAGGED_CELLS);
     add_rows(text, table, text_string(&types));
     text_clear(&types);

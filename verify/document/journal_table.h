@@ -14,14 +14,14 @@ typedef struct {
     const char *plain; /* about what it shows, from which its width is estimated */
 } journal_cell_t;
 
-/* Text with mathematics between backticks; see print/shorthand.h. */
+/* The cell for text with mathematics between backticks; see print/shorthand.h. */
 journal_cell_t journal_prose(const char *prose, arena_t *arena);
 
 typedef struct {
     const char *head; /* prose; NULL leaves the column out */
-    bool is_number;   /* so it is set flush right */
-    bool may_wrap;    /* if the table is too wide otherwise */
-    int percent;      /* of the line, as a fixed width in which it wraps; or 0 */
+    bool is_number;   /* it is set flush right */
+    bool may_wrap;    /* it wraps if the table is too wide otherwise */
+    int percent;      /* its fixed share of the line, in which it wraps; or 0 */
 } journal_column_t;
 
 typedef struct {
@@ -33,7 +33,7 @@ typedef struct {
     journal_column_t columns[JOURNAL_COLUMNS];
     LIST(journal_row_t) rows;
     const char *caption; /* prose, or NULL */
-    bool is_dense;       /* so it takes \footnotesize, and shorter pieces */
+    bool is_dense;       /* it is set in \footnotesize, and in shorter pieces */
 } journal_table_t;
 
 /* Whether no cell needs to wrap at a text width of 4.75 inches, in the type of `article`. */

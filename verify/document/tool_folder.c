@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <nettle/base64.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
@@ -14,14 +13,6 @@
 #include "base/limits.h"
 
 enum { NOT_STARTED = 127 };
-
-static const char INSTALL[] = "or run 'make setup-report'";
-
-/* What may be missing, and its package on Debian and Ubuntu. */
-static const char *const PACKAGES[][2] = {
-    {"pdflatex", "texlive-latex-base"},   {"pdftocairo", "poppler-utils"},   {"dot", "graphviz"},
-    {"pgfplots.sty", "texlive-pictures"}, {"", "texlive-latex-recommended"},
-};
 
 static const char *path_of(const tool_folder_t *tools, const char *name, const char *suffix) {
     return arena_printf(tools->arena, "%s/%s.%s", tools->folder, name, suffix);
@@ -35,7 +26,8 @@ static void fail_on(tool_folder_t *tools, const char *path) {
 void tool_folder_init(tool_folder_t *tools) {
     const char *parent = getenv("TMPDIR");
     *tools = (tool_folder_t){.arena = arena_new()};
-    parent = parent && *parent ? parent : "/tmp";
+    if (!parent || !*parent)
+        parent = "/tmp";
     tools->folder = mkdtemp(arena_printf(tools->arena, "%s/padecert-XXXXXX", parent));
     if (!tools->folder)
         fail_on(tools, parent);
@@ -47,7 +39,7 @@ void tool_folder_clear(tool_folder_t *tools) {
     if (tools->folder && folder_list(&files, tools->folder, "", &ignored, tools->arena)) {
         FOR_EACH (file, files)
             (void)unlink(arena_printf(tools->arena, "%s/%s", tools->folder, file));
-        (void)unlink(path_of(tools, "", "output"));
+        (void)unlink(path_of(tools, "", "output")); /* the list has no hidden files */
         (void)rmdir(tools->folder);
     }
     arena_free(tools->arena);
@@ -60,7 +52,10 @@ static void write_file(tool_folder_t *tools, const char *path, text_t *text) {
 }
 
 void tool_folder_put(tool_folder_t *tools, const char *name, const char *suffix, text_t *text) {
-    write_file(tools, tools->failed ? NULL : path_of(tools, name, suffix), text);
+    if (tools->failed)
+        text_clear(text);
+    else
+        write_file(tools, path_of(tools, name, suffix), text);
 }
 
 void tool_folder_get(text_t *bytes, tool_folder_t *tools, const char *name, const char *suffix) {
@@ -78,12 +73,25 @@ void tool_folder_deliver(tool_folder_t *tools, const char *name, const char *suf
     write_file(tools, arena_printf(tools->arena, "%s/%s.%s", folder, name, suffix), &bytes);
 }
 
+/* The package of Debian and Ubuntu that has the tool or the file of TeX. */
+static const char *package_with(const char *thing) {
+    static const struct {
+        const char *thing, *package;
+    } PACKAGES[] = {
+        {"pdflatex", "texlive-latex-base"},
+        {"pdftocairo", "poppler-utils"},
+        {"dot", "graphviz"},
+        {"pgfplots.sty", "texlive-pictures"},
+    };
+    for (size_t i = 0; i < sizeof PACKAGES / sizeof *PACKAGES; i++)
+        if (same_text(PACKAGES[i].thing, thing))
+            return PACKAGES[i].package;
+    return "texlive-latex-recommended";
+}
+
 static void report_missing(tool_folder_t *tools, const char *thing) {
-    size_t i = 0;
-    while (*PACKAGES[i][0] && strcmp(PACKAGES[i][0], thing) != 0)
-        i++;
-    fault_set(&tools->fault, NO_LOCATION, "%s is missing: install %s, %s", thing, PACKAGES[i][1],
-              INSTALL);
+    fault_set(&tools->fault, NO_LOCATION, "%s is missing: install %s, or run 'make setup-report'",
+              thing, package_with(thing));
 }
 
 /* TeX marks the line of its error with "! ". */
@@ -103,22 +111,34 @@ static void report_output(tool_folder_t *tools, const char *tool) {
     text_clear(&output);
 }
 
-static bool limit(int resource, rlim_t most) {
+static bool lower_limit(int resource, rlim_t most) {
     struct rlimit present;
-    return getrlimit(resource, &present) == 0 &&
-           (present.rlim_cur <= most || setrlimit(resource, &(struct rlimit){most, most}) == 0);
+    if (getrlimit(resource, &present) != 0)
+        return false;
+    if (present.rlim_cur <= most)
+        return true;
+    return setrlimit(resource, &(struct rlimit){most, most}) == 0;
 }
 
-/* A missing font is to fail at once, and a message is to stay on one line. */
+/* The two variables make TeX fail at once on a missing font, and keep each message on one line. */
 static bool confine(int seconds) {
-    return setenv("MKTEXTFM", "0", 1) == 0 && setenv("max_print_line", "1000", 1) == 0 &&
-           limit(RLIMIT_CPU, (rlim_t)seconds) && limit(RLIMIT_FSIZE, LIMIT_PAPER_OUTPUT_BYTES) &&
-           limit(RLIMIT_CORE, 0);
+    if (setenv("MKTEXTFM", "0", 1) != 0 || setenv("max_print_line", "1000", 1) != 0)
+        return false;
+    if (!lower_limit(RLIMIT_CPU, (rlim_t)seconds))
+        return false;
+    if (!lower_limit(RLIMIT_FSIZE, LIMIT_PAPER_OUTPUT_BYTES))
+        return false;
+    return lower_limit(RLIMIT_CORE, 0);
 }
 
-static void become_tool(const char *folder, const char *const *command) {
+/* Runs in the child, and does not return. */
+static void become_tool(const char *folder, int seconds, const char *const *command) {
+    if (seconds > 0 && !confine(seconds))
+        _exit(EXIT_FAILURE);
+    if (chdir(folder) != 0)
+        _exit(EXIT_FAILURE);
     int input = open("/dev/null", O_RDONLY);
-    int output = chdir(folder) == 0 ? open(".output", O_WRONLY | O_CREAT | O_TRUNC, 0600) : -1;
+    int output = open(".output", O_WRONLY | O_CREAT | O_TRUNC, 0600);
     if (input < 0 || output < 0 || dup2(input, STDIN_FILENO) < 0 ||
         dup2(output, STDOUT_FILENO) < 0 || dup2(output, STDERR_FILENO) < 0)
         _exit(EXIT_FAILURE);
@@ -135,10 +155,8 @@ void tool_folder_run_limited(tool_folder_t *tools, int seconds, const char *cons
         return;
     int status = 0;
     pid_t child = fork();
-    if (child == 0 && seconds > 0 && !confine(seconds))
-        _exit(EXIT_FAILURE);
     if (child == 0)
-        become_tool(tools->folder, command);
+        become_tool(tools->folder, seconds, command);
     if (child < 0 || waitpid(child, &status, 0) < 0) {
         fail_on(tools, command[0]);
     } else if (status != 0) {
@@ -197,12 +215,10 @@ static void add_embedded_image(document_t *document, const char *name, const cha
                                tool_folder_t *tools) {
     text_t svg = {0};
     tool_folder_get(&svg, tools, name, "svg");
-    char *encoded = arena_alloc(BASE64_ENCODE_RAW_LENGTH(svg.length) + 1, 1, tools->arena);
-    base64_encode_raw(encoded, svg.length, (const uint8_t *)text_string(&svg));
+    text_add(&document->text, "<img ");
+    document_image_attributes(document, text_string(&svg), description, tools->arena);
+    text_add(&document->text, ">\n");
     text_clear(&svg);
-    text_printf(&document->text, "<img src=\"data:image/svg+xml;base64,%s\" alt=\"", encoded);
-    document_text(document, description);
-    text_add(&document->text, "\">\n");
 }
 
 /* Links work only in an SVG that is part of the page. Graphviz has escaped the text in it. */

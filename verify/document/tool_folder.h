@@ -14,8 +14,11 @@ typedef struct {
     fault_t fault;
 } tool_folder_t;
 
+/* Makes the folder, under $TMPDIR. Even if that fails, the caller must clear `tools`. */
 void tool_folder_init(tool_folder_t *tools);
-void tool_folder_clear(tool_folder_t *tools); /* removes the folder */
+
+/* Removes the folder and frees the arena. */
+void tool_folder_clear(tool_folder_t *tools);
 
 /* Writes NAME.SUFFIX in the folder, and clears the text. */
 void tool_folder_put(tool_folder_t *tools, const char *name, const char *suffix, text_t *text);
@@ -34,15 +37,15 @@ void tool_folder_run(tool_folder_t *tools, const char *const *command);
  * file grows past LIMIT_PAPER_OUTPUT_BYTES. With 0 seconds there are no limits. */
 void tool_folder_run_limited(tool_folder_t *tools, int seconds, const char *const *command);
 
-/* NAME.tex to NAME.pdf. A draft only updates the cross-references. */
+/* Makes NAME.pdf from NAME.tex. A draft only updates the cross-references. */
 void tool_folder_typeset(tool_folder_t *tools, const char *name, bool draft);
 
-/* A tikzpicture, or a graph in Graphviz's language, as NAME.pdf and NAME.svg. Clears the text.
- * An empty one draws nothing. */
+/* These draw a tikzpicture, or a graph in Graphviz's language, as NAME.pdf and NAME.svg, and clear
+ * the text. An empty one draws nothing. The name must last as long as the folder. */
 void tool_folder_draw_plot(tool_folder_t *tools, const char *name, text_t *picture);
 void tool_folder_draw_graph(tool_folder_t *tools, const char *name, text_t *graph);
 
-/* False, with nothing added, if it was not drawn. */
+/* Adds the picture to the document. False, with nothing added, if it was not drawn. */
 bool tool_folder_add_picture(document_t *document, const char *name, const char *description,
                              tool_folder_t *tools);
 
