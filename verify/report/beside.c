@@ -1,6 +1,5 @@
 #include "report/beside.h"
 
-#include <nettle/base64.h>
 #include <string.h>
 
 #include "base/embed.h"
@@ -21,25 +20,29 @@ static bool is_named_after(const char *id, const char *label) {
     return strncmp(id, label, length) == 0 && (!id[length] || id[length] == '/');
 }
 
-/* The claim that has the label as its id comes first. Without one, the first sets the number. */
+/* The claim that has the label as its id, and those named after the label that have its number. If
+ * there is no such claim, the first that is named after the label sets the number. */
 static records_t claims_of(const char *label, const overview_t *overview) {
     records_t claims = {0};
     record_t *own = graph_find(&overview->graph, label);
     if (own)
         LIST_ADD(claims, own, overview->arena);
-    FOR_EACH (claim, overview->graph.records)
-        if (claim != own && is_named_after(claim->id, label) && claim->number &&
-            (claims.count == 0 || same_text(claim->number, claims.items[0]->number)))
+    FOR_EACH (claim, overview->graph.records) {
+        if (claim == own || !claim->number || !is_named_after(claim->id, label))
+            continue;
+        if (claims.count == 0 || same_text(claim->number, claims.items[0]->number))
             LIST_ADD(claims, claim, overview->arena);
+    }
     return claims;
 }
 
-/* From the paper's folder, since the report may be sent on. */
+/* The path starts from the paper's folder, since the report may be sent on. */
 static const char *place_in_words(location_t where, const paper_source_t *paper, arena_t *arena) {
     const char *slash = strrchr(paper->path, '/');
     size_t length = slash ? (size_t)(slash + 1 - paper->path) : 0;
     bool within = strncmp(where.file, paper->path, length) == 0;
-    return arena_printf(arena, "%s:%d", where.file + (within ? length : 0), where.line);
+    const char *file = within ? where.file + length : where.file;
+    return arena_printf(arena, "%s:%d", file, where.line);
 }
 
 static void add_standing(document_t *document, const record_t *claim) {
@@ -52,8 +55,8 @@ static void add_standing(document_t *document, const record_t *claim) {
     }
 }
 
-static void add_head(document_t *document, const paper_label_t *label, const records_t *claims,
-                     const char *place) {
+static void add_pair_head(document_t *document, const paper_label_t *label, const records_t *claims,
+                          const char *place) {
     document_markup(document, "\\leavevmode ", "<p>");
     if (claims->count > 0 && claims->items[0]->number) {
         document_strong(document, claims->items[0]->number);
@@ -68,22 +71,20 @@ static void add_head(document_t *document, const paper_label_t *label, const rec
     document_markup(document, "}", "</small></p>\n");
 }
 
-/* An image, as an SVG in the page itself could reach the rest of it. It shrinks a little to fit. */
+/* The display goes in an <img>, since an SVG in the page itself could reach the rest of the page.
+ * It may shrink a little to fit. */
 static void add_image(document_t *document, const paper_label_t *label,
                       const set_display_t *display, arena_t *arena) {
-    const double ems = display->width * 0.11;
-    size_t length = strlen(display->svg);
-    char *encoded = arena_alloc(BASE64_ENCODE_RAW_LENGTH(length) + 1, 1, arena);
-    base64_encode_raw(encoded, length, (const uint8_t *)display->svg);
+    const double ems_per_point = 0.11, least_scale = 0.7;
+    const double ems = display->width * ems_per_point;
     text_printf(&document->text,
-                "<img style=\"width:%.1fem;max-width:max(100%%,%.1fem);margin:.3em 0\" "
-                "src=\"data:image/svg+xml;base64,%s\" alt=\"",
-                ems, 0.7 * ems, encoded);
-    document_text(document, label->source);
-    text_add(&document->text, "\">");
+                "<img style=\"width:%.1fem;max-width:max(100%%,%.1fem);margin:.3em 0\" ", ems,
+                least_scale * ems);
+    document_image_attributes(document, display->svg, label->source, arena);
+    text_add(&document->text, ">");
 }
 
-/* Cut short, since a pair has to fit a page. */
+/* A long source is cut short, since a pair has to fit a page. */
 static void add_source(document_t *document, const paper_label_t *label, const char *failure,
                        arena_t *arena) {
     enum { SHOWN_BYTES = 4000 };
@@ -96,7 +97,7 @@ static void add_source(document_t *document, const paper_label_t *label, const c
     document_markup(document, "}", "</p>");
 }
 
-/* A group prints its parts itself. */
+/* A claim is left out if a group before it has already shown all its formulas. */
 static void add_ours(document_t *document, const paper_label_t *label, const records_t *claims,
                      const overview_t *overview) {
     map_t *shown = map_new(overview->arena);
@@ -106,7 +107,8 @@ static void add_ours(document_t *document, const paper_label_t *label, const rec
         records_t leaves = statement_leaves(claim, overview);
         bool is_new = false;
         FOR_EACH (leaf, leaves)
-            is_new |= map_mark(shown, leaf->id);
+            if (map_mark(shown, leaf->id))
+                is_new = true;
         FOR_EACH (part, claim->parts)
             map_mark(shown, part);
         if (!is_new)
@@ -116,7 +118,7 @@ static void add_ours(document_t *document, const paper_label_t *label, const rec
             add_standing(document, claim);
             document_close_paragraph(document);
         }
-        report_statement(document, claim, overview);
+        statement_add(document, claim, overview);
     }
 }
 
@@ -126,7 +128,7 @@ static void add_pair(document_t *document, const paper_label_t *label, const set
     records_t claims = claims_of(label->name, overview);
     document_markup(document, "\\pair{",
                     "<div class=\"claim\" style=\"border-top:1px solid #ccc\">");
-    add_head(document, label, &claims, place_in_words(label->where, paper, arena));
+    add_pair_head(document, label, &claims, place_in_words(label->where, paper, arena));
     document_markup(document, "}{", "<div style=\"display:flex;flex-wrap:wrap;gap:0 2%\">");
     document_markup(document, "", arena_printf(arena, "%spaper</small>", HTML_SIDE));
     if (display->failure)
@@ -159,13 +161,17 @@ static rows_t unclaimed_labels(label_kind_t kind, const paper_source_t *paper,
     return rows;
 }
 
+static bool has_label(const record_t *claim, const paper_source_t *paper) {
+    FOR_EACH (label, paper->labels)
+        if (is_named_after(claim->id, label.name))
+            return true;
+    return false;
+}
+
 static rows_t unlabelled_claims(const paper_source_t *paper, const overview_t *overview) {
     rows_t rows = {0};
     FOR_EACH (claim, overview->graph.records) {
-        bool labelled = false;
-        FOR_EACH (label, paper->labels)
-            labelled |= is_named_after(claim->id, label.name);
-        if (claim->number && !labelled)
+        if (claim->number && !has_label(claim, paper))
             rows_add(&rows,
                      (const char *[]){claim->id, claim->number, status_name(claim->standing.status),
                                       NULL},
@@ -174,11 +180,14 @@ static rows_t unlabelled_claims(const paper_source_t *paper, const overview_t *o
     return rows;
 }
 
-static void add_list(document_t *document, const char *subject, const char *layout,
-                     const char *const *head, rows_t rows) {
+static void add_counted_table(document_t *document, const char *subject, const char *layout,
+                              const char *const *head, rows_t rows) {
     document_open_paragraph(document);
     document_text(document, subject);
-    text_printf(&document->text, rows.count ? ": %d." : ": none.", rows.count);
+    if (rows.count > 0)
+        text_printf(&document->text, ": %d.", rows.count);
+    else
+        document_text(document, ": none.");
     document_close_paragraph(document);
     if (rows.count > 0)
         document_table(document, layout, head, &rows);
@@ -187,19 +196,19 @@ static void add_list(document_t *document, const char *subject, const char *layo
 static void add_unmatched(document_t *document, const paper_source_t *paper,
                           const overview_t *overview) {
     static const char *const LABEL_HEAD[] = {"label", "line"};
-    document_markup(document, "\\clearpage", "");
+    document_new_page(document);
     document_heading(document, 2, "Labels with no claim");
-    add_list(document, "Displays", "cl", LABEL_HEAD,
-             unclaimed_labels(LABEL_DISPLAY, paper, overview));
-    add_list(document, "Theorems and the like", "cl", LABEL_HEAD,
-             unclaimed_labels(LABEL_THEOREM, paper, overview));
+    add_counted_table(document, "Displays", "cl", LABEL_HEAD,
+                      unclaimed_labels(LABEL_DISPLAY, paper, overview));
+    add_counted_table(document, "Theorems and the like", "cl", LABEL_HEAD,
+                      unclaimed_labels(LABEL_THEOREM, paper, overview));
     document_paragraph(document,
                        arena_printf(overview->arena, "Sections, figures and other labels: %d.",
                                     unclaimed_labels(LABEL_OTHER, paper, overview).count));
     document_heading(document, 2, "Claims with no label");
-    add_list(document, "Claims that have a number, but whose id names no label", "cls",
-             (const char *const[]){"claim", "number", "status"},
-             unlabelled_claims(paper, overview));
+    add_counted_table(document, "Claims that have a number, but whose id names no label", "cls",
+                      (const char *const[]){"claim", "number", "status"},
+                      unlabelled_claims(paper, overview));
 }
 
 static void add_introduction(document_t *document, const paper_source_t *paper,
@@ -209,7 +218,8 @@ static void add_introduction(document_t *document, const paper_source_t *paper,
     FOR_EACH (label, paper->labels) {
         if (label.kind == LABEL_DISPLAY) {
             count++;
-            failures += displays[label_index].failure != NULL;
+            if (displays[label_index].failure)
+                failures++;
         } else if (is_paired(&label, overview)) {
             theorems++;
         }

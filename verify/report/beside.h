@@ -5,6 +5,7 @@
 #include "report/paper_displays.h"
 #include "results/overview.h"
 
+/* `displays` is what paper_displays_set returned for this paper. */
 void beside_add_section(document_t *document, const paper_source_t *paper,
                         const set_display_t *displays, const overview_t *overview);
 

@@ -75,21 +75,20 @@ static void add_results_table(document_t *document, const overview_t *overview) 
         main_row_t *row = &table.rows.items[i];
         if (row->heading)
             rows_add_heading(&rows, row->heading, arena);
-        if (row->assumes)
-            row->cells[COLUMN_STATUS] = arena_printf(arena, "%s*", row->cells[COLUMN_STATUS]);
+        row->cells[COLUMN_STATUS] = main_row_starred_status(row, arena);
         LIST_ADD(rows, ((names_t){row->cells, COLUMN_COUNT}), arena);
     }
     if (rows.count == 0)
         return;
     document_table(document, table.head[COLUMN_SUBJECT] ? "mpsml" : "ppsml", table.head, &rows);
-    document_markup(document, "\\begin{details}", "<p class=\"details\">");
+    document_open_aside(document);
     document_prose(document, table.caption);
     document_text(document, " A proof covers every value in the stated range; a test covers "
                             "finitely many.");
     if (left_out > 0)
         document_text(document, arena_printf(arena, " The full report has %s.",
                                              counted(left_out, "more row", arena)));
-    document_markup(document, "\\end{details}\n", "</p>\n");
+    document_close_aside(document);
 }
 
 static void add_verdict(document_t *document, const overview_t *overview) {
@@ -109,10 +108,13 @@ static void add_assumptions(document_t *document, const overview_t *overview) {
         const record_t *claim = graph_find(&overview->graph, id);
         if (names_contain(&overview->accepted, id))
             continue;
-        add_item(document, arena_printf(overview->arena, "The assumption %s%s",
-                                        claim ? name_in_words(claim) : id, claim ? ": " : "."));
-        if (claim)
+        if (claim) {
+            add_item(document,
+                     arena_printf(overview->arena, "The assumption %s: ", name_in_words(claim)));
             document_prose(document, or_empty(claim->words));
+        } else {
+            add_item(document, arena_printf(overview->arena, "The assumption %s.", id));
+        }
     }
 }
 
@@ -136,9 +138,8 @@ static void add_trust(document_t *document, const overview_t *overview, const ex
     document_open_list(document);
     add_assumptions(document, overview);
     add_item(document, "That the formulas were typed in as the paper states them, with none left "
-                       "out, and that a result "
-                       "is made up of the formulas listed for it. No program compares them with "
-                       "the paper.");
+                       "out, and that a result is made up of the formulas listed for it. No "
+                       "program compares them with the paper.");
     if (has_coq)
         add_item(document, "For what Coq proves: the statements as they stand in Coq, its kernel, "
                            "and the axioms of its real numbers.");
@@ -159,13 +160,19 @@ static void add_trust(document_t *document, const overview_t *overview, const ex
     document_close_list(document);
 }
 
+static bool has_sweep(const overview_t *overview) {
+    FOR_EACH (claim, overview->graph.records)
+        if (claim->standing.swept.first)
+            return true;
+    return false;
+}
+
 static const char *reproducing_command(const overview_t *overview, const extras_t *extras) {
     if (extras->reproduction)
         return extras->reproduction(overview);
     const char *bound = "";
-    FOR_EACH (claim, overview->graph.records)
-        if (claim->standing.swept.first)
-            bound = arena_printf(overview->arena, " --s-max %ld", overview->settings.s_max);
+    if (has_sweep(overview))
+        bound = arena_printf(overview->arena, " --s-max %ld", overview->settings.s_max);
     return arena_printf(overview->arena, "padecert verify --lemmas DIR%s%s && padecert report",
                         bound, overview->accepted.count > 0 ? " && padecert coq --lemmas DIR" : "");
 }
@@ -193,7 +200,7 @@ void brief_add(document_t *document, const overview_t *overview, const extras_t 
     add_reproduction(document, overview, extras);
     if (!document->brief) {
         document_contents(document);
-        document_markup(document, "\\clearpage", "");
+        document_new_page(document);
     }
     brief_add_statements(document, overview, extras);
 }

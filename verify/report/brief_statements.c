@@ -8,7 +8,13 @@
 #include "results/testing.h"
 
 /* These keep a brief to a few pages. The report shows more results, and all of the rest. */
-enum { RESULTS_IN_BRIEF = 10, RESULTS_IN_REPORT = 20, PARTS_IN_BRIEF = 4, ERRATA_IN_BRIEF = 6 };
+enum {
+    RESULTS_IN_BRIEF = 10,
+    RESULTS_IN_REPORT = 20,
+    PARTS_IN_BRIEF = 4,
+    ERRATA_IN_BRIEF = 6,
+    NOTES_IN_BRIEF = 6
+};
 
 /* The length to which a list is cut. */
 static int count_shown(const document_t *document, int count, int most_in_brief) {
@@ -22,15 +28,17 @@ static void say_what_is_cut(document_t *document, int shown, int count, const ch
                                                   counted(count - shown, noun, arena)));
 }
 
+/* The words that follow the claim's status. */
 static const char *qualification_of(const record_t *claim, const overview_t *overview) {
     arena_t *arena = overview->arena;
     const standing_t *standing = &claim->standing;
     const bool by_coq = names_contain(&overview->accepted, claim->id);
+    if (standing->status != STATUS_PROVED && by_coq)
+        return " by padecert, and proved in Coq";
     if (standing->status == STATUS_CHECKED)
-        return by_coq ? " by padecert, and proved in Coq"
-                      : " in finitely many cases, and not proved";
+        return " in finitely many cases, and not proved";
     if (standing->status != STATUS_PROVED)
-        return by_coq ? " by padecert, and proved in Coq" : "";
+        return "";
     if (standing->assumes.count == 0)
         return by_coq ? " by padecert and in Coq" : "";
     const char *assumed = claims_by_name(&standing->assumes, overview);
@@ -52,9 +60,14 @@ static void add_result_status(document_t *document, const record_t *claim,
 }
 
 static void add_detail(document_t *document, const char *number, const char *prose) {
-    document_markup(document, "\\begin{details}", "<p class=\"details\">");
+    document_open_aside(document);
     document_claim_title(document, number, prose);
-    document_markup(document, "\\end{details}\n", "</p>\n");
+    document_close_aside(document);
+}
+
+/* Every proved claim is tried at a few points, and that goes without saying. */
+static bool tests_are_worth_telling(const standing_t *standing) {
+    return standing->cases > 0 && (standing->swept.first || standing->status == STATUS_CHECKED);
 }
 
 static void add_part(document_t *document, const record_t *part, const record_t *whole,
@@ -62,20 +75,20 @@ static void add_part(document_t *document, const record_t *part, const record_t 
     arena_t *arena = overview->arena;
     if (part != whole)
         add_detail(document, part->number, part->title);
-    report_statement(document, part, overview);
+    statement_add(document, part, overview);
     if (part->counterexample) {
-        document_markup(document, "\\begin{details}", "<p class=\"details\">");
+        document_open_aside(document);
         document_text(document, "False ");
         errata_add_counterexample(document, errata_plainest_counterexample(part, overview), arena);
-        document_markup(document, ".\\end{details}\n", ".</p>\n");
-    } else if (part->standing.cases > 0 &&
-               (part->standing.swept.first || part->standing.status == STATUS_CHECKED)) {
+        document_text(document, ".");
+        document_close_aside(document);
+    } else if (tests_are_worth_telling(&part->standing)) {
         add_detail(document, NULL,
                    arena_printf(arena, "Tested on %s.", test_in_words(&part->standing, arena)));
     }
 }
 
-/* It stays on one page with its symbols, so that it can be held against the paper. */
+/* A result stays on one page with its symbols, so that it can be held against the paper. */
 static void add_result(document_t *document, const record_t *result, map_t *explained,
                        const overview_t *overview) {
     const records_t parts = statement_leaves(result, overview);
@@ -88,7 +101,7 @@ static void add_result(document_t *document, const record_t *result, map_t *expl
     for (int i = 0; i < shown; i++)
         add_part(document, parts.items[i], result, overview);
     say_what_is_cut(document, shown, parts.count, "more part", overview->arena);
-    report_symbols(document, result, explained, overview);
+    statement_add_symbols(document, result, explained, overview);
     document_markup(document, "\\end{together}\n", "</div>\n");
 }
 
@@ -111,7 +124,9 @@ static records_t results_to_show(const overview_t *overview, const extras_t *ext
     FOR_EACH (claim, named)
         if (is_theorem(claim))
             LIST_ADD(theorems, claim, arena);
-    records_t shown = named.count <= RESULTS_IN_BRIEF || theorems.count == 0 ? named : theorems;
+    records_t shown = named;
+    if (named.count > RESULTS_IN_BRIEF && theorems.count > 0)
+        shown = theorems;
     record_t *own = graph_find(&overview->graph, extras->own_theorem);
     if (own)
         LIST_ADD(shown, own, arena);
@@ -178,7 +193,7 @@ static void add_errata_section(document_t *document, const overview_t *overview)
 
 static void add_notes(document_t *document, const overview_t *overview) {
     const names_t *notes = &overview->notes;
-    const int shown = count_shown(document, notes->count, ERRATA_IN_BRIEF);
+    const int shown = count_shown(document, notes->count, NOTES_IN_BRIEF);
     if (shown > 0)
         document_heading(document, 1, "Notes");
     for (int i = 0; i < shown; i++)

@@ -4,8 +4,8 @@
 
 #include "results/extras.h"
 
-/* The main results in full, and then the errata and the notes. A section with nothing in it is left
- * out. Where the brief stands alone, each list is cut short. */
+/* Adds the main results in full, and then the errata and the notes. A section with nothing in it is
+ * left out. Where the brief stands alone, each list is cut short. */
 void brief_add_statements(document_t *document, const overview_t *overview, const extras_t *extras);
 
 #endif

@@ -16,11 +16,18 @@ typedef struct {
     arena_t *arena;
 } condition_collector_t;
 
+/* Such a condition opens with the claim's id, in quotes. */
+bool condition_is_citation(const char *text) {
+    return text[0] == '"';
+}
+
 static bool is_constant(const expr_t *expr) {
-    bool constant = !expr->variable;
+    if (expr->variable)
+        return false;
     for (int i = 0; i < expr->count; i++)
-        constant = constant && is_constant(expr->args[i]);
-    return constant;
+        if (!is_constant(expr->args[i]))
+            return false;
+    return true;
 }
 
 static bool is_empty_product(const expr_t *expr) {
@@ -31,9 +38,11 @@ static bool is_empty_product(const expr_t *expr) {
 static bool has_index(const expr_t *expr, const char *name) {
     if (!expr)
         return false;
-    if ((expr_binds(expr) && same_text(expr->variable->name, name)) ||
-        (expr->definition && has_index(expr->definition->body, name)) ||
-        (expr->claim && has_index(expr->claim->statement, name)))
+    if (expr_binds(expr) && same_text(expr->variable->name, name))
+        return true;
+    if (expr->definition && has_index(expr->definition->body, name))
+        return true;
+    if (expr->claim && has_index(expr->claim->statement, name))
         return true;
     for (int i = 0; i < expr->count; i++)
         if (has_index(expr->args[i], name))
@@ -41,7 +50,8 @@ static bool has_index(const expr_t *expr, const char *name) {
     return false;
 }
 
-/* A condition on the term of a sum has its index free, so a bare name may be that and no def. */
+/* The def that has the name of this variable, or NULL. A condition on the term of a sum has the
+ * sum's index free, so a bare name that an index has is taken for that index. */
 static const definition_t *namesake_of(const expr_t *expr, const claim_t *claim,
                                        const program_t *program) {
     const bool bare = expr->kind == EXPR_VARIABLE && expr->variable->kind == VARIABLE_PARAMETER;
@@ -55,19 +65,27 @@ static const definition_t *namesake_of(const expr_t *expr, const claim_t *claim,
     return namesake;
 }
 
-/* Reading the text again has made each def a variable. */
+/* Whether a variable of the def's name, with so many arguments, is a call of the def. */
+static bool is_call_of(const definition_t *definition, int argument_count, const claim_t *claim) {
+    if (definition->parameter_count != argument_count)
+        return false;
+    for (int i = 0; i < argument_count; i++)
+        if (definition->parameters[i]->arity != 0)
+            return false;
+    for (int i = 0; i < claim->variable_count; i++)
+        if (same_text(claim->variables[i]->name, definition->name))
+            return false;
+    return true;
+}
+
+/* Reading the text again has made each def a variable. This makes them calls again. */
 static const expr_t *with_definitions(const expr_t *expr, const claim_t *claim,
                                       const program_t *program, arena_t *arena) {
     expr_t *copy = expr_copy_node(expr, arena);
     for (int i = 0; i < expr->count; i++)
         copy->args[i] = with_definitions(expr->args[i], claim, program, arena);
     const definition_t *called = namesake_of(expr, claim, program);
-    bool known = called && called->parameter_count == expr->count;
-    for (int i = 0; known && i < expr->count; i++)
-        known = called->parameters[i]->arity == 0;
-    for (int i = 0; known && i < claim->variable_count; i++)
-        known = !same_text(claim->variables[i]->name, called->name);
-    if (!known)
+    if (!called || !is_call_of(called, expr->count, claim))
         return copy;
     copy->kind = EXPR_CALL;
     copy->definition = called;
@@ -83,7 +101,8 @@ static bool is_power_of_one_factor(const expr_t *expr) {
     return is_constant(expr->args[0]) || (exponent->kind == EXPR_NUMBER && !expr_is_zero(exponent));
 }
 
-/* Adds the conditions that make a divisor nonzero, if it is a product or the like. */
+/* If the subject is a product or the like, adds that each factor is not 0. Returns whether the
+ * condition itself can then be left out. */
 static bool add_factor_conditions(condition_collector_t *collector, condition_t condition);
 
 static void add_condition(condition_collector_t *collector, condition_t condition) {
@@ -129,7 +148,7 @@ static condition_t read_condition(pair_t stored, const claim_t *claim, const pro
                                   arena_t *arena) {
     condition_t condition = {.text = stored.key, .holds = "", .where = "", .how = stored.value};
     const char *joint = strstr(stored.key, CASE_JOINT);
-    if (joint && stored.key[0] != '"') {
+    if (joint && !condition_is_citation(stored.key)) {
         condition.text = arena_printf(arena, "%.*s", (int)(joint - stored.key), stored.key);
         condition.where = joint + strlen(CASE_JOINT);
         const expr_t *choice = read_again(
@@ -150,14 +169,15 @@ static condition_t read_condition(pair_t stored, const claim_t *claim, const pro
     return condition;
 }
 
-/* Whether the same is also said with no case or, if its own is unsaid, with one that is said. */
+/* Whether the same condition is also listed with no case. If its own case is CASE_UNSAID, any other
+ * case will do. */
 static bool is_superseded(const condition_t *condition, const conditions_t *all) {
     const bool is_unsaid = same_text(condition->where, CASE_UNSAID);
     FOR_EACH (other, *all) {
         const bool says_more = !*other.where || is_unsaid;
         if (says_more && !same_text(other.where, condition->where) &&
             same_text(other.text, condition->text) && same_text(other.holds, condition->holds))
-            return *condition->where != '\0';
+            return true;
     }
     return false;
 }

@@ -12,27 +12,30 @@
 DECLARE_EMBEDDED(DISPLAYS_PREAMBLE);
 EMBED_FILE(DISPLAYS_PREAMBLE, "verify/report/paper_displays.tex");
 
-/* A package, a declaration, a display, or TeX of ours, which may not fail. */
+/* A piece of the file that TeX is given: a package, a declaration, a display, or TeX of our own. A
+ * step that fails is left out of the next run. */
 typedef struct {
     const char *tex;
-    bool required;
+    bool required;          /* it is our own, and cannot be left out */
     set_display_t *display; /* or NULL */
-    const char *failure;
+    const char *failure;    /* or NULL */
 } tex_step_t;
 
 typedef LIST(tex_step_t) tex_steps_t;
 
-/* Options that are more than words could be commands, or name a file. */
+/* Returns "" for options that are more than words, which could be commands or name a file. */
 static const char *plain_options(const char *options, arena_t *arena) {
     text_t words = {0};
     names_t tokens = tex_split(options, false, arena);
     FOR_EACH (token, tokens)
         text_add(&words, token);
     const char *text = text_finish(&words, arena);
-    const char *end = text + (*text == '[');
+    if (*text != '[')
+        return "";
+    const char *end = text + 1;
     while (isalnum((unsigned char)*end) || *end == ',' || *end == ' ')
         end++;
-    return *text == '[' && (same_text(end, "]") || same_text(end, "] ")) ? text : "";
+    return same_text(end, "]") || same_text(end, "] ") ? text : "";
 }
 
 static void add_preamble(tex_steps_t *steps, const paper_source_t *paper, arena_t *arena) {
@@ -65,7 +68,8 @@ static tex_step_t display_step(tex_formula_t formula, const paper_source_t *pape
                                             written.aliases, written.math)};
 }
 
-static tex_steps_t steps_of(const paper_source_t *paper, set_display_t *displays, arena_t *arena) {
+static tex_steps_t tex_steps_of(const paper_source_t *paper, set_display_t *displays,
+                                arena_t *arena) {
     tex_steps_t steps = {0};
     add_preamble(&steps, paper, arena);
     FOR_EACH (label, paper->labels)
@@ -85,25 +89,31 @@ static int write_steps(const tex_steps_t *steps, tool_folder_t *tools) {
     FOR_EACH (step, *steps) {
         if (!step.failure)
             text_printf(&tex, "\\makeatletter\\padecertstep{%d}\n%s\n", step_index, step.tex);
-        if (step.display) {
-            step.display->failure = step.failure;
-            step.display->page = step.failure ? 0 : ++pages;
-        }
+        if (!step.display)
+            continue;
+        if (!step.failure)
+            pages++;
+        step.display->failure = step.failure;
+        step.display->page = step.failure ? 0 : pages;
     }
     text_printf(&tex, "\\padecertstep{%d}\\csname @@end\\endcsname\n", steps->count);
     tool_folder_put(tools, DISPLAYS_NAME, "tex", &tex);
     return pages;
 }
 
-/* An undefined command ends the line after the message. */
+/* After "Undefined control sequence", TeX writes a line that ends with the command. That line is
+ * taken from `rest`. */
 static const char *error_in_words(const char *message, char **rest, arena_t *arena) {
-    const char *command = same_text(message, "Undefined control sequence.")
-                              ? strrchr(text_cut_line(rest), '\\')
-                              : NULL;
-    return command ? arena_printf(arena, "%s is not defined.", command) : copy_text(message, arena);
+    if (same_text(message, "Undefined control sequence.")) {
+        const char *command = strrchr(text_cut_line(rest), '\\');
+        if (command)
+            return arena_printf(arena, "%s is not defined.", command);
+    }
+    return copy_text(message, arena);
 }
 
-static bool blame(tex_step_t *step, const char *failure) {
+/* False, with nothing changed, if there is no step, or it is required or has failed already. */
+static bool mark_failed(tex_step_t *step, const char *failure) {
     if (!step || step->required || step->failure)
         return false;
     step->failure = failure;
@@ -111,30 +121,31 @@ static bool blame(tex_step_t *step, const char *failure) {
 }
 
 /* Marks the steps that failed, and returns the last of them, or NULL. After a package or a
- * declaration that failed, or a group left open, later errors prove nothing. */
-static tex_step_t *read_output(char *output, const tex_steps_t *steps, arena_t *arena) {
-    tex_step_t *step = NULL, *blamed = NULL;
+ * declaration that failed, or a group left open, later errors prove nothing. paper_displays.tex
+ * explains the lines "@@" and "@=". */
+static tex_step_t *read_tex_output(char *output, const tex_steps_t *steps, arena_t *arena) {
+    tex_step_t *step = NULL, *failed = NULL;
     while (*output) {
         char *line = text_cut_line(&output), *depth = NULL;
         if (strncmp(line, "@@ ", 3) == 0) {
             long index = strtol(line + 3, &depth, 10);
-            if (blamed && !blamed->display)
-                return blamed;
+            if (failed && !failed->display)
+                return failed;
             if (!same_text(depth, " 0"))
-                return blame(step, "It leaves a group open.") ? step : blamed;
+                return mark_failed(step, "It leaves a group open.") ? step : failed;
             step = index >= 0 && index < steps->count ? &steps->items[index] : NULL;
         } else if (strncmp(line, "@= ", 3) == 0 && step && step->display) {
             step->display->width = strtod(line + 3, NULL);
-        } else if (strncmp(line, "! ", 2) == 0 &&
-                   blame(step, error_in_words(line + 2, &output, arena))) {
-            blamed = step;
+        } else if (strncmp(line, "! ", 2) == 0) {
+            if (mark_failed(step, error_in_words(line + 2, &output, arena)))
+                failed = step;
         }
     }
-    return blame(step, "TeX was stopped before it had set it.") ? step : blamed;
+    return mark_failed(step, "TeX was stopped before it had set it.") ? step : failed;
 }
 
 /* Returns the last step that failed. If there is none, the PDF is made or `tools` has failed. */
-static tex_step_t *attempt(const tex_steps_t *steps, int seconds, tool_folder_t *tools) {
+static tex_step_t *run_steps(const tex_steps_t *steps, int seconds, tool_folder_t *tools) {
     arena_t *arena = tools->arena;
     int pages = write_steps(steps, tools);
     if (tools->failed || pages == 0)
@@ -143,33 +154,63 @@ static tex_step_t *attempt(const tex_steps_t *steps, int seconds, tool_folder_t 
                             (const char *const[]){"pdflatex", "-interaction=nonstopmode",
                                                   "-no-shell-escape", (DISPLAYS_NAME ".tex"),
                                                   NULL});
+    /* An error in a step is no failure of the folder, so its output is read all the same. */
     bool stopped = tools->failed;
     text_t bytes = {0};
     tools->failed = false;
     tool_folder_get(&bytes, tools, "", "output");
     char *output = text_finish(&bytes, arena);
     bool whole = strstr(output, arena_printf(arena, DISPLAYS_NAME ".pdf (%d page", pages));
-    tex_step_t *blamed = read_output(output, steps, arena);
-    if (!blamed && !stopped && !whole)
+    tex_step_t *failed = read_tex_output(output, steps, arena);
+    if (failed)
+        return failed;
+    if (!stopped && !whole)
         fault_set(&tools->fault, NO_LOCATION, "TeX did not make one page for each");
-    tools->failed |= !blamed && (stopped || !whole);
-    return blamed;
+    if (stopped || !whole)
+        tools->failed = true;
+    return NULL;
 }
 
 /* Two decimals of a point are enough for an outline, and halve the size. */
 static const char *compact_svg(const char *svg, arena_t *arena) {
+    static const char OUTLINE_OPENING[] = " d=\"";
+    enum { KEPT_DECIMALS = 2 };
     text_t compact = {0};
-    for (bool in_outline = false; *svg;) {
-        size_t length = strncmp(svg, " d=\"", 4) == 0 ? 4 : 1;
-        size_t decimals = in_outline && *svg == '.' ? strspn(svg + 1, "0123456789") : 0;
-        in_outline = length == 4 || (in_outline && *svg != '"');
-        text_add_bytes(&compact, svg, length + (decimals < 2 ? decimals : 2));
-        svg += length + decimals;
+    bool in_outline = false;
+    while (*svg) {
+        size_t kept = 1, dropped = 0;
+        if (strncmp(svg, OUTLINE_OPENING, strlen(OUTLINE_OPENING)) == 0) {
+            in_outline = true;
+            kept = strlen(OUTLINE_OPENING);
+        } else if (*svg == '"') {
+            in_outline = false;
+        } else if (in_outline && *svg == '.') {
+            const size_t decimals = strspn(svg + 1, "0123456789");
+            if (decimals > KEPT_DECIMALS)
+                dropped = decimals - KEPT_DECIMALS;
+            kept += decimals - dropped;
+        }
+        text_add_bytes(&compact, svg, kept);
+        svg += kept + dropped;
     }
     return text_finish(&compact, arena);
 }
 
-static void convert(set_display_t *display, tool_folder_t *tools) {
+/* Runs TeX again and again, without the steps that have failed. When the time is up, it gives up
+ * all steps after the last of those. */
+static void run_until_no_step_fails(const tex_steps_t *steps, int seconds, tool_folder_t *tools) {
+    const time_t start = time(NULL);
+    for (;;) {
+        tex_step_t *failed = run_steps(steps, seconds, tools);
+        if (!failed)
+            return;
+        if (time(NULL) - start > LIMIT_PAPER_SECONDS)
+            for (tex_step_t *later = failed + 1; later < steps->items + steps->count; later++)
+                mark_failed(later, "It was not tried, as those before it took too long.");
+    }
+}
+
+static void make_svg(set_display_t *display, tool_folder_t *tools) {
     arena_t *arena = tools->arena;
     const char *page = arena_printf(arena, "%d", display->page);
     text_t svg = {0};
@@ -185,15 +226,12 @@ const set_display_t *paper_displays_set(const paper_source_t *paper, tool_folder
     set_display_t *displays = ARENA_NEW(set_display_t, paper->labels.count, arena);
     if (tools->failed)
         return displays;
-    tex_steps_t steps = steps_of(paper, displays, arena);
+    tex_steps_t steps = tex_steps_of(paper, displays, arena);
     int seconds = LIMIT_PAPER_RUN_SECONDS + paper->labels.count / LIMIT_PAPER_LABELS_A_SECOND;
-    time_t start = time(NULL);
-    for (tex_step_t *blamed; (blamed = attempt(&steps, seconds, tools));)
-        while (time(NULL) - start > LIMIT_PAPER_SECONDS && ++blamed < steps.items + steps.count)
-            blame(blamed, "It was not tried, as those before it took too long.");
+    run_until_no_step_fails(&steps, seconds, tools);
     FOR_EACH (step, steps)
         if (step.display && !step.failure)
-            convert(step.display, tools);
+            make_svg(step.display, tools);
     if (tools->failed)
         fault_set(&tools->fault, (location_t){.file = paper->path}, "cannot set the displays: %s",
                   copy_text(tools->fault.message, arena));

@@ -10,12 +10,13 @@
 
 typedef struct {
     const char *failure; /* why it was not set, or NULL */
-    int page;
-    double width; /* in points, at a type size of 10 */
+    int page;            /* in that PDF, from 1 */
+    double width;        /* in points, at a type size of 10 */
     const char *svg;
 } set_display_t;
 
-/* One for each label; only those that have a source are filled in. */
+/* Returns one for each label, in the arena of `tools`. Only those of the labels that have a source
+ * are filled in, and none may be used if `tools` has failed. */
 const set_display_t *paper_displays_set(const paper_source_t *paper, tool_folder_t *tools);
 
 #endif

@@ -6,7 +6,8 @@
 #include "print/shorthand.h"
 #include "results/account.h"
 
-enum { LINE_BYTES = 18, LABEL_BYTES = 100, LEVELS_ACROSS = 7 };
+enum { LINE_BYTES = 18, LABEL_BYTES = 100 }; /* of the text in a node */
+enum { LEVELS_ACROSS = 7 };                  /* the longest path that lies across a page */
 
 /* No one could read a larger graph, and the work of drawing one grows faster than a cube. */
 enum { MOST_NODES = 200 };
@@ -16,10 +17,10 @@ typedef enum { ARROW_NONE, ARROW_DECLARED, ARROW_CITED } arrow_t;
 
 typedef struct {
     const graph_t *graph;
-    map_t *places; /* from a claim's id to the number of the node that stands for it */
+    map_t *nodes; /* from a claim's id to the number of the node that stands for it */
     int count;
     const record_t **claims;
-    arrow_t *edges; /* [from * count + to] */
+    arrow_t *arrows; /* [from * count + to] */
     arena_t *arena;
 } drawing_t;
 
@@ -27,21 +28,21 @@ static drawing_t drawing_new(const overview_t *overview) {
     return (drawing_t){&overview->graph, map_new(overview->arena), .arena = overview->arena};
 }
 
-/* -1 if the claim is not drawn. */
-static int place_of(const drawing_t *drawing, const char *id) {
-    const int *place = map_get(drawing->places, id);
-    return place ? *place : -1;
+/* Returns -1 if the claim is not drawn. */
+static int node_of(const drawing_t *drawing, const char *id) {
+    const int *node = map_get(drawing->nodes, id);
+    return node ? *node : -1;
 }
 
 static void add_node(drawing_t *drawing, const record_t *claim) {
-    int *place = ARENA_NEW(int, 1, drawing->arena);
-    *place = drawing->count;
-    map_put(drawing->places, claim->id, place);
+    int *node = ARENA_NEW(int, 1, drawing->arena);
+    *node = drawing->count;
+    map_put(drawing->nodes, claim->id, node);
     *ARENA_PUSH(const record_t *, drawing->claims, drawing->count, drawing->arena) = claim;
 }
 
-static arrow_t *edge(const drawing_t *drawing, int from, int to) {
-    return drawing->edges + (size_t)from * (size_t)drawing->count + to;
+static arrow_t *arrow_between(const drawing_t *drawing, int from, int to) {
+    return drawing->arrows + (size_t)from * (size_t)drawing->count + to;
 }
 
 /* Goes down from the node, by arrows at least this strong and through the claims that are not
@@ -52,14 +53,16 @@ static void connect_node(drawing_t *drawing, int node, arrow_t strength, bool th
     LIST_ADD(waiting, drawing->claims[node], drawing->arena);
     FOR_EACH (claim, waiting)
         FOR_EACH (id, claim->depends) {
-            int place = place_of(drawing, id);
+            int other = node_of(drawing, id);
             const record_t *below = graph_find(drawing->graph, id);
             bool strong = names_contain(&claim->cites, id) ||
-                          (place == node && names_contain(&claim->parts, id));
-            if (!below || (strength == ARROW_CITED && !strong) || !map_mark(seen, id))
+                          (other == node && names_contain(&claim->parts, id));
+            if (!below || (strength == ARROW_CITED && !strong))
                 continue;
-            if (place >= 0 && place != node)
-                *edge(drawing, place, node) = strength;
+            if (!map_mark(seen, id))
+                continue;
+            if (other >= 0 && other != node)
+                *arrow_between(drawing, other, node) = strength;
             else if (through_hidden)
                 LIST_ADD(waiting, below, drawing->arena);
         }
@@ -68,35 +71,42 @@ static void connect_node(drawing_t *drawing, int node, arrow_t strength, bool th
 static void mark_reachable(bool *reached, const drawing_t *drawing, int from, arrow_t strength) {
     reached[from] = true;
     for (int next = 0; next < drawing->count; next++)
-        if (*edge(drawing, from, next) >= strength && !reached[next])
+        if (*arrow_between(drawing, from, next) >= strength && !reached[next])
             mark_reachable(reached, drawing, next, strength);
 }
 
-static void connect_nodes(drawing_t *drawing, bool through_hidden) {
-    size_t count = (size_t)drawing->count, pairs = count * count;
+/* Removes each arrow for which other arrows, no weaker, make a path. */
+static void remove_implied_arrows(drawing_t *drawing) {
+    const size_t count = (size_t)drawing->count;
     bool *reached = ARENA_NEW(bool, count, drawing->arena);
-    drawing->edges = ARENA_NEW(arrow_t, pairs, drawing->arena);
+    for (int from = 0; from < drawing->count; from++) {
+        for (int to = 0; to < drawing->count; to++) {
+            arrow_t arrow = *arrow_between(drawing, from, to);
+            if (!arrow)
+                continue;
+            *arrow_between(drawing, from, to) = ARROW_NONE;
+            memset(reached, 0, count * sizeof *reached);
+            mark_reachable(reached, drawing, from, arrow);
+            if (!reached[to])
+                *arrow_between(drawing, from, to) = arrow;
+        }
+    }
+}
+
+static void connect_nodes(drawing_t *drawing, bool through_hidden) {
+    const int pairs = drawing->count * drawing->count;
+    drawing->arrows = ARENA_NEW(arrow_t, pairs, drawing->arena);
     for (int node = 0; node < drawing->count; node++) {
         connect_node(drawing, node, ARROW_DECLARED, through_hidden);
         connect_node(drawing, node, ARROW_CITED, through_hidden);
     }
-    for (int from = 0; from < drawing->count; from++) {
-        for (int to = 0; to < drawing->count; to++) {
-            arrow_t arrow = *edge(drawing, from, to);
-            if (!arrow)
-                continue;
-            *edge(drawing, from, to) = ARROW_NONE;
-            memset(reached, 0, count * sizeof *reached);
-            mark_reachable(reached, drawing, from, arrow);
-            *edge(drawing, from, to) = reached[to] ? ARROW_NONE : arrow;
-        }
-    }
+    remove_implied_arrows(drawing);
 }
 
 static bool has_arrow(const drawing_t *drawing) {
     for (int from = 0; from < drawing->count; from++)
         for (int to = 0; to < drawing->count; to++)
-            if (*edge(drawing, from, to))
+            if (*arrow_between(drawing, from, to))
                 return true;
     return false;
 }
@@ -108,7 +118,7 @@ static bool is_deep(const drawing_t *drawing) {
         bool deeper = false;
         for (int from = 0; from < drawing->count; from++) {
             for (int to = 0; depths[from] >= depth && to < drawing->count; to++) {
-                if (*edge(drawing, from, to)) {
+                if (*arrow_between(drawing, from, to)) {
                     depths[to] = depth + 1;
                     deeper = true;
                 }
@@ -120,14 +130,27 @@ static bool is_deep(const drawing_t *drawing) {
     return true;
 }
 
-/* For a label in angle brackets, broken into lines: words at spaces, an id at / and -. */
+/* Graphviz expands \N and the like even in an HTML label, so each backslash is doubled. */
+static void add_label_text(text_t *text, const char *words, size_t length, arena_t *arena) {
+    text_t doubled = {0};
+    for (size_t i = 0; i < length; i++) {
+        if (words[i] == '\\')
+            text_add(&doubled, "\\");
+        text_add_bytes(&doubled, words + i, 1);
+    }
+    text_add_escaped(text, text_finish(&doubled, arena), ESCAPE_XML);
+}
+
+/* Adds the words to an HTML label, broken into lines at spaces or, for an id, after / and -. */
 static void add_wrapped(text_t *text, const char *words, arena_t *arena) {
     size_t line = 0, total = 0;
     const char *breaks = strchr(words, ' ') ? " " : "/-";
     while (*words) {
         size_t length = strcspn(words, breaks);
-        length += words[length] != '\0';
-        if ((total += length) > LABEL_BYTES) {
+        if (words[length])
+            length++;
+        total += length;
+        if (total > LABEL_BYTES) {
             text_add(text, "...");
             return;
         }
@@ -135,13 +158,7 @@ static void add_wrapped(text_t *text, const char *words, arena_t *arena) {
             text_add(text, "<br/>");
             line = 0;
         }
-        /* Graphviz expands \N and the like even here. */
-        for (const char *piece = words; piece < words + length;) {
-            size_t plain = FLINT_MIN(strcspn(piece, "\\"), (size_t)(words + length - piece));
-            text_add_escaped(text, arena_printf(arena, "%.*s", (int)plain, piece), ESCAPE_XML);
-            text_add(text, plain ? "" : "\\\\");
-            piece += plain ? plain : 1;
-        }
+        add_label_text(text, words, length, arena);
         line += length;
         words += length;
     }
@@ -176,14 +193,16 @@ static void print_opening(text_t *text, const char *layout) {
                 layout);
 }
 
-static void print_closing(text_t *text, const drawing_t *drawing) {
-    for (int from = 0; from < drawing->count; from++)
-        for (int to = 0; to < drawing->count; to++)
-            if (*edge(drawing, from, to))
-                text_printf(text, "  n%d -> n%d%s;\n", from, to,
-                            *edge(drawing, from, to) == ARROW_CITED
-                                ? ""
-                                : " [style=dotted, arrowhead=empty]");
+static void print_arrows_and_close(text_t *text, const drawing_t *drawing) {
+    for (int from = 0; from < drawing->count; from++) {
+        for (int to = 0; to < drawing->count; to++) {
+            const arrow_t arrow = *arrow_between(drawing, from, to);
+            if (arrow == ARROW_CITED)
+                text_printf(text, "  n%d -> n%d;\n", from, to);
+            else if (arrow == ARROW_DECLARED)
+                text_printf(text, "  n%d -> n%d [style=dotted, arrowhead=empty];\n", from, to);
+        }
+    }
     text_add(text, "}\n");
 }
 
@@ -198,9 +217,9 @@ static bool is_headline(const record_t *claim, const pair_t *headlines, const gr
 static void absorb_parts(drawing_t *drawing, const record_t *claim) {
     FOR_EACH (id, claim->parts) {
         const record_t *part = graph_find(drawing->graph, id);
-        if (!part || place_of(drawing, id) >= 0)
+        if (!part || node_of(drawing, id) >= 0)
             continue;
-        map_put(drawing->places, id, map_get(drawing->places, claim->id));
+        map_put(drawing->nodes, id, map_get(drawing->nodes, claim->id));
         absorb_parts(drawing, part);
     }
 }
@@ -222,12 +241,12 @@ void proof_graph_overview(text_t *text, const overview_t *overview, const pair_t
         print_node(text, &drawing, node, name_in_words(drawing.claims[node]),
                    shorthand_plain(or_empty(drawing.claims[node]->title), overview->arena));
     for (; headlines && headlines->key; headlines++) {
-        int proof = place_of(&drawing, headlines->key),
-            theorem = place_of(&drawing, headlines->value);
+        const int proof = node_of(&drawing, headlines->key);
+        const int theorem = node_of(&drawing, headlines->value);
         if (proof >= 0 && theorem >= 0)
             text_printf(text, "  n%d -> n%d [style=dashed, penwidth=1.5];\n", proof, theorem);
     }
-    print_closing(text, &drawing);
+    print_arrows_and_close(text, &drawing);
 }
 
 void proof_graph_checker(text_t *text, const certificate_t *certificate,
@@ -252,5 +271,5 @@ void proof_graph_checker(text_t *text, const certificate_t *certificate,
                                           : "rankdir=LR, ranksep=0.25, nodesep=0.1");
     for (int node = 0; node < drawing.count; node++)
         print_node(text, &drawing, node, "", drawing.claims[node]->id);
-    print_closing(text, &drawing);
+    print_arrows_and_close(text, &drawing);
 }

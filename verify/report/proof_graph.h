@@ -7,11 +7,11 @@
 
 #include "results/overview.h"
 
-/* The named results, the assumptions, and the `headlines` of results/extras.h, which may be NULL.
- * The steps between them are followed but not drawn. */
+/* Draws the named results, the assumptions, and the `headlines` of results/extras.h, which may be
+ * NULL. The steps between them are followed but not drawn. */
 void proof_graph_overview(text_t *text, const overview_t *overview, const pair_t *headlines);
 
-/* The claims of one checker that rest on or support another of its own.  */
+/* Draws the claims of one checker that rest on or support another of its own. */
 void proof_graph_checker(text_t *text, const certificate_t *certificate,
                          const overview_t *overview);
 

@@ -10,32 +10,41 @@ typedef struct {
     proof_steps_t steps;
     const claim_t *claim;
     arena_t *arena;
-} teller_t;
+} steps_writer_t;
 
-/* What surrounds a term of `using`: the `if`s and sums, innermost first, and its factor. */
+/* The `if`s and sums around a term of `using`, as a chain from the innermost out. */
 typedef struct surround {
     const struct surround *outer;
     const expr_t *node;
-    bool otherwise;
+    bool otherwise; /* the term is in the `else` of this `if` */
 } surround_t;
 
+/* How a term enters the sum of all equations. */
 typedef struct {
-    const surround_t *surround;
-    const expr_t *factor; /* NULL for 1 */
+    const surround_t *surround; /* or NULL */
+    const expr_t *factor;       /* NULL for 1 */
     bool negative;
-} place_t;
+} term_place_t;
 
+/* Adds the words, and then the formula unless it is NULL. */
 static void say(sentence_t *sentence, const char *words, const expr_t *formula, arena_t *arena) {
     LIST_ADD(*sentence, ((phrase_part_t){.words = words}), arena);
     if (formula)
         LIST_ADD(*sentence, ((phrase_part_t){.formula = expr_tidy(formula, arena)}), arena);
 }
 
+/* A step is a citation or another difference that is known to be zero. */
+static bool is_step(const expr_t *expr) {
+    return expr->kind >= EXPR_FACT && expr->kind <= EXPR_UNFOLD;
+}
+
 static bool has_step(const expr_t *expr) {
-    bool found = expr->kind >= EXPR_FACT && expr->kind <= EXPR_UNFOLD;
-    for (int i = 0; i < expr->count && !found; i++)
-        found = has_step(expr->args[i]);
-    return found;
+    if (is_step(expr))
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (has_step(expr->args[i]))
+            return true;
+    return false;
 }
 
 static void say_surround(sentence_t *sentence, const surround_t *surround, arena_t *arena) {
@@ -53,6 +62,7 @@ static void say_surround(sentence_t *sentence, const surround_t *surround, arena
     say(sentence, " to ", node->args[1], arena);
 }
 
+/* The equation that a telescoping step stands for. */
 static const expr_t *telescoped(const expr_t *step, arena_t *arena) {
     const variable_t *index = step->variable;
     const expr_t *term = step->args[2];
@@ -67,52 +77,67 @@ static const expr_t *telescoped(const expr_t *step, arena_t *arena) {
                        ends, arena);
 }
 
-static void say_citation(sentence_t *sentence, const expr_t *fact, const teller_t *teller) {
-    arena_t *arena = teller->arena;
+static void say_citation(sentence_t *sentence, const expr_t *fact, const steps_writer_t *writer) {
+    arena_t *arena = writer->arena;
     const claim_t *cited = fact->claim;
     say(sentence, "",
         expr_substitute(cited->statement, fact->count, cited->variables, fact->args, arena), arena);
-    say(sentence, cited == teller->claim ? ", by the induction hypothesis" : ", by ", NULL, arena);
-    if (cited != teller->claim)
-        LIST_ADD(*sentence, ((phrase_part_t){.cited = cited}), arena);
+    if (cited == writer->claim) {
+        say(sentence, ", by the induction hypothesis", NULL, arena);
+        return;
+    }
+    say(sentence, ", by ", NULL, arena);
+    LIST_ADD(*sentence, ((phrase_part_t){.cited = cited}), arena);
 }
 
-static void say_step(sentence_t *sentence, const expr_t *step, const teller_t *teller) {
-    arena_t *arena = teller->arena;
+static const char *rewriting_in_words(expr_kind_t kind) {
+    switch (kind) {
+    case EXPR_SHIFT:
+        return " equals the same sum with its index shifted by ";
+    case EXPR_REVERSE:
+        return " equals the same sum with its index subtracted from ";
+    case EXPR_SWAP:
+        return " equals the same sum in the other order";
+    default:
+        return " equals its definition";
+    }
+}
+
+static void say_step(sentence_t *sentence, const expr_t *step, const steps_writer_t *writer) {
+    arena_t *arena = writer->arena;
     if (step->kind == EXPR_FACT) {
-        say_citation(sentence, step, teller);
+        say_citation(sentence, step, writer);
     } else if (step->kind == EXPR_TELESCOPE) {
         say(sentence, "", telescoped(step, arena), arena);
         say(sentence, ", a telescoping sum", NULL, arena);
     } else {
         say(sentence, "", step->args[0], arena);
-        say(sentence,
-            step->kind == EXPR_SHIFT     ? " equals the same sum with its index shifted by "
-            : step->kind == EXPR_REVERSE ? " equals the same sum with its index subtracted from "
-            : step->kind == EXPR_SWAP    ? " equals the same sum in the other order"
-                                         : " equals its definition",
-            step->count > 1 ? step->args[1] : NULL, arena);
+        say(sentence, rewriting_in_words(step->kind), step->count > 1 ? step->args[1] : NULL,
+            arena);
     }
 }
 
-static void add_equation(teller_t *teller, const expr_t *step, place_t place) {
-    arena_t *arena = teller->arena;
+static void add_equation(steps_writer_t *writer, const expr_t *step, term_place_t place) {
+    arena_t *arena = writer->arena;
     sentence_t sentence = {0};
     say_surround(&sentence, place.surround, arena);
     say(&sentence, place.surround ? ": " : "", NULL, arena);
-    say_step(&sentence, step, teller);
+    say_step(&sentence, step, writer);
     if (place.factor)
         say(&sentence, place.negative ? "; subtracted, times " : "; times ", place.factor, arena);
     say(&sentence, place.negative && !place.factor ? "; subtracted." : ".", NULL, arena);
-    LIST_ADD(teller->steps.equations, sentence, arena);
+    LIST_ADD(writer->steps.equations, sentence, arena);
 }
 
-static place_t scaled(place_t place, expr_kind_t kind, const expr_t *factor, arena_t *arena) {
-    if (kind == EXPR_MUL && !place.factor)
+/* `kind` is EXPR_MUL or EXPR_DIV. */
+static term_place_t scaled(term_place_t place, expr_kind_t kind, const expr_t *factor,
+                           arena_t *arena) {
+    if (place.factor)
+        place.factor = expr_binary(kind, place.factor, factor, arena);
+    else if (kind == EXPR_MUL)
         place.factor = factor;
     else
-        place.factor =
-            expr_binary(kind, place.factor ? place.factor : expr_integer(1, arena), factor, arena);
+        place.factor = expr_binary(kind, expr_integer(1, arena), factor, arena);
     return place;
 }
 
@@ -132,8 +157,8 @@ static bool brings_name(const expr_t *expr, const char *name) {
     return false;
 }
 
-static bool is_taken(const char *name, const teller_t *teller, const surround_t *surround) {
-    const claim_t *claim = teller->claim;
+static bool is_taken(const char *name, const steps_writer_t *writer, const surround_t *surround) {
+    const claim_t *claim = writer->claim;
     for (int i = 0; i < claim->variable_count; i++)
         if (markup_names_alike(claim->variables[i]->name, name))
             return true;
@@ -144,41 +169,44 @@ static bool is_taken(const char *name, const teller_t *teller, const surround_t 
     return brings_name(claim->plan.using, name);
 }
 
-/* "Summed over k" covers a whole sentence, which also has the factors from outside the sum. */
-static const expr_t *with_index_for_sentence(const expr_t *sum, const teller_t *teller,
+/* "Summed over k" covers a whole sentence, which also has the factors from outside the sum. So the
+ * index is renamed if the sentence could have another k. */
+static const expr_t *with_index_for_sentence(const expr_t *sum, const steps_writer_t *writer,
                                              const surround_t *surround) {
     const char *name = sum->variable->name;
-    for (int number = 0; is_taken(name, teller, surround); number++)
-        name = spare_name(number, teller->arena);
-    return with_new_index(sum, name, teller->arena);
+    for (int number = 0; is_taken(name, writer, surround); number++)
+        name = spare_name(number, writer->arena);
+    return with_new_index(sum, name, writer->arena);
 }
 
-static void add_equations(teller_t *teller, const expr_t *expr, place_t place) {
+static void add_equations(steps_writer_t *writer, const expr_t *expr, term_place_t place) {
     const expr_kind_t kind = expr->kind;
-    if (kind >= EXPR_FACT && kind <= EXPR_UNFOLD) {
-        add_equation(teller, expr, place);
+    if (is_step(expr)) {
+        add_equation(writer, expr, place);
         return;
     }
     if (kind == EXPR_SUM)
-        expr = with_index_for_sentence(expr, teller, place.surround);
+        expr = with_index_for_sentence(expr, writer, place.surround);
     for (int i = 0; i < expr->count; i++) {
         if (!has_step(expr->args[i]))
             continue;
-        const surround_t surround = {place.surround, expr, i == 2};
-        place_t inner = place;
+        const surround_t surround = {place.surround, expr, .otherwise = i == 2};
+        term_place_t inner = place;
         if (kind == EXPR_MUL || kind == EXPR_DIV)
-            inner = scaled(place, kind, expr->args[1 - i], teller->arena);
-        inner.negative ^= kind == EXPR_NEG || (kind == EXPR_SUB && i == 1);
-        inner.surround = kind == EXPR_IF || kind == EXPR_SUM ? &surround : place.surround;
-        add_equations(teller, expr->args[i], inner);
+            inner = scaled(place, kind, expr->args[1 - i], writer->arena);
+        if (kind == EXPR_NEG || (kind == EXPR_SUB && i == 1))
+            inner.negative = !place.negative;
+        if (kind == EXPR_IF || kind == EXPR_SUM)
+            inner.surround = &surround;
+        add_equations(writer, expr->args[i], inner);
     }
 }
 
 /* The claim's own plan, or that of the `by` clause which the search found. */
-static const plan_t *plan_used(const teller_t *teller, const proof_record_t *proof) {
+static const plan_t *plan_used(const steps_writer_t *writer, const proof_record_t *proof) {
     const claim_t *with_found =
-        proof->found ? claim_with_clause(teller->claim, proof->found, teller->arena) : NULL;
-    return with_found ? &with_found->plan : &teller->claim->plan;
+        proof->found ? claim_with_clause(writer->claim, proof->found, writer->arena) : NULL;
+    return with_found ? &with_found->plan : &writer->claim->plan;
 }
 
 static void say_list(sentence_t *sentence, const char *singular, const char *plural,
@@ -188,9 +216,10 @@ static void say_list(sentence_t *sentence, const char *singular, const char *plu
         say(sentence, i + 1 == list->count ? " and " : ", ", list->args[i], arena);
 }
 
-static void say_method(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
-    const plan_t *plan = plan_used(teller, proof);
-    arena_t *arena = teller->arena;
+static void say_method(sentence_t *sentence, const steps_writer_t *writer,
+                       const proof_record_t *proof) {
+    const plan_t *plan = plan_used(writer, proof);
+    arena_t *arena = writer->arena;
     const expr_t *const *args = plan->args;
     switch (plan->method) {
     case METHOD_INDUCTION:
@@ -210,7 +239,7 @@ static void say_method(sentence_t *sentence, const teller_t *teller, const proof
         say(sentence, "By the assumption on the spectrum", NULL, arena);
         if (args[0]->kind == EXPR_FACT) { /* a certificate may have been edited */
             say(sentence, ", since ", NULL, arena);
-            say_citation(sentence, args[0], teller);
+            say_citation(sentence, args[0], writer);
         }
         break;
     case METHOD_GOSPER:
@@ -233,20 +262,23 @@ static void say_method(sentence_t *sentence, const teller_t *teller, const proof
     say(sentence, ".", NULL, arena);
 }
 
-static void say_rest(sentence_t *sentence, const teller_t *teller, const proof_record_t *proof) {
-    arena_t *arena = teller->arena;
+static void say_rest(sentence_t *sentence, const steps_writer_t *writer,
+                     const proof_record_t *proof) {
+    arena_t *arena = writer->arena;
     if (same_text(proof->method, BY_EVALUATION)) {
         say(sentence, "The claim has no variables, and the exact values of its sides decide it.",
             NULL, arena);
         return;
     }
-    const bool certified = proof->found || teller->claim->plan.method >= METHOD_GOSPER;
+    const method_t method = writer->claim->plan.method;
+    const bool certified = proof->found || method == METHOD_GOSPER || method == METHOD_WZ ||
+                           method == METHOD_ZEILBERGER;
     const char *rest = "The claim follows from the signs of the factors";
     if (certified)
         rest = "The sum then telescopes, and what is left of the claim reduces to 0";
-    else if (teller->steps.equations.count > 0)
+    else if (writer->steps.equations.count > 0)
         rest = "What is then left of the claim reduces to 0";
-    else if (teller->claim->statement->kind == EXPR_EQ)
+    else if (writer->claim->statement->kind == EXPR_EQ)
         rest = "The difference of the two sides reduces to 0";
     say(sentence, rest, NULL, arena);
     if (names_contain(&proof->rules, "cases"))
@@ -255,10 +287,10 @@ static void say_rest(sentence_t *sentence, const teller_t *teller, const proof_r
 }
 
 proof_steps_t steps_of(const claim_t *claim, const proof_record_t *proof, arena_t *arena) {
-    teller_t teller = {.claim = claim, .arena = arena};
-    say_method(&teller.steps.opening, &teller, proof);
+    steps_writer_t writer = {.claim = claim, .arena = arena};
+    say_method(&writer.steps.opening, &writer, proof);
     if (claim->plan.using)
-        add_equations(&teller, claim->plan.using, (place_t){0});
-    say_rest(&teller.steps.closing, &teller, proof);
-    return teller.steps;
+        add_equations(&writer, claim->plan.using, (term_place_t){0});
+    say_rest(&writer.steps.closing, &writer, proof);
+    return writer.steps;
 }

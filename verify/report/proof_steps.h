@@ -19,7 +19,7 @@ typedef struct {
     sentence_t closing;
 } proof_steps_t;
 
-/* Of a claim that its record says is proved. */
+/* The record must say that the claim is proved. The arena owns the sentences. */
 proof_steps_t steps_of(const claim_t *claim, const proof_record_t *proof, arena_t *arena);
 
 #endif

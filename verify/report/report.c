@@ -33,12 +33,13 @@ static void draw_graphs(report_t *report) {
 
 static void draw_figures(report_t *report) {
     tool_folder_t *tools = &report->tools;
-    if (!tools->failed && report->extras.draw_figures &&
-        !report->extras.draw_figures(tools, report->overview, &tools->fault))
+    if (tools->failed || !report->extras.draw_figures)
+        return;
+    if (!report->extras.draw_figures(tools, report->overview, &tools->fault))
         tools->failed = true;
 }
 
-static void add_checkers(document_t *document, const overview_t *overview) {
+static void add_checker_table(document_t *document, const overview_t *overview) {
     checker_table_t table = checker_table_of(overview);
     table.head[CHECKER_CLAIMS] = NULL; /* for want of room */
     if (table.rows.count > 1)
@@ -48,7 +49,7 @@ static void add_checkers(document_t *document, const overview_t *overview) {
 static void add_graph(document_t *document, report_t *report) {
     if (!names_contain(&report->tools.graphs, "overview"))
         return;
-    document_markup(document, "\\clearpage", "");
+    document_new_page(document);
     document_heading(document, 1, "The proof graph");
     document_paragraph(
         document, "An arrow leads to a result that rests on another. A solid one means that the "
@@ -68,7 +69,7 @@ static const char *checker_heading(const certificate_t *certificate, const overv
     const labels_t *labels = &certificate->labels;
     const records_t named = results_named_by(labels->title, &certificate->claims, &overview->graph);
     const char *subject = named.count == 1 ? named.items[0]->title : NULL;
-    const char *beyond = labels->section == SECTION_BEYOND ? ", beyond the paper" : "";
+    const char *beyond = is_beyond_the_paper(certificate) ? ", beyond the paper" : "";
     text_t text = {0};
     if (!*labels->title) {
         text_printf(&text, "%s%s", certificate->checker, beyond);
@@ -83,7 +84,7 @@ static const char *checker_heading(const certificate_t *certificate, const overv
 
 static void add_claims(document_t *document, report_t *report) {
     const overview_t *overview = report->overview;
-    document_markup(document, "\\clearpage", "");
+    document_new_page(document);
     document_heading(document, 1, "The claims and their proofs");
     document_open_paragraph(document);
     document_text(document,
@@ -97,7 +98,7 @@ static void add_claims(document_t *document, report_t *report) {
         document_prose(document, " In the proof of a claim about operators, `x^i y^j` stands for "
                                  "`<<(tau L)^i w, (tau L)^j v>>`.");
     document_close_paragraph(document);
-    add_checkers(document, overview);
+    add_checker_table(document, overview);
     FOR_EACH (certificate, report->checkers) {
         const char *heading = checker_heading(certificate, overview);
         document_heading(document, 2, heading);
@@ -113,7 +114,7 @@ static void add_notation(document_t *document, const overview_t *overview) {
         definitions += certificate->definitions.count;
     if (definitions == 0)
         return;
-    document_markup(document, "\\clearpage", "");
+    document_new_page(document);
     document_heading(document, 1, "Notation");
     document_open_paragraph(document);
     document_text(document, "Below each definition stands its name in the claims files.");
@@ -154,16 +155,13 @@ static void compose(report_t *report, markup_t markup, const char *suffix) {
     tool_folder_put(&report->tools, "report", suffix, &document.text);
 }
 
-static bool finish(tool_folder_t *tools, fault_t *fault) {
+/* Removes the folder. False, with the cause, if anything in it failed. */
+static bool close_tools(tool_folder_t *tools, fault_t *fault) {
     bool failed = tools->failed;
     if (failed)
         *fault = tools->fault;
     tool_folder_clear(tools);
     return !failed;
-}
-
-bool report_write(const overview_t *overview, const char *results, fault_t *fault) {
-    return report_write_beside(overview, NULL, results, fault);
 }
 
 bool report_write_beside(const overview_t *overview, const paper_source_t *paper,
@@ -172,10 +170,12 @@ bool report_write_beside(const overview_t *overview, const paper_source_t *paper
     if (!overview_add_coq(&with_coq, results, fault))
         return false;
     report_t report = {&with_coq, .extras = extras_for(overview),
-                       .checkers = in_order_of_paper(&overview->certificates, overview->arena)};
+                       .checkers =
+                           checkers_in_order_of_paper(&overview->certificates, overview->arena)};
     tool_folder_init(&report.tools);
     report.paper = paper;
-    report.displays = paper ? paper_displays_set(paper, &report.tools) : NULL;
+    if (paper)
+        report.displays = paper_displays_set(paper, &report.tools);
     draw_graphs(&report);
     draw_figures(&report);
     compose_brief(&report);
@@ -188,7 +188,7 @@ bool report_write_beside(const overview_t *overview, const paper_source_t *paper
     tool_folder_deliver(&report.tools, "brief", "pdf", results);
     tool_folder_deliver(&report.tools, "report", "pdf", results);
     tool_folder_deliver(&report.tools, "report", "html", results);
-    return finish(&report.tools, fault);
+    return close_tools(&report.tools, fault);
 }
 
 bool report_write_figures(const overview_t *overview, const char *results, fault_t *fault) {
@@ -199,6 +199,9 @@ bool report_write_figures(const overview_t *overview, const char *results, fault
     FOR_EACH (name, report.tools.pictures)
         tool_folder_deliver(&report.tools, name, "svg",
                             arena_printf(overview->arena, "%s/figures", results));
-    return finish(&report.tools, fault) &&
-           (count > 0 || fault_set(fault, NO_LOCATION, "the certificates have no data to plot"));
+    if (!close_tools(&report.tools, fault))
+        return false;
+    if (count == 0)
+        return fault_set(fault, NO_LOCATION, "the certificates have no data to plot");
+    return true;
 }

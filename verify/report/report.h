@@ -1,15 +1,35 @@
-/* The report for a referee, and its figures, from certificates alone. The report needs pdflatex and
- * dot, and a figure pgfplots and pdftocairo; a fault names the package that is missing. */
+/* The brief, the report and the web page for a referee, from certificates alone.
+ *
+ * Start with `compose` in report.c, which lists the sections. Each section is written once, to a
+ * document of document/, and is set both as LaTeX and as HTML.
+ *
+ *   report             draws the pictures, composes the documents, and runs TeX on them
+ *   brief              the verdict, what is trusted, and how to reproduce it; opens the report too
+ *   brief_statements   the rest of the brief: the main results in full, the errata and the notes
+ *   legend             sentences on the notation that the formulas on a page use
+ *   proof_graph        what rests on what, for Graphviz
+ *   report_claims      an entry for each claim, and the list of symbols
+ *   report_proof       the proof within an entry, from the next two, which `explain` uses too
+ *   proof_steps        a plan in sentences
+ *   conditions         the side conditions, simplified
+ *
+ * These two serve only a report with the paper's source, which paper/ has read.
+ *
+ *   paper_displays     runs TeX on the paper's displays, and lays each error to its display
+ *   beside             sets each display beside our statement of it
+ *
+ * Each has a .tex file of its name, which is built into the program.
+ *
+ * The report needs pdflatex and dot, and a figure needs pgfplots and pdftocairo. A fault names the
+ * package that is missing. */
 #ifndef PADECERT_REPORT_REPORT_H
 #define PADECERT_REPORT_REPORT_H
 
 #include "paper/paper_source.h"
 #include "results/overview.h"
 
-/* Writes RESULTS/report.pdf and RESULTS/report.html, once both have been made. */
-bool report_write(const overview_t *overview, const char *results, fault_t *fault);
-
-/* The same, with a section beside the paper unless that is NULL. */
+/* Writes brief.pdf, report.pdf and report.html in RESULTS, once all three have been made. The
+ * report has a section beside the paper unless that is NULL. */
 bool report_write_beside(const overview_t *overview, const paper_source_t *paper,
                          const char *results, fault_t *fault);
 

@@ -8,16 +8,16 @@
 #include "results/statement.h"
 #include "results/testing.h"
 
-enum { PARTS_SHOWN = 4 }; /* of a named result, above their own entries */
-
-static void add_sentence(document_t *document, const char *opening, const char *words,
-                         void (*add_words)(document_t *, const char *)) {
+/* Adds a paragraph that ends with a full stop, or nothing if `words` is NULL or empty. */
+static void add_remark(document_t *document, const char *opening, const char *words,
+                       void (*add_words)(document_t *, const char *)) {
     if (!words || !*words)
         return;
     document_open_paragraph(document);
     document_text(document, opening);
     add_words(document, words);
-    document_text(document, words[strlen(words) - 1] == '.' ? "" : ".");
+    if (words[strlen(words) - 1] != '.')
+        document_text(document, ".");
     document_close_paragraph(document);
 }
 
@@ -33,7 +33,7 @@ static void add_links(document_t *document, const char *opening, const names_t *
     document_close_paragraph(document);
 }
 
-/* A proof shows what it cites. */
+/* The citations of a proved claim are left out, since its proof shows them. */
 static void add_dependencies(document_t *document, const record_t *claim, arena_t *arena) {
     names_t declared = {0};
     FOR_EACH (id, claim->depends)
@@ -64,14 +64,14 @@ static void add_evidence(document_t *document, const record_t *claim, arena_t *a
     FOR_EACH (evidence, claim->evidence) {
         const char *cases = counted(evidence->cases, "case", arena);
         if (evidence->kind == EVIDENCE_CHECK || claim->standing.status == STATUS_CHECKED)
-            add_sentence(document, arena_printf(arena, "Checked on %s: ", cases),
-                         evidence->description, document_text);
+            add_remark(document, arena_printf(arena, "Checked on %s: ", cases),
+                       evidence->description, document_text);
         else
             names_add(&tests, evidence_in_words(evidence, arena), arena);
         FOR_EACH (note, evidence->notes)
-            add_sentence(document, "Note: ", note, document_text);
+            add_remark(document, "Note: ", note, document_text);
     }
-    add_sentence(document, "Tested on ", list_in_words(&tests, arena), document_prose);
+    add_remark(document, "Tested on ", list_in_words(&tests, arena), document_prose);
 }
 
 static void add_findings(document_t *document, const record_t *claim, const overview_t *overview) {
@@ -87,11 +87,20 @@ static void add_findings(document_t *document, const record_t *claim, const over
         add_links(document, "Corrected as ", &(names_t){(const char *[]){claim->corrected}, 1});
     report_proof(document, claim, overview);
     const bool is_proved = claim->standing.status == STATUS_PROVED;
-    add_sentence(document, is_proved ? "Unexpected: " : "Not proved: ", claim->standing.reason,
-                 document_text);
+    add_remark(document, is_proved ? "Unexpected: " : "Not proved: ", claim->standing.reason,
+               document_text);
     if (!claim->standing.reached)
-        add_sentence(document, "It should be: ", status_name(claim->declared), document_text);
+        add_remark(document, "It should be: ", status_name(claim->declared), document_text);
     add_evidence(document, claim, overview->arena);
+}
+
+/* The parts of a group have their own entries, so only a short named result repeats them. */
+static bool entry_shows_statement(const record_t *claim, const overview_t *overview) {
+    enum { MOST_PARTS = 4 };
+    if (claim->kind != CLAIM_GROUP)
+        return true;
+    return is_named_result(claim, &overview->graph) &&
+           statement_leaves(claim, overview).count <= MOST_PARTS;
 }
 
 static void add_claim(document_t *document, const record_t *claim, const overview_t *overview) {
@@ -107,11 +116,10 @@ static void add_claim(document_t *document, const record_t *claim, const overvie
     if (names_contain(&overview->refuted_in_coq, claim->id))
         document_text(document, ", refuted in Coq too");
     document_close_paragraph(document);
-    if (claim->kind != CLAIM_GROUP || (is_named_result(claim, &overview->graph) &&
-                                       statement_leaves(claim, overview).count <= PARTS_SHOWN))
-        report_statement(document, claim, overview);
+    if (entry_shows_statement(claim, overview))
+        statement_add(document, claim, overview);
     document_markup(document, "\\begin{details}", "<div class=\"details\">");
-    add_sentence(document, "Note: ", claim->note, document_prose);
+    add_remark(document, "Note: ", claim->note, document_prose);
     add_findings(document, claim, overview);
     add_dependencies(document, claim, overview->arena);
     document_markup(document, "\\end{details}\n", "</div></div>\n");
@@ -119,10 +127,20 @@ static void add_claim(document_t *document, const record_t *claim, const overvie
 
 void report_claims(document_t *document, const certificate_t *certificate,
                    const overview_t *overview) {
-    add_sentence(document, "The checker did not finish: ", certificate->error, document_text);
+    add_remark(document, "The checker did not finish: ", certificate->error, document_text);
     const records_t ordered = claims_in_order_of_paper(&certificate->claims, &overview->graph);
     FOR_EACH (claim, ordered)
         add_claim(document, claim, overview);
+}
+
+/* "mu(s, i, j)", or the bare name if it has no parameters. */
+static const char *signature_of(const definition_t *definition, arena_t *arena) {
+    if (definition->parameter_count == 0)
+        return definition->name;
+    names_t parameters = {0};
+    for (int i = 0; i < definition->parameter_count; i++)
+        names_add(&parameters, definition->parameters[i]->name, arena);
+    return arena_printf(arena, "%s(%s)", definition->name, names_join(&parameters, arena));
 }
 
 static void add_symbol(document_t *document, const definition_t *definition,
@@ -130,14 +148,9 @@ static void add_symbol(document_t *document, const definition_t *definition,
     document_markup(
         document, "\\pagebreak[0]\\smallskip",
         arena_printf(overview->arena, "<div class=\"claim\" id=\"def-%s\">", definition->name));
-    report_definition(document, definition, program, overview->arena);
+    statement_add_definition(document, definition, program, overview->arena);
     document_markup(document, "\\begin{details}", "<p class=\"details\">");
-    names_t parameters = {0};
-    for (int i = 0; i < definition->parameter_count; i++)
-        names_add(&parameters, definition->parameters[i]->name, overview->arena);
-    document_code(document,
-                  arena_printf(overview->arena, parameters.count ? "%s(%s)" : "%s%s",
-                               definition->name, names_join(&parameters, overview->arena)));
+    document_code(document, signature_of(definition, overview->arena));
     FOR_EACH (claim, overview->graph.records)
         if (names_contain(&claim->defines, definition->name)) {
             document_text(document,
@@ -149,14 +162,16 @@ static void add_symbol(document_t *document, const definition_t *definition,
 
 void report_notation(document_t *document, const overview_t *overview) {
     map_t *shown = map_new(overview->arena);
-    const certificates_t ordered = in_order_of_paper(&overview->certificates, overview->arena);
+    const certificates_t ordered =
+        checkers_in_order_of_paper(&overview->certificates, overview->arena);
     FOR_EACH (certificate, ordered) {
-        const program_t *program = certificate->claims.count
-                                       ? overview_program(overview, certificate->claims.items[0])
-                                       : NULL;
+        if (certificate->claims.count == 0)
+            continue;
+        const program_t *program = overview_program(overview, certificate->claims.items[0]);
+        if (!program)
+            continue;
         FOR_EACH (record, certificate->definitions) {
-            const definition_t *definition =
-                program ? program_definition(program, record->name) : NULL;
+            const definition_t *definition = program_definition(program, record->name);
             if (definition && !definition->unfolded && map_mark(shown, record->text))
                 add_symbol(document, definition, program, overview);
         }

@@ -5,11 +5,11 @@
 #include "document/document.h"
 #include "results/overview.h"
 
-/* The named results come first. */
+/* Adds an entry for each of the checker's claims, the named results first. */
 void report_claims(document_t *document, const certificate_t *certificate,
                    const overview_t *overview);
 
-/* Each def that a page may show, with its definition. */
+/* Adds each def that a page may show, with its definition. */
 void report_notation(document_t *document, const overview_t *overview);
 
 #endif

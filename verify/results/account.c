@@ -25,10 +25,12 @@ const char *list_in_words(const names_t *names, arena_t *arena) {
     enum { MOST_NAMES = 24 };
     if (names->count == 0)
         return "";
+    if (names->count == 1)
+        return names->items[0];
     const names_t first = {names->items, FLINT_MIN(names->count - 1, MOST_NAMES)};
     const int rest = names->count - first.count;
     const char *last = rest == 1 ? names->items[first.count] : arena_printf(arena, "%d more", rest);
-    return first.count ? arena_printf(arena, "%s and %s", names_join(&first, arena), last) : last;
+    return arena_printf(arena, "%s and %s", names_join(&first, arena), last);
 }
 
 const char *name_in_words(const record_t *claim) {
@@ -37,9 +39,10 @@ const char *name_in_words(const record_t *claim) {
 
 const char *with_checks(const char *words, const char *joint, const record_t *claim,
                         arena_t *arena) {
+    if (claim->kind != CLAIM_FORMULA || record_fails(claim))
+        return words;
     FOR_EACH (evidence, claim->evidence)
-        if (claim->kind == CLAIM_FORMULA && evidence->kind == EVIDENCE_CHECK &&
-            !record_fails(claim))
+        if (evidence->kind == EVIDENCE_CHECK)
             words = arena_printf(arena, "%s%s%s", words, *words ? joint : "", evidence->method);
     return words;
 }

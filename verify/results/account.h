@@ -1,4 +1,5 @@
-/* Claims of a certificate in words. All of it is plain text, not yet escaped. */
+/* Claims of a certificate in words. All of it is plain text, not yet escaped, and lasts as long as
+ * the arena and the arguments. */
 #ifndef PADECERT_RESULTS_ACCOUNT_H
 #define PADECERT_RESULTS_ACCOUNT_H
 
@@ -16,7 +17,7 @@ const char *point_in_words(const counterexample_t *counterexample, arena_t *aren
 /* "a, b and c". A very long list ends with "and 30 more". */
 const char *list_in_words(const names_t *names, arena_t *arena);
 
-/* Its number, or else its id. */
+/* The claim's number, or else its id. */
 const char *name_in_words(const record_t *claim);
 
 /* The words, followed by `joint` and the method of each check in C that a formula has besides its

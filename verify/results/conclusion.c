@@ -2,6 +2,7 @@
 
 #include "results/account.h"
 
+/* An assumption is open unless Coq has proved it. */
 static void add_open_assumptions(names_t *open, const names_t *ids, const overview_t *overview) {
     FOR_EACH (id, *ids)
         if (!names_contain(&overview->accepted, id))
@@ -35,7 +36,8 @@ static void census_add(census_t *census, const outcome_t *outcome, const overvie
     const grade_t grade = outcome_grade(outcome, overview);
     census->total++;
     census->of_grade[grade]++;
-    census->accepted += outcome_is_accepted(outcome, overview);
+    if (outcome_is_accepted(outcome, overview))
+        census->accepted++;
     if (grade == GRADE_CONDITIONAL || grade == GRADE_ASSUMED)
         add_open_assumptions(&census->assumptions, &outcome->assumes, overview);
     FOR_EACH (claim, outcome->claims)
@@ -46,8 +48,12 @@ static void census_add(census_t *census, const outcome_t *outcome, const overvie
 static void take_census(census_t *named, census_t *others, const overview_t *overview) {
     const outcomes_t all = outcomes_all(overview);
     *named = *others = (census_t){0};
-    FOR_EACH (outcome, all)
-        census_add(outcome->kind == OUTCOME_NAMED ? named : others, outcome, overview);
+    FOR_EACH (outcome, all) {
+        if (outcome->kind == OUTCOME_NAMED)
+            census_add(named, outcome, overview);
+        else
+            census_add(others, outcome, overview);
+    }
 }
 
 /* Whether all of them hold, if their assumptions do. */
@@ -64,8 +70,8 @@ status_t conclusion_status(const overview_t *overview) {
     return counts[STATUS_CHECKED] ? STATUS_CHECKED : STATUS_PROVED;
 }
 
-/* "2 are proved and 1 is false". Unless `with_holding`, those that hold are left out. */
-static const char *grades_in_words(const census_t *census, bool with_holding, arena_t *arena) {
+/* "2 are proved and 1 is false". The grades before `first` are left out. */
+static const char *grades_in_words(const census_t *census, grade_t first, arena_t *arena) {
     static const char *const WORDS[GRADE_COUNT] = {
         [GRADE_PROVED] = "proved",
         [GRADE_CONDITIONAL] = "proved from an assumption",
@@ -76,7 +82,7 @@ static const char *grades_in_words(const census_t *census, bool with_holding, ar
         [GRADE_UNDECIDED] = "undecided",
     };
     names_t clauses = {0};
-    for (int grade = with_holding ? GRADE_PROVED : GRADE_ERRATUM; grade < GRADE_COUNT; grade++) {
+    for (int grade = (int)first; grade < GRADE_COUNT; grade++) {
         const long count = census->of_grade[grade];
         if (count > 0)
             names_add(
@@ -87,7 +93,7 @@ static const char *grades_in_words(const census_t *census, bool with_holding, ar
     return list_in_words(&clauses, arena);
 }
 
-static const char *all_of(long count, const char *noun, arena_t *arena) {
+static const char *all_hold_in_words(long count, const char *noun, arena_t *arena) {
     if (count == 1)
         return arena_printf(arena, "The one %s holds", noun);
     if (count == 2)
@@ -100,8 +106,8 @@ static const char *main_clause(const census_t *census, const char *noun,
     arena_t *arena = overview->arena;
     if (!all_hold(census))
         return arena_printf(arena, "Of %s, %s", counted(census->total, noun, arena),
-                            grades_in_words(census, true, arena));
-    const char *hold = all_of(census->total, noun, arena);
+                            grades_in_words(census, GRADE_PROVED, arena));
+    const char *hold = all_hold_in_words(census->total, noun, arena);
     if (census->assumptions.count > 0)
         return arena_printf(arena, "%s under the assumption of %s", hold,
                             claims_by_name(&census->assumptions, overview));
@@ -126,7 +132,7 @@ const char *conclusion_in_words(const overview_t *overview) {
         text_add(&text, main_clause(&named, "numbered result", overview));
         if (!all_hold(&others))
             text_printf(&text, "; of the other formulas, %s",
-                        grades_in_words(&others, false, arena));
+                        grades_in_words(&others, GRADE_ERRATUM, arena));
     }
     text_add(&text, overview->whole ? "." : "; this run covers only part of the claims.");
     return text_finish(&text, arena);

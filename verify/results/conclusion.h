@@ -22,17 +22,18 @@ grade_t outcome_grade(const outcome_t *outcome, const overview_t *overview);
  * undecided or only checked, apart from errata. */
 status_t conclusion_status(const overview_t *overview);
 
-/* One sentence. */
+/* One sentence, on the named results if there are any, and on whatever else does not hold. */
 const char *conclusion_in_words(const overview_t *overview);
 
-/* The statements of one grade, as "Only checked, in finitely many cases:" and "(3) and (4)." */
+/* The statements of one grade, as the opening "False:" and the names "(3) and (4)." */
 typedef struct {
     const char *opening, *names;
 } graded_list_t;
 
 typedef LIST(graded_list_t) graded_lists_t;
 
-/* One for each grade that occurs among the rows of the main table, from the best grade down. */
+/* There is one for each grade that occurs among the rows of the main table, from the best grade
+ * down. */
 graded_lists_t conclusion_lists(const overview_t *overview);
 
 /* The names of the statements with that status, each once. */

@@ -14,6 +14,8 @@ enum { FAILURES_SHOWN = 8 };
 /* An 80 by 24 screen, less the line of the prompt. */
 enum { SCREEN_WIDTH = 80, SCREEN_LINES = 23 };
 
+static const char BOLD_CODE[] = "\033[1m", RESET_CODE[] = "\033[0m";
+
 bool colour_wanted(FILE *stream) {
     const char *no_colour = getenv("NO_COLOR"), *terminal = getenv("TERM");
     return isatty(fileno(stream)) && !(no_colour && *no_colour) &&
@@ -30,7 +32,7 @@ void text_add_coloured(text_t *text, const char *words, status_t status, bool co
         text_printf(text, "\033[%sm", CODES[status]);
     text_add_escaped(text, words, ESCAPE_TERMINAL);
     if (colour)
-        text_add(text, "\033[0m");
+        text_add(text, RESET_CODE);
 }
 
 /* A line of the table. The range and the count share one column, from its two ends. */
@@ -40,17 +42,19 @@ typedef struct {
 
 typedef struct {
     int name, label, status, share, sweep;
-} widths_t;
+} dashboard_widths_t;
 
+/* Counts the characters, which are the bytes that do not continue one in UTF-8. */
 static int width_of(const char *words) {
     int width = 0;
     for (; *words; words++)
-        width += (*words & 0xC0) != 0x80;
+        if ((*words & 0xC0) != 0x80)
+            width++;
     return width;
 }
 
-/* Rounded down to fit the screen: "2.6M". */
-static const char *briefly(long count, arena_t *arena) {
+/* A large count is rounded down to fit the screen, as in "2.6M". */
+static const char *count_in_brief(long count, arena_t *arena) {
     enum { MILLION = 1000000 };
     if (count < MILLION)
         return count_in_words(count, arena);
@@ -60,7 +64,7 @@ static const char *briefly(long count, arena_t *arena) {
 }
 
 /* The column beside it says how many cases were implied. */
-static const char *range_of(const row_t *row, arena_t *arena) {
+static const char *range_of(const dashboard_row_t *row, arena_t *arena) {
     if (!row->most_swept)
         return "";
     const span_t *swept = &row->most_swept->standing.swept;
@@ -68,7 +72,7 @@ static const char *range_of(const row_t *row, arena_t *arena) {
                         last_value_of_s(swept, arena));
 }
 
-static dashboard_line_t line_of(const row_t *row, arena_t *arena) {
+static dashboard_line_t line_of(const dashboard_row_t *row, arena_t *arena) {
     const char *title = shorthand_plain(row->title, arena);
     if (row->beneath && !*title)
         title = row->name;
@@ -76,15 +80,18 @@ static dashboard_line_t line_of(const row_t *row, arena_t *arena) {
         title = arena_printf(arena, "%s %s", title, row->marks);
     const char *count = count_in_words(row->cases - row->implied, arena);
     if (row->implied)
-        count = arena_printf(arena, "%s +%s", count, briefly(row->implied, arena));
+        count = arena_printf(arena, "%s +%s", count, count_in_brief(row->implied, arena));
     const char *share =
         arena_printf(arena, "%ld/%ld", row->counts[STATUS_PROVED], row_asserting_claims(row));
-    return (dashboard_line_t){
-        row->beneath ? " " : row->name, title, row->word, row->beneath ? "" : share,
-        range_of(row, arena),           count};
+    return (dashboard_line_t){.name = row->beneath ? " " : row->name,
+                              .title = title,
+                              .status = row->word,
+                              .share = row->beneath ? "" : share,
+                              .range = range_of(row, arena),
+                              .count = count};
 }
 
-static dashboard_line_t first_line(const overview_t *overview) {
+static dashboard_line_t head_line(const overview_t *overview) {
     bool any_swept = false;
     FOR_EACH (row, overview->rows)
         if (row.most_swept)
@@ -97,19 +104,26 @@ static dashboard_line_t first_line(const overview_t *overview) {
                               overview->total.implied ? "compared +implied" : "compared"};
 }
 
-static widths_t measure(const overview_t *overview, int count) {
-    widths_t widths = {0};
+/* The name takes `name_width`, and shares the first column with the title. */
+static void make_room(dashboard_widths_t *widths, dashboard_line_t line, int name_width) {
+    widths->label = FLINT_MAX(widths->label, name_width + 1 + width_of(line.title));
+    widths->status = FLINT_MAX(widths->status, width_of(line.status));
+    widths->share = FLINT_MAX(widths->share, width_of(line.share));
+    widths->sweep = FLINT_MAX(widths->sweep, width_of(line.range) + 1 + width_of(line.count));
+}
+
+/* The widths that the head and the first `count` rows need. */
+static dashboard_widths_t measure(const overview_t *overview, int count) {
+    dashboard_widths_t widths = {0};
     for (int i = 0; i < count; i++)
         if (!overview->rows.items[i].beneath)
             widths.name = FLINT_MAX(widths.name, width_of(overview->rows.items[i].name));
-    for (int i = -1; i < count; i++) {
-        dashboard_line_t line =
-            i < 0 ? first_line(overview) : line_of(&overview->rows.items[i], overview->arena);
-        int indent = i < 0 || overview->rows.items[i].beneath ? width_of(line.name) : widths.name;
-        widths.label = FLINT_MAX(widths.label, indent + 1 + width_of(line.title));
-        widths.status = FLINT_MAX(widths.status, width_of(line.status));
-        widths.share = FLINT_MAX(widths.share, width_of(line.share));
-        widths.sweep = FLINT_MAX(widths.sweep, width_of(line.range) + 1 + width_of(line.count));
+    const dashboard_line_t head = head_line(overview);
+    make_room(&widths, head, width_of(head.name));
+    for (int i = 0; i < count; i++) {
+        const dashboard_row_t *row = &overview->rows.items[i];
+        const dashboard_line_t line = line_of(row, overview->arena);
+        make_room(&widths, line, row->beneath ? width_of(line.name) : widths.name);
     }
     return widths;
 }
@@ -118,78 +132,112 @@ static const char *padded(const char *words, int width, arena_t *arena) {
     return arena_printf(arena, "%s%*s", words, FLINT_MAX(0, width - width_of(words)), "");
 }
 
-/* The first line if `row` is NULL. */
-static void print_line(text_t *text, const row_t *row, widths_t widths, bool colour,
-                       const overview_t *overview) {
-    arena_t *arena = overview->arena;
-    dashboard_line_t line = row ? line_of(row, arena) : first_line(overview);
-    const char *name = padded(line.name, row && !row->beneath ? widths.name : 0, arena);
-    text_add(text, colour && !row ? "\033[1m" : "");
-    text_add_escaped(
-        text, padded(arena_printf(arena, "%s %s", name, line.title), widths.label + 1, arena),
-        ESCAPE_TERMINAL);
-    text_add_coloured(text, padded(line.status, widths.status, arena),
-                      row && row->passed ? row->status : STATUS_ERROR, colour && row);
+static void print_label(text_t *text, const char *name, const char *title,
+                        dashboard_widths_t widths, arena_t *arena) {
+    const char *label = arena_printf(arena, "%s %s", name, title);
+    text_add_escaped(text, padded(label, widths.label + 1, arena), ESCAPE_TERMINAL);
+}
+
+/* Prints the columns that follow the status. */
+static void print_counts(text_t *text, dashboard_line_t line, dashboard_widths_t widths,
+                         arena_t *arena) {
     text_printf(text, " %*s ", widths.share, line.share);
     text_add_escaped(text, padded(line.range, widths.sweep - width_of(line.count), arena),
                      ESCAPE_TERMINAL);
-    text_printf(text, "%s%s\n", line.count, colour && !row ? "\033[0m" : "");
+    text_add(text, line.count);
+}
+
+static void print_head(text_t *text, dashboard_widths_t widths, bool colour,
+                       const overview_t *overview) {
+    arena_t *arena = overview->arena;
+    const dashboard_line_t line = head_line(overview);
+    text_add(text, colour ? BOLD_CODE : "");
+    print_label(text, line.name, line.title, widths, arena);
+    text_add(text, padded(line.status, widths.status, arena));
+    print_counts(text, line, widths, arena);
+    text_add(text, colour ? RESET_CODE : "");
+    text_add(text, "\n");
+}
+
+static void print_row(text_t *text, const dashboard_row_t *row, dashboard_widths_t widths,
+                      bool colour, arena_t *arena) {
+    const dashboard_line_t line = line_of(row, arena);
+    const char *name = row->beneath ? line.name : padded(line.name, widths.name, arena);
+    print_label(text, name, line.title, widths, arena);
+    text_add_coloured(text, padded(line.status, widths.status, arena),
+                      row->passed ? row->status : STATUS_ERROR, colour);
+    print_counts(text, line, widths, arena);
+    text_add(text, "\n");
 }
 
 static void print_heading(text_t *text, const char *heading, bool colour) {
-    text_add(text, colour ? "\033[1m" : "");
+    text_add(text, colour ? BOLD_CODE : "");
     text_add_escaped(text, heading, ESCAPE_TERMINAL);
-    text_add(text, colour ? "\033[0m" : "");
+    text_add(text, colour ? RESET_CODE : "");
 }
 
 static bool opens_section(const overview_t *overview, int index) {
-    const row_t *row = &overview->rows.items[index];
+    const dashboard_row_t *row = &overview->rows.items[index];
     return index == 0 || !same_text(row->heading, row[-1].heading);
 }
 
-/* The last section in one line, if it is beyond the paper, the screen is too short for it, and the
- * line hides no claim that is not proved. `shown` is set to the number of rows before it. */
-static const char *fold_last_section(int *shown, const overview_t *overview) {
-    int first = overview->rows.count - 1;
-    while (!opens_section(overview, first))
-        first--;
-    int lines = overview->rows.count + (overview->errata.count > 0) + overview->assumptions.count +
-                overview->failures.count + 1;
+static bool fits_the_screen(const overview_t *overview) {
+    enum { VERDICT_LINES = 1 };
+    int lines = overview->rows.count + overview->assumptions.count + overview->failures.count +
+                VERDICT_LINES;
+    if (overview->errata.count > 0)
+        lines++;
     for (int i = 0; i < overview->rows.count; i++)
-        lines += opens_section(overview, i);
-    names_t names = {0};
-    long proved = 0;
-    bool foldable = first > 0 && lines > SCREEN_LINES;
-    for (int i = first; i < overview->rows.count; i++) {
-        const row_t *row = &overview->rows.items[i];
-        foldable = foldable && row->certificate->labels.section == SECTION_BEYOND &&
-                   row->certificate->passed && !row->beneath &&
-                   row->counts[STATUS_PROVED] == row_asserting_claims(row);
-        proved += row->counts[STATUS_PROVED];
-        names_add(&names,
-                  *row->marks ? arena_printf(overview->arena, "%s (%s)", row->name, row->marks)
-                              : row->name,
-                  overview->arena);
-    }
-    const char *line = arena_printf(overview->arena, ": %ld/%ld proved in %s", proved, proved,
-                                    names_join(&names, overview->arena));
-    foldable =
-        foldable && width_of(overview->rows.items[first].heading) + width_of(line) <= SCREEN_WIDTH;
-    *shown = foldable ? first : overview->rows.count;
-    return foldable ? line : NULL;
+        if (opens_section(overview, i))
+            lines++;
+    return lines <= SCREEN_LINES;
 }
 
+/* Only a checker beyond the paper may lose its row, and only if all that it asserts is proved. */
+static bool may_be_folded(const dashboard_row_t *row) {
+    return is_beyond_the_paper(row->certificate) && row->certificate->passed && !row->beneath &&
+           row->counts[STATUS_PROVED] == row_asserting_claims(row);
+}
+
+/* The rows from `first` on as what follows their heading on one line. NULL if they may not be
+ * folded, or if the line is too long. */
+static const char *folded_section(int first, const overview_t *overview) {
+    arena_t *arena = overview->arena;
+    names_t names = {0};
+    long proved = 0;
+    for (int i = first; i < overview->rows.count; i++) {
+        const dashboard_row_t *row = &overview->rows.items[i];
+        if (!may_be_folded(row))
+            return NULL;
+        proved += row->counts[STATUS_PROVED];
+        const char *name = row->name;
+        if (*row->marks)
+            name = arena_printf(arena, "%s (%s)", name, row->marks);
+        names_add(&names, name, arena);
+    }
+    const char *line =
+        arena_printf(arena, ": %ld/%ld proved in %s", proved, proved, names_join(&names, arena));
+    const int width = width_of(overview->rows.items[first].heading) + width_of(line);
+    return width <= SCREEN_WIDTH ? line : NULL;
+}
+
+/* On a screen that is too short, the last of several sections may be folded into one line. */
 static void print_table(text_t *text, const overview_t *overview, bool colour) {
-    int shown = 0;
-    const char *folded = fold_last_section(&shown, overview);
-    widths_t widths = measure(overview, shown);
-    print_line(text, NULL, widths, colour, overview);
+    int last_section = overview->rows.count - 1;
+    while (!opens_section(overview, last_section))
+        last_section--;
+    const char *folded = NULL;
+    if (last_section > 0 && !fits_the_screen(overview))
+        folded = folded_section(last_section, overview);
+    const int shown = folded ? last_section : overview->rows.count;
+    const dashboard_widths_t widths = measure(overview, shown);
+    print_head(text, widths, colour, overview);
     for (int i = 0; i < shown; i++) {
         if (i > 0 && opens_section(overview, i)) {
             print_heading(text, overview->rows.items[i].heading, colour);
             text_add(text, "\n");
         }
-        print_line(text, &overview->rows.items[i], widths, colour, overview);
+        print_row(text, &overview->rows.items[i], widths, colour, overview->arena);
     }
     if (folded) {
         print_heading(text, overview->rows.items[shown].heading, colour);
@@ -215,7 +263,7 @@ static void print_errata_line(text_t *text, const overview_t *overview, bool col
                                      names_join(&numbers, overview->arena), effect));
 }
 
-/* A run that fails lists them among its failures, or has worse to tell. */
+/* A PASS must not hide claims that are only checked. A FAIL has its failures to show instead. */
 static void print_only_checked(text_t *text, const overview_t *overview, bool colour) {
     const names_t names = names_with_status(STATUS_CHECKED, overview);
     if (names.count == 0 || !overview->total.passed)

@@ -4,7 +4,6 @@
 #include "results/dashboard.h"
 #include "results/errata.h"
 #include "results/main_table.h"
-#include "results/testing.h"
 
 typedef struct {
     text_t *text;
@@ -69,8 +68,7 @@ static void markdown_results(const markdown_t *page) {
             markdown_heading(page, row.heading ? row.heading : "Results");
             markdown_head(page, table.head, COLUMN_COUNT, COLUMN_COUNT);
         }
-        if (row.assumes)
-            row.cells[COLUMN_STATUS] = arena_printf(page->arena, "%s*", row.cells[COLUMN_STATUS]);
+        row.cells[COLUMN_STATUS] = main_row_starred_status(&row, page->arena);
         markdown_row(page, row.cells, table.head, COLUMN_COUNT);
     }
     if (table.rows.count > 0)
@@ -81,11 +79,11 @@ static void markdown_errata(const markdown_t *page) {
     enum { COLUMNS = 6 };
     static const char *const HEAD[COLUMNS] = {"Display",    "False at",   "Left side",
                                               "Right side", "Correction", "Effect"};
+    if (page->overview->errata.count == 0)
+        return;
+    markdown_heading(page, "Errata");
+    markdown_head(page, HEAD, COLUMNS, COLUMNS);
     FOR_EACH (erratum, page->overview->errata) {
-        if (erratum_index == 0) {
-            markdown_heading(page, "Errata");
-            markdown_head(page, HEAD, COLUMNS, COLUMNS);
-        }
         const record_t *claim = erratum.claim;
         const counterexample_t *at = errata_plainest_counterexample(claim, page->overview);
         const char *const cells[COLUMNS] = {

@@ -11,19 +11,32 @@
 /* A longer value is cut; the certificate has all of it. */
 enum { VALUE_BYTES = 200 };
 
-static void add_value(document_t *document, const char *name, const char *value, bool as_typed,
-                      arena_t *arena) {
-    const bool short_enough = strlen(value) <= VALUE_BYTES;
-    const bool word = same_text(value, "undefined") || same_text(value, "unknown");
-    const expr_t *formula = short_enough && !word && !as_typed ? reparse(value, arena) : NULL;
-    const expr_t *variable = name ? reparse(name, arena) : NULL;
-    if (formula && (variable || !name))
-        report_inline(document, name ? expr_binary(EXPR_EQ, variable, formula, arena) : formula);
-    else
-        document_text(document, arena_printf(arena, "%s%s%.*s%s", or_empty(name), name ? " = " : "",
-                                             VALUE_BYTES, value, short_enough ? "" : "..."));
+/* NULL if the value is to be shown as text. */
+static const expr_t *value_as_formula(const char *name, const char *value, arena_t *arena) {
+    if (strlen(value) > VALUE_BYTES || word_among(value, "undefined unknown"))
+        return NULL;
+    const expr_t *formula = reparse(value, arena);
+    if (!formula || !name)
+        return formula;
+    const expr_t *variable = reparse(name, arena);
+    return variable ? expr_binary(EXPR_EQ, variable, formula, arena) : NULL;
 }
 
+/* Adds "name = value", or just the value if `name` is NULL. */
+static void add_value(document_t *document, const char *name, const char *value, bool as_typed,
+                      arena_t *arena) {
+    const expr_t *formula = as_typed ? NULL : value_as_formula(name, value, arena);
+    if (formula) {
+        statement_add_inline(document, formula);
+        return;
+    }
+    if (name)
+        document_text(document, arena_printf(arena, "%s = ", name));
+    document_text(document, arena_printf(arena, "%.*s%s", VALUE_BYTES, value,
+                                         strlen(value) > VALUE_BYTES ? "..." : ""));
+}
+
+/* Whether two of its variables would look the same when typeset. */
 static bool has_names_alike(const counterexample_t *counterexample) {
     for (int i = 0; i < counterexample->count; i++)
         for (int j = 0; j < i; j++)
@@ -69,6 +82,7 @@ static void add_formula_row(document_t *document, const char *label, const expr_
     close_row(document);
 }
 
+/* Adds the formula, and those of its defs that `shown` does not have yet. */
 static void add_statement_rows(document_t *document, const char *label, const record_t *record,
                                definitions_t *shown, const overview_t *overview) {
     const program_t *program = overview_program(overview, record);
@@ -97,7 +111,7 @@ static void add_domain_row(document_t *document, const char *label, const char *
     if (claim && claim->statement) {
         const shown_formula_t display =
             display_claim(claim, overview_program(overview, record), overview->arena);
-        report_domain(document, opening, &display);
+        statement_add_domain(document, opening, &display);
     } else {
         document_text(document, opening);
         document_text(document, record->domain);
@@ -187,9 +201,10 @@ void errata_add_table(document_t *document, const erratum_t *erratum, const over
                     "<table class=\"erratum\"><tr><th>");
     document_strong(document, or_empty(claim->number));
     document_markup(document, " & ", "<td>");
+    const bool has_links = !document->brief && !document->fragment;
     if (claim->title)
         document_prose(document, claim->title);
-    else if (!*or_empty(claim->number) || !(document->brief || document->fragment))
+    else if (has_links || !*or_empty(claim->number))
         document_link(document, claim->id);
     document_markup(document, " \\\\\n\\midrule\n", "\n");
     add_statement_rows(document, "printed", claim, &shown, overview);

@@ -8,10 +8,10 @@
 typedef struct {
     /* Files in results/ that state a verdict, to withdraw before a run. Ends with NULL. */
     const char *const *verdict_files;
-    /* Called for every suite, since it also removes its files of an earlier run. */
+    /* This is called for every suite, since it also removes its files of an earlier run. */
     bool (*write_tables)(const overview_t *overview, const char *results, fault_t *fault);
 
-    /* The rest serves the report, of the suites that this accepts. */
+    /* The members below serve the report, and only for a suite that `knows` accepts. */
     bool (*knows)(const overview_t *overview);
     /* Results to draw in the proof graph although they have no name. Ends with {0}. A value is the
      * id of a theorem that the key proves again, or NULL. */
@@ -21,10 +21,10 @@ typedef struct {
     const char *(*prose_steps)(const overview_t *overview);
     bool (*draw_figures)(tool_folder_t *tools, const overview_t *overview, fault_t *fault);
     void (*add_sections)(document_t *document, tool_folder_t *tools, const overview_t *overview);
-    const char *(*reproduction)(const overview_t *overview); /* a command */
+    const char *(*reproduction)(const overview_t *overview); /* the command that repeats the run */
 } extras_t;
 
-/* Once, at the start of the program. */
+/* Call it once, at the start of the program. */
 void extras_install(const extras_t *extras);
 
 /* Those installed; for a suite that they do not know, only the first two members. `overview` may be

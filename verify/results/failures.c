@@ -14,6 +14,7 @@ static bool rests_on_a_failure(const record_t *claim, const graph_t *graph) {
     return has_failed(claim->corrected, graph);
 }
 
+/* The failures are listed in this order. */
 enum { FALSE_BY_ITSELF, FAILS_BY_ITSELF, FALSE_AFTER_ANOTHER, FAILS_AFTER_ANOTHER, RANK_COUNT };
 
 static int rank_of(const record_t *claim, const graph_t *graph) {
@@ -23,24 +24,27 @@ static int rank_of(const record_t *claim, const graph_t *graph) {
     return is_false ? FALSE_BY_ITSELF : FAILS_BY_ITSELF;
 }
 
+static bool all_use(const records_t *claims, const char *definition) {
+    FOR_EACH (claim, *claims)
+        if (!names_contain(&claim->definitions, definition))
+            return false;
+    return true;
+}
+
+/* A sentence on the defs that all the causes use, or NULL if there is none. */
 static const char *shared_definitions(const records_t *causes, arena_t *arena) {
     if (causes->count == 0)
         return NULL;
     names_t shared = {0};
-    FOR_EACH (name, causes->items[0]->definitions) {
-        bool in_all = true;
-        FOR_EACH (cause, *causes)
-            in_all = in_all && names_contain(&cause->definitions, name);
-        if (in_all)
+    FOR_EACH (name, causes->items[0]->definitions)
+        if (all_use(causes, name))
             names_add(&shared, name, arena);
-    }
     if (shared.count == 0)
         return NULL;
-    const char *which =
-        causes->count == 1
-            ? "The first failure rests on no other, and uses"
-            : arena_printf(arena, "The first %d failures rest on no other, and share",
-                           causes->count);
+    const char *which = "The first failure rests on no other, and uses";
+    if (causes->count > 1)
+        which =
+            arena_printf(arena, "The first %d failures rest on no other, and share", causes->count);
     return arena_printf(arena, "%s the def%s %s", which, shared.count == 1 ? "" : "s",
                         names_join(&shared, arena));
 }
@@ -50,10 +54,12 @@ const char *failures_list(names_t *sentences, const certificates_t *certificates
     arena_t *arena = graph->arena;
     records_t ranks[RANK_COUNT] = {{0}}, causes = {0};
     FOR_EACH (certificate, *certificates) {
-        if (certificate->error)
+        if (certificate->error) {
             names_add_once(sentences, certificate->error, arena);
+            continue;
+        }
         FOR_EACH (claim, certificate->claims)
-            if (!certificate->error && !claim->standing.reached) {
+            if (!claim->standing.reached) {
                 records_t *list = &ranks[rank_of(claim, graph)];
                 LIST_ADD(*list, claim, arena);
             }

@@ -5,7 +5,7 @@
 #include "certificate/graph.h"
 
 /* Adds a sentence for each checker that did not finish, then for each failing claim that rests on
- * no other failure, then for the rest. Returns a sentence on the defs that the middle ones share,
+ * no other failure, then for the rest. Returns a sentence on the defs that the second kind share,
  * or NULL. `lemmas`, the folder to name, may be NULL. */
 const char *failures_list(names_t *sentences, const certificates_t *certificates,
                           const graph_t *graph, const char *lemmas);

@@ -25,17 +25,17 @@ static const char *coq_cell(const outcome_t *outcome, const overview_t *overview
 }
 
 static main_row_t main_row_of(const outcome_t *outcome, const overview_t *overview) {
-    const bool is_false = outcome->status == STATUS_ERRATUM || outcome->status == STATUS_REFUTED;
+
     main_row_t row = {.status = outcome->status,
                       .assumes = outcome->status == STATUS_PROVED && outcome->assumes.count > 0};
     row.cells[COLUMN_RESULT] = or_empty(outcome->number);
     row.cells[COLUMN_SUBJECT] = outcome->subject;
     row.cells[COLUMN_STATUS] = status_cell(outcome->status);
     row.cells[COLUMN_TEST] = largest_test(&outcome->claims, &overview->graph);
-    if (is_false)
+    if (outcome_is_false(outcome))
         row.cells[COLUMN_TEST] = "counterexample";
     /* The largest test of so many statements would say nothing of the rest. */
-    if (outcome->kind == OUTCOME_SUMMARY && outcome->certificate->labels.section != SECTION_BEYOND)
+    if (outcome->kind == OUTCOME_SUMMARY && !is_beyond_the_paper(outcome->certificate))
         row.cells[COLUMN_TEST] = "";
     row.cells[COLUMN_COQ] = coq_cell(outcome, overview);
     return row;
@@ -44,9 +44,16 @@ static main_row_t main_row_of(const outcome_t *outcome, const overview_t *overvi
 static bool some_cell_opens_with(const main_table_t *table, main_column_t column,
                                  const char *words) {
     FOR_EACH (row, table->rows)
-        if (*row.cells[column] && strncmp(row.cells[column], words, strlen(words)) == 0)
+        if (strncmp(row.cells[column], words, strlen(words)) == 0)
             return true;
     return false;
+}
+
+static bool is_column_empty(const main_table_t *table, main_column_t column) {
+    FOR_EACH (row, table->rows)
+        if (*row.cells[column])
+            return false;
+    return true;
 }
 
 /* It explains only the words and marks that the table has. */
@@ -74,6 +81,10 @@ static const char *caption_of(const main_table_t *table, const names_t *assumed,
         text_printf(&text, "; %s", clause);
     text_add(&text, ".");
     return text_finish(&text, arena);
+}
+
+const char *main_row_starred_status(const main_row_t *row, arena_t *arena) {
+    return arena_printf(arena, "%s%s", row->cells[COLUMN_STATUS], row->assumes ? "*" : "");
 }
 
 void main_table_drop_subjects(main_table_t *table) {
@@ -110,15 +121,15 @@ main_table_t main_table_of(const overview_t *overview) {
     }
     if (!needs_subjects(&table))
         main_table_drop_subjects(&table);
-    if (!some_cell_opens_with(&table, COLUMN_TEST, ""))
+    if (is_column_empty(&table, COLUMN_TEST))
         table.head[COLUMN_TEST] = NULL;
-    if (!some_cell_opens_with(&table, COLUMN_COQ, ""))
+    if (is_column_empty(&table, COLUMN_COQ))
         table.head[COLUMN_COQ] = NULL;
     table.caption = caption_of(&table, &assumed, overview);
     return table;
 }
 
-static names_t checker_cells(const row_t *row, arena_t *arena) {
+static names_t checker_cells(const dashboard_row_t *row, arena_t *arena) {
     const char **cells = ARENA_NEW(const char *, CHECKER_COLUMNS, arena);
     cells[CHECKER_NAME] = row->beneath && *row->title ? "" : row->name;
     cells[CHECKER_SUBJECT] = row->title;

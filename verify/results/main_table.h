@@ -19,7 +19,7 @@ typedef struct {
     const char *heading; /* to stand above the row, if it opens one of several sections; or NULL */
     const char *cells[COLUMN_COUNT];
     status_t status;
-    bool assumes; /* so its status is to bear the star that the caption explains */
+    bool assumes; /* its status is to bear the star that the caption explains */
 } main_row_t;
 
 typedef struct {
@@ -30,6 +30,9 @@ typedef struct {
 
 /* It lives in the overview's arena. */
 main_table_t main_table_of(const overview_t *overview);
+
+/* The row's status as prose, with its star if it has one. */
+const char *main_row_starred_status(const main_row_t *row, arena_t *arena);
 
 /* Gives up the column of subjects. A row with no number then has its subject for a name. */
 void main_table_drop_subjects(main_table_t *table);

@@ -51,6 +51,7 @@ static outcome_t *outcome_for(const record_t *claim, outcomes_t *outcomes, map_t
     return outcome;
 }
 
+/* Whether it is a proved correction that has the number of its erratum. */
 static bool stands_with_its_erratum(const record_t *claim, const overview_t *overview) {
     FOR_EACH (erratum, overview->errata)
         if (same_text(erratum.claim->corrected, claim->id) &&
@@ -66,7 +67,8 @@ typedef struct {
 } section_claims_t;
 
 static section_claims_t claims_under(const char *heading, const overview_t *overview) {
-    const certificates_t checkers = in_order_of_paper(&overview->certificates, overview->arena);
+    const certificates_t checkers =
+        checkers_in_order_of_paper(&overview->certificates, overview->arena);
     section_claims_t section = {.certificates = map_new(overview->arena)};
     FOR_EACH (certificate, checkers) {
         if (!same_text(heading_of(certificate), heading))
@@ -118,18 +120,26 @@ outcomes_t outcomes_all(const overview_t *overview) {
 /* Which proved statements get a row of their own, besides the named results. */
 typedef enum { LISTS_NO_MORE, LISTS_NUMBERS_AND_TITLES, LISTS_ALL } listing_extent_t;
 
+static bool has_number_or_title(const outcome_t *outcome) {
+    return outcome->number || outcome->claims.items[0]->title;
+}
+
 static listing_extent_t listing_extent(const overview_t *overview) {
     enum { SHORT_PAPER = 30 };
     const outcomes_t all = outcomes_all(overview);
-    int named = 0, numbered = 0, titled = 0;
+    bool any_named = false, any_numbered = false;
+    int listable = 0;
     FOR_EACH (outcome, all) {
-        named += outcome->kind == OUTCOME_NAMED;
-        numbered += outcome->number != NULL;
-        titled += !outcome->number && outcome->claims.items[0]->title;
+        if (outcome->kind == OUTCOME_NAMED)
+            any_named = true;
+        if (outcome->number)
+            any_numbered = true;
+        if (has_number_or_title(outcome))
+            listable++;
     }
-    if (numbered == 0)
+    if (!any_numbered)
         return LISTS_ALL;
-    if (named == 0 || numbered + titled <= SHORT_PAPER)
+    if (!any_named || listable <= SHORT_PAPER)
         return LISTS_NUMBERS_AND_TITLES;
     return LISTS_NO_MORE;
 }
@@ -137,14 +147,13 @@ static listing_extent_t listing_extent(const overview_t *overview) {
 static bool has_own_row(const outcome_t *outcome, listing_extent_t extent) {
     if (outcome->kind == OUTCOME_NAMED || outcome->status != STATUS_PROVED || extent == LISTS_ALL)
         return true;
-    return extent == LISTS_NUMBERS_AND_TITLES &&
-           (outcome->number || outcome->claims.items[0]->title);
+    return extent == LISTS_NUMBERS_AND_TITLES && has_number_or_title(outcome);
 }
 
 /* Beyond the paper no numbers say what a checker is about, so each has a summary of its own. */
 static outcome_t *summary_for(const certificate_t *certificate, outcomes_t *summaries,
                               arena_t *arena) {
-    const bool by_checker = certificate->labels.section == SECTION_BEYOND;
+    const bool by_checker = is_beyond_the_paper(certificate);
     FOR_EACH (summary, *summaries)
         if (!by_checker || summary->certificate == certificate)
             return summary;
@@ -179,7 +188,7 @@ static void add_main_rows(outcomes_t *rows, const outcomes_t *section, listing_e
     }
     FOR_EACH (summary, summaries) {
         const certificate_t *certificate = summary->certificate;
-        if (certificate->labels.section == SECTION_BEYOND && has_row_of_checker(rows, certificate))
+        if (is_beyond_the_paper(certificate) && has_row_of_checker(rows, certificate))
             summary->subject = arena_printf(arena, "%s: the rest", summary->subject);
         LIST_ADD(*rows, summary, arena);
     }
@@ -194,6 +203,10 @@ outcomes_t outcomes_main(const overview_t *overview) {
         add_main_rows(&rows, &section, extent, overview->arena);
     }
     return rows;
+}
+
+bool outcome_is_false(const outcome_t *outcome) {
+    return outcome->status == STATUS_ERRATUM || outcome->status == STATUS_REFUTED;
 }
 
 const char *outcome_name(const outcome_t *outcome) {

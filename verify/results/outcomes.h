@@ -14,9 +14,9 @@ typedef enum {
 
 typedef struct {
     outcome_kind_t kind;
-    const char *number;  /* NULL unless it is named or numbered */
-    const char *subject; /* prose; "" for a number with no title */
-    const certificate_t *certificate;
+    const char *number;               /* NULL unless it is named or numbered */
+    const char *subject;              /* prose; "" for a number with no title */
+    const certificate_t *certificate; /* that of its first claim */
     records_t claims;
     status_t status; /* the weakest among them */
     names_t assumes; /* ids */
@@ -31,6 +31,9 @@ outcomes_t outcomes_all(const overview_t *overview);
 /* The rows of the main table: the named results and whatever is not proved; in a short paper, also
  * all that has a number or a title. Summaries stand for the rest. */
 outcomes_t outcomes_main(const overview_t *overview);
+
+/* Whether it is false as printed, with or without a correction. */
+bool outcome_is_false(const outcome_t *outcome);
 
 /* Its number, or else its subject. */
 const char *outcome_name(const outcome_t *outcome);

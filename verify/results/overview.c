@@ -7,13 +7,17 @@
 #include "results/failures.h"
 #include "results/testing.h"
 
+bool is_beyond_the_paper(const certificate_t *certificate) {
+    return certificate->labels.section == SECTION_BEYOND;
+}
+
 const char *heading_of(const certificate_t *certificate) {
     if (certificate->labels.heading)
         return certificate->labels.heading;
-    return certificate->labels.section == SECTION_BEYOND ? "Beyond the paper" : "The paper";
+    return is_beyond_the_paper(certificate) ? "Beyond the paper" : "The paper";
 }
 
-long row_asserting_claims(const row_t *row) {
+long row_asserting_claims(const dashboard_row_t *row) {
     long count = 0;
     for (int status = 0; status <= STATUS_ERROR; status++)
         if (status != STATUS_DEFINITION && status != STATUS_ASSUMED)
@@ -22,7 +26,7 @@ long row_asserting_claims(const row_t *row) {
 }
 
 /* A group's cases are those of its parts, so they count only where it stands alone. */
-static void count_claims(row_t *row, const records_t *claims) {
+static void count_claims(dashboard_row_t *row, const records_t *claims) {
     FOR_EACH (claim, *claims) {
         const standing_t *standing = &claim->standing;
         row->counts[standing->status]++;
@@ -44,7 +48,7 @@ static status_t worst_failure(const records_t *claims) {
 }
 
 /* A row that passes says "proved" only if all that it asserts is. */
-static status_t weakest_pass(const row_t *row) {
+static status_t weakest_pass(const dashboard_row_t *row) {
     static const status_t WEAKEST_FIRST[] = {STATUS_REFUTED, STATUS_CHECKED, STATUS_ERRATUM,
                                              STATUS_PROVED, STATUS_ASSUMED};
     for (size_t i = 0; i < sizeof WEAKEST_FIRST / sizeof *WEAKEST_FIRST; i++)
@@ -53,37 +57,41 @@ static status_t weakest_pass(const row_t *row) {
     return STATUS_DEFINITION;
 }
 
-static void set_status(row_t *row, const records_t *claims) {
+static void set_status(dashboard_row_t *row, const records_t *claims) {
     row->status = row->passed ? weakest_pass(row) : worst_failure(claims);
     row->word = status_name(row->status);
     if (row->status == STATUS_ERRATUM && row_asserting_claims(row) > 1)
         row->word = "errata";
 }
 
+static bool some_claim_assumes(const records_t *claims, const char *id) {
+    FOR_EACH (claim, *claims)
+        if (names_contain(&claim->standing.assumes, id))
+            return true;
+    return false;
+}
+
 static const char *marks_of(const records_t *claims, const overview_t *overview) {
     text_t marks = {0};
-    FOR_EACH (id, overview->assumptions) {
-        bool rests = false;
-        FOR_EACH (claim, *claims)
-            rests = rests || names_contain(&claim->standing.assumes, id);
-        if (rests)
+    FOR_EACH (id, overview->assumptions)
+        if (some_claim_assumes(claims, id))
             text_printf(&marks, "%sA%d", marks.length ? " " : "", id_index + 1);
-    }
     return text_finish(&marks, overview->arena);
 }
 
-/* A row beneath a checker's. */
-static row_t row_of(const records_t *claims, const certificate_t *certificate,
-                    const overview_t *overview) {
-    row_t row = {.certificate = certificate,
-                 .name = "",
-                 .title = "",
-                 .heading = heading_of(certificate),
-                 .most_swept = most_swept(claims, &overview->graph),
-                 .beneath = true,
-                 .passed = claims->count > 0 && !certificate->error};
+/* The row has no name or title yet, and stands beneath a checker's. */
+static dashboard_row_t row_of(const records_t *claims, const certificate_t *certificate,
+                              const overview_t *overview) {
+    dashboard_row_t row = {.certificate = certificate,
+                           .name = "",
+                           .title = "",
+                           .heading = heading_of(certificate),
+                           .most_swept = most_swept(claims, &overview->graph),
+                           .beneath = true,
+                           .passed = claims->count > 0 && !certificate->error};
     FOR_EACH (claim, *claims)
-        row.passed = row.passed && claim->standing.reached;
+        if (!claim->standing.reached)
+            row.passed = false;
     count_claims(&row, claims);
     set_status(&row, claims);
     row.marks = marks_of(claims, overview);
@@ -102,9 +110,9 @@ static void add_checker(overview_t *overview, const certificate_t *certificate) 
     FOR_EACH (claim, certificate->claims)
         if (!map_get(named_ids, claim->id))
             LIST_ADD(others, claim, overview->arena);
-    row_t row = row_of(&certificate->claims, certificate, overview);
-    row_t theorem = row_of(&named, certificate, overview),
-          rest = row_of(&others, certificate, overview);
+    dashboard_row_t row = row_of(&certificate->claims, certificate, overview);
+    dashboard_row_t theorem = row_of(&named, certificate, overview);
+    dashboard_row_t rest = row_of(&others, certificate, overview);
     row.name = certificate->checker;
     row.title = certificate->labels.title;
     row.beneath = false;
@@ -126,17 +134,19 @@ static void add_highlights(overview_t *overview, const certificate_t *certificat
         record_t *claim = graph_find(&overview->graph, id);
         if (!claim)
             continue;
-        row_t row = row_of(&(records_t){&claim, 1}, certificate, overview);
+        dashboard_row_t row = row_of(&(records_t){&claim, 1}, certificate, overview);
         row.name = id;
         row.title = or_empty(claim->title);
         FOR_EACH (name, claim->parts) {
             const record_t *part = graph_find(&overview->graph, name);
-            row.title = part ? with_checks(row.title, ", ", part, overview->arena) : row.title;
+            if (part)
+                row.title = with_checks(row.title, ", ", part, overview->arena);
         }
         LIST_ADD(overview->rows, row, overview->arena);
     }
 }
 
+/* Gathers the claim's notes and assumptions. */
 static void note_claim(overview_t *overview, const record_t *claim) {
     arena_t *arena = overview->arena;
     FOR_EACH (evidence, claim->evidence)
@@ -243,17 +253,19 @@ const claim_t *overview_claim(const overview_t *overview, const record_t *record
     return program ? program_claim(program, record->id) : NULL;
 }
 
-const char *counts_in_words(const row_t *row, arena_t *arena) {
+const char *counts_in_words(const dashboard_row_t *row, arena_t *arena) {
     static const char *const PLURALS[STATUS_ERROR + 1] = {[STATUS_ERRATUM] = "errata",
                                                           [STATUS_DEFINITION] = "definitions",
                                                           [STATUS_ERROR] = "errors"};
     text_t text = {0};
     for (int status = 0; status <= STATUS_ERROR; status++) {
         long count = row->counts[status];
-        if (count)
-            text_printf(&text, "%s%ld %s", text.length ? ", " : "", count,
-                        count > 1 && PLURALS[status] ? PLURALS[status]
-                                                     : status_name((status_t)status));
+        if (count == 0)
+            continue;
+        const char *word = status_name((status_t)status);
+        if (count > 1 && PLURALS[status])
+            word = PLURALS[status];
+        text_printf(&text, "%s%ld %s", text.length ? ", " : "", count, word);
     }
     return text.length ? text_finish(&text, arena) : "no claims";
 }
@@ -265,7 +277,7 @@ const char *verdict_in_words(const overview_t *overview) {
 }
 
 const char *cases_in_words(const overview_t *overview) {
-    const row_t *total = &overview->total;
+    const dashboard_row_t *total = &overview->total;
     arena_t *arena = overview->arena;
     const char *compared = counted(total->cases - total->implied, "case", arena);
     if (!total->implied)

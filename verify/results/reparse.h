@@ -5,7 +5,7 @@
 #include "formula/expr.h"
 
 /* Each name that is not built in becomes a variable or a function variable. NULL if the text is
- * then not one value. */
+ * then not one value. The arena owns the result. */
 const expr_t *reparse(const char *text, arena_t *arena);
 
 #endif

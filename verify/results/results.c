@@ -20,6 +20,11 @@ static const char *result_path(const char *out, const char *name, arena_t *arena
     return arena_printf(arena, "%s/results%s%s", out, *name ? "/" : "", name);
 }
 
+static const char *certs_path(const char *out, arena_t *arena) {
+    return arena_printf(arena, "%s/certs", out);
+}
+
+/* The list ends with NULL, and may itself be NULL. */
 static bool remove_each(const char *const *names, const char *out, fault_t *fault, arena_t *arena) {
     for (; names && *names; names++)
         if (!folder_remove(result_path(out, *names, arena), fault))
@@ -44,16 +49,20 @@ static bool remove_verdicts(const char *out, fault_t *fault, arena_t *arena) {
         TABLE_WITH_COQ,
         NULL,
     };
-    return remove_each(FILES, out, fault, arena) &&
-           remove_each(extras_for(NULL).verdict_files, out, fault, arena);
+    if (!remove_each(FILES, out, fault, arena))
+        return false;
+    return remove_each(extras_for(NULL).verdict_files, out, fault, arena);
 }
 
 bool results_begin(const char *out, fault_t *fault, arena_t *arena) {
-    return folder_lock(result_path(out, "", arena), LOCK_ALONE, fault, arena) &&
-           remove_verdicts(out, fault, arena) &&
-           file_write_atomic(result_path(out, "run.json", arena), UNFINISHED, sizeof UNFINISHED - 1,
-                             fault) &&
-           folder_lock(arena_printf(arena, "%s/certs", out), LOCK_ALONE, fault, arena);
+    if (!folder_lock(result_path(out, "", arena), LOCK_ALONE, fault, arena))
+        return false;
+    if (!remove_verdicts(out, fault, arena))
+        return false;
+    if (!file_write_atomic(result_path(out, "run.json", arena), UNFINISHED, sizeof UNFINISHED - 1,
+                           fault))
+        return false;
+    return folder_lock(certs_path(out, arena), LOCK_ALONE, fault, arena);
 }
 
 /* A summary beside an unfinished record was put back with its certificates, as by git. */
@@ -67,8 +76,10 @@ static bool last_run_finished(const char *out, arena_t *arena) {
 
 const overview_t *results_reopen(const char *folder, const char *out, fault_t *fault,
                                  arena_t *arena) {
-    const char *results = result_path(out, "", arena), *own = arena_printf(arena, "%s/certs", out);
-    bool exists = access(results, F_OK) == 0; /* if not, bad input is to leave none */
+    const char *results = result_path(out, "", arena);
+    const char *own = certs_path(out, arena);
+    /* Locking makes the folder. If there is none, that waits until the input has proved good. */
+    const bool exists = access(results, F_OK) == 0;
     if (exists && !folder_lock(results, LOCK_ALONE, fault, arena))
         return NULL;
     if (!folder && !last_run_finished(out, arena)) {
@@ -78,38 +89,56 @@ const overview_t *results_reopen(const char *folder, const char *out, fault_t *f
         return NULL;
     }
     certificates_t certificates;
-    bool good = certificates_read(&certificates, folder ? folder : own, fault, arena) &&
-                certificates_are_of_one_run(&certificates, fault) &&
-                recheck_renew(&certificates, parallel_cores(), fault, arena) &&
-                (exists || folder_lock(results, LOCK_ALONE, fault, arena));
-    return good ? overview_of(&certificates, NULL, arena) : NULL;
+    if (!certificates_read(&certificates, folder ? folder : own, fault, arena))
+        return NULL;
+    if (!certificates_are_of_one_run(&certificates, fault))
+        return NULL;
+    if (!recheck_renew(&certificates, parallel_cores(), fault, arena))
+        return NULL;
+    if (!exists && !folder_lock(results, LOCK_ALONE, fault, arena))
+        return NULL;
+    return overview_of(&certificates, NULL, arena);
 }
 
-/* The old ones go first, so that a full disk leaves a gap and not a mixture. Any file that is not a
- * certificate is the user's, and stays. */
-bool results_write_certificates(const certificates_t *certificates, const char *out, fault_t *fault,
-                                arena_t *arena) {
-    const char *folder = arena_printf(arena, "%s/certs", out);
+/* Removes those that are to be written again and, for a whole suite, all others too. Any file that
+ * is not a certificate is the user's, and stays. */
+static bool remove_old_certificates(const certificates_t *certificates, const char *folder,
+                                    fault_t *fault, arena_t *arena) {
     names_t old;
-    fault_t ignored;
-    bool good = folder_list(&old, folder, ".json", fault, arena),
-         whole = !certificates_absent(certificates);
+    if (!folder_list(&old, folder, ".json", fault, arena))
+        return false;
+    const bool whole = !certificates_absent(certificates);
     FOR_EACH (name, old) {
         const char *path = arena_printf(arena, "%s/%s.json", folder, name);
-        if (certificates_find(certificates, name) ||
-            (whole && certificate_read(path, &ignored, arena)))
-            good = good && folder_remove(path, fault);
+        fault_t ignored;
+        const bool is_stale = certificates_find(certificates, name) ||
+                              (whole && certificate_read(path, &ignored, arena));
+        if (is_stale && !folder_remove(path, fault))
+            return false;
     }
+    return true;
+}
+
+/* The old ones go first, so that a full disk leaves a gap and not a mixture. */
+bool results_write_certificates(const certificates_t *certificates, const char *out, fault_t *fault,
+                                arena_t *arena) {
+    const char *folder = certs_path(out, arena);
+    if (!remove_old_certificates(certificates, folder, fault, arena))
+        return false;
     FOR_EACH (certificate, *certificates)
-        good = good && certificate_write(certificate, folder, fault);
-    return good;
+        if (!certificate_write(certificate, folder, fault))
+            return false;
+    return true;
 }
 
 bool results_write_tables(const overview_t *overview, const char *out, fault_t *fault) {
     const char *results = result_path(out, "", overview->arena);
     extras_t extras = extras_for(overview);
-    return tables_write(overview, results, fault) &&
-           (!extras.write_tables || extras.write_tables(overview, results, fault));
+    if (!tables_write(overview, results, fault))
+        return false;
+    if (!extras.write_tables)
+        return true;
+    return extras.write_tables(overview, results, fault);
 }
 
 static bool write_verdicts(const overview_t *overview, const char *out, fault_t *fault) {

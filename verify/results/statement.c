@@ -3,28 +3,29 @@
 #include "print/parity_cases.h"
 #include "print/plain.h"
 
-void report_formula(document_t *document, const expr_t *displayed) {
+void statement_add_formula(document_t *document, const expr_t *displayed) {
     document_markup(document, "\\begin{formula}$\\displaystyle ", "<div class=\"formula\">");
     typeset_expr(&document->text, displayed, document->markup);
     document_markup(document, "$\\end{formula}\n", "</div>\n");
 }
 
-void report_definition(document_t *document, const definition_t *definition,
-                       const program_t *program, arena_t *arena) {
+void statement_add_definition(document_t *document, const definition_t *definition,
+                              const program_t *program, arena_t *arena) {
     const definitions_t cases = parity_cases_of(definition, arena);
     if (cases.count == 0)
-        report_formula(document, display_definition(definition, program, arena));
+        statement_add_formula(document, display_definition(definition, program, arena));
     FOR_EACH (one_case, cases)
-        report_formula(document, display_definition(one_case, program, arena));
+        statement_add_formula(document, display_definition(one_case, program, arena));
 }
 
-void report_inline(document_t *document, const expr_t *displayed) {
+void statement_add_inline(document_t *document, const expr_t *displayed) {
     document_markup(document, "$", "<span class=\"inline\">");
     typeset_expr(&document->text, displayed, document->markup);
     document_markup(document, "$", "</span>");
 }
 
-bool report_domain(document_t *document, const char *opening, const shown_formula_t *display) {
+bool statement_add_domain(document_t *document, const char *opening,
+                          const shown_formula_t *display) {
     const bool variables = display->domain->variable_count > 0;
     if (!variables && !display->vectors)
         return false;
@@ -35,7 +36,8 @@ bool report_domain(document_t *document, const char *opening, const shown_formul
         document_markup(document, "$", "</span>");
     }
     if (display->vectors) {
-        document_text(document, variables ? ", and " : "");
+        if (variables)
+            document_text(document, ", and ");
         document_prose(document, "each `tau > 0` and bounded seminegative `L`");
         if (same_text(display->vectors, "w"))
             document_prose(document, ", for all vectors `w`");
@@ -66,22 +68,16 @@ records_t statement_leaves(const record_t *record, const overview_t *overview) {
     return kept;
 }
 
-static void open_aside(document_t *document) {
-    document_markup(document, "\\begin{details}", "<p class=\"details\">");
-}
-
-static void close_aside(document_t *document) {
-    document_markup(document, "\\end{details}\n", "</p>\n");
-}
-
 static bool calls(const expr_t *expr, const definition_t *definition) {
-    bool found = expr->definition == definition;
-    for (int i = 0; i < expr->count && !found; i++)
-        found = calls(expr->args[i], definition);
-    return found;
+    if (expr->definition == definition)
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (calls(expr->args[i], definition))
+            return true;
+    return false;
 }
 
-/* By an earlier claim, or unfolded within this claim's first def. */
+/* Whether an earlier claim defines it too, or it is unfolded within this claim's first def. */
 static bool is_shown_elsewhere(const definition_t *definition, const claim_t *claim,
                                const program_t *program) {
     for (int i = 0; i < claim->index; i++)
@@ -98,33 +94,35 @@ static void add_leaf(document_t *document, const record_t *record, const overvie
     for (int i = 0; claim && i < claim->defined_count; i++) {
         if (i > 0 && is_shown_elsewhere(claim->defined[i], claim, program))
             continue;
-        document_markup(document, i ? "\\pagebreak[0]" : "", "");
-        report_definition(document, claim->defined[i], program, arena);
+        if (i > 0)
+            document_markup(document, "\\pagebreak[0]", "");
+        statement_add_definition(document, claim->defined[i], program, arena);
     }
     if (claim && claim->kind == CLAIM_FORMULA) {
         const shown_formula_t display = display_claim(claim, program, arena);
-        report_formula(document, display.statement);
-        open_aside(document);
-        document_text(document, report_domain(document, "for ", &display) ? "." : "");
-        close_aside(document);
+        statement_add_formula(document, display.statement);
+        document_open_aside(document);
+        if (statement_add_domain(document, "for ", &display))
+            document_text(document, ".");
+        document_close_aside(document);
     } else if (record->kind == CLAIM_FORMULA) {
         document_paragraph(document, record->statement);
         document_paragraph(document, record->domain);
     } else if (record->words) {
-        open_aside(document);
+        document_open_aside(document);
         document_prose(document, record->words);
-        close_aside(document);
+        document_close_aside(document);
     }
 }
 
-void report_statement(document_t *document, const record_t *record, const overview_t *overview) {
+void statement_add(document_t *document, const record_t *record, const overview_t *overview) {
     const records_t leaves = statement_leaves(record, overview);
     FOR_EACH (leaf, leaves)
         add_leaf(document, leaf, overview);
 }
 
-void report_symbols(document_t *document, const record_t *record, map_t *explained,
-                    const overview_t *overview) {
+void statement_add_symbols(document_t *document, const record_t *record, map_t *explained,
+                           const overview_t *overview) {
     arena_t *arena = overview->arena;
     const records_t leaves = statement_leaves(record, overview);
     const program_t *program = overview_program(overview, record);
@@ -147,9 +145,11 @@ void report_symbols(document_t *document, const record_t *record, map_t *explain
         return;
     document_markup(document, "\\begin{symbols}", "<p class=\"details symbols\">");
     FOR_EACH (definition, definitions) {
-        document_markup(document, definition_index ? ";\\hskip1.5em plus1em\n" : "where\\quad",
-                        definition_index ? ";&emsp; " : "where&emsp;");
-        report_inline(document, display_definition(definition, program, arena));
+        if (definition_index == 0)
+            document_markup(document, "where\\quad", "where&emsp;");
+        else
+            document_markup(document, ";\\hskip1.5em plus1em\n", ";&emsp; ");
+        statement_add_inline(document, display_definition(definition, program, arena));
     }
     document_markup(document, ".\\end{symbols}\n", ".</p>\n");
 }

@@ -55,8 +55,8 @@ typedef struct {
     long tests, counts[CASE_KINDS];
 } junit_suite_t;
 
-static void add_case(junit_suite_t *suite, const char *name, junit_case_t outcome,
-                     const char *message) {
+static void add_junit_case(junit_suite_t *suite, const char *name, junit_case_t outcome,
+                           const char *message) {
     static const char *const TAGS[] = {
         [CASE_FAILED] = "failure", [CASE_ERROR] = "error", [CASE_SKIPPED] = "skipped"};
     text_t *text = &suite->cases;
@@ -77,7 +77,7 @@ static void add_case(junit_suite_t *suite, const char *name, junit_case_t outcom
 }
 
 /* Nothing was tested of an assumption or a definition. */
-static junit_case_t outcome_of(const standing_t *standing) {
+static junit_case_t junit_case_of(const standing_t *standing) {
     if (!standing->reached)
         return standing->status == STATUS_ERROR ? CASE_ERROR : CASE_FAILED;
     if (standing->status == STATUS_ASSUMED || standing->status == STATUS_DEFINITION)
@@ -85,14 +85,14 @@ static junit_case_t outcome_of(const standing_t *standing) {
     return CASE_PASSED;
 }
 
-static void add_suite(text_t *text, const certificate_t *certificate, arena_t *arena) {
+static void add_junit_suite(text_t *text, const certificate_t *certificate, arena_t *arena) {
     junit_suite_t suite = {.checker = certificate->checker};
     if (certificate->error)
-        add_case(&suite, suite.checker, CASE_ERROR, certificate->error);
+        add_junit_case(&suite, suite.checker, CASE_ERROR, certificate->error);
     FOR_EACH (claim, certificate->claims)
-        add_case(&suite, claim->id, outcome_of(&claim->standing),
-                 claim->standing.reached ? status_in_words(claim, arena)
-                                         : failure_in_words(claim, NULL, arena));
+        add_junit_case(&suite, claim->id, junit_case_of(&claim->standing),
+                       claim->standing.reached ? status_in_words(claim, arena)
+                                               : failure_in_words(claim, NULL, arena));
     text_add(text, "  <testsuite");
     add_attribute(text, "name", suite.checker);
     text_printf(
@@ -105,6 +105,6 @@ static void add_suite(text_t *text, const certificate_t *certificate, arena_t *a
 void junit_print(text_t *text, const overview_t *overview) {
     text_add(text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"padecert\">\n");
     FOR_EACH (certificate, overview->certificates)
-        add_suite(text, certificate, overview->arena);
+        add_junit_suite(text, certificate, overview->arena);
     text_add(text, "</testsuites>\n");
 }

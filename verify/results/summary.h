@@ -5,7 +5,7 @@
 #include "base/json.h"
 #include "results/overview.h"
 
-/* A new value. */
+/* The caller owns the reference. */
 json_t *summary_new(const overview_t *overview);
 
 void junit_print(text_t *text, const overview_t *overview);

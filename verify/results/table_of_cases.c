@@ -1,5 +1,7 @@
 /* The table of cases: for each result, the indices at which it was tested, and how many cases that
  * makes. Rows that share their values of s and their coverage stand under one heading. */
+#include <ctype.h>
+
 #include "document/journal_table.h"
 #include "print/plain.h"
 #include "print/shown_formula.h"
@@ -9,10 +11,9 @@
 #include "results/tables.h"
 #include "results/testing.h"
 
-#include <ctype.h>
-
 static const char WITHOUT_SWEEP[] = "Sample cases";
 
+/* A row of the table: the claims of one result that were tested at the same indices. */
 typedef struct {
     const char *heading, *name;
     journal_cell_t indices;
@@ -57,15 +58,15 @@ static journal_cell_t conditions_cell(const expr_t *domain, bool swept, arena_t 
         if (!(swept && follows_from_sweep(condition)))
             LIST_ADD(shown, condition, arena);
     text_t latex = {0}, plain = {0};
-    bool continues = false;
+    bool shares_next_bound = false;
     FOR_EACH (condition, shown) {
         if (condition_index > 0) {
-            text_add(&latex, continues ? ", " : "$, $");
+            text_add(&latex, shares_next_bound ? ", " : "$, $");
             text_add(&plain, ", ");
         }
-        continues = condition_index + 1 < shown.count &&
-                    share_their_bound(condition, shown.items[condition_index + 1]);
-        const expr_t *piece = continues ? condition->args[0] : condition;
+        shares_next_bound = condition_index + 1 < shown.count &&
+                            share_their_bound(condition, shown.items[condition_index + 1]);
+        const expr_t *piece = shares_next_bound ? condition->args[0] : condition;
         typeset_expr(&latex, piece, MARKUP_LATEX);
         print_expr(&plain, piece);
     }
@@ -117,10 +118,10 @@ static void add_range(tested_ranges_t *ranges, const char *name, const record_t 
 static void add_ranges_of(tested_ranges_t *ranges, const outcome_t *outcome,
                           const overview_t *overview) {
     const bool is_swept = most_swept(&outcome->claims, &overview->graph) != NULL;
-    const bool is_false = outcome->status == STATUS_ERRATUM || outcome->status == STATUS_REFUTED;
+
     const bool is_summary = outcome->kind == OUTCOME_SUMMARY;
-    const bool is_beyond = outcome->certificate->labels.section == SECTION_BEYOND;
-    if (is_false || (is_summary && !(is_beyond && is_swept)))
+    const bool is_beyond = is_beyond_the_paper(outcome->certificate);
+    if (outcome_is_false(outcome) || (is_summary && !(is_beyond && is_swept)))
         return;
     const records_t leaves = leaves_of(&outcome->claims, &overview->graph);
     tested_ranges_t own = {0};

@@ -42,7 +42,7 @@ static void print_main_table(text_t *text, const overview_t *overview) {
     journal_table_print(text, &table);
 }
 
-/* With a place to break after each separator. */
+/* The id may break over lines after each separator. */
 static journal_cell_t id_cell(const char *id, arena_t *arena) {
     text_t text = {0};
     for (const char *next = id; *next;) {
@@ -51,12 +51,13 @@ static journal_cell_t id_cell(const char *id, arena_t *arena) {
             length++;
         text_add_escaped(&text, arena_printf(arena, "%.*s", (int)length, next), ESCAPE_LATEX);
         next += length;
-        text_add(&text, *next ? "\\allowbreak " : "");
+        if (*next)
+            text_add(&text, "\\allowbreak ");
     }
     return (journal_cell_t){text_finish(&text, arena), id};
 }
 
-/* With its checks in C. */
+/* The method is followed by the claim's checks in C. */
 static const char *method_in_words(const record_t *claim, arena_t *arena) {
     const char *method = claim->standing.method;
     if (claim->kind == CLAIM_GROUP)
@@ -98,7 +99,7 @@ static void print_all_claims(text_t *text, const overview_t *overview) {
                                          [CLAIM_METHOD] = {"Method", .percent = 18},
                                          [CLAIM_TESTS] = {"Tested on", .percent = 22}},
                              .is_dense = true};
-    const certificates_t checkers = in_order_of_paper(&overview->certificates, arena);
+    const certificates_t checkers = checkers_in_order_of_paper(&overview->certificates, arena);
     FOR_EACH (certificate, checkers) {
         const records_t claims = claims_in_order_of_paper(&certificate->claims, &overview->graph);
         FOR_EACH (claim, claims) {
@@ -131,10 +132,19 @@ static bool write_table(void (*print)(text_t *, const overview_t *), const char 
 }
 
 bool tables_write(const overview_t *overview, const char *results, fault_t *fault) {
-    return write_table(print_all_claims, "tables/claims.tex", overview, results, fault) &&
-           write_table(print_main_table, "tables/theorems.tex", overview, results, fault) &&
-           write_table(table_of_cases_print, "tables/cases.tex", overview, results, fault) &&
-           write_table(print_errata_tables, "tables/errata.tex", overview, results, fault);
+    static const struct {
+        const char *name;
+        void (*print)(text_t *, const overview_t *);
+    } TABLES[] = {
+        {"tables/claims.tex", print_all_claims},
+        {"tables/theorems.tex", print_main_table},
+        {"tables/cases.tex", table_of_cases_print},
+        {"tables/errata.tex", print_errata_tables},
+    };
+    for (size_t i = 0; i < sizeof TABLES / sizeof *TABLES; i++)
+        if (!write_table(TABLES[i].print, TABLES[i].name, overview, results, fault))
+            return false;
+    return true;
 }
 
 bool tables_write_with_coq(const overview_t *overview, const char *results, fault_t *fault) {

@@ -13,7 +13,7 @@ bool tables_write(const overview_t *overview, const char *results, fault_t *faul
 /* Writes that table, from an overview that has Coq's verdict. */
 bool tables_write_with_coq(const overview_t *overview, const char *results, fault_t *fault);
 
-/* Which cases were tested, result by result. */
+/* Appends the table of the cases that were tested, result by result. */
 void table_of_cases_print(text_t *text, const overview_t *overview);
 
 #endif

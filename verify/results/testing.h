@@ -8,8 +8,7 @@
 /* The cases of a claim that were evaluated one by one. */
 long compared_cases(const standing_t *standing);
 
-/* Among the claims and their parts, the one whose sweep has the most cases. NULL if none has one.
- */
+/* Of the claims and their parts, the one whose sweep has the most cases; NULL if none has one. */
 const record_t *most_swept(const records_t *claims, const graph_t *graph);
 
 /* "200", or "601/3" where each s is 1/3 more than an integer. */
@@ -21,11 +20,12 @@ const char *sweep_in_words(const span_t *swept, arena_t *arena);
 /* The same with its counts, or "40 cases" if there was no sweep. Empty if nothing was tested. */
 const char *test_in_words(const standing_t *standing, arena_t *arena);
 
-/* A sweep, for a narrow column: "all cases, `s <= 200`", or the same with "samples" or "implied".
- */
+/* For a narrow column: "all cases, `s <= 200`", or the same with "samples" or "implied". The claim
+ * must have a sweep. */
 const char *sweep_in_brief(const standing_t *standing, arena_t *arena);
 
-/* That of the most swept, or else "40 cases" of them all. Empty if nothing was tested. */
+/* The sweep of the most swept claim in brief, or else the cases of them all, as in "40 cases".
+ * Empty if nothing was tested. */
 const char *largest_test(const records_t *claims, const graph_t *graph);
 
 #endif

@@ -14,12 +14,11 @@ static bool opens_with(const char *number, const char *words) {
 
 /* The length of the word that opens the number of a named result, or 0. Papers have many words for
  * their results, so it is the others that are listed. */
-static size_t result_word(const char *number) {
+static size_t result_word_length(const char *number) {
     static const char NO_RESULTS[] =
         "Section Sections Sect Sec Subsection Chapter Appendix App Page Table Figure Fig "
-        "Definition "
-        "Def Notation Equation Equations Eq Eqs Eqn Formula Display Remark Note Example Proof Step "
-        "After Before In";
+        "Definition Def Notation Equation Equations Eq Eqs Eqn Formula Display Remark Note "
+        "Example Proof Step After Before In";
     if (!number || !isupper((unsigned char)number[0]) || !isalpha((unsigned char)number[1]))
         return 0;
     if (strchr(number, ',') || opens_with(number, NO_RESULTS))
@@ -27,21 +26,24 @@ static size_t result_word(const char *number) {
     return strcspn(number, " ");
 }
 
-/* A step "ID/step" may repeat the number of "ID". */
+/* A step "ID/step" that repeats the number of "ID" is no result of its own. */
 bool is_named_result(const record_t *claim, const graph_t *graph) {
-    if (!result_word(claim->number))
+    if (!result_word_length(claim->number))
         return false;
     const record_t *whole = graph_find(
         graph, arena_printf(graph->arena, "%.*s", (int)strcspn(claim->id, "/"), claim->id));
     return !whole || whole == claim || !same_text(whole->number, claim->number);
 }
 
-/* `figure` runs from a space to a comma, a colon or the end. */
+/* Whether the claim's number is the title's first word followed by the figure, which runs from a
+ * space to a comma, a colon or the end. A plural may change the last letter of the word. */
 static bool has_number(const record_t *claim, const char *title, const char *figure) {
-    size_t word = result_word(claim->number), length = strcspn(figure, ",:");
-    /* Less the word's last letter, which a plural may change. */
-    return strncmp(title, claim->number, word - 1) == 0 && strlen(claim->number + word) == length &&
-           strncmp(claim->number + word, figure, length) == 0;
+    const size_t word_length = result_word_length(claim->number);
+    if (strncmp(title, claim->number, word_length - 1) != 0)
+        return false;
+    const char *own_figure = claim->number + word_length;
+    const size_t length = strcspn(figure, ",:");
+    return strlen(own_figure) == length && strncmp(own_figure, figure, length) == 0;
 }
 
 records_t results_named_by(const char *title, const records_t *claims, const graph_t *graph) {
@@ -60,11 +62,12 @@ records_t results_named_by(const char *title, const records_t *claims, const gra
 }
 
 bool is_theorem(const record_t *claim) {
-    return result_word(claim->number) &&
+    return result_word_length(claim->number) &&
            opens_with(claim->number, "Theorem Thm Main Corollary Cor Conjecture Conj");
 }
 
-/* Of the first number among the words. That of an appendix is past all others. */
+/* A key by which to sort the first number among the words, which may be NULL. A number of an
+ * appendix comes after the others, and words with no number come last. */
 static long place_in_paper(const char *words) {
     enum { PARTS = 1000, APPENDIX = 500 };
     for (const char *word = words; word; word = strchr(word, ' ')) {
@@ -116,7 +119,7 @@ static bool in_one_section(const certificate_t *one, const certificate_t *other)
            same_text(one->labels.heading, other->labels.heading);
 }
 
-certificates_t in_order_of_paper(const certificates_t *certificates, arena_t *arena) {
+certificates_t checkers_in_order_of_paper(const certificates_t *certificates, arena_t *arena) {
     paper_order_t *order = ARENA_NEW(paper_order_t, certificates->count + 1, arena);
     long section = 0;
     FOR_EACH (certificate, *certificates) {
@@ -172,7 +175,7 @@ static records_t results_from(const char *start, const map_t *users, const graph
     names_add(&above, start, graph->arena);
     FOR_EACH (id, above) {
         record_t *reached = graph_find(graph, id);
-        if (reached && result_word(reached->number))
+        if (reached && result_word_length(reached->number))
             LIST_ADD(results, reached, graph->arena);
         const records_t *next = map_get(users, id);
         for (int i = 0; next && i < next->count; i++)

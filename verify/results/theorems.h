@@ -21,21 +21,21 @@ bool is_theorem(const record_t *claim);
 records_t claims_in_order_of_paper(const records_t *claims, const graph_t *graph);
 
 /* A copy in which the checkers of each section are ordered by the first number in their titles. */
-certificates_t in_order_of_paper(const certificates_t *certificates, arena_t *arena);
+certificates_t checkers_in_order_of_paper(const certificates_t *certificates, arena_t *arena);
 
 /* Each of the claims, with a group replaced by its parts, down to those that are no groups. */
 records_t leaves_of(const records_t *claims, const graph_t *graph);
 
 typedef struct {
     const record_t *claim;
-    names_t theorems; /* the numbers of the named results that rest on its correction */
-    bool theorems_hold;
-    names_t affected; /* the numbers of those that rest on it as it is printed */
+    names_t theorems;   /* the numbers of the named results that rest on its correction */
+    bool theorems_hold; /* the erratum is confirmed, and all those are proved */
+    names_t affected;   /* the numbers of the named results that rest on it as it is printed */
 } erratum_t;
 
 typedef LIST(erratum_t) errata_t;
 
-/* One for each claim that is declared an erratum. */
+/* There is one for each claim that is declared an erratum. */
 errata_t errata_of(const graph_t *graph);
 
 /* What the erratum means for the named results, as plain text. `is_complete` says whether all
