@@ -2,7 +2,6 @@
 
 #include "base/file.h"
 #include "base/parallel.h"
-
 #include "cli/locate.h"
 #include "cli/options.h"
 #include "padecert/factors.h"
@@ -18,20 +17,22 @@ static const char OPENING[] =
     "Print D, U, Upsilon and beta of the (N-1, N) Pade approximant, exactly, from the\n"
     "defs d, mu, gamma and beta in pade.claims.";
 
-static int show(const char *path, long s, int format, arena_t *arena) {
-    static void (*const PRINTERS[])(text_t *,
-                                    const factors_t *) = {[AS_TEXT] = factors_print,
-                                                          [AS_LATEX] = factors_print_latex,
-                                                          [AS_JSON] = factors_print_json};
+static int show_factors(const char *path, long s, int format, arena_t *arena) {
     fault_t fault;
     const program_t *program = program_keep(program_load(path, &fault), arena);
+    if (!program)
+        return usage_fault(&fault);
     const program_t *const programs[FACTOR_COUNT] = {program, program, program, program};
-    const factors_t *factors =
-        program ? factors_compute(programs, s, parallel_cores(), &fault, arena) : NULL;
+    const factors_t *factors = factors_compute(programs, s, parallel_cores(), &fault, arena);
     if (!factors)
         return usage_fault(&fault);
     text_t text = {0};
-    PRINTERS[format](&text, factors);
+    if (format == AS_LATEX)
+        factors_print_latex(&text, factors);
+    else if (format == AS_JSON)
+        factors_print_json(&text, factors);
+    else
+        factors_print(&text, factors);
     text_show(&text, stdout);
     return EXIT_PASSED;
 }
@@ -57,8 +58,10 @@ int command_show(int argc, char **argv) {
     arena_t *arena = arena_new();
     fault_t fault;
     lemmas = locate_lemmas(lemmas, &fault, arena);
-    code = lemmas ? show(arena_printf(arena, "%s/pade.claims", lemmas), s, format, arena)
-                  : usage_fault(&fault);
+    if (lemmas)
+        code = show_factors(arena_printf(arena, "%s/pade.claims", lemmas), s, format, arena);
+    else
+        code = usage_fault(&fault);
     arena_free(arena);
     return code;
 }

@@ -12,9 +12,10 @@ static void print_vector(text_t *text, const char *opening, const names_t *vecto
     text_add(text, ")\n");
 }
 
-/* Columns line up if the rows then fit a wide screen. */
+/* The matrix is square. Its columns line up if the rows then fit a wide screen. */
 static void print_matrix(text_t *text, const char *name, const rows_t *rows) {
-    int *widths = checked_calloc((size_t)rows->count, sizeof(int)), total = 0;
+    int *widths = checked_calloc((size_t)rows->count, sizeof(int));
+    int total = 0;
     FOR_EACH (row, *rows)
         FOR_EACH (cell, row)
             widths[cell_index] = FLINT_MAX(widths[cell_index], (int)strlen(cell));
@@ -53,16 +54,22 @@ void factors_print_json(text_t *text, const factors_t *factors) {
     json_decref(object);
 }
 
+/* An empty string gives an empty cell. */
 static void add_fraction_cell(text_t *text, const char *number) {
-    const char *slash = strchr(number, '/'), *digits = number + (*number == '-');
-    if (slash)
-        text_printf(text, " & $%s\\frac{%.*s}{%s}$", digits == number ? "" : "-",
-                    (int)(slash - digits), digits, slash + 1);
-    else
-        text_printf(text, *number ? " & $%s$" : " &%s", number);
+    const char *slash = strchr(number, '/');
+    if (slash) {
+        const char *sign = *number == '-' ? "-" : "";
+        const char *numerator = number + strlen(sign);
+        text_printf(text, " & $%s\\frac{%.*s}{%s}$", sign, (int)(slash - numerator), numerator,
+                    slash + 1);
+    } else if (*number) {
+        text_printf(text, " & $%s$", number);
+    } else {
+        text_add(text, " &");
+    }
 }
 
-/* A vector, and a matrix beside it. */
+/* Prints a vector with a matrix beside it. The vector may be longer. */
 static void print_tabular(text_t *text, const char *vector_name, const names_t *vector,
                           const char *matrix_name, const rows_t *matrix) {
     int size = matrix->count;

@@ -6,7 +6,8 @@
 #include "base/folder.h"
 #include "certificate/read.h"
 
-enum { ERROR_COLUMNS = 7, BOUND_BLOCKS = 2, NUMBER_BYTES = 40 };
+enum { ERROR_COLUMNS = 7, STEP_COLUMNS = 3, ZERO_COLUMNS = 3, BOUND_COLUMNS = 2 };
+enum { NUMBER_BYTES = 40 };
 
 static const struct {
     const char *claim, *file, *title, *scale;
@@ -63,19 +64,23 @@ static bool read_rows(rows_t *rows, const graph_t *graph, const char *id, const 
 }
 
 bool figures_read(figures_t *figures, const graph_t *graph, fault_t *fault) {
-
     *figures = (figures_t){0};
-    bool good = read_rows(&figures->errors, graph, "tab:subdiag-3by3-errors", "figures",
-                          ERROR_COLUMNS, fault);
-    for (int i = 0; good && i < PANELS; i++)
-        good = read_rows(figures->steps + i, graph, PANEL[i].claim, "steps", 3, fault);
-    for (int i = 0; good && i < ZERO_FAMILIES; i++)
-        good = read_rows(figures->bounds + i, graph, FAMILY[i].claim, "bounds", 2, fault) &&
-               read_rows(figures->zeros + i, graph, FAMILY[i].claim, "zeros", 3, fault);
-
-    return good;
+    if (!read_rows(&figures->errors, graph, "tab:subdiag-3by3-errors", "figures", ERROR_COLUMNS,
+                   fault))
+        return false;
+    for (int i = 0; i < PANELS; i++)
+        if (!read_rows(&figures->steps[i], graph, PANEL[i].claim, "steps", STEP_COLUMNS, fault))
+            return false;
+    for (int i = 0; i < ZERO_FAMILIES; i++) {
+        if (!read_rows(&figures->bounds[i], graph, FAMILY[i].claim, "bounds", BOUND_COLUMNS, fault))
+            return false;
+        if (!read_rows(&figures->zeros[i], graph, FAMILY[i].claim, "zeros", ZERO_COLUMNS, fault))
+            return false;
+    }
+    return true;
 }
 
+/* `place` counts the panels from the left. The first also opens the picture. */
 static void open_axis(text_t *text, int place, const char *options) {
     if (place == 0)
         text_add(text, "% Needs \\usepackage{pgfplots}\\pgfplotsset{compat=1.16}.\n"
@@ -88,7 +93,7 @@ static void open_axis(text_t *text, int place, const char *options) {
     text_printf(text, "  grid style={black!10}, %s,\n", options);
 }
 
-static void add_table(text_t *text, const char *style, const char *columns, rows_t rows) {
+static void add_plot_data(text_t *text, const char *style, const char *columns, rows_t rows) {
     text_printf(text, "\\addplot[%s] table[header=false, row sep=crcr, %s] {\n", style, columns);
     FOR_EACH (row, rows)
         text_printf(text, "  %s %s %s\\\\\n", row.items[0], row.items[1], row.items[2]);
@@ -103,14 +108,15 @@ void figures_plot_dissipation(text_t *text, const figures_t *figures) {
         open_axis(text, place, "width=4.2cm, height=4.6cm, xmin=0, xlabel={$t$}");
         text_printf(text, "  %s,\n  title={%s}%s]\n", PANEL[i].scale, PANEL[i].title,
                     place ? "" : ", ylabel={energy lost in one step}");
-        add_table(text, "only marks, mark=o, mark size=1.5pt, blue!70!black",
-                  "x index=0, y index=1", figures->steps[i]);
-        add_table(text, "thick, orange!90!black", "x index=0, y index=2", figures->steps[i]);
+        add_plot_data(text, "only marks, mark=o, mark size=1.5pt, blue!70!black",
+                      "x index=0, y index=1", figures->steps[i]);
+        add_plot_data(text, "thick, orange!90!black", "x index=0, y index=2", figures->steps[i]);
         text_add(text, "\\legend{$\\mathcal D_{\\mathrm{num}}$, $\\mathcal D_{\\mathrm{law}}$}\n"
                        "\\end{axis}\n");
         place++;
     }
-    text_add(text, place ? "\\end{tikzpicture}\n" : "");
+    if (place > 0)
+        text_add(text, "\\end{tikzpicture}\n");
 }
 
 void figures_plot_zeros(text_t *text, const figures_t *figures) {
@@ -125,11 +131,12 @@ void figures_plot_zeros(text_t *text, const figures_t *figures) {
         if (i == ZERO_FAMILIES - 1 || !figures->zeros[i + 1].count)
             text_add(text, "  colorbar, colorbar style={title={$s$}, width=2.5mm},\n");
         text_printf(text, "  title={Zeros of $Q$ for $%s$}]\n", FAMILY[i].title);
-        add_table(text, "scatter, only marks, mark size=1.1pt, point meta=explicit",
-                  "x index=1, y index=2, meta index=0", figures->zeros[i]);
+        add_plot_data(text, "scatter, only marks, mark size=1.1pt, point meta=explicit",
+                      "x index=1, y index=2, meta index=0", figures->zeros[i]);
         text_add(text, "\\end{axis}\n");
     }
-    text_add(text, place ? "\\end{tikzpicture}\n" : "");
+    if (place > 0)
+        text_add(text, "\\end{tikzpicture}\n");
 }
 
 void figures_error_table(document_t *document, const figures_t *figures) {
@@ -146,21 +153,31 @@ static const char *bound_at(const rows_t *bounds, const char *s) {
     return "";
 }
 
+/* The rows are cut into blocks that stand side by side. Each has s and the families. */
 void figures_bound_table(document_t *document, const figures_t *figures) {
-    enum { WIDTH = 1 + ZERO_FAMILIES };
-    const rows_t *longest = &figures->bounds[figures->bounds[0].count ? 0 : 1];
-    int count = longest->count, height = (count + BOUND_BLOCKS - 1) / BOUND_BLOCKS;
-    if (count == 0)
+    enum { MOST_BLOCKS = 2, BLOCK_COLUMNS = 1 + ZERO_FAMILIES };
+    /* The first family that has bounds gives the values of s. */
+    const rows_t *leading = &figures->bounds[0];
+    if (leading->count == 0)
+        leading = &figures->bounds[1];
+    if (leading->count == 0)
         return;
-    char layout[BOUND_BLOCKS * WIDTH + 1] = {0};
-    const char *head[BOUND_BLOCKS * WIDTH];
-    for (int i = 0; i < (count + height - 1) / height * WIDTH; i++) {
-        layout[i] = i > 0 && i % WIDTH == 0 ? 'R' : 'r';
-        head[i] = i % WIDTH ? FAMILY[i % WIDTH - 1].title : "s";
+    const int height = (leading->count + MOST_BLOCKS - 1) / MOST_BLOCKS;
+    const int blocks = (leading->count + height - 1) / height;
+    char layout[MOST_BLOCKS * BLOCK_COLUMNS + 1] = {0};
+    const char *head[MOST_BLOCKS * BLOCK_COLUMNS] = {0};
+    for (int block = 0; block < blocks; block++) {
+        const int first = block * BLOCK_COLUMNS;
+        layout[first] = block > 0 ? 'R' : 'r';
+        head[first] = "s";
+        for (int i = 0; i < ZERO_FAMILIES; i++) {
+            layout[first + 1 + i] = 'r';
+            head[first + 1 + i] = FAMILY[i].title;
+        }
     }
     arena_t *arena = arena_new();
     rows_t rows = {ARENA_NEW(names_t, height, arena), height};
-    FOR_EACH (bound, *longest) {
+    FOR_EACH (bound, *leading) {
         names_t *row = &rows.items[bound_index % height];
         names_add(row, bound.items[0], arena);
         for (int i = 0; i < ZERO_FAMILIES; i++)
@@ -170,11 +187,12 @@ void figures_bound_table(document_t *document, const figures_t *figures) {
     arena_free(arena);
 }
 
+/* After the first failure, nothing more is saved. */
 typedef struct {
     const char *results;
     fault_t *fault;
     bool good;
-} output_t;
+} figure_output_t;
 
 bool write_or_remove(const char *path, text_t *text, fault_t *fault) {
     if (text->length)
@@ -183,25 +201,27 @@ bool write_or_remove(const char *path, text_t *text, fault_t *fault) {
     return folder_remove(path, fault);
 }
 
-static void save(output_t *output, const char *folder, const char *name, const char *suffix,
+static void save(figure_output_t *output, const char *folder, const char *name, const char *suffix,
                  text_t *text) {
     text_t path = {0};
     text_printf(&path, "%s/%s/%s.%s", output->results, folder, name, suffix);
-    output->good = output->good && write_or_remove(text_string(&path), text, output->fault);
+    if (output->good)
+        output->good = write_or_remove(text_string(&path), text, output->fault);
     text_clear(&path);
     text_clear(text);
 }
 
-static void save_csv(output_t *output, const char *name, const char *head, rows_t rows) {
+static void save_csv(figure_output_t *output, const char *name, const char *head, rows_t rows) {
     text_t text = {0};
-    text_add(&text, rows.count ? head : "");
+    if (rows.count > 0)
+        text_add(&text, head);
     FOR_EACH (row, rows)
         text_printf(&text, "%s,%s,%s\n", row.items[0], row.items[1], row.items[2]);
     save(output, "figures", name, "csv", &text);
 }
 
-/* Shrunk to the line of the document that inputs it, if that is narrower. */
-static void save_plot(output_t *output, const char *name,
+/* The plot shrinks to the line of the document that inputs it, if that is narrower. */
+static void save_plot(figure_output_t *output, const char *name,
                       void (*plot)(text_t *text, const figures_t *figures),
                       const figures_t *figures) {
     text_t picture = {0}, text = {0};
@@ -217,9 +237,9 @@ static void save_plot(output_t *output, const char *name,
 
 bool figures_write(const graph_t *graph, const char *results, fault_t *fault) {
     figures_t figures;
-    output_t output = {results, fault, figures_read(&figures, graph, fault)};
-    if (!output.good)
+    if (!figures_read(&figures, graph, fault))
         return false;
+    figure_output_t output = {results, fault, .good = true};
     document_t document = {.markup = MARKUP_LATEX, .fragment = true};
     for (int i = 0; i < PANELS; i++)
         save_csv(&output, PANEL[i].file, "t,numerical,law\n", figures.steps[i]);

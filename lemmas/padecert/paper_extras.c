@@ -6,8 +6,8 @@
 #include "padecert/prose.h"
 #include "results/account.h"
 
-static const char FACTORIZATION[] = "thm:main-cholesky",
-                  OPEN_PROBLEM[] = "second-subdiagonal/energy-law";
+static const char FACTORIZATION[] = "thm:main-cholesky";
+static const char OPEN_PROBLEM[] = "second-subdiagonal/energy-law";
 
 static const struct {
     const char *name;
@@ -50,9 +50,10 @@ static bool write_tables(const overview_t *overview, const char *results, fault_
         else
             text_printf(&text, "The factors are undefined for $s = %d$.\\par\n", factors_index + 1);
     }
-    return write_or_remove(arena_printf(overview->arena, "%s/tables/factors.tex", results), &text,
-                           fault) &&
-           figures_write(&overview->graph, results, fault);
+    const char *path = arena_printf(overview->arena, "%s/tables/factors.tex", results);
+    if (!write_or_remove(path, &text, fault))
+        return false;
+    return figures_write(&overview->graph, results, fault);
 }
 
 static bool draw_figures(tool_folder_t *tools, const overview_t *overview, fault_t *fault) {
@@ -68,18 +69,17 @@ static bool draw_figures(tool_folder_t *tools, const overview_t *overview, fault
     return true;
 }
 
-/* One row for each s and k, with row k of a matrix beside entry k of a vector. */
+/* Adds one row for each k, with row k of a matrix beside entry k of a vector. */
 static void add_factor_rows(rows_t *rows, long s, const names_t *vector, const rows_t *matrix,
                             arena_t *arena) {
-    FOR_EACH (entry, *vector)
+    FOR_EACH (entry, *vector) {
+        const int k = entry_index;
+        const char *s_cell = k == 0 ? arena_printf(arena, "%ld", s) : "";
+        const char *matrix_row = k < matrix->count ? names_join(&matrix->items[k], arena) : "";
         rows_add(rows,
-                 (const char *[]){entry_index ? "" : arena_printf(arena, "%ld", s),
-                                  arena_printf(arena, "%d", entry_index), entry,
-                                  entry_index < matrix->count
-                                      ? names_join(&matrix->items[entry_index], arena)
-                                      : "",
-                                  NULL},
+                 (const char *[]){s_cell, arena_printf(arena, "%d", k), entry, matrix_row, NULL},
                  arena);
+    }
 }
 
 static void add_factors(document_t *document, const overview_t *overview) {
@@ -92,7 +92,7 @@ static void add_factors(document_t *document, const overview_t *overview) {
         }
     if (factored.count == 0)
         return;
-    document_markup(document, "\\clearpage", "");
+    document_new_page(document);
     document_heading(document, 1, "The factorization for small s");
     document_paragraph(document, "Exact values of the definitions that were checked.");
     document_table(document, "rrrl", (const char *const[]){"s", "k", "d", "row k of U"}, &factored);
@@ -103,7 +103,7 @@ static void add_factors(document_t *document, const overview_t *overview) {
 static void add_numerics(document_t *document, tool_folder_t *tools, const figures_t *figures) {
     bool bounded = figures->bounds[0].count || figures->bounds[1].count;
     if (figures->errors.count || figures->steps[0].count || bounded) {
-        document_markup(document, "\\clearpage", "");
+        document_new_page(document);
         document_heading(document, 1, "The experiments and the zeros of Q");
     }
     if (figures->errors.count)
@@ -128,7 +128,7 @@ static void add_open_problem(document_t *document, const overview_t *overview) {
     const record_t *law = graph_find(&overview->graph, OPEN_PROBLEM);
     if (!law)
         return;
-    document_markup(document, "\\clearpage", "");
+    document_new_page(document);
     prose_add(document, SECOND_SUBDIAGONAL_PAGE, overview->arena);
     document_open_paragraph(document);
     document_text(document, "In this run, ");
@@ -156,16 +156,14 @@ static const char *reproduction(const overview_t *overview) {
         SWEEP_BY_WORDS[settings->method], settings->direct_max, settings->roots_max);
 }
 
-/* Coq's statement of the energy law is about the step itself, and leaves none of these. */
+/* Coq's statement of the energy law is about the time step itself, so it needs none of these. */
 static const char *prose_steps(const overview_t *overview) {
     if (names_contain(&overview->accepted, "thm:energy-law"))
         return NULL;
     return "A few short steps from the formulas to the paper’s sentences, which no program of this "
            "run has checked: that `cal P(tau L)` commutes with the inverse of `cal Q(tau L)`, that "
-           "a "
-           "series may be differentiated term by term in (2.5), and that any vector can be scaled "
-           "in "
-           "the proof of definiteness.";
+           "a series may be differentiated term by term in (2.5), and that any vector can be "
+           "scaled in the proof of definiteness.";
 }
 
 const extras_t PAPER_EXTRAS = {

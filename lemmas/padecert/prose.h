@@ -9,10 +9,11 @@
 /* docs/second-subdiagonal.md, built into the program. */
 DECLARE_EMBEDDED(SECOND_SUBDIAGONAL_PAGE);
 
-/* Two levels of headings, paragraphs, **strong**, `code`, $math$, and fenced math of one line. */
+/* It reads two levels of headings, paragraphs, **strong**, `code`, $math$, and fenced math of one
+ * line. */
 void prose_add(document_t *document, const char *page, arena_t *arena);
 
-/* A <math> element. An unknown command becomes <merror>. */
+/* Appends a <math> element. An unknown command becomes <merror>. */
 void prose_add_mathml(text_t *text, const char *tex, bool display);
 
 #endif

@@ -28,16 +28,17 @@ static const struct {
 /* Commands with arguments. */
 static const struct {
     const char *command, *before, *after;
-    int count;
+    int argument_count;
 } SHAPES[] = {
     {"frac", "<mfrac>", "</mfrac>", 2},
     {"binom", "<mrow><mo>(</mo><mfrac linethickness=\"0\">", "</mfrac><mo>)</mo></mrow>", 2},
     {"bar", "<mover accent=\"true\">", "<mo>&macr;</mo></mover>", 1},
 };
 
-static void add_row(text_t *text, const char **tex, const char *end);
+static void add_mrow(text_t *text, const char **tex, const char *end);
 static void add_atom(text_t *text, const char **tex);
 
+/* Moves past the command if it stands here. One of letters must not run on into another letter. */
 static bool skip_command(const char **tex, const char *command) {
     size_t length = strlen(command);
     bool found = strncmp(*tex, command, length) == 0 &&
@@ -57,7 +58,7 @@ static void add_command(text_t *text, const char **tex) {
     for (size_t i = 0; i < sizeof SHAPES / sizeof *SHAPES; i++) {
         if (skip_command(tex, SHAPES[i].command)) {
             text_add(text, SHAPES[i].before);
-            for (int k = 0; k < SHAPES[i].count; k++)
+            for (int k = 0; k < SHAPES[i].argument_count; k++)
                 add_atom(text, tex);
             text_add(text, SHAPES[i].after);
             return;
@@ -66,7 +67,7 @@ static void add_command(text_t *text, const char **tex) {
     if (strncmp(*tex, "left(", strlen("left(")) == 0) {
         *tex += strlen("left(");
         text_add(text, "<mrow><mo>(</mo>");
-        add_row(text, tex, "\\right)");
+        add_mrow(text, tex, "\\right)");
         text_add(text, "<mo>)</mo></mrow>");
     } else {
         text_add(text, "<merror><mtext>?</mtext></merror>");
@@ -85,7 +86,7 @@ static void add_character(text_t *text, char character) {
     }
 }
 
-/* Exactly one element. */
+/* Adds exactly one element. */
 static void add_atom(text_t *text, const char **tex) {
     size_t digits = strspn(*tex, "0123456789");
     if (digits > 0 || **tex == '\0') {
@@ -93,55 +94,64 @@ static void add_atom(text_t *text, const char **tex) {
         *tex += digits;
         return;
     }
-    char first = *(*tex)++;
+    const char first = **tex;
+    (*tex)++;
     if (first == '\\') {
         add_command(text, tex);
     } else if (first == '{') {
-        add_row(text, tex, "}");
+        add_mrow(text, tex, "}");
     } else if (first == '(') {
         text_add(text, "<mrow><mo stretchy=\"false\">(</mo>");
-        add_row(text, tex, ")");
+        add_mrow(text, tex, ")");
         text_add(text, "<mo stretchy=\"false\">)</mo></mrow>");
     } else {
         add_character(text, first);
     }
 }
 
-/* An atom, then a subscript, then a superscript or prime. */
+/* The element that holds an atom and its scripts, of which there is at least one. */
+static const char *script_tag(bool as_limits, bool below, bool above) {
+    if (below && above)
+        return as_limits ? "munderover" : "msubsup";
+    if (below)
+        return as_limits ? "munder" : "msub";
+    return as_limits ? "mover" : "msup";
+}
+
+/* Adds an atom, which a subscript may follow, and then a superscript or a prime. */
 static void add_scripted(text_t *text, const char **tex) {
-    static const char *const TAGS[2][4] = {{"mrow", "msub", "msup", "msubsup"},
-                                           {"mrow", "munder", "mover", "munderover"}};
+    static const char LARGE_OPERATOR[] = "<mo movablelimits";
     text_t parts = {0};
     add_atom(&parts, tex);
-    bool limits = strstr(text_string(&parts), "<mo movablelimits") == text_string(&parts);
-    int shape = 0;
-    if (skip_command(tex, "_")) {
+    const bool as_limits =
+        strncmp(text_string(&parts), LARGE_OPERATOR, strlen(LARGE_OPERATOR)) == 0;
+    const bool below = skip_command(tex, "_");
+    if (below)
         add_atom(&parts, tex);
-        shape = 1;
-    }
-    if (skip_command(tex, "^")) {
+    bool above = true;
+    if (skip_command(tex, "^"))
         add_atom(&parts, tex);
-        shape += 2;
-    } else if (skip_command(tex, "'")) {
+    else if (skip_command(tex, "'"))
         text_add(&parts, "<mo>&prime;</mo>");
-        shape += 2;
-    }
-    const char *tag = TAGS[limits][shape];
-    if (shape)
-        text_printf(text, "<%s>%s</%s>", tag, text_string(&parts), tag);
     else
+        above = false;
+    if (below || above) {
+        const char *tag = script_tag(as_limits, below, above);
+        text_printf(text, "<%s>%s</%s>", tag, text_string(&parts), tag);
+    } else {
         text_add(text, text_string(&parts));
+    }
     text_clear(&parts);
 }
 
-/* Browsers take a minus for a sign only at the start of a row. */
+/* Whether a minus here is a sign. Browsers take it for one only at the start of a row. */
 static bool awaits_operand(const text_t *text) {
     const char *last = strrchr(text_string(text), '<');
     return strcmp(last, "</mo>") == 0 || strcmp(last, "</mspace>") == 0;
 }
 
-/* Up to `end`, or for NULL to the end of the text. */
-static void add_row(text_t *text, const char **tex, const char *end) {
+/* Reads up to and past `end` or, if that is NULL, to the end of the text. */
+static void add_mrow(text_t *text, const char **tex, const char *end) {
     text_add(text, "<mrow>");
     while (**tex && !(end && skip_command(tex, end))) {
         if (isspace((unsigned char)**tex))
@@ -156,6 +166,6 @@ static void add_row(text_t *text, const char **tex, const char *end) {
 
 void prose_add_mathml(text_t *text, const char *tex, bool display) {
     text_add(text, display ? "<math display=\"block\">" : "<math>");
-    add_row(text, &tex, NULL);
+    add_mrow(text, &tex, NULL);
     text_add(text, "</math>");
 }
