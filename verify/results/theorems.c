@@ -14,12 +14,11 @@ static bool opens_with(const char *number, const char *words) {
 
 /* The length of the word that opens the number of a named result, or 0. Papers have many words for
  * their results, so it is the others that are listed. */
-static size_t result_word(const char *number) {
+static size_t result_word_length(const char *number) {
     static const char NO_RESULTS[] =
         "Section Sections Sect Sec Subsection Chapter Appendix App Page Table Figure Fig "
-        "Definition "
-        "Def Notation Equation Equations Eq Eqs Eqn Formula Display Remark Note Example Proof Step "
-        "After Before In";
+        "Definition Def Notation Equation Equations Eq Eqs Eqn Formula Display Remark Note "
+        "Example Proof Step After Before In";
     if (!number || !isupper((unsigned char)number[0]) || !isalpha((unsigned char)number[1]))
         return 0;
     if (strchr(number, ',') || opens_with(number, NO_RESULTS))
@@ -27,21 +26,24 @@ static size_t result_word(const char *number) {
     return strcspn(number, " ");
 }
 
-/* A step "ID/step" may repeat the number of "ID". */
+/* A step "ID/step" that repeats the number of "ID" is no result of its own. */
 bool is_named_result(const record_t *claim, const graph_t *graph) {
-    if (!result_word(claim->number))
+    if (!result_word_length(claim->number))
         return false;
     const record_t *whole = graph_find(
         graph, arena_printf(graph->arena, "%.*s", (int)strcspn(claim->id, "/"), claim->id));
     return !whole || whole == claim || !same_text(whole->number, claim->number);
 }
 
-/* `figure` runs from a space to a comma, a colon or the end. */
+/* Whether the claim's number is the title's first word followed by the figure, which runs from a
+ * space to a comma, a colon or the end. A plural may change the last letter of the word. */
 static bool has_number(const record_t *claim, const char *title, const char *figure) {
-    size_t word = result_word(claim->number), length = strcspn(figure, ",:");
-    /* Less the word's last letter, which a plural may change. */
-    return strncmp(title, claim->number, word - 1) == 0 && strlen(claim->number + word) == length &&
-           strncmp(claim->number + word, figure, length) == 0;
+    const size_t word_length = result_word_length(claim->number);
+    if (strncmp(title, claim->number, word_length - 1) != 0)
+        return false;
+    const char *own_figure = claim->number + word_length;
+    const size_t length = strcspn(figure, ",:");
+    return strlen(own_figure) == length && strncmp(own_figure, figure, length) == 0;
 }
 
 records_t results_named_by(const char *title, const records_t *claims, const graph_t *graph) {
@@ -60,11 +62,12 @@ records_t results_named_by(const char *title, const records_t *claims, const gra
 }
 
 bool is_theorem(const record_t *claim) {
-    return result_word(claim->number) &&
+    return result_word_length(claim->number) &&
            opens_with(claim->number, "Theorem Thm Main Corollary Cor Conjecture Conj");
 }
 
-/* Of the first number among the words. That of an appendix is past all others. */
+/* A key by which to sort the first number among the words, which may be NULL. A number of an
+ * appendix comes after the others, and words with no number come last. */
 static long place_in_paper(const char *words) {
     enum { PARTS = 1000, APPENDIX = 500 };
     for (const char *word = words; word; word = strchr(word, ' ')) {
@@ -116,7 +119,7 @@ static bool in_one_section(const certificate_t *one, const certificate_t *other)
            same_text(one->labels.heading, other->labels.heading);
 }
 
-certificates_t in_order_of_paper(const certificates_t *certificates, arena_t *arena) {
+certificates_t checkers_in_order_of_paper(const certificates_t *certificates, arena_t *arena) {
     paper_order_t *order = ARENA_NEW(paper_order_t, certificates->count + 1, arena);
     long section = 0;
     FOR_EACH (certificate, *certificates) {
@@ -163,23 +166,37 @@ static map_t *users_of(const graph_t *graph) {
     return users;
 }
 
-/* Goes up from the correction, nearest first. */
-static erratum_t trace_erratum(const record_t *claim, const map_t *users, const graph_t *graph) {
-    erratum_t erratum = {claim, .theorems_hold = claim->standing.status == STATUS_ERRATUM};
+/* Among the claim `start` and all that rest on it, those with the number of a result, nearest
+ * first. */
+static records_t results_from(const char *start, const map_t *users, const graph_t *graph) {
+    records_t results = {0};
     map_t *seen = map_new(graph->arena);
     names_t above = {0};
-    names_add(&above, claim->corrected, graph->arena);
+    names_add(&above, start, graph->arena);
     FOR_EACH (id, above) {
-        const record_t *reached = graph_find(graph, id);
-        if (reached && result_word(reached->number)) {
-            names_add_once(&erratum.theorems, reached->number, graph->arena);
-            erratum.theorems_hold = erratum.theorems_hold && graph_supports(reached);
-        }
+        record_t *reached = graph_find(graph, id);
+        if (reached && result_word_length(reached->number))
+            LIST_ADD(results, reached, graph->arena);
         const records_t *next = map_get(users, id);
         for (int i = 0; next && i < next->count; i++)
             if (map_mark(seen, next->items[i]->id))
                 names_add(&above, next->items[i]->id, graph->arena);
     }
+    return results;
+}
+
+static erratum_t trace_erratum(const record_t *claim, const map_t *users, const graph_t *graph) {
+    erratum_t erratum = {claim, .theorems_hold = claim->standing.status == STATUS_ERRATUM};
+    const records_t on_correction = results_from(claim->corrected, users, graph);
+    FOR_EACH (result, on_correction) {
+        names_add_once(&erratum.theorems, result->number, graph->arena);
+        if (!graph_supports(result))
+            erratum.theorems_hold = false;
+    }
+    const records_t on_erratum = results_from(claim->id, users, graph);
+    FOR_EACH (result, on_erratum)
+        if (result != claim)
+            names_add_once(&erratum.affected, result->number, graph->arena);
     return erratum;
 }
 
@@ -192,13 +209,24 @@ errata_t errata_of(const graph_t *graph) {
     return errata;
 }
 
-const char *impact_in_words(const erratum_t *erratum, arena_t *arena) {
-    if (erratum->claim->standing.status != STATUS_ERRATUM)
-        return "Not confirmed: it must be refuted, and its correction proved.";
-    if (erratum->theorems.count == 0)
-        return "No proof of a theorem or lemma uses it.";
+static const char *use_of_correction(const erratum_t *erratum, arena_t *arena) {
     const char *names = names_join(&erratum->theorems, arena);
     if (!erratum->theorems_hold)
         return arena_printf(arena, "Not all that rests on the correction is proved: %s.", names);
     return arena_printf(arena, "These results are proved from the correction: %s.", names);
+}
+
+const char *impact_in_words(const erratum_t *erratum, bool is_complete, arena_t *arena) {
+    if (erratum->claim->standing.status != STATUS_ERRATUM)
+        return "Not confirmed: it must be refuted, and its correction proved.";
+    if (erratum->affected.count == 0 && erratum->theorems.count == 0)
+        return is_complete ? "No proof of a theorem or lemma uses it."
+                           : "No proof of a theorem or lemma in this run uses it.";
+    if (erratum->affected.count == 0)
+        return use_of_correction(erratum, arena);
+    const char *harm = arena_printf(arena, "These results rest on it as printed: %s.",
+                                    names_join(&erratum->affected, arena));
+    if (erratum->theorems.count == 0)
+        return harm;
+    return arena_printf(arena, "%s %s", harm, use_of_correction(erratum, arena));
 }
