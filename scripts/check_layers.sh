@@ -70,7 +70,7 @@ check_names_are_unique() {
     done
     # The name ends a typedef of one line or a closing brace, or precedes a function's parameters.
     for name in $(grep -rhE --include='*.[ch]' '^(typedef |\} [a-z_0-9]+_t;)' verify lemmas |
-        sed -nE -e 's/^typedef [^({]*[ *(]([a-z_0-9]+_t)\)?\(.*/\1/p' \
+        sed -nE -e 's/^typedef [^({]*(\(\*|[ *])([a-z_0-9]+_t)\)?\(.*/\2/p' \
             -e 's/.*[ *]([a-z_0-9]+_t);( *\/\*.*)?$/\1/p' | sort | uniq -d); do
         complain "two types are called $name"
     done

@@ -28,13 +28,17 @@ with_proof() {
 # refused TEXT MESSAGE: the earlier verdict goes too.
 refused() {
     cp "$SCRATCH/good.json" "$verdict"
+    mkdir -p "$out/results/tables"
+    echo proved >"$out/results/tables/theorems-coq.tex"
     with_proof 1 "$1"
+    expect_no_file "$out/results/tables/theorems-coq.tex"
     expect_stderr "$2"
     expect_no_file "$verdict"
 }
 
 with_proof 0 "$GOOD"
 expect_stdout 'accepts 3 claims'
+expect_stdout 'No table was written'
 expect_in "$verdict" '"again"'
 expect_not_in "$verdict" '"more"'
 expect_in "$verdict" 'sig_forall_dec'

@@ -58,8 +58,14 @@ expect_entry() {
 
 # This file comes after the proofs, and brings the names of the statements back.
 echo 'From Proofs Require Export Text.' >"$lemmas/coq/Tail.v"
+expect_exit 1 "$PADECERT" verify --lemmas "$lemmas" --out "$SCRATCH"
 run 0 "$LIST" "$TEXT" "$SECOND"
 rm "$lemmas/coq/Tail.v"
+table=$SCRATCH/results/tables/theorems-coq.tex
+expect_in "$table" 'Result & padecert & Largest test & Coq'
+expect_in "$table" 'words & assumed &  & proved'
+expect_in "$table" 'wrong & refuted & counterexample & refuted'
+expect_not_in "$SCRATCH/results/tables/theorems.tex" Coq
 expect_stdout 'accepts 4 claims, counting parts and groups, and refutes 1'
 expect_stdout 'with Text.second'
 expect_entry claims sum ',"statements":["Text.doubling"]'

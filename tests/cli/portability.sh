@@ -59,7 +59,8 @@ int main(void) {
     arena_free(arena);
 }
 C
-expect_exit 0 "${CC:-cc}" -I"$SCRATCH" -include nettle/version.h "${flags[@]}" "$SCRATCH/digest.c" \
+expect_exit 0 "${CC:-cc}" -I"$SCRATCH" -include nettle/version.h "${flags[@]}" \
+    -Dhash_text=hash_text_by_nettle_4 "$SCRATCH/digest.c" \
     "$(grep -l '^#include <nettle/sha2.h>' verify/*/*.c)" "$BUILD/libpadecert.a" \
     "${libraries[@]}" -o "$SCRATCH/digest"
 expect_exit 0 "$SCRATCH/digest"

@@ -76,6 +76,14 @@ expect_not_in "$SCRATCH/graph.svg" '<script'
 ! grep -rE '\\input\{x\}' "$results/tables" "$results/figures" || fail "the title is raw LaTeX"
 ! grep -E '(^|[^\\])<script' "$results/dashboard.md" "$results/junit.xml" || fail "raw markup"
 
+# Coq's record may not contradict itself or the certificates.
+cp "$results/coq.json" "$SCRATCH/coq.json"
+entry="{\"id\": \"cor:subdiag-denominator-invertible/zeros\", \"sha256\": \"$hash\", \"axioms\": []}"
+echo "{\"format\": 1, \"claims\": [$entry], \"refuted\": [$entry]}" >"$results/coq.json"
+expect_exit 2 "$PADECERT" report --out "$out"
+expect_stderr "but Coq also refutes it"
+cp "$SCRATCH/coq.json" "$results/coq.json"
+
 # A single zero leaves the plot no range of its own.
 expect_exit 1 "$PADECERT" verify --s-max 1 --lemmas "$SCRATCH/lemmas" --work "$SCRATCH/work" \
     --out "$SCRATCH/one"

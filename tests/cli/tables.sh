@@ -109,6 +109,14 @@ for width in 4.75 6.5; do
     expect_not_in tables.log Overfull
 done
 
+# A claim that Coq is said to refute, and that is proved, stops the report.
+hash=$(sed -n 's/.*"sha256": "\([0-9a-f]*\)".*/\1/p' out/certs/note.json | head -n 1)
+printf '{"format": 1, "claims": [], "refuted": [{"id": "squares", "sha256": "%s", "axioms": []}]}' \
+    "$hash" >out/results/coq.json
+expect_exit 2 "$PADECERT" report --out out
+expect_stderr "but its certificate proves it"
+rm out/results/coq.json
+
 for run in out triangle; do
     expect_exit 0 "$PADECERT" report --out "$run"
     pdftotext "$run/results/brief.pdf" "$run.txt"

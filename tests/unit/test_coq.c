@@ -66,19 +66,19 @@ START_TEST(only_the_axioms_of_the_reals_pass) {
 START_TEST(a_claim_is_covered_only_while_its_hash_and_its_parts_are) {
     acceptance_t entries[] = {{"part", .sha256 = "x"}, {"group", .sha256 = "x"}};
     const char *path = acceptances_path(folder, arena);
-    acceptances_t read;
-    ck_assert(acceptances_read(&read, path, &fault, arena) && read.count == 0);
+    coq_verdict_t read;
+    ck_assert(coq_verdict_read(&read, path, &fault, arena) && read.accepted.count == 0);
     ck_assert(coq_verdict_write(&(coq_verdict_t){.accepted = {entries, 2}}, path, &fault, arena));
-    ck_assert(acceptances_read(&read, path, &fault, arena));
+    ck_assert(coq_verdict_read(&read, path, &fault, arena));
     graph_t graph = graph_new(arena);
     const record_t *group = add(&graph, "group", "'kind': 'group', 'parts': ['part']");
-    ck_assert(!acceptances_cover(&read, group, &graph));
+    ck_assert(!acceptances_cover(&read.accepted, group, &graph));
     record_t *part = add(&graph, "part", "");
-    ck_assert(acceptances_cover(&read, group, &graph));
-    ck_assert(!acceptances_cover(&read, add(&graph, "other", ""), &graph));
+    ck_assert(acceptances_cover(&read.accepted, group, &graph));
+    ck_assert(!acceptances_cover(&read.accepted, add(&graph, "other", ""), &graph));
     part->sha256 = "y";
-    ck_assert(!acceptances_cover(&read, part, &graph));
-    ck_assert(!acceptances_cover(&read, group, &graph));
+    ck_assert(!acceptances_cover(&read.accepted, part, &graph));
+    ck_assert(!acceptances_cover(&read.accepted, group, &graph));
 }
 
 START_TEST(refuted_claims_and_handwritten_statements_are_read_back) {
@@ -132,8 +132,8 @@ static const char *const DAMAGED[][2] = {
 };
 
 START_TEST(a_damaged_file_is_refused) {
-    acceptances_t read;
-    ck_assert(!acceptances_read(&read, put("coq.json", DAMAGED[_i][0]), &fault, arena));
+    coq_verdict_t read;
+    ck_assert(!coq_verdict_read(&read, put("coq.json", DAMAGED[_i][0]), &fault, arena));
     ck_assert_msg(strstr(fault.message, DAMAGED[_i][1]), "%s", fault.message);
 }
 

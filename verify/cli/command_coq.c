@@ -6,6 +6,9 @@
 #include "cli/options.h"
 #include "cli/spawn.h"
 #include "export/coq/agenda.h"
+#include "results/account.h"
+#include "results/results.h"
+#include "results/tables.h"
 
 static const char COQ_COMMAND[] = "padecert coq";
 static const char COQ_OPENING[] =
@@ -13,7 +16,8 @@ static const char COQ_OPENING[] =
     "Export the claims that DIR/coq/results.txt lists, compile the proofs in DIR/coq\n"
     "against them, and run coqchk. Write OUT/results/coq.json if each statement has a\n"
     "theorem that uses no axiom but those of the real numbers, and padecert's own\n"
-    "prover and evaluator contradict none. It needs Coq and make.";
+    "prover and evaluator contradict none. With the certificates in OUT/certs, also\n"
+    "write the main table with a column for Coq. It needs Coq and make.";
 static const char COQ_CLOSING[] = "Exit status: 0 if all are accepted, 1 if not, 2 for bad input.";
 
 typedef struct {
@@ -83,13 +87,39 @@ static void coq_print_rows(const coq_run_t *run, const names_t *axioms) {
     text_show(&plain, stdout);
 }
 
+static bool coq_write_table(const coq_run_t *run, const char *results, fault_t *fault) {
+    const overview_t *of_run = results_reopen(NULL, run->out, fault, run->arena);
+    if (!of_run)
+        return false;
+    if (!of_run->whole)
+        return fault_set(fault, NO_LOCATION, "the certificates are of only a part of the suite");
+    overview_t overview = *of_run;
+    return overview_add_coq(&overview, results, fault) &&
+           tables_write_with_coq(&overview, results, fault);
+}
+
+/* The table also needs the certificates of a run. Coq's verdict stands without them. */
+static void coq_offer_table(const coq_run_t *run, const char *results) {
+    fault_t fault;
+    text_t line = {0};
+    if (coq_write_table(run, results, &fault))
+        text_printf(&line, "Table: %s/" TABLE_WITH_COQ, results);
+    else
+        text_printf(&line, "No table was written, as it needs a whole run of verify: %s",
+                    fault.message);
+    text_t plain = {0};
+    text_add_line(&plain, text_finish(&line, run->arena));
+    text_show(&plain, stdout);
+}
+
 static int coq_run(coq_run_t *run) {
     fault_t fault;
     names_t axioms = {0};
-    const char *path =
-        acceptances_path(arena_printf(run->arena, "%s/results", run->out), run->arena);
+    const char *results = arena_printf(run->arena, "%s/results", run->out);
+    const char *path = acceptances_path(results, run->arena);
+    const char *table = arena_printf(run->arena, "%s/" TABLE_WITH_COQ, results);
     /* Bad input leaves the old verdict, whose hashes keep it from covering a changed claim. */
-    if (!coq_prepare(run, &fault) || !folder_remove(path, &fault))
+    if (!coq_prepare(run, &fault) || !folder_remove(path, &fault) || !folder_remove(table, &fault))
         return usage_fault(&fault);
     if (!coq_check(run, &axioms, &fault)) {
         usage_fault(&fault);
@@ -99,6 +129,7 @@ static int coq_run(coq_run_t *run) {
     coq_verdict_set_axioms(&run->agenda.verdict, axioms);
     if (!coq_verdict_write(&run->agenda.verdict, path, &fault, run->arena))
         return usage_fault(&fault);
+    coq_offer_table(run, results);
     coq_print_rows(run, &axioms);
     return EXIT_PASSED;
 }

@@ -1,4 +1,5 @@
-/* The part of ratfun.h that needs FLINT's own rational functions, whose headers are slow to parse. */
+/* The part of ratfun.h that needs FLINT's own rational functions, whose headers are slow to parse.
+ */
 #ifndef PADECERT_EXACT_RATFUN_FLINT_H
 #define PADECERT_EXACT_RATFUN_FLINT_H
 

@@ -56,16 +56,23 @@ static bool is_column_empty(const main_table_t *table, main_column_t column) {
     return true;
 }
 
+static const char *star_in_words(const names_t *assumed, const overview_t *overview) {
+    const char *names = claims_by_name(assumed, overview);
+    FOR_EACH (id, *assumed)
+        if (!names_contain(&overview->accepted, id))
+            return arena_printf(overview->arena, "a star marks what depends on the assumption %s",
+                                names);
+    return arena_printf(overview->arena, "a star marks where padecert uses %s, which Coq proves",
+                        names);
+}
+
 /* It explains only the words and marks that the table has. */
 static const char *caption_of(const main_table_t *table, const names_t *assumed,
                               const overview_t *overview) {
     arena_t *arena = overview->arena;
     names_t clauses = {0};
     if (assumed->count > 0)
-        names_add(&clauses,
-                  arena_printf(arena, "a star marks what depends on the assumption %s",
-                               claims_by_name(assumed, overview)),
-                  arena);
+        names_add(&clauses, star_in_words(assumed, overview), arena);
     if (some_cell_opens_with(table, COLUMN_STATUS, "erratum"))
         names_add(&clauses, "an erratum is false as printed and true after a correction", arena);
     if (some_cell_opens_with(table, COLUMN_TEST, "implied"))
@@ -125,6 +132,8 @@ main_table_t main_table_of(const overview_t *overview) {
         table.head[COLUMN_TEST] = NULL;
     if (is_column_empty(&table, COLUMN_COQ))
         table.head[COLUMN_COQ] = NULL;
+    if (table.head[COLUMN_COQ])
+        table.head[COLUMN_STATUS] = "padecert";
     table.caption = caption_of(&table, &assumed, overview);
     return table;
 }

@@ -212,21 +212,33 @@ bool overview_is_complete(const overview_t *overview) {
     return overview->whole && overview->finished;
 }
 
+static bool is_shown_false(const record_t *claim) {
+    const status_t status = claim->standing.status;
+    return claim->counterexample || status == STATUS_REFUTED || status == STATUS_ERRATUM;
+}
+
 bool overview_add_coq(overview_t *overview, const char *results, fault_t *fault) {
-    acceptances_t listed;
-    const char *path = acceptances_path(results, overview->arena);
-    if (!acceptances_read(&listed, path, fault, overview->arena))
+    static const char ADVICE[] = "have Coq check the claims again, or remove this file";
+    coq_verdict_t verdict;
+    const location_t where = {.file = acceptances_path(results, overview->arena)};
+    if (!coq_verdict_read(&verdict, where.file, fault, overview->arena))
         return false;
     FOR_EACH (claim, overview->graph.records) {
-        if (!acceptances_cover(&listed, claim, &overview->graph))
-            continue;
-        const status_t status = claim->standing.status;
-        if (claim->counterexample || status == STATUS_REFUTED || status == STATUS_ERRATUM)
-            return fault_set(fault, (location_t){.file = path},
-                             "\"%s\" is listed as accepted by Coq, but its certificate refutes it; "
-                             "have Coq check the claims again, or remove this file",
-                             claim->id);
-        names_add(&overview->accepted, claim->id, overview->arena);
+        const bool accepted = acceptances_cover(&verdict.accepted, claim, &overview->graph);
+        const bool refuted = acceptances_find(&verdict.refuted, claim) != NULL;
+        if (accepted && (refuted || is_shown_false(claim)))
+            return fault_set(fault, where,
+                             "\"%s\" is listed as accepted by Coq, but %s refutes it; %s",
+                             claim->id, refuted ? "Coq also" : "its certificate", ADVICE);
+        if (refuted && claim->standing.status == STATUS_PROVED)
+            return fault_set(
+                fault, where,
+                "\"%s\" is listed as refuted in Coq, but its certificate proves it; %s", claim->id,
+                ADVICE);
+        if (accepted)
+            names_add(&overview->accepted, claim->id, overview->arena);
+        if (refuted)
+            names_add(&overview->refuted_in_coq, claim->id, overview->arena);
     }
     return true;
 }

@@ -111,13 +111,6 @@ bool coq_verdict_read(coq_verdict_t *verdict, const char *path, fault_t *fault, 
     return true;
 }
 
-bool acceptances_read(acceptances_t *accepted, const char *path, fault_t *fault, arena_t *arena) {
-    coq_verdict_t verdict;
-    const bool good = coq_verdict_read(&verdict, path, fault, arena);
-    *accepted = verdict.accepted;
-    return good;
-}
-
 const acceptance_t *acceptances_find(const acceptances_t *entries, const record_t *claim) {
     FOR_EACH (entry, *entries)
         if (claim && same_text(entry.id, claim->id) && same_text(entry.sha256, claim->sha256))

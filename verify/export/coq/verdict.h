@@ -33,9 +33,6 @@ bool coq_verdict_write(const coq_verdict_t *verdict, const char *path, fault_t *
 /* Both lists are empty if the file is absent. */
 bool coq_verdict_read(coq_verdict_t *verdict, const char *path, fault_t *fault, arena_t *arena);
 
-/* The same, for the accepted claims alone. */
-bool acceptances_read(acceptances_t *accepted, const char *path, fault_t *fault, arena_t *arena);
-
 /* The entry for the claim as it is now; NULL if there is none, or if the claim is NULL. */
 const acceptance_t *acceptances_find(const acceptances_t *entries, const record_t *claim);
 
