@@ -1,6 +1,6 @@
 (** The ring of complex numbers, roots of i, and polynomials as lists of coefficients. *)
 From Coq Require Import List.
-From Proofs Require Export Sums PaperSpectrum.
+From Proofs Require Export Sums Paper.
 
 Definition copp (a : complex) : complex := Complex (- Re a) (- Im a).
 Definition csub (a b : complex) : complex := cadd a (copp b).

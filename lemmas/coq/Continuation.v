@@ -1,7 +1,7 @@
 (** Lemma 4.2 as it is printed. Each formula for nu is continuous wherever it is defined, so its
     value at an integer s is that of its rational continuation. *)
 From Proofs Require Import Nu NuMu.
-From Proofs Require Import PaperMain.
+From Proofs Require Import Paper.
 
 Lemma continuous_ext f g x : (forall y, f y = g y) -> continuity_pt f x -> continuity_pt g x.
 Proof. intro equal. apply (continuity_pt_locally_ext f g 1); [lra | auto]. Qed.
@@ -45,7 +45,7 @@ Proof.
     continuous.
 Qed.
 
-Theorem lemma_4_2 : PaperMain.lemma_4_2.
+Theorem lemma_4_2 : Paper.lemma_4_2.
 Proof.
   intros s i j row column.
   destruct (lem_nu_mu_connection s i j row column) as (value & no_pole & _).

@@ -1,6 +1,6 @@
 (** Theorems 3.2 and 3.4 as they are printed, with the quadratic forms of Upsilon and B. *)
 From Proofs Require Import EvenRows Subdiagonal.
-From Proofs Require Import PaperMain.
+From Proofs Require Import Paper.
 
 Lemma sum_nonpositive a b f : (forall k, (a <= k <= b)%Z -> f k <= 0) -> sum a b f <= 0.
 Proof.
@@ -43,7 +43,7 @@ Proof.
   - intro l. apply Rmult_le_pos; [apply Rlt_le, weights | apply pow2_ge_0].
 Qed.
 
-Theorem theorem_3_2 : PaperMain.theorem_3_2.
+Theorem theorem_3_2 : Paper.theorem_3_2.
 Proof.
   intros s stages.
   assert (entries : factorizes theta vartheta D mu s).
@@ -56,7 +56,7 @@ Proof.
   - do 2 (rewrite <- sum_scale; apply sum_ext; intros). unfold gamma. rewrite entries by lia. ring.
 Qed.
 
-Theorem theorem_3_4 : PaperMain.theorem_3_4.
+Theorem theorem_3_4 : Paper.theorem_3_4.
 Proof.
   intros s stages. destruct thm_beta as [values signs]. repeat apply conj.
   - intros k early. destruct (values s k) as [-> _]; [lia .. | now cases].

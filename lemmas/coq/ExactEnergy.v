@@ -1,6 +1,6 @@
 (** The energy of the exact solution: its derivative (2.5), and the two forms of its error (5.6). *)
 From Proofs Require Import Step Spaces.
-From Proofs Require Import PaperMain.
+From Proofs Require Import Paper.
 
 Section Derivative.
   Context {V : space}.
@@ -69,7 +69,45 @@ Section Derivative.
   Qed.
 End Derivative.
 
-Theorem equation_2_5 : PaperMain.equation_2_5.
+(* The Taylor coefficients of the energy obey Pascal's rule. *)
+Lemma taylor_rate (g : Z -> Z -> R) (n : Z) :
+  (0 <= n)%Z ->
+  (n + 1) * sum 0 (n + 1) (fun k => 1 / (k! * (n + 1 - k)!) * g k (n + 1 - k)%Z)
+  = sum 0 n (fun k => 1 / (k! * (n - k)!) * (g (k + 1)%Z (n - k)%Z + g k (n - k + 1)%Z)).
+Proof.
+  intro natural. set (term (k : Z) := 1 / (k! * (n + 1 - k)!) * g k (n + 1 - k)%Z).
+  assert (lowered : sum 0 (n + 1) (fun k => k * term k)
+                    = sum 0 n (fun k => (k + 1) * term (k + 1)%Z)).
+  { rewrite sum_first, (sum_shift 1 0 n), Rmult_0_l, Rplus_0_l by lia.
+    apply sum_ext. intros k _. rewrite Z.sub_add. to_reals. ring. }
+  assert (shortened : sum 0 (n + 1) (fun k => (n + 1 - k) * term k)
+                      = sum 0 n (fun k => (n + 1 - k) * term k)).
+  { rewrite sum_last, Z.add_simpl_r by lia. to_reals. ring. }
+  rewrite <- sum_scale, (sum_ext _ _ _ (fun k => k * term k + (n + 1 - k) * term k))
+    by (intros k _; ring).
+  rewrite sum_plus, lowered, shortened, <- sum_plus. apply sum_ext. intros k range. unfold term.
+  replace (n + 1 - (k + 1))%Z with (n - k)%Z by lia.
+  replace (n + 1 - k)%Z with (n - k + 1)%Z by lia.
+  rewrite (factorial_step (k + 1) k), (factorial_step (n - k + 1) (n - k)) by lia. rational.
+Qed.
+
+Lemma eq_continuous_energy_rate : Claim.eq_continuous_energy_rate.
+Proof.
+  intros n natural. with_definedness. intros V A _ w v.
+  assert (next : forall k u, (0 <= k)%Z -> power A (k + 1) u = A (power A k u))
+    by (intros k u natural_k; now rewrite Z.add_comm, <- power_power by lia).
+  split; rewrite (taylor_rate (fun i j => ⟨power A i w, power A j _⟩)) by lia;
+    rewrite <- (Rmult_1_l (sum _ _ (fun k => _ * (_ - _)))), Ropp_mult_distr_l, <- sum_scale;
+    apply sum_ext; intros k range; rewrite !next by lia; ring.
+Qed.
+
+Theorem eq_continuous_energy : Claim.eq_continuous_energy.
+Proof.
+  split; [exact eq_continuous_energy_rate |]. with_definedness.
+  intros V A signs%tau_L_seminegative w. rewrite (inner_symmetric _ w). specialize (signs w). lra.
+Qed.
+
+Theorem equation_2_5 : Paper.equation_2_5.
 Proof.
   intros V L u t hilbert solves. rewrite seminorm_squared by apply hilbert.
   replace (- bracket L (u t) (u t)) with (2 * ⟨u t, L (u t)⟩)
@@ -77,5 +115,8 @@ Proof.
   now apply energy_derivative.
 Qed.
 
-Theorem equation_5_6 : PaperMain.equation_5_6.
+Theorem equation_5_6 : Paper.equation_5_6.
 Proof. intros V a b c. rewrite (Rabs_minus_sym ‖b‖²). f_equal. ring. Qed.
+
+Theorem eq_total_energy_dissipation_error : Claim.eq_total_energy_dissipation_error.
+Proof. split; [intros a b c _; ring | now exists 0, 0, 0]. Qed.

@@ -2,7 +2,7 @@
     of Q exp and P. *)
 From Coq Require Import Factorial.
 From Proofs Require Import Pade.
-From Proofs Require Import PaperMain.
+From Proofs Require Import Paper.
 
 (** * Functions that are O(z^n) *)
 
@@ -193,15 +193,25 @@ Section Matching.
   Qed.
 End Matching.
 
-Theorem pade_property : PaperMain.pade_property.
+Theorem pade_property : Paper.pade_property.
 Proof.
-  intro s. refine (conj _ (conj _ _)); intro stages; apply matching_approximates; try lia.
+  intros s stages. apply matching_approximates; try lia.
   - apply normalized. lia.
   - intros r range. apply matching. lia.
   - intros i top. unfold theta. now cases.
+Qed.
+
+Theorem second_subdiagonal_order : Paper.second_subdiagonal_order.
+Proof.
+  intros s stages. apply matching_approximates; try lia.
   - unfold vartheta_2. rewrite pade_0, powerRZ_O. ring.
   - intros r range. apply second_subdiagonal_matching; lia.
   - intros i top. unfold theta_2. now cases.
+Qed.
+
+Theorem diagonal_order : Paper.diagonal_order.
+Proof.
+  intros s stages. apply matching_approximates; try lia.
   - unfold vartheta_0. rewrite pade_0, powerRZ_O. ring.
   - intros r range. apply diagonal_matching; lia.
 Qed.

@@ -1,5 +1,6 @@
 (** Lemma 4.1: the basic reductions of Pochhammer symbols. *)
 From Proofs Require Export RealFactorial.
+From Proofs Require Paper.
 
 Lemma quarter_off_poles x (n : Z) : x = 1 / 4 + n -> off_poles x.
 Proof.
@@ -40,14 +41,21 @@ Qed.
 Lemma sign_squared n : (-1) ^Z n * (-1) ^Z n = 1.
 Proof. rewrite <- powerRZ_add, (sign_period _ 0 n) by (lra || lia). reflexivity. Qed.
 
+Lemma fact_ratio {fact} (extends : extends_factorial fact) x (i j : Z) :
+  off_poles (x - j) -> (0 <= i)%Z -> (0 <= j)%Z ->
+  fact (x + i) / fact (x - j) = (-1) ^Z j * poch (- x) j * poch (x + 1) i.
+Proof.
+  intros off natural_i natural_j. assert (off_x : off_poles x) by above off j.
+  rewrite (fact_shift extends x (x + i) i), (poch_falling extends (- x)), Ropp_involutive;
+    rewrite ?Ropp_involutive; try (assumption || reflexivity).
+  rewrite <- (Rmult_1_l (fact x)) at 1. rewrite <- (sign_squared j) at 1.
+  field. now apply (fact_nonzero extends).
+Qed.
+
 Lemma eq_pochhammer_ratio : Claim.eq_pochhammer_ratio.
 Proof.
   intros fact extends i j natural_i natural_j. split.
-  - intros x (_ & off & nonzero & _).
-    assert (off_x : off_poles x) by above off j.
-    rewrite (fact_shift extends x (x + i) i), (poch_falling extends (- x)), Ropp_involutive;
-      rewrite ?Ropp_involutive; try (assumption || reflexivity || lia).
-    rewrite <- (Rmult_1_l (fact x)) at 1. rewrite <- (sign_squared j) at 1. now field.
+  - intros x (_ & off & _). apply (fact_ratio extends); [assumption | lia ..].
   - assert (off : off_poles (1 / 4 - j)) by (apply (quarter_off_poles _ (- j)); to_reals; ring).
     exists (1 / 4). repeat split; [now apply (quarter_off_poles _ i) | exact off | | lia ..].
     now apply (fact_nonzero extends).
@@ -55,3 +63,12 @@ Qed.
 
 Theorem lem_pochhammer_basic : Claim.lem_pochhammer_basic.
 Proof. exact (conj eq_pochhammer_shift (conj eq_pochhammer_duplication eq_pochhammer_ratio)). Qed.
+
+Theorem lemma_4_1 : Paper.lemma_4_1.
+Proof.
+  split; [exact factorial_extends |].
+  intros fact x n i j extends natural_n natural_i natural_j. repeat apply conj.
+  - intro off. now apply (fact_shift extends).
+  - now apply poch_duplication.
+  - intro off. now apply (fact_ratio extends).
+Qed.

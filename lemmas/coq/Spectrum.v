@@ -109,14 +109,15 @@ Section Spectrum.
   (** * Polynomials with no zero on the spectrum *)
 
   (* By induction on the degree: a zero a gives the factor A_C - a. *)
-  Lemma applied_invertible A n :
-    linear A -> forall p, length p = n -> horner p (real 0) <> real 0 ->
+  Lemma applied_invertible A n b :
+    linear A -> forall p, length p = n -> horner p b <> real 0 ->
     (forall a, horner p a = real 0 -> resolvent_set A a) -> invertible (applied A p).
   Proof.
     intro lin. induction n as [| n IH]; intros [| c r] size nonzero zeros; try easy.
     destruct (fundamental_theorem_of_algebra c r) as [constant | [a root]].
     - apply (invertible_ext (times c)); [intro x; now apply applied_constant |].
-      apply times_invertible. intros ->. apply nonzero. simpl. ring.
+      apply times_invertible. intros ->. apply nonzero. cbn [horner].
+      rewrite (horner_null r b constant). ring.
     - assert (inherited : forall z, horner (quotient r a) z = real 0 -> horner (c :: r) z = real 0).
       { intros z zero. rewrite (division c r a), root, zero. ring. }
       apply (invertible_ext (fun x => shifted A a (applied A (quotient r a) x))).
@@ -125,17 +126,15 @@ Section Spectrum.
         apply IH; auto. rewrite quotient_length. now injection size.
   Qed.
 
-  (* The first sentence of the lemma, where tau is 1. *)
-  Theorem polynomial_invertible A q n :
-    linear A -> at_number q n (real 0) <> real 0 ->
-    (forall a, at_number q n a = real 0 -> resolvent_set A a) ->
-    cinvertible (at_operator q n A) /\
-    ((forall k, Im (q k) = 0) -> invertible (evaluate (fun k => Re (q k)) n A)).
+  (* The first sentence of the lemma, where tau is 1, for a q that is not 0 at some b. *)
+  Theorem polynomial_invertible A q n b :
+    linear A -> at_number q n b <> real 0 ->
+    (forall a, at_number q n a = real 0 -> resolvent_set A a) -> invertible_at q n A.
   Proof.
     intros lin nonzero zeros.
     assert (inverse : @invertible (complexification V) (at_operator q n A)).
     { eapply invertible_ext; [intro x; now apply at_operator_applied |].
-      apply (applied_invertible A _ lin _ eq_refl);
+      apply (applied_invertible A _ b lin _ eq_refl);
         [| intro a]; rewrite <- at_number_horner; auto. }
     split; [exact inverse |]. intro reals. apply invertible_on_reals.
     apply (@invertible_ext (complexification V) (at_operator q n A)); [| exact inverse].
@@ -160,14 +159,21 @@ Section Spectrum.
   Qed.
 End Spectrum.
 
-(* The second sentence follows from the first, and from the place of the spectrum. *)
-Theorem spectral_criterion : lemma_2_3.
+Theorem lemma_2_3_facts : Paper.lemma_2_3_facts.
 Proof.
-  intros V L completeness lin bound. split; [| intros; now apply right_half_plane].
-  intros q n tau nonzero A conclusion.
+  intros V A completeness lin bound. split.
+  - intros signs z positive. now apply right_half_plane.
+  - intros q n [b nonzero]. now apply (polynomial_invertible A q n b).
+Qed.
+
+(* The second sentence follows from the first, and from the place of the spectrum. *)
+Theorem lemma_2_3 : Paper.lemma_2_3.
+Proof.
+  intros V L q n tau completeness lin bound nonzero.
   assert (criterion : (forall z, at_number q n (real tau * z)%C = real 0 -> resolvent_set L z) ->
-                      conclusion).
-  { intro disjoint. apply polynomial_invertible; [now apply linear_multiple | assumption |].
+                      invertible_at q n (fun w => tau · L w)).
+  { intro disjoint.
+    apply (polynomial_invertible _ q n (real 0)); [now apply linear_multiple | assumption |].
     intros a root. apply resolvent_set_of_multiple; [congruence |].
     intros z scaled. apply disjoint. now rewrite scaled. }
   split; [exact criterion |]. intros zeros signs step. apply criterion. intros z root.

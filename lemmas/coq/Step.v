@@ -1,7 +1,7 @@
 (** From laws about P w and Q w in A = tau L to laws about a step, in tau and L: Lemmas 2.1 and 2.2,
     Corollary 3.1, Theorem 3.5 for the three families, and Remark 3.6, as they are printed. *)
 From Proofs Require Import GeneralEnergy EvenRows Lossless Diagonal SecondSubdiagonal Subdiagonal.
-From Proofs Require Import PaperMain.
+From Proofs Require Import Paper.
 
 Section Vectors.
   Context {V : space}.
@@ -103,7 +103,7 @@ Section Scaling.
   Qed.
 End Scaling.
 
-Theorem lemma_2_1 : PaperMain.lemma_2_1.
+Theorem lemma_2_1 : Paper.lemma_2_1.
 Proof.
   intros V L tau s theta vartheta u next w hilbert forward size inverse steps.
   destruct (step_through_w L tau hilbert forward _ _ _ _ _ _ inverse steps) as [-> ->].
@@ -111,7 +111,7 @@ Proof.
   apply sum_ext. intros k range. rewrite norm_tau_L by (assumption || lia). ring.
 Qed.
 
-Theorem lemma_2_2 : PaperMain.lemma_2_2.
+Theorem lemma_2_2 : Paper.lemma_2_2.
 Proof.
   intros V L tau s theta vartheta D U w hilbert forward size entries.
   rewrite gamma_terms_as_form, dissipated_as_sum, <- factorized_energy
@@ -145,7 +145,7 @@ Proof.
     replace (norm next / norm u * norm u) with (norm next) by (field; lra). lra.
 Qed.
 
-Theorem theorem_3_5 : PaperMain.theorem_3_5.
+Theorem theorem_3_5 : Paper.theorem_3_5.
 Proof.
   intros s stages. apply (ladder_law _ (subdiagonal_ladder s stages)).
   - unfold Subdiagonal.loss, d. factorials [s].
@@ -153,7 +153,7 @@ Proof.
   - apply Pade.normalized. lia.
 Qed.
 
-Theorem second_subdiagonal_law : PaperMain.second_subdiagonal_law.
+Theorem second_subdiagonal_law : Paper.second_subdiagonal_law.
 Proof.
   intros s stages. apply (ladder_law _ (second_ladder s stages)).
   - loss_in_factorials s.
@@ -161,7 +161,7 @@ Proof.
   - unfold vartheta_2. rewrite pade_0, powerRZ_O. ring.
 Qed.
 
-Theorem diagonal_law : PaperMain.diagonal_law.
+Theorem diagonal_law : Paper.diagonal_law.
 Proof.
   intros s stages. apply (ladder_law _ (diagonal_ladder s stages)).
   - ring.
@@ -169,13 +169,20 @@ Proof.
   - apply vartheta_0_normalized.
 Qed.
 
-Theorem corollary_3_1 : PaperMain.corollary_3_1.
+Theorem corollary_3_1 : Paper.corollary_3_1.
 Proof. intros V L tau s hilbert forward stages. now apply (theorem_3_5 s stages V L tau). Qed.
 
-Theorem remark_3_6 : PaperMain.remark_3_6.
+Theorem remark_3_6 : Paper.remark_3_6.
 Proof.
   intros V L tau s u next w hilbert skew forward stages steps.
   destruct (theorem_3_5 s stages V L tau hilbert forward) as (_ & _ & law).
   destruct (law u next w steps) as [-> _]. unfold dissipated. rewrite sum_zero; [ring |].
   intros k _. rewrite seminorm_squared by apply hilbert. unfold bracket. rewrite skew. ring.
+Qed.
+
+Theorem thm_energy_law_skew : Claim.thm_energy_law_skew.
+Proof.
+  intros s stages. split; [| exists 1; defined].
+  intros x _. unfold law, semi. rewrite sum_zero by (intros k _; ring).
+  replace (x * - x) with (- x ^ 2) by ring. ring.
 Qed.

@@ -40,13 +40,13 @@ Proof.
     unfold abs2 in lower. simpl in lower. lra.
 Qed.
 
-Theorem subdiagonal_right_zeros : corollary_3_1_zeros.
+Theorem corollary_3_1_zeros : Paper.corollary_3_1_zeros.
 Proof.
   intros s z stages. apply zeros_from_invertibility.
   apply (Subdiagonal.cor_subdiag_denominator_invertible s). lia.
 Qed.
 
-Theorem second_subdiagonal_right_zeros : second_subdiagonal_zeros.
+Theorem second_subdiagonal_zeros : Paper.second_subdiagonal_zeros.
 Proof.
   intros s z stages. apply zeros_from_invertibility.
   apply (SecondSubdiagonal.second_subdiagonal_invertible s). lia.
