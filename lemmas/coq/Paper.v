@@ -4,17 +4,18 @@
     Coefficients are not typed here. theta, vartheta, d, mu, nu, Psi1 and the like are in
     build/coq/generated/Statements.v, under "The defs", where [mu s i j] is mu_ij for s stages.
     Its first part defines [space], [complete], [linear], [bounded], [seminegative], [invertible]
-    (onto and bounded below), [generic], [poch] and [extends_factorial].
+    (onto and bounded below), [generic], [poch], [off_poles] and [extends_factorial].
 
     How to read Coq:
       f x y            f(x, y). A parameter or a bound variable hides a def of the same name.
       A -> B -> C      if A and B, then C. Also, /\ is "and", <> is "not equal", and exists! is
                        "there is exactly one". A [Prop] is a statement.
       (1 <= s)%Z       a formula in the integers, where / rounds down. Other numbers are real.
-      x ^Z n           x^n, for an integer n.
-      sum a b (fun k => t)    the sum of t for k from a to b, or 0 if b < a. So is [vector_sum].
-      ⊕ ⊖ · ⟨u, v⟩ ‖u‖²       the operations of a real inner product space. [power L k w] is L^k w.
-      f_defined x      f(x) has no zero divisor. Coq gives 1/0 a value, so this must be said.
+      x ^Z n, Rabs x   x^n for an integer n, and |x|.
+      sum a b (fun k => t)   the sum of t for k from a to b, or 0 if b < a. [vector_sum] is the
+                       same for vectors, and [fold] for any addition.
+      ⊕ ⊖ · ⟨u, v⟩ ‖u‖²   the operations of a real inner product space. [power L k w] is L^k w.
+      f_defined x      f(x) does not divide by 0. Coq gives 1/0 a value, so this must be said.
     In a Section, the [Context] lists the first parameters of the definitions that use them. *)
 From Generated Require Import Statements.
 
@@ -106,7 +107,7 @@ End Complexification.
 
 (** Lemma 2.3, both sentences. The wording differs: "Z(q) and tau sigma(L) are disjoint" is written
     as "if q(tau z) = 0, then z is in the resolvent set". The literal form gives only "z is not
-    outside the resolvent set", and Coq needs one more axiom to cancel that double negation. *)
+    outside the resolvent set", and the axiom that cancels a double negation is not used here. *)
 Definition lemma_2_3 : Prop := forall (V : space) (L : V -> V) q n tau,
   complete V -> linear L -> bounded L -> at_number q n (real 0) <> real 0 ->
   ((forall z, at_number q n (cmul (real tau) z) = real 0 -> resolvent_set L z) ->
