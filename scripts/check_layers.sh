@@ -43,7 +43,7 @@ check_all_are_listed() {
     local folder listed
     listed=$(listed_folders)
     for folder in $(find verify lemmas/*/ -name '*.[ch]' | sed 's|//*[^/]*$||' | sort -u); do
-        grep -qxF "$folder" <<<"$listed" || complain "$folder is not in $PAGE"
+        [[ $'\n'$listed$'\n' == *$'\n'"$folder"$'\n'* ]] || complain "$folder is not in $PAGE"
     done
 }
 
@@ -57,8 +57,9 @@ check_map() {
     fi
     map=$(sed '/\*\//q' "$header")
     for source in "$1"/*.c; do
-        name=$(basename "$source" .c)
-        grep -qwF "$name" <<<"$map" || complain "the map in $header leaves out $name.c"
+        name=${source##*/}
+        [[ " $map " == *[!a-z_0-9]"${name%.c}"[!a-z_0-9]* ]] ||
+            complain "the map in $header leaves out $name"
     done
 }
 

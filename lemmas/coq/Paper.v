@@ -1,5 +1,6 @@
 (** The paper's results, in its order and notation. This file has no proof: `make coq` has the
-    kernel accept a proof of each statement here that results.txt lists.
+    kernel accept a proof of each statement here that results.txt lists. It has the 13 numbered
+    results, and not Example 3.3, the other steps of the proofs, or the computations of section 5.
 
     Coefficients are not typed here. theta, vartheta, d, mu, nu, Psi1 and the like are in
     build/coq/generated/Statements.v, under "The defs", where [mu s i j] is mu_ij for s stages.
@@ -10,12 +11,17 @@
       f x y            f(x, y). A parameter or a bound variable hides a def of the same name.
       A -> B -> C      if A and B, then C. Also, /\ is "and", <> is "not equal", and exists! is
                        "there is exactly one". A [Prop] is a statement.
-      (1 <= s)%Z       a formula in the integers, where / rounds down. Other numbers are real.
+      (1 <= s)%Z       a formula in the integers Z, where / rounds down. Indices, exponents after ^Z
+                       and the n of n! are integers too. Other numbers are real, in R.
+      let a := t in    with a as a name for t. An argument in braces, {V}, is left out in use.
       x ^Z n, Rabs x   x^n for an integer n, and |x|.
       sum a b (fun k => t)   the sum of t for k from a to b, or 0 if b < a. [vector_sum] is the
                        same for vectors, and [fold] for any addition.
-      ⊕ ⊖ · ⟨u, v⟩ ‖u‖²   the operations of a real inner product space. [power L k w] is L^k w.
-      f_defined x      f(x) does not divide by 0. Coq gives 1/0 a value, so this must be said.
+      ⊕ ⊖ · ⟨u, v⟩ ‖u‖²   the operations of a real inner product space, whose 0 is [origin V].
+                       [power L k w] is L^k w.
+      f_defined x      f(x) has no division by 0 and no factorial of a negative number. Coq gives
+                       those values, so this is said where it could fail. For the other statements,
+                       the generated claims say it.
     In a Section, the [Context] lists the first parameters of the definitions that use them. *)
 From Generated Require Import Statements.
 
@@ -53,7 +59,8 @@ Section Framework.
     sum 0 (s - 1) (fun k => D s k * tau ^Z (2 * k + 1) * seminorm (power L k (u k)) ^ 2).
 End Framework.
 
-(* (2.5): the energy of an exact solution has the derivative -|u(t)|_L^2 at t. *)
+(* (2.5): the energy of an exact solution has the derivative -|u(t)|_L^2 at t. In Coq's library,
+   [derivable_pt_lim f t y] says that f'(t) = y. *)
 Definition equation_2_5 : Prop := forall (V : space) (L : V -> V) u t, system L ->
   solves_at L u t -> derivable_pt_lim (fun t => ‖u t‖²) t (- seminorm L (u t) ^ 2).
 
@@ -64,7 +71,8 @@ Definition lemma_2_1 : Prop := forall (V : space) (L : V -> V) tau s theta varth
   ‖next‖² - ‖u‖² = sum 0 s (fun k => beta_of theta vartheta s k * tau ^Z (2 * k) * ‖power L k w‖²)
                    + gamma_terms L tau s theta vartheta w.
 
-(* (2.18): Upsilon = -U^T D U, entry by entry, where U is the upper triangle of mu. *)
+(* (2.18): Upsilon = -U^T D U, entry by entry, where U is the upper triangle of mu and the def
+   udu_of gives the entries of U^T D U. *)
 Definition factorizes theta vartheta D mu (s : Z) : Prop := forall i j,
   (0 <= i < s)%Z -> (0 <= j < s)%Z -> gamma_of theta vartheta s i j = - udu_of D mu s i j.
 
@@ -73,7 +81,8 @@ Definition lemma_2_2 : Prop := forall (V : space) (L : V -> V) tau s theta varth
   system L -> 0 < tau -> (0 <= s)%Z -> factorizes theta vartheta D mu s ->
   gamma_terms L tau s theta vartheta w = - dissipated L tau s D mu w.
 
-(* Coq's library has no complex numbers. [at_number q n z] is q_0 + q_1 z + ... + q_n z^n. *)
+(* Coq's library has no complex numbers, so here they are pairs. [at_number q n z] is
+   q_0 + q_1 z + ... + q_n z^n, where [Nat.iter] multiplies k times by z. *)
 Record complex := Complex { Re : R; Im : R }.
 Definition real (x : R) := Complex x 0.
 Definition cadd a b := Complex (Re a + Re b) (Im a + Im b).
@@ -81,7 +90,7 @@ Definition cmul a b := Complex (Re a * Re b - Im a * Im b) (Re a * Im b + Im a *
 Definition at_number (q : Z -> complex) (n : Z) (z : complex) : complex :=
   fold cadd (real 0) 0 n (fun k => cmul (q k) (Nat.iter (Z.to_nat k) (cmul z) (real 1))).
 
-(* The complexification of V, in which the pair x stands for (fst x) + i (snd x). *)
+(* The complexification of V, in which a pair x in V * V stands for (fst x) + i (snd x). *)
 Section Complexification.
   Context {V : space}.
 
@@ -106,8 +115,8 @@ Section Complexification.
 End Complexification.
 
 (** Lemma 2.3, both sentences. The wording differs: "Z(q) and tau sigma(L) are disjoint" is written
-    as "if q(tau z) = 0, then z is in the resolvent set". The literal form gives only "z is not
-    outside the resolvent set", and the axiom that cancels a double negation is not used here. *)
+    as "if q(tau z) = 0, then z is in the resolvent set". In classical logic the two are the same,
+    by contraposition. *)
 Definition lemma_2_3 : Prop := forall (V : space) (L : V -> V) q n tau,
   complete V -> linear L -> bounded L -> at_number q n (real 0) <> real 0 ->
   ((forall z, at_number q n (cmul (real tau) z) = real 0 -> resolvent_set L z) ->
@@ -130,19 +139,20 @@ Definition corollary_3_1 : Prop := forall (V : space) (L : V -> V) tau s,
   system L -> 0 < tau -> (1 <= s)%Z -> invertible (operator L tau s vartheta).
 
 (* What its proof takes from Saff and Varga: the zeros of Q lie in the open right half-plane. *)
-Definition corollary_3_1_zeros : Prop :=
-  forall s z, (1 <= s)%Z -> at_number (fun k => real (vartheta s k)) s z = real 0 -> 0 < Re z.
+Definition corollary_3_1_zeros : Prop := forall (s : Z) z,
+  (1 <= s)%Z -> at_number (fun k => real (vartheta s k)) s z = real 0 -> 0 < Re z.
 
 (* v^T M v, for a matrix and a vector with the indices 0 to n. *)
 Definition form (n : Z) (M : Z -> Z -> R) (v : Z -> R) : R :=
   sum 0 n (fun i => sum 0 n (fun j => v i * M i j * v j)).
 
 (** Theorem 3.2: (3.11) holds, and Upsilon is negative definite. *)
-Definition theorem_3_2 : Prop := forall s, (1 <= s)%Z -> factorizes theta vartheta D mu s /\
+Definition theorem_3_2 : Prop := forall s : Z, (1 <= s)%Z ->
+  factorizes theta vartheta D mu s /\
   forall v, (exists i, (0 <= i < s)%Z /\ v i <> 0) -> form (s - 1) (gamma s) v < 0.
 
-(** Theorem 3.4: (3.12) holds, and B is negative semidefinite. *)
-Definition theorem_3_4 : Prop := forall s, (1 <= s)%Z ->
+(** Theorem 3.4: (3.12) holds, and B is negative semidefinite. [i =? j] tests for i = j. *)
+Definition theorem_3_4 : Prop := forall s : Z, (1 <= s)%Z ->
   (forall k, (0 <= k < s)%Z -> beta s k = 0) /\ beta s s = - ((s - 1)! / (2 * s - 1)!) ^ 2 /\
   forall v, form s (fun i j => if (i =? j)%Z then beta s i else 0) v <= 0.
 
@@ -155,7 +165,7 @@ Definition approximates (theta vartheta : Z -> Z -> R) (m s order : Z) : Prop :=
 
 (** (3.13), the Pade property. The wording differs: here z is real. *)
 Definition pade_property : Prop :=
-  forall s, (1 <= s)%Z -> approximates theta vartheta (s - 1) s (2 * s).
+  forall s : Z, (1 <= s)%Z -> approximates theta vartheta (s - 1) s (2 * s).
 
 (* Q is invertible, and each u has just one next value and one w. They obey (3.21), with c^2 in its
    first term, and (3.23). For (3.24), each quotient in the operator norm is at most 1. *)
@@ -168,7 +178,7 @@ Definition energy_law theta vartheta D mu (s : Z) (c : R) : Prop :=
     norm next <= norm u /\ (u <> origin V -> norm next / norm u <= 1).
 
 (** Theorem 3.5. *)
-Definition theorem_3_5 : Prop := forall s, (1 <= s)%Z ->
+Definition theorem_3_5 : Prop := forall s : Z, (1 <= s)%Z ->
   energy_law theta vartheta D mu s ((s - 1)! / (2 * s - 1)!).
 
 (* From Remark 3.6: for a skew-adjoint L, only the norm term is left. *)
@@ -184,8 +194,9 @@ Definition remark_3_6 : Prop := forall (V : space) (L : V -> V) tau s u next w,
 
 (** Lemma 4.1: (4.11) to (4.13). The wording differs, since Coq's library has no Gamma function.
     The lemma is stated for each function [fact] that is n! at the natural numbers, and that off the
-    poles -1, -2, ... is not 0 and obeys (x + 1)! = (x + 1) x!. There is such a function, and
-    Gamma(x + 1) is another. The integers (n + 1)/2 and n/2 are the ceiling and the floor. *)
+    poles -1, -2, ... is not 0 and obeys (x + 1)! = (x + 1) x!. Coq shows that there is such a
+    function; that Gamma(x + 1) is one is not shown here. The integers (n + 1)/2 and n/2 are the
+    ceiling and the floor. *)
 Definition lemma_4_1 : Prop := (exists fact, extends_factorial fact) /\
   forall fact (x : R) (n i j : Z),
   extends_factorial fact -> (0 <= n)%Z -> (0 <= i)%Z -> (0 <= j)%Z ->
@@ -199,23 +210,27 @@ Definition lemma_4_2 : Prop := forall s i j : Z, (1 <= i <= s)%Z -> (1 <= j <= s
   nu_defined s i j /\ continuity_pt (fun x => nu x i j) s /\
   nu s i j = sqrt (d (i - 1)) * mu s (i - 1) (j - 1).
 
-(* The series f(first) + f(first + 1) + ... converges to the total. *)
+(* The series f(first) + f(first + 1) + ... converges to the total. [Un_cv] is the library's
+   convergence of a sequence, here of the partial sums. *)
 Definition sums_to (first : Z) (f : Z -> R) (total : R) : Prop :=
   Un_cv (fun N => sum first (Z.of_nat N) f) total.
 
 (** Theorem 4.3, with its last sentence. Its terms are all defined. *)
-Definition theorem_4_3 : Prop := forall s p q, generic s -> (1 <= p)%Z -> (1 <= q)%Z ->
+Definition theorem_4_3 : Prop := forall (s : R) (p q : Z),
+  generic s -> (1 <= p)%Z -> (1 <= q)%Z ->
   (exists S, sums_to 1 (fun i => nu s i p * nu s i q) S /\ gamma_s s (p - 1) (q - 1) + S = 0) /\
   (forall i, (p < i)%Z -> nu s i p = 0) /\
   gamma_s_defined s (p - 1) (q - 1) /\ forall i, (1 <= i)%Z -> nu_defined s i p.
 
-(* One type of Lemma 4.4, at each real s where its terms are defined, as all are at a generic s. *)
+(* One type of Lemma 4.4, at each real s where its terms are defined, as all are at a generic s.
+   Within it, Psi n is Psi_n at s, p and q. The terms vanish from the index [last] on. *)
 Definition telescopes (Psi Phi : R -> R -> R -> Z -> R) (defined : R -> R -> R -> Z -> Prop)
-    (p q last : Z) : Prop := forall s,
+    (p q last : Z) : Prop := forall s : R,
   let Psi := Psi s p q in let Phi := Phi s p q in let defined := defined s p q in
   (forall n, (0 <= n)%Z -> defined n -> defined (n + 1)%Z -> Psi n = Phi n - Phi (n + 1)%Z) /\
-  (defined 0%Z -> Phi 0%Z = 1) /\ (forall n, (last <= n)%Z -> Phi n = 0 /\ Psi n = 0) /\
-  ((forall n, (0 <= n < last)%Z -> defined n) -> sums_to 0 Psi 1) /\
+  (defined 0%Z -> Phi 0%Z = 1) /\
+  (forall n, (last <= n)%Z -> defined n -> Phi n = 0 /\ Psi n = 0) /\
+  ((forall n, (0 <= n)%Z -> defined n) -> sums_to 0 Psi 1) /\
   (generic s -> forall n, (0 <= n)%Z -> defined n).
 
 (** Lemma 4.4. Psi and Phi of one type have the same denominator, so they are defined together. *)
@@ -224,7 +239,7 @@ Definition lemma_4_4 : Prop := forall p q, (1 <= p)%Z -> (1 <= q)%Z ->
   telescopes Psi3 Phi3 Psi3_defined p q q /\ telescopes Psi4 Phi4 Psi4_defined p q q.
 
 (** Lemma 4.5: (4.45) to (4.48). *)
-Definition lemma_4_5 : Prop := forall s (i p q : Z),
+Definition lemma_4_5 : Prop := forall (s : R) (i p q : Z),
   generic s -> (1 <= i)%Z -> (1 <= p)%Z -> (1 <= q)%Z ->
   nu s (2*i - 1) (2*p - 1) * nu s (2*i - 1) (2*q + 1) + nu s (2*i) (2*p) * nu s (2*i) (2*q)
   = (s - q) * (2*s + 1 - 2*p) / s^2 * Psi1 s p q (i - 1) * eta_s s (2*p - 1) * eta_s s (2*q) /\
@@ -237,7 +252,8 @@ Definition lemma_4_5 : Prop := forall s (i p q : Z),
     * eta_s s (2*p - 1) * eta_s s (2*q - 1).
 
 (** Proposition 4.6. *)
-Definition proposition_4_6 : Prop := forall s p q, generic s -> (1 <= p)%Z -> (1 <= q)%Z ->
+Definition proposition_4_6 : Prop := forall (s : R) (p q : Z),
+  generic s -> (1 <= p)%Z -> (1 <= q)%Z ->
   exists S T, sums_to 1 (fun i => nu s i p * nu s i (q + 1)) S /\
               sums_to 1 (fun i => nu s i (p + 1) * nu s i q) T /\ S + T = alpha_s s p q.
 
@@ -251,13 +267,14 @@ Definition equation_5_6 : Prop := forall (V : space) (a b c : V),
 
 (** The (s-2, s) approximant. Its defs end in _2. *)
 Definition second_subdiagonal_order : Prop :=
-  forall s, (2 <= s)%Z -> approximates theta_2 vartheta_2 (s - 2) s (2 * s - 1).
-Definition second_subdiagonal_zeros : Prop :=
-  forall s z, (2 <= s)%Z -> at_number (fun k => real (vartheta_2 s k)) s z = real 0 -> 0 < Re z.
-Definition second_subdiagonal_law : Prop := forall s, (2 <= s)%Z ->
+  forall s : Z, (2 <= s)%Z -> approximates theta_2 vartheta_2 (s - 2) s (2 * s - 1).
+Definition second_subdiagonal_zeros : Prop := forall (s : Z) z,
+  (2 <= s)%Z -> at_number (fun k => real (vartheta_2 s k)) s z = real 0 -> 0 < Re z.
+Definition second_subdiagonal_law : Prop := forall s : Z, (2 <= s)%Z ->
   energy_law theta_2 vartheta_2 D_2 mu_2 s ((s - 2)! / (2 * s - 2)!).
 
 (** The (s, s) approximant. W is mu with 0 for the entries of (3.10), and there is no norm term. *)
 Definition diagonal_order : Prop :=
-  forall s, (1 <= s)%Z -> approximates theta_0 vartheta_0 s s (2 * s + 1).
-Definition diagonal_law : Prop := forall s, (1 <= s)%Z -> energy_law theta_0 vartheta_0 D W s 0.
+  forall s : Z, (1 <= s)%Z -> approximates theta_0 vartheta_0 s s (2 * s + 1).
+Definition diagonal_law : Prop :=
+  forall s : Z, (1 <= s)%Z -> energy_law theta_0 vartheta_0 D W s 0.

@@ -19,7 +19,7 @@ Proof.
   intros some checked s. repeat apply conj.
   - exact (differences checked s).
   - exact (starts checked s).
-  - intros n late. now apply and_comm, (ends checked).
+  - intros n late _. now apply and_comm, (ends checked).
   - intro terms. apply (eventually_sums_to _ last). intros N late.
     rewrite (sum_narrow 0 (last - 1)) by (lia || (intros; apply (ends checked); lia)).
     apply (sums_to_one checked); [lia |]. intros n range. apply terms. lia.

@@ -16,7 +16,7 @@ expect_in "$OUT/results/tables/factors.tex" '\frac{1}{720}'
 expect_in "$OUT/results/dashboard.md" '| Appendix A.1 | errata |'
 expect_in "$OUT/results/dashboard.md" '| (A.2) | s = 2, i = 1, j = 1 | 1 | -1 |'
 expect_not_in "$OUT/results/dashboard.md" '`'
-expect_in "$OUT/results/tables/theorems.tex" 'Theorem 3.2 & Cholesky-type factorization & proved & '
+expect_in "$OUT/results/tables/theorems.tex" 'Theorem 3.5 & Energy law and stability & proved'
 expect_in "$OUT/results/dashboard.md" '- Table 1: The error for s = 4 and tau = 0.2'
 expect_exit 0 "$PADECERT" explain ex:numerical-3by3
 expect_stdout "it takes checks in C to decide"

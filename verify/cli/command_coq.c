@@ -6,6 +6,7 @@
 #include "cli/options.h"
 #include "cli/spawn.h"
 #include "export/coq/agenda.h"
+#include "print/shorthand.h"
 #include "results/account.h"
 #include "results/results.h"
 #include "results/tables.h"
@@ -67,8 +68,9 @@ static void coq_print_rows(const coq_run_t *run, const names_t *axioms) {
     text_t rows = {0}, plain = {0};
     FOR_EACH (listed, agenda->listing.claims) {
         const claim_t *claim = listed.claim;
+        const char *words = or_empty(claim->number ? claim->number : claim->title);
         coq_add_row(&rows, listed.refute ? "refuted" : "accepted", claim->id,
-                    claim->number ? claim->number : claim->title);
+                    shorthand_plain(words, run->arena));
         FOR_EACH (statement, listed.statements)
             text_printf(&rows, "%-9s with %s.%s\n", "", statement.module, statement.name);
     }
