@@ -10,36 +10,47 @@ Section Pairing.
 
   Lemma pairing_ext m m' :
     (forall i j, (0 <= i <= s)%Z -> (0 <= j <= s)%Z -> m i j = m' i j) -> pairing m = pairing m'.
-  Proof. intro equal. do 2 (apply sum_ext; intros). now rewrite equal. Qed.
+  Proof.
+    intro equal. apply sum_ext. intros i i_range. apply sum_ext. intros j j_range.
+    now rewrite equal.
+  Qed.
 
   Lemma pairing_minus m m' : pairing m - pairing m' = pairing (fun i j => m i j - m' i j).
-  Proof. unfold pairing. do 2 (rewrite <- sum_minus; apply sum_ext; intros). ring. Qed.
+  Proof.
+    unfold pairing. rewrite <- sum_minus. apply sum_ext. intros i _.
+    rewrite <- sum_minus. apply sum_ext. intros j _. ring.
+  Qed.
 
   Lemma pairing_scale c m : c * pairing m = pairing (fun i j => c * m i j).
-  Proof. unfold pairing. do 2 (rewrite <- sum_scale; apply sum_ext; intros). ring. Qed.
+  Proof.
+    unfold pairing. rewrite <- sum_scale. apply sum_ext. intros i _.
+    rewrite <- sum_scale. apply sum_ext. intros j _. ring.
+  Qed.
 
   Lemma pairing_sum a b (m : Z -> Z -> Z -> R) :
     sum a b (fun k => pairing (m k)) = pairing (fun i j => sum a b (fun k => m k i j)).
   Proof.
-    unfold pairing. do 2 (rewrite (sum_swap a b); apply sum_ext; intros).
-    rewrite Rmult_comm, <- sum_scale. apply sum_ext. intros. ring.
+    unfold pairing. rewrite (sum_swap a b). apply sum_ext. intros i _.
+    rewrite (sum_swap a b). apply sum_ext. intros j _.
+    rewrite Rmult_comm, <- sum_scale. apply sum_ext. intros k _. ring.
   Qed.
 
   Lemma pairing_of_polynomials c c' :
     ⟨evaluate c s A w, evaluate c' s A v⟩ = pairing (fun i j => c i * c' j).
   Proof.
-    rewrite inner_evaluate. apply sum_ext. intros.
-    rewrite inner_symmetric, inner_evaluate, <- sum_scale.
-    apply sum_ext. intros. rewrite inner_symmetric. ring.
+    rewrite inner_evaluate. apply sum_ext. intros i _.
+    rewrite inner_symmetric, inner_evaluate, <- sum_scale. apply sum_ext. intros j _.
+    rewrite inner_symmetric. ring.
   Qed.
 
+  (* The term of the highest powers is the pairing whose only coefficient is in the corner. *)
   Lemma pairing_of_top c :
     (0 <= s)%Z -> c * ⟨power A s w, power A s v⟩ = pairing (fun i j => only_at i s j s c).
   Proof.
-    intro. unfold pairing, only_at. rewrite !(sum_one_term s); try lia.
+    intro degree. unfold pairing, only_at. rewrite !(sum_one_term s); try lia.
     - now cases.
-    - intros. cases. ring.
-    - intros. apply sum_zero. intros. cases. ring.
+    - intros j _ other_column. cases. ring.
+    - intros i _ other_row. apply sum_zero. intros j _. cases. ring.
   Qed.
 End Pairing.
 
@@ -51,16 +62,17 @@ Section Law.
   Definition row_vector (k : Z) (w : V) : V :=
     power A k (vector_sum k (s - 1) (fun j => U s k j · power A (j - k) w)).
 
+  (* A row vector, and A times it, are polynomials in A of degree at most s. *)
   Lemma power_row_vector m k w :
     (0 <= m <= 1)%Z -> (0 <= k < s)%Z ->
     power A m (row_vector k w) = evaluate (fun i => upper U s k (i - m)) s A w.
   Proof.
-    intros. apply vector_ext. intro v. unfold row_vector.
+    intros m_range k_range. apply vector_ext. intro v. unfold row_vector.
     rewrite power_power, (inner_power_sum A _ _ _ _ (fun j => j - k)%Z), inner_evaluate
       by (assumption || lia).
     rewrite (sum_shift m), (sum_narrow (k + m) (s - 1 + m) 0 s); try lia.
-    - apply sum_ext. intros. rewrite upper_inside by lia. same_arguments.
-    - intros. rewrite upper_outside by lia. ring.
+    - apply sum_ext. intros i inside. rewrite upper_inside by lia. same_arguments.
+    - intros i _ outside. rewrite upper_outside by lia. ring.
   Qed.
 
   (* d_k tau [a, b]_L for the k-th row vectors of w and v *)
@@ -73,45 +85,50 @@ Section Law.
       -1 * (D s k * upper U s k (i - 1) * upper U s k j
             + D s k * upper U s k i * upper U s k (j - 1))).
   Proof.
-    intro.
+    intro range.
     transitivity (D s k * (-1 * ⟨power A 1 (row_vector k w), power A 0 (row_vector k v)⟩
                            - ⟨power A 0 (row_vector k w), power A 1 (row_vector k v)⟩)).
     - unfold dissipation. change (power A 1 ?u) with (A u). change (power A 0 ?u) with u. ring.
     - rewrite !power_row_vector, !pairing_of_polynomials by lia.
       rewrite pairing_scale, pairing_minus, pairing_scale.
-      apply pairing_ext. intros. rewrite !Z.sub_0_r. ring.
+      apply pairing_ext. intros i j _ _. rewrite !Z.sub_0_r. ring.
   Qed.
 
   Notation P := (evaluate (theta s) s A).
   Notation Q := (evaluate (vartheta s) s A).
 
+  (* Both sides are pairings, whose coefficients agree by [udu_recurrence]. *)
   Theorem ladder_energy_law w v :
     ⟨P w, P v⟩ - ⟨Q w, Q v⟩ = - loss * ⟨power A s w, power A s v⟩ - sum 0 (s - 1) (dissipation w v).
   Proof.
-    pose proof (ladder_stages rows).
-    erewrite sum_ext by (intros; apply dissipation_as_pairing; lia).
+    pose proof (ladder_stages rows) as stages.
+    erewrite sum_ext by (intros k range; apply dissipation_as_pairing; lia).
     rewrite pairing_sum, !pairing_of_polynomials, pairing_of_top, !pairing_minus by lia.
-    apply pairing_ext. intros i j ? ?. rewrite sum_scale, sum_plus.
-    generalize (udu_recurrence rows i j ltac:(lia) ltac:(lia)).
-    unfold udu_of, alpha_of, only_at. cases; lra.
+    apply pairing_ext. intros i j i_range j_range. rewrite sum_scale, sum_plus.
+    pose proof (udu_recurrence rows i j i_range j_range) as recurrence.
+    revert recurrence. unfold udu_of, alpha_of, only_at. cases; lra.
   Qed.
 
+  (* For a seminegative A, no term of the dissipation is negative. *)
   Corollary ladder_energy_gap w :
     seminegative A -> (forall k, (0 <= k < s)%Z -> 0 < D s k) ->
     ‖P w‖² + loss * ‖power A s w‖² <= ‖Q w‖².
   Proof.
     intros signs weights.
-    enough (0 <= sum 0 (s - 1) (dissipation w w)) by (generalize (ladder_energy_law w w); lra).
-    apply sum_nonnegative. intros k ?. unfold dissipation.
-    rewrite (inner_symmetric _ (row_vector k w)).
-    generalize (weights k ltac:(lia)) (signs (row_vector k w)). nra.
+    assert (dissipates : 0 <= sum 0 (s - 1) (dissipation w w)).
+    { apply sum_nonnegative. intros k range. apply Rmult_le_pos.
+      - apply Rlt_le, weights. lia.
+      - rewrite (inner_symmetric _ (row_vector k w)). specialize (signs (row_vector k w)). lra. }
+    pose proof (ladder_energy_law w w) as law. lra.
   Qed.
 
   Corollary ladder_stability w :
     seminegative A -> (forall k, (0 <= k < s)%Z -> 0 < D s k) -> 0 <= loss -> ‖P w‖² <= ‖Q w‖².
   Proof.
-    intros signs weights ?.
-    generalize (ladder_energy_gap w signs weights) (inner_nonnegative _ (power A s w)). nra.
+    intros signs weights no_gain.
+    assert (lost : 0 <= loss * ‖power A s w‖²).
+    { apply Rmult_le_pos; [exact no_gain | apply inner_nonnegative]. }
+    pose proof (ladder_energy_gap w signs weights) as gap. lra.
   Qed.
 End Law.
 

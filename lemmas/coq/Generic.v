@@ -1,24 +1,29 @@
 (** What is not 0 at a generic s. *)
 From Proofs Require Export Binomials.
 
+(* Some s is generic. *)
 Lemma generic_quarter : generic (1 / 4).
 Proof.
-  intros n equal. assert (1 = 2 * n)%Z by (apply eq_IZR; rewrite mult_IZR; lra). lia.
+  intros n equal.
+  assert (odd_is_even : (1 = 2 * n)%Z) by (apply eq_IZR; rewrite mult_IZR; lra).
+  lia.
 Qed.
 
-(* x is a s + n/2. *)
+(* Here x is a s + n/2. If it were 0, then either n would be 0, or 2 s would be the integer -n/a. *)
 Lemma generic_line s (a n : Z) x :
   generic s -> 2 * x = a * (2 * s) + n ->
   (a = 0 /\ n <> 0 \/ (a = 1 \/ a = -1) \/ (a = 2 \/ a = -2) /\ n mod 2 = 0)%Z -> x <> 0.
 Proof.
   intros is_generic line shape ->.
-  assert (a = 0 /\ n <> 0 \/ a <> 0 /\ exists m, n = a * m)%Z as [[-> ?] | (? & m & ->)].
-  { destruct shape as [| [[-> | ->] | [[-> | ->] ?]]]; [now left | right; split; [lia |] ..].
+  assert (a = 0 /\ n <> 0 \/ a <> 0 /\ exists m, n = a * m)%Z
+    as [[-> n_nonzero] | (a_nonzero & m & ->)].
+  { destruct shape as [constant | sloped]; [now left | right].
+    split; [lia |]. destruct sloped as [[-> | ->] | [[-> | ->] even]].
     - exists n. lia.
     - exists (- n)%Z. lia.
     - exists (n / 2)%Z. integers.
     - exists (- (n / 2))%Z. integers. }
-  - apply (not_0_IZR n); [assumption | lra].
+  - apply (not_0_IZR n n_nonzero). lra.
   - apply (is_generic (- m)%Z), (Rmult_eq_reg_l a); [| nonzero].
     rewrite mult_IZR in line. rewrite opp_IZR. lra.
 Qed.
@@ -40,7 +45,7 @@ Ltac line_at slope offset x :=
   | _ => let _ := match goal with _ => is_var x end in slope
   end.
 
-(* Its a. *)
+(* The slope a of x = a s + n/2, as a numeral. *)
 Ltac slope_of x := let a := line_at 1%Z 0%Z x in eval cbv in a.
 
 (* Proves x <> 0 for such an x, from a hypothesis that s is generic. *)

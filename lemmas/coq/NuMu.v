@@ -1,10 +1,12 @@
 (** Lemma 4.2. At an integer s, each Pochhammer symbol in nu is a quotient of factorials. *)
 From Proofs Require Import Factors Nu.
 
+(* Only the factor 2k + 1 of d_k is not a square. *)
 Lemma root_of_d k : (0 <= k)%Z -> sqrt (d k) = k! / (2 * k + 1)! * sqrt (IZR (2 * k + 1)).
 Proof.
-  intro. assert (0 < k! / (2 * k + 1)!) by positive.
-  rewrite <- (sqrt_square (k! / _)), <- sqrt_mult_alt by nra.
+  intro range. assert (quotient : 0 <= k! / (2 * k + 1)!) by (apply Rlt_le; positive).
+  assert (square : 0 <= k! / (2 * k + 1)! * (k! / (2 * k + 1)!)) by now apply Rmult_le_pos.
+  rewrite <- (sqrt_square _ quotient), <- (sqrt_mult_alt _ _ square).
   f_equal. unfold d. factorials [k].
 Qed.
 
@@ -37,50 +39,64 @@ Ltac vanishes :=
   end;
   unfold Rdiv; ring.
 
-(* One parity, once nu is replaced by its formula. The two roots are of one integer. *)
-Ltac connect s i j :=
-  unfold mu; cases; autounfold with nu; [vanishes |];
-  rewrite root_of_d by lia; unfold mu_even, mu_odd, eta_s; to_factorials;
-  rewrite ?(power_step 4 i (i - 1)), ?(sign_step i (i - 1)) by (lia || lra);
+(* The roots on the two sides are of one integer. This makes them one unknown. *)
+Ltac identify_roots :=
+  let root := fresh "root" in
   lazymatch goal with |- context [sqrt (IZR ?n)] =>
     match goal with |- context [sqrt (?a - ?b)] =>
       replace (a - b) with (IZR n) by (to_reals; ring)
     end;
-    generalize (sqrt (IZR n)); intro
-  end;
+    generalize (sqrt (IZR n)); intro root
+  end.
+
+(* On and above the diagonal, both sides are that root times a quotient of factorials. *)
+Ltac compare_factorials s i j :=
+  rewrite root_of_d by lia;
+  unfold mu_even, mu_odd, eta_s;
+  to_factorials;
+  rewrite ?(power_step 4 i (i - 1)), ?(sign_step i (i - 1)) by (lia || lra);
+  identify_roots;
   factorials [s; i; j].
+
+(* One parity, once nu is replaced by its formula. *)
+Ltac connect s i j :=
+  unfold mu; cases; autounfold with nu; [vanishes | compare_factorials s i j].
 
 (* No Pochhammer symbol in a denominator is 0, since each is such a quotient. *)
 #[local] Hint Extern 0 (_ <> 0) => progress to_factorials; nonzero : nonzero.
 
 Lemma nu_is_defined (s a b : Z) : (1 <= a <= s /\ 1 <= b <= s)%Z -> nu_defined s a b.
-Proof. intro. apply nu_defined_by_parity; intros; defined. Qed.
+Proof. intro range. apply nu_defined_by_parity; intros i j parities; defined. Qed.
 
 #[local] Hint Resolve nu_is_defined : defined.
 
 Theorem eq_nu_mu_oe : Claim.eq_nu_mu_oe.
 Proof.
-  intros s i j ? ? ? ?. with_definedness. rewrite (nu_odd_even i j) by lia. connect s i j.
+  intros s i j i_positive j_positive row column. with_definedness.
+  rewrite (nu_odd_even i j) by lia. connect s i j.
 Qed.
 
 Theorem eq_nu_mu_eo : Claim.eq_nu_mu_eo.
 Proof.
-  intros s i j ? ? ? ?. with_definedness. rewrite (nu_even_odd i j) by lia. connect s i j.
+  intros s i j i_positive j_positive row column. with_definedness.
+  rewrite (nu_even_odd i j) by lia. connect s i j.
 Qed.
 
 Theorem eq_nu_mu_ee : Claim.eq_nu_mu_ee.
 Proof.
-  intros s i j ? ? ? ?. with_definedness. rewrite (nu_even_even i j) by lia. connect s i j.
+  intros s i j i_positive j_positive row column. with_definedness.
+  rewrite (nu_even_even i j) by lia. connect s i j.
 Qed.
 
 Theorem eq_nu_mu_oo : Claim.eq_nu_mu_oo.
 Proof.
-  intros s i j ? ? ? ?. with_definedness. rewrite (nu_odd_odd i j) by lia. connect s i j.
+  intros s i j i_positive j_positive row column. with_definedness.
+  rewrite (nu_odd_odd i j) by lia. connect s i j.
 Qed.
 
 Theorem lem_nu_mu_connection : Claim.lem_nu_mu_connection.
 Proof.
-  intros s a b ? ?. with_definedness.
+  intros s a b row column. with_definedness.
   destruct (halves a) as [i [-> | ->]], (halves b) as [j [-> | ->]].
   - destruct (eq_nu_mu_oo s i j) as [-> _]; [lia .. | same_arguments].
   - destruct (eq_nu_mu_oe s i j) as [-> _]; [lia .. | same_arguments].

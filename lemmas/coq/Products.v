@@ -5,21 +5,26 @@
 From Coq Require Import List.
 From Proofs Require Import Generic Nu.
 
+(* Neighbouring values of eta have a rational ratio. *)
 Lemma eta_step s (a b : Z) :
   generic s -> (a = b + 1 /\ 0 <= b)%Z -> eta_s s a = eta_s s b * ((s - b) / (a * (2 * s - a))).
 Proof.
-  intros ? [-> ?]. unfold eta_s.
+  intros is_generic [-> range]. unfold eta_s.
   rewrite Z.add_simpl_r, (product_last 0 b), (product_last 1 (b + 1)), Z.add_simpl_r by lia.
   factorials [b].
 Qed.
 
 Lemma root_as_quotient x : 0 < x -> sqrt x = x / sqrt x.
-Proof. intro. rewrite <- (sqrt_sqrt x) at 2 by lra. field. now apply Rgt_not_eq, sqrt_lt_R0. Qed.
+Proof.
+  intro x_positive. rewrite <- (sqrt_sqrt x) at 2 by lra.
+  field. now apply Rgt_not_eq, sqrt_lt_R0.
+Qed.
 
 #[local] Hint Extern 0 (sqrt _ <> 0) => apply Rgt_not_eq, sqrt_lt_R0; positive : nonzero.
 
 (** * One base for each class of Pochhammer symbols *)
 
+(* A base in a standard form. As for [factorial_at], its linear part is apart from its constant. *)
 Definition base (s : R) (slope linear constant : Z) : R := slope * s + IZR (linear + constant) / 2.
 
 Definition poch_at s (slope linear constant n : Z) : R := poch (base s slope linear constant) n.
@@ -28,11 +33,17 @@ Lemma poch_at_intro x s slope linear constant n :
   x = base s slope linear constant -> poch x n = poch_at s slope linear constant n.
 Proof. now intros ->. Qed.
 
+(* The constant counts halves, so lowering it by 2 lowers the base by 1. *)
 Lemma poch_at_step s a linear c c' n :
   (c = c' + 2 /\ 0 <= n)%Z -> base s a linear c' <> 0 ->
   poch_at s a linear c n
   = poch_at s a linear c' n * (base s a linear c' + n) / base s a linear c'.
-Proof. intros [-> ?] ?. apply poch_next_base; try assumption. unfold base. rational. Qed.
+Proof.
+  intros [-> range] base_nonzero. apply poch_next_base.
+  - unfold base. rational.
+  - exact base_nonzero.
+  - exact range.
+Qed.
 
 #[local] Hint Extern 0 (poch_at _ _ _ _ _ <> 0) => unfold poch_at, base; nonzero : nonzero.
 
@@ -60,6 +71,7 @@ Ltac align_bases s variables :=
 (* A linear factor with coprime coefficients, of which the first that is not 0 is positive. *)
 Definition factor (s : R) (slope rest : Z) : R := slope * s + rest.
 
+(* The greatest common divisor, with the sign of the first coefficient that is not 0. *)
 Definition content (coefficients : list Z) : Z :=
   fold_right (fun c rest => if (c =? 0)%Z then rest else Z.sgn c * Z.gcd c rest)%Z 0%Z coefficients.
 
@@ -113,25 +125,31 @@ Ltac cancel_roots :=
     end
   end.
 
-(* A product reduction, once each nu is its formula and eta is taken at just two indices. *)
+(* Puts each linear factor of the left side of an equation in that form. *)
+Ltac factor_left_side s variables := etransitivity; [with_factors s variables |].
+
+(* A product reduction, once each nu is its formula and eta is taken at just two indices. Then eta
+   may be any function, and each Pochhammer symbol is brought to the length i - 1. *)
 Ltac reduce s i p q :=
   let variables := constr:([i; p; q]) in
+  let eta := fresh "eta" in
   cancel_roots;
-  generalize (eta_s s); intro; autounfold with values;
-  rewrite !(poch_step _ i (i - 1)) by lia; align_bases s variables;
-  etransitivity; [with_factors s variables |]; symmetry;
-  etransitivity; [with_factors s variables |];
+  generalize (eta_s s); intro eta;
+  autounfold with values;
+  rewrite !(poch_step _ i (i - 1)) by lia;
+  align_bases s variables;
+  factor_left_side s variables; symmetry; factor_left_side s variables;
   field; nonzero.
 
 Lemma nu_is_defined s a b : generic s -> (1 <= a /\ 1 <= b)%Z -> nu_defined s a b.
-Proof. intros. apply nu_defined_by_parity; intros; defined. Qed.
+Proof. intros is_generic range. apply nu_defined_by_parity; intros i j parities; defined. Qed.
 
 #[local] Hint Resolve nu_is_defined : defined.
 #[local] Hint Extern 0 (generic _) => assumption : defined.
 
 Lemma eq_prod1 : Claim.eq_prod1.
 Proof.
-  intros s i p q ? ? ? ?. with_definedness.
+  intros s i p q is_generic i_positive p_positive q_positive. with_definedness.
   rewrite (nu_odd_odd i p), (nu_odd_odd i (q + 1)), (nu_even_even i p), (nu_even_even i q)
     by lia.
   autounfold with nu.
@@ -142,7 +160,7 @@ Qed.
 
 Lemma eq_prod2 : Claim.eq_prod2.
 Proof.
-  intros s i p q ? ? ? ?. with_definedness.
+  intros s i p q is_generic i_positive p_positive q_positive. with_definedness.
   rewrite (nu_even_odd i p), (nu_even_odd i (q + 1)), (nu_odd_even i p), (nu_odd_even i q)
     by lia.
   autounfold with nu.
@@ -153,7 +171,7 @@ Qed.
 
 Lemma eq_prod3 : Claim.eq_prod3.
 Proof.
-  intros s i p q ? ? ? ?. with_definedness.
+  intros s i p q is_generic i_positive p_positive q_positive. with_definedness.
   rewrite (nu_even_odd i (q + 1)), (nu_even_even i p), (nu_odd_odd i (p + 1)), (nu_odd_even i q)
     by lia.
   autounfold with nu.
@@ -164,7 +182,7 @@ Qed.
 
 Lemma eq_prod4 : Claim.eq_prod4.
 Proof.
-  intros s i p q ? ? ? ?. with_definedness.
+  intros s i p q is_generic i_positive p_positive q_positive. with_definedness.
   rewrite (nu_odd_even i p), (nu_odd_odd i q), (nu_even_odd i p), (nu_even_even i q) by lia.
   autounfold with nu.
   rewrite (eta_step s (2 * p) (2 * p - 1)), (eta_step s (2 * q) (2 * q - 1))

@@ -12,9 +12,11 @@ Ltac expand :=
   repeat first [rewrite inner_origin | rewrite inner_add | rewrite inner_scale
                | rewrite inner_add_right | rewrite inner_scale_right].
 
+(* A vector is known by its inner products. This gives every law of a vector space. *)
 Lemma vector_ext (V : space) (u v : V) : (forall w, ⟨u, w⟩ = ⟨v, w⟩) -> u = v.
 Proof.
-  intro equal. apply inner_definite. cbv zeta. rewrite inner_add, inner_scale, equal. ring.
+  intro equal. apply inner_definite. cbv zeta.
+  rewrite inner_add, inner_scale, equal. ring.
 Qed.
 
 (* Proves an equation between linear combinations of vectors. *)
@@ -25,10 +27,16 @@ Section Space.
   Implicit Types (u v w : V) (A : V -> V).
 
   Lemma norm_of_sum u v : ‖u ⊕ v‖² <= 2 * ‖u‖² + 2 * ‖v‖².
-  Proof. generalize (inner_nonnegative _ (u ⊖ v)). expand. lra. Qed.
+  Proof.
+    assert (square : 0 <= ‖u ⊖ v‖²) by apply inner_nonnegative.
+    revert square. expand. lra.
+  Qed.
 
   Lemma norm_of_difference u v : ‖u ⊖ v‖² <= 2 * ‖u‖² + 2 * ‖v‖².
-  Proof. generalize (inner_nonnegative _ (u ⊕ v)). expand. lra. Qed.
+  Proof.
+    assert (square : 0 <= ‖u ⊕ v‖²) by apply inner_nonnegative.
+    revert square. expand. lra.
+  Qed.
 
   Lemma inner_sum a b f w : ⟨vector_sum a b f, w⟩ = sum a b (fun k => ⟨f k, w⟩).
   Proof.
@@ -40,8 +48,8 @@ Section Space.
   Lemma vector_sum_ext a b (f g : Z -> V) :
     (forall k, (a <= k <= b)%Z -> f k = g k) -> vector_sum a b f = vector_sum a b g.
   Proof.
-    intro equal. apply vector_ext. intro. rewrite !inner_sum.
-    apply sum_ext. intros. now rewrite equal.
+    intro equal. apply vector_ext. intro w. rewrite !inner_sum.
+    apply sum_ext. intros k range. now rewrite (equal k range).
   Qed.
 
   (** * Linear maps *)
@@ -54,7 +62,8 @@ Section Space.
 
   Lemma linear_sum A a b f : linear A -> A (vector_sum a b f) = vector_sum a b (fun k => A (f k)).
   Proof.
-    intro lin. unfold vector_sum. induction b as [b ? | b ? IH] using (range_induction a).
+    intro lin. unfold vector_sum.
+    induction b as [b empty | b nonempty IH] using (range_induction a).
     - rewrite !fold_empty by assumption. now apply linear_origin.
     - now rewrite !(fold_last _ _ a b), (proj1 lin), IH by assumption.
   Qed.
@@ -63,34 +72,53 @@ Section Space.
   Proof. intros [adds scales]. now rewrite adds, scales. Qed.
 
   Lemma linear_multiple c A : linear A -> linear (fun w => c · A w).
-  Proof. intros [adds scales]. split; intros; rewrite ?adds, ?scales; vectors. Qed.
+  Proof.
+    intros [adds scales]. split.
+    - intros u v. rewrite adds. vectors.
+    - intros a u. rewrite scales. vectors.
+  Qed.
 
   Lemma seminegative_multiple c A : 0 <= c -> seminegative A -> seminegative (fun w => c · A w).
-  Proof. intros ? signs w. rewrite inner_scale. specialize (signs w). nra. Qed.
+  Proof.
+    intros c_nonnegative signs w. rewrite inner_scale.
+    assert (scaled : c * ⟨A w, w⟩ <= c * 0) by now apply Rmult_le_compat_l.
+    lra.
+  Qed.
 
   Lemma tau_L_linear A : tau_L A -> linear A.
-  Proof. intros (tau & L & _ & ? & _ & _ & ->). now apply linear_multiple. Qed.
+  Proof. intros (tau & L & _ & lin & _ & _ & ->). now apply linear_multiple. Qed.
 
   Lemma tau_L_seminegative A : tau_L A -> seminegative A.
   Proof.
-    intros (tau & L & ? & _ & _ & ? & ->). apply seminegative_multiple; [lra | assumption].
+    intros (tau & L & tau_positive & _ & _ & signs & ->).
+    apply seminegative_multiple; [lra | exact signs].
   Qed.
 
   Lemma tau_L_bounded A : tau_L A -> bounded A.
   Proof.
-    intros (tau & L & _ & _ & [C bound] & _ & ->). exists (tau * tau * C). intro w. expand.
-    generalize (bound w) (Rle_0_sqr tau). unfold Rsqr. nra.
+    intros (tau & L & _ & _ & [C bound] & _ & ->). exists (tau * tau * C). intro w.
+    assert (scaled : tau * tau * ‖L w‖² <= tau * tau * (C * ‖w‖²)).
+    { apply Rmult_le_compat_l; [apply Rle_0_sqr | apply bound]. }
+    expand. lra.
   Qed.
 
   Lemma linear_power A n : linear A -> linear (power A n).
   Proof.
-    intros [adds scales]. unfold power.
-    split; intros; induction (Z.to_nat n); simpl; congruence.
+    intros [adds scales]. unfold power. split.
+    - intros u v. induction (Z.to_nat n) as [| m IH]; simpl.
+      + reflexivity.
+      + now rewrite IH, adds.
+    - intros c u. induction (Z.to_nat n) as [| m IH]; simpl.
+      + reflexivity.
+      + now rewrite IH, scales.
   Qed.
 
   Lemma power_power A m n w : (0 <= m /\ 0 <= n)%Z -> power A m (power A n w) = power A (m + n) w.
   Proof.
-    intro. unfold power. rewrite Z2Nat.inj_add by lia. induction (Z.to_nat m); simpl; congruence.
+    intro exponents. unfold power. rewrite Z2Nat.inj_add by lia.
+    induction (Z.to_nat m) as [| k IH]; simpl.
+    - reflexivity.
+    - now rewrite IH.
   Qed.
 
   (** * Polynomials *)
@@ -100,13 +128,17 @@ Section Space.
 
   Lemma inner_evaluate c n A w v :
     ⟨evaluate c n A w, v⟩ = sum 0 n (fun i => c i * ⟨power A i w, v⟩).
-  Proof. unfold evaluate. rewrite inner_sum. apply sum_ext. intros. apply inner_scale. Qed.
+  Proof. unfold evaluate. rewrite inner_sum. apply sum_ext. intros i _. apply inner_scale. Qed.
 
   Lemma linear_evaluate c n A : linear A -> linear (evaluate c n A).
   Proof.
-    intro lin. split; intros; apply vector_ext; intro; expand; rewrite !inner_evaluate;
-      rewrite <- ?sum_plus, <- ?sum_scale; apply sum_ext; intros i _;
-      destruct (linear_power A i lin) as [adds scales]; rewrite ?adds, ?scales; expand; ring.
+    intro lin. split.
+    - intros u v. apply vector_ext. intro w.
+      rewrite inner_add, !inner_evaluate, <- sum_plus. apply sum_ext. intros i _.
+      rewrite (proj1 (linear_power A i lin)), inner_add. ring.
+    - intros a u. apply vector_ext. intro w.
+      rewrite inner_scale, !inner_evaluate, <- sum_scale. apply sum_ext. intros i _.
+      rewrite (proj2 (linear_power A i lin)), inner_scale. ring.
   Qed.
 
   (* A^m goes inside a sum of multiples of powers. *)
@@ -115,8 +147,10 @@ Section Space.
     ⟨power A m (vector_sum a b (fun i => c i · power A (e i) w)), v⟩
     = sum a b (fun i => c i * ⟨power A (m + e i) w, v⟩).
   Proof.
-    intros lin ? exponents. apply (linear_power _ m) in lin.
-    rewrite (linear_sum (power A m)), inner_sum by assumption. apply sum_ext. intros i ?.
-    specialize (exponents i). now rewrite (proj2 lin), inner_scale, power_power by lia.
+    intros lin m_nonnegative exponents. pose proof (linear_power A m lin) as lin_power.
+    rewrite (linear_sum (power A m)), inner_sum by exact lin_power.
+    apply sum_ext. intros i range.
+    assert (exponent : (0 <= e i)%Z) by (apply exponents; lia).
+    now rewrite (proj2 lin_power), inner_scale, power_power by lia.
   Qed.
 End Space.

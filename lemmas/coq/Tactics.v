@@ -28,11 +28,12 @@ Ltac cases := repeat match goal with |- context [if ?c then _ else _] => split_o
 (** * Powers and factorials *)
 
 Lemma power_step x a b : x <> 0 -> (a = b + 1)%Z -> x ^Z a = x ^Z b * x.
-Proof. intros ? ->. rewrite powerRZ_add by assumption. simpl. ring. Qed.
+Proof. intros base_nonzero ->. rewrite powerRZ_add by assumption. simpl. ring. Qed.
 
 Lemma sign_step a b : (a = b + 1)%Z -> (-1) ^Z a = - (-1) ^Z b.
-Proof. intro. rewrite (power_step _ a b) by (lra || lia). ring. Qed.
+Proof. intro next. rewrite (power_step _ a b) by (lra || lia). ring. Qed.
 
+(* A sign depends only on the parity of its exponent. *)
 Lemma sign_period a b m : (a = b + 2 * m)%Z -> (-1) ^Z a = (-1) ^Z b.
 Proof.
   intros ->. replace (2 * m)%Z with (m + m)%Z by lia.
@@ -40,14 +41,18 @@ Proof.
   replace (-1 * -1) with 1 by ring. rewrite powerRZ_R1. ring.
 Qed.
 
+(* The step lemmas take both arguments and an equation between them, so that they can rewrite an
+   argument in whatever form it has. *)
 Lemma factorial_step a b : (a = b + 1 /\ 0 <= b)%Z -> a! = b! * a.
-Proof. intro. unfold factorial. rewrite product_last by lia. same_arguments. Qed.
+Proof. intro next. unfold factorial. rewrite product_last by lia. same_arguments. Qed.
 
 Lemma factorial_positive n : 0 < n!.
 Proof.
-  unfold factorial. induction n as [n ? | n ? IH] using (range_induction 1).
+  unfold factorial. induction n as [n empty | n nonempty IH] using (range_induction 1).
   - rewrite product_empty by assumption. lra.
-  - rewrite product_last by assumption. apply Rmult_lt_0_compat; [exact IH | apply IZR_lt; lia].
+  - rewrite product_last by assumption. apply Rmult_lt_0_compat.
+    + exact IH.
+    + apply IZR_lt. lia.
 Qed.
 
 Lemma factorial_nonzero n : n! <> 0.
@@ -147,7 +152,7 @@ Proof. now intros ->. Qed.
 Lemma factorial_at_step linear c c' :
   (c = c' + 1 /\ 0 <= linear + c')%Z ->
   factorial_at linear c = factorial_at linear c' * IZR (linear + c).
-Proof. intro. apply factorial_step. lia. Qed.
+Proof. intro next. apply factorial_step. lia. Qed.
 
 #[export] Hint Extern 0 (factorial_at _ _ <> 0) => apply factorial_nonzero : nonzero.
 
