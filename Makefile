@@ -74,8 +74,8 @@ COMPILER := $(shell $(CC) --version 2>&1 || true)
 # gets only as much optimization as a run repays. A given CFLAGS holds instead for every source, one
 # by one, but for mk/test.mk's COLD_CFLAGS.
 ENGINE_FOLDERS := $(patsubst %/,%,$(sort $(dir $(filter verify/%,$(LIBRARY_SOURCES)))))
-HOT_FOLDERS := $(addprefix verify/,base compiled exact)
-WARM_FOLDERS := $(addprefix verify/,algebraic formula mutate points prove search)
+HOT_FOLDERS := $(addprefix verify/,exact compiled)
+WARM_FOLDERS := $(addprefix verify/,prove base formula points)
 COLD_FOLDERS := $(filter-out $(HOT_FOLDERS) $(WARM_FOLDERS),$(ENGINE_FOLDERS)) \
     lemmas/checks lemmas/padecert lemmas/section5
 OBJECTS := $(LIBRARY_SOURCES:%.c=$(BUILD)/obj/%.o)
@@ -85,7 +85,9 @@ units_of = $(patsubst %,$(BUILD)/obj/%.unit.o,$(filter $(UNIT_FOLDERS),$(1)))
 ifeq ($(origin CFLAGS),file)
 UNIT_FOLDERS := $(ENGINE_FOLDERS)
 COLD_OBJECTS := $(call objects_in,$(filter lemmas/%,$(COLD_FOLDERS)))
-OBJECTS := $(call units_of,$(UNIT_FOLDERS)) $(filter $(BUILD)/obj/lemmas/%,$(OBJECTS))
+# The slowest come first, so that no core is left waiting for them.
+OBJECTS := $(call units_of,$(HOT_FOLDERS) $(WARM_FOLDERS) $(COLD_FOLDERS)) \
+    $(filter $(BUILD)/obj/lemmas/%,$(OBJECTS))
 endif
 cold_flags = $(if $(filter $(COLD_FOLDERS) tests/unit,$(<D)),$(COLD_CFLAGS))
 # $(call precompiled,LEVEL): one for each -O level, as gcc can crash on that of another. Only for gcc,
@@ -129,8 +131,8 @@ verify/%.c: ;
 $(call units_of,$(HOT_FOLDERS)): $(BUILD)/obj/%.unit.o: $(UNIT_NEEDS) $(call precompiled,O2)
 	$(call say,CC) $(call compile_unit,O2)
 
-$(call units_of,$(WARM_FOLDERS)): $(BUILD)/obj/%.unit.o: $(UNIT_NEEDS) $(call precompiled,Og)
-	$(call say,CC) $(call compile_unit,Og)
+$(call units_of,$(WARM_FOLDERS)): $(BUILD)/obj/%.unit.o: $(UNIT_NEEDS) $(call precompiled,O1)
+	$(call say,CC) $(call compile_unit,O1)
 
 $(call units_of,$(COLD_FOLDERS)): $(BUILD)/obj/%.unit.o: $(UNIT_NEEDS) $(call precompiled,O0)
 	$(call say,CC) $(call compile_unit,O0)

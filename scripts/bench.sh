@@ -86,7 +86,7 @@ measure_verify() {
 bench_fresh() {
     rm -rf "$fresh_build"
     measure_verify "$BENCH_S" "$fresh_build"
-    judge "\`make verify S_MAX=$BENCH_S\` on a fresh clone" 2T/3 "2 * $baseline / 3"
+    judge "\`make verify S_MAX=$BENCH_S\` on a fresh clone" T/3 "$baseline / 3"
 }
 
 bench_verify() {
@@ -95,7 +95,7 @@ bench_verify() {
     if (($1 == 200)); then
         judge "$work" T/5 "$baseline / 5" 200
     elif (($1 == 1000)); then
-        judge "$work" "3 T" "3 * $baseline" 500
+        judge "$work" T/3 "$baseline / 3" 500
     elif (($1 == 2000 && last_s == 1000)); then
         judge "$work" "10 times S_MAX=1000" "10 * $last_wall" 1000
     else

@@ -159,8 +159,11 @@ static const char *reproduction(const overview_t *overview) {
 /* Coq's statement of the energy law is about the time step itself, and leaves fewer steps. */
 static const char *prose_steps(const overview_t *overview) {
     if (names_contain(&overview->accepted, "thm:energy-law"))
-        return "Five short steps from Coq’s statements to the paper’s sentences, such as that the "
-               "Gamma function obeys the recurrence of the factorial. The manual lists them.";
+        return "Five short steps from Coq’s statements to the paper’s sentences: a contraposition "
+               "in "
+               "Lemma 2.3, complex `z` in (3.13), the supremum in (3.24), that `Gamma(x + 1)` "
+               "obeys "
+               "the factorial’s recurrence, and the continuation in Lemma 4.2.";
     return "A few short steps from the formulas to the paper’s sentences, which no program of this "
            "run has checked: that `cal P(tau L)` commutes with the inverse of `cal Q(tau L)`, that "
            "a series may be differentiated term by term in (2.5), and that any vector can be "

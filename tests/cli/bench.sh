@@ -46,6 +46,6 @@ printf '#!/bin/sh\necho "PASS s = 1..200"\n' | tee "$SCRATCH/bin/gp" >"$SCRATCH/
 echo '#!/bin/sh' >"$SCRATCH/build/padecert"
 chmod +x "$SCRATCH"/bin/* "$SCRATCH/build/padecert" "$SCRATCH/build/lemmas/cholesky"
 BENCH_S=200 BUILD=$SCRATCH/build PATH=$SCRATCH/bin:$PATH expect_exit 0 bash scripts/bench.sh
-grep -q 'S_MAX=200. on a fresh clone |.*| 2T/3: ' "$STDOUT" || fail "no row for the fresh clone"
+grep -q 'S_MAX=200. on a fresh clone |.*| T/3: ' "$STDOUT" || fail "no row for the fresh clone"
 [[ $(<"$SCRATCH/build/built") == "verify S_MAX=200" ]] || fail "not exactly one row built afresh"
 expect_no_file "$SCRATCH"/build/fresh.*

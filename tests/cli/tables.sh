@@ -126,6 +126,7 @@ done
 expect_not_in out.txt "Errata"
 expect_in out.txt "Not proved, only checked in"
 expect_in triangle.txt "The same formula, for"
+expect_in triangle.txt "The binomial coefficient of"
 expect_in "$MIXED/report.html" '&#x393;'
 expect_not_in "$MIXED/report.html" '&#x3B3;'
 expect_not_in "$TRIANGLE/report.html" 'zeilberger('

@@ -143,10 +143,11 @@ static void add_trust(document_t *document, const overview_t *overview, const ex
     if (has_coq)
         add_item(document, "For what Coq proves: the statements as they stand in Coq, its kernel, "
                            "and the axioms of its real numbers.");
-    add_item(document, arena_printf(overview->arena,
-                                    "%s code that reads the formulas and checks the proofs, the "
-                                    "libraries FLINT, Arb, GMP and isl, and the C compiler.",
-                                    has_coq ? "For the rest: padecert’s" : "padecert’s"));
+    add_item(document,
+             arena_printf(overview->arena,
+                          "%s code that reads the formulas and checks the proofs, the "
+                          "arithmetic libraries FLINT, Arb, GMP and isl, and the C compiler.",
+                          has_coq ? "For the rest: padecert’s" : "padecert’s"));
     const char *prose_steps = extras->prose_steps ? extras->prose_steps(overview) : NULL;
     if (prose_steps) {
         document_item(document);
@@ -186,9 +187,9 @@ static void add_reproduction(document_t *document, const overview_t *overview,
     document_code(document, reproducing_command(overview, extras));
     document_text(document, " proves and tests everything again. ");
     document_text(document, overview->whole ? "Its count" : "The count of this run");
-    document_text(document, " includes each step of a proof, and reads “");
-    document_text(document, verdict_in_words(overview));
-    document_text(document, "”.");
+    document_text(document, " includes each step of a proof: ");
+    document_text(document, counts_in_words(&overview->total, overview->arena));
+    document_text(document, ".");
     document_close_paragraph(document);
 }
 

@@ -155,8 +155,11 @@ static void add_main_results(document_t *document, const overview_t *overview,
     legend_add(document, &shown, overview);
     document_close_paragraph(document);
     map_t *explained = map_new(overview->arena);
-    FOR_EACH (result, shown)
+    FOR_EACH (result, shown) {
+        if (same_text(result->id, extras->own_theorem))
+            document_heading(document, 2, "A further result, which is not in the paper");
         add_result(document, result, explained, overview);
+    }
     if (document->brief)
         say_what_is_cut(document, shown.count, results.count, "more result", overview->arena);
 }

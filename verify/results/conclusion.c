@@ -112,8 +112,9 @@ static const char *main_clause(const census_t *census, const char *noun,
         return arena_printf(arena, "%s under the assumption of %s", hold,
                             claims_by_name(&census->assumptions, overview));
     if (census->accepted == census->total)
-        return arena_printf(arena, "%s, with no assumption, by proofs that Coq’s kernel accepts",
-                            hold);
+        return arena_printf(
+            arena, "%s, with no assumption, by proofs that the Coq proof assistant has checked",
+            hold);
     return arena_printf(arena, "%s, proved with no assumption", hold);
 }
 

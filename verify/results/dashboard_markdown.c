@@ -103,8 +103,9 @@ static void markdown_checkers(const markdown_t *page) {
     markdown_head(page, table.head, CHECKER_COLUMNS, CHECKER_COMPARED);
     FOR_EACH (row, table.rows)
         markdown_row(page, row.items, table.head, CHECKER_COLUMNS);
-    markdown_paragraph(page,
-                       arena_printf(page->arena, "In all, %s.", cases_in_words(page->overview)));
+    markdown_paragraph(
+        page, arena_printf(page->arena, "These counts include the steps of the proofs. In all, %s.",
+                           cases_in_words(page->overview)));
 }
 
 static void markdown_remarks(const markdown_t *page) {

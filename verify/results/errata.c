@@ -135,11 +135,13 @@ static void add_failure_rows(document_t *document, const record_t *record,
     if (!plainest)
         return;
     open_row(document, "false");
+    if (plainest != record->counterexample)
+        document_text(document, "already in integers, ");
     errata_add_counterexample(document, plainest, overview->arena);
     close_row(document);
     if (plainest == record->counterexample)
         return;
-    open_row(document, "also false");
+    open_row(document, "in its range");
     errata_add_counterexample(document, record->counterexample, overview->arena);
     close_row(document);
 }

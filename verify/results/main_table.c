@@ -76,14 +76,15 @@ static const char *caption_of(const main_table_t *table, const names_t *assumed,
     if (some_cell_opens_with(table, COLUMN_STATUS, "erratum"))
         names_add(&clauses, "an erratum is false as printed and true after a correction", arena);
     if (some_cell_opens_with(table, COLUMN_TEST, "implied"))
-        names_add(&clauses, "“implied” means all cases, some of which follow from the others",
-                  arena);
+        names_add(&clauses, "“implied” means all cases, some by deduction from the others", arena);
+    if (some_cell_opens_with(table, COLUMN_COQ, "in part"))
+        names_add(&clauses, "“in part” means some of the row’s formulas", arena);
     text_t text = {0};
-    text_add(&text, "Results verified by padecert");
+    text_add(&text, "The status of each result by padecert");
     if (table->head[COLUMN_COQ])
         text_add(&text, " and, independently, in Coq");
     if (table->head[COLUMN_TEST])
-        text_add(&text, ", with their tests in exact arithmetic");
+        text_add(&text, ", with its largest test in exact arithmetic");
     FOR_EACH (clause, clauses)
         text_printf(&text, "; %s", clause);
     text_add(&text, ".");

@@ -158,8 +158,8 @@ static outcome_t *summary_for(const certificate_t *certificate, outcomes_t *summ
         if (!by_checker || summary->certificate == certificate)
             return summary;
     outcome_t *summary = ARENA_NEW(outcome_t, 1, arena);
-    *summary =
-        (outcome_t){OUTCOME_SUMMARY, .subject = "All other statements", .certificate = certificate};
+    *summary = (outcome_t){OUTCOME_SUMMARY, .subject = "Other formulas entered",
+                           .certificate = certificate};
     if (by_checker)
         summary->subject =
             *certificate->labels.title ? certificate->labels.title : certificate->checker;

@@ -46,7 +46,7 @@ static void print_main_table(text_t *text, const overview_t *overview) {
 static journal_cell_t id_cell(const char *id, arena_t *arena) {
     text_t text = {0};
     for (const char *next = id; *next;) {
-        size_t length = strcspn(next, ":/_");
+        size_t length = strcspn(next, "/_");
         if (next[length])
             length++;
         text_add_escaped(&text, arena_printf(arena, "%.*s", (int)length, next), ESCAPE_LATEX);

@@ -85,6 +85,6 @@ const char *largest_test(const records_t *claims, const graph_t *graph) {
     const records_t leaves = leaves_of(claims, graph);
     long cases = 0;
     FOR_EACH (leaf, leaves)
-        cases = count_add(cases, compared_cases(&leaf->standing));
+        cases = FLINT_MAX(cases, compared_cases(&leaf->standing));
     return cases ? counted(cases, "case", arena) : "";
 }

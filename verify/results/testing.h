@@ -24,8 +24,8 @@ const char *test_in_words(const standing_t *standing, arena_t *arena);
  * must have a sweep. */
 const char *sweep_in_brief(const standing_t *standing, arena_t *arena);
 
-/* The sweep of the most swept claim in brief, or else the cases of them all, as in "40 cases".
- * Empty if nothing was tested. */
+/* The sweep of the most swept claim in brief, or else the cases of the most tested, as in "40
+ * cases". Empty if nothing was tested. */
 const char *largest_test(const records_t *claims, const graph_t *graph);
 
 #endif

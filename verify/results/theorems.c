@@ -213,7 +213,7 @@ static const char *use_of_correction(const erratum_t *erratum, arena_t *arena) {
     const char *names = names_join(&erratum->theorems, arena);
     if (!erratum->theorems_hold)
         return arena_printf(arena, "Not all that rests on the correction is proved: %s.", names);
-    return arena_printf(arena, "These results are proved from the correction: %s.", names);
+    return arena_printf(arena, "padecert proves these results from the correction: %s.", names);
 }
 
 const char *impact_in_words(const erratum_t *erratum, bool is_complete, arena_t *arena) {
