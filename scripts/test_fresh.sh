@@ -50,7 +50,9 @@ make_as_user() {
 
 compare_outputs() {
     diff -rq "$scratch/certs" "$root$project/certs"
-    diff -rq --exclude=run.json "$scratch/results" "$root$project/results"
+    # These two are not committed.
+    diff -rq --exclude=run.json --exclude=theorems-coq.tex "$scratch/results" \
+        "$root$project/results"
 }
 
 echo "Building a minimal $suite root"
