@@ -50,6 +50,10 @@ claim "cases"
   for integer n, k
   where 0 <= k <= n
   show (if k = n then 1 else (n - k)/(n - k)) = sum(j, k, n - 1, 0/(n - k)) + 1 + 0*(n + 1)/(n + 1)
+claim "branch"
+  for integer n, k
+  where 0 <= k <= n
+  show (if k = n then 1 else (n - k)/(n - k)) = 1
 claim "range"
   for integer n, k
   where 0 <= k <= n
@@ -88,6 +92,8 @@ read -r compared implied < <(sed -n 's/^Lemma 4 & .0 \\le i \\le j < s. & \(.*\)
 expect_in "$MIXED/tables/cases.tex" 'Lemma 5 & $p, q \ge 1$ & '
 
 # A side condition keeps its case, and one that was met in two says that it has one.
+expect_exit 0 "$PADECERT" explain branch --lemmas "$SCRATCH/mixed"
+expect_stdout "n - k is not 0 where k != n:"
 expect_exit 0 "$PADECERT" explain range --lemmas "$SCRATCH/mixed"
 expect_stdout "n - k is not 0 where k + 1 <= n:"
 expect_exit 0 "$PADECERT" explain cases --lemmas "$SCRATCH/mixed"
