@@ -21,6 +21,15 @@ typedef struct {
 static void use_expr(used_t *used, const expr_t *expr);
 
 static void use_definition(used_t *used, const definition_t *definition) {
+    /* What the reader made for a `diff` has no text of its own. */
+    if (definition->derivative_of) {
+        use_definition(used, definition->derivative_of);
+        return;
+    }
+    if (definition->index < 0) {
+        use_expr(used, definition->body);
+        return;
+    }
     if (!map_mark(used->seen, definition->name))
         return;
     use_expr(used, definition->body);
@@ -30,7 +39,7 @@ static void use_definition(used_t *used, const definition_t *definition) {
 static void use_expr(used_t *used, const expr_t *expr) {
     if (!expr)
         return;
-    if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION)
+    if (expr->definition)
         use_definition(used, expr->definition);
     if (expr->kind == EXPR_FACT)
         names_add_once(&used->cited, expr->claim->id, used->arena);

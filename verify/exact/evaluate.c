@@ -73,7 +73,13 @@ static void call_definition(value_t *result, const definition_t *definition,
     if (memo_find(result, key, &evaluator->memo))
         return;
     bindings_t bindings = {definition->parameter_count, definition->parameters, arguments, NULL};
+    value_t itself;
+    value_init(&itself);
+    value_set_definition(&itself, definition);
+    const bindings_t recursion = {1, &definition->self, &itself, NULL};
+    bindings.outer = &recursion;
     evaluate(result, definition->body, &bindings, evaluator);
+    value_clear(&itself);
     if (unknown)
         value_propagate(result, result, unknown);
     else
@@ -155,7 +161,7 @@ __attribute__((noinline)) static void evaluate_application(value_t *result, cons
     value_t *arguments = arguments_init(room, count);
     for (int i = 0; i < count; i++)
         evaluate(&arguments[i], expr->args[i], bindings, evaluator);
-    if (expr->kind == EXPR_CALL) {
+    if (expr->kind != EXPR_APPLY) {
         call_definition(result, expr->definition, arguments, evaluator);
     } else {
         const value_t *function = bindings_look_up(bindings, expr->variable);
@@ -357,6 +363,7 @@ static void evaluate_node(value_t *result, const expr_t *expr, const bindings_t 
         break;
     case EXPR_CALL:
     case EXPR_APPLY:
+    case EXPR_RECURSIVE_CALL:
         evaluate_application(result, expr, bindings, evaluator);
         break;
     case EXPR_SUM:

@@ -63,6 +63,18 @@ const expr_t *expr_offset(const expr_t *expr, slong offset, arena_t *arena) {
                        expr_integer(FLINT_ABS(offset), arena), arena);
 }
 
+static expr_kind_t call_kind(const definition_t *definition) {
+    return definition->self ? EXPR_RECURSIVE_CALL : EXPR_CALL;
+}
+
+expr_t *expr_call(const definition_t *definition, const expr_t *const *arguments, arena_t *arena) {
+    expr_t *call = expr_new(call_kind(definition), definition->parameter_count, arena);
+    call->definition = definition;
+    for (int i = 0; i < call->count; i++)
+        call->args[i] = arguments[i];
+    return call;
+}
+
 const expr_t *expr_range(expr_kind_t kind, const variable_t *index, const expr_t *first,
                          const expr_t *last, const expr_t *term, arena_t *arena) {
     expr_t *expr = expr_new(kind, 3, arena);
@@ -146,7 +158,7 @@ static const expr_t *substitute(const expr_t *expr, const substitution_t *scope,
         index = expr_variable(copy->variable, arena);
     } else if (value) {
         /* A function variable is applied here, and a def or another such variable replaces it. */
-        copy->kind = value->kind == EXPR_FUNCTION ? EXPR_CALL : EXPR_APPLY;
+        copy->kind = value->kind == EXPR_FUNCTION ? call_kind(value->definition) : EXPR_APPLY;
         copy->variable = value->variable;
         copy->definition = value->definition;
     }
@@ -169,6 +181,16 @@ const expr_t *expr_replace(const expr_t *expr, const variable_t *variable, const
 const expr_t *expr_unfold(const expr_t *call, arena_t *arena) {
     const definition_t *definition = call->definition;
     INVARIANT(definition && call->count == definition->parameter_count);
-    return expr_substitute(definition->body, call->count, definition->parameters, call->args,
-                           arena);
+    const expr_t *itself = &(expr_t){.kind = EXPR_FUNCTION, .definition = definition};
+    const substitution_t recursion = {NULL, definition->self ? 1 : 0, &definition->self, &itself};
+    const substitution_t scope = {&recursion, call->count, definition->parameters, call->args};
+    return substitute(definition->body, &scope, arena);
+}
+
+const expr_t *expr_differentiated(const expr_t *call, arena_t *arena) {
+    const definition_t *original = call->definition->derivative_of;
+    INVARIANT(original != NULL);
+    const expr_t *operand = expr_call(original, call->args, arena);
+    const bool is_operand_of_diff = original->index < 0 && !original->derivative_of;
+    return is_operand_of_diff ? expr_unfold(operand, arena) : operand;
 }

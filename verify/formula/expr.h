@@ -31,6 +31,8 @@ typedef enum {
     EXPR_FUNCTION, /* `definition`, as the argument for a function parameter */
     EXPR_CALL,     /* `definition` at args */
     EXPR_APPLY,    /* the function `variable` at args */
+    /* `definition` at args, if it calls itself. Unlike a call, it cannot be unfolded to the end. */
+    EXPR_RECURSIVE_CALL,
     EXPR_NEG,
     EXPR_ADD,
     EXPR_SUB,
@@ -79,7 +81,7 @@ typedef enum {
     EXPR_SWAP,      /* S: the double sum S minus the same in the other order */
     EXPR_UNFOLD,    /* a call minus the body of its definition */
 
-    EXPR_LIST, /* (a, b, ...), only as an argument of `by zeilberger` */
+    EXPR_LIST, /* (a, b, ...), only as an argument of `by` */
 } expr_kind_t;
 
 typedef struct expr expr_t;
@@ -98,18 +100,29 @@ struct expr {
     const expr_t *args[];
 };
 
-/* A body calls only earlier definitions, so unfolding ends. A definition passed as an argument
- * has no function parameters of its own. */
+/* A body calls only earlier definitions, so any walk through bodies ends. A definition passed as an
+ * argument has no function parameters of its own. */
 struct definition {
     const char *name;
     location_t where;
-    int index; /* in the program's list */
+    int index; /* in the program's list, or -1 if the reader made it for a `diff` */
     int parameter_count, slot_count;
     const variable_t *const *parameters;
     const expr_t *body;
     /* Only the printers read these two. */
     const char *notation; /* from `notation "..."`, or NULL */
     bool unfolded;        /* it has `notation unfolded` */
+
+    /* A recursive def calls itself by applying the function variable `self`, which is NULL in any
+     * other. Its parameter at the position `descending` must be an integer. Applying `self` is
+     * undefined unless that parameter is at least 0, and the new argument for it is smaller. */
+    const variable_t *self;
+    int descending;
+
+    /* If this is not NULL, the def is the derivative of that one in its parameter at the position
+     * `derivative_in`. That one is recursive, or else the reader made it of a `diff`'s operand. */
+    const definition_t *derivative_of;
+    int derivative_in;
 };
 
 /* A node whose `count` arguments the caller fills in. */
@@ -129,6 +142,9 @@ const expr_t *expr_if(const expr_t *condition, const expr_t *then, const expr_t 
 
 /* expr + offset, or the formula itself if the offset is 0. */
 const expr_t *expr_offset(const expr_t *expr, slong offset, arena_t *arena);
+
+/* A call or a recursive call, as the def needs, with one argument for each parameter. */
+expr_t *expr_call(const definition_t *definition, const expr_t *const *arguments, arena_t *arena);
 
 /* A sum, product or telescope. */
 const expr_t *expr_range(expr_kind_t kind, const variable_t *index, const expr_t *first,
@@ -156,7 +172,11 @@ const expr_t *expr_substitute(const expr_t *expr, int count, const variable_t *c
 const expr_t *expr_replace(const expr_t *expr, const variable_t *variable, const expr_t *value,
                            arena_t *arena);
 
-/* The body of a call's definition, at the call's arguments. */
+/* The body of a call's definition, at the call's arguments. Where a def applies its `self`, the
+ * result has a recursive call. */
 const expr_t *expr_unfold(const expr_t *call, arena_t *arena);
+
+/* For a call of a derivative: the formula that it is the derivative of, at the same arguments. */
+const expr_t *expr_differentiated(const expr_t *call, arena_t *arena);
 
 #endif

@@ -17,6 +17,8 @@
  *   parse_definition   a def, and the declaration of a variable or parameter
  *   parse_expr         operators, numbers and brackets
  *   parse_name         variables, calls, built-in functions and citations
+ *   descent            finds the parameter that gets smaller where a def calls itself
+ *   derivative         reads diff(e, x) as a call of a def that it makes by the rules of calculus
  *   standard           names such as gamma and pi, which become defs when they are first used
  *   parse_series       reads pFq as a sum to `inf`
  *   series_end         guesses where such a sum ends, as a hint that the core checks

@@ -190,6 +190,7 @@ static int parse_bound(parser_t *parser) {
 static void parse_clause(parser_t *parser, clauses_t *clauses, clause_t clause) {
     claim_t *claim = clauses->claim;
     parser->context.in_proof = clause == CLAUSE_USING;
+    parser->context.in_domain = clause == CLAUSE_WHERE;
     switch (clause) {
     case CLAUSE_SHOW:
         claim->statement = parse_statement(parser);
@@ -332,15 +333,16 @@ static const expr_t *parse_method_argument(parser_t *parser, claim_t *claim, cha
 static void parse_method_arguments(parser_t *parser, const clauses_t *clauses) {
     /* Each method has one letter for each of its arguments. */
     static const char *const FORMS[] = {
-        [METHOD_INDUCTION] = "e",    [METHOD_SIGN] = "e",   [METHOD_SQUARES] = "ee",
-        [METHOD_SPECTRUM] = "e",     [METHOD_GOSPER] = "R", [METHOD_WZ] = "nR",
-        [METHOD_ZEILBERGER] = "nk(("};
+        [METHOD_INDUCTION] = "e",     [METHOD_SIGN] = "e",       [METHOD_SQUARES] = "ee",
+        [METHOD_SPECTRUM] = "e",      [METHOD_GOSPER] = "R",     [METHOD_WZ] = "nR",
+        [METHOD_ZEILBERGER] = "nk((", [METHOD_RECURRENCE] = "n("};
     const token_t *end = parser->token;
     plan_t *plan = &clauses->claim->plan;
     const char *forms = FORMS[plan->method];
     INVARIANT(forms && strlen(forms) <= PLAN_ARGUMENTS);
     parser->token = clauses->method_arguments;
     parser->context.in_proof = true;
+    parser->context.in_domain = false;
     for (int i = 0; forms[i]; i++) {
         plan->args[i] = parse_method_argument(parser, clauses->claim, forms[i]);
         check_size(parser, plan->args[i]);

@@ -94,6 +94,9 @@ static void parse_notation(parser_t *parser, definition_t *definition) {
     if (!parser_accept(parser, "notation"))
         return;
     definition->unfolded = parser_accept(parser, "unfolded");
+    if (definition->unfolded && definition->self)
+        PARSE_FAIL(parser, parser->token[-1].where,
+                   "`%s` calls itself, so it cannot be printed unfolded", definition->name);
     if (definition->unfolded)
         return;
     const token_t *typed = parser_take(parser, TOKEN_STRING, "`unfolded`, or a notation in quotes");
@@ -107,11 +110,12 @@ void parse_definition(parser_t *parser) {
     const token_t *name = parser->token;
     definition_t *definition = ARENA_NEW(definition_t, 1, parser->arena);
     definition->name = parse_new_name(parser);
-    parser->context.defining = definition->name;
+    parser->context.defining = definition;
     definition->where = name->where;
     check_function_name(parser, name, true);
     const definition_t *earlier = program_definition(program, name->text);
-    if (earlier && earlier->where.file == STANDARD_FILE)
+    const bool is_used_diff = parser->diff_used && token_is(name, "diff");
+    if (is_used_diff || (earlier && earlier->where.file == STANDARD_FILE))
         PARSE_FAIL(
             parser, name->where,
             "`%s` has its standard meaning in a file that is read before; choose another name",
@@ -123,6 +127,8 @@ void parse_definition(parser_t *parser) {
     parser_expect(parser, "=");
     definition->body = parse_value(parser);
     check_size(parser, definition->body);
+    if (definition->self)
+        definition->descending = descending_parameter(parser, definition);
     parse_notation(parser, definition);
     definition->slot_count = parser_number_slots(parser, definition->parameter_count);
 

@@ -47,7 +47,11 @@ static const char *translation(parser_t *parser, const char *name) {
         {"Pochhammer", "poch(x, n)"},
         {"rf", "poch(x, n)"},
         {"choose", "binomial(n, k)"},
-        {"abs", "max(x, -x)"},
+        {"Abs", "abs(x)"},
+        {"Mod", "mod(a, b)"},
+        {"D", "diff(e, x)"},
+        {"deriv", "diff(e, x)"},
+        {"derivative", "diff(e, x)"},
         {"pow", "x^n"},
         {"product", "prod(k, first, last, term)"},
         {"ceiling", "ceil(x)"},
@@ -83,6 +87,8 @@ static const char *name_hint(parser_t *parser, const char *name) {
         return SERIES_ADVICE;
     if (called && is_transcendental(name))
         return "; trigonometric functions, exponentials and logarithms are outside the language";
+    if (called && word_among(name, "prime Prime isprime is_prime PrimeQ nextprime primepi"))
+        return "; primes are outside the language";
     if (word_among(name, "Pi PI"))
         return "; did you mean `pi`?";
     suggestion_t suggestion = {.typed = name, .best = translation(parser, name)};
@@ -101,19 +107,23 @@ static const char *name_hint(parser_t *parser, const char *name) {
     return arena_printf(parser->scratch, "; declare it first, as in `for integer %s`", name);
 }
 
+static bool names_current_definition(const parser_t *parser, const char *name) {
+    return parser->context.defining && strcmp(name, parser->context.defining->name) == 0;
+}
+
 static _Noreturn void refuse_unknown(parser_t *parser) {
     const token_t *token = parser->token;
     const char *name = token->text;
-    if (parser->context.defining && strcmp(name, parser->context.defining) == 0)
-        PARSE_FAIL(
-            parser, token->where,
-            "`%s` is recursive; a def may use only earlier defs, so write a sum or a product",
-            name);
+    if (names_current_definition(parser, name))
+        PARSE_FAIL(parser, token->where,
+                   "`%s` can stand in its own def only as a call, with an argument that gets "
+                   "smaller",
+                   name);
     const token_t *later = parser_later_definition(parser, name);
     if (later)
         PARSE_FAIL(parser, token->where,
-                   "`%s` is defined only at line %d; a def must come before its uses, and cannot "
-                   "be recursive",
+                   "`%s` is defined only at line %d; a def must come before its uses, so two defs "
+                   "cannot call each other",
                    name, later->where.line);
     if (is_clause_word(name) && token->starts_line)
         parser_expected(parser, "more of the clause before", "");
@@ -263,7 +273,7 @@ static const expr_t *parse_operands(parser_t *parser, expr_kind_t kind, location
         expr->args[0] = so_far;
         expr->args[1] = parse_value(parser);
     }
-    if (kind == EXPR_UNFOLD && expr->args[0]->kind != EXPR_CALL)
+    if (kind == EXPR_UNFOLD && !expr->args[0]->definition)
         PARSE_FAIL(parser, where, "`unfold` takes the call of a def");
     return expr;
 }
@@ -281,14 +291,56 @@ static const expr_t *parse_built_in(parser_t *parser, expr_kind_t kind) {
     return expr;
 }
 
+/* Reads a call of the def that is being read. */
+static const expr_t *parse_self_call(parser_t *parser) {
+    definition_t *definition = parser->context.defining;
+    if (!definition->self) {
+        variable_t *self = ARENA_NEW(variable_t, 1, parser->arena);
+        *self = (variable_t){definition->name, VARIABLE_FUNCTION, definition->parameter_count, -1};
+        definition->self = self;
+    }
+    expr_t *call = parse_call(parser, EXPR_APPLY, true);
+    call->variable = definition->self;
+    check_arguments(parser, call, definition->name, definition->parameter_count,
+                    definition->parameters);
+    for (int i = 0; i < call->count; i++) {
+        const variable_t *parameter = definition->parameters[i];
+        if (parameter->kind == VARIABLE_FUNCTION && call->args[i]->variable != parameter)
+            PARSE_FAIL(parser, call->args[i]->where,
+                       "where `%s` calls itself, it must pass the function `%s` on unchanged",
+                       definition->name, parameter->name);
+    }
+    return call;
+}
+
+static const expr_t *parse_definition_call(parser_t *parser, const definition_t *definition) {
+    const bool callable = definition->parameter_count > 0 ||
+                          (token_is(parser->token + 1, "(") && token_is(parser->token + 2, ")"));
+    expr_t *call = parse_call(parser, definition->self ? EXPR_RECURSIVE_CALL : EXPR_CALL, callable);
+    call->definition = definition;
+    check_arguments(parser, call, definition->name, definition->parameter_count,
+                    definition->parameters);
+    /* A domain has no calls, so these two are written out there. */
+    const bool is_standard = definition->where.file == STANDARD_FILE;
+    if (parser->context.in_domain && is_standard && word_among(definition->name, "abs mod"))
+        return standard_written_out(parser, call);
+    return call;
+}
+
 const expr_t *parse_name(parser_t *parser) {
     const char *name = parser->token->text;
     const variable_t *local = parser_local(parser, name);
     const definition_t *definition = parser_definition(parser, name);
     const int built_in = built_in_kind(name);
     const bool is_function = local && local->kind == VARIABLE_FUNCTION;
+    const bool is_called = token_is(parser->token + 1, "(");
+    if (is_called && !local && names_current_definition(parser, name) &&
+        parser->context.defining->parameter_count > 0)
+        return parse_self_call(parser);
+    if (is_called && strcmp(name, "diff") == 0 && parser_is_free(parser, name))
+        return parse_derivative(parser);
     /* A number named `max` leaves max(a, b) as it is. */
-    if (built_in >= 0 && !definition && !is_function && token_is(parser->token + 1, "("))
+    if (built_in >= 0 && !definition && !is_function && is_called)
         return parse_built_in(parser, (expr_kind_t)built_in);
     if (local) {
         expr_t *expr = parse_call(parser, is_function ? EXPR_APPLY : EXPR_VARIABLE, is_function);
@@ -301,12 +353,7 @@ const expr_t *parse_name(parser_t *parser) {
         return parse_built_in(parser, (expr_kind_t)built_in);
     if (!definition)
         refuse_unknown(parser);
-    const bool callable = definition->parameter_count > 0 ||
-                          (token_is(parser->token + 1, "(") && token_is(parser->token + 2, ")"));
-    expr_t *expr = parse_call(parser, EXPR_CALL, callable);
-    expr->definition = definition;
-    check_arguments(parser, expr, name, definition->parameter_count, definition->parameters);
-    return expr;
+    return parse_definition_call(parser, definition);
 }
 
 void parser_refer(parser_t *parser, reference_role_t role, const token_t *id, expr_t *fact) {

@@ -8,6 +8,7 @@
 
 #include <setjmp.h>
 
+#include "base/list.h"
 #include "base/suggest.h"
 #include "formula/lexer.h"
 #include "formula/syntax.h"
@@ -41,12 +42,13 @@ typedef struct local {
 
 /* What is known of the statement that is being read. */
 typedef struct {
-    const char *defining; /* the name of the def, or NULL in a claim */
+    definition_t *defining; /* NULL in a claim */
     const local_t *locals;
     int nesting;
     int index_count;
     variable_t **indices; /* of its sums and products, which get their slots at the end */
     bool in_proof;        /* inside `using` or `by`, where facts may stand */
+    bool in_domain;       /* inside `where` */
     draft_t draft;
 } context_t;
 
@@ -63,6 +65,8 @@ typedef struct {
     const claim_t **claims;
     int draft_count;
     draft_t *drafts;
+    LIST(const definition_t *) derivatives; /* of recursive defs, so that each is made once */
+    bool diff_used;
     bool built_in_used[EXPR_KIND_COUNT];
     long nodes_visited; /* by check_size, in all statements together */
 } parser_t;
@@ -161,6 +165,9 @@ bool parser_is_free(const parser_t *parser, const char *name);
 /* The def of this name, or NULL. A standard name that is free is defined by this call. */
 const definition_t *parser_definition(parser_t *parser, const char *name);
 
+/* The body of a standard def at the call's arguments, with its own nodes located at the call. */
+const expr_t *standard_written_out(parser_t *parser, const expr_t *call);
+
 /* ---- series_end.c ---- */
 
 /* A guess at the last index at which the term is not 0. It fails if it has none. */
@@ -178,6 +185,16 @@ const fmpq *series_constant(parser_t *parser, const expr_t *expr);
 /* ---- parse_series.c ---- */
 
 const expr_t *parse_hypergeometric(parser_t *parser);
+
+/* ---- derivative.c ---- */
+
+/* Reads diff(e, x). */
+const expr_t *parse_derivative(parser_t *parser);
+
+/* ---- descent.c ---- */
+
+/* The position of the parameter that gets smaller where the def calls itself. */
+int descending_parameter(parser_t *parser, const definition_t *definition);
 
 /* ---- parse_definition.c ---- */
 

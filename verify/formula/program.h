@@ -35,6 +35,7 @@ typedef enum {
     METHOD_GOSPER,     /* by gosper(R) */
     METHOD_WZ,         /* by wz(n, R) */
     METHOD_ZEILBERGER, /* by zeilberger(n, k, (p0, p1, ...), (R, ...)) */
+    METHOD_RECURRENCE, /* by recurrence(n, (p0, p1, ...)) */
 } method_t;
 
 enum { PLAN_ARGUMENTS = 4 };

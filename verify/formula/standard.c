@@ -12,6 +12,8 @@ static const char *const DEFINITIONS[] = {
     "rgamma(x) = if x <= 0 and x = floor(x) then 0 else 1/(x - 1)!",
     "harmonic(n) = sum(j, 1, n, 1/j)",
     "pi = (-1/2)!^2",
+    "abs(x) = if x < 0 then -x else x",
+    "mod(a, b) = a - b*floor(a/b)",
 };
 
 const char *standard_text(const char *name) {
@@ -30,9 +32,10 @@ const token_t *parser_later_definition(const parser_t *parser, const char *name)
 }
 
 bool parser_is_free(const parser_t *parser, const char *name) {
-    const char *defining = parser->context.defining;
+    const definition_t *defining = parser->context.defining;
     return !parser_local(parser, name) && !program_definition(parser->program, name) &&
-           !(defining && strcmp(name, defining) == 0) && !parser_later_definition(parser, name);
+           !(defining && strcmp(name, defining->name) == 0) &&
+           !parser_later_definition(parser, name);
 }
 
 const definition_t *parser_definition(parser_t *parser, const char *name) {
@@ -49,4 +52,19 @@ const definition_t *parser_definition(parser_t *parser, const char *name) {
         parser->context = context;
     }
     return program_definition(parser->program, name);
+}
+
+static const expr_t *located_at(parser_t *parser, const expr_t *expr, location_t where) {
+    expr_t *copy = expr_copy_node(expr, parser->arena);
+    copy->where = where;
+    for (int i = 0; i < expr->count; i++)
+        copy->args[i] = located_at(parser, expr->args[i], where);
+    return copy;
+}
+
+const expr_t *standard_written_out(parser_t *parser, const expr_t *call) {
+    const definition_t *definition = call->definition;
+    check_size(parser, call);
+    return expr_substitute(located_at(parser, definition->body, call->where), call->count,
+                           definition->parameters, call->args, parser->arena);
 }

@@ -8,6 +8,7 @@ const syntax_t SYNTAX[EXPR_KIND_COUNT] = {
     [EXPR_FUNCTION] = {NULL, LEVEL_ATOM, NULL},
     [EXPR_CALL] = {NULL, LEVEL_ATOM, NULL},
     [EXPR_APPLY] = {NULL, LEVEL_ATOM, NULL},
+    [EXPR_RECURSIVE_CALL] = {NULL, LEVEL_ATOM, NULL},
     [EXPR_NEG] = {"-", LEVEL_SIGN, NULL},
     [EXPR_ADD] = {"+", LEVEL_SUM, NULL},
     [EXPR_SUB] = {"-", LEVEL_SUM, NULL},
@@ -52,8 +53,8 @@ const syntax_t SYNTAX[EXPR_KIND_COUNT] = {
 const char *const VARIABLE_WORDS[] = {"integer", "generic", "symbol", "operator", "function", NULL};
 const char *const STATUS_WORDS[] = {"proved",     "checked", "refuted", "erratum",
                                     "definition", "assumed", NULL};
-const char *const METHOD_WORDS[] = {"",       "induction", "sign",       "squares", "spectrum",
-                                    "gosper", "wz",        "zeilberger", NULL};
+const char *const METHOD_WORDS[] = {"",       "induction", "sign",       "squares",    "spectrum",
+                                    "gosper", "wz",        "zeilberger", "recurrence", NULL};
 const char *const SWEEP_WORDS[] = {"", "sampled", "exhaustive", NULL};
 
 const char *status_name(status_t status) {

@@ -61,7 +61,7 @@ static extent_t measure(const gauge_t *gauge, const expr_t *expr, const frame_t 
     extent_t total = {1, 1, expr->kind == EXPR_FUNCTION ? expr->definition : NULL};
     if (expr->kind == EXPR_VARIABLE && passed)
         total = *passed;
-    const definition_t *called = expr->kind == EXPR_CALL ? expr->definition : NULL;
+    const definition_t *called = expr->kind == EXPR_FUNCTION ? NULL : expr->definition;
     if (expr->kind == EXPR_APPLY && passed)
         called = passed->function;
     extent_t arguments[LIMIT_VARIABLES];
@@ -94,7 +94,7 @@ static bool check_linear(parser_t *parser, const expr_t *expr) {
     if (expr->kind == EXPR_VARIABLE && variable->kind > VARIABLE_GENERIC)
         PARSE_FAIL(parser, expr->where, "`where` cannot restrict the %s `%s`",
                    VARIABLE_WORDS[variable->kind], variable->name);
-    if (expr->kind == EXPR_CALL || expr->kind == EXPR_APPLY)
+    if (expr->kind >= EXPR_CALL && expr->kind <= EXPR_RECURSIVE_CALL)
         PARSE_FAIL(parser, expr->where,
                    "`where` must be linear and written out: it cannot use `%s`",
                    variable ? variable->name : expr->definition->name);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "formula/syntax.h"
+#include "print/derivative_operand.h"
 
 /* Substitution can bring two variables of one name together; the index is then renamed. */
 typedef struct renaming {
@@ -91,6 +92,25 @@ static void print_range(plain_printer_t printer, const expr_t *expr) {
     text_clear(&name);
 }
 
+/* The language has no form for a derivative at a value, which only unfolding makes. It is shown as
+ * (diff(e, x) at x = value). */
+static void print_derivative(plain_printer_t printer, const expr_t *call) {
+    arena_t *arena = arena_new();
+    const expr_t *point = NULL;
+    const variable_t *variable = NULL;
+    const expr_t *operand = derivative_operand(&variable, &point, call, arena);
+    const char *name = printed_name(variable, printer.renamings);
+    text_add(printer.text, point ? "(diff(" : "diff(");
+    print_at_level(printer, operand, LEVEL_IF);
+    text_printf(printer.text, ", %s)", name);
+    if (point) {
+        text_printf(printer.text, " at %s = ", name);
+        print_at_level(printer, point, LEVEL_SUM);
+        text_add(printer.text, ")");
+    }
+    arena_free(arena);
+}
+
 /* 2*n and x*y are set tight, other products wide. */
 static bool is_tight(const expr_t *expr) {
     if (expr->kind != EXPR_MUL)
@@ -149,7 +169,7 @@ static void print_operation(plain_printer_t printer, const expr_t *expr) {
 static void print_head(plain_printer_t printer, const expr_t *expr) {
     if (expr->kind == EXPR_FACT)
         print_string(printer.text, expr->claim->id);
-    else if (expr->kind == EXPR_CALL || expr->kind == EXPR_FUNCTION)
+    else if (expr->definition)
         text_add(printer.text, expr->definition->name);
     else if (expr->variable)
         text_add(printer.text, printed_name(expr->variable, printer.renamings));
@@ -167,6 +187,8 @@ static void print_at_level(plain_printer_t printer, const expr_t *expr, level_t 
         print_operation(printer, expr);
     } else if (expr_binds(expr)) {
         print_range(printer, expr);
+    } else if (expr->definition && expr->definition->derivative_of) {
+        print_derivative(printer, expr);
     } else if (expr->kind == EXPR_MIN || expr->kind == EXPR_MAX) {
         text_printf(printer.text, "%s(", SYNTAX[expr->kind].text);
         print_extremum(printer, expr);

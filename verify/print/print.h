@@ -4,6 +4,7 @@
  * Text is simple, and the place to start.
  *
  *   plain.c           formulas, defs and claims as text that parses back to the same tree
+ *   derivative_operand.c   takes the call of a derivative apart again, for all printers
  *
  * A page takes two steps. The first turns the checked tree into the tree that a reader should see.
  *

@@ -2,6 +2,7 @@
 
 #include "prove/affine.h"
 #include "prove/facts.h"
+#include "prove/recursion.h"
 #include "prove/reduce.h"
 #include "prove/sign.h"
 #include "prove/zero.h"
@@ -39,6 +40,7 @@ static bool has_polynomial_head(piece_t *piece, const expr_t *expr) {
     switch (expr->kind) {
     case EXPR_VARIABLE:
     case EXPR_CALL:
+    case EXPR_RECURSIVE_CALL:
     case EXPR_NEG:
     case EXPR_ADD:
     case EXPR_SUB:
@@ -172,11 +174,15 @@ static bool head_defined(piece_t *piece, const void *context) {
     const obligation_t *obligation = context;
     const expr_t *expr = obligation->expr;
     const expr_t *const *args = expr->args;
+    if (recursion_is_self_call(piece, expr))
+        return prove_self_call_defined(piece, expr);
     if (obligation->mode == DEFINED_AS_POLYNOMIAL && !has_polynomial_head(piece, expr))
         piece_fail(piece, expr, "is not a polynomial in the indeterminates", NULL);
     switch (expr->kind) {
     case EXPR_CALL:
         return prove_defined(piece, expr_unfold(expr, piece->arena), obligation->mode);
+    case EXPR_RECURSIVE_CALL:
+        return prove_recursive_call_defined(piece, expr, obligation->mode);
     case EXPR_IF:
         return branch_defined(piece, expr, obligation->mode);
     case EXPR_SUM:

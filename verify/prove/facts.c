@@ -87,7 +87,8 @@ static const expr_t *difference_of(piece_t *piece, const expr_t *fact) {
         other = swapped(piece, as_sum(piece, fact->args[0]));
         break;
     default:
-        if (fact->kind != EXPR_UNFOLD || fact->args[0]->kind != EXPR_CALL)
+        if (fact->kind != EXPR_UNFOLD ||
+            (fact->args[0]->kind != EXPR_CALL && fact->args[0]->kind != EXPR_RECURSIVE_CALL))
             piece_fail(piece, fact, "is not a fact", NULL);
         other = expr_unfold(fact->args[0], arena);
     }
@@ -164,7 +165,9 @@ static void require_no_jump(piece_t *piece, const expr_t *fact, const expr_t *fo
         require_no_jump(piece, fact, expr_unfold(formula, piece->arena));
         return;
     }
-    if (expr_is_poch_test(formula) && may_vanish(piece, fact, formula->args[0], true))
+    const bool hides_test = formula->kind == EXPR_RECURSIVE_CALL && expr_has_poch_test(formula);
+    if (hides_test ||
+        (expr_is_poch_test(formula) && may_vanish(piece, fact, formula->args[0], true)))
         piece_fail(piece, fact, "is cited where a series may end early", NULL);
     for (int i = 0; i < formula->count; i++) {
         const expr_t *operand = formula->args[i];

@@ -24,14 +24,15 @@ static void list_rules(attempt_t *attempt, const prover_t *prover, arena_t *aren
                                                   [RULE_SQUARE_ROOT] = "square root",
                                                   [RULE_OPERATORS] = "operators",
                                                   [RULE_SQUARES] = "squares",
-                                                  [RULE_SPECTRUM] = "spectrum"};
+                                                  [RULE_SPECTRUM] = "spectrum",
+                                                  [RULE_RECURSION] = "recursion"};
     for (int rule = 0; rule < RULE_COUNT; rule++)
         if (prover->used[rule])
             *ARENA_PUSH(const char *, attempt->rules, attempt->rule_count, arena) = names[rule];
 }
 
 static const char *method_name(method_t method) {
-    INVARIANT((unsigned)method <= METHOD_ZEILBERGER);
+    INVARIANT((unsigned)method <= METHOD_RECURRENCE);
     return method == METHOD_ALGEBRA ? "algebra" : METHOD_WORDS[method];
 }
 

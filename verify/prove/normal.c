@@ -152,7 +152,8 @@ static const expr_t *rewrite_arithmetic(atoms_t *atoms, const expr_t *expr) {
 static const expr_t *rewrite(atoms_t *atoms, const expr_t *expr) {
     piece_t *piece = atoms->piece;
     piece_spend(piece);
-    if (expr->kind == EXPR_APPLY || (expr->kind == EXPR_CALL && reduce_is_kept(piece, expr)))
+    const bool is_kept = expr->kind == EXPR_CALL && reduce_is_kept(piece, expr);
+    if (is_kept || expr->kind == EXPR_APPLY || expr->kind == EXPR_RECURSIVE_CALL)
         return atoms_variable(atoms, (atom_t){.kind = ATOM_OPAQUE, .expr = expr}, NULL);
     switch (expr->kind) {
     case EXPR_NUMBER:

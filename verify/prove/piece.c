@@ -231,6 +231,7 @@ static piece_t *derive(const piece_t *parent, int count, const variable_t *const
     copy_list(&piece->bounds, &parent->bounds, piece);
     copy_list(&piece->known, &parent->known, piece);
     piece->unsettled = piece->bounds.count;
+    piece->known_calls = parent->known_calls;
     return piece;
 }
 
@@ -435,8 +436,9 @@ bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *
     arena_t *arena = wider->arena;
     const linear_t *value = wider->values[piece->size];
     const linear_t *ends[] = {first, last};
-    const int sides = last ? 2 : 1;
-    for (int side = 0; side < sides; side++) {
+    for (int side = 0; side < 2; side++) {
+        if (!ends[side])
+            continue;
         const linear_t *gap = linear_sub(value, linear_copy(ends[side], wider->size, arena), arena);
         list_add(&wider->bounds, tighten(linear_adjust(gap, side ? -1 : 1, 0, arena), arena),
                  arena);
@@ -444,7 +446,9 @@ bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *
     /* Each known point gives one at either end of the range, unless the range is empty there. */
     for (int i = 0; i < piece->points.count; i++) {
         const linear_t *known = piece->points.forms[i];
-        for (int side = 0; side < sides; side++) {
+        for (int side = 0; side < 2; side++) {
+            if (!ends[side])
+                continue;
             linear_t *point = linear_copy(known, wider->size, arena);
             linear_evaluate(point->at + piece->size, ends[side], known, arena);
             inherit_point(wider, point);

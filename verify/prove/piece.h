@@ -35,6 +35,8 @@ struct piece {
     jmp_buf *escape;          /* to the innermost piece_prove */
     task_exit_t cause;        /* why the last task was left */
     const linear_t *question; /* on which to split */
+    /* What recursion.c knows on this piece, and so on each part of it. */
+    const struct known_calls *known_calls;
 };
 
 /* Whether its goal holds on the whole piece. It may be left by longjmp at any question or
@@ -48,8 +50,8 @@ bool piece_prove(piece_t *piece, task_t task, const void *context);
 /* As piece_prove, on all values of the claim's variables. */
 bool piece_prove_everywhere(prover_t *prover, task_t task, const void *context);
 
-/* As piece_prove, with one more integer variable, from `first` to `last`, or on for ever if that is
- * NULL. */
+/* As piece_prove, with one more integer variable, from `first` to `last`. An end that is NULL
+ * sets no bound. */
 bool piece_prove_range(piece_t *piece, const variable_t *index, const linear_t *first,
                        const linear_t *last, task_t task, const void *context);
 

@@ -10,6 +10,7 @@
  * The obligations:
  *
  *   defined      a formula is defined, which is shown before anything in it is simplified
+ *   recursion    a call of a recursive def is defined, by induction
  *   facts        the premises of each citation or step in `using`, and the zero that it stands for
  *   sign         a formula takes only certain signs
  *   squares      a form in two indeterminates is a sum of squares
@@ -51,6 +52,7 @@ typedef enum {
     RULE_OPERATORS,
     RULE_SQUARES,
     RULE_SPECTRUM,
+    RULE_RECURSION,
     RULE_COUNT
 } rule_t;
 

@@ -30,7 +30,7 @@ static bool has_sum(piece_t *piece, const expr_t *expr) {
     piece_spend(piece);
     if (expr->kind == EXPR_SUM)
         return true;
-    if (expr->definition && reduce_is_kept(piece, expr))
+    if (expr->definition && (expr->definition->self || reduce_is_kept(piece, expr)))
         return false;
     for (int i = 0; i < expr->count; i++)
         if (has_sum(piece, expr->args[i]))

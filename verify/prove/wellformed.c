@@ -25,7 +25,10 @@ static int operand_count(const expr_t *expr) {
     case EXPR_FUNCTION:
         return 0;
     case EXPR_CALL:
-        return expr->definition ? expr->definition->parameter_count : -1;
+    case EXPR_RECURSIVE_CALL:
+        if (!expr->definition || (expr->kind == EXPR_CALL) != (expr->definition->self == NULL))
+            return -1;
+        return expr->definition->parameter_count;
     case EXPR_APPLY:
         return expr->variable->kind == VARIABLE_FUNCTION ? expr->variable->arity : -1;
     case EXPR_FACT:
@@ -58,7 +61,7 @@ static bool operand_fits(const expr_t *expr, int position) {
             if (operand->definition->parameters[i]->arity > 0)
                 return false;
     }
-    if (expr->kind == EXPR_CALL)
+    if (expr->definition)
         return arity == expr->definition->parameters[position]->arity;
     if (expr->kind == EXPR_FACT)
         return arity == expr->claim->variables[position]->arity;
@@ -98,7 +101,8 @@ static bool node_is_wellformed(const expr_t *expr, const visible_variables_t *sc
             return false;
     }
     const definition_t *called = expr->definition;
-    if (!called)
+    /* Only the reader makes recursive defs, and the search cannot change them. */
+    if (!called || called->self)
         return true;
     const visible_variables_t parameters = {NULL, called->parameter_count, called->parameters};
     return is_wellformed(called->body, &parameters, steps);
