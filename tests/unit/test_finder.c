@@ -72,7 +72,8 @@ START_TEST(random_certificates_satisfy_their_equations) {
     recurrence_t recurrence = {claim->variables[0],
                                .k = variable_new("k", VARIABLE_INTEGER, arena)};
     const families_t families = families_of(claim, recurrence.k, arena);
-    while (!zeilberger(&recurrence, &families, &(shift_reach_t){.shift = 9}, arena))
+    while (!zeilberger(&recurrence, &families, (constraints_t){0}, &(shift_reach_t){.shift = 9},
+                       arena))
         ck_assert_int_lt(recurrence.order++, 6);
     ck_assert(!recurrence_fails(&recurrence, &families, arena));
     const expr_t *wrong = expr_binary(EXPR_ADD, recurrence.certificates[0],

@@ -1,8 +1,8 @@
 #include "search/antidifference.h"
 
-#include "search/factored.h"
+#include "field/factored.h"
+#include "field/term_ratio.h"
 #include "search/shape.h"
-#include "search/term_ratio.h"
 
 /* Where a regular index is looked for, from a pole. The last of these that is regular is taken. */
 static const slong REGULAR_OFFSETS[] = {2, -2, 1, -1, 0};

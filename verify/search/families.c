@@ -1,9 +1,9 @@
 #include "search/families.h"
 
-#include "search/field.h"
+#include "field/field.h"
+#include "field/term_ratio.h"
 #include "search/shape.h"
 #include "search/special_terms.h"
-#include "search/term_ratio.h"
 
 enum { LARGEST_POWER = 4 };
 
@@ -31,17 +31,6 @@ static products_t one_product(const expr_t *expr, arena_t *arena) {
     products_t products = {0};
     LIST_ADD(products, expr, arena);
     return products;
-}
-
-/* A choice by parity is (a + b)/2 + (-1)^k (a - b)/2, for branches that are defined throughout. */
-static const expr_t *without_parity(const expr_t *choice, arena_t *arena) {
-    const expr_t *const *args = choice->args;
-    const expr_t *sign = expr_binary(EXPR_POW, expr_integer(-1, arena), args[0]->args[0], arena);
-    const expr_t *wave =
-        expr_binary(EXPR_MUL, sign, expr_binary(EXPR_SUB, args[1], args[2], arena), arena);
-    const expr_t *twice = expr_binary(args[0]->kind == EXPR_EVEN ? EXPR_ADD : EXPR_SUB,
-                                      expr_binary(EXPR_ADD, args[1], args[2], arena), wave, arena);
-    return expr_binary(EXPR_DIV, twice, expr_integer(2, arena), arena);
 }
 
 static products_t products_in_sum(const sorter_t *sorter, const expr_t *sum) {
@@ -73,7 +62,7 @@ static products_t products_in_choice(const sorter_t *sorter, const expr_t *choic
     arena_t *arena = sorter->arena;
     const expr_t *condition = choice->args[0];
     if (condition->kind == EXPR_EVEN || condition->kind == EXPR_ODD)
-        return products_in(sorter, without_parity(choice, arena));
+        return products_in(sorter, shape_without_parity(choice, arena));
     const int usual = special_usual_branch(choice, sorter->index, sorter->sum, arena);
     if (!usual)
         return one_product(choice, arena);

@@ -3,17 +3,19 @@
 #include <string.h>
 
 #include "base/limits.h"
+#include "field/term_ratio.h"
 #include "formula/syntax.h"
 #include "print/plain.h"
 #include "search/allowance.h"
 #include "search/antidifference.h"
+#include "search/sequence_step.h"
 #include "search/shape.h"
-#include "search/term_ratio.h"
 
 enum { NEAR_SHIFT = 6, GOSPER_STAGE = 0 };
 
 /* Stage 0 is Gosper's algorithm. Then Zeilberger's takes each integer that is in a bound of a sum,
- * and then each other one. If far shifts were left out, all stages run again with them. */
+ * and then each other one. If far shifts were left out, all stages run again with them. A claim
+ * about a recursive def has only one stage for each integer. */
 typedef struct {
     const claim_t *claim;
     int number;
@@ -30,8 +32,7 @@ static bool names_a_variable(const claim_t *claim, const char *name) {
     return false;
 }
 
-static const variable_t *new_index(const claim_t *claim, const expr_t *sum, arena_t *arena) {
-    const char *name = sum->variable->name;
+static const variable_t *new_index(const claim_t *claim, const char *name, arena_t *arena) {
     for (int suffix = 2; names_a_variable(claim, name); suffix++)
         name = arena_printf(arena, "k_%d", suffix);
     return variable_new(name, VARIABLE_INTEGER, arena);
@@ -54,12 +55,16 @@ static bool suits_gosper(const claim_t *claim, const recurrence_t *recurrence,
 /* The recurrence as a `by` clause. NULL if that must name an integer n, and the claim has none. */
 static const char *clause_of(const claim_t *claim, const recurrence_t *recurrence,
                              const families_t *families, arena_t *arena) {
-    plan_t plan = {METHOD_GOSPER, .args = {recurrence->certificates[0]}};
-    if (!suits_gosper(claim, recurrence, families, arena))
+    const expr_t *n = recurrence->n ? expr_variable(recurrence->n, arena) : NULL;
+    const expr_t *coefficients = list_of(recurrence->coefficients, recurrence->order + 1, arena);
+    plan_t plan;
+    if (families->count == 0)
+        plan = (plan_t){METHOD_RECURRENCE, .args = {n, coefficients}};
+    else if (suits_gosper(claim, recurrence, families, arena))
+        plan = (plan_t){METHOD_GOSPER, .args = {recurrence->certificates[0]}};
+    else
         plan = (plan_t){METHOD_ZEILBERGER,
-                        .args = {recurrence->n ? expr_variable(recurrence->n, arena) : NULL,
-                                 expr_variable(recurrence->k, arena),
-                                 list_of(recurrence->coefficients, recurrence->order + 1, arena),
+                        .args = {n, expr_variable(recurrence->k, arena), coefficients,
                                  list_of(recurrence->certificates, families->count, arena)}};
     if (!plan.args[0])
         return NULL;
@@ -128,7 +133,7 @@ static void run_stage(void *context, arena_t *arena) {
             stage->outcome = "no sum is a factor of a term";
         return;
     }
-    recurrence->k = new_index(claim, sums.items[0].sum, arena);
+    recurrence->k = new_index(claim, sums.items[0].sum->variable->name, arena);
     const families_t families = families_of(claim, recurrence->k, arena);
     const bool is_gosper = stage->number == GOSPER_STAGE;
     /* Gosper's algorithm needs no n, but a clause for several terms names one. */
@@ -139,16 +144,35 @@ static void run_stage(void *context, arena_t *arena) {
     const int highest = is_gosper ? 0 : LIMIT_SEARCH_ORDER;
     for (int order = lowest; order <= highest && !stage->clause; order++) {
         recurrence->order = order;
-        if (zeilberger(recurrence, &families, stage->reach, arena))
+        if (zeilberger(recurrence, &families, (constraints_t){0}, stage->reach, arena))
             stage->clause = clause_of(claim, recurrence, &families, arena);
     }
     stage->outcome = stage->clause ? "a certificate, but no proof from it"
                                    : why_none(recurrence, &families, arena);
 }
 
+static void run_sequence_stage(void *context, arena_t *arena) {
+    stage_t *stage = context;
+    const claim_t *claim = stage->claim;
+    recurrence_t *recurrence = &stage->recurrence;
+    const variable_t *n = claim->variables[stage->number - 1];
+    if (n->kind != VARIABLE_INTEGER || !expr_mentions(claim->statement, n))
+        return;
+    const expr_t *sum = statement_first_sum(claim->statement);
+    recurrence->n = n;
+    recurrence->k = new_index(claim, sum ? sum->variable->name : "k", arena);
+    const families_t families = sequence_families(claim, n, recurrence->k, arena);
+    if (sequence_recurrence(recurrence, claim, &families, stage->reach, arena))
+        stage->clause = clause_of(claim, recurrence, &families, arena);
+    stage->outcome =
+        stage->clause ? "found, but no proof from it" : why_none(recurrence, &families, arena);
+}
+
 static void note_stage(finder_t *finder, const stage_t *stage, bool finished, arena_t *arena) {
     const recurrence_t *recurrence = &stage->recurrence;
     const char *name = stage->number == GOSPER_STAGE ? "Gosper's algorithm" : "Zeilberger's";
+    if (shape_has_recursive_call(stage->claim->statement))
+        name = "a recurrence";
     if (stage->number != GOSPER_STAGE && recurrence->n)
         name = arena_printf(arena, "%s in %s", name, recurrence->n->name);
     const char *outcome = stage->outcome;
@@ -159,21 +183,25 @@ static void note_stage(finder_t *finder, const stage_t *stage, bool finished, ar
 }
 
 const char *finder_next(finder_t *finder, arena_t *arena) {
-    const int last = 2 * finder->claim->variable_count;
+    const bool is_about_sequence = shape_has_recursive_call(finder->claim->statement);
+    const int first = is_about_sequence ? GOSPER_STAGE + 1 : GOSPER_STAGE;
+    const int last = (is_about_sequence ? 1 : 2) * finder->claim->variable_count;
+    void (*run)(void *, arena_t *) = is_about_sequence ? run_sequence_stage : run_stage;
+    finder->stage = FLINT_MAX(finder->stage, first);
     const char *clause = NULL;
     finder->reach.shift = FLINT_MAX(finder->reach.shift, NEAR_SHIFT);
     while (!clause && (finder->stage <= last || finder->reach.exceeded) &&
            finder->steps < LIMIT_SEARCH_STEPS) {
         if (finder->stage > last) /* start again, with the far shifts */
             *finder = (finder_t){.claim = finder->claim,
-                                 .stage = GOSPER_STAGE,
+                                 .stage = first,
                                  .reach.shift = LIMIT_SEARCH_DEGREE,
                                  .steps = finder->steps};
         stage_t stage = {.claim = finder->claim, .number = finder->stage, .reach = &finder->reach};
         finder->stage++;
         arena_t *scratch = arena_new();
         const bool finished =
-            within_allowance(run_stage, &stage, LIMIT_SEARCH_STEPS / 2, &finder->steps, scratch);
+            within_allowance(run, &stage, LIMIT_SEARCH_STEPS / 2, &finder->steps, scratch);
         note_stage(finder, &stage, finished, arena);
         clause = copy_text(stage.clause, arena);
         /* The later stages add nothing: with an antidifference any recurrence has a certificate,
@@ -199,7 +227,7 @@ static void run_gosper(void *context, arena_t *arena) {
     family_t family = {&member, 1};
     const families_t families = {&family, 1};
     shift_reach_t reach = {.shift = LIMIT_SEARCH_DEGREE};
-    if (zeilberger(&recurrence, &families, &reach, arena))
+    if (zeilberger(&recurrence, &families, (constraints_t){0}, &reach, arena))
         lone->antidifference =
             antidifference_closed(&regular, recurrence.certificates[0], lone->term, arena);
 }
@@ -214,19 +242,20 @@ const expr_t *finder_antidifference(const expr_t *term, const variable_t *k, are
  * taken from there, so the text cannot change what is claimed. */
 const claim_t *claim_with_clause(const claim_t *claim, const char *clause, arena_t *arena) {
     const expr_t *sum = statement_first_sum(claim->statement);
-    if (!sum)
-        return NULL;
     text_t text = {0};
     print_claim(&text, &(claim_t){.id = "frame",
                                   .variable_count = claim->variable_count,
                                   .variables = claim->variables});
-    text_printf(&text, "  show sum(%s, 0, 0, 0) = 0\n  %s\n", sum->variable->name, clause);
+    text_printf(&text, "  show sum(%s, 0, 0, 0) = 0\n  %s\n", sum ? sum->variable->name : "k",
+                clause);
     fault_t fault;
     const program_t *program =
         program_keep(program_parse(text_finish(&text, arena), "clause", &fault), arena);
     const claim_t *frame = program ? program->claims[0] : NULL;
     if (!frame || frame->variable_count != claim->variable_count ||
         frame->plan.method < METHOD_GOSPER)
+        return NULL;
+    if (!sum && frame->plan.method != METHOD_RECURRENCE)
         return NULL;
     /* Printing it again shows that the text held the clause and nothing else. */
     print_method(&text, &frame->plan);

@@ -1,5 +1,5 @@
-/* Finds the `by` clause of an equation between sums. A clause travels as text, so that the one that
- * is shown and stored is the one that was used. */
+/* Finds the `by` clause of an equation about sums or recursive defs. A clause travels as text, so
+ * that the one that is shown and stored is the one that was used. */
 #ifndef PADECERT_SEARCH_FINDER_H
 #define PADECERT_SEARCH_FINDER_H
 

@@ -34,7 +34,7 @@ static bool needs_integer(const expr_t *expr, const variable_t *variable, arena_
 
 static bool can_be_symbol(const claim_t *claim, const variable_t *variable, arena_t *arena) {
     const plan_t *plan = &claim->plan;
-    const bool inducts = plan->method == METHOD_WZ ||
+    const bool inducts = plan->method == METHOD_WZ || plan->method == METHOD_RECURRENCE ||
                          (plan->method == METHOD_ZEILBERGER && plan->args[2]->count > 1);
     return variable->kind == VARIABLE_INTEGER &&
            !(inducts && plan->args[0]->variable == variable) &&

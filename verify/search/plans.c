@@ -1,11 +1,13 @@
 #include "search/plans.h"
 
 #include "base/limits.h"
+#include "field/term_ratio.h"
 #include "search/allowance.h"
 #include "search/recurrence.h"
+#include "search/sequence_step.h"
 #include "search/shape.h"
 #include "search/special_terms.h"
-#include "search/term_ratio.h"
+#include "search/unfolding.h"
 
 enum { MOST_CUTS = 8 };
 
@@ -15,7 +17,8 @@ static const char *const TOO_LARGE =
 typedef struct {
     const claim_t *claim;
     const plan_t *own;
-    const expr_t *special; /* the cuts at the special terms of its sums, or NULL */
+    const expr_t *special;  /* the cuts at the special terms of its sums, or NULL */
+    bool is_about_sequence; /* it has a recursive call, or `by recurrence` */
     plans_t plans;
 } request_t;
 
@@ -98,12 +101,24 @@ static void add_with_cuts(request_t *request, induction_step_t step, slong direc
     }
 }
 
+static bool leaves_calls(const claim_t *claim, const recurrence_t *recurrence, arena_t *arena) {
+    return unfolding_leaves_rungs(claim, recurrence_remainder(claim, recurrence, arena),
+                                  recurrence->n, arena);
+}
+
 /* An induction leads up from the start of the domain, or else down from its end. */
 static void recurrence_plans(request_t *request, const recurrence_t *recurrence,
                              const families_t *families, const char *equation, arena_t *arena) {
     const bool was_found = *or_empty(request->own->found) != '\0';
     if (!was_found && recurrence_fails(recurrence, families, arena))
         request->plans.doubt = arena_printf(arena, "the certificate fails: %s", equation);
+    if (request->is_about_sequence && recurrence->n) {
+        if (!was_found && leaves_calls(request->claim, recurrence, arena))
+            request->plans.doubt = "the recurrence fails: it does not follow from the defs";
+        const induction_step_t step = sequence_step(request->claim, recurrence, families, arena);
+        add_with_cuts(request, step, -1, recurrence, families, arena);
+        return;
+    }
     const expr_t *n = recurrence->order > 0 ? expr_variable(recurrence->n, arena) : NULL;
     const induction_setup_t setups[] = {{.direction = -1, .measure = n},
                                         {.direction = 1, .measure = n},
@@ -135,6 +150,24 @@ static void zeilberger_plans(request_t *request, arena_t *arena) {
             arena,
             "zeilberger needs one certificate for each family of like terms, of which there %s %d",
             families.count == 1 ? "is" : "are", families.count);
+}
+
+static void recurrence_clause_plans(request_t *request, arena_t *arena) {
+    const expr_t *const *args = request->own->args;
+    const recurrence_t recurrence = {args[0]->variable, NULL, args[1]->count - 1, args[1]->args,
+                                     NULL};
+    recurrence_plans(request, &recurrence, &(families_t){0}, NULL, arena);
+}
+
+/* With no hint, the claim may follow from unfolding alone. One with no variables is left to the
+ * evaluator. */
+static void unfolding_plans(request_t *request, arena_t *arena) {
+    const claim_t *claim = request->claim;
+    if (claim->variable_count == 0 ||
+        unfolding_leaves_rungs(claim, shape_gap(claim, arena), NULL, arena))
+        return;
+    const induction_step_t step = sequence_step(claim, NULL, NULL, arena);
+    add_plan(request, step.measure, step.using, arena);
 }
 
 /* `by gosper` and `by wz` speak of the whole term of the first sum. With r the other side and
@@ -225,8 +258,14 @@ static void make_plans(void *context, arena_t *arena) {
         request->special = shape_plus(request->special, special_cuts(place.sum, arena), arena);
     if (method == METHOD_ALGEBRA && request->special)
         add_plan(request, NULL, request->special, arena);
+    request->is_about_sequence =
+        method == METHOD_RECURRENCE || shape_has_recursive_call(request->claim->statement);
     if (method == METHOD_ZEILBERGER)
         zeilberger_plans(request, arena);
+    else if (method == METHOD_RECURRENCE)
+        recurrence_clause_plans(request, arena);
+    else if (method == METHOD_ALGEBRA && request->is_about_sequence)
+        unfolding_plans(request, arena);
     else if (sums.count > 0 && method == METHOD_ALGEBRA)
         end_term_plans(request, sums.items[0], arena);
     else if (sums.count > 0)

@@ -30,3 +30,10 @@ bool question_domain_implies(const claim_t *claim, const expr_t *comparison, lon
                               .statement = comparison};
     return question_holds(&question, steps);
 }
+
+bool question_charged(const claim_t *claim, const expr_t *comparison, arena_t *arena) {
+    long steps = 0;
+    const bool holds = question_domain_implies(claim, comparison, &steps, arena);
+    steps_charge(steps, arena);
+    return holds;
+}

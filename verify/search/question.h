@@ -11,4 +11,7 @@ bool question_holds(const claim_t *question, long *steps);
 bool question_domain_implies(const claim_t *claim, const expr_t *comparison, long *steps,
                              arena_t *arena);
 
+/* The same, with the work charged to the arena. */
+bool question_charged(const claim_t *claim, const expr_t *comparison, arena_t *arena);
+
 #endif

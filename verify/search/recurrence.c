@@ -1,9 +1,9 @@
 #include "search/recurrence.h"
 
+#include "field/term_ratio.h"
 #include "prove/fraction.h"
 #include "search/antidifference.h"
 #include "search/shape.h"
-#include "search/term_ratio.h"
 
 /* The recurrence, solved for its term at `lead`, and shifted to have that term at n. */
 typedef struct {
@@ -124,6 +124,19 @@ induction_step_t recurrence_step(const claim_t *claim, const recurrence_t *recur
     }
     step.using = step.using ? shape_guarded(possible, step.using, arena) : expr_integer(0, arena);
     return step;
+}
+
+const expr_t *recurrence_remainder(const claim_t *claim, const recurrence_t *recurrence,
+                                   arena_t *arena) {
+    const solved_t solved = {recurrence, recurrence->order, NULL, arena};
+    const expr_t *gap = shape_gap(claim, arena);
+    const expr_t *remainder = gap;
+    for (int shift = 0; shift < recurrence->order; shift++) {
+        const expr_t *weight = over_lead(&solved, recurrence->coefficients[shift]);
+        const expr_t *term = expr_binary(EXPR_MUL, weight, at_shift(&solved, gap, shift), arena);
+        remainder = expr_binary(EXPR_ADD, remainder, term, arena);
+    }
+    return remainder;
 }
 
 bool recurrence_fails(const recurrence_t *recurrence, const families_t *families, arena_t *arena) {

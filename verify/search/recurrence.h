@@ -24,6 +24,11 @@ induction_step_t recurrence_step(const claim_t *claim, const recurrence_t *recur
                                  const families_t *families, induction_setup_t setup,
                                  arena_t *arena);
 
+/* The recurrence applied to left side - right side, over its last coefficient, and shifted to end
+ * at n. A step down from n must show that this is 0. */
+const expr_t *recurrence_remainder(const claim_t *claim, const recurrence_t *recurrence,
+                                   arena_t *arena);
+
 /* Whether a certificate plainly does not satisfy its equation. */
 bool recurrence_fails(const recurrence_t *recurrence, const families_t *families, arena_t *arena);
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/limits.h"
+#include "field/term_ratio.h"
 #include "print/plain.h"
 #include "search/condition_text.h"
 #include "search/finder.h"
@@ -11,7 +12,6 @@
 #include "search/question.h"
 #include "search/shape.h"
 #include "search/suspects.h"
-#include "search/term_ratio.h"
 
 enum { MOST_CONDITIONS = 400, MOST_CLAUSES = 3 };
 
@@ -107,12 +107,14 @@ static int index_count(const piece_t *piece) {
 }
 
 /* Whether no other plan would mend the failure. Facts are 0, so if all sums have cancelled and
- * something is left, any plan leaves it. And no fact makes the statement defined. */
+ * something is left, any plan leaves it, unless it may have a recursive call. And no fact makes the
+ * statement defined. */
 static bool is_hopeless(const piece_t *piece, const expr_t *subject, const char *reason) {
     const prover_t *prover = piece->prover;
     if (!strstr(reason, "normal form"))
         return !prover->plan->using;
-    return !subject && index_count(piece) == 0;
+    return !subject && index_count(piece) == 0 &&
+           !shape_has_recursive_call(prover->claim->statement);
 }
 
 /* The core takes a power with a half-integer exponent only as a power of a square root. */

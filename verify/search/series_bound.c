@@ -1,16 +1,11 @@
 #include "search/series_bound.h"
 
 #include "formula/series.h"
-#include "prove/linear.h"
 #include "search/question.h"
 
 static bool domain_implies(const claim_t *claim, expr_kind_t relation, const expr_t *left,
                            const expr_t *right, arena_t *arena) {
-    long steps = 0;
-    const bool holds =
-        question_domain_implies(claim, expr_binary(relation, left, right, arena), &steps, arena);
-    steps_charge(steps, arena);
-    return holds;
+    return question_charged(claim, expr_binary(relation, left, right, arena), arena);
 }
 
 static const expr_t *negated(const expr_t *expr, arena_t *arena) {

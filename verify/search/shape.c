@@ -1,8 +1,8 @@
 #include "search/shape.h"
 
 #include "base/limits.h"
+#include "field/term_ratio.h"
 #include "search/series_bound.h"
-#include "search/term_ratio.h"
 
 static const expr_t *joined(expr_kind_t kind, const expr_t *left, const expr_t *right,
                             arena_t *arena) {
@@ -63,6 +63,8 @@ static void add_sums(placed_sums_t *sums, placed_sum_t place, const expr_t *expr
         add_sums(sums, place, args[1], arena);
         break;
     case EXPR_MUL:
+        if (expr_is_zero(args[0]))
+            break;
         add_sums(sums, place_scaled(place, EXPR_MUL, args[1], arena), args[0], arena);
         if (sums->count == before)
             add_sums(sums, place_scaled(place, EXPR_MUL, args[0], arena), args[1], arena);
@@ -113,6 +115,30 @@ bool shape_is_rational(const expr_t *expr, arena_t *arena) {
         if (!shape_is_rational(expr->args[i], arena))
             return false;
     return true;
+}
+
+const expr_t *shape_without_parity(const expr_t *choice, arena_t *arena) {
+    const expr_t *const *args = choice->args;
+    const expr_t *sign = expr_binary(EXPR_POW, expr_integer(-1, arena), args[0]->args[0], arena);
+    const expr_t *wave =
+        expr_binary(EXPR_MUL, sign, expr_binary(EXPR_SUB, args[1], args[2], arena), arena);
+    const expr_t *twice = expr_binary(args[0]->kind == EXPR_EVEN ? EXPR_ADD : EXPR_SUB,
+                                      expr_binary(EXPR_ADD, args[1], args[2], arena), wave, arena);
+    return expr_binary(EXPR_DIV, twice, expr_integer(2, arena), arena);
+}
+
+bool shape_has_recursive_call(const expr_t *expr) {
+    const definition_t *definition = expr->definition;
+    if (definition && (definition->self || shape_has_recursive_call(definition->body)))
+        return true;
+    for (int i = 0; i < expr->count; i++)
+        if (shape_has_recursive_call(expr->args[i]))
+            return true;
+    return false;
+}
+
+const expr_t *shape_gap(const claim_t *claim, arena_t *arena) {
+    return expr_binary(EXPR_SUB, claim->statement->args[0], claim->statement->args[1], arena);
 }
 
 bool shape_has_only_integers(const expr_t *expr) {

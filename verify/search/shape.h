@@ -26,6 +26,15 @@ bool shape_sum_is_short(const expr_t *sum, arena_t *arena);
 /* Whether it is built by arithmetic and constant powers from variables, numbers and their roots. */
 bool shape_is_rational(const expr_t *expr, arena_t *arena);
 
+/* A choice by parity as (a + b)/2 + (-1)^k (a - b)/2, for branches that are defined throughout. */
+const expr_t *shape_without_parity(const expr_t *choice, arena_t *arena);
+
+/* Whether it uses a recursive def, be it through other defs. */
+bool shape_has_recursive_call(const expr_t *expr);
+
+/* Left side - right side of a comparison. */
+const expr_t *shape_gap(const claim_t *claim, arena_t *arena);
+
 /* Whether all its variables are integers. */
 bool shape_has_only_integers(const expr_t *expr);
 

@@ -1,8 +1,8 @@
 #include "search/special_terms.h"
 
 #include "base/list.h"
+#include "field/term_ratio.h"
 #include "search/shape.h"
-#include "search/term_ratio.h"
 
 /* A comparison that is linear in the index is special if it is `=` or `!=`, or if it changes within
  * NEAR_END indices of an end of the sum. At the first MOST_SPECIAL_INDICES where one changes, the

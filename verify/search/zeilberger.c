@@ -4,9 +4,9 @@
 #include "search/zeilberger.h"
 
 #include "base/limits.h"
-#include "search/factored.h"
-#include "search/linear_system.h"
-#include "search/term_ratio.h"
+#include "field/factored.h"
+#include "field/linear_system.h"
+#include "field/term_ratio.h"
 
 enum { INDEX }; /* the generator k */
 
@@ -182,6 +182,35 @@ static system_t system_of(field_t *field, const equation_t *equations, int count
     return system;
 }
 
+/* The rational function at the point of field_image. A pole there counts as 0. */
+static const element_t *image_of_quotient(field_t *field, const element_t *quotient) {
+    enum { NO_GENERATOR = -1 };
+    const element_t *top = field_image(field, field_numerator(field, quotient), NO_GENERATOR);
+    const element_t *bottom = field_image(field, field_denominator(field, quotient), NO_GENERATOR);
+    return field_is_zero(field, bottom) ? bottom : field_apply(field, EXPR_DIV, top, bottom);
+}
+
+/* Adds a row for each constraint to the image, and the exact one to `further`. False if one cannot
+ * be read. */
+static bool add_constraints(field_t *field, system_t *image, system_t *further,
+                            constraints_t constraints, int order) {
+    arena_t *arena = field_arena(field);
+    const int first = image->width - order - 1;
+    FOR_EACH (constraint, constraints) {
+        const element_t **row = ARENA_NEW(const element_t *, image->width, arena);
+        const element_t **row_image = ARENA_NEW(const element_t *, image->width, arena);
+        for (int j = 0; j < image->width; j++) {
+            row[j] = j < first ? field_integer(field, 0) : field_read(field, constraint[j - first]);
+            if (!row[j])
+                return false;
+            row_image[j] = image_of_quotient(field, row[j]);
+        }
+        LIST_ADD(further->rows, row, arena);
+        LIST_ADD(image->rows, row_image, arena);
+    }
+    return true;
+}
+
 /* Writes the unknowns into the recurrence, scaled so that its coefficients are coprime polynomials.
  */
 static void write_solution(field_t *field, recurrence_t *recurrence, const equation_t *equations,
@@ -211,8 +240,8 @@ static void write_solution(field_t *field, recurrence_t *recurrence, const equat
     recurrence->certificates = certificates;
 }
 
-bool zeilberger(recurrence_t *recurrence, const families_t *families, shift_reach_t *reach,
-                arena_t *arena) {
+bool zeilberger(recurrence_t *recurrence, const families_t *families, constraints_t constraints,
+                shift_reach_t *reach, arena_t *arena) {
     const int count = families->count, order = recurrence->order;
     equation_t *equations = ARENA_NEW(equation_t, count, arena);
     LIST(const expr_t *) formulas = {0};
@@ -231,6 +260,9 @@ bool zeilberger(recurrence_t *recurrence, const families_t *families, shift_reac
         for (int i = 0; i < equation->multiple_count; i++)
             LIST_ADD(formulas, equation->multiples[i], arena);
     }
+    FOR_EACH (constraint, constraints)
+        for (int i = 0; i <= order; i++)
+            LIST_ADD(formulas, constraint[i], arena);
     field_t *field = field_new(formulas.items, formulas.count, arena);
     for (int i = 0; i < count; i++) {
         if (!to_gosper_form(field, equations + i, reach))
@@ -238,11 +270,16 @@ bool zeilberger(recurrence_t *recurrence, const families_t *families, shift_reac
         equations[i].degree = equations[i].ratio ? degree_bound(field, equations + i, reach) : -1;
     }
     slong *heights = ARENA_NEW(slong, count, arena);
-    const system_t image = system_of(field, equations, count, order, heights, false);
+    system_t image = system_of(field, equations, count, order, heights, false);
+    system_t further = {0};
+    if (!add_constraints(field, &image, &further, constraints, order))
+        return false;
     const pivots_t *pivots = system_pivots(field, &image);
     if (!pivots)
         return false;
-    const system_t exact = system_of(field, equations, count, order, heights, true);
+    system_t exact = system_of(field, equations, count, order, heights, true);
+    FOR_EACH (row, further.rows)
+        LIST_ADD(exact.rows, row, arena);
     const element_t *const *unknowns = system_solve(field, &exact, pivots);
     if (unknowns)
         write_solution(field, recurrence, equations, count, unknowns, exact.width);

@@ -20,9 +20,13 @@ typedef struct {
     bool exceeded; /* set if there were such factors */
 } shift_reach_t;
 
+/* Further equations for the coefficients. Each has a rational function for each of them, and says
+ * that the sum of the products is 0. */
+typedef LIST(const expr_t **) constraints_t;
+
 /* Fills in the coefficients and certificates, if there are any of that order. None of lower order
  * may exist. A term that is not hypergeometric in k can only have the certificate 0. */
-bool zeilberger(recurrence_t *recurrence, const families_t *families, shift_reach_t *reach,
-                arena_t *arena);
+bool zeilberger(recurrence_t *recurrence, const families_t *families, constraints_t constraints,
+                shift_reach_t *reach, arena_t *arena);
 
 #endif

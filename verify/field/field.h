@@ -1,7 +1,7 @@
 /* Rational functions of a few formulas' variables. Values are immutable and belong to the field's
  * arena, which is charged for the work. */
-#ifndef PADECERT_SEARCH_FIELD_H
-#define PADECERT_SEARCH_FIELD_H
+#ifndef PADECERT_FIELD_FIELD_H
+#define PADECERT_FIELD_FIELD_H
 
 #include "base/list.h"
 #include "formula/expr.h"

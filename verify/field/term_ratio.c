@@ -1,7 +1,7 @@
-#include "search/term_ratio.h"
+#include "field/term_ratio.h"
 
 #include "base/limits.h"
-#include "search/factored.h"
+#include "field/factored.h"
 
 /* The first two generators of a term's field: the x of a step, and the variable that is shifted. */
 enum { PLACE, SHIFTED };

@@ -1,4 +1,4 @@
-#include "search/factored.h"
+#include "field/factored.h"
 
 #include "base/limits.h"
 #include "prove/linear.h"

@@ -1,6 +1,6 @@
 /* Formal ratios of hypergeometric terms. They only guide the search: poles are ignored. */
-#ifndef PADECERT_SEARCH_TERM_RATIO_H
-#define PADECERT_SEARCH_TERM_RATIO_H
+#ifndef PADECERT_FIELD_TERM_RATIO_H
+#define PADECERT_FIELD_TERM_RATIO_H
 
 #include "formula/expr.h"
 

@@ -1,4 +1,4 @@
-#include "search/linear_system.h"
+#include "field/linear_system.h"
 
 #include <flint/nmod_mat.h>
 #include <flint/ulong_extras.h>

@@ -1,5 +1,5 @@
 #define NEED_MPOLY_Q
-#include "search/field.h"
+#include "field/field.h"
 
 #include <stdlib.h>
 

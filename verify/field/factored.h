@@ -1,9 +1,9 @@
 /* Rational functions as products. Most factors of hypergeometric ratios cancel, so they are never
  * multiplied out before they must be. */
-#ifndef PADECERT_SEARCH_FACTORED_H
-#define PADECERT_SEARCH_FACTORED_H
+#ifndef PADECERT_FIELD_FACTORED_H
+#define PADECERT_FIELD_FACTORED_H
 
-#include "search/field.h"
+#include "field/field.h"
 
 factored_t factored_one(field_t *field);
 

@@ -1,9 +1,9 @@
 /* Homogeneous linear systems over a field of rational functions. An image modulo a prime says
  * whether there is a solution, and which equations and unknowns it needs. */
-#ifndef PADECERT_SEARCH_LINEAR_SYSTEM_H
-#define PADECERT_SEARCH_LINEAR_SYSTEM_H
+#ifndef PADECERT_FIELD_LINEAR_SYSTEM_H
+#define PADECERT_FIELD_LINEAR_SYSTEM_H
 
-#include "search/field.h"
+#include "field/field.h"
 
 typedef struct {
     int width; /* the number of unknowns */
