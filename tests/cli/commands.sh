@@ -83,7 +83,7 @@ expect_exit 0 "$PADECERT" show --s 2 --lemmas "$SCRATCH/lemmas"
 expect_stdout "D = diag(5, 5/12)"
 
 expect_exit 0 "$PADECERT" --version
-expect_stdout "padecert 0.1.0"
+expect_stdout "padecert 0.3.0"
 expect_exit 2 "$PADECERT"
 expect_exit 2 "$PADECERT" verfy
 expect_stderr "did you mean 'verify'?"

@@ -2,6 +2,6 @@
 #ifndef PADECERT_BASE_VERSION_H
 #define PADECERT_BASE_VERSION_H
 
-#define PADECERT_VERSION "0.1.0"
+#define PADECERT_VERSION "0.3.0"
 
 #endif
