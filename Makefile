@@ -1,5 +1,9 @@
 # `make help` lists the targets and variables: each is documented by a trailing `## text`.
 # This file builds; the other jobs are in mk/.
+#
+# New sources, tests and files in mk/ are picked up without an edit here. A change of compiler or
+# options rebuilds everything, and BUILD=dir keeps a second build apart. V=1 shows the commands.
+# The default options keep the first build short, and give no debug information.
 
 # Keep `## text` next to the value: make counts a space before it as part of the value.
 S_MAX ?= 200## sweep every s up to this, from 1 to 5000

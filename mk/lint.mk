@@ -13,6 +13,7 @@ TIDY_STAMPS := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(LINTED)))
 
 lint-all: lint-format lint-shell lint-script lint-layers lint-tidy
 
+# The findings are those of LLVM 14. .clang-tidy says which checks are left out, and why.
 lint: ## run clang-format, clang-tidy, shellcheck, eslint and the check of the layers
 	@bash scripts/install_packages.sh --check clang-format clang-tidy shellcheck eslint
 	@$(MAKE) --keep-going lint-all

@@ -1,5 +1,8 @@
 .PHONY: test test-programs test-sanitize verify-sanitize coverage
 
+# Tests run from the project's root. A unit test defines Suite *test_suite(void). To debug one,
+# build it with CFLAGS=-g and run `CK_FORK=no gdb build/tests/test_NAME`.
+
 TESTS ?=## run only these tests, as in TESTS='test_parser install'
 TESTS_MAY_SKIP ?= 1## 0 fails a test that lacks an optional tool
 

@@ -1,5 +1,7 @@
 #!/usr/bin/env bash
 # fuzz.sh FOLDER NAME SECONDS: runs FOLDER/fuzz_NAME. Its corpus, log and findings stay in FOLDER.
+#
+# `FOLDER/fuzz_NAME FILE` replays an input from FOLDER/findings/.
 set -euo pipefail
 
 folder=$1 name=$2 seconds=$3

@@ -1,6 +1,10 @@
 #!/usr/bin/env bash
 # install.sh PREFIX BUILD      installs under PREFIX
 # install.sh PREFIX --remove   removes exactly the files that were installed there
+#
+# Installing over an earlier version removes that version's files first. The programs find their
+# files relative to their own location, so the prefix can be moved, and padecert can be reached
+# through a link.
 set -euo pipefail
 shopt -s nullglob
 umask 022

@@ -4,6 +4,9 @@
 # committed ones. Each command installs what it needs, and no test may be skipped.
 # ROOT, a folder that must not exist yet, is kept afterwards; by default a temporary one is used.
 # CACHE/SUITE keeps the downloaded packages for the next run, which still installs each afresh.
+#
+# The mirror is that of the machine's apt configuration, or MIRROR in the environment. .ci/run
+# leaves this test out, and so does not depend on sid, which changes daily.
 set -euo pipefail
 
 suite=$1 kept=${2:-} cache=${3:-}

@@ -1,4 +1,8 @@
-/* Lemma 4.4 without its certificates: Phi is derived from Psi alone. */
+/* Lemma 4.4 without its certificates: Phi is derived from Psi alone.
+ *
+ * Each Psi is given to Gosper's algorithm, and the core proves that the antidifference is -Phi
+ * for an indeterminate s and all p, q and n. The dashboard and the tables show this as "Phi
+ * derived". The lemma itself is proved with the printed Phi. */
 #ifndef PADECERT_CHECKS_DERIVATION_H
 #define PADECERT_CHECKS_DERIVATION_H
 

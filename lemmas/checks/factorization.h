@@ -1,4 +1,9 @@
-/* The sweep of a claim Upsilon = -U^T D U, by the direct method or by the ladder. */
+/* The sweep of a claim Upsilon = -U^T D U, by the direct method or by the ladder.
+ *
+ * The ladder checks its relations by term ratios, in O(s) small products, and all its cases
+ * count as implied. If it may not stand in for the claim, the claim is an error that names the
+ * obstacle. The families are `ladder` for the paper's approximants, `diagonal` and
+ * `second-subdiagonal`. */
 #ifndef PADECERT_LEMMAS_CHECKS_FACTORIZATION_H
 #define PADECERT_LEMMAS_CHECKS_FACTORIZATION_H
 

@@ -1,4 +1,15 @@
-/* Real time steps in exact rationals, as a one-shot check. docs/evaluation.md describes it. */
+/* Real time steps in exact rationals, as a one-shot check.
+ *
+ * For each s up to the smaller of 12 and s_max, each side of the law is expanded in x and y and
+ * taken at v = w = Q(tau L)^-1 u. There is one seeded matrix of each kind in each size from 2 to
+ * 4. This is a sample: it could refute the law, but no proof rests on it.
+ *
+ * - A non-normal matrix is A = K - B^T B for a skew K, drawn again until it is not normal.
+ * - A skew matrix is K itself.
+ * - A singular matrix is C^T A C, where C has fewer rows than columns.
+ * - A weighted matrix is G^-1 A, with the inner product of G = I + M^T M.
+ * - A growing matrix is triangular with all eigenvalues -1, but is not seminegative. It must
+ *   gain energy. */
 #ifndef PADECERT_LEMMAS_CHECKS_STEPS_H
 #define PADECERT_LEMMAS_CHECKS_STEPS_H
 

@@ -1,4 +1,8 @@
-/* Root isolation, as a one-shot check. docs/evaluation.md describes it. */
+/* Root isolation, as a one-shot check.
+ *
+ * Arb encloses every zero, and each ball must lie to the right of the imaginary axis. The lower
+ * bound in the table is the smallest real part, rounded to six places, less 0.000001. So a real
+ * part that rounds to 2 appears as 1.999999. */
 #ifndef PADECERT_LEMMAS_CHECKS_ZEROS_H
 #define PADECERT_LEMMAS_CHECKS_ZEROS_H
 

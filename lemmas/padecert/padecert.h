@@ -10,7 +10,9 @@
  *   factors_print   prints them as text, JSON or LaTeX
  *   figures         tables and plots of the data that the numeric checks leave in certificates
  *   prose           sets a page of the docs as a section of the report
- *   prose_math      turns the TeX of that page into MathML */
+ *   prose_math      turns the TeX of that page into MathML
+ *
+ * From s = 6 on, the LaTeX that `show` prints is wider than the text of the class `article`. */
 #ifndef PADECERT_LEMMAS_PADECERT_PADECERT_H
 #define PADECERT_LEMMAS_PADECERT_PADECERT_H
 #endif

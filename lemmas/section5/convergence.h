@@ -1,4 +1,9 @@
-/* The paper's table of errors and orders, recomputed and set beside what is printed. */
+/* The paper's table of errors and orders, recomputed and set beside what is printed.
+ *
+ * A difference counts as round-off if a relative error of step_roundoff in each step covers it,
+ * to first order. A larger difference refutes the claim, and so does a number of round-off
+ * differences other than roundoff_figures. The one such figure is 9e-17 beyond what rounds to
+ * the printed one. */
 #ifndef PADECERT_LEMMAS_SECTION5_CONVERGENCE_H
 #define PADECERT_LEMMAS_SECTION5_CONVERGENCE_H
 

@@ -1,4 +1,7 @@
-/* The energy that each step of an example loses, beside what the energy law predicts. */
+/* The energy that each step of an example loses, beside what the energy law predicts.
+ *
+ * The examples are named a, b and c after the panels of the paper's figure. The loss and the
+ * prediction must agree to 30 digits, also in panel (c), where they fall to 3.8e-67. */
 #ifndef PADECERT_LEMMAS_SECTION5_DISSIPATION_H
 #define PADECERT_LEMMAS_SECTION5_DISSIPATION_H
 

@@ -1,4 +1,6 @@
-/* Whether <L v, v> <= 0 for all v, decided exactly for entries with square roots. */
+/* Whether <L v, v> <= 0 for all v, decided exactly for entries with square roots.
+ *
+ * Elimination on L + L^T must meet only negative pivots and zero rows. */
 #ifndef PADECERT_LEMMAS_SECTION5_SEMINEGATIVE_H
 #define PADECERT_LEMMAS_SECTION5_SEMINEGATIVE_H
 

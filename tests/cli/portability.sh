@@ -1,5 +1,10 @@
 #!/usr/bin/env bash
 # What is known to break on systems that these tests may not be running on.
+#
+# The scripts are written for the bash 3.2, GNU Make 3.81 and BSD tools of macOS, but were not
+# run on them. Nettle 4, which Homebrew and new Fedora ship, is tried only through a stand-in for
+# its header. The compilers that were tried are gcc 12 and clang 14 on Debian 12, gcc 14 on
+# Debian 13, and gcc 16 and clang 21 on sid.
 source tests/support/cli.sh
 
 # banned SAMPLE PATTERN: the pattern finds the sample, and nothing in $files.

@@ -1,4 +1,11 @@
-/* The prover against brute force, on random claims. `make soundness` runs many more. */
+/* The prover against brute force, on random claims. `make soundness` runs many more.
+ *
+ * Each claim is a true law from support/identities.c at random arguments, or a statement about a
+ * random formula, and one in 16 is a sum for the search to prove. In three of four, the domain,
+ * the statement or the proof is then changed. The evaluator tries every point with |n|, |m| <=
+ * 8. The test prints the seed and the claim if a refuted claim is proved or an intact law is
+ * refuted. It also fails if under a third of the claims are proved or refuted, or under one in
+ * 100 by a found certificate. */
 #include <stdlib.h>
 
 #include "base/parallel.h"

@@ -1,5 +1,16 @@
 /* The proof graph: the one place where a claim gets its status. A graph borrows its records. The
- * reasons and lists that it writes into them live in the graph's arena. */
+ * reasons and lists that it writes into them live in the graph's arena.
+ *
+ * A claim with a proof is `proved` if all that it depends on is proved, a definition or assumed.
+ * If it also has a counterexample, it is an `error`, since the prover and the evaluator
+ * disagree. Otherwise a claim with a counterexample is an `erratum` if it is declared one and
+ * its correction is proved, and is `refuted` if not. One that has an error, or has neither a
+ * proof nor a single case, is an `error`. Any other formula or computed claim is `checked`.
+ *
+ * A group has the weakest status of its parts, in the order error, refuted, checked, erratum,
+ * proved, assumed, definition. A group that is declared `proved` also reaches its status as
+ * `erratum`, since each part is then proved as printed or as corrected. Nothing can be proved
+ * from such a group. */
 #ifndef PADECERT_CERTIFICATE_GRAPH_H
 #define PADECERT_CERTIFICATE_GRAPH_H
 

@@ -1,4 +1,4 @@
-/* A certificate and what it records of each claim. docs/certificates.md explains the fields.
+/* A certificate and what it records of each claim. The schema in schema/ explains the fields.
  * All of it lives in an arena. A string that may be NULL is marked "?". */
 #ifndef PADECERT_CERTIFICATE_RECORD_H
 #define PADECERT_CERTIFICATE_RECORD_H

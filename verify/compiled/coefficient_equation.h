@@ -1,4 +1,6 @@
-/* An identity between polynomials in one symbol, as an equation between their coefficients. */
+/* An identity between polynomials in one symbol, as an equation between their coefficients.
+ *
+ * A case is then one s, at which every coefficient is compared. */
 #ifndef PADECERT_COMPILED_COEFFICIENT_EQUATION_H
 #define PADECERT_COMPILED_COEFFICIENT_EQUATION_H
 

@@ -1,4 +1,8 @@
-/* The count of one sweep, and the way from a compiled check back to the reference evaluator. */
+/* The count of one sweep, and the way from a compiled check back to the reference evaluator.
+ *
+ * A formula that no compiled method recognises, or one with an undefined factor, goes to the
+ * reference evaluator at each point. Its certificate then names the method `exhaustive`, which
+ * is what to look for if a sweep has become slow after an edit. */
 #ifndef PADECERT_COMPILED_TALLY_H
 #define PADECERT_COMPILED_TALLY_H
 

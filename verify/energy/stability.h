@@ -1,4 +1,14 @@
-/* Whether R = P/Q contracts on all seminegative operators: at each step, at small ones, or not. */
+/* Whether R = P/Q contracts on all seminegative operators: at each step, at small ones, or not.
+ *
+ * R counts as A-stable when sum_k beta_k y^(2k) is never positive, by Sturm sequences with
+ * multiplicities, and Q has its zeros in the open right half-plane, by Routh's scheme. It counts
+ * as L-stable when also deg P < deg Q.
+ *
+ * Otherwise let beta_k be the first beta that is not 0, and take the leading k x k block of
+ * Upsilon. If beta_k > 0, a step gains energy on a skew 2 x 2 matrix. If the block has a
+ * positive eigenvalue, a step gains energy on L_k, which has -1 on its diagonal and -2 above it.
+ * So does one if the block is singular and, for a vector of its kernel, the term in tau^(2k) of
+ * the gain on L_k is positive. docs/method.md has the other verdicts. */
 #ifndef PADECERT_ENERGY_STABILITY_H
 #define PADECERT_ENERGY_STABILITY_H
 

@@ -1,4 +1,17 @@
-/* One claim at one point. A counterexample lives in the arena. */
+/* One claim at one point. A counterexample lives in the arena.
+ *
+ * An undefined part wins over one that is too large, so n!/(n - 10^30) is undefined at n =
+ * 10^30. A sum that is too long to add is searched for an undefined term at its ends, at 0, and
+ * at the indices that the prover or the claim's constants suggest. A point where the sides are
+ * equal but only balls could compare them, as for Gamma's duplication formula at 1/3, is
+ * undecided.
+ *
+ * Symbols and operators take seeded rationals. Where that makes a side undefined or a != false,
+ * or may have ended a pFq early, the point is evaluated again with indeterminates, and that
+ * decides. A function variable takes seeded rationals at integers, and is undefined elsewhere.
+ *
+ * A counterexample says so if it rests on a binomial with a negative top. That is the case if
+ * the claim would hold there with 0 for such a binomial, or with binomial(n, n - k) for k < 0. */
 #ifndef PADECERT_EXACT_POINT_H
 #define PADECERT_EXACT_POINT_H
 

@@ -1,4 +1,17 @@
-/* The tokens of a claims file. */
+/* The tokens of a claims file.
+ *
+ * A file may be in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and may have CRLF
+ * and tabs. The typographic signs for minus, times, division and the comparisons, and curly
+ * quotes, are read as their ASCII forms. So are ** as ^, == as =, and a Greek letter as its
+ * name.
+ *
+ * A file in a code page, such as Windows-1252 or Shift-JIS, is read if its foreign bytes stand
+ * only in comments and in the strings of title, note, number, assume, computed and defines. No
+ * code page is guessed, so each such byte shows as U+FFFD. In a formula, an id or a path it is
+ * refused, with the line.
+ *
+ * Only if, then, else, and, or, not and _ are reserved words. Forms with two readings are
+ * refused: 2n, 4(n+1), n!=m, n!! and 1e6. */
 #ifndef PADECERT_FORMULA_LEXER_H
 #define PADECERT_FORMULA_LEXER_H
 

@@ -1,5 +1,10 @@
 /* Reads pFq as a sum to `inf`. The series stops at the first upper parameter that ends it, so a
- * later term is 0 even where a lower parameter makes it 0/0. */
+ * later term is 0 even where a lower parameter makes it 0/0.
+ *
+ * Which parameter ends it is decided by the values at each point, also inside a def. For symbols
+ * b and c, 2F1(-n, b; c; z) is read as sum(k, 0, inf, poch(-n, k)*poch(b, k)*z^k/(poch(c,
+ * k)*k!)). For an integer c, the term is guarded by `if poch(c, k) = 0 and poch(-n, k) = 0 then
+ * 0`. */
 #include "formula/parser.h"
 
 #include <stdlib.h>

@@ -1,5 +1,8 @@
 /* Where the core is to cut a sum to `inf`. This is a hint, and no part of the sum's meaning: the
- * core proves that all later terms are 0, and the evaluator finds the end by itself. */
+ * core proves that all later terms are 0, and the evaluator finds the end by itself.
+ *
+ * The reader refuses a sum to `inf` whose term has no factor that could end it, such as
+ * binomial(n, k), poch(-n, k), rgamma(n - k + 1) or an `if`. */
 #include "formula/parser.h"
 
 #include <string.h>

@@ -1,4 +1,8 @@
-/* One change to one constant, sign or operator of a def or a `show`. */
+/* One change to one constant, sign or operator of a def or a `show`.
+ *
+ * CHANGES in mutant.c has the changes. `where` is left alone, since a claim stays true on a
+ * smaller domain, and so are titles, `parts`, `needs` and proofs. In a key such as "pade.claims
+ * def mu: - #1 to +", the #1 names the first - of the def. */
 #ifndef PADECERT_MUTATE_MUTANT_H
 #define PADECERT_MUTATE_MUTANT_H
 

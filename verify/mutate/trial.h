@@ -1,4 +1,13 @@
-/* Whether the suite notices a mutant: whether some claim then misses its declared status. */
+/* Whether the suite notices a mutant: whether some claim then misses its declared status.
+ *
+ * The claims that it bears on are tried at small points, then in the prover, then in their
+ * sweeps up to s = 12, and last by their checker programs, whose C code reads some defs
+ * directly. A failure counts only if the same test passes without the mutant, and a changed hash
+ * does not count.
+ *
+ * Each of those claims that a compiled method could sweep, the ladder's relations included, is
+ * also swept at s = 1, 2, 3, 4 and 7 by both that method and the reference evaluator. They must
+ * fail at the same s. */
 #ifndef PADECERT_MUTATE_TRIAL_H
 #define PADECERT_MUTATE_TRIAL_H
 

@@ -9,7 +9,18 @@
  *   tex_macros.c        the main loop, and the commands that are passed on
  *   tex_prelude.tex     all that can be written in terms of these
  *
- * After the first failure the input counts as empty, so every loop ends by itself. */
+ * After the first failure the input counts as empty, so every loop ends by itself.
+ *
+ * These definitions are read: \newcommand and its relatives, \newenvironment, \def, \gdef,
+ * \edef, \xdef, \let, \DeclareMathOperator, \DeclarePairedDelimiter with X and XPP, and
+ * \NewDocumentCommand with the types m o O s t d D r R g G e E. So are \DeclareMathAlphabet,
+ * \DeclareSymbolFont, \DeclareMathSymbol, \DeclareMathAccent and \definecolor, if they hold only
+ * names and numbers.
+ *
+ * These tests are read: \if, \ifx, \ifdefined, \ifmmode, \@ifstar, \@ifnextchar, \IfValueTF and
+ * its relatives, \ifthenelse with one test, and \ifnum, \ifodd and \ifcase on plain digits.
+ * Changes of category codes have no effect, and a display that uses the notation ^^ is shown as
+ * source. */
 #ifndef PADECERT_PAPER_TEX_MACHINE_H
 #define PADECERT_PAPER_TEX_MACHINE_H
 

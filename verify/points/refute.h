@@ -1,4 +1,17 @@
-/* The search for a counterexample to a claim that is not proved. */
+/* The search for a counterexample to a claim that is not proved.
+ *
+ * The search takes these stages in order.
+ *
+ * - It tries up to 20,000 of the smallest points, so a failure here is the smallest one.
+ * - It tries fewer points at other values of the variables that are not integers. A generic
+ *   variable takes -2/3, 1/4, 1/3 plus integers, and 1/d and -1/d for d up to 12. Symbols take
+ *   other samples, and function variables become the constants 0 and 1.
+ * - It tries the points where the proof broke down, a point of the domain however far out, and
+ *   their neighbours.
+ * - It tries points near each constant c of the claim, and near -c and c/2. The constants of
+ *   2^500 are that number and 500.
+ *
+ * A failure from the last two stages is moved toward 0 for as long as it still fails. */
 #ifndef PADECERT_POINTS_REFUTE_H
 #define PADECERT_POINTS_REFUTE_H
 

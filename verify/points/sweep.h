@@ -1,6 +1,30 @@
 /* Which points of a claim a sweep covers, each decided by the reference evaluator. compiled/ has
  * the quicker ways to cover the same points. Each function is deterministic and safe on several
- * threads with an arena each. A claim that is not evaluable has no cases. */
+ * threads with an arena each. A claim that is not evaluable has no cases.
+ *
+ * Points are ordered by their largest absolute value, and then by each variable in turn as 0, 1,
+ * -1, 2, -2 and so on. A sweep stops at its first failure. Each s has a seed of its own, so the
+ * results do not depend on threads or shards. Among the smallest points, a generic variable is
+ * 1/3.
+ *
+ * An exhaustive sweep asks isl at each s whether the domain is finite and where its points lie,
+ * and the evaluator then tests the conditions at each point. The claim is an error if the points
+ * are too many, or if finiteness rests on a condition that isl is not given: one with an
+ * irrational constant, a constant beyond about 1,000 bits, more than 256 cases, or too many
+ * roundings. So i <= 2^(1/2)*s must be written as i <= floor(2^(1/2)*s).
+ *
+ * Of an infinite domain it takes the "first points". Among these, an index with no bound within
+ * 8s + 64 in absolute value runs to s, or to 2 past its first value if that is further.
+ *
+ * A sampled sweep takes the first points while s <= 5. After that it takes up to five for each
+ * s: two corners, an edge, a diagonal and a random point. It reads only plain bounds, which are
+ * comparisons with no floor, ceil, min, max, `if` or `or`. An index with no bound runs to 12
+ * instead of s, except where s is a power of two up to 128.
+ *
+ * If the domain restricts a generic variable, `symbolic N` takes the points where that variable
+ * is its sample plus an integer up to N. Under a condition such as 3*s = n, different functions
+ * of s can agree. So a difference refutes the claim only if it shows at that value of s, or
+ * about 1/1000 to either side of it within the domain. */
 #ifndef PADECERT_POINTS_SWEEP_H
 #define PADECERT_POINTS_SWEEP_H
 

@@ -1,4 +1,7 @@
-/* A polynomial in two operators as a sum of inner products. */
+/* A polynomial in two operators as a sum of inner products.
+ *
+ * An equation holds for two vectors, but is shown for one unless an inner product outside all
+ * sums has two different sides. */
 #ifndef PADECERT_PRINT_FORM_H
 #define PADECERT_PRINT_FORM_H
 

@@ -1,5 +1,14 @@
 /* Mathematics as it is typed in a notation, or between backticks in a title: `mu_{i,j}^{(s)}`.
- * docs/language.md has the rules. It has no commands, so any text is safe to set. */
+ * It has no commands, so any text is safe to set.
+ *
+ * - The name of a Greek letter is that letter, a single letter is italic, a longer word is
+ *   upright, and `cal P` is a curly capital.
+ * - _ and ^ start scripts. Round brackets around a script are dropped, unless braces enclose
+ *   them, as in u^{(k)}.
+ * - The signs <=, >=, !=, ->, * and ... are set as relations, a "maps to" arrow, a centred dot
+ *   and an ellipsis. ||w|| is a norm, and <<a, b>> an inner product.
+ * - Any other character is set as text. Backticks around a backslash, a dollar or a double quote
+ *   are left as text, with all that they enclose. */
 #ifndef PADECERT_PRINT_SHORTHAND_H
 #define PADECERT_PRINT_SHORTHAND_H
 

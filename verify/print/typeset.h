@@ -1,4 +1,10 @@
-/* Formulas as LaTeX or MathML. */
+/* Formulas as LaTeX or MathML.
+ *
+ * In a notation, each argument takes the place of its parameter. An argument that has no place
+ * is left out if it is the variable or def of the parameter's own name, and otherwise follows
+ * the symbol, as in mu_{i,j}[s -> s - 1]. Without a notation, Psi1 and x_1 get a subscript,
+ * eta_s and mu_even get a superscript, and row_pair is upright. The standard gamma is set as a
+ * capital Gamma. */
 #ifndef PADECERT_PRINT_TYPESET_H
 #define PADECERT_PRINT_TYPESET_H
 

@@ -1,6 +1,9 @@
 /* The indeterminates of the normal form: powers, square roots, values of Gamma and folded calls.
  * Two atoms get one indeterminate only if they are equal; unnoticed relations lose proofs but
- * never make a false one. */
+ * never make a false one.
+ *
+ * A fractional power is understood only if its base is a positive rational, or if its exponent
+ * is a half-integer and its base a positive rational multiple of pi. */
 #ifndef PADECERT_PROVE_ATOMS_H
 #define PADECERT_PROVE_ATOMS_H
 

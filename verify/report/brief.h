@@ -1,5 +1,10 @@
 /* The brief, which also opens the report: the verdict, the main theorems, the errata, what is
- * trusted, and how to reproduce it. */
+ * trusted, and how to reproduce it.
+ *
+ * The brief shows at most 40 rows of the main table, ten results, four parts of each and six
+ * errata, and says how many more the report has. Of more than ten main results, only the
+ * theorems, corollaries and conjectures are shown. A counterexample is given in integers if
+ * there is one. A section, a column or a notation that a paper does not need is left out. */
 #ifndef PADECERT_REPORT_BRIEF_H
 #define PADECERT_REPORT_BRIEF_H
 

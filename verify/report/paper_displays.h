@@ -1,4 +1,10 @@
-/* A paper's displays, set by TeX. It is given only what tex_vocabulary.h has written. */
+/* A paper's displays, set by TeX. It is given only what tex_vocabulary.h has written.
+ *
+ * The paper's class is not used. A package counts if the vocabulary names it, the paper loads it
+ * and it is installed, and its options count only if all are plain words. A reference shows its
+ * label, and the lines of a multline or multlined are centred. A display in which TeX finds an
+ * error is shown as source. The displays of a labelled theorem are set too, if one of them has
+ * no label of its own. */
 #ifndef PADECERT_REPORT_PAPER_DISPLAYS_H
 #define PADECERT_REPORT_PAPER_DISPLAYS_H
 

@@ -1,4 +1,7 @@
-/* The report's entry for each claim, and its list of all symbols. */
+/* The report's entry for each claim, and its list of all symbols.
+ *
+ * Formulas are parsed from the certificates' text and printed from that tree. A checker that was
+ * run without those that it uses has its formulas shown as plain text. */
 #ifndef PADECERT_REPORT_REPORT_CLAIMS_H
 #define PADECERT_REPORT_REPORT_CLAIMS_H
 

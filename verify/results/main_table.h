@@ -1,5 +1,11 @@
 /* The main table of a run, as rows of prose: for each result, whether it is proved, how far it was
- * tested, and what Coq says. The LaTeX table, the dashboard and the brief each set it their way. */
+ * tested, and what Coq says. The LaTeX table, the dashboard and the brief each set it their way.
+ *
+ * It has one line for each main result, and one for each other statement that is not proved. If
+ * the paper has at most 30 numbers and titles, each of those has a line. All claims with one
+ * number share a line, which shows the weakest status among them. The titles are left out if
+ * they do not all fit. "Largest test" is about the part of a result that was tested on the most
+ * cases. */
 #ifndef PADECERT_RESULTS_MAIN_TABLE_H
 #define PADECERT_RESULTS_MAIN_TABLE_H
 

@@ -27,7 +27,8 @@
  *
  * The functions below keep the folders OUT/certs and OUT/results. The verdict is withdrawn before a
  * run and written last, so a run that stops early leaves none. On failure each sets the fault and
- * returns false or NULL. */
+ * returns false or NULL. After a run that stopped early, `tables` and `report` refuse the
+ * certificates that are left in OUT/certs, unless --certs names them. */
 #ifndef PADECERT_RESULTS_RESULTS_H
 #define PADECERT_RESULTS_RESULTS_H
 

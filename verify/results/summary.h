@@ -1,4 +1,6 @@
-/* A run for other programs: summary.json and junit.xml. */
+/* A run for other programs: summary.json and junit.xml.
+ *
+ * In JUnit, assumptions and definitions are skipped tests. */
 #ifndef PADECERT_RESULTS_SUMMARY_H
 #define PADECERT_RESULTS_SUMMARY_H
 

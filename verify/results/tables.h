@@ -1,4 +1,8 @@
-/* The LaTeX tables of a run, to paste into a paper. */
+/* The LaTeX tables of a run, to paste into a paper.
+ *
+ * They fit a text width of 4.75 inches in 10-point type, and the sentence below a table can
+ * serve as its caption. A long table is a run of short tabulars, so that it can break over
+ * pages. */
 #ifndef PADECERT_RESULTS_TABLES_H
 #define PADECERT_RESULTS_TABLES_H
 

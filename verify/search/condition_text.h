@@ -1,4 +1,8 @@
-/* Side conditions and other findings of the core, as the text that a certificate keeps. */
+/* Side conditions and other findings of the core, as the text that a certificate keeps.
+ *
+ * A condition that holds only in one case says so. If it was met in several cases, or its case
+ * takes more than 60 characters, it reads "where the proof needs this". In this text, an index
+ * and a variable may share a name. */
 #ifndef PADECERT_SEARCH_CONDITION_TEXT_H
 #define PADECERT_SEARCH_CONDITION_TEXT_H
 

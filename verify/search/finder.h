@@ -1,5 +1,21 @@
 /* Finds the `by` clause of an equation between sums. A clause travels as text, so that the one that
- * is shown and stored is the one that was used. */
+ * is shown and stored is the one that was used.
+ *
+ * The search looks at left side - right side as a whole. It comes after algebra alone, and after
+ * an induction on n if the first sum has n in its bounds but not in its term.
+ *
+ * - The terms of all sums are multiplied out and sorted into families. A short sum is written
+ *   out instead, and so is a special term, such as the first of `if k = 0 then 1 else t`.
+ * - Gosper's algorithm looks for an antidifference of each family. A `zeilberger` clause with
+ *   the one coefficient (1) says just that, and needs no induction.
+ * - Failing that, Zeilberger's algorithm looks for one recurrence that all families satisfy. It
+ *   takes each integer variable in turn, those in a bound first. An image modulo a prime shows
+ *   the order before anything is solved exactly.
+ * - The recurrence becomes an induction, up from the start of the domain or down from its end.
+ *   The first values must follow by algebra, and so must each value where the leading
+ *   coefficient is 0 or the certificate has a pole at every index. At its other poles, and one
+ *   step past the range, the value of the antidifference comes from the recurrence, and those
+ *   terms are checked apart. */
 #ifndef PADECERT_SEARCH_FINDER_H
 #define PADECERT_SEARCH_FINDER_H
 

@@ -1,5 +1,9 @@
 /* Claims that say more than a given one. A certificate that has a pole inside the claim's domain,
- * or whose first value is a long sum, may work for one of them. */
+ * or whose first value is a long sum, may work for one of them.
+ *
+ * A wider claim has a symbol for each integer that can be one, such as m in binomial(m, k); or
+ * it lacks the parities and the != of the domain; or it has only a lower bound of 0, 1 or 2 on
+ * each integer. A claim with a `using` clause is not widened. */
 #ifndef PADECERT_SEARCH_GENERALIZE_H
 #define PADECERT_SEARCH_GENERALIZE_H
 

@@ -1,4 +1,12 @@
-/* A folder of claims files as a suite: its checkers, and what its suite.txt says of them. */
+/* A folder of claims files as a suite: its checkers, and what its suite.txt says of them.
+ *
+ * A file of defs alone is no checker. In suite.txt, strings, comments and continued lines are as
+ * in a claims file, and the file of each `checker` line must exist. A checker that is not listed
+ * comes after those that are, and after those that it uses. The default heading is "The paper",
+ * and the sections `beyond` come last.
+ *
+ * A claims file needs a program only if a NAME.c stands beside it or --checkers is given. A copy
+ * of one of ours without its C still gets our checks. */
 #ifndef PADECERT_SUITE_CATALOG_H
 #define PADECERT_SUITE_CATALOG_H
 

@@ -1,4 +1,14 @@
-/* What a lemmas/NAME.c declares: its name, and the checks that the language cannot express. */
+/* What a lemmas/NAME.c declares: its name, and the checks that the language cannot express.
+ *
+ * The least such file includes "cli/checker_main.h", and its main returns
+ *
+ *   checker_main(argc, argv, &(const checker_t){.name = "NAME"})
+ *
+ * A check takes its numbers from the parsed claims, through context->program. A shortcut that is
+ * valid only because of another claim asks check_is_proved first. A `computed` claim is
+ * `checked` after CHECK_HELD and `proved` after CHECK_DECIDED. One that has no check is an
+ * error, and so is a check that has no claim. C that several checkers share goes in a folder of
+ * lemmas/. */
 #ifndef PADECERT_SUITE_CHECKER_H
 #define PADECERT_SUITE_CHECKER_H
 

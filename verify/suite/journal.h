@@ -1,5 +1,14 @@
 /* Saved sweeps. A checkpoint has a line for each finished s, so that a run can go on after it was
- * interrupted. A shard has one share of the values of s, for a later merge. */
+ * interrupted. A shard has one share of the values of s, for a later merge.
+ *
+ * A checkpoint is WORK/checkpoints/NAME.jsonl. It is used only with --resume, and only if the
+ * statements, the settings and the checker's executable are the same. A damaged line is computed
+ * again, proofs are never saved, and a run that finishes removes its checkpoints.
+ *
+ * A shard is WORK/shards/NAME.K-of-N.json, for each checker that has a sweep. Its run can be
+ * resumed too, leaves certs/ and results/ alone, and exits with 1 if it finds a counterexample.
+ * Shards may come from different builds and FLINT versions, but not from different versions of
+ * padecert. */
 #ifndef PADECERT_SUITE_JOURNAL_H
 #define PADECERT_SUITE_JOURNAL_H
 

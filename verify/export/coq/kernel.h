@@ -1,4 +1,9 @@
-/* A run of coqc and coqchk on generated statements and on a folder of proofs. */
+/* A run of coqc and coqchk on generated statements and on a folder of proofs.
+ *
+ * coqchk checks the statements and the proofs again, and takes the standard library as checked.
+ * It fails the run for an admitted step, an axiom or a disabled check in a proof file, whether
+ * that is used or not. An axiom of an allowed name from another library does not pass. The work
+ * folder has a _CoqProject for an editor, with copies of the proofs that each run overwrites. */
 #ifndef PADECERT_EXPORT_COQ_KERNEL_H
 #define PADECERT_EXPORT_COQ_KERNEL_H
 

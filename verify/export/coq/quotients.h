@@ -5,7 +5,13 @@
  * That is shown by following the formula at each residue of its integers, by a modulus that grows
  * with the divisors that are met. Parities and equations in `where` and `if` rule residues out.
  *
- * Both functions take what has been printed in this scope, and may add a refusal to it. */
+ * Both functions take what has been printed in this scope, and may add a refusal to it.
+ *
+ * A def's parameter is an integer if the def uses it in an exponent, a factorial, an index, a
+ * root or a condition, or not at all. So is each argument of a function that is passed to a def.
+ * The modulus is at most 5,040. For example, (-1)^(n*(n + 1)/2) is exported, and (n/2)! is
+ * exported under `where even(n)` but not for any n. sum(k, 0, n/2, t) is exported, since the
+ * claim too is false at an odd n. */
 #ifndef PADECERT_EXPORT_COQ_QUOTIENTS_H
 #define PADECERT_EXPORT_COQ_QUOTIENTS_H
 

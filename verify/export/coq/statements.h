@@ -1,5 +1,10 @@
 /* Claims as one Coq file: language.v, the defs, their predicates, and the statements. Writing needs
- * a deep stack, and the results live in the arena. */
+ * a deep stack, and the results live in the arena.
+ *
+ * A def keeps its name, with a prime if that is taken, and gets a predicate f_defined unless it
+ * is total. One that no statement uses is left out, unless a `defines` or results.txt names it.
+ * The statements stand in the module Claim, where a group is the conjunction of its parts. The
+ * module Refutation has those that results.txt asks for. */
 #ifndef PADECERT_EXPORT_COQ_STATEMENTS_H
 #define PADECERT_EXPORT_COQ_STATEMENTS_H
 

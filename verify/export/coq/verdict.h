@@ -1,5 +1,9 @@
 /* results/coq.json: the claims that Coq's kernel has accepted or refuted, each by its hash. What is
- * read lives in the arena. */
+ * read lives in the arena.
+ *
+ * A run that fails removes the file, while bad input leaves it as it was. The report marks a
+ * claim only while its hash matches, and a group only while those of its parts do too. If such a
+ * claim's certificate refutes it, the report is not written, and the exit status is 2. */
 #ifndef PADECERT_EXPORT_COQ_VERDICT_H
 #define PADECERT_EXPORT_COQ_VERDICT_H
 

@@ -1,5 +1,16 @@
 /* What rounded decimals leave open. To first order, the P and Q that were meant are those that were
- * read plus a sum of directions, one for each rounded number, with weights between -1 and 1. */
+ * read plus a sum of directions, one for each rounded number, with weights between -1 and 1.
+ *
+ * Linear order conditions that hold within these errors are made exact, and top coefficients
+ * that are within them of 0 are dropped. Without that, the SSPRK(5,3) of 14 digits would have a
+ * tiny positive beta_1. The verdict stands only if it holds over all the freedom that remains,
+ * and if the next order condition fails by more than three times its tolerance and, up to order
+ * 6, by more than 1e-5 of its size. Otherwise it is undecided, as for Merson's method in
+ * decimals, whose beta_3 is 0 by no order condition.
+ *
+ * For any input, also with --exact, a note says if the first linear order condition that fails
+ * is missed by at most 1e-3 of its size, which is 1/k! at order k. Such a miss often comes from
+ * inexact entries. A Pade approximant gets no note, as nothing of its degrees does better. */
 #ifndef PADECERT_METHOD_ANALYSIS_UNCERTAINTY_H
 #define PADECERT_METHOD_ANALYSIS_UNCERTAINTY_H
 

@@ -1,4 +1,23 @@
-/* The exact value of a numeral or a fraction, and the error that it carries if it looks rounded. */
+/* The exact value of a numeral or a fraction, and the error that it carries if it looks rounded.
+ *
+ * Only the numerals that go into the method count, and none looks rounded under --exact.
+ *
+ * - A decimal with three or more digits is rounded, unless it is a simple fraction or is far
+ *   shorter than the method's others.
+ * - A long fraction has at least four digits above the bar and six below. It is rounded if it
+ *   stands beside rounded decimals, or if an order condition fails by less than 1e-6 of its
+ *   size, or down to 1e-12 for longer ones.
+ * - A short fraction has four or more digits in all, as 408/1393 does. It is rounded if no
+ *   decimal is, no fraction has more than 11 digits, and the first order condition that fails is
+ *   of order 6 at most, and is missed by less than 1e-3 of its size and by about their rounding
+ *   at most.
+ * - Fractions are also rounded if a top coefficient of P or Q is 0 within their rounding. The
+ *   tableaux of Dormand and Prince, Fehlberg and Verner stay exact.
+ *
+ * A rounded decimal may be off by just under one unit in its last place, and a long fraction p/q
+ * by about 1/q^2. Either may be off by 1e-8 of its size if that is more, and beyond 32 digits, a
+ * quarter of them are trusted. A short fraction may be off by 1/q^2, but by at least 1e-6 of its
+ * size, and by at most 5e-6 of its size or of 1. --digits N replaces the 8 and the 6. */
 #include "method/expression/expression.h"
 
 #include <ctype.h>

@@ -19,7 +19,11 @@
  *   expression_names.c        names and calls
  *   expression_subscripts.c   subscripts and ranges
  *
- * The rules of reader/reader.h hold: a function fails by a jump, and results live in the arena. */
+ * The rules of reader/reader.h hold: a function fails by a jump, and results live in the arena.
+ *
+ * A formula may have + - * / ^ ** !, implied products such as 2g, Fraction, and a power of a
+ * function, as in \cos^2(\pi/18). All entries are exact elements of one real number field. 1/2g
+ * and 1\frac12 are refused, since people disagree on them. */
 #ifndef PADECERT_METHOD_EXPRESSION_EXPRESSION_H
 #define PADECERT_METHOD_EXPRESSION_EXPRESSION_H
 

@@ -1,5 +1,11 @@
 /* A text without a suffix is read in each language that it may be in. Other code is skipped in any
- * language, so a reading in one that does not fit could overlook what that code writes to. */
+ * language, so a reading in one that does not fit could overlook what that code writes to.
+ *
+ * The languages differ on such forms as A[1, 2], 1//2 and [1, 2] * 3. Such a text is read as
+ * MATLAB, Python, Julia and C, but for those that it rules out, as np.array rules out all but
+ * Python. If the readings that give a consistent method agree, that method is taken and the
+ * output names the languages. Otherwise the file is refused. So is a text whose other code
+ * writes to the method in any language that fits. */
 #include "method/load/reading.h"
 
 #include <string.h>

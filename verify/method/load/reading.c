@@ -1,4 +1,8 @@
-/* One reading of a text, in one language: its formats, its comments and its rounded numbers. */
+/* One reading of a text, in one language: its formats, its comments and its rounded numbers.
+ *
+ * A text that fails is read once more with commas as decimal points, as in b = [0,5; 0,5], or
+ * with only wide gaps between cells. That reading counts only if the weights sum to 1 and the
+ * nodes agree. */
 #include "method/load/reading.h"
 
 #include <ctype.h>

@@ -1,6 +1,10 @@
 /* A method file in an unknown code page. A byte beyond ASCII may be a letter, but as well a space,
  * a fraction or part of a full-width "=". It becomes a "?", which no formula accepts, and it may
- * only stand where a sign would change nothing. */
+ * only stand where a sign would change nothing.
+ *
+ * That is in comments, in the strings of a known language, in titles at the top that begin with
+ * a Latin word, and as single letters within such words. Files in UTF-8 or UTF-16 may have
+ * Unicode's minus, root, fraction and Greek signs anywhere. */
 #include "method/reader/reader.h"
 
 #include <ctype.h>

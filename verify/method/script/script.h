@@ -1,5 +1,5 @@
-/* Reads a method that is given by assignments. docs/method.md has their grammar, and the rule for
- * other code. Start at script_read in script.c, which takes three steps.
+/* Reads a method that is given by assignments. Their grammar stands below this map.
+ * Start at script_read in script.c, which takes three steps.
  *
  * First the text is split.
  *
@@ -22,7 +22,41 @@
  *   script_forms.c      makes a tableau of them, from the Butcher, Shu-Osher or two-register form
  *   script_quotient.c   finds P and Q, or R, if there is no tableau
  *
- * The rules of reader/reader.h hold: a function fails by a jump, and results live in the arena. */
+ * The rules of reader/reader.h hold: a function fails by a jump, and results live in the arena.
+ *
+ * The grammar is this. A name may also be rk.A or t->A, and a subscript may be a range or `end`.
+ *
+ *   script      statements, separated by new lines, ; or ,
+ *   statement   target = ... = value | target, ... = value, ... | name *= value | name /= value
+ *               | name = record | record
+ *   target      name | name subscripts | name(z) | double name[3][3]
+ *   record      {"key": value, ...} | Name(key = value, ...) | {.key = value, ...}
+ *               | struct('key', value, ...); outside code, also key: value
+ *   value       formula | list | name subscripts | value' | value.T | @(z) formula
+ *               | lambda z: formula | list + list | list - list | list * number | list / number
+ *   list        [1 2; 3 4] | [[1, 2], [3, 4]] | (1, 2) | {1, 2} | a LaTeX matrix | YAML's items
+ *               | rows of bare numbers | array(list) | zeros(3, 3) | ones(3) | eye(3)
+ *               | diag(list, -1)
+ *   subscripts  (i, j) | [i, j] | [i][j] | (i) | [i]
+ *
+ * The statements are run in order. Each function has names of its own, and a parameter has a
+ * value only if it is left to its default or the file's only call gives it a number. A constant
+ * may also follow its use or, failing that, stand in a comment. A function may give a global
+ * list its first value, or set the entries of an array that C has only declared. It may fill a
+ * global list of zeros if a statement outside any loop or condition calls it. In A, b = f(),
+ * each name gets the list that has that name in the file's function f.
+ *
+ * Include guards, classes, structs, modules, `let`, `try`, `with`, Python's test of __name__ and
+ * the prompts of a pasted session only wrap the code. Loops, and what follows a `return`, are
+ * other code. Under any other condition, a name may get its first value, but a change to an
+ * earlier one is a write.
+ *
+ * Code that computes its tableau can print it for `padecert method -`. The line for Julia has
+ * not been run.
+ *
+ *   Python   print("A =", [[str(x) for x in r] for r in getattr(A, "tolist", lambda: A)()],
+ *                  "\nb =", [str(x) for x in b])
+ *   Julia    println("A = ", Float64.(A), "\nb = ", Float64.(b)) */
 #ifndef PADECERT_METHOD_SCRIPT_SCRIPT_H
 #define PADECERT_METHOD_SCRIPT_SCRIPT_H
 

@@ -1,4 +1,9 @@
-/* The forms in which two lists give a method. */
+/* The forms in which two lists give a method.
+ *
+ * In a Butcher tableau, A may be triangular or lack its last column. Two matrices, alpha and
+ * beta or A and B, are the Shu-Osher form of an explicit method if each row of the first sums to
+ * 1. Two vectors A and B are the two-register form if A_1 = 0 and B does not sum to 1. These two
+ * forms must give weights that sum to 1. */
 #include "method/script/script.h"
 
 #include <string.h>

@@ -1,4 +1,8 @@
-/* A method given by its stability function: P and Q, or R. */
+/* A method given by its stability function: P and Q, or R.
+ *
+ * The names may also be num and den, or N(z) and D(z), and Q may be given as P(-z). A list of
+ * coefficients is read in the order that gives R = 1 + z + ... A formula in z after a P that has
+ * no Q is refused. */
 #include "method/script/script.h"
 
 #include <string.h>

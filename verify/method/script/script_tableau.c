@@ -1,4 +1,12 @@
-/* Which names of a script hold its tableau. If several could, they must agree. */
+/* Which names of a script hold its tableau. If several could, they must agree.
+ *
+ * The matrix is A or a, and the weights are b or B. The names may share a prefix or a suffix,
+ * and bhat, b* or b2 are further weights. Among single entries, a_ii = g is refused, and so is
+ * a21 beside a_21.
+ *
+ * A pair that only copies other names, or is split between functions, yields to one that does
+ * not. A subclass that writes out another A or b is a second method. Without nodes, a file is
+ * also refused if another matrix could be the tableau, and A that of a test problem. */
 #include "method/script/script.h"
 
 #include <ctype.h>

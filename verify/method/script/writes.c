@@ -1,6 +1,12 @@
 /* Code outside the grammar is not run. A name loses its value only where such code visibly writes
  * to it: by an assignment to the name, an entry or an alias, by a known call that works in place,
- * or by a call to a function of the file that does one of these. Any other mention is a use. */
+ * or by a call to a function of the file that does one of these. Any other mention is a use.
+ *
+ * An assignment to the record that holds the name is a write too. Among the known calls are
+ * f!(A), A.fill(0), rk.update(b=w) and memcpy(b, ...). A change is not seen if it is made by
+ * another file, by MATLAB's `load` without names, by a lambda, through the variable of a
+ * comprehension or a `do` block, through a value that a function returns, or as in rk =
+ * check(rk). */
 #include "method/script/script.h"
 
 #include <string.h>

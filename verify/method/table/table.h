@@ -14,7 +14,31 @@
  *   constants.c        the numbers that are named around a table
  *
  * Start at table_read_delimited, and then at table_interpret. The rules of reader/reader.h hold: a
- * function fails by a jump, and results live in the arena. */
+ * function fails by a jump, and results live in the arena.
+ *
+ * A tableau with a bar may be drawn in ASCII or in box characters. It may have a title, a frame,
+ * a comment prefix on each line, and tags such as (order 4) after the weights. Blank zeros are
+ * placed by their column, counted from the bar, and . or - may mark one. Where the bar is
+ * crooked, rows must be full or triangular. If spaces were collapsed, columns can line up by
+ * chance.
+ *
+ * A grid may come with or without c, a header and labels, or in blocks or columns that are
+ * headed as in a script. Semicolons and tabs allow decimal commas, and a row labelled "Total" or
+ * "Sum" is skipped. LaTeX may have \frac12, \tfrac, \dfrac, \sqrt[3]{2}, \\[2pt], -- for a
+ * minus, blank cells, booktabs rules, and numbers named by \newcommand. Constants may be defined
+ * before their use, after it, or failing that in a comment.
+ *
+ * These are refused:
+ *
+ * - A node that is not the sum of its row, within any rounding. The one that is furthest off is
+ *   named.
+ * - A short row whose columns are unclear, numbers that belong to no row, and a second method.
+ * - A blank or missing weight, unless the others sum to 1.
+ * - A further row of weights that sums to neither 1 nor 0, unless a bar, a label or a blank
+ *   first cell marks it as weights. One that sums to 0 estimates an error, and gets no verdict.
+ * - What looks like an explicit tableau without its first row of zeros: a triangle whose last
+ *   row sums to 0 or 1, and which has order 1 as it stands but order 2 with its rows moved down.
+ *   If such an implicit method is meant, it needs the zeros above the diagonal and the nodes. */
 #ifndef PADECERT_METHOD_TABLE_TABLE_H
 #define PADECERT_METHOD_TABLE_TABLE_H
 
