@@ -1,5 +1,11 @@
-/* Rational functions of a few formulas' variables. Values are immutable and belong to the field's
- * arena, which is charged for the work. */
+/* The algebra of the search: rational functions of a few formulas' variables. Nothing here is
+ * trusted. Values are immutable and belong to the field's arena, which is charged for the work.
+ *
+ *   field               the rational functions, in this header; start here
+ *   factored            the same, kept as products
+ *   sparse_polynomial   polynomials over them, in further unknowns
+ *   linear_system       homogeneous linear systems over them
+ *   term_ratio          the ratios of hypergeometric terms */
 #ifndef PADECERT_FIELD_FIELD_H
 #define PADECERT_FIELD_FIELD_H
 

@@ -59,9 +59,13 @@ static bool place_on_ladder(field_t *field, unknown_t *unknown, const unknown_t 
         const int position = own->definition->descending;
         return gap_between(field, &unknown->height, own->args[position], other->args[position]);
     }
-    return gap_between(field, &unknown->height, own->args[1], other->args[1]) &&
-           gap_between(field, &unknown->depth, other->args[0], own->args[0]) &&
-           same_term(field, own, other);
+    if (!gap_between(field, &unknown->height, own->args[1], other->args[1]) ||
+        !gap_between(field, &unknown->depth, other->args[0], own->args[0]))
+        return false;
+    /* The core will write out the end terms of such sums, so their calls must be unfolded too. */
+    if (shape_has_recursive_call(own) && shape_has_recursive_call(other))
+        return true;
+    return same_term(field, own, other);
 }
 
 static sparse_polynomial_t new_unknown(unknowns_t *unknowns, unknown_t unknown) {

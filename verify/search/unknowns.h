@@ -8,8 +8,8 @@
 
 typedef enum { UNKNOWN_CALL, UNKNOWN_SUM, UNKNOWN_FACTOR } unknown_role_t;
 
-/* Calls of one def are of one ladder if their descending arguments differ by small integers. So are
- * sums of one term, if their bounds do. */
+/* Calls of one def are of one ladder if their descending arguments differ by small integers. So
+ * are sums whose bounds do, if they have the same term or both have recursive calls. */
 typedef struct {
     const expr_t *expr;
     unknown_role_t role;
