@@ -163,6 +163,8 @@ typedef struct {
     arena_t *arena;
     long steps;
     bool hopeless; /* by the latest plan */
+    /* By the first plan. A variation may fail on a thin piece and mend that, which is not told. */
+    bool hopeless_as_stated;
 } plan_run_t;
 
 static attempt_t *attempt_plan(plan_run_t *run, const plan_t *plan) {
@@ -244,6 +246,7 @@ static const char *with_symmetric_form(plan_run_t *run, const char *missing) {
 static attempt_t *attempt_plans(plan_run_t *run, bool *generalize) {
     const plans_t plans = plans_for(run->claim, &run->with_clause->plan, &run->steps, run->arena);
     attempt_t *first = attempt_plan(run, plans.plans);
+    run->hopeless_as_stated = run->hopeless;
     *generalize = false;
     if (first->proved || first->empty_domain)
         return first;
@@ -312,7 +315,7 @@ const attempt_t *search_plans_unless(known_false_t *known_false, judge_t *judge,
     attempt_t *first = attempt_plans(&run, &generalize);
     if (first->proved || first->empty_domain || first->hit_limit)
         return first;
-    const bool seeks_clause = !run.hopeless && is_equation_without_hint(claim);
+    const bool seeks_clause = !run.hopeless_as_stated && is_equation_without_hint(claim);
     const bool is_false = (seeks_clause || generalize) && known_false && known_false(claim);
     const attempt_t *found = NULL;
     if (seeks_clause && !is_false)
