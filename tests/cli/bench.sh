@@ -8,9 +8,12 @@ expect_stderr "the row 'quick'"
 # The sums need neither PARI/GP nor Maxima. A stand-in spares the test Maxima's time.
 printf '%s\n' '# A comment.' '' 'def one = 1' 'claim "a"' '  show one = 1' '' 'claim "b"' '  show 2 = 2' \
     >"$SCRATCH/sums.claims"
-export BENCH_SUMS=$SCRATCH/sums.claims
+printf '%s\n\n' 'def w(n) = if n = 0 then 1 else 2*w(n - 1)' \
+    'claim "w" for integer n where n >= 0 show w(n) = 2^n' >"$SCRATCH/sequences.claims"
+export BENCH_SUMS=$SCRATCH/sums.claims BENCH_SEQUENCES=$SCRATCH/sequences.claims
 MAXIMA=$SCRATCH/maxima expect_exit 0 bash scripts/bench.sh sums
 expect_stdout 'the median of 2 sums'
+expect_stdout 'the median of 1 claims about sequences'
 expect_stdout 'skipped'
 printf '#!/bin/sh\necho "SECONDS 99.5"\n' >"$SCRATCH/maxima"
 chmod +x "$SCRATCH/maxima"

@@ -14,7 +14,7 @@ typedef struct {
 } opening_t;
 
 typedef struct {
-    unknowns_t unknowns;
+    unknown_table_t unknowns;
     LIST(opening_t) openings; /* by the unknown; it may lag behind their list */
 } unfolder_t;
 
@@ -26,7 +26,7 @@ static opening_t *opening_of(unfolder_t *unfolder, int unknown) {
 
 /* Whether one of the first `count` unknowns is on this ladder, at no more than this height and
  * depth. */
-static bool ladder_reaches(const unknowns_t *unknowns, int count, int ladder, slong height,
+static bool ladder_reaches(const unknown_table_t *unknowns, int count, int ladder, slong height,
                            slong depth) {
     for (int i = 0; i < count; i++) {
         const unknown_t *known = &unknowns->list.items[i];
@@ -37,7 +37,7 @@ static bool ladder_reaches(const unknowns_t *unknowns, int count, int ladder, sl
 }
 
 /* The sum as a shorter one and an end term. NULL unless one that short is known. */
-static const expr_t *without_end_term(unknowns_t *unknowns, unknown_t sum) {
+static const expr_t *without_end_term(unknown_table_t *unknowns, unknown_t sum) {
     arena_t *arena = field_arena(unknowns->field);
     const int count = unknowns->list.count;
     const expr_t *first = sum.expr->args[0], *last = sum.expr->args[1];
@@ -59,7 +59,7 @@ static const expr_t *without_end_term(unknowns_t *unknowns, unknown_t sum) {
 }
 
 /* Whether a call may be replaced by its body, which has brought the unknowns from `before` on. */
-static bool stays_on_ladders(const unknowns_t *unknowns, const expr_t *call, int before) {
+static bool stays_on_ladders(const unknown_table_t *unknowns, const expr_t *call, int before) {
     for (int i = before; i < unknowns->list.count; i++) {
         const unknown_t *lower = &unknowns->list.items[i];
         if (lower->expr->definition == call->definition &&
@@ -84,7 +84,7 @@ static const expr_t *body_of(bool *is_at_number, field_t *field, const expr_t *c
 }
 
 static bool try_to_open(unfolder_t *unfolder, int position) {
-    unknowns_t *unknowns = &unfolder->unknowns;
+    unknown_table_t *unknowns = &unfolder->unknowns;
     const unknown_t unknown = unknowns->list.items[position];
     const int count = unknowns->list.count;
     const expr_t *assumed = unknowns->assumed;
@@ -119,7 +119,7 @@ static bool is_higher(const unknown_t *left, const unknown_t *right) {
 
 /* The highest unknown of the polynomial that can be opened; -1 if there is none. */
 static int highest_to_open(unfolder_t *unfolder, sparse_polynomial_t polynomial) {
-    const unknowns_t *unknowns = &unfolder->unknowns;
+    const unknown_table_t *unknowns = &unfolder->unknowns;
     const int count = unknowns->list.count;
     bool *is_candidate = ARENA_NEW(bool, count, field_arena(unknowns->field));
     FOR_EACH (term, polynomial)
@@ -156,7 +156,7 @@ static sparse_polynomial_t lowered(unfolder_t *unfolder, sparse_polynomial_t pol
 
 unfolding_t unfolding_of(const claim_t *claim, const expr_t *formula, arena_t *arena) {
     unfolder_t unfolder = {.unknowns = unknowns_for(claim, false, arena)};
-    const unknowns_t *unknowns = &unfolder.unknowns;
+    const unknown_table_t *unknowns = &unfolder.unknowns;
     lowered(&unfolder, unknowns_read(&unfolder.unknowns, formula));
     const expr_t *facts = NULL;
     FOR_EACH (opening, unfolder.openings) {
@@ -172,7 +172,7 @@ unfolding_t unfolding_of(const claim_t *claim, const expr_t *formula, arena_t *a
 
 /* Whether the term has a call or a sum; if n is not NULL, one that moves with n. A sum with n in
  * its term does not count then, since Zeilberger's algorithm deals with it. */
-static bool has_rung(const unknowns_t *unknowns, sparse_term_t term, const variable_t *n) {
+static bool has_rung(const unknown_table_t *unknowns, sparse_term_t term, const variable_t *n) {
     FOR_EACH (power, term.powers) {
         const unknown_t *unknown = &unknowns->list.items[power.unknown];
         if (unknown->role == UNKNOWN_FACTOR || (n && !expr_mentions(unknown->expr, n)))
@@ -212,7 +212,7 @@ shift_space_t *unfolding_shift_space(const claim_t *claim, const variable_t *n, 
 /* Brings all shifts up to this order to the same lowest unknowns. A new unknown may let an earlier
  * shift go lower, so this repeats until there is none. */
 static void extend_space(shift_space_t *space, int order) {
-    unknowns_t *unknowns = &space->unfolder.unknowns;
+    unknown_table_t *unknowns = &space->unfolder.unknowns;
     arena_t *arena = field_arena(unknowns->field);
     while (space->shifts.count <= order) {
         const expr_t *shifted = term_shifted(space->gap, space->n, space->shifts.count, arena);
@@ -236,7 +236,7 @@ static bool is_in_earlier_shift(const shift_space_t *space, int shift, power_pro
 }
 
 constraints_t unfolding_constraints(shift_space_t *space, int order) {
-    const unknowns_t *unknowns = &space->unfolder.unknowns;
+    const unknown_table_t *unknowns = &space->unfolder.unknowns;
     arena_t *arena = field_arena(unknowns->field);
     extend_space(space, order);
     constraints_t constraints = {0};

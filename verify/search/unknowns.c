@@ -6,13 +6,13 @@
 #include "search/shape.h"
 #include "search/usual_case.h"
 
-unknowns_t unknowns_for(const claim_t *claim, bool relates_factors, arena_t *arena) {
+unknown_table_t unknowns_for(const claim_t *claim, bool relates_factors, arena_t *arena) {
     LIST(const expr_t *) formulas = {0};
     for (int i = 0; i < claim->variable_count; i++)
         if (claim->variables[i]->kind != VARIABLE_FUNCTION)
             LIST_ADD(formulas, expr_variable(claim->variables[i], arena), arena);
     field_t *field = field_new(formulas.items, formulas.count, arena);
-    return (unknowns_t){.field = field, .relates_factors = relates_factors};
+    return (unknown_table_t){.field = field, .relates_factors = relates_factors};
 }
 
 static bool gap_between(field_t *field, slong *gap, const expr_t *left, const expr_t *right) {
@@ -68,13 +68,13 @@ static bool place_on_ladder(field_t *field, unknown_t *unknown, const unknown_t 
     return same_term(field, own, other);
 }
 
-static sparse_polynomial_t new_unknown(unknowns_t *unknowns, unknown_t unknown) {
+static sparse_polynomial_t new_unknown(unknown_table_t *unknowns, unknown_t unknown) {
     LIST_ADD(unknowns->list, unknown, field_arena(unknowns->field));
     return sparse_unknown(unknowns->field, unknowns->list.count - 1, 1);
 }
 
 /* A recursive call or a sum. */
-static sparse_polynomial_t read_rung(unknowns_t *unknowns, const expr_t *expr,
+static sparse_polynomial_t read_rung(unknown_table_t *unknowns, const expr_t *expr,
                                      unknown_role_t role) {
     field_t *field = unknowns->field;
     unknown_t unknown = {expr, role, unknowns->list.count, 0, 0};
@@ -97,7 +97,7 @@ static bool may_be_hypergeometric(const expr_t *factor) {
     return (factor->kind >= EXPR_POW && factor->kind <= EXPR_BINOMIAL) || factor->kind == EXPR_PROD;
 }
 
-static sparse_polynomial_t read_factor(unknowns_t *unknowns, const expr_t *factor) {
+static sparse_polynomial_t read_factor(unknown_table_t *unknowns, const expr_t *factor) {
     field_t *field = unknowns->field;
     FOR_EACH (known, unknowns->list)
         if (known.role == UNKNOWN_FACTOR && same_formula(field, known.expr, factor))
@@ -114,14 +114,14 @@ static sparse_polynomial_t read_factor(unknowns_t *unknowns, const expr_t *facto
     return new_unknown(unknowns, (unknown_t){factor, UNKNOWN_FACTOR, unknowns->list.count, 0, 0});
 }
 
-static sparse_polynomial_t read_inverse(unknowns_t *unknowns, const expr_t *divisor) {
+static sparse_polynomial_t read_inverse(unknown_table_t *unknowns, const expr_t *divisor) {
     sparse_polynomial_t polynomial = unknowns_read(unknowns, divisor);
     if (polynomial.count != 1 || shape_has_recursive_call(divisor))
         polynomial = read_factor(unknowns, divisor);
     return sparse_inverse(unknowns->field, polynomial.items[0]);
 }
 
-static sparse_polynomial_t read_power(unknowns_t *unknowns, const expr_t *power) {
+static sparse_polynomial_t read_power(unknown_table_t *unknowns, const expr_t *power) {
     field_t *field = unknowns->field;
     const element_t *value = field_read(field, power->args[1]);
     slong exponent = 0;
@@ -136,7 +136,7 @@ static sparse_polynomial_t read_power(unknowns_t *unknowns, const expr_t *power)
 }
 
 /* A short sum or product is written out, as the core will do. */
-static sparse_polynomial_t read_range(unknowns_t *unknowns, const expr_t *range) {
+static sparse_polynomial_t read_range(unknown_table_t *unknowns, const expr_t *range) {
     field_t *field = unknowns->field;
     arena_t *arena = field_arena(field);
     const bool is_sum = range->kind == EXPR_SUM;
@@ -160,7 +160,7 @@ static sparse_polynomial_t read_range(unknowns_t *unknowns, const expr_t *range)
 }
 
 /* A factor 0 ends the work, so that the other one brings no unknowns. */
-static sparse_polynomial_t read_arithmetic(unknowns_t *unknowns, const expr_t *expr) {
+static sparse_polynomial_t read_arithmetic(unknown_table_t *unknowns, const expr_t *expr) {
     field_t *field = unknowns->field;
     const sparse_polynomial_t left = unknowns_read(unknowns, expr->args[0]);
     if (expr->kind == EXPR_NEG)
@@ -174,7 +174,7 @@ static sparse_polynomial_t read_arithmetic(unknowns_t *unknowns, const expr_t *e
     return sparse_multiply(field, left, unknowns_read(unknowns, expr->args[1]));
 }
 
-sparse_polynomial_t unknowns_read(unknowns_t *unknowns, const expr_t *expr) {
+sparse_polynomial_t unknowns_read(unknown_table_t *unknowns, const expr_t *expr) {
     field_t *field = unknowns->field;
     if (expr->kind >= EXPR_NEG && expr->kind <= EXPR_DIV)
         return read_arithmetic(unknowns, expr);
@@ -209,7 +209,7 @@ static const expr_t *write_coefficient(field_t *field, const element_t *coeffici
                        field_arena(field));
 }
 
-const expr_t *unknowns_write(const unknowns_t *unknowns, sparse_polynomial_t polynomial) {
+const expr_t *unknowns_write(const unknown_table_t *unknowns, sparse_polynomial_t polynomial) {
     arena_t *arena = field_arena(unknowns->field);
     const expr_t *sum = NULL;
     FOR_EACH (term, polynomial) {
@@ -225,7 +225,7 @@ const expr_t *unknowns_write(const unknowns_t *unknowns, sparse_polynomial_t pol
     return sum ? sum : expr_integer(0, arena);
 }
 
-sparse_polynomial_t unknowns_fold_signs(const unknowns_t *unknowns,
+sparse_polynomial_t unknowns_fold_signs(const unknown_table_t *unknowns,
                                         sparse_polynomial_t polynomial) {
     field_t *field = unknowns->field;
     FOR_EACH (unknown, unknowns->list) {

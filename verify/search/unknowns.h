@@ -26,14 +26,15 @@ typedef struct {
     bool relates_factors;
     LIST(unknown_t) list;
     const expr_t *assumed; /* the comparisons by which branches were chosen, or NULL */
-} unknowns_t;
+} unknown_table_t;
 
-unknowns_t unknowns_for(const claim_t *claim, bool relates_factors, arena_t *arena);
+unknown_table_t unknowns_for(const claim_t *claim, bool relates_factors, arena_t *arena);
 
-sparse_polynomial_t unknowns_read(unknowns_t *unknowns, const expr_t *expr);
-const expr_t *unknowns_write(const unknowns_t *unknowns, sparse_polynomial_t polynomial);
+sparse_polynomial_t unknowns_read(unknown_table_t *unknowns, const expr_t *expr);
+const expr_t *unknowns_write(const unknown_table_t *unknowns, sparse_polynomial_t polynomial);
 
 /* The polynomial with no higher power of (-1)^n than the first. */
-sparse_polynomial_t unknowns_fold_signs(const unknowns_t *unknowns, sparse_polynomial_t polynomial);
+sparse_polynomial_t unknowns_fold_signs(const unknown_table_t *unknowns,
+                                        sparse_polynomial_t polynomial);
 
 #endif
