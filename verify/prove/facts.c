@@ -158,20 +158,31 @@ static bool may_vanish(piece_t *piece, const expr_t *fact, const expr_t *product
 }
 
 /* A series jumps where a real parameter comes to end it early: 2F1(-n, b; b; z) is (1 - z)^n, but
- * not at b = -1. So each test of poch in a cited formula must answer as it does nearby. */
-static void require_no_jump(piece_t *piece, const expr_t *fact, const expr_t *formula) {
+ * not at b = -1. So each test of poch in a cited formula must answer as it does nearby.
+ *
+ * A body is read at the arguments of its call, since `a = 0` becomes such a test if a poch is
+ * passed for a. A recursive def repeats a test at other arguments, so it may have none. */
+static void require_no_jump(piece_t *piece, const expr_t *fact, const expr_t *formula,
+                            bool in_recursion) {
     piece_spend(piece);
     if (formula->kind == EXPR_CALL) {
-        require_no_jump(piece, fact, expr_unfold(formula, piece->arena));
+        require_no_jump(piece, fact, expr_unfold(formula, piece->arena), in_recursion);
         return;
     }
-    const bool hides_test = formula->kind == EXPR_RECURSIVE_CALL && expr_has_poch_test(formula);
-    if (hides_test ||
-        (expr_is_poch_test(formula) && may_vanish(piece, fact, formula->args[0], true)))
+    if (formula->kind == EXPR_RECURSIVE_CALL) {
+        /* Unlike expr_unfold, this leaves the def's calls of itself alone, so the walk ends. */
+        const definition_t *called = formula->definition;
+        const expr_t *body = expr_substitute(called->body, formula->count, called->parameters,
+                                             formula->args, piece->arena);
+        require_no_jump(piece, fact, body, true);
+        return;
+    }
+    if (expr_is_poch_test(formula) &&
+        (in_recursion || may_vanish(piece, fact, formula->args[0], true)))
         piece_fail(piece, fact, "is cited where a series may end early", NULL);
     for (int i = 0; i < formula->count; i++) {
         const expr_t *operand = formula->args[i];
-        require_no_jump(piece, fact, operand);
+        require_no_jump(piece, fact, operand, in_recursion);
         /* A test that is false here and nearby makes its `and` false, whatever the other says. */
         const bool settles_it = formula->kind == EXPR_AND && expr_is_poch_test(operand) &&
                                 !expr_has_no_real_variable(formula) &&
@@ -183,8 +194,7 @@ static void require_no_jump(piece_t *piece, const expr_t *fact, const expr_t *fo
 
 /* The indices are renewed first, so that none is taken for a variable of the piece. */
 static void require_continuity(piece_t *piece, const expr_t *fact, const expr_t *formula) {
-    if (expr_has_poch_test(formula))
-        require_no_jump(piece, fact, expr_substitute(formula, 0, NULL, NULL, piece->arena));
+    require_no_jump(piece, fact, expr_substitute(formula, 0, NULL, NULL, piece->arena), false);
 }
 
 /* A claim may cite itself only where the measure of its induction is smaller and at least 0. */
