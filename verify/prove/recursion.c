@@ -37,6 +37,7 @@ typedef struct {
     bool lowered;           /* a bound was lowered while the step was proved */
 } region_proof_t;
 
+/* The proofs that hold on a piece, with the latest first. */
 struct known_calls {
     const struct known_calls *earlier;
     region_proof_t *proof;
@@ -49,11 +50,12 @@ static void remember(piece_t *piece, region_proof_t *proof, bool is_hypothesis) 
     piece->known_calls = known;
 }
 
-static bool is_plain_in_parameters(const expr_t *expr) {
+/* Whether the formula is a polynomial in the def's parameters, as it is written. */
+static bool is_parameter_polynomial(const expr_t *expr) {
     if (expr->kind == EXPR_VARIABLE)
         return expr->variable->kind == VARIABLE_PARAMETER;
     for (int i = 0; i < expr->count; i++)
-        if (!is_plain_in_parameters(expr->args[i]))
+        if (!is_parameter_polynomial(expr->args[i]))
             return false;
     return expr->kind == EXPR_NUMBER || (expr->kind >= EXPR_NEG && expr->kind <= EXPR_MUL);
 }
@@ -67,8 +69,8 @@ static void survey_body(piece_t *piece, region_proof_t *proof, const expr_t *exp
     const definition_t *definition = proof->call->definition;
     const expr_t *const *args = expr->args;
     piece_spend(piece);
-    if (expr_is_comparison(expr) && is_plain_in_parameters(args[0]) &&
-        is_plain_in_parameters(args[1])) {
+    if (expr_is_comparison(expr) && is_parameter_polynomial(args[0]) &&
+        is_parameter_polynomial(args[1])) {
         add_bound(piece, proof, expr_binary(EXPR_SUB, args[0], args[1], piece->arena));
         add_bound(piece, proof, expr_binary(EXPR_SUB, args[1], args[0], piece->arena));
     }
@@ -120,11 +122,12 @@ static const linear_t *argument_offset(piece_t *piece, const region_proof_t *pro
     return offset && affine_is_integer(piece, offset) ? offset : NULL;
 }
 
-/* Whether a call of the same def lies in the region. */
+/* Whether a call of the same def lies in the region. An unchanged argument must have the same text,
+ * since it is by the text that facts.c finds the tests of poch which a proof has passed. */
 static bool region_holds(piece_t *piece, const region_proof_t *proof, const expr_t *call) {
     for (int i = 0; i < call->count; i++) {
         if (!proof->changes[i]) {
-            if (!affine_same(piece, call->args[i], proof->call->args[i]))
+            if (!expr_equal(piece_visit(piece, call->args[i]), proof->call->args[i]))
                 return false;
             continue;
         }
@@ -198,6 +201,7 @@ static bool prove_region_step(piece_t *piece, const void *context) {
     return prove_defined(piece, proof->body, proof->mode);
 }
 
+/* A proof that is yet to be run, with the highest bounds that the call meets. */
 static region_proof_t *region_around(piece_t *piece, const expr_t *call, definedness_t mode) {
     arena_t *arena = piece->arena;
     const definition_t *definition = call->definition;
@@ -236,7 +240,8 @@ bool prove_recursive_call_defined(piece_t *piece, const expr_t *call, definednes
     }
     region_proof_t *proof = region_around(piece, call, mode);
 
-    /* The side conditions of the step are about variables that the claim does not have. */
+    /* The side conditions of the step go unreported, as they are about variables that the claim
+     * does not have. */
     const observer_t *observer = prover->observer;
     observer_t silent = *observer;
     silent.condition = NULL;
