@@ -7,6 +7,7 @@
 
 static const char *const CLAIMS = "def same(a) = a\n"
                                   "def first(f(_)) = f(1)\n"
+                                  "def fold(f(_), m) = if m = 0 then f(0) else fold(f, m - 1)\n"
                                   "claim \"true\" for integer n show n + n = 2*n\n"
                                   "claim \"narrow\" for integer n where n >= 0 show n + n = 2*n\n"
                                   "claim \"empty\" for integer n where n < 0 < n show n + n = 2*n\n"
@@ -164,6 +165,27 @@ START_TEST(malformed_hints_are_refused) {
 }
 END_TEST
 
+START_TEST(a_forged_recursive_def_is_refused) {
+    const definition_t *sound = program_definition(program, "fold");
+    const expr_t *n = expr_variable(named("true")->variables[0], arena);
+    expr_t *same = expr_new(EXPR_FUNCTION, 0, arena);
+    same->definition = program_definition(program, "same");
+    const expr_t *const arguments[] = {same, n};
+    ck_assert(accepts_hint(expr_call(sound, arguments, arena)));
+
+    expr_t *other_function = expr_copy_node(sound->body->args[2], arena);
+    other_function->args[0] = same;
+    definition_t forged[] = {*sound, *sound, *sound, *sound, *sound};
+    forged[0].body = n;
+    forged[1].body = expr_variable(sound->self, arena);
+    forged[2].body = other_function;
+    forged[3].descending = -1;
+    forged[4].descending = 2;
+    for (size_t i = 0; i < sizeof forged / sizeof *forged; i++)
+        ck_assert(!accepts_hint(expr_call(forged + i, arguments, arena)));
+}
+END_TEST
+
 START_TEST(malformed_lemmas_are_refused) {
     ck_assert(accepts((plan_t){.lemma = named("function")}));
     ck_assert(!accepts((plan_t){.lemma = named("order")}));
@@ -192,6 +214,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, a_forged_claim_is_not_the_dependency);
     tcase_add_test(tests, an_index_cannot_be_a_variable_of_the_claim);
     tcase_add_test(tests, malformed_hints_are_refused);
+    tcase_add_test(tests, a_forged_recursive_def_is_refused);
     tcase_add_test(tests, malformed_lemmas_are_refused);
     suite_add_tcase(suite, tests);
     return suite;

@@ -6,6 +6,7 @@ typedef struct visible_variables {
     const struct visible_variables *outer;
     int count;
     const variable_t *const *variables;
+    const definition_t *recursive; /* whose body this is, or NULL */
 } visible_variables_t;
 
 static int times_bound(const variable_t *variable, const visible_variables_t *scope) {
@@ -51,9 +52,17 @@ static int operand_count(const expr_t *expr) {
     }
 }
 
-/* Whether a function is passed just where one is expected, and takes as many arguments. */
-static bool operand_fits(const expr_t *expr, int position) {
+static bool is_self_call(const expr_t *expr, const definition_t *recursive) {
+    return recursive && expr->kind == EXPR_APPLY && expr->variable == recursive->self;
+}
+
+/* Whether a function is passed just where one is expected, and takes as many arguments. A def that
+ * calls itself passes its functions on unchanged. */
+static bool operand_fits(const expr_t *expr, int position, const definition_t *recursive) {
     const expr_t *operand = expr->args[position];
+    if (is_self_call(expr, recursive) && recursive->parameters[position]->arity > 0)
+        return operand->kind == EXPR_VARIABLE &&
+               operand->variable == recursive->parameters[position];
     int arity = operand->kind == EXPR_VARIABLE ? operand->variable->arity : 0;
     if (operand->kind == EXPR_FUNCTION) {
         arity = operand->definition->parameter_count;
@@ -68,17 +77,32 @@ static bool operand_fits(const expr_t *expr, int position) {
     return arity == 0;
 }
 
-/* An index is a new integer, a variable that is used is bound once, and no other node has one. */
+/* An index is a new integer, and a variable that is used is bound once. A def's `self` is bound
+ * nowhere, so it can only be applied. No other node has a variable. */
 static bool variable_fits(const expr_t *expr, const visible_variables_t *scope) {
     const variable_t *variable = expr->variable;
     if (expr_binds(expr))
         return variable->kind == VARIABLE_INTEGER && times_bound(variable, scope) == 0;
+    if (is_self_call(expr, scope->recursive))
+        return times_bound(variable, scope) == 0;
     if (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY)
         return times_bound(variable, scope) == 1;
     return !variable;
 }
 
 static bool is_wellformed(const expr_t *expr, const visible_variables_t *scope, long *steps);
+
+static bool definition_is_wellformed(const definition_t *definition, long *steps) {
+    const int count = definition->parameter_count;
+    visible_variables_t scope = {NULL, count, definition->parameters, NULL};
+    if (definition->self) {
+        if (count > LIMIT_VARIABLES || definition->self->arity != count ||
+            definition->descending < 0 || definition->descending >= count)
+            return false;
+        scope.recursive = definition;
+    }
+    return is_wellformed(definition->body, &scope, steps);
+}
 
 static bool node_is_wellformed(const expr_t *expr, const visible_variables_t *scope, long *steps) {
     if (!expr)
@@ -91,21 +115,16 @@ static bool node_is_wellformed(const expr_t *expr, const visible_variables_t *sc
     if (!variable_fits(expr, scope))
         return false;
     const bool binds = expr_binds(expr);
-    const visible_variables_t inner = {scope, 1, &expr->variable};
+    const visible_variables_t inner = {scope, 1, &expr->variable, scope->recursive};
     for (int i = 0; i < expr->count; i++) {
         const visible_variables_t *visible = binds && i == 2 ? &inner : scope;
         const bool is_hint = expr->endless && i == 1;
         const bool fine = is_hint ? node_is_wellformed(expr->args[i], visible, steps)
                                   : is_wellformed(expr->args[i], visible, steps);
-        if (!fine || !operand_fits(expr, i))
+        if (!fine || !operand_fits(expr, i, scope->recursive))
             return false;
     }
-    const definition_t *called = expr->definition;
-    /* Only the reader makes recursive defs, and the search cannot change them. */
-    if (!called || called->self)
-        return true;
-    const visible_variables_t parameters = {NULL, called->parameter_count, called->parameters};
-    return is_wellformed(called->body, &parameters, steps);
+    return !expr->definition || definition_is_wellformed(expr->definition, steps);
 }
 
 /* EXPR_FIRST_END changes when a number takes the place of a symbol, so no value may rest on it. */
@@ -114,7 +133,7 @@ static bool is_wellformed(const expr_t *expr, const visible_variables_t *scope, 
 }
 
 static bool lemma_is_wellformed(const claim_t *lemma, long *steps) {
-    const visible_variables_t scope = {NULL, lemma->variable_count, lemma->variables};
+    const visible_variables_t scope = {NULL, lemma->variable_count, lemma->variables, NULL};
     if (lemma->plan.lemma || lemma->statement->kind != EXPR_EQ)
         return false;
     if (!is_wellformed(lemma->statement, &scope, steps))
@@ -125,7 +144,7 @@ static bool lemma_is_wellformed(const claim_t *lemma, long *steps) {
 }
 
 bool plan_is_wellformed(const claim_t *claim, const plan_t *plan, long *steps) {
-    const visible_variables_t scope = {NULL, claim->variable_count, claim->variables};
+    const visible_variables_t scope = {NULL, claim->variable_count, claim->variables, NULL};
     /* The core has no rule for the later methods, which the search must turn into the earlier. */
     if (plan->method > METHOD_SPECTRUM)
         return false;
