@@ -6,6 +6,9 @@
 /* The parameter on trial has this value. All the others are 1, and then far larger. */
 enum { SAMPLE = 1000, LARGER_SAMPLE = 2 * SAMPLE + 1, MOST_SAMPLE_BITS = 256 };
 
+/* The nodes that one trial follows, since a few calls can unfold to very many. */
+enum { MOST_TRIAL_NODES = 10000 };
+
 /* The least and the greatest value of a formula, as the indices around it run. */
 typedef struct {
     const fmpq *ends[2];
@@ -21,6 +24,7 @@ typedef struct {
     const definition_t *definition;
     int position; /* of the parameter on trial */
     slong others; /* the value of each other parameter */
+    int nodes;    /* followed so far */
     arena_t *arena;
 } descent_t;
 
@@ -77,9 +81,10 @@ static const fmpq *sample_operation(expr_kind_t kind, const fmpq_t left, const f
 }
 
 /* NULL if it is not known. Each operation that is followed has its extremes at the corners. */
-static const span_t *span_of(const descent_t *descent, const expr_t *expr,
-                             const index_span_t *indices) {
+static const span_t *span_of(descent_t *descent, const expr_t *expr, const index_span_t *indices) {
     arena_t *arena = descent->arena;
+    if (++descent->nodes > MOST_TRIAL_NODES)
+        return NULL;
     if (expr->kind == EXPR_NUMBER)
         return span_around(&expr->number, 1, arena);
     if (expr->kind == EXPR_VARIABLE)
@@ -111,10 +116,10 @@ static bool is_smaller(const descent_t *descent, const span_t *argument) {
     return descent->others == LARGER_SAMPLE || fmpq_cmp_si(argument->ends[1], -SAMPLE / 2) > 0;
 }
 
-static const expr_t *call_without_descent(const descent_t *descent, const expr_t *expr,
+static const expr_t *call_without_descent(descent_t *descent, const expr_t *expr,
                                           const index_span_t *indices);
 
-static const expr_t *term_without_descent(const descent_t *descent, const expr_t *range,
+static const expr_t *term_without_descent(descent_t *descent, const expr_t *range,
                                           const index_span_t *indices) {
     const span_t *first = span_of(descent, range->args[0], indices);
     const span_t *last = range->endless ? NULL : span_of(descent, range->args[1], indices);
@@ -129,7 +134,7 @@ static const expr_t *term_without_descent(const descent_t *descent, const expr_t
 }
 
 /* The first call of the def itself in which the parameter is not seen to get smaller, or NULL. */
-static const expr_t *call_without_descent(const descent_t *descent, const expr_t *expr,
+static const expr_t *call_without_descent(descent_t *descent, const expr_t *expr,
                                           const index_span_t *indices) {
     if (expr->variable == descent->definition->self &&
         !is_smaller(descent, span_of(descent, expr->args[descent->position], indices)))
@@ -145,11 +150,15 @@ static const expr_t *call_without_descent(const descent_t *descent, const expr_t
 }
 
 /* As call_without_descent, for the whole body at both sample points. */
-static const expr_t *objection_to(parser_t *parser, const definition_t *definition, int position) {
-    descent_t descent = {definition, position, 1, parser->scratch};
+static const expr_t *objection_to(const definition_t *definition, int position) {
+    descent_t descent = {
+        .definition = definition, .position = position, .others = 1, .arena = arena_new()};
     const expr_t *call = call_without_descent(&descent, definition->body, NULL);
     descent.others = LARGER_SAMPLE;
-    return call ? call : call_without_descent(&descent, definition->body, NULL);
+    if (!call)
+        call = call_without_descent(&descent, definition->body, NULL);
+    arena_free(descent.arena);
+    return call;
 }
 
 /* The position of the first allowed parameter that a condition or a bound mentions, or -1. */
@@ -187,7 +196,7 @@ int descending_parameter(parser_t *parser, const definition_t *definition) {
     int first_number = -1, first_descending = -1;
     for (int i = count - 1; i >= 0; i--) {
         is_number[i] = definition->parameters[i]->kind == VARIABLE_PARAMETER;
-        descends[i] = is_number[i] && !objection_to(parser, definition, i);
+        descends[i] = is_number[i] && !objection_to(definition, i);
         if (is_number[i])
             first_number = i;
         if (descends[i])
@@ -200,7 +209,7 @@ int descending_parameter(parser_t *parser, const definition_t *definition) {
         const int tested = first_tested(definition->body, is_number, false);
         const int likely = tested >= 0 ? tested : first_number;
         const char *name = definition->parameters[likely]->name;
-        PARSE_FAIL(parser, objection_to(parser, definition, likely)->where,
+        PARSE_FAIL(parser, objection_to(definition, likely)->where,
                    "one parameter must get smaller in each call of `%s` by itself, and here `%s` "
                    "does not plainly do so; write the value at %s in terms of those at %s - 1, "
                    "%s - 2 and so on",
