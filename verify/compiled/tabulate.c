@@ -12,12 +12,12 @@ static const expr_t *index_below(const expr_t *index, const expr_t *s, arena_t *
 static const expr_t *call_on_square(region_t *region, const definition_t *definition,
                                     arena_t *arena) {
     const variable_t *variables[AXES];
-    expr_t *call = expr_new(EXPR_CALL, AXES, arena);
-    call->definition = definition;
+    const expr_t *arguments[AXES];
     for (int axis = 0; axis < AXES; axis++) {
         variables[axis] = variable_new(definition->parameters[axis]->name, VARIABLE_INTEGER, arena);
-        call->args[axis] = expr_variable(variables[axis], arena);
+        arguments[axis] = expr_variable(variables[axis], arena);
     }
+    const expr_t *call = expr_call(definition, arguments, arena);
     const expr_t *domain =
         expr_binary(EXPR_AND, index_below(call->args[AXIS_ROW], call->args[AXIS_S], arena),
                     index_below(call->args[AXIS_ALONG], call->args[AXIS_S], arena), arena);

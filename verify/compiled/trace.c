@@ -26,7 +26,7 @@ static const definition_t *function_of(const expr_t *expr, const traced_binding_
 
 static traced_t follow_call(const expr_t *call, const traced_binding_t *scope, tracer_t *tracer) {
     const definition_t *definition = function_of(call, scope);
-    if (!definition)
+    if (!definition || definition->self)
         return traced_refuse(tracer);
     const traced_binding_t *inner = NULL;
     for (int i = 0; i < call->count; i++) {

@@ -23,8 +23,13 @@ evaluator_t *evaluator_new(void) {
     return evaluator;
 }
 
-void evaluator_set_ring(evaluator_t *evaluator, int capacity) {
+void evaluator_forget(evaluator_t *evaluator) {
     memo_clear(&evaluator->memo);
+    open_calls_forget(&evaluator->calls);
+}
+
+void evaluator_set_ring(evaluator_t *evaluator, int capacity) {
+    evaluator_forget(evaluator);
     ring_free(evaluator->ring);
     evaluator->ring = capacity > 0 ? ring_new(capacity) : NULL;
 }
@@ -56,9 +61,10 @@ const value_t *bindings_look_up(const bindings_t *bindings, const variable_t *va
     return &unbound;
 }
 
-/* An unknown argument makes the call unknown at best, but the body may still prove undefined. */
+/* An unknown argument makes the call unknown at best, but the body may still prove undefined.
+ * `by_itself` says that a recursive def applies its `self`. */
 static void call_definition(value_t *result, const definition_t *definition,
-                            const value_t *arguments, evaluator_t *evaluator) {
+                            const value_t *arguments, bool by_itself, evaluator_t *evaluator) {
     const value_t *unknown = NULL;
     for (int i = 0; i < definition->parameter_count; i++) {
         if (arguments[i].kind == VALUE_UNDEFINED) {
@@ -69,17 +75,15 @@ static void call_definition(value_t *result, const definition_t *definition,
             unknown = &arguments[i];
     }
     evaluator->work.done += CALL_STEPS;
+    if (definition->self) {
+        call_recursive(result, definition, arguments, by_itself, evaluator);
+        return;
+    }
     memo_key_t key = {definition, definition->parameter_count, arguments};
     if (memo_find(result, key, &evaluator->memo))
         return;
     bindings_t bindings = {definition->parameter_count, definition->parameters, arguments, NULL};
-    value_t itself;
-    value_init(&itself);
-    value_set_definition(&itself, definition);
-    const bindings_t recursion = {1, &definition->self, &itself, NULL};
-    bindings.outer = &recursion;
     evaluate(result, definition->body, &bindings, evaluator);
-    value_clear(&itself);
     if (unknown)
         value_propagate(result, result, unknown);
     else
@@ -161,14 +165,17 @@ __attribute__((noinline)) static void evaluate_application(value_t *result, cons
     value_t *arguments = arguments_init(room, count);
     for (int i = 0; i < count; i++)
         evaluate(&arguments[i], expr->args[i], bindings, evaluator);
+    const definition_t *running = open_calls_running(&evaluator->calls);
     if (expr->kind != EXPR_APPLY) {
-        call_definition(result, expr->definition, arguments, evaluator);
+        call_definition(result, expr->definition, arguments, false, evaluator);
+    } else if (running && expr->variable == running->self) {
+        call_definition(result, running, arguments, true, evaluator);
     } else {
         const value_t *function = bindings_look_up(bindings, expr->variable);
         if (function->kind != VALUE_FUNCTION)
             value_set_unknown(result, "a function is needed here");
         else if (function->definition)
-            call_definition(result, function->definition, arguments, evaluator);
+            call_definition(result, function->definition, arguments, false, evaluator);
         else
             call_variable(result, function, arguments, evaluator);
     }
@@ -452,7 +459,7 @@ void evaluate_expr(value_t *result, const expr_t *expr, int count,
 void evaluate_call(value_t *result, const definition_t *definition, const value_t *arguments,
                    evaluator_t *evaluator) {
     start_budget(evaluator);
-    call_definition(result, definition, arguments, evaluator);
+    call_definition(result, definition, arguments, false, evaluator);
 }
 
 /* Takes over the arguments, which are from arguments_init. */

@@ -4,6 +4,7 @@
 
 #include "exact/evaluate.h"
 #include "exact/memo.h"
+#include "exact/open_calls.h"
 #include "exact/ratfun.h"
 #include "exact/work.h"
 
@@ -25,11 +26,12 @@ typedef enum {
 
 struct evaluator {
     memo_t memo;
+    open_calls_t calls; /* of recursive defs, whose values are not in `memo` */
     work_t work;
     slong budget; /* for each call from outside */
     int depth;    /* of the node that is being evaluated */
     ring_t *ring; /* of the indeterminates, or NULL */
-    /* The memo's values depend on these two, so it must be empty when either changes. */
+    /* Remembered values depend on these two, so there must be none when either changes. */
     bool natural_factorials; /* a factorial of anything but an integer >= 0 is undefined */
     negative_top_t negative_top;
     /* These are the probes of the point_t that is being checked. */
@@ -39,6 +41,9 @@ struct evaluator {
     void (*observe)(const variable_t *function, const char *call, const value_t *value, void *data);
     void *observer_data;
 };
+
+/* Forgets the values of all calls and factorials. */
+void evaluator_forget(evaluator_t *evaluator);
 
 /* Forgets all values, and makes room for this many indeterminates (0: none). */
 void evaluator_set_ring(evaluator_t *evaluator, int capacity);

@@ -13,6 +13,7 @@
  *
  *   operation    one operator or built-in function, applied to values
  *   memo         the values of earlier calls and factorials
+ *   open_calls   calls of recursive defs, on a stack of their own
  *   tail         where the terms of a sum to `inf` end, which it learns from their `trend`
  *   trend        what holds of a sequence from some index on
  *

@@ -35,21 +35,34 @@ static ulong key_hash(memo_key_t key) {
     return hash;
 }
 
-bool memo_find(value_t *result, memo_key_t key, const memo_t *memo) {
+bool memo_is_full(const memo_t *memo) {
+    return memo->words > MAX_MEMO_WORDS;
+}
+
+static const value_t *memo_look_up(memo_key_t key, const memo_t *memo) {
     if (memo->bucket_count == 0)
-        return false;
+        return NULL;
     ulong hash = key_hash(key);
     for (const memo_entry_t *entry = memo->buckets[hash & (memo->bucket_count - 1)]; entry;
          entry = entry->next) {
         bool same = entry->hash == hash && entry->callee == key.callee;
         for (int i = 0; same && i < key.count; i++)
             same = value_same(&entry->values[i], &key.arguments[i]);
-        if (same) {
-            value_set(result, &entry->values[key.count]);
-            return true;
-        }
+        if (same)
+            return &entry->values[key.count];
     }
-    return false;
+    return NULL;
+}
+
+bool memo_has(memo_key_t key, const memo_t *memo) {
+    return memo_look_up(key, memo) != NULL;
+}
+
+bool memo_find(value_t *result, memo_key_t key, const memo_t *memo) {
+    const value_t *value = memo_look_up(key, memo);
+    if (value)
+        value_set(result, value);
+    return value != NULL;
 }
 
 static void memo_link(memo_t *memo, memo_entry_t *entry) {
@@ -77,7 +90,7 @@ void memo_store(memo_key_t key, const value_t *value, memo_t *memo) {
     for (int i = 0; i < key.count; i++)
         if (key.arguments[i].kind >= VALUE_UNKNOWN)
             return;
-    if (memo->words > MAX_MEMO_WORDS)
+    if (memo_is_full(memo))
         memo_clear(memo);
     if (memo->entry_count == memo->bucket_count)
         memo_grow(memo);

@@ -21,6 +21,11 @@ typedef struct {
 
 void memo_clear(memo_t *memo);
 
+/* Whether the next value that is stored makes it start afresh. */
+bool memo_is_full(const memo_t *memo);
+
+bool memo_has(memo_key_t key, const memo_t *memo);
+
 /* Copies the remembered value into the result. False, with nothing changed, if there is none. */
 bool memo_find(value_t *result, memo_key_t key, const memo_t *memo);
 

@@ -183,7 +183,7 @@ static point_verdict_t decide_statement(point_values_t *at, const point_t *point
     const expr_t *statement = at->claim->statement;
     bool natural = statement->kind == EXPR_NATURAL_FACTORIALS;
     if (evaluator->natural_factorials != natural)
-        memo_clear(&evaluator->memo);
+        evaluator_forget(evaluator);
     evaluator->natural_factorials = natural;
     evaluator->probe_count = point->probe_count;
     evaluator->probes = point->probes;

@@ -1,5 +1,6 @@
 #include "exact/tail.h"
 
+#include "base/limits.h"
 #include "exact/trend.h"
 
 enum { LARGEST_MODULUS = 60, TERMS_PAST_THE_LAST_CHANGE = 4, MOST_TERMS_TO_LOOK_AT = 256 };
@@ -14,7 +15,18 @@ typedef struct running_index {
     trend_t trend;
 } running_index_t;
 
+/* A recursive def whose body is being followed. In that body, `self` stands for the def. */
+typedef struct followed_def {
+    const struct followed_def *outer;
+    const variable_t *self;
+    int descending;
+    /* In an induction, this lists a running index for each parameter, or NULL for one that is
+     * constant. Otherwise it is NULL, and nothing is known of the def's calls of itself. */
+    const running_index_t *const *parameters;
+} followed_def_t;
+
 typedef struct {
+    const followed_def_t *defs; /* innermost first */
     const bindings_t *bindings; /* of all other variables */
     evaluator_t *evaluator;
     trend_context_t context;
@@ -24,7 +36,11 @@ typedef struct {
 
 static trend_t follow(tail_walk_t *walk, const expr_t *expr, const running_index_t *indices);
 
-static bool mentions_an_index(const expr_t *expr, const running_index_t *indices) {
+/* Whether the formula has a running index or a call of a followed def by itself. */
+static bool may_vary(const tail_walk_t *walk, const expr_t *expr, const running_index_t *indices) {
+    for (const followed_def_t *def = walk->defs; def; def = def->outer)
+        if (expr_mentions(expr, def->self))
+            return true;
     for (; indices; indices = indices->outer)
         if (expr_mentions(expr, indices->variable))
             return true;
@@ -42,8 +58,137 @@ static trend_t follow_constant(tail_walk_t *walk, const expr_t *expr) {
     return trend;
 }
 
+/* All that is known of an index that may have any value of its kind. */
+static trend_t any_value_of(const variable_t *index) {
+    trend_t trend = trend_unknown();
+    trend.defined = 0;
+    if (index->kind == VARIABLE_INTEGER)
+        trend.integer = 0;
+    return trend;
+}
+
+/* From which index on the formula is an integer >= 0. */
+static slong natural_from(tail_walk_t *walk, const expr_t *expr, const running_index_t *indices) {
+    const trend_t trend = follow(walk, expr, indices);
+    const trend_t zero = trend_linear(&(value_t){.rational = {0, 1}}, 0, &walk->context);
+    return FLINT_MAX(trend.integer, trend_apply(EXPR_GE, trend, zero, &walk->context).nonzero);
+}
+
+/* From which index on a def's call of itself is defined, by the hypothesis of the induction. */
+static slong hypothesis_from(tail_walk_t *walk, const followed_def_t *def, const expr_t *call,
+                             const running_index_t *indices) {
+    if (!def->parameters)
+        return TREND_NEVER;
+    arena_t *arena = walk->context.arena;
+    const expr_t *now = expr_variable(def->parameters[def->descending]->variable, arena);
+    const expr_t *next = call->args[def->descending];
+    const expr_t *gap = expr_offset(expr_binary(EXPR_SUB, now, next, arena), -1, arena);
+    const slong is_natural = natural_from(walk, next, indices);
+    const slong is_smaller = natural_from(walk, gap, indices);
+    slong from = FLINT_MAX(is_natural, is_smaller);
+    for (int i = 0; i < call->count; i++) {
+        if (!def->parameters[i])
+            continue;
+        const trend_t argument = follow(walk, call->args[i], indices);
+        const bool must_be_integer = def->parameters[i]->variable->kind == VARIABLE_INTEGER;
+        from = FLINT_MAX(from, must_be_integer ? argument.integer : argument.defined);
+    }
+    return from;
+}
+
+/* Follows the body of a recursive def at these arguments. `parameters` is as in followed_def_t. */
+static trend_t follow_body(tail_walk_t *walk, const definition_t *definition,
+                           const expr_t *const *arguments, const running_index_t *const *parameters,
+                           const running_index_t *indices) {
+    arena_t *arena = walk->context.arena;
+    const followed_def_t def = {walk->defs,
+                                variable_new(definition->name, VARIABLE_FUNCTION, arena),
+                                definition->descending, parameters};
+    const expr_t *body =
+        expr_replace(definition->body, definition->self, expr_variable(def.self, arena), arena);
+    body = expr_substitute(body, definition->parameter_count, definition->parameters, arguments,
+                           arena);
+    walk->defs = &def;
+    const trend_t trend = follow(walk, body, indices);
+    walk->defs = def.outer;
+    return trend;
+}
+
+/* Whether each call of the def by itself in the formula passes this parameter on as it is. */
+static bool is_passed_on(const expr_t *expr, const definition_t *definition, int position) {
+    if (expr->variable == definition->self &&
+        (expr->args[position]->kind != EXPR_VARIABLE ||
+         expr->args[position]->variable != definition->parameters[position]))
+        return false;
+    for (int i = 0; i < expr->count; i++)
+        if (!is_passed_on(expr->args[i], definition, position))
+            return false;
+    return true;
+}
+
+/* From which index on a recursive call is defined. The def is shown to be so at each integer
+ * m >= 0, by strong induction: its body is followed as m grows, and then at each m that this leaves
+ * out. A parameter that is not constant is any integer, or else any value. */
+static slong defined_by_induction(tail_walk_t *walk, const expr_t *call,
+                                  const running_index_t *indices) {
+    trend_context_t *context = &walk->context;
+    const definition_t *definition = call->definition;
+    slong from = natural_from(walk, call->args[definition->descending], indices);
+    const running_index_t *parameters[LIMIT_VARIABLES] = {0};
+    const expr_t *arguments[LIMIT_VARIABLES];
+    running_index_t *own = ARENA_NEW(running_index_t, call->count, context->arena);
+    running_index_t *m = &own[definition->descending];
+    for (int i = 0; i < call->count; i++) {
+        arguments[i] = call->args[i];
+        if (&own[i] != m && !may_vary(walk, call->args[i], indices) &&
+            is_passed_on(definition->body, definition, i))
+            continue;
+        const slong integer = follow(walk, call->args[i], indices).integer;
+        const variable_kind_t kind = integer < TREND_NEVER ? VARIABLE_INTEGER : VARIABLE_PARAMETER;
+        if (kind == VARIABLE_INTEGER)
+            from = FLINT_MAX(from, integer);
+        own[i].variable = variable_new(definition->parameters[i]->name, kind, context->arena);
+        own[i].trend = any_value_of(own[i].variable);
+        arguments[i] = expr_variable(own[i].variable, context->arena);
+        parameters[i] = &own[i];
+        if (&own[i] != m) {
+            own[i].outer = m->outer;
+            m->outer = &own[i];
+        }
+    }
+    if (from == TREND_NEVER)
+        return TREND_NEVER;
+    m->trend = trend_linear(&(value_t){.rational = {0, 1}}, 1, context);
+    const slong left_out = follow_body(walk, definition, arguments, parameters, m).defined;
+    if (left_out > MOST_NODES)
+        return TREND_NEVER;
+    for (slong value = 0; value < left_out; value++) {
+        m->trend = trend_linear(&(value_t){.rational = {value, 1}}, 0, context);
+        if (follow_body(walk, definition, arguments, parameters, m).defined != 0)
+            return TREND_NEVER;
+    }
+    return from;
+}
+
+/* A recursive call may come to rest at first values. Otherwise it is only shown to be defined. */
+static trend_t follow_recursive_call(tail_walk_t *walk, const expr_t *call,
+                                     const running_index_t *indices) {
+    const slong integer = follow(walk, call->args[call->definition->descending], indices).integer;
+    trend_t trend = follow_body(walk, call->definition, call->args, NULL, indices);
+    if (trend.defined == TREND_NEVER)
+        trend.defined = defined_by_induction(walk, call, indices);
+    return trend_from(trend, integer);
+}
+
 /* A def is unfolded. Of a function variable it is only known that it is defined at integers. */
 static trend_t follow_call(tail_walk_t *walk, const expr_t *call, const running_index_t *indices) {
+    trend_t any_function = trend_unknown();
+    for (const followed_def_t *def = walk->defs; def; def = def->outer) {
+        if (call->variable == def->self) {
+            any_function.defined = hypothesis_from(walk, def, call, indices);
+            return any_function;
+        }
+    }
     slong defined = 0, integers = 0;
     for (int i = 0; i < call->count; i++) {
         const trend_t argument = follow(walk, call->args[i], indices);
@@ -53,30 +198,27 @@ static trend_t follow_call(tail_walk_t *walk, const expr_t *call, const running_
     expr_t *known = expr_copy_node(call, walk->context.arena);
     if (call->kind == EXPR_APPLY) {
         const value_t *function = bindings_look_up(walk->bindings, call->variable);
-        known->definition = function->kind == VALUE_FUNCTION ? function->definition : NULL;
+        if (function->kind != VALUE_FUNCTION) /* the sum is in a def that calls itself here */
+            return trend_unknown();
+        known->definition = function->definition;
     }
+    if (known->definition && known->definition->self)
+        return trend_from(follow_recursive_call(walk, known, indices), defined);
     if (known->definition)
         return trend_from(follow(walk, expr_unfold(known, walk->context.arena), indices), defined);
-    trend_t any_function = trend_unknown();
     any_function.defined = integers;
     return any_function;
 }
 
-static trend_t any_integer(void) {
-    trend_t trend = trend_unknown();
-    trend.defined = trend.integer = 0;
-    return trend;
-}
-
 /* The formula with these trends for the index of an inner range and for the index around it. Those
- * further out are any integers. */
+ * further out have any values. */
 static trend_t follow_inside(tail_walk_t *walk, const expr_t *expr, const expr_t *range,
                              trend_t inner, trend_t around, const running_index_t *indices) {
     running_index_t own = {NULL, range->variable, inner};
     for (const running_index_t *index = indices; index; index = index->outer) {
         running_index_t *outer = ARENA_NEW(running_index_t, 1, walk->context.arena);
         *outer = (running_index_t){own.outer, index->variable,
-                                   index == indices ? around : any_integer()};
+                                   index == indices ? around : any_value_of(index->variable)};
         own.outer = outer;
     }
     return follow(walk, expr, &own);
@@ -119,12 +261,12 @@ static trend_t follow_range(tail_walk_t *walk, const expr_t *range,
     const trend_t first = follow(walk, range->args[0], indices);
     const trend_t last = range->endless ? first : follow(walk, range->args[1], indices);
     const value_t *least = least_value(indices->trend);
-    const bool has_one_start = !mentions_an_index(range->args[0], indices) && first.integer == 0;
+    const bool has_one_start = !may_vary(walk, range->args[0], indices) && first.integer == 0;
     trend_t term = trend_unknown();
     if (least && has_one_start)
         term = follow_inner_term(walk, range, first.coefficients, least, indices);
     else if (!range->endless)
-        term = follow_inside(walk, range->args[2], range, any_integer(), any_integer(), indices);
+        term = follow_inside(walk, range->args[2], range, any_value_of(range->variable), any_value_of(indices->variable), indices);
     trend_t result = trend_unknown();
     if (term.defined != 0)
         return result;
@@ -148,7 +290,7 @@ static trend_t follow_node(tail_walk_t *walk, const expr_t *expr, const running_
             indices = indices->outer;
         return indices->trend;
     }
-    if (expr->kind == EXPR_CALL || expr->kind == EXPR_APPLY)
+    if (expr->kind == EXPR_CALL || expr->kind == EXPR_APPLY || expr->kind == EXPR_RECURSIVE_CALL)
         return follow_call(walk, expr, indices);
     if (expr_binds(expr))
         return follow_range(walk, expr, indices);
@@ -167,7 +309,7 @@ static trend_t follow(tail_walk_t *walk, const expr_t *expr, const running_index
         return trend_unknown();
     if (!work_spend(walk->context.work, NODE_STEPS))
         return trend_unknown();
-    if (!mentions_an_index(expr, indices))
+    if (!may_vary(walk, expr, indices))
         return follow_constant(walk, expr);
     const trend_t trend = follow_node(walk, expr, indices);
     const slong changes[] = {trend.zero, trend.nonzero, trend.polynomial};

@@ -12,6 +12,7 @@
  * The first three stand on these. A point is an origin plus integer offsets. The origin holds the
  * sample values of the variables that are not integers, and a box bounds the offsets.
  *
+ *   turning_points  for that search, the far points at which a recurrence may break
  *   walk            checks one point after another and keeps the tally; walks outward in a box
  *   grid            narrows a box by the domain's linear conditions, which is quick but rough
  *   slice           asks isl whether the domain is finite, and covers it with small boxes */

@@ -2,6 +2,7 @@
 
 #include "base/list.h"
 #include "exact/seed.h"
+#include "points/turning_points.h"
 #include "points/walk.h"
 
 enum {
@@ -12,6 +13,7 @@ enum {
     CONSTANT_POINT_STEPS = 20000000, /* at and next to one constant, and at all together */
     SHRINK_STEPS = 4000000,
     SHRINK_TRIES = 4000,
+    TURNING_POINT_NEIGHBOURS = 40,
     MAX_CONSTANTS = 24,
     LEAST_CONSTANT = 4,
     OTHER_SAMPLES = 3,
@@ -161,7 +163,7 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
     }
     for (int i = 0; i < expr->count; i++)
         constants_collect(constants, expr->args[i]);
-    if (expr->kind != EXPR_CALL && expr->kind != EXPR_FUNCTION)
+    if (!expr->definition)
         return;
     FOR_EACH (definition, constants->seen)
         if (definition == expr->definition)
@@ -218,6 +220,23 @@ static void search_constants(walk_t *walk) {
     for (int i = 0; i < constants.count && evaluator_work(walk->evaluator) < stop; i++) {
         evaluator_set_budget(walk->evaluator, stop - evaluator_work(walk->evaluator));
         search_near(walk, &constants.values[i], ADJACENT_REACH, stop + CONSTANT_POINT_STEPS);
+    }
+}
+
+/* All that a sequence does up to such a point must be computed, so each gets much work. The cheap
+ * ones go first, lest a point that is out of reach take it all. */
+static void search_turning_points(walk_t *walk) {
+    fmpq *values = arena_rationals(MAX_TURNING_POINTS, walk->scratch);
+    const int count = claim_turning_points(values, walk->claim);
+    walk->probe_count = count;
+    walk->probes = values;
+    const slong budgets[] = {SEARCH_POINT_STEPS, HINT_POINT_STEPS};
+    for (size_t pass = 0; pass < sizeof budgets / sizeof budgets[0]; pass++) {
+        const slong stop = evaluator_work(walk->evaluator) + HINT_POINT_STEPS;
+        const reach_t reach = {TURNING_POINT_NEIGHBOURS, budgets[pass], GRID_FAR};
+        evaluator_set_budget(walk->evaluator, budgets[pass]);
+        for (int i = 0; i < count; i++)
+            search_near(walk, &values[i], reach, stop);
     }
 }
 
@@ -294,6 +313,8 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
         search_hints(&walk, hint_count, hints);
         if (!walk.failed)
             search_constants(&walk);
+        if (!walk.failed)
+            search_turning_points(&walk);
         if (walk.failed)
             shrink(&walk);
         /* These points may repeat earlier ones, so they count only if there were none. */
