@@ -13,7 +13,7 @@
 #include "exact/evaluator.h"
 #include "exact/operation.h"
 
-enum { MAX_OPEN_WORDS = 1 << 24, OPEN_OVERHEAD_WORDS = 4, OPEN_CALL_STEPS = 4 };
+enum { MAX_OPEN_WORDS = 1 << 24, OPEN_OVERHEAD_WORDS = 4, OPEN_CALL_STEPS = 10 };
 
 struct open_call {
     const definition_t *definition;

@@ -52,15 +52,23 @@ static bool afford_arithmetic(slong left_words, slong right_words, work_t *work)
     return work_spend(work, work_of_product(left_words, right_words));
 }
 
+/* As afford_arithmetic, for these operands. Adding integers needs no product and no gcd. */
+static bool afford_operation(expr_kind_t kind, const value_t *left, const value_t *right,
+                             work_t *work) {
+    const slong left_words = value_words(left), right_words = value_words(right);
+    const bool adds = kind == EXPR_ADD || kind == EXPR_SUB;
+    if (adds && value_is_plain_integer(left) && value_is_plain_integer(right))
+        return afford_arithmetic(FLINT_MAX(left_words, right_words), 1, work);
+    return afford_arithmetic(left_words, right_words, work);
+}
+
 /* Replaces `left` by its sum, difference, product or quotient with `right`. */
 static void arithmetic(expr_kind_t kind, value_t *left, const value_t *right, work_t *work) {
     if (short_integer_arithmetic(kind, left, right))
         return;
-    slong left_words = value_words(left);
-    slong right_words = value_words(right);
-    const bool is_long = left_words + right_words > 2;
+    const bool is_long = value_words(left) + value_words(right) > 2;
     const bool is_charged = is_long && value_is_known(left) && value_is_known(right);
-    if (is_charged && !afford_arithmetic(left_words, right_words, work)) {
+    if (is_charged && !afford_operation(kind, left, right, work)) {
         bool zero = left->kind == VALUE_RATIONAL && fmpq_is_zero(&left->rational);
         value_set_unknown(left, CAUSE_TOO_LARGE); /* a zero divisor is still noticed below */
         left->vanishes = zero;

@@ -8,6 +8,9 @@ enum { LARGEST_MODULUS = 60, TERMS_PAST_THE_LAST_CHANGE = 4, MOST_TERMS_TO_LOOK_
 /* All trends are kept until the walk ends, so this bounds its memory. */
 enum { MOST_NODES = 20000, NODE_STEPS = 20 };
 
+/* The first values of a recursive def are looked for down to this index. */
+enum { LOWEST_FIRST_VALUE = -2 };
+
 /* An index that runs: that of the sum, or that of a sum or product in its term. */
 typedef struct running_index {
     const struct running_index *outer;
@@ -20,6 +23,7 @@ typedef struct followed_def {
     const struct followed_def *outer;
     const variable_t *self;
     int descending;
+    slong lowest; /* the induction is about the integers from this one on */
     /* In an induction, this lists a running index for each parameter, or NULL for one that is
      * constant. Otherwise it is NULL, and nothing is known of the def's calls of itself. */
     const running_index_t *const *parameters;
@@ -83,9 +87,12 @@ static slong hypothesis_from(tail_walk_t *walk, const followed_def_t *def, const
     const expr_t *now = expr_variable(def->parameters[def->descending]->variable, arena);
     const expr_t *next = call->args[def->descending];
     const expr_t *gap = expr_offset(expr_binary(EXPR_SUB, now, next, arena), -1, arena);
-    const slong is_natural = natural_from(walk, next, indices);
-    const slong is_smaller = natural_from(walk, gap, indices);
-    slong from = FLINT_MAX(is_natural, is_smaller);
+    const expr_t *naturals[] = {now, gap, expr_offset(next, -def->lowest, arena)};
+    slong from = 0;
+    for (size_t i = 0; i < sizeof naturals / sizeof *naturals; i++) {
+        const slong natural = natural_from(walk, naturals[i], indices);
+        from = FLINT_MAX(from, natural);
+    }
     for (int i = 0; i < call->count; i++) {
         if (!def->parameters[i])
             continue;
@@ -96,14 +103,15 @@ static slong hypothesis_from(tail_walk_t *walk, const followed_def_t *def, const
     return from;
 }
 
-/* Follows the body of a recursive def at these arguments. `parameters` is as in followed_def_t. */
+/* Follows the body of a recursive def at these arguments. Only `lowest` and `parameters` of `def`
+ * need be set. */
 static trend_t follow_body(tail_walk_t *walk, const definition_t *definition,
-                           const expr_t *const *arguments, const running_index_t *const *parameters,
+                           const expr_t *const *arguments, followed_def_t def,
                            const running_index_t *indices) {
     arena_t *arena = walk->context.arena;
-    const followed_def_t def = {walk->defs,
-                                variable_new(definition->name, VARIABLE_FUNCTION, arena),
-                                definition->descending, parameters};
+    def.outer = walk->defs;
+    def.self = variable_new(definition->name, VARIABLE_FUNCTION, arena);
+    def.descending = definition->descending;
     const expr_t *body =
         expr_replace(definition->body, definition->self, expr_variable(def.self, arena), arena);
     body = expr_substitute(body, definition->parameter_count, definition->parameters, arguments,
@@ -112,6 +120,45 @@ static trend_t follow_body(tail_walk_t *walk, const definition_t *definition,
     const trend_t trend = follow(walk, body, indices);
     walk->defs = def.outer;
     return trend;
+}
+
+/* The step of the induction, for each m >= def.lowest in each residue class. The body is followed
+ * as m grows, and then at each m that this leaves out. */
+static bool step_holds(tail_walk_t *walk, const definition_t *definition,
+                       const expr_t *const *arguments, followed_def_t def, running_index_t *m,
+                       slong modulus) {
+    for (slong start = def.lowest; start < def.lowest + modulus; start++) {
+        m->trend = trend_linear(&(value_t){.rational = {start, 1}}, modulus, &walk->context);
+        const slong left_out = follow_body(walk, definition, arguments, def, m).defined;
+        if (left_out > MOST_NODES)
+            return false;
+        for (slong j = 0; j < left_out; j++) {
+            const value_t value = {.rational = {start + modulus * j, 1}};
+            m->trend = trend_linear(&value, 0, &walk->context);
+            if (follow_body(walk, definition, arguments, def, m).defined != 0)
+                return false;
+        }
+    }
+    return true;
+}
+
+/* An integer <= 0 from which on the def is shown to be defined; or 1 if there is none. */
+static slong lowest_defined(tail_walk_t *walk, const definition_t *definition,
+                            const expr_t *const *arguments,
+                            const running_index_t *const *parameters, running_index_t *m) {
+    const slong outer_modulus = walk->context.wanted_modulus;
+    followed_def_t def = {.parameters = parameters};
+    bool holds = false;
+    for (slong lowest = 0; lowest >= LOWEST_FIRST_VALUE && !holds; lowest--) {
+        def.lowest = lowest;
+        walk->context.wanted_modulus = 1;
+        holds = step_holds(walk, definition, arguments, def, m, 1);
+        const slong modulus = walk->context.wanted_modulus;
+        if (!holds && modulus > 1 && modulus <= LARGEST_MODULUS)
+            holds = step_holds(walk, definition, arguments, def, m, modulus);
+    }
+    walk->context.wanted_modulus = outer_modulus;
+    return holds ? def.lowest : 1;
 }
 
 /* Whether each call of the def by itself in the formula passes this parameter on as it is. */
@@ -126,14 +173,13 @@ static bool is_passed_on(const expr_t *expr, const definition_t *definition, int
     return true;
 }
 
-/* From which index on a recursive call is defined. The def is shown to be so at each integer
- * m >= 0, by strong induction: its body is followed as m grows, and then at each m that this leaves
- * out. A parameter that is not constant is any integer, or else any value. */
+/* From which index on a recursive call is defined. This is by strong induction on the parameter m
+ * that the def counts down. Another one that is not constant is any integer, or else any value. */
 static slong defined_by_induction(tail_walk_t *walk, const expr_t *call,
                                   const running_index_t *indices) {
     trend_context_t *context = &walk->context;
     const definition_t *definition = call->definition;
-    slong from = natural_from(walk, call->args[definition->descending], indices);
+    slong from = 0;
     const running_index_t *parameters[LIMIT_VARIABLES] = {0};
     const expr_t *arguments[LIMIT_VARIABLES];
     running_index_t *own = ARENA_NEW(running_index_t, call->count, context->arena);
@@ -156,26 +202,20 @@ static slong defined_by_induction(tail_walk_t *walk, const expr_t *call,
             m->outer = &own[i];
         }
     }
-    if (from == TREND_NEVER)
+    const slong lowest = lowest_defined(walk, definition, arguments, parameters, m);
+    if (lowest > 0)
         return TREND_NEVER;
-    m->trend = trend_linear(&(value_t){.rational = {0, 1}}, 1, context);
-    const slong left_out = follow_body(walk, definition, arguments, parameters, m).defined;
-    if (left_out > MOST_NODES)
-        return TREND_NEVER;
-    for (slong value = 0; value < left_out; value++) {
-        m->trend = trend_linear(&(value_t){.rational = {value, 1}}, 0, context);
-        if (follow_body(walk, definition, arguments, parameters, m).defined != 0)
-            return TREND_NEVER;
-    }
-    return from;
+    const expr_t *height = expr_offset(call->args[definition->descending], -lowest, context->arena);
+    const slong high_enough = natural_from(walk, height, indices);
+    return FLINT_MAX(from, high_enough);
 }
 
 /* A recursive call may come to rest at first values. Otherwise it is only shown to be defined. */
 static trend_t follow_recursive_call(tail_walk_t *walk, const expr_t *call,
                                      const running_index_t *indices) {
     const slong integer = follow(walk, call->args[call->definition->descending], indices).integer;
-    trend_t trend = follow_body(walk, call->definition, call->args, NULL, indices);
-    if (trend.defined == TREND_NEVER)
+    trend_t trend = follow_body(walk, call->definition, call->args, (followed_def_t){0}, indices);
+    if (trend.defined == TREND_NEVER && integer < TREND_NEVER)
         trend.defined = defined_by_induction(walk, call, indices);
     return trend_from(trend, integer);
 }

@@ -11,9 +11,10 @@ enum {
     NEARBY_POINT_STEPS = 300000,
     NEARBY_STEPS = 6000000,          /* around all the hints, and again around all the constants */
     CONSTANT_POINT_STEPS = 20000000, /* at and next to one constant, and at all together */
+    TURNING_POINT_STEPS = 60000000, /* likewise */
     SHRINK_STEPS = 4000000,
     SHRINK_TRIES = 4000,
-    TURNING_POINT_NEIGHBOURS = 40,
+    NEAR = 2, /* how far to either side of a constant or a turning point */
     MAX_CONSTANTS = 24,
     LEAST_CONSTANT = 4,
     OTHER_SAMPLES = 3,
@@ -175,7 +176,6 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
 /* Puts one integer variable at a time next to the value, with the others as small as they can be,
  * and then all of them around it. It starts nothing once the work has reached `stop`. */
 static void search_near(walk_t *walk, const fmpq_t value, reach_t reach, slong stop) {
-    enum { NEAR = 2 };
     const claim_t *claim = walk->claim;
     for (int i = 0; i < claim->variable_count && may_go_on(walk, stop); i++) {
         if (claim->variables[i]->kind != VARIABLE_INTEGER)
@@ -223,20 +223,36 @@ static void search_constants(walk_t *walk) {
     }
 }
 
-/* All that a sequence does up to such a point must be computed, so each gets much work. The cheap
- * ones go first, lest a point that is out of reach take it all. */
+/* Puts two variables next to their turning points, or one if `first` is `second`. The others are as
+ * small as they can be. */
+static void search_turning_pair(walk_t *walk, const turning_points_t *points, int first, int second,
+                                slong steps) {
+    const int one = points->positions[first], other = points->positions[second];
+    if (one == other && first != second)
+        return;
+    walk_use_sample(walk, 0);
+    fmpq_set(&walk->grid.origin[one], &points->values[first]);
+    fmpq_set(&walk->grid.origin[other], &points->values[second]);
+    grid_update(&walk->grid);
+    box_t box = walk_box(walk, false);
+    box.low[one] = box.low[other] = -NEAR;
+    box.high[one] = box.high[other] = NEAR;
+    evaluator_set_budget(walk->evaluator, steps);
+    walk_outward(walk, box, (reach_t){NEARBY_REACH.points, steps, GRID_FAR});
+}
+
+/* A sequence must be computed all the way to such a point, so it may take much work. Each first
+ * gets a little, lest one that is out of reach take it all. */
 static void search_turning_points(walk_t *walk) {
-    fmpq *values = arena_rationals(MAX_TURNING_POINTS, walk->scratch);
-    const int count = claim_turning_points(values, walk->claim);
-    walk->probe_count = count;
-    walk->probes = values;
-    const slong budgets[] = {SEARCH_POINT_STEPS, HINT_POINT_STEPS};
+    const turning_points_t points = claim_turning_points(walk->claim, walk->scratch);
+    walk->probe_count = points.count;
+    walk->probes = points.values;
+    const slong budgets[] = {SEARCH_POINT_STEPS, TURNING_POINT_STEPS};
     for (size_t pass = 0; pass < sizeof budgets / sizeof budgets[0]; pass++) {
-        const slong stop = evaluator_work(walk->evaluator) + HINT_POINT_STEPS;
-        const reach_t reach = {TURNING_POINT_NEIGHBOURS, budgets[pass], GRID_FAR};
-        evaluator_set_budget(walk->evaluator, budgets[pass]);
-        for (int i = 0; i < count; i++)
-            search_near(walk, &values[i], reach, stop);
+        const slong stop = evaluator_work(walk->evaluator) + TURNING_POINT_STEPS;
+        for (int apart = 0; apart < points.count; apart++)
+            for (int i = 0; i + apart < points.count && may_go_on(walk, stop); i++)
+                search_turning_pair(walk, &points, i, i + apart, budgets[pass]);
     }
 }
 

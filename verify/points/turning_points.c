@@ -15,8 +15,8 @@ enum {
 
 typedef struct {
     const variable_t *variable; /* all others count as 0 */
-    fmpq *values;
-    int count;
+    turning_points_t found;
+    int first; /* of the points of this variable */
     bool met_recursion;
     slong nodes; /* visited so far */
     arena_t *arena;
@@ -30,7 +30,7 @@ static bool is_small_polynomial(const fmpq_poly_t polynomial) {
 }
 
 static void add_turning_point(turning_search_t *search, const fmpz_poly_t linear) {
-    fmpq *next = &search->values[search->count];
+    fmpq *next = &search->found.values[search->found.count];
     fmpz *root = fmpq_numref(next);
     fmpq_zero(next);
     if (fmpz_sgn(&linear->coeffs[0]) == fmpz_sgn(&linear->coeffs[1]))
@@ -40,10 +40,10 @@ static void add_turning_point(turning_search_t *search, const fmpz_poly_t linear
     fmpz_neg(root, root);
     bool fresh =
         fmpz_cmp_si(root, LEAST_TURNING_POINT) >= 0 || fmpz_cmp_si(root, -LEAST_TURNING_POINT) <= 0;
-    for (int i = 0; fresh && i < search->count; i++)
-        fresh = !fmpq_equal(next, &search->values[i]);
+    for (int i = search->first; fresh && i < search->found.count; i++)
+        fresh = !fmpq_equal(next, &search->found.values[i]);
     if (fresh)
-        search->count++;
+        search->found.count++;
 }
 
 static void add_rational_roots(turning_search_t *search, const fmpq_poly_t polynomial) {
@@ -56,15 +56,15 @@ static void add_rational_roots(turning_search_t *search, const fmpq_poly_t polyn
     fmpz_poly_factor_init(factors);
     fmpz_poly_factor(factors, whole);
     search->nodes += 10 * whole->length;
-    const int first = search->count;
-    for (slong i = 0; i < factors->num && search->count < MAX_TURNING_POINTS; i++)
+    const int first = search->found.count;
+    for (slong i = 0; i < factors->num && search->found.count < MAX_TURNING_POINTS; i++)
         if (fmpz_poly_degree(&factors->p[i]) == 1)
             add_turning_point(search, &factors->p[i]);
     /* The order of the factors differs between versions of FLINT. */
-    for (int i = first; i < search->count; i++)
-        for (int j = i + 1; j < search->count; j++)
-            if (fmpq_cmp(&search->values[j], &search->values[i]) < 0)
-                fmpq_swap(&search->values[i], &search->values[j]);
+    for (int i = first; i < search->found.count; i++)
+        for (int j = i + 1; j < search->found.count; j++)
+            if (fmpq_cmp(&search->found.values[j], &search->found.values[i]) < 0)
+                fmpq_swap(&search->found.values[i], &search->found.values[j]);
     fmpz_poly_factor_clear(factors);
     fmpz_poly_clear(whole);
 }
@@ -179,13 +179,19 @@ static bool read_or_search(fmpq_poly_t result, const expr_t *expr, turning_searc
     return false;
 }
 
-int claim_turning_points(fmpq *values, const claim_t *claim) {
-    turning_search_t search = {.values = values, .arena = arena_new()};
+turning_points_t claim_turning_points(const claim_t *claim, arena_t *arena) {
+    turning_search_t search = {.found.values = arena_rationals(MAX_TURNING_POINTS, arena),
+                               .arena = arena_new()};
     for (int i = 0; i < claim->variable_count; i++) {
         search.variable = claim->variables[i];
+        search.first = search.found.count;
         if (search.variable->kind == VARIABLE_INTEGER)
             search_formula(claim->statement, &search);
+        for (int j = search.first; j < search.found.count; j++)
+            search.found.positions[j] = i;
     }
     arena_free(search.arena);
-    return search.met_recursion ? search.count : 0;
+    if (!search.met_recursion)
+        search.found.count = 0;
+    return search.found;
 }

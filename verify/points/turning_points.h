@@ -7,10 +7,15 @@
 
 enum { MAX_TURNING_POINTS = 24 };
 
-/* Finds the values of an integer variable, not close to 0, at which a polynomial in the statement
- * or its defs is 0, or the two sides of a comparison meet. They are distinct and rounded away from
- * 0, and are only hints. `values` has room for MAX_TURNING_POINTS. Returns how many there are, which
- * is 0 if the claim uses no recursive def. */
-int claim_turning_points(fmpq *values, const claim_t *claim);
+typedef struct {
+    int count;
+    int positions[MAX_TURNING_POINTS]; /* among the claim's variables */
+    fmpq *values;
+} turning_points_t;
+
+/* The values of an integer variable, not close to 0, at which a polynomial in the statement or its
+ * defs is 0, or the two sides of a comparison meet. They are rounded away from 0, and are only
+ * hints. There are none if the claim uses no recursive def. The values live in the arena. */
+turning_points_t claim_turning_points(const claim_t *claim, arena_t *arena);
 
 #endif
