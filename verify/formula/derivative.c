@@ -183,6 +183,8 @@ static const expr_t *chain_rule(const deriver_t *deriver, const expr_t *call) {
 
 static const expr_t *derivative_of_arithmetic(const deriver_t *deriver, const expr_t *expr) {
     const expr_t *left = expr->args[0], *right = expr->args[1];
+    if (expr->kind == EXPR_MUL && expr_is_zero(left))
+        return NULL;
     const expr_t *left_slope = derivative_of(deriver, left);
     const expr_t *right_slope = derivative_of(deriver, right);
     if (expr->kind == EXPR_ADD || expr->kind == EXPR_SUB)

@@ -6,13 +6,12 @@
  *   suspects         points for the evaluator to try, from where a proof broke down
  *   generalize       claims that say more, for which a certificate may work after all
  *
- * Where a claim about sums has no `by` clause, one is looked for. It then travels as text.
+ * Where a claim about sums or recursive defs has no `by` clause, one is looked for. It then travels
+ * as text.
  *
  *   finder           the stages of that search: Gosper, then Zeilberger in each variable
  *   families         the statement's sums, sorted into families of like terms
- *   term_ratio       the ratios of hypergeometric terms
- *   zeilberger       the recurrence and its certificates, which solve a `linear_system`
- *   field            the rational functions for all this; `factored` keeps them as products
+ *   zeilberger       the recurrence and its certificates, which solve a linear system
  *
  * A clause, typed or found, becomes plans in the core's own rules.
  *
@@ -20,7 +19,15 @@
  *   recurrence       a recurrence as the step of an induction
  *   antidifference   a certificate as a telescope, patched at its poles
  *
- * Both halves use these.
+ * Recursive defs take part in both halves. Start with unfolding.h.
+ *
+ *   sequence_step    their recurrence, and its induction with the first values
+ *   unfolding        writes calls and sums in terms of the lowest ones
+ *   unknowns         reads a formula as a polynomial in those
+ *   usual_case       the branch that an `if` takes for almost all values
+ *   layers           the values where it takes another, or where a recurrence says nothing
+ *
+ * All parts use these.
  *
  *   shape            reads statements and domains, and builds conditions and facts
  *   series_bound     a plain bound for a sum to `inf`
