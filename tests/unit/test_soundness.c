@@ -12,6 +12,7 @@
 #include "points/walk.h"
 #include "search/search.h"
 #include "support/identities.h"
+#include "support/setting.h"
 #include "support/test.h"
 
 enum { DEFAULT_CASES = 2000, RADIUS = 8, OTHER_RADIUS = 3, SAMPLES = 3, POINT_STEPS = 1000000 };
@@ -22,14 +23,6 @@ typedef struct {
     uint64_t first_seed;
     outcome_t *outcomes;
 } trials_t;
-
-static long setting(const char *name, long fallback) {
-    const char *text = getenv(name);
-    char *end = NULL;
-    long value = text ? strtol(text, &end, 10) : fallback;
-    ck_assert_msg(value > 0 && (!text || *end == '\0'), "%s must be a positive integer", name);
-    return value;
-}
 
 /* Every point of a square, and of a smaller one at other values of s, x and f. */
 static sweep_result_t brute_force(const claim_t *claim, arena_t *arena) {
