@@ -226,7 +226,8 @@ static void dual_set_si(dual_t *dual, long number) {
 }
 
 static bool dual_get_si(long *number, const dual_t *dual) {
-    require(fmpz_fits_si(fmpq_numref(dual->value)) || !fmpz_is_one(fmpq_denref(dual->value)), "a huge index");
+    require(fmpz_fits_si(fmpq_numref(dual->value)) || !fmpz_is_one(fmpq_denref(dual->value)),
+            "a huge index");
     *number = fmpz_is_one(fmpq_denref(dual->value)) ? fmpz_get_si(fmpq_numref(dual->value)) : 0;
     return fmpz_is_one(fmpq_denref(dual->value));
 }
@@ -285,7 +286,8 @@ static void dual_binomial(dual_t *result, long top, long bottom) {
     dual_set_si(result, 0);
     if (bottom < 0)
         return;
-    fmpz_bin_uiui(fmpq_numref(result->value), (ulong)(top >= 0 ? top : bottom - top - 1), (ulong)bottom);
+    fmpz_bin_uiui(fmpq_numref(result->value), (ulong)(top >= 0 ? top : bottom - top - 1),
+                  (ulong)bottom);
     if (top < 0 && bottom % 2 != 0)
         fmpq_neg(result->value, result->value);
 }
@@ -375,7 +377,8 @@ static bool value_at_operands(dual_t *result, const node_t *node, dual_t *values
         dual_binomial(result, first, second);
         return true;
     case FLOOR:
-        fmpz_fdiv_q(fmpq_numref(result->value), fmpq_numref(values[0].value), fmpq_denref(values[0].value));
+        fmpz_fdiv_q(fmpq_numref(result->value), fmpq_numref(values[0].value),
+                    fmpq_denref(values[0].value));
         return true;
     case DIFF:
         fmpq_set(result->value, values[0].slope);

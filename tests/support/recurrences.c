@@ -27,6 +27,7 @@ typedef enum {
     DAMAGE_LATE_TERM,    /* in the claim */
     DAMAGE_LATE_LEADING, /* a term that starts where its leading coefficient is 0 */
     DAMAGE_DOMAIN,
+    DAMAGE_IDLE_CALL, /* a call that cancels, and may lie below the first values */
     DAMAGE_KINDS
 } damage_t;
 
@@ -36,10 +37,10 @@ typedef struct {
     text_t defs;
     recurrence_claim_t claim;
     damage_t damage; /* of the def `a`, or of the claim */
-    bool has_x;
+    bool has_x, has_two_indices;
     const char *left, *right;
-    /* What left - right obeys, but for `rest`, and the unfoldings that show it. Where a law does
-     * not set them they are those of `a`, which makes for wrong hints. */
+    /* What left - right obeys, but for `rest`, and the unfoldings that show it, or NULL. A law
+     * that does not set them gets those of `a`, which makes for wrong hints. */
     linear_def_t obeyed;
     const char *unfoldings;
     const char *proof; /* a whole `using`, if it is not of that form */
@@ -191,6 +192,7 @@ static void state_closed_form(drawing_t *drawing, linear_def_t def, const char *
         def.first[i] = at_number(drawing, form, def.start + i);
     write_def(drawing, "a", def);
     state(drawing, "a(n#)", form);
+    drawing->unfoldings = "unfold(a(n#))";
 }
 
 /* The inhomogeneous part is made to fit the form. */
@@ -219,6 +221,7 @@ static void law_own_recurrence(drawing_t *drawing) {
     state(drawing, at(drawing, TEXT("%s*a(@#)", factor), "@", shift),
           at(drawing, TEXT("%s*(%s)", factor, step_of(drawing, &def, "a(@#)")), "@", shift));
     drawing->claim.low = def.start + def.order - shift;
+    drawing->proof = at(drawing, TEXT("%s*unfold(a(@#))", factor), "n", shift);
 }
 
 /* b(n) is a(n + shift) times a weight, whose ratio goes into the coefficients. */
@@ -303,8 +306,9 @@ static void law_lucas(drawing_t *drawing) {
     const char *p = a.c[0], *q = a.c[1];
     a = (linear_def_t){2, 0, {"0", "1"}, {p, q}, "1", "0"};
     write_def(drawing, "a", a);
-    const linear_def_t odd = {2,   0,  {"1", TEXT("%s^2 + %s", p, q)},
-                              {TEXT("(%s^2 + 2*%s)", p, q), TEXT("(-%s^2)", q)}, "1", "0"};
+    const linear_def_t odd = {
+        2,   0,  {"1", TEXT("%s^2 + %s", p, q)}, {TEXT("(%s^2 + 2*%s)", p, q), TEXT("(-%s^2)", q)},
+        "1", "0"};
     switch (between(drawing, 0, 3)) {
     case 0:
         write_def(drawing, "b", odd);
@@ -332,7 +336,8 @@ static void law_binomial_sum(drawing_t *drawing) {
         {{1, 0, {"1"}, {"(1 + $)"}, "1", "0"}, "binomial(n, k)*$^k"},
         {{1, 0, {"1"}, {"(4*@ - 2)"}, "@", "0"}, "binomial(n, k)^2"},
         {{1, 0, {"1"}, {"@"}, "1", "$^@"}, "n!*$^k/k!"},
-        {{2, 0, {"1", "1"}, {"1", "$"}, "1", "0"}, "binomial(n - k, k)*(if 2*k > n then 0 else $^k)"},
+        {{2, 0, {"1", "1"}, {"1", "$"}, "1", "0"},
+         "binomial(n - k, k)*(if 2*k > n then 0 else $^k)"},
         {{2, 0, {"1", "1"}, {"1", "1"}, "1", "0"}, "binomial(n - k, k)"},
         {{2, 0, {"1", "1 + 2*$"}, {"(2*@ - 1)*(1 + 2*$)", "(1 - @)"}, "@", "0"},
          "binomial(n, k)*binomial(n + k, k)*$^k"},
@@ -347,7 +352,7 @@ static void law_binomial_sum(drawing_t *drawing) {
 static void law_two_indices(drawing_t *drawing) {
     const char *p = constant(drawing);
     drawing->claim.late = between(drawing, 9, 40);
-    drawing->claim.has_m = true;
+    drawing->claim.has_m = drawing->has_two_indices = true;
     const char *step = damaged_step(drawing, TEXT("%s*a(n - 1, m - 1#) + a(n - 1, m#)", p));
     const long one_at = drawing->damage == DAMAGE_FIRST_VALUE ? between(drawing, -1, 1) : 0;
     text_printf(&drawing->defs, "def a(n, m#) = if n = 0 then (if m = %ld then 1 else 0) else ",
@@ -385,17 +390,22 @@ static void law_derivative(drawing_t *drawing) {
 static void damage_claim(drawing_t *drawing) {
     const long late = drawing->claim.late;
     if (drawing->damage == DAMAGE_LATE_TERM) {
-        drawing->right = TEXT("%s + %s", drawing->right,
-                              ONE_OF(TEXT("(if n = %ld then 1 else 0)", late),
-                                     TEXT("(if n > %ld then n else 0)", late),
-                                     TEXT("0/(n - %ld)", late)));
+        drawing->right =
+            TEXT("%s + %s", drawing->right,
+                 ONE_OF(TEXT("(if n = %ld then 1 else 0)", late),
+                        TEXT("(if n > %ld then n else 0)", late), TEXT("0/(n - %ld)", late)));
     } else if (drawing->damage == DAMAGE_LATE_LEADING) {
         drawing->right = TEXT("%s + binomial(n, %ld)", drawing->right, late);
         if (one_in(drawing, 2))
-            drawing->obeyed = (linear_def_t){.order = 1, .c = {"@"}, .lead = TEXT("(@ - %ld)", late)};
+            drawing->obeyed =
+                (linear_def_t){.order = 1, .c = {"@"}, .lead = TEXT("(@ - %ld)", late)};
     } else if (drawing->damage == DAMAGE_DOMAIN) {
         drawing->claim.low -= between(drawing, 1, 3);
-    } else if (one_in(drawing, 5)) {
+    } else if (drawing->damage == DAMAGE_IDLE_CALL) {
+        const char *index = ONE_OF("n - 1", "n - 2", "n - 4", "n/2", TEXT("%ld - n", late));
+        const char *call = TEXT("a(%s%s#)", index, drawing->has_two_indices ? ", m" : "");
+        drawing->right = TEXT("%s + %s - %s", drawing->right, call, call);
+    } else if (one_in(drawing, 8)) {
         drawing->claim.low += between(drawing, 1, 3);
     }
     /* A domain may stop just before the late index, or just at it. */
@@ -406,12 +416,13 @@ static void damage_claim(drawing_t *drawing) {
 static const char *induction_clause(drawing_t *drawing) {
     const linear_def_t *def = &drawing->obeyed;
     if (drawing->proof)
-        return TEXT(" by induction(n)\n using %s\n", drawing->proof);
+        return TEXT(" by induction(n + 9)\n using %s\n", drawing->proof);
     /* One in ten cites the claim at n itself. */
-    const char *cited = TEXT("\"c\"(@%s%s#)", one_in(drawing, 10) ? " + 1" : "",
-                             drawing->claim.has_m ? ", m" : "");
+    const char *cited =
+        TEXT("\"c\"(@%s%s#)", one_in(drawing, 10) ? " + 1" : "", drawing->claim.has_m ? ", m" : "");
     const char *using =
-        TEXT("%s + (if n < %ld then 0 else (%s)/%s)", drawing->unfoldings,
+        TEXT("%s + (if n < %ld then 0 else (%s)/%s)",
+             drawing->unfoldings ? drawing->unfoldings : "unfold(a(n#))",
              drawing->claim.low + def->order, combination(drawing, def, cited), def->lead);
     return TEXT(" by induction(n + 9)\n using %s\n", replaced(drawing, using, '@', "n"));
 }
@@ -419,8 +430,8 @@ static const char *induction_clause(drawing_t *drawing) {
 static const char *recurrence_clause(drawing_t *drawing) {
     const linear_def_t *def = &drawing->obeyed;
     if (one_in(drawing, 6))
-        return TEXT(" by recurrence(n, (%s))\n", ONE_OF("1", "0", "0, 0", "-1, 1", "1, 0", "0, 1",
-                                                        "-1, -1, 1", "-n, n"));
+        return TEXT(" by recurrence(n, (%s))\n",
+                    ONE_OF("1", "0", "0, 0", "-1, 1", "1, 0", "0, 1", "-1, -1, 1", "-n, n"));
     const char *factor = "";
     if (one_in(drawing, 4))
         factor = TEXT("(n - %ld)*", drawing->claim.late - between(drawing, 0, def->order));
@@ -454,15 +465,13 @@ static const char *claim_text(drawing_t *drawing) {
 
 recurrence_claim_t recurrence_claim_generate(text_t *text, uint64_t seed) {
     static void (*const LAWS[])(drawing_t *) = {
-        law_closed_form,  law_closed_form,  law_characteristic_roots, law_own_recurrence,
-        law_weighted,     law_higher_order, law_partial_sums,         law_casoratian,
-        law_lucas,        law_binomial_sum, law_two_indices,          law_derivative};
-    drawing_t *drawing =
-        &(drawing_t){.random = {seed}, .arena = arena_new(), .unfoldings = "unfold(a(n#))"};
+        law_closed_form, law_closed_form,  law_characteristic_roots, law_own_recurrence,
+        law_weighted,    law_higher_order, law_partial_sums,         law_casoratian,
+        law_lucas,       law_binomial_sum, law_two_indices,          law_derivative};
+    drawing_t *drawing = &(drawing_t){.random = {seed}, .arena = arena_new()};
     recurrence_claim_t *claim = &drawing->claim;
     claim->high = LONG_MAX;
     claim->late = one_in(drawing, 8) ? between(drawing, 300, 1000) : between(drawing, 9, 90);
-    claim->hint = one_in(drawing, 4) ? HINT_NONE : (hint_kind_t)between(drawing, 0, HINT_KINDS - 1);
     drawing->has_x = one_in(drawing, 2);
     claim->x_is_integer = drawing->has_x && one_in(drawing, 4);
     if (!one_in(drawing, 3))
@@ -470,6 +479,10 @@ recurrence_claim_t recurrence_claim_generate(text_t *text, uint64_t seed) {
     claim->true_by_construction = drawing->damage <= DAMAGE_HARMLESS;
     void (*const law)(drawing_t *) = LAWS[between(drawing, 0, sizeof LAWS / sizeof *LAWS - 1)];
     law(drawing);
+    claim->hint = (hint_kind_t)between(drawing, 0, HINT_KINDS - 1);
+    const bool knows_induction = drawing->unfoldings || drawing->proof;
+    if (claim->hint == HINT_INDUCTION && !knows_induction && !one_in(drawing, 5))
+        claim->hint = HINT_NONE;
     if (law != law_derivative && drawing->has_x && !claim->x_is_integer && one_in(drawing, 6))
         state(drawing, TEXT("diff(%s, x)", drawing->left), TEXT("diff(%s, x)", drawing->right));
     damage_claim(drawing);

@@ -30,13 +30,15 @@ static const char DEFS[] =
     "def pole(n) = if n <= 1 then n else (pole(n - 1) + pole(n - 2))*(3*n - 3000)/(3*n - 3000)\n"
     "def square(n) = if n = 0 then 0 else square(n - 1) + 1 + 0/(n^2 - 9*10^8)\n"
     "def late(n) = if n <= 1 then n else if n = 700 then 0 else late(n - 1) + late(n - 2)\n"
-    "def holed(n, k) = if n = 0 then 0 else if n = 900 and k = 400 then 0 else holed(n - 1, k) + 1\n"
-    "def sinks(n) = if n <= 1 then 1 else if n = 300 then sinks(n - 301) else sinks(n - 1)\n"
+    "def holed(n, k) = if n = 0 then 0 else if n = 900 and k = 400 then 0 else holed(n - 1, k) + "
+    "1\n"
+    "def sinks(n) = if n <= 1 then 1 else if n = 100 then sinks(n - 101) else sinks(n - 1)\n"
     "def falls(n) = if n = 0 then 1 else if n = 300 then falls(n - 301) else falls(n - 1)\n"
     "def stalls(n) = if n = 0 then 1 else if n = 300 then stalls(300) else stalls(n - 1)\n"
     "def parity(n, a) = if n = 0 then 1 else sum(j, 1, 1, parity(n - 1, a)*sum(i, 0, a, i))\n"
-    "def wide(n, a) = if n = 0 then 2^(10^6) + a\n"
-    "  else wide(n - 1, 2*a + 1) - wide(n - 1, 2*a) + 2^(10^6)\n";
+    "def big = 2^(10^6)\n"
+    "def wide(n, a) = if n = 0 then big + a\n"
+    "  else wide(n - 1, 2*a + 1) - wide(n - 1, 2*a) + big\n";
 
 static program_t *parse_with_defs(const char *rest) {
     text_t text = {0};
@@ -66,7 +68,8 @@ static const char *outcome_of(const char *formula, slong budget, arena_t *arena)
     return text_finish(&text, arena);
 }
 
-#define NO_INTEGER "undefined: a recursive def needs an integer for the parameter that it counts down"
+#define NO_INTEGER                                                                                 \
+    "undefined: a recursive def needs an integer for the parameter that it counts down"
 #define BELOW_0 "undefined: a recursive def descends below 0 and meets no first value"
 #define NO_SMALLER "undefined: a recursive def calls itself at an argument that is no smaller"
 #define TOO_LARGE "unknown: too large to compute exactly"
@@ -138,7 +141,7 @@ END_TEST
 static const char *const LARGE[][2] = {
     {"count(10^6)", "1000000"},
     {"mod(F(100000), 10^10)", "3428746875"},
-    {"wide(10, 0) - 2^(10^6)", "0"},
+    {"wide(10, 0) - big", "0"},
     {"count(10^12)", TOO_LARGE},
 };
 
@@ -161,17 +164,32 @@ END_TEST
 /* Adds a random formula in n and m that calls `name`, often outside its domain. */
 static void add_random_step(text_t *text, char name, int depth, random_t *random) {
     static const char *const LEAVES[] = {
-        "n",           "m",           "2",
-        "1/(n - 7)",   "?(n - 1, m)", "?(n - 1, m)",
-        "?(n - 2, m)", "?(n/2, m)",   "?(n - 1, m - 1)",
-        "?(n - 3, 1)", "?(floor(n/2), m + 1)", "?(floor((n + 2)/2), m)",
-        "?(n - 1, floor(1/(1 + ?(n - 1, m)^2)))", "sum(k, 0, n - 1, ?(k, m))", "f(n - 1, 0)",
+        "n",
+        "m",
+        "2",
+        "1/(n - 7)",
+        "?(n - 1, m)",
+        "?(n - 1, m)",
+        "?(n - 2, m)",
+        "?(n/2, m)",
+        "?(n - 1, m - 1)",
+        "?(n - 3, 1)",
+        "?(floor(n/2), m + 1)",
+        "?(floor((n + 2)/2), m)",
+        "?(n - 1, floor(1/(1 + ?(n - 1, m)^2)))",
+        "sum(k, 0, n - 1, ?(k, m))",
+        "f(n - 1, 0)",
     };
-    static const char *const FORMS[] = {"(_ + _)", "(_ - _)", "(n*_)", "(_/(m + 1))",
-                                        "(if _ > 3 then _ else _)", "(if n > 4 then _ else _)"};
+    static const char *const FORMS[] = {"(_ + _)",
+                                        "(_ - _)",
+                                        "(n*_)",
+                                        "(_/(m + 1))",
+                                        "(if _ > 3 then _ else _)",
+                                        "(if n > 4 then _ else _)"};
     const bool is_leaf = depth == 0 || random_between(random, 0, 3) == 0;
-    const char *form = is_leaf ? LEAVES[random_between(random, 0, sizeof LEAVES / sizeof *LEAVES - 1)]
-                               : FORMS[random_between(random, 0, sizeof FORMS / sizeof *FORMS - 1)];
+    const char *form = is_leaf
+                           ? LEAVES[random_between(random, 0, sizeof LEAVES / sizeof *LEAVES - 1)]
+                           : FORMS[random_between(random, 0, sizeof FORMS / sizeof *FORMS - 1)];
     for (; *form; form++) {
         if (*form == '_')
             add_random_step(text, name, depth - 1, random);
@@ -208,9 +226,9 @@ static void compare_with_oracle(const char *text, const claim_t *claim, long cou
                           evaluator);
             if (side == 0 || value.kind != VALUE_UNKNOWN) {
                 const bool defined = naive_claim_side(expected, oracle, side, n, m, &(fmpq){0, 1});
-                const bool agree = defined ? value.kind == VALUE_RATIONAL &&
-                                                 fmpq_equal(&value.rational, expected)
-                                           : value.kind == VALUE_UNDEFINED;
+                const bool agree =
+                    defined ? value.kind == VALUE_RATIONAL && fmpq_equal(&value.rational, expected)
+                            : value.kind == VALUE_UNDEFINED;
                 ck_assert_msg(agree, "side %d at n = %ld, m = %ld of\n%s", side, n, m, text);
                 counts[side][defined]++;
             }
@@ -306,7 +324,8 @@ START_TEST(compiled_sweeps_decline_or_are_right) {
 }
 END_TEST
 
-#define ADD_LOOP(tests, test, table) tcase_add_loop_test(tests, test, 0, sizeof(table) / sizeof *(table))
+#define ADD_LOOP(tests, test, table)                                                               \
+    tcase_add_loop_test(tests, test, 0, sizeof(table) / sizeof *(table))
 
 Suite *test_suite(void) {
     Suite *suite = suite_create("recursive_calls");

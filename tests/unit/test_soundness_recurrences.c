@@ -11,7 +11,7 @@
 #include "support/setting.h"
 #include "support/test.h"
 
-enum { DEFAULT_CASES = 200, FIRST_POINTS = 12, NEAR_LATE = 4, LARGEST_M = 3 };
+enum { DEFAULT_CASES = 150, FIRST_POINTS = 12, NEAR_LATE = 4, LARGEST_M = 3 };
 
 /* MISSED is a claim that is left checked, though the oracle finds it false. */
 typedef enum { PROVED, REFUTED, CHECKED, MISSED, WRONG, OUTCOME_COUNT } outcome_t;

@@ -136,7 +136,8 @@ static void wait_for(const definition_t *definition, const value_t *arguments,
         push_call(definition, arguments, calls);
 }
 
-/* Evaluates the body of the top call. If that is unknown, the calls that it lacks are left above. */
+/* Evaluates the body of the top call. If that is unknown, the calls that it lacks are left above.
+ */
 static void run_top_call(value_t *result, evaluator_t *evaluator) {
     open_calls_t *calls = &evaluator->calls;
     open_call_t *call = calls->top;
@@ -159,7 +160,8 @@ static void run_top_call(value_t *result, evaluator_t *evaluator) {
 }
 
 /* Works until the one call on the stack has its value. It gives up at the first call that stays
- * unknown. Each round is paid for, so it ends even if the memo is too small for what a body needs. */
+ * unknown. Each round is paid for, so it ends even if the memo is too small for what a body needs.
+ */
 static void run_calls(value_t *result, evaluator_t *evaluator) {
     open_calls_t *calls = &evaluator->calls;
     while (true) {
@@ -215,7 +217,8 @@ static void call_at_known(value_t *result, const definition_t *definition, const
 
 void call_recursive(value_t *result, const definition_t *definition, const value_t *arguments,
                     bool by_itself, evaluator_t *evaluator) {
-    value_t checked[LIMIT_VARIABLES]; /* it owns the one that is counted down, and borrows the rest */
+    value_t
+        checked[LIMIT_VARIABLES]; /* it owns the one that is counted down, and borrows the rest */
     value_t *count = &checked[definition->descending];
     value_init(count);
     value_set(count, &arguments[definition->descending]);

@@ -8,8 +8,9 @@ enum { LARGEST_MODULUS = 60, TERMS_PAST_THE_LAST_CHANGE = 4, MOST_TERMS_TO_LOOK_
 /* All trends are kept until the walk ends, so this bounds its memory. */
 enum { MOST_NODES = 20000, NODE_STEPS = 20 };
 
-/* The first values of a recursive def are looked for down to this index. */
-enum { LOWEST_FIRST_VALUE = -2 };
+/* The first values of a recursive def are looked for down to this index. This many are taken one by
+ * one, since a sum in the def's body is followed only if all its terms are defined. */
+enum { LOWEST_FIRST_VALUE = -2, FIRST_VALUES = 4 };
 
 /* An index that runs: that of the sum, or that of a sum or product in its term. */
 typedef struct running_index {
@@ -128,11 +129,12 @@ static bool step_holds(tail_walk_t *walk, const definition_t *definition,
                        const expr_t *const *arguments, followed_def_t def, running_index_t *m,
                        slong modulus) {
     for (slong start = def.lowest; start < def.lowest + modulus; start++) {
-        m->trend = trend_linear(&(value_t){.rational = {start, 1}}, modulus, &walk->context);
+        const value_t later = {.rational = {start + modulus * FIRST_VALUES, 1}};
+        m->trend = trend_linear(&later, modulus, &walk->context);
         const slong left_out = follow_body(walk, definition, arguments, def, m).defined;
         if (left_out > MOST_NODES)
             return false;
-        for (slong j = 0; j < left_out; j++) {
+        for (slong j = 0; j < FIRST_VALUES + left_out; j++) {
             const value_t value = {.rational = {start + modulus * j, 1}};
             m->trend = trend_linear(&value, 0, &walk->context);
             if (follow_body(walk, definition, arguments, def, m).defined != 0)
@@ -306,7 +308,8 @@ static trend_t follow_range(tail_walk_t *walk, const expr_t *range,
     if (least && has_one_start)
         term = follow_inner_term(walk, range, first.coefficients, least, indices);
     else if (!range->endless)
-        term = follow_inside(walk, range->args[2], range, any_value_of(range->variable), any_value_of(indices->variable), indices);
+        term = follow_inside(walk, range->args[2], range, any_value_of(range->variable),
+                             any_value_of(indices->variable), indices);
     trend_t result = trend_unknown();
     if (term.defined != 0)
         return result;

@@ -11,7 +11,7 @@ enum {
     NEARBY_POINT_STEPS = 300000,
     NEARBY_STEPS = 6000000,          /* around all the hints, and again around all the constants */
     CONSTANT_POINT_STEPS = 20000000, /* at and next to one constant, and at all together */
-    TURNING_POINT_STEPS = 60000000, /* likewise */
+    TURNING_POINT_STEPS = 60000000,  /* likewise */
     SHRINK_STEPS = 4000000,
     SHRINK_TRIES = 4000,
     NEAR = 2, /* how far to either side of a constant or a turning point */
