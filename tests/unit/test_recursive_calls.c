@@ -36,6 +36,7 @@ static const char DEFS[] =
     "def falls(n) = if n = 0 then 1 else if n = 300 then falls(n - 301) else falls(n - 1)\n"
     "def stalls(n) = if n = 0 then 1 else if n = 300 then stalls(300) else stalls(n - 1)\n"
     "def parity(n, a) = if n = 0 then 1 else sum(j, 1, 1, parity(n - 1, a)*sum(i, 0, a, i))\n"
+    "def hole(n, x) = if n = 0 then 1 else (x + n)*hole(n - 1, x) + x + 0/(n - 2000)\n"
     "def big = 2^(10^6)\n"
     "def wide(n, a) = if n = 0 then big + a\n"
     "  else wide(n - 1, 2*a + 1) - wide(n - 1, 2*a) + big\n";
@@ -264,6 +265,7 @@ static const char *const LATE_FAULTS[][2] = {
     {"show pole(n - 5000) = F(n - 5000)", "at n = 6000: left = undefined"},
     {"show square(n) = n", "at n = 30000: left = undefined"},
     {"show apply(square, n) = n", "at n = 30000: left = undefined"},
+    {"for symbol x show 0*diff(hole(n, x), x) = 0", "at n = 2000, x = x: left = undefined"},
     {"for integer k where k >= 0 show holed(n, k) = n", "at n = 900, k = 400:"},
 };
 

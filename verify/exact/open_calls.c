@@ -209,10 +209,16 @@ static void call_at_known(value_t *result, const definition_t *definition, const
     if (calls->running) {
         wait_for(definition, arguments, calls);
         value_set_unknown(result, CAUSE_TOO_LARGE); /* seen only if the stack has no room */
-    } else {
-        push_call(definition, arguments, calls);
-        run_calls(result, evaluator);
+        return;
     }
+    /* A derivative has a value only where its original has, which is the cheaper to find out. */
+    if (definition->derivative_of) {
+        call_at_known(result, definition->derivative_of, arguments, evaluator);
+        if (!value_is_known(result))
+            return;
+    }
+    push_call(definition, arguments, calls);
+    run_calls(result, evaluator);
 }
 
 void call_recursive(value_t *result, const definition_t *definition, const value_t *arguments,
