@@ -200,11 +200,11 @@ static void add_random_step(text_t *text, char name, int depth, random_t *random
 }
 
 static void add_random_claim(text_t *text, random_t *random) {
-    for (char name = 'f'; name <= 'g'; name++) {
+    for (const char *name = "fg"; *name; name++) {
         const char *relation = random_between(random, 0, 2) == 0 ? "=" : "<=";
-        text_printf(text, "def %c(n, m) = if n %s %ld then m + 1 else ", name, relation,
+        text_printf(text, "def %c(n, m) = if n %s %ld then m + 1 else ", *name, relation,
                     random_between(random, -1, 2));
-        add_random_step(text, name, 2, random);
+        add_random_step(text, *name, 2, random);
         text_add(text, "\n");
     }
     text_add(text, "claim \"c\"\n for integer n, m\n"
