@@ -2,6 +2,7 @@
 
 #include "base/list.h"
 #include "exact/seed.h"
+#include "points/turning_points.h"
 #include "points/walk.h"
 
 enum {
@@ -10,8 +11,10 @@ enum {
     NEARBY_POINT_STEPS = 300000,
     NEARBY_STEPS = 6000000,          /* around all the hints, and again around all the constants */
     CONSTANT_POINT_STEPS = 20000000, /* at and next to one constant, and at all together */
+    TURNING_POINT_STEPS = 60000000,  /* likewise */
     SHRINK_STEPS = 4000000,
     SHRINK_TRIES = 4000,
+    NEAR = 2, /* how far to either side of a constant or a turning point */
     MAX_CONSTANTS = 24,
     LEAST_CONSTANT = 4,
     OTHER_SAMPLES = 3,
@@ -161,7 +164,7 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
     }
     for (int i = 0; i < expr->count; i++)
         constants_collect(constants, expr->args[i]);
-    if (expr->kind != EXPR_CALL && expr->kind != EXPR_FUNCTION)
+    if (!expr->definition)
         return;
     FOR_EACH (definition, constants->seen)
         if (definition == expr->definition)
@@ -173,7 +176,6 @@ static void constants_collect(constants_t *constants, const expr_t *expr) {
 /* Puts one integer variable at a time next to the value, with the others as small as they can be,
  * and then all of them around it. It starts nothing once the work has reached `stop`. */
 static void search_near(walk_t *walk, const fmpq_t value, reach_t reach, slong stop) {
-    enum { NEAR = 2 };
     const claim_t *claim = walk->claim;
     for (int i = 0; i < claim->variable_count && may_go_on(walk, stop); i++) {
         if (claim->variables[i]->kind != VARIABLE_INTEGER)
@@ -218,6 +220,39 @@ static void search_constants(walk_t *walk) {
     for (int i = 0; i < constants.count && evaluator_work(walk->evaluator) < stop; i++) {
         evaluator_set_budget(walk->evaluator, stop - evaluator_work(walk->evaluator));
         search_near(walk, &constants.values[i], ADJACENT_REACH, stop + CONSTANT_POINT_STEPS);
+    }
+}
+
+/* Puts two variables next to their turning points, or one if `first` is `second`. The others are as
+ * small as they can be. */
+static void search_turning_pair(walk_t *walk, const turning_points_t *points, int first, int second,
+                                slong steps) {
+    const int one = points->positions[first], other = points->positions[second];
+    if (one == other && first != second)
+        return;
+    walk_use_sample(walk, 0);
+    fmpq_set(&walk->grid.origin[one], &points->values[first]);
+    fmpq_set(&walk->grid.origin[other], &points->values[second]);
+    grid_update(&walk->grid);
+    box_t box = walk_box(walk, false);
+    box.low[one] = box.low[other] = -NEAR;
+    box.high[one] = box.high[other] = NEAR;
+    evaluator_set_budget(walk->evaluator, steps);
+    walk_outward(walk, box, (reach_t){NEARBY_REACH.points, steps, GRID_FAR});
+}
+
+/* A sequence must be computed all the way to such a point, so it may take much work. Each first
+ * gets a little, lest one that is out of reach take it all. */
+static void search_turning_points(walk_t *walk) {
+    const turning_points_t points = claim_turning_points(walk->claim, walk->scratch);
+    walk->probe_count = points.count;
+    walk->probes = points.values;
+    const slong budgets[] = {SEARCH_POINT_STEPS, TURNING_POINT_STEPS};
+    for (size_t pass = 0; pass < sizeof budgets / sizeof budgets[0]; pass++) {
+        const slong stop = evaluator_work(walk->evaluator) + TURNING_POINT_STEPS;
+        for (int apart = 0; apart < points.count; apart++)
+            for (int i = 0; i + apart < points.count && may_go_on(walk, stop); i++)
+                search_turning_pair(walk, &points, i, i + apart, budgets[pass]);
     }
 }
 
@@ -294,6 +329,8 @@ sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t 
         search_hints(&walk, hint_count, hints);
         if (!walk.failed)
             search_constants(&walk);
+        if (!walk.failed)
+            search_turning_points(&walk);
         if (walk.failed)
             shrink(&walk);
         /* These points may repeat earlier ones, so they count only if there were none. */
