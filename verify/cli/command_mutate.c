@@ -114,7 +114,7 @@ static bool complain_of_mutant(const mutation_run_t *run, int index) {
 }
 
 static int print_mutation_run(const mutation_run_t *run) {
-    static const char *const STAGES[] = {"fail at small points", "lose a proof", "fail in a sweep",
+    static const char *const STAGES[] = {"are refused by the reader", "fail at small points", "lose a proof", "fail in a sweep",
                                          "fail a checker's own checks"};
     long noticed[NOT_NOTICED + 1] = {0}, listed = 0, complaints = 0, catches = 0, faults = 0;
     for (int i = 0; i < run->mutants.count; i++) {
@@ -132,7 +132,8 @@ static int print_mutation_run(const mutation_run_t *run) {
     }
     printf("%d of %d mutants tried\n", run->chosen_count, run->mutants.count);
     for (int stage = 0; stage < NOT_NOTICED; stage++)
-        printf("%7ld %s\n", noticed[stage], STAGES[stage]);
+        if (stage != NOTICED_BY_READER || noticed[stage] > 0)
+            printf("%7ld %s\n", noticed[stage], STAGES[stage]);
     printf("%7ld are listed as equivalent\n%7ld survive\n", listed, noticed[NOT_NOTICED] - listed);
     if (faults == 0)
         printf("The fast paths caught all %ld failing sweeps that the plain evaluator did.\n",

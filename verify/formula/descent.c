@@ -9,12 +9,12 @@ enum { SAMPLE = 1000, LARGER_SAMPLE = 2 * SAMPLE + 1, MOST_SAMPLE_BITS = 256 };
 /* The least and the greatest value of a formula, as the indices around it run. */
 typedef struct {
     const fmpq *ends[2];
-} span_t;
+} extremes_t;
 
 typedef struct index_span {
     const struct index_span *outer;
     const variable_t *index;
-    const span_t *span; /* NULL if it is not known */
+    const extremes_t *span; /* NULL if it is not known */
 } index_span_t;
 
 typedef struct {
@@ -25,9 +25,9 @@ typedef struct {
 } descent_t;
 
 /* The least span that holds all the values. NULL if one of them is very long. */
-static const span_t *span_around(const fmpq *const *values, int count, arena_t *arena) {
-    span_t *span = ARENA_NEW(span_t, 1, arena);
-    *span = (span_t){{values[0], values[0]}};
+static const extremes_t *span_around(const fmpq *const *values, int count, arena_t *arena) {
+    extremes_t *span = ARENA_NEW(extremes_t, 1, arena);
+    *span = (extremes_t){{values[0], values[0]}};
     for (int i = 0; i < count; i++) {
         if (fmpq_height_bits(values[i]) > MOST_SAMPLE_BITS)
             return NULL;
@@ -39,7 +39,7 @@ static const span_t *span_around(const fmpq *const *values, int count, arena_t *
     return span;
 }
 
-static const span_t *span_of_variable(const descent_t *descent, const variable_t *variable,
+static const extremes_t *span_of_variable(const descent_t *descent, const variable_t *variable,
                                       const index_span_t *indices) {
     for (; indices; indices = indices->outer)
         if (indices->index == variable)
@@ -77,7 +77,7 @@ static const fmpq *sample_operation(expr_kind_t kind, const fmpq_t left, const f
 }
 
 /* NULL if it is not known. Each operation that is followed has its extremes at the corners. */
-static const span_t *span_of(const descent_t *descent, const expr_t *expr,
+static const extremes_t *span_of(const descent_t *descent, const expr_t *expr,
                              const index_span_t *indices) {
     arena_t *arena = descent->arena;
     if (expr->kind == EXPR_NUMBER)
@@ -89,8 +89,8 @@ static const span_t *span_of(const descent_t *descent, const expr_t *expr,
     if (expr->kind < EXPR_NEG || expr_binds(expr))
         return NULL;
     const bool is_choice = expr->kind == EXPR_IF;
-    const span_t *left = span_of(descent, expr->args[is_choice ? 1 : 0], indices);
-    const span_t *right = left;
+    const extremes_t *left = span_of(descent, expr->args[is_choice ? 1 : 0], indices);
+    const extremes_t *right = left;
     if (expr->count > 1)
         right = span_of(descent, expr->args[expr->count - 1], indices);
     if (!left || !right)
@@ -105,7 +105,7 @@ static const span_t *span_of(const descent_t *descent, const expr_t *expr,
 }
 
 /* An argument far below 0 is a reflection such as f(-n), which does not lead to a first value. */
-static bool is_smaller(const descent_t *descent, const span_t *argument) {
+static bool is_smaller(const descent_t *descent, const extremes_t *argument) {
     if (!argument || fmpq_cmp_si(argument->ends[1], SAMPLE) >= 0)
         return false;
     return descent->others == LARGER_SAMPLE || fmpq_cmp_si(argument->ends[1], -SAMPLE / 2) > 0;
@@ -116,14 +116,14 @@ static const expr_t *call_without_descent(const descent_t *descent, const expr_t
 
 static const expr_t *term_without_descent(const descent_t *descent, const expr_t *range,
                                           const index_span_t *indices) {
-    const span_t *first = span_of(descent, range->args[0], indices);
-    const span_t *last = range->endless ? NULL : span_of(descent, range->args[1], indices);
+    const extremes_t *first = span_of(descent, range->args[0], indices);
+    const extremes_t *last = range->endless ? NULL : span_of(descent, range->args[1], indices);
     if (!first || !last)
         return call_without_descent(descent, range->args[2],
                                     &(index_span_t){indices, range->variable, NULL});
     if (fmpq_cmp(first->ends[0], last->ends[1]) > 0)
         return NULL;
-    const span_t span = {{first->ends[0], last->ends[1]}};
+    const extremes_t span = {{first->ends[0], last->ends[1]}};
     return call_without_descent(descent, range->args[2],
                                 &(index_span_t){indices, range->variable, &span});
 }

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "formula/syntax.h"
+#include "print/derivative_operand.h"
 #include "suite/catalog.h"
 
 /* What each operator becomes. Besides, a number goes up by one, and the operators of is_dropped are
@@ -43,6 +44,14 @@ static void collect_nodes(nodes_t *nodes, const expr_t *expr, arena_t *arena) {
         LIST_ADD(*nodes, expr->args[1], arena);
         collect_nodes(nodes, expr->args[1]->args[1], arena);
         return;
+    }
+    if (is_derivative_call(expr)) {
+        /* The operand of `diff` is a recursive def at these arguments, or a def holds it. */
+        const definition_t *original = expr->definition->derivative_of;
+        if (!original->self) {
+            collect_nodes(nodes, original->body, arena);
+            return;
+        }
     }
     const level_t level = SYNTAX[expr->kind].level;
     const bool follows_operand =

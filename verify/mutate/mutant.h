@@ -22,7 +22,8 @@ mutants_t mutants_list(const corpus_t *corpus, arena_t *arena);
 /* The formula that the mutant changes, if the program has it; otherwise NULL. */
 const expr_t *mutant_formula(const mutant_t *mutant, const program_t *program);
 
-/* Changes the programs in place, until the arena is freed. No other thread may be reading them. */
+/* Changes the programs in place, until the arena is freed. No other thread may be reading them.
+ * What the reader has worked out from the formula, such as a derivative, stays as it was. */
 void mutant_apply(const mutant_t *mutant, corpus_t *corpus, arena_t *arena);
 
 #endif

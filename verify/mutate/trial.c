@@ -3,6 +3,8 @@
 #include "compiled/compiled.h"
 #include "mutate/checker_trial.h"
 #include "points/refute.h"
+#include "print/derivative_operand.h"
+#include "print/plain.h"
 #include "suite/catalog.h"
 #include "suite/decide.h"
 
@@ -28,7 +30,8 @@ struct mutant_tester {
 typedef struct {
     int program;
     const claim_t *claim;
-    bool in_statement; /* and not only in the proof */
+    bool in_statement;    /* and not only in the proof */
+    const claim_t *tried; /* the claim itself, or its copy in the mutant that was read again */
 } affected_claim_t;
 
 typedef LIST(affected_claim_t) affected_t;
@@ -52,6 +55,17 @@ typedef struct {
     bool *definitions;     /* by a def's index: whether its body reaches that formula */
 } reach_of_change_t;
 
+static bool reaches(const reach_of_change_t *change, const expr_t *expr);
+
+/* The defs that the reader makes for `diff` are in no list. */
+static bool definition_reaches(const reach_of_change_t *change, const definition_t *definition) {
+    while (definition->derivative_of)
+        definition = definition->derivative_of;
+    if (definition->index < 0)
+        return reaches(change, definition->body);
+    return change->definitions[definition->index];
+}
+
 /* Whether the expression, which may be NULL, has the changed formula in it, or in a def or a claim
  * that it names. */
 static bool reaches(const reach_of_change_t *change, const expr_t *expr) {
@@ -59,7 +73,7 @@ static bool reaches(const reach_of_change_t *change, const expr_t *expr) {
         return false;
     if (expr == change->formula)
         return true;
-    if (expr->definition && change->definitions[expr->definition->index])
+    if (expr->definition && definition_reaches(change, expr->definition))
         return true;
     if (expr->claim && reaches(change, expr->claim->statement))
         return true;
@@ -93,13 +107,63 @@ static void add_affected(affected_t *affected, const mutant_tester_t *tester, in
         /* A check in C may read any def. */
         const bool in_check = claim->kind == CLAIM_COMPUTED && !mutant->in_claim;
         if (in_statement || in_check || plan_reaches(&change, &claim->plan))
-            LIST_ADD(*affected, ((affected_claim_t){index, claim, in_statement}), arena);
+            LIST_ADD(*affected, ((affected_claim_t){index, claim, in_statement, claim}), arena);
     }
 }
 
-/* The stage is one of those before NOTICED_BY_CHECKER. */
+static bool has_derivative(const expr_t *expr) {
+    if (!expr)
+        return false;
+    for (int i = 0; i < expr->count; i++)
+        if (has_derivative(expr->args[i]))
+            return true;
+    return is_derivative_call(expr);
+}
+
+/* Whether the reader has taken a derivative, or found the parameter that a def counts down. */
+static bool needs_reading_again(const program_t *program) {
+    for (int i = 0; i < program->definition_count; i++)
+        if (program->definitions[i]->self || has_derivative(program->definitions[i]->body))
+            return true;
+    for (int i = 0; i < program->claim_count; i++) {
+        const claim_t *claim = program->claims[i];
+        if (has_derivative(claim->statement) || has_derivative(claim->plan.using))
+            return true;
+        for (int k = 0; k < PLAN_ARGUMENTS; k++)
+            if (has_derivative(claim->plan.args[k]))
+                return true;
+    }
+    return false;
+}
+
+/* The program with the mutant as if that had been typed, or NULL if the reader refuses it. */
+static const program_t *as_if_typed(const program_t *program, arena_t *arena) {
+    if (!needs_reading_again(program))
+        return program;
+    text_t text = {0};
+    print_program(&text, program);
+    fault_t refusal;
+    return program_keep(program_parse(text_finish(&text, arena), program->file, &refusal), arena);
+}
+
+/* Sets each mutated claim. Returns the first claim whose program is refused, or NULL. */
+static const affected_claim_t *read_mutant(affected_t *affected, const mutant_tester_t *tester,
+                                           arena_t *arena) {
+    const program_t *typed = NULL;
+    for (int i = 0; i < affected->count; i++) {
+        affected_claim_t *item = &affected->items[i];
+        if (i == 0 || affected->items[i - 1].program != item->program)
+            typed = as_if_typed(tester->corpus.programs[item->program], arena);
+        if (!typed)
+            return item;
+        item->tried = program_claim(typed, item->claim->id);
+    }
+    return NULL;
+}
+
+/* The stage lies between NOTICED_BY_READER and NOTICED_BY_CHECKER. */
 static bool misses_status(const affected_claim_t *item, noticed_t stage, arena_t *arena) {
-    const claim_t *claim = item->claim;
+    const claim_t *claim = item->tried;
     const bool declared_false =
         claim->declared == STATUS_ERRATUM || claim->declared == STATUS_REFUTED;
     if (stage == NOTICED_BY_PROVER)
@@ -161,6 +225,8 @@ static bool checker_fails(trial_result_t *result, const mutant_tester_t *tester,
 /* Whether the claim, or in the last stage its checker, fails the stage of `result`. */
 static bool fails_stage(trial_result_t *result, const mutant_tester_t *tester,
                         const affected_claim_t *item, arena_t *arena) {
+    if (result->noticed == NOTICED_BY_READER)
+        return !as_if_typed(tester->corpus.programs[item->program], arena);
     if (result->noticed == NOTICED_BY_CHECKER)
         return checker_fails(result, tester, item->program);
     return misses_status(item, result->noticed, arena);
@@ -203,20 +269,21 @@ trial_result_t tester_try(mutant_tester_t *tester, const mutant_t *mutant) {
 
     arena_t *mutated = arena_new();
     mutant_apply(mutant, &tester->corpus, mutated);
-    trial_result_t result = {NOTICED_AT_SMALL_POINTS, 0, NULL};
-    const affected_claim_t *witness = NULL;
-    for (; result.noticed < NOT_NOTICED; result.noticed++) {
+    trial_result_t result = {NOTICED_BY_READER, 0, NULL};
+    const affected_claim_t *witness = read_mutant(&affected, tester, mutated);
+    while (!witness && ++result.noticed < NOT_NOTICED)
         witness = find_witness(&result, tester, &affected, mutated);
-        if (witness)
-            break;
-    }
     FOR_EACH (item, affected)
-        if (item.in_statement && may_take_fast_path(item.claim))
-            compare_fast_path(&result, tester, item.claim, mutated);
+        if (result.noticed != NOTICED_BY_READER && item.in_statement &&
+            may_take_fast_path(item.tried))
+            compare_fast_path(&result, tester, item.tried, mutated);
     arena_free(mutated); /* This undoes the mutant. */
 
-    if (witness)
-        check_witness(&result, tester, witness, arena);
+    if (witness) {
+        affected_claim_t unchanged = *witness;
+        unchanged.tried = unchanged.claim;
+        check_witness(&result, tester, &unchanged, arena);
+    }
     arena_free(arena);
     return result;
 }

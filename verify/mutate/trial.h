@@ -6,6 +6,7 @@
 
 /* The stages, in the order in which they are tried: the cheapest comes first. */
 typedef enum {
+    NOTICED_BY_READER,
     NOTICED_AT_SMALL_POINTS,
     NOTICED_BY_PROVER,
     NOTICED_BY_SWEEP,

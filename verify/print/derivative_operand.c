@@ -2,6 +2,14 @@
 
 #include <string.h>
 
+bool is_derivative_call(const expr_t *expr) {
+    return expr->definition && expr->definition->derivative_of;
+}
+
+bool is_operand_call(const expr_t *expr) {
+    return expr->definition && expr->definition->index < 0 && !is_derivative_call(expr);
+}
+
 static bool uses_name(const expr_t *expr, const char *name) {
     if (expr->variable && strcmp(expr->variable->name, name) == 0)
         return true;

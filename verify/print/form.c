@@ -1,5 +1,6 @@
 #include "print/form.h"
 
+#include "print/derivative_operand.h"
 #include "print/naming.h"
 
 enum { MOST_FACTORS = 4000 };
@@ -57,7 +58,7 @@ static void add_factors(sided_product_t *product, expansion_t *expansion, const 
         expansion->failed = true;
     } else if (sides == ON_NEITHER || (sides != ON_BOTH && expr->kind != EXPR_MUL)) {
         product->on[sides] = times(product->on[sides], expr, arena);
-    } else if (expr->kind == EXPR_CALL) {
+    } else if (expr->kind == EXPR_CALL && !is_derivative_call(expr)) {
         add_factors(product, expansion, expr_unfold(expr, arena));
     } else if (expr->kind == EXPR_NEG) {
         add_factors(product, expansion, times(expr_integer(-1, arena), first, arena));

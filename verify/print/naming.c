@@ -1,28 +1,29 @@
 #include "print/naming.h"
 
 #include "base/list.h"
+#include "print/notation.h"
 #include "print/shorthand.h"
 
 /* A function variable takes the notation of the def of its name. */
 bool variable_hides(const variable_t *variable, const definition_t *definition) {
-    if (definition->notation && markup_names_alike(variable->name, definition->notation))
+    const char *notation = notation_of(definition);
+    if (notation && markup_names_alike(variable->name, notation))
         return true;
-    return (!definition->notation || variable->arity > 0) &&
+    return (!notation || variable->arity > 0) &&
            markup_names_alike(variable->name, definition->name);
 }
 
 bool definition_shows_name(const definition_t *definition, const char *name) {
-    if (!definition->notation)
+    const char *notation = notation_of(definition);
+    if (!notation)
         return markup_names_alike(definition->name, name);
     for (int i = 0; i < definition->parameter_count; i++)
         if (same_text(definition->parameters[i]->name, name))
             return false;
-    return markup_names_alike(definition->notation, name) ||
-           shorthand_has_word(definition->notation, name);
+    return markup_names_alike(notation, name) || shorthand_has_word(notation, name);
 }
 
-/* Whether the tree shows that name for anything but `own`. */
-static bool shows_name(const expr_t *expr, const char *name, const variable_t *own) {
+bool shows_name(const expr_t *expr, const char *name, const variable_t *own) {
     if (expr->variable && expr->variable != own && markup_names_alike(expr->variable->name, name))
         return true;
     if (expr->definition && definition_shows_name(expr->definition, name))

@@ -24,4 +24,7 @@ const expr_t *with_indices_apart(const expr_t *expr, arena_t *arena);
 /* Whether the trees are equal but for the identity of the indices that they bind themselves. */
 bool equal_up_to_indices(const expr_t *left, const expr_t *right);
 
+/* Whether the tree shows that name for anything but `own`. */
+bool shows_name(const expr_t *expr, const char *name, const variable_t *own);
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "formula/syntax.h"
 #include "print/derivative_operand.h"
+#include "print/notation.h"
 
 /* Substitution can bring two variables of one name together; the index is then renamed. */
 typedef struct renaming {
@@ -178,6 +179,12 @@ static void print_head(plain_printer_t printer, const expr_t *expr) {
 }
 
 static void print_at_level(plain_printer_t printer, const expr_t *expr, level_t level) {
+    if (is_operand_call(expr)) {
+        arena_t *arena = arena_new();
+        print_at_level(printer, expr_unfold(expr, arena), level);
+        arena_free(arena);
+        return;
+    }
     const bool bracketed = expr_level(expr) < level;
     if (bracketed)
         text_add(printer.text, "(");
@@ -187,7 +194,7 @@ static void print_at_level(plain_printer_t printer, const expr_t *expr, level_t 
         print_operation(printer, expr);
     } else if (expr_binds(expr)) {
         print_range(printer, expr);
-    } else if (expr->definition && expr->definition->derivative_of) {
+    } else if (is_derivative_call(expr)) {
         print_derivative(printer, expr);
     } else if (expr->kind == EXPR_MIN || expr->kind == EXPR_MAX) {
         text_printf(printer.text, "%s(", SYNTAX[expr->kind].text);
@@ -225,9 +232,9 @@ void print_definition(text_t *text, const definition_t *definition) {
     }
     text_add(text, definition->parameter_count > 0 ? ") = " : " = ");
     print_expr(text, definition->body);
-    if (definition->notation) {
+    if (notation_of(definition)) {
         text_add(text, " notation ");
-        print_string(text, definition->notation);
+        print_string(text, notation_of(definition));
     }
     text_add(text, definition->unfolded ? " notation unfolded\n" : "\n");
 }

@@ -1,9 +1,13 @@
 #include "print/shown_formula.h"
 
+#include "print/derivative_operand.h"
 #include "print/form.h"
 #include "print/markup.h"
 #include "print/naming.h"
+#include "print/notation.h"
 #include "print/parity_cases.h"
+
+const definition_t SHOWN_DERIVATIVE = {.name = "diff"}, SHOWN_RECURRENCE = {.name = "recurrence"};
 
 static const variable_t TAU = {"tau", VARIABLE_SYMBOL, 0, 0};
 static const variable_t OPERATOR_L = {"L", VARIABLE_SYMBOL, 0, 0};
@@ -63,6 +67,8 @@ static bool is_hidden(const definition_t *definition, const known_variables_t *k
 static bool is_written_out(const expr_t *expr, const known_variables_t *known) {
     if (expr->kind != EXPR_CALL || !expr->definition->body)
         return false;
+    if (is_operand_call(expr))
+        return true;
     for (int i = 0; i < expr->count; i++)
         if (expr->args[i]->kind == EXPR_FUNCTION && is_hidden(expr->args[i]->definition, known))
             return true;
@@ -70,10 +76,59 @@ static bool is_written_out(const expr_t *expr, const known_variables_t *known) {
 }
 
 static const expr_t *written_out(const expr_t *expr, const known_variables_t *known,
+                                 arena_t *arena);
+
+static bool is_known_name(const char *name, const known_variables_t *known) {
+    FOR_EACH (variable, *known)
+        if (markup_names_alike(variable->name, name))
+            return true;
+    return false;
+}
+
+/* Before an evaluation bar, the variable has a name that nothing else has. So it does not matter
+ * how far to the left a reader takes the bar to reach. */
+static const expr_t *shown_derivative(const expr_t *call, const known_variables_t *known,
+                                      arena_t *arena) {
+    const variable_t *variable = NULL;
+    const expr_t *point = NULL;
+    const expr_t *operand = derivative_operand(&variable, &point, call, arena);
+    expr_t *shown = expr_new(EXPR_CALL, point ? 3 : 2, arena);
+    shown->definition = &SHOWN_DERIVATIVE;
+    shown->args[0] = written_out(operand, known, arena);
+    shown->args[1] = expr_variable(variable, arena);
+    if (!point)
+        return shown;
+    shown->args[2] = written_out(point, known, arena);
+    const char *name = call->definition->parameters[call->definition->derivative_in]->name;
+    for (int number = 0; is_known_name(name, known) || shows_name(shown, name, variable); number++)
+        name = number == 0 ? "t" : arena_printf(arena, "t_%d", number);
+    const variable_t *renamed = variable_new(name, VARIABLE_SYMBOL, arena);
+    return expr_replace(shown, variable, expr_variable(renamed, arena), arena);
+}
+
+/* The def under a name that the known variables do not have. */
+static const definition_t *told_from_variables(const definition_t *definition,
+                                               const known_variables_t *known, arena_t *arena) {
+    while (is_hidden(definition, known)) {
+        definition_t *renamed = ARENA_NEW(definition_t, 1, arena);
+        *renamed = *definition;
+        renamed->name = arena_printf(arena, "%s_def", definition->name);
+        renamed->notation = NULL;
+        renamed->where = NO_LOCATION;
+        definition = renamed;
+    }
+    return definition;
+}
+
+static const expr_t *written_out(const expr_t *expr, const known_variables_t *known,
                                  arena_t *arena) {
+    if (is_derivative_call(expr))
+        return shown_derivative(expr, known, arena);
     if (is_written_out(expr, known))
         return written_out(expr_unfold(expr, arena), known, arena);
     expr_t *copy = expr_copy_node(expr, arena);
+    if (expr->kind == EXPR_RECURSIVE_CALL || expr->kind == EXPR_FUNCTION)
+        copy->definition = told_from_variables(expr->definition, known, arena);
     for (int i = 0; i < expr->count; i++)
         copy->args[i] = written_out(expr->args[i], known, arena);
     return copy;
@@ -278,7 +333,8 @@ static const claim_t *display_domain(const claim_t *rest, const claim_t *claim, 
 
 shown_formula_t display_claim(const claim_t *claim, const program_t *program, arena_t *arena) {
     expr_t *statement = expr_copy_node(claim->statement, arena);
-    if (claim->corrected && expr_is_comparison(statement) && statement->args[1]->kind == EXPR_CALL)
+    if (claim->corrected && expr_is_comparison(statement) && statement->args[1]->kind == EXPR_CALL &&
+        !is_derivative_call(statement->args[1]))
         statement->args[1] = expr_unfold(statement->args[1], arena);
     shown_formula_t display = {statement, claim, NULL};
     if (!takes_name_of_space(claim)) {
@@ -296,14 +352,63 @@ shown_formula_t display_claim(const claim_t *claim, const program_t *program, ar
 static const expr_t *shown_body(const definition_t *definition, arena_t *arena) {
     const expr_t *body = definition->body;
     while (body->kind == EXPR_CALL && definition->notation &&
-           same_text(body->definition->notation, definition->notation))
+           same_text(notation_of(body->definition), definition->notation))
         body = expr_unfold(body, arena);
     return body;
+}
+
+/* The integer c, if the formula opens with `if n = c`, for that parameter; otherwise NULL. */
+static const expr_t *first_index(const expr_t *body, const variable_t *parameter) {
+    if (body->kind != EXPR_IF || body->args[0]->kind != EXPR_EQ)
+        return NULL;
+    const expr_t *tested = body->args[0]->args[0], *index = body->args[0]->args[1];
+    const bool is_negative = index->kind == EXPR_NEG && !expr_is_zero(index->args[0]);
+    const expr_t *digits = is_negative ? index->args[0] : index;
+    if (tested->kind != EXPR_VARIABLE || tested->variable != parameter ||
+        digits->kind != EXPR_NUMBER)
+        return NULL;
+    return index;
+}
+
+/* Whether a case before `last` has the same index, so that `last` is never taken. */
+static bool is_repeated_case(const expr_t *body, const expr_t *last) {
+    for (; body != last; body = body->args[2])
+        if (expr_equal(body->args[0], last->args[0]))
+            return true;
+    return false;
+}
+
+/* Each opening case `if n = c` becomes an equation of its own, with c in place of n. */
+static const expr_t *as_recurrence(const definition_t *definition, arena_t *arena) {
+    const variable_t *descending = definition->parameters[definition->descending];
+    const expr_t **parameters = ARENA_NEW(const expr_t *, definition->parameter_count, arena);
+    for (int i = 0; i < definition->parameter_count; i++)
+        parameters[i] = expr_variable(definition->parameters[i], arena);
+    const expr_t *call = expr_call(definition, parameters, arena);
+    const expr_t *body = expr_unfold(call, arena), *rest = body;
+    LIST(const expr_t *) first_values = {0};
+    for (; first_index(rest, descending) && !is_repeated_case(body, rest); rest = rest->args[2]) {
+        const expr_t *equation = expr_binary(EXPR_EQ, call, rest->args[1], arena);
+        LIST_ADD(first_values,
+                 expr_replace(equation, descending, first_index(rest, descending), arena), arena);
+    }
+    const expr_t *general = expr_binary(EXPR_EQ, call, rest, arena);
+    if (first_values.count == 0)
+        return general;
+    expr_t *recurrence = expr_new(EXPR_CALL, first_values.count + 1, arena);
+    recurrence->definition = &SHOWN_RECURRENCE;
+    FOR_EACH (equation, first_values)
+        recurrence->args[equation_index] = equation;
+    recurrence->args[first_values.count] = general;
+    return recurrence;
 }
 
 const expr_t *display_definition(const definition_t *definition, const program_t *program,
                                  arena_t *arena) {
     const int count = definition->parameter_count;
+    if (definition->self)
+        return display_beside(as_recurrence(definition, arena), count, definition->parameters,
+                              program, arena);
     const expr_t *body = display_beside(shown_body(definition, arena), count,
                                         definition->parameters, program, arena);
     if (definition->unfolded)

@@ -1,7 +1,8 @@
 /* The tree that a page shows for a checked one: helper defs are unfolded, and forms in operators
  * are norms and inner products. It is for typeset.h only, and may call defs that have no body.
  * No name in it stands for two things: an index is renamed, a def that would read as a variable is
- * unfolded, and of x1 and x_1 the later is set as it is typed.
+ * unfolded, and of x1 and x_1 the later is set as it is typed. A def that cannot be unfolded, since
+ * it is recursive or is passed to such a one, gets the superscript "def" instead.
  *
  * A function variable takes the notation of the program's def of that name. The program may be
  * NULL. */
@@ -10,6 +11,14 @@
 
 #include "base/list.h"
 #include "formula/program.h"
+
+/* A derivative is shown as a call of this def at e and x, and then at the value that takes the
+ * place of x, if there is one. */
+extern const definition_t SHOWN_DERIVATIVE;
+
+/* The arguments of a call of this def are equations: the first values of a recursive def, and last
+ * the one that holds otherwise. */
+extern const definition_t SHOWN_RECURRENCE;
 
 const expr_t *display_expr(const expr_t *expr, const program_t *program, arena_t *arena);
 
@@ -30,7 +39,8 @@ typedef struct {
 /* The claim must have a statement. The right side of an erratum is written out, if it is a call. */
 shown_formula_t display_claim(const claim_t *claim, const program_t *program, arena_t *arena);
 
-/* Returns "call = body" or, for a def that is unfolded in print, the body alone. */
+/* Returns "call = body" or, for a def that is unfolded in print, the body alone. A recursive def
+ * that opens with cases such as `if n = 0` is a call of SHOWN_RECURRENCE. */
 const expr_t *display_definition(const definition_t *definition, const program_t *program,
                                  arena_t *arena);
 

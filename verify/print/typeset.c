@@ -7,6 +7,7 @@
 
 #include "base/unicode.h"
 #include "formula/syntax.h"
+#include "print/notation.h"
 #include "print/shorthand.h"
 #include "print/shown_formula.h"
 
@@ -44,8 +45,21 @@ static const char *name_on_page(const expr_t *expr) {
     return expr->variable && !expr_binds(expr) ? expr->variable->name : SYNTAX[expr->kind].text;
 }
 
+static bool is_call_of_def(const expr_t *expr) {
+    return expr->kind == EXPR_CALL || expr->kind == EXPR_RECURSIVE_CALL;
+}
+
 static bool has_notation(const expr_t *expr) {
-    return expr->kind == EXPR_CALL && expr->definition->notation;
+    return is_call_of_def(expr) && notation_of(expr->definition);
+}
+
+static bool is_shown_derivative(const expr_t *expr) {
+    return expr->definition == &SHOWN_DERIVATIVE;
+}
+
+/* Whether it opens with a sign that acts on all the factors after it, as that of a sum does. */
+static bool reaches_right(const expr_t *expr) {
+    return expr_binds(expr) || is_shown_derivative(expr);
 }
 
 /* Whether a notation leaves that argument unsaid, since it is its parameter's namesake. */
@@ -56,7 +70,7 @@ static bool is_understood(const expr_t *expr, int place) {
     const char *parameter = expr->definition->parameters[place]->name;
     return (argument->kind == EXPR_VARIABLE || argument->kind == EXPR_FUNCTION) &&
            strcmp(name_on_page(argument), parameter) == 0 &&
-           !shorthand_has_word(expr->definition->notation, parameter);
+           !shorthand_has_word(notation_of(expr->definition), parameter);
 }
 
 /* Estimates the width of a node without its arguments. A bit is 3/10 of a decimal digit. */
@@ -102,7 +116,7 @@ static bool is_small_fraction(const expr_t *expr) {
 static bool is_tall(const expr_t *expr) {
     if (expr->kind == EXPR_DIV && !is_small_fraction(expr))
         return true;
-    if (expr->kind == EXPR_IF || expr->kind == EXPR_BINOMIAL || expr_binds(expr))
+    if (expr->kind == EXPR_IF || expr->kind == EXPR_BINOMIAL || reaches_right(expr))
         return true;
     for (int i = 0; i < expr->count; i++)
         if (is_tall(expr->args[i]))
@@ -128,12 +142,17 @@ bool typeset_is_chain(const expr_t *expr) {
            expr_equal(link->args[1], expr->args[1]->args[0]);
 }
 
-/* On the page a sign binds like a sum, and a sum sign like a product. */
+/* On the page a sign binds like a sum, and a sum sign like a product. Readers differ on how tightly
+ * `mod` binds, so it gets brackets within any arithmetic. */
 static level_t level_on_page(const expr_t *expr) {
+    if (is_remainder(expr))
+        return LEVEL_IF;
+    if (is_absolute_value(expr))
+        return LEVEL_ATOM;
     if (is_negative(expr) ||
         (has_notation(expr) && !shorthand_is_factor(expr->definition->notation)))
         return LEVEL_SUM;
-    if (expr->kind == EXPR_SUM || expr->kind == EXPR_PROD)
+    if (expr->kind == EXPR_SUM || expr->kind == EXPR_PROD || is_shown_derivative(expr))
         return LEVEL_PRODUCT;
     if (expr->kind == EXPR_EVEN || expr->kind == EXPR_ODD || typeset_is_chain(expr))
         return LEVEL_COMPARISON;
@@ -196,7 +215,7 @@ static const expr_t *innermost_base(const expr_t *expr) {
 }
 
 static bool starts_with_word(const expr_t *expr) {
-    if (expr->kind == EXPR_CALL)
+    if (is_call_of_def(expr))
         return !has_notation(expr) && markup_is_word(expr->definition->name);
     return (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY) &&
            markup_is_word(expr->variable->name);
@@ -218,10 +237,10 @@ static void set_times(typesetter_t layout, const expr_t *left, const expr_t *rig
 
 /* Whether it is a product, put in by unfolding, that needs no brackets among other factors. */
 static bool is_plain_product(const expr_t *expr) {
-    if (expr->kind != EXPR_MUL || expr_binds(expr->args[1]))
+    if (expr->kind != EXPR_MUL || reaches_right(expr->args[1]))
         return false;
     const expr_t *first = expr->args[0];
-    return first->kind == EXPR_VARIABLE || first->kind == EXPR_CALL || is_plain_product(first);
+    return first->kind == EXPR_VARIABLE || is_call_of_def(first) || is_plain_product(first);
 }
 
 /* Sets factors side by side. A sum sign reaches to the right, so it goes unbracketed only as the
@@ -231,7 +250,7 @@ static void set_factors(typesetter_t layout, const expr_t *const *factors, int c
         if (i > 0)
             set_times(layout, factors[i - 1], factors[i]);
         const bool last = closed && i == count - 1;
-        const bool open = (last && expr_binds(factors[i])) || is_plain_product(factors[i]);
+        const bool open = (last && reaches_right(factors[i])) || is_plain_product(factors[i]);
         set_expr(layout, factors[i], open ? LEVEL_PRODUCT : LEVEL_POWER);
     }
 }
@@ -355,9 +374,10 @@ static void set_if(typesetter_t layout, const expr_t *expr) {
     markup_shape(layout.page, SHAPE_CASES, 1);
 }
 
-/* On a web page, the name of a def leads to it. */
+/* On a web page, the name of a def leads to it, if a file has that def. */
 static page_t linked(page_t page, const expr_t *expr) {
-    page.link = expr->definition && expr->definition->body ? expr->definition->name : NULL;
+    const definition_t *definition = expr->definition;
+    page.link = definition && definition->body && definition->where.file ? definition->name : NULL;
     return page;
 }
 
@@ -443,6 +463,12 @@ static void set_function(typesetter_t layout, const expr_t *expr) {
         set_call(layout, expr);
         return;
     }
+    if (is_absolute_value(expr)) {
+        markup_shape(layout.page, SHAPE_BARS, 0);
+        set_expr(boxed(layout), expr->args[0], LEVEL_OR);
+        markup_shape(layout.page, SHAPE_BARS, 1);
+        return;
+    }
     if (has_notation(expr)) {
         set_notation(layout, expr);
         return;
@@ -460,11 +486,67 @@ static void set_function(typesetter_t layout, const expr_t *expr) {
         set_expr(layout, expr->args[2], LEVEL_PRODUCT);
 }
 
+static void set_remainder(typesetter_t layout, const expr_t *call) {
+    set_expr(layout, call->args[0], LEVEL_POWER);
+    markup_shape(layout.page, SHAPE_MODULO, 0);
+    allow_break(layout);
+    set_expr(layout, call->args[1], LEVEL_POWER);
+}
+
+/* Sets d, or the variable if one is given, to the power `order`. */
+static void set_to_order(typesetter_t layout, const expr_t *variable, slong order) {
+    const shape_t shape = markup_scripts(false, order > 1);
+    markup_shape(layout.page, shape, 0);
+    if (variable)
+        set_expr(layout, variable, LEVEL_ATOM);
+    else
+        markup_shape(layout.page, SHAPE_DIFFERENTIAL, 0);
+    markup_shape(layout.page, shape, 1);
+    if (order > 1) {
+        set_number(layout, &(const fmpq){order, 1});
+        markup_shape(layout.page, shape, 2);
+    }
+}
+
+static bool is_derivative_without_bar(const expr_t *expr) {
+    return is_shown_derivative(expr) && expr->count == 2;
+}
+
+static void set_derivative(typesetter_t layout, const expr_t *derivative) {
+    const expr_t *operand = derivative->args[0], *variable = derivative->args[1];
+    slong order = 1;
+    for (; is_derivative_without_bar(operand) && expr_equal(operand->args[1], variable); order++)
+        operand = operand->args[0];
+    markup_shape(layout.page, SHAPE_FRACTION, 0);
+    set_to_order(boxed(layout), NULL, order);
+    markup_shape(layout.page, SHAPE_FRACTION, 1);
+    markup_shape(layout.page, SHAPE_DIFFERENTIAL, 0);
+    set_to_order(boxed(layout), variable, order);
+    markup_shape(layout.page, SHAPE_FRACTION, 2);
+    markup_shape(layout.page, SHAPE_SPACE, 0);
+    const bool open = expr_binds(operand) || is_derivative_without_bar(operand);
+    const bool has_bar = !is_derivative_without_bar(derivative);
+    set_expr(layout, operand, open && !has_bar ? LEVEL_PRODUCT : LEVEL_POWER);
+    if (!has_bar)
+        return;
+    /* A value that is too wide for a subscript follows as it does after a notation. */
+    const bool wide = is_wide(layout, derivative->args[2]);
+    markup_shape(layout.page, wide ? SHAPE_AT_OTHER_VALUES : SHAPE_AT_VALUE, 0);
+    set_expr(layout, variable, LEVEL_OR);
+    if (wide)
+        markup_shape(layout.page, SHAPE_MAPS_TO, 0);
+    else
+        markup_notation(layout.page, EXPR_EQ, 0);
+    set_expr(layout, derivative->args[2], LEVEL_OR);
+    markup_shape(layout.page, wide ? SHAPE_AT_OTHER_VALUES : SHAPE_AT_VALUE, 1);
+}
+
 static void set_infix(typesetter_t layout, const expr_t *expr) {
     const bool chained = expr->kind == EXPR_AND && typeset_is_chain(expr);
     const expr_t *link = chained ? expr->args[1] : expr;
     const level_t level = SYNTAX[link->kind].level;
-    set_expr(layout, expr->args[0], expr_is_comparison(expr) ? LEVEL_SUM : level);
+    const bool is_side = expr_is_comparison(expr) && !is_remainder(expr->args[0]);
+    set_expr(layout, expr->args[0], is_side ? LEVEL_SUM : level);
     markup_notation(layout.page, link->kind, 0);
     allow_break(layout);
     set_expr(layout, link->args[1], level + 1);
@@ -508,6 +590,10 @@ static void set_expr(typesetter_t layout, const expr_t *expr, level_t level) {
     } else if (expr->kind == EXPR_FACTORIAL) {
         set_expr(layout, expr->args[0], LEVEL_ATOM);
         markup_notation(layout.page, expr->kind, 0);
+    } else if (is_remainder(expr)) {
+        set_remainder(layout, expr);
+    } else if (is_shown_derivative(expr)) {
+        set_derivative(layout, expr);
     } else if (SYNTAX[expr->kind].level == LEVEL_ATOM) {
         set_function(layout, expr);
     } else {
@@ -515,10 +601,28 @@ static void set_expr(typesetter_t layout, const expr_t *expr, level_t level) {
     }
 }
 
+static void set_next_condition(typesetter_t layout) {
+    markup_shape(layout.page, SHAPE_WIDE_COMMA, 0);
+    allow_break(layout);
+}
+
+static void set_recurrence(typesetter_t layout, const expr_t *recurrence) {
+    for (int i = 0; i < recurrence->count; i++) {
+        if (i > 0)
+            set_next_condition(layout);
+        if (i == recurrence->count - 1)
+            markup_shape(layout.page, SHAPE_AND_OTHERWISE, 0);
+        set_expr(layout, recurrence->args[i], LEVEL_OR);
+    }
+}
+
 void typeset_expr(text_t *text, const expr_t *expr, markup_t markup) {
     const typesetter_t layout = {{text, markup, NULL}, false};
     markup_shape(layout.page, SHAPE_FORMULA, 0);
-    set_expr(layout, expr, LEVEL_OR);
+    if (expr->definition == &SHOWN_RECURRENCE)
+        set_recurrence(layout, expr);
+    else
+        set_expr(layout, expr, LEVEL_OR);
     markup_shape(layout.page, SHAPE_FORMULA, 1);
 }
 
@@ -526,11 +630,6 @@ void typeset_definition(text_t *text, const definition_t *definition, markup_t m
     arena_t *arena = arena_new();
     typeset_expr(text, display_definition(definition, NULL, arena), markup);
     arena_free(arena);
-}
-
-static void set_next_condition(typesetter_t layout) {
-    markup_shape(layout.page, SHAPE_WIDE_COMMA, 0);
-    allow_break(layout);
 }
 
 static void set_conditions(typesetter_t layout, const expr_t *domain) {

@@ -4,6 +4,7 @@
 
 #include "base/map.h"
 #include "print/plain.h"
+#include "print/shown_formula.h"
 #include "print/tidy.h"
 #include "results/reparse.h"
 #include "search/condition_text.h"
@@ -78,6 +79,16 @@ static bool is_call_of(const definition_t *definition, int argument_count, const
     return true;
 }
 
+/* Whether it is the standard diff(e, x), which was read again as a function variable. */
+static bool spells_derivative(const expr_t *expr, const claim_t *claim) {
+    if (expr->kind != EXPR_APPLY || !same_text(expr->variable->name, "diff") || expr->count != 2)
+        return false;
+    for (int i = 0; i < claim->variable_count; i++)
+        if (same_text(claim->variables[i]->name, "diff"))
+            return false;
+    return expr->args[1]->kind == EXPR_VARIABLE;
+}
+
 /* Reading the text again has made each def a variable. This makes them calls again. */
 static const expr_t *with_definitions(const expr_t *expr, const claim_t *claim,
                                       const program_t *program, arena_t *arena) {
@@ -85,9 +96,11 @@ static const expr_t *with_definitions(const expr_t *expr, const claim_t *claim,
     for (int i = 0; i < expr->count; i++)
         copy->args[i] = with_definitions(expr->args[i], claim, program, arena);
     const definition_t *called = namesake_of(expr, claim, program);
-    if (!called || !is_call_of(called, expr->count, claim))
+    if (!called && spells_derivative(expr, claim))
+        called = &SHOWN_DERIVATIVE;
+    else if (!called || !is_call_of(called, expr->count, claim))
         return copy;
-    copy->kind = EXPR_CALL;
+    copy->kind = called->self ? EXPR_RECURSIVE_CALL : EXPR_CALL;
     copy->definition = called;
     copy->variable = NULL;
     return called->unfolded ? expr_unfold(copy, arena) : copy;

@@ -1,5 +1,6 @@
 #include "report/proof_steps.h"
 
+#include "print/derivative_operand.h"
 #include "print/markup.h"
 #include "print/naming.h"
 #include "print/tidy.h"
@@ -110,6 +111,9 @@ static void say_step(sentence_t *sentence, const expr_t *step, const steps_write
     } else if (step->kind == EXPR_TELESCOPE) {
         say(sentence, "", telescoped(step, arena), arena);
         say(sentence, ", a telescoping sum", NULL, arena);
+    } else if (step->kind == EXPR_UNFOLD && is_derivative_call(step->args[0])) {
+        say(sentence, "", step->args[0], arena);
+        say(sentence, " is taken by the rules of calculus", NULL, arena);
     } else {
         say(sentence, "", step->args[0], arena);
         say(sentence, rewriting_in_words(step->kind), step->count > 1 ? step->args[1] : NULL,
@@ -147,7 +151,10 @@ static bool brings_name(const expr_t *expr, const char *name) {
         brings_name(expr->claim->statement, name))
         return true;
     const definition_t *called = expr->definition;
-    if (called && called->unfolded && brings_name(called->body, name))
+    if (is_derivative_call(expr) &&
+        brings_name(&(expr_t){EXPR_FUNCTION, .definition = called->derivative_of}, name))
+        return true;
+    if (called && (called->unfolded || is_operand_call(expr)) && brings_name(called->body, name))
         return true;
     if (called && definition_shows_name(called, name))
         return true;
@@ -216,9 +223,21 @@ static void say_list(sentence_t *sentence, const char *singular, const char *plu
         say(sentence, i + 1 == list->count ? " and " : ", ", list->args[i], arena);
 }
 
-static void say_method(sentence_t *sentence, const steps_writer_t *writer,
-                       const proof_record_t *proof) {
-    const plan_t *plan = plan_used(writer, proof);
+/* The equation p0 D(n) + ... + pJ D(n + J) = 0 is given by its coefficients, since the claim may
+ * have a D of its own. */
+static void say_recurrence(sentence_t *sentence, const plan_t *plan, arena_t *arena) {
+    const expr_t *index = plan->args[0], *coefficients = plan->args[1];
+    say(sentence, "By induction on ", index, arena);
+    say(sentence, ". The difference of the two sides obeys a linear recurrence", NULL, arena);
+    say_list(sentence, ", with the coefficient ", ", with the coefficients ", coefficients, arena);
+    say(sentence, coefficients->count == 1 ? " for its value at " : " for its values at ", index,
+        arena);
+    if (coefficients->count > 1)
+        say(sentence, coefficients->count == 2 ? " and " : " to ",
+            expr_offset(index, coefficients->count - 1, arena), arena);
+}
+
+static void say_method(sentence_t *sentence, const steps_writer_t *writer, const plan_t *plan) {
     arena_t *arena = writer->arena;
     const expr_t *const *args = plan->args;
     switch (plan->method) {
@@ -256,13 +275,16 @@ static void say_method(sentence_t *sentence, const steps_writer_t *writer,
         say_list(sentence, ", and Zeilberger’s certificate is ",
                  ", and Zeilberger’s certificates are ", args[3], arena);
         break;
+    case METHOD_RECURRENCE:
+        say_recurrence(sentence, plan, arena);
+        break;
     default:
         return;
     }
     say(sentence, ".", NULL, arena);
 }
 
-static void say_rest(sentence_t *sentence, const steps_writer_t *writer,
+static void say_rest(sentence_t *sentence, const steps_writer_t *writer, method_t method,
                      const proof_record_t *proof) {
     arena_t *arena = writer->arena;
     if (same_text(proof->method, BY_EVALUATION)) {
@@ -270,11 +292,13 @@ static void say_rest(sentence_t *sentence, const steps_writer_t *writer,
             NULL, arena);
         return;
     }
-    const method_t method = writer->claim->plan.method;
     const bool certified = proof->found || method == METHOD_GOSPER || method == METHOD_WZ ||
                            method == METHOD_ZEILBERGER;
     const char *rest = "The claim follows from the signs of the factors";
-    if (certified)
+    if (method == METHOD_RECURRENCE)
+        rest = "That follows from the defs’ own recurrences. The first values, and any that the "
+               "recurrence leaves open, reduce to 0";
+    else if (certified)
         rest = "The sum then telescopes, and what is left of the claim reduces to 0";
     else if (writer->steps.equations.count > 0)
         rest = "What is then left of the claim reduces to 0";
@@ -284,13 +308,19 @@ static void say_rest(sentence_t *sentence, const steps_writer_t *writer,
     if (names_contain(&proof->rules, "cases"))
         say(sentence, " in every case of the signs and parities", NULL, arena);
     say(sentence, ".", NULL, arena);
+    if (names_contain(&proof->rules, "recursion"))
+        say(sentence,
+            " Each call of a recursive def is shown to reach its first values, with every step "
+            "defined.",
+            NULL, arena);
 }
 
 proof_steps_t steps_of(const claim_t *claim, const proof_record_t *proof, arena_t *arena) {
     steps_writer_t writer = {.claim = claim, .arena = arena};
-    say_method(&writer.steps.opening, &writer, proof);
+    const plan_t *plan = plan_used(&writer, proof);
+    say_method(&writer.steps.opening, &writer, plan);
     if (claim->plan.using)
         add_equations(&writer, claim->plan.using, (term_place_t){0});
-    say_rest(&writer.steps.closing, &writer, proof);
+    say_rest(&writer.steps.closing, &writer, plan->method, proof);
     return writer.steps;
 }

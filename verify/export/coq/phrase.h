@@ -45,6 +45,8 @@ typedef struct {
     const char *name;
     const char *defined; /* the name of its predicate; NULL if it is defined everywhere */
     const char *refusal; /* why it cannot be exported, or NULL */
+    /* The refusal again, if the def rests on recursion or `diff`. No unfolding then helps. */
+    const char *lacks_form;
     const coq_binding_t *parameters;
     bool takes_factorial; /* it and its predicate take the function for factorials of reals first */
 } coq_definition_t;

@@ -10,6 +10,7 @@
 #include "export/coq/proposition.h"
 #include "export/coq/quotients.h"
 #include "export/coq/real_variant.h"
+#include "print/derivative_operand.h"
 #include "print/form.h"
 #include "suite/corpus.h"
 
@@ -75,11 +76,34 @@ static const char *all_binders(coq_scope_t *scope, bool with_predicates) {
 
 static void write_callees(statement_writer_t *writer, const expr_t *expr);
 
+/* The reason, if the formula rests on a recursive def or on `diff`, for which the export has no
+ * form; otherwise NULL. Its callees must have been written. */
+static const char *lack_of_form(const statement_writer_t *writer, const expr_t *expr) {
+    const definition_t *called = expr->definition;
+    if (is_derivative_call(expr))
+        return "it uses diff, and derivatives are not exported";
+    if (called && called->self)
+        return arena_printf(writer->file.arena, "it uses %s, and recursive defs are not exported",
+                            called->name);
+    const char *reason = called ? file_definition(&writer->file, called)->lacks_form : NULL;
+    for (int i = 0; i < expr->count && !reason; i++)
+        reason = lack_of_form(writer, expr->args[i]);
+    return reason;
+}
+
 static void write_definition(statement_writer_t *writer, const definition_t *definition) {
     arena_t *arena = writer->file.arena;
     if (file_definition(&writer->file, definition))
         return;
     write_callees(writer, definition->body);
+    const char *lack = definition->self ? "recursive defs are not exported"
+                                        : lack_of_form(writer, definition->body);
+    if (lack) {
+        leave_out(writer, "def", definition->name, lack);
+        const coq_definition_t refused = {definition, .refusal = lack, .lacks_form = lack};
+        LIST_ADD(writer->file.definitions, refused, arena);
+        return;
+    }
     const char *name = take_name(writer, coq_wanted_name(definition, arena));
     coq_scope_t scope = scope_in(writer);
     bind_parameters(&scope, definition);
@@ -108,17 +132,26 @@ static void write_definition(statement_writer_t *writer, const definition_t *def
 }
 
 static void write_callees(statement_writer_t *writer, const expr_t *expr) {
-    if (expr->definition)
+    if (expr->definition && !is_derivative_call(expr))
         write_definition(writer, expr->definition);
     for (int i = 0; i < expr->count; i++)
         write_callees(writer, expr->args[i]);
 }
 
-/* Writes the defs of the claim's formula, and returns the claim as it is to be printed. A call that
- * has an operator is unfolded instead, and so needs no variant. */
-static const claim_t *with_definitions(statement_writer_t *writer, const claim_t *claim) {
-    const variable_t *operators[2];
+/* Writes the defs of the claim's formula. False, with a refusal, if one of them has no form. */
+static bool write_definitions_of(statement_writer_t *writer, coq_scope_t *scope,
+                                 const claim_t *claim) {
     write_callees(writer, claim->statement);
+    const char *lack = lack_of_form(writer, claim->statement);
+    if (lack)
+        phrase_refuse(scope, lack);
+    return !lack;
+}
+
+/* Returns the claim as it is to be printed, and writes the variants of its defs. A call that has an
+ * operator is unfolded instead, and so needs no variant. */
+static const claim_t *with_real_variants(statement_writer_t *writer, const claim_t *claim) {
+    const variable_t *operators[2];
     if (claim->statement->kind == EXPR_INVERTIBLE || claim_operators(operators, claim))
         return claim;
     claim_t *printed = ARENA_NEW(claim_t, 1, writer->file.arena);
@@ -199,12 +232,12 @@ static void write_claim(statement_writer_t *writer, const claim_t *claim) {
         keep_definition(writer, claim->defined[i]);
     coq_scope_t scope = scope_in(writer);
     const char *body = NULL;
-    if (claim->kind == CLAIM_FORMULA)
-        body = coq_proposition(&scope, with_definitions(writer, claim));
-    else if (claim->kind == CLAIM_GROUP)
+    if (claim->kind == CLAIM_GROUP)
         body = all_parts(&scope, claim, &writer->contents.claims);
-    else
+    else if (claim->kind != CLAIM_FORMULA)
         phrase_refuse(&scope, "it has no formula");
+    else if (write_definitions_of(writer, &scope, claim))
+        body = coq_proposition(&scope, with_real_variants(writer, claim));
     coq_statement_t statement = {claim, .refusal = scope.refusal};
     if (!scope.refusal) {
         statement.name = take_name(writer, identifier(claim->id, arena));
@@ -221,10 +254,10 @@ static void write_refutation(statement_writer_t *writer, const claim_t *claim) {
     coq_scope_t scope = scope_in(writer);
     scope.refusal = stated->refusal;
     const char *counterexample = NULL;
-    if (claim->kind == CLAIM_FORMULA && claim->statement->kind != EXPR_NATURAL_FACTORIALS)
-        counterexample = coq_counterexample(&scope, with_definitions(writer, claim));
-    else
+    if (claim->kind != CLAIM_FORMULA || claim->statement->kind == EXPR_NATURAL_FACTORIALS)
         phrase_refuse(&scope, "it compares no values");
+    else if (write_definitions_of(writer, &scope, claim))
+        counterexample = coq_counterexample(&scope, with_real_variants(writer, claim));
     coq_statement_t refutation = {claim, .refusal = scope.refusal};
     if (!scope.refusal) {
         refutation.name = take_name(writer, arena_printf(arena, "not_%s", stated->name));

@@ -3,7 +3,9 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "base/limits.h"
 #include "formula/syntax.h"
+#include "print/derivative_operand.h"
 #include "print/naming.h"
 
 const char GP_ARITHMETIC[] =
@@ -25,6 +27,7 @@ const char GP_ARITHMETIC[] =
     "power(x, e) = {\n"
     "  my(root);\n"
     "  if(is_integer(e = tidy(e)), return(x^e));\n"
+    "  if(type(x) == \"t_SER\", return(series_power(x, e)));\n"
     "  if(x < 0 || (x == 0 && e < 0), undefined(\"no real power\"));\n"
     "  if(x == 0, return(0));\n"
     "  if(type(x) != \"t_REAL\" && type(e) == \"t_FRAC\" && ispower(x, denominator(e), &root),\n"
@@ -45,6 +48,57 @@ const char GP_ARITHMETIC[] =
     "odd(n) = whole(n) % 2 == 1;\n"
     "both(a, b) = a && b; \\\\ a call evaluates each argument, as the claims language does\n"
     "either(a, b) = a || b;\n";
+
+const char GP_CALCULUS[] =
+    "\n\\\\ A derivative is GP's own, of the operand's power series around the point. Each one within\n"
+    "\\\\ another has an indeterminate of its own.\n"
+    "increments = List(); open_derivatives = 0;\n"
+    "derivative(operand, point) = {\n"
+    "  my(h);\n"
+    "  operand(point); \\\\ the derivative is undefined where this is\n"
+    "  local(open_derivatives = open_derivatives + 1);\n"
+    "  if(#increments < open_derivatives, listput(increments, varhigher(Str(\"h\", "
+    "#increments))));\n"
+    "  h = increments[open_derivatives];\n"
+    "  polcoef(deriv(operand(point + h + O(h^2)), h), 0, h);\n"
+    "};\n"
+    "at_point(x) = while(type(x) == \"t_SER\", x = polcoef(x, 0)); x;\n"
+    "\\\\ At 0, a fractional power has the derivatives of an order below its exponent, which are 0.\n"
+    "series_power(x, e) = {\n"
+    "  my(first = polcoef(x, 0));\n"
+    "  if(at_point(x) != 0, power(first, e) * (1 + e * (x - first) / first),\n"
+    "     e > #variables(x), 0, undefined(\"no derivative\"));\n"
+    "};\n"
+    "\n\\\\ The body of a recursive def gets a function for its calls of itself. Values are\n"
+    "\\\\ remembered. A call that lies too deep for GP waits in a list, and is made first.\n"
+    "deepest_call = 40; call_depth = 0; remembered = Map(); waiting = List();\n"
+    "forget() = remembered = Map();\n"
+    "recursive(name, place, body) = (args[..]) -> recall([name, place, body], args);\n"
+    "descend(def, from, args) = {\n"
+    "  if(from < 0 || whole(args[def[2]]) >= from, undefined(\"no first value is reached\"));\n"
+    "  recall(def, args);\n"
+    "};\n"
+    "work_out(def, args) = {\n"
+    "  my(from = args[def[2]], value);\n"
+    "  local(call_depth = call_depth + 1);\n"
+    "  value = call(def[3], concat([(inner[..]) -> descend(def, from, inner)], args));\n"
+    "  mapput(remembered, [def[1], only_naturals, args], value);\n"
+    "  value;\n"
+    "};\n"
+    "recall(def, args) = {\n"
+    "  my(value);\n"
+    "  args[def[2]] = whole(args[def[2]]);\n"
+    "  if(mapisdefined(remembered, [def[1], only_naturals, args], &value), return(value));\n"
+    "  if(call_depth > 0 && call_depth < deepest_call, return(work_out(def, args)));\n"
+    "  if(call_depth > 0, listput(waiting, [def, args, open_derivatives]); error(\"too deep\"));\n"
+    "  waiting = List([[def, args, open_derivatives]]);\n"
+    "  while(#waiting,\n"
+    "    my(count = #waiting, last = waiting[count]);\n"
+    "    local(open_derivatives = last[3]);\n"
+    "    iferr(value = work_out(last[1], last[2]); listpop(waiting), fault, 0, #waiting > "
+    "count));\n"
+    "  value;\n"
+    "};\n";
 
 /* What GP calls for each kind, where the name is not that of the claims language. */
 static const char *const FUNCTIONS[EXPR_KIND_COUNT] = {
@@ -129,6 +183,20 @@ static void add_call(text_t *text, const expr_t *expr) {
     text_add(text, ")");
 }
 
+static void add_derivative(text_t *text, const expr_t *call) {
+    arena_t *arena = arena_new();
+    const variable_t *variable = NULL;
+    const expr_t *point = NULL;
+    const expr_t *operand = derivative_operand(&variable, &point, call, arena);
+    text_add(text, "derivative(");
+    gp_parameters(text, 1, &variable);
+    gp_expr(text, operand);
+    text_add(text, ", ");
+    add_expr(text, point ? point : expr_variable(variable, arena));
+    text_add(text, ")");
+    arena_free(arena);
+}
+
 static void add_expr(text_t *text, const expr_t *expr) {
     const level_t level = SYNTAX[expr->kind].level;
     if (expr->kind == EXPR_NUMBER) {
@@ -141,6 +209,8 @@ static void add_expr(text_t *text, const expr_t *expr) {
         const char *space = level > LEVEL_SUM ? "" : " ";
         text_printf(text, "%s%s%s", space, gp_operator(expr->kind), space);
         add_operand(text, expr->args[1], level + 1, true);
+    } else if (is_derivative_call(expr)) {
+        add_derivative(text, expr);
     } else {
         add_call(text, expr);
     }
@@ -152,9 +222,23 @@ void gp_expr(text_t *text, const expr_t *expr) {
     arena_free(arena);
 }
 
+static void add_recursive(text_t *text, const definition_t *definition) {
+    const variable_t *variables[LIMIT_VARIABLES + 1] = {definition->self};
+    for (int i = 0; i < definition->parameter_count; i++)
+        variables[i + 1] = definition->parameters[i];
+    text_printf(text, "recursive(\"%s\", %d, ", definition->name, definition->descending + 1);
+    gp_parameters(text, definition->parameter_count + 1, variables);
+    gp_expr(text, definition->body);
+    text_add(text, ")");
+}
+
 void gp_definition(text_t *text, const definition_t *definition) {
     text_printf(text, "f_%s = ", definition->name);
-    gp_parameters(text, definition->parameter_count, definition->parameters);
-    gp_expr(text, definition->body);
+    if (definition->self) {
+        add_recursive(text, definition);
+    } else {
+        gp_parameters(text, definition->parameter_count, definition->parameters);
+        gp_expr(text, definition->body);
+    }
     text_add(text, ";\n");
 }

@@ -9,6 +9,10 @@
 /* The functions that the texts below call, which give them the meaning of the claims language. */
 extern const char GP_ARITHMETIC[];
 
+/* Those for `diff` and for recursive defs. A script calls forget() when a def or a function
+ * variable gets another meaning. */
+extern const char GP_CALCULUS[];
+
 /* Appends a value or a condition. A step of a proof has no form in GP. */
 void gp_expr(text_t *text, const expr_t *expr);
 

@@ -18,7 +18,8 @@ static const char SCRIPT_OPENING[] =
     "checks each claim at small\n"
     "\\\\ points and expands each final identity of the proofs. It exits "
     "with 0 only if all agree.\n"
-    "default(recover, 0); \\\\ any error of GP's own ends the run\n\n";
+    "default(recover, 0); \\\\ any error of GP's own ends the run\n"
+    "default(debugmem, 0); default(parisizemax, 2^30);\n\n";
 
 static const char SCRIPT_POINTS[] =
     "\n\\\\ The points: the integers move outward from each centre, one shell at a time; the "
@@ -76,7 +77,7 @@ static const char SCRIPT_VERDICTS[] =
     "  claims++; false_claims += !truth;\n"
     "  if(!#sample, return(disagree(id, \"no point of its domain was found\")));\n"
     "  for(m = 1, #sample,\n"
-    "    points++;\n"
+    "    points++; forget();\n"
     "    if(!iferr(call(statement, sample[m]), fault, 0, is_undefined(fault)),\n"
     "      if(truth, disagree(id, Str(\"false or undefined at \",\n"
     "        apply(x -> if(type(x) == \"t_CLOSURE\", \"a function\", x), sample[m]))));\n"
@@ -348,7 +349,7 @@ static void add_definitions(text_t *script, const program_t *program, map_t *bou
 }
 
 void export_gp(text_t *script, const corpus_t *corpus) {
-    text_printf(script, "%s%s%s%s", SCRIPT_OPENING, GP_ARITHMETIC, SCRIPT_POINTS, SCRIPT_VERDICTS);
+    text_printf(script, "%s%s%s%s%s", SCRIPT_OPENING, GP_ARITHMETIC, GP_CALCULUS, SCRIPT_POINTS, SCRIPT_VERDICTS);
     arena_t *arena = arena_new();
     map_t *bound = map_new(arena);
     for (int i = 0; i < corpus->count; i++) {
