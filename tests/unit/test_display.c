@@ -38,7 +38,15 @@ static const char DEFS[] = "def m(s, i, j) = s*i + j notation \"mu_{i,j}\"\n"
                            "def b(i) = i notation \"b_i\"\n"
                            "def first_b = b(1) notation unfolded\n"
                            "def fixed = 2 notation \"B_k\"\n"
-                           "def twice(a) = sum(k, 1, 2, a) notation unfolded\n";
+                           "def twice(a) = sum(k, 1, 2, a) notation unfolded\n"
+                           "def r(n, x) = if n = 0 then x else r(n - 1, x)^2 notation \"R_n(x)\"\n"
+                           "def u(n) = if n = 0 then 1 else 2*u(n - 1)\n"
+                           "def next_u(n) = u(n + 1) notation unfolded\n"
+                           "def slope(x) = diff(P(x), x) notation unfolded\n"
+                           "def bend(n, x) = diff(diff(r(n, x), x), x) notation unfolded\n";
+
+#define D_DX "\\frac{\\mathrm{d}}{\\mathrm{d}x}"
+#define BARS(inside) "\\mathopen{}\\left|" inside "\\right|\\mathclose{}"
 
 static const char *const SHOWN[][2] = {
     {"for integer s, k show m(s, k, k + 1) = 0", "{\\mu}_{k,k+1}=0"},
@@ -62,6 +70,21 @@ static const char *const SHOWN[][2] = {
     {"show twice(fixed) = 4", "\\sum_{l=1}^{2}{B}_{k}=4"},
     {"for integer x1, x_1 show x1 = x_1", "{x}_{1}=\\mathrm{x\\_1}"},
     {"for symbol z show invertible(P(z))", "P(\\tauL)\\text{isinvertible}"},
+    {"for integer n show r(n + 1, 2) = 0", "{R}_{n+1}(2)=0"},
+    {"for integer u show next_u(u) = 0", "{u}^{\\mathrm{def}}(u+1)=0"},
+    {"for symbol x show x*diff(x + 1, x) = diff(2*x, x)", "x" D_DX "(x+1)=" D_DX "(2x)"},
+    {"for symbol x show diff(x^2, x)*x = 0",
+     "\\mathopen{}\\left(" D_DX "{x}^{2}\\right)\\mathclose{}x=0"},
+    {"for symbol x, y show diff(diff(y, x), y) = 0",
+     "\\frac{\\mathrm{d}}{\\mathrm{d}y}" D_DX "y=0"},
+    {"show slope(1) = 0", D_DX "P(x)\\biggr|_{x=1}=0"},
+    {"for symbol x show x*slope(1) = 0",
+     "x\\frac{\\mathrm{d}}{\\mathrm{d}t}P(t)\\biggr|_{t=1}=0"},
+    {"for symbol x show bend(3, -x) = 0",
+     "\\frac{{\\mathrm{d}}^{2}}{\\mathrm{d}{t}^{2}}{R}_{3}(t)\\biggr|_{t=-x}=0"},
+    {"for integer n show abs(n - 1)^2 = 0", "{" BARS("n-1") "}^{2}=0"},
+    {"for integer n show mod(n + 1, 2*n) = mod(n, 2)", "(n+1)\\bmod(2n)=n\\bmod2"},
+    {"for integer n show mod(n, 2) + 1 = -mod(n, 3)", "(n\\bmod2)+1=-(n\\bmod3)"},
 };
 
 START_TEST(a_claim_is_shown_in_its_notation) {
@@ -69,6 +92,28 @@ START_TEST(a_claim_is_shown_in_its_notation) {
     text_t text = {0};
     typeset_expr(&text, display_claim(program->claims[0], program, arena).statement, MARKUP_LATEX);
     ck_assert_str_eq(squeezed(&text), SHOWN[_i][1]);
+}
+
+static const char *const DEFINITIONS[][2] = {
+    {"f(n) = if n = -1 then 0 else if n = 0 then n + 1 else n*f(n - 2) notation \"a_n\"",
+     "{a}_{-1}=0,\\\\allowbreak\n{a}_{0}=0+1,\\\\allowbreak\n\\text{andotherwise}{a}_{n}=n{a}_{n-2}"},
+    /* A case that an earlier one may take away must not become an equation. */
+    {"f(n) = if n = 0 then 1 else if n = 0 then 2 else f(n - 1)",
+     "f(0)=1,\\\\allowbreak\n\\text{andotherwise}f(n)=\\begin{cases}\\displaystyle2&\\text{if}n=0"
+     "\\\\[1ex]\\displaystylef(n-1)&\\text{otherwise}\\end{cases}"},
+    {"f(n) = if n < 1 then 1 else if n = 0 then 2 else f(n - 1)",
+     "f(n)=\\begin{cases}\\displaystyle1&\\text{if}n<1\\\\[1ex]\\displaystyle2&\\text{if}n=0"
+     "\\\\[1ex]\\displaystylef(n-1)&\\text{otherwise}\\end{cases}"},
+    /* Certificates that have a user's own def of this name keep their text. */
+    {"mod(a, b) = a - b", "\\mathrm{mod}(a,b)=a-b"},
+};
+
+START_TEST(a_recursive_def_is_shown_with_its_first_values) {
+    text_t text = {0};
+    typeset_definition(&text,
+                       parse(arena_printf(arena, "def %s", DEFINITIONS[_i][0]))->definitions[0],
+                       MARKUP_LATEX);
+    ck_assert_str_eq(squeezed(&text), DEFINITIONS[_i][1]);
 }
 
 START_TEST(a_notation_is_part_of_the_text_of_its_def) {
@@ -184,6 +229,37 @@ START_TEST(each_step_has_its_case_its_range_and_its_factor) {
         "1/2 * j.sum(k, 0, n, 1) = n + 1, a telescoping sum.");
 }
 
+START_TEST(an_unfolded_derivative_names_no_def_of_the_reader) {
+    const expr_t *call = parse("def f(x, y) = diff(x + y, x)")->definitions[0]->body;
+    ck_assert_str_eq(as_text(expr_unfold(call, arena)), "1 + 0 * (x + y)");
+    text_t text = {0};
+    typeset_expr(&text, display_expr(expr_unfold(call, arena), NULL, arena), MARKUP_LATEX);
+    ck_assert_str_eq(squeezed(&text), "1+0(x+y)");
+}
+
+static const char *in_words(const sentence_t *sentence) {
+    text_t text = {0};
+    FOR_EACH (part, *sentence)
+        text_add(&text, part.formula ? as_text(part.formula) : part.words);
+    return text_finish(&text, arena);
+}
+
+START_TEST(a_recurrence_is_explained_whether_typed_or_found) {
+    static const char CLAUSE[] = "by recurrence(n, (2, -3, n + 1))";
+    const bool found = _i == 1;
+    const program_t *program =
+        parse(arena_printf(arena, "claim \"c\" for integer n show sum(k, 1, n, 1) = n %s", found ? "" : CLAUSE));
+    proof_record_t proof = {.found = found ? CLAUSE : NULL};
+    names_add(&proof.rules, "recursion", arena);
+    const proof_steps_t steps = steps_of(program->claims[0], &proof, arena);
+    ck_assert_str_eq(in_words(&steps.opening),
+                     "By induction on n. The difference of the two sides obeys a linear "
+                     "recurrence, with the coefficients 2, -3 and n + 1 for its values at n to "
+                     "n + 2.");
+    ck_assert(strstr(in_words(&steps.closing), "own recurrences. The first values"));
+    ck_assert(strstr(in_words(&steps.closing), "is shown to reach its first values"));
+}
+
 START_TEST(a_counterexample_in_integers_has_two_values) {
     const program_t *program =
         parse("claim \"a\" for generic s for integer i where i >= 2 show 1/s = i/s\n"
@@ -202,12 +278,15 @@ Suite *test_suite(void) {
     TCase *tests = tcase_create("display");
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_loop_test(tests, a_claim_is_shown_in_its_notation, 0, COUNT(SHOWN));
+    tcase_add_loop_test(tests, a_recursive_def_is_shown_with_its_first_values, 0, COUNT(DEFINITIONS));
     tcase_add_test(tests, a_notation_is_part_of_the_text_of_its_def);
     tcase_add_loop_test(tests, mathematics_stands_between_backticks, 0, COUNT(PROSE));
     tcase_add_test(tests, any_text_stays_text);
     tcase_add_loop_test(tests, linear_parts_are_collected, 0, COUNT(TIDY));
     tcase_add_test(tests, side_conditions_are_said_once);
     tcase_add_test(tests, each_step_has_its_case_its_range_and_its_factor);
+    tcase_add_test(tests, an_unfolded_derivative_names_no_def_of_the_reader);
+    tcase_add_loop_test(tests, a_recurrence_is_explained_whether_typed_or_found, 0, 2);
     tcase_add_test(tests, a_counterexample_in_integers_has_two_values);
     suite_add_tcase(suite, tests);
     return suite;

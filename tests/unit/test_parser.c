@@ -9,6 +9,7 @@
 #include "support/fixture.h"
 
 #define FORMULA "def f(a, b, c, n) = "
+#define SEQUENCE "def f(n) = if n = 0 then 1 else    "
 #define CLAIM "claim \"c\" for integer n, m "
 #define TRUE_CLAIM "claim \"t\" for integer n show n = n\n"
 
@@ -113,7 +114,7 @@ static const char *const REFUSALS[][2] = {
     {FORMULA "Hypergeometric2F1[-n, a, b, 1]", "as in 2F1(a, b; c; z)"},
     {FORMULA "hyp2f1(-n, a, b, 1)", "as in 2F1(a, b; c; z)"},
     {"def a = pi\ndef pi = 3", "`pi` is defined only at line 2"},
-    {"def gamma(x) = gamma(x - 1)", "`gamma` is recursive"},
+    {"def gamma(x) = gamma(x - 1)", "`gamma` calls itself and has no first value"},
     {CLAIM "show sum(k, 0, n, k) = 0 by zeilberger(n + 1, k, (1), (k))",
      "n is an integer variable"},
     {CLAIM "show sum(k, 0, n, k) = 0 by zeilberger(n, k, 1, k)", "expected `(`"},
@@ -126,7 +127,57 @@ static const char *const REFUSALS[][2] = {
     {FORMULA "(a < b) + 1", "a condition stands where a value is needed"},
     {FORMULA "if a then 1 else 0", "expected a condition"},
     {FORMULA "if a < b then 1", "expected `else`"},
-    {FORMULA "f(a, b, c, n - 1)", "`f` is recursive"},
+    {FORMULA "f(a, b, c, n - 1)", 
+     "in:1:5: `f` calls itself and has no first value; start with `if n = 0 then ... else`"},
+    {"def f(n) = if f(n - 1) = 0 then 1 else 2", "has no first value"},
+    {"def f(n) = if even(n) then f(n - 1) else f(n - 2)", "has no first value"},
+    {SEQUENCE "f(n)", "in:1:36: one parameter must get smaller in each call of `f` by itself"},
+    {SEQUENCE "f(n + 1)", "here `n` does not plainly do so; write the value at n in terms of"},
+    {SEQUENCE "f(-n)", "must get smaller"},
+    {SEQUENCE "f(n^2 - 1)", "must get smaller"},
+    {SEQUENCE "f(f(n - 1))", "must get smaller"},
+    {SEQUENCE "sum(k, 0, n, f(k))", "must get smaller"},
+    {SEQUENCE "sum(k, 0, n - 1, f(n - k))", "must get smaller"},
+    {"def f(x, n) = if n = 0 then 1 else f(x, n)", "here `n` does not"},
+    {"def f(m, n) = if m = 0 then n else f(m - 1, n) + f(m, n - 1)", "here `m` does not"},
+    {"def f(a(_)) = if a(0) = 0 then 1 else f(a)", "`f` calls itself, but has no number to count"},
+    {"def c = c + 1", "`c` can stand in its own def only as a call"},
+    {"def g(a(_)) = a(0)\n" SEQUENCE "g(f)", "`f` can stand in its own def only as a call"},
+    {SEQUENCE "f(n - 1, 1)", "`f` takes 1 argument, not 2"},
+    {"def f(a(_), b(_), n) = if n = 0 then a(0) else f(b, a, n - 1)",
+     "where `f` calls itself, it must pass the function `a` on unchanged"},
+    {SEQUENCE "f(n - 1) notation unfolded", "`f` calls itself, so it cannot be printed unfolded"},
+    {SEQUENCE "g(n - 1)\ndef g(n) = f(n)", "so two defs cannot call each other"},
+    {SEQUENCE "f(n - 1)\n" CLAIM "where f(n) > 0 show n = n", "it cannot use `f`"},
+    {FORMULA "diff(2^a, a)", "in:1:21: `diff` cannot follow its variable into an exponent"},
+    {FORMULA "diff(poch(b, a), a)", "into a length"},
+    {FORMULA "diff(binomial(b, a), a)", "into a length"},
+    {FORMULA "diff(sum(k, a, n, k), a)", "into a bound"},
+    {FORMULA "diff(prod(k, 1, a, k), a)", "into a bound"},
+    {FORMULA "diff(abs(a), a)", "into a condition"},
+    {FORMULA "diff(gamma(a), a)", "into a factorial"},
+    {FORMULA "diff(mod(a, 2), a)", "into `floor`, `ceil`, `min` or `max`"},
+    {"def f(a(_), x) = diff(a(x), x)", "into a function variable"},
+    {SEQUENCE "f(n - 1)\ndef g(x) = diff(f(x), x)", "the parameter that a recursive def counts"},
+    {"def f(n, x, y) = if n = 0 then x else f(n - 1, y, x)\ndef g(x) = diff(f(3, x, 1), x)",
+     "into a recursive def that exchanges its arguments"},
+    {"def f(n, x) = if n = 0 then x else diff(f(n - 1, x), x)",
+     "a def cannot take its own derivative; define `f` by a recurrence without `diff`"},
+    {FORMULA "diff(a^2)", "the form is diff(e, x)"},
+    {FORMULA "diff(a^2, a, 2)", "a second derivative is diff(diff(e, x), x)"},
+    {CLAIM "show diff(n^2, n) = 2*n", "expected a variable from `for symbol`, or a parameter"},
+    {FORMULA "sum(k, 0, n, diff(k, k))", "expected a variable from `for symbol`"},
+    {TRUE_CLAIM CLAIM "for symbol x show x = x using diff(\"t\"(n), x)", "`using`"},
+    {"def f(a, b, c, d, e, g, h, i, j, k, l, m, n, o, p, q) = sum(r, 0, 1,\n"
+     "  diff(a*b*c*d*e*g*h*i*j*k*l*m*n*o*p*q*r, a))",
+     "over the limit of 16 variables"},
+    {FORMULA "D(a, a)", "did you mean `diff(e, x)`?"},
+    {FORMULA "Abs(a)", "did you mean `abs(x)`?"},
+    {FORMULA "Mod(a, b)", "did you mean `mod(a, b)`?"},
+    {CLAIM "show n = n by recurrence(n, 1)", "expected `(`"},
+    {FORMULA "isprime(n)", "`isprime`; primes are outside the language"},
+    {FORMULA "sum(k, 1, inf, 1/k^2)", "convergent series are outside the language"},
+    {CLAIM "for real p", "Inequalities over real intervals are outside the language"},
     {FORMULA "g(n)\ndef g(n) = f(n, n, n, n)", "`g` is defined only at line 2"},
     {FORMULA "1\ndef f = 2", "in:2:5: `f` is already defined at in:1"},
     {FORMULA "1\ndef g = f(1)", "`f` takes 4 arguments, not 1"},
@@ -211,6 +262,47 @@ START_TEST(few_words_are_reserved) {
     ck_assert_ptr_eq(claim->statement->args[0]->args[1]->variable, claim->variables[1]);
     ck_assert_ptr_eq(claim->plan.using->definition, program_definition(program, "shift"));
     ck_assert_str_eq(claim->note, "a \"b\" \\ \\c");
+}
+END_TEST
+
+static const struct {
+    const char *text;
+    int descending;
+} DESCENTS[] = {
+    {SEQUENCE "f(n - 1) + f(n - 2)", 0},
+    {SEQUENCE "f(floor(n/2)) + f(ceil(n/2) - 1)", 0},
+    {SEQUENCE "f(if even(n) then n/2 else max(n - 3, 0))", 0},
+    {"def before(n) = n - 1\n" SEQUENCE "f(before(n))", 0},
+    {"def f(n) = 1 + sum(k, 1, n, f(k - 1)*f(n - k))", 0},
+    {"def f(x, n) = if n = 0 then x else f(x + 1, n - 1)", 1},
+    {"def f(k, n) = if n = 0 then 1 else f(k - 1, n - 1)", 1},
+    {"def f(k, n) = if k = 0 then 1 else if n = 0 then 0 else f(k - 1, n - 1) + f(k, n - 1)", 1},
+    {"def f(a(_), n) = if n = 0 then a(0) else f(a, n - 1)", 1},
+};
+
+START_TEST(the_parameter_that_gets_smaller_is_found) {
+    const definition_t *definition = program_definition(parse(DESCENTS[_i].text), "f");
+    ck_assert_ptr_nonnull(definition->self);
+    ck_assert_int_eq(definition->descending, DESCENTS[_i].descending);
+}
+END_TEST
+
+START_TEST(newer_names_are_free_for_defs_and_variables) {
+    static const char *const NAMES[] = {"diff", "abs", "mod", "recurrence"};
+    for (int i = 0; i < COUNT(NAMES); i++) {
+        const char *name = NAMES[i];
+        const program_t *program = parse(arena_printf(
+            arena, "def %s(a, b) = a - b\n" CLAIM "for symbol x show %s(x, x) = 0", name, name));
+        ck_assert_int_eq(program->definition_count, 1);
+        ck_assert_ptr_eq(program->claims[0]->statement->args[0]->definition,
+                         program->definitions[0]);
+        program = parse(arena_printf(
+            arena, "claim \"c\" for integer %s where %s > 0 show %s = 0", name, name, name));
+        ck_assert_int_eq(program->claims[0]->statement->args[0]->kind, EXPR_VARIABLE);
+        program = parse(arena_printf(arena, "def f(%s(_, _), x) = %s(x, x)", name, name));
+        ck_assert_int_eq(program->definitions[0]->body->kind, EXPR_APPLY);
+    }
+    ck_assert_ptr_null(parse("def f(f) = f + 1")->definitions[0]->self);
 }
 END_TEST
 
@@ -323,6 +415,10 @@ START_TEST(each_file_is_read_once) {
     ck_assert_ptr_ne(program->claims[0]->where.file, program->file);
     ck_assert_ptr_eq(program->claims[1]->where.file, program->file);
 
+    put(folder, "in/slope", "def slope(x) = diff(x^2, x)");
+    expect_refusal(program_load(put(folder, "own", "use \"in/slope\"\ndef diff = 1"), &fault),
+                   "`diff` has its standard meaning in a file that is read before");
+
     put(folder, "base", "use \"top\"");
     expect_refusal(program_load(top, &fault), "base:1:5: a cycle of `use`: ");
     put(folder, "base", "\nuse \"absent\"");
@@ -344,6 +440,8 @@ Suite *test_suite(void) {
     tcase_add_test(tests, operators_bind_as_documented);
     tcase_add_test(tests, bad_input_gets_its_place_and_cause);
     tcase_add_test(tests, few_words_are_reserved);
+    tcase_add_loop_test(tests, the_parameter_that_gets_smaller_is_found, 0, COUNT(DESCENTS));
+    tcase_add_test(tests, newer_names_are_free_for_defs_and_variables);
     tcase_add_test(tests, a_certificate_sees_the_first_sum);
     tcase_add_test(tests, dependencies_are_listed_once);
     tcase_add_loop_test(tests, limits_are_met_with_a_refusal, 0, COUNT(LIMITS));
