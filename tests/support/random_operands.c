@@ -47,7 +47,8 @@ static const char *operand(operand_maker_t *maker, int depth) {
     case 10:
         return arena_printf(arena, "sqrt(%s^2)", left);
     case 11:
-        return arena_printf(arena, "(if 0 <= n then sum(k, 0, inf, binomial(n, k)*%s^k) else 1)", left);
+        return arena_printf(arena, "(if 0 <= n then sum(k, 0, inf, binomial(n, k)*%s^k) else 1)",
+                            left);
     case 12:
         return arena_printf(arena, "((%s^2)^(3/2))", left);
     default:

@@ -1,5 +1,5 @@
-/* The reader's derivatives against FLINT's power series. The oracle expands the operand along a line
- * through a point, and knows no rule of calculus. */
+/* The reader's derivatives against FLINT's power series. The oracle expands the operand along a
+ * line through a point, and knows no rule of calculus. */
 #include <string.h>
 
 #include <flint/fmpq_poly.h>
@@ -252,9 +252,9 @@ START_TEST(a_derivative_is_printed_as_it_was_read) {
         const random_operand_t operand = random_operand(&random, arena);
         const char *start = arena_printf(arena, "%sdef f(n, x, y) = ", operand.definitions);
         text_t plain = {0}, derived = {0};
-        print_expr(&plain, parse(arena_printf(arena, "%s%s", start, operand.formula))
-                               ->definitions[2]
-                               ->body);
+        print_expr(
+            &plain,
+            parse(arena_printf(arena, "%s%s", start, operand.formula))->definitions[2]->body);
         const char *typed = arena_printf(arena, "diff(%s, x)", text_finish(&plain, arena));
         print_expr(&derived,
                    parse(arena_printf(arena, "%s%s", start, typed))->definitions[2]->body);

@@ -78,8 +78,7 @@ static const char *const SHOWN[][2] = {
     {"for symbol x, y show diff(diff(y, x), y) = 0",
      "\\frac{\\mathrm{d}}{\\mathrm{d}y}" D_DX "y=0"},
     {"show slope(1) = 0", D_DX "P(x)\\biggr|_{x=1}=0"},
-    {"for symbol x show x*slope(1) = 0",
-     "x\\frac{\\mathrm{d}}{\\mathrm{d}t}P(t)\\biggr|_{t=1}=0"},
+    {"for symbol x show x*slope(1) = 0", "x\\frac{\\mathrm{d}}{\\mathrm{d}t}P(t)\\biggr|_{t=1}=0"},
     {"for symbol x show bend(3, -x) = 0",
      "\\frac{{\\mathrm{d}}^{2}}{\\mathrm{d}{t}^{2}}{R}_{3}(t)\\biggr|_{t=-x}=0"},
     {"for integer n show abs(n - 1)^2 = 0", "{" BARS("n-1") "}^{2}=0"},
@@ -96,7 +95,8 @@ START_TEST(a_claim_is_shown_in_its_notation) {
 
 static const char *const DEFINITIONS[][2] = {
     {"f(n) = if n = -1 then 0 else if n = 0 then n + 1 else n*f(n - 2) notation \"a_n\"",
-     "{a}_{-1}=0,\\\\allowbreak\n{a}_{0}=0+1,\\\\allowbreak\n\\text{andotherwise}{a}_{n}=n{a}_{n-2}"},
+     "{a}_{-1}=0,\\\\allowbreak\n{a}_{0}=0+1,\\\\allowbreak\n\\text{andotherwise}{a}_{n}=n{a}_{n-"
+     "2}"},
     /* A case that an earlier one may take away must not become an equation. */
     {"f(n) = if n = 0 then 1 else if n = 0 then 2 else f(n - 1)",
      "f(0)=1,\\\\allowbreak\n\\text{andotherwise}f(n)=\\begin{cases}\\displaystyle2&\\text{if}n=0"
@@ -247,8 +247,8 @@ static const char *in_words(const sentence_t *sentence) {
 START_TEST(a_recurrence_is_explained_whether_typed_or_found) {
     static const char CLAUSE[] = "by recurrence(n, (2, -3, n + 1))";
     const bool found = _i == 1;
-    const program_t *program =
-        parse(arena_printf(arena, "claim \"c\" for integer n show sum(k, 1, n, 1) = n %s", found ? "" : CLAUSE));
+    const program_t *program = parse(arena_printf(
+        arena, "claim \"c\" for integer n show sum(k, 1, n, 1) = n %s", found ? "" : CLAUSE));
     proof_record_t proof = {.found = found ? CLAUSE : NULL};
     names_add(&proof.rules, "recursion", arena);
     const proof_steps_t steps = steps_of(program->claims[0], &proof, arena);
@@ -278,7 +278,8 @@ Suite *test_suite(void) {
     TCase *tests = tcase_create("display");
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_loop_test(tests, a_claim_is_shown_in_its_notation, 0, COUNT(SHOWN));
-    tcase_add_loop_test(tests, a_recursive_def_is_shown_with_its_first_values, 0, COUNT(DEFINITIONS));
+    tcase_add_loop_test(tests, a_recursive_def_is_shown_with_its_first_values, 0,
+                        COUNT(DEFINITIONS));
     tcase_add_test(tests, a_notation_is_part_of_the_text_of_its_def);
     tcase_add_loop_test(tests, mathematics_stands_between_backticks, 0, COUNT(PROSE));
     tcase_add_test(tests, any_text_stays_text);

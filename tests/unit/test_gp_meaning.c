@@ -121,9 +121,9 @@ START_TEST(a_derivative_has_its_value) {
             const char *arguments =
                 arena_printf(arena, "%ld, %ld, %ld", point[0], point[1], point[2]);
             add_left_side(&script, program, arguments);
-            const pair_t pair = {arena_printf(arena, "%s\nat %s, where we have %s", source,
-                                              arguments, value.text),
-                                 value.text};
+            const pair_t pair = {
+                arena_printf(arena, "%s\nat %s, where we have %s", source, arguments, value.text),
+                value.text};
             LIST_ADD(expected, pair, arena);
         }
         program_free(program);
@@ -144,6 +144,7 @@ static const char RECURRENCES[] =
     "def C(k, n) = if n = 0 then (if k = 0 then 1 else 0) else C(k - 1, n - 1) + C(k, n - 1)\n"
     "def T(n, x) = if n = 0 then 1 else if n = 1 then x else 2*x*T(n - 1, x) - T(n - 2, x)\n"
     "def slope(n, x) = diff(T(n, x), x)\n"
+    "def series_slope(x) = diff(sum(k, 0, inf, binomial(2, k)*binomial(x, k)), x)\n"
     "def root_slope(x) = diff(sqrt(x), x)\n";
 
 static const char *const VALUES[][2] = {
@@ -162,6 +163,7 @@ static const char *const VALUES[][2] = {
     {"C(30, 60) - binomial(60, 30)", "0"},
     {"T(2, T(50, 3)) - T(100, 3)", "0"},
     {"slope(200, 1)", "40000"},
+    {"series_slope(3)", "9/2"},
     {"root_slope(4)", "1/4"},
     {"root_slope(0)", "undefined"},
     {"abs(-3) + mod(-7, 3)", "5"},

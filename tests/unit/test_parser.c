@@ -127,7 +127,7 @@ static const char *const REFUSALS[][2] = {
     {FORMULA "(a < b) + 1", "a condition stands where a value is needed"},
     {FORMULA "if a then 1 else 0", "expected a condition"},
     {FORMULA "if a < b then 1", "expected `else`"},
-    {FORMULA "f(a, b, c, n - 1)", 
+    {FORMULA "f(a, b, c, n - 1)",
      "in:1:5: `f` calls itself and has no first value; start with `if n = 0 then ... else`"},
     {"def f(n) = if f(n - 1) = 0 then 1 else 2", "has no first value"},
     {"def f(n) = if even(n) then f(n - 1) else f(n - 2)", "has no first value"},
@@ -296,8 +296,8 @@ START_TEST(newer_names_are_free_for_defs_and_variables) {
         ck_assert_int_eq(program->definition_count, 1);
         ck_assert_ptr_eq(program->claims[0]->statement->args[0]->definition,
                          program->definitions[0]);
-        program = parse(arena_printf(
-            arena, "claim \"c\" for integer %s where %s > 0 show %s = 0", name, name, name));
+        program = parse(arena_printf(arena, "claim \"c\" for integer %s where %s > 0 show %s = 0",
+                                     name, name, name));
         ck_assert_int_eq(program->claims[0]->statement->args[0]->kind, EXPR_VARIABLE);
         program = parse(arena_printf(arena, "def f(%s(_, _), x) = %s(x, x)", name, name));
         ck_assert_int_eq(program->definitions[0]->body->kind, EXPR_APPLY);

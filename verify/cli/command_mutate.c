@@ -114,7 +114,8 @@ static bool complain_of_mutant(const mutation_run_t *run, int index) {
 }
 
 static int print_mutation_run(const mutation_run_t *run) {
-    static const char *const STAGES[] = {"are refused by the reader", "fail at small points", "lose a proof", "fail in a sweep",
+    static const char *const STAGES[] = {"are refused by the reader", "fail at small points",
+                                         "lose a proof", "fail in a sweep",
                                          "fail a checker's own checks"};
     long noticed[NOT_NOTICED + 1] = {0}, listed = 0, complaints = 0, catches = 0, faults = 0;
     for (int i = 0; i < run->mutants.count; i++) {

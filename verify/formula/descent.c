@@ -40,7 +40,7 @@ static const extremes_t *span_around(const fmpq *const *values, int count, arena
 }
 
 static const extremes_t *span_of_variable(const descent_t *descent, const variable_t *variable,
-                                      const index_span_t *indices) {
+                                          const index_span_t *indices) {
     for (; indices; indices = indices->outer)
         if (indices->index == variable)
             return indices->span;
@@ -78,7 +78,7 @@ static const fmpq *sample_operation(expr_kind_t kind, const fmpq_t left, const f
 
 /* NULL if it is not known. Each operation that is followed has its extremes at the corners. */
 static const extremes_t *span_of(const descent_t *descent, const expr_t *expr,
-                             const index_span_t *indices) {
+                                 const index_span_t *indices) {
     arena_t *arena = descent->arena;
     if (expr->kind == EXPR_NUMBER)
         return span_around(&expr->number, 1, arena);

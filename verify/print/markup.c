@@ -14,6 +14,7 @@ typedef const char *const spelling_t[2];
 #define WORDS(words) "<mtext>" words "</mtext>"
 #define GAP "&#160;"
 #define CELL(content) "<mtd style=\"text-align:left;math-style:normal\">" content "</mtd>"
+#define TALL_BAR "<mrow><mo stretchy=\"true\" minsize=\"2em\" rspace=\"0\">|</mo></mrow>"
 #define LIMITS(sign) "<munderover><mo>" sign "</mo>" ROW ROW "</munderover>"
 
 static spelling_t SHAPES[SHAPE_COUNT] = {
@@ -45,9 +46,8 @@ static spelling_t SHAPES[SHAPE_COUNT] = {
                            WORDS("if" GAP) "@" WORDS(GAP "then" GAP) "@" WORDS(GAP "else" GAP)},
     [SHAPE_AND_OTHERWISE] = {"\\text{and otherwise }", WORDS("and otherwise" GAP)},
     [SHAPE_DIFFERENTIAL] = {"\\mathrm{d}", "<mi mathvariant=\"normal\">d</mi>"},
-    [SHAPE_AT_VALUE] = {"\\biggr|_{@}",
-                        "<msub><mrow><mo stretchy=\"true\" symmetric=\"true\" minsize=\"2em\" "
-                        "lspace=\"0.1em\" rspace=\"0\">|</mo></mrow>" ROW "</msub>"},
+    [SHAPE_AT_VALUE] = {"\\biggr|_{@}", "<msub>" TALL_BAR ROW "</msub>"},
+    [SHAPE_AT_WIDE_VALUE] = {"\\biggr|(@)", TALL_BAR RIGID("(") "@" RIGID(")")},
     [SHAPE_BARS] = {"\\mathopen{}\\left|@\\right|\\mathclose{}",
                     "<mrow><mo>|</mo>" ROW "<mo>|</mo></mrow>"},
     [SHAPE_MODULO] = {" \\bmod ", WORDS(GAP "mod" GAP)},

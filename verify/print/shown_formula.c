@@ -333,8 +333,8 @@ static const claim_t *display_domain(const claim_t *rest, const claim_t *claim, 
 
 shown_formula_t display_claim(const claim_t *claim, const program_t *program, arena_t *arena) {
     expr_t *statement = expr_copy_node(claim->statement, arena);
-    if (claim->corrected && expr_is_comparison(statement) && statement->args[1]->kind == EXPR_CALL &&
-        !is_derivative_call(statement->args[1]))
+    if (claim->corrected && expr_is_comparison(statement) &&
+        statement->args[1]->kind == EXPR_CALL && !is_derivative_call(statement->args[1]))
         statement->args[1] = expr_unfold(statement->args[1], arena);
     shown_formula_t display = {statement, claim, NULL};
     if (!takes_name_of_space(claim)) {

@@ -529,16 +529,14 @@ static void set_derivative(typesetter_t layout, const expr_t *derivative) {
     set_expr(layout, operand, open && !has_bar ? LEVEL_PRODUCT : LEVEL_POWER);
     if (!has_bar)
         return;
-    /* A value that is too wide for a subscript follows as it does after a notation. */
+    /* A value that is too wide for a subscript follows the bar in brackets. */
     const bool wide = is_wide(layout, derivative->args[2]);
-    markup_shape(layout.page, wide ? SHAPE_AT_OTHER_VALUES : SHAPE_AT_VALUE, 0);
+    const shape_t shape = wide ? SHAPE_AT_WIDE_VALUE : SHAPE_AT_VALUE;
+    markup_shape(layout.page, shape, 0);
     set_expr(layout, variable, LEVEL_OR);
-    if (wide)
-        markup_shape(layout.page, SHAPE_MAPS_TO, 0);
-    else
-        markup_notation(layout.page, EXPR_EQ, 0);
+    markup_notation(layout.page, EXPR_EQ, 0);
     set_expr(layout, derivative->args[2], LEVEL_OR);
-    markup_shape(layout.page, wide ? SHAPE_AT_OTHER_VALUES : SHAPE_AT_VALUE, 1);
+    markup_shape(layout.page, shape, 1);
 }
 
 static void set_infix(typesetter_t layout, const expr_t *expr) {

@@ -16,6 +16,7 @@ const char GP_ARITHMETIC[] =
     "tolerance = 10^-200;\n"
     "only_naturals = 0;\n"
     "undefined(cause) = error(cause);\n"
+    "at_point(x) = while(type(x = simplify(x)) == \"t_SER\", x = polcoef(x, 0)); x;\n"
     "is_integer(x) = type(x) == \"t_INT\";\n"
     "near_integer(x) = type(x) == \"t_REAL\" && abs(x - round(x)) < tolerance;\n"
     "tidy(x) = if(near_integer(x), round(x), x);\n"
@@ -50,7 +51,8 @@ const char GP_ARITHMETIC[] =
     "either(a, b) = a || b;\n";
 
 const char GP_CALCULUS[] =
-    "\n\\\\ A derivative is GP's own, of the operand's power series around the point. Each one within\n"
+    "\n\\\\ A derivative is GP's own, of the operand's power series around the point. Each one "
+    "within\n"
     "\\\\ another has an indeterminate of its own.\n"
     "increments = List(); open_derivatives = 0;\n"
     "derivative(operand, point) = {\n"
@@ -62,8 +64,8 @@ const char GP_CALCULUS[] =
     "  h = increments[open_derivatives];\n"
     "  simplify(polcoef(deriv(operand(point + h + O(h^2)), h), 0, h));\n"
     "};\n"
-    "at_point(x) = while(type(x) == \"t_SER\", x = polcoef(x, 0)); x;\n"
-    "\\\\ At 0, a fractional power has the derivatives of an order below its exponent, which are 0.\n"
+    "\\\\ At 0, a fractional power has the derivatives of an order below its exponent, which are "
+    "0.\n"
     "series_power(x, e) = {\n"
     "  my(first = polcoef(x, 0));\n"
     "  if(at_point(x) != 0, power(first, e) * (1 + e * (x - first) / first),\n"
@@ -164,8 +166,31 @@ static void add_operand(text_t *text, const expr_t *expr, level_t level, bool af
     text_add(text, bracketed ? ")" : "");
 }
 
+/* A call of this def stands for GP's at_point. */
+static const definition_t AT_POINT = {.name = "at_point", .parameter_count = 1};
+
+/* Under a derivative, a variable may hold a power series. A sum to `inf` is still cut where it is
+ * at the point itself. */
+static const expr_t *at_the_point(const expr_t *cut, arena_t *arena) {
+    if (cut->kind == EXPR_VARIABLE &&
+        (cut->variable->kind == VARIABLE_PARAMETER || cut->variable->kind == VARIABLE_SYMBOL))
+        return expr_call(&AT_POINT, &cut, arena);
+    expr_t *copy = expr_copy_node(cut, arena);
+    for (int i = 0; i < cut->count; i++)
+        copy->args[i] = at_the_point(cut->args[i], arena);
+    return copy;
+}
+
+static void add_cut(text_t *text, const expr_t *cut) {
+    arena_t *arena = arena_new();
+    add_expr(text, at_the_point(cut, arena));
+    arena_free(arena);
+}
+
 static void add_call(text_t *text, const expr_t *expr) {
-    if (expr->definition)
+    if (expr->definition == &AT_POINT)
+        text_add(text, AT_POINT.name);
+    else if (expr->definition)
         text_printf(text, "f_%s", expr->definition->name);
     else if (expr->variable && !expr_binds(expr))
         add_variable(text, expr->variable);
@@ -178,7 +203,10 @@ static void add_call(text_t *text, const expr_t *expr) {
         text_add(text, i > 0 ? ", " : "");
         if (expr_binds(expr) && i == 2)
             gp_parameters(text, 1, &expr->variable);
-        add_expr(text, expr->args[i]);
+        if (expr->endless && i == 1)
+            add_cut(text, expr->args[i]);
+        else
+            add_expr(text, expr->args[i]);
     }
     text_add(text, ")");
 }

@@ -349,7 +349,8 @@ static void add_definitions(text_t *script, const program_t *program, map_t *bou
 }
 
 void export_gp(text_t *script, const corpus_t *corpus) {
-    text_printf(script, "%s%s%s%s%s", SCRIPT_OPENING, GP_ARITHMETIC, GP_CALCULUS, SCRIPT_POINTS, SCRIPT_VERDICTS);
+    text_printf(script, "%s%s%s%s%s", SCRIPT_OPENING, GP_ARITHMETIC, GP_CALCULUS, SCRIPT_POINTS,
+                SCRIPT_VERDICTS);
     arena_t *arena = arena_new();
     map_t *bound = map_new(arena);
     for (int i = 0; i < corpus->count; i++) {
