@@ -1,5 +1,6 @@
 /* The reader's derivatives against FLINT's power series. The oracle expands the operand along a
- * line through a point, and knows no rule of calculus. */
+ * line through a point, and knows no rule of calculus. Printing must keep such formulas' values
+ * too. */
 #include <string.h>
 
 #include <flint/fmpq_poly.h>
@@ -8,6 +9,7 @@
 #include "base/list.h"
 #include "base/text.h"
 #include "print/plain.h"
+#include "print/shown_formula.h"
 #include "support/fixture.h"
 #include "support/random_formulas.h"
 #include "support/random_operands.h"
@@ -246,20 +248,63 @@ START_TEST(a_derivative_is_a_coefficient_of_the_power_series) {
     ck_assert_int_gt(poles, ROUNDS / 50);
 }
 
+static const char *as_text(const expr_t *expr) {
+    text_t text = {0};
+    print_expr(&text, expr);
+    return text_finish(&text, arena);
+}
+
 START_TEST(a_derivative_is_printed_as_it_was_read) {
     random_t random = {27};
     for (int round = 0; round < ROUNDS / 10; round++) {
         const random_operand_t operand = random_operand(&random, arena);
         const char *start = arena_printf(arena, "%sdef f(n, x, y) = ", operand.definitions);
-        text_t plain = {0}, derived = {0};
-        print_expr(
-            &plain,
-            parse(arena_printf(arena, "%s%s", start, operand.formula))->definitions[2]->body);
-        const char *typed = arena_printf(arena, "diff(%s, x)", text_finish(&plain, arena));
-        print_expr(&derived,
-                   parse(arena_printf(arena, "%s%s", start, typed))->definitions[2]->body);
-        ck_assert_str_eq(text_finish(&derived, arena), typed);
+        const program_t *plain = parse(arena_printf(arena, "%s%s", start, operand.formula));
+        const char *typed =
+            arena_printf(arena, "diff(%s, x)", as_text(plain->definitions[2]->body));
+        const program_t *derived = parse(arena_printf(arena, "%s%s", start, typed));
+        ck_assert_str_eq(as_text(derived->definitions[2]->body), typed);
     }
+}
+
+/* Whether the claim's sides have values at one point, which must then be equal. */
+static bool sides_agree(const char *definitions, const char *statement) {
+    static const slong POINT[] = {2, 3, -2};
+    const char *source = arena_printf(
+        arena, "%s\nclaim \"c\" for integer n for symbol x, y show %s", definitions, statement);
+    const claim_t *claim = parse(source)->claims[0];
+    const formula_value_t left = formula_value(claim->statement->args[0], claim, POINT, arena);
+    const formula_value_t right = formula_value(claim->statement->args[1], claim, POINT, arena);
+    if (left.kind != VALUE_RATIONAL || right.kind == VALUE_UNKNOWN)
+        return false;
+    ck_assert_msg(same_text(left.text, right.text), "%.2000s", source);
+    return true;
+}
+
+/* What a page shows is typed in again, so that a name which is captured changes the value. */
+START_TEST(a_page_keeps_the_values_of_derivatives_and_recurrences) {
+    random_t random = {28};
+    int derivatives = 0, equations = 0;
+    for (int round = 0; round < ROUNDS / 10; round++) {
+        const random_operand_t operand = random_operand(&random, arena);
+        const char *definitions = arena_printf(arena,
+                                               "%sdef f(n, x, y) = diff(%s, x) notation unfolded\n"
+                                               "def typed(n, x, y) = f(n + 1, x + y, x*n)",
+                                               operand.definitions, operand.formula);
+        const program_t *program = parse(definitions);
+        const expr_t *shown = display_definition(program->definitions[3], NULL, arena)->args[1];
+        ck_assert(shown->definition == &SHOWN_DERIVATIVE && shown->count == 3);
+        const char *variable = as_text(shown->args[1]);
+        derivatives += sides_agree(
+            arena_printf(arena, "%s\ndef shown(n, x, y, %s) = diff(%s, %s)", definitions, variable,
+                         as_text(shown->args[0]), variable),
+            arena_printf(arena, "typed(n, x, y) = shown(n, x, y, %s)", as_text(shown->args[2])));
+        shown = display_definition(program->definitions[1], NULL, arena);
+        for (int i = 0; shown->definition == &SHOWN_RECURRENCE && i < shown->count; i++)
+            equations += sides_agree(definitions, as_text(shown->args[i]));
+    }
+    ck_assert_int_gt(derivatives, ROUNDS / 20);
+    ck_assert_int_gt(equations, ROUNDS / 50);
 }
 
 Suite *test_suite(void) {
@@ -269,6 +314,7 @@ Suite *test_suite(void) {
     tcase_add_checked_fixture(tests, set_up, tear_down);
     tcase_add_loop_test(tests, a_derivative_is_a_coefficient_of_the_power_series, 1, TERMS);
     tcase_add_test(tests, a_derivative_is_printed_as_it_was_read);
+    tcase_add_test(tests, a_page_keeps_the_values_of_derivatives_and_recurrences);
     suite_add_tcase(suite, tests);
     return suite;
 }

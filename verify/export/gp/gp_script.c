@@ -217,11 +217,11 @@ static void add_check_at_points(text_t *script, const claim_t *claim, const atte
 typedef struct {
     LIST(const variable_t *) variables, renamed;
     arena_t *arena;
-} unknowns_t;
+} gp_unknowns_t;
 
 /* A variable keeps its name if that is one small letter and no other has it. Otherwise it is named
  * by its place. */
-static void unknowns_add(unknowns_t *unknowns, const variable_t *variable) {
+static void unknowns_add(gp_unknowns_t *unknowns, const variable_t *variable) {
     arena_t *arena = unknowns->arena;
     const char *name = variable->name;
     bool keeps_name = name[0] >= 'a' && name[0] <= 'z' && !name[1];
@@ -245,7 +245,7 @@ static bool is_square_root(const variable_t *variable, const final_identity_t *i
 }
 
 /* Adds the variables of the expression but for the square roots, which the script wants last. */
-static void unknowns_collect(unknowns_t *unknowns, const expr_t *expr,
+static void unknowns_collect(gp_unknowns_t *unknowns, const expr_t *expr,
                              const final_identity_t *identity) {
     if (expr->kind == EXPR_VARIABLE && !is_square_root(expr->variable, identity))
         unknowns_add(unknowns, expr->variable);
@@ -253,7 +253,7 @@ static void unknowns_collect(unknowns_t *unknowns, const expr_t *expr,
         unknowns_collect(unknowns, expr->args[i], identity);
 }
 
-static void add_closure(text_t *script, const expr_t *expr, const unknowns_t *unknowns) {
+static void add_closure(text_t *script, const expr_t *expr, const gp_unknowns_t *unknowns) {
     arena_t *arena = unknowns->arena;
     const int count = unknowns->variables.count;
     const expr_t **values = ARENA_NEW(const expr_t *, count, arena);
@@ -265,7 +265,7 @@ static void add_closure(text_t *script, const expr_t *expr, const unknowns_t *un
 
 static const char *identity_text(const claim_t *claim, const final_identity_t *identity,
                                  arena_t *arena) {
-    unknowns_t unknowns = {.arena = arena};
+    gp_unknowns_t unknowns = {.arena = arena};
     unknowns_collect(&unknowns, identity->zero, identity);
     for (int i = 0; i < identity->root_count; i++)
         unknowns_collect(&unknowns, identity->squares[i], identity);
