@@ -6,28 +6,32 @@
 /* The parameter on trial has this value. All the others are 1, and then far larger. */
 enum { SAMPLE = 1000, LARGER_SAMPLE = 2 * SAMPLE + 1, MOST_SAMPLE_BITS = 256 };
 
+/* The nodes that one trial follows, since a few calls can unfold to very many. */
+enum { MOST_TRIAL_NODES = 10000 };
+
 /* The least and the greatest value of a formula, as the indices around it run. */
 typedef struct {
     const fmpq *ends[2];
-} extremes_t;
+} value_span_t;
 
 typedef struct index_span {
     const struct index_span *outer;
     const variable_t *index;
-    const extremes_t *span; /* NULL if it is not known */
+    const value_span_t *span; /* NULL if it is not known */
 } index_span_t;
 
 typedef struct {
     const definition_t *definition;
     int position; /* of the parameter on trial */
     slong others; /* the value of each other parameter */
+    int nodes;    /* followed so far */
     arena_t *arena;
 } descent_t;
 
 /* The least span that holds all the values. NULL if one of them is very long. */
-static const extremes_t *span_around(const fmpq *const *values, int count, arena_t *arena) {
-    extremes_t *span = ARENA_NEW(extremes_t, 1, arena);
-    *span = (extremes_t){{values[0], values[0]}};
+static const value_span_t *span_around(const fmpq *const *values, int count, arena_t *arena) {
+    value_span_t *span = ARENA_NEW(value_span_t, 1, arena);
+    *span = (value_span_t){{values[0], values[0]}};
     for (int i = 0; i < count; i++) {
         if (fmpq_height_bits(values[i]) > MOST_SAMPLE_BITS)
             return NULL;
@@ -39,8 +43,8 @@ static const extremes_t *span_around(const fmpq *const *values, int count, arena
     return span;
 }
 
-static const extremes_t *span_of_variable(const descent_t *descent, const variable_t *variable,
-                                          const index_span_t *indices) {
+static const value_span_t *span_of_variable(const descent_t *descent, const variable_t *variable,
+                                            const index_span_t *indices) {
     for (; indices; indices = indices->outer)
         if (indices->index == variable)
             return indices->span;
@@ -77,9 +81,11 @@ static const fmpq *sample_operation(expr_kind_t kind, const fmpq_t left, const f
 }
 
 /* NULL if it is not known. Each operation that is followed has its extremes at the corners. */
-static const extremes_t *span_of(const descent_t *descent, const expr_t *expr,
-                                 const index_span_t *indices) {
+static const value_span_t *span_of(descent_t *descent, const expr_t *expr,
+                                   const index_span_t *indices) {
     arena_t *arena = descent->arena;
+    if (++descent->nodes > MOST_TRIAL_NODES)
+        return NULL;
     if (expr->kind == EXPR_NUMBER)
         return span_around(&expr->number, 1, arena);
     if (expr->kind == EXPR_VARIABLE)
@@ -89,8 +95,8 @@ static const extremes_t *span_of(const descent_t *descent, const expr_t *expr,
     if (expr->kind < EXPR_NEG || expr_binds(expr))
         return NULL;
     const bool is_choice = expr->kind == EXPR_IF;
-    const extremes_t *left = span_of(descent, expr->args[is_choice ? 1 : 0], indices);
-    const extremes_t *right = left;
+    const value_span_t *left = span_of(descent, expr->args[is_choice ? 1 : 0], indices);
+    const value_span_t *right = left;
     if (expr->count > 1)
         right = span_of(descent, expr->args[expr->count - 1], indices);
     if (!left || !right)
@@ -105,31 +111,31 @@ static const extremes_t *span_of(const descent_t *descent, const expr_t *expr,
 }
 
 /* An argument far below 0 is a reflection such as f(-n), which does not lead to a first value. */
-static bool is_smaller(const descent_t *descent, const extremes_t *argument) {
+static bool is_smaller(const descent_t *descent, const value_span_t *argument) {
     if (!argument || fmpq_cmp_si(argument->ends[1], SAMPLE) >= 0)
         return false;
     return descent->others == LARGER_SAMPLE || fmpq_cmp_si(argument->ends[1], -SAMPLE / 2) > 0;
 }
 
-static const expr_t *call_without_descent(const descent_t *descent, const expr_t *expr,
+static const expr_t *call_without_descent(descent_t *descent, const expr_t *expr,
                                           const index_span_t *indices);
 
-static const expr_t *term_without_descent(const descent_t *descent, const expr_t *range,
+static const expr_t *term_without_descent(descent_t *descent, const expr_t *range,
                                           const index_span_t *indices) {
-    const extremes_t *first = span_of(descent, range->args[0], indices);
-    const extremes_t *last = range->endless ? NULL : span_of(descent, range->args[1], indices);
+    const value_span_t *first = span_of(descent, range->args[0], indices);
+    const value_span_t *last = range->endless ? NULL : span_of(descent, range->args[1], indices);
     if (!first || !last)
         return call_without_descent(descent, range->args[2],
                                     &(index_span_t){indices, range->variable, NULL});
     if (fmpq_cmp(first->ends[0], last->ends[1]) > 0)
         return NULL;
-    const extremes_t span = {{first->ends[0], last->ends[1]}};
+    const value_span_t span = {{first->ends[0], last->ends[1]}};
     return call_without_descent(descent, range->args[2],
                                 &(index_span_t){indices, range->variable, &span});
 }
 
 /* The first call of the def itself in which the parameter is not seen to get smaller, or NULL. */
-static const expr_t *call_without_descent(const descent_t *descent, const expr_t *expr,
+static const expr_t *call_without_descent(descent_t *descent, const expr_t *expr,
                                           const index_span_t *indices) {
     if (expr->variable == descent->definition->self &&
         !is_smaller(descent, span_of(descent, expr->args[descent->position], indices)))
@@ -145,11 +151,15 @@ static const expr_t *call_without_descent(const descent_t *descent, const expr_t
 }
 
 /* As call_without_descent, for the whole body at both sample points. */
-static const expr_t *objection_to(parser_t *parser, const definition_t *definition, int position) {
-    descent_t descent = {definition, position, 1, parser->scratch};
+static const expr_t *objection_to(const definition_t *definition, int position) {
+    descent_t descent = {
+        .definition = definition, .position = position, .others = 1, .arena = arena_new()};
     const expr_t *call = call_without_descent(&descent, definition->body, NULL);
     descent.others = LARGER_SAMPLE;
-    return call ? call : call_without_descent(&descent, definition->body, NULL);
+    if (!call)
+        call = call_without_descent(&descent, definition->body, NULL);
+    arena_free(descent.arena);
+    return call;
 }
 
 /* The position of the first allowed parameter that a condition or a bound mentions, or -1. */
@@ -187,7 +197,7 @@ int descending_parameter(parser_t *parser, const definition_t *definition) {
     int first_number = -1, first_descending = -1;
     for (int i = count - 1; i >= 0; i--) {
         is_number[i] = definition->parameters[i]->kind == VARIABLE_PARAMETER;
-        descends[i] = is_number[i] && !objection_to(parser, definition, i);
+        descends[i] = is_number[i] && !objection_to(definition, i);
         if (is_number[i])
             first_number = i;
         if (descends[i])
@@ -200,7 +210,7 @@ int descending_parameter(parser_t *parser, const definition_t *definition) {
         const int tested = first_tested(definition->body, is_number, false);
         const int likely = tested >= 0 ? tested : first_number;
         const char *name = definition->parameters[likely]->name;
-        PARSE_FAIL(parser, objection_to(parser, definition, likely)->where,
+        PARSE_FAIL(parser, objection_to(definition, likely)->where,
                    "one parameter must get smaller in each call of `%s` by itself, and here `%s` "
                    "does not plainly do so; write the value at %s in terms of those at %s - 1, "
                    "%s - 2 and so on",
