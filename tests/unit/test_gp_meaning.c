@@ -96,7 +96,8 @@ static const char *const AROUND_OPERAND[][2] = {
     {"diff(x*diff(", ", y), x)"},
 };
 
-/* A root of what is 0 for each x, such as sqrt(0*x), has a derivative only in GP. */
+/* The two may differ on whether there is a derivative at a root of 0: sqrt(0*x) has one only in GP,
+ * and 0*sqrt(x) only here. */
 START_TEST(a_derivative_has_its_value) {
     random_t random = {25};
     text_t script = {0};
