@@ -259,7 +259,7 @@ START_TEST(a_derivative_is_printed_as_it_was_read) {
     for (int round = 0; round < ROUNDS / 10; round++) {
         const random_operand_t operand = random_operand(&random, arena);
         const char *start = arena_printf(arena, "%sdef f(n, x, y) = ", operand.definitions);
-        const program_t *plain = parse(arena_printf(arena, "%s%s", start, operand.formula));
+        const program_t *plain = parse(arena_printf(arena, "%sx + (%s)", start, operand.formula));
         const char *typed =
             arena_printf(arena, "diff(%s, x)", as_text(plain->definitions[2]->body));
         const program_t *derived = parse(arena_printf(arena, "%s%s", start, typed));
@@ -287,10 +287,11 @@ START_TEST(a_page_keeps_the_values_of_derivatives_and_recurrences) {
     int derivatives = 0, equations = 0;
     for (int round = 0; round < ROUNDS / 10; round++) {
         const random_operand_t operand = random_operand(&random, arena);
-        const char *definitions = arena_printf(arena,
-                                               "%sdef f(n, x, y) = diff(%s, x) notation unfolded\n"
-                                               "def typed(n, x, y) = f(n + 1, x + y, x*n)",
-                                               operand.definitions, operand.formula);
+        const char *definitions =
+            arena_printf(arena,
+                         "%sdef f(n, x, y) = diff(x + (%s), x) notation unfolded\n"
+                         "def typed(n, x, y) = f(n + 1, x + y, x*n)",
+                         operand.definitions, operand.formula);
         const program_t *program = parse(definitions);
         const expr_t *shown = display_definition(program->definitions[3], NULL, arena)->args[1];
         ck_assert(shown->definition == &SHOWN_DERIVATIVE && shown->count == 3);

@@ -280,7 +280,7 @@ static bool may_fail_by_chance(const point_values_t *at) {
         at->freedom == FREE_NONE &&
         (claim_count_kind(claim, VARIABLE_SYMBOL) || claim_count_kind(claim, VARIABLE_OPERATOR));
     return has_samples && (has_undefined_side(at) || claim->statement->kind == EXPR_NE ||
-                           expr_has_poch_test(claim->statement));
+                           expr_may_have_poch_test(claim->statement));
 }
 
 static point_verdict_t check_statement(const claim_t *claim, const point_t *point,

@@ -355,6 +355,11 @@ const expr_t *parse_derivative(parser_t *parser) {
                    "a def cannot take its own derivative; define `%s` by a recurrence without "
                    "`diff`, and state this one as a claim",
                    self->name);
+    if (x->kind == VARIABLE_PARAMETER && !expr_mentions(operand, x))
+        PARSE_FAIL(parser, where,
+                   "this derivative is always 0, since a def is given values and not formulas in "
+                   "`%s`; write the formula itself inside `diff`",
+                   x->name);
     const deriver_t start = {.parser = parser, .where = where};
     const int position = position_as_argument(operand, x);
     if (position >= 0)

@@ -255,9 +255,9 @@ static const char *advice_for(uint32_t code, const lexer_t *lexer) {
     if (lexer->after_foreign_series && (code == '[' || code == '{' || code == ';'))
         return SERIES_ADVICE;
     if (code == '|' && !lexer->after_operand)
-        return ": write an absolute value as max(x, -x)";
+        return ": write an absolute value as abs(x)";
     if (code == '|' && *lexer->next != '|')
-        return ": join conditions with `or`; for \"d divides n\", write n/d = floor(n/d)";
+        return ": join conditions with `or`; for \"d divides n\", write mod(n, d) = 0";
     if (code < 0x80 && strchr("[]{}", (int)code))
         return ": all brackets are round";
     if (code == 0xB2 || code == 0xB3 || code == 0xB9 || (code >= 0x2070 && code <= 0x207F))

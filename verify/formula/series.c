@@ -19,8 +19,17 @@ static bool has_node(const expr_t *expr, bool (*test)(const expr_t *)) {
     return test(expr) || (expr->definition && has_node(expr->definition->body, test));
 }
 
-bool expr_has_poch_test(const expr_t *expr) {
-    return has_node(expr, expr_is_poch_test);
+/* A poch that is passed for a parameter a turns the condition `a = 0` into such a test. */
+static bool is_or_may_make_poch_test(const expr_t *expr) {
+    const bool is_call = expr->kind >= EXPR_CALL && expr->kind <= EXPR_RECURSIVE_CALL;
+    for (int i = 0; is_call && i < expr->count; i++)
+        if (is_product_of_pochs(expr->args[i]))
+            return true;
+    return expr_is_poch_test(expr);
+}
+
+bool expr_may_have_poch_test(const expr_t *expr) {
+    return has_node(expr, is_or_may_make_poch_test);
 }
 
 static bool is_series(const expr_t *expr) {

@@ -9,9 +9,8 @@
  * poch(x, m) is not 0. */
 bool expr_is_poch_test(const expr_t *expr);
 
-/* Whether the formula, or a def that it uses, has such a condition as it is written. It misses one
- * that arises only when a poch is passed for a parameter. */
-bool expr_has_poch_test(const expr_t *expr);
+/* False only if the formula has no such condition, with its defs unfolded. */
+bool expr_may_have_poch_test(const expr_t *expr);
 
 /* Whether the formula, or a def that it uses, has a sum to `inf`. */
 bool expr_has_series(const expr_t *expr);

@@ -12,8 +12,8 @@ static const char *const DEFINITIONS[] = {
     "rgamma(x) = if x <= 0 and x = floor(x) then 0 else 1/(x - 1)!",
     "harmonic(n) = sum(j, 1, n, 1/j)",
     "pi = (-1/2)!^2",
-    "abs(x) = if x < 0 then -x else x",
-    "mod(a, b) = a - b*floor(a/b)",
+    "abs(x) = if x < 0 then -x else x notation \"|x|\"",
+    "mod(a, b) = a - b*floor(a/b) notation \"a mod b\"",
 };
 
 const char *standard_text(const char *name) {

@@ -1,12 +1,11 @@
 #include "print/naming.h"
 
 #include "base/list.h"
-#include "print/notation.h"
 #include "print/shorthand.h"
 
 /* A function variable takes the notation of the def of its name. */
 bool variable_hides(const variable_t *variable, const definition_t *definition) {
-    const char *notation = notation_of(definition);
+    const char *notation = definition->notation;
     if (notation && markup_names_alike(variable->name, notation))
         return true;
     return (!notation || variable->arity > 0) &&
@@ -14,7 +13,7 @@ bool variable_hides(const variable_t *variable, const definition_t *definition) 
 }
 
 bool definition_shows_name(const definition_t *definition, const char *name) {
-    const char *notation = notation_of(definition);
+    const char *notation = definition->notation;
     if (!notation)
         return markup_names_alike(definition->name, name);
     for (int i = 0; i < definition->parameter_count; i++)

@@ -4,7 +4,6 @@
 
 #include "formula/syntax.h"
 #include "print/derivative_operand.h"
-#include "print/notation.h"
 
 /* Substitution can bring two variables of one name together; the index is then renamed. */
 typedef struct renaming {
@@ -232,9 +231,9 @@ void print_definition(text_t *text, const definition_t *definition) {
     }
     text_add(text, definition->parameter_count > 0 ? ") = " : " = ");
     print_expr(text, definition->body);
-    if (notation_of(definition)) {
+    if (definition->notation) {
         text_add(text, " notation ");
-        print_string(text, notation_of(definition));
+        print_string(text, definition->notation);
     }
     text_add(text, definition->unfolded ? " notation unfolded\n" : "\n");
 }

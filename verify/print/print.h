@@ -5,7 +5,7 @@
  *
  *   plain.c           formulas, defs and claims as text that parses back to the same tree
  *   derivative_operand.c   takes the call of a derivative apart again, for all printers
- *   notation.c        gives the standard `abs` and `mod` their signs
+ *   standard_signs.c  the signs for `abs` and `mod`
  *
  * A page takes two steps. The first turns the checked tree into the tree that a reader should see.
  *

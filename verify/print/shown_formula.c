@@ -4,7 +4,6 @@
 #include "print/form.h"
 #include "print/markup.h"
 #include "print/naming.h"
-#include "print/notation.h"
 #include "print/parity_cases.h"
 
 const definition_t SHOWN_DERIVATIVE = {.name = "diff"}, SHOWN_RECURRENCE = {.name = "recurrence"};
@@ -352,7 +351,7 @@ shown_formula_t display_claim(const claim_t *claim, const program_t *program, ar
 static const expr_t *shown_body(const definition_t *definition, arena_t *arena) {
     const expr_t *body = definition->body;
     while (body->kind == EXPR_CALL && definition->notation &&
-           same_text(notation_of(body->definition), definition->notation))
+           same_text(body->definition->notation, definition->notation))
         body = expr_unfold(body, arena);
     return body;
 }

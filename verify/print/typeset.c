@@ -7,9 +7,9 @@
 
 #include "base/unicode.h"
 #include "formula/syntax.h"
-#include "print/notation.h"
 #include "print/shorthand.h"
 #include "print/shown_formula.h"
+#include "print/standard_signs.h"
 
 enum { MAX_WIDTH = 72, DIGITS_IN_A_RUN = 24 }; /* in characters, roughly */
 
@@ -50,7 +50,7 @@ static bool is_call_of_def(const expr_t *expr) {
 }
 
 static bool has_notation(const expr_t *expr) {
-    return is_call_of_def(expr) && notation_of(expr->definition);
+    return is_call_of_def(expr) && expr->definition->notation;
 }
 
 static bool is_shown_derivative(const expr_t *expr) {
@@ -70,7 +70,7 @@ static bool is_understood(const expr_t *expr, int place) {
     const char *parameter = expr->definition->parameters[place]->name;
     return (argument->kind == EXPR_VARIABLE || argument->kind == EXPR_FUNCTION) &&
            strcmp(name_on_page(argument), parameter) == 0 &&
-           !shorthand_has_word(notation_of(expr->definition), parameter);
+           !shorthand_has_word(expr->definition->notation, parameter);
 }
 
 /* Estimates the width of a node without its arguments. A bit is 3/10 of a decimal digit. */

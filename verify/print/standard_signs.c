@@ -1,7 +1,6 @@
-#include "print/notation.h"
+#include "print/standard_signs.h"
 
-#include "base/text.h"
-#include "formula/parser.h"
+#include "base/list.h"
 
 typedef struct {
     const char *name, *notation;
@@ -19,16 +18,7 @@ static bool has_sign(const definition_t *definition, const standard_sign_t *sign
     for (int i = 0; i < sign->parameter_count; i++)
         if (!same_text(definition->parameters[i]->name, sign->parameters[i]))
             return false;
-    return definition->where.file == STANDARD_FILE ||
-           same_text(definition->notation, sign->notation);
-}
-
-const char *notation_of(const definition_t *definition) {
-    if (has_sign(definition, &BARS))
-        return BARS.notation;
-    if (has_sign(definition, &MODULO))
-        return MODULO.notation;
-    return definition->notation;
+    return same_text(definition->notation, sign->notation);
 }
 
 bool is_absolute_value(const expr_t *expr) {
