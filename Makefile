@@ -29,7 +29,7 @@ option = $(if $(2),$(1) $(call quote,$(2)))
 CHECKED_VARIABLES := S_MAX JOBS METHOD DIRECT_MAX ROOTS_MAX RESUME SHARD OUT BUILD FUZZ_SECONDS
 # Make expands a command-line variable in order to export it, and from 4.4 on does so for $(shell)
 # too. Sub-makes still get these, through MAKEFLAGS.
-$(foreach name,$(CHECKED_VARIABLES) WORK PAPER,\
+$(foreach name,$(CHECKED_VARIABLES) WORK PAPER EDITS,\
     $(if $(filter command,$(origin $(name))),$(eval unexport $(name))))
 COMPLAINT := $(shell bash scripts/check_variables.sh \
     $(foreach name,$(CHECKED_VARIABLES),$(name) $(call quote,$(value $(name)))))

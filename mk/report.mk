@@ -1,6 +1,6 @@
 .PHONY: figures report setup-report test-browser
 
-PAPER ?=## the paper's LaTeX source, whose displays `report` sets beside our statements
+PAPER ?=## the paper's LaTeX source, for `compare` and `report`
 
 REPORT = $(PADECERT) report --out $(call quote,$(value OUT))
 

@@ -50,7 +50,7 @@ for source in lemmas/*.c; do
     name=$(basename "$source" .c)
     put 755 "$build/lemmas/$name" "libexec/padecert/$name"
 done
-for file in lemmas/*.claims lemmas/*.c lemmas/suite.txt lemmas/coq/*.{v,txt} schema/*.json; do
+for file in lemmas/*.claims lemmas/*.c lemmas/{suite,compare}.txt lemmas/coq/*.{v,txt} schema/*.json; do
     put 644 "$file" "share/padecert/$file"
 done
 for file in README*.md LICENSE CITATION.cff docs/*.md docs/{figures,example}/*; do

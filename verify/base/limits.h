@@ -84,4 +84,21 @@ enum {
     LIMIT_PAPER_OUTPUT_BYTES = 32 << 20,
 };
 
+/* Comparing a paper's displays with the claims. */
+enum {
+    LIMIT_DECLARATION_BYTES = 1 << 20,
+    LIMIT_DECLARATIONS = 1000,
+    /* Beyond these a display is merely not compared. */
+    LIMIT_COMPARE_TOKENS = 5000,
+    LIMIT_COMPARE_NESTING = 100,
+    LIMIT_COMPARE_MEMBERS = 32, /* of a chain; also the statements of a display */
+    LIMIT_COMPARE_CASES = 64,
+    LIMIT_COMPARE_UNKNOWNS = 128,
+    LIMIT_COMPARE_DEGREE = 256,
+    LIMIT_COMPARE_DENSE_TERMS = 1000000,
+    LIMIT_COMPARE_ISL_OPERATIONS = 100000,
+    LIMIT_COMPARE_WORK = 128 << 20, /* bytes of memory, and work counted as such, for one display */
+    LIMIT_COMPARE_FULL_DISPLAYS = 32, /* the work on a whole paper is at most that of so many */
+};
+
 #endif

@@ -10,7 +10,7 @@
  *
  * Each command of commands.h has a file: command_verify (with `merge`), command_recheck,
  * command_check, command_explain, command_method, command_tables, command_report, command_export,
- * command_coq and command_mutate.
+ * command_coq, command_compare and command_mutate.
  *
  * Only a program's main joins the engine to a paper: a checker passes its checks to checker_main,
  * and padecert passes the paper's own command to padecert_main and its extras to results/extras.h.

@@ -1,5 +1,8 @@
 /* padecert report: the PDF and HTML report, or only its figures. */
+#include <unistd.h>
+
 #include "cli/commands.h"
+#include "cli/locate.h"
 #include "cli/options.h"
 #include "report/report.h"
 #include "results/results.h"
@@ -14,10 +17,22 @@ static const char REPORT_OPENING[] =
 static const char REPORT_CLOSING[] =
     "Exit status: 0 if the files were written, whatever the verdict; otherwise 2.";
 
+/* The usual folder of claims files, if it is that of these certificates; or else NULL. */
+static const char *own_lemmas(const overview_t *overview, arena_t *arena) {
+    fault_t absent;
+    const char *lemmas = locate_lemmas(NULL, &absent, arena);
+    FOR_EACH (certificate, overview->certificates)
+        if (!lemmas || access(arena_printf(arena, "%s/%s.claims", lemmas, certificate->checker), F_OK) != 0)
+            return NULL;
+    return lemmas;
+}
+
 /* A part of the suite may be reported, as such. */
-static int write_report(const char *folder, const char *out, const char *source, bool only_figures,
-                        arena_t *arena) {
+static int write_report(const char *folder, const char *out, const char *source, const char *lemmas,
+                        bool only_figures, arena_t *arena) {
     fault_t fault;
+    if (lemmas && !locate_lemmas(lemmas, &fault, arena))
+        return usage_fault(&fault);
     const paper_source_t *paper = NULL;
     if (source) {
         paper = paper_source_read(source, &fault, arena);
@@ -33,7 +48,9 @@ static int write_report(const char *folder, const char *out, const char *source,
             return usage_fault(&fault);
         (void)printf("Wrote %s/figures/*.svg\n", results);
     } else {
-        if (!report_write_beside(overview, paper, results, &fault))
+        if (!lemmas)
+            lemmas = own_lemmas(overview, arena);
+        if (!report_write_declared(overview, paper, lemmas, results, &fault))
             return usage_fault(&fault);
         (void)printf("Wrote %s/brief.pdf, report.pdf and report.html\n", results);
     }
@@ -41,15 +58,17 @@ static int write_report(const char *folder, const char *out, const char *source,
 }
 
 int command_report(int argc, char **argv) {
-    const char *folder = NULL, *out = ".", *source = NULL;
+    const char *folder = NULL, *out = ".", *source = NULL, *lemmas = NULL;
     bool only_figures = false;
     const option_t options[] = {
         {"certs", "DIR", "the folder of certificates (default OUT/certs)", .text = &folder},
         {"out", "OUT", "the folder that receives results/ (default .)", .text = &out},
         {"paper", "FILE",
-         "the paper's LaTeX source: set each of its labelled displays\n"
-         "beside our statement of it",
+         "the paper's LaTeX source: compare each labelled display\n"
+         "with our statement of it, and set the two side by side",
          .text = &source},
+        {"lemmas", "DIR", "the folder whose compare.txt declares the paper's symbols",
+         .text = &lemmas},
         {"figures", NULL, "write only the figures, as OUT/results/figures/*.svg",
          .flag = &only_figures},
         {0}};
@@ -63,7 +82,7 @@ int command_report(int argc, char **argv) {
         return usage_error(REPORT_COMMAND,
                            "--paper adds to the report, which --figures does not write");
     arena_t *arena = arena_new();
-    code = write_report(folder, out, source, only_figures, arena);
+    code = write_report(folder, out, source, lemmas, only_figures, arena);
     arena_free(arena);
     return code;
 }

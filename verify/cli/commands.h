@@ -6,6 +6,7 @@
 #define PLAIN_CHECKER "run-checker"
 
 int command_check(int argc, char **argv);
+int command_compare(int argc, char **argv);
 int command_coq(int argc, char **argv);
 int command_explain(int argc, char **argv);
 int command_export(int argc, char **argv);

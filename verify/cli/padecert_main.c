@@ -12,6 +12,7 @@ static const command_t COMMANDS[] = {
     {"recheck", command_recheck, "replay a folder of certificates from their own contents"},
     {"check", command_check, "prove or refute the claims of a file"},
     {"explain", command_explain, "show one claim, its proof and what it rests on"},
+    {"compare", command_compare, "compare the displays of a paper's source with the claims"},
     {"method", command_method, "give the energy law and stability of any Runge-Kutta method"},
     {"tables", command_tables, "write the LaTeX tables from certificates"},
     {"report", command_report, "write the PDF and HTML report from certificates"},

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "base/hash.h"
 #include "base/limits.h"
 #include "base/map.h"
 #include "paper/paper_text.h"
@@ -214,6 +215,17 @@ static void share_rows(paper_reader_t *reader, const display_rows_t *rows,
     }
 }
 
+static void add_unlabelled(paper_reader_t *reader, location_t where, const char *source,
+                           const display_form_t *form) {
+    paper_source_t *paper = reader->paper;
+    if (paper->unlabelled.count == LIMIT_PAPER_LABELS)
+        return;
+    const char *math = as_math(source, form, reader->arena);
+    const paper_label_t display = {NULL, LABEL_DISPLAY, where, source,
+                                   tex_macros_expand_aside(paper->macros, math)};
+    LIST_ADD(paper->unlabelled, display, reader->arena);
+}
+
 static bool take_display(paper_reader_t *reader, const char *name, const display_form_t *form) {
     location_t where = paper_text_locate(&reader->joined, reader->at - 1);
     const char *after_argument = tex_after_argument(tex_after_options(reader->at));
@@ -226,9 +238,11 @@ static bool take_display(paper_reader_t *reader, const char *name, const display
         return fault_set(reader->fault, where, "more than %d labels and rows", LIMIT_PAPER_LABELS);
     const int labels_before = reader->paper->labels.count;
     share_rows(reader, &rows, form);
-    if (reader->paper->labels.count == labels_before)
-        innermost(reader)->has_unlabelled = true;
     const char *whole = tex_copy(rows.items->start, rows.items[rows.count - 1].end, reader->arena);
+    if (reader->paper->labels.count == labels_before) {
+        innermost(reader)->has_unlabelled = true;
+        add_unlabelled(reader, where, whole, form);
+    }
     names_add(&innermost(reader)->sources, whole, reader->arena);
     names_add(&innermost(reader)->maths, as_math(whole, form, reader->arena), reader->arena);
     return true;
@@ -422,6 +436,10 @@ const paper_source_t *paper_source_parse(const char *source, const char *path, f
         return NULL;
     paper->path = path;
     paper->absent = reader.joined.absent;
+    text_t all = {0};
+    FOR_EACH (text, reader.joined.sources)
+        text_add(&all, text);
+    paper->digest = hash_text(&all, arena);
     paper->vocabulary = tex_vocabulary_new(arena);
     paper->macros = tex_macros_new(paper->vocabulary, arena);
     LIST_ADD(reader.scopes, ((environment_t){.name = ""}), arena);

@@ -27,6 +27,8 @@ typedef struct {
     tex_macros_t *macros; /* as they are at the paper's end */
     names_t declarations; /* of fonts, symbols and colours, as they were typed */
     LIST(paper_label_t) labels;
+    LIST(paper_label_t) unlabelled; /* the first LIMIT_PAPER_LABELS displays with no name */
+    const char *digest;             /* the SHA-256 of the files as read, one after another */
     names_t absent; /* inputs of the preamble that were not found */
 } paper_source_t;
 

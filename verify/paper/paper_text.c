@@ -301,6 +301,7 @@ static bool join_command(joiner_t *joiner, tex_file_t *file) {
 static bool join_file(joiner_t *joiner, const char *source, const char *path) {
     tex_file_t file = {source, .where = {path, 1, 0}};
     joiner->bytes_read += strlen(source);
+    names_add(&joiner->joined->sources, source, joiner->arena);
     note_origin(joiner, &file);
     while (*file.at && !joiner->ended) {
         char byte = *file.at;

@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     const char *text;       /* a comment leaves its % behind, and no line is blank */
     LIST(origin_t) origins; /* by rising offset */
+    names_t sources;        /* what each file holds, in the order of reading */
     names_t absent;         /* inputs of the preamble that are not in the paper's folder */
 } paper_text_t;
 

@@ -77,7 +77,7 @@ struct tex_macros {
     map_t *bindings;
     tex_group_t groups[TEX_MAX_GROUPS + 1];
     int level; /* the index of the innermost group */
-    long total_steps;
+    long total_steps, steps_aside;
     arena_t *arena;
 
     /* Of the present definition or formula. */

@@ -274,3 +274,12 @@ tex_formula_t tex_macros_expand(tex_macros_t *macros, const char *source) {
     tex_macros_close_group(macros);
     return formula;
 }
+
+tex_formula_t tex_macros_expand_aside(tex_macros_t *macros, const char *source) {
+    const long total_steps = macros->total_steps;
+    macros->total_steps = macros->steps_aside;
+    const tex_formula_t formula = tex_macros_expand(macros, source);
+    macros->steps_aside = macros->total_steps;
+    macros->total_steps = total_steps;
+    return formula;
+}

@@ -40,4 +40,7 @@ bool tex_macros_has(const tex_macros_t *macros, const char *command);
 /* Expands the source of a formula, in math mode and in a group of its own. */
 tex_formula_t tex_macros_expand(tex_macros_t *macros, const char *source);
 
+/* The same, but against a limit of steps in all that only these calls share. */
+tex_formula_t tex_macros_expand_aside(tex_macros_t *macros, const char *source);
+
 #endif

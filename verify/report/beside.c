@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/embed.h"
+#include "report/compared.h"
 #include "report/legend.h"
 #include "results/account.h"
 #include "results/statement.h"
@@ -122,13 +123,20 @@ static void add_ours(document_t *document, const paper_label_t *label, const rec
     }
 }
 
+/* `outcome` is NULL for a theorem. */
 static void add_pair(document_t *document, const paper_label_t *label, const set_display_t *display,
-                     const paper_source_t *paper, const overview_t *overview) {
+                     const compared_display_t *outcome, const paper_source_t *paper,
+                     const overview_t *overview) {
     arena_t *arena = overview->arena;
     records_t claims = claims_of(label->name, overview);
     document_markup(document, "\\pair{",
                     "<div class=\"claim\" style=\"border-top:1px solid #ccc\">");
     add_pair_head(document, label, &claims, place_in_words(label->where, paper, arena));
+    if (outcome) {
+        document_markup(document, "\\par{\\small\\raggedright ", "");
+        compared_add_outcome(document, outcome, arena);
+        document_markup(document, "}", "");
+    }
     document_markup(document, "}{", "<div style=\"display:flex;flex-wrap:wrap;gap:0 2%\">");
     document_markup(document, "", arena_printf(arena, "%spaper</small>", HTML_SIDE));
     if (display->failure)
@@ -228,8 +236,8 @@ static void add_introduction(document_t *document, const paper_source_t *paper,
         document,
         arena_printf(arena,
                      "The paper has %s: %d set with its macros but without its class, and %d "
-                     "shown as source. Each stands with our statement, as it was checked. They are "
-                     "paired by label alone: whether they say the same is for the reader to judge. "
+                     "shown as source. Each stands with our statement, as it was checked. Those "
+                     "that are for the reader to judge come first, and then those found the same. "
                      "The numbers are those that the claims give.",
                      counted(count, "labelled display", arena), count - failures, failures));
     if (theorems > 0)
@@ -244,13 +252,31 @@ static void add_introduction(document_t *document, const paper_source_t *paper,
                                         names_join(&paper->absent, arena)));
 }
 
-void beside_add_section(document_t *document, const paper_source_t *paper,
+static void add_pairs_with(document_t *document, display_outcome_t outcome,
+                           const comparison_t *comparison, const set_display_t *displays,
+                           const overview_t *overview) {
+    const paper_source_t *paper = comparison->paper;
+    FOR_EACH (display, comparison->labelled)
+        if (display.outcome == outcome)
+            add_pair(document, display.source, &displays[display.source - paper->labels.items],
+                     &display, paper, overview);
+}
+
+void beside_add_section(document_t *document, const comparison_t *comparison,
                         const set_display_t *displays, const overview_t *overview) {
+    const paper_source_t *paper = comparison->paper;
     document_markup(document, LATEX_PAIR, "");
     document_heading(document, 1, "Beside the paper");
+    compared_add_summary(document, comparison, overview->arena);
     add_introduction(document, paper, displays, overview);
+    add_pairs_with(document, DISPLAY_DIFFERS, comparison, displays, overview);
+    add_pairs_with(document, DISPLAY_NOT_COMPARED, comparison, displays, overview);
     FOR_EACH (label, paper->labels)
-        if (is_paired(&label, overview))
-            add_pair(document, &label, &displays[label_index], paper, overview);
+        if (label.kind != LABEL_DISPLAY && is_paired(&label, overview))
+            add_pair(document, &label, &displays[label_index], NULL, paper, overview);
+    if (comparison->counts[DISPLAY_SAME] > 0)
+        document_heading(document, 2, "Displays that are the same as ours");
+    add_pairs_with(document, DISPLAY_SAME, comparison, displays, overview);
+    compared_add_declarations(document, comparison);
     add_unmatched(document, paper, overview);
 }

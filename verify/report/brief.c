@@ -1,6 +1,7 @@
 #include "report/brief.h"
 
 #include "report/brief_statements.h"
+#include "report/compared.h"
 #include "results/account.h"
 #include "results/conclusion.h"
 #include "results/main_table.h"
@@ -132,14 +133,25 @@ static bool has_proof_by_evaluation(const overview_t *overview) {
     return false;
 }
 
-static void add_trust(document_t *document, const overview_t *overview, const extras_t *extras) {
+static void add_transcription(document_t *document, const comparison_t *comparison,
+                              arena_t *arena) {
+    add_item(document, "That the formulas were typed in as the paper states them, with none left "
+                       "out, and that a result is made up of the formulas listed for it. ");
+    if (!comparison) {
+        document_text(document, "They were not compared with the paper’s source.");
+        return;
+    }
+    document_text(document, "A program has compared them with the paper’s source. ");
+    compared_add_counts(document, comparison, arena);
+}
+
+static void add_trust(document_t *document, const overview_t *overview, const extras_t *extras,
+                      const comparison_t *comparison) {
     const bool has_coq = overview->accepted.count > 0;
     document_heading(document, 1, "What is trusted");
     document_open_list(document);
     add_assumptions(document, overview);
-    add_item(document, "That the formulas were typed in as the paper states them, with none left "
-                       "out, and that a result is made up of the formulas listed for it. No "
-                       "program compares them with the paper.");
+    add_transcription(document, comparison, overview->arena);
     if (has_coq)
         add_item(document, "For what Coq proves: the statements as they stand in Coq, its kernel, "
                            "and the axioms of its real numbers.");
@@ -194,10 +206,15 @@ static void add_reproduction(document_t *document, const overview_t *overview,
 }
 
 void brief_add(document_t *document, const overview_t *overview, const extras_t *extras) {
+    brief_add_compared(document, overview, extras, NULL);
+}
+
+void brief_add_compared(document_t *document, const overview_t *overview, const extras_t *extras,
+                        const comparison_t *comparison) {
     document_begin(document, document->brief ? "Machine verification: a brief"
                                              : "Machine verification report");
     add_verdict(document, overview);
-    add_trust(document, overview, extras);
+    add_trust(document, overview, extras, comparison);
     add_reproduction(document, overview, extras);
     if (!document->brief) {
         document_contents(document);

@@ -3,6 +3,7 @@
 #include "print/shorthand.h"
 #include "report/beside.h"
 #include "report/brief.h"
+#include "report/compared.h"
 #include "report/legend.h"
 #include "report/proof_graph.h"
 #include "report/report_claims.h"
@@ -13,7 +14,7 @@ typedef struct {
     extras_t extras;
     certificates_t checkers; /* in the order of the paper */
     tool_folder_t tools;
-    const paper_source_t *paper; /* or NULL */
+    const comparison_t *comparison; /* with the paper; NULL if that was not given */
     const set_display_t *displays;
 } report_t;
 
@@ -135,17 +136,17 @@ static void add_digests(document_t *document, const overview_t *overview) {
 
 static void compose_brief(report_t *report) {
     document_t document = {.markup = MARKUP_LATEX, .brief = true};
-    brief_add(&document, report->overview, &report->extras);
+    brief_add_compared(&document, report->overview, &report->extras, report->comparison);
     document_end(&document);
     tool_folder_put(&report->tools, "brief", "tex", &document.text);
 }
 
 static void compose(report_t *report, markup_t markup, const char *suffix) {
     document_t document = {.markup = markup};
-    brief_add(&document, report->overview, &report->extras);
+    brief_add_compared(&document, report->overview, &report->extras, report->comparison);
     add_graph(&document, report);
-    if (report->paper && !report->tools.failed)
-        beside_add_section(&document, report->paper, report->displays, report->overview);
+    if (report->comparison && !report->tools.failed)
+        beside_add_section(&document, report->comparison, report->displays, report->overview);
     add_claims(&document, report);
     if (report->extras.add_sections)
         report->extras.add_sections(&document, &report->tools, report->overview);
@@ -166,14 +167,23 @@ static bool close_tools(tool_folder_t *tools, fault_t *fault) {
 
 bool report_write_beside(const overview_t *overview, const paper_source_t *paper,
                          const char *results, fault_t *fault) {
+    return report_write_declared(overview, paper, NULL, results, fault);
+}
+
+bool report_write_declared(const overview_t *overview, const paper_source_t *paper,
+                           const char *lemmas, const char *results, fault_t *fault) {
     overview_t with_coq = *overview;
     if (!overview_add_coq(&with_coq, results, fault))
         return false;
     report_t report = {&with_coq, .extras = extras_for(overview),
                        .checkers =
                            checkers_in_order_of_paper(&overview->certificates, overview->arena)};
+    if (paper) {
+        report.comparison = compared_with_certificates(paper, overview, lemmas, fault);
+        if (!report.comparison)
+            return false;
+    }
     tool_folder_init(&report.tools);
-    report.paper = paper;
     if (paper)
         report.displays = paper_displays_set(paper, &report.tools);
     draw_graphs(&report);

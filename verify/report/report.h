@@ -13,12 +13,13 @@
  *   proof_steps        a plan in sentences
  *   conditions         the side conditions, simplified
  *
- * These two serve only a report with the paper's source, which paper/ has read.
+ * These three serve only a report with the paper's source, which paper/ has read.
  *
  *   paper_displays     runs TeX on the paper's displays, and lays each error to its display
+ *   compared           the outcomes of compare/, for the brief and for the next
  *   beside             sets each display beside our statement of it
  *
- * Each has a .tex file of its name, which is built into the program.
+ * The first and the last have a .tex file of their name, which is built into the program.
  *
  * The report needs pdflatex and dot, and a figure needs pgfplots and pdftocairo. A fault names the
  * package that is missing. */
@@ -32,6 +33,11 @@
  * report has a section beside the paper unless that is NULL. */
 bool report_write_beside(const overview_t *overview, const paper_source_t *paper,
                          const char *results, fault_t *fault);
+
+/* The same, where the comparison with the paper also reads the declarations in that folder, unless
+ * that is NULL. */
+bool report_write_declared(const overview_t *overview, const paper_source_t *paper,
+                           const char *lemmas, const char *results, fault_t *fault);
 
 /* Writes RESULTS/figures/NAME.svg for each figure that has data; a fault if none has. */
 bool report_write_figures(const overview_t *overview, const char *results, fault_t *fault);

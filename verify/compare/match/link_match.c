@@ -1,0 +1,252 @@
+#include "compare/match/link_match.h"
+
+#include "compare/algebra/arrangement.h"
+#include "compare/algebra/formal.h"
+#include "compare/algebra/possible.h"
+#include "compare/algebra/trees.h"
+#include "compare/algebra/vectors.h"
+#include "formula/syntax.h"
+
+static const char NO_RANGE[] =
+    "a def has no domain, so its conditions need a `range` in the declarations";
+
+typedef struct {
+    errand_t *errand;
+    const printed_link_t *link;
+    const our_formula_t *ours;
+    domain_source_t source;
+    const expr_t *instance;
+    /* How a claim about operators is read: on which vectors, and whether it is divided by tau. */
+    int vectors[2];
+    bool is_divided;
+} link_trial_t;
+
+bool members_agree(const expr_t *left, const expr_t *right, errand_t *errand) {
+    if (!vectors_on(left, SIDE_LEFT) && !vectors_on(right, SIDE_LEFT))
+        return formal_equal(left, right, errand);
+    return formal_equal(vectors_symmetric(left, errand->arena),
+                        vectors_symmetric(right, errand->arena), errand);
+}
+
+/* A side of ours as the paper would print it. */
+static const expr_t *as_printed(const link_trial_t *trial, const expr_t *side) {
+    arena_t *arena = trial->errand->arena;
+    const our_formula_t *ours = trial->ours;
+    side = expr_substitute(side, ours->fixed.count, ours->fixed.items, ours->values.items, arena);
+    if (!ours->has_operators)
+        return side;
+    const operand_parts_t terms = arrangement_terms(side, arena);
+    const expr_t *sum = NULL;
+    FOR_EACH (term, terms) {
+        const expr_t *form = vectors_applied(term.expr, trial->vectors[0], trial->vectors[1], arena);
+        if (trial->is_divided)
+            form = expr_binary(EXPR_DIV, form, errand_letter(trial->errand, STEP_NAME), arena);
+        if (term.inverse)
+            form = expr_unary(EXPR_NEG, form, arena);
+        sum = sum ? expr_binary(EXPR_ADD, sum, form, arena) : form;
+    }
+    return sum;
+}
+
+/* `other` is our other side. */
+static bool side_agrees(const link_trial_t *trial, const expr_t *paper, const expr_t *side,
+                        const expr_t *other) {
+    errand_t *errand = trial->errand;
+    const expr_t *printed = as_printed(trial, side);
+    if (arrangement_equal(paper, printed, errand))
+        return true;
+    if (!members_agree(paper, printed, errand))
+        return false;
+    /* Norms and inner products have no tree in common with a polynomial in operators. */
+    return trial->ours->has_operators || !formal_equal(side, other, errand);
+}
+
+static link_match_t unlike_in_words(const char *paper, const char *ours) {
+    return (link_match_t){LINK_CONDITIONS, .paper_words = paper, .our_words = ours};
+}
+
+static link_match_t unlike_conditions(const expr_t *paper, const expr_t *ours, arena_t *arena) {
+    const char *words[2];
+    for (int i = 0; i < 2; i++) {
+        const expr_t *condition = i == 0 ? paper : ours;
+        words[i] = "no condition";
+        if (condition)
+            words[i] = arena_printf(arena, "the condition %s", tree_text(condition, arena));
+    }
+    return unlike_in_words(words[0], words[1]);
+}
+
+static link_match_t undecided(const char *doubt) {
+    return (link_match_t){LINK_UNDECIDED, .doubt = doubt};
+}
+
+/* Compares one row of the paper with each of our cases that it meets, and adds those to `met`. */
+static link_match_t match_row(const link_trial_t *trial, formula_case_t row,
+                              const formula_cases_t *cases, bool *met) {
+    errand_t *errand = trial->errand;
+    arena_t *arena = errand->arena;
+    const our_formula_t *ours = trial->ours;
+    const expr_t *printed = tree_and(trial->link->condition, row.condition, arena);
+    const expr_t *where = tree_and(tree_and(ours->domain, trial->instance, arena), printed, arena);
+    const bool is_gap = expr_mentions(row.value, &UNSTATED);
+    if (!condition_is_possible(where, errand)) {
+        if (is_gap)
+            return (link_match_t){.likeness = LINK_SAME};
+        return unlike_conditions(tree_and(printed, trial->instance, arena), ours->domain, arena);
+    }
+    if (is_gap && trial->source == DOMAIN_UNKNOWN)
+        return undecided(NO_RANGE);
+    if (is_gap)
+        return unlike_in_words(arena_printf(arena, "no case for %s", tree_text(printed, arena)),
+                               "one");
+    link_match_t match = {.likeness = LINK_SAME};
+    bool has_agreed = false;
+    FOR_EACH (own, *cases) {
+        if (own.condition && !condition_is_possible(tree_and(where, own.condition, arena), errand))
+            continue;
+        met[own_index] = true;
+        if (side_agrees(trial, row.value, own.value, ours->left))
+            has_agreed = true;
+        else if (match.likeness == LINK_SAME)
+            match = (link_match_t){LINK_ONE_SIDE, row.value, .ours = as_printed(trial, own.value)};
+    }
+    if (match.likeness != LINK_SAME && has_agreed && !printed)
+        return undecided("it is one of our cases, and does not say where that case holds");
+    if (match.likeness != LINK_SAME && has_agreed)
+        FOR_EACH (own, *cases)
+            if (side_agrees(trial, row.value, own.value, ours->left))
+                return unlike_conditions(printed, tree_and(ours->domain, own.condition, arena), arena);
+    return match;
+}
+
+static link_match_t match_cases(const link_trial_t *trial) {
+    errand_t *errand = trial->errand;
+    arena_t *arena = errand->arena;
+    const formula_cases_t cases = formula_cases(trial->ours->right, ROWS_IN_ORDER, errand);
+    const formula_cases_t rows = formula_cases(trial->link->right, ROWS_AS_PRINTED, errand);
+    if (cases.count == 1 && rows.count == 1)
+        return (link_match_t){LINK_ONE_SIDE, trial->link->right,
+                              .ours = as_printed(trial, trial->ours->right)};
+    bool *met = ARENA_NEW(bool, cases.count, arena);
+    link_match_t match = {.likeness = LINK_SAME};
+    FOR_EACH (row, rows) {
+        const link_match_t of_row = match_row(trial, row, &cases, met);
+        if (of_row.likeness < LINK_UNDECIDED)
+            return of_row;
+        if (of_row.likeness == LINK_UNDECIDED)
+            match = of_row;
+    }
+    int met_count = 0;
+    FOR_EACH (own, cases)
+        if (met[own_index])
+            match.cases = met_count++ ? tree_or(match.cases, own.condition, arena) : own.condition;
+    if (met_count == cases.count)
+        match.cases = NULL;
+    return match;
+}
+
+/* The conditions of our domain that the display leaves to the prose: those on no variable that it
+ * bounds. With `by_last`, a condition is only on the last of its variables. */
+static const expr_t *prose_conditions(const link_trial_t *trial, bool by_last) {
+    arena_t *arena = trial->errand->arena;
+    expr_list_t conditions = {0};
+    if (trial->source == DOMAIN_OF_CLAIM)
+        tree_conjuncts(&conditions, trial->ours->domain, arena);
+    const expr_t *prose = NULL;
+    FOR_EACH (condition, conditions) {
+        const variable_t *last = NULL;
+        FOR_EACH (variable, trial->ours->variables)
+            if (expr_mentions(condition, variable))
+                last = variable;
+        bool is_bounded = false;
+        FOR_EACH (subject, trial->link->subjects)
+            is_bounded |= by_last && last ? subject == last : expr_mentions(condition, subject);
+        if (!is_bounded)
+            prose = tree_and(prose, condition, arena);
+    }
+    return prose;
+}
+
+/* An instance is general if our cases force it, or if it brings a variable of its own, as a_{n+1}
+ * does. */
+static bool is_general_instance(const link_trial_t *trial, const expr_t *stated) {
+    const our_formula_t *ours = trial->ours;
+    variable_list_t variables = {0};
+    FOR_EACH (value, ours->values)
+        tree_free_variables(&variables, value, trial->errand->arena);
+    FOR_EACH (variable, variables)
+        if (trial->source != DOMAIN_OF_CLAIM && !variable_listed(&ours->variables, variable) &&
+            !(ours->domain && expr_mentions(ours->domain, variable)))
+            return true;
+    return condition_implies(stated, trial->instance, trial->errand);
+}
+
+static link_match_t match_conditions(const link_trial_t *trial, link_match_t match) {
+    errand_t *errand = trial->errand;
+    arena_t *arena = errand->arena;
+    const expr_t *printed = tree_and(trial->link->condition, trial->instance, arena);
+    const expr_t *stated = tree_and(trial->ours->domain, match.cases, arena);
+    const expr_t *at_instance = tree_and(stated, trial->instance, arena);
+    match.is_general = is_general_instance(trial, stated);
+    if ((!match.is_general && trial->source == DOMAIN_OF_CLAIM) ||
+        (trial->instance && !condition_is_possible(at_instance, errand)))
+        return unlike_conditions(printed, stated, arena);
+    if (!trial->link->condition ||
+        conditions_agree(tree_and(prose_conditions(trial, false), printed, arena), at_instance, errand))
+        return match;
+    if (trial->source == DOMAIN_UNKNOWN)
+        return undecided(NO_RANGE);
+    if (conditions_agree(tree_and(prose_conditions(trial, true), printed, arena), at_instance, errand))
+        return undecided("its conditions are ours only if the prose bounds another variable");
+    return unlike_conditions(trial->link->condition, stated, arena);
+}
+
+static link_match_t match_trial(const link_trial_t *trial) {
+    const printed_link_t *link = trial->link;
+    const our_formula_t *ours = trial->ours;
+    if (link->left != ours->left && !side_agrees(trial, link->left, ours->left, ours->right)) {
+        /* The right side now only helps to choose the message, so a quick test of it will do. */
+        const bool is_near = arrangement_equal(link->right, as_printed(trial, ours->right), trial->errand);
+        return (link_match_t){is_near ? LINK_ONE_SIDE : LINK_UNLIKE, link->left,
+                              .ours = as_printed(trial, ours->left)};
+    }
+    link_match_t match = {.likeness = LINK_SAME};
+    if (!side_agrees(trial, link->right, ours->right, ours->left))
+        match = match_cases(trial);
+    if (match.likeness < LINK_CONDITIONS)
+        return match;
+    if (link->relation != ours->relation) {
+        arena_t *arena = trial->errand->arena;
+        return unlike_in_words(arena_printf(arena, "the relation %s", SYNTAX[link->relation].text),
+                               SYNTAX[ours->relation].text);
+    }
+    return match.likeness == LINK_SAME ? match_conditions(trial, match) : match;
+}
+
+static bool link_has_vector(const printed_link_t *link, int vector) {
+    return variable_listed(&link->variables, &VECTORS[vector][SIDE_LEFT]) ||
+           variable_listed(&link->variables, &VECTORS[vector][SIDE_RIGHT]);
+}
+
+link_match_t link_match(const printed_link_t *link, const our_formula_t *ours,
+                        domain_source_t source, errand_t *errand) {
+    link_trial_t trial = {errand, link, ours, source, .instance = our_instance(ours, errand->arena)};
+    if (!ours->has_operators)
+        return match_trial(&trial);
+    /* An equation holds for two vectors, in either order; an inequality only for one. */
+    int found[2] = {0, 0}, count = 0;
+    for (int i = 0; i < VECTOR_COUNT && count < 2; i++)
+        if (link_has_vector(link, i))
+            found[count++] = i;
+    const bool has_two = count == 2 && ours->relation == EXPR_EQ;
+    link_match_t nearest = {0};
+    for (int way = 0; way < (has_two ? 4 : 2) && nearest.likeness != LINK_SAME; way++) {
+        trial.is_divided = way % 2 == 1;
+        trial.vectors[0] = found[way / 2];
+        trial.vectors[1] = has_two ? found[1 - way / 2] : found[0];
+        const link_match_t match = match_trial(&trial);
+        if (way == 0 || match.likeness > nearest.likeness)
+            nearest = match;
+    }
+    return nearest;
+}
