@@ -22,7 +22,8 @@ static const char *own_lemmas(const overview_t *overview, arena_t *arena) {
     fault_t absent;
     const char *lemmas = locate_lemmas(NULL, &absent, arena);
     FOR_EACH (certificate, overview->certificates)
-        if (!lemmas || access(arena_printf(arena, "%s/%s.claims", lemmas, certificate->checker), F_OK) != 0)
+        if (!lemmas ||
+            access(arena_printf(arena, "%s/%s.claims", lemmas, certificate->checker), F_OK) != 0)
             return NULL;
     return lemmas;
 }

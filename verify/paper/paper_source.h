@@ -29,7 +29,7 @@ typedef struct {
     LIST(paper_label_t) labels;
     LIST(paper_label_t) unlabelled; /* the first LIMIT_PAPER_LABELS displays with no name */
     const char *digest;             /* the SHA-256 of the files as read, one after another */
-    names_t absent; /* inputs of the preamble that were not found */
+    names_t absent;                 /* inputs of the preamble that were not found */
 } paper_source_t;
 
 /* NULL, with a fault, if the paper cannot be read or has no labelled display. */

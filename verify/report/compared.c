@@ -51,7 +51,8 @@ void compared_add_summary(document_t *document, const comparison_t *comparison, 
     compared_add_counts(document, comparison, arena);
     if (comparison->unlabelled.count > 0)
         document_text(document,
-                      arena_printf(arena, " Of the displays with no label, a claim or def fits %d of %d.",
+                      arena_printf(arena,
+                                   " Of the displays with no label, a claim or def fits %d of %d.",
                                    comparison->unlabelled_same, comparison->unlabelled.count));
     document_close_paragraph(document);
 }

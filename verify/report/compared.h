@@ -7,7 +7,8 @@
 #include "results/overview.h"
 
 /* Compares the paper with the formulas of the certificates, which are those that were checked. Only
- * the declarations come from the folder `lemmas`, which may be NULL. NULL if they are unreadable. */
+ * the declarations come from the folder `lemmas`, which may be NULL. NULL if they are unreadable.
+ */
 const comparison_t *compared_with_certificates(const paper_source_t *paper,
                                                const overview_t *overview, const char *lemmas,
                                                fault_t *fault);

@@ -3,7 +3,11 @@
 #include "compare/algebra/trees.h"
 #include "compare/algebra/unknowns.h"
 
-enum { LARGEST_FOLDED_FACTORIAL = 100, DEEPEST_LEVEL = 63, FIRST_ROOM = LIMIT_COMPARE_UNKNOWNS / 8 };
+enum {
+    LARGEST_FOLDED_FACTORIAL = 100,
+    DEEPEST_LEVEL = 63,
+    FIRST_ROOM = LIMIT_COMPARE_UNKNOWNS / 8
+};
 
 /* An index that is in scope. It runs from 0, so its value is an unknown plus the first bound. */
 typedef struct index_scope {
@@ -21,8 +25,8 @@ static quotient_t formal_variable(unknowns_t *field, const expr_t *expr,
         if (scope->index == expr->variable)
             return scope->value;
     const bool is_integer = tree_is_integer(expr, field->errand);
-    return quotient_of_unknown(field,
-                               (unknown_t){EXPR_VARIABLE, expr->variable, .is_integer = is_integer});
+    return quotient_of_unknown(
+        field, (unknown_t){EXPR_VARIABLE, expr->variable, .is_integer = is_integer});
 }
 
 static void free_part_of_monomial(unknowns_t *field, fmpz_mpoly_t part, const fmpz_mpoly_t monomial,

@@ -106,7 +106,8 @@ static size_t weight_of(quotient_t value) {
 }
 
 /* A greatest common divisor may be as large as the degrees allow, however few terms there are. So
- * where both sides of a quotient have several terms, the number of possible terms is bounded too. */
+ * where both sides of a quotient have several terms, the number of possible terms is bounded too.
+ */
 static void check_degrees(unknowns_t *field, quotient_t value) {
     const fmpz_mpoly_struct *parts[] = {fmpz_mpoly_q_numref(value), fmpz_mpoly_q_denref(value)};
     for (int i = 0; i < 2; i++) {

@@ -1,5 +1,6 @@
 /* The field in which formal.c computes: FLINT's rational functions, each of whose variables is
- * given to one unknown. Elements live in the errand's arena, and each operation is charged to it. */
+ * given to one unknown. Elements live in the errand's arena, and each operation is charged to it.
+ */
 #ifndef PADECERT_COMPARE_UNKNOWNS_H
 #define PADECERT_COMPARE_UNKNOWNS_H
 

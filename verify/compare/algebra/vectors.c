@@ -56,5 +56,6 @@ const expr_t *vectors_symmetric(const expr_t *expr, arena_t *arena) {
         variables[i] = &sides[SIDE_LEFT + i % 2];
         twins[i] = expr_variable(&sides[SIDE_RIGHT - i % 2], arena);
     }
-    return expr_binary(EXPR_ADD, expr, expr_substitute(expr, COUNT, variables, twins, arena), arena);
+    return expr_binary(EXPR_ADD, expr, expr_substitute(expr, COUNT, variables, twins, arena),
+                       arena);
 }

@@ -19,7 +19,8 @@ typedef struct {
     bool defines;                /* it has := */
     const expr_t *condition;     /* or NULL */
     variable_list_t subjects;    /* the variables that the condition bounds */
-    bool is_listed;              /* it is one of a family whose values the display lists */
+    int given;      /* so many members stand under earlier labels, which answer for them */
+    bool is_listed; /* it is one of a family whose values the display lists */
 } printed_statement_t;
 
 typedef LIST(printed_statement_t) printed_statements_t;
@@ -50,6 +51,10 @@ const expr_t *read_condition(display_reader_t *reader, phrase_t phrase, variable
 /* Reads the symbol with which the phrase starts, and takes it off. `power` receives a superscript
  * that is no part of it. */
 const expr_t *read_symbol(display_reader_t *reader, phrase_t *phrase, phrase_t *power);
+
+/* The name of the letter or word with which the phrase starts, with a subscript of digits as in
+ * "x_{1}"; NULL if there is none. */
+const char *read_name(phrase_t phrase, arena_t *arena);
 
 /* The factor that a declared product with this subscript puts on an inner product. */
 const expr_t *read_product_mark(display_reader_t *reader, phrase_t subscript);

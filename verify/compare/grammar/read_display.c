@@ -99,8 +99,9 @@ static int stretch_end(phrase_t display, int start) {
         int next = end;
         while (phrase_has_at(display, next, "\\quad"))
             next++;
-        if (phrase_has_at(display, next, BREAKS) || (!phrase_has_at(display, next, RELATIONS) &&
-                                                     !phrase_has_at(display, end - 1, JOINING_SIGNS)))
+        if (phrase_has_at(display, next, BREAKS) ||
+            (!phrase_has_at(display, next, RELATIONS) &&
+             !phrase_has_at(display, end - 1, JOINING_SIGNS)))
             break;
         end = phrase_find(display, next, BREAKS);
     }
@@ -141,13 +142,15 @@ static display_pieces_t pieces_of(display_reader_t *reader, phrase_t display) {
 
 /* Whether it has only what a range has: numbers, bare letters, signs, lists and rounding. */
 static bool is_plain_phrase(const display_reader_t *reader, phrase_t phrase) {
-    static const char SIGNS[] = ANY_RELATION " + - / , ( ) { } \\{ \\} \\frac \\dots \\pmod \\lfloor "
-                                             "\\rfloor \\lceil \\rceil \\mathrm{min} \\mathrm{max} "
-                                             "\\mathrm{is} \\mathrm{or}";
+    static const char SIGNS[] =
+        ANY_RELATION " + - / , ( ) { } \\{ \\} \\frac \\dots \\pmod \\lfloor "
+                     "\\rfloor \\lceil \\rceil \\mathrm{min} \\mathrm{max} "
+                     "\\mathrm{is} \\mathrm{or}";
     for (int i = 0; i < phrase.count; i++) {
         const char *token = phrase.items[i];
-        const bool is_call = phrase_has_at(phrase, i + 1, "(") &&
-                             !names_contain(&reader->letters, token_name(token, reader->errand->arena));
+        const bool is_call =
+            phrase_has_at(phrase, i + 1, "(") &&
+            !names_contain(&reader->letters, token_name(token, reader->errand->arena));
         if (token_is_letter(token) ? is_call : !token_is_digit(token) && !word_among(token, SIGNS))
             return false;
     }

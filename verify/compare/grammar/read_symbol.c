@@ -3,6 +3,7 @@
 #include <ctype.h>
 
 #include "compare/algebra/trees.h"
+#include "print/markup.h"
 
 static const variable_t *index_named(const display_reader_t *reader, const char *name) {
     for (int i = reader->indices.count - 1; i >= 0; i--)
@@ -24,10 +25,51 @@ static const expr_t *variable_named(display_reader_t *reader, const char *name) 
     return errand_letter(reader->errand, name);
 }
 
+const char *read_name(phrase_t phrase, arena_t *arena) {
+    const glyph_t glyph = glyph_at(phrase);
+    const char *name = token_name(glyph.head, arena);
+    if (glyph.below.count == 0 || !name)
+        return name;
+    for (int i = 0; i < glyph.below.count; i++)
+        if (!token_is_digit(glyph.below.items[i]))
+            return NULL;
+    return arena_printf(arena, "%s_{%s}", name, phrase_text(glyph.below, arena));
+}
+
+/* The index or the label's variable that is set as x_1, whether its name is that or x1; or NULL. */
+static const char *numbered_letter(const display_reader_t *reader, phrase_t place) {
+    arena_t *arena = reader->errand->arena;
+    const glyph_t glyph = glyph_at(place);
+    const char *name = read_name(place, arena);
+    if (!name || glyph.below.count == 0 || !token_is_letter(glyph.head))
+        return NULL;
+    if (index_named(reader, name))
+        return name;
+    name =
+        arena_printf(arena, "%s%s", token_name(glyph.head, arena), phrase_text(glyph.below, arena));
+    FOR_EACH (letter, reader->letters)
+        if (markup_names_alike(letter, name))
+            return letter;
+    return NULL;
+}
+
+/* The name of the def that is set in this way before its arguments, or else of the one token. */
+static const char *function_name(const display_reader_t *reader, phrase_t written) {
+    if (written.count == 1)
+        return token_name(written.items[0], reader->errand->arena);
+    const glyph_t glyph = glyph_at(written);
+    FOR_EACH (symbol, reader->errand->lexicon->symbols)
+        if (symbol.definition && !symbol.definition->notation && glyph.length == written.count &&
+            same_text(symbol.pattern.head, glyph.head) &&
+            phrase_equal(symbol.pattern.below, glyph.below) &&
+            phrase_equal(symbol.pattern.above, glyph.above))
+            return symbol.definition->name;
+    return NULL;
+}
+
 static const expr_t *function_written(display_reader_t *reader, phrase_t written,
                                       const variable_t *parameter) {
-    const char *name =
-        written.count == 1 ? token_name(written.items[0], reader->errand->arena) : NULL;
+    const char *name = function_name(reader, written);
     if (!name)
         display_stop(reader, "this is not the name of a function", written);
     const variable_t function = {name, VARIABLE_FUNCTION, parameter->arity, -1};
@@ -83,7 +125,8 @@ static int symbol_rank(const display_reader_t *reader, const paper_symbol_t *sym
     const definition_t *definition = symbol->definition;
     const bool is_at_home =
         definition && reader->program && program_definition(reader->program, definition->name) &&
-        lexicon_definition(reader->errand->lexicon, definition->name, reader->program) == definition;
+        lexicon_definition(reader->errand->lexicon, definition->name, reader->program) ==
+            definition;
     return 4 * fit->closeness + 2 * symbol->is_declared + is_at_home;
 }
 
@@ -121,7 +164,7 @@ static const paper_symbol_t *closest_symbol(display_reader_t *reader, glyph_fit_
 
 static bool heads_a_symbol(const lexicon_t *lexicon, const char *head) {
     FOR_EACH (symbol, lexicon->symbols)
-        if (same_text(symbol.pattern.head, head))
+        if (symbol.kind == SYMBOL_VALUE && same_text(symbol.pattern.head, head))
             return true;
     return false;
 }
@@ -168,7 +211,8 @@ static const expr_t *read_letter(display_reader_t *reader, const glyph_t *glyph,
         display_stop(reader, "no notation or declaration has the symbol", place);
     }
     if (!is_own_letter(reader, name) && names_contain(&reader->closed, name))
-        display_stop(reader, "a sum has two readings, since its index stands after its term", place);
+        display_stop(reader, "a sum has two readings, since its index stands after its term",
+                     place);
     return variable_named(reader, name);
 }
 
@@ -178,6 +222,9 @@ const expr_t *read_symbol(display_reader_t *reader, phrase_t *phrase, phrase_t *
     const phrase_t place = phrase_part(*phrase, 0, glyph.length);
     *phrase = phrase_from(*phrase, glyph.length);
     *power = glyph.above;
+    const char *numbered = numbered_letter(reader, place);
+    if (numbered && !phrase_is_bracketed(glyph.above))
+        return variable_named(reader, numbered);
     glyph_fit_t fit = {0};
     const paper_symbol_t *symbol = closest_symbol(reader, &fit, &glyph, place);
     if (!symbol)
@@ -200,8 +247,9 @@ const expr_t *read_product_mark(display_reader_t *reader, phrase_t subscript) {
     glyph_fit_t fit;
     if (glyph_of(&glyph, subscript) && glyph.above.count + glyph.arguments.count == 0)
         FOR_EACH (symbol, lexicon->symbols)
-            if (symbol.kind == SYMBOL_PRODUCT && glyph_fits(&fit, &glyph, &symbol.pattern,
-                                                            &symbol.parameters, reader->errand->arena))
+            if (symbol.kind == SYMBOL_PRODUCT &&
+                glyph_fits(&fit, &glyph, &symbol.pattern, &symbol.parameters,
+                           reader->errand->arena))
                 return meaning_at(reader, &symbol, fit.values);
     display_stop(reader, "no product is declared with the subscript", subscript);
 }

@@ -84,11 +84,13 @@ static const expr_t *read_range(display_reader_t *reader, phrase_t *rest, expr_k
     arena_t *arena = reader->errand->arena;
     phrase_t below, above;
     take_scripts(reader, rest, &below, &above);
-    const char *name = token_name(phrase_at(below, 0), arena);
-    if (!name || !phrase_has_at(below, 1, "=") || above.count == 0)
+    const char *name = read_name(below, arena);
+    const glyph_t letter = glyph_at(below);
+    if (!name || letter.above.count > 0 || !phrase_has_at(below, letter.length, "=") ||
+        above.count == 0)
         display_stop(reader, "a sum or product needs k = a below it and a bound above", below);
     const bool endless = kind == EXPR_SUM && above.count == 1 && phrase_has_at(above, 0, "\\infty");
-    const expr_t *first = read_value(reader, phrase_from(below, 2));
+    const expr_t *first = read_value(reader, phrase_from(below, letter.length + 1));
     const expr_t *last = endless ? expr_integer(0, arena) : read_value(reader, above);
     const variable_t *index = variable_new(name, VARIABLE_INTEGER, arena);
     LIST_ADD(reader->indices, index, arena);
@@ -103,7 +105,8 @@ static const expr_t *read_range(display_reader_t *reader, phrase_t *rest, expr_k
     return range;
 }
 
-/* The kind of the built-in function that the token names as a word; EXPR_NUMBER if there is none. */
+/* The kind of the built-in function that the token names as a word; EXPR_NUMBER if there is none.
+ */
 static expr_kind_t built_in_named(const char *token, arena_t *arena) {
     static const expr_kind_t KINDS[] = {EXPR_MIN,  EXPR_MAX,   EXPR_POCH, EXPR_BINOMIAL,
                                         EXPR_SQRT, EXPR_FLOOR, EXPR_CEIL};
@@ -245,6 +248,18 @@ static const expr_t *read_power(display_reader_t *reader, const expr_t *base, ph
     return expr_binary(EXPR_POW, base, read_value(reader, power), arena);
 }
 
+/* Our printer sets an exponent that is too wide for a script after a caret, in brackets. */
+static const expr_t *read_wide_power(display_reader_t *reader, const expr_t *base, phrase_t *rest) {
+    phrase_t power = {0};
+    const phrase_t place = *rest;
+    display_descend(reader, place);
+    const expr_t *exponent = read_atom(reader, rest, &power);
+    reader->depth--;
+    if (power.count > 0)
+        display_stop(reader, "what follows this power has two readings", place);
+    return expr_binary(EXPR_POW, base, exponent, reader->errand->arena);
+}
+
 static const expr_t *read_factor(display_reader_t *reader, phrase_t *rest) {
     const phrase_t place = *rest;
     phrase_t power = {0};
@@ -252,6 +267,8 @@ static const expr_t *read_factor(display_reader_t *reader, phrase_t *rest) {
     bool is_power = power.count > 0;
     if (is_power)
         value = read_power(reader, value, power);
+    if (!is_power && take_token(rest, "\\textasciicircum"))
+        return read_wide_power(reader, value, rest);
     while (phrase_has_at(*rest, 0, "^ !")) {
         if (is_power)
             display_stop(reader, "what follows this power has two readings", place);
@@ -295,7 +312,8 @@ static void extend_by_dots(display_reader_t *reader, expr_list_t *factors, const
         expr_binary(EXPR_DIV, expr_binary(EXPR_SUB, last, start, arena), step, arena);
     const expr_t *offset = expr_binary(EXPR_MUL, step, expr_variable(index, arena), arena);
     const expr_t *term = expr_binary(EXPR_ADD, tree_unshared(start, arena), offset, arena);
-    factors->items[first] = expr_range(EXPR_PROD, index, expr_integer(0, arena), steps, term, arena);
+    factors->items[first] =
+        expr_range(EXPR_PROD, index, expr_integer(0, arena), steps, term, arena);
     factors->count = first + 1;
 }
 
@@ -364,9 +382,18 @@ static const expr_t *read_product(display_reader_t *reader, phrase_t *rest) {
     return product_of_factors(&factors, arena);
 }
 
-const expr_t *read_value(display_reader_t *reader, phrase_t phrase) {
+/* Reads `if c then a else b`, which our printer sets where `cases` would be too wide. */
+static const expr_t *read_choice(display_reader_t *reader, phrase_t phrase) {
+    const int then = phrase_find(phrase, 0, UPRIGHT("then"));
+    const int otherwise = phrase_find(phrase, then, UPRIGHT("else"));
+    const expr_t *condition = read_condition(reader, phrase_part(phrase, 1, then), NULL);
+    const expr_t *first = read_value(reader, phrase_part(phrase, then + 1, otherwise));
+    return expr_if(condition, first, read_value(reader, phrase_from(phrase, otherwise + 1)),
+                   reader->errand->arena);
+}
+
+static const expr_t *read_sum(display_reader_t *reader, phrase_t phrase) {
     arena_t *arena = reader->errand->arena;
-    display_descend(reader, phrase);
     const int closed_before = reader->closed.count;
     const bool is_negated = phrase_has_at(phrase, 0, "-");
     take_token(&phrase, "+ -");
@@ -379,6 +406,13 @@ const expr_t *read_value(display_reader_t *reader, phrase_t phrase) {
         sum = expr_binary(kind, sum, read_product(reader, &phrase), arena);
     }
     reader->closed.count = closed_before;
-    reader->depth--;
     return sum;
+}
+
+const expr_t *read_value(display_reader_t *reader, phrase_t phrase) {
+    display_descend(reader, phrase);
+    const bool is_choice = phrase_has_at(phrase, 0, UPRIGHT("if"));
+    const expr_t *value = is_choice ? read_choice(reader, phrase) : read_sum(reader, phrase);
+    reader->depth--;
+    return value;
 }

@@ -15,18 +15,20 @@ typedef struct {
 typedef struct {
     const printed_statement_t *statement;
     counterparts_t *counterparts;
-    int groups[LIMIT_COMPARE_MEMBERS];    /* members that are known to be equal share one */
+    int groups[LIMIT_COMPARE_MEMBERS];     /* members that are known to be equal share one */
     bool is_stated[LIMIT_COMPARE_MEMBERS]; /* for each inequality */
     bool has_match, has_compared_condition;
     LIST(chain_miss_t) misses;
 } chain_state_t;
 
-/* The place of the one inequality between two members; -1 if there is none, -2 if several. */
+enum { NO_INEQUALITY = -1, SEVERAL_INEQUALITIES = -2 };
+
+/* The place of the one inequality between two members, or else one of the above. */
 static int inequality_between(const printed_statement_t *statement, int first, int last) {
-    int place = -1;
+    int place = NO_INEQUALITY;
     for (int i = first; i < last; i++)
         if (statement->relations.items[i] != EXPR_EQ)
-            place = place == -1 ? i : -2;
+            place = place == NO_INEQUALITY ? i : SEVERAL_INEQUALITIES;
     return place;
 }
 
@@ -55,8 +57,12 @@ static printed_link_t link_between(const printed_statement_t *statement, int lef
     const int inequality =
         inequality_between(statement, FLINT_MIN(left, right), FLINT_MAX(left, right));
     const chain_member_t *members = statement->members.items;
-    printed_link_t link = {EXPR_EQ,           members[left].value,  members[right].value,
-                           members[left].is_symbol, statement->condition, .subjects = statement->subjects};
+    printed_link_t link = {EXPR_EQ,
+                           members[left].value,
+                           members[right].value,
+                           members[left].is_symbol,
+                           statement->condition,
+                           .subjects = statement->subjects};
     if (inequality >= 0)
         link.relation = statement->relations.items[inequality];
     if (left > right)
@@ -96,7 +102,7 @@ static void try_pair(chain_state_t *chain, int first, int last, bool searches) {
             counterpart_for_definition(counterparts, links[i].left->definition);
     FOR_EACH (counterpart, counterparts->all) {
         /* What is required is tried even for joined members, since several may say the same. */
-        if ((searches && counterpart->housed) ||
+        if ((searches && counterpart->housed && !counterpart->is_required) ||
             (!counterpart->is_required && is_joined(chain, first, last) &&
              chain->has_compared_condition))
             continue;
@@ -119,7 +125,7 @@ static void join_by_algebra(chain_state_t *chain) {
     const printed_statement_t *statement = chain->statement;
     FOR_EACH (first, statement->members)
         for (int last = first_index + 1; last < statement->members.count; last++)
-            if (inequality_between(statement, first_index, last) == -1 &&
+            if (inequality_between(statement, first_index, last) == NO_INEQUALITY &&
                 !is_joined(chain, first_index, last) &&
                 members_agree(first.value, statement->members.items[last].value,
                               chain->counterparts->errand))
@@ -147,9 +153,12 @@ chain_match_t chain_match(const printed_statement_t *statement, counterparts_t *
     chain_state_t chain = {statement, .counterparts = counterparts};
     for (int i = 0; i < count; i++)
         chain.groups[i] = i;
+    for (int i = 1; i < statement->given; i++)
+        join_members(&chain, i - 1, i);
     for (int distance = 1; distance < count; distance++)
         for (int first = 0; first + distance < count; first++)
-            if (inequality_between(statement, first, first + distance) != -2)
+            if (first + distance >= statement->given &&
+                inequality_between(statement, first, first + distance) != SEVERAL_INEQUALITIES)
                 try_pair(&chain, first, first + distance, searches);
     if (chain.has_match)
         join_by_algebra(&chain);

@@ -2,8 +2,8 @@
 #ifndef PADECERT_COMPARE_CHAIN_MATCH_H
 #define PADECERT_COMPARE_CHAIN_MATCH_H
 
-#include "compare/match/counterparts.h"
 #include "compare/grammar/display_reader.h"
+#include "compare/match/counterparts.h"
 
 typedef struct {
     bool is_same;

@@ -62,7 +62,8 @@ static void add_family(counterparts_t *counterparts, const claim_t *claim, bool 
     if (!map_mark(seen, claim->id))
         return;
     if (claim->statement && expr_is_comparison(claim->statement)) {
-        const housed_claim_t *housed = map_get(counterparts->errand->lexicon->claims_by_id, claim->id);
+        const housed_claim_t *housed =
+            map_get(counterparts->errand->lexicon->claims_by_id, claim->id);
         counterpart_for_claim(counterparts, housed)->is_required = is_required;
         add_letters(counterparts, claim->variables, claim->variable_count);
     }
@@ -123,7 +124,8 @@ static const expr_t *in_own_names(const expr_t *condition, const counterpart_t *
     expr_list_t namesakes = {0};
     for (int i = 0; i < definition->parameter_count; i++)
         if (definition->parameters[i]->arity == 0)
-            LIST_ADD(namesakes, errand_letter(errand, definition->parameters[i]->name), errand->arena);
+            LIST_ADD(namesakes, errand_letter(errand, definition->parameters[i]->name),
+                     errand->arena);
     FOR_EACH (variable, ours->variables)
         if (tree_is_integer(expr_variable(variable, errand->arena), errand))
             names_add(&errand->integers, namesakes.items[variable_index]->variable->name,

@@ -38,7 +38,8 @@ static const expr_t *as_printed(const link_trial_t *trial, const expr_t *side) {
     const operand_parts_t terms = arrangement_terms(side, arena);
     const expr_t *sum = NULL;
     FOR_EACH (term, terms) {
-        const expr_t *form = vectors_applied(term.expr, trial->vectors[0], trial->vectors[1], arena);
+        const expr_t *form =
+            vectors_applied(term.expr, trial->vectors[0], trial->vectors[1], arena);
         if (trial->is_divided)
             form = expr_binary(EXPR_DIV, form, errand_letter(trial->errand, STEP_NAME), arena);
         if (term.inverse)
@@ -46,6 +47,26 @@ static const expr_t *as_printed(const link_trial_t *trial, const expr_t *side) {
         sum = sum ? expr_binary(EXPR_ADD, sum, form, arena) : form;
     }
     return sum;
+}
+
+static const expr_t *with_its_sign(operand_part_t term, arena_t *arena) {
+    return term.inverse ? expr_unary(EXPR_NEG, term.expr, arena) : term.expr;
+}
+
+static bool terms_agree(const expr_t *paper, const expr_t *ours, errand_t *errand) {
+    arena_t *arena = errand->arena;
+    const operand_parts_t printed = arrangement_terms(paper, arena);
+    operand_parts_t own = arrangement_terms(ours, arena);
+    FOR_EACH (term, printed) {
+        int twin = 0;
+        while (twin < own.count && !members_agree(with_its_sign(term, arena),
+                                                  with_its_sign(own.items[twin], arena), errand))
+            twin++;
+        if (twin == own.count)
+            return false;
+        own.items[twin] = own.items[--own.count];
+    }
+    return own.count == 0;
 }
 
 /* `other` is our other side. */
@@ -57,8 +78,12 @@ static bool side_agrees(const link_trial_t *trial, const expr_t *paper, const ex
         return true;
     if (!members_agree(paper, printed, errand))
         return false;
-    /* Norms and inner products have no tree in common with a polynomial in operators. */
-    return trial->ours->has_operators || !formal_equal(side, other, errand);
+    if (!formal_equal(side, other, errand))
+        return true;
+    /* Inner products have no tree in common with a polynomial in operators, but they have terms. */
+    if (trial->ours->has_operators && !terms_agree(paper, printed, errand))
+        errand_refuse(errand, "algebra alone makes our two sides equal, and its terms are others");
+    return trial->ours->has_operators;
 }
 
 static link_match_t unlike_in_words(const char *paper, const char *ours) {
@@ -78,6 +103,19 @@ static link_match_t unlike_conditions(const expr_t *paper, const expr_t *ours, a
 
 static link_match_t undecided(const char *doubt) {
     return (link_match_t){LINK_UNDECIDED, .doubt = doubt};
+}
+
+/* Whether the link is an instance of a def with a variable of its own, as a_{n+1} is. */
+static bool brings_variable(const link_trial_t *trial) {
+    const our_formula_t *ours = trial->ours;
+    variable_list_t variables = {0};
+    FOR_EACH (value, ours->values)
+        tree_free_variables(&variables, value, trial->errand->arena);
+    FOR_EACH (variable, variables)
+        if (trial->source != DOMAIN_OF_CLAIM && !variable_listed(&ours->variables, variable) &&
+            !(ours->domain && expr_mentions(ours->domain, variable)))
+            return true;
+    return false;
 }
 
 /* Compares one row of the paper with each of our cases that it meets, and adds those to `met`. */
@@ -100,23 +138,22 @@ static link_match_t match_row(const link_trial_t *trial, formula_case_t row,
         return unlike_in_words(arena_printf(arena, "no case for %s", tree_text(printed, arena)),
                                "one");
     link_match_t match = {.likeness = LINK_SAME};
-    bool has_agreed = false;
+    const formula_case_t *agreed = NULL;
     FOR_EACH (own, *cases) {
         if (own.condition && !condition_is_possible(tree_and(where, own.condition, arena), errand))
             continue;
         met[own_index] = true;
         if (side_agrees(trial, row.value, own.value, ours->left))
-            has_agreed = true;
+            agreed = &cases->items[own_index];
         else if (match.likeness == LINK_SAME)
             match = (link_match_t){LINK_ONE_SIDE, row.value, .ours = as_printed(trial, own.value)};
     }
-    if (match.likeness != LINK_SAME && has_agreed && !printed)
+    if (match.likeness == LINK_SAME || !agreed)
+        return match;
+    if (!printed && (!trial->instance || brings_variable(trial)))
         return undecided("it is one of our cases, and does not say where that case holds");
-    if (match.likeness != LINK_SAME && has_agreed)
-        FOR_EACH (own, *cases)
-            if (side_agrees(trial, row.value, own.value, ours->left))
-                return unlike_conditions(printed, tree_and(ours->domain, own.condition, arena), arena);
-    return match;
+    return unlike_conditions(tree_and(printed, trial->instance, arena),
+                             tree_and(ours->domain, agreed->condition, arena), arena);
 }
 
 static link_match_t match_cases(const link_trial_t *trial) {
@@ -147,7 +184,8 @@ static link_match_t match_cases(const link_trial_t *trial) {
 
 /* The conditions of our domain that the display leaves to the prose: those on no variable that it
  * bounds. With `by_last`, a condition is only on the last of its variables. */
-static const expr_t *prose_conditions(const link_trial_t *trial, bool by_last) {
+static const expr_t *prose_conditions(const link_trial_t *trial, const variable_list_t *subjects,
+                                      bool by_last) {
     arena_t *arena = trial->errand->arena;
     expr_list_t conditions = {0};
     if (trial->source == DOMAIN_OF_CLAIM)
@@ -159,7 +197,7 @@ static const expr_t *prose_conditions(const link_trial_t *trial, bool by_last) {
             if (expr_mentions(condition, variable))
                 last = variable;
         bool is_bounded = false;
-        FOR_EACH (subject, trial->link->subjects)
+        FOR_EACH (subject, *subjects)
             is_bounded |= by_last && last ? subject == last : expr_mentions(condition, subject);
         if (!is_bounded)
             prose = tree_and(prose, condition, arena);
@@ -167,18 +205,22 @@ static const expr_t *prose_conditions(const link_trial_t *trial, bool by_last) {
     return prose;
 }
 
-/* An instance is general if our cases force it, or if it brings a variable of its own, as a_{n+1}
- * does. */
-static bool is_general_instance(const link_trial_t *trial, const expr_t *stated) {
-    const our_formula_t *ours = trial->ours;
-    variable_list_t variables = {0};
-    FOR_EACH (value, ours->values)
-        tree_free_variables(&variables, value, trial->errand->arena);
-    FOR_EACH (variable, variables)
-        if (trial->source != DOMAIN_OF_CLAIM && !variable_listed(&ours->variables, variable) &&
-            !(ours->domain && expr_mentions(ours->domain, variable)))
-            return true;
-    return condition_implies(stated, trial->instance, trial->errand);
+/* Whether the conditions agree if they are taken to bound other variables than their form suggests:
+ * n >= 1 says nothing of k <= n, and p <= n may be a bound on n. */
+static bool agrees_with_more_prose(const link_trial_t *trial, const expr_t *printed,
+                                   const expr_t *stated) {
+    errand_t *errand = trial->errand;
+    const printed_link_t *link = trial->link;
+    const expr_t *prose = prose_conditions(trial, &link->subjects, true);
+    if (conditions_agree(tree_and(prose, printed, errand->arena), stated, errand))
+        return true;
+    if (!expr_is_comparison(link->condition))
+        return false;
+    variable_list_t others = {0};
+    tree_free_variables(&others, link->condition->args[1], errand->arena);
+    prose = prose_conditions(trial, &others, false);
+    return others.count > 0 &&
+           conditions_agree(tree_and(prose, printed, errand->arena), stated, errand);
 }
 
 static link_match_t match_conditions(const link_trial_t *trial, link_match_t match) {
@@ -187,16 +229,18 @@ static link_match_t match_conditions(const link_trial_t *trial, link_match_t mat
     const expr_t *printed = tree_and(trial->link->condition, trial->instance, arena);
     const expr_t *stated = tree_and(trial->ours->domain, match.cases, arena);
     const expr_t *at_instance = tree_and(stated, trial->instance, arena);
-    match.is_general = is_general_instance(trial, stated);
+    match.is_general = brings_variable(trial) || condition_implies(stated, trial->instance, errand);
     if ((!match.is_general && trial->source == DOMAIN_OF_CLAIM) ||
         (trial->instance && !condition_is_possible(at_instance, errand)))
         return unlike_conditions(printed, stated, arena);
     if (!trial->link->condition ||
-        conditions_agree(tree_and(prose_conditions(trial, false), printed, arena), at_instance, errand))
+        conditions_agree(
+            tree_and(prose_conditions(trial, &trial->link->subjects, false), printed, arena),
+            at_instance, errand))
         return match;
     if (trial->source == DOMAIN_UNKNOWN)
         return undecided(NO_RANGE);
-    if (conditions_agree(tree_and(prose_conditions(trial, true), printed, arena), at_instance, errand))
+    if (agrees_with_more_prose(trial, printed, at_instance))
         return undecided("its conditions are ours only if the prose bounds another variable");
     return unlike_conditions(trial->link->condition, stated, arena);
 }
@@ -206,7 +250,8 @@ static link_match_t match_trial(const link_trial_t *trial) {
     const our_formula_t *ours = trial->ours;
     if (link->left != ours->left && !side_agrees(trial, link->left, ours->left, ours->right)) {
         /* The right side now only helps to choose the message, so a quick test of it will do. */
-        const bool is_near = arrangement_equal(link->right, as_printed(trial, ours->right), trial->errand);
+        const bool is_near =
+            arrangement_equal(link->right, as_printed(trial, ours->right), trial->errand);
         return (link_match_t){is_near ? LINK_ONE_SIDE : LINK_UNLIKE, link->left,
                               .ours = as_printed(trial, ours->left)};
     }
@@ -230,7 +275,8 @@ static bool link_has_vector(const printed_link_t *link, int vector) {
 
 link_match_t link_match(const printed_link_t *link, const our_formula_t *ours,
                         domain_source_t source, errand_t *errand) {
-    link_trial_t trial = {errand, link, ours, source, .instance = our_instance(ours, errand->arena)};
+    link_trial_t trial = {errand, link, ours, source,
+                          .instance = our_instance(ours, errand->arena)};
     if (!ours->has_operators)
         return match_trial(&trial);
     /* An equation holds for two vectors, in either order; an inequality only for one. */

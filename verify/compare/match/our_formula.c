@@ -36,8 +36,8 @@ static void add_cases(formula_cases_t *cases, formula_case_t whole, row_order_t 
                   order, errand);
         no_earlier = tree_and(no_earlier, tree_not(row->args[0], arena), arena);
     }
-    add_cases(cases, (formula_case_t){no_earlier, tree_with(whole.value, choice, row, arena)}, order,
-              errand);
+    add_cases(cases, (formula_case_t){no_earlier, tree_with(whole.value, choice, row, arena)},
+              order, errand);
 }
 
 formula_cases_t formula_cases(const expr_t *expr, row_order_t order, errand_t *errand) {
@@ -48,11 +48,11 @@ formula_cases_t formula_cases(const expr_t *expr, row_order_t order, errand_t *e
 
 static bool is_compared_kind(expr_kind_t kind) {
     static const expr_kind_t KINDS[] = {
-        EXPR_NUMBER, EXPR_VARIABLE, EXPR_FUNCTION, EXPR_CALL,  EXPR_APPLY, EXPR_NEG,       EXPR_ADD,
-        EXPR_SUB,    EXPR_MUL,      EXPR_DIV,      EXPR_POW,   EXPR_POCH,  EXPR_FACTORIAL, EXPR_SQRT,
-        EXPR_FLOOR,  EXPR_CEIL,     EXPR_BINOMIAL, EXPR_MIN,   EXPR_MAX,   EXPR_SUM,       EXPR_PROD,
-        EXPR_IF,     EXPR_EQ,       EXPR_NE,       EXPR_LT,    EXPR_LE,    EXPR_GT,        EXPR_GE,
-        EXPR_EVEN,   EXPR_ODD,      EXPR_AND,      EXPR_OR,    EXPR_NOT};
+        EXPR_NUMBER, EXPR_VARIABLE, EXPR_FUNCTION, EXPR_CALL, EXPR_APPLY, EXPR_NEG,       EXPR_ADD,
+        EXPR_SUB,    EXPR_MUL,      EXPR_DIV,      EXPR_POW,  EXPR_POCH,  EXPR_FACTORIAL, EXPR_SQRT,
+        EXPR_FLOOR,  EXPR_CEIL,     EXPR_BINOMIAL, EXPR_MIN,  EXPR_MAX,   EXPR_SUM,       EXPR_PROD,
+        EXPR_IF,     EXPR_EQ,       EXPR_NE,       EXPR_LT,   EXPR_LE,    EXPR_GT,        EXPR_GE,
+        EXPR_EVEN,   EXPR_ODD,      EXPR_AND,      EXPR_OR,   EXPR_NOT};
     for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++)
         if (KINDS[i] == kind)
             return true;
@@ -69,7 +69,7 @@ static bool calls_definition(const expr_t *expr, const definition_t *definition)
     for (int i = 0; i < expr->count; i++)
         if (calls_definition(expr->args[i], definition))
             return true;
-    return expr->definition == definition;
+    return expr->kind == EXPR_CALL && expr->definition == definition;
 }
 
 static const expr_t *body_at(const expr_t *call, errand_t *errand) {
@@ -107,7 +107,9 @@ static const expr_t *written_out(const unfolder_t *unfolder, const expr_t *expr)
 static unfolder_t unfolder_for(const printed_link_t *link, our_formula_t *ours, errand_t *errand) {
     unfolder_t unfolder = {errand, .unfolded = &ours->unfolded};
     FOR_EACH (definition, link->definitions)
-        LIST_ADD(unfolder.folded, definition, errand->arena);
+        if (!definition->unfolded || calls_definition(link->left, definition) ||
+            calls_definition(link->right, definition))
+            LIST_ADD(unfolder.folded, definition, errand->arena);
     return unfolder;
 }
 
@@ -138,7 +140,8 @@ static bool has_series(const expr_t *expr) {
 /* An equation about one sum up to N, for all large N, is that equation about the series. */
 static void let_grow(our_formula_t *ours, const variable_t *variable, arena_t *arena) {
     const expr_t *sum = NULL, *rest = NULL;
-    if (occurrences_of(ours->left, variable, &sum) + occurrences_of(ours->right, variable, &sum) != 1)
+    if (occurrences_of(ours->left, variable, &sum) + occurrences_of(ours->right, variable, &sum) !=
+        1)
         return;
     expr_list_t conditions = {0};
     tree_conjuncts(&conditions, ours->domain, arena);
@@ -199,9 +202,9 @@ our_formula_t our_claim(const housed_claim_t *housed, const printed_link_t *link
         if (variable->kind == VARIABLE_INTEGER)
             names_add(&errand->integers, variable->name, arena);
     }
-    const expr_t *statement = written_out(
-        &unfolder,
-        expr_substitute(claim->statement, claim->variable_count, claim->variables, values, arena));
+    const expr_t *statement =
+        written_out(&unfolder, expr_substitute(claim->statement, claim->variable_count,
+                                               claim->variables, values, arena));
     ours.left = statement->args[0];
     ours.right = statement->args[1];
     if (claim->domain)
@@ -224,8 +227,8 @@ const expr_t *our_instance(const our_formula_t *ours, arena_t *arena) {
     const expr_t *instance = NULL;
     FOR_EACH (variable, ours->fixed) {
         const expr_t *value = ours->values.items[variable_index];
-        instance = tree_and(instance,
-                            expr_binary(EXPR_EQ, expr_variable(variable, arena), value, arena), arena);
+        instance = tree_and(
+            instance, expr_binary(EXPR_EQ, expr_variable(variable, arena), value, arena), arena);
     }
     return instance;
 }
@@ -260,7 +263,8 @@ static bool is_integer_parameter(const definition_t *definition, const variable_
         return true;
     FOR_EACH (symbol, errand->lexicon->symbols)
         for (int i = 0; symbol.definition == definition && i < symbol.pattern.below.count; i++)
-            if (same_text(token_name(symbol.pattern.below.items[i], errand->arena), parameter->name))
+            if (same_text(token_name(symbol.pattern.below.items[i], errand->arena),
+                          parameter->name))
                 return true;
     return has_parity_of(definition->body, parameter);
 }
@@ -318,7 +322,8 @@ our_formula_t our_definition(const expr_t *call, const expr_t *range, const prin
     arena_t *arena = errand->arena;
     our_formula_t ours = {EXPR_EQ, .left = link->left};
     errand->integers = (names_t){0};
-    const expr_t *body = body_at(general_call(&ours, call, range_by_name(range, errand), errand), errand);
+    const expr_t *body =
+        body_at(general_call(&ours, call, range_by_name(range, errand), errand), errand);
     const unfolder_t unfolder = unfolder_for(link, &ours, errand);
     formula_cases_t choices = {0};
     if (cases->count > 0)

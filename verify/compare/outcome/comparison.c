@@ -14,7 +14,8 @@ typedef struct {
 static compared_display_t compare_display(paper_job_t *job, const paper_label_t *source) {
     errand_t errand;
     errand_begin(&errand, job->lexicon, (size_t)FLINT_MIN(job->work_left, LIMIT_COMPARE_WORK));
-    const compared_display_t display = display_outcome(source, &errand, job->arena);
+    const compared_display_t display =
+        display_outcome(job->comparison->paper, source, &errand, job->arena);
     job->work_left -= FLINT_MIN(errand.spent, errand.budget);
     errand_end(&errand);
     return display;

@@ -8,8 +8,10 @@
 enum { COMPARISON_FORMAT = 1 };
 
 const char *display_outcome_word(display_outcome_t outcome) {
-    static const char *const WORDS[DISPLAY_OUTCOME_COUNT] = {
-        [DISPLAY_DIFFERS] = "differs", [DISPLAY_NOT_COMPARED] = "not compared", [DISPLAY_SAME] = "same"};
+    static const char *const WORDS[DISPLAY_OUTCOME_COUNT] = {[DISPLAY_DIFFERS] = "differs",
+                                                             [DISPLAY_NOT_COMPARED] =
+                                                                 "not compared",
+                                                             [DISPLAY_SAME] = "same"};
     return WORDS[outcome];
 }
 
@@ -36,8 +38,8 @@ const char *comparison_counts(const comparison_t *comparison, arena_t *arena) {
     const int others = comparison->counts[DISPLAY_NOT_COMPARED];
     return arena_printf(arena, "Of %s, %d %s the same as ours, %d %s and %d %s not compared.",
                         counted(comparison->labelled.count, "labelled display", arena), same,
-                        same == 1 ? "is" : "are", differ, differ == 1 ? "differs" : "differ", others,
-                        others == 1 ? "was" : "were");
+                        same == 1 ? "is" : "are", differ, differ == 1 ? "differs" : "differ",
+                        others, others == 1 ? "was" : "were");
 }
 
 /* The display as it was typed, on one line. A comment has left only its sign behind. */
@@ -47,8 +49,10 @@ static const char *source_on_one_line(const compared_display_t *display, arena_t
     const char *rest = display->source->source;
     for (rest += strspn(rest, BLANKS); *rest; rest += strspn(rest, BLANKS)) {
         const size_t length = strcspn(rest, BLANKS);
-        const bool ends_in_comment = rest[length - 1] == '%' && (length == 1 || rest[length - 2] != '\\');
-        text_printf(&text, "%s%.*s", text.length > 0 ? " " : "", (int)(length - ends_in_comment), rest);
+        const bool ends_in_comment =
+            rest[length - 1] == '%' && (length == 1 || rest[length - 2] != '\\');
+        text_printf(&text, "%s%.*s", text.length > 0 ? " " : "", (int)(length - ends_in_comment),
+                    rest);
         rest += length;
     }
     return text_finish(&text, arena);

@@ -2,12 +2,13 @@
 
 #include <string.h>
 
-#include "compare/match/chain_match.h"
 #include "compare/algebra/trees.h"
-#include "compare/symbols/without_layout.h"
+#include "compare/match/chain_match.h"
+#include "compare/outcome/labelled_rows.h"
 
 typedef struct {
     errand_t *errand;
+    const paper_source_t *paper;
     counterparts_t counterparts;
     compared_display_t result; /* its texts are in the errand's arena */
     const expr_t *paper_part, *our_part;
@@ -101,8 +102,9 @@ static void judge_coverage(display_case_t *display, const printed_statements_t *
     FOR_EACH (statement, *statements) {
         is_listed |= statement.is_listed;
         if (counterparts->note->has_range && lacks_declared_range(&statement, statements, errand)) {
-            set_differs(display, counterparts->all.items[0],
-                        (link_match_t){.paper_words = "no condition", .our_words = "a declared range"});
+            set_differs(
+                display, counterparts->all.items[0],
+                (link_match_t){.paper_words = "no condition", .our_words = "a declared range"});
             return;
         }
     }
@@ -132,11 +134,9 @@ static void judge_display(void *context) {
         errand_refuse(errand, "our claim restates it: %s", counterparts->note->restated);
     if (has_claim && !first_owed(counterparts))
         errand_refuse(errand, "our claim is in words, or is no equation or inequality");
-    if (source->formula.failure)
-        errand_refuse(errand, "its macros could not be expanded: %s", source->formula.failure);
-    display_reader_t reader = {errand, counterparts->program, counterparts->letters, .is_labelled = has_claim};
-    const printed_statements_t statements =
-        read_display(&reader, without_layout(source->formula.tokens, errand));
+    display_reader_t reader = {errand, counterparts->program, counterparts->letters,
+                               .is_labelled = has_claim};
+    const printed_statements_t statements = read_labelled_rows(&reader, display->paper, source);
     chain_match_t *chains = ARENA_NEW(chain_match_t, statements.count, errand->arena);
     FOR_EACH (statement, statements)
         chains[statement_index] = chain_match(&statement, counterparts, !has_claim);
@@ -147,9 +147,12 @@ static void judge_display(void *context) {
             return;
         }
     }
-    for (int i = 0; i < statements.count; i++)
-        if (!chains[i].is_same)
-            refuse_chain(&chains[i], counterparts);
+    /* What the label's own claims leave over may be stated by any other. */
+    FOR_EACH (statement, statements) {
+        const chain_match_t *chain = &chains[statement_index];
+        if (!chain->is_same && (!has_claim || !chain_match(&statement, counterparts, true).is_same))
+            refuse_chain(chain, counterparts);
+    }
     judge_coverage(display, &statements);
 }
 
@@ -172,8 +175,9 @@ static const char *text_kept(const char *text, arena_t *arena) {
     return copy_text(text, arena);
 }
 
-compared_display_t display_outcome(const paper_label_t *source, errand_t *errand, arena_t *arena) {
-    display_case_t display = {errand, .result = {source}};
+compared_display_t display_outcome(const paper_source_t *paper, const paper_label_t *source,
+                                   errand_t *errand, arena_t *arena) {
+    display_case_t display = {errand, paper, .result = {source}};
     if (!errand_try(errand, judge_display, &display))
         return (compared_display_t){source, DISPLAY_NOT_COMPARED,
                                     .reason = copy_text(errand->refusal.message, arena)};
@@ -181,11 +185,11 @@ compared_display_t display_outcome(const paper_label_t *source, errand_t *errand
     if (display.paper_part)
         errand_try(errand, narrow_parting, &display);
     const compared_display_t *result = &display.result;
-    return (compared_display_t){
-        source,
-        result->outcome,
-        names_kept(&result->claims, arena),
-        names_kept(&result->definitions, arena),
-        .ours = text_kept(result->ours, arena),
-        .parting = {text_kept(result->parting.paper, arena), text_kept(result->parting.ours, arena)}};
+    return (compared_display_t){source,
+                                result->outcome,
+                                names_kept(&result->claims, arena),
+                                names_kept(&result->definitions, arena),
+                                .ours = text_kept(result->ours, arena),
+                                .parting = {text_kept(result->parting.paper, arena),
+                                            text_kept(result->parting.ours, arena)}};
 }

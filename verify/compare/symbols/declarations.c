@@ -20,8 +20,8 @@ static const char LABEL_WORDS[] = "range defines whole restates";
 typedef struct {
     lexicon_t *lexicon;
     errand_t *errand;
-    const char *word; /* with which the line starts */
-    const char *rest; /* what is still to be read */
+    const char *word;   /* with which the line starts */
+    const char *rest;   /* what is still to be read */
     bool names_nothing; /* it was refused for a def or a claim that is not there */
 } declaration_t;
 
@@ -112,7 +112,8 @@ static const expr_t *resolved(declaration_t *line, const expr_t *expr) {
     if (expr->kind == EXPR_VARIABLE && expr->variable->kind == VARIABLE_PARAMETER) {
         const definition_t *constant = lexicon_definition(line->lexicon, name, NULL);
         copy->variable = declared_variable(line, name);
-        if (constant && constant->parameter_count == 0 && copy->variable->kind == VARIABLE_PARAMETER)
+        if (constant && constant->parameter_count == 0 &&
+            copy->variable->kind == VARIABLE_PARAMETER)
             *copy = (expr_t){EXPR_CALL, .definition = constant};
     } else if (expr->kind == EXPR_APPLY && !lexicon_definition(line->lexicon, name, NULL) &&
                is_function_variable(line->lexicon, name, expr->count)) {
@@ -124,8 +125,8 @@ static const expr_t *resolved(declaration_t *line, const expr_t *expr) {
                           copy->definition->parameter_count, expr->count);
     }
     for (int i = 0; i < expr->count; i++)
-        copy->args[i] = resolved_argument(line, expr->args[i],
-                                          copy->definition ? copy->definition->parameters[i] : NULL);
+        copy->args[i] = resolved_argument(
+            line, expr->args[i], copy->definition ? copy->definition->parameters[i] : NULL);
     if (expr->endless)
         copy->args[1] = expr_integer(0, arena);
     return copy;
@@ -185,7 +186,8 @@ static void declare_symbol(declaration_t *line) {
     LIST_ADD(line->lexicon->symbols, symbol, arena);
 }
 
-/* Whether the claim reads sum(k, a, N, t) = f(...) where N >= b, for the def f = sum(k, a, b, t). */
+/* Whether the claim reads sum(k, a, N, t) = f(...) where N >= b, for the def f = sum(k, a, b, t).
+ */
 static bool shows_series(declaration_t *line, const claim_t *claim) {
     arena_t *arena = line->errand->arena;
     const expr_t *statement = claim->statement;

@@ -137,9 +137,12 @@ static void enter_symbol(lexicon_t *lexicon, const char *name, const char *notat
         shorthand_set(page, notation, NULL);
     else
         markup_name(page, name, meaning->kind != EXPR_VARIABLE);
-    symbol_draft_t draft = {lexicon, text_finish(&text, lexicon->keeper->arena),
+    symbol_draft_t draft = {lexicon,
+                            text_finish(&text, lexicon->keeper->arena),
                             {SYMBOL_VALUE, .meaning = meaning, .definition = meaning->definition},
                             !notation};
+    if (meaning->definition && meaning->definition->unfolded)
+        draft.symbol.kind = SYMBOL_PASSED;
     errand_try(lexicon->keeper, finish_symbol, &draft);
 }
 
@@ -148,7 +151,7 @@ static void enter_notation(lexicon_t *lexicon, const definition_t *definition) {
     /* The reader has the Gamma function itself, under whatever name a claim calls it. */
     const bool is_gamma = word_among(definition->name, "gamma Gamma") && !definition->notation &&
                           definition->body->kind == EXPR_FACTORIAL;
-    if (definition->unfolded || is_gamma || lexicon_wrapped(lexicon, definition) != definition)
+    if (is_gamma || lexicon_wrapped(lexicon, definition) != definition)
         return;
     expr_t *call = expr_new(EXPR_CALL, definition->parameter_count, arena);
     call->definition = definition;
@@ -164,8 +167,12 @@ static void enter_variable(lexicon_t *lexicon, const variable_t *variable, map_t
     if (!map_mark(seen, arena_printf(arena, "%s/%d", variable->name, variable->arity)))
         return;
     if (variable->arity == 0) {
+        bool needs_symbol =
+            variable->name[markup_stem_length(variable->name)] && !markup_is_word(variable->name);
+        FOR_EACH (letter, lexicon->letters)
+            needs_symbol = needs_symbol && !markup_names_alike(letter, variable->name);
         names_add(&lexicon->letters, variable->name, arena);
-        if (variable->name[markup_stem_length(variable->name)] && !markup_is_word(variable->name))
+        if (needs_symbol)
             enter_symbol(lexicon, variable->name, NULL, expr_variable(variable, arena));
         return;
     }

@@ -10,6 +10,7 @@ typedef LIST(const program_t *) program_list_t;
 
 typedef enum {
     SYMBOL_VALUE,
+    SYMBOL_PASSED,  /* a def that is unfolded in print, and so is named only as an argument */
     SYMBOL_PRODUCT, /* the subscript of [a, b]_L and |a|_L; its meaning multiplies <a, b> */
 } symbol_kind_t;
 
@@ -44,10 +45,10 @@ struct lexicon {
     definition_list_t definitions;
     map_t *claims_by_id, *originals, *notes;
     LIST(paper_symbol_t) symbols;
-    names_t letters;          /* the names of all variables and parameters */
+    names_t letters;           /* the names of all variables and parameters */
     variable_list_t functions; /* those that are functions */
-    definition_list_t series; /* defs whose sum stands for the sum to infinity */
-    names_t declarations;     /* as they were typed */
+    definition_list_t series;  /* defs whose sum stands for the sum to infinity */
+    names_t declarations;      /* as they were typed */
 };
 
 /* It borrows the programs, and lasts as long as the arena. */

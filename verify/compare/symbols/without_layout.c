@@ -12,7 +12,7 @@ static const char INVISIBLE[] =
     "\\relax \\displaystyle \\textstyle \\scriptstyle \\limits \\nolimits \\allowbreak \\nobreak "
     "\\* \\mathopen \\mathclose \\mathord \\mathrel \\mathbin \\mathop \\mathinner \\boxed "
     "\\ensuremath \\mathstrut \\strut \\end{aligned} \\end{alignedat} \\end{gathered} "
-    "\\begin{eqnarray} \\end{eqnarray}";
+    "\\begin{eqnarray} \\end{eqnarray} \\begingroup \\endgroup";
 static const char INVISIBLE_WITH_ARGUMENT[] =
     "\\phantom \\hphantom \\vphantom \\color \\textcolor \\padecertstretch \\begin{alignedat}";
 static const char SIZES[] = "\\left \\right \\big \\Big \\bigg \\Bigg \\bigl \\Bigl \\biggl "
@@ -23,7 +23,8 @@ static const char DECORATIONS[] =
     "\\mathcal \\mathbb \\mathbf \\mathsf \\mathfrak \\mathscr \\boldsymbol \\bm \\hat \\widehat "
     "\\tilde \\widetilde \\bar \\overline \\vec \\dot \\ddot \\check";
 
-/* The first of each entry is the spelling that the reader knows, and the second lists the others. */
+/* The first of each entry is the spelling that the reader knows, and the second lists the others.
+ */
 static const char *const SYNONYMS[][2] = {
     {"\\frac", "\\dfrac \\tfrac \\cfrac"},
     {"\\binom", "\\dbinom \\tbinom"},

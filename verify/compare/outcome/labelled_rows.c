@@ -1,0 +1,69 @@
+#include "compare/outcome/labelled_rows.h"
+
+#include "base/limits.h"
+#include "compare/symbols/without_layout.h"
+
+typedef struct {
+    errand_t *errand;
+    const paper_label_t *display;
+    phrase_t phrase;
+} row_draft_t;
+
+static void strip_row(void *context) {
+    row_draft_t *row = context;
+    if (row->display->formula.failure)
+        errand_refuse(row->errand, "its macros could not be expanded: %s",
+                      row->display->formula.failure);
+    row->phrase = without_layout(row->display->formula.tokens, row->errand);
+    while (phrase_has_at(row->phrase, 0, "\\quad"))
+        row->phrase = phrase_from(row->phrase, 1);
+}
+
+/* The display of the label so many places away; empty if that is none, or cannot be read. */
+static phrase_t neighbour_row(const paper_source_t *paper, const paper_label_t *display, int offset,
+                              errand_t *errand) {
+    const long place = display->name ? display - paper->labels.items + offset : -1;
+    if (place < 0 || place >= paper->labels.count ||
+        paper->labels.items[place].kind != LABEL_DISPLAY)
+        return (phrase_t){0};
+    row_draft_t row = {errand, .display = &paper->labels.items[place]};
+    errand_try(errand, strip_row, &row);
+    return row.phrase;
+}
+
+static phrase_t joined_rows(phrase_t first, phrase_t second, errand_t *errand) {
+    if (first.count + second.count > LIMIT_COMPARE_TOKENS)
+        errand_refuse(errand, "its chain has more than %d tokens", LIMIT_COMPARE_TOKENS);
+    const char **tokens = ARENA_NEW(const char *, first.count + second.count, errand->arena);
+    for (int i = 0; i < first.count; i++)
+        tokens[i] = first.items[i];
+    for (int i = 0; i < second.count; i++)
+        tokens[first.count + i] = second.items[i];
+    return (phrase_t){tokens, first.count + second.count};
+}
+
+printed_statements_t read_labelled_rows(display_reader_t *reader, const paper_source_t *paper,
+                                        const paper_label_t *display) {
+    errand_t *errand = reader->errand;
+    row_draft_t own = {errand, .display = display};
+    strip_row(&own);
+    const phrase_t next = neighbour_row(paper, display, 1, errand);
+    if (phrase_has_at(next, 0, "+ \\cdot /") ||
+        (phrase_has_at(next, 0, "-") && !phrase_has(next, RELATIONS)))
+        errand_refuse(errand, "it goes on under the next label");
+    if (!phrase_has_at(own.phrase, 0, RELATIONS))
+        return read_display(reader, own.phrase);
+    phrase_t before = {0};
+    for (int offset = -1; before.count == 0 || phrase_has_at(before, 0, RELATIONS); offset--) {
+        const phrase_t row = neighbour_row(paper, display, offset, errand);
+        if (row.count == 0)
+            errand_refuse(errand, "it opens with a relation, and no labelled row precedes it");
+        before = joined_rows(row, before, errand);
+    }
+    const printed_statements_t earlier = read_display(reader, before);
+    if (earlier.count != 1 || earlier.items->condition)
+        errand_refuse(errand, "it goes on with a display that is more than one chain");
+    const printed_statements_t all = read_display(reader, joined_rows(before, own.phrase, errand));
+    all.items->given = earlier.items->members.count;
+    return all;
+}
