@@ -212,6 +212,12 @@ static const char *const OWN_CASES[][4] = {
      REFUSED "its conditions are ours only if"},
     {CLAIM "for integer n show n! = 1\nclaim \"d\" for integer n show 2^n = 1", "", "n!=1=2^n",
      "same: claim c, claim d"},
+    {CLAIM "for integer s show s! = 2^s", "", "n!=2^n",
+     REFUSED "it has the letter n where we have s"},
+    {CLAIM "for integer s show s! = 2^s", "symbol $n$ = s", "n!=2^n", SAME},
+    {CLAIM "for integer s show s! = 2^s", "", "n!=3^n", DIFFERS},
+    {GRAM "\nclaim \"short\" for integer n, N where N >= 0 show sum(k, 0, N, t(n, k)) = g(n)",
+     "series \"short\"", "\\sum_{k=0}^\\infty t_{n,k}=2^n", DIFFERS},
     {CLAIM "assume \"words\"", "", "1=1", REFUSED "our claim is in words"},
 };
 

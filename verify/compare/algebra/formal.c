@@ -17,9 +17,10 @@ typedef struct index_scope {
     int level;
 } index_scope_t;
 
-static quotient_t formal_value(unknowns_t *field, const expr_t *expr, const index_scope_t *scope);
+static quotient_t formal_value(unknown_field_t *field, const expr_t *expr,
+                               const index_scope_t *scope);
 
-static quotient_t formal_variable(unknowns_t *field, const expr_t *expr,
+static quotient_t formal_variable(unknown_field_t *field, const expr_t *expr,
                                   const index_scope_t *scope) {
     for (; scope; scope = scope->outer)
         if (scope->index == expr->variable)
@@ -29,8 +30,8 @@ static quotient_t formal_variable(unknowns_t *field, const expr_t *expr,
         field, (unknown_t){EXPR_VARIABLE, expr->variable, .is_integer = is_integer});
 }
 
-static void free_part_of_monomial(unknowns_t *field, fmpz_mpoly_t part, const fmpz_mpoly_t monomial,
-                                  int level) {
+static void free_part_of_monomial(unknown_field_t *field, fmpz_mpoly_t part,
+                                  const fmpz_mpoly_t monomial, int level) {
     ulong degrees[LIMIT_COMPARE_UNKNOWNS];
     fmpz_mpoly_get_term_exp_ui(degrees, monomial, 0, field->context);
     FOR_EACH (unknown, field->unknowns)
@@ -40,7 +41,7 @@ static void free_part_of_monomial(unknowns_t *field, fmpz_mpoly_t part, const fm
 }
 
 /* Divides the polynomial by all that is free of the index, and returns that divisor. */
-static quotient_t take_free_factor(unknowns_t *field, fmpz_mpoly_t polynomial, int level) {
+static quotient_t take_free_factor(unknown_field_t *field, fmpz_mpoly_t polynomial, int level) {
     slong dependent[LIMIT_COMPARE_UNKNOWNS], count = 0;
     FOR_EACH (unknown, field->unknowns)
         if (unknown.indices >> level & 1)
@@ -58,7 +59,7 @@ static quotient_t take_free_factor(unknowns_t *field, fmpz_mpoly_t polynomial, i
 }
 
 /* Each term of the numerator gives an unknown sum, with all that is free of the index outside. */
-static quotient_t linear_sum(unknowns_t *field, unknown_t range, quotient_t term) {
+static quotient_t linear_sum(unknown_field_t *field, unknown_t range, quotient_t term) {
     const fmpz_mpoly_struct *terms = fmpz_mpoly_q_numref(term);
     fmpz_mpoly_q_struct *divisor = quotient_new(field);
     fmpz_mpoly_set(fmpz_mpoly_q_numref(divisor), fmpz_mpoly_q_denref(term), field->context);
@@ -80,7 +81,7 @@ static quotient_t linear_sum(unknowns_t *field, unknown_t range, quotient_t term
 
 /* The level is above those of the indices that the range mentions, and depends on nothing else, so
  * that a range is the same unknown inside another as outside it. */
-static int range_level(unknowns_t *field, const expr_t *range, const index_scope_t *scope) {
+static int range_level(unknown_field_t *field, const expr_t *range, const index_scope_t *scope) {
     int level = 1;
     for (; scope; scope = scope->outer)
         if (scope->level >= level && expr_mentions(range, scope->index))
@@ -90,7 +91,8 @@ static int range_level(unknowns_t *field, const expr_t *range, const index_scope
     return level;
 }
 
-static quotient_t formal_range(unknowns_t *field, const expr_t *expr, const index_scope_t *scope) {
+static quotient_t formal_range(unknown_field_t *field, const expr_t *expr,
+                               const index_scope_t *scope) {
     const quotient_t first = formal_value(field, expr->args[0], scope);
     unknown_t range = {expr->kind, .level = range_level(field, expr, scope), .count = 1};
     if (!expr->endless) {
@@ -110,7 +112,7 @@ static quotient_t formal_range(unknowns_t *field, const expr_t *expr, const inde
     return quotient_of_unknown(field, range);
 }
 
-static bool is_known_unknown(const unknowns_t *field, expr_kind_t kind, quotient_t first,
+static bool is_known_unknown(const unknown_field_t *field, expr_kind_t kind, quotient_t first,
                              quotient_t second) {
     FOR_EACH (unknown, field->unknowns)
         if (unknown.kind == kind && quotient_equal(field, unknown.args[0], first) &&
@@ -120,7 +122,8 @@ static bool is_known_unknown(const unknowns_t *field, expr_kind_t kind, quotient
 }
 
 /* The operands stand in the order in which this unknown was first met. */
-static quotient_t unordered(unknowns_t *field, expr_kind_t kind, quotient_t one, quotient_t other) {
+static quotient_t unordered(unknown_field_t *field, expr_kind_t kind, quotient_t one,
+                            quotient_t other) {
     unknown_t unknown = {kind, .count = 2, .args = {one, other}};
     if (is_known_unknown(field, kind, other, one)) {
         unknown.args[0] = other;
@@ -130,7 +133,7 @@ static quotient_t unordered(unknowns_t *field, expr_kind_t kind, quotient_t one,
     return quotient_of_unknown(field, unknown);
 }
 
-static quotient_t formal_comparison(unknowns_t *field, expr_kind_t kind, quotient_t left,
+static quotient_t formal_comparison(unknown_field_t *field, expr_kind_t kind, quotient_t left,
                                     quotient_t right) {
     if (kind == EXPR_GT || kind == EXPR_GE)
         return formal_comparison(field, relation_mirrored(kind), right, left);
@@ -144,7 +147,7 @@ static quotient_t formal_comparison(unknowns_t *field, expr_kind_t kind, quotien
     return quotient_of_unknown(field, (unknown_t){kind, .count = 1, .args = {gap}});
 }
 
-static quotient_t formal_factorial(unknowns_t *field, unknown_t factorial) {
+static quotient_t formal_factorial(unknown_field_t *field, unknown_t factorial) {
     const fmpq *number = quotient_constant(field, factorial.args[0]);
     if (!number || !fmpz_is_one(fmpq_denref(number)) || fmpq_sgn(number) < 0 ||
         fmpz_cmp_ui(fmpq_numref(number), LARGEST_FOLDED_FACTORIAL) > 0)
@@ -156,14 +159,14 @@ static quotient_t formal_factorial(unknowns_t *field, unknown_t factorial) {
     return value;
 }
 
-static quotient_t formal_number(unknowns_t *field, const fmpq_t number) {
+static quotient_t formal_number(unknown_field_t *field, const fmpq_t number) {
     fmpz_mpoly_q_struct *value = quotient_new(field);
     fmpz_mpoly_q_set_fmpq(value, number, field->context);
     return value;
 }
 
 /* The node comes with its arguments worked out. */
-static quotient_t formal_operation(unknowns_t *field, unknown_t node) {
+static quotient_t formal_operation(unknown_field_t *field, unknown_t node) {
     switch (node.kind) {
     case EXPR_NEG:
         return quotient_combine(field, EXPR_SUB, quotient_of_integer(field, 0), node.args[0]);
@@ -196,7 +199,8 @@ static quotient_t formal_operation(unknowns_t *field, unknown_t node) {
     }
 }
 
-static quotient_t formal_value(unknowns_t *field, const expr_t *expr, const index_scope_t *scope) {
+static quotient_t formal_value(unknown_field_t *field, const expr_t *expr,
+                               const index_scope_t *scope) {
     if (field->is_full)
         return quotient_of_integer(field, 1);
     if (expr->kind == EXPR_NUMBER)
@@ -216,10 +220,10 @@ static quotient_t formal_value(unknowns_t *field, const expr_t *expr, const inde
 }
 
 /* Works them out in one field. Most formulas have few unknowns, so a small one is tried first. */
-static unknowns_t *formal_values(quotient_t *values, const expr_t *const *exprs, int count,
-                                 errand_t *errand) {
+static unknown_field_t *formal_values(quotient_t *values, const expr_t *const *exprs, int count,
+                                      errand_t *errand) {
     for (int room = FIRST_ROOM; room <= LIMIT_COMPARE_UNKNOWNS; room *= 2) {
-        unknowns_t *field = unknowns_new(errand, room);
+        unknown_field_t *field = unknowns_new(errand, room);
         for (int i = 0; i < count; i++)
             values[i] = formal_value(field, exprs[i], NULL);
         if (!field->is_full)
@@ -230,13 +234,14 @@ static unknowns_t *formal_values(quotient_t *values, const expr_t *const *exprs,
 
 bool formal_equal(const expr_t *left, const expr_t *right, errand_t *errand) {
     quotient_t values[2];
-    const unknowns_t *field = formal_values(values, (const expr_t *[]){left, right}, 2, errand);
+    const unknown_field_t *field =
+        formal_values(values, (const expr_t *[]){left, right}, 2, errand);
     return !field->undefined && quotient_equal(field, values[0], values[1]);
 }
 
 const expr_t *formal_constant(const expr_t *expr, errand_t *errand) {
     quotient_t value;
-    unknowns_t *field = formal_values(&value, &expr, 1, errand);
+    unknown_field_t *field = formal_values(&value, &expr, 1, errand);
     const fmpq *number = quotient_constant(field, value);
     return number && !field->undefined ? expr_number(number, errand->arena) : NULL;
 }

@@ -10,12 +10,12 @@ typedef struct {
     const fmpz *times;
 } exponent_term_t;
 
-static quotient_t unknown_power(unknowns_t *field, quotient_t base, quotient_t exponent) {
+static quotient_t unknown_power(unknown_field_t *field, quotient_t base, quotient_t exponent) {
     return quotient_of_unknown(field, (unknown_t){EXPR_POW, .count = 2, .args = {base, exponent}});
 }
 
 /* Multiplies the product by (factor^multiplicity)^exponent. */
-static void times_power(unknowns_t *field, quotient_t *product, quotient_t factor,
+static void times_power(unknown_field_t *field, quotient_t *product, quotient_t factor,
                         slong multiplicity, exponent_term_t exponent) {
     fmpz *times = fmpq_numref(arena_rationals(1, field->errand->arena));
     fmpz_mul_si(times, exponent.times, multiplicity);
@@ -24,7 +24,7 @@ static void times_power(unknowns_t *field, quotient_t *product, quotient_t facto
     *product = quotient_combine(field, EXPR_MUL, *product, power);
 }
 
-static void times_sign(unknowns_t *field, quotient_t *product, exponent_term_t exponent) {
+static void times_sign(unknown_field_t *field, quotient_t *product, exponent_term_t exponent) {
     const fmpz one = 1;
     if (quotient_is_integer(field, exponent.unit)) {
         if (fmpz_is_even(exponent.times))
@@ -34,7 +34,7 @@ static void times_sign(unknowns_t *field, quotient_t *product, exponent_term_t e
     times_power(field, product, quotient_of_integer(field, -1), 1, exponent);
 }
 
-static void times_number(unknowns_t *field, quotient_t *product, const fmpz_t number,
+static void times_number(unknown_field_t *field, quotient_t *product, const fmpz_t number,
                          exponent_term_t exponent) {
     if (fmpz_bits(number) > FLINT_BITS / 2) {
         fmpz_mpoly_q_struct *whole = quotient_new(field);
@@ -52,7 +52,7 @@ static void times_number(unknowns_t *field, quotient_t *product, const fmpz_t nu
 }
 
 /* (x^2)^a is not x^(2a) for x < 0, unless a is an integer. */
-static void times_monomial(unknowns_t *field, quotient_t *product, const fmpz_mpoly_t monomial,
+static void times_monomial(unknown_field_t *field, quotient_t *product, const fmpz_mpoly_t monomial,
                            exponent_term_t exponent) {
     slong degrees[LIMIT_COMPARE_UNKNOWNS];
     fmpz_mpoly_degrees_si(degrees, monomial, field->context);
@@ -71,7 +71,7 @@ static void times_monomial(unknowns_t *field, quotient_t *product, const fmpz_mp
     }
 }
 
-static quotient_t polynomial_power(unknowns_t *field, const fmpz_mpoly_t base,
+static quotient_t polynomial_power(unknown_field_t *field, const fmpz_mpoly_t base,
                                    exponent_term_t exponent) {
     quotient_t product = quotient_of_integer(field, 1);
     fmpz_mpoly_struct *content = fmpz_mpoly_q_numref(quotient_new(field));
@@ -88,7 +88,7 @@ static quotient_t polynomial_power(unknowns_t *field, const fmpz_mpoly_t base,
     return product;
 }
 
-static quotient_t rational_power(unknowns_t *field, quotient_t base, const fmpq_t exponent) {
+static quotient_t rational_power(unknown_field_t *field, quotient_t base, const fmpq_t exponent) {
     if (fmpz_is_one(fmpq_denref(exponent)))
         return quotient_power(field, base, fmpq_numref(exponent));
     fmpq *whole = arena_rationals(2, field->errand->arena), *part = whole + 1;
@@ -100,7 +100,8 @@ static quotient_t rational_power(unknowns_t *field, quotient_t base, const fmpq_
                             unknown_power(field, base, root));
 }
 
-static quotient_t term_power(unknowns_t *field, quotient_t base, quotient_t exponent, slong place) {
+static quotient_t term_power(unknown_field_t *field, quotient_t base, quotient_t exponent,
+                             slong place) {
     const fmpz_mpoly_struct *terms = fmpz_mpoly_q_numref(exponent);
     fmpq *coefficient = arena_rationals(1, field->errand->arena);
     fmpq_set_fmpz_frac(coefficient, terms->coeffs + place, fmpz_mpoly_q_denref(exponent)->coeffs);
@@ -115,7 +116,7 @@ static quotient_t term_power(unknowns_t *field, quotient_t base, quotient_t expo
                             polynomial_power(field, fmpz_mpoly_q_denref(base), term));
 }
 
-quotient_t quotient_raise(unknowns_t *field, quotient_t base, quotient_t exponent) {
+quotient_t quotient_raise(unknown_field_t *field, quotient_t base, quotient_t exponent) {
     const fmpq *constant = quotient_constant(field, exponent);
     if (constant)
         return rational_power(field, base, constant);

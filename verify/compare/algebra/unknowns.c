@@ -17,8 +17,8 @@ static void release_quotient(void *object) {
     fmpz_mpoly_q_clear(held->value, held->context);
 }
 
-unknowns_t *unknowns_new(errand_t *errand, int room) {
-    unknowns_t *field = ARENA_NEW(unknowns_t, 1, errand->arena);
+unknown_field_t *unknowns_new(errand_t *errand, int room) {
+    unknown_field_t *field = ARENA_NEW(unknown_field_t, 1, errand->arena);
     field->errand = errand;
     field->room = room;
     field->context = ARENA_NEW(fmpz_mpoly_ctx_struct, 1, errand->arena);
@@ -27,7 +27,7 @@ unknowns_t *unknowns_new(errand_t *errand, int room) {
     return field;
 }
 
-fmpz_mpoly_q_struct *quotient_new(unknowns_t *field) {
+fmpz_mpoly_q_struct *quotient_new(unknown_field_t *field) {
     arena_t *arena = field->errand->arena;
     arena_charge(ELEMENT_COST, arena);
     held_quotient_t *held = ARENA_NEW(held_quotient_t, 1, arena);
@@ -37,23 +37,24 @@ fmpz_mpoly_q_struct *quotient_new(unknowns_t *field) {
     return held->value;
 }
 
-quotient_t quotient_of_integer(unknowns_t *field, slong number) {
+quotient_t quotient_of_integer(unknown_field_t *field, slong number) {
     fmpz_mpoly_q_struct *value = quotient_new(field);
     fmpz_mpoly_q_set_si(value, number, field->context);
     return value;
 }
 
-quotient_t quotient_of_polynomial(unknowns_t *field, const fmpz_mpoly_t polynomial) {
+quotient_t quotient_of_polynomial(unknown_field_t *field, const fmpz_mpoly_t polynomial) {
     fmpz_mpoly_q_struct *value = quotient_new(field);
     fmpz_mpoly_set(fmpz_mpoly_q_numref(value), polynomial, field->context);
     return value;
 }
 
-bool quotient_equal(const unknowns_t *field, quotient_t left, quotient_t right) {
+bool quotient_equal(const unknown_field_t *field, quotient_t left, quotient_t right) {
     return fmpz_mpoly_q_equal(left, right, field->context);
 }
 
-static bool is_same_unknown(const unknowns_t *field, const unknown_t *one, const unknown_t *other) {
+static bool is_same_unknown(const unknown_field_t *field, const unknown_t *one,
+                            const unknown_t *other) {
     if (one->kind != other->kind || one->owner != other->owner || one->level != other->level ||
         one->count != other->count)
         return false;
@@ -63,7 +64,7 @@ static bool is_same_unknown(const unknowns_t *field, const unknown_t *one, const
     return true;
 }
 
-static uint64_t indices_in(const unknowns_t *field, quotient_t value) {
+static uint64_t indices_in(const unknown_field_t *field, quotient_t value) {
     int used[LIMIT_COMPARE_UNKNOWNS];
     fmpz_mpoly_q_used_vars(used, value, field->context);
     uint64_t indices = 0;
@@ -73,7 +74,7 @@ static uint64_t indices_in(const unknowns_t *field, quotient_t value) {
     return indices;
 }
 
-static void add_unknown(unknowns_t *field, unknown_t unknown) {
+static void add_unknown(unknown_field_t *field, unknown_t unknown) {
     const uint64_t own = (uint64_t)1 << unknown.level;
     for (int i = 0; i < unknown.count; i++)
         unknown.indices |= indices_in(field, unknown.args[i]) & ~own;
@@ -82,7 +83,7 @@ static void add_unknown(unknowns_t *field, unknown_t unknown) {
     LIST_ADD(field->unknowns, unknown, field->errand->arena);
 }
 
-quotient_t quotient_of_unknown(unknowns_t *field, unknown_t unknown) {
+quotient_t quotient_of_unknown(unknown_field_t *field, unknown_t unknown) {
     int place = 0;
     while (place < field->unknowns.count &&
            !is_same_unknown(field, &field->unknowns.items[place], &unknown))
@@ -108,7 +109,7 @@ static size_t weight_of(quotient_t value) {
 /* A greatest common divisor may be as large as the degrees allow, however few terms there are. So
  * where both sides of a quotient have several terms, the number of possible terms is bounded too.
  */
-static void check_degrees(unknowns_t *field, quotient_t value) {
+static void check_degrees(unknown_field_t *field, quotient_t value) {
     const fmpz_mpoly_struct *parts[] = {fmpz_mpoly_q_numref(value), fmpz_mpoly_q_denref(value)};
     for (int i = 0; i < 2; i++) {
         slong degrees[LIMIT_COMPARE_UNKNOWNS];
@@ -126,7 +127,7 @@ static void check_degrees(unknowns_t *field, quotient_t value) {
     }
 }
 
-quotient_t quotient_combine(unknowns_t *field, expr_kind_t kind, quotient_t left,
+quotient_t quotient_combine(unknown_field_t *field, expr_kind_t kind, quotient_t left,
                             quotient_t right) {
     const bool is_linear = (kind == EXPR_ADD || kind == EXPR_SUB) &&
                            fmpz_mpoly_q_denref(left)->length == 1 &&
@@ -149,7 +150,7 @@ quotient_t quotient_combine(unknowns_t *field, expr_kind_t kind, quotient_t left
     return value;
 }
 
-quotient_t quotient_power(unknowns_t *field, quotient_t base, const fmpz_t exponent) {
+quotient_t quotient_power(unknown_field_t *field, quotient_t base, const fmpz_t exponent) {
     if (fmpz_is_one(exponent))
         return base;
     if (fmpz_bits(exponent) > FLINT_BITS / 2)
@@ -165,7 +166,7 @@ quotient_t quotient_power(unknowns_t *field, quotient_t base, const fmpz_t expon
     return power;
 }
 
-const fmpq *quotient_constant(unknowns_t *field, quotient_t value) {
+const fmpq *quotient_constant(unknown_field_t *field, quotient_t value) {
     if (!fmpz_mpoly_q_is_fmpq(value, field->context))
         return NULL;
     fmpq *number = arena_rationals(1, field->errand->arena);
@@ -174,7 +175,7 @@ const fmpq *quotient_constant(unknowns_t *field, quotient_t value) {
     return number;
 }
 
-bool quotient_is_integer(const unknowns_t *field, quotient_t value) {
+bool quotient_is_integer(const unknown_field_t *field, quotient_t value) {
     int used[LIMIT_COMPARE_UNKNOWNS];
     fmpz_mpoly_q_used_vars(used, value, field->context);
     for (int i = 0; i < field->unknowns.count; i++)

@@ -28,33 +28,34 @@ typedef struct {
     int room;       /* for so many unknowns */
     bool is_full;   /* there were more, so its elements mean nothing */
     bool undefined; /* something was divided by 0 */
-} unknowns_t;
+} unknown_field_t;
 
 /* The room is at most LIMIT_COMPARE_UNKNOWNS. Each operation takes time in proportion to it. */
-unknowns_t *unknowns_new(errand_t *errand, int room);
+unknown_field_t *unknowns_new(errand_t *errand, int room);
 
 /* A new element, which is 0, for the caller to set. */
-fmpz_mpoly_q_struct *quotient_new(unknowns_t *field);
+fmpz_mpoly_q_struct *quotient_new(unknown_field_t *field);
 
-quotient_t quotient_of_integer(unknowns_t *field, slong number);
-quotient_t quotient_of_polynomial(unknowns_t *field, const fmpz_mpoly_t polynomial);
+quotient_t quotient_of_integer(unknown_field_t *field, slong number);
+quotient_t quotient_of_polynomial(unknown_field_t *field, const fmpz_mpoly_t polynomial);
 
 /* The variable of that unknown, which is added if it is new. Its `indices` are worked out here. */
-quotient_t quotient_of_unknown(unknowns_t *field, unknown_t unknown);
+quotient_t quotient_of_unknown(unknown_field_t *field, unknown_t unknown);
 
 /* The kind is that of +, -, * or /. */
-quotient_t quotient_combine(unknowns_t *field, expr_kind_t kind, quotient_t left, quotient_t right);
-quotient_t quotient_power(unknowns_t *field, quotient_t base, const fmpz_t exponent);
+quotient_t quotient_combine(unknown_field_t *field, expr_kind_t kind, quotient_t left,
+                            quotient_t right);
+quotient_t quotient_power(unknown_field_t *field, quotient_t base, const fmpz_t exponent);
 
-bool quotient_equal(const unknowns_t *field, quotient_t left, quotient_t right);
+bool quotient_equal(const unknown_field_t *field, quotient_t left, quotient_t right);
 
 /* NULL unless it is constant. */
-const fmpq *quotient_constant(unknowns_t *field, quotient_t value);
+const fmpq *quotient_constant(unknown_field_t *field, quotient_t value);
 
 /* Whether it is a polynomial over the integers in unknowns that are integers. */
-bool quotient_is_integer(const unknowns_t *field, quotient_t value);
+bool quotient_is_integer(const unknown_field_t *field, quotient_t value);
 
 /* The power laws. They are in formal_power.c. */
-quotient_t quotient_raise(unknowns_t *field, quotient_t base, quotient_t exponent);
+quotient_t quotient_raise(unknown_field_t *field, quotient_t base, quotient_t exponent);
 
 #endif

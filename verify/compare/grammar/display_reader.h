@@ -39,35 +39,36 @@ typedef struct {
     const char *family_wanted;   /* such a letter, which stopped the reading */
 } display_reader_t;
 
-printed_statements_t read_display(display_reader_t *reader, phrase_t display);
+printed_statements_t read_display(display_reader_t *reader, tex_phrase_t display);
 
 /* Each of these reads the whole phrase. */
-const expr_t *read_value(display_reader_t *reader, phrase_t phrase);
-const expr_t *read_cases(display_reader_t *reader, phrase_t rows);
+const expr_t *read_value(display_reader_t *reader, tex_phrase_t phrase);
+const expr_t *read_cases(display_reader_t *reader, tex_phrase_t rows);
 
 /* `subjects` may be NULL. */
-const expr_t *read_condition(display_reader_t *reader, phrase_t phrase, variable_list_t *subjects);
+const expr_t *read_condition(display_reader_t *reader, tex_phrase_t phrase,
+                             variable_list_t *subjects);
 
 /* Reads the symbol with which the phrase starts, and takes it off. `power` receives a superscript
  * that is no part of it. */
-const expr_t *read_symbol(display_reader_t *reader, phrase_t *phrase, phrase_t *power);
+const expr_t *read_symbol(display_reader_t *reader, tex_phrase_t *phrase, tex_phrase_t *power);
 
 /* The name of the letter or word with which the phrase starts, with a subscript of digits as in
  * "x_{1}"; NULL if there is none. */
-const char *read_name(phrase_t phrase, arena_t *arena);
+const char *read_name(tex_phrase_t phrase, arena_t *arena);
 
 /* The factor that a declared product with this subscript puts on an inner product. */
-const expr_t *read_product_mark(display_reader_t *reader, phrase_t subscript);
+const expr_t *read_product_mark(display_reader_t *reader, tex_phrase_t subscript);
 
 /* Whether that comma is the one of 0 <= i, j <= n, which bounds both letters. */
-bool comma_is_in_list(phrase_t phrase, int comma);
+bool comma_is_in_list(tex_phrase_t phrase, int comma);
 
 /* The relation of a token among RELATIONS. */
 expr_kind_t relation_of_token(const char *token);
 
 /* Each recursive step starts with this, and ends by taking 1 from `depth`. */
-void display_descend(display_reader_t *reader, phrase_t phrase);
+void display_descend(display_reader_t *reader, tex_phrase_t phrase);
 
-_Noreturn void display_stop(const display_reader_t *reader, const char *cause, phrase_t place);
+_Noreturn void display_stop(const display_reader_t *reader, const char *cause, tex_phrase_t place);
 
 #endif

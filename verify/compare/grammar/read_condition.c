@@ -20,9 +20,9 @@ expr_kind_t relation_of_token(const char *token) {
     return EXPR_EQ;
 }
 
-static expr_list_t read_list(display_reader_t *reader, phrase_t phrase) {
+static expr_list_t read_list(display_reader_t *reader, tex_phrase_t phrase) {
     arena_t *arena = reader->errand->arena;
-    const phrases_t parts = phrase_split(phrase, ",", arena);
+    const tex_phrases_t parts = phrase_split(phrase, ",", arena);
     if (parts.count > LIMIT_COMPARE_MEMBERS)
         display_stop(reader, "the list is too long", phrase);
     expr_list_t values = {0};
@@ -40,7 +40,7 @@ static void add_subjects(variable_list_t *subjects, const expr_list_t *values, a
 
 /* Reads k = 1, 2, 3 and k = 0, 1, \dots, n. */
 static const expr_t *read_enumeration(display_reader_t *reader, const expr_t *subject,
-                                      phrase_t list) {
+                                      tex_phrase_t list) {
     errand_t *errand = reader->errand;
     arena_t *arena = errand->arena;
     const int dots = phrase_find(list, 0, "\\dots");
@@ -65,10 +65,10 @@ static const expr_t *read_enumeration(display_reader_t *reader, const expr_t *su
 }
 
 /* A chain bounds its inner members. A single comparison bounds its left side, or else its right. */
-static const expr_t *read_comparisons(display_reader_t *reader, phrase_t phrase,
+static const expr_t *read_comparisons(display_reader_t *reader, tex_phrase_t phrase,
                                       variable_list_t *subjects) {
     arena_t *arena = reader->errand->arena;
-    const phrases_t members = phrase_split(phrase, RELATIONS, arena);
+    const tex_phrases_t members = phrase_split(phrase, RELATIONS, arena);
     if (members.count < 2 || members.count > LIMIT_COMPARE_MEMBERS || phrase_has(phrase, ":="))
         display_stop(reader, NO_CONDITION, phrase);
     expr_list_t before = read_list(reader, members.items[0]);
@@ -97,7 +97,7 @@ static const expr_t *read_comparisons(display_reader_t *reader, phrase_t phrase,
 }
 
 /* Reads `n even`, `n is odd` and `a \equiv b \pmod 2`. NULL if the phrase is none of these. */
-static const expr_t *read_parity(display_reader_t *reader, phrase_t phrase) {
+static const expr_t *read_parity(display_reader_t *reader, tex_phrase_t phrase) {
     static const char *const MODULUS[] = {"\\pmod", "{", "2", "}"};
     arena_t *arena = reader->errand->arena;
     int end = phrase.count - 1;
@@ -107,19 +107,19 @@ static const expr_t *read_parity(display_reader_t *reader, phrase_t phrase) {
         return expr_unary(kind, read_value(reader, phrase_part(phrase, 0, end)), arena);
     }
     const int sign = phrase_find(phrase, 0, "\\equiv"), modulus = phrase_find(phrase, 0, "\\pmod");
-    if (sign > modulus || !phrase_equal(phrase_from(phrase, modulus), (phrase_t){MODULUS, 4}))
+    if (sign > modulus || !phrase_equal(phrase_from(phrase, modulus), (tex_phrase_t){MODULUS, 4}))
         return NULL;
     const expr_t *left = read_value(reader, phrase_part(phrase, 0, sign));
     const expr_t *right = read_value(reader, phrase_part(phrase, sign + 1, modulus));
     return expr_unary(EXPR_EVEN, expr_binary(EXPR_SUB, left, right, arena), arena);
 }
 
-static const expr_t *read_logic(display_reader_t *reader, phrase_t phrase,
+static const expr_t *read_logic(display_reader_t *reader, tex_phrase_t phrase,
                                 variable_list_t *subjects) {
     static const char *const CONNECTIVES[] = {UPRIGHT("or"), UPRIGHT("and")};
     arena_t *arena = reader->errand->arena;
     for (int i = 0; i < 2; i++) {
-        const phrases_t parts = phrase_split(phrase, CONNECTIVES[i], arena);
+        const tex_phrases_t parts = phrase_split(phrase, CONNECTIVES[i], arena);
         const expr_t *joined = NULL;
         for (int j = 0; parts.count > 1 && j < parts.count; j++) {
             const expr_t *part = read_condition(reader, parts.items[j], subjects);
@@ -136,7 +136,8 @@ static const expr_t *read_logic(display_reader_t *reader, phrase_t phrase,
     return parity ? parity : read_comparisons(reader, phrase, subjects);
 }
 
-const expr_t *read_condition(display_reader_t *reader, phrase_t phrase, variable_list_t *subjects) {
+const expr_t *read_condition(display_reader_t *reader, tex_phrase_t phrase,
+                             variable_list_t *subjects) {
     variable_list_t unused = {0};
     display_descend(reader, phrase);
     const expr_t *condition = read_logic(reader, phrase, subjects ? subjects : &unused);
@@ -144,14 +145,14 @@ const expr_t *read_condition(display_reader_t *reader, phrase_t phrase, variable
     return condition;
 }
 
-static phrase_t without_punctuation(phrase_t phrase) {
+static tex_phrase_t without_punctuation(tex_phrase_t phrase) {
     return phrase_part(phrase, 0, phrase.count - phrase_has_at(phrase, phrase.count - 1, ", ; ."));
 }
 
 /* A comma here joins two whole comparisons, as in n > 0, k = 0, or else is part of a list. */
-static const expr_t *read_row_condition(display_reader_t *reader, phrase_t phrase) {
+static const expr_t *read_row_condition(display_reader_t *reader, tex_phrase_t phrase) {
     arena_t *arena = reader->errand->arena;
-    const phrases_t parts = phrase_split(phrase, ",", arena);
+    const tex_phrases_t parts = phrase_split(phrase, ",", arena);
     bool are_whole = true;
     FOR_EACH (part, parts)
         are_whole &= phrase_has(part, RELATIONS " \\equiv " PARITIES);
@@ -165,7 +166,7 @@ static const expr_t *read_row_condition(display_reader_t *reader, phrase_t phras
     return condition;
 }
 
-bool comma_is_in_list(phrase_t phrase, int comma) {
+bool comma_is_in_list(tex_phrase_t phrase, int comma) {
     return !token_is_letter(phrase_at(phrase, 0)) &&
            phrase_has_at(phrase, comma - 2, ", " INEQUALITIES) &&
            token_is_letter(phrase_at(phrase, comma - 1)) &&
@@ -173,20 +174,20 @@ bool comma_is_in_list(phrase_t phrase, int comma) {
            phrase_has_at(phrase, comma + 2, INEQUALITIES);
 }
 
-const expr_t *read_cases(display_reader_t *reader, phrase_t phrase) {
+const expr_t *read_cases(display_reader_t *reader, tex_phrase_t phrase) {
     arena_t *arena = reader->errand->arena;
-    phrases_t rows = phrase_split(phrase, "\\\\", arena);
+    tex_phrases_t rows = phrase_split(phrase, "\\\\", arena);
     if (rows.count > 1 && rows.items[rows.count - 1].count == 0)
         rows.count--;
     if (rows.count > LIMIT_COMPARE_CASES)
         display_stop(reader, "there are too many cases", phrase);
     const expr_t *cases = expr_variable(&UNSTATED, arena);
     for (int i = rows.count - 1; i >= 0; i--) {
-        const phrases_t cells = phrase_split(rows.items[i], "&", arena);
+        const tex_phrases_t cells = phrase_split(rows.items[i], "&", arena);
         if (cells.count != 2)
             display_stop(reader, "a case needs a value and a condition", rows.items[i]);
         const expr_t *value = read_value(reader, without_punctuation(cells.items[0]));
-        phrase_t condition = without_punctuation(cells.items[1]);
+        tex_phrase_t condition = without_punctuation(cells.items[1]);
         if (i == rows.count - 1 && condition.count == 1 &&
             phrase_has_at(condition, 0, UPRIGHT("otherwise") " " UPRIGHT("else"))) {
             cases = value;

@@ -27,19 +27,19 @@ typedef struct {
     bool is_wide, has_word, is_leading;
 } display_break_t;
 
-static phrase_t phrase_of_piece(const display_piece_t *piece) {
-    return (phrase_t){piece->tokens.items, piece->tokens.count};
+static tex_phrase_t phrase_of_piece(const display_piece_t *piece) {
+    return (tex_phrase_t){piece->tokens.items, piece->tokens.count};
 }
 
-static bool has_relation(phrase_t phrase) {
+static bool has_relation(tex_phrase_t phrase) {
     if (phrase_is_bracketed(phrase))
         phrase = phrase_part(phrase, 1, phrase.count - 1);
     return phrase_has(phrase, ANY_RELATION);
 }
 
 /* Whether the stretch goes on with the piece before it. `both` is the two with a comma between. */
-static bool goes_on(display_reader_t *reader, phrase_t before, display_break_t gap,
-                    phrase_t stretch, phrase_t both) {
+static bool goes_on(display_reader_t *reader, tex_phrase_t before, display_break_t gap,
+                    tex_phrase_t stretch, tex_phrase_t both) {
     const bool are_whole = has_relation(before) && has_relation(stretch);
     if (gap.has_word)
         return false;
@@ -56,7 +56,7 @@ static bool goes_on(display_reader_t *reader, phrase_t before, display_break_t g
 }
 
 /* Inside brackets a wide space or a new row is only layout. */
-static void append_stretch(display_reader_t *reader, names_t *tokens, phrase_t stretch) {
+static void append_stretch(display_reader_t *reader, names_t *tokens, tex_phrase_t stretch) {
     int open_cases = 0;
     for (int i = 0; i < stretch.count; i++) {
         open_cases += phrase_has_at(stretch, i, "\\begin{cases}");
@@ -70,7 +70,7 @@ static void append_stretch(display_reader_t *reader, names_t *tokens, phrase_t s
 }
 
 static void add_stretch(display_reader_t *reader, display_pieces_t *pieces, display_break_t gap,
-                        phrase_t stretch) {
+                        tex_phrase_t stretch) {
     arena_t *arena = reader->errand->arena;
     if (pieces->count > 0) {
         display_piece_t *last = &pieces->items[pieces->count - 1];
@@ -80,7 +80,7 @@ static void add_stretch(display_reader_t *reader, display_pieces_t *pieces, disp
         if (gap.comma)
             names_add(&last->tokens, gap.comma, arena);
         append_stretch(reader, &last->tokens, stretch);
-        const phrase_t both = phrase_of_piece(last);
+        const tex_phrase_t both = phrase_of_piece(last);
         if (goes_on(reader, phrase_part(both, 0, length), gap, stretch, both))
             return;
         last->tokens.count = length;
@@ -93,7 +93,7 @@ static void add_stretch(display_reader_t *reader, display_pieces_t *pieces, disp
 }
 
 /* A stretch ends at the next break, but not at a gap beside a sign within its row, as in a &= b. */
-static int stretch_end(phrase_t display, int start) {
+static int stretch_end(tex_phrase_t display, int start) {
     int end = phrase_find(display, start, BREAKS);
     while (end > start && phrase_has_at(display, end, "\\quad")) {
         int next = end;
@@ -108,7 +108,7 @@ static int stretch_end(phrase_t display, int start) {
     return end;
 }
 
-static display_pieces_t pieces_of(display_reader_t *reader, phrase_t display) {
+static display_pieces_t pieces_of(display_reader_t *reader, tex_phrase_t display) {
     for (int i = 0; i < display.count; i++)
         if (strncmp(display.items[i], "\\begin{", strlen("\\begin{")) == 0 &&
             !phrase_has_at(display, i, "\\begin{cases}"))
@@ -141,7 +141,7 @@ static display_pieces_t pieces_of(display_reader_t *reader, phrase_t display) {
 }
 
 /* Whether it has only what a range has: numbers, bare letters, signs, lists and rounding. */
-static bool is_plain_phrase(const display_reader_t *reader, phrase_t phrase) {
+static bool is_plain_phrase(const display_reader_t *reader, tex_phrase_t phrase) {
     static const char SIGNS[] =
         ANY_RELATION " + - / , ( ) { } \\{ \\} \\frac \\dots \\pmod \\lfloor "
                      "\\rfloor \\lceil \\rceil \\mathrm{min} \\mathrm{max} "
@@ -160,7 +160,7 @@ static bool is_plain_phrase(const display_reader_t *reader, phrase_t phrase) {
 /* A plain equation after a plain statement, or one that names a declared symbol, is a statement. */
 static bool is_condition_piece(display_reader_t *reader, const display_piece_t *piece,
                                const display_piece_t *first) {
-    const phrase_t phrase = phrase_of_piece(piece);
+    const tex_phrase_t phrase = phrase_of_piece(piece);
     if (piece->is_led || phrase_is_bracketed(phrase))
         return true;
     if (piece == first || !is_plain_phrase(reader, phrase) || phrase_has(phrase, ":="))
@@ -215,7 +215,7 @@ static void take_entries(display_reader_t *reader, printed_statement_t *statemen
 
 typedef struct {
     display_reader_t *reader;
-    phrase_t phrase;
+    tex_phrase_t phrase;
     printed_statement_t statement;
 } statement_draft_t;
 
@@ -223,7 +223,7 @@ static void read_statement(void *context) {
     statement_draft_t *draft = context;
     display_reader_t *reader = draft->reader;
     arena_t *arena = reader->errand->arena;
-    const phrases_t members = phrase_split(draft->phrase, RELATIONS, arena);
+    const tex_phrases_t members = phrase_split(draft->phrase, RELATIONS, arena);
     if (members.count < 2 || members.count > LIMIT_COMPARE_MEMBERS)
         display_stop(reader, "this is no equation or inequality of the grammar", draft->phrase);
     reader->depth = reader->indices.count = reader->closed.count = 0;
@@ -242,7 +242,7 @@ static void read_statement(void *context) {
 }
 
 /* The digits of a piece that reads r = 1, 2, 3 for that letter; none if it is another piece. */
-static names_t digits_listed(phrase_t phrase, const char *letter, arena_t *arena) {
+static names_t digits_listed(tex_phrase_t phrase, const char *letter, arena_t *arena) {
     names_t digits = {0};
     if (phrase_is_bracketed(phrase))
         phrase = phrase_part(phrase, 1, phrase.count - 1);
@@ -296,7 +296,7 @@ static bool has_subject(const printed_statement_t *statement, const variable_lis
 
 /* A condition belongs to those of the statements from `first` on that have a variable which it
  * bounds; or to all of them if none has. */
-static void attach_condition(display_reader_t *reader, phrase_t phrase,
+static void attach_condition(display_reader_t *reader, tex_phrase_t phrase,
                              printed_statements_t *statements, int first) {
     arena_t *arena = reader->errand->arena;
     if (statements->count == 0)
@@ -319,7 +319,7 @@ static void attach_condition(display_reader_t *reader, phrase_t phrase,
     }
 }
 
-printed_statements_t read_display(display_reader_t *reader, phrase_t display) {
+printed_statements_t read_display(display_reader_t *reader, tex_phrase_t display) {
     errand_t *errand = reader->errand;
     display_pieces_t pieces = pieces_of(reader, display);
     printed_statements_t statements = {0};

@@ -25,7 +25,7 @@ static const expr_t *variable_named(display_reader_t *reader, const char *name) 
     return errand_letter(reader->errand, name);
 }
 
-const char *read_name(phrase_t phrase, arena_t *arena) {
+const char *read_name(tex_phrase_t phrase, arena_t *arena) {
     const glyph_t glyph = glyph_at(phrase);
     const char *name = token_name(glyph.head, arena);
     if (glyph.below.count == 0 || !name)
@@ -37,7 +37,7 @@ const char *read_name(phrase_t phrase, arena_t *arena) {
 }
 
 /* The index or the label's variable that is set as x_1, whether its name is that or x1; or NULL. */
-static const char *numbered_letter(const display_reader_t *reader, phrase_t place) {
+static const char *numbered_letter(const display_reader_t *reader, tex_phrase_t place) {
     arena_t *arena = reader->errand->arena;
     const glyph_t glyph = glyph_at(place);
     const char *name = read_name(place, arena);
@@ -54,20 +54,20 @@ static const char *numbered_letter(const display_reader_t *reader, phrase_t plac
 }
 
 /* The name of the def that is set in this way before its arguments, or else of the one token. */
-static const char *function_name(const display_reader_t *reader, phrase_t written) {
+static const char *function_name(const display_reader_t *reader, tex_phrase_t written) {
     if (written.count == 1)
         return token_name(written.items[0], reader->errand->arena);
     const glyph_t glyph = glyph_at(written);
     FOR_EACH (symbol, reader->errand->lexicon->symbols)
-        if (symbol.definition && !symbol.definition->notation && glyph.length == written.count &&
-            same_text(symbol.pattern.head, glyph.head) &&
+        if (symbol.definition && (symbol.kind == SYMBOL_PASSED || !symbol.definition->notation) &&
+            glyph.length == written.count && same_text(symbol.pattern.head, glyph.head) &&
             phrase_equal(symbol.pattern.below, glyph.below) &&
             phrase_equal(symbol.pattern.above, glyph.above))
             return symbol.definition->name;
     return NULL;
 }
 
-static const expr_t *function_written(display_reader_t *reader, phrase_t written,
+static const expr_t *function_written(display_reader_t *reader, tex_phrase_t written,
                                       const variable_t *parameter) {
     const char *name = function_name(reader, written);
     if (!name)
@@ -78,11 +78,11 @@ static const expr_t *function_written(display_reader_t *reader, phrase_t written
 
 /* `written` has a phrase for each parameter, which is empty if the parameter is its namesake. */
 static const expr_t *meaning_at(display_reader_t *reader, const paper_symbol_t *symbol,
-                                const phrase_t *written) {
+                                const tex_phrase_t *written) {
     arena_t *arena = reader->errand->arena;
     const expr_t **values = ARENA_NEW(const expr_t *, symbol->parameters.count, arena);
     FOR_EACH (parameter, symbol->parameters) {
-        const phrase_t phrase = written[parameter_index];
+        const tex_phrase_t phrase = written[parameter_index];
         if (parameter->arity > 0 && phrase.count > 0)
             values[parameter_index] = function_written(reader, phrase, parameter);
         else if (parameter->arity > 0)
@@ -98,17 +98,17 @@ static const expr_t *meaning_at(display_reader_t *reader, const paper_symbol_t *
 }
 
 /* Takes the [s \mapsto s - 1] with which the printer gives a parameter that has no place. */
-static void take_other_values(display_reader_t *reader, phrase_t *phrase,
-                              const paper_symbol_t *symbol, phrase_t *values) {
+static void take_other_values(display_reader_t *reader, tex_phrase_t *phrase,
+                              const paper_symbol_t *symbol, tex_phrase_t *values) {
     arena_t *arena = reader->errand->arena;
     if (!phrase_has_at(*phrase, 0, "[") || !phrase_has_at(*phrase, 2, "\\mapsto"))
         return;
     const int close = phrase_closing(*phrase, 0);
     if (!phrase_has_at(*phrase, close, "]"))
         display_stop(reader, "a bracket is not closed", *phrase);
-    const phrases_t entries = phrase_split(phrase_part(*phrase, 1, close), ",", arena);
+    const tex_phrases_t entries = phrase_split(phrase_part(*phrase, 1, close), ",", arena);
     FOR_EACH (entry, entries) {
-        phrase_t *value = NULL;
+        tex_phrase_t *value = NULL;
         FOR_EACH (parameter, symbol->parameters)
             if (same_text(parameter->name, token_name(phrase_at(entry, 0), arena)))
                 value = &values[parameter_index];
@@ -132,7 +132,7 @@ static int symbol_rank(const display_reader_t *reader, const paper_symbol_t *sym
 
 /* NULL if none fits. */
 static const paper_symbol_t *closest_symbol(display_reader_t *reader, glyph_fit_t *best_fit,
-                                            const glyph_t *glyph, phrase_t place) {
+                                            const glyph_t *glyph, tex_phrase_t place) {
     const lexicon_t *lexicon = reader->errand->lexicon;
     arena_t *arena = reader->errand->arena;
     const bool is_hidden = is_own_letter(reader, token_name(glyph->head, arena));
@@ -199,7 +199,8 @@ static void put_member(display_reader_t *reader, glyph_t *glyph) {
     glyph->above.items = above;
 }
 
-static const expr_t *read_letter(display_reader_t *reader, const glyph_t *glyph, phrase_t place) {
+static const expr_t *read_letter(display_reader_t *reader, const glyph_t *glyph,
+                                 tex_phrase_t place) {
     const char *name = token_name(glyph->head, reader->errand->arena);
     if (same_text(name, "ell") && !is_own_letter(reader, name))
         name = "l";
@@ -216,10 +217,10 @@ static const expr_t *read_letter(display_reader_t *reader, const glyph_t *glyph,
     return variable_named(reader, name);
 }
 
-const expr_t *read_symbol(display_reader_t *reader, phrase_t *phrase, phrase_t *power) {
+const expr_t *read_symbol(display_reader_t *reader, tex_phrase_t *phrase, tex_phrase_t *power) {
     glyph_t glyph = glyph_at(*phrase);
     put_member(reader, &glyph);
-    const phrase_t place = phrase_part(*phrase, 0, glyph.length);
+    const tex_phrase_t place = phrase_part(*phrase, 0, glyph.length);
     *phrase = phrase_from(*phrase, glyph.length);
     *power = glyph.above;
     const char *numbered = numbered_letter(reader, place);
@@ -230,7 +231,7 @@ const expr_t *read_symbol(display_reader_t *reader, phrase_t *phrase, phrase_t *
     if (!symbol)
         return read_letter(reader, &glyph, place);
     if (fit.takes_above)
-        *power = (phrase_t){0};
+        *power = (tex_phrase_t){0};
     if (fit.takes_arguments && power->count > 0)
         display_stop(reader, "a power of a function has two readings", place);
     if (fit.takes_arguments)
@@ -241,7 +242,7 @@ const expr_t *read_symbol(display_reader_t *reader, phrase_t *phrase, phrase_t *
     return meaning;
 }
 
-const expr_t *read_product_mark(display_reader_t *reader, phrase_t subscript) {
+const expr_t *read_product_mark(display_reader_t *reader, tex_phrase_t subscript) {
     const lexicon_t *lexicon = reader->errand->lexicon;
     glyph_t glyph;
     glyph_fit_t fit;

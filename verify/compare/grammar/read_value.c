@@ -10,20 +10,20 @@
 static const char OUTSIDE[] = "the grammar does not have";
 
 /* The functions below that take a `rest` read from its start, and take off what they have read. */
-static const expr_t *read_product(display_reader_t *reader, phrase_t *rest);
+static const expr_t *read_product(display_reader_t *reader, tex_phrase_t *rest);
 
-void display_stop(const display_reader_t *reader, const char *cause, phrase_t place) {
+void display_stop(const display_reader_t *reader, const char *cause, tex_phrase_t place) {
     errand_refuse(reader->errand, "%s: %s", cause, phrase_text(place, reader->errand->arena));
 }
 
-void display_descend(display_reader_t *reader, phrase_t phrase) {
+void display_descend(display_reader_t *reader, tex_phrase_t phrase) {
     enum { COST_OF_A_TOKEN = 16 };
     arena_charge((size_t)phrase.count * COST_OF_A_TOKEN, reader->errand->arena);
     if (++reader->depth > LIMIT_COMPARE_NESTING)
         errand_refuse(reader->errand, "it nests more than %d deep", LIMIT_COMPARE_NESTING);
 }
 
-static bool take_token(phrase_t *rest, const char *tokens) {
+static bool take_token(tex_phrase_t *rest, const char *tokens) {
     if (!phrase_has_at(*rest, 0, tokens))
         return false;
     *rest = phrase_from(*rest, 1);
@@ -31,27 +31,29 @@ static bool take_token(phrase_t *rest, const char *tokens) {
 }
 
 /* Takes a pair of brackets, and returns what it holds. */
-static phrase_t take_enclosed(const display_reader_t *reader, phrase_t *rest, const char *closing) {
+static tex_phrase_t take_enclosed(const display_reader_t *reader, tex_phrase_t *rest,
+                                  const char *closing) {
     int close = phrase_closing(*rest, 0);
     if (word_among(closing, "| \\|"))
         close = phrase_find(*rest, 1, closing);
     if (!phrase_has_at(*rest, close, closing))
         display_stop(reader, "a bracket is not closed by its like", *rest);
-    const phrase_t inside = phrase_part(*rest, 1, close);
+    const tex_phrase_t inside = phrase_part(*rest, 1, close);
     *rest = phrase_from(*rest, close + 1);
     return inside;
 }
 
-static const expr_t *read_enclosed(display_reader_t *reader, phrase_t *rest, const char *closing) {
+static const expr_t *read_enclosed(display_reader_t *reader, tex_phrase_t *rest,
+                                   const char *closing) {
     return read_value(reader, take_enclosed(reader, rest, closing));
 }
 
 /* Takes at most one script of each kind. Those that are absent are empty. */
-static void take_scripts(const display_reader_t *reader, phrase_t *rest, phrase_t *below,
-                         phrase_t *above) {
-    *below = *above = (phrase_t){0};
+static void take_scripts(const display_reader_t *reader, tex_phrase_t *rest, tex_phrase_t *below,
+                         tex_phrase_t *above) {
+    *below = *above = (tex_phrase_t){0};
     while (phrase_has_at(*rest, 0, "_ ^")) {
-        phrase_t *script = phrase_has_at(*rest, 0, "_") ? below : above;
+        tex_phrase_t *script = phrase_has_at(*rest, 0, "_") ? below : above;
         if (script->count > 0)
             return;
         *rest = phrase_from(*rest, 1);
@@ -61,7 +63,7 @@ static void take_scripts(const display_reader_t *reader, phrase_t *rest, phrase_
     }
 }
 
-static const expr_t *read_number(display_reader_t *reader, phrase_t *rest) {
+static const expr_t *read_number(display_reader_t *reader, tex_phrase_t *rest) {
     fmpq *number = arena_rationals(1, reader->errand->arena);
     bool has_point = false;
     for (;; *rest = phrase_from(*rest, 1)) {
@@ -80,9 +82,9 @@ static const expr_t *read_number(display_reader_t *reader, phrase_t *rest) {
     return expr_number(number, reader->errand->arena);
 }
 
-static const expr_t *read_range(display_reader_t *reader, phrase_t *rest, expr_kind_t kind) {
+static const expr_t *read_range(display_reader_t *reader, tex_phrase_t *rest, expr_kind_t kind) {
     arena_t *arena = reader->errand->arena;
-    phrase_t below, above;
+    tex_phrase_t below, above;
     take_scripts(reader, rest, &below, &above);
     const char *name = read_name(below, arena);
     const glyph_t letter = glyph_at(below);
@@ -117,14 +119,14 @@ static expr_kind_t built_in_named(const char *token, arena_t *arena) {
     return EXPR_NUMBER;
 }
 
-static const expr_t *read_built_in(display_reader_t *reader, phrase_t *rest, expr_kind_t kind) {
+static const expr_t *read_built_in(display_reader_t *reader, tex_phrase_t *rest, expr_kind_t kind) {
     arena_t *arena = reader->errand->arena;
-    const phrase_t place = *rest;
+    const tex_phrase_t place = *rest;
     *rest = phrase_from(*rest, 1);
     if (!phrase_has_at(*rest, 0, "( \\{"))
         display_stop(reader, OUTSIDE, place);
     const char *closing = phrase_has_at(*rest, 0, "(") ? ")" : "\\}";
-    const phrases_t operands = phrase_split(take_enclosed(reader, rest, closing), ",", arena);
+    const tex_phrases_t operands = phrase_split(take_enclosed(reader, rest, closing), ",", arena);
     const bool is_unary = kind == EXPR_SQRT || kind == EXPR_FLOOR || kind == EXPR_CEIL;
     const bool takes_more = kind == EXPR_MIN || kind == EXPR_MAX;
     if (is_unary != (operands.count == 1) || (operands.count > 2 && !takes_more))
@@ -136,8 +138,8 @@ static const expr_t *read_built_in(display_reader_t *reader, phrase_t *rest, exp
 }
 
 /* The subscript is that of a declared product, or is empty. */
-static const expr_t *read_inner_product(display_reader_t *reader, phrase_t left, phrase_t right,
-                                        phrase_t subscript) {
+static const expr_t *read_inner_product(display_reader_t *reader, tex_phrase_t left,
+                                        tex_phrase_t right, tex_phrase_t subscript) {
     const expr_t *first = read_value(reader, left);
     const expr_t *product = vectors_inner_product(first, read_value(reader, right), reader->errand);
     if (subscript.count == 0)
@@ -146,11 +148,11 @@ static const expr_t *read_inner_product(display_reader_t *reader, phrase_t left,
                        reader->errand->arena);
 }
 
-static const expr_t *read_bars(display_reader_t *reader, phrase_t *rest, phrase_t *power) {
+static const expr_t *read_bars(display_reader_t *reader, tex_phrase_t *rest, tex_phrase_t *power) {
     arena_t *arena = reader->errand->arena;
-    const phrase_t place = *rest;
-    const phrase_t inside = take_enclosed(reader, rest, place.items[0]);
-    phrase_t below;
+    const tex_phrase_t place = *rest;
+    const tex_phrase_t inside = take_enclosed(reader, rest, place.items[0]);
+    tex_phrase_t below;
     take_scripts(reader, rest, &below, power);
     if (below.count == 0 && phrase_has_at(place, 0, "|")) {
         expr_t *call = expr_new(EXPR_CALL, 1, arena);
@@ -164,17 +166,18 @@ static const expr_t *read_bars(display_reader_t *reader, phrase_t *rest, phrase_
     const expr_t *square = read_inner_product(reader, inside, inside, below);
     if (power->count != 1 || !phrase_has_at(*power, 0, "2"))
         return expr_unary(EXPR_SQRT, square, arena);
-    *power = (phrase_t){0};
+    *power = (tex_phrase_t){0};
     return square;
 }
 
 /* Square brackets around a single term may be a floor or a q-number, so they group only a sum. */
-static const expr_t *read_pair_or_group(display_reader_t *reader, phrase_t *rest, phrase_t *power) {
-    const phrase_t place = *rest;
+static const expr_t *read_pair_or_group(display_reader_t *reader, tex_phrase_t *rest,
+                                        tex_phrase_t *power) {
+    const tex_phrase_t place = *rest;
     const bool is_square = phrase_has_at(place, 0, "[");
-    const phrase_t inside = take_enclosed(reader, rest, is_square ? "]" : "\\rangle");
-    const phrases_t parts = phrase_split(inside, ",", reader->errand->arena);
-    phrase_t below;
+    const tex_phrase_t inside = take_enclosed(reader, rest, is_square ? "]" : "\\rangle");
+    const tex_phrases_t parts = phrase_split(inside, ",", reader->errand->arena);
+    tex_phrase_t below;
     take_scripts(reader, rest, &below, power);
     if (is_square && parts.count == 1 && below.count == 0 &&
         phrase_has(phrase_from(inside, 1), "+ -"))
@@ -187,16 +190,16 @@ static const expr_t *read_pair_or_group(display_reader_t *reader, phrase_t *rest
     return product;
 }
 
-static const expr_t *read_round(display_reader_t *reader, phrase_t *rest, phrase_t *power) {
+static const expr_t *read_round(display_reader_t *reader, tex_phrase_t *rest, tex_phrase_t *power) {
     const expr_t *inside = read_enclosed(reader, rest, ")");
-    phrase_t below;
+    tex_phrase_t below;
     take_scripts(reader, rest, &below, power);
     if (below.count == 0)
         return inside;
     return expr_binary(EXPR_POCH, inside, read_value(reader, below), reader->errand->arena);
 }
 
-static const expr_t *read_stacked(display_reader_t *reader, phrase_t *rest, expr_kind_t kind) {
+static const expr_t *read_stacked(display_reader_t *reader, tex_phrase_t *rest, expr_kind_t kind) {
     const expr_t *top = read_enclosed(reader, rest, "}");
     const expr_t *bottom = read_enclosed(reader, rest, "}");
     if (kind == EXPR_DIV && phrase_has_at(*rest, 0, "^ !"))
@@ -205,7 +208,7 @@ static const expr_t *read_stacked(display_reader_t *reader, phrase_t *rest, expr
 }
 
 /* `power` receives a superscript that had to be taken with the atom. */
-static const expr_t *read_atom(display_reader_t *reader, phrase_t *rest, phrase_t *power) {
+static const expr_t *read_atom(display_reader_t *reader, tex_phrase_t *rest, tex_phrase_t *power) {
     arena_t *arena = reader->errand->arena;
     const char *token = phrase_at(*rest, 0);
     if (token_is_digit(token))
@@ -240,7 +243,7 @@ static const expr_t *read_atom(display_reader_t *reader, phrase_t *rest, phrase_
     display_stop(reader, OUTSIDE, *rest);
 }
 
-static const expr_t *read_power(display_reader_t *reader, const expr_t *base, phrase_t power) {
+static const expr_t *read_power(display_reader_t *reader, const expr_t *base, tex_phrase_t power) {
     arena_t *arena = reader->errand->arena;
     if (power.count == 1 && matrix_is_in(base) &&
         phrase_has_at(power, 0, "T \\top \\intercal \\mathrm{T} \\mathsf{T}"))
@@ -249,9 +252,10 @@ static const expr_t *read_power(display_reader_t *reader, const expr_t *base, ph
 }
 
 /* Our printer sets an exponent that is too wide for a script after a caret, in brackets. */
-static const expr_t *read_wide_power(display_reader_t *reader, const expr_t *base, phrase_t *rest) {
-    phrase_t power = {0};
-    const phrase_t place = *rest;
+static const expr_t *read_wide_power(display_reader_t *reader, const expr_t *base,
+                                     tex_phrase_t *rest) {
+    tex_phrase_t power = {0};
+    const tex_phrase_t place = *rest;
     display_descend(reader, place);
     const expr_t *exponent = read_atom(reader, rest, &power);
     reader->depth--;
@@ -260,9 +264,9 @@ static const expr_t *read_wide_power(display_reader_t *reader, const expr_t *bas
     return expr_binary(EXPR_POW, base, exponent, reader->errand->arena);
 }
 
-static const expr_t *read_factor(display_reader_t *reader, phrase_t *rest) {
-    const phrase_t place = *rest;
-    phrase_t power = {0};
+static const expr_t *read_factor(display_reader_t *reader, tex_phrase_t *rest) {
+    const tex_phrase_t place = *rest;
+    tex_phrase_t power = {0};
     const expr_t *value = read_atom(reader, rest, &power);
     bool is_power = power.count > 0;
     if (is_power)
@@ -291,7 +295,7 @@ static const expr_t *step_between(const expr_t *from, const expr_t *to, errand_t
 
 /* Replaces the last factors, which go up or down in equal steps, by their product up to `last`. */
 static void extend_by_dots(display_reader_t *reader, expr_list_t *factors, const expr_t *last,
-                           phrase_t place) {
+                           tex_phrase_t place) {
     errand_t *errand = reader->errand;
     arena_t *arena = errand->arena;
     int first = factors->count - 2;
@@ -317,7 +321,7 @@ static void extend_by_dots(display_reader_t *reader, expr_list_t *factors, const
     factors->count = first + 1;
 }
 
-static bool ends_product(phrase_t rest) {
+static bool ends_product(tex_phrase_t rest) {
     return rest.count == 0 || phrase_has_at(rest, 0, "+ -");
 }
 
@@ -334,7 +338,7 @@ static const expr_t *product_of_factors(const expr_list_t *factors, arena_t *are
 }
 
 /* Algebra lets all factors commute, so the reader must see to it that operators precede vectors. */
-static void check_order(display_reader_t *reader, const expr_list_t *factors, phrase_t place) {
+static void check_order(display_reader_t *reader, const expr_list_t *factors, tex_phrase_t place) {
     bool has_vector = false;
     FOR_EACH (factor, *factors) {
         if (has_vector && expr_mentions(factor, &TAU_L[SIDE_NONE]))
@@ -343,8 +347,8 @@ static void check_order(display_reader_t *reader, const expr_list_t *factors, ph
     }
 }
 
-static void read_next_factor(display_reader_t *reader, phrase_t *rest, expr_list_t *factors,
-                             phrase_t place) {
+static void read_next_factor(display_reader_t *reader, tex_phrase_t *rest, expr_list_t *factors,
+                             tex_phrase_t place) {
     arena_t *arena = reader->errand->arena;
     const bool follows_digit = token_is_digit(rest->items[-1]);
     if (take_token(rest, "/")) {
@@ -370,9 +374,9 @@ static void read_next_factor(display_reader_t *reader, phrase_t *rest, expr_list
     LIST_ADD(*factors, factor, arena);
 }
 
-static const expr_t *read_product(display_reader_t *reader, phrase_t *rest) {
+static const expr_t *read_product(display_reader_t *reader, tex_phrase_t *rest) {
     arena_t *arena = reader->errand->arena;
-    const phrase_t place = *rest;
+    const tex_phrase_t place = *rest;
     expr_list_t factors = {0};
     const expr_t *first = read_factor(reader, rest);
     LIST_ADD(factors, first, arena);
@@ -383,7 +387,7 @@ static const expr_t *read_product(display_reader_t *reader, phrase_t *rest) {
 }
 
 /* Reads `if c then a else b`, which our printer sets where `cases` would be too wide. */
-static const expr_t *read_choice(display_reader_t *reader, phrase_t phrase) {
+static const expr_t *read_choice(display_reader_t *reader, tex_phrase_t phrase) {
     const int then = phrase_find(phrase, 0, UPRIGHT("then"));
     const int otherwise = phrase_find(phrase, then, UPRIGHT("else"));
     const expr_t *condition = read_condition(reader, phrase_part(phrase, 1, then), NULL);
@@ -392,7 +396,7 @@ static const expr_t *read_choice(display_reader_t *reader, phrase_t phrase) {
                    reader->errand->arena);
 }
 
-static const expr_t *read_sum(display_reader_t *reader, phrase_t phrase) {
+static const expr_t *read_sum(display_reader_t *reader, tex_phrase_t phrase) {
     arena_t *arena = reader->errand->arena;
     const int closed_before = reader->closed.count;
     const bool is_negated = phrase_has_at(phrase, 0, "-");
@@ -409,7 +413,7 @@ static const expr_t *read_sum(display_reader_t *reader, phrase_t phrase) {
     return sum;
 }
 
-const expr_t *read_value(display_reader_t *reader, phrase_t phrase) {
+const expr_t *read_value(display_reader_t *reader, tex_phrase_t phrase) {
     display_descend(reader, phrase);
     const bool is_choice = phrase_has_at(phrase, 0, UPRIGHT("if"));
     const expr_t *value = is_choice ? read_choice(reader, phrase) : read_sum(reader, phrase);

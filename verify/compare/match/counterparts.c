@@ -152,6 +152,42 @@ static void record_match(counterparts_t *counterparts, counterpart_t *counterpar
         condition_implies(in_own_names(ours->domain, counterpart, ours, errand), stated, errand);
 }
 
+/* The variables of `variables` that `others` lacks, leaving out functions and operators. */
+static variable_list_t letters_beyond(const variable_list_t *variables,
+                                      const variable_list_t *others, arena_t *arena) {
+    variable_list_t letters = {0};
+    FOR_EACH (variable, *variables)
+        if (variable->kind == VARIABLE_PARAMETER && !variable_listed(others, variable))
+            LIST_ADD(letters, variable, arena);
+    return letters;
+}
+
+/* A claim may just use other letters than the paper. That is no difference, but only a declaration
+ * can say which letter is which. */
+static link_match_t match_renamed(const housed_claim_t *housed, const our_formula_t *ours,
+                                  printed_link_t link, link_match_t miss, errand_t *errand) {
+    arena_t *arena = errand->arena;
+    variable_list_t own = {0};
+    tree_free_variables(&own, expr_binary(EXPR_EQ, ours->left, ours->right, arena), arena);
+    const variable_list_t foreign = letters_beyond(&link.variables, &own, arena);
+    const variable_list_t unused = letters_beyond(&own, &link.variables, arena);
+    if (foreign.count == 0 || foreign.count != unused.count)
+        return miss;
+    FOR_EACH (letter, foreign) {
+        const expr_t *ours_for_it = expr_variable(unused.items[letter_index], arena);
+        link.left = expr_replace(link.left, letter, ours_for_it, arena);
+        link.right = expr_replace(link.right, letter, ours_for_it, arena);
+    }
+    link.condition = NULL;
+    link.variables = own;
+    const our_formula_t again = our_claim(housed, &link, errand);
+    if (link_match(&link, &again, DOMAIN_OF_CLAIM, errand).likeness != LINK_SAME)
+        return miss;
+    const char *doubt = arena_printf(arena, "it has the letter %s where we have %s; declare it",
+                                     foreign.items[0]->name, unused.items[0]->name);
+    return (link_match_t){LINK_UNDECIDED, .doubt = doubt};
+}
+
 link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *counterpart,
                                const printed_link_t *link) {
     errand_t *errand = counterparts->errand;
@@ -173,6 +209,8 @@ link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *coun
     const link_match_t match = link_match(link, &ours, source, errand);
     if (match.likeness == LINK_SAME)
         record_match(counterparts, counterpart, &ours, &match);
+    if (match.likeness < LINK_CONDITIONS && counterpart->housed)
+        return match_renamed(counterpart->housed, &ours, *link, match, errand);
     return match;
 }
 

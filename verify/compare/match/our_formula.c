@@ -63,6 +63,7 @@ typedef struct {
     errand_t *errand;
     definition_list_t folded;
     definition_list_t *unfolded;
+    bool prints_series; /* the link has a sum to infinity */
 } unfolder_t;
 
 static bool calls_definition(const expr_t *expr, const definition_t *definition) {
@@ -72,9 +73,17 @@ static bool calls_definition(const expr_t *expr, const definition_t *definition)
     return expr->kind == EXPR_CALL && expr->definition == definition;
 }
 
-static const expr_t *body_at(const expr_t *call, errand_t *errand) {
+static bool has_series(const expr_t *expr) {
+    for (int i = 0; i < expr->count; i++)
+        if (has_series(expr->args[i]))
+            return true;
+    return expr->endless;
+}
+
+static const expr_t *body_at(const unfolder_t *unfolder, const expr_t *call) {
+    errand_t *errand = unfolder->errand;
     const expr_t *body = expr_unfold(call, errand->arena);
-    if (body->kind != EXPR_SUM ||
+    if (body->kind != EXPR_SUM || !unfolder->prints_series ||
         !definition_listed(&errand->lexicon->series,
                            lexicon_original(errand->lexicon, call->definition)))
         return body;
@@ -94,7 +103,7 @@ static const expr_t *written_out(const unfolder_t *unfolder, const expr_t *expr)
         !calls_definition(expr->definition->body, expr->definition)) {
         if (!definition_listed(unfolder->unfolded, copy->definition))
             LIST_ADD(*unfolder->unfolded, copy->definition, errand->arena);
-        return written_out(unfolder, body_at(expr, errand));
+        return written_out(unfolder, body_at(unfolder, expr));
     }
     /* The last bound of a sum to infinity is only a hint for the prover. */
     if (expr->endless)
@@ -105,7 +114,8 @@ static const expr_t *written_out(const unfolder_t *unfolder, const expr_t *expr)
 }
 
 static unfolder_t unfolder_for(const printed_link_t *link, our_formula_t *ours, errand_t *errand) {
-    unfolder_t unfolder = {errand, .unfolded = &ours->unfolded};
+    unfolder_t unfolder = {errand, .unfolded = &ours->unfolded,
+                           .prints_series = has_series(link->left) || has_series(link->right)};
     FOR_EACH (definition, link->definitions)
         if (!definition->unfolded || calls_definition(link->left, definition) ||
             calls_definition(link->right, definition))
@@ -128,13 +138,6 @@ static bool bounds_from_below(const expr_t *condition, const variable_t *variabl
         return false;
     return condition->args[is_greater ? 0 : 1]->variable == variable &&
            !expr_mentions(condition->args[is_greater ? 1 : 0], variable);
-}
-
-static bool has_series(const expr_t *expr) {
-    for (int i = 0; i < expr->count; i++)
-        if (has_series(expr->args[i]))
-            return true;
-    return expr->endless;
 }
 
 /* An equation about one sum up to N, for all large N, is that equation about the series. */
@@ -215,7 +218,7 @@ our_formula_t our_claim(const housed_claim_t *housed, const printed_link_t *link
             ours.domain,
             expr_binary(EXPR_GT, errand_letter(errand, STEP_NAME), expr_integer(0, arena), arena),
             arena);
-    if (ours.relation == EXPR_EQ && (has_series(link->left) || has_series(link->right)))
+    if (ours.relation == EXPR_EQ && unfolder.prints_series)
         FOR_EACH (variable, ours.variables)
             if (!variable_listed(&link->variables, variable))
                 let_grow(&ours, variable, arena);
@@ -322,9 +325,9 @@ our_formula_t our_definition(const expr_t *call, const expr_t *range, const prin
     arena_t *arena = errand->arena;
     our_formula_t ours = {EXPR_EQ, .left = link->left};
     errand->integers = (names_t){0};
-    const expr_t *body =
-        body_at(general_call(&ours, call, range_by_name(range, errand), errand), errand);
     const unfolder_t unfolder = unfolder_for(link, &ours, errand);
+    const expr_t *body =
+        body_at(&unfolder, general_call(&ours, call, range_by_name(range, errand), errand));
     formula_cases_t choices = {0};
     if (cases->count > 0)
         choices = formula_cases(body, ROWS_IN_ORDER, errand);

@@ -6,7 +6,7 @@
 typedef struct {
     errand_t *errand;
     const paper_label_t *display;
-    phrase_t phrase;
+    tex_phrase_t phrase;
 } row_draft_t;
 
 static void strip_row(void *context) {
@@ -20,18 +20,18 @@ static void strip_row(void *context) {
 }
 
 /* The display of the label so many places away; empty if that is none, or cannot be read. */
-static phrase_t neighbour_row(const paper_source_t *paper, const paper_label_t *display, int offset,
-                              errand_t *errand) {
+static tex_phrase_t neighbour_row(const paper_source_t *paper, const paper_label_t *display,
+                                  int offset, errand_t *errand) {
     const long place = display->name ? display - paper->labels.items + offset : -1;
     if (place < 0 || place >= paper->labels.count ||
         paper->labels.items[place].kind != LABEL_DISPLAY)
-        return (phrase_t){0};
+        return (tex_phrase_t){0};
     row_draft_t row = {errand, .display = &paper->labels.items[place]};
     errand_try(errand, strip_row, &row);
     return row.phrase;
 }
 
-static phrase_t joined_rows(phrase_t first, phrase_t second, errand_t *errand) {
+static tex_phrase_t joined_rows(tex_phrase_t first, tex_phrase_t second, errand_t *errand) {
     if (first.count + second.count > LIMIT_COMPARE_TOKENS)
         errand_refuse(errand, "its chain has more than %d tokens", LIMIT_COMPARE_TOKENS);
     const char **tokens = ARENA_NEW(const char *, first.count + second.count, errand->arena);
@@ -39,7 +39,7 @@ static phrase_t joined_rows(phrase_t first, phrase_t second, errand_t *errand) {
         tokens[i] = first.items[i];
     for (int i = 0; i < second.count; i++)
         tokens[first.count + i] = second.items[i];
-    return (phrase_t){tokens, first.count + second.count};
+    return (tex_phrase_t){tokens, first.count + second.count};
 }
 
 printed_statements_t read_labelled_rows(display_reader_t *reader, const paper_source_t *paper,
@@ -47,15 +47,15 @@ printed_statements_t read_labelled_rows(display_reader_t *reader, const paper_so
     errand_t *errand = reader->errand;
     row_draft_t own = {errand, .display = display};
     strip_row(&own);
-    const phrase_t next = neighbour_row(paper, display, 1, errand);
+    const tex_phrase_t next = neighbour_row(paper, display, 1, errand);
     if (phrase_has_at(next, 0, "+ \\cdot /") ||
         (phrase_has_at(next, 0, "-") && !phrase_has(next, RELATIONS)))
         errand_refuse(errand, "it goes on under the next label");
     if (!phrase_has_at(own.phrase, 0, RELATIONS))
         return read_display(reader, own.phrase);
-    phrase_t before = {0};
+    tex_phrase_t before = {0};
     for (int offset = -1; before.count == 0 || phrase_has_at(before, 0, RELATIONS); offset--) {
-        const phrase_t row = neighbour_row(paper, display, offset, errand);
+        const tex_phrase_t row = neighbour_row(paper, display, offset, errand);
         if (row.count == 0)
             errand_refuse(errand, "it opens with a relation, and no labelled row precedes it");
         before = joined_rows(row, before, errand);

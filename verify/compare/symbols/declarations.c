@@ -12,6 +12,7 @@
 #include "compare/algebra/vectors.h"
 #include "compare/symbols/without_layout.h"
 #include "paper/tex_tokens.h"
+#include "print/naming.h"
 #include "results/reparse.h"
 
 static const char SYMBOL_WORDS[] = "symbol operator vector form product matrix diagonal";
@@ -22,6 +23,7 @@ typedef struct {
     errand_t *errand;
     const char *word;   /* with which the line starts */
     const char *rest;   /* what is still to be read */
+    const char *remark; /* to be printed after it, or NULL */
     bool names_nothing; /* it was refused for a def or a claim that is not there */
 } declaration_t;
 
@@ -186,16 +188,13 @@ static void declare_symbol(declaration_t *line) {
     LIST_ADD(line->lexicon->symbols, symbol, arena);
 }
 
-/* Whether the claim reads sum(k, a, N, t) = f(...) where N >= b, for the def f = sum(k, a, b, t).
- */
-static bool shows_series(declaration_t *line, const claim_t *claim) {
-    arena_t *arena = line->errand->arena;
+/* Whether the claim, which reads sum(k, a, N, t) = f(...), has N >= b for a def f = sum(k, a, b,
+ * t). */
+static bool shows_series(const claim_t *claim, arena_t *arena) {
     const expr_t *statement = claim->statement;
-    if (claim->declared != STATUS_PROVED || !statement || statement->kind != EXPR_EQ ||
-        statement->args[0]->kind != EXPR_SUM || statement->args[1]->kind != EXPR_CALL)
-        return false;
     const expr_t *partial = statement->args[0], *own = expr_unfold(statement->args[1], arena);
-    if (own->kind != EXPR_SUM || !expr_equal(own->args[0], partial->args[0]))
+    if (claim->declared != STATUS_PROVED || statement->kind != EXPR_EQ || own->kind != EXPR_SUM ||
+        !expr_equal(own->args[0], partial->args[0]) || partial->args[1]->kind != EXPR_VARIABLE)
         return false;
     const expr_t *term =
         expr_replace(own->args[2], own->variable, expr_variable(partial->variable, arena), arena);
@@ -204,8 +203,7 @@ static bool shows_series(declaration_t *line, const claim_t *claim) {
     tree_conjuncts(&conditions, claim->domain, arena);
     FOR_EACH (condition, conditions)
         if (expr_equal(condition, long_enough))
-            return partial->args[1]->kind == EXPR_VARIABLE &&
-                   same_text(tree_text(term, arena), tree_text(partial->args[2], arena));
+            return equal_up_to_indices(term, partial->args[2]);
     return false;
 }
 
@@ -217,15 +215,22 @@ static const claim_t *known_claim(declaration_t *line, const char *id) {
     return housed->claim;
 }
 
+/* A claim of the right form that no longer fits its def is no fault of this line. The line is then
+ * left unused, so that the displays with that sum differ. */
 static void declare_series(declaration_t *line) {
     const claim_t *claim = known_claim(line, take_between(line, "\"", "the id of a claim"));
-    if (!shows_series(line, claim))
+    const expr_t *statement = claim->statement;
+    if (!statement || !expr_is_comparison(statement) || statement->args[0]->kind != EXPR_SUM ||
+        statement->args[1]->kind != EXPR_CALL)
         errand_refuse(line->errand,
                       "the claim must show `sum(k, a, N, t) = f(...)` where `N >= b`, for a def "
                       "`f(...) = sum(k, a, b, t)`");
-    const definition_t *definition = claim->statement->args[1]->definition;
-    LIST_ADD(line->lexicon->series, lexicon_original(line->lexicon, definition),
-             line->errand->arena);
+    const definition_t *definition =
+        lexicon_original(line->lexicon, statement->args[1]->definition);
+    if (shows_series(claim, line->errand->arena))
+        LIST_ADD(line->lexicon->series, definition, line->errand->arena);
+    else
+        line->remark = "  # not used: the claim is not about the sum of that def";
 }
 
 static void declare_label(declaration_t *line) {
@@ -300,7 +305,9 @@ bool declarations_parse(lexicon_t *lexicon, const char *text, const char *path,
             return fault_set(fault, where, "more than %d declarations", LIMIT_DECLARATIONS);
         declaration_t line = {lexicon, keeper, .rest = typed};
         if (errand_try(keeper, declare, &line))
-            names_add(&lexicon->declarations, typed, keeper->arena);
+            names_add(&lexicon->declarations,
+                      arena_printf(keeper->arena, "%s%s", typed, or_empty(line.remark)),
+                      keeper->arena);
         else if (!line.names_nothing || missing == MISSING_IS_FAULT)
             return fault_set(fault, where, "%s", keeper->refusal.message);
     }

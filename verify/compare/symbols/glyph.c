@@ -12,10 +12,11 @@ typedef struct {
     arena_t *arena;
 } fitting_t;
 
-glyph_t glyph_at(phrase_t phrase) {
+glyph_t glyph_at(tex_phrase_t phrase) {
     glyph_t glyph = {phrase_at(phrase, 0), .length = 1};
     while (phrase_has_at(phrase, glyph.length, "_ ^")) {
-        phrase_t *script = phrase_has_at(phrase, glyph.length, "_") ? &glyph.below : &glyph.above;
+        tex_phrase_t *script =
+            phrase_has_at(phrase, glyph.length, "_") ? &glyph.below : &glyph.above;
         const int close = phrase_closing(phrase, glyph.length + 1);
         if (script->count > 0 || close == glyph.length + 2 || !phrase_has_at(phrase, close, "}"))
             break;
@@ -36,7 +37,7 @@ bool glyph_can_start(const char *token) {
     return strlen(token) > 1 && bracket_step(token) == 0 && strpbrk(token, "{'");
 }
 
-bool glyph_of(glyph_t *glyph, phrase_t phrase) {
+bool glyph_of(glyph_t *glyph, tex_phrase_t phrase) {
     *glyph = glyph_at(phrase);
     const int bracket = glyph->arguments.count > 0 ? glyph->arguments.count + 2 : 0;
     return glyph_can_start(glyph->head) && glyph->length + bracket == phrase.count;
@@ -51,10 +52,10 @@ static int parameter_named(const fitting_t *fitting, const char *token) {
     return -1;
 }
 
-static bool place_fits(const fitting_t *fitting, phrase_t written, phrase_t pattern) {
+static bool place_fits(const fitting_t *fitting, tex_phrase_t written, tex_phrase_t pattern) {
     const int parameter = pattern.count == 1 ? parameter_named(fitting, pattern.items[0]) : -1;
     if (parameter >= 0) {
-        phrase_t *value = &fitting->fit->values[parameter];
+        tex_phrase_t *value = &fitting->fit->values[parameter];
         if (value->count == 0)
             *value = written;
         return written.count > 0 && phrase_equal(*value, written);
@@ -68,11 +69,11 @@ static bool place_fits(const fitting_t *fitting, phrase_t written, phrase_t patt
 }
 
 /* The places of a list such as `s; p, q`. A subscript `ij` has two. */
-static phrases_t places_of(phrase_t list, int wanted, bool may_run_on, arena_t *arena) {
-    const phrases_t places = phrase_split(list, ", ;", arena);
+static tex_phrases_t places_of(tex_phrase_t list, int wanted, bool may_run_on, arena_t *arena) {
+    const tex_phrases_t places = phrase_split(list, ", ;", arena);
     if (!may_run_on || places.count > 1 || list.count != wanted)
         return places;
-    phrases_t single = {0};
+    tex_phrases_t single = {0};
     for (int i = 0; i < list.count; i++) {
         if (!token_is_letter(list.items[i]) && !token_is_digit(list.items[i]))
             return places;
@@ -81,15 +82,15 @@ static phrases_t places_of(phrase_t list, int wanted, bool may_run_on, arena_t *
     return single;
 }
 
-static int semicolon_place(phrase_t list, arena_t *arena) {
+static int semicolon_place(tex_phrase_t list, arena_t *arena) {
     return phrase_split(phrase_part(list, 0, phrase_find(list, 0, ";")), ",", arena).count;
 }
 
-static bool list_fits(const fitting_t *fitting, phrase_t written, phrase_t pattern,
+static bool list_fits(const fitting_t *fitting, tex_phrase_t written, tex_phrase_t pattern,
                       bool may_run_on) {
     arena_t *arena = fitting->arena;
-    const phrases_t wanted = phrase_split(pattern, ", ;", arena);
-    const phrases_t given = places_of(written, wanted.count, may_run_on, arena);
+    const tex_phrases_t wanted = phrase_split(pattern, ", ;", arena);
+    const tex_phrases_t given = places_of(written, wanted.count, may_run_on, arena);
     if (given.count != wanted.count || phrase_has(written, ";") != phrase_has(pattern, ";"))
         return false;
     if (phrase_has(pattern, ";") &&
@@ -101,7 +102,7 @@ static bool list_fits(const fitting_t *fitting, phrase_t written, phrase_t patte
     return true;
 }
 
-static bool above_fits(const fitting_t *fitting, phrase_t written, phrase_t pattern) {
+static bool above_fits(const fitting_t *fitting, tex_phrase_t written, tex_phrase_t pattern) {
     if (phrase_is_bracketed(pattern) != phrase_is_bracketed(written))
         return false;
     if (!phrase_is_bracketed(pattern))
@@ -114,7 +115,7 @@ bool glyph_fits(glyph_fit_t *fit, const glyph_t *written, const glyph_t *pattern
                 const variable_list_t *parameters, arena_t *arena) {
     if (!same_text(written->head, pattern->head))
         return false;
-    *fit = (glyph_fit_t){ARENA_NEW(phrase_t, parameters->count, arena),
+    *fit = (glyph_fit_t){ARENA_NEW(tex_phrase_t, parameters->count, arena),
                          .takes_above = pattern->above.count > 0,
                          .takes_arguments = pattern->arguments.count > 0};
     const fitting_t fitting = {fit, parameters, arena};

@@ -122,9 +122,13 @@ static void finish_symbol(void *context) {
         names_add(&bracket, token_of_name(symbol->meaning->args[i]->variable->name, arena), arena);
     }
     if (bracket.count > 0)
-        symbol->pattern.arguments = (phrase_t){bracket.items, bracket.count};
+        symbol->pattern.arguments = (tex_phrase_t){bracket.items, bracket.count};
     tree_free_variables(&symbol->parameters, symbol->meaning, arena);
     LIST_ADD(draft->lexicon->symbols, *symbol, arena);
+}
+
+static bool is_set_by_name(const definition_t *definition) {
+    return !definition->notation && !definition->unfolded;
 }
 
 /* The pattern is read from what the printer sets, so the two cannot disagree. A notation that is
@@ -141,7 +145,7 @@ static void enter_symbol(lexicon_t *lexicon, const char *name, const char *notat
                             text_finish(&text, lexicon->keeper->arena),
                             {SYMBOL_VALUE, .meaning = meaning, .definition = meaning->definition},
                             !notation};
-    if (meaning->definition && meaning->definition->unfolded)
+    if (meaning->definition && !notation && !is_set_by_name(meaning->definition))
         draft.symbol.kind = SYMBOL_PASSED;
     errand_try(lexicon->keeper, finish_symbol, &draft);
 }
@@ -151,13 +155,15 @@ static void enter_notation(lexicon_t *lexicon, const definition_t *definition) {
     /* The reader has the Gamma function itself, under whatever name a claim calls it. */
     const bool is_gamma = word_among(definition->name, "gamma Gamma") && !definition->notation &&
                           definition->body->kind == EXPR_FACTORIAL;
-    if (is_gamma || lexicon_wrapped(lexicon, definition) != definition)
+    if (is_gamma)
         return;
     expr_t *call = expr_new(EXPR_CALL, definition->parameter_count, arena);
     call->definition = definition;
     for (int i = 0; i < call->count; i++)
         call->args[i] = expr_variable(definition->parameters[i], arena);
-    enter_symbol(lexicon, definition->name, definition->notation, call);
+    enter_symbol(lexicon, definition->name, NULL, call);
+    if (definition->notation && lexicon_wrapped(lexicon, definition) == definition)
+        enter_symbol(lexicon, definition->name, definition->notation, call);
 }
 
 static void enter_variable(lexicon_t *lexicon, const variable_t *variable, map_t *seen) {
@@ -177,7 +183,8 @@ static void enter_variable(lexicon_t *lexicon, const variable_t *variable, map_t
         return;
     }
     LIST_ADD(lexicon->functions, variable, arena);
-    if (namesake_of(lexicon, variable, NULL))
+    const definition_t *namesake = namesake_of(lexicon, variable, NULL);
+    if (namesake && is_set_by_name(namesake))
         return;
     expr_t *call = expr_new(EXPR_APPLY, variable->arity, arena);
     call->variable = variable;

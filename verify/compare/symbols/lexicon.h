@@ -10,7 +10,7 @@ typedef LIST(const program_t *) program_list_t;
 
 typedef enum {
     SYMBOL_VALUE,
-    SYMBOL_PASSED,  /* a def that is unfolded in print, and so is named only as an argument */
+    SYMBOL_PASSED,  /* the name of a def that has a notation, which is set only as an argument */
     SYMBOL_PRODUCT, /* the subscript of [a, b]_L and |a|_L; its meaning multiplies <a, b> */
 } symbol_kind_t;
 
@@ -47,7 +47,7 @@ struct lexicon {
     LIST(paper_symbol_t) symbols;
     names_t letters;           /* the names of all variables and parameters */
     variable_list_t functions; /* those that are functions */
-    definition_list_t series;  /* defs whose sum stands for the sum to infinity */
+    definition_list_t series;  /* defs whose sum may be printed as the sum to infinity */
     names_t declarations;      /* as they were typed */
 };
 

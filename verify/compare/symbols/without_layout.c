@@ -49,7 +49,7 @@ static const char *const SYNONYMS[][2] = {
 
 typedef struct {
     errand_t *errand;
-    phrase_t given;
+    tex_phrase_t given;
     int next, depth, open_cases;
     bool spaced; /* a thin space follows the last token of `kept` */
     names_t kept;
@@ -148,7 +148,7 @@ static void skip_argument(stripper_t *stripper) {
 
 /* Skips the [2pt] of a row or the [t] of an alignment. Any other bracket belongs to the formula. */
 static void skip_option(stripper_t *stripper) {
-    const phrase_t rest = phrase_from(stripper->given, stripper->next);
+    const tex_phrase_t rest = phrase_from(stripper->given, stripper->next);
     if (!phrase_has_at(rest, 0, "["))
         return;
     int end = 1;
@@ -308,10 +308,10 @@ static void strip_item(stripper_t *stripper) {
     stripper->depth--;
 }
 
-phrase_t without_layout(names_t tokens, errand_t *errand) {
+tex_phrase_t without_layout(names_t tokens, errand_t *errand) {
     stripper_t stripper = {errand, .given = {tokens.items, tokens.count}};
     strip_group(&stripper);
     if (stripper.next < tokens.count)
         errand_refuse(errand, "a brace closes nothing");
-    return (phrase_t){stripper.kept.items, stripper.kept.count};
+    return (tex_phrase_t){stripper.kept.items, stripper.kept.count};
 }

@@ -10,9 +10,9 @@
 #ifndef PADECERT_COMPARE_WITHOUT_LAYOUT_H
 #define PADECERT_COMPARE_WITHOUT_LAYOUT_H
 
-#include "compare/symbols/phrase.h"
+#include "compare/symbols/tex_phrase.h"
 
 /* The tokens are those of tex_macros_expand or tex_split. */
-phrase_t without_layout(names_t tokens, errand_t *errand);
+tex_phrase_t without_layout(names_t tokens, errand_t *errand);
 
 #endif

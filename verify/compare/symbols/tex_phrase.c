@@ -1,4 +1,4 @@
-#include "compare/symbols/phrase.h"
+#include "compare/symbols/tex_phrase.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -6,22 +6,22 @@
 #include "base/unicode.h"
 #include "paper/tex_tokens.h"
 
-const char *phrase_at(phrase_t phrase, int place) {
+const char *phrase_at(tex_phrase_t phrase, int place) {
     return place >= 0 && place < phrase.count ? phrase.items[place] : "";
 }
 
-bool phrase_has_at(phrase_t phrase, int place, const char *tokens) {
+bool phrase_has_at(tex_phrase_t phrase, int place, const char *tokens) {
     return place >= 0 && place < phrase.count && word_among(phrase.items[place], tokens);
 }
 
-phrase_t phrase_part(phrase_t phrase, int start, int end) {
+tex_phrase_t phrase_part(tex_phrase_t phrase, int start, int end) {
     end = FLINT_MIN(end, phrase.count);
     if (start >= end)
-        return (phrase_t){0};
-    return (phrase_t){phrase.items + start, end - start};
+        return (tex_phrase_t){0};
+    return (tex_phrase_t){phrase.items + start, end - start};
 }
 
-phrase_t phrase_from(phrase_t phrase, int start) {
+tex_phrase_t phrase_from(tex_phrase_t phrase, int start) {
     return phrase_part(phrase, start, phrase.count);
 }
 
@@ -33,7 +33,7 @@ int bracket_step(const char *token) {
     return word_among(token, ") ] } \\} \\rfloor \\rceil \\rangle \\end{cases}") ? -1 : 0;
 }
 
-int phrase_closing(phrase_t phrase, int open) {
+int phrase_closing(tex_phrase_t phrase, int open) {
     int depth = 0;
     for (int i = open; i < phrase.count; i++) {
         depth += bracket_step(phrase.items[i]);
@@ -43,12 +43,12 @@ int phrase_closing(phrase_t phrase, int open) {
     return phrase.count;
 }
 
-bool phrase_is_bracketed(phrase_t phrase) {
+bool phrase_is_bracketed(tex_phrase_t phrase) {
     return phrase_has_at(phrase, 0, "(") && phrase_has_at(phrase, phrase.count - 1, ")") &&
            phrase_closing(phrase, 0) == phrase.count - 1;
 }
 
-int phrase_find(phrase_t phrase, int start, const char *tokens) {
+int phrase_find(tex_phrase_t phrase, int start, const char *tokens) {
     int depth = 0;
     for (int i = start; i < phrase.count; i++) {
         if (depth == 0 && word_among(phrase.items[i], tokens))
@@ -58,12 +58,12 @@ int phrase_find(phrase_t phrase, int start, const char *tokens) {
     return phrase.count;
 }
 
-bool phrase_has(phrase_t phrase, const char *tokens) {
+bool phrase_has(tex_phrase_t phrase, const char *tokens) {
     return phrase_find(phrase, 0, tokens) < phrase.count;
 }
 
-phrases_t phrase_split(phrase_t phrase, const char *tokens, arena_t *arena) {
-    phrases_t parts = {0};
+tex_phrases_t phrase_split(tex_phrase_t phrase, const char *tokens, arena_t *arena) {
+    tex_phrases_t parts = {0};
     for (int start = 0; start <= phrase.count;) {
         const int end = phrase_find(phrase, start, tokens);
         LIST_ADD(parts, phrase_part(phrase, start, end), arena);
@@ -72,7 +72,7 @@ phrases_t phrase_split(phrase_t phrase, const char *tokens, arena_t *arena) {
     return parts;
 }
 
-bool phrase_equal(phrase_t left, phrase_t right) {
+bool phrase_equal(tex_phrase_t left, tex_phrase_t right) {
     if (left.count != right.count)
         return false;
     for (int i = 0; i < left.count; i++)
@@ -108,7 +108,7 @@ const char *token_of_name(const char *name, arena_t *arena) {
     return token_is_letter(name) ? name : arena_printf(arena, UPRIGHT("%s"), name);
 }
 
-const char *phrase_text(phrase_t phrase, arena_t *arena) {
+const char *phrase_text(tex_phrase_t phrase, arena_t *arena) {
     enum { SHOWN_TOKENS = 40 };
     const char *text = "";
     for (int i = 0; i < FLINT_MIN(phrase.count, SHOWN_TOKENS); i++) {
