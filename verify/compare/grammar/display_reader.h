@@ -43,7 +43,7 @@ printed_statements_t read_display(display_reader_t *reader, tex_phrase_t display
 
 /* Each of these reads the whole phrase. */
 const expr_t *read_value(display_reader_t *reader, tex_phrase_t phrase);
-const expr_t *read_cases(display_reader_t *reader, tex_phrase_t rows);
+const expr_t *read_cases(display_reader_t *reader, tex_phrase_t phrase);
 
 /* `subjects` may be NULL. */
 const expr_t *read_condition(display_reader_t *reader, tex_phrase_t phrase,

@@ -5,6 +5,7 @@
 #include "compare/algebra/possible.h"
 #include "compare/algebra/trees.h"
 #include "compare/algebra/vectors.h"
+#include "print/parity_cases.h"
 
 static counterpart_t *counterpart_for(counterparts_t *counterparts, counterpart_t wanted) {
     arena_t *arena = counterparts->errand->arena;
@@ -188,6 +189,19 @@ static link_match_t match_renamed(const housed_claim_t *housed, const our_formul
     return (link_match_t){LINK_UNDECIDED, .doubt = doubt};
 }
 
+/* The symbol a_{2i} is read as a call of the def that chooses by parity. A claim may call the
+ * chosen def instead, which only the values of the two defs show to be the same. */
+static bool calls_parity_case(const our_formula_t *ours, const printed_link_t *link,
+                              errand_t *errand) {
+    FOR_EACH (chooser, link->definitions) {
+        const definitions_t cases = parity_cases_of(chooser, errand->arena);
+        FOR_EACH (chosen, cases)
+            if (definition_listed(&ours->unfolded, lexicon_original(errand->lexicon, chosen)))
+                return true;
+    }
+    return false;
+}
+
 link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *counterpart,
                                const printed_link_t *link) {
     errand_t *errand = counterparts->errand;
@@ -209,9 +223,12 @@ link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *coun
     const link_match_t match = link_match(link, &ours, source, errand);
     if (match.likeness == LINK_SAME)
         record_match(counterparts, counterpart, &ours, &match);
-    if (match.likeness < LINK_CONDITIONS && counterpart->housed)
-        return match_renamed(counterpart->housed, &ours, *link, match, errand);
-    return match;
+    if (match.likeness >= LINK_CONDITIONS || !counterpart->housed)
+        return match;
+    if (calls_parity_case(&ours, link, errand))
+        return (link_match_t){LINK_UNDECIDED,
+                              .doubt = "our claim calls the def for one parity, not its symbol's"};
+    return match_renamed(counterpart->housed, &ours, *link, match, errand);
 }
 
 static bool has_variable_named(const claim_t *claim, const char *name) {

@@ -118,6 +118,17 @@ static bool brings_variable(const link_trial_t *trial) {
     return false;
 }
 
+/* Whether a condition has both an integer and a parameter that nothing shows to be one. Then i < n
+ * and i <= n - 1 cannot be told to agree, although they most likely do. */
+static bool mixes_kinds(const expr_t *condition, errand_t *errand) {
+    variable_list_t variables = {0};
+    tree_free_variables(&variables, condition, errand->arena);
+    int integers = 0;
+    FOR_EACH (variable, variables)
+        integers += tree_is_integer(expr_variable(variable, errand->arena), errand);
+    return integers > 0 && integers < variables.count;
+}
+
 /* Compares one row of the paper with each of our cases that it meets, and adds those to `met`. */
 static link_match_t match_row(const link_trial_t *trial, formula_case_t row,
                               const formula_cases_t *cases, bool *met) {
@@ -150,6 +161,8 @@ static link_match_t match_row(const link_trial_t *trial, formula_case_t row,
     }
     if (match.likeness == LINK_SAME || !agreed)
         return match;
+    if (trial->source == DOMAIN_UNKNOWN && mixes_kinds(printed, errand))
+        return undecided(NO_RANGE);
     if (!printed && (!trial->instance || brings_variable(trial)))
         return undecided("it is one of our cases, and does not say where that case holds");
     return unlike_conditions(tree_and(printed, trial->instance, arena),

@@ -177,7 +177,7 @@ static const char *text_kept(const char *text, arena_t *arena) {
 
 compared_display_t display_outcome(const paper_source_t *paper, const paper_label_t *source,
                                    errand_t *errand, arena_t *arena) {
-    display_case_t display = {errand, paper, .result = {source}};
+    display_case_t display = {errand, paper, .result = {.source = source}};
     if (!errand_try(errand, judge_display, &display))
         return (compared_display_t){source, DISPLAY_NOT_COMPARED,
                                     .reason = copy_text(errand->refusal.message, arena)};
