@@ -219,11 +219,13 @@ static const char *const OWN_CASES[][4] = {
     {GRAM "\nclaim \"short\" for integer n, N where N >= 0 show sum(k, 0, N, t(n, k)) = g(n)",
      "series \"short\"", "\\sum_{k=0}^\\infty t_{n,k}=2^n", DIFFERS},
     {"def e(i) = i! notation \"a_{2i}\"\ndef o(i) = 2^i notation \"a_{2i-1}\"\n"
-     "def a(i) = if even(i) then e(i/2) else o((i + 1)/2) notation \"a_i\"\n" CLAIM
+     "def a(i) = if even(i) then e(i/2) else o((i + 1)/2) notation \"a_{i}\"\n" CLAIM
      "for integer n show e(n) = 1",
      "", "a_{2n}=1", REFUSED "our claim calls the def for one parity"},
     {"def a(s, i) = if i = s then 0 else i! notation \"a_i\"\n" CLAIM "defines a", "",
      "a_i=i!,\\quad i\\le s-1", REFUSED "a def has no domain"},
+    {CLAIM "for integer n show n! = 2\nclaim \"c/other\" for integer n show n! = 1", "", "n!=1",
+     "differs: the paper has 1 where claim c has 2"},
     {CLAIM "assume \"words\"", "", "1=1", REFUSED "our claim is in words"},
 };
 

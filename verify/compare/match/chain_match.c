@@ -82,6 +82,8 @@ static bool try_counterpart(chain_state_t *chain, counterpart_t *counterpart, pr
         link.condition = NULL;
     const link_match_t match = counterpart_match(chain->counterparts, counterpart, &link);
     if (match.likeness != LINK_SAME) {
+        if (match.likeness > counterpart->miss.likeness)
+            counterpart->miss = match;
         LIST_ADD(chain->misses, ((chain_miss_t){first, last, counterpart, match}),
                  chain->counterparts->errand->arena);
         return false;

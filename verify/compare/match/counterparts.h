@@ -11,6 +11,7 @@ typedef struct {
     bool is_shared;                 /* a def of several labels, each of which states a part */
     bool is_matched, is_stated;     /* in some instance; in all its cases */
     const expr_t *cases;            /* the condition of those stated so far; NULL if none is */
+    link_match_t miss;              /* the nearest that a link has come without matching */
 } counterpart_t;
 
 typedef struct {

@@ -113,6 +113,12 @@ static void judge_coverage(display_case_t *display, const printed_statements_t *
                     (link_match_t){.paper_words = "no more", .our_words = "a further case"});
         return;
     }
+    /* Another claim may state the display, but the one that bears its label has to. */
+    if (owed && owed->housed && owed->housed->claim == counterparts->claim && !owed->is_matched &&
+        (owed->miss.likeness == LINK_ONE_SIDE || owed->miss.likeness == LINK_CONDITIONS)) {
+        set_differs(display, owed, owed->miss);
+        return;
+    }
     if (owed)
         errand_refuse(errand, "all that it states is ours, but it lacks %s%s",
                       owed->is_matched ? "a case of " : "", counterpart_name(owed, errand->arena));
