@@ -27,7 +27,9 @@ typedef struct {
     tex_macros_t *macros; /* as they are at the paper's end */
     names_t declarations; /* of fonts, symbols and colours, as they were typed */
     LIST(paper_label_t) labels;
-    names_t absent; /* inputs of the preamble that were not found */
+    LIST(paper_label_t) unlabelled; /* the first LIMIT_PAPER_LABELS displays with no name */
+    const char *digest;             /* the SHA-256 of the files as read, one after another */
+    names_t absent;                 /* inputs of the preamble that were not found */
 } paper_source_t;
 
 /* NULL, with a fault, if the paper cannot be read or has no labelled display. */
