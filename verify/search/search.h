@@ -23,7 +23,7 @@
  *
  *   sequence_step    their recurrence, and its induction with the first values
  *   unfolding        writes calls and sums in terms of the lowest ones
- *   unknowns         reads a formula as a polynomial in those
+ *   unknown_table    reads a formula as a polynomial in those
  *   usual_case       the branch that an `if` takes for almost all values
  *   layers           the values where it takes another, or where a recurrence says nothing
  *

@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "field/term_ratio.h"
 #include "search/shape.h"
-#include "search/unknowns.h"
+#include "search/unknown_table.h"
 
 /* What has become of one unknown. */
 typedef struct {
@@ -16,9 +16,9 @@ typedef struct {
 typedef struct {
     unknown_table_t unknowns;
     LIST(opening_t) openings; /* by the unknown; it may lag behind their list */
-} unfolder_t;
+} call_unfolder_t;
 
-static opening_t *opening_of(unfolder_t *unfolder, int unknown) {
+static opening_t *opening_of(call_unfolder_t *unfolder, int unknown) {
     while (unfolder->openings.count <= unknown)
         LIST_ADD(unfolder->openings, (opening_t){0}, field_arena(unfolder->unknowns.field));
     return &unfolder->openings.items[unknown];
@@ -29,7 +29,7 @@ static opening_t *opening_of(unfolder_t *unfolder, int unknown) {
 static bool ladder_reaches(const unknown_table_t *unknowns, int count, int ladder, slong height,
                            slong depth) {
     for (int i = 0; i < count; i++) {
-        const unknown_t *known = &unknowns->list.items[i];
+        const listed_unknown_t *known = &unknowns->list.items[i];
         if (known->ladder == ladder && known->height <= height && known->depth <= depth)
             return true;
     }
@@ -37,7 +37,7 @@ static bool ladder_reaches(const unknown_table_t *unknowns, int count, int ladde
 }
 
 /* The sum as a shorter one and an end term. NULL unless one that short is known. */
-static const expr_t *without_end_term(unknown_table_t *unknowns, unknown_t sum) {
+static const expr_t *without_end_term(unknown_table_t *unknowns, listed_unknown_t sum) {
     arena_t *arena = field_arena(unknowns->field);
     const int count = unknowns->list.count;
     const expr_t *first = sum.expr->args[0], *last = sum.expr->args[1];
@@ -61,7 +61,7 @@ static const expr_t *without_end_term(unknown_table_t *unknowns, unknown_t sum) 
 /* Whether a call may be replaced by its body, which has brought the unknowns from `before` on. */
 static bool stays_on_ladders(const unknown_table_t *unknowns, const expr_t *call, int before) {
     for (int i = before; i < unknowns->list.count; i++) {
-        const unknown_t *lower = &unknowns->list.items[i];
+        const listed_unknown_t *lower = &unknowns->list.items[i];
         if (lower->expr->definition == call->definition &&
             !ladder_reaches(unknowns, before, lower->ladder, lower->height, 0))
             return false;
@@ -83,9 +83,9 @@ static const expr_t *body_of(bool *is_at_number, field_t *field, const expr_t *c
     return expr_unfold(simplified, field_arena(field));
 }
 
-static bool try_to_open(unfolder_t *unfolder, int position) {
+static bool try_to_open(call_unfolder_t *unfolder, int position) {
     unknown_table_t *unknowns = &unfolder->unknowns;
-    const unknown_t unknown = unknowns->list.items[position];
+    const listed_unknown_t unknown = unknowns->list.items[position];
     const int count = unknowns->list.count;
     const expr_t *assumed = unknowns->assumed;
     if (opening_of(unfolder, position)->is_opened)
@@ -111,14 +111,14 @@ static bool try_to_open(unfolder_t *unfolder, int position) {
 }
 
 /* Sums come first, since their end terms bring calls. */
-static bool is_higher(const unknown_t *left, const unknown_t *right) {
+static bool is_higher(const listed_unknown_t *left, const listed_unknown_t *right) {
     if (left->role != right->role)
         return left->role == UNKNOWN_SUM || right->role == UNKNOWN_FACTOR;
     return left->height + left->depth > right->height + right->depth;
 }
 
 /* The highest unknown of the polynomial that can be opened; -1 if there is none. */
-static int highest_to_open(unfolder_t *unfolder, sparse_polynomial_t polynomial) {
+static int highest_to_open(call_unfolder_t *unfolder, sparse_polynomial_t polynomial) {
     const unknown_table_t *unknowns = &unfolder->unknowns;
     const int count = unknowns->list.count;
     bool *is_candidate = ARENA_NEW(bool, count, field_arena(unknowns->field));
@@ -139,7 +139,7 @@ static int highest_to_open(unfolder_t *unfolder, sparse_polynomial_t polynomial)
 }
 
 /* Replaces each unknown that can be opened, one factor at a time. */
-static sparse_polynomial_t lowered(unfolder_t *unfolder, sparse_polynomial_t polynomial) {
+static sparse_polynomial_t lowered(call_unfolder_t *unfolder, sparse_polynomial_t polynomial) {
     field_t *field = unfolder->unknowns.field;
     for (;;) {
         const int unknown = highest_to_open(unfolder, polynomial);
@@ -155,12 +155,12 @@ static sparse_polynomial_t lowered(unfolder_t *unfolder, sparse_polynomial_t pol
 }
 
 unfolding_t unfolding_of(const claim_t *claim, const expr_t *formula, arena_t *arena) {
-    unfolder_t unfolder = {.unknowns = unknowns_for(claim, false, arena)};
+    call_unfolder_t unfolder = {.unknowns = unknowns_for(claim, false, arena)};
     const unknown_table_t *unknowns = &unfolder.unknowns;
     lowered(&unfolder, unknowns_read(&unfolder.unknowns, formula));
     const expr_t *facts = NULL;
     FOR_EACH (opening, unfolder.openings) {
-        const unknown_t *unknown = &unknowns->list.items[opening_index];
+        const listed_unknown_t *unknown = &unknowns->list.items[opening_index];
         if (opening.weight.count == 0 || unknown->role != UNKNOWN_CALL)
             continue;
         const expr_t *fact = expr_binary(EXPR_MUL, unknowns_write(unknowns, opening.weight),
@@ -174,7 +174,7 @@ unfolding_t unfolding_of(const claim_t *claim, const expr_t *formula, arena_t *a
  * its term does not count then, since Zeilberger's algorithm deals with it. */
 static bool has_rung(const unknown_table_t *unknowns, sparse_term_t term, const variable_t *n) {
     FOR_EACH (power, term.powers) {
-        const unknown_t *unknown = &unknowns->list.items[power.unknown];
+        const listed_unknown_t *unknown = &unknowns->list.items[power.unknown];
         if (unknown->role == UNKNOWN_FACTOR || (n && !expr_mentions(unknown->expr, n)))
             continue;
         if (!n || unknown->role == UNKNOWN_CALL || !expr_mentions(unknown->expr->args[2], n))
@@ -185,7 +185,7 @@ static bool has_rung(const unknown_table_t *unknowns, sparse_term_t term, const 
 
 bool unfolding_leaves_rungs(const claim_t *claim, const expr_t *formula, const variable_t *n,
                             arena_t *arena) {
-    unfolder_t unfolder = {.unknowns = unknowns_for(claim, true, arena)};
+    call_unfolder_t unfolder = {.unknowns = unknowns_for(claim, true, arena)};
     sparse_polynomial_t rest = lowered(&unfolder, unknowns_read(&unfolder.unknowns, formula));
     rest = unknowns_fold_signs(&unfolder.unknowns, rest);
     FOR_EACH (term, rest)
@@ -195,7 +195,7 @@ bool unfolding_leaves_rungs(const claim_t *claim, const expr_t *formula, const v
 }
 
 struct shift_space {
-    unfolder_t unfolder;
+    call_unfolder_t unfolder;
     const expr_t *gap;
     const variable_t *n;
     LIST(sparse_polynomial_t) shifts; /* of the gap, by 0, 1, ... */

@@ -1,7 +1,7 @@
 /* Reads formulas as polynomials over the rational functions of a claim's variables. The unknowns
  * are recursive calls, long sums, and whatever else is not rational. */
-#ifndef PADECERT_SEARCH_UNKNOWNS_H
-#define PADECERT_SEARCH_UNKNOWNS_H
+#ifndef PADECERT_SEARCH_UNKNOWN_TABLE_H
+#define PADECERT_SEARCH_UNKNOWN_TABLE_H
 
 #include "field/sparse_polynomial.h"
 #include "formula/program.h"
@@ -17,14 +17,14 @@ typedef struct {
     /* By how much its descending argument or last bound is above that unknown's, and by how much
      * its first bound is below. */
     slong height, depth;
-} unknown_t;
+} listed_unknown_t;
 
 typedef struct {
     field_t *field;
     /* Whether a factor such as (n + 1)! is written as a multiple of an earlier one, such as n!.
      * That ignores poles. Otherwise a polynomial equals its formula wherever `assumed` holds. */
     bool relates_factors;
-    LIST(unknown_t) list;
+    LIST(listed_unknown_t) list;
     const expr_t *assumed; /* the comparisons by which branches were chosen, or NULL */
 } unknown_table_t;
 

@@ -1,4 +1,4 @@
-#include "search/unknowns.h"
+#include "search/unknown_table.h"
 
 #include "base/limits.h"
 #include "field/factored.h"
@@ -51,7 +51,8 @@ static bool same_formula(field_t *field, const expr_t *left, const expr_t *right
 }
 
 /* Whether the unknown is of the ladder that starts with `foot`. If so, it gets its place there. */
-static bool place_on_ladder(field_t *field, unknown_t *unknown, const unknown_t *foot) {
+static bool place_on_ladder(field_t *field, listed_unknown_t *unknown,
+                            const listed_unknown_t *foot) {
     const expr_t *own = unknown->expr, *other = foot->expr;
     if (unknown->role != foot->role || own->definition != other->definition)
         return false;
@@ -68,7 +69,7 @@ static bool place_on_ladder(field_t *field, unknown_t *unknown, const unknown_t 
     return same_term(field, own, other);
 }
 
-static sparse_polynomial_t new_unknown(unknown_table_t *unknowns, unknown_t unknown) {
+static sparse_polynomial_t new_unknown(unknown_table_t *unknowns, listed_unknown_t unknown) {
     LIST_ADD(unknowns->list, unknown, field_arena(unknowns->field));
     return sparse_unknown(unknowns->field, unknowns->list.count - 1, 1);
 }
@@ -77,9 +78,9 @@ static sparse_polynomial_t new_unknown(unknown_table_t *unknowns, unknown_t unkn
 static sparse_polynomial_t read_rung(unknown_table_t *unknowns, const expr_t *expr,
                                      unknown_role_t role) {
     field_t *field = unknowns->field;
-    unknown_t unknown = {expr, role, unknowns->list.count, 0, 0};
+    listed_unknown_t unknown = {expr, role, unknowns->list.count, 0, 0};
     FOR_EACH (foot, unknowns->list) {
-        unknown_t placed = unknown;
+        listed_unknown_t placed = unknown;
         if (foot.ladder == foot_index && place_on_ladder(field, &placed, &foot)) {
             unknown = placed;
             unknown.ladder = foot_index;
@@ -111,7 +112,8 @@ static sparse_polynomial_t read_factor(unknown_table_t *unknowns, const expr_t *
             return sparse_multiply(field, unknowns_read(unknowns, quotient),
                                    sparse_unknown(field, known_index, 1));
     }
-    return new_unknown(unknowns, (unknown_t){factor, UNKNOWN_FACTOR, unknowns->list.count, 0, 0});
+    return new_unknown(unknowns,
+                       (listed_unknown_t){factor, UNKNOWN_FACTOR, unknowns->list.count, 0, 0});
 }
 
 static sparse_polynomial_t read_inverse(unknown_table_t *unknowns, const expr_t *divisor) {
