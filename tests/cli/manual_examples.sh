@@ -12,7 +12,7 @@ split_transcripts() {
     folder=$2 awk '/^```/ { fenced = !fenced; shown = ""; next }
         fenced && /^\$ / {
             step = sprintf("%s/%03d", ENVIRON["folder"], ++count)
-            if ($2 == "cat") print "cp \"${0%.sh}.saved\" " $3 >(step ".sh")
+            if ($2 == "cat") print "cp \"${step%.sh}.saved\" " $3 >(step ".sh")
             else print substr($0, 3) >(step ".sh")
             shown = step ($2 == "cat" ? ".saved" : ".shown")
             next
@@ -44,12 +44,13 @@ matches() {
     [[ ${printed%end} == $pattern ]]
 }
 
-# run_steps FOLDER: runs them in one shell each, in the current folder.
-run_steps() {
+# run_steps FOLDER: runs them all in one shell, which starts in the current folder.
+run_steps() (
     local step
     for step in "$1"/*.sh; do
         # A terminal shows errors last, but a file would get them before the buffered output.
-        bash "$step" >"$SCRATCH/printed" 2>"$SCRATCH/errors" || true
+        # shellcheck disable=SC1090 # the steps are made from the manual
+        source "$step" >"$SCRATCH/printed" 2>"$SCRATCH/errors" || true
         cat "$SCRATCH/errors" >>"$SCRATCH/printed"
         [[ -f ${step%.sh}.shown ]] || : >"${step%.sh}.shown"
         matches "${step%.sh}.shown" "$SCRATCH/printed" && continue
@@ -57,11 +58,12 @@ run_steps() {
         diff "${step%.sh}.shown" "$SCRATCH/printed" >&2
         return 1
     done
-}
+)
 
 mkdir "$SCRATCH/reader" "$SCRATCH/steps"
 cd "$SCRATCH/reader"
-ln -s "$BUILD" build
+mkdir build
+ln -s "$PADECERT" build/padecert
 ln -s "$ROOT/docs" docs
 
 # The page on certificates goes on from a run that usage.md makes, so that one comes first.
@@ -70,6 +72,11 @@ for page in "$ROOT/docs/usage.md" $(grep -l '^\$ ' "$ROOT/README.md" "$ROOT"/doc
     split_transcripts "$page" "$steps"
     run_steps "$steps" || fail "an example of $page prints something else"
 done
+
+steps=$(mktemp -d "$SCRATCH/steps/XXXXXX")
+split_tutorial "$ROOT/docs/tutorial.md" "$steps"
+run_steps "$steps" || fail "a step of the tutorial prints something else"
+expect_file build/note/note.tex
 
 # The comparison can fail.
 printf '%s\n' '```' '$ echo "1 proved"' '...' '2 proved' '```' >wrong.md
