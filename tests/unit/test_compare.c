@@ -181,6 +181,14 @@ END_TEST
     "def g(n) = sum(k, 0, n, t(n, k)) notation unfolded\n"                                         \
     "claim \"ends\" for integer n, N where N >= n show sum(k, 0, N, t(n, k)) = g(n)\n" CLAIM       \
     "for integer n show g(n) = 2^n"
+#define FIBONACCI "def F(n) = if n < 2 then n else F(n - 1) + F(n - 2) notation \"F_n\"\n"
+#define SQUARES                                                                                    \
+    FIBONACCI CLAIM "for integer n where n >= 0 show sum(k, 0, n, F(k)^2) = F(n) * F(n + 1)"
+#define RECURRENCE FIBONACCI CLAIM "defines F"
+#define FROM_0 "range \"c\" = n >= 0"
+#define STARTS "F_0=0,\\quad F_1=1,\\quad "
+#define SLOPE "for symbol x show diff(x^3, x) = 3*x^2"
+#define REMAINDER CLAIM "for integer n show mod(n^2, 4) = abs(n - 1)"
 
 /* The claims, their declarations, the display of the label c, and how its outcome starts. */
 static const char *const OWN_CASES[][4] = {
@@ -227,6 +235,31 @@ static const char *const OWN_CASES[][4] = {
     {CLAIM "for integer n show n! = 2\nclaim \"c/other\" for integer n show n! = 1", "", "n!=1",
      "differs: the paper has 1 where claim c has 2"},
     {CLAIM "assume \"words\"", "", "1=1", REFUSED "our claim is in words"},
+    /* A sequence is an unknown function, except in the display that defines it. */
+    {SQUARES, "", "\\sum_{k=0}^{n}F_k^2=F_nF_{n+1}", "same: claim c"},
+    {SQUARES, "", "\\sum_{k=0}^{n}F_k^2=F_nF_{n-1}", DIFFERS},
+    {SQUARES, "", "\\sum_{k=0}^{n}F_k^2=F_n(F_n+F_{n-1})", DIFFERS},
+    {SQUARES, "symbol $f_n$ = F(n)", "\\sum_{k=0}^{n}f_k^2=f_nf_{n+1}", SAME},
+    {RECURRENCE, FROM_0, STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", "same: def F"},
+    {RECURRENCE, FROM_0, STARTS "F_{n+1}=F_n+F_{n-1}\\quad(n\\ge1)", SAME},
+    {RECURRENCE, FROM_0, STARTS "F_n=F_{n-1}+F_{n-3},\\quad n\\ge2", DIFFERS},
+    {RECURRENCE, FROM_0, STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge3", DIFFERS},
+    {RECURRENCE, FROM_0, "F_0=1,\\quad F_1=1,\\quad F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", DIFFERS},
+    {RECURRENCE, FROM_0, "F_0=0,\\quad F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", DIFFERS},
+    {RECURRENCE, "", STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", REFUSED},
+    /* A derivative is never written out. */
+    {CLAIM SLOPE, "", "3x^2=3x^2", REFUSED "our formula has a derivative"},
+    {"def f(x) = diff(x^3, x) notation \"f(x)\"\n" CLAIM "defines f", "", "f(x)=3x^2",
+     REFUSED "our formula has a derivative"},
+    {"def f(x) = diff(x^3, x) notation \"f(x)\"\n" CLAIM "for symbol x show f(x) = 3*x^2", "",
+     "f(x)=3x^2", SAME},
+    {"claim \"a\" " SLOPE "\nclaim \"b\" for symbol x show x! = 3*x^2", "", "x!=3x^2",
+     "same: claim b"},
+    /* The standard defs that have signs of their own. */
+    {REMAINDER, "", "n^2\\bmod4=|n-1|", SAME},
+    {REMAINDER, "", "n^2\\bmod3=|n-1|", DIFFERS},
+    {REMAINDER, "", "n^2\\bmod4=n-1", DIFFERS},
+    {REMAINDER, "", "n\\cdot n\\bmod4=|n-1|", REFUSED "without brackets"},
 };
 
 START_TEST(a_display_of_a_suite_of_its_own_has_its_outcome) {

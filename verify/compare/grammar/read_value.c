@@ -148,6 +148,20 @@ static const expr_t *read_inner_product(display_reader_t *reader, tex_phrase_t l
                        reader->errand->arena);
 }
 
+/* The def of that name and so many numbers, for which a sign such as |x| stands. */
+static const definition_t *definition_of_sign(const display_reader_t *reader, const char *name,
+                                              int count, tex_phrase_t place) {
+    const definition_t *definition =
+        lexicon_definition(reader->errand->lexicon, name, reader->program);
+    bool suits = definition && definition->parameter_count == count;
+    for (int i = 0; suits && i < count; i++)
+        suits = definition->parameters[i]->arity == 0;
+    if (!suits)
+        errand_refuse(reader->errand, "no claim uses `%s`, which would give a meaning to: %s", name,
+                      phrase_text(place, reader->errand->arena));
+    return definition;
+}
+
 static const expr_t *read_bars(display_reader_t *reader, tex_phrase_t *rest, tex_phrase_t *power) {
     arena_t *arena = reader->errand->arena;
     const tex_phrase_t place = *rest;
@@ -155,13 +169,8 @@ static const expr_t *read_bars(display_reader_t *reader, tex_phrase_t *rest, tex
     tex_phrase_t below;
     take_scripts(reader, rest, &below, power);
     if (below.count == 0 && phrase_has_at(place, 0, "|")) {
-        expr_t *call = expr_new(EXPR_CALL, 1, arena);
-        call->definition = lexicon_definition(reader->errand->lexicon, "abs", reader->program);
-        if (!call->definition || call->definition->parameter_count != 1 ||
-            call->definition->parameters[0]->arity > 0)
-            display_stop(reader, "no def `abs` gives a meaning to", place);
-        call->args[0] = read_value(reader, inside);
-        return call;
+        const definition_t *absolute = definition_of_sign(reader, "abs", 1, place);
+        return expr_call(absolute, (const expr_t *[]){read_value(reader, inside)}, arena);
     }
     const expr_t *square = read_inner_product(reader, inside, inside, below);
     if (power->count != 1 || !phrase_has_at(*power, 0, "2"))
@@ -396,6 +405,18 @@ static const expr_t *read_choice(display_reader_t *reader, tex_phrase_t phrase) 
                    reader->errand->arena);
 }
 
+/* Authors disagree on how tightly \bmod binds, so it must stand alone between two factors. */
+static const expr_t *read_remainder(display_reader_t *reader, tex_phrase_t phrase) {
+    const definition_t *remainder = definition_of_sign(reader, "mod", 2, phrase);
+    tex_phrase_t rest = phrase;
+    const expr_t *operands[2] = {read_factor(reader, &rest)};
+    if (take_token(&rest, "\\bmod"))
+        operands[1] = read_factor(reader, &rest);
+    if (!operands[1] || rest.count > 0)
+        display_stop(reader, "without brackets, \\bmod has two readings", phrase);
+    return expr_call(remainder, operands, reader->errand->arena);
+}
+
 static const expr_t *read_sum(display_reader_t *reader, tex_phrase_t phrase) {
     arena_t *arena = reader->errand->arena;
     const int closed_before = reader->closed.count;
@@ -415,8 +436,13 @@ static const expr_t *read_sum(display_reader_t *reader, tex_phrase_t phrase) {
 
 const expr_t *read_value(display_reader_t *reader, tex_phrase_t phrase) {
     display_descend(reader, phrase);
-    const bool is_choice = phrase_has_at(phrase, 0, UPRIGHT("if"));
-    const expr_t *value = is_choice ? read_choice(reader, phrase) : read_sum(reader, phrase);
+    const expr_t *value;
+    if (phrase_has_at(phrase, 0, UPRIGHT("if")))
+        value = read_choice(reader, phrase);
+    else if (phrase_has(phrase, "\\bmod"))
+        value = read_remainder(reader, phrase);
+    else
+        value = read_sum(reader, phrase);
     reader->depth--;
     return value;
 }

@@ -100,7 +100,7 @@ static void try_pair(chain_state_t *chain, int first, int last, bool searches) {
     const printed_link_t links[2] = {link_between(chain->statement, first, last, errand->arena),
                                      link_between(chain->statement, last, first, errand->arena)};
     for (int i = 0; i < 2; i++)
-        if (links[i].left_is_symbol && links[i].left->kind == EXPR_CALL)
+        if (links[i].left_is_symbol && tree_is_call(links[i].left))
             counterpart_for_definition(counterparts, links[i].left->definition);
     FOR_EACH (counterpart, counterparts->all) {
         /* What is required is tried even for joined members, since several may say the same. */

@@ -107,7 +107,7 @@ counterparts_t counterparts_of(const char *label, errand_t *errand) {
 }
 
 static const expr_t *call_within(const expr_t *expr, const definition_t *definition) {
-    if (expr->kind == EXPR_CALL)
+    if (tree_is_call(expr))
         return expr->definition == definition ? expr : NULL;
     const expr_t *call = NULL;
     for (int i = 0; i < expr->count && !call; i++)
@@ -143,9 +143,12 @@ static void record_match(counterparts_t *counterparts, counterpart_t *counterpar
     FOR_EACH (other, counterparts->all)
         if (counterpart->definition && definition_listed(&ours->unfolded, other->definition))
             other->is_matched = other->is_stated = true;
-    if (!match->is_general || counterpart->is_stated || !counterpart->is_required)
+    if (counterpart->is_stated || !counterpart->is_required)
         return;
-    const expr_t *stated = in_own_names(match->cases, counterpart, ours, errand);
+    /* Instances add up: F_0 = 0 and F_1 = 1 together state the case 0 <= n < 2. */
+    const expr_t *instance = match->is_general ? NULL : our_instance(ours, errand->arena);
+    const expr_t *stated =
+        in_own_names(tree_and(match->cases, instance, errand->arena), counterpart, ours, errand);
     if (counterpart->cases)
         stated = tree_or(stated, counterpart->cases, errand->arena);
     counterpart->cases = stated;
@@ -256,12 +259,10 @@ static bool shows_only(const expr_t *expr, const definition_list_t *printed, boo
             shown[other_index] = true;
             return true;
         }
-    if (definition->notation && lexicon_wrapped(errand->lexicon, definition) == definition)
+    if (definition->self || definition->derivative_of ||
+        (definition->notation && lexicon_wrapped(errand->lexicon, definition) == definition))
         return false;
-    definition_list_t callees = {0};
-    tree_definitions(&callees, definition->body, errand->arena);
-    return definition_listed(&callees, definition) ||
-           shows_only(definition->body, printed, shown, errand);
+    return shows_only(definition->body, printed, shown, errand);
 }
 
 bool claim_may_fit(const claim_t *claim, const printed_link_t *link, errand_t *errand) {
@@ -294,10 +295,7 @@ const char *counterpart_text(const counterpart_t *counterpart, arena_t *arena) {
             return text;
         return arena_printf(arena, "%s where %s", text, tree_text(claim->domain, arena));
     }
-    expr_t *call = expr_new(EXPR_CALL, definition->parameter_count, arena);
-    call->definition = definition;
-    for (int i = 0; i < call->count; i++)
-        call->args[i] = expr_variable(definition->parameters[i], arena);
+    const expr_t *call = tree_general_call(definition, arena);
     return arena_printf(arena, "%s = %s", tree_text(call, arena),
                         tree_text(definition->body, arena));
 }

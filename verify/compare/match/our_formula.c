@@ -4,6 +4,7 @@
 #include "compare/algebra/possible.h"
 #include "compare/algebra/trees.h"
 #include "compare/algebra/vectors.h"
+#include "print/standard_signs.h"
 
 static const expr_t *first_choice(const expr_t *expr) {
     if (expr->kind == EXPR_IF)
@@ -46,31 +47,23 @@ formula_cases_t formula_cases(const expr_t *expr, row_order_t order, errand_t *e
     return cases;
 }
 
-static bool is_compared_kind(expr_kind_t kind) {
-    static const expr_kind_t KINDS[] = {
-        EXPR_NUMBER, EXPR_VARIABLE, EXPR_FUNCTION, EXPR_CALL, EXPR_APPLY, EXPR_NEG,       EXPR_ADD,
-        EXPR_SUB,    EXPR_MUL,      EXPR_DIV,      EXPR_POW,  EXPR_POCH,  EXPR_FACTORIAL, EXPR_SQRT,
-        EXPR_FLOOR,  EXPR_CEIL,     EXPR_BINOMIAL, EXPR_MIN,  EXPR_MAX,   EXPR_SUM,       EXPR_PROD,
-        EXPR_IF,     EXPR_EQ,       EXPR_NE,       EXPR_LT,   EXPR_LE,    EXPR_GT,        EXPR_GE,
-        EXPR_EVEN,   EXPR_ODD,      EXPR_AND,      EXPR_OR,   EXPR_NOT};
-    for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++)
-        if (KINDS[i] == kind)
-            return true;
-    return false;
-}
-
 typedef struct {
     errand_t *errand;
     definition_list_t folded;
     definition_list_t *unfolded;
     bool prints_series; /* the link has a sum to infinity */
+    bool prints_cases;
 } unfolder_t;
 
-static bool calls_definition(const expr_t *expr, const definition_t *definition) {
+/* Adds the defs that the formula names, but for those with `notation unfolded` that it only passes
+ * to another. */
+static void fold_named(definition_list_t *folded, const expr_t *expr, arena_t *arena) {
+    const definition_t *definition = expr->definition;
+    if (definition && (tree_is_call(expr) || !definition->unfolded) &&
+        !definition_listed(folded, definition))
+        LIST_ADD(*folded, definition, arena);
     for (int i = 0; i < expr->count; i++)
-        if (calls_definition(expr->args[i], definition))
-            return true;
-    return expr->kind == EXPR_CALL && expr->definition == definition;
+        fold_named(folded, expr->args[i], arena);
 }
 
 static bool has_series(const expr_t *expr) {
@@ -92,15 +85,20 @@ static const expr_t *body_at(const unfolder_t *unfolder, const expr_t *call) {
     return series;
 }
 
+/* A paper has |x| as that or as cases, so one that has neither has dropped the bars. */
+static bool stays_folded(const unfolder_t *unfolder, const expr_t *call) {
+    return definition_listed(&unfolder->folded, call->definition) ||
+           (is_absolute_value(call) && !unfolder->prints_cases);
+}
+
 static const expr_t *written_out(const unfolder_t *unfolder, const expr_t *expr) {
     errand_t *errand = unfolder->errand;
-    if (!is_compared_kind(expr->kind))
-        errand_refuse(errand, "our formula has an operation that the grammar lacks");
+    if (expr->definition && expr->definition->derivative_of)
+        errand_refuse(errand, "our formula has a derivative, which the grammar lacks");
     expr_t *copy = expr_copy_node(expr, errand->arena);
     if (expr->definition)
         copy->definition = lexicon_original(errand->lexicon, expr->definition);
-    if (expr->kind == EXPR_CALL && !definition_listed(&unfolder->folded, copy->definition) &&
-        !calls_definition(expr->definition->body, expr->definition)) {
+    if (expr->kind == EXPR_CALL && !stays_folded(unfolder, copy)) {
         if (!definition_listed(unfolder->unfolded, copy->definition))
             LIST_ADD(*unfolder->unfolded, copy->definition, errand->arena);
         return written_out(unfolder, body_at(unfolder, expr));
@@ -115,11 +113,10 @@ static const expr_t *written_out(const unfolder_t *unfolder, const expr_t *expr)
 
 static unfolder_t unfolder_for(const printed_link_t *link, our_formula_t *ours, errand_t *errand) {
     unfolder_t unfolder = {errand, .unfolded = &ours->unfolded,
-                           .prints_series = has_series(link->left) || has_series(link->right)};
-    FOR_EACH (definition, link->definitions)
-        if (!definition->unfolded || calls_definition(link->left, definition) ||
-            calls_definition(link->right, definition))
-            LIST_ADD(unfolder.folded, definition, errand->arena);
+                           .prints_series = has_series(link->left) || has_series(link->right),
+                           .prints_cases = first_choice(link->left) || first_choice(link->right)};
+    fold_named(&unfolder.folded, link->left, errand->arena);
+    fold_named(&unfolder.folded, link->right, errand->arena);
     return unfolder;
 }
 
@@ -166,7 +163,7 @@ static void let_grow(our_formula_t *ours, const variable_t *variable, arena_t *a
 
 /* The paper may print each case of f(k) = if ... for itself, as f(0) = ... */
 static void fix_arguments(our_formula_t *ours, const printed_link_t *link, arena_t *arena) {
-    if (ours->left->kind != EXPR_CALL || link->left->definition != ours->left->definition ||
+    if (!tree_is_call(ours->left) || link->left->definition != ours->left->definition ||
         !first_choice(ours->right))
         return;
     for (int i = 0; i < ours->left->count; i++) {

@@ -121,10 +121,13 @@ static const expr_t *resolved(declaration_t *line, const expr_t *expr) {
                is_function_variable(line->lexicon, name, expr->count)) {
         copy->variable = errand_variable(line->errand, name, expr->count);
     } else if (expr->kind == EXPR_APPLY) {
-        *copy = (expr_t){EXPR_CALL, expr->count, .definition = known_definition(line, name)};
-        if (copy->definition->parameter_count != expr->count)
+        const definition_t *definition = known_definition(line, name);
+        if (definition->parameter_count != expr->count)
             errand_refuse(line->errand, "`%s` takes %d arguments, not %d", name,
-                          copy->definition->parameter_count, expr->count);
+                          definition->parameter_count, expr->count);
+        copy = expr_call(definition, expr->args, arena);
+    } else if (expr->definition && expr->definition->derivative_of) {
+        errand_refuse(line->errand, "a declaration cannot have `diff`; give it a def");
     }
     for (int i = 0; i < expr->count; i++)
         copy->args[i] = resolved_argument(

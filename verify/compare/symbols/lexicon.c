@@ -50,7 +50,7 @@ const expr_t *lexicon_function(errand_t *errand, const variable_t *function,
 
 const definition_t *lexicon_wrapped(const lexicon_t *lexicon, const definition_t *definition) {
     const expr_t *body = definition->body;
-    if (!definition->notation || body->kind != EXPR_CALL ||
+    if (!definition->notation || !tree_is_call(body) ||
         !same_text(body->definition->notation, definition->notation))
         return definition;
     for (int i = 0; i < body->count; i++) {
@@ -71,6 +71,21 @@ const label_note_t *lexicon_note(const lexicon_t *lexicon, const char *label) {
     return note ? note : &NONE;
 }
 
+/* The defs that the reader made for a `diff` are in no program's list, so theirs count instead. */
+static void add_listed_callees(text_t *text, const lexicon_t *lexicon,
+                               const definition_t *definition) {
+    while (definition->derivative_of)
+        definition = definition->derivative_of;
+    if (definition->index >= 0) {
+        text_printf(text, " %p", (const void *)lexicon_original(lexicon, definition));
+        return;
+    }
+    definition_list_t callees = {0};
+    tree_definitions(&callees, definition->body, lexicon->keeper->arena);
+    FOR_EACH (callee, callees)
+        add_listed_callees(text, lexicon, callee);
+}
+
 /* Two defs are copies if they read alike and call the same defs. */
 static void enter_definition(lexicon_t *lexicon, const definition_t *definition, map_t *by_text) {
     arena_t *arena = lexicon->keeper->arena;
@@ -79,8 +94,7 @@ static void enter_definition(lexicon_t *lexicon, const definition_t *definition,
     text_t text = {0};
     print_definition(&text, definition);
     FOR_EACH (callee, callees)
-        if (callee != definition)
-            text_printf(&text, " %p", (const void *)lexicon_original(lexicon, callee));
+        add_listed_callees(&text, lexicon, callee);
     if (!map_get(by_text, text_string(&text))) {
         map_put(by_text, text_string(&text), definition);
         LIST_ADD(lexicon->definitions, definition, arena);
@@ -157,10 +171,7 @@ static void enter_notation(lexicon_t *lexicon, const definition_t *definition) {
                           definition->body->kind == EXPR_FACTORIAL;
     if (is_gamma)
         return;
-    expr_t *call = expr_new(EXPR_CALL, definition->parameter_count, arena);
-    call->definition = definition;
-    for (int i = 0; i < call->count; i++)
-        call->args[i] = expr_variable(definition->parameters[i], arena);
+    const expr_t *call = tree_general_call(definition, arena);
     enter_symbol(lexicon, definition->name, NULL, call);
     if (definition->notation && lexicon_wrapped(lexicon, definition) == definition)
         enter_symbol(lexicon, definition->name, definition->notation, call);
