@@ -73,6 +73,9 @@ static const char *const SMALL_CASES[][3] = {
     {"chain", CHAIN "2\\binom n2=\\binom n2+\\binom n2<n^2", SAME},
     {"step", CASES("n\\le-1", EVEN), SAME},
     {"family", "G_{n+1}^{(r)}=G_n^{(r)}+2", SAME},
+    {"family", "G_{n+1}^{(r)}=G_n^{(r)}+2,\\quad1\\le r\\le2", SAME},
+    {"family", "G_{n+1}^{(r)}=G_n^{(r)}+2,\\quad r=1,\\dots,2", SAME},
+    {"row", "\\sum_{0\\le k\\le n}k\\binom nk=n2^{n-1}" FROM_1, SAME},
     {"energy",
      "\\|w+2\\tau Lw\\|^2=\\langle w,w+4\\tau^2\\cdot0\\cdot w\\rangle-2\\tau[w,w]_L+\\|2\\tau "
      "Lw\\|^2",
@@ -156,6 +159,10 @@ static const char *const SMALL_CASES[][3] = {
     {"matrix", "M=BCB^T+1", REFUSED "a matrix stands beside a number"},
     {"energy", "\\|wL\\|^2=0", REFUSED "an operator follows a vector"},
     {"energy", "|w|_K^2=0", REFUSED "no product is declared"},
+    {"row", ROW "=n2^{n-1}\\quad(1)" FROM_1, REFUSED "this may be a factor"},
+    {"row", ROW "=n2^{n-1}" FROM_1 "\\\\x=y", REFUSED "this may be a condition"},
+    {"row", ROW "=\\sqrt[3]n", REFUSED "the grammar does not have a root"},
+    {"family", "G_{n+1}^{(r)}=G_n^{(r)}+2,\\quad r\\le2", REFUSED "the members of a family"},
     /* Work is bounded. */
     {"row", ROW "=(n+m+p+q+s+t+1)^{200}", REFUSED "the work is over the limit"},
     {"row", ROW "=n^{1000}", REFUSED "the algebra needs a degree"},
@@ -188,6 +195,15 @@ END_TEST
 #define FROM_0 "range \"c\" = n >= 0"
 #define STARTS "F_0=0,\\quad F_1=1,\\quad "
 #define SLOPE "for symbol x show diff(x^3, x) = 3*x^2"
+#define CATALAN "def C(n) = binomial(2*n, n)/(n + 1) notation \"C_n\"\n"
+#define GEOMETRIC                                                                                  \
+    CLAIM "for integer n for symbol x show sum(k, 0, n, x^k) = (1 - x^(n + 1))/(1 - x)"
+#define QUOTIENT "\\sum_{k=0}^nx^k=\\frac{x^{n+1}-1}{x-1},\\quad "
+#define BY_PARITY                                                                                  \
+    "def e(i) = i! notation \"a_{2i}\"\ndef o(i) = 2^i notation \"a_{2i-1}\"\n"                    \
+    "def a(i) = if even(i) then e(i/2) else o((i + 1)/2) notation \"a_{i}\"\n" CLAIM               \
+    "defines e, a\nclaim \"d\" defines o, a"
+#define DOUBLE "sum(i, 0, n, sum(j, 1, n, binomial(i, j)))"
 #define REMAINDER CLAIM "for integer n show mod(n^2, 4) = abs(n - 1)"
 
 /* The claims, their declarations, the display of the label c, and how its outcome starts. */
@@ -260,6 +276,38 @@ static const char *const OWN_CASES[][4] = {
     {REMAINDER, "", "n^2\\bmod3=|n-1|", DIFFERS},
     {REMAINDER, "", "n^2\\bmod4=n-1", DIFFERS},
     {REMAINDER, "", "n\\cdot n\\bmod4=|n-1|", REFUSED "without brackets"},
+    {REMAINDER, "", "n^2\\bmod4=|1-n|", SAME},
+    /* A recurrence in another form is not the def, and differs only if it is another recurrence. */
+    {RECURRENCE, FROM_0, STARTS "F_{n+1}-F_n=F_{n-1},\\quad n\\ge1",
+     REFUSED "it is our recurrence"},
+    {RECURRENCE, FROM_0, STARTS "F_{n+1}+F_n=F_{n-1},\\quad n\\ge1", DIFFERS},
+    {RECURRENCE, "", "F_1=F_2=1", REFUSED "it gives a value"},
+    {RECURRENCE, FROM_0, "F_n=\\begin{cases}0&n=0\\\\1&n=1\\\\F_{n-1}+F_{n-2}&n>1\\end{cases}",
+     SAME},
+    {RECURRENCE, FROM_0, "F_n=\\begin{cases}0&n=0\\\\2&n=1\\\\F_{n-1}+F_{n-2}&n>1\\end{cases}",
+     DIFFERS},
+    /* An instance of a def states it only if it reaches each argument. */
+    {RECURRENCE, FROM_0, STARTS "F_{2n}=F_{2n-1}+F_{2n-2},\\quad n\\ge1", DIFFERS},
+    {CATALAN CLAIM "defines C", "", "C_{n+1}=\\binom{2n+2}{n+1}/(n+2)", SAME},
+    {CATALAN CLAIM "defines C", "", "C_{2n}=\\binom{4n}{2n}/(2n+1)", REFUSED "all that it states"},
+    /* A label that has moved to another formula of ours. */
+    {BY_PARITY, "", "a_{2i}=i!", SAME},
+    {BY_PARITY, "", "a_{2i-1}=2^i", DIFFERS},
+    {CATALAN "def D(n) = n notation \"D_n\"\n" CLAIM "defines C", "", "D_n=n",
+     "differs: the paper has the formula of the def D"},
+    /* A step that another claim states only for some n. */
+    {CLAIM "for integer n show n! = 2^n\nclaim \"d\" for integer n where n < 2 show n! = 1", "",
+     "1=n!=2^n", REFUSED},
+    /* A symbol needs no condition to avoid a pole. */
+    {GEOMETRIC, "", QUOTIENT "x\\ne1", SAME},
+    {GEOMETRIC, "", QUOTIENT "x\\ne-1", DIFFERS},
+    {GEOMETRIC, "", QUOTIENT "x=1", DIFFERS},
+    /* The order of two sums, unless that is what the claim is about. */
+    {CLAIM "for integer n show " DOUBLE " = n", "", "\\sum_{j=1}^n\\sum_{i=0}^n\\binom ij=n", SAME},
+    {CLAIM "for integer n show " DOUBLE " = n", "", "\\sum_{j=0}^n\\sum_{i=1}^n\\binom ij=n",
+     DIFFERS},
+    {CLAIM "for integer n show " DOUBLE " = sum(j, 1, n, sum(i, 0, n, binomial(i, j)))", "",
+     "\\sum_{i=0}^n\\sum_{j=1}^n\\binom ij=\\sum_{i=0}^n\\sum_{j=1}^n\\binom ij", DIFFERS},
 };
 
 START_TEST(a_display_of_a_suite_of_its_own_has_its_outcome) {
@@ -275,6 +323,8 @@ static const char *const ROW_CASES[][4] = {
     {"n!&=2^n", "&\\le n^n", SAME, SAME},
     {"n!&=2^n", "&<n^n", SAME, DIFFERS},
     {"n!&=2^n", "&\\le n^2", SAME, DIFFERS},
+    {"n!&=2^n", "&\\quad(n+1)", REFUSED "it goes on under the next label", REFUSED},
+    {"1+{}", "n!&\\le n^n", REFUSED, REFUSED "it goes on from the label before"},
     {"n!&=2^n", "&\\quad+1", REFUSED "it goes on under the next label", REFUSED},
     {"&=2^n", "&\\le n^n", REFUSED "it opens with a relation", REFUSED "it opens with a relation"},
     {"n!&=2^n,\\quad n>0", "&\\le n^n", DIFFERS, REFUSED "it goes on with a display"},

@@ -2,6 +2,7 @@
 
 #include "compare/algebra/trees.h"
 #include "compare/algebra/unknowns.h"
+#include "print/standard_signs.h"
 
 enum {
     LARGEST_FOLDED_FACTORIAL = 100,
@@ -209,6 +210,11 @@ static quotient_t formal_value(unknown_field_t *field, const expr_t *expr,
         return formal_variable(field, expr, scope);
     if (expr->kind == EXPR_SUM || expr->kind == EXPR_PROD)
         return formal_range(field, expr, scope);
+    if (is_absolute_value(expr)) {
+        const quotient_t value = formal_value(field, expr->args[0], scope);
+        return unordered(field, EXPR_MAX, value,
+                         formal_operation(field, (unknown_t){EXPR_NEG, .args = {value}}));
+    }
     if (expr->count > LIMIT_VARIABLES)
         errand_refuse(field->errand, "a call has too many arguments");
     unknown_t node = {expr->kind, expr->variable, .count = expr->count};

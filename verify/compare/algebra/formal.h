@@ -3,7 +3,8 @@
  * their arguments are equal in this same sense.
  *
  * Beyond the laws of a field it knows the laws of exponents, that a sum is linear, that an index
- * may be renamed or shifted, and the values of empty ranges and of factorials of small numerals. */
+ * may be renamed or shifted, that |x| is max(x, -x), and the values of empty ranges and of
+ * factorials of small numerals. */
 #ifndef PADECERT_COMPARE_FORMAL_H
 #define PADECERT_COMPARE_FORMAL_H
 

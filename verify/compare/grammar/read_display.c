@@ -4,6 +4,7 @@
 
 #include "base/limits.h"
 #include "compare/algebra/matrices.h"
+#include "compare/algebra/possible.h"
 #include "compare/algebra/trees.h"
 #include "compare/algebra/vectors.h"
 
@@ -37,6 +38,13 @@ static bool has_relation(tex_phrase_t phrase) {
     return phrase_has(phrase, ANY_RELATION);
 }
 
+static bool is_numeral_phrase(tex_phrase_t phrase) {
+    for (int i = 0; i < phrase.count; i++)
+        if (!token_is_digit(phrase.items[i]) && !phrase_has_at(phrase, i, "."))
+            return false;
+    return true;
+}
+
 /* Whether the stretch goes on with the piece before it. `both` is the two with a comma between. */
 static bool goes_on(display_reader_t *reader, tex_phrase_t before, display_break_t gap,
                     tex_phrase_t stretch, tex_phrase_t both) {
@@ -52,6 +60,9 @@ static bool goes_on(display_reader_t *reader, tex_phrase_t before, display_break
     if (token_is_digit(phrase_at(before, before.count - 1)) && token_is_digit(stretch.items[0]) &&
         !are_whole)
         display_stop(reader, "a space parts two numbers before", stretch);
+    if (phrase_is_bracketed(stretch) &&
+        is_numeral_phrase(phrase_part(stretch, 1, stretch.count - 1)))
+        display_stop(reader, "this may be a factor or the number of an equation", stretch);
     return !are_whole || phrase_has_at(stretch, 0, JOINING_SIGNS);
 }
 
@@ -241,18 +252,39 @@ static void read_statement(void *context) {
     draft->statement = statement;
 }
 
-/* The digits of a piece that reads r = 1, 2, 3 for that letter; none if it is another piece. */
-static names_t digits_listed(tex_phrase_t phrase, const char *letter, arena_t *arena) {
-    names_t digits = {0};
-    if (phrase_is_bracketed(phrase))
-        phrase = phrase_part(phrase, 1, phrase.count - 1);
-    if (!same_text(phrase_at(phrase, 0), letter) || phrase.count % 2 == 0)
-        return digits;
-    for (int i = 2; i < phrase.count; i += 2) {
-        if (!token_is_digit(phrase.items[i]) || !phrase_has_at(phrase, i - 1, i == 2 ? "=" : ","))
-            return (names_t){0};
-        names_add(&digits, phrase.items[i], arena);
+static const char *DIGITS[] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
+
+static bool has_only_letter(tex_phrase_t phrase, const char *letter) {
+    bool has_letter = false;
+    for (int i = 0; i < phrase.count; i++) {
+        if (token_is_letter(phrase.items[i]) && !same_text(phrase.items[i], letter))
+            return false;
+        has_letter |= token_is_letter(phrase.items[i]);
     }
+    return has_letter;
+}
+
+/* The digits that a condition on that letter alone allows, such as r = 1, 2, 3 or 1 <= r <= 3; none
+ * if it is another piece. */
+static names_t digits_listed(display_reader_t *reader, tex_phrase_t phrase, const char *letter) {
+    errand_t *errand = reader->errand;
+    arena_t *arena = errand->arena;
+    names_t digits = {0};
+    if (!has_only_letter(phrase, letter) || !is_plain_phrase(reader, phrase))
+        return digits;
+    const variable_t *member = variable_new(letter, VARIABLE_INTEGER, arena);
+    reader->depth = reader->indices.count = reader->closed.count = 0;
+    LIST_ADD(reader->indices, member, arena);
+    const expr_t *condition = read_condition(reader, phrase, NULL), *rest = condition;
+    for (int i = 0; i < 10; i++) {
+        const expr_t *is_digit =
+            expr_binary(EXPR_EQ, expr_variable(member, arena), expr_integer(i, arena), arena);
+        if (condition_is_possible(tree_and(condition, is_digit, arena), errand))
+            names_add(&digits, DIGITS[i], arena);
+        rest = tree_and(rest, tree_not(is_digit, arena), arena);
+    }
+    if (digits.count == 0 || condition_is_possible(rest, errand))
+        display_stop(reader, "the members of a family must be among 0 to 9", phrase);
     return digits;
 }
 
@@ -260,16 +292,16 @@ static names_t digits_listed(tex_phrase_t phrase, const char *letter, arena_t *a
  * those that the display lists, or else all for which it can be read. The list is taken out. */
 static void read_family(statement_draft_t *draft, display_pieces_t *pieces, names_t *listed,
                         printed_statements_t *statements) {
-    static const char *DIGITS[] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
     display_reader_t *reader = draft->reader;
     errand_t *errand = reader->errand;
     const fault_t first_refusal = errand->refusal;
-    reader->family = reader->family_wanted;
+    const char *const letter = reader->family_wanted;
     for (int i = 0; i < pieces->count && listed->count == 0; i++) {
-        *listed = digits_listed(phrase_of_piece(&pieces->items[i]), reader->family, errand->arena);
+        *listed = digits_listed(reader, phrase_of_piece(&pieces->items[i]), letter);
         if (listed->count > 0)
             pieces->items[i].tokens.count = 0;
     }
+    reader->family = letter;
     const names_t digits = listed->count > 0 ? *listed : (names_t){DIGITS, 10};
     const int before = statements->count;
     FOR_EACH (digit, digits) {
@@ -309,6 +341,8 @@ static void attach_condition(display_reader_t *reader, tex_phrase_t phrase,
     bool is_claimed = false;
     for (int i = first; i < statements->count; i++)
         is_claimed |= has_subject(&statements->items[i], &subjects);
+    if (!is_claimed && condition->kind == EXPR_EQ)
+        display_stop(reader, "this may be a condition or a further statement", phrase);
     for (int i = first; i < statements->count; i++) {
         printed_statement_t *statement = &statements->items[i];
         if (is_claimed && !has_subject(statement, &subjects))

@@ -82,10 +82,25 @@ static const expr_t *read_number(display_reader_t *reader, tex_phrase_t *rest) {
     return expr_number(number, reader->errand->arena);
 }
 
+/* Turns a <= k <= b below a sum into k = a below it and b above. */
+static void part_bounds(tex_phrase_t *below, tex_phrase_t *above, arena_t *arena) {
+    const tex_phrases_t members = phrase_split(*below, "\\le", arena);
+    if (above->count > 0 || members.count != 3 || members.items[1].count != 1)
+        return;
+    names_t tokens = {0};
+    names_add(&tokens, members.items[1].items[0], arena);
+    names_add(&tokens, "=", arena);
+    for (int i = 0; i < members.items[0].count; i++)
+        names_add(&tokens, members.items[0].items[i], arena);
+    *below = (tex_phrase_t){tokens.items, tokens.count};
+    *above = members.items[2];
+}
+
 static const expr_t *read_range(display_reader_t *reader, tex_phrase_t *rest, expr_kind_t kind) {
     arena_t *arena = reader->errand->arena;
     tex_phrase_t below, above;
     take_scripts(reader, rest, &below, &above);
+    part_bounds(&below, &above, arena);
     const char *name = read_name(below, arena);
     const glyph_t letter = glyph_at(below);
     if (!name || letter.above.count > 0 || !phrase_has_at(below, letter.length, "=") ||
@@ -232,6 +247,8 @@ static const expr_t *read_atom(display_reader_t *reader, tex_phrase_t *rest, tex
         return read_stacked(reader, rest, same_text(token, "\\frac") ? EXPR_DIV : EXPR_BINOMIAL);
     if (take_token(rest, "\\sum \\prod"))
         return read_range(reader, rest, same_text(token, "\\sum") ? EXPR_SUM : EXPR_PROD);
+    if (same_text(token, "\\sqrt") && phrase_has_at(*rest, 2, "[") && phrase_has_at(*rest, 3, "}"))
+        errand_refuse(reader->errand, "%s a root other than the square root", OUTSIDE);
     if (take_token(rest, "\\sqrt"))
         return expr_unary(EXPR_SQRT, read_enclosed(reader, rest, "}"), arena);
     if (same_text(token, "\\lfloor"))

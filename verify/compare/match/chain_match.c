@@ -117,7 +117,9 @@ static void try_pair(chain_state_t *chain, int first, int last, bool searches) {
             return;
         if (!claim_may_fit(housed->claim, &links[0], errand))
             continue;
+        const int known = counterparts->all.count;
         counterpart_t *counterpart = counterpart_for_claim(counterparts, housed);
+        counterpart->is_borrowed |= counterparts->claim && counterparts->all.count > known;
         if (!try_counterpart(chain, counterpart, links[0], first, last))
             try_counterpart(chain, counterpart, links[1], first, last);
     }

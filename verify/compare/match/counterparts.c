@@ -5,6 +5,7 @@
 #include "compare/algebra/possible.h"
 #include "compare/algebra/trees.h"
 #include "compare/algebra/vectors.h"
+#include "compare/match/recurrence_doubt.h"
 #include "print/parity_cases.h"
 
 static counterpart_t *counterpart_for(counterparts_t *counterparts, counterpart_t wanted) {
@@ -139,6 +140,8 @@ static void record_match(counterparts_t *counterparts, counterpart_t *counterpar
                          const our_formula_t *ours, const link_match_t *match) {
     errand_t *errand = counterparts->errand;
     counterpart->is_matched = true;
+    if (counterpart->is_required)
+        counterparts->assumed = tree_and(counterparts->assumed, ours->domain, errand->arena);
     counterpart->is_stated |= counterpart->is_shared;
     FOR_EACH (other, counterparts->all)
         if (counterpart->definition && definition_listed(&ours->unfolded, other->definition))
@@ -205,8 +208,8 @@ static bool calls_parity_case(const our_formula_t *ours, const printed_link_t *l
     return false;
 }
 
-link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *counterpart,
-                               const printed_link_t *link) {
+static link_match_t match_as_printed(counterparts_t *counterparts, counterpart_t *counterpart,
+                                     const printed_link_t *link) {
     errand_t *errand = counterparts->errand;
     our_formula_t ours;
     domain_source_t source = DOMAIN_OF_CLAIM;
@@ -224,6 +227,11 @@ link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *coun
         source = range ? DOMAIN_DECLARED : DOMAIN_UNKNOWN;
     }
     const link_match_t match = link_match(link, &ours, source, errand);
+    /* The prose of a labelled display gives the domain of its own claim, and not of any other. */
+    if (match.likeness == LINK_SAME && counterpart->is_borrowed &&
+        !condition_implies(tree_and(counterparts->assumed, link->condition, errand->arena),
+                           ours.domain, errand))
+        return (link_match_t){LINK_UNDECIDED, .doubt = "another claim states it on another domain"};
     if (match.likeness == LINK_SAME)
         record_match(counterparts, counterpart, &ours, &match);
     if (match.likeness >= LINK_CONDITIONS || !counterpart->housed)
@@ -232,6 +240,16 @@ link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *coun
         return (link_match_t){LINK_UNDECIDED,
                               .doubt = "our claim calls the def for one parity, not its symbol's"};
     return match_renamed(counterpart->housed, &ours, *link, match, errand);
+}
+
+link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *counterpart,
+                               const printed_link_t *link) {
+    const link_match_t match = match_as_printed(counterparts, counterpart, link);
+    const definition_t *definition = counterpart->definition;
+    if (match.likeness >= LINK_CONDITIONS || !definition || !definition->self)
+        return match;
+    const char *doubt = recurrence_doubt(definition, link, counterparts->errand);
+    return doubt ? (link_match_t){LINK_UNDECIDED, .doubt = doubt} : match;
 }
 
 static bool has_variable_named(const claim_t *claim, const char *name) {

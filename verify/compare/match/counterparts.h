@@ -9,6 +9,7 @@ typedef struct {
     const definition_t *definition; /* of a def, or else NULL */
     bool is_required;               /* the display must state all of it */
     bool is_shared;                 /* a def of several labels, each of which states a part */
+    bool is_borrowed;               /* a claim that has nothing to do with the label */
     bool is_matched, is_stated;     /* in some instance; in all its cases */
     const expr_t *cases;            /* the condition of those stated so far; NULL if none is */
     link_match_t miss;              /* the nearest that a link has come without matching */
@@ -22,6 +23,7 @@ typedef struct {
     LIST(counterpart_t *) all;
     definition_list_t defined; /* the required defs */
     names_t letters;           /* the variables of all of them */
+    const expr_t *assumed;     /* the domains of the required ones that have matched */
 } counterparts_t;
 
 /* The claim whose id is the label is required, with its parts and the defs that they define. Claims

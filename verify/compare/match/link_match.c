@@ -21,11 +21,42 @@ typedef struct {
     bool is_divided;
 } link_trial_t;
 
-bool members_agree(const expr_t *left, const expr_t *right, errand_t *errand) {
+static bool agree_as_written(const expr_t *left, const expr_t *right, errand_t *errand) {
     if (!vectors_on(left, SIDE_LEFT) && !vectors_on(right, SIDE_LEFT))
         return formal_equal(left, right, errand);
     return formal_equal(vectors_symmetric(left, errand->arena),
                         vectors_symmetric(right, errand->arena), errand);
+}
+
+/* The finite double sum in the other order; NULL if it is none, or its bounds are not apart. */
+static const expr_t *exchanged_sums(const expr_t *outer, arena_t *arena) {
+    if (outer->kind != EXPR_SUM || outer->endless)
+        return NULL;
+    const expr_t *inner = outer->args[2];
+    if (inner->kind != EXPR_SUM || inner->endless ||
+        expr_mentions(inner->args[0], outer->variable) ||
+        expr_mentions(inner->args[1], outer->variable))
+        return NULL;
+    const expr_t *term = expr_range(EXPR_SUM, outer->variable, outer->args[0], outer->args[1],
+                                    inner->args[2], arena);
+    return expr_range(EXPR_SUM, inner->variable, inner->args[0], inner->args[1], term, arena);
+}
+
+/* Whether they agree once some double sum within `part`, which is in `left`, is exchanged. */
+static bool agree_exchanged(const expr_t *left, const expr_t *part, const expr_t *right,
+                            errand_t *errand) {
+    const expr_t *exchanged = exchanged_sums(part, errand->arena);
+    if (exchanged &&
+        agree_as_written(tree_with(left, part, exchanged, errand->arena), right, errand))
+        return true;
+    for (int i = 0; i < part->count; i++)
+        if (agree_exchanged(left, part->args[i], right, errand))
+            return true;
+    return false;
+}
+
+bool members_agree(const expr_t *left, const expr_t *right, errand_t *errand) {
+    return agree_as_written(left, right, errand) || agree_exchanged(left, left, right, errand);
 }
 
 /* A side of ours as the paper would print it. */
@@ -78,7 +109,7 @@ static bool side_agrees(const link_trial_t *trial, const expr_t *paper, const ex
         return true;
     if (!members_agree(paper, printed, errand))
         return false;
-    if (!formal_equal(side, other, errand))
+    if (!members_agree(side, other, errand))
         return true;
     /* Inner products have no tree in common with a polynomial in operators, but they have terms. */
     if (trial->ours->has_operators && !terms_agree(paper, printed, errand))
@@ -118,6 +149,46 @@ static bool brings_variable(const link_trial_t *trial) {
     return false;
 }
 
+/* Whether the value runs through all that `stated` allows the fixed variable, as `variable` runs
+ * through the integers: n + 1 does, and 2n does if only even arguments are allowed. */
+static bool runs_through(const expr_t *fixed, const expr_t *value, const variable_t *variable,
+                         const expr_t *stated, errand_t *errand) {
+    arena_t *arena = errand->arena;
+    const expr_t *next =
+        expr_replace(value, variable, expr_offset(expr_variable(variable, arena), 1, arena), arena);
+    const expr_t *step = formal_constant(expr_binary(EXPR_SUB, next, value, arena), errand);
+    if (!step || fmpq_is_pm1(step->number))
+        return step != NULL;
+    const expr_t *gap = expr_binary(EXPR_SUB, fixed, value, arena);
+    return expr_equal(step, expr_integer(2, arena)) &&
+           condition_implies(stated, expr_unary(EXPR_EVEN, gap, arena), errand);
+}
+
+/* Whether the instance states all of the cases that it meets, as a_{n+1} does and a_{2n} may not.
+ */
+static bool is_general_instance(const link_trial_t *trial, const expr_t *stated) {
+    errand_t *errand = trial->errand;
+    arena_t *arena = errand->arena;
+    const our_formula_t *ours = trial->ours;
+    if (!brings_variable(trial))
+        return condition_implies(stated, trial->instance, errand);
+    variable_list_t used = {0};
+    FOR_EACH (variable, ours->variables)
+        LIST_ADD(used, variable, arena);
+    FOR_EACH (value, ours->values) {
+        const expr_t *fixed = expr_variable(ours->fixed.items[value_index], arena);
+        const int first_new = used.count;
+        tree_free_variables(&used, value, arena);
+        bool is_covered = false;
+        for (int i = first_new; i < used.count && !is_covered; i++)
+            is_covered = runs_through(fixed, value, used.items[i], stated, errand);
+        if (!is_covered &&
+            !condition_implies(stated, expr_binary(EXPR_EQ, fixed, value, arena), errand))
+            return false;
+    }
+    return true;
+}
+
 /* Whether a condition has both an integer and a parameter that nothing shows to be one. Then i < n
  * and i <= n - 1 cannot be told to agree, although they most likely do. */
 static bool mixes_kinds(const expr_t *condition, errand_t *errand) {
@@ -127,6 +198,24 @@ static bool mixes_kinds(const expr_t *condition, errand_t *errand) {
     FOR_EACH (variable, variables)
         integers += tree_is_integer(expr_variable(variable, errand->arena), errand);
     return integers > 0 && integers < variables.count;
+}
+
+/* Whether the row has our value where a condition such as n = 0 leaves only one point. */
+static bool agrees_at_point(const link_trial_t *trial, const expr_t *paper, const expr_t *side,
+                            const expr_t *where) {
+    arena_t *arena = trial->errand->arena;
+    expr_list_t conditions = {0};
+    tree_conjuncts(&conditions, where, arena);
+    FOR_EACH (condition, conditions) {
+        if (condition->kind != EXPR_EQ || condition->args[0]->kind != EXPR_VARIABLE ||
+            condition->args[1]->kind != EXPR_NUMBER)
+            continue;
+        const variable_t *variable = condition->args[0]->variable;
+        if (side_agrees(trial, expr_replace(paper, variable, condition->args[1], arena),
+                        expr_replace(side, variable, condition->args[1], arena), trial->ours->left))
+            return true;
+    }
+    return false;
 }
 
 /* Compares one row of the paper with each of our cases that it meets, and adds those to `met`. */
@@ -154,7 +243,9 @@ static link_match_t match_row(const link_trial_t *trial, formula_case_t row,
         if (own.condition && !condition_is_possible(tree_and(where, own.condition, arena), errand))
             continue;
         met[own_index] = true;
-        if (side_agrees(trial, row.value, own.value, ours->left))
+        if (side_agrees(trial, row.value, own.value, ours->left) ||
+            (row.condition && agrees_at_point(trial, row.value, own.value,
+                                              tree_and(row.condition, own.condition, arena))))
             agreed = &cases->items[own_index];
         else if (match.likeness == LINK_SAME)
             match = (link_match_t){LINK_ONE_SIDE, row.value, .ours = as_printed(trial, own.value)};
@@ -236,13 +327,50 @@ static bool agrees_with_more_prose(const link_trial_t *trial, const expr_t *prin
            conditions_agree(tree_and(prose, printed, errand->arena), stated, errand);
 }
 
+/* Whether the formula divides by a constant multiple of `gap`, or by a power of one. */
+static bool divides_by(const expr_t *expr, const expr_t *gap, errand_t *errand) {
+    arena_t *arena = errand->arena;
+    for (int i = 0; i < expr->count; i++)
+        if (divides_by(expr->args[i], gap, errand))
+            return true;
+    if (expr->kind != EXPR_DIV)
+        return false;
+    const operand_parts_t factors = arrangement_factors(expr->args[1], arena);
+    FOR_EACH (factor, factors) {
+        const expr_t *base = factor.expr->kind == EXPR_POW ? factor.expr->args[0] : factor.expr;
+        if (formal_constant(expr_binary(EXPR_DIV, base, gap, arena), errand))
+            return true;
+    }
+    return false;
+}
+
+/* The printed conditions such as x != 1 that only keep our divisors from 0. A claim about a symbol
+ * has no need to say so. */
+static const expr_t *printed_poles(const link_trial_t *trial) {
+    errand_t *errand = trial->errand;
+    expr_list_t conditions = {0};
+    tree_conjuncts(&conditions, trial->link->condition, errand->arena);
+    const expr_t *poles = NULL;
+    FOR_EACH (condition, conditions) {
+        if (condition->kind != EXPR_NE)
+            continue;
+        const expr_t *gap =
+            expr_binary(EXPR_SUB, condition->args[0], condition->args[1], errand->arena);
+        if (!tree_is_integer(gap, errand) && (divides_by(trial->ours->left, gap, errand) ||
+                                              divides_by(trial->ours->right, gap, errand)))
+            poles = tree_and(poles, condition, errand->arena);
+    }
+    return poles;
+}
+
 static link_match_t match_conditions(const link_trial_t *trial, link_match_t match) {
     errand_t *errand = trial->errand;
     arena_t *arena = errand->arena;
     const expr_t *printed = tree_and(trial->link->condition, trial->instance, arena);
     const expr_t *stated = tree_and(trial->ours->domain, match.cases, arena);
-    const expr_t *at_instance = tree_and(stated, trial->instance, arena);
-    match.is_general = brings_variable(trial) || condition_implies(stated, trial->instance, errand);
+    const expr_t *at_instance =
+        tree_and(tree_and(stated, trial->instance, arena), printed_poles(trial), arena);
+    match.is_general = is_general_instance(trial, stated);
     if ((!match.is_general && trial->source == DOMAIN_OF_CLAIM) ||
         (trial->instance && !condition_is_possible(at_instance, errand)))
         return unlike_conditions(printed, stated, arena);

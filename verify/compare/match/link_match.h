@@ -37,7 +37,7 @@ typedef enum {
 link_match_t link_match(const printed_link_t *link, const our_formula_t *ours,
                         domain_source_t source, errand_t *errand);
 
-/* Whether two members are equal by algebra alone. */
+/* Whether two members are equal by algebra alone, in which one double sum may change its order. */
 bool members_agree(const expr_t *left, const expr_t *right, errand_t *errand);
 
 #endif

@@ -328,16 +328,16 @@ our_formula_t our_definition(const expr_t *call, const expr_t *range, const prin
     formula_cases_t choices = {0};
     if (cases->count > 0)
         choices = formula_cases(body, ROWS_IN_ORDER, errand);
+    /* If the link falls under none of the label's cases, the last stays, so that it differs. */
+    const expr_t *const whole_domain = ours.domain, *const instance = our_instance(&ours, arena);
     FOR_EACH (choice, choices) {
         const definition_t *callee = choice.value->definition;
         if (!callee || !definition_listed(cases, lexicon_original(errand->lexicon, callee)))
             continue;
-        const expr_t *domain = tree_and(ours.domain, choice.condition, arena);
-        if (condition_is_possible(tree_and(domain, our_instance(&ours, arena), arena), errand)) {
-            ours.domain = domain;
-            body = choice.value;
+        ours.domain = tree_and(whole_domain, choice.condition, arena);
+        body = choice.value;
+        if (condition_is_possible(tree_and(ours.domain, instance, arena), errand))
             break;
-        }
     }
     ours.right = tree_with(link->left, call, written_out(&unfolder, body), arena);
     return ours;

@@ -93,6 +93,18 @@ static _Noreturn void refuse_chain(const chain_match_t *chain, const counterpart
                   tree_text(chain->loose, errand->arena));
 }
 
+/* Something of ours that the display states, if it states nothing that its label requires. */
+static const counterpart_t *stated_instead(const counterparts_t *counterparts) {
+    const counterpart_t *other = NULL;
+    FOR_EACH (counterpart, counterparts->all) {
+        if (counterpart->is_matched && counterpart->is_required)
+            return NULL;
+        if (counterpart->is_matched)
+            other = counterpart;
+    }
+    return other;
+}
+
 /* All that the display states is ours. This asks whether it states all of ours. */
 static void judge_coverage(display_case_t *display, const printed_statements_t *statements) {
     errand_t *errand = display->errand;
@@ -117,6 +129,13 @@ static void judge_coverage(display_case_t *display, const printed_statements_t *
     if (owed && owed->housed && owed->housed->claim == counterparts->claim && !owed->is_matched &&
         (owed->miss.likeness == LINK_ONE_SIDE || owed->miss.likeness == LINK_CONDITIONS)) {
         set_differs(display, owed, owed->miss);
+        return;
+    }
+    const counterpart_t *other = stated_instead(counterparts);
+    if (owed && other && owed->miss.likeness != LINK_UNDECIDED) {
+        const char *words = arena_printf(errand->arena, "the formula of %s",
+                                         counterpart_name(other, errand->arena));
+        set_differs(display, owed, (link_match_t){.paper_words = words, .our_words = "another"});
         return;
     }
     if (owed)

@@ -7,6 +7,7 @@ typedef struct {
     errand_t *errand;
     const paper_label_t *display;
     tex_phrase_t phrase;
+    bool is_indented;
 } row_draft_t;
 
 static void strip_row(void *context) {
@@ -15,20 +16,33 @@ static void strip_row(void *context) {
         errand_refuse(row->errand, "its macros could not be expanded: %s",
                       row->display->formula.failure);
     row->phrase = without_layout(row->display->formula.tokens, row->errand);
+    row->is_indented = phrase_has_at(row->phrase, 0, "\\quad");
     while (phrase_has_at(row->phrase, 0, "\\quad"))
         row->phrase = phrase_from(row->phrase, 1);
 }
 
 /* The display of the label so many places away; empty if that is none, or cannot be read. */
-static tex_phrase_t neighbour_row(const paper_source_t *paper, const paper_label_t *display,
-                                  int offset, errand_t *errand) {
+static row_draft_t neighbour_row(const paper_source_t *paper, const paper_label_t *display,
+                                 int offset, errand_t *errand) {
     const long place = display->name ? display - paper->labels.items + offset : -1;
     if (place < 0 || place >= paper->labels.count ||
         paper->labels.items[place].kind != LABEL_DISPLAY)
-        return (tex_phrase_t){0};
+        return (row_draft_t){0};
     row_draft_t row = {errand, .display = &paper->labels.items[place]};
     errand_try(errand, strip_row, &row);
-    return row.phrase;
+    return row;
+}
+
+/* Whether the second row goes on with the last member of the first. */
+static bool runs_on(const row_draft_t *first, const row_draft_t *second) {
+    const tex_phrase_t next = second->phrase;
+    int last = first->phrase.count - 1;
+    while (phrase_has_at(first->phrase, last, "\\quad"))
+        last--;
+    if (phrase_has_at(first->phrase, last, RELATIONS " + - \\cdot /") ||
+        phrase_has_at(next, 0, "+ \\cdot /"))
+        return true;
+    return (second->is_indented || phrase_has_at(next, 0, "-")) && !phrase_has(next, RELATIONS);
 }
 
 static tex_phrase_t joined_rows(tex_phrase_t first, tex_phrase_t second, errand_t *errand) {
@@ -47,15 +61,17 @@ printed_statements_t read_labelled_rows(display_reader_t *reader, const paper_so
     errand_t *errand = reader->errand;
     row_draft_t own = {errand, .display = display};
     strip_row(&own);
-    const tex_phrase_t next = neighbour_row(paper, display, 1, errand);
-    if (phrase_has_at(next, 0, "+ \\cdot /") ||
-        (phrase_has_at(next, 0, "-") && !phrase_has(next, RELATIONS)))
+    const row_draft_t previous = neighbour_row(paper, display, -1, errand);
+    const row_draft_t next = neighbour_row(paper, display, 1, errand);
+    if (next.phrase.count > 0 && runs_on(&own, &next))
         errand_refuse(errand, "it goes on under the next label");
+    if (previous.phrase.count > 0 && runs_on(&previous, &own))
+        errand_refuse(errand, "it goes on from the label before");
     if (!phrase_has_at(own.phrase, 0, RELATIONS))
         return read_display(reader, own.phrase);
     tex_phrase_t before = {0};
     for (int offset = -1; before.count == 0 || phrase_has_at(before, 0, RELATIONS); offset--) {
-        const tex_phrase_t row = neighbour_row(paper, display, offset, errand);
+        const tex_phrase_t row = neighbour_row(paper, display, offset, errand).phrase;
         if (row.count == 0)
             errand_refuse(errand, "it opens with a relation, and no labelled row precedes it");
         before = joined_rows(row, before, errand);

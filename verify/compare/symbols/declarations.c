@@ -126,8 +126,6 @@ static const expr_t *resolved(declaration_t *line, const expr_t *expr) {
             errand_refuse(line->errand, "`%s` takes %d arguments, not %d", name,
                           definition->parameter_count, expr->count);
         copy = expr_call(definition, expr->args, arena);
-    } else if (expr->definition && expr->definition->derivative_of) {
-        errand_refuse(line->errand, "a declaration cannot have `diff`; give it a def");
     }
     for (int i = 0; i < expr->count; i++)
         copy->args[i] = resolved_argument(
