@@ -194,6 +194,7 @@ END_TEST
 #define RECURRENCE FIBONACCI CLAIM "defines F"
 #define FROM_0 "range \"c\" = n >= 0"
 #define STARTS "F_0=0,\\quad F_1=1,\\quad "
+#define DERIVED "def f(x) = diff(x^3, x) notation \"f(x)\"\n"
 #define SLOPE "for symbol x show diff(x^3, x) = 3*x^2"
 #define CATALAN "def C(n) = binomial(2*n, n)/(n + 1) notation \"C_n\"\n"
 #define GEOMETRIC                                                                                  \
@@ -265,12 +266,14 @@ static const char *const OWN_CASES[][4] = {
     {RECURRENCE, "", STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", REFUSED},
     /* A derivative is never written out. */
     {CLAIM SLOPE, "", "3x^2=3x^2", REFUSED "our formula has a derivative"},
-    {"def f(x) = diff(x^3, x) notation \"f(x)\"\n" CLAIM "defines f", "", "f(x)=3x^2",
-     REFUSED "our formula has a derivative"},
-    {"def f(x) = diff(x^3, x) notation \"f(x)\"\n" CLAIM "for symbol x show f(x) = 3*x^2", "",
-     "f(x)=3x^2", SAME},
+    {DERIVED CLAIM "defines f", "", "f(x)=3x^2", REFUSED "our formula has a derivative"},
+    {DERIVED CLAIM "for symbol x show f(x) = 3*x^2", "", "f(x)=3x^2", SAME},
     {"claim \"a\" " SLOPE "\nclaim \"b\" for symbol x show x! = 3*x^2", "", "x!=3x^2",
      "same: claim b"},
+    {DERIVED CLAIM "show f(1) = 3", "", "f(1)=4", DIFFERS},
+    {DERIVED "claim \"d\" show f(1) = 3", "", "f(1)=3", "same: claim d"},
+    {FIBONACCI CLAIM "for integer n where n >= 1 show F(n + 1) = F(n) + F(n - 1)", "",
+     "F_{n+1}-F_n=F_{n-1}", DIFFERS},
     /* The standard defs that have signs of their own. */
     {REMAINDER, "", "n^2\\bmod4=|n-1|", SAME},
     {REMAINDER, "", "n^2\\bmod3=|n-1|", DIFFERS},

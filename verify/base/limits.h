@@ -148,17 +148,18 @@ enum {
 
 /* Comparing a paper's displays with the claims. */
 enum {
+    /* A compare.txt beyond these is refused. */
     LIMIT_DECLARATION_BYTES = 1 << 20,
     LIMIT_DECLARATIONS = 1000,
     /* Beyond these a display is merely not compared. */
-    LIMIT_COMPARE_TOKENS = 5000,
-    LIMIT_COMPARE_NESTING = 100,
-    LIMIT_COMPARE_MEMBERS = 32, /* of a chain; also the statements of a display */
-    LIMIT_COMPARE_CASES = 64,
-    LIMIT_COMPARE_UNKNOWNS = 128,
-    LIMIT_COMPARE_DEGREE = 256,
-    LIMIT_COMPARE_DENSE_TERMS = 1000000,
-    LIMIT_COMPARE_ISL_OPERATIONS = 100000,
+    LIMIT_COMPARE_TOKENS = 5000,  /* of a display, with macros expanded and layout removed */
+    LIMIT_COMPARE_NESTING = 100,  /* of its brackets, braces and sums */
+    LIMIT_COMPARE_MEMBERS = 32,   /* of a chain; also the statements of a display */
+    LIMIT_COMPARE_CASES = 64,     /* of one side, whether the paper's or ours */
+    LIMIT_COMPARE_UNKNOWNS = 128, /* variables, calls, factorials and sums in one step of algebra */
+    LIMIT_COMPARE_DEGREE = 256,   /* in any one of those */
+    LIMIT_COMPARE_DENSE_TERMS = 1000000,   /* that the degrees of a quotient would allow */
+    LIMIT_COMPARE_ISL_OPERATIONS = 100000, /* for one question about conditions */
     LIMIT_COMPARE_WORK = 128 << 20, /* bytes of memory, and work counted as such, for one display */
     LIMIT_COMPARE_FULL_DISPLAYS = 32, /* the work on a whole paper is at most that of so many */
 };

@@ -94,13 +94,27 @@ static bool try_counterpart(chain_state_t *chain, counterpart_t *counterpart, pr
     return true;
 }
 
+/* Such a def cannot be written out, and the attempt would end the comparison with the claims. */
+static bool reaches_derivative(const expr_t *call, arena_t *arena) {
+    definition_list_t reached = {0};
+    LIST_ADD(reached, call->definition, arena);
+    for (int i = 0; i < reached.count; i++) {
+        if (reached.items[i]->derivative_of)
+            return true;
+        arena_charge((size_t)reached.count, arena);
+        tree_definitions(&reached, reached.items[i]->body, arena);
+    }
+    return false;
+}
+
 static void try_pair(chain_state_t *chain, int first, int last, bool searches) {
     counterparts_t *counterparts = chain->counterparts;
     errand_t *errand = counterparts->errand;
     const printed_link_t links[2] = {link_between(chain->statement, first, last, errand->arena),
                                      link_between(chain->statement, last, first, errand->arena)};
     for (int i = 0; i < 2; i++)
-        if (links[i].left_is_symbol && tree_is_call(links[i].left))
+        if (links[i].left_is_symbol && tree_is_call(links[i].left) &&
+            !reaches_derivative(links[i].left, errand->arena))
             counterpart_for_definition(counterparts, links[i].left->definition);
     FOR_EACH (counterpart, counterparts->all) {
         /* What is required is tried even for joined members, since several may say the same. */

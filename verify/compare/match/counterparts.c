@@ -246,7 +246,8 @@ link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *coun
                                const printed_link_t *link) {
     const link_match_t match = match_as_printed(counterparts, counterpart, link);
     const definition_t *definition = counterpart->definition;
-    if (match.likeness >= LINK_CONDITIONS || !definition || !definition->self)
+    if (match.likeness >= LINK_CONDITIONS || !definition || !definition->self ||
+        !counterpart->is_required)
         return match;
     const char *doubt = recurrence_doubt(definition, link, counterparts->errand);
     return doubt ? (link_match_t){LINK_UNDECIDED, .doubt = doubt} : match;
