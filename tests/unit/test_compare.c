@@ -73,6 +73,9 @@ static const char *const SMALL_CASES[][3] = {
     {"chain", CHAIN "2\\binom n2=\\binom n2+\\binom n2<n^2", SAME},
     {"step", CASES("n\\le-1", EVEN), SAME},
     {"family", "G_{n+1}^{(r)}=G_n^{(r)}+2", SAME},
+    {"family", "G_{n+1}^{(r)}=G_n^{(r)}+2,\\quad1\\le r\\le2", SAME},
+    {"family", "G_{n+1}^{(r)}=G_n^{(r)}+2,\\quad r=1,\\dots,2", SAME},
+    {"row", "\\sum_{0\\le k\\le n}k\\binom nk=n2^{n-1}" FROM_1, SAME},
     {"energy",
      "\\|w+2\\tau Lw\\|^2=\\langle w,w+4\\tau^2\\cdot0\\cdot w\\rangle-2\\tau[w,w]_L+\\|2\\tau "
      "Lw\\|^2",
@@ -156,6 +159,10 @@ static const char *const SMALL_CASES[][3] = {
     {"matrix", "M=BCB^T+1", REFUSED "a matrix stands beside a number"},
     {"energy", "\\|wL\\|^2=0", REFUSED "an operator follows a vector"},
     {"energy", "|w|_K^2=0", REFUSED "no product is declared"},
+    {"row", ROW "=n2^{n-1}\\quad(1)" FROM_1, REFUSED "this may be a factor"},
+    {"row", ROW "=n2^{n-1}" FROM_1 "\\\\x=y", REFUSED "this may be a condition"},
+    {"row", ROW "=\\sqrt[3]n", REFUSED "the grammar does not have a root"},
+    {"family", "G_{n+1}^{(r)}=G_n^{(r)}+2,\\quad r\\le2", REFUSED "the members of a family"},
     /* Work is bounded. */
     {"row", ROW "=(n+m+p+q+s+t+1)^{200}", REFUSED "the work is over the limit"},
     {"row", ROW "=n^{1000}", REFUSED "the algebra needs a degree"},
@@ -181,6 +188,24 @@ END_TEST
     "def g(n) = sum(k, 0, n, t(n, k)) notation unfolded\n"                                         \
     "claim \"ends\" for integer n, N where N >= n show sum(k, 0, N, t(n, k)) = g(n)\n" CLAIM       \
     "for integer n show g(n) = 2^n"
+#define FIBONACCI "def F(n) = if n < 2 then n else F(n - 1) + F(n - 2) notation \"F_n\"\n"
+#define SQUARES                                                                                    \
+    FIBONACCI CLAIM "for integer n where n >= 0 show sum(k, 0, n, F(k)^2) = F(n) * F(n + 1)"
+#define RECURRENCE FIBONACCI CLAIM "defines F"
+#define FROM_0 "range \"c\" = n >= 0"
+#define STARTS "F_0=0,\\quad F_1=1,\\quad "
+#define DERIVED "def f(x) = diff(x^3, x) notation \"f(x)\"\n"
+#define SLOPE "for symbol x show diff(x^3, x) = 3*x^2"
+#define CATALAN "def C(n) = binomial(2*n, n)/(n + 1) notation \"C_n\"\n"
+#define GEOMETRIC                                                                                  \
+    CLAIM "for integer n for symbol x show sum(k, 0, n, x^k) = (1 - x^(n + 1))/(1 - x)"
+#define QUOTIENT "\\sum_{k=0}^nx^k=\\frac{x^{n+1}-1}{x-1},\\quad "
+#define BY_PARITY                                                                                  \
+    "def e(i) = i! notation \"a_{2i}\"\ndef o(i) = 2^i notation \"a_{2i-1}\"\n"                    \
+    "def a(i) = if even(i) then e(i/2) else o((i + 1)/2) notation \"a_{i}\"\n" CLAIM               \
+    "defines e, a\nclaim \"d\" defines o, a"
+#define DOUBLE "sum(i, 0, n, sum(j, 1, n, binomial(i, j)))"
+#define REMAINDER CLAIM "for integer n show mod(n^2, 4) = abs(n - 1)"
 
 /* The claims, their declarations, the display of the label c, and how its outcome starts. */
 static const char *const OWN_CASES[][4] = {
@@ -227,6 +252,65 @@ static const char *const OWN_CASES[][4] = {
     {CLAIM "for integer n show n! = 2\nclaim \"c/other\" for integer n show n! = 1", "", "n!=1",
      "differs: the paper has 1 where claim c has 2"},
     {CLAIM "assume \"words\"", "", "1=1", REFUSED "our claim is in words"},
+    /* A sequence is an unknown function, except in the display that defines it. */
+    {SQUARES, "", "\\sum_{k=0}^{n}F_k^2=F_nF_{n+1}", "same: claim c"},
+    {SQUARES, "", "\\sum_{k=0}^{n}F_k^2=F_nF_{n-1}", DIFFERS},
+    {SQUARES, "", "\\sum_{k=0}^{n}F_k^2=F_n(F_n+F_{n-1})", DIFFERS},
+    {SQUARES, "symbol $f_n$ = F(n)", "\\sum_{k=0}^{n}f_k^2=f_nf_{n+1}", SAME},
+    {RECURRENCE, FROM_0, STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", "same: def F"},
+    {RECURRENCE, FROM_0, STARTS "F_{n+1}=F_n+F_{n-1}\\quad(n\\ge1)", SAME},
+    {RECURRENCE, FROM_0, STARTS "F_n=F_{n-1}+F_{n-3},\\quad n\\ge2", DIFFERS},
+    {RECURRENCE, FROM_0, STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge3", DIFFERS},
+    {RECURRENCE, FROM_0, "F_0=1,\\quad F_1=1,\\quad F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", DIFFERS},
+    {RECURRENCE, FROM_0, "F_0=0,\\quad F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", DIFFERS},
+    {RECURRENCE, "", STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", REFUSED},
+    /* A derivative is never written out. */
+    {CLAIM SLOPE, "", "3x^2=3x^2", REFUSED "our formula has a derivative"},
+    {DERIVED CLAIM "defines f", "", "f(x)=3x^2", REFUSED "our formula has a derivative"},
+    {DERIVED CLAIM "for symbol x show f(x) = 3*x^2", "", "f(x)=3x^2", SAME},
+    {"claim \"a\" " SLOPE "\nclaim \"b\" for symbol x show x! = 3*x^2", "", "x!=3x^2",
+     "same: claim b"},
+    {DERIVED CLAIM "show f(1) = 3", "", "f(1)=4", DIFFERS},
+    {DERIVED "claim \"d\" show f(1) = 3", "", "f(1)=3", "same: claim d"},
+    {FIBONACCI CLAIM "for integer n where n >= 1 show F(n + 1) = F(n) + F(n - 1)", "",
+     "F_{n+1}-F_n=F_{n-1}", DIFFERS},
+    /* The standard defs that have signs of their own. */
+    {REMAINDER, "", "n^2\\bmod4=|n-1|", SAME},
+    {REMAINDER, "", "n^2\\bmod3=|n-1|", DIFFERS},
+    {REMAINDER, "", "n^2\\bmod4=n-1", DIFFERS},
+    {REMAINDER, "", "n\\cdot n\\bmod4=|n-1|", REFUSED "without brackets"},
+    {REMAINDER, "", "n^2\\bmod4=|1-n|", SAME},
+    /* A recurrence in another form is not the def, and differs only if it is another recurrence. */
+    {RECURRENCE, FROM_0, STARTS "F_{n+1}-F_n=F_{n-1},\\quad n\\ge1",
+     REFUSED "it is our recurrence"},
+    {RECURRENCE, FROM_0, STARTS "F_{n+1}+F_n=F_{n-1},\\quad n\\ge1", DIFFERS},
+    {RECURRENCE, "", "F_1=F_2=1", REFUSED "it gives a value"},
+    {RECURRENCE, FROM_0, "F_n=\\begin{cases}0&n=0\\\\1&n=1\\\\F_{n-1}+F_{n-2}&n>1\\end{cases}",
+     SAME},
+    {RECURRENCE, FROM_0, "F_n=\\begin{cases}0&n=0\\\\2&n=1\\\\F_{n-1}+F_{n-2}&n>1\\end{cases}",
+     DIFFERS},
+    /* An instance of a def states it only if it reaches each argument. */
+    {RECURRENCE, FROM_0, STARTS "F_{2n}=F_{2n-1}+F_{2n-2},\\quad n\\ge1", DIFFERS},
+    {CATALAN CLAIM "defines C", "", "C_{n+1}=\\binom{2n+2}{n+1}/(n+2)", SAME},
+    {CATALAN CLAIM "defines C", "", "C_{2n}=\\binom{4n}{2n}/(2n+1)", REFUSED "all that it states"},
+    /* A label that has moved to another formula of ours. */
+    {BY_PARITY, "", "a_{2i}=i!", SAME},
+    {BY_PARITY, "", "a_{2i-1}=2^i", DIFFERS},
+    {CATALAN "def D(n) = n notation \"D_n\"\n" CLAIM "defines C", "", "D_n=n",
+     "differs: the paper has the formula of the def D"},
+    /* A step that another claim states only for some n. */
+    {CLAIM "for integer n show n! = 2^n\nclaim \"d\" for integer n where n < 2 show n! = 1", "",
+     "1=n!=2^n", REFUSED},
+    /* A symbol needs no condition to avoid a pole. */
+    {GEOMETRIC, "", QUOTIENT "x\\ne1", SAME},
+    {GEOMETRIC, "", QUOTIENT "x\\ne-1", DIFFERS},
+    {GEOMETRIC, "", QUOTIENT "x=1", DIFFERS},
+    /* The order of two sums, unless that is what the claim is about. */
+    {CLAIM "for integer n show " DOUBLE " = n", "", "\\sum_{j=1}^n\\sum_{i=0}^n\\binom ij=n", SAME},
+    {CLAIM "for integer n show " DOUBLE " = n", "", "\\sum_{j=0}^n\\sum_{i=1}^n\\binom ij=n",
+     DIFFERS},
+    {CLAIM "for integer n show " DOUBLE " = sum(j, 1, n, sum(i, 0, n, binomial(i, j)))", "",
+     "\\sum_{i=0}^n\\sum_{j=1}^n\\binom ij=\\sum_{i=0}^n\\sum_{j=1}^n\\binom ij", DIFFERS},
 };
 
 START_TEST(a_display_of_a_suite_of_its_own_has_its_outcome) {
@@ -242,6 +326,8 @@ static const char *const ROW_CASES[][4] = {
     {"n!&=2^n", "&\\le n^n", SAME, SAME},
     {"n!&=2^n", "&<n^n", SAME, DIFFERS},
     {"n!&=2^n", "&\\le n^2", SAME, DIFFERS},
+    {"n!&=2^n", "&\\quad(n+1)", REFUSED "it goes on under the next label", REFUSED},
+    {"1+{}", "n!&\\le n^n", REFUSED, REFUSED "it goes on from the label before"},
     {"n!&=2^n", "&\\quad+1", REFUSED "it goes on under the next label", REFUSED},
     {"&=2^n", "&\\le n^n", REFUSED "it opens with a relation", REFUSED "it opens with a relation"},
     {"n!&=2^n,\\quad n>0", "&\\le n^n", DIFFERS, REFUSED "it goes on with a display"},

@@ -5,6 +5,7 @@
 #include "compare/algebra/possible.h"
 #include "compare/algebra/trees.h"
 #include "compare/algebra/vectors.h"
+#include "compare/match/recurrence_doubt.h"
 #include "print/parity_cases.h"
 
 static counterpart_t *counterpart_for(counterparts_t *counterparts, counterpart_t wanted) {
@@ -107,7 +108,7 @@ counterparts_t counterparts_of(const char *label, errand_t *errand) {
 }
 
 static const expr_t *call_within(const expr_t *expr, const definition_t *definition) {
-    if (expr->kind == EXPR_CALL)
+    if (tree_is_call(expr))
         return expr->definition == definition ? expr : NULL;
     const expr_t *call = NULL;
     for (int i = 0; i < expr->count && !call; i++)
@@ -139,13 +140,18 @@ static void record_match(counterparts_t *counterparts, counterpart_t *counterpar
                          const our_formula_t *ours, const link_match_t *match) {
     errand_t *errand = counterparts->errand;
     counterpart->is_matched = true;
+    if (counterpart->is_required)
+        counterparts->assumed = tree_and(counterparts->assumed, ours->domain, errand->arena);
     counterpart->is_stated |= counterpart->is_shared;
     FOR_EACH (other, counterparts->all)
         if (counterpart->definition && definition_listed(&ours->unfolded, other->definition))
             other->is_matched = other->is_stated = true;
-    if (!match->is_general || counterpart->is_stated || !counterpart->is_required)
+    if (counterpart->is_stated || !counterpart->is_required)
         return;
-    const expr_t *stated = in_own_names(match->cases, counterpart, ours, errand);
+    /* Instances add up: F_0 = 0 and F_1 = 1 together state the case 0 <= n < 2. */
+    const expr_t *instance = match->is_general ? NULL : our_instance(ours, errand->arena);
+    const expr_t *stated =
+        in_own_names(tree_and(match->cases, instance, errand->arena), counterpart, ours, errand);
     if (counterpart->cases)
         stated = tree_or(stated, counterpart->cases, errand->arena);
     counterpart->cases = stated;
@@ -202,8 +208,8 @@ static bool calls_parity_case(const our_formula_t *ours, const printed_link_t *l
     return false;
 }
 
-link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *counterpart,
-                               const printed_link_t *link) {
+static link_match_t match_as_printed(counterparts_t *counterparts, counterpart_t *counterpart,
+                                     const printed_link_t *link) {
     errand_t *errand = counterparts->errand;
     our_formula_t ours;
     domain_source_t source = DOMAIN_OF_CLAIM;
@@ -221,6 +227,11 @@ link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *coun
         source = range ? DOMAIN_DECLARED : DOMAIN_UNKNOWN;
     }
     const link_match_t match = link_match(link, &ours, source, errand);
+    /* The prose of a labelled display gives the domain of its own claim, and not of any other. */
+    if (match.likeness == LINK_SAME && counterpart->is_borrowed &&
+        !condition_implies(tree_and(counterparts->assumed, link->condition, errand->arena),
+                           ours.domain, errand))
+        return (link_match_t){LINK_UNDECIDED, .doubt = "another claim states it on another domain"};
     if (match.likeness == LINK_SAME)
         record_match(counterparts, counterpart, &ours, &match);
     if (match.likeness >= LINK_CONDITIONS || !counterpart->housed)
@@ -229,6 +240,17 @@ link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *coun
         return (link_match_t){LINK_UNDECIDED,
                               .doubt = "our claim calls the def for one parity, not its symbol's"};
     return match_renamed(counterpart->housed, &ours, *link, match, errand);
+}
+
+link_match_t counterpart_match(counterparts_t *counterparts, counterpart_t *counterpart,
+                               const printed_link_t *link) {
+    const link_match_t match = match_as_printed(counterparts, counterpart, link);
+    const definition_t *definition = counterpart->definition;
+    if (match.likeness >= LINK_CONDITIONS || !definition || !definition->self ||
+        !counterpart->is_required)
+        return match;
+    const char *doubt = recurrence_doubt(definition, link, counterparts->errand);
+    return doubt ? (link_match_t){LINK_UNDECIDED, .doubt = doubt} : match;
 }
 
 static bool has_variable_named(const claim_t *claim, const char *name) {
@@ -256,12 +278,10 @@ static bool shows_only(const expr_t *expr, const definition_list_t *printed, boo
             shown[other_index] = true;
             return true;
         }
-    if (definition->notation && lexicon_wrapped(errand->lexicon, definition) == definition)
+    if (definition->self || definition->derivative_of ||
+        (definition->notation && lexicon_wrapped(errand->lexicon, definition) == definition))
         return false;
-    definition_list_t callees = {0};
-    tree_definitions(&callees, definition->body, errand->arena);
-    return definition_listed(&callees, definition) ||
-           shows_only(definition->body, printed, shown, errand);
+    return shows_only(definition->body, printed, shown, errand);
 }
 
 bool claim_may_fit(const claim_t *claim, const printed_link_t *link, errand_t *errand) {
@@ -294,10 +314,7 @@ const char *counterpart_text(const counterpart_t *counterpart, arena_t *arena) {
             return text;
         return arena_printf(arena, "%s where %s", text, tree_text(claim->domain, arena));
     }
-    expr_t *call = expr_new(EXPR_CALL, definition->parameter_count, arena);
-    call->definition = definition;
-    for (int i = 0; i < call->count; i++)
-        call->args[i] = expr_variable(definition->parameters[i], arena);
+    const expr_t *call = tree_general_call(definition, arena);
     return arena_printf(arena, "%s = %s", tree_text(call, arena),
                         tree_text(definition->body, arena));
 }
