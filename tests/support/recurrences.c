@@ -487,6 +487,7 @@ recurrence_claim_t recurrence_claim_generate(text_t *text, uint64_t seed) {
         state(drawing, TEXT("diff(%s, x)", drawing->left), TEXT("diff(%s, x)", drawing->right));
     damage_claim(drawing);
     text_add(text, claim_text(drawing));
+    text_clear(&drawing->defs);
     arena_free(drawing->arena);
     return *claim;
 }
