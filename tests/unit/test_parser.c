@@ -154,6 +154,8 @@ static const char *const REFUSALS[][2] = {
     {FORMULA "diff(binomial(b, a), a)", "into a length"},
     {FORMULA "diff(sum(k, a, n, k), a)", "into a bound"},
     {FORMULA "diff(prod(k, 1, a, k), a)", "into a bound"},
+    {"def e(a) = diff(sum(k, 0, inf, a^2*poch(a, k)), a)", "each factor that could end a sum"},
+    {"def e(a) = diff(sum(k, 0, inf, k*a^2*poch(a, k)), a)", "the terms of this series must end"},
     {FORMULA "diff(abs(a), a)", "into a condition"},
     {FORMULA "diff(gamma(a), a)", "into a factorial"},
     {FORMULA "diff(mod(a, 2), a)", "into `floor`, `ceil`, `min` or `max`"},
@@ -176,7 +178,7 @@ static const char *const REFUSALS[][2] = {
     {FORMULA "Abs(a)", "did you mean `abs(x)`?"},
     {FORMULA "Mod(a, b)", "did you mean `mod(a, b)`?"},
     {CLAIM "show n = n by recurrence(n, 1)", "expected `(`"},
-    {FORMULA "isprime(n)", "`isprime`; primes are outside the language"},
+    {FORMULA "isprime(n)", "`isprime`; prime numbers are outside the language"},
     {FORMULA "sum(k, 1, inf, 1/k^2)", "convergent series are outside the language"},
     {CLAIM "for real p", "Inequalities over real intervals are outside the language"},
     {FORMULA "g(n)\ndef g(n) = f(n, n, n, n)", "`g` is defined only at line 2"},
@@ -279,6 +281,10 @@ static const struct {
     {"def f(k, n) = if n = 0 then 1 else f(k - 1, n - 1)", 1},
     {"def f(k, n) = if k = 0 then 1 else if n = 0 then 0 else f(k - 1, n - 1) + f(k, n - 1)", 1},
     {"def f(a(_), n) = if n = 0 then a(0) else f(a, n - 1)", 1},
+    {"def f(x, w) = if x < 0 or w = 0 then 0 else 1 + f(floor(x/2), w - 1)", 1},
+    {"def f(x, k) = if x = k or k = 0 then 1 else x/k*f(x - 1, k - 1)", 1},
+    {"def f(n, k) = if k < 0 or k > n or n = 0 then 1 else f(n - 1, mod(k, 3))", 0},
+    {"def f(k, n) = if n = 0 then 0 else (if k = 3 then 1 else 0) + f(k - 1, floor(n/2))", 1},
 };
 
 START_TEST(the_parameter_that_gets_smaller_is_found) {

@@ -100,6 +100,52 @@ static const expr_t *derivative_in_base(const deriver_t *deriver, const expr_t *
     return derived_scaled(deriver, inner, EXPR_MUL, binomial_rule(deriver, base, other));
 }
 
+/* A formula without the variable that is 0 only where the term is, or NULL if none is seen. */
+static const expr_t *constant_factor(const deriver_t *deriver, const expr_t *term) {
+    arena_t *arena = deriver->parser->arena;
+    const expr_kind_t kind = term->kind;
+    if (!expr_mentions(term, deriver->variable))
+        return term;
+    if (kind == EXPR_CALL)
+        return constant_factor(deriver, expr_unfold(term, arena));
+    if (kind == EXPR_NEG || kind == EXPR_DIV)
+        return constant_factor(deriver, term->args[0]);
+    if (kind != EXPR_MUL && kind != EXPR_ADD && kind != EXPR_SUB && kind != EXPR_IF)
+        return NULL;
+    const expr_t *left = constant_factor(deriver, term->args[term->count - 2]);
+    const expr_t *right = constant_factor(deriver, term->args[term->count - 1]);
+    if (kind == EXPR_IF) {
+        const expr_t *one = expr_integer(1, arena);
+        return expr_if(term->args[0], left ? left : one, right ? right : one, arena);
+    }
+    if (!left || !right)
+        return kind != EXPR_MUL ? NULL : left ? left : right;
+    if (kind == EXPR_MUL)
+        return derived_node(deriver, EXPR_MUL, left, right);
+    /* Squares cannot cancel. */
+    const expr_t *two = expr_integer(2, arena);
+    return derived_node(deriver, EXPR_ADD, derived_node(deriver, EXPR_POW, left, two),
+                        derived_node(deriver, EXPR_POW, right, two));
+}
+
+/* A series that ends at just one value of the variable may not be differentiated term by term. So
+ * this adds 0 times a series without the variable, which is defined only if the series ends at all
+ * its values. */
+static const expr_t *derivative_of_series(const deriver_t *deriver, const expr_t *series,
+                                          const expr_t *term) {
+    arena_t *arena = deriver->parser->arena;
+    const expr_t *factor = constant_factor(deriver, series->args[2]);
+    if (!factor)
+        refuse_place(deriver, "each factor that could end a sum to `inf`");
+    expr_t *guard = expr_copy_node(series, arena);
+    guard->args[1] = series_last_index(deriver->parser, series->variable, factor, deriver->where);
+    guard->args[2] = factor;
+    expr_t *sum = expr_copy_node(guard, arena);
+    sum->args[2] = term;
+    return derived_node(deriver, EXPR_ADD, sum,
+                        derived_node(deriver, EXPR_MUL, expr_integer(0, arena), guard));
+}
+
 /* A sum goes term by term. In a product, each factor in turn gives way to its derivative. */
 static const expr_t *derivative_of_range(const deriver_t *deriver, const expr_t *range) {
     arena_t *arena = deriver->parser->arena;
@@ -109,6 +155,10 @@ static const expr_t *derivative_of_range(const deriver_t *deriver, const expr_t 
     const expr_t *term = derivative_of(deriver, range->args[2]);
     if (!term)
         return NULL;
+    /* Nested products multiply the size at each level. */
+    check_size(deriver->parser, term);
+    if (range->endless)
+        return derivative_of_series(deriver, range, term);
     if (range->kind == EXPR_PROD) {
         const expr_t *k = expr_variable(range->variable, arena);
         expr_t *before = expr_copy_node(expr_substitute(range, 0, NULL, NULL, arena), arena);

@@ -3,7 +3,7 @@
  * the core proves it. */
 #include "formula/parser.h"
 
-/* The parameter on trial has this value. All the others are 1, and then far larger. */
+/* The parameter on trial usually has this value. All the others are 1, and then far larger. */
 enum { SAMPLE = 1000, LARGER_SAMPLE = 2 * SAMPLE + 1, MOST_SAMPLE_BITS = 256 };
 
 /* The nodes that one trial follows, since a few calls can unfold to very many. */
@@ -23,6 +23,7 @@ typedef struct index_span {
 typedef struct {
     const definition_t *definition;
     int position; /* of the parameter on trial */
+    slong sample; /* its value */
     slong others; /* the value of each other parameter */
     int nodes;    /* followed so far */
     arena_t *arena;
@@ -49,7 +50,8 @@ static const value_span_t *span_of_variable(const descent_t *descent, const vari
         if (indices->index == variable)
             return indices->span;
     const bool on_trial = variable == descent->definition->parameters[descent->position];
-    const expr_t *value = expr_integer(on_trial ? SAMPLE : descent->others, descent->arena);
+    const expr_t *value =
+        expr_integer(on_trial ? descent->sample : descent->others, descent->arena);
     return span_around(&value->number, 1, descent->arena);
 }
 
@@ -112,7 +114,7 @@ static const value_span_t *span_of(descent_t *descent, const expr_t *expr,
 
 /* An argument far below 0 is a reflection such as f(-n), which does not lead to a first value. */
 static bool is_smaller(const descent_t *descent, const value_span_t *argument) {
-    if (!argument || fmpq_cmp_si(argument->ends[1], SAMPLE) >= 0)
+    if (!argument || fmpq_cmp_si(argument->ends[1], descent->sample) >= 0)
         return false;
     return descent->others == LARGER_SAMPLE || fmpq_cmp_si(argument->ends[1], -SAMPLE / 2) > 0;
 }
@@ -151,9 +153,12 @@ static const expr_t *call_without_descent(descent_t *descent, const expr_t *expr
 }
 
 /* As call_without_descent, for the whole body at both sample points. */
-static const expr_t *objection_to(const definition_t *definition, int position) {
-    descent_t descent = {
-        .definition = definition, .position = position, .others = 1, .arena = arena_new()};
+static const expr_t *objection_to(const definition_t *definition, int position, slong sample) {
+    descent_t descent = {.definition = definition,
+                         .position = position,
+                         .sample = sample,
+                         .others = 1,
+                         .arena = arena_new()};
     const expr_t *call = call_without_descent(&descent, definition->body, NULL);
     descent.others = LARGER_SAMPLE;
     if (!call)
@@ -174,6 +179,48 @@ static int first_tested(const expr_t *expr, const bool *allowed, bool in_test) {
             return position;
     }
     return -1;
+}
+
+/* The position of the first allowed parameter that the condition compares with a number, or -1. */
+static int first_compared(parser_t *parser, const expr_t *condition, const bool *allowed) {
+    const bool is_comparison = expr_is_comparison(condition);
+    for (int i = 0; i < condition->count; i++) {
+        const expr_t *operand = condition->args[i];
+        int position = -1;
+        if (!is_comparison)
+            position = first_compared(parser, operand, allowed);
+        else if (series_constant(parser, condition->args[1 - i]))
+            position = first_tested(operand, allowed, true);
+        if (position >= 0)
+            return position;
+    }
+    return -1;
+}
+
+/* The position of the first allowed parameter that has a first value, or -1. Its comparison with a
+ * number decides whether the def calls itself. */
+static int first_with_start(parser_t *parser, const expr_t *expr, const variable_t *self,
+                            const bool *allowed) {
+    int position = -1;
+    if (expr->kind == EXPR_IF &&
+        expr_mentions(expr->args[1], self) != expr_mentions(expr->args[2], self))
+        position = first_compared(parser, expr->args[0], allowed);
+    for (int i = 0; i < expr->count && position < 0; i++)
+        position = first_with_start(parser, expr->args[i], self, allowed);
+    return position;
+}
+
+/* Chooses among the parameters that descend; -1 if no condition or bound mentions any. One that
+ * gets smaller even from 0, as n - 1 does and floor(n/2) does not, makes more calls defined. */
+static int likeliest_parameter(parser_t *parser, const definition_t *definition,
+                               const bool *descends) {
+    bool *always_descends = ARENA_NEW(bool, definition->parameter_count, parser->scratch);
+    for (int i = 0; i < definition->parameter_count; i++)
+        always_descends[i] = descends[i] && !objection_to(definition, i, 0);
+    int position = first_with_start(parser, definition->body, definition->self, always_descends);
+    if (position < 0)
+        position = first_with_start(parser, definition->body, definition->self, descends);
+    return position >= 0 ? position : first_tested(definition->body, descends, false);
 }
 
 static bool always_calls_itself(const definition_t *definition, const expr_t *expr) {
@@ -197,7 +244,7 @@ int descending_parameter(parser_t *parser, const definition_t *definition) {
     int first_number = -1, first_descending = -1;
     for (int i = count - 1; i >= 0; i--) {
         is_number[i] = definition->parameters[i]->kind == VARIABLE_PARAMETER;
-        descends[i] = is_number[i] && !objection_to(definition, i);
+        descends[i] = is_number[i] && !objection_to(definition, i, SAMPLE);
         if (is_number[i])
             first_number = i;
         if (descends[i])
@@ -210,7 +257,7 @@ int descending_parameter(parser_t *parser, const definition_t *definition) {
         const int tested = first_tested(definition->body, is_number, false);
         const int likely = tested >= 0 ? tested : first_number;
         const char *name = definition->parameters[likely]->name;
-        PARSE_FAIL(parser, objection_to(definition, likely)->where,
+        PARSE_FAIL(parser, objection_to(definition, likely, SAMPLE)->where,
                    "one parameter must get smaller in each call of `%s` by itself, and here `%s` "
                    "does not plainly do so; write the value at %s in terms of those at %s - 1, "
                    "%s - 2 and so on",
@@ -220,6 +267,6 @@ int descending_parameter(parser_t *parser, const definition_t *definition) {
         PARSE_FAIL(parser, definition->where,
                    "`%s` calls itself and has no first value; start with `if %s = 0 then ... else`",
                    definition->name, definition->parameters[first_descending]->name);
-    const int tested = first_tested(definition->body, descends, false);
-    return tested >= 0 ? tested : first_descending;
+    const int likeliest = likeliest_parameter(parser, definition, descends);
+    return likeliest >= 0 ? likeliest : first_descending;
 }

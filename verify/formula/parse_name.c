@@ -88,7 +88,7 @@ static const char *name_hint(parser_t *parser, const char *name) {
     if (called && is_transcendental(name))
         return "; trigonometric functions, exponentials and logarithms are outside the language";
     if (called && word_among(name, "prime Prime isprime is_prime PrimeQ nextprime primepi"))
-        return "; primes are outside the language";
+        return "; prime numbers are outside the language";
     if (word_among(name, "Pi PI"))
         return "; did you mean `pi`?";
     suggestion_t suggestion = {.typed = name, .best = translation(parser, name)};
