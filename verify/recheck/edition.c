@@ -11,7 +11,7 @@ static const struct {
     long edition;
 } WORDED[] = {
     {"text", 0},  {"statement", 0}, {"domain", 0},         {"latex", 4}, {"cites", 1},
-    {"proof", 4}, {"evidence", 3},  {"counterexample", 3}, {"error", 3}, {"reason", 0},
+    {"proof", 4}, {"evidence", 4},  {"counterexample", 3}, {"error", 3}, {"reason", 0},
 };
 
 enum { NAMES_SHOWN = 3 };

@@ -17,10 +17,10 @@
  * results of the checks in C and of the sweeps beyond s = 12 are printed as they are recorded.
  *
  * Editions 1 to 3 each changed `proof`, `evidence`, `counterexample` and `error`. Edition 1
- * added `cites`, 2 and 3 changed `latex`, and 4 changed `proof` and `latex`. Before edition 3,
- * some pFq had another text, which --lemmas accepts unless the counterexample was due to that
- * spelling. Edition 0 could clip an exhaustive sweep, so it may count fewer cases, and one that
- * is too large to repeat whole is named as not repeated. tests/fixtures/editions/ keeps
+ * added `cites`, 2 and 3 changed `latex`, and 4 changed `proof`, `latex` and `evidence`. Before
+ * edition 3, some pFq had another text, which --lemmas accepts unless the counterexample was due to
+ * that spelling. Edition 0 could clip an exhaustive sweep, so it may count fewer cases, and one
+ * that is too large to repeat whole is named as not repeated. tests/fixtures/editions/ keeps
  * certificates of each edition, which must go on passing. */
 #ifndef PADECERT_RECHECK_EDITION_H
 #define PADECERT_RECHECK_EDITION_H
