@@ -9,6 +9,7 @@
 
 #include "cli/checker_main.h"
 #include "energy/rounding.h"
+#include "results/account.h"
 #include "section5/convergence.h"
 #include "section5/dissipation.h"
 #include "section5/example.h"
@@ -55,10 +56,9 @@ static void check_seminegative(check_result_t *result, const check_context_t *co
         check_point(result, "row", print_count(found.row + 1, arena));
     } else {
         decide(result, size,
-               arena_printf(arena,
-                            "exact elimination on L + L^T meets %ld negative pivots and %ld zero "
-                            "rows",
-                            (long)found.rank, (long)(size - found.rank)));
+               arena_printf(arena, "exact elimination on L + L^T meets %s and %s",
+                            counted(found.rank, "negative pivot", arena),
+                            counted(size - found.rank, "zero row", arena)));
     }
 }
 

@@ -158,3 +158,16 @@ TEX
 expect_exit 0 "$PADECERT" report --out "$out" --paper "$paper"
 expect_in "$results/report.html" 'alt=" \mathrm{Inside} = n "'
 expect_not_in "$results/report.html" Outside
+
+# A claim in words is shown with the defs that it needs.
+cat >"$SCRATCH/lemmas/small.claims" <<'CLAIMS'
+def entry(i) = 7007*i
+claim "data" defines entry
+claim "eq:matrix" computed "The matrix is seminegative." needs "data"
+CLAIMS
+printf '%s\n' '\begin{equation} L \label{eq:matrix} \end{equation}' >"$paper"
+"$PADECERT" verify --s-max 1 --lemmas "$SCRATCH/lemmas" --work "$SCRATCH/work" --out "$out" \
+    >"$STDOUT" 2>&1 && fail "a claim with no check in C passed"
+expect_exit 0 "$PADECERT" report --out "$out" --paper "$paper"
+pdftotext -layout "$results/report.pdf" "$SCRATCH/pdf.txt"
+pair main.tex:1 seminegative 7007

@@ -27,6 +27,9 @@ expect_stdout '  range "eq:a" = 0 <= i <= s'
 if command -v sha256sum >/dev/null; then
     expect_stdout "$(sha256sum <"$paper" | cut -c1-64)"
 fi
+compared 0 --at-least 12
+compared 1 --at-least 13
+expect_stderr 'fewer than 13 labelled displays are the same'
 
 # An edit of a macro, and one of a claim.
 replace_in "$paper" '\frac{#1}{2}' '\frac{#1}{3}'

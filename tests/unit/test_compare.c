@@ -107,7 +107,7 @@ static const char *const SMALL_CASES[][3] = {
     {"square", "n^2+6n+9=n^2+6n+9", DIFFERS},
     {"halves", "n=n", DIFFERS},
     {"energy", "\\|w+2\\tau Lw\\|^2=\\|w+2\\tau Lw\\|^2", REFUSED "algebra alone"},
-    {"b", "b_i^{(s)}=\\frac{s-i}s\\frac{(2s-i)!}{i!(s-i-1)!}", REFUSED "it is one of our cases"},
+    {"b", "b_i^{(s)}=\\frac{s-i}s\\frac{(2s-i)!}{i!(s-i-1)!}", REFUSED "it is one case of our def"},
     /* Conditions and cases. */
     {"row", ROW "=n2^{n-1},\\quad n\\ge0", "differs: the paper has the condition n >= 0"},
     {"row", ROW "=n2^{n-1},\\quad n\\ge2", DIFFERS},
@@ -264,8 +264,11 @@ static const char *const OWN_CASES[][4] = {
     {RECURRENCE, FROM_0, "F_0=1,\\quad F_1=1,\\quad F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", DIFFERS},
     {RECURRENCE, FROM_0, "F_0=0,\\quad F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", DIFFERS},
     {RECURRENCE, "", STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge2", REFUSED},
+    {RECURRENCE, "range \"c\" = n >= 2", STARTS "F_n=F_{n-1}+F_{n-2},\\quad n\\ge2",
+     "differs: the paper has the condition n = 0 where def F has the declared range n >= 2"},
     /* A derivative is never written out. */
     {CLAIM SLOPE, "", "3x^2=3x^2", REFUSED "our formula has a derivative"},
+    {CLAIM SLOPE, "", "f'(x)=3x^2", REFUSED "our formula has a derivative"},
     {DERIVED CLAIM "defines f", "", "f(x)=3x^2", REFUSED "our formula has a derivative"},
     {DERIVED CLAIM "for symbol x show f(x) = 3*x^2", "", "f(x)=3x^2", SAME},
     {"claim \"a\" " SLOPE "\nclaim \"b\" for symbol x show x! = 3*x^2", "", "x!=3x^2",

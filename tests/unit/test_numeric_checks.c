@@ -48,9 +48,9 @@ static const trial_t TRIALS[] = {
     {LAW_2, "", "", CHECK_HELD, "s <= 4"},
     {LAW_2, "d(k) * (2*s - 1)/(s - 1)", "d(k)", CHECK_REFUTED, "\"s\":\"2\""},
 
-    {SIGN("a"), "", "", CHECK_DECIDED, "1 negative pivots and 2 zero rows"},
+    {SIGN("a"), "", "", CHECK_DECIDED, "1 negative pivot and 2 zero rows"},
     {SIGN("b"), "", "", CHECK_DECIDED, "20 negative pivots and 20 zero rows"},
-    {SIGN("c"), "", "", CHECK_DECIDED, "19 negative pivots and 1 zero rows"},
+    {SIGN("c"), "", "", CHECK_DECIDED, "19 negative pivots and 1 zero row"},
     {SIGN("a"), "then 1 else 2)", "then 1 else 2.000000001)", CHECK_REFUTED, "\"row\":\"2\""},
     {SIGN("b"), "sqrt(3) * L_1", "1.7320508075688772935 * L_1", CHECK_REFUTED, "\"row\""},
     {SIGN("a"), "size_a = 3", "size_a = 3/2", CHECK_ERROR, "size_a must be an integer"},

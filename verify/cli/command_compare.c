@@ -1,4 +1,6 @@
 /* padecert compare: whether the formulas of the claims are those of the paper. */
+#include <limits.h>
+
 #include "base/file.h"
 #include "cli/commands.h"
 #include "cli/locate.h"
@@ -15,8 +17,8 @@ static const char COMPARE_OPENING[] =
     "label. It is the same, differs, or is not compared. Symbols are known from the\n"
     "notation of defs, and from " DECLARATIONS_FILE " beside the claims files.";
 static const char COMPARE_CLOSING[] =
-    "Exit status: 1 if a display differs; 2 for bad input, or if nothing could be\n"
-    "compared; otherwise 0.";
+    "Exit status: 1 if a display differs, or too few are the same; 2 for bad input,\n"
+    "or if nothing could be compared; otherwise 0.";
 
 static const lexicon_t *load_lexicon(const char *given, fault_t *fault, arena_t *arena) {
     names_t paths = {0};
@@ -31,7 +33,8 @@ static const lexicon_t *load_lexicon(const char *given, fault_t *fault, arena_t 
     return declarations_read(lexicon, folder, MISSING_IS_FAULT, fault) ? lexicon : NULL;
 }
 
-static int run_comparison(const char *path, const char *lemmas, bool as_json, arena_t *arena) {
+static int run_comparison(const char *path, const char *lemmas, bool as_json, long least_same,
+                          arena_t *arena) {
     fault_t fault;
     const paper_source_t *paper = paper_source_read(path, &fault, arena);
     const lexicon_t *lexicon = paper ? load_lexicon(lemmas, &fault, arena) : NULL;
@@ -46,17 +49,26 @@ static int run_comparison(const char *path, const char *lemmas, bool as_json, ar
     text_show(&text, stdout);
     if (comparison->counts[DISPLAY_DIFFERS] > 0)
         return EXIT_FAILED;
-    if (comparison->counts[DISPLAY_SAME] + comparison->unlabelled_same > 0)
+    if (comparison->counts[DISPLAY_SAME] + comparison->unlabelled_same == 0) {
+        fault_set(
+            &fault, (location_t){.file = path},
+            "no display could be compared; are its labels the ids of the claims in --lemmas?");
+        return usage_fault(&fault);
+    }
+    if (comparison->counts[DISPLAY_SAME] >= least_same)
         return EXIT_PASSED;
-    fault_set(&fault, (location_t){.file = path},
-              "no display could be compared; are its labels the ids of the claims in --lemmas?");
-    return usage_fault(&fault);
+    fprintf(stderr, "%s: fewer than %ld labelled displays are the same\n", COMPARE_COMMAND,
+            least_same);
+    return EXIT_FAILED;
 }
 
 int command_compare(int argc, char **argv) {
     const char *lemmas = NULL;
     bool as_json = false;
+    long least_same = 0;
     const option_t options[] = {{"lemmas", "DIR", "the folder of claims files", .text = &lemmas},
+                                {"at-least", "N", "fail unless N labelled displays are the same",
+                                 .number = &least_same, .high = INT_MAX},
                                 {"json", NULL, "print the outcomes as JSON", .flag = &as_json},
                                 {0}};
     const command_line_t line = {COMPARE_COMMAND, COMPARE_OPENING, options, COMPARE_CLOSING};
@@ -68,7 +80,7 @@ int command_compare(int argc, char **argv) {
     if (optind + 1 < argc)
         return usage_error(COMPARE_COMMAND, "unexpected argument '%s'", argv[optind + 1]);
     arena_t *arena = arena_new();
-    code = run_comparison(argv[optind], lemmas, as_json, arena);
+    code = run_comparison(argv[optind], lemmas, as_json, least_same, arena);
     arena_free(arena);
     return code;
 }

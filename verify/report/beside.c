@@ -98,6 +98,16 @@ static void add_source(document_t *document, const paper_label_t *label, const c
     document_markup(document, "}", "</p>");
 }
 
+/* A claim that is decided in C has only words, so the defs that it needs show what it is about. */
+static void add_needed_definitions(document_t *document, const record_t *claim,
+                                   const overview_t *overview) {
+    FOR_EACH (id, claim->depends) {
+        const record_t *needed = graph_find(&overview->graph, id);
+        if (needed && needed->kind == CLAIM_DEFINITION)
+            statement_add(document, needed, overview);
+    }
+}
+
 /* A claim is left out if a group before it has already shown all its formulas. */
 static void add_ours(document_t *document, const paper_label_t *label, const records_t *claims,
                      const overview_t *overview) {
@@ -120,6 +130,8 @@ static void add_ours(document_t *document, const paper_label_t *label, const rec
             document_close_paragraph(document);
         }
         statement_add(document, claim, overview);
+        if (claim->kind == CLAIM_COMPUTED)
+            add_needed_definitions(document, claim, overview);
     }
 }
 

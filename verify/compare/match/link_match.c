@@ -8,7 +8,8 @@
 #include "formula/syntax.h"
 
 static const char NO_RANGE[] =
-    "a def has no domain, so its conditions need a `range` in the declarations";
+    "a def has no domain to compare its conditions with; declare all of it in compare.txt, as in "
+    "`range \"label\" = n >= 0`";
 
 typedef struct {
     errand_t *errand;
@@ -230,7 +231,12 @@ static link_match_t match_row(const link_trial_t *trial, formula_case_t row,
     if (!condition_is_possible(where, errand)) {
         if (is_gap)
             return (link_match_t){.likeness = LINK_SAME};
-        return unlike_conditions(tree_and(printed, trial->instance, arena), ours->domain, arena);
+        link_match_t miss =
+            unlike_conditions(tree_and(printed, trial->instance, arena), ours->domain, arena);
+        if (trial->source == DOMAIN_DECLARED)
+            miss.our_words =
+                arena_printf(arena, "the declared range %s", tree_text(ours->domain, arena));
+        return miss;
     }
     if (is_gap && trial->source == DOMAIN_UNKNOWN)
         return undecided(NO_RANGE);
@@ -255,7 +261,7 @@ static link_match_t match_row(const link_trial_t *trial, formula_case_t row,
     if (trial->source == DOMAIN_UNKNOWN && mixes_kinds(printed, errand))
         return undecided(NO_RANGE);
     if (!printed && (!trial->instance || brings_variable(trial)))
-        return undecided("it is one of our cases, and does not say where that case holds");
+        return undecided("it is one case of our def, but prints no condition for that case");
     return unlike_conditions(tree_and(printed, trial->instance, arena),
                              tree_and(ours->domain, agreed->condition, arena), arena);
 }

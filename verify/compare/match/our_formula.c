@@ -91,10 +91,18 @@ static bool stays_folded(const unfolder_t *unfolder, const expr_t *call) {
            (is_absolute_value(call) && !unfolder->prints_cases);
 }
 
+void refuse_derivatives(const expr_t *formula, errand_t *errand) {
+    definition_list_t callees = {0};
+    tree_definitions(&callees, formula, errand->arena);
+    FOR_EACH (callee, callees)
+        if (callee->derivative_of)
+            errand_refuse(errand, "our formula has a derivative, which the grammar lacks");
+}
+
 static const expr_t *written_out(const unfolder_t *unfolder, const expr_t *expr) {
     errand_t *errand = unfolder->errand;
     if (expr->definition && expr->definition->derivative_of)
-        errand_refuse(errand, "our formula has a derivative, which the grammar lacks");
+        refuse_derivatives(expr, errand);
     expr_t *copy = expr_copy_node(expr, errand->arena);
     if (expr->definition)
         copy->definition = lexicon_original(errand->lexicon, expr->definition);

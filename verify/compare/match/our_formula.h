@@ -52,4 +52,7 @@ typedef LIST(formula_case_t) formula_cases_t;
 typedef enum { ROWS_IN_ORDER, ROWS_AS_PRINTED } row_order_t;
 formula_cases_t formula_cases(const expr_t *expr, row_order_t order, errand_t *errand);
 
+/* Refuses the errand if `diff` stands in the formula, which may be NULL. */
+void refuse_derivatives(const expr_t *formula, errand_t *errand);
+
 #endif

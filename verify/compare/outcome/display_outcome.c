@@ -159,6 +159,9 @@ static void judge_display(void *context) {
         errand_refuse(errand, "our claim restates it: %s", counterparts->note->restated);
     if (has_claim && !first_owed(counterparts))
         errand_refuse(errand, "our claim is in words, or is no equation or inequality");
+    /* Reading would fail on the paper's sign for the derivative, and blame a symbol. */
+    if (has_claim)
+        refuse_derivatives(counterparts->claim->statement, errand);
     display_reader_t reader = {errand, counterparts->program, counterparts->letters,
                                .is_labelled = has_claim};
     const printed_statements_t statements = read_labelled_rows(&reader, display->paper, source);
