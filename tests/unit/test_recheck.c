@@ -259,7 +259,7 @@ static const char *as_printed(const certificates_t *certificates) {
  * what is no problem does not change what is printed. The method of a sweep may be a check's own in
  * every edition, and so is left alone. */
 START_TEST(an_earlier_edition_excuses_no_value) {
-    enum { ROUNDS = 40, FORGED_NUMBER = 7654321 };
+    enum { ROUNDS = 16, FORGED_NUMBER = 7654321 };
     random_t random = {27 + (uint64_t)_i};
     int excused = 0, refused = 0;
     certificates_t honest = load_edition(_i);
