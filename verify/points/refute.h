@@ -10,8 +10,9 @@
  *   their neighbours.
  * - It tries points near each constant c of the claim, and near -c and c/2. The constants of
  *   2^500 are that number and 500.
+ * - For a claim about a recursive def, it tries the points of turning_points.h.
  *
- * A failure from the last two stages is moved toward 0 for as long as it still fails. */
+ * A failure from the last three stages is moved toward 0 for as long as it still fails. */
 #ifndef PADECERT_POINTS_REFUTE_H
 #define PADECERT_POINTS_REFUTE_H
 
@@ -20,7 +21,8 @@
 /* Looks at many points in the order of walk_outward, so that a failure among them
  * is the smallest; then at and around each hint (the prover's suspects, and its point of the
  * domain) and the constants and turning points of the claim, and shrinks a failure found there.
- * Hints may lie outside the domain. Deterministic; a few tenths of a second if nothing fails. */
+ * Hints may lie outside the domain. Deterministic; a few tenths of a second if nothing fails,
+ * and longer for a recursive def. */
 sweep_result_t refute_claim(const claim_t *claim, int hint_count, const point_t *hints,
                             arena_t *arena);
 

@@ -9,7 +9,8 @@
 typedef enum { UNKNOWN_CALL, UNKNOWN_SUM, UNKNOWN_FACTOR } unknown_role_t;
 
 /* Calls of one def are of one ladder if their descending arguments differ by small integers. So
- * are sums whose bounds do, if they have the same term or both have recursive calls. */
+ * are sums whose bounds do, if they have the same term or both have recursive calls.
+ * Each such call or sum is a rung of its ladder. */
 typedef struct {
     const expr_t *expr;
     unknown_role_t role;

@@ -1,8 +1,7 @@
 /* Progress of a long sweep on standard error: a line that is redrawn on a terminal, and elsewhere a
  * line every half minute. A short sweep prints nothing. For one thread at a time.
  *
- * A sweep that takes over a second shows its progress and the time left. Without a terminal, it
- * prints a line every 30 seconds. */
+ * A sweep that takes over a second shows its progress and the time left. */
 #ifndef PADECERT_SUITE_PROGRESS_H
 #define PADECERT_SUITE_PROGRESS_H
 

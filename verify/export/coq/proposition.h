@@ -16,6 +16,7 @@
  * These cannot be stated:
  *
  * - A claim with no formula, a sum to `inf`, and right_zeros, which is about complex numbers.
+ * - A recursive def and `diff`.
  * - A symbol or a generic variable in a root, an exponent, an index or a condition, or in a
  *   factorial that real_factorial.h does not allow.
  * - Where an integer is needed, anything but sums, products and quotients of integers, constant
