@@ -333,7 +333,7 @@ static trend_t follow_node(tail_walk_t *walk, const expr_t *expr, const running_
             indices = indices->outer;
         return indices->trend;
     }
-    if (expr->kind == EXPR_CALL || expr->kind == EXPR_APPLY || expr->kind == EXPR_RECURSIVE_CALL)
+    if (expr_is_call(expr) || expr->kind == EXPR_APPLY)
         return follow_call(walk, expr, indices);
     if (expr_binds(expr))
         return follow_range(walk, expr, indices);

@@ -118,10 +118,12 @@ static const expr_t *constant_factor(const deriver_t *deriver, const expr_t *ter
         const expr_t *one = expr_integer(1, arena);
         return expr_if(term->args[0], left ? left : one, right ? right : one, arena);
     }
-    if (!left || !right)
-        return kind != EXPR_MUL ? NULL : left ? left : right;
-    if (kind == EXPR_MUL)
+    if (kind == EXPR_MUL && left && right)
         return derived_node(deriver, EXPR_MUL, left, right);
+    if (kind == EXPR_MUL)
+        return left ? left : right;
+    if (!left || !right)
+        return NULL;
     /* Squares cannot cancel. */
     const expr_t *two = expr_integer(2, arena);
     return derived_node(deriver, EXPR_ADD, derived_node(deriver, EXPR_POW, left, two),
@@ -310,10 +312,7 @@ static const definition_t *derived_definition(const deriver_t *outer, const defi
                               .descending = original->descending,
                               .derivative_of = original,
                               .derivative_in = position};
-    const expr_t *parameters[LIMIT_VARIABLES];
-    for (int i = 0; i < original->parameter_count; i++)
-        parameters[i] = expr_variable(original->parameters[i], arena);
-    const expr_t *call = expr_call(original, parameters, arena);
+    const expr_t *call = expr_general_call(original, arena);
     const deriver_t deriver = {outer, parser, outer->where, derived,
                                original->parameters[position]};
     const expr_t *slope = derivative_of(&deriver, expr_unfold(call, arena));

@@ -75,6 +75,13 @@ expr_t *expr_call(const definition_t *definition, const expr_t *const *arguments
     return call;
 }
 
+const expr_t *expr_general_call(const definition_t *definition, arena_t *arena) {
+    const expr_t **arguments = ARENA_NEW(const expr_t *, definition->parameter_count, arena);
+    for (int i = 0; i < definition->parameter_count; i++)
+        arguments[i] = expr_variable(definition->parameters[i], arena);
+    return expr_call(definition, arguments, arena);
+}
+
 const expr_t *expr_range(expr_kind_t kind, const variable_t *index, const expr_t *first,
                          const expr_t *last, const expr_t *term, arena_t *arena) {
     expr_t *expr = expr_new(kind, 3, arena);
@@ -102,6 +109,10 @@ bool expr_binds(const expr_t *expr) {
 
 bool expr_is_comparison(const expr_t *expr) {
     return expr->kind >= EXPR_EQ && expr->kind <= EXPR_GE;
+}
+
+bool expr_is_call(const expr_t *expr) {
+    return expr->kind == EXPR_CALL || expr->kind == EXPR_RECURSIVE_CALL;
 }
 
 bool expr_is_zero(const expr_t *expr) {

@@ -146,6 +146,9 @@ const expr_t *expr_offset(const expr_t *expr, slong offset, arena_t *arena);
 /* A call or a recursive call, as the def needs, with one argument for each parameter. */
 expr_t *expr_call(const definition_t *definition, const expr_t *const *arguments, arena_t *arena);
 
+/* The call of the def at its own parameters. */
+const expr_t *expr_general_call(const definition_t *definition, arena_t *arena);
+
 /* A sum, product or telescope. */
 const expr_t *expr_range(expr_kind_t kind, const variable_t *index, const expr_t *first,
                          const expr_t *last, const expr_t *term, arena_t *arena);
@@ -156,6 +159,9 @@ const variable_t *variable_new(const char *name, variable_kind_t kind, arena_t *
 /* Whether the node binds `variable` in args[2]. */
 bool expr_binds(const expr_t *expr);
 bool expr_is_comparison(const expr_t *expr);
+
+/* Whether the node calls a def, which may be recursive. */
+bool expr_is_call(const expr_t *expr);
 
 /* Whether the node is the number 0. */
 bool expr_is_zero(const expr_t *expr);

@@ -166,7 +166,7 @@ static bool read_or_search(fmpq_poly_t result, const expr_t *expr, turning_searc
         fmpq_poly_set_coeff_si(result, 1, expr->variable == search->variable ? 1 : 0);
         return true;
     }
-    if (expr->kind == EXPR_CALL || expr->kind == EXPR_RECURSIVE_CALL)
+    if (expr_is_call(expr))
         return read_or_search(result, body_at(expr, search), search);
     if (expr_binds(expr)) {
         search_range(expr, search);

@@ -380,10 +380,7 @@ static bool is_repeated_case(const expr_t *body, const expr_t *last) {
 /* Each opening case `if n = c` becomes an equation of its own, with c in place of n. */
 static const expr_t *as_recurrence(const definition_t *definition, arena_t *arena) {
     const variable_t *descending = definition->parameters[definition->descending];
-    const expr_t **parameters = ARENA_NEW(const expr_t *, definition->parameter_count, arena);
-    for (int i = 0; i < definition->parameter_count; i++)
-        parameters[i] = expr_variable(definition->parameters[i], arena);
-    const expr_t *call = expr_call(definition, parameters, arena);
+    const expr_t *call = expr_general_call(definition, arena);
     const expr_t *body = expr_unfold(call, arena), *rest = body;
     LIST(const expr_t *) first_values = {0};
     for (; first_index(rest, descending) && !is_repeated_case(body, rest); rest = rest->args[2]) {

@@ -45,12 +45,8 @@ static const char *name_on_page(const expr_t *expr) {
     return expr->variable && !expr_binds(expr) ? expr->variable->name : SYNTAX[expr->kind].text;
 }
 
-static bool is_call_of_def(const expr_t *expr) {
-    return expr->kind == EXPR_CALL || expr->kind == EXPR_RECURSIVE_CALL;
-}
-
 static bool has_notation(const expr_t *expr) {
-    return is_call_of_def(expr) && expr->definition->notation;
+    return expr_is_call(expr) && expr->definition->notation;
 }
 
 static bool is_shown_derivative(const expr_t *expr) {
@@ -215,7 +211,7 @@ static const expr_t *innermost_base(const expr_t *expr) {
 }
 
 static bool starts_with_word(const expr_t *expr) {
-    if (is_call_of_def(expr))
+    if (expr_is_call(expr))
         return !has_notation(expr) && markup_is_word(expr->definition->name);
     return (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_APPLY) &&
            markup_is_word(expr->variable->name);
@@ -240,7 +236,7 @@ static bool is_plain_product(const expr_t *expr) {
     if (expr->kind != EXPR_MUL || reaches_right(expr->args[1]))
         return false;
     const expr_t *first = expr->args[0];
-    return first->kind == EXPR_VARIABLE || is_call_of_def(first) || is_plain_product(first);
+    return first->kind == EXPR_VARIABLE || expr_is_call(first) || is_plain_product(first);
 }
 
 /* Sets factors side by side. A sum sign reaches to the right, so it goes unbracketed only as the

@@ -87,8 +87,7 @@ static const expr_t *difference_of(piece_t *piece, const expr_t *fact) {
         other = swapped(piece, as_sum(piece, fact->args[0]));
         break;
     default:
-        if (fact->kind != EXPR_UNFOLD ||
-            (fact->args[0]->kind != EXPR_CALL && fact->args[0]->kind != EXPR_RECURSIVE_CALL))
+        if (fact->kind != EXPR_UNFOLD || !expr_is_call(fact->args[0]))
             piece_fail(piece, fact, "is not a fact", NULL);
         other = expr_unfold(fact->args[0], arena);
     }

@@ -33,7 +33,7 @@ static void note_formula(notation_use_t *use, const expr_t *shown) {
         use->rising_factorial = true;
     if (shown->kind == EXPR_BINOMIAL)
         use->binomial = true;
-    if (shown->kind == EXPR_CALL || shown->kind == EXPR_RECURSIVE_CALL)
+    if (expr_is_call(shown))
         note_call(use, shown);
     for (int i = 0; i < shown->count; i++)
         note_formula(use, shown->args[i]);

@@ -1,5 +1,6 @@
 #include "search/usual_case.h"
 
+#include "print/tidy.h"
 #include "search/shape.h"
 
 typedef enum { USUALLY_FALSE, USUALLY_TRUE, NO_USUAL_TRUTH } far_truth_t;
@@ -76,15 +77,12 @@ static far_truth_t far_truth(field_t *field, const expr_t *condition) {
 /* Joins to `assumed` the comparisons that give the condition this truth. */
 static void assume_truth(const expr_t **assumed, const expr_t *condition, far_truth_t truth,
                          field_t *field) {
-    static const expr_kind_t OPPOSITE[] = {
-        [EXPR_EQ] = EXPR_NE, [EXPR_NE] = EXPR_EQ, [EXPR_LT] = EXPR_GE,
-        [EXPR_LE] = EXPR_GT, [EXPR_GT] = EXPR_LE, [EXPR_GE] = EXPR_LT};
     arena_t *arena = field_arena(field);
     const expr_t *const *args = condition->args;
     if (expr_is_comparison(condition)) {
-        const expr_kind_t kind =
-            truth == USUALLY_TRUE ? condition->kind : OPPOSITE[condition->kind];
-        *assumed = shape_both(*assumed, expr_binary(kind, args[0], args[1], arena), arena);
+        const expr_t *holding =
+            truth == USUALLY_TRUE ? condition : condition_negated(condition, arena);
+        *assumed = shape_both(*assumed, holding, arena);
     } else if (condition->kind == EXPR_NOT) {
         assume_truth(assumed, args[0], usual_opposite(truth), field);
     } else if (condition->kind == EXPR_AND || condition->kind == EXPR_OR) {

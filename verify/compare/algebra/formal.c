@@ -148,6 +148,12 @@ static quotient_t formal_comparison(unknown_field_t *field, expr_kind_t kind, qu
     return quotient_of_unknown(field, (unknown_t){kind, .count = 1, .args = {gap}});
 }
 
+static quotient_t formal_number(unknown_field_t *field, const fmpq_t number) {
+    fmpz_mpoly_q_struct *value = quotient_new(field);
+    fmpz_mpoly_q_set_fmpq(value, number, field->context);
+    return value;
+}
+
 static quotient_t formal_factorial(unknown_field_t *field, unknown_t factorial) {
     const fmpq *number = quotient_constant(field, factorial.args[0]);
     if (!number || !fmpz_is_one(fmpq_denref(number)) || fmpq_sgn(number) < 0 ||
@@ -155,15 +161,7 @@ static quotient_t formal_factorial(unknown_field_t *field, unknown_t factorial) 
         return quotient_of_unknown(field, factorial);
     fmpq *product = arena_rationals(1, field->errand->arena);
     fmpz_fac_ui(fmpq_numref(product), fmpz_get_ui(fmpq_numref(number)));
-    fmpz_mpoly_q_struct *value = quotient_new(field);
-    fmpz_mpoly_q_set_fmpq(value, product, field->context);
-    return value;
-}
-
-static quotient_t formal_number(unknown_field_t *field, const fmpq_t number) {
-    fmpz_mpoly_q_struct *value = quotient_new(field);
-    fmpz_mpoly_q_set_fmpq(value, number, field->context);
-    return value;
+    return formal_number(field, product);
 }
 
 /* The node comes with its arguments worked out. */

@@ -29,17 +29,6 @@ void tree_conjuncts(expr_list_t *conjuncts, const expr_t *condition, arena_t *ar
     }
 }
 
-bool tree_is_call(const expr_t *expr) {
-    return expr->kind == EXPR_CALL || expr->kind == EXPR_RECURSIVE_CALL;
-}
-
-const expr_t *tree_general_call(const definition_t *definition, arena_t *arena) {
-    const expr_t **arguments = ARENA_NEW(const expr_t *, definition->parameter_count, arena);
-    for (int i = 0; i < definition->parameter_count; i++)
-        arguments[i] = expr_variable(definition->parameters[i], arena);
-    return expr_call(definition, arguments, arena);
-}
-
 bool variable_listed(const variable_list_t *variables, const variable_t *variable) {
     FOR_EACH (listed, *variables)
         if (listed == variable)

@@ -19,12 +19,6 @@ void tree_conjuncts(expr_list_t *conjuncts, const expr_t *condition, arena_t *ar
 void tree_free_variables(variable_list_t *variables, const expr_t *expr, arena_t *arena);
 void tree_definitions(definition_list_t *definitions, const expr_t *expr, arena_t *arena);
 
-/* Whether the node calls a def, which may be recursive. */
-bool tree_is_call(const expr_t *expr);
-
-/* The def at its own parameters. */
-const expr_t *tree_general_call(const definition_t *definition, arena_t *arena);
-
 bool variable_listed(const variable_list_t *variables, const variable_t *variable);
 bool definition_listed(const definition_list_t *definitions, const definition_t *definition);
 

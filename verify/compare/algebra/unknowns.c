@@ -43,12 +43,6 @@ quotient_t quotient_of_integer(unknown_field_t *field, slong number) {
     return value;
 }
 
-quotient_t quotient_of_polynomial(unknown_field_t *field, const fmpz_mpoly_t polynomial) {
-    fmpz_mpoly_q_struct *value = quotient_new(field);
-    fmpz_mpoly_set(fmpz_mpoly_q_numref(value), polynomial, field->context);
-    return value;
-}
-
 bool quotient_equal(const unknown_field_t *field, quotient_t left, quotient_t right) {
     return fmpz_mpoly_q_equal(left, right, field->context);
 }

@@ -37,7 +37,6 @@ unknown_field_t *unknowns_new(errand_t *errand, int room);
 fmpz_mpoly_q_struct *quotient_new(unknown_field_t *field);
 
 quotient_t quotient_of_integer(unknown_field_t *field, slong number);
-quotient_t quotient_of_polynomial(unknown_field_t *field, const fmpz_mpoly_t polynomial);
 
 /* The variable of that unknown, which is added if it is new. Its `indices` are worked out here. */
 quotient_t quotient_of_unknown(unknown_field_t *field, unknown_t unknown);

@@ -113,7 +113,7 @@ static void try_pair(chain_state_t *chain, int first, int last, bool searches) {
     const printed_link_t links[2] = {link_between(chain->statement, first, last, errand->arena),
                                      link_between(chain->statement, last, first, errand->arena)};
     for (int i = 0; i < 2; i++)
-        if (links[i].left_is_symbol && tree_is_call(links[i].left) &&
+        if (links[i].left_is_symbol && expr_is_call(links[i].left) &&
             !reaches_derivative(links[i].left, errand->arena))
             counterpart_for_definition(counterparts, links[i].left->definition);
     FOR_EACH (counterpart, counterparts->all) {

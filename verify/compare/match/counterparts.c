@@ -108,7 +108,7 @@ counterparts_t counterparts_of(const char *label, errand_t *errand) {
 }
 
 static const expr_t *call_within(const expr_t *expr, const definition_t *definition) {
-    if (tree_is_call(expr))
+    if (expr_is_call(expr))
         return expr->definition == definition ? expr : NULL;
     const expr_t *call = NULL;
     for (int i = 0; i < expr->count && !call; i++)
@@ -314,7 +314,7 @@ const char *counterpart_text(const counterpart_t *counterpart, arena_t *arena) {
             return text;
         return arena_printf(arena, "%s where %s", text, tree_text(claim->domain, arena));
     }
-    const expr_t *call = tree_general_call(definition, arena);
+    const expr_t *call = expr_general_call(definition, arena);
     return arena_printf(arena, "%s = %s", tree_text(call, arena),
                         tree_text(definition->body, arena));
 }

@@ -59,7 +59,7 @@ typedef struct {
  * to another. */
 static void fold_named(definition_list_t *folded, const expr_t *expr, arena_t *arena) {
     const definition_t *definition = expr->definition;
-    if (definition && (tree_is_call(expr) || !definition->unfolded) &&
+    if (definition && (expr_is_call(expr) || !definition->unfolded) &&
         !definition_listed(folded, definition))
         LIST_ADD(*folded, definition, arena);
     for (int i = 0; i < expr->count; i++)
@@ -171,7 +171,7 @@ static void let_grow(our_formula_t *ours, const variable_t *variable, arena_t *a
 
 /* The paper may print each case of f(k) = if ... for itself, as f(0) = ... */
 static void fix_arguments(our_formula_t *ours, const printed_link_t *link, arena_t *arena) {
-    if (!tree_is_call(ours->left) || link->left->definition != ours->left->definition ||
+    if (!expr_is_call(ours->left) || link->left->definition != ours->left->definition ||
         !first_choice(ours->right))
         return;
     for (int i = 0; i < ours->left->count; i++) {

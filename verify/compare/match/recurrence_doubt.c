@@ -30,7 +30,7 @@ static expr_list_t recurring_cases(const expr_t *call, const printed_link_t *lin
 static const char *doubt_within(const expr_t *part, const definition_t *definition,
                                 const printed_link_t *link, errand_t *errand) {
     arena_t *arena = errand->arena;
-    if (!tree_is_call(part) || part->definition != definition) {
+    if (!expr_is_call(part) || part->definition != definition) {
         const char *doubt = NULL;
         for (int i = 0; i < part->count && !doubt; i++)
             doubt = doubt_within(part->args[i], definition, link, errand);

@@ -50,7 +50,7 @@ const expr_t *lexicon_function(errand_t *errand, const variable_t *function,
 
 const definition_t *lexicon_wrapped(const lexicon_t *lexicon, const definition_t *definition) {
     const expr_t *body = definition->body;
-    if (!definition->notation || !tree_is_call(body) ||
+    if (!definition->notation || !expr_is_call(body) ||
         !same_text(body->definition->notation, definition->notation))
         return definition;
     for (int i = 0; i < body->count; i++) {
@@ -171,7 +171,7 @@ static void enter_notation(lexicon_t *lexicon, const definition_t *definition) {
                           definition->body->kind == EXPR_FACTORIAL;
     if (is_gamma)
         return;
-    const expr_t *call = tree_general_call(definition, arena);
+    const expr_t *call = expr_general_call(definition, arena);
     enter_symbol(lexicon, definition->name, NULL, call);
     if (definition->notation && lexicon_wrapped(lexicon, definition) == definition)
         enter_symbol(lexicon, definition->name, definition->notation, call);
