@@ -283,6 +283,10 @@ static const char *const OWN_CASES[][4] = {
     {REMAINDER, "", "n^2\\bmod4=n-1", DIFFERS},
     {REMAINDER, "", "n\\cdot n\\bmod4=|n-1|", REFUSED "without brackets"},
     {REMAINDER, "", "n^2\\bmod4=|1-n|", SAME},
+    {"def mod(a, b) = a - b*ceil(a/b)\n" CLAIM "show mod(1, 2) = -1", "", "1\\bmod2=-1",
+     REFUSED "no claim uses the standard `mod`"},
+    {"def abs(x) = x\n" CLAIM "show abs(-1) = -1", "", "|-1|=-1",
+     REFUSED "no claim uses the standard `abs`"},
     /* A recurrence in another form is not the def, and differs only if it is another recurrence. */
     {RECURRENCE, FROM_0, STARTS "F_{n+1}-F_n=F_{n-1},\\quad n\\ge1",
      REFUSED "it is our recurrence"},

@@ -6,6 +6,7 @@
 #include "compare/algebra/trees.h"
 #include "compare/algebra/vectors.h"
 #include "formula/syntax.h"
+#include "print/standard_signs.h"
 
 static const char OUTSIDE[] = "the grammar does not have";
 
@@ -163,17 +164,18 @@ static const expr_t *read_inner_product(display_reader_t *reader, tex_phrase_t l
                        reader->errand->arena);
 }
 
-/* The def of that name and so many numbers, for which a sign such as |x| stands. */
+/* The standard def for which a sign such as |x| stands. A user's own def of that name may mean
+ * something else. */
 static const definition_t *definition_of_sign(const display_reader_t *reader, const char *name,
-                                              int count, tex_phrase_t place) {
+                                              bool (*has_sign)(const expr_t *),
+                                              tex_phrase_t place) {
+    arena_t *arena = reader->errand->arena;
     const definition_t *definition =
         lexicon_definition(reader->errand->lexicon, name, reader->program);
-    bool suits = definition && definition->parameter_count == count;
-    for (int i = 0; suits && i < count; i++)
-        suits = definition->parameters[i]->arity == 0;
-    if (!suits)
-        errand_refuse(reader->errand, "no claim uses `%s`, which would give a meaning to: %s", name,
-                      phrase_text(place, reader->errand->arena));
+    if (!definition || !has_sign(expr_general_call(definition, arena)))
+        errand_refuse(reader->errand,
+                      "no claim uses the standard `%s`, which would give a meaning to: %s", name,
+                      phrase_text(place, arena));
     return definition;
 }
 
@@ -184,7 +186,7 @@ static const expr_t *read_bars(display_reader_t *reader, tex_phrase_t *rest, tex
     tex_phrase_t below;
     take_scripts(reader, rest, &below, power);
     if (below.count == 0 && phrase_has_at(place, 0, "|")) {
-        const definition_t *absolute = definition_of_sign(reader, "abs", 1, place);
+        const definition_t *absolute = definition_of_sign(reader, "abs", is_absolute_value, place);
         return expr_call(absolute, (const expr_t *[]){read_value(reader, inside)}, arena);
     }
     const expr_t *square = read_inner_product(reader, inside, inside, below);
@@ -424,7 +426,7 @@ static const expr_t *read_choice(display_reader_t *reader, tex_phrase_t phrase) 
 
 /* Authors disagree on how tightly \bmod binds, so it must stand alone between two factors. */
 static const expr_t *read_remainder(display_reader_t *reader, tex_phrase_t phrase) {
-    const definition_t *remainder = definition_of_sign(reader, "mod", 2, phrase);
+    const definition_t *remainder = definition_of_sign(reader, "mod", is_remainder, phrase);
     tex_phrase_t rest = phrase;
     const expr_t *operands[2] = {read_factor(reader, &rest)};
     if (take_token(&rest, "\\bmod"))
